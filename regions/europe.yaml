@@ -1,0 +1,69 @@
+# yaml-language-server: $schema=../equations/region.schema.json
+format: 1
+label: {en: Europe, nl: Europa, fr: Europe, de: Europa}
+include: [common, en13053, en308, eu1253, economy]
+results:
+  - ecodesign_compliant
+  - dp_hrs_allowed
+  - hr_class
+  - phi_reference
+  - phi_model_a
+  - phi_model_b
+  - phi_model_c
+  - W_WRG
+  - net_present_value
+  - payback
+
+sources:
+  eu1253:
+    title:
+      en: Commission Regulation (EU) No 1253/2014, Annexes III and IX
+      nl: Verordening (EU) nr. 1253/2014 van de Commissie, bijlagen III en IX
+      fr: Règlement (UE) n° 1253/2014 de la Commission, annexes III et IX
+      de: Verordnung (EU) Nr. 1253/2014 der Kommission, Anhänge III und IX
+    short: EU 1253/2014
+    section: Annex {}
+    note:
+      en: Covers the tiers of 2016 and 2018 for non-residential units. Check whether the text has been amended since.
+      nl: Omvat de eisen van 2016 en 2018 voor niet-residentiële units. Ga na of de tekst sindsdien gewijzigd is.
+      fr: Couvre les paliers de 2016 et 2018 des unités non résidentielles. Vérifiez si le texte a été modifié depuis.
+      de: Umfasst die Stufen 2016 und 2018 für Nichtwohnraumgeräte. Prüfen Sie, ob der Text seither geändert wurde.
+  hoval:
+    title: Hoval, "Rückwärmzahl und Druckverlust nach EU 1253"
+    short: Hoval
+    equation: Formel {}
+    note:
+      en: >-
+        A manufacturer's note on the 2018 tier, without run-around systems. Its fan efficiency rests on Regulation
+        (EU) 327/2011, which Regulation (EU) 2024/1834 replaced on 24 July 2026.
+      nl: >-
+        Nota van een fabrikant over de eisen van 2018, zonder twin-coilsystemen. Het ventilatorrendement steunt op
+        Verordening (EU) 327/2011, op 24 juli 2026 vervangen door Verordening (EU) 2024/1834.
+      fr: >-
+        Note d'un fabricant sur le palier de 2018, hors systèmes à boucle d'eau. Son rendement de ventilateur repose
+        sur le règlement (UE) 327/2011, remplacé le 24 juillet 2026 par le règlement (UE) 2024/1834.
+      de: >-
+        Herstellerinformation zur Stufe 2018, ohne Kreislaufverbundsysteme. Ihr Ventilatorwirkungsgrad beruht auf der
+        Verordnung (EU) 327/2011, die am 24. Juli 2026 durch die Verordnung (EU) 2024/1834 ersetzt wurde.
+  kaup:
+    title: C. Kaup, "Effizienz der Wärmerückgewinnung", TGA-Fachplaner, June 2009
+    short: Kaup 2009
+    table: Tabelle {}
+    note:
+      en: Describes the 2009 draft amendment to EN 13053. Later editions may differ; we have not seen them.
+      nl: Beschrijft de ontwerpwijziging van EN 13053 uit 2009. Latere uitgaven kunnen afwijken; die zagen wij niet.
+      fr: >-
+        Décrit le projet d'amendement de 2009 à l'EN 13053. Les éditions suivantes peuvent différer ; nous ne les
+        avons pas vues.
+      de: >-
+        Beschreibt den Änderungsentwurf 2009 zur EN 13053. Spätere Ausgaben können abweichen; sie lagen uns nicht vor.
+  huber_kaup:
+    title: >-
+      H. Huber and C. Kaup, "Näherungsgleichungen zur Vorhersage von Temperaturübertragungsgraden an Wärmeübertragern"
+    short: Huber/Kaup
+    table: Tabelle {}
+    note:
+      en: Approximations from a journal article, not a standard. Our copy bears no date.
+      nl: Benaderingen uit een vakartikel, geen norm. Ons exemplaar draagt geen datum.
+      fr: Approximations tirées d'un article, et non d'une norme. Notre exemplaire n'est pas daté.
+      de: Näherungen aus einem Fachartikel, keine Norm. Unser Exemplar trägt kein Datum.
