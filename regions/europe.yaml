@@ -6,6 +6,8 @@ results:
   - ecodesign_compliant
   - dp_hrs_allowed
   - hr_class
+  - phi_t
+  - phi_unbalanced
   - phi_reference
   - phi_model_a
   - phi_model_b
@@ -63,7 +65,7 @@ sources:
     short: Huber/Kaup
     table: Tabelle {}
     note:
-      en: Approximations from a journal article, not a standard. Our copy bears no date.
-      nl: Benaderingen uit een vakartikel, geen norm. Ons exemplaar draagt geen datum.
-      fr: Approximations tirées d'un article, et non d'une norme. Notre exemplaire n'est pas daté.
-      de: Näherungen aus einem Fachartikel, keine Norm. Unser Exemplar trägt kein Datum.
+      en: Approximations from a journal article, not a standard. It dates from 2021 or later and cites a draft of EN 308.
+      nl: Benaderingen uit een vakartikel, geen norm. Het is van 2021 of later en citeert een ontwerp van EN 308.
+      fr: Approximations tirées d'un article, non d'une norme. Il date de 2021 ou après et cite un projet d'EN 308.
+      de: Näherungen aus einem Fachartikel, keine Norm. Er ist von 2021 oder später und zitiert einen Entwurf der EN 308.
