@@ -1,0 +1,62 @@
+# yaml-language-server: $schema=../equations/region.schema.json
+format: 1
+label: {en: Flanders, nl: Vlaanderen, fr: Flandre, de: Flandern}
+extends: europe
+from: 2016-01-01
+include: [epb]
+results: [eta_test]
+
+sources:
+  annex:
+    title:
+      en: Flemish ministerial decree of 4 December 2015 [C-2015/36533], Annex XI
+      nl: Vlaams ministerieel besluit van 4 december 2015 [C-2015/36533], bijlage XI
+      fr: Arrêté ministériel flamand du 4 décembre 2015 [C-2015/36533], annexe XI
+      de: Flämischer Ministerieller Erlass vom 4. Dezember 2015 [C-2015/36533], Anlage XI
+    short: {en: Flemish Annex XI, nl: Vlaamse bijlage XI, fr: Annexe XI flamande, de: Flämische Anlage XI}
+    date: 2015-12-04
+    equation: Eq. {}
+    table: Tabel {}
+    section: "§ {}"
+    note:
+      en: >-
+        This is the text of 2015, for permit applications from 1 January 2016. Flanders has since moved it to Annex 10
+        of the ministerial decree of 28 December 2018, which we have not seen. Our copy lacks the drawings, so the
+        meaning of dimensions A to G is inferred from the text and the equations: check it against figures 4 to 6.
+      nl: >-
+        Dit is de tekst van 2015, voor vergunningsaanvragen vanaf 1 januari 2016. Vlaanderen heeft hem sindsdien
+        ondergebracht in bijlage 10 van het ministerieel besluit van 28 december 2018, die wij niet hebben gezien. In
+        ons exemplaar ontbreken de tekeningen; de betekenis van de afmetingen A tot G is afgeleid uit de tekst en de
+        vergelijkingen: controleer ze met figuren 4 tot 6.
+      fr: >-
+        Il s’agit du texte de 2015, pour les demandes de permis à partir du 1er janvier 2016. La Flandre l’a depuis
+        repris à l’annexe 10 de l’arrêté ministériel du 28 décembre 2018, que nous n’avons pas vue. Les dessins manquent
+        dans notre exemplaire ; le sens des dimensions A à G est déduit du texte et des équations : vérifiez-le sur les
+        figures 4 à 6.
+      de: >-
+        Dies ist der Text von 2015, für Bauanträge ab dem 1. Januar 2016. Flandern hat ihn inzwischen in Anlage 10 des
+        Ministeriellen Erlasses vom 28. Dezember 2018 überführt, die wir nicht gesehen haben. In unserem Exemplar fehlen
+        die Zeichnungen; die Bedeutung der Maße A bis G ist aus Text und Gleichungen erschlossen: Prüfen Sie sie an den
+        Abbildungen 4 bis 6.
+
+replace:
+  - id: epb.27
+    note:
+      en: >-
+        For corrugated plates the Flemish text names the wave height twice. We follow the Walloon text, which has wave
+        length and wave height.
+      nl: >-
+        Voor gegolfde platen noemt de Vlaamse tekst tweemaal de golfhoogte. Wij volgen de Waalse tekst, met golflengte
+        en golfhoogte.
+      fr: >-
+        Pour les plaques ondulées, le texte flamand cite deux fois la hauteur d’onde. Nous suivons le texte wallon :
+        longueur et hauteur d’onde.
+      de: >-
+        Für gewellte Platten nennt der flämische Text zweimal die Wellenhöhe. Wir folgen dem wallonischen Text mit
+        Wellenlänge und Wellenhöhe.
+
+examples:
+  - name: The same matrix, in the Flemish text
+    given: {same_matrix: yes}
+    expect: {beta_star: 1, D_h_star: 1, phi_star: 1}
+    origin: Eq. 27 of the Flemish annex

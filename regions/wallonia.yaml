@@ -1,0 +1,88 @@
+# yaml-language-server: $schema=../equations/region.schema.json
+format: 1
+label: {en: Wallonia, nl: Wallonië, fr: Wallonie, de: Wallonien}
+extends: europe
+from: 2016-01-01
+include: [epb]
+results: [eta_test]
+
+sources:
+  annex:
+    title:
+      en: Walloon ministerial decree of 18 December 2015, annex (German version)
+      nl: Waals ministerieel besluit van 18 december 2015, bijlage (Duitse versie)
+      fr: Arrêté ministériel wallon du 18 décembre 2015, annexe (version allemande)
+      de: Wallonischer Ministerieller Erlass vom 18. Dezember 2015, Anlage (deutsche Fassung)
+    short: {en: Walloon annex, nl: Waalse bijlage, fr: Annexe wallonne, de: Wallonische Anlage}
+    date: 2015-12-18
+    equation: Gleichung {}
+    table: Tabelle {}
+    section: "§ {}"
+    note:
+      en: >-
+        This is the text of 2015, in force from 1 January 2016 (Belgian Official Gazette, 29 January 2016, no.
+        2016027014). We have seen neither the French version nor any later change. Our copy lacks the drawings, so the
+        meaning of dimensions A to G is inferred from the text and the equations: check it against figures 4 to 6.
+      nl: >-
+        Dit is de tekst van 2015, van kracht vanaf 1 januari 2016 (Belgisch Staatsblad, 29 januari 2016, nr.
+        2016027014). De Franse versie en latere wijzigingen hebben wij niet gezien. In ons exemplaar ontbreken de
+        tekeningen; de betekenis van de afmetingen A tot G is afgeleid uit de tekst en de vergelijkingen: controleer ze
+        met figuren 4 tot 6.
+      fr: >-
+        Il s’agit du texte de 2015, en vigueur depuis le 1er janvier 2016 (Moniteur belge, 29 janvier 2016, no
+        2016027014). Nous n’avons vu ni la version française ni d’éventuelles modifications. Les dessins manquent dans
+        notre exemplaire ; le sens des dimensions A à G est déduit du texte et des équations : vérifiez-le sur les
+        figures 4 à 6.
+      de: >-
+        Dies ist der Text von 2015, in Kraft seit dem 1. Januar 2016 (Belgisches Staatsblatt, 29. Januar 2016, Nr.
+        2016027014). Die französische Fassung und spätere Änderungen haben wir nicht gesehen. In unserem Exemplar fehlen
+        die Zeichnungen; die Bedeutung der Maße A bis G ist aus Text und Gleichungen erschlossen: Prüfen Sie sie an den
+        Abbildungen 4 bis 6.
+
+replace:
+  - id: epb.2
+    erratum: wallonia-eq2
+    formula:
+      printed: eta_test = 0
+      corrected: eta_test = 0.85 * eta_hx_test
+
+errata:
+  - code: wallonia-eq2
+    label:
+      en: Gleichung 2 gives zero for a tested exchanger
+      nl: Gleichung 2 geeft nul voor een beproefde wisselaar
+      fr: Gleichung 2 donne zéro pour un échangeur testé
+      de: Gleichung 2 ergibt null für einen geprüften Wärmetauscher
+    default: printed
+    evidence:
+      en: >-
+        Gleichung 4 and 12 take 0.85 times the exchanger’s efficiency, as does the Flemish Eq. 2. As printed, the
+        efficiency jumps up from zero just above the test flow. Zero stays the default: it is possible and does not
+        overstate. We cannot tell a misprint from a fault in our copy.
+      nl: >-
+        Gleichung 4 en 12 nemen 0,85 maal het rendement van de wisselaar, net als de Vlaamse Eq. 2. Zoals gedrukt
+        springt het rendement net boven het proefdebiet van nul omhoog. Nul blijft de standaard: het is mogelijk en
+        overschat niet. Of het een drukfout is of een fout in ons exemplaar, weten wij niet.
+      fr: >-
+        Gleichung 4 et 12 prennent 0,85 fois le rendement de l’échangeur, comme l’Eq. 2 flamande. Tel qu’imprimé, le
+        rendement bondit de zéro juste au-dessus du débit d’essai. Zéro reste la lecture par défaut : elle est possible
+        et ne surestime pas. Nous ignorons s’il s’agit d’une coquille ou d’un défaut de notre exemplaire.
+      de: >-
+        Gleichung 4 und 12 nehmen das 0,85-Fache des Wirkungsgrads des Wärmetauschers, ebenso die flämische Eq. 2. Wie
+        gedruckt springt der Wirkungsgrad knapp über dem Prüfvolumenstrom von null nach oben. Null bleibt die Vorgabe:
+        Es ist möglich und überschätzt nicht. Ob Druckfehler oder Fehler unseres Exemplars, wissen wir nicht.
+
+examples:
+  - name: Gleichung 2 as printed, below the test flow
+    given: {method: tested, test_object: hx, eta_hx_test: 0.873, q_v11_test: 401.9, q_v22_test: 418.2, q_v_proj: 350}
+    expect: {eta_test: 0}
+    origin: Gleichung 2 of the Walloon annex
+  - name: Gleichung 2 as printed, at the test flow
+    given: {method: tested, test_object: hx, eta_hx_test: 0.873, q_v11_test: 401.9, q_v22_test: 418.2, q_v_proj: 401.9}
+    expect: {eta_test: 0}
+    origin: Gleichung 2 of the Walloon annex
+  - name: Gleichung 2, corrected
+    given: {method: tested, test_object: hx, eta_hx_test: 0.873, q_v11_test: 401.9, q_v22_test: 418.2, q_v_proj: 350}
+    expect: {eta_test: 0.74205000}
+    reading: corrected
+    origin: Separate calculation in exact arithmetic (model-written)
