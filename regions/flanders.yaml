@@ -3,8 +3,8 @@ format: 1
 label: {en: Flanders, nl: Vlaanderen, fr: Flandre, de: Flandern}
 extends: europe
 from: 2016-01-01
-include: [epb]
-results: [eta_test]
+include: [epb, combilus]
+results: [eta_test, eta_sys_heat, eta_sys_bath, eta_sys_sink, Q_water_final, eta_gen_combi]
 
 sources:
   annex:
@@ -38,6 +38,36 @@ sources:
         Ministeriellen Erlasses vom 28. Dezember 2018 überführt, die wir nicht gesehen haben. In unserem Exemplar fehlen
         die Zeichnungen; die Bedeutung der Maße A bis G ist aus Text und Gleichungen erschlossen: Prüfen Sie sie an den
         Abbildungen 4 bis 6.
+  combilus:
+    title:
+      en: Flemish ministerial decree of 4 December 2015 [C-2015/36533], Article 2
+      nl: Vlaams ministerieel besluit van 4 december 2015 [C-2015/36533], artikel 2
+      fr: Arrêté ministériel flamand du 4 décembre 2015 [C-2015/36533], article 2
+      de: Flämischer Ministerieller Erlass vom 4. Dezember 2015 [C-2015/36533], Artikel 2
+    short:
+      en: Flemish combilus rules
+      nl: Vlaamse combilusregels
+      fr: Règles flamandes du combilus
+      de: Flämische Combilus-Regeln
+    date: 2015-12-04
+    section: "§ {}"
+    note:
+      en: >-
+        Article 2 replaces four points of Annex 1 to the ministerial decree of 15 September 2009; the section numbers
+        are that annex’s. We have seen neither the rest of it nor any change after 2015. What it takes from other texts
+        is an input.
+      nl: >-
+        Artikel 2 vervangt vier punten van bijlage 1 bij het ministerieel besluit van 15 september 2009; de
+        paragraafnummers zijn die van die bijlage. De rest ervan en wijzigingen na 2015 hebben wij niet gezien. Wat uit
+        andere teksten komt, is invoer.
+      fr: >-
+        L’article 2 remplace quatre points de l’annexe 1 de l’arrêté ministériel du 15 septembre 2009 ; les numéros de
+        paragraphe sont ceux de cette annexe. Nous n’en avons vu ni le reste ni les modifications après 2015. Ce qui
+        vient d’autres textes est une donnée à fournir.
+      de: >-
+        Artikel 2 ersetzt vier Punkte der Anlage 1 zum Ministeriellen Erlass vom 15. September 2009; die
+        Abschnittsnummern sind die jener Anlage. Deren übrigen Text und Änderungen nach 2015 haben wir nicht gesehen.
+        Was aus anderen Texten stammt, ist eine Eingabe.
 
 replace:
   - id: epb.27
