@@ -65,7 +65,7 @@ sources:
     short: Huber/Kaup
     table: Tabelle {}
     note:
-      en: Approximations from a journal article, not a standard. It dates from 2021 or later and cites a draft of EN 308.
+      en: Approximations from an article of 2021 or later, not a standard. It cites a draft of EN 308.
       nl: Benaderingen uit een vakartikel, geen norm. Het is van 2021 of later en citeert een ontwerp van EN 308.
       fr: Approximations tirées d'un article, non d'une norme. Il date de 2021 ou après et cite un projet d'EN 308.
-      de: Näherungen aus einem Fachartikel, keine Norm. Er ist von 2021 oder später und zitiert einen Entwurf der EN 308.
+      de: Näherungen aus einem Artikel von 2021 oder später, keine Norm. Er zitiert einen Entwurf der EN 308.

@@ -1,0 +1,3 @@
+from recupera.cli import main
+
+main()

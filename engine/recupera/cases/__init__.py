@@ -1,0 +1,1 @@
+"""Case files, and the list files that they name."""

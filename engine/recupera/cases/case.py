@@ -1,0 +1,166 @@
+"""A case: the inputs for one calculation, and where each was typed."""
+
+import contextlib
+import datetime
+import itertools
+import os
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from recupera.errors import InputError, Place, Problem, RecuperaError, RuleError, quoted
+from recupera.rules import limits
+from recupera.rules.document import Mapping, Node, Scalar, Sequence, parse_yaml, to_plain
+from recupera.rules.files import read_bytes
+from recupera.rules.model import RESERVED, Ruleset
+from recupera.rules.shapes import parse_date
+
+_DECIMAL_COMMA = re.compile(r"-?(0,[0-9]+|[0-9]+,([0-9]{1,2}|[0-9]{4,}))(?![0-9,.]).*")
+_POINT_OR_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9,.]).*")
+
+
+@dataclass
+class Case:
+    """`values` holds the inputs as typed, and `reserved` the nodes of the other keys.
+
+    `folder` is where the files that the case names are looked for. Without one, it may name none.
+    """
+
+    file: str = ""
+    folder: str | None = None
+    values: dict[str, Any] = field(default_factory=dict)
+    reserved: dict[str, Node] = field(default_factory=dict)
+    places: dict[str, Place] = field(default_factory=dict)
+
+    def text(self, key: str) -> str | None:
+        node = self.reserved.get(key)
+        if node is not None and not isinstance(node, Scalar):
+            raise InputError(Problem("bad-value", f"{key} must be a single value.", node.place))
+        return None if node is None or node.is_null else node.text
+
+    @property
+    def date(self) -> datetime.date | None:
+        return parse_date(text, self.places["date"]) if (text := self.text("date")) else None
+
+    @property
+    def reading(self) -> list[str]:
+        reading = to_plain(self.reserved["reading"]) if "reading" in self.reserved else None
+        if isinstance(reading, dict):
+            return [f"{code}={value}" for code, value in reading.items()]
+        return [str(part) for part in reading] if isinstance(reading, list) else [reading] if reading else []
+
+    def put(self, key: str, node: Node, place: Place) -> None:
+        self.places[key] = place
+        if key in RESERVED:
+            self.reserved[key] = node
+        else:
+            self.values[key] = to_plain(node)
+
+    def assign(self, assignments: Iterable[str]) -> None:
+        """Apply NAME=VALUE options, which override the file. A list is written in brackets."""
+        for assignment in assignments:
+            name, equals, text = (part.strip() for part in assignment.partition("="))
+            place = Place(f"--set {name}")
+            if not equals or not name:
+                raise InputError(Problem("bad-value", f"{quoted(assignment)} is not NAME=VALUE.", Place("--set")))
+            node = parse_yaml(os.fsencode(text), place.file, []) if text.startswith("[") else None
+            if problems := node and _split_decimals(name, node):
+                raise InputError(*problems)
+            self.put(name, node or Scalar(place, text, plain=True), place)
+
+    def inputs(self, ruleset: Ruleset) -> dict[str, Any]:
+        """The values, with each file that a list names replaced by its columns."""
+        if problems := list(self._unclear_points(ruleset)):
+            raise InputError(*problems)
+        inputs = dict(self.values)
+        for name in [name for name in ruleset.lists if name in inputs]:
+            if inputs[name] is None:
+                del inputs[name]
+            elif self.folder is not None and isinstance(inputs[name], str):
+                from recupera.cases.lists import read_list_file
+
+                typed_here = self.places[name].file == self.file
+                path = os.path.join(self.folder if typed_here else "", inputs.pop(name).replace("\\", os.sep))
+                for column, values in read_list_file(path, ruleset.lists[name], ruleset.quantities).items():
+                    if inputs.get(column) is not None:
+                        message = f"{column} is given here and also in {path}."
+                        raise InputError(Problem("duplicate-key", message, self.places[column], "Keep one of them."))
+                    inputs[column] = values
+                    self.places[column] = Place(path)
+        return inputs
+
+    def _unclear_points(self, ruleset: Ruleset) -> Iterator[Problem]:
+        """Where decimals are written with a comma, 1.200 may well be twelve hundred."""
+        numbers = [
+            (name, text)
+            for name, value in self.values.items()
+            if name in ruleset.quantities and ruleset.quantities[name].numeric
+            for text in (value if isinstance(value, list) else [value])
+            if isinstance(text, str)
+        ]
+        comma = next((name for name, text in numbers if _DECIMAL_COMMA.fullmatch(text)), None)
+        for name, text in numbers if comma else ():
+            if (
+                _POINT_OR_THOUSANDS.fullmatch(text)
+                and abs(float(text.partition(".")[0])) * 1000 <= ruleset.quantities[name].range.high
+            ):
+                message = f"{name}: {quoted(text)} is ambiguous, because {comma} is written with a decimal comma."
+                hint = "Leave out the thousands point, or add a fourth decimal."
+                yield Problem("ambiguous", message, self.places[name], hint, (name,))
+
+    @contextlib.contextmanager
+    def locating(self) -> Iterator[None]:
+        """Give each error that is raised inside the place of the input behind it."""
+        try:
+            yield
+        except RuleError:
+            raise
+        except RecuperaError as error:
+            raise type(error)(*map(self._located, error.problems)) from None
+
+    def _located(self, problem: Problem) -> Problem:
+        places = (self.places[name] for name in problem.names if name in self.places and problem.code != "missing")
+        return problem._replace(place=problem.place or next(places, Place(self.file) if self.file else None))
+
+
+def read_case(path: str | os.PathLike[str]) -> Case:
+    name = os.fspath(path)
+    case = parse_case(read_bytes(name, limits.YAML_BYTES), name)
+    case.folder = os.path.dirname(name)
+    return case
+
+
+def parse_case(data: bytes, name: str) -> Case:
+    """A case from YAML or JSON that did not come from disk, and so may name no files."""
+    problems: list[Problem] = []
+    root = parse_yaml(data, name, problems)
+    if root is None:
+        hint = "`recupera template` writes one to fill in."
+        raise InputError(Problem("empty-file", "The case file is empty.", Place(name, 1), hint))
+    if not isinstance(root, Mapping):
+        hint = "Put a space after each colon; for a table of units, use `recupera batch`."
+        raise InputError(Problem("bad-value", "A case file must hold `name: value` lines.", root.place, hint))
+    case = Case(name)
+    for key, node in root.values.items():
+        case.put(key, node, root.key_places[key])
+        problems += _split_decimals(key, node)
+    if problems:
+        raise InputError(*problems)
+    return case
+
+
+def _split_decimals(name: str, node: Node) -> list[Problem]:
+    """YAML reads [1,5, 2,5] as four numbers."""
+    items = [item for item in node.items if isinstance(item, Scalar)] if isinstance(node, Sequence) else []
+    touching = [
+        (one, other)
+        for one, other in itertools.pairwise(items)
+        if one.plain and other.place == one.place.shifted(len(one.text) + 1)
+    ]
+    for one, other in touching:
+        mixed = len(touching) < len(items) - 1 or ";" in other.text
+        if mixed and re.fullmatch(r"[^.]*[0-9],[0-9][^.]*", f"{one.text},{other.text}"):
+            message = f"{name}: {one.text},{other.text} in a list may be one number or two."
+            return [Problem("ambiguous", message, one.place, "Write decimals with a point.", (name,))]
+    return []

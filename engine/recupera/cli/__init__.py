@@ -1,0 +1,61 @@
+"""The command line. Each command turns its arguments into one library call and renders the answer."""
+
+import contextlib
+import importlib
+import os
+import sys
+
+import click
+
+from recupera.cli.output import prepare_streams, print_error
+from recupera.errors import RecuperaError
+
+# Each command is imported only when it runs, so that `calc` starts quickly.
+_MODULES = {
+    "calc": "calc",
+    "explain": "calc",
+    "template": "template",
+    "show": "show",
+    "check": "check",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            return None
+        command: click.Command = getattr(importlib.import_module(f"recupera.cli.{_MODULES[cmd_name]}"), cmd_name)
+        return command
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except RecuperaError as error:
+            print_error(error)
+            ctx.exit(2)
+        except BrokenPipeError:
+            # The reader, such as `head`, has all it wants. Python would complain again when it flushes at exit.
+            with contextlib.suppress(OSError, ValueError):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            ctx.exit(0)
+
+
+@click.group(
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"]},
+    epilog="\b\nExample:\n  recupera init my-rules\n  recupera calc my-rules/examples/series-unit.yaml",
+)
+@click.version_option(package_name="recupera", message="recupera %(version)s")
+def commands() -> None:
+    """Compute from regulation written as YAML, and show every step.
+
+    Exit status: 0 done, 1 findings, 2 unusable input.
+    """
+
+
+def main() -> None:
+    prepare_streams()
+    commands(prog_name="recupera")

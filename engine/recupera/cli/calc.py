@@ -1,0 +1,91 @@
+"""`calc` and `explain`."""
+
+import click
+
+from recupera.cli import options
+from recupera.cli.options import Job, Selection
+from recupera.cli.output import print_json
+from recupera.render.results import calc_text
+from recupera.run.result import Result
+
+
+def _evaluated(job: Job, targets: tuple[str, ...]) -> Result:
+    names = job.book.target_names(targets)
+    with job.case.locating():
+        return job.book.evaluate(job.inputs, names)
+
+
+def _finish(result: Result, strict: bool) -> None:
+    if strict and any(requirement.status == "not_met" for requirement in result.requirements):
+        raise click.exceptions.Exit(1)
+
+
+@click.command(epilog="\b\nExample:\n  recupera calc unit.yaml --set q_v_proj=350 -t eta_test")
+@options.case_argument
+@options.target_option
+@options.set_option
+@options.selects_rules
+@options.strict_option
+@options.json_option
+@options.lang_option
+def calc(
+    selection: Selection,
+    case_file: str | None,
+    targets: tuple[str, ...],
+    assignments: tuple[str, ...],
+    strict: bool,
+    as_json: bool,
+    lang: str,
+) -> None:
+    """Compute a case: results, requirements and notices.
+
+    Without -t, it gives each headline result that the inputs allow.
+    """
+    job = selection.job(case_file, assignments)
+    result = _evaluated(job, targets)
+    if as_json:
+        print_json(result.to_json())
+    else:
+        click.echo(calc_text(job.book.edition, result, job.case.text("name"), lang))
+    _finish(result, strict)
+
+
+@click.command(epilog="\b\nExample:\n  recupera explain unit.yaml -t eta_ser --depth 1")
+@options.case_argument
+@options.target_option
+@options.set_option
+@click.option("--depth", type=click.IntRange(min=0), help="Show only steps this many formulas from a result.")
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(["text", "markdown", "latex", "dot"]),
+    default="text",
+    help="The form of the trace.",
+)
+@options.selects_rules
+@options.strict_option
+@options.json_option
+@options.lang_option
+def explain(
+    selection: Selection,
+    case_file: str | None,
+    targets: tuple[str, ...],
+    assignments: tuple[str, ...],
+    depth: int | None,
+    form: str,
+    strict: bool,
+    as_json: bool,
+    lang: str,
+) -> None:
+    """Show each equation behind a result, with the numbers put in."""
+    from recupera.render.explain import Explanation
+
+    job = selection.job(case_file, assignments)
+    result = _evaluated(job, targets)
+    explanation = Explanation(job.book.edition, result, job.case.text("name"), depth, lang)
+    if as_json:
+        document, kept = result.to_json(steps=True), {step.quantity for step in explanation.steps}
+        print_json(document | {"steps": [step for step in document["steps"] if step["quantity"] in kept]})
+    else:
+        click.echo(getattr(explanation, form)())
+    _finish(result, strict)

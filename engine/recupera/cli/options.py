@@ -1,0 +1,98 @@
+"""The options that commands share, and the case and rules that they select."""
+
+import functools
+import os
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import click
+
+from recupera.cases.case import Case, read_case
+from recupera.compile.program import load_program
+from recupera.errors import InputError, Place, Problem
+from recupera.rules.document import Scalar, Sequence
+from recupera.rules.model import LANGUAGES
+from recupera.rules.tree import RuleTree
+from recupera.run.book import Book
+
+Command = Callable[..., Any]
+
+rules_option = click.option("--rules", metavar="DIR", help="A rule tree to use instead of the shipped one.")
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+lang_option = click.option(
+    "--lang", type=click.Choice(LANGUAGES, case_sensitive=False), default="en", help="The language of labels."
+)
+reading_option = click.option(
+    "--reading", multiple=True, metavar="[CODE=]printed|corrected", help="How to read all errata, or one."
+)
+target_option = click.option("-t", "--target", "targets", multiple=True, metavar="NAME", help="A quantity to compute.")
+set_option = click.option(
+    "--set", "assignments", multiple=True, metavar="NAME=VALUE", help="An input; overrides the file."
+)
+strict_option = click.option("--strict", is_flag=True, help="Exit with 1 if a requirement is not met.")
+case_argument = click.argument("case_file", required=False, metavar="[CASE.yaml]")
+
+
+class Job(NamedTuple):
+    """A case with the rules for it. Work on it inside `case.locating()`, so that errors point into the file."""
+
+    case: Case
+    book: Book
+    inputs: dict[str, Any]
+
+
+@dataclass
+class Selection:
+    """The values of --region, --date, --rules and --reading."""
+
+    region: str | None = None
+    date: str | None = None
+    rules: str | None = None
+    reading: tuple[str, ...] = ()
+
+    @functools.cached_property
+    def tree(self) -> RuleTree:
+        return RuleTree.read(self.rules)
+
+    def case(self, path: str | None, assignments: tuple[str, ...] = ()) -> Case:
+        """The case file, if any, with the options laid over it."""
+        case = read_case(path) if path else Case(folder="")
+        case.assign(assignments)
+        for key, value in (("region", self.region), ("date", self.date)):
+            if value:
+                case.put(key, Scalar(Place(f"--{key}"), value, plain=False), Place(f"--{key}"))
+        if self.reading:
+            # A blanket reading replaces all that the file says; one for a single erratum adds to it.
+            kept = case.reading if all("=" in part for part in self.reading) else []
+            place = Place("--reading")
+            case.put("reading", Sequence(place, [Scalar(place, part, False) for part in (*kept, *self.reading)]), place)
+        return case
+
+    def job(self, path: str | None, assignments: tuple[str, ...] = ()) -> Job:
+        case = self.case(path, assignments)
+        with case.locating():
+            book = Book(load_program(self.tree, case.text("region")), case.date, case.reading)
+            return Job(case, book, case.inputs(book.edition.ruleset))
+
+
+def selects_rules(command: Command) -> Command:
+    """Adds --region, --date, --rules and --reading, and passes them on as `selection`."""
+
+    @click.option("--region", metavar="NAME", help="The region; overrides the case file.")
+    @click.option("--date", metavar="YYYY-MM-DD", help="The day whose rules apply; today if absent.")
+    @rules_option
+    @reading_option
+    @functools.wraps(command)
+    def with_selection(region: str, date: str, rules: str, reading: tuple[str, ...], **others: Any) -> Any:
+        return command(selection=Selection(region, date, rules, reading), **others)
+
+    return with_selection
+
+
+def refuse_overwriting(output: str, *inputs: str | None) -> None:
+    for path in filter(None, inputs):
+        if os.path.exists(output) and os.path.exists(path) and os.path.samefile(output, path):
+            raise InputError(
+                Problem("same-file", "The output would replace an input.", Place(output), "Choose another name.")
+            )

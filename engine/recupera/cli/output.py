@@ -1,0 +1,56 @@
+"""Results go to standard output, and all else to standard error."""
+
+import codecs
+import io
+import sys
+from typing import Any
+
+import click
+
+from recupera.errors import RecuperaError
+from recupera.render.terminal import inert, styled, wrapped
+
+_SIGNS = {
+    "≤": "<=",
+    "≥": ">=",
+    "≠": "!=",
+    "−": "-",
+    "→": "->",
+    "·": "*",
+    "§": "sec. ",
+    "°": "deg",
+    "€": "EUR",
+    "±": "+-",
+}
+
+
+def _spelt_out(error: UnicodeError) -> tuple[str, int]:
+    """On a console that lacks them, η becomes eta and é becomes e."""
+    import unicodedata
+
+    assert isinstance(error, UnicodeEncodeError)
+    character = error.object[error.start]
+    words = unicodedata.name(character, "").split()
+    plain = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
+    greek = words[-1].lower() if "GREEK" in words else ""
+    return _SIGNS.get(character) or plain or greek or "?", error.start + 1
+
+
+def prepare_streams() -> None:
+    codecs.register_error("spelt-out", _spelt_out)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="spelt-out")
+
+
+def print_json(document: Any) -> None:
+    import json
+
+    click.echo(json.dumps(document, indent=2, allow_nan=False))
+
+
+def print_error(error: RecuperaError) -> None:
+    for problem in error.problems:
+        first, *rest = str(problem._replace(hint="")).split("\n")
+        lines = [styled(wrapped(first, "error: ", "  "), "red"), *map(inert, rest)]
+        click.echo("\n".join([*lines, wrapped(problem.hint, "  ")] if problem.hint else lines), err=True)

@@ -1,0 +1,57 @@
+"""The dependency graph of a ruleset. An edge leads from a quantity to one that needs it."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import networkx as nx
+
+from recupera.errors import Problem
+from recupera.rules.edition import Edition
+from recupera.rules.model import READINGS, Entry, Ruleset
+
+
+def dependency_graph(quantities: Iterable[str], entries: Iterable[Entry]) -> Any:
+    """A networkx DiGraph. Each edge holds a `branch` that causes it."""
+    graph = nx.DiGraph()
+    graph.add_nodes_from(quantities)
+    for entry in entries:
+        for branch in entry.branches:
+            graph.add_edges_from(((name, branch.target) for name in branch.needs), branch=branch)
+    return graph
+
+
+def evaluation_order(graph: Any) -> tuple[str, ...]:
+    """Each quantity after all that it needs. Equations of different dates may form a loop; it is kept together."""
+    groups = nx.condensation(graph)
+    return tuple(name for group in nx.topological_sort(groups) for name in sorted(groups.nodes[group]["members"]))
+
+
+def upstream_of(graph: Any, name: str) -> frozenset[str]:
+    return frozenset(nx.ancestors(graph, name) | {name})
+
+
+def downstream_of(graph: Any, name: str) -> frozenset[str]:
+    return frozenset(nx.descendants(graph, name) | {name})
+
+
+def find_cycles(ruleset: Ruleset) -> list[Problem]:
+    if nx.is_directed_acyclic_graph(dependency_graph((), ruleset.entries)):
+        return []
+    problems: list[Problem] = []
+    for period in ruleset.periods():
+        # Readings can be mixed at will, so both count at once.
+        entries = [entry for reading in READINGS for entry in Edition(ruleset, period.start, reading).entries.values()]
+        graph = dependency_graph((), entries)
+        for members in nx.strongly_connected_components(graph):
+            first = min(members)
+            if len(members) > 1 or graph.has_edge(first, first):
+                problems.append(_cycle_problem(graph.subgraph(members).reverse(), first))
+    return list(dict.fromkeys(problems))
+
+
+def _cycle_problem(needs: Any, first: str) -> Problem:
+    edges = nx.find_cycle(needs, first)
+    branches = [needs.edges[edge]["branch"] for edge in edges]
+    path = " -> ".join(f"{branch.target} ({branch.equation})" for branch in branches)
+    message = f"{branches[0].target} needs itself: {path} -> {branches[0].target}."
+    return Problem("cycle", message, branches[0].place, "Break the loop, or write it as one formula with `solve_for`.")

@@ -1,0 +1,148 @@
+"""Units as an exact scale and a dimension.
+
+pint says what each single unit is, and the usual ones are cached. Products and powers are read here, because pint's
+expression parser would work out `9**9**9`.
+"""
+
+import functools
+import re
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from recupera.compile.cache import cached
+from recupera.errors import InputError, Problem, quoted
+
+_USUAL = (
+    "m mm cm dm km um µm μm in inch ft l L s min h hr hour day d year a kg g mg t K W kW MW J kJ MJ GJ Wh kWh MWh "
+    "Pa hPa kPa mbar bar Hz cfm EUR kEUR degC degF delta_degC"
+)
+_CURRENCIES = ("EUR", "USD", "GBP", "CHF")
+# A revolution counts as 1, where pint takes 2π; `u` is the Dutch hour, not the atomic mass.
+_SPELLINGS = {
+    **dict.fromkeys(("rpm", "RPM", "tpm"), "1/min"),
+    **dict.fromkeys(("U", "rev", "tr", "omw", "-"), "1"),
+    **dict.fromkeys(("u", "uur", "Std"), "h"),
+    **dict.fromkeys(("jaar", "Jahr", "Jahre", "an", "ans"), "year"),
+    **dict.fromkeys(("€", "euro", "Euro", "eur"), "EUR"),
+    **dict.fromkeys(("°C", "ºC", "℃", "C"), "degC"),
+    **{"rps": "1/s", "°F": "degF", "k€": "kEUR", "cfm": "ft3/min"},
+}
+_RATIOS = {"%": Fraction(1, 100), "‰": Fraction(1, 1000), "ppm": Fraction(1, 10**6)}
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–", "0123456789---")
+_TOKEN = re.compile(r"\s*(?:([()*/·.⋅])|(1|[A-Za-zµμ_°º℃€%‰]+))(?:(?:\^|\*\*)?(-?[0-9]))?(?![0-9])\s*")
+
+
+class Unit(NamedTuple):
+    """In base units, a value is `scale * value + offset`."""
+
+    scale: Fraction
+    dimension: tuple[tuple[str, Fraction], ...] = ()
+    offset: Fraction = Fraction(0)
+
+    def times(self, other: "Unit", power: Fraction | int = 1) -> "Unit":
+        exponents = dict(self.dimension)
+        for name, exponent in other.dimension:
+            exponents[name] = exponents.get(name, Fraction(0)) + exponent * power
+        dimension = tuple(sorted(item for item in exponents.items() if item[1]))
+        return Unit(self.scale * Fraction(other.scale**power), dimension)
+
+
+ONE = Unit(Fraction(1))
+
+
+@functools.cache
+def _registry() -> Any:
+    import pint
+
+    registry: Any = pint.UnitRegistry(non_int_type=Fraction)
+    for currency in _CURRENCIES:
+        registry.define(f"{currency} = [{currency}]")
+    return registry
+
+
+def _from_pint(name: str) -> Unit | None:
+    import pint
+
+    try:
+        zero, one = (_registry().Quantity(Fraction(value), _registry().Unit(name)).to_base_units() for value in (0, 1))
+    except (pint.PintError, ValueError, TypeError, ArithmeticError, AttributeError):
+        return None
+    dimension = tuple(sorted((key, Fraction(power)) for key, power in one.dimensionality.items()))
+    # To pint, angles and words such as `pi` are plain numbers.
+    return Unit(Fraction(one.magnitude - zero.magnitude), dimension, Fraction(zero.magnitude)) if dimension else None
+
+
+@functools.cache
+def usual_units() -> dict[str, Unit | None]:
+    return cached("units", lambda: {name: _from_pint(name) for name in _USUAL.split() if name not in _SPELLINGS})
+
+
+def _single(name: str) -> Unit | None:
+    if name == "1" or name in _RATIOS:
+        return Unit(_RATIOS.get(name, Fraction(1)))
+    if name in _SPELLINGS:
+        return parse_unit(_SPELLINGS[name])
+    return usual_units().get(name) or _from_pint(name)
+
+
+@functools.lru_cache(maxsize=1024)
+def parse_unit(text: str) -> Unit | None:
+    """None if the text is not a unit. Only a temperature that stands alone keeps its offset."""
+    text = text.strip().translate(_SUPERSCRIPTS).replace("° ", "°")
+    if text == "-":
+        return ONE
+    tokens = list(_TOKEN.finditer(text[:80]))
+    if not tokens or "".join(token[0] for token in tokens) != text:
+        return None
+    if len(tokens) == 1 and tokens[0][2] and not tokens[0][3]:
+        return _single(tokens[0][2])
+    outer: list[tuple[Unit, int]] = []
+    unit, sign, complete = ONE, 1, False
+    for token in tokens:
+        mark, name, power = token.groups()
+        factor = _single(name) if name else None
+        if mark == ")" and outer and complete:
+            factor, (unit, sign) = unit, outer.pop()
+        if factor:
+            # In kJ/kg K, people mean the K to be below the line too, so the sign stays until the next operator.
+            unit, complete = unit.times(factor, sign * int(power or 1)), True
+            if unit.scale.numerator.bit_length() + unit.scale.denominator.bit_length() > 600:
+                return None
+        elif name or power or mark == ")":
+            return None
+        elif mark == "(":
+            outer.append((unit, sign))
+            unit, sign, complete = ONE, 1, False
+        else:
+            sign, complete = {"/": -1, "*": 1}.get(mark, sign), False
+    return unit if complete and not outer else None
+
+
+def conversion(source: str, target: str, difference: bool = False) -> tuple[Fraction, Fraction]:
+    """The factor and the offset that take a value from one unit to another.
+
+    A target in kelvin is a temperature difference, so 2 °C is 2 K there; `difference` makes any target one.
+    """
+    if source == target or source == pretty_unit(target):
+        return Fraction(1), Fraction(0)
+    origin, goal = parse_unit(source), parse_unit(target)
+    if origin is None or goal is None:
+        message = f"{quoted(target if origin else source)} is not a known unit."
+        raise InputError(Problem("unknown-unit", message, None, _expected(target)))
+    # 50 % is never meant as 500 g/kg.
+    if origin.dimension != goal.dimension or (source in _RATIOS and target != "-" and target not in _RATIOS):
+        message = f"{source} cannot be converted to {pretty_unit(target) or 'a plain number'}."
+        raise InputError(Problem("wrong-unit", message, None, _expected(target)))
+    offset = (origin.offset - goal.offset) / goal.scale if goal.offset and not difference else Fraction(0)
+    return origin.scale / goal.scale, offset
+
+
+def _expected(target: str) -> str:
+    return "Write a bare number or a percentage." if target == "-" else f"Give it in {pretty_unit(target)}."
+
+
+def pretty_unit(unit: str) -> str:
+    """A unit as it is printed; empty for a plain number."""
+    for plain, pretty in (("degC", "°C"), ("EUR", "€"), ("*", "·")):
+        unit = unit.replace(plain, pretty)
+    return "" if unit == "-" else re.sub(r"(?<=[A-Za-z])\^?([23])\b", lambda found: "²³"[int(found[1]) - 2], unit)

@@ -1,0 +1,1 @@
+"""Results and rules as text, Markdown, LaTeX, MathML, HTML and charts."""

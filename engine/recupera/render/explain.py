@@ -1,0 +1,209 @@
+"""A trace as a hand calculation: in plain text, Markdown, LaTeX, or as a Graphviz graph."""
+
+import math
+import re
+from collections.abc import Callable, Iterator, Mapping
+
+from recupera.render import latex
+from recupera.render.results import heading, remark_lines, result_lines
+from recupera.render.terminal import inert, wrapped
+from recupera.rules import syntax
+from recupera.rules.edition import Edition
+from recupera.rules.model import Branch, Quantity, Value, in_language
+from recupera.rules.syntax import Expr, Name, Number
+from recupera.run.numerals import format_number, format_value, with_unit
+from recupera.run.result import Result
+from recupera.run.trace import Step, branches_taken
+
+
+def within_depth(result: Result, depth: int | None) -> list[Step]:
+    """The steps at most `depth` formulas away from a result; 0 keeps just the results' own."""
+    by_name = {step.quantity: step for step in result.trace}
+    kept = level = set(result)
+    for _ in range(len(by_name) if depth is None else min(depth, len(by_name))):
+        level = {name for own in level for name in (*by_name[own].inputs, *by_name[own].conditions)} - kept
+        if not level:
+            break
+        kept = kept | level
+    return [step for step in result.trace if step.quantity in kept]
+
+
+def origin_of(step: Step, quantity: Quantity) -> str:
+    return "default, our assumption" if step.origin == "default" and quantity.assumption else step.origin
+
+
+def filled_text(expr: Expr, values: Mapping[str, Value], digits: int = 6) -> str:
+    """The expression with numbers put in. Lists and words keep their names."""
+
+    def spell(node: Expr) -> str | None:
+        if isinstance(node, Name) and isinstance(value := values.get(node.name), float):
+            return f"({format_number(value, digits)})" if value < 0 else format_number(value, digits)
+        return node.text if isinstance(node, Number) else None
+
+    return syntax.to_text(expr, spell)
+
+
+def filled_latex(values: Mapping[str, Value], decimal_mark: str = ".") -> Callable[[Expr], str | None]:
+    """A `spell` for the Typesetter that puts numbers in."""
+
+    def spell(node: Expr) -> str | None:
+        value = values.get(node.name) if isinstance(node, Name) else None
+        return latex.number(format_number(value), decimal_mark) if isinstance(value, float) else None
+
+    return spell
+
+
+def value_latex(value: Value, quantity: Quantity, decimal_mark: str = ".") -> str:
+    if isinstance(value, float) and math.isfinite(value):
+        return latex.number(format_number(value), decimal_mark) + latex.unit(quantity.unit)
+    return rf"\text{{{latex.escape(with_unit(value, quantity))}}}"
+
+
+class Explanation:
+    def __init__(self, edition: Edition, result: Result, name: str | None, depth: int | None, lang: str) -> None:
+        self.edition, self.result, self.lang, self.quantities = edition, result, lang, edition.quantities
+        self.title = heading(edition, name, lang)
+        self.steps = within_depth(result, depth)
+        self.inputs = [step for step in self.steps if step.origin != "computed"]
+        self.computed = [step for step in self.steps if step.origin == "computed"]
+
+    def label(self, step: Step) -> str:
+        return in_language(self.quantities[step.quantity].label, self.lang)
+
+    def stated(self, step: Step) -> str:
+        return f"{step.quantity} = {with_unit(step.value, self.quantities[step.quantity], 6 if step.equation else 12)}"
+
+    def branches(self, step: Step) -> list[Branch]:
+        return branches_taken(self.result._scope, step.quantity)
+
+    def reason(self, step: Step, branch: Branch) -> str:
+        """The guard, and the values in it that it does not spell out itself."""
+        if branch.when is None:
+            return ""
+        text = syntax.to_text(branch.when)
+        values = [
+            f"{name} = {format_value(value, self.quantities[name], 10)}"
+            for name in syntax.names(branch.when)
+            if (value := step.conditions.get(name)) is not None and not isinstance(value, list)
+            if f'{name} == "{value}"' not in text
+        ]
+        return f"{text}  ({', '.join(values)})" if values else text
+
+    def cited(self, branch: Branch) -> str:
+        entry = self.edition.entries[branch.equation]
+        reading = f", {entry.reading} reading" if entry.reading else ""
+        return f"{self.edition.citation(entry.id, self.lang)} [{entry.id}{reading}]"
+
+    def text(self) -> str:
+        lines = [wrapped(self.title), ""]
+        if self.inputs:
+            lines.append("Inputs")
+            column = min(max(len(self.stated(step)) for step in self.inputs), 32)
+            for step in self.inputs:
+                about = f"{origin_of(step, self.quantities[step.quantity])}: {self.label(step)}"
+                stated = inert(self.stated(step))
+                if len(stated) > column:
+                    lines.append(wrapped(stated, "  ", "    "))
+                lines.append(wrapped(about, f"  {stated if len(stated) <= column else '':{column}}  "))
+            lines.append("")
+        for index, step in enumerate(self.computed, 1):
+            lines += [
+                wrapped(self.label(step) or step.quantity, f"{index:>2}. ", style="cyan"),
+                *self._working(step),
+                "",
+            ]
+        lines += result_lines(self.edition, self.result, self.lang)
+        return "\n".join([*lines, *remark_lines(self.edition, self.result, self.lang)])
+
+    def _working(self, step: Step) -> Iterator[str]:
+        outcome = with_unit(step.value, self.quantities[step.quantity])
+        under = " " * (5 + min(len(step.quantity), 20))
+        for branch in self.branches(step):
+            yield wrapped(self.cited(branch), "    ", style="dim")
+            if reason := self.reason(step, branch):
+                yield wrapped(reason, "    because ")
+            if branch.right is None:
+                yield wrapped(in_language(self.edition.entries[branch.equation].message, self.lang), "    ")
+                continue
+            yield wrapped(branch.formula or "", "    ", under + "  ")
+            filled = filled_text(branch.right, step.inputs)
+            if branch.implicit:
+                yield wrapped(f"{filled_text(branch.left, step.inputs)} = {filled}", "    ", under + "  ")
+            elif filled not in (
+                filled_text(branch.right, {}),
+                format_value(step.value, self.quantities[step.quantity]),
+            ):
+                yield wrapped(filled, under + "= ")
+        solved = any(branch.implicit for branch in self.branches(step))
+        yield wrapped(outcome, f"    solved: {step.quantity} = " if solved else under + "= ", style="bold")
+
+    def _mathematics(self, step: Step) -> list[str]:
+        """The lines of a step's working in LaTeX, each with one & to align on."""
+        plain, filled = latex.Typesetter(self.quantities), latex.Typesetter(self.quantities, filled_latex(step.inputs))
+        quantity = self.quantities[step.quantity]
+        lines, lead = [], latex.symbol_of(quantity)
+        for branch in self.branches(step):
+            if branch.right is not None:
+                lines.append(f"{plain(branch.left)} &= {plain(branch.right)}")
+                if branch.implicit or (filled(branch.right) != plain(branch.right) and syntax.children(branch.right)):
+                    lines.append(f"{filled(branch.left) if branch.implicit else ''} &= {filled(branch.right)}")
+                lead = lead if branch.implicit else ""
+        return [*lines, f"{lead} &= {value_latex(step.value, quantity)}"]
+
+    def _remarks(self) -> list[str]:
+        result = self.result
+        lines = [self.stated(step) for step in result.trace if step.quantity in result]
+        for item in result.requirements:
+            lines.append(
+                f"{item.status.replace('_', ' ')}: {in_language(self.edition.entries[item.id].label, self.lang)}"
+            )
+        lines += [f"{notice.code}: {notice.message}" for notice in result.notices]
+        return lines + [f"skipped: {name} lacks {', '.join(missing)}" for name, missing in result.skipped.items()]
+
+    def markdown(self) -> str:
+        lines = [f"# {markdown_text(self.title)}", "", "| input | origin | meaning |", "|---|---|---|"]
+        for step in self.inputs:
+            cells = (self.stated(step), origin_of(step, self.quantities[step.quantity]), self.label(step))
+            lines.append(f"| {' | '.join(map(markdown_text, cells))} |")
+        for index, step in enumerate(self.computed, 1):
+            lines += ["", f"## {index}. {markdown_text(self.label(step) or step.quantity)}", ""]
+            for branch in self.branches(step):
+                reason = self.reason(step, branch)
+                lines += [markdown_text(self.cited(branch) + (f", because {reason}" if reason else "")), ""]
+            lines += ["$$", r"\begin{aligned}", " \\\\\n".join(self._mathematics(step)), r"\end{aligned}", "$$"]
+        return "\n".join([*lines, "", "## Result", "", *(f"- {markdown_text(line)}" for line in self._remarks())])
+
+    def latex(self) -> str:
+        escape = latex.escape_prose
+        lines = [r"\documentclass{article}", r"\usepackage[T1]{fontenc}", r"\usepackage[margin=2cm]{geometry}"]
+        lines += [r"\usepackage{amsmath}", r"\setlength{\parindent}{0pt}", r"\begin{document}"]
+        lines.append(rf"\section*{{{escape(self.title)}}}")
+        for step in self.inputs:
+            quantity = self.quantities[step.quantity]
+            about = escape(f"({origin_of(step, quantity)}) {self.label(step)}")
+            lines.append(rf"${latex.symbol_of(quantity)} = {value_latex(step.value, quantity)}$ {about}\par")
+        for index, step in enumerate(self.computed, 1):
+            lines.append(rf"\subsection*{{{index}. {escape(self.label(step) or step.quantity)}}}")
+            for branch in self.branches(step):
+                reason = self.reason(step, branch)
+                lines.append(escape(self.cited(branch) + (f", because {reason}" if reason else "")) + r"\par")
+            lines += [r"\begin{align*}", " \\\\\n".join(self._mathematics(step)), r"\end{align*}"]
+        lines += [r"\section*{Result}", *(escape(line) + r"\par" for line in self._remarks())]
+        return "\n".join([*lines, r"\end{document}"])
+
+    def dot(self) -> str:
+        lines = ["digraph trace {", "  rankdir=LR;", '  node [shape=box, fontname="Helvetica"];']
+        shown = {step.quantity for step in self.steps}
+        for step in self.steps:
+            origin = self.edition.citation(step.equation, self.lang) if step.equation else step.origin
+            label = r"\n".join(re.sub(r'(["\\])', r"\\\1", inert(part)) for part in (self.stated(step), origin))
+            style = {"given": "rounded", "default": '"rounded,dashed"', "computed": "solid"}[step.origin]
+            lines.append(f'  "{step.quantity}" [label="{label}", style={style}];')
+            for name in (name for name in {**step.conditions, **step.inputs} if name in shown):
+                lines.append(f'  "{name}" -> "{step.quantity}"{"" if name in step.inputs else " [style=dotted]"};')
+        return "\n".join([*lines, "}"])
+
+
+def markdown_text(text: str) -> str:
+    """Text that Markdown shows as it is."""
+    return re.sub(r"([\\`*\[\]<>|$&#~]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9]))", r"\\\1", inert(" ".join(text.split())))

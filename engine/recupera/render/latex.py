@@ -1,0 +1,214 @@
+"""LaTeX derived from a formula's tree. Text from rule files never passes through as commands."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Mapping
+
+from recupera.compile.units import pretty_unit
+from recupera.rules import syntax
+from recupera.rules.model import Quantity
+from recupera.rules.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
+
+_GREEK = [
+    "alpha",
+    "beta",
+    "gamma",
+    "delta",
+    "epsilon",
+    "varepsilon",
+    "zeta",
+    "eta",
+    "theta",
+    "vartheta",
+    "iota",
+    "kappa",
+    "lambda",
+    "mu",
+    "nu",
+    "xi",
+    "pi",
+    "rho",
+    "varrho",
+    "sigma",
+    "tau",
+    "upsilon",
+    "phi",
+    "varphi",
+    "chi",
+    "psi",
+    "omega",
+    "Gamma",
+    "Delta",
+    "Theta",
+    "Lambda",
+    "Xi",
+    "Pi",
+    "Sigma",
+    "Phi",
+    "Psi",
+    "Omega",
+]
+_COMMANDS = {*_GREEK, "dot", "bar", "hat", "tilde", "mathrm", "prime", "ell", "infty"}
+_SYMBOL_TOKEN = re.compile(r"\\([A-Za-z]+)|\\[, ]|[A-Za-z0-9 _^{},.:*'+\-/()]")
+_ESCAPES = {
+    **{mark: "\\" + mark for mark in "&%$#_{}"},
+    **{"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"},
+    **{"<": r"\textless{}", ">": r"\textgreater{}", "\n": " "},
+}
+_RELATIONS = {
+    "<": "<",
+    "<=": r"\le",
+    ">": ">",
+    ">=": r"\ge",
+    "==": "=",
+    "!=": r"\ne",
+    "in": r"\in",
+    "not in": r"\notin",
+}
+_FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor ", r"\rfloor "), "ceil": (r"\lceil ", r"\rceil ")}
+_FUNCTIONS = {"exp": r"\exp", "ln": r"\ln", "log10": r"\log_{10}", "min": r"\min", "max": r"\max", "sum": r"\sum"}
+
+
+def escape(text: str) -> str:
+    return "".join(_ESCAPES.get(character, character) for character in text)
+
+
+def escape_prose(text: str) -> str:
+    """Also spells out the Greek letters and signs that pdfLaTeX does not take as text."""
+
+    def spelt(found: re.Match[str]) -> str:
+        words = unicodedata.name(found[0], "").split()
+        letter = words[-1].replace("LAMDA", "LAMBDA") if words else ""
+        name = letter.title() if "CAPITAL" in words else letter.lower()
+        sign = {"≤": r"\le", "≥": r"\ge", "−": "-", "≠": r"\ne", "≈": r"\approx"}.get(found[0])
+        return f"${sign}$" if sign else f"$\\{name}$" if name in _GREEK else found[0]
+
+    return re.sub("[\u0391-\u03c9≤≥−≠≈]", spelt, escape(text))
+
+
+def is_plain_symbol(symbol: str) -> bool:
+    """Whether a `symbol:` keeps to letters, Greek, accents and balanced scripts."""
+    tokens = list(_SYMBOL_TOKEN.finditer(symbol))
+    if "".join(token[0] for token in tokens) != symbol or any(t[1] and t[1] not in _COMMANDS for t in tokens):
+        return False
+    depth = 0
+    for character in symbol:
+        depth += (character == "{") - (character == "}")
+        if not 0 <= depth <= 5:
+            return False
+    dangling = re.search(r"(?:[_^]|\\(?:dot|bar|hat|tilde|mathrm)(?![a-z]))\s*(?:[_^}]|$)|^\s*[_^]", symbol)
+    doubled = re.search(r"([_^])(?:\{[^{}]*\}|\w)\s*\1", symbol)
+    return depth == 0 and 0 < len(symbol) <= 200 and not dangling and not doubled
+
+
+def symbol_of(quantity: Quantity) -> str:
+    """The declared symbol with its words upright; the name itself if there is none that is safe."""
+    if not quantity.symbol or not is_plain_symbol(quantity.symbol):
+        return rf"\text{{{escape(quantity.name)}}}"
+    return re.sub(
+        r"\\mathrm\{[^{}]*\}|\\[A-Za-z]+|([A-Za-z]{2,})",
+        lambda m: rf"\mathrm{{{m[1]}}}" if m[1] else m[0],
+        quantity.symbol,
+    )
+
+
+def number(text: str, decimal_mark: str = ".") -> str:
+    digits, _, power = text.lower().partition("e")
+    if text in ("infinity", "inf"):
+        return r"\infty"
+    digits = digits.replace(".", "{,}") if decimal_mark == "," else digits
+    return rf"{digits} \cdot 10^{{{int(power)}}}" if power else digits
+
+
+def unit(text: str) -> str:
+    return rf"\;\text{{{escape(pretty_unit(text))}}}" if pretty_unit(text) else ""
+
+
+class Typesetter:
+    """`spell` may give LaTeX for any node, such as the value of a name. `words` translates and, or, not, yes and no."""
+
+    def __init__(
+        self,
+        quantities: Mapping[str, Quantity],
+        spell: Callable[[Expr], str | None] | None = None,
+        decimal_mark: str = ".",
+        words: Mapping[str, str] | None = None,
+    ) -> None:
+        self.quantities, self.spell, self.decimal_mark, self.words = quantities, spell, decimal_mark, words or {}
+
+    def word(self, text: str) -> str:
+        return rf"\text{{{escape(self.words.get(text, text))}}}"
+
+    def equality(self, left: Expr, right: Expr) -> str:
+        return f"{self(left)} = {self(right)}"
+
+    def __call__(self, expr: Expr) -> str:
+        if self.spell and (spelt := self.spell(expr)) is not None:
+            return spelt
+        return self.plain(expr)
+
+    def plain(self, expr: Expr) -> str:
+        """The node as it is printed, with `spell` applied to its parts only."""
+        level = syntax.binding(expr)
+        match expr:
+            case Number(text):
+                return number(text, self.decimal_mark)
+            case Word(text):
+                return rf"\text{{{escape(text)}}}"
+            case Truth(value):
+                return self.word("yes" if value else "no")
+            case Name(name):
+                return symbol_of(self.quantities[name])
+            case Given(name):
+                return rf"{self.word('given')}\left({symbol_of(self.quantities[name])}\right)"
+            case Unary("()", operand):
+                return rf"\left({self(operand)}\right)"
+            case Unary(op, operand):
+                return ("-" if op == "-" else self.word("not") + r"\;") + self.part(operand, level)
+            case Binary():
+                return self.binary(expr)
+            case Call():
+                return self.call(expr)
+            case Compare(ops, operands):
+                rest = (f" {_RELATIONS[op]} {self(operand)}" for op, operand in zip(ops, operands[1:], strict=True))
+                return self(operands[0]) + "".join(rest)
+            case Member(op, operands):
+                return rf"{self(operands[0])} {_RELATIONS[op]} \left\{{{self.listed(operands[1:])}\right\}}"
+            case Logic(op, operands):
+                return rf" \;{self.word(op)}\; ".join(self.part(operand, level + 1) for operand in operands)
+
+    def part(self, operand: Expr, least: int) -> str:
+        return self(Unary("()", operand) if syntax.binding(operand) < least else operand)
+
+    def listed(self, operands: tuple[Expr, ...]) -> str:
+        return (r";\, " if self.decimal_mark == "," else r",\, ").join(map(self, operands))
+
+    def binary(self, expr: Binary) -> str:
+        op, left, right = expr.op, expr.left, expr.right
+        if op == "^":
+            base = self.part(left, syntax.ATOM)
+            # A base such as 2·10^3, or a number with its sign, needs brackets that its node does not show.
+            base = (
+                rf"\left({base}\right)"
+                if base.startswith("-") or (r"\cdot" in base and not syntax.children(left))
+                else base
+            )
+            return f"{{{base}}}^{{{self(syntax.bare(right))}}}"
+        if op == "/":
+            before = ""
+            if isinstance(left, Binary) and left.op == "*" and not (self.spell and self.spell(left)):
+                before, left = self.part(left.left, syntax.binding(left)) + r" \cdot ", left.right
+            return rf"{before}\frac{{{self(syntax.bare(left))}}}{{{self(syntax.bare(right))}}}"
+        level = syntax.binding(expr)
+        second = self.part(right, level + 1)
+        second = rf"\left({second}\right)" if second.startswith("-") else second
+        sign = r"\cdot" if op == "*" else op
+        return f"{self.part(left, level)} {sign} {second}"
+
+    def call(self, call: Call) -> str:
+        inside = self.listed(call.operands)
+        if call.function == "sqrt":
+            return rf"\sqrt{{{inside}}}"
+        opening, closing = _FENCES.get(call.function, ("(", ")"))
+        name = "" if call.function in _FENCES else _FUNCTIONS.get(call.function, rf"\mathrm{{{call.function}}}")
+        return rf"{name}\left{opening}{inside}\right{closing}"

@@ -1,0 +1,115 @@
+"""An entry or a quantity as `show` prints it."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from recupera.compile.units import pretty_unit
+from recupera.render.terminal import wrapped
+from recupera.rules import syntax
+from recupera.rules.edition import Edition
+from recupera.rules.model import Entry, Quantity, in_language
+from recupera.rules.tree import RuleTree
+from recupera.run.missing import describe
+from recupera.run.numerals import format_value, json_value
+
+
+def entry_json(edition: Edition, tree: RuleTree, entry: Entry, lang: str) -> dict[str, Any]:
+    ruleset = edition.ruleset
+    source, erratum = ruleset.sources.get(entry.source or ""), ruleset.errata.get(entry.erratum or "")
+    twins = [other for other in ruleset.entries if (other.id, other.period) == (entry.id, entry.period)]
+    return {
+        "id": entry.id,
+        "kind": entry.kind,
+        "label": in_language(entry.label, lang),
+        "citation": ruleset.citation(entry, lang),
+        "source": source
+        and " ".join(filter(None, [in_language(source.title, lang) + ".", in_language(source.note, lang)])),
+        "in_force": str(entry.period),
+        "when": entry.when and syntax.to_text(entry.when),
+        "text": _statements(entry),
+        "note": " ".join(filter(None, (in_language(text, lang) for text in (entry.message, entry.note, entry.notice)))),
+        "erratum": erratum
+        and {
+            "code": erratum.code,
+            "reading": entry.reading,
+            "evidence": in_language(erratum.evidence, lang),
+            **{str(twin.reading): _statements(twin, with_guard=twins[0].when != twins[-1].when) for twin in twins},
+        },
+        "gives": list(entry.targets),
+        "uses": [name for name in entry.needs if name not in entry.targets],
+        "used_by": _users(edition, entry.targets),
+        "place": str(tree.located(entry.place)._replace(column=0)),
+    }
+
+
+def _statements(entry: Entry, with_guard: bool = False) -> list[str]:
+    lines = [f"when {syntax.to_text(entry.when)}"] if with_guard and entry.when else []
+    for branch in entry.branches:
+        own = syntax.conjunction(*(guard.expr for guard in branch.guards if guard != entry.guard))
+        text = branch.formula or f"{branch.target} has no value"
+        text += f", solved for {branch.target}" if branch.implicit else ""
+        lines.append(f"{text}  if {syntax.to_text(own)}" if own else text)
+    return [*lines, syntax.to_text(entry.condition)] if entry.condition else lines
+
+
+def _users(edition: Edition, names: tuple[str, ...]) -> list[str]:
+    return [entry.id for entry in edition.entries.values() if set(names) & set(entry.needs) - set(entry.targets)]
+
+
+def quantity_json(edition: Edition, tree: RuleTree, quantity: Quantity, lang: str) -> dict[str, Any]:
+    branches = edition.branches.get(quantity.name, [])
+    return {
+        "id": quantity.name,
+        "kind": "quantity",
+        "label": in_language(quantity.label, lang),
+        "type": quantity.type,
+        "unit": quantity.unit,
+        "range": str(quantity.range),
+        "choices": {choice: in_language(text, lang) for choice, text in quantity.choices.items()},
+        "default": json_value(quantity.default, quantity),
+        "list": quantity.list,
+        "note": in_language(quantity.note, lang),
+        "equations": list(dict.fromkeys(branch.equation for branch in branches)),
+        "uses": list(dict.fromkeys(name for branch in branches for name in branch.needs)),
+        "used_by": _users(edition, (quantity.name,)),
+        "place": str(tree.located(quantity.place)._replace(column=0)),
+    }
+
+
+def _rows(rows: list[tuple[str, Any]]) -> Iterator[str]:
+    for key, value in rows:
+        for index, line in enumerate(value if isinstance(value, list) else [value] if value else []):
+            yield wrapped(line, f"  {'' if index else key:11}", " " * 15)
+
+
+def show_text(edition: Edition, shown: dict[str, Any], lang: str) -> str:
+    if shown["kind"] == "quantity":
+        quantity = edition.quantities[shown["id"]]
+        default = "" if quantity.default is None else format_value(quantity.default, quantity)
+        rows = [
+            ("unit", pretty_unit(quantity.unit) or quantity.unit or quantity.type),
+            ("range", shown["range"]),
+            ("choices", [f"{choice}: {text}".rstrip(": ") for choice, text in shown["choices"].items()]),
+            ("default", default + " (our assumption)" * quantity.assumption),
+            ("list", shown["list"]),
+            ("given by", [f"{one}: {in_language(edition.entries[one].label, lang)}" for one in shown["equations"]]),
+            ("uses", ", ".join(shown["uses"])),
+        ]
+    else:
+        erratum = shown["erratum"] or {}
+        rows = [
+            ("citation", shown["citation"]),
+            ("in force", shown["in_force"]),
+            ("when", shown["when"]),
+            ("formula" if shown["gives"] else "holds", shown["text"]),
+            ("erratum", erratum and f"{erratum['code']}, read as {erratum['reading']}. {erratum['evidence']}"),
+            ("printed", erratum.get("printed")),
+            ("corrected", erratum.get("corrected")),
+            *(
+                (key, [f"{name}: {describe(edition.quantities[name], lang)}" for name in shown[key]])
+                for key in ("gives", "uses")
+            ),
+            ("source", shown["source"]),
+        ]
+    rows += [("used by", ", ".join(shown["used_by"])), ("note", shown["note"]), ("file", shown["place"])]
+    return "\n".join([wrapped(f"{shown['id']}  {shown['label']}", "", "  ", "bold"), *_rows(rows)])

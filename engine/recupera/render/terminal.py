@@ -1,0 +1,39 @@
+"""Lines for a terminal: wrapped to its width, with styles that vanish in a pipe."""
+
+import os
+import re
+import shutil
+import textwrap
+
+_STYLES = {"bold": "1", "dim": "2", "red": "31", "green": "32", "yellow": "33", "cyan": "36"}
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def width() -> int:
+    return max(40, min(shutil.get_terminal_size((100, 24)).columns, 120))
+
+
+def inert(text: str) -> str:
+    """Text from a file must not be able to steer the terminal."""
+    return _CONTROL.sub("?", text)
+
+
+def styled(text: str, style: str) -> str:
+    """click removes the codes when the output is not a terminal."""
+    if os.environ.get("NO_COLOR") or not style:
+        return text
+    return "\n".join(f"\x1b[{_STYLES[style]}m{line}\x1b[0m" for line in text.split("\n"))
+
+
+def wrapped(text: str, first: str = "", rest: str | None = None, style: str = "") -> str:
+    """`first` leads the first line and `rest` the others; by default, as many spaces."""
+    indent = " " * len(first) if rest is None else rest
+    lines = textwrap.wrap(
+        inert(text),
+        width(),
+        initial_indent=first,
+        subsequent_indent=indent,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+    return styled("\n".join(lines) or first.rstrip(), style)

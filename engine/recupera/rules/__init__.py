@@ -1,0 +1,1 @@
+"""YAML to an immutable ruleset, with a position on everything."""

@@ -1,0 +1,162 @@
+"""YAML as a tree of untouched text with positions.
+
+The tree is built from parser events: PyYAML's own composer recurses without a bound, and its constructor would turn
+`5.10` into 5.1 and `no` into false.
+"""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+from recupera.errors import InputError, Place, Problem, quoted
+from recupera.rules import limits
+from recupera.rules.files import check_size, decode
+
+_NULLS = ("", "~", "null", "Null", "NULL")
+
+
+@dataclass(slots=True)
+class Scalar:
+    place: Place
+    text: str
+    plain: bool
+
+    @property
+    def is_null(self) -> bool:
+        return self.plain and self.text in _NULLS
+
+
+@dataclass(slots=True)
+class Sequence:
+    place: Place
+    items: list["Node"] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Mapping:
+    place: Place
+    values: dict[str, "Node"] = field(default_factory=dict)
+    key_places: dict[str, Place] = field(default_factory=dict)
+
+
+Node = Scalar | Sequence | Mapping
+
+
+def to_plain(node: Node) -> Any:
+    """Texts, lists and dicts; None for an empty value."""
+    if isinstance(node, Scalar):
+        return None if node.is_null else node.text
+    if isinstance(node, Sequence):
+        return [to_plain(item) for item in node.items]
+    return {key: to_plain(value) for key, value in node.values.items()}
+
+
+def parse_yaml(data: bytes, name: str, problems: list[Problem]) -> Node | None:
+    """The file's one document, or None if it is empty. Duplicate keys go to `problems`; other faults are raised."""
+    import yaml
+
+    check_size(data, limits.YAML_BYTES, name)
+    text = decode(data, name)
+    # Word processors and web pages put no-break spaces where YAML needs plain ones.
+    text = re.sub("[\u00a0\u202f]", " ", text)
+    builder = _Builder(name, problems)
+    try:
+        for event in yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
+            builder.take(event)
+    except yaml.YAMLError as error:
+        raise InputError(_syntax_problem(error, name, text)) from None
+    return builder.root
+
+
+def _syntax_problem(error: Any, name: str, text: str) -> Problem:
+    mark = getattr(error, "problem_mark", None)
+    if mark is None:
+        found = re.search("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text)
+        line = text.count("\n", 0, found.start()) + 1 if found else 0
+        return Problem("yaml", "The file holds a control character.", Place(name, line), "Delete it.")
+    if error.context_mark and "simple key" in (error.context or ""):
+        mark = error.context_mark
+    lines = text.split("\n")
+    if mark.line < len(lines) and "\t" in lines[mark.line][: mark.column + 1]:
+        hint = "Indent with spaces, not tabs."
+    else:
+        hint = "Write `name: value`, mind the indentation, and quote text that holds a colon or starts with > or %."
+    place = Place(name, mark.line + 1, mark.column + 1)
+    return Problem("yaml", f"This is not valid YAML: {error.problem}.", place, hint)
+
+
+@dataclass(slots=True)
+class _Open:
+    node: Sequence | Mapping
+    anchor: str | None
+    values_before: int
+    key: Scalar | None = None
+    height: int = 1
+
+
+class _Builder:
+    def __init__(self, name: str, problems: list[Problem]) -> None:
+        self.name = name
+        self.problems = problems
+        self.root: Node | None = None
+        self.open: list[_Open] = []
+        self.anchors: dict[str, tuple[Node, int, int]] = {}
+        self.values = 0
+
+    def take(self, event: Any) -> None:
+        kind = type(event).__name__
+        place = Place(self.name, event.start_mark.line + 1, event.start_mark.column + 1)
+        if kind == "ScalarEvent":
+            quote = event.style in ("'", '"')
+            scalar = Scalar(place.shifted(quote), event.value, not event.style)
+            self._count(1, 0, place)
+            self._close(scalar, event.anchor, 1, 0)
+        elif kind in ("SequenceStartEvent", "MappingStartEvent"):
+            node = Sequence(place) if kind == "SequenceStartEvent" else Mapping(place)
+            self.open.append(_Open(node, event.anchor, self.values))
+            self._count(1, 0, place)
+        elif kind in ("SequenceEndEvent", "MappingEndEvent"):
+            done = self.open.pop()
+            self._close(done.node, done.anchor, self.values - done.values_before, done.height)
+        elif kind == "AliasEvent":
+            if event.anchor not in self.anchors:
+                raise InputError(Problem("yaml", f"*{event.anchor} refers to nothing above it.", place))
+            target, size, height = self.anchors[event.anchor]
+            self._count(size, height, place)
+            self._close(target, None, size, height)
+
+    def _count(self, values: int, height: int, place: Place) -> None:
+        self.values += values
+        if self.values > limits.YAML_VALUES:
+            message = f"With its aliases written out, the file has more than {limits.YAML_VALUES:,} values."
+            raise InputError(Problem("limit", message, place))
+        if len(self.open) + height > limits.YAML_DEPTH:
+            raise InputError(Problem("limit", f"The file nests deeper than {limits.YAML_DEPTH} levels.", place))
+
+    def _close(self, node: Node, anchor: str | None, size: int, height: int) -> None:
+        if anchor:
+            self.anchors[anchor] = (node, size, height)
+        if self.open:
+            parent = self.open[-1]
+            parent.height = max(parent.height, height + 1)
+            self._attach(parent, node)
+        elif not (isinstance(node, Scalar) and node.is_null):
+            if self.root is not None:
+                raise InputError(Problem("yaml", "A second document starts here.", node.place, "Keep one a file."))
+            self.root = node
+
+    def _attach(self, parent: _Open, node: Node) -> None:
+        if isinstance(parent.node, Sequence):
+            parent.node.items.append(node)
+        elif parent.key is None:
+            if not isinstance(node, Scalar):
+                raise InputError(Problem("yaml", "A key must be a word, not a list or a mapping.", node.place))
+            parent.key = node
+        else:
+            key, parent.key = parent.key, None
+            if first := parent.node.key_places.get(key.text):
+                message = f"{quoted(key.text)} stands twice, here and on line {first.line}."
+                self.problems.append(Problem("duplicate-key", message, key.place, "Keep one of them."))
+            else:
+                parent.node.values[key.text] = node
+                parent.node.key_places[key.text] = key.place

@@ -1,0 +1,75 @@
+"""A ruleset on one day, under one reading of each erratum."""
+
+import datetime
+from collections.abc import Iterable, Mapping
+
+from recupera.errors import InputError, Problem, quoted, suggest
+from recupera.rules.model import READINGS, Branch, Entry, Quantity, Ruleset
+
+Reading = str | Iterable[str] | Mapping[str, str] | None
+
+
+def choose_readings(ruleset: Ruleset, reading: Reading) -> dict[str, str]:
+    """The reading of each erratum. One that is named wins over a blanket `printed` or `corrected`."""
+    if isinstance(reading, Mapping):
+        reading = [f"{code}={value}" for code, value in reading.items()]
+    parts = [reading] if isinstance(reading, str) else reading or ()
+    requests = [request.strip().rpartition("=") for part in parts for request in str(part).split(",")]
+    chosen = {code: erratum.default for code, erratum in ruleset.errata.items()}
+    for code, _, value in sorted(requests, key=lambda request: bool(request[0])):
+        code, value = code.strip(), value.strip().lower()
+        if value not in READINGS:
+            message, hint = f"{quoted(value)} is not a reading.", "Write printed, corrected or CODE=corrected."
+        elif code and code not in chosen:
+            message = f"{ruleset.region} has no erratum {quoted(code)}."
+            hint = suggest(code, chosen, list_all=True)
+        else:
+            chosen.update(dict.fromkeys([code] if code else chosen, value))
+            continue
+        raise InputError(Problem("unknown-reading", message, None, hint, ("reading",)))
+    return chosen
+
+
+class Edition:
+    def __init__(self, ruleset: Ruleset, date: datetime.date, reading: Reading = None) -> None:
+        if not ruleset.period.covers(date):
+            message = f"date {date}: the rules of {ruleset.region} are in force {ruleset.period}."
+            raise InputError(Problem("not-in-force", message, None, "", ("date",)))
+        self.ruleset = ruleset
+        self.date = date
+        self.quantities = ruleset.quantities
+        self.readings = choose_readings(ruleset, reading)
+        self.entries: dict[str, Entry] = {
+            entry.id: entry
+            for entry in ruleset.entries
+            if entry.period.covers(date) and entry.reading == self.readings.get(entry.erratum or "", entry.reading)
+        }
+        self.constraints = [entry for entry in self.entries.values() if entry.kind == "constraint"]
+        self.requirements = [entry for entry in self.entries.values() if entry.kind == "requirement"]
+        # A quantity whose equations are all out of force has an empty list; an input has none.
+        self.branches: dict[str, list[Branch]] = {
+            branch.target: [] for entry in ruleset.entries for branch in entry.branches
+        }
+        for entry in self.entries.values():
+            for branch in entry.branches:
+                self.branches[branch.target].append(branch)
+
+    def quantity(self, name: str) -> Quantity:
+        """The quantity that a user named."""
+        if name not in self.quantities:
+            message = f"{self.ruleset.region} has no quantity {quoted(name)}."
+            raise InputError(Problem("unknown-name", message, None, suggest(str(name), self.quantities), (name,)))
+        return self.quantities[name]
+
+    def upstream(self, targets: Iterable[str]) -> set[str]:
+        """The targets, and all that any of their branches may need."""
+        found = set(targets)
+        pending = list(found)
+        while pending:
+            fresh = {name for branch in self.branches.get(pending.pop(), ()) for name in branch.needs} - found
+            found |= fresh
+            pending += fresh
+        return found
+
+    def citation(self, entry_id: str, lang: str = "en") -> str:
+        return self.ruleset.citation(self.entries[entry_id], lang)

@@ -1,0 +1,166 @@
+"""Equations, constraints and requirements from their records. Cases and tables become guarded branches."""
+
+import datetime
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from recupera.errors import Problem, RuleError
+from recupera.rules import syntax
+from recupera.rules.model import READINGS, Branch, Clause, Entry, Period, Quantity, Text
+from recupera.rules.parser import parse_equality, parse_expression
+from recupera.rules.quantities import parse_range
+from recupera.rules.shapes import Record, Typed, truth
+from recupera.rules.syntax import Compare, Expr, Member, Name, Unary, Word
+
+BODIES = ("formula", "cases", "lookup", "no_value")
+
+
+class Draft(NamedTuple):
+    """An entry as it was read, which a region may still patch."""
+
+    kind: str
+    record: Record
+    period: Period
+    source: str | None
+    heading: Text
+    replaced_in: str | None = None
+
+
+def period_of(record: Record, problems: list[Problem]) -> Period:
+    period = Period(record.get("from", datetime.date.min), record.get("until", datetime.date.max))
+    if period.start > period.end:
+        message = f"It ends on {period.end}, before it starts on {period.start}."
+        problems.append(Problem("bad-date", message, record.places["until"], "Swap or correct the dates."))
+        return Period()
+    return period
+
+
+def build_entries(draft: Draft, quantities: Mapping[str, Quantity], problems: list[Problem]) -> list[Entry]:
+    """The entry, or both of its readings."""
+    record = draft.record
+    if record.damaged:
+        return []
+    try:
+        readers = [_Reader(draft, quantities, reading) for reading in (READINGS if "erratum" in record else [None])]
+        entries = [reader.entry() for reader in readers]
+    except RuleError as error:
+        problems += error.problems
+        return []
+    if "erratum" in record and not readers[0].saw_readings:
+        message = f"{record['id']} names an erratum but has one reading."
+        hint = "Give its formula or condition as `printed:` and `corrected:`."
+        problems.append(Problem("erratum", message, record.places["erratum"], hint))
+    return entries
+
+
+class _Reader:
+    def __init__(self, draft: Draft, quantities: Mapping[str, Quantity], reading: str | None) -> None:
+        self.draft, self.record, self.quantities, self.reading = draft, draft.record, quantities, reading
+        self.saw_readings = False
+
+    def entry(self) -> Entry:
+        draft, record = self.draft, self.record
+        guard = self.clause(record.get("when"))
+        guards = (guard,) if guard else ()
+        ending = record["id"].rpartition(".")[2]
+        return Entry(
+            kind=draft.kind,
+            id=record["id"],
+            label=record.get("label", {}),
+            note=record.get("note", {}),
+            source=record.get("source", draft.source),
+            section=record.get("section"),
+            number=record.get("number", ending if ending.isdigit() else None),
+            table=record.get("table"),
+            period=draft.period,
+            erratum=record.get("erratum"),
+            reading=self.reading,
+            guard=guard,
+            branches=tuple(self.branches(guards)) if draft.kind == "equation" else (),
+            empirical=record.get("empirical", False),
+            notice=record.get("notice", {}),
+            holds=self.clause(record.get("holds")),
+            concerns=tuple(record.get("concerns", ())),
+            message=record.get("message") or record.get("no_value", {}),
+            heading=draft.heading,
+            replaced_in=draft.replaced_in,
+            place=record.place,
+        )
+
+    def chosen(self, value: Any) -> Any:
+        if not isinstance(value, Record):
+            return value
+        if self.reading is None:
+            message = f"{self.record['id']} has two readings but names no erratum."
+            raise RuleError(Problem("erratum", message, value.place, "Add `erratum: CODE`."))
+        self.saw_readings = True
+        return value[self.reading]
+
+    def clause(self, value: Any) -> Clause | None:
+        typed = self.chosen(value)
+        return Clause(parse_expression(*typed), typed.place) if typed else None
+
+    def branches(self, guards: tuple[Clause, ...]) -> Iterator[Branch]:
+        record = self.record
+        if sum(bool(record.get(key)) for key in BODIES) != 1 or ("no_value" in record) != ("gives" in record):
+            message = f"{record['id']} must have one of `formula`, `cases`, `lookup`, or `no_value` with `gives`."
+            raise RuleError(Problem("missing-key", message, record.place, "Keep exactly one."))
+        if "lookup" in record:
+            yield from self.cells(record["lookup"], guards)
+        for name in record.get("gives", ()):
+            yield self.branch(name, guards, Name(name), None, Typed("", record.places["gives"]))
+        for typed in self.chosen(record.get("formula", ())):
+            yield self.formula(typed, guards)
+        for case in record.get("cases", ()):
+            own = self.clause(case["when"])
+            for typed in self.chosen(case["formula"]):
+                yield self.formula(typed, (*guards, own) if own else guards)
+
+    def branch(self, target: str, guards: tuple[Clause, ...], left: Expr, right: Expr | None, typed: Typed) -> Branch:
+        when = syntax.conjunction(*(guard.expr for guard in guards))
+        implicit = right is not None and (
+            left != Name(target) or ("solve_for" in self.record and target in syntax.names(right))
+        )
+        return Branch(self.record["id"], target, guards, when, left, right, implicit, typed.place)
+
+    def formula(self, typed: Typed, guards: tuple[Clause, ...]) -> Branch:
+        left, right = parse_equality(*typed)
+        target = self.record.get("solve_for")
+        if target is None:
+            if not isinstance(left, Name):
+                hint = "Or add `solve_for: NAME` to have it solved."
+                raise RuleError(Problem("syntax", "The left side must be one name.", typed.place, hint))
+            target = left.name
+        elif target not in syntax.names(left, right):
+            message = f"{target} is to be solved for, but is not in the formula."
+            raise RuleError(Problem("unknown-name", message, typed.place, "Correct `solve_for`."))
+        return self.branch(target, guards, left, right, typed)
+
+    def cells(self, table: Record, guards: tuple[Clause, ...]) -> Iterator[Branch]:
+        keys, targets = table["by"], table["gives"]
+        for row in table["rows"]:
+            values = row[len(keys) :]
+            if len(values) != len(targets) or not all(row) or any(len(cell) > 1 for cell in values):
+                message = f"Each row needs one cell for each of {', '.join(keys + targets)}."
+                place = row[0][0].place if row and row[0] else table.place
+                raise RuleError(Problem("bad-value", message, place, "Write decimals with a point."))
+            tests = ((self.key_test(name, cell), cell[0].place) for name, cell in zip(keys, row, strict=False))
+            own = tuple(Clause(test, place) for test, place in tests if test)
+            for target, (typed,) in zip(targets, values, strict=True):
+                is_word = target in self.quantities and self.quantities[target].type in ("choice", "text")
+                right = Word(typed.text.strip('"')) if is_word else parse_expression(*typed)
+                yield self.branch(target, guards + own, Name(target), right, typed)
+
+    def key_test(self, name: str, cell: list[Typed]) -> Expr | None:
+        subject, first = Name(name), cell[0]
+        quantity = self.quantities.get(name)
+        if len(cell) == 1 and first.text == "any" and not (quantity and "any" in quantity.choices):
+            return None
+        options: list[Expr] = [Word(typed.text) for typed in cell]
+        if quantity and quantity.type == "yes/no" and len(cell) == 1 and (flag := truth(first.text)) is not None:
+            return subject if flag else Unary("not", subject)
+        if quantity and quantity.numeric:
+            if len(cell) == 1 and first.text.lstrip().startswith(("<", ">")):
+                return parse_range(first).condition(name)
+            options = [parse_expression(*typed) for typed in cell]
+        return Compare(("==",), (subject, *options)) if len(options) == 1 else Member("in", (subject, *options))

@@ -1,0 +1,242 @@
+"""What a rule tree says, as immutable records."""
+
+import datetime
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from recupera.errors import Place
+from recupera.rules import syntax
+from recupera.rules.syntax import Expr
+
+FORMAT = 1
+LANGUAGES = ("en", "nl", "fr", "de")
+READINGS = ("printed", "corrected")
+# The keys of a case file that are not quantities.
+RESERVED = ("name", "region", "date", "reading", "uncertainty", "correlations")
+
+Text = Mapping[str, str]  # by language
+Value = Any  # a float, a bool, a str, a list of those, or None for no value
+
+
+def in_language(text: Text | None, lang: str = "en") -> str:
+    return (text.get(lang) or text.get("en") or next(iter(text.values()))) if text else ""
+
+
+class Period(NamedTuple):
+    """The first and the last day in force."""
+
+    start: datetime.date = datetime.date.min
+    end: datetime.date = datetime.date.max
+
+    def covers(self, day: datetime.date) -> bool:
+        return self.start <= day <= self.end
+
+    def overlap(self, other: "Period") -> "Period | None":
+        start, end = max(self.start, other.start), min(self.end, other.end)
+        return Period(start, end) if start <= end else None
+
+    def __str__(self) -> str:
+        start = f"from {self.start}" if self.start > datetime.date.min else ""
+        end = f"until {self.end}" if self.end < datetime.date.max else ""
+        return f"{start} {end}".strip()
+
+
+class Range(NamedTuple):
+    """`low` and `high` are the least and the greatest float inside; `bounds` are the (operator, number) pairs typed."""
+
+    low: float
+    high: float
+    bounds: tuple[tuple[str, str], ...] = ()
+
+    def __str__(self) -> str:
+        return " and ".join(f"{op} {number}" for op, number in self.bounds)
+
+    def condition(self, name: str) -> Expr | None:
+        def literal(text: str) -> Expr:
+            number = syntax.Number(text.lstrip("-"))
+            return syntax.Unary("-", number) if text.startswith("-") else number
+
+        subject = syntax.Name(name)
+        return syntax.conjunction(*(syntax.Compare((op,), (subject, literal(text))) for op, text in self.bounds))
+
+
+class Quantity(NamedTuple):
+    name: str
+    type: str  # number, integer, yes/no, text or choice
+    unit: str  # empty unless numeric
+    range: Range
+    choices: Mapping[str, Text]
+    default: Value
+    assumption: bool
+    ask: bool
+    list: str | None
+    infinite: Text | None
+    details: tuple[str, ...]
+    symbol: str | None
+    label: Text
+    note: Text
+    place: Place
+
+    @property
+    def numeric(self) -> bool:
+        return self.type in ("number", "integer")
+
+
+class ItemList(NamedTuple):
+    name: str
+    label: Text
+    weather: Mapping[str, str]  # a weather file's field -> quantity
+    place: Place
+
+
+class Clause(NamedTuple):
+    """A condition or a formula with the place where it was typed."""
+
+    expr: Expr
+    place: Place
+
+
+class Branch(NamedTuple):
+    """One way to get one quantity: a formula, a cell of a table, or the statement that it has no value."""
+
+    equation: str
+    target: str
+    guards: tuple[Clause, ...]  # the entry's, then the case's or the row's
+    when: Expr | None  # all of them together
+    left: Expr
+    right: Expr | None  # None for no value
+    implicit: bool
+    place: Place
+
+    @property
+    def formula(self) -> str | None:
+        return f"{syntax.to_text(self.left)} = {syntax.to_text(self.right)}" if self.right else None
+
+    @property
+    def operands(self) -> tuple[str, ...]:
+        """The quantities that the formula needs."""
+        if self.implicit:
+            return tuple(name for name in syntax.names(self.left, self.right) if name != self.target)
+        return syntax.names(self.right)
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        """The quantities that the guard or the formula needs."""
+        return tuple(dict.fromkeys(syntax.names(self.when) + self.operands))
+
+
+class Entry(NamedTuple):
+    """An equation, a constraint or a requirement. One with an erratum exists once for each reading."""
+
+    kind: str
+    id: str
+    label: Text
+    note: Text
+    source: str | None
+    section: str | None
+    number: str | None
+    table: str | None
+    period: Period
+    erratum: str | None
+    reading: str | None
+    guard: Clause | None
+    branches: tuple[Branch, ...]
+    empirical: bool
+    notice: Text
+    holds: Clause | None
+    concerns: tuple[str, ...]
+    message: Text  # why a constraint refuses, or why an equation gives no value
+    heading: Text  # the title of the file that first defined it
+    replaced_in: str | None  # the region whose `replace` made this version
+    place: Place
+
+    @property
+    def when(self) -> Expr | None:
+        return self.guard.expr if self.guard else None
+
+    @property
+    def condition(self) -> Expr | None:
+        return self.holds.expr if self.holds else None
+
+    @property
+    def targets(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(branch.target for branch in self.branches))
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        of_branches = (name for branch in self.branches for name in branch.needs)
+        return tuple(dict.fromkeys((*syntax.names(self.when, self.condition), *of_branches)))
+
+
+class Erratum(NamedTuple):
+    code: str
+    label: Text
+    default: str
+    evidence: Text
+    place: Place
+
+
+class Example(NamedTuple):
+    """Values are text as typed, or lists of such."""
+
+    name: str
+    given: Mapping[str, Any]
+    expect: Mapping[str, Any]
+    tolerance: str | Mapping[str, str] | None
+    requirements: Mapping[str, str]
+    refused: str | None
+    targets: tuple[str, ...]
+    origin: str
+    date: datetime.date | None
+    reading: tuple[str, ...]
+    region: str  # the region that holds it, or first included its file
+    place: Place
+
+
+class Source(NamedTuple):
+    key: str
+    title: Text
+    short: Text
+    note: Text
+    date: datetime.date | None
+    equation: Text
+    table: Text
+    section: Text
+
+
+class Ruleset(NamedTuple):
+    """One region, for all dates and readings."""
+
+    region: str
+    lineage: tuple[str, ...]  # this region, then those that it extends
+    label: Text
+    period: Period
+    sources: Mapping[str, Source]
+    results: tuple[str, ...]
+    quantities: Mapping[str, Quantity]
+    lists: Mapping[str, ItemList]
+    entries: tuple[Entry, ...]
+    errata: Mapping[str, Erratum]
+    examples: tuple[Example, ...]
+    place: Place
+
+    def periods(self) -> list[Period]:
+        """The stretches of days on which the same entries are in force."""
+        one_day = datetime.timedelta(days=1)
+        starts = {self.period.start}
+        for entry in self.entries:
+            starts.add(entry.period.start)
+            if entry.period.end < datetime.date.max:
+                starts.add(entry.period.end + one_day)
+        days = sorted(filter(self.period.covers, starts))
+        return [
+            Period(*pair) for pair in zip(days, [day - one_day for day in days[1:]] + [self.period.end], strict=True)
+        ]
+
+    def citation(self, entry: Entry, lang: str = "en") -> str:
+        source = self.sources.get(entry.source or "")
+        if source is None:
+            return entry.id
+        parts = [(source.section, entry.section), (source.table, entry.table), (source.equation, entry.number)]
+        cited = [in_language(pattern, lang).replace("{}", number) for pattern, number in parts if number]
+        return ", ".join([in_language(source.short or source.title, lang), *cited])

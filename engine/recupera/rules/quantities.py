@@ -1,0 +1,104 @@
+"""A quantity from its declaration."""
+
+import math
+import re
+import sys
+
+from recupera.errors import Place, Problem, RuleError, quoted, suggest
+from recupera.rules.model import RESERVED, Quantity, Range, Value
+from recupera.rules.shapes import Record, Typed, truth
+from recupera.rules.syntax import KEYWORDS
+
+_NUMBER = r"-?[0-9]{1,30}(?:\.[0-9]{1,30})?(?:[eE][-+]?[0-9]{1,2})?"
+_BOUND = re.compile(rf"\s*(<=|>=|<|>)\s*({_NUMBER})\s*")
+_ANY_FINITE = Range(-sys.float_info.max, sys.float_info.max)
+
+
+def parse_range(typed: Typed) -> Range:
+    low, high = _ANY_FINITE.low, _ANY_FINITE.high
+    bounds = []
+    for part in typed.text.split(" and "):
+        if not (found := _BOUND.fullmatch(part)):
+            hint = 'Write it as "> 0" or ">= 0 and < 1", in quotes.'
+            raise RuleError(Problem("bad-value", f"{quoted(typed.text)} is not a range.", typed.place, hint))
+        op, number = found[1], float(found[2])
+        bounds.append((op, found[2]))
+        if op.startswith(">"):
+            low = max(low, number if op == ">=" else math.nextafter(number, math.inf))
+        else:
+            high = min(high, number if op == "<=" else math.nextafter(number, -math.inf))
+    if low > high:
+        raise RuleError(Problem("bad-value", f"No number is {typed.text}.", typed.place, "Check the two bounds."))
+    return Range(low, high, tuple(bounds))
+
+
+def build_quantity(name: str, record: Record, place: Place, problems: list[Problem]) -> Quantity:
+    """The quantity, as far as it can be built: a fault in one key should not make its name unknown everywhere."""
+    choices = record.get("choices", {})
+    quantity = Quantity(
+        name=name,
+        type="choice" if "choices" in record else record.get("type", "number"),
+        unit=record.get("unit", ""),
+        range=_ANY_FINITE,
+        choices=dict(choices) if isinstance(choices, dict) else {choice: {} for choice in choices},
+        default=None,
+        assumption=record.get("assumption", False),
+        ask=record.get("ask", False),
+        list=record.get("list"),
+        infinite=record.get("infinite"),
+        details=tuple(record.get("details", ())),
+        symbol=record.get("symbol"),
+        label=record.get("label", {}),
+        note=record.get("note", {}),
+        place=place,
+    )
+    if not record.damaged:
+        problems += _misfits(quantity, record)
+    try:
+        if "range" in record:
+            quantity = quantity._replace(range=parse_range(record["range"]))
+        if "default" in record:
+            quantity = quantity._replace(default=_default(quantity, record["default"]))
+    except RuleError as error:
+        problems += error.problems
+    return quantity
+
+
+def _misfits(quantity: Quantity, record: Record) -> list[Problem]:
+    name, place = quantity.name, quantity.place
+    problems = []
+    if name in RESERVED or name in KEYWORDS:
+        problems.append(Problem("bad-value", f"{name} is a reserved word.", place, "Choose another name."))
+    if quantity.numeric and not quantity.unit:
+        problems.append(Problem("missing-key", f"{name} has no unit.", place, 'Add `unit: "-"` if it has none.'))
+    if quantity.type == "choice":
+        if not quantity.choices or len({word.casefold() for word in quantity.choices}) < len(quantity.choices):
+            message = f"{name} needs choices that differ in more than letter case."
+            problems.append(Problem("bad-value", message, place, "Rename or add some."))
+        if "type" in record:
+            problems.append(Problem("bad-value", f"{name} has choices and a type.", place, "Delete `type`."))
+    for key in ("range", "infinite"):
+        if key in record and not quantity.numeric:
+            message = f"{name} is not a number, so it cannot have `{key}`."
+            problems.append(Problem("bad-value", message, record.places[key], "Delete the key."))
+    return problems
+
+
+def _default(quantity: Quantity, typed: Typed) -> Value:
+    text = typed.text.strip()
+    hint = "Write yes or no."
+    if quantity.numeric:
+        number = float(text) if re.fullmatch(_NUMBER, text) else math.nan
+        if quantity.range.low <= number <= quantity.range.high and (quantity.type == "number" or number.is_integer()):
+            return number
+        hint = f"Write a bare {quantity.type} {quantity.range}".rstrip() + "."
+    elif quantity.type == "yes/no":
+        if (flag := truth(text)) is not None:
+            return flag
+    elif quantity.type == "text" or text in quantity.choices:
+        return text
+    else:
+        hint = suggest(text, quantity.choices, list_all=True)
+    raise RuleError(
+        Problem("bad-value", f"{quoted(text)} cannot be the default of {quantity.name}.", typed.place, hint)
+    )

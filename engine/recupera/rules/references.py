@@ -1,0 +1,178 @@
+"""Every name in a ruleset exists, and every formula combines values of kinds that fit."""
+
+from collections.abc import Iterable, Mapping
+
+from recupera.errors import Place, Problem, quoted, suggest
+from recupera.rules import syntax
+from recupera.rules.model import Branch, Entry, Quantity, Ruleset
+from recupera.rules.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
+
+NUMBER, TRUTH, WORD = "a number", "yes or no", "a choice or text"
+
+
+def kind_of(quantity: Quantity) -> str:
+    return NUMBER if quantity.numeric else TRUTH if quantity.type == "yes/no" else WORD
+
+
+def expression_kind(expr: Expr, quantities: Mapping[str, Quantity]) -> str | None:
+    """What an expression gives, going by its outermost operator. None for an unknown name."""
+    expr = syntax.bare(expr)
+    match expr:
+        case Name(name):
+            return kind_of(quantities[name]) if name in quantities else None
+        case Word():
+            return WORD
+        case Number() | Binary() | Call() | Unary("-"):
+            return NUMBER
+    return TRUTH
+
+
+def free_lists(expr: Expr | None, quantities: Mapping[str, Quantity]) -> set[str]:
+    """The lists that an expression has one value an item of: those of its names outside any sum."""
+    if expr is None or (isinstance(expr, Call) and expr.function in syntax.AGGREGATES):
+        return set()
+    if isinstance(expr, Name):
+        own = quantities[expr.name].list if expr.name in quantities else None
+        return {own} if own else set()
+    return set().union(*(free_lists(child, quantities) for child in syntax.children(expr)))
+
+
+def check_expression(expr: Expr, kind: str, quantities: Mapping[str, Quantity], place: Place | None) -> list[Problem]:
+    checker = _Checker(quantities)
+    checker.expect(expr, kind, place)
+    return checker.problems
+
+
+def check_references(ruleset: Ruleset, result_places: Mapping[str, Place]) -> list[Problem]:
+    checker = _Checker(ruleset.quantities)
+    for name, place in result_places.items():
+        checker.known(name, place)
+    for quantity in ruleset.quantities.values():
+        checker.all_known(quantity.details, quantity.place)
+        checker.among("list", quantity.list, ruleset.lists, quantity.place)
+    for item_list in ruleset.lists.values():
+        members = [name for name, quantity in ruleset.quantities.items() if quantity.list == item_list.name]
+        for name in item_list.weather.values():
+            checker.among("quantity of this list called", name, members, item_list.place)
+    for entry in ruleset.entries:
+        checker.among("source", entry.source, ruleset.sources, entry.place)
+        checker.among("erratum", entry.erratum, ruleset.errata, entry.place)
+        checker.entry(entry)
+    return checker.problems
+
+
+class _Checker:
+    def __init__(self, quantities: Mapping[str, Quantity]) -> None:
+        self.quantities = quantities
+        self.problems: list[Problem] = []
+
+    def report(self, code: str, message: str, place: Place | None, hint: str) -> None:
+        self.problems.append(Problem(code, message, place, hint))
+
+    def among(self, what: str, name: str | None, known: Iterable[str], place: Place | None) -> bool:
+        if name is None or name in known:
+            return True
+        self.report("unknown-name", f"There is no {what} {name}.", place, suggest(name, known) or "Declare it.")
+        return False
+
+    def known(self, name: str, place: Place | None) -> bool:
+        return self.among("quantity", name, self.quantities, place)
+
+    def all_known(self, names: Iterable[str], place: Place) -> None:
+        for name in names:
+            self.known(name, place)
+
+    def entry(self, entry: Entry) -> None:
+        self.all_known(entry.concerns, entry.place)
+        guards = (guard for branch in entry.branches for guard in branch.guards)
+        for clause in dict.fromkeys((entry.guard, entry.holds, *guards)):
+            if clause:
+                self.expect(clause.expr, TRUTH, clause.place)
+        for branch in entry.branches:
+            if self.known(branch.target, branch.place):
+                self.branch(branch, self.quantities[branch.target])
+        lists = free_lists(syntax.conjunction(entry.when, entry.condition), self.quantities)
+        if entry.holds and len(lists) > 1:
+            message = f"{entry.id} mixes the lists {' and '.join(sorted(lists))}."
+            self.report("list-mismatch", message, entry.holds.place, "Put sum() around all but one.")
+
+    def branch(self, branch: Branch, target: Quantity) -> None:
+        place = branch.place
+        if target.default is not None:
+            message = f"{target.name} has both a default and an equation."
+            self.report("bad-value", message, place, "Write the default as an equation with its own guard.")
+        used = (free_lists(part, self.quantities) for part in (branch.when, branch.left, branch.right))
+        if foreign := set().union(*used) - {target.list}:
+            message = f"This gives one value for each item of {min(foreign)}, but {target.name} is not of that list."
+            self.report("list-mismatch", message, place, f"Use sum(), or declare `list: {min(foreign)}`.")
+        if branch.right is None:
+            return
+        self.expect(branch.right, kind_of(target), place)
+        self.words_fit(Name(target.name), branch.right, place)
+        if Number("infinity") in syntax.walk(branch.right) and not target.infinite:
+            message = f"{target.name} is set to infinity, but has no word for it."
+            self.report("type-mismatch", message, place, "Add `infinite:` to the quantity.")
+        if branch.implicit:
+            self.expect(branch.left, NUMBER, place)
+            self.expect(Name(target.name), NUMBER, place)
+            for node in (*syntax.walk(branch.left), *syntax.walk(branch.right)):
+                opaque = isinstance(node, Call) and node.function in syntax.ROUNDINGS + syntax.AGGREGATES
+                if opaque and target.name in syntax.names(node):
+                    message = f"{target.name} cannot be solved for inside {syntax.to_text(node)}."
+                    self.report("type-mismatch", message, place, "Keep the unknown out of roundings and sums.")
+
+    def expect(self, expr: Expr, wanted: str | None, place: Place | None) -> None:
+        found = expression_kind(expr, self.quantities)
+        if found and wanted and found != wanted:
+            message = f"{quoted(syntax.to_text(expr))} is {found}, where {wanted} is needed."
+            hint = 'Put a choice in quotes, as in "11".' if wanted == WORD else "Check the name and the operator."
+            self.report("type-mismatch", message, place, hint)
+        match expr:
+            case Name(name, offset) | Given(name, offset):
+                self.known(name, place and place.shifted(offset))
+            case Compare() | Member():
+                self.comparison(expr, place)
+            case Number() | Word() | Truth():
+                pass
+            case Unary("()", operand):
+                self.expect(operand, None, place)
+            case Logic() | Unary("not"):
+                for operand in syntax.children(expr):
+                    self.expect(operand, TRUTH, place)
+            case _:
+                for operand in syntax.children(expr):
+                    self.expect(operand, NUMBER, place)
+                if isinstance(expr, Call) and expr.function in syntax.AGGREGATES:
+                    self.aggregate(expr, place)
+
+    def aggregate(self, call: Call, place: Place | None) -> None:
+        all_known = all(name in self.quantities for name in syntax.names(call))
+        if all_known and len(free_lists(call.operands[0], self.quantities)) != 1:
+            message = f"{syntax.to_text(call)} must run over exactly one list."
+            self.report("list-mismatch", message, place, "Check the `list:` of the quantities in it.")
+
+    def comparison(self, expr: Compare | Member, place: Place | None) -> None:
+        first = expr.operands[0]
+        ordered = isinstance(expr, Compare) and any(op not in ("==", "!=") for op in expr.ops)
+        kind = NUMBER if ordered else expression_kind(first, self.quantities)
+        choices = self.choices_of(first)
+        for operand in expr.operands:
+            if isinstance(operand, Name) and operand.name in choices and operand.name not in self.quantities:
+                message = f"{operand.name} is a choice, not a quantity."
+                where = place and place.shifted(operand.offset)
+                self.report("unknown-name", message, where, f'Put it in quotes: "{operand.name}".')
+                continue
+            self.expect(operand, kind, place)
+            self.words_fit(first, operand, place)
+            self.words_fit(operand, first, place)
+
+    def choices_of(self, expr: Expr) -> Mapping[str, object]:
+        expr = syntax.bare(expr)
+        return self.quantities[expr.name].choices if isinstance(expr, Name) and expr.name in self.quantities else {}
+
+    def words_fit(self, subject: Expr, value: Expr, place: Place | None) -> None:
+        choices, value = self.choices_of(subject), syntax.bare(value)
+        if choices and isinstance(value, Word) and value.text not in choices:
+            message = f"{quoted(value.text)} is not a choice of {syntax.to_text(subject)}."
+            hint = suggest(value.text, choices, list_all=True)
+            self.report("unknown-choice", message, place and place.shifted(value.offset), hint)

@@ -1,0 +1,171 @@
+"""The keys of rule files. The loader and the JSON Schemas both come from here."""
+
+from typing import Any
+
+from recupera.errors import Problem
+from recupera.rules.document import Node
+from recupera.rules.model import LANGUAGES, READINGS
+from recupera.rules.shapes import (
+    DATE,
+    FLAG,
+    STRING,
+    TYPED,
+    Anything,
+    Either,
+    Fields,
+    Many,
+    Named,
+    Shape,
+    matching,
+    one_of,
+)
+
+WEATHER_FIELDS = ("month", "day", "hour", "duration", "dry_bulb", "dew_point", "relative_humidity", "pressure")
+STATUSES = ("met", "not_met", "not_checked")
+Keys = dict[str, tuple[Shape, str]]
+
+
+class _Text(Either):
+    def read(self, node: Node, problems: list[Problem]) -> dict[str, Any]:
+        text = super().read(node, problems)
+        return {"en": text} if isinstance(text, str) else dict(text)
+
+
+def _with_readings(shape: Shape) -> Shape:
+    return Either(Fields({reading: (shape, f"The {reading} reading.") for reading in READINGS}, READINGS), shape)
+
+
+TEXT = _Text(Fields(dict.fromkeys(LANGUAGES, (STRING, ""))), STRING)
+NAME = matching("a name of letters, digits and _", r"[A-Za-z][A-Za-z0-9_]{0,99}")
+ID = matching("an id of letters, digits, dots and dashes", r"[A-Za-z0-9][A-Za-z0-9_.\-]{0,99}")
+CHOICE = matching("a choice of letters, digits, dots and dashes", r"[A-Za-z0-9][A-Za-z0-9_.+\-]{0,99}")
+NAMES = Many(NAME, single=True)
+CONDITION = _with_readings(TYPED)
+FORMULA = _with_readings(Many(TYPED, single=True))
+
+_QUANTITY = Fields(
+    {
+        "label": (TEXT, "What the quantity is."),
+        "note": (TEXT, "Further help."),
+        "symbol": (STRING, "The printed symbol, in LaTeX."),
+        "type": (one_of("number", "integer", "yes/no", "text"), "A number if absent."),
+        "unit": (STRING, 'The unit that formulas compute in; "-" for none.'),
+        "range": (TYPED, 'Such as "> 0 and <= 1". It binds inputs and results.'),
+        "choices": (Either(Named(CHOICE, TEXT), Many(CHOICE)), "The words to choose from."),
+        "default": (TYPED, "The value if the case gives none."),
+        "assumption": (FLAG, "The default is ours, not the source's."),
+        "ask": (FLAG, "Ask for this computed quantity where it cannot be computed."),
+        "list": (NAME, "The list that it has a value for each item of."),
+        "infinite": (TEXT, "The word for an infinite value."),
+        "details": (NAMES, "Quantities to show beneath this result."),
+    }
+)
+_LIST = Fields(
+    {
+        "label": (TEXT, "What the items are."),
+        "weather": (Named(one_of(*WEATHER_FIELDS), NAME), "The quantity that takes each field of an EPW file."),
+    }
+)
+_DATED: Keys = {"from": (DATE, "The first day in force."), "until": (DATE, "The last day in force.")}
+_ENTRY: Keys = {
+    "id": (ID, "The entry's stable name."),
+    "label": (TEXT, "What it says, in a line."),
+    "note": (TEXT, "Further help."),
+    "source": (ID, "The source's key, if not the file's."),
+    "section": (STRING, "The section of the source."),
+    "number": (STRING, "The printed number, if not the end of the id."),
+    "table": (STRING, "The printed number of the table."),
+    "when": (CONDITION, "Where it applies."),
+    "erratum": (ID, "The erratum that gives it two readings."),
+    **_DATED,
+}
+_CASE = Fields({"when": (CONDITION, "Where it applies."), "formula": (FORMULA, "name = …")}, ("when", "formula"))
+_LOOKUP = Fields(
+    {
+        "by": (NAMES, "The key columns."),
+        "gives": (NAMES, "The value columns."),
+        "rows": (Many(Many(Many(TYPED, single=True))), "Key cells, then value cells."),
+    },
+    ("by", "gives", "rows"),
+)
+_EQUATION: Keys = {
+    **_ENTRY,
+    "formula": (FORMULA, "name = …, as the text prints it."),
+    "solve_for": (NAME, "The unknown of an implicit formula."),
+    "cases": (Many(_CASE), "Several formulas, each with its guard."),
+    "lookup": (_LOOKUP, "A table."),
+    "no_value": (TEXT, "Why the quantities in `gives` have no value here."),
+    "gives": (NAMES, "The quantities that have no value."),
+    "empirical": (FLAG, "A fitted formula, whose units are not checked."),
+    "notice": (TEXT, "Goes with every result that used this equation."),
+}
+_REQUIREMENT: Keys = {
+    **_ENTRY,
+    "holds": (CONDITION, "What must be true."),
+    "concerns": (NAMES, "It applies if the calculation uses one of these."),
+}
+_CONSTRAINT: Keys = {**_REQUIREMENT, "message": (TEXT, "Why the case is refused.")}
+_ERRATUM = Fields(
+    {
+        "code": (ID, "The name in notices and in --reading."),
+        "label": (TEXT, "What is wrong."),
+        "default": (one_of(*READINGS), "The reading used unless another is asked for."),
+        "evidence": (TEXT, "Why we think so."),
+    },
+    ("code", "default", "evidence"),
+)
+_EXAMPLE = Fields(
+    {
+        "name": (STRING, "What it shows."),
+        "given": (Named(STRING, Anything()), "Inputs, as in a case file."),
+        "expect": (Named(NAME, Anything()), "Values by quantity; none for no value."),
+        "tolerance": (Either(Named(NAME, STRING), STRING), "Such as 0.01 or 1 %."),
+        "requirements": (Named(ID, one_of(*STATUSES, "not_reported")), "The status of each."),
+        "refused": (ID, "The constraint or error code that must refuse the case."),
+        "targets": (NAMES, "What is asked for, beside the names in `expect`."),
+        "origin": (STRING, "Where the expected values come from."),
+        "date": (DATE, "The region's first day if absent."),
+        "reading": (Many(STRING, single=True), "printed, corrected or CODE=…"),
+    },
+    ("origin",),
+)
+_SOURCE = Fields(
+    {
+        "title": (TEXT, "The full citation."),
+        "short": (TEXT, "The name in a trace."),
+        "note": (TEXT, "What users should know of it."),
+        "date": (DATE, "Its date."),
+        "equation": (TEXT, "How it names an equation; {} is the number."),
+        "table": (TEXT, "How it names a table."),
+        "section": (TEXT, "How it names a section."),
+    }
+)
+
+ENTRY_KEYS = {"equation": _EQUATION, "constraint": _CONSTRAINT, "requirement": _REQUIREMENT}
+_CONTENT: Keys = {
+    "format": (matching("a whole number", "[0-9]{1,6}"), "The version of the rule format."),
+    "title": (TEXT, "The heading of this file's entries."),
+    "source": (ID, "The key of the source that they come from."),
+    "quantities": (Named(NAME, _QUANTITY), "Declarations, by name."),
+    "lists": (Named(NAME, _LIST), "Lists that quantities can run over."),
+    "equations": (Many(Fields(_EQUATION, ("id",))), "How quantities are computed."),
+    "constraints": (Many(Fields(_CONSTRAINT, ("id", "holds", "message"))), "Inputs that make no sense together."),
+    "requirements": (Many(Fields(_REQUIREMENT, ("id", "holds", "concerns"))), "Conditions reported with a result."),
+    "errata": (Many(_ERRATUM), "Places where the source has two readings."),
+    "examples": (Many(_EXAMPLE), "Cases with known results."),
+}
+RULE_FILE = Fields(_CONTENT)
+REGION_FILE = Fields(
+    {
+        **_CONTENT,
+        **_DATED,
+        "label": (TEXT, "The region's name."),
+        "extends": (ID, "The region that it starts from."),
+        "include": (Many(TYPED, single=True), "Folders or files under equations/."),
+        "results": (NAMES, "The headline results."),
+        "sources": (Named(ID, _SOURCE), "How the texts are cited, by key."),
+        "replace": (Many(Fields(_EQUATION | _CONSTRAINT, ("id",))), "Entries, with just the keys that differ."),
+        "remove": (Many(TYPED, single=True), "Ids that do not apply here."),
+        "amend": (Named(NAME, _QUANTITY), "Quantities, with just the keys that differ."),
+    }
+)

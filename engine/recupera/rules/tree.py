@@ -1,0 +1,84 @@
+"""The files of a rule tree, wherever they came from."""
+
+import hashlib
+import os
+from collections.abc import Mapping
+
+from recupera.errors import InputError, Place, Problem, RuleError, quoted, suggest
+from recupera.rules import limits
+from recupera.rules.files import read_bytes
+
+FOLDERS = ("equations", "regions")
+PACKAGE_FOLDER = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+
+
+def shipped_folder() -> str:
+    """Where the rules that come with Recupera are: inside the installed package, or at the top of a checkout."""
+    installed = os.path.join(PACKAGE_FOLDER, "shipped")
+    return installed if os.path.isdir(installed) else os.path.dirname(os.path.dirname(PACKAGE_FOLDER))
+
+
+def is_rule_file(path: str) -> bool:
+    """Whether a path inside a tree, with forward slashes, is read. Editors' lock and backup files are not."""
+    parts = path.split("/")
+    hidden = any(part.startswith((".", "~", "#")) for part in parts)
+    return parts[0] in FOLDERS and path.lower().endswith((".yaml", ".yml")) and not hidden
+
+
+def without_extension(path: str) -> str:
+    return path.rpartition(".")[0] if path.lower().endswith((".yaml", ".yml")) else path
+
+
+class RuleTree:
+    """`files` maps paths such as regions/a.yaml to their bytes. Places carry those paths; `root` leads to them."""
+
+    def __init__(self, files: Mapping[str, bytes], root: str = "") -> None:
+        self.files = dict(sorted(files.items()))
+        self.root = root
+        self.regions = {
+            without_extension(path).removeprefix("regions/"): path
+            for path in self.files
+            if path.startswith("regions/") and path.count("/") == 1
+        }
+        if not self.regions:
+            hint = "A rule tree holds equations/ and regions/; `recupera init DIR` makes one."
+            raise RuleError(Problem("no-rules", "There is no region file here.", Place(root or "."), hint))
+
+    @classmethod
+    def read(cls, folder: str | os.PathLike[str] | None = None) -> "RuleTree":
+        root = shipped_folder() if folder is None else os.fspath(folder)
+        paths: list[str] = []
+        for top in FOLDERS:
+            for inside, _, file_names in os.walk(os.path.join(root, top), followlinks=True):
+                prefix = os.path.relpath(inside, root).replace(os.sep, "/")
+                paths += filter(is_rule_file, (f"{prefix}/{name}" for name in file_names))
+                if len(paths) > limits.RULE_FILES:
+                    message = f"The tree has more than {limits.RULE_FILES:,} files."
+                    raise RuleError(Problem("limit", message, Place(root)))
+        return cls({path: read_bytes(os.path.join(root, path), limits.YAML_BYTES) for path in paths}, root)
+
+    @property
+    def fingerprint(self) -> str:
+        """A SHA-256 of names and contents, the same for Windows and Unix line ends."""
+        digest = hashlib.sha256()
+        for path, data in self.files.items():
+            digest.update(os.fsencode(path) + b"\0" + hashlib.sha256(data.replace(b"\r\n", b"\n")).digest())
+        return digest.hexdigest()
+
+    def region_named(self, name: str | None) -> str:
+        """The region's own spelling. No region is ever assumed."""
+        if not name:
+            hint = f"Add `region:` to the case, or use --region. Choose from: {', '.join(self.regions)}."
+            raise InputError(Problem("no-region", "No region is given.", None, hint))
+        for region in (name, *(region for region in self.regions if region.casefold() == name.strip().casefold())):
+            if region in self.regions:
+                return region
+        hint = suggest(name, self.regions, list_all=True)
+        raise InputError(Problem("unknown-region", f"There is no region {quoted(name)}.", None, hint, ("region",)))
+
+    def located(self, place: Place) -> Place:
+        """A place in this tree as the user can open it from the working folder."""
+        if place.file not in self.files or not self.root:
+            return place
+        path = os.path.abspath(os.path.join(self.root, place.file))
+        return place._replace(file=path.removeprefix(os.path.join(os.getcwd(), "")))

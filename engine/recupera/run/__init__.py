@@ -1,0 +1,1 @@
+"""Inputs to values, traces, requirements and notices."""

@@ -1,0 +1,182 @@
+"""A compiled region on one day and under one set of readings: the thing that evaluates."""
+
+import datetime
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from recupera.compile.program import Program
+from recupera.errors import CalculationError, InputError, Problem
+from recupera.rules import syntax
+from recupera.rules.edition import Edition, Reading
+from recupera.rules.model import Entry, Value
+from recupera.rules.references import free_lists
+from recupera.rules.syntax import Expr
+from recupera.run import failures
+from recupera.run.deep import unwound
+from recupera.run.inputs import InputReader
+from recupera.run.missing import Needs, missing_error, needs_of
+from recupera.run.result import Notice, Result
+from recupera.run.scalar import Resolver, ScalarCode
+from recupera.run.scope import Scope
+
+Targets = str | Iterable[str] | None
+
+
+class Book:
+    def __init__(self, program: Program, date: datetime.date | None = None, reading: Reading = None) -> None:
+        self.program = program
+        self.edition = Edition(program.ruleset, date or datetime.date.today(), reading)
+        self.code = ScalarCode(self.edition, program.kernels)
+        self.inputs = InputReader(self.edition)
+        self._list_of = {name: quantity.list for name, quantity in self.edition.quantities.items() if quantity.list}
+        self._constraints = [(entry, self._inputs_to_refuse(entry)) for entry in self.edition.constraints]
+        self._tests: dict[str, tuple[str | None, Resolver, Resolver]] = {}
+        self._triable: dict[tuple[str, ...], list[Entry]] = {}
+        self._variants: dict[tuple[str, str], Book] = {}
+
+    def with_reading(self, code: str, reading: str) -> "Book":
+        if (code, reading) not in self._variants:
+            self._variants[code, reading] = Book(
+                self.program, self.edition.date, self.edition.readings | {code: reading}
+            )
+        return self._variants[code, reading]
+
+    def target_names(self, targets: Targets) -> list[str]:
+        """The checked names; none stands for the headline results."""
+        names = [targets] if isinstance(targets, str) else list(dict.fromkeys(targets or ()))
+        return [self.edition.quantity(name).name for name in names]
+
+    def scope(self, inputs: Mapping[str, Any]) -> Scope:
+        """The checked inputs, with nothing computed yet."""
+        if not isinstance(inputs, dict) and not hasattr(inputs, "items"):
+            raise InputError(Problem("bad-value", "The inputs must be a mapping of names to values."))
+        scope = Scope(self.code, given := self.inputs.read(inputs))
+        scope.update(given)
+        for name in self._list_of.keys() & given.keys():
+            scope[name] = [item[name] for item in scope.items_of(self._list_of[name])]
+        return scope
+
+    def needs(self, inputs: Mapping[str, Any], targets: Targets) -> Needs:
+        """What the targets ask for, given the answers so far."""
+        return needs_of(self.code, self.scope(inputs), self.target_names(targets))
+
+    def evaluate(self, inputs: Mapping[str, Any], targets: Targets = None) -> Result:
+        names, scope = self.target_names(targets), self.scope(inputs)
+        if not names:
+            return self._headlines(scope)
+        try:
+            values = {name: unwound(scope.__getitem__, name) for name in names}
+        except CalculationError:
+            self._enforce_constraints(scope)  # a constraint says better what is wrong
+            raise
+        self._enforce_constraints(scope)
+        if None in values.values():
+            needs = {name: needs_of(self.code, scope, [name]) for name in names if values[name] is None}
+            if lacking := {name: need for name, need in needs.items() if need.missing}:
+                raise missing_error(self.code, lacking)
+        return Result(self, scope, values)
+
+    def _headlines(self, scope: Scope) -> Result:
+        feeds, given = self.program.feeds, scope.given.keys()
+        values: dict[str, Value] = {}
+        errors: dict[str, CalculationError] = {}
+        lacking: dict[str, Needs] = {}
+        for name in (name for name in feeds if given & feeds[name]):
+            try:
+                values[name] = unwound(scope.__getitem__, name)
+            except CalculationError as error:
+                errors[name] = error
+            if values.get(name) is None and (need := needs_of(self.code, scope, [name])).missing:
+                lacking[name] = need
+                values.pop(name, None)
+                errors.pop(name, None)
+        self._enforce_constraints(scope)
+        for error in errors.values():
+            if error.code != "not-in-force" or not values:
+                raise error
+        # Inputs that only the finished results can use do not begin another one, unless they are half of its needs.
+        spare = given - set().union(*(feeds[name] for name in values))
+        begun = {
+            name: need
+            for name, need in lacking.items()
+            if spare & set(need.asked) or len(given & set(need.asked)) >= len(need.missing)
+        }
+        if not values:
+            raise missing_error(self.code, self._worth_naming(scope, begun or lacking))
+        result = Result(self, scope, values)
+        result.skipped = {name: list(need.missing) for name, need in begun.items()}
+        result._set_aside = [Notice(error.code, f"{name}: {error}") for name, error in errors.items()]
+        return result
+
+    def _worth_naming(self, scope: Scope, begun: dict[str, Needs]) -> dict[str, Needs]:
+        """Of the unfinished results, those that the case has given most for."""
+        if not begun:
+            needs = {name: needs_of(self.code, scope, [name]) for name in self.program.feeds}
+            begun = dict([(name, need) for name, need in needs.items() if need.missing][:1])
+        if not begun:
+            message = f"No headline result of {self.edition.ruleset.region} uses these inputs."
+            raise InputError(Problem("no-result", message, None, "Name the quantity that you want with -t."))
+        progress = {name: len(scope.given.keys() & self.program.feeds[name]) for name in begun}
+        return {name: need for name, need in begun.items() if progress[name] == max(progress.values())}
+
+    def judge(self, entry: Entry, scope: Scope) -> Iterator[tuple[Scope, bool | None, bool | None]]:
+        """Whether a constraint or a requirement applies and whether it holds; for each item if it is over a list."""
+        if entry.id not in self._tests:
+            parts = (entry.when or syntax.Truth(True), entry.condition or syntax.Truth(True))
+            lists = free_lists(syntax.conjunction(*parts), self.edition.quantities)
+            when, holds = (self.code.expression(part, entry.id) for part in parts)
+            self._tests[entry.id] = (min(lists, default=None), when, holds)
+        list_name, when, holds = self._tests[entry.id]
+        for home in scope.items_of(list_name) if list_name else (scope,):
+            try:
+                applies = unwound(when, home)
+                verdict = None if applies is False else unwound(holds, home)
+            except CalculationError:
+                applies = verdict = None
+            yield home, applies, verdict
+
+    def _inputs_to_refuse(self, entry: Entry) -> frozenset[str]:
+        """The inputs without which a constraint can never refuse."""
+
+        def required(expr: Expr | None, outcome: bool) -> frozenset[str]:
+            if expr is None:
+                return frozenset()
+            expr = syntax.as_logic(expr)
+            if isinstance(expr, syntax.Unary) and expr.op == "not":
+                return required(expr.operand, not outcome)
+            if isinstance(expr, syntax.Logic):
+                each = [required(operand, outcome) for operand in expr.operands]
+                return frozenset.union(*each) if (expr.op == "and") == outcome else frozenset.intersection(*each)
+            inputs = (self.edition.quantities[name] for name in syntax.names(expr) if name not in self.edition.branches)
+            return frozenset(quantity.name for quantity in inputs if quantity.default is None and not quantity.list)
+
+        return required(entry.when, True) | required(entry.condition, False)
+
+    def constraints_for(self, given: Iterable[str]) -> list[Entry]:
+        """The constraints that could refuse a case that gives just these names."""
+        key = tuple(given)
+        if key not in self._triable:
+            if len(self._triable) > 1000:
+                self._triable.clear()
+            self._triable[key] = [entry for entry, required in self._constraints if required.issubset(key)]
+        return self._triable[key]
+
+    def _was_needed(self, scope: Scope, name: str) -> bool:
+        if name in scope or name in scope.failures:
+            return True
+        return name in self._list_of and any(name in item or name in item.failures for item in scope.started_items())
+
+    def _enforce_constraints(self, scope: Scope) -> None:
+        relevant = [
+            entry
+            for entry in self.constraints_for(scope.given)
+            if not entry.concerns or any(self._was_needed(scope, name) for name in entry.concerns)
+        ]
+        problems: list[Problem] = []
+        for entry in relevant:
+            for home, applies, holds in self.judge(entry, scope):
+                if applies and holds is False:
+                    problems += failures.refused(home, entry).problems
+                    break
+        if problems:
+            raise InputError(*problems)

@@ -1,0 +1,134 @@
+"""What a caller gives, turned into checked values in the declared units."""
+
+import math
+import numbers
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any
+
+from recupera.errors import InputError, Problem, quoted, suggest
+from recupera.rules import limits
+from recupera.rules.edition import Edition
+from recupera.rules.model import RESERVED, Quantity, Value
+from recupera.rules.shapes import truth
+from recupera.run.numerals import format_number, read_number, with_unit
+
+_SETTINGS = ("region", "date", "reading")
+
+
+def read_value(quantity: Quantity, raw: Any, decimal_mark: str | None = None, bare_unit: str = "") -> Value:
+    """One value, or a list of them for a list quantity. The message of an InputError starts with the name."""
+    position = ""
+    try:
+        if hasattr(raw, "tolist"):
+            raw = raw.tolist()
+        if not (quantity.list and isinstance(raw, list | tuple)):
+            return _single(quantity, raw, decimal_mark, bare_unit)
+        if len(raw) > limits.LIST_LENGTH:
+            raise InputError(Problem("limit", f"The list has more than {limits.LIST_LENGTH:,} items."))
+        values = []
+        for index, item in enumerate(raw, 1):
+            position = f", item {index}"
+            values.append(_single(quantity, item, decimal_mark, bare_unit))
+        return values
+    except InputError as error:
+        problem = error.problems[0]
+        message = f"{quantity.name}{position}: {problem.message}"
+        raise InputError(problem._replace(message=message, names=(quantity.name,))) from None
+
+
+def _single(quantity: Quantity, raw: Any, decimal_mark: str | None, bare_unit: str) -> Value:
+    if not isinstance(raw, str | numbers.Real | Decimal):
+        found = "nothing" if raw is None else "a list" if isinstance(raw, list | tuple) else quoted(raw)
+        raise InputError(Problem("bad-value", f"Expected one value, but found {found}."))
+    if quantity.numeric:
+        return _number(quantity, raw, decimal_mark, bare_unit)
+    text = raw.strip() if isinstance(raw, str) else ("no", "yes")[raw] if isinstance(raw, bool) else quoted(raw)
+    if quantity.type == "text":
+        return raw.strip() if isinstance(raw, str) else text.removesuffix(".0")
+    if quantity.type == "yes/no":
+        if (flag := truth(text.removesuffix(".0"))) is None:
+            raise InputError(Problem("bad-value", f"{quoted(raw)} is neither yes nor no."))
+        return flag
+    folded = text.casefold()
+    for spelling in (folded, folded.removesuffix(".0").removesuffix(",0").replace(" ", "_").replace("-", "_")):
+        for choice in quantity.choices:
+            if choice.casefold() == spelling:
+                return choice
+    hint = suggest(text, quantity.choices, list_all=True)
+    raise InputError(Problem("unknown-choice", f"{quoted(raw)} is not one of its choices.", None, hint))
+
+
+def _number(quantity: Quantity, raw: Any, decimal_mark: str | None, bare_unit: str) -> float:
+    if isinstance(raw, str):
+        if quantity.infinite and raw.strip().casefold() in map(str.casefold, quantity.infinite.values()):
+            return math.inf
+        number = read_number(raw, quantity.unit, decimal_mark, bare_unit)
+    else:
+        try:
+            number = math.nan if isinstance(raw, bool) else float(raw)
+        except (OverflowError, ValueError):
+            number = math.nan
+        if number == math.inf and quantity.infinite:
+            return number
+        if not math.isfinite(number):
+            raise InputError(Problem("not-a-number", f"{quoted(raw)} is not a finite number."))
+        if bare_unit:
+            number = read_number(repr(number), quantity.unit, ".", bare_unit)
+    low, high, _ = quantity.range
+    if not low <= number <= high:
+        hint = ""
+        if quantity.unit == "-" and high < number <= 200 and low <= number / 100 <= high and "%" not in str(raw):
+            hint = f'If you mean per cent, write {format_number(number / 100, 12)} or "{format_number(number, 12)} %".'
+        message = f"{with_unit(number, quantity, 15)} is out of range; it must be {quantity.range}."
+        raise InputError(Problem("out-of-range", message, None, hint))
+    if quantity.type == "integer" and not number.is_integer():
+        raise InputError(Problem("bad-value", f"{format_number(number, 15)} is not a whole number."))
+    return number
+
+
+class InputReader:
+    def __init__(self, edition: Edition) -> None:
+        self.edition = edition
+        quantities = edition.quantities.values()
+        self._ranges = {quantity.name: quantity.range[:2] for quantity in quantities if quantity.type == "number"}
+        self._choices = {quantity.name: quantity.choices for quantity in quantities if quantity.choices}
+
+    def read(self, inputs: Mapping[str, Any]) -> dict[str, Value]:
+        """Every fault is reported at once. None and empty text count as not given."""
+        given: dict[str, Value] = {}
+        problems: list[Problem] = []
+        ranges = self._ranges
+        for name, raw in inputs.items():
+            kind = type(raw)
+            if (kind is float or kind is int) and name in ranges:
+                low, high = ranges[name]
+                if low <= raw <= high:
+                    given[name] = float(raw)
+                    continue
+            elif kind is str and raw in self._choices.get(name, ()):
+                given[name] = raw
+                continue
+            try:
+                if quantity := self.quantity_of(name, raw):
+                    if not (raw is None or (isinstance(raw, str) and not raw.strip())):
+                        given[name] = read_value(quantity, raw)
+            except InputError as error:
+                problems += error.problems
+        if problems:
+            raise InputError(*problems)
+        return given
+
+    def quantity_of(self, name: str, raw: Any) -> Quantity | None:
+        """None for a key of a case file that takes no part in a calculation."""
+        edition = self.edition
+        if name in edition.ruleset.lists:
+            message = f"{name}: a file can only be named in a case file on disk."
+            raise InputError(Problem("list-file", message, None, "Give its columns as lists.", (name,)))
+        if name not in RESERVED:
+            return edition.quantity(name)
+        loaded = {"region": edition.ruleset.region, "date": str(edition.date)}.get(name)
+        if name in _SETTINGS and raw is not None and str(raw) != loaded:
+            message = f"{name} is not an input: it selects the rules."
+            raise InputError(Problem("bad-value", message, None, "Pass it to recupera.load().", (name,)))
+        return None

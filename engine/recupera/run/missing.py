@@ -1,0 +1,152 @@
+"""Why a value cannot be had: the inputs that the live branches lack, or a rule that gives it no value."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from recupera.compile.units import pretty_unit
+from recupera.errors import CalculationError, InputError, Problem
+from recupera.rules import syntax
+from recupera.rules.model import Branch, Quantity, Value, in_language
+from recupera.rules.references import free_lists
+from recupera.rules.syntax import Expr, Logic, Unary
+from recupera.run.deep import unwound
+from recupera.run.scalar import ScalarCode
+from recupera.run.scope import Scope
+
+
+class Needs(NamedTuple):
+    """`asked` is every input on the live branches, in order: the missing ones, and those given or left to a default."""
+
+    asked: tuple[str, ...]
+    missing: tuple[str, ...]
+    void: tuple[Branch, ...]  # the no_value rules that were met
+    instead: dict[str, tuple[str, ...]]  # by `ask` quantity that is missing: what its equation still lacks
+
+
+class MissingInputs(InputError):
+    @property
+    def missing(self) -> tuple[str, ...]:
+        return tuple(name for problem in self.problems for name in problem.names)
+
+
+def describe(quantity: Quantity, lang: str = "en") -> str:
+    """A quantity's meaning, and what to type for it."""
+    kind = " | ".join(quantity.choices) or ("yes | no" if quantity.type == "yes/no" else pretty_unit(quantity.unit))
+    kind = ", ".join(filter(None, [kind, quantity.list and f"a list over {quantity.list}"]))
+    return (in_language(quantity.label, lang) + (f" [{kind}]" if kind else "")).strip()
+
+
+def missing_error(code: ScalarCode, needs: dict[str, Needs]) -> MissingInputs:
+    quantities = code.edition.quantities
+    problems = []
+    for target, need in needs.items():
+        width = max(map(len, need.missing))
+        lines = [f"{target} lacks {len(need.missing)} input{'s' * (len(need.missing) > 1)}:"]
+        for name in need.missing:
+            lines.append(f"  {name:{width}}  {describe(quantities[name])}")
+            if sources := need.instead.get(name):
+                lines.append(f"  {'':{width}}  (or, to have it computed: {', '.join(sources)})")
+        problems.append(Problem("missing", "\n".join(lines), None, "", need.missing))
+    return MissingInputs(*problems)
+
+
+def needs_of(code: ScalarCode, scope: Scope, targets: Iterable[str], conditions: Iterable[Expr | None] = ()) -> Needs:
+    walk = _Walk(code, tuple(targets))
+    walk.pending += [(scope, name) for name in reversed(walk.targets)]
+    for condition in filter(None, conditions):
+        walk.push(scope, walk.consulted(scope, condition)[0])
+    return walk.run()
+
+
+class _Walk:
+    def __init__(self, code: ScalarCode, targets: tuple[str, ...]) -> None:
+        self.code, self.edition, self.targets = code, code.edition, targets
+        self.pending: list[tuple[Scope, str]] = []
+        self.seen: set[tuple[int, str]] = set()
+        self.asked: dict[str, bool] = {}  # whether it is missing
+        self.void: dict[str, Branch] = {}
+        self.instead: dict[str, tuple[str, ...]] = {}
+
+    def run(self) -> Needs:
+        while self.pending:
+            scope, name = self.pending.pop()
+            quantity = self.edition.quantities[name]
+            scope = scope.home_of(quantity)
+            if (id(scope), name) not in self.seen:
+                self.seen.add((id(scope), name))
+                self.visit(scope, quantity)
+        missing = tuple(name for name, lacking in self.asked.items() if lacking)
+        return Needs(tuple(self.asked), missing, tuple(self.void.values()), self.instead)
+
+    def value(self, scope: Scope, expr: Expr) -> Value:
+        """A step that fails lacks nothing, so it counts as known."""
+        try:
+            return unwound(self.code.expression(expr), scope)
+        except CalculationError:
+            return False
+
+    def push(self, scope: Scope, names: Iterable[str]) -> None:
+        self.pending += [(scope, name) for name in reversed(list(names))]
+
+    def visit(self, scope: Scope, quantity: Quantity) -> None:
+        name = quantity.name
+        if name in scope.given or name not in self.edition.branches:
+            self.asked[name] = name not in scope.given and quantity.default is None
+        elif quantity.list and not scope.list_name:
+            self.pending += [(item, name) for item in reversed(scope.items_of(quantity.list))]
+        elif quantity.ask and self.value(scope, syntax.Name(name)) is None and self.better_asked(scope, name):
+            self.asked[name] = True
+        else:
+            self.push(scope, self.live_names(scope, name))
+
+    def better_asked(self, scope: Scope, name: str) -> bool:
+        below = _Walk(self.code, ())
+        below.push(scope, below.live_names(scope, name))
+        needs = below.run()
+        if not needs.missing:
+            return not needs.void
+        given = sum(asked in scope.given for asked in needs.asked)
+        if name in self.targets or given >= len(needs.missing):
+            return False
+        self.instead[name] = needs.missing
+        return True
+
+    def live_names(self, scope: Scope, name: str) -> list[str]:
+        """What the guards read, and what the formulas need that may still apply."""
+        branches = self.edition.branches[name]
+        truths = [branch.when is None or self.value(scope, branch.when) for branch in branches]
+        names: list[str] = []
+        for branch, truth in zip(branches, truths, strict=True):
+            if truth is None and any(truths):
+                continue
+            read, open_choice = self.consulted(scope, branch.when) if branch.when else ([], False)
+            # A branch that is ruled out asks for nothing, but the choice that ruled it out stays on the form.
+            names += [n for n in read if truth is not False or self.value(scope, syntax.Name(n)) is not None]
+            if truth is not False and not open_choice:
+                names += branch.operands
+            if truth and branch.right is None:
+                self.void[branch.equation] = branch
+        return names
+
+    def consulted(self, scope: Scope, condition: Expr) -> tuple[list[str], bool]:
+        """The names that a condition reads, and whether it stopped at a choice that has not been made."""
+        condition = syntax.as_logic(condition)
+        if isinstance(condition, Unary) and condition.op == "not":
+            return self.consulted(scope, condition.operand)
+        if free_lists(condition, self.edition.quantities) and not scope.list_name:
+            return list(syntax.names(condition)), False
+        if not isinstance(condition, Logic):
+            read = list(syntax.names(condition))
+            unknown = (name for name in read if self.value(scope, syntax.Name(name)) is None)
+            return read, any(not self.edition.quantities[name].numeric for name in unknown)
+        names: list[str] = []
+        waiting = False
+        for operand in condition.operands:
+            read, open_choice = self.consulted(scope, operand)
+            if self.value(scope, operand) is (condition.op == "or"):
+                known = [name for name in names if self.value(scope, syntax.Name(name)) is not None]
+                return known + read, False
+            if not (waiting and condition.op == "and"):
+                names += read
+            waiting = waiting or open_choice
+        return names, waiting

@@ -1,0 +1,105 @@
+"""Numbers as people type them, and as they are shown."""
+
+import math
+import re
+from fractions import Fraction
+
+from recupera.compile.units import conversion, pretty_unit
+from recupera.errors import InputError, Problem, quoted
+from recupera.rules import limits
+from recupera.rules.model import Quantity, Value, in_language
+
+_GAPS = " \u00a0\u202f\u2009'’"
+_NUMBER_AND_UNIT = re.compile(
+    rf"([-+]?)\s*((?:[0-9]{{1,3}}(?:[{_GAPS}][0-9]{{3}})+(?![0-9]))?[0-9.,]*)(?:[eE]([-+]?[0-9]+))?\s*(.*)", re.DOTALL
+)
+_GROUPED = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+") for mark in ".,"}
+
+
+def _refusal(code: str, message: str, hint: str = "") -> InputError:
+    return InputError(Problem(code, message, None, hint))
+
+
+def split_number(text: str, decimal_mark: str | None = None) -> tuple[Fraction, str]:
+    """The exact number at the start of a text, and the unit behind it.
+
+    Without `decimal_mark`, a lone point is a decimal point, and so is a lone comma unless it could part thousands.
+    """
+    typed = text.strip()
+    plain = re.sub(r"^(€|EUR)\s*(.*)", r"\2 \1", typed.replace("−", "-").replace("–", "-"))
+    found = _NUMBER_AND_UNIT.fullmatch(plain)
+    if not found or not found[2].strip(".,") or re.match(r"[0-9_.,+-](?!\s*/)", found[4]):
+        raise _refusal("not-a-number", f"{quoted(typed)} is not a number.")
+    sign, digits, power, unit = found.groups()
+    if len(typed) > limits.NUMBER_LENGTH or abs(int(power or 0)) > 400:
+        raise _refusal("limit", f"{quoted(typed)} is too long, too large or too small for a number.")
+    digits = re.sub(f"[{_GAPS}]", "", digits)
+    mark = decimal_mark or _decimal_mark(digits, typed)
+    whole, _, decimals = digits.partition(mark)
+    separator = "," if mark == "." else "."
+    if (separator in whole and not _GROUPED[separator].fullmatch(whole)) or not (decimals or "0").isdigit():
+        raise _refusal("not-a-number", f"{quoted(typed)} is not a number.", "Check its points and commas.")
+    number = Fraction(int(sign + whole.replace(separator, "") + decimals), 10 ** len(decimals))
+    return number * Fraction(10) ** int(power or 0), unit.strip()
+
+
+def _decimal_mark(digits: str, typed: str) -> str:
+    if digits.count(",") == 1 and _GROUPED[","].fullmatch(digits):
+        hint = f"Write {digits.replace(',', '')} or {digits.replace(',', '.')}."
+        raise _refusal("ambiguous", f"{quoted(typed)} is ambiguous: the comma may mark thousands or decimals.", hint)
+    last = "," if digits.rfind(",") > digits.rfind(".") else "."
+    return last if digits.count(last) <= 1 else "," if last == "." else "."
+
+
+def read_number(text: str, unit: str, decimal_mark: str | None = None, bare_unit: str = "") -> float:
+    """A number in `unit`. The text may name another unit; if it names none, it is in `bare_unit` or else in `unit`."""
+    number, typed_unit = split_number(text, decimal_mark)
+    factor, offset = conversion(typed_unit or bare_unit or unit, unit)
+    try:
+        return float(number * factor + offset)
+    except OverflowError:
+        raise _refusal("limit", f"{quoted(text)} is too large for a number.") from None
+
+
+def format_number(number: float, digits: int = 6) -> str:
+    """To `digits` significant digits, but a large number keeps all of its whole part."""
+    if 10**digits - 0.5 <= abs(number) < 1e15:
+        return f"{number:.0f}"
+    return re.sub(r"e\+?(-?)0*", r"e\1", f"{number + 0.0:.{digits}g}")
+
+
+def format_value(value: Value, quantity: Quantity, digits: int = 6, lang: str = "en") -> str:
+    """Without the unit. A long list shows its ends."""
+    if isinstance(value, list):
+        shown = [
+            format_value(item, quantity, digits, lang)
+            for item in (value if len(value) <= 6 else value[:3] + value[-1:])
+        ]
+        return (
+            f"[{', '.join(shown)}]" if len(value) <= 6 else f"[{', '.join(shown[:3])}, ..., {shown[3]}] ({len(value)})"
+        )
+    if value is None:
+        return "no value"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, str):
+        return value
+    return (
+        in_language(quantity.infinite, lang)
+        if value == math.inf and quantity.infinite
+        else format_number(value, digits)
+    )
+
+
+def with_unit(value: Value, quantity: Quantity, digits: int = 6) -> str:
+    unit = pretty_unit(quantity.unit) if value not in (None, math.inf) else ""
+    return f"{format_value(value, quantity, digits)} {unit}".rstrip()
+
+
+def json_value(value: Value, quantity: Quantity) -> Value:
+    """JSON has no infinity, so the quantity's word stands for it."""
+    if isinstance(value, list):
+        return [json_value(item, quantity) for item in value]
+    if value == math.inf:
+        return in_language(quantity.infinite)
+    return int(value) if quantity.type == "integer" and value is not None else value
