@@ -16,7 +16,17 @@ _MODULES = {
     "explain": "calc",
     "template": "template",
     "show": "show",
+    "batch": "batch",
+    "report": "report",
+    "serve": "serve",
+    "solve": "solve",
+    "sweep": "sweep",
+    "uncertainty": "uncertainty",
+    "fit": "fit",
+    "init": "init",
     "check": "check",
+    "diff": "diff",
+    "site": "site",
 }
 
 
