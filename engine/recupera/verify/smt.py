@@ -1,0 +1,250 @@
+"""The formulas and declarations of an edition as z3 terms over exact real numbers.
+
+A list quantity stands for one arbitrary item. What z3 cannot express (exp, ln, fractional powers, sums) becomes a
+variable of which only true things are said, so `unsat` is always a proof.
+
+    theory = Theory(Prover(), edition)
+    claim = theory.term(guard)
+    answer = theory.prover.solve(claim, *theory.background(claim, depth=2))
+"""
+
+import functools
+import math
+import operator
+from collections.abc import Container, Iterable
+from fractions import Fraction
+
+import z3
+
+from recupera.rules import syntax
+from recupera.rules.edition import Edition
+from recupera.rules.model import READINGS, Branch, Entry, Value
+from recupera.rules.syntax import Binary, Call, Compare, Expr, Given, Logic, Name, Number, Truth, Unary, Word
+from recupera.run.exact import COMPARISONS, decimals_of
+from recupera.verify.prover import Answer, Prover, Term, fraction_in
+
+_OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
+_BEYOND_FLOATS, _INFINITY = 10**309, 10**400
+_LARGEST_POWER = 6  # that is multiplied out
+
+
+def _word_number(text: str) -> int:
+    """Words are numbers too, which keeps every question within the one theory that z3 can decide."""
+    return int.from_bytes(b"\1" + text.encode(errors="replace"))
+
+
+class Theory:
+    """Two theories of one prover share their variables, but for the quantities in `own`, which get `mark` appended.
+
+    With `any_reading`, both readings of each erratum count, and a variable chooses between them.
+    """
+
+    def __init__(
+        self, prover: Prover, edition: Edition, own: Container[str] = (), mark: str = "'", any_reading: bool = False
+    ) -> None:
+        self.prover, self.edition, self.quantities = prover, edition, edition.quantities
+        self._label = {name: name + mark if name in own else name for name in self.quantities}
+        self._named = {label: name for name, label in self._label.items()}
+        self._any_reading = any_reading
+        both = (entry for entry in edition.ruleset.entries if entry.period.covers(edition.date))
+        self.entries = list(both if any_reading else edition.entries.values())
+        self.branches: dict[str, list[tuple[Entry, Branch]]] = {name: [] for name in edition.branches}
+        for entry in self.entries:
+            for branch in entry.branches:
+                self.branches[branch.target].append((entry, branch))
+        self.term = functools.cache(self._term)
+        self.defined = functools.cache(self._defined)
+        self.in_range = functools.cache(self._in_range)
+        self.definition = functools.cache(self._definition)
+
+    def variable(self, name: str) -> Term:
+        kind, label = self.quantities[name].type, self._label[name]
+        if kind == "integer":
+            return z3.ToReal(z3.Int(label, self.prover.context))
+        return (z3.Bool if kind == "yes/no" else z3.Real)(label, self.prover.context)
+
+    def given(self, name: str) -> Term:
+        return z3.Bool(f"given({name})", self.prover.context)
+
+    def corrected(self, code: str) -> Term:
+        return z3.Bool(f"corrected({code})", self.prover.context)
+
+    def literal(self, value: Value) -> Term:
+        """A value of any type, to compare a variable with."""
+        if isinstance(value, bool):
+            return self.prover.true if value else self.prover.false
+        if isinstance(value, str):
+            return self.prover.number(_word_number(value))
+        return self.prover.number(_INFINITY if value == math.inf else repr(value))
+
+    def _term(self, expr: Expr) -> Term:
+        prover = self.prover
+        match expr := syntax.as_logic(expr):
+            case Number(text):
+                return prover.number(_INFINITY if text == "infinity" else text)
+            case Word(value) | Truth(value):
+                return self.literal(value)
+            case Name(name):
+                return self.variable(name)
+            case Given(name):
+                return self.given(name)
+            case Unary(op, operand):
+                return z3.Not(self.term(operand)) if op == "not" else -self.term(operand)
+            case Logic(op, operands):
+                return (prover.all_of if op == "and" else prover.any_of)(map(self.term, operands))
+            case Compare((op,), (left, right)):
+                return COMPARISONS[op](self.term(left), self.term(right))
+        assert isinstance(expr, Binary | Call)
+        term = self._binary(expr) if isinstance(expr, Binary) else self._call(expr)
+        # The number that stands for infinity compares like it, but does not compute like it.
+        endless = [self.variable(name) for name in syntax.names(expr) if self.quantities[name].infinite]
+        if endless or Number("infinity") in syntax.walk(expr):
+            met = prover.any_of(x == self.literal(math.inf) for x in endless) if endless else prover.true
+            return z3.If(met, prover.unknown(self._spelt(expr)), term)
+        return term
+
+    def _spelt(self, expr: Expr) -> str:
+        return syntax.to_text(expr, lambda node: self._label[node.name] if isinstance(node, Name) else None)
+
+    def _binary(self, expr: Binary) -> Term:
+        a, b = self.term(expr.left), self.term(expr.right)
+        if expr.op != "^":
+            return _OPERATORS[expr.op](a, b)
+        power = z3.simplify(b)
+        exponent = Fraction(power.as_string()) if z3.is_rational_value(power) else None
+        if exponent is None or exponent.denominator > 2 or abs(exponent.numerator) > _LARGEST_POWER:
+            return self.prover.unknown("power", a, b)
+        base = a if exponent.denominator == 1 else self.prover.unknown("sqrt", a)
+        product = functools.reduce(operator.mul, [base] * abs(exponent.numerator) or [self.prover.number(1)])
+        return product if exponent >= 0 else 1 / product
+
+    def _call(self, call: Call) -> Term:
+        function = call.function
+        if function in syntax.AGGREGATES:
+            total = self.prover.unknown(self._spelt(call))
+            return z3.If(total >= 0, total, -total) if function == "count" else total
+        x, *others = map(self.term, call.operands)
+        if function in ("min", "max"):
+            return functools.reduce(lambda a, b: z3.If(a <= b if function == "min" else a >= b, a, b), others, x)
+        if function == "abs":
+            return z3.If(x >= 0, x, -x)
+        if function == "round":
+            scale, half = 10 ** decimals_of(call), self.prover.number("1/2")
+            return z3.If(x >= 0, _floor(x * scale + half), -_floor(half - x * scale)) / scale
+        if function in syntax.ROUNDINGS:
+            return _floor(x) if function == "floor" else -_floor(-x)
+        return self.prover.unknown(function, x)
+
+    def _defined(self, expr: Expr) -> Term:
+        """Where working it out divides by no zero and takes no root or logarithm that does not exist."""
+        expr, prover = syntax.as_logic(expr), self.prover
+        if isinstance(expr, Call) and expr.function in syntax.AGGREGATES:
+            return prover.true
+        parts = [self.defined(child) for child in syntax.children(expr)]
+        match expr:
+            case Logic(op, operands):
+                for index, part in enumerate(parts):
+                    if index and part is not prover.true:
+                        before = self.term(Logic(op, operands[:index]))
+                        parts[index] = z3.Implies(before if op == "and" else z3.Not(before), part)
+            case Binary("/", _, denominator) if syntax.names(denominator):
+                parts.append(self.term(denominator) != 0)
+            case Call("ln" | "log10" | "sqrt" as function, (operand,)):
+                parts.append(self.term(operand) >= 0 if function == "sqrt" else self.term(operand) > 0)
+            case Binary("^", base, exponent):
+                power = z3.simplify(self.term(exponent))
+                if z3.is_rational_value(power) and power.denominator_as_long() > 1:
+                    parts.append(self.term(base) >= 0)
+                if not z3.is_true(z3.simplify(power >= 0)):
+                    parts.append(z3.Or(self.term(base) != 0, power >= 0))
+        return prover.all_of(parts)
+
+    def in_force(self, entry: Entry) -> Term:
+        if not (self._any_reading and entry.erratum):
+            return self.prover.true
+        return self.corrected(entry.erratum) == (entry.reading == READINGS[1])
+
+    def applies(self, entry: Entry, branch: Branch | None = None) -> Term:
+        """Where an entry, or one of its branches, is the one to use."""
+        when = (branch or entry).when
+        return self.prover.all_of([self.in_force(entry), self.term(when) if when else self.prover.true])
+
+    def _in_range(self, name: str) -> Term:
+        """The quantity's range or choices."""
+        quantity, variable = self.quantities[name], self.variable(name)
+        if quantity.choices:
+            return self.prover.any_of(variable == self.literal(word) for word in quantity.choices)
+        bounds = self.prover.all_of(COMPARISONS[op](variable, self.prover.number(x)) for op, x in quantity.range.bounds)
+        if quantity.infinite:
+            finite = z3.And(bounds, variable < self.prover.number(_BEYOND_FLOATS))
+            return z3.Or(finite, variable == self.literal(math.inf))
+        return bounds
+
+    @functools.cached_property
+    def _tested_for(self) -> set[str]:
+        """The quantities that some rule puts in `given()`."""
+        parts = [part for entry in self.entries for part in (entry.when, entry.condition)]
+        parts += [part for pairs in self.branches.values() for _, b in pairs for part in (b.when, b.right)]
+        return {node.name for part in parts for node in syntax.walk(part) if isinstance(node, Given)}
+
+    def _definition(self, name: str) -> Term:
+        """What its equations or its default say of a quantity.
+
+        It counts as computed, unless it is marked `ask` or tested with `given()`: then only where it is not given.
+        """
+        quantity, prover = self.quantities[name], self.prover
+        facts = [
+            z3.Implies(self.applies(entry, branch), self.term(branch.left) == self.term(branch.right))
+            for entry, branch in self.branches.get(name, ())
+            if branch.right
+        ]
+        if quantity.default is not None and name in self._tested_for:
+            facts.append(self.variable(name) == self.literal(quantity.default))
+        if facts and (quantity.ask or name in self._tested_for):
+            return z3.Or(self.given(name), prover.all_of(facts))
+        return prover.all_of(facts)
+
+    def accepts(self, constraint: Entry) -> Term:
+        """Where a constraint does not refuse a case that has all of its inputs."""
+        assert constraint.condition
+        return z3.Implies(self.applies(constraint), self.term(constraint.condition))
+
+    def names_in(self, *terms: Term) -> list[str]:
+        """The quantities of this theory that the terms hold."""
+        labels = frozenset[str]().union(*map(self.prover.variables, terms))
+        return sorted(self._named[label] for label in labels if label in self._named)
+
+    def background(self, *terms: Term, depth: int = 0) -> list[Term]:
+        """The ranges of all that the terms hold, and the definitions of those quantities, `depth` equations deep."""
+        seen = dict.fromkeys(fresh := self.names_in(*terms))
+        definitions: list[Term] = []
+        for _ in range(depth):
+            level = [self.definition(name) for name in fresh]
+            fresh = [name for name in self.names_in(*level) if name not in seen]
+            definitions += level
+            seen |= dict.fromkeys(fresh)
+        return [fact for fact in (*map(self.in_range, seen), *definitions) if fact is not self.prover.true]
+
+    def values(self, answer: Answer, names: Iterable[str]) -> dict[str, Value]:
+        """A model's values as a case would give them."""
+        return {name: self._value(answer, name) for name in names}
+
+    def _value(self, answer: Answer, name: str) -> Value:
+        quantity = self.quantities[name]
+        if quantity.type == "yes/no":
+            return holds_in(answer, self.variable(name))
+        number = fraction_in(answer.model, self.variable(name))
+        if quantity.numeric:
+            return float(number) if abs(number) < 1e308 else math.inf if number > 0 else -math.inf
+        encoded = abs(number.numerator).to_bytes((number.numerator.bit_length() + 7) // 8)
+        if number.denominator == 1 and encoded[:1] == b"\1" and encoded[1:]:
+            return encoded[1:].decode(errors="replace")
+        return next(iter(quantity.choices), f"other {number}")
+
+
+def holds_in(answer: Answer, condition: Term) -> bool:
+    return bool(z3.is_true(answer.model.eval(condition, model_completion=True)))
+
+
+def _floor(x: Term) -> Term:
+    return z3.ToReal(z3.ToInt(x))
