@@ -1,0 +1,1 @@
+"""Questions about the rules that take more than one calculation."""
