@@ -25,6 +25,7 @@ sources:
       de: Verordnung (EU) Nr. 1253/2014 der Kommission, Anhänge III und IX
     short: EU 1253/2014
     section: Annex {}
+    equation: cf. Hoval Formel {}  # the regulation does not number its formulas
     note:
       en: Covers the tiers of 2016 and 2018 for non-residential units. Check whether the text has been amended since.
       nl: Omvat de eisen van 2016 en 2018 voor niet-residentiële units. Ga na of de tekst sindsdien gewijzigd is.
@@ -50,6 +51,7 @@ sources:
   kaup:
     title: C. Kaup, "Effizienz der Wärmerückgewinnung", TGA-Fachplaner, June 2009
     short: Kaup 2009
+    section: "{}"
     table: Tabelle {}
     note:
       en: Describes the 2009 draft amendment to EN 13053. Later editions may differ; we have not seen them.
@@ -63,9 +65,18 @@ sources:
     title: >-
       H. Huber and C. Kaup, "Näherungsgleichungen zur Vorhersage von Temperaturübertragungsgraden an Wärmeübertragern"
     short: Huber/Kaup
+    section: "{}"
     table: Tabelle {}
     note:
       en: Approximations from an article of 2021 or later, not a standard. It cites a draft of EN 308.
       nl: Benaderingen uit een vakartikel, geen norm. Het is van 2021 of later en citeert een ontwerp van EN 308.
       fr: Approximations tirées d'un article, non d'une norme. Il date de 2021 ou après et cite un projet d'EN 308.
       de: Näherungen aus einem Artikel von 2021 oder später, keine Norm. Er zitiert einen Entwurf der EN 308.
+  own:
+    title:
+      en: Added by Recupera where the sources print no formula
+      nl: Door Recupera toegevoegd waar de bronnen geen formule geven
+      fr: Ajouté par Recupera là où les sources ne donnent pas de formule
+      de: Von Recupera ergänzt, wo die Quellen keine Formel nennen
+    short: {en: Our addition, nl: Onze aanvulling, fr: Notre ajout, de: Unsere Ergänzung}
+    section: cf. {}

@@ -9,8 +9,9 @@ eta_t: 0.75
 dp_hrs: 346  # Pa, both air streams together
 P_aux: 0.4  # kW, the pump
 
-# The hours of Figure 6 by outdoor temperature; it has two rows for 0 °C. Instead, name an EnergyPlus weather file
-# (bins: munich.epw), or write lists: t_outdoor: [-5, 5, 15] and hours: [900, 4100, 3760].
+# The hours of Figure 6 by outdoor temperature. It has two rows for 0 °C, and a few cells are misread in our copy, so
+# do not plan with it. Instead, name an EnergyPlus weather file (bins: munich.epw), or write lists:
+# t_outdoor: [-5, 5, 15] and hours: [900, 4100, 3760].
 bins: bins.csv
 
 # °C. Each may also be a list, or a column of the table, with a value for each bin.

@@ -8,6 +8,7 @@ region: europe
 exchanger: counterflow
 
 # The known state. 1 is the extract air, 2 the supply air; mass flows in kg/s.
+# If it is the rated point, give eta_t and q_nom instead of these three.
 phi_te: 0.78
 m1_te: 1.26
 m2_te: 1.20

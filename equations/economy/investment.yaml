@@ -73,8 +73,31 @@ quantities:
       fr: Puissance frigorifique évitée
       de: Eingesparte Kälteleistung
     ask: yes
+  bin_occurs:
+    symbol: \delta_{bin}
+    unit: "-"
+    range: ">= 0 and <= 1"
+    label:
+      en: 1 if the unit runs in the bin, else 0
+      nl: 1 als de unit in de klasse draait, anders 0
+      fr: 1 si l'unité fonctionne dans la classe, sinon 0
+      de: 1, wenn das Gerät in der Klasse läuft, sonst 0
+    list: bins
 
 equations:
+  - id: economy.bins-in-use
+    source: own
+    label:
+      en: A bin without running hours sizes no plant
+      nl: Een klasse zonder draaiuren bepaalt geen vermogen
+      fr: Une classe sans heures de marche ne dimensionne rien
+      de: Eine Klasse ohne Laufzeit bemisst keine Anlage
+    cases:
+      - when: hours_run > 0
+        formula: bin_occurs = 1
+      - when: hours_run == 0
+        formula: bin_occurs = 0
+
   - id: economy.peak-power
     section: Bild 7
     label:
@@ -83,8 +106,8 @@ equations:
       fr: Plus grande puissance récupérée d'une classe
       de: Größte zurückgewonnene Leistung einer Klasse
     formula:
-      - Q_heating_peak = largest(Q_bin_heating)
-      - Q_cooling_peak = largest(Q_bin_cooling)
+      - Q_heating_peak = largest(Q_bin_heating * bin_occurs)
+      - Q_cooling_peak = largest(Q_bin_cooling * bin_occurs)
 
   - id: economy.avoided-investment
     section: Bild 7
@@ -118,12 +141,12 @@ examples:
     expect: {avoided_investment: 29120}
     tolerance: 0.1 %
     origin: "Kaup 2009, Bild 7: 18,424 € + 10,696 €. Our copy has 261 €/kW for cooling, but 10,696 € over 38 kW is 281"
-  - name: Heating plant only
-    given: {investment: 21000, heating_plant_cost: 249, Q_bin_heating: [31, 44, 0]}
+  - name: Heating plant only; the coldest bin has no hours
+    given: {investment: 21000, heating_plant_cost: 249, Q_bin_heating: [31, 44, 0, 58], hours: [90, 0.001, 7, 0]}
     expect: {net_investment: 10044}
     origin: Separate calculation in exact arithmetic (model-written)
   - name: Cooling plant only
-    given: {investment: 21000, cooling_plant_cost: 281, Q_bin_cooling: [0, 9, 4]}
+    given: {investment: 21000, cooling_plant_cost: 281, Q_bin_cooling: [0, 9, 4, 13], hours: [90, 2, 7, 0]}
     expect: {net_investment: 18471}
     origin: Separate calculation in exact arithmetic (model-written)
   - name: Nothing avoided

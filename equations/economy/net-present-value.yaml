@@ -53,12 +53,19 @@ equations:
       - present_expense = (E_el + E_U) * present_value_factor + net_investment
 
 examples:
-  - name: Figure 7 from its printed energies and euro lines
+  # The figure's total rests on its lines in whole euros. Unrounded, heating is 14,600.86 €, and the total 2 € lower.
+  - name: Figure 7, income from its euro lines
+    given: {saving_heating: 14601, saving_cooling: 545, interest_rate: 0.05, price_rise: 0.03, lifetime: 15,
+      prices_rise_in_first_year: yes}
+    expect: {present_income: 195466}
+    tolerance: 0.5
+    origin: Kaup 2009, Bild 7
+  - name: Figure 7 from its printed energies and expenses
     given: {W_WRG_heating: 275794, W_WRG_cooling: 10900, price_heat: 0.045, eta_heat_generator: 0.85,
       price_electricity: 0.15, cop_chiller: 3, E_el: 2622, E_U: 1266, investment: 40000, avoided_investment: 29120,
       interest_rate: 0.05, price_rise: 0.03, lifetime: 15, prices_rise_in_first_year: yes}
-    expect: {present_income: 195466, present_expense: 61001, net_present_value: 134464}
-    tolerance: {present_income: 0.5, present_expense: 0.1 %, net_present_value: 0.1 %}
+    expect: {present_expense: 61001, net_present_value: 134464}
+    tolerance: 0.1 %
     origin: Kaup 2009, Bild 7; upkeep is its 366 € of water and 900 € of maintenance
   - name: A known saving
     given: {annual_saving: 3100, investment: 21000, interest_rate: 0.04, lifetime: 12}

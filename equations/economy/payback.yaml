@@ -92,7 +92,7 @@ equations:
     formula: first_saving = annual_saving * first_year_factor
 
   - id: economy.payback-rising
-    section: Wirtschaftlichkeitskennzahlen
+    source: own
     label:
       en: The time at which the net present value is zero
       nl: Het tijdstip waarop de netto contante waarde nul is
@@ -113,7 +113,7 @@ equations:
         formula: payback_rising = (net_investment * (1 + interest_rate)) / first_saving * 1[year]
 
   - id: economy.never-rising
-    section: Wirtschaftlichkeitskennzahlen
+    source: own
     label:
       en: Even rising prices do not repay it
       nl: Ook stijgende prijzen verdienen het niet terug
@@ -121,6 +121,18 @@ equations:
       de: Auch steigende Preise bringen es nicht ein
     when: net_investment > 0 and first_saving <= max(0, net_investment * (interest_rate - price_rise))
     formula: payback_rising = infinity
+
+requirements:
+  - id: economy.no-running-loss
+    source: own
+    concerns: [payback, payback_rising]
+    when: net_investment <= 0
+    holds: annual_saving >= 0
+    label:
+      en: Nothing is to be repaid, and the unit does not lose money each year
+      nl: Er valt niets terug te verdienen, en de unit maakt geen jaarlijks verlies
+      fr: Il n'y a rien à rembourser, et l'unité ne perd pas d'argent chaque année
+      de: Es ist nichts zu tilgen, und das Gerät macht keinen jährlichen Verlust
 
 examples:
   - name: Constant prices
@@ -163,6 +175,7 @@ examples:
   - name: Very small amounts
     given: {annual_saving: 0.001, investment: 0.004, interest_rate: -0.01}
     expect: {payback: 3.90242811, payback_rising: 3.90242811}
+    requirements: {economy.no-running-loss: not_reported}
     origin: Zero of the net present value by bisection (model-written)
   - name: Very small amounts that never pay back
     given: {annual_saving: 0, investment: 0.004, interest_rate: 0.04}
@@ -179,6 +192,12 @@ examples:
   - name: Offset, without a saving
     given: {annual_saving: 0, investment: 21000, interest_rate: 0.04, avoided_investment: 21000}
     expect: {payback: 0, payback_rising: 0}
+    requirements: {economy.no-running-loss: met}
+    origin: Nothing is left to pay back
+  - name: Offset, at a running loss
+    given: {annual_saving: -0.001, investment: 21000, interest_rate: 0.04, avoided_investment: 25000}
+    expect: {payback: 0}
+    requirements: {economy.no-running-loss: not_met}
     origin: Nothing is left to pay back
   - name: One float step between interest and price rise
     given: {annual_saving: 3100, investment: 21000, interest_rate: 0.04, price_rise: 0.04000000000000001}

@@ -88,7 +88,8 @@ equations:
         formula: E_U = maintenance_cost
 
   - id: economy.capital-cost
-    section: Bild 7
+    source: own
+    section: Kaup 2009, Bild 7
     label:
       en: Annuity of the net investment
       nl: Annuïteit van de netto-investering

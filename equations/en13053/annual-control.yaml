@@ -119,7 +119,8 @@ quantities:
 
 equations:
   - id: annual.cooling-temperatures
-    section: Bild 4
+    source: own
+    section: Kaup 2009, Bild 4
     label:
       en: The same temperatures when cooling, unless given
       nl: Dezelfde temperaturen bij koelen, tenzij opgegeven
@@ -130,7 +131,8 @@ equations:
       - t_supply_set_cooling = t_supply_set
 
   - id: annual.mode
-    section: Bild 4
+    source: own
+    section: Kaup 2009, Bild 4
     label:
       en: Heating, cooling or neither
       nl: Verwarmen, koelen of geen van beide
@@ -145,7 +147,8 @@ equations:
         formula: bin_mode = "idle"
 
   - id: annual.available
-    section: Bild 4
+    source: own
+    section: Kaup 2009, Bild 4
     label:
       en: Extract air helps only in the needed direction
       nl: Afvoerlucht helpt alleen in de gevraagde richting
@@ -160,7 +163,8 @@ equations:
         formula: dt_available = 0
 
   - id: annual.supply
-    section: Bild 4
+    source: own
+    section: Kaup 2009, Bild 4
     label:
       en: Recovery up to the set point
       nl: Terugwinning tot de instelwaarde
@@ -175,7 +179,8 @@ equations:
         formula: t_recovered = t_outdoor
 
   - id: annual.frost
-    section: Bild 4
+    source: own
+    section: Kaup 2009, Bild 4
     label:
       en: Recovery up to the set point or the frost limit
       nl: Terugwinning tot de instelwaarde of de vorstgrens

@@ -193,7 +193,7 @@ examples:
     reading: printed
     origin: Separate calculation in exact arithmetic (model-written)
   - name: Very small energies
-    given: {W_WRG: 0.000002, W_el: 0.001, W_potential: 0.004, W_E: 0, W_E_cooling: 0}
+    given: {W_WRG: 0.000002, W_el: 0.001, W_potential: 0.004, W_E: 0, W_E_cooling: 0, f_primary: 1}
     expect: {cop_annual: 0.00200000, phi_annual: 0.00050000, eta_annual: -0.24950000, eta_annual_primary: -0.24950000,
       coverage_annual: 1}
     origin: Separate calculation in exact arithmetic (model-written)

@@ -122,13 +122,14 @@ equations:
 
 constraints:
   - id: annual.has-hours
-    section: Wirtschaftlichkeitsberechnung
+    source: own
     label:
       en: The bins hold some hours
       nl: De klassen bevatten uren
       fr: Les classes contiennent des heures
       de: Die Klassen enthalten Stunden
-    concerns: [hours_day]
+    concerns:
+      [hours_total, W_WRG_heating, W_WRG_cooling, W_E, W_E_cooling, W_el, W_potential, Q_heating_peak, Q_cooling_peak]
     holds: hours_total > 0
     message:
       en: The bins are empty or hold no hours. Give at least one outdoor temperature with its hours.
@@ -137,7 +138,7 @@ constraints:
       de: Die Klassen sind leer oder ohne Stunden. Geben Sie mindestens eine Außentemperatur mit ihren Stunden an.
 
   - id: annual.hours-add-up
-    section: Wirtschaftlichkeitsberechnung
+    source: own
     label:
       en: Day and night add up
       nl: Dag en nacht kloppen samen
@@ -147,13 +148,13 @@ constraints:
     when: given(hours) and given(hours_day)
     holds: hours == hours_day + hours_night
     message:
-      en: hours must equal hours_day plus hours_night. Leave one of them out.
-      nl: hours moet gelijk zijn aan hours_day plus hours_night. Laat er één weg.
-      fr: hours doit valoir hours_day plus hours_night. Omettez l'un d'eux.
-      de: hours muss hours_day plus hours_night ergeben. Lassen Sie eines davon weg.
+      en: hours must equal hours_day plus hours_night. Give hours alone, or both of the others.
+      nl: hours moet gelijk zijn aan hours_day plus hours_night. Geef alleen hours op, of beide andere.
+      fr: hours doit valoir hours_day plus hours_night. Donnez hours seul, ou les deux autres.
+      de: hours muss hours_day plus hours_night ergeben. Geben Sie nur hours an oder die beiden anderen.
 
   - id: annual.day-order
-    section: Wirtschaftlichkeitsberechnung
+    source: own
     label:
       en: The day starts before it ends
       nl: De dag begint vóór hij eindigt
@@ -169,7 +170,7 @@ constraints:
 
 requirements:
   - id: annual.at-most-a-year
-    section: Wirtschaftlichkeitsberechnung
+    source: own
     concerns: [hours_day]
     holds: hours_total <= 8784
     label:
@@ -179,7 +180,7 @@ requirements:
       de: Die Klassen umfassen höchstens ein Jahr
 
   - id: annual.whole-year
-    section: Wirtschaftlichkeitsberechnung
+    source: own
     concerns: [hours_day]
     when: given(hour_of_day)
     holds: hours_total >= 8760

@@ -116,7 +116,7 @@ quantities:
 
 equations:
   - id: annual.moisture-counted
-    section: Wirtschaftlichkeitsberechnung
+    source: own
     label:
       en: Moisture counts if the case describes it
       nl: Vocht telt mee als het geval het beschrijft
@@ -125,7 +125,7 @@ equations:
     formula: counts_moisture = given(psi_annual) or given(x_extract)
 
   - id: annual.dew-point
-    section: Wirtschaftlichkeitsberechnung
+    source: own
     label:
       en: Vapour pressure from the dew point
       nl: Dampdruk uit het dauwpunt
@@ -140,7 +140,7 @@ equations:
     formula: p_vapour_outdoor = 611.2 * exp((17.62 * t_dew_outdoor) / (243.12 + t_dew_outdoor))
 
   - id: annual.outdoor-humidity
-    section: Wirtschaftlichkeitsberechnung
+    source: own
     label:
       en: Humidity from the vapour pressure
       nl: Vochtgehalte uit de dampdruk
@@ -150,7 +150,7 @@ equations:
     formula: x_outdoor = 622[g/kg] * p_vapour_outdoor / (p_outdoor - p_vapour_outdoor)
 
   - id: annual.moisture-available
-    section: Wirtschaftlichkeitsberechnung
+    source: own
     label:
       en: Moisture counts only in the useful direction
       nl: Vocht telt alleen in de nuttige richting
@@ -170,7 +170,7 @@ equations:
         formula: dx_available = 0
 
   - id: annual.supply-humidity
-    section: Wirtschaftlichkeitsberechnung
+    source: own
     label:
       en: Humidity behind the heat recovery
       nl: Vochtgehalte na de warmteterugwinning
@@ -200,7 +200,7 @@ equations:
       - h_recovered = c_p_air * t_recovered + x_recovered / 1000[g/kg] * (c_p_vapour * t_recovered + r_0)
 
   - id: annual.ideal-enthalpy
-    section: Wirtschaftlichkeitsberechnung
+    source: own
     label:
       en: Enthalpy if all that is useful were recovered
       nl: Enthalpie als al het nuttige werd teruggewonnen

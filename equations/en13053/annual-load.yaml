@@ -57,7 +57,8 @@ quantities:
 
 equations:
   - id: annual.running-hours
-    section: Bild 6
+    source: own
+    section: Kaup 2009, Bild 6
     label:
       en: Full-load hours from the load profile
       nl: Vollasturen uit het belastingsprofiel
@@ -80,7 +81,8 @@ equations:
 
 constraints:
   - id: annual.night-known
-    section: Bild 6
+    source: own
+    section: Kaup 2009, Bild 6
     label:
       en: Different loads need night hours
       nl: Verschillende belastingen vragen nachturen

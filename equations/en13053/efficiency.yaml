@@ -101,7 +101,6 @@ quantities:
     symbol: f
     unit: "-"
     range: ">= 0 and <= 10"
-    default: 1
     label:
       en: Primary-energy factor of electricity
       nl: Primaire-energiefactor van elektriciteit
@@ -206,7 +205,7 @@ examples:
     expect: {P_el: 2.0}
     origin: Kaup 2009, Bild 7 (112 + 234 Pa, pump 0.4 kW) with Bild 5 (74.1 kW at a COP of 37.0)
   - name: A known coefficient of performance
-    given: {eta_t: 0.75, cop: 19.5}
+    given: {eta_t: 0.75, cop: 19.5, f_primary: 1}
     expect: {eta_e: 0.71153846, eta_e_primary: 0.71153846}
     origin: Separate calculation in exact arithmetic (model-written)
   - name: No pressure drop costs no efficiency
@@ -218,7 +217,7 @@ examples:
     expect: {cop: 30000}
     origin: Separate calculation in exact arithmetic (model-written)
   - name: Almost no recovery
-    given: {eta_t: 0.002, cop: 0.001}
+    given: {eta_t: 0.002, cop: 0.001, f_primary: 1}
     expect: {eta_e: -1.9980000, eta_e_primary: -1.9980000}
     origin: Separate calculation in exact arithmetic (model-written)
   - name: No recovery

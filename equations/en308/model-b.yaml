@@ -59,7 +59,7 @@ equations:
 
 requirements:
   - id: en308.b-possible
-    section: Modell B
+    source: own
     concerns: [phi_model_b]
     holds: phi_model_b <= 1 and phi_model_b * mu_cor <= 1
     label:

@@ -54,10 +54,18 @@ equations:
       fr: Débits où le modèle C reste à environ 0,01 du modèle A
       de: Ströme, bei denen Modell C etwa 0,01 von Modell A abweicht
     note:
-      en: The printed rows start at 0.71 and 0.81; we close the gaps below them.
-      nl: De gedrukte rijen beginnen bij 0,71 en 0,81; wij sluiten de gaten eronder.
-      fr: Les lignes imprimées commencent à 0,71 et 0,81 ; nous comblons les vides en dessous.
-      de: Die gedruckten Zeilen beginnen bei 0,71 und 0,81; wir schließen die Lücken darunter.
+      en: >-
+        The printed rows start at 0.71 and 0.81; we close the gaps below them. With Table 2's parameters we find up to
+        0.02 at the edges if one flow changes, and up to 0.04 if both do.
+      nl: >-
+        De gedrukte rijen beginnen bij 0,71 en 0,81; wij sluiten de gaten eronder. Met de parameters van tabel 2 vinden
+        wij aan de randen tot 0,02 als één debiet wijzigt, en tot 0,04 als beide wijzigen.
+      fr: >-
+        Les lignes imprimées commencent à 0,71 et 0,81 ; nous comblons les vides en dessous. Avec les paramètres du
+        tableau 2, nous trouvons aux bords jusqu'à 0,02 si un débit change, et jusqu'à 0,04 si les deux changent.
+      de: >-
+        Die gedruckten Zeilen beginnen bei 0,71 und 0,81; wir schließen die Lücken darunter. Mit den Parametern aus
+        Tabelle 2 finden wir an den Rändern bis 0,02, wenn sich ein Strom ändert, und bis 0,04, wenn sich beide ändern.
     lookup:
       by: [phi_balanced_c]
       gives: [m1_ratio_min, m1_ratio_max, m2_ratio_min, m2_ratio_max]

@@ -44,7 +44,7 @@ quantities:
 
 equations:
   - id: en308.c-balanced-flow
-    section: Modell C
+    source: own
     label:
       en: The 1:1 state keeps the supply flow
       nl: De 1:1-toestand behoudt het toevoerdebiet

@@ -10,6 +10,7 @@ source: huber_kaup
 quantities:
   phi_te:
     symbol: \Phi_{Te}
+    ask: yes
     unit: "-"
     range: "> 0 and < 1"
     label:
@@ -24,6 +25,7 @@ quantities:
       de: Auf der Zuluftseite, ohne Kondensat und Eis.
   m1_te:
     symbol: \dot{m}_{1,Te}
+    ask: yes
     unit: kg/s
     range: "> 0"
     label:
@@ -33,6 +35,7 @@ quantities:
       de: Abluftmassenstrom im bekannten Zustand
   m2_te:
     symbol: \dot{m}_{2,Te}
+    ask: yes
     unit: kg/s
     range: "> 0"
     label:
@@ -96,6 +99,21 @@ quantities:
       de: Verhältnis von Zuluft zu Abluft im gesuchten Zustand
 
 equations:
+  # All or nothing: half of a measured state is never filled up with rated figures.
+  - id: en308.rated-state
+    source: own
+    label:
+      en: The rated point stands in for the known state
+      nl: Het nominale punt geldt als gekende toestand
+      fr: Le point nominal tient lieu d'état connu
+      de: Der Nennpunkt steht für den bekannten Zustand
+    when: >-
+      (given(m1_cor) or given(m2_cor)) and given(eta_t) and not (given(phi_te) or given(m1_te) or given(m2_te))
+    formula:
+      - phi_te = eta_t
+      - m1_te = m_supply
+      - m2_te = m_supply
+
   - id: en308.capacity-rates
     section: Modell A
     label: {en: Capacity rates, nl: Capaciteitsstromen, fr: Débits de capacité, de: Wärmekapazitätsströme}
@@ -128,7 +146,7 @@ equations:
 
 constraints:
   - id: en308.energy-balance
-    section: Modell A
+    source: own
     label:
       en: The known state is possible
       nl: De gekende toestand is mogelijk
@@ -159,3 +177,26 @@ examples:
     given: {phi_te: 0.799, m1_te: 1, m2_te: 1.25}
     expect: {NTU_te: 20.3206454}
     origin: ht 1.2.0, NTU_from_effectiveness and effectiveness_from_NTU for counterflow
+  - name: The rated point as the known state
+    given: {eta_t: 0.78, q_nom: 1.5, m1_cor: 1}
+    expect: {phi_te: 0.78000000, m1_te: 1.8000000, m2_te: 1.8000000}
+    origin: 1.5 m³/s at 1.2 kg/m³
+  - name: Either wanted flow calls for it
+    given: {eta_t: 0.78, m2_cor: 1}
+    expect: {phi_te: 0.78000000}
+    origin: By definition
+  - name: A measured phi_te is not mixed with rated figures
+    given: {eta_t: 0.78, q_nom: 1.5, m1_cor: 1, phi_te: 0.7}
+    refused: missing
+    targets: [m1_te]
+    origin: By definition
+  - name: A measured m1_te is not mixed with rated figures
+    given: {eta_t: 0.78, q_nom: 1.5, m1_cor: 1, m1_te: 0.7}
+    refused: missing
+    targets: [m2_te]
+    origin: By definition
+  - name: A measured m2_te is not mixed with rated figures
+    given: {eta_t: 0.78, q_nom: 1.5, m1_cor: 1, m2_te: 0.7}
+    refused: missing
+    targets: [phi_te]
+    origin: By definition

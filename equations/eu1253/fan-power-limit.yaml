@@ -21,6 +21,7 @@ quantities:
 equations:
   - id: eu1253.3
     section: III
+    number: "03"
     from: 2016-01-01
     until: 2017-12-31
     label: {en: Limit below 2 m³/s, nl: Grens onder 2 m³/s, fr: Limite sous 2 m³/s, de: Grenzwert unter 2 m³/s}
@@ -37,6 +38,7 @@ equations:
 
   - id: eu1253.4
     section: III
+    number: "04"
     from: 2016-01-01
     until: 2017-12-31
     label: {en: Limit from 2 m³/s, nl: Grens vanaf 2 m³/s, fr: Limite à partir de 2 m³/s, de: Grenzwert ab 2 m³/s}

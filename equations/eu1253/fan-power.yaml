@@ -61,6 +61,7 @@ quantities:
 
 equations:
   - id: eu1253.data-by-stream
+    source: own
     from: 2016-01-01
     label:
       en: Which pressure drops are known
@@ -70,6 +71,7 @@ equations:
     formula: dp_by_stream = given(dp_int_sup) or given(dp_int_eha)
 
   - id: eu1253.data-as-totals
+    source: own
     from: 2016-01-01
     label:
       en: Totals or separate air streams

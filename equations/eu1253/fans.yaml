@@ -97,6 +97,7 @@ equations:
 
   # With this mean, Formula 02 gives the same SFP_int as the regulation's sum over both air streams.
   - id: eu1253.fans-weighted
+    source: own
     from: 2016-01-01
     label:
       en: Mean of the two fans, weighted by their pressure drops
@@ -107,6 +108,7 @@ equations:
     formula: eta_fan = (dp_int_sup + dp_int_eha) / (dp_int_sup / eta_fan_sup + dp_int_eha / eta_fan_eha)
 
   - id: eu1253.fans-even
+    source: own
     from: 2016-01-01
     label:
       en: Mean of the two fans, for equal pressure drops
@@ -145,18 +147,18 @@ examples:
   - name: eta_fan_sup alone does not fall back on the estimate
     date: 2018-01-01
     given: {q_nom: 3.4, eta_fan_sup: 0.61}
-    refused: missing-input
+    refused: missing
     targets: [eta_fan]
     origin: By definition
   - name: eta_fan_eha alone does not fall back on the estimate
     date: 2018-01-01
     given: {q_nom: 3.4, eta_fan_eha: 0.61}
-    refused: missing-input
+    refused: missing
     targets: [eta_fan]
     origin: By definition
   - name: One known fan is not enough with known pressure drops either
     date: 2018-01-01
     given: {q_nom: 3.4, dp_int_sup: 265, dp_int_eha: 205, eta_fan_sup: 0.61}
-    refused: missing-input
+    refused: missing
     targets: [eta_fan]
     origin: By definition

@@ -17,10 +17,10 @@ quantities:
       fr: Perte de charge admise du récupérateur, somme des deux flux d'air
       de: Zulässiger Druckverlust der Wärmerückgewinnung, beide Luftströme zusammen
     note:
-      en: A negative value means that the filters alone exceed the limit.
-      nl: Een negatieve waarde betekent dat de filters alleen al de grens overschrijden.
-      fr: Une valeur négative signifie que les filtres dépassent à eux seuls la limite.
-      de: Ein negativer Wert heißt, dass schon die Filter den Grenzwert überschreiten.
+      en: Any loss in the casing must fit within it too. If it is negative, the filters alone exceed the limit.
+      nl: Ook verliezen in de kast moeten erin passen. Is het negatief, dan overschrijden de filters al de grens.
+      fr: Les pertes du caisson doivent aussi y tenir. Si elle est négative, les filtres dépassent déjà la limite.
+      de: Auch Gehäuseverluste müssen darin Platz finden. Ist er negativ, überschreiten schon die Filter den Grenzwert.
     details: [eta_fan, dp_filter, dp_hrs_estimate]
 
 equations:

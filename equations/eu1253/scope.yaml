@@ -61,6 +61,7 @@ quantities:
 
 equations:
   - id: eu1253.maximum-flow
+    source: own
     from: 2016-01-01
     label:
       en: The nominal flow stands in for the maximum flow
@@ -113,6 +114,7 @@ equations:
     formula: run_around = exchanger == "twin_coil"
 
   - id: eu1253.exchanger-unknown
+    source: own
     from: 2016-01-01
     label:
       en: Exchanger not stated

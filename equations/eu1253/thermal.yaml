@@ -59,6 +59,7 @@ equations:
 
   - id: eu1253.1
     section: III
+    number: "01"
     from: 2016-01-01
     until: 2017-12-31
     label:

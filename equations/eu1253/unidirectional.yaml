@@ -30,6 +30,7 @@ quantities:
 
 equations:
   - id: eu1253.uvu-fan
+    source: own
     from: 2016-01-01
     label: {en: The only fan, nl: De enige ventilator, fr: Le seul ventilateur, de: Der einzige Ventilator}
     when: unit_type == "uvu"
