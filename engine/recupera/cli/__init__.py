@@ -1,6 +1,7 @@
 """The command line. Each command turns its arguments into one library call and renders the answer."""
 
 import contextlib
+import gc
 import importlib
 import os
 import sys
@@ -68,4 +69,9 @@ def commands() -> None:
 
 def main() -> None:
     prepare_streams()
-    commands(prog_name="recupera")
+    # Loading rules makes many small objects that all stay in use; searching them for garbage would only cost time.
+    gc.set_threshold(100_000)
+    try:
+        commands(prog_name="recupera")
+    finally:
+        gc.freeze()

@@ -12,7 +12,7 @@ from sympy.printing.printer import Printer
 from recupera.compile.kernels import operands_of
 from recupera.compile.symbolic import to_sympy
 from recupera.rules import syntax
-from recupera.rules.syntax import Binary, Expr, Unary
+from recupera.rules.syntax import Binary, Call, Expr, Number, Unary
 
 _NAMES = {"log": "ln", "Abs": "abs", "min": "least", "max": "most"}
 _WATCH = sympy.Function("watch")
@@ -20,16 +20,17 @@ _WATCH = sympy.Function("watch")
 
 def kernel_source(expr: Expr) -> str:
     symbols = {operand: sympy.Symbol(f"x{index}") for index, operand in enumerate(operands_of(expr))}
-    watched = {id(part) for node in syntax.walk(expr) for part in _differences_below(node)}
+    watched = {id(part) for node in syntax.walk(expr) for part in _delicate_factors(node)}
 
     def leaf(node: Expr) -> Any:
-        if isinstance(node, syntax.Name | syntax.Call):
-            return symbols.get(node)
+        if isinstance(node, syntax.Name | Call) and node in symbols:
+            return symbols[node]
         if id(node) not in watched:
             return None
         watched.remove(id(node))
         # If a difference cancels, at least two of its terms are large; the costliest need not be computed again.
-        terms = sorted(_terms(node), key=lambda term: len(list(syntax.walk(term))))[:-1]
+        # A logarithm is as delicate as its argument minus 1.
+        terms = sorted(_terms(node), key=lambda term: len(list(syntax.walk(term))))[:-1] or [Number("1")]
         return _WATCH(*(to_sympy(part, leaf, evaluate=False) for part in (node, *terms)))
 
     body = _KernelPrinter().doprint(to_sympy(expr, leaf, evaluate=False))
@@ -43,19 +44,38 @@ def _terms(expr: Expr) -> list[Expr]:
     return [expr]
 
 
-def _differences_below(node: Expr) -> list[Expr]:
-    """The factors of a denominator that hold a subtraction."""
-    pending = [node.right] if isinstance(node, Binary) and node.op == "/" else []
-    found = []
-    while pending:
-        match part := pending.pop():
-            case Unary(_, inner) | Binary("^", inner):
-                pending.append(inner)
-            case Binary("*", left, right):
-                pending += [left, right]
-            case Binary("+" | "-") if "-" in syntax.to_text(part) and syntax.names(part):
-                found.append(part)
-    return found
+def _factors(expr: Expr) -> list[Expr]:
+    match expr:
+        case Unary(_, inner) | Binary("^", inner):
+            return _factors(inner)
+        case Binary("*", left, right):
+            return _factors(left) + _factors(right)
+    return [expr] if syntax.names(expr) else []
+
+
+def _delicate_factors(node: Expr) -> list[Expr]:
+    """The factors of a quotient that may lose their digits where it tends to 0/0.
+
+    Those are a logarithm, a subtraction below the line, and above it a subtraction with a power or a function in it.
+    """
+    if not (isinstance(node, Binary) and node.op == "/"):
+        return []
+    above, below = _factors(node.left), _factors(node.right)
+    curved = [part for part in above if below and any(map(_is_curved, syntax.walk(part)))]
+    return [
+        part
+        for part in curved + below
+        if _is_logarithm(part) or (isinstance(part, Binary) and part.op in "+-" and "-" in syntax.to_text(part))
+    ]
+
+
+def _is_logarithm(expr: Expr) -> bool:
+    return isinstance(expr, Call) and expr.function in ("ln", "log10")
+
+
+def _is_curved(expr: Expr) -> bool:
+    is_call = isinstance(expr, Call) and expr.function in ("exp", "ln", "log10", "sqrt")
+    return is_call or (isinstance(expr, Binary) and expr.op == "^")
 
 
 class _KernelPrinter(Printer):  # type: ignore[misc]

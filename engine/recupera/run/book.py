@@ -1,6 +1,7 @@
 """A compiled region on one day and under one set of readings: the thing that evaluates."""
 
 import datetime
+import functools
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
@@ -16,6 +17,7 @@ from recupera.run.deep import unwound
 from recupera.run.inputs import InputReader
 from recupera.run.missing import Needs, missing_error, needs_of
 from recupera.run.result import Notice, Result
+from recupera.run.routes import Routes
 from recupera.run.scalar import Resolver, ScalarCode
 from recupera.run.scope import Scope
 
@@ -32,6 +34,7 @@ class Book:
         self._constraints = [(entry, self._inputs_to_refuse(entry)) for entry in self.edition.constraints]
         self._tests: dict[str, tuple[str | None, Resolver, Resolver]] = {}
         self._triable: dict[tuple[str, ...], list[Entry]] = {}
+        self._routes = functools.lru_cache(maxsize=256)(lambda targets, given: Routes())
         self._variants: dict[tuple[str, str], Book] = {}
 
     def with_reading(self, code: str, reading: str) -> "Book":
@@ -48,9 +51,10 @@ class Book:
 
     def scope(self, inputs: Mapping[str, Any]) -> Scope:
         """The checked inputs, with nothing computed yet."""
-        if not isinstance(inputs, dict) and not hasattr(inputs, "items"):
-            raise InputError(Problem("bad-value", "The inputs must be a mapping of names to values."))
-        scope = Scope(self.code, given := self.inputs.read(inputs))
+        return self._scope_of(self.inputs.read(inputs))
+
+    def _scope_of(self, given: dict[str, Value]) -> Scope:
+        scope = Scope(self.code, given)
         scope.update(given)
         for name in self._list_of.keys() & given.keys():
             scope[name] = [item[name] for item in scope.items_of(self._list_of[name])]
@@ -61,20 +65,30 @@ class Book:
         return needs_of(self.code, self.scope(inputs), self.target_names(targets))
 
     def evaluate(self, inputs: Mapping[str, Any], targets: Targets = None) -> Result:
-        names, scope = self.target_names(targets), self.scope(inputs)
+        names, given = self.target_names(targets), self.inputs.read(inputs)
         if not names:
-            return self._headlines(scope)
+            return self._headlines(self._scope_of(given))
+        routes = self._routes(tuple(names), tuple(given))
+        if found := routes.follow(given):
+            return Result(self, dict(zip(names, found, strict=True)), lambda: self._worked_out(given, names)[0])
+        scope, constraints = self._worked_out(given, names)
+        routes.learn(self.code, scope, constraints, names)
+        return Result(self, {name: scope[name] for name in names}, lambda: scope)
+
+    def _worked_out(self, given: dict[str, Value], names: list[str]) -> tuple[Scope, list[Entry]]:
+        """A scope that holds the targets, and the constraints that it passed."""
+        scope = self._scope_of(given)
         try:
             values = {name: unwound(scope.__getitem__, name) for name in names}
         except CalculationError:
             self._enforce_constraints(scope)  # a constraint says better what is wrong
             raise
-        self._enforce_constraints(scope)
+        constraints = self._enforce_constraints(scope)
         if None in values.values():
             needs = {name: needs_of(self.code, scope, [name]) for name in names if values[name] is None}
             if lacking := {name: need for name, need in needs.items() if need.missing}:
                 raise missing_error(self.code, lacking)
-        return Result(self, scope, values)
+        return scope, constraints
 
     def _headlines(self, scope: Scope) -> Result:
         feeds, given = self.program.feeds, scope.given.keys()
@@ -91,22 +105,30 @@ class Book:
                 values.pop(name, None)
                 errors.pop(name, None)
         self._enforce_constraints(scope)
-        for error in errors.values():
-            if error.code != "not-in-force" or not values:
-                raise error
-        # Inputs that only the finished results can use do not begin another one, unless they are half of its needs.
-        spare = given - set().union(*(feeds[name] for name in values))
-        begun = {
-            name: need
-            for name, need in lacking.items()
-            if spare & set(need.asked) or len(given & set(need.asked)) >= len(need.missing)
-        }
+        for failure in errors.values():
+            if failure.code != "not-in-force" or not values:
+                raise failure
+        begun = self._begun(scope, lacking, values)
         if not values:
             raise missing_error(self.code, self._worth_naming(scope, begun or lacking))
-        result = Result(self, scope, values)
+        result = Result(self, values, lambda: scope)
         result.skipped = {name: list(need.missing) for name, need in begun.items()}
         result._set_aside = [Notice(error.code, f"{name}: {error}") for name, error in errors.items()]
         return result
+
+    def _begun(self, scope: Scope, lacking: dict[str, Needs], finished: Iterable[str]) -> dict[str, Needs]:
+        """The unfinished results that have an input which no finished one uses, or that lack very little."""
+        if not lacking:
+            return {}
+        given = scope.given.keys()
+        numbers = {name for name in given if self.edition.quantities[name].numeric}
+        spare = given - set().union(*(self.program.feeds[name] for name in finished))
+        spare |= numbers.difference(needs_of(self.code, scope, finished).asked)
+        return {
+            name: need
+            for name, need in lacking.items()
+            if spare.intersection(need.asked) or len(need.missing) <= min(2, len(given & set(need.asked)) // 3)
+        }
 
     def _worth_naming(self, scope: Scope, begun: dict[str, Needs]) -> dict[str, Needs]:
         """Of the unfinished results, those that the case has given most for."""
@@ -166,7 +188,7 @@ class Book:
             return True
         return name in self._list_of and any(name in item or name in item.failures for item in scope.started_items())
 
-    def _enforce_constraints(self, scope: Scope) -> None:
+    def _enforce_constraints(self, scope: Scope) -> list[Entry]:
         relevant = [
             entry
             for entry in self.constraints_for(scope.given)
@@ -180,3 +202,4 @@ class Book:
                     break
         if problems:
             raise InputError(*problems)
+        return relevant

@@ -61,7 +61,7 @@ def _single(quantity: Quantity, raw: Any, decimal_mark: str | None, bare_unit: s
 
 def _number(quantity: Quantity, raw: Any, decimal_mark: str | None, bare_unit: str) -> float:
     if isinstance(raw, str):
-        if quantity.infinite and raw.strip().casefold() in map(str.casefold, quantity.infinite.values()):
+        if quantity.infinite and raw.strip().casefold() in ("infinity", *map(str.casefold, quantity.infinite.values())):
             return math.inf
         number = read_number(raw, quantity.unit, decimal_mark, bare_unit)
     else:
@@ -96,6 +96,8 @@ class InputReader:
 
     def read(self, inputs: Mapping[str, Any]) -> dict[str, Value]:
         """Every fault is reported at once. None and empty text count as not given."""
+        if not hasattr(inputs, "items"):
+            raise InputError(Problem("bad-value", "The inputs must be a mapping of names to values."))
         given: dict[str, Value] = {}
         problems: list[Problem] = []
         ranges = self._ranges
@@ -110,9 +112,9 @@ class InputReader:
                 given[name] = raw
                 continue
             try:
-                if quantity := self.quantity_of(name, raw):
-                    if not (raw is None or (isinstance(raw, str) and not raw.strip())):
-                        given[name] = read_value(quantity, raw)
+                quantity = self.quantity_of(name, raw)
+                if quantity and not (raw is None or (isinstance(raw, str) and not raw.strip())):
+                    given[name] = read_value(quantity, raw)
             except InputError as error:
                 problems += error.problems
         if problems:

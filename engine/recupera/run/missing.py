@@ -58,6 +58,15 @@ def needs_of(code: ScalarCode, scope: Scope, targets: Iterable[str], conditions:
     return walk.run()
 
 
+def _always_read(guard: Expr | None) -> set[str]:
+    """The names that must be known for a guard to hold."""
+    guard = guard and syntax.bare(guard)
+    if isinstance(guard, Logic):
+        each = [_always_read(operand) for operand in guard.operands]
+        return set.union(*each) if guard.op == "and" else set.intersection(*each)
+    return set() if any(isinstance(node, Logic) for node in syntax.walk(guard)) else set(syntax.names(guard))
+
+
 class _Walk:
     def __init__(self, code: ScalarCode, targets: tuple[str, ...]) -> None:
         self.code, self.edition, self.targets = code, code.edition, targets
@@ -66,6 +75,7 @@ class _Walk:
         self.asked: dict[str, bool] = {}  # whether it is missing
         self.void: dict[str, Branch] = {}
         self.instead: dict[str, tuple[str, ...]] = {}
+        self.needed_anyway: dict[str, frozenset[str]] = {}
 
     def run(self) -> Needs:
         while self.pending:
@@ -75,8 +85,11 @@ class _Walk:
             if (id(scope), name) not in self.seen:
                 self.seen.add((id(scope), name))
                 self.visit(scope, quantity)
-        missing = tuple(name for name, lacking in self.asked.items() if lacking)
-        return Needs(tuple(self.asked), missing, tuple(self.void.values()), self.instead)
+        # Inputs that are declared together are asked together, and in that order.
+        places = {name: self.edition.quantities[name].place for name in self.asked}
+        files = {file: rank for rank, file in enumerate(dict.fromkeys(place.file for place in places.values()))}
+        asked = tuple(sorted(places, key=lambda name: (files[places[name].file], places[name])))
+        return Needs(asked, tuple(filter(self.asked.get, asked)), tuple(self.void.values()), self.instead)
 
     def value(self, scope: Scope, expr: Expr) -> Value:
         """A step that fails lacks nothing, so it counts as known."""
@@ -126,7 +139,31 @@ class _Walk:
                 names += branch.operands
             if truth and branch.right is None:
                 self.void[branch.equation] = branch
+        if not any(truths) and not scope.list_name:
+            names += sorted(self.unavoidable(scope, name))
         return names
+
+    def unavoidable(self, scope: Scope, name: str) -> frozenset[str]:
+        """The inputs that a quantity needs whichever way the open choices go."""
+        found, pending = self.needed_anyway, [name]
+        while pending:
+            quantity = self.edition.quantities[current := pending[-1]]
+            if current in found:
+                pending.pop()
+            elif current in scope.given or current not in self.edition.branches:
+                found[current] = frozenset([current])
+            elif quantity.list or (quantity.ask and current != name):
+                found[current] = frozenset()
+            else:
+                branches = self.edition.branches[current]
+                live = (one for one in branches if one.when is None or self.value(scope, one.when) is not False)
+                ways = [(*_always_read(branch.when), *branch.operands) for branch in live]
+                if fresh := [other for way in ways for other in way if other not in found]:
+                    pending += fresh
+                else:
+                    each = [frozenset[str]().union(*(found[other] for other in way)) for way in ways]
+                    found[current] = frozenset.intersection(*each or [frozenset()])
+        return found[name]
 
     def consulted(self, scope: Scope, condition: Expr) -> tuple[list[str], bool]:
         """The names that a condition reads, and whether it stopped at a choice that has not been made."""

@@ -1,6 +1,6 @@
 """What a calculation gives. Everything but the values is worked out when it is first asked for."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -56,8 +56,8 @@ def other_reading(reading: str) -> str:
 class Result(Mapping[str, Value]):
     """The values by name. `skipped` holds the headline results that were begun, with the inputs that each lacks."""
 
-    def __init__(self, book: "Book", scope: Scope, values: dict[str, Value]) -> None:
-        self._book, self._scope, self._values = book, scope, values
+    def __init__(self, book: "Book", values: dict[str, Value], work_out: Callable[[], Scope]) -> None:
+        self._book, self._values, self._work_out = book, values, work_out
         self.skipped: dict[str, list[str]] = {}
         self._set_aside: list[Notice] = []
 
@@ -74,6 +74,10 @@ class Result(Mapping[str, Value]):
         return f"Result({self._values})"
 
     @cached_property
+    def _scope(self) -> Scope:
+        return self._work_out()
+
+    @cached_property
     def trace(self) -> tuple[Step, ...]:
         return build_trace(self._scope, self._values)
 
@@ -81,7 +85,7 @@ class Result(Mapping[str, Value]):
     def details(self) -> dict[str, dict[str, Value]]:
         """By result: the quantities that its rules list under `details`, where they can be computed."""
         found: dict[str, dict[str, Value]] = {name: {} for name in self}
-        for name in self:
+        for name in (name for name, value in self.items() if value is not None):
             for detail in self._book.edition.quantities[name].details:
                 try:
                     if (value := unwound(self._scope.__getitem__, detail)) is not None:

@@ -45,6 +45,18 @@ def is_typed(expr: Expr, edition: Edition) -> bool:
     return False
 
 
+def clear_rounding(call: Call) -> Callable[[float], float | None]:
+    """The rounding in floats. It gives None for a value too near a step to tell."""
+    scale, shift, upward = 10.0 ** exact.decimals_of(call), 0.5 * (call.function == "round"), call.function == "ceil"
+
+    def rounded(value: float) -> float | None:
+        whole, part = divmod(value * scale + shift, 1.0)
+        clear = 0.5 - abs(part - 0.5) > exact.NEAR_RELATIVE * abs(whole) + exact.NEAR_ABSOLUTE
+        return (whole + upward) / scale if clear else None
+
+    return rounded
+
+
 class ScalarCode(dict[str, Resolver]):
     """Resolvers by key, built on first use. Conditions have three values: True, False, and None for undecided."""
 
@@ -60,9 +72,9 @@ class ScalarCode(dict[str, Resolver]):
 
     def expression(self, expr: Expr, entry_id: str = "") -> Resolver:
         """`entry_id` is the rule to name if the arithmetic fails."""
-        if (expr, entry_id) not in self.compiled:
-            self.compiled[expr, entry_id] = self._build(syntax.as_logic(expr), entry_id)
-        return self.compiled[expr, entry_id]
+        if (resolver := self.compiled.get((expr, entry_id))) is None:
+            resolver = self.compiled[expr, entry_id] = self._build(syntax.as_logic(expr), entry_id)
+        return resolver
 
     def _build(self, expr: Expr, entry_id: str) -> Resolver:
         match expr:
@@ -131,15 +143,13 @@ class ScalarCode(dict[str, Resolver]):
         return comparison
 
     def _rounding(self, call: Call, entry_id: str) -> Resolver:
-        inner, scale = self.expression(call.operands[0], entry_id), 10.0 ** exact.decimals_of(call)
-        shift, upward = 0.5 * (call.function == "round"), call.function == "ceil"
+        inner, if_clear = self.expression(call.operands[0], entry_id), clear_rounding(call)
 
         def rounding(scope: Scope) -> float | None:
             if (value := inner(scope)) is None:
                 return None
-            whole, part = divmod(value * scale + shift, 1.0)
-            if 0.5 - abs(part - 0.5) > exact.NEAR_RELATIVE * abs(whole) + exact.NEAR_ABSOLUTE:
-                return float(whole + upward) / scale
+            if (rounded := if_clear(value)) is not None:
+                return rounded
             if math.isnan(value := float(exact.evaluate(call, scope))):
                 raise failures.undefined(scope, entry_id, call)
             return value + 0.0
@@ -163,9 +173,10 @@ class ScalarCode(dict[str, Resolver]):
         name, numeric, whole = quantity.name, quantity.numeric, quantity.type == "integer"
         low, high, _ = quantity.range
         options = [
-            (branch, branch.when and self.expression(branch.when, branch.equation), self._formula(branch))
-            for branch in self.edition.branches[name]
+            (branch, self.expression(branch.when, branch.equation) if branch.when else None, index)
+            for index, branch in enumerate(self.edition.branches[name])
         ]
+        formulas: dict[int, Resolver] = {}
 
         def dispatch(scope: Scope) -> Value:
             taken, undecided = None, False
@@ -182,7 +193,9 @@ class ScalarCode(dict[str, Resolver]):
                     return None
                 raise failures.no_equation(scope, name)
             scope.chosen[name] = taken[0]
-            value = taken[2](scope)
+            if taken[2] not in formulas:
+                formulas[taken[2]] = self._formula(taken[0])
+            value = formulas[taken[2]](scope)
             if value is None or not numeric or (low <= value <= high and not (whole and value % 1)):
                 return value
             return _second_look(scope, quantity, taken[0], value)
@@ -199,24 +212,32 @@ class ScalarCode(dict[str, Resolver]):
         kernel = self.kernels.bind(implicit_form(branch)[0], FUNCTIONS | UNWATCHED)
         return roots.Inverse(_curve(kernel), *self.edition.quantities[branch.target].range[:2])
 
+    def solver(self, branch: Branch) -> Callable[..., float]:
+        """The root, as a function of the goal and then the other operands of the unknown's side."""
+        side = implicit_form(branch)[0]
+        operands = operands_of(side)
+        if len(operands) == 1:
+            return self.inverse(branch)
+        kernel, slot = self.kernels.bind(side, FUNCTIONS | UNWATCHED), operands.index(Name(branch.target))
+        low, high, _ = self.edition.quantities[branch.target].range
+
+        def solve(goal: float, *known: float) -> float:
+            return roots.solve(_curve(lambda x: kernel(*known[:slot], x, *known[slot:])), goal, low, high)
+
+        return solve
+
     def _implicit(self, branch: Branch) -> Resolver:
         side, other = implicit_form(branch)
         goal_of = self.expression(other, branch.equation)
-        kernel = self.kernels.bind(side, FUNCTIONS | UNWATCHED)
-        keys = [self._key(operand, branch.equation) for operand in operands_of(side)]
-        slot = keys.index(branch.target)
-        del keys[slot]
-        low, high, _ = self.edition.quantities[branch.target].range
-        inverse = None if keys else self.inverse(branch)
+        keys = [self._key(operand, branch.equation) for operand in operands_of(side) if operand != Name(branch.target)]
+        solver = self.solver(branch)
 
         def implicit(scope: Scope) -> float | None:
             goal, known = goal_of(scope), [scope[key] for key in keys]
             if goal is None or None in known:
                 return None
             try:
-                if inverse:
-                    return inverse(goal)
-                return roots.solve(_curve(lambda x: kernel(*known[:slot], x, *known[slot:])), goal, low, high)
+                return solver(goal, *known)
             except roots.NoSingleRoot as error:
                 raise failures.no_single_root(scope, branch, error.count) from None
 
@@ -238,10 +259,10 @@ def _logic(deciding: bool, parts: list[Resolver]) -> Resolver:
         outcome: bool | None = not deciding
         for part in parts:
             truth = part(scope)
-            if truth is deciding:
-                return deciding
             if truth is None:
                 outcome = None
+            elif truth == deciding:
+                return deciding
         return outcome
 
     return logic

@@ -67,6 +67,10 @@ class Scope(dict[str, Value]):
             ]
         return self._items[list_name]
 
+    @property
+    def has_lists(self) -> bool:
+        return bool(self._items)
+
     def started_items(self) -> "Iterator[Item]":
         return (item for items in self._items.values() for item in items)
 
