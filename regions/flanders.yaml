@@ -20,24 +20,25 @@ sources:
     section: "§ {}"
     note:
       en: >-
-        This is the text of 2015, for permit applications from 1 January 2016. Flanders has since moved it to Annex 10
-        of the ministerial decree of 28 December 2018, which we have not seen. Our copy lacks the drawings, so the
-        meaning of dimensions A to G is inferred from the text and the equations: check it against figures 4 to 6.
+        This is the text of 2015, for notifications and permit applications from 1 January 2016. Flanders has since
+        moved it to Annex 10 of the ministerial decree of 28 December 2018, which we have not seen. Our copy lacks the
+        drawings, so the meaning of dimensions A to G is inferred from the text and the equations: check it against
+        figures 4 to 6.
       nl: >-
-        Dit is de tekst van 2015, voor vergunningsaanvragen vanaf 1 januari 2016. Vlaanderen heeft hem sindsdien
-        ondergebracht in bijlage 10 van het ministerieel besluit van 28 december 2018, die wij niet hebben gezien. In
-        ons exemplaar ontbreken de tekeningen; de betekenis van de afmetingen A tot G is afgeleid uit de tekst en de
-        vergelijkingen: controleer ze met figuren 4 tot 6.
+        Dit is de tekst van 2015, voor meldingen en vergunningsaanvragen vanaf 1 januari 2016. Vlaanderen heeft hem
+        sindsdien ondergebracht in bijlage 10 van het ministerieel besluit van 28 december 2018, die wij niet hebben
+        gezien. In ons exemplaar ontbreken de tekeningen; de betekenis van de afmetingen A tot G is afgeleid uit de
+        tekst en de vergelijkingen: controleer ze met figuren 4 tot 6.
       fr: >-
-        Il s’agit du texte de 2015, pour les demandes de permis à partir du 1er janvier 2016. La Flandre l’a depuis
-        repris à l’annexe 10 de l’arrêté ministériel du 28 décembre 2018, que nous n’avons pas vue. Les dessins manquent
-        dans notre exemplaire ; le sens des dimensions A à G est déduit du texte et des équations : vérifiez-le sur les
-        figures 4 à 6.
+        Il s’agit du texte de 2015, pour les notifications et demandes de permis à partir du 1er janvier 2016. La
+        Flandre l’a depuis repris à l’annexe 10 de l’arrêté ministériel du 28 décembre 2018, que nous n’avons pas vue.
+        Les dessins manquent dans notre exemplaire ; le sens des dimensions A à G est déduit du texte et des équations :
+        vérifiez-le sur les figures 4 à 6.
       de: >-
-        Dies ist der Text von 2015, für Bauanträge ab dem 1. Januar 2016. Flandern hat ihn inzwischen in Anlage 10 des
-        Ministeriellen Erlasses vom 28. Dezember 2018 überführt, die wir nicht gesehen haben. In unserem Exemplar fehlen
-        die Zeichnungen; die Bedeutung der Maße A bis G ist aus Text und Gleichungen erschlossen: Prüfen Sie sie an den
-        Abbildungen 4 bis 6.
+        Dies ist der Text von 2015, für Meldungen und Bauanträge ab dem 1. Januar 2016. Flandern hat ihn inzwischen in
+        Anlage 10 des Ministeriellen Erlasses vom 28. Dezember 2018 überführt, die wir nicht gesehen haben. In unserem
+        Exemplar fehlen die Zeichnungen; die Bedeutung der Maße A bis G ist aus Text und Gleichungen erschlossen: Prüfen
+        Sie sie an den Abbildungen 4 bis 6.
   combilus:
     title:
       en: Flemish ministerial decree of 4 December 2015 [C-2015/36533], Article 2

@@ -20,7 +20,7 @@ eta_tubing_sink: [0.41, 0.36]
 tank_before_sink: yes
 
 # § 2.3: generation. Write [] where there are no baths or no sinks.
-Q_heat_gross: [5200, 4350]          # MJ in this month
+Q_heat_gross: [5200, 4350]          # MJ in this month, for each sector
 Q_water_bath_gross: [410, 450, 690]
 Q_water_sink_gross: [380, 350]
 eta_gen_heat: 0.92

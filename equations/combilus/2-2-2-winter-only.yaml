@@ -155,22 +155,22 @@ equations:
       nl: "Niet gedrukt: het besluit geeft de energie per tappunt en wij tellen die op."
       fr: "Non imprimé : l’arrêté donne l’énergie de chaque puisage et nous en faisons la somme."
       de: "Nicht gedruckt: Der Erlass nennt die Energie je Zapfstelle, wir addieren sie."
+    when: combilus_winter_only and Q_heat_net == 0
     formula: >-
       Q_water_final = sum(Q_water_bath_final_pref + Q_water_bath_final_npref)
       + sum(Q_water_sink_final_pref + Q_water_sink_final_npref)
 
-constraints:
-  - id: combilus.no-heating-demand
+  - id: combilus.heating-month
     section: "2.2.2"
     label:
-      en: A month without heating demand
-      nl: Een maand zonder verwarmingsbehoefte
-      fr: Un mois sans besoin de chauffage
-      de: Ein Monat ohne Heizbedarf
-    concerns: [Q_water_final, Q_water_bath_final_pref, Q_water_bath_final_npref, Q_water_sink_final_pref,
+      en: A month with heating demand
+      nl: Een maand met verwarmingsbehoefte
+      fr: Un mois avec besoin de chauffage
+      de: Ein Monat mit Heizbedarf
+    gives: [Q_water_final, Q_water_bath_final_pref, Q_water_bath_final_npref, Q_water_sink_final_pref,
       Q_water_sink_final_npref]
-    holds: Q_heat_net == 0
-    message:
+    when: combilus_winter_only and Q_heat_net > 0
+    no_value:
       en: >-
         For Q_heat,net > 0 the decree points to a § 2.2.1 that we do not have, so the final energy for hot water in this
         month cannot be computed here.
@@ -184,17 +184,17 @@ constraints:
         Für Q_heat,net > 0 verweist der Erlass auf einen § 2.2.1, der uns nicht vorliegt; die Endenergie für Warmwasser
         in diesem Monat lässt sich hier daher nicht berechnen.
 
-  - id: combilus.winter-only
+  - id: combilus.other-operation
     section: "2.2.2"
     label:
-      en: A combilus that runs in winter only
-      nl: Een combilus die alleen in de winter werkt
-      fr: Un combilus qui ne fonctionne qu’en hiver
-      de: Ein Combilus, der nur im Winter läuft
-    concerns: [Q_water_final, Q_water_bath_final_pref, Q_water_bath_final_npref, Q_water_sink_final_pref,
+      en: Any other combilus
+      nl: Elke andere combilus
+      fr: Tout autre combilus
+      de: Jeder andere Combilus
+    gives: [Q_water_final, Q_water_bath_final_pref, Q_water_bath_final_npref, Q_water_sink_final_pref,
       Q_water_sink_final_npref]
-    holds: combilus_winter_only
-    message:
+    when: not combilus_winter_only
+    no_value:
       en: >-
         § 2.2.2 covers only a combilus that runs in winter alone, with electric heaters in the units’ tanks. We do not
         have the text for any other case.
@@ -222,21 +222,17 @@ examples:
     expect: {Q_water_final: 1096.0942}
     origin: Separate calculation in exact arithmetic (model-written)
   - name: The total counts every generator
-    given: {Q_water_bath_final_pref: [520, 570], Q_water_bath_final_npref: [11, 13], Q_water_sink_final_pref: [320],
-      Q_water_sink_final_npref: [7]}
+    given: {combilus_winter_only: yes, Q_heat_net: 0, Q_water_bath_final_pref: [520, 570],
+      Q_water_bath_final_npref: [11, 13], Q_water_sink_final_pref: [320], Q_water_sink_final_npref: [7]}
     expect: {Q_water_final: 1441}
     origin: Separate calculation in exact arithmetic (model-written)
   - name: A month with heating demand
-    given: {combilus_winter_only: yes, Q_heat_net: 0.001, Q_water_bath_gross: [610, 455], f_as_water_bath: [0.35, 0],
-      eta_gen_water_bath: 0.97, eta_stock_water_bath: [0.78, 0.82], Q_water_sink_gross: [290], f_as_water_sink: 0.2,
-      eta_gen_water_sink: 0.96, eta_stock_water_sink: 0.74}
-    targets: [Q_water_final]
-    refused: combilus.no-heating-demand
-    origin: The wording of the decree
+    given: {combilus_winter_only: yes, Q_heat_net: 0.001, Q_water_bath_gross: [610], Q_water_sink_gross: [290]}
+    expect: {Q_water_final: none, Q_water_bath_final_pref: none, Q_water_bath_final_npref: none,
+      Q_water_sink_final_pref: none, Q_water_sink_final_npref: none}
+    origin: § 2.2.2 of the decree has no formula for it
   - name: A combilus that runs all year
-    given: {combilus_winter_only: no, Q_heat_net: 0, Q_water_bath_gross: [610, 455], f_as_water_bath: [0.35, 0],
-      eta_gen_water_bath: 0.97, eta_stock_water_bath: [0.78, 0.82], Q_water_sink_gross: [290], f_as_water_sink: 0.2,
-      eta_gen_water_sink: 0.96, eta_stock_water_sink: 0.74}
-    targets: [Q_water_final]
-    refused: combilus.winter-only
-    origin: The wording of the decree
+    given: {combilus_winter_only: no, Q_heat_net: 0, Q_water_bath_gross: [610], Q_water_sink_gross: [290]}
+    expect: {Q_water_final: none, Q_water_bath_final_pref: none, Q_water_bath_final_npref: none,
+      Q_water_sink_final_pref: none, Q_water_sink_final_npref: none}
+    origin: § 2.2.2 of the decree has no formula for it

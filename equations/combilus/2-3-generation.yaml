@@ -28,10 +28,18 @@ quantities:
       fr: Besoin brut de chauffage du mois
       de: Brutto-Heizbedarf im Monat
     note:
-      en: From § 9.2.1 of Annex V to the Energy Decision of 19 November 2010.
-      nl: Uit § 9.2.1 van bijlage V bij het Energiebesluit van 19 november 2010.
-      fr: D’après le § 9.2.1 de l’annexe V de l’arrêté relatif à l’énergie du 19 novembre 2010.
-      de: Aus § 9.2.1 der Anlage V zum Energieerlass vom 19. November 2010.
+      en: >-
+        From § 9.2.1 of Annex V to the Energy Decision of 19 November 2010. For each sector, not the total: a single
+        value counts once for every sector.
+      nl: >-
+        Uit § 9.2.1 van bijlage V bij het Energiebesluit van 19 november 2010. Per sector, niet het totaal: één enkele
+        waarde telt voor elke sector mee.
+      fr: >-
+        D’après le § 9.2.1 de l’annexe V de l’arrêté relatif à l’énergie du 19 novembre 2010. Par secteur, et non le
+        total : une valeur unique compte pour chaque secteur.
+      de: >-
+        Aus § 9.2.1 der Anlage V zum Energieerlass vom 19. November 2010. Je Sektor, nicht die Summe: Ein einzelner Wert
+        zählt für jeden Sektor.
   eta_gen_heat:
     symbol: \eta_{gen,heat}
     unit: "-"

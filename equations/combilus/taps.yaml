@@ -19,10 +19,18 @@ quantities:
       fr: Besoin brut d’eau chaude du mois, bain ou douche
       de: Brutto-Warmwasserbedarf im Monat, Bad oder Dusche
     note:
-      en: From § 9.3.1 of Annex V to the Energy Decision of 19 November 2010.
-      nl: Uit § 9.3.1 van bijlage V bij het Energiebesluit van 19 november 2010.
-      fr: D’après le § 9.3.1 de l’annexe V de l’arrêté relatif à l’énergie du 19 novembre 2010.
-      de: Aus § 9.3.1 der Anlage V zum Energieerlass vom 19. November 2010.
+      en: >-
+        From § 9.3.1 of Annex V to the Energy Decision of 19 November 2010. For each tap, not the total; write [] if
+        there is none.
+      nl: >-
+        Uit § 9.3.1 van bijlage V bij het Energiebesluit van 19 november 2010. Per tappunt, niet het totaal; schrijf []
+        als er geen is.
+      fr: >-
+        D’après le § 9.3.1 de l’annexe V de l’arrêté relatif à l’énergie du 19 novembre 2010. Par puisage, et non le
+        total ; écrivez [] s’il n’y en a aucun.
+      de: >-
+        Aus § 9.3.1 der Anlage V zum Energieerlass vom 19. November 2010. Je Zapfstelle, nicht die Summe; schreiben Sie
+        [], wenn es keine gibt.
   f_water_bath_pref:
     symbol: f_{water,bath,m,pref}
     unit: "-"
@@ -89,10 +97,18 @@ quantities:
       fr: Besoin brut d’eau chaude du mois, évier
       de: Brutto-Warmwasserbedarf im Monat, Küchenspüle
     note:
-      en: From § 9.3.1 of Annex V to the Energy Decision of 19 November 2010.
-      nl: Uit § 9.3.1 van bijlage V bij het Energiebesluit van 19 november 2010.
-      fr: D’après le § 9.3.1 de l’annexe V de l’arrêté relatif à l’énergie du 19 novembre 2010.
-      de: Aus § 9.3.1 der Anlage V zum Energieerlass vom 19. November 2010.
+      en: >-
+        From § 9.3.1 of Annex V to the Energy Decision of 19 November 2010. For each tap, not the total; write [] if
+        there is none.
+      nl: >-
+        Uit § 9.3.1 van bijlage V bij het Energiebesluit van 19 november 2010. Per tappunt, niet het totaal; schrijf []
+        als er geen is.
+      fr: >-
+        D’après le § 9.3.1 de l’annexe V de l’arrêté relatif à l’énergie du 19 novembre 2010. Par puisage, et non le
+        total ; écrivez [] s’il n’y en a aucun.
+      de: >-
+        Aus § 9.3.1 der Anlage V zum Energieerlass vom 19. November 2010. Je Zapfstelle, nicht die Summe; schreiben Sie
+        [], wenn es keine gibt.
   f_water_sink_pref:
     symbol: f_{water,sink,m,pref}
     unit: "-"

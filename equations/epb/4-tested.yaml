@@ -86,6 +86,21 @@ equations:
         Der Auslegungsvolumenstrom übersteigt das 1,56-Fache des Prüfvolumenstroms; die Anlage setzt den Wirkungsgrad
         dann auf null.
 
+constraints:
+  - id: epb.design-flow-unit
+    source: own
+    label:
+      en: The design flow is in m³/h
+      nl: Het ontwerpdebiet is in m³/h
+      fr: Le débit de conception est en m³/h
+      de: Der Auslegungsvolumenstrom ist in m³/h
+    holds: q_v_proj >= 1
+    message:
+      en: A design flow under 1 m³/h ventilates nothing. If q_v_proj is in m³/s, write that unit after the number.
+      nl: Een debiet onder 1 m³/h ventileert niets. Is q_v_proj in m³/s, schrijf die eenheid dan achter het getal.
+      fr: Un débit inférieur à 1 m³/h ne ventile rien. Si q_v_proj est en m³/s, écrivez cette unité après le nombre.
+      de: Weniger als 1 m³/h lüftet nichts. Ist q_v_proj in m³/s, schreiben Sie diese Einheit hinter die Zahl.
+
 examples:
   - name: Whole unit below the test flow
     given: {method: tested, test_object: ahu, eta_ahu_test: 0.837, q_v11_test: 412.5, q_v22_test: 401.9, q_v_proj: 350}
@@ -135,5 +150,14 @@ examples:
   - name: The deduction exceeds a tiny efficiency
     given: {method: tested, test_object: ahu, eta_ahu_test: 0.03, q_v11_test: 400, q_v22_test: 400, q_v_proj: 624}
     targets: [eta_test]
-    refused: out-of-range
+    refused: result-out-of-range
     origin: Equation 3 gives 0.03 - 0.05, which is no efficiency
+  - name: The least design flow
+    given: {method: tested, test_object: ahu, eta_ahu_test: 0.837, q_v_test: 400, q_v_proj: 1}
+    expect: {eta_test: 0.83700000}
+    origin: Equation 1 of the annex
+  - name: A design flow typed in m³/s
+    given: {method: tested, test_object: ahu, eta_ahu_test: 0.837, q_v_test: 400, q_v_proj: 0.9999}
+    targets: [eta_test]
+    refused: epb.design-flow-unit
+    origin: 0.9999 m³/s is nine times the test flow, and would pass for less than it

@@ -193,5 +193,5 @@ examples:
   - name: A capacity ratio too small for equation 21
     given: {L_ref: 0.2, L_ser: 0.1, Cr_star: 0.3}
     targets: [c_f]
-    refused: out-of-range
+    refused: result-out-of-range
     origin: Equation 21 gives -0.13, which is no correction factor

@@ -64,7 +64,7 @@ quantities:
   rho_w_ref:
     symbol: \rho_{w,ref}
     unit: kg/m3
-    range: "> 0 and <= 25000"
+    range: ">= 25 and <= 25000"
     label:
       en: Density of the matrix material, reference unit
       nl: Dichtheid van het matrixmateriaal, referentiegroep
@@ -73,7 +73,7 @@ quantities:
   rho_w_ser:
     symbol: \rho_{w,ser}
     unit: kg/m3
-    range: "> 0 and <= 25000"
+    range: ">= 25 and <= 25000"
     label:
       en: Density of the matrix material, series unit
       nl: Dichtheid van het matrixmateriaal, groep uit de serie

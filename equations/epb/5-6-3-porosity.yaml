@@ -14,6 +14,11 @@ quantities:
       nl: Vorm van de matrixplaten
       fr: Forme des plaques de la matrice
       de: Form der Platten der Speichermasse
+    note:
+      en: For both units. If the series unit has the other shape, give its sigma_ser and beta_ser.
+      nl: Voor beide groepen. Heeft de groep uit de serie de andere vorm, geef dan haar sigma_ser en beta_ser op.
+      fr: Pour les deux centrales. Si celle de la série a l’autre forme, indiquez ses sigma_ser et beta_ser.
+      de: Für beide Geräte. Hat das Seriengerät die andere Form, geben Sie dessen sigma_ser und beta_ser an.
     choices:
       corrugated: {en: Corrugated, nl: Gegolfd, fr: Ondulées, de: Gewellt}
       flat: {en: Flat, nl: Vlak, fr: Plates, de: Flach}
@@ -48,7 +53,7 @@ quantities:
   delta_ref:
     symbol: \delta_{ref}
     unit: m
-    range: "> 0 and < 0.05"
+    range: "> 0 and <= 0.01"
     label:
       en: Thickness of the matrix plates, reference unit
       nl: Dikte van de matrixplaten, referentiegroep
@@ -62,7 +67,7 @@ quantities:
   delta_ser:
     symbol: \delta_{ser}
     unit: m
-    range: "> 0 and < 0.05"
+    range: "> 0 and <= 0.01"
     label:
       en: Thickness of the matrix plates, series unit
       nl: Dikte van de matrixplaten, groep uit de serie

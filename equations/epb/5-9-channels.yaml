@@ -14,6 +14,11 @@ quantities:
       nl: Aantal kanalen, referentiegroep
       fr: Nombre de canaux, centrale de référence
       de: Anzahl der Kanäle, Referenzgerät
+    note:
+      en: "Of one air stream: an extract channel and a supply channel together count as one."
+      nl: "Van één luchtstroom: een afvoerkanaal en een toevoerkanaal tellen samen als één."
+      fr: "Pour un seul flux d’air : un canal d’extraction et un canal d’alimentation comptent ensemble pour un."
+      de: "Je Luftstrom: Ein Abluft- und ein Zuluftkanal zählen zusammen als einer."
   n_channels_ser:
     symbol: n_{channels,ser}
     unit: "-"
@@ -24,6 +29,11 @@ quantities:
       nl: Aantal kanalen, groep uit de serie
       fr: Nombre de canaux, centrale de la série
       de: Anzahl der Kanäle, Seriengerät
+    note:
+      en: "Of one air stream: an extract channel and a supply channel together count as one."
+      nl: "Van één luchtstroom: een afvoerkanaal en een toevoerkanaal tellen samen als één."
+      fr: "Pour un seul flux d’air : un canal d’extraction et un canal d’alimentation comptent ensemble pour un."
+      de: "Je Luftstrom: Ein Abluft- und ein Zuluftkanal zählen zusammen als einer."
 
 equations:
   - id: epb.56

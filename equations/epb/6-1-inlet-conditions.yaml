@@ -63,16 +63,16 @@ quantities:
     note:
       en: >-
         The annex gives none for its temperatures, its 20 K difference or equal dew points. The default is our
-        assumption.
+        assumption. An outlet may also lie this far beyond the possible before the test is refused.
       nl: >-
         De bijlage geeft er geen voor haar temperaturen, het verschil van 20 K of gelijke dauwpunten. De standaardwaarde
-        is onze aanname.
+        is onze aanname. Een uitlaat mag ook zoveel buiten het mogelijke liggen voordat de proef geweigerd wordt.
       fr: >-
         L’annexe n’en donne pas pour ses températures, l’écart de 20 K ou l’égalité des points de rosée. La valeur par
-        défaut est notre hypothèse.
+        défaut est notre hypothèse. Une sortie peut aussi dépasser d’autant le possible avant que l’essai soit refusé.
       de: >-
         Die Anlage nennt keine für ihre Temperaturen, die Differenz von 20 K oder gleiche Taupunkte. Der Vorgabewert ist
-        unsere Annahme.
+        unsere Annahme. Ebenso weit darf ein Austritt jenseits des Möglichen liegen, bevor die Prüfung abgelehnt wird.
   at_table_temperatures:
     type: yes/no
     label:

@@ -155,6 +155,7 @@ constraints:
       fr: Les températures d’entrée diffèrent après la correction des ventilateurs
       de: Die Eintrittstemperaturen unterscheiden sich nach der Ventilatorkorrektur
     concerns: [eta_ahu_test_sup, eta_ahu_test_eha]
+    when: t11 != t21
     holds: t11 + dt11 != t21 + dt21
     message:
       en: >-
