@@ -171,12 +171,12 @@ def test_the_examples_give_figures_6_and_7(cli, examples):
     assert value("economics.yaml", "net_present_value") == pytest.approx(134464, rel=0.001)
 
 
-RATES = ["-0.01", "0", "0.03", "0.030000001", "0.08"]
+RATES = ["-0.01", "0", "1e-13", "0.03", "0.030000001", "0.08"]
 
 
 @pytest.mark.parametrize("first_year", [False, True])
 def test_net_present_value_and_payback_against_cash_flows(book, first_year):
-    """The rates include i = 0, j = 0 and i = j."""
+    """The rates include i = 0, j = 0 and i = j, and come very close to each."""
     for i, j in product(map(Fraction, RATES), repeat=2):
         balances = [Fraction(-21000)]
         for year in range(1, 41):
