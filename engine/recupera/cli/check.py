@@ -3,19 +3,21 @@
 import click
 
 from recupera.cli import options
-from recupera.compile.program import load_program, located
+from recupera.cli.output import print_json
 from recupera.rules.tree import RuleTree
-from recupera.verify.examples import ExampleRunner
 
 
 @click.command(epilog="\b\nExample:\n  recupera check --rules my-rules")
 @options.rules_option
-def check(rules: str | None) -> None:
-    """Load a rule tree and run its examples."""
-    tree = RuleTree.read(rules)
-    outcomes = [outcome for region in tree.regions for outcome in ExampleRunner(load_program(tree, region)).run_all()]
-    problems = list(dict.fromkeys(problem for outcome in outcomes for problem in outcome.problems))
-    for problem in located(tree, problems):
-        click.echo(problem)
-    click.echo(f"{len({outcome.example.place for outcome in outcomes})} examples, {len(problems)} faults")
-    raise click.exceptions.Exit(bool(problems))
+@options.json_option
+def check(rules: str | None, as_json: bool) -> None:
+    """Prove a rule tree sound: shape, units, guards and examples."""
+    from recupera.render.check import check_text
+    from recupera.verify.check import check_tree
+
+    report = check_tree(RuleTree.read(rules))
+    if as_json:
+        print_json(report.to_json())
+    else:
+        click.echo(check_text(report))
+    raise click.exceptions.Exit(bool(report.faults))

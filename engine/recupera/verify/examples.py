@@ -1,92 +1,139 @@
 """Run the examples that a ruleset carries."""
 
 import datetime
+import functools
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
+from recupera.compile.graph import dependency_graph, upstream_of
 from recupera.compile.program import Program
 from recupera.errors import InputError, Problem, RecuperaError, suggest
+from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Example, Quantity, Value
 from recupera.run.book import Book
 from recupera.run.inputs import read_value
 from recupera.run.numerals import format_value, read_number, split_number
 from recupera.run.result import Result
-from recupera.run.trace import branches_taken
+from recupera.run.scope import Scope
+from recupera.run.trace import branches_taken, build_trace
 
 _HINT = "Correct the rule, or the example if the law has changed."
 
 
 class Outcome(NamedTuple):
-    """`branches` are those that the example passed through. One that is `skipped` does not speak for this region."""
+    """One that is `skipped` does not speak for this region.
+
+    `branches` are those behind what the example expects. `tried` holds each quantity that was worked out for any
+    reason, with the branches taken for it.
+    """
 
     example: Example
     problems: list[Problem]
     branches: list[Branch]
+    tried: Mapping[str, list[Branch]]
     skipped: bool = False
+
+
+class _WatchedBook(Book):
+    """Keeps the scope of the last case, which a refusal would take with it."""
+
+    last: Scope | None = None
+
+    def _scope_of(self, given: dict[str, Value]) -> Scope:
+        self.last = super()._scope_of(given)
+        return self.last
 
 
 class ExampleRunner:
     def __init__(self, program: Program) -> None:
         self.program, self.ruleset = program, program.ruleset
-        self._books: dict[tuple[datetime.date, tuple[str, ...]], Book] = {}
+        self._books: dict[tuple[datetime.date, tuple[str, ...]], _WatchedBook] = {}
 
-    def book_for(self, example: Example) -> Book:
+    def book_for(self, example: Example) -> _WatchedBook:
         key = (example.date or self.ruleset.period.start, example.reading)
         if key not in self._books:
-            self._books[key] = Book(self.program, *key)
+            self._books[key] = _WatchedBook(self.program, *key)
         return self._books[key]
 
     def run_all(self) -> list[Outcome]:
         return [self.run(example) for example in self.ruleset.examples]
 
+    def faults(self, example: Example) -> list[str]:
+        try:
+            book = self.book_for(example)
+            book.last = None
+            result = book.evaluate(example.given, [*example.expect, *example.targets])
+            book.last = result._scope
+            faults = list(_mismatches(book, example, result))
+        except RecuperaError as error:
+            return [] if example.refused in (problem.code for problem in error.problems) else [str(error).rstrip(".")]
+        return [*faults, f"it should be refused by {example.refused}, but is not"] if example.refused else faults
+
     def run(self, example: Example) -> Outcome:
         inherited = example.region != self.ruleset.region
         if inherited and example.date and not self.ruleset.period.covers(example.date):
-            return Outcome(example, [], [], skipped=True)
-        faults: list[str] = []
-        branches: list[Branch] = []
-        try:
-            book = self.book_for(example)
-            result = book.evaluate(example.given, [*example.expect, *example.targets])
-            scope = result._scope
-            branches = [branch for step in result.trace for branch in branches_taken(scope, step.quantity)]
-            faults += _mismatches(book, example, result)
-            if example.refused:
-                faults.append(f"it should be refused by {example.refused}, but is not")
-        except RecuperaError as error:
-            if example.refused not in (problem.code for problem in error.problems):
-                faults.append(str(error).rstrip("."))
-        if faults and self._meets_replaced_entry(example):
-            return Outcome(example, [], [], skipped=True)
+            return Outcome(example, [], [], {}, skipped=True)
+        faults = self.faults(example)
+        book = self._books.get((example.date or self.ruleset.period.start, example.reading))
+        scope = book.last if book else None
+        tried = _tried(scope) if scope is not None else {}
+        if faults and book and self._meets_changed_rule(example, book.edition, tried):
+            return Outcome(example, [], [], {}, skipped=True)
         problems = [
             Problem("example", f'The example "{example.name}" fails: {fault}.', example.place, _HINT)
             for fault in faults
         ]
-        return Outcome(example, problems, branches)
+        behind: Iterable[str] = tried
+        if scope is not None and not faults and not example.refused:
+            asked = self._asked(example)
+            behind = (step.quantity for step in build_trace(scope, [name for name in asked if name in tried]))
+        return Outcome(example, problems, [branch for name in behind for branch in tried.get(name, ())], tried)
 
-    def _meets_replaced_entry(self, example: Example) -> bool:
+    def _asked(self, example: Example) -> list[str]:
+        """The quantities whose values the example is about."""
+        ids = {*example.requirements, example.refused}
+        judged = (name for entry in self.ruleset.entries if entry.id in ids for name in entry.needs)
+        return [*([*example.expect, *example.targets] or self.ruleset.results), *judged]
+
+    def upstream(self, names: Iterable[str]) -> set[str]:
+        """These quantities, and all that they may need on any day and under any reading."""
+        known = self._graph.nodes
+        return set().union(*(upstream_of(self._graph, name) for name in names if name in known))
+
+    @functools.cached_property
+    def _graph(self) -> Any:
+        return dependency_graph(self.ruleset.quantities, self.ruleset.entries)
+
+    def may_need(self, example: Example) -> set[str]:
+        return self.upstream(self._asked(example))
+
+    def _meets_changed_rule(self, example: Example, edition: Edition, tried: Mapping[str, list[Branch]]) -> bool:
         """Whether a region has changed a rule on this example's path. The example then speaks of the shared text."""
-        try:
-            book = self.book_for(example)
-            scope = book.scope(example.given)
-        except RecuperaError:
-            return False
-        targets = [name for name in (*example.expect, *example.targets) if name in book.edition.quantities]
-        for name in targets or self.ruleset.results:
-            try:
-                scope[name]
-            except RecuperaError:
-                continue
-        homes = [scope, *scope.started_items()]
-        ids = {branch.equation for home in homes for branch in home.chosen.values()} | {
-            *example.requirements,
-            example.refused,
-        }
-        entries = (book.edition.entries.get(entry_id or "") for entry_id in ids)
+        ids = {*example.requirements, example.refused}
         shared = example.place.file.startswith("equations/")
-        return any(entry and entry.replaced_in and (shared or entry.replaced_in != example.region) for entry in entries)
+        for entry in edition.entries.values():
+            if entry.replaced_in and (shared or entry.replaced_in != example.region):
+                # A changed guard may have turned the example away from the entry, or left it with none.
+                met = (
+                    not tried[name] or entry.id in (b.equation for b in tried[name])
+                    for name in entry.targets
+                    if name in tried
+                )
+                if entry.id in ids or any(met):
+                    return True
+        return False
+
+
+def _tried(scope: Scope) -> dict[str, list[Branch]]:
+    computed = scope.resolvers.edition.branches
+    names = (name for home in (scope, *scope.started_items()) for name in (*home, *home.failures))
+    return {
+        name: branches_taken(scope, name)
+        for name in dict.fromkeys(names)
+        if name in computed and name not in scope.given
+    }
 
 
 def _mismatches(book: Book, example: Example, result: Result) -> Iterator[str]:

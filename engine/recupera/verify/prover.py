@@ -1,7 +1,9 @@
 """z3 with a fixed budget of work, and the functions that it cannot reason about exactly."""
 
+import contextlib
 import itertools
-from collections.abc import Iterable
+import math
+from collections.abc import Callable, Iterable
 from fractions import Fraction
 from typing import Any, NamedTuple
 
@@ -13,7 +15,11 @@ Term = Any  # a z3 expression
 EFFORT = 400_000
 # z3 does not count every step. This only ends a search that has escaped the count.
 _LAST_RESORT_MS = 30_000
-_RISING = ("exp", "ln", "log10")
+_RISING: dict[str, tuple[Callable[[float], float], Callable[[float], float]]] = {
+    "exp": (math.exp, math.log),
+    "ln": (math.log, math.exp),
+    "log10": (math.log10, lambda y: math.pow(10, y)),
+}
 
 
 class Answer(NamedTuple):
@@ -46,12 +52,18 @@ class Prover:
         return z3.RealVal(str(Fraction(value)), self.context)
 
     def all_of(self, terms: Iterable[Term]) -> Term:
-        kept = [term for term in terms if term is not self.true]
-        return z3.And(kept) if len(kept) > 1 else next(iter(kept), self.true)
+        return self._joined(z3.Z3_mk_and, terms, self.true)
 
     def any_of(self, terms: Iterable[Term]) -> Term:
-        kept = [term for term in terms if term is not self.false]
-        return z3.Or(kept) if len(kept) > 1 else next(iter(kept), self.false)
+        return self._joined(z3.Z3_mk_or, terms, self.false)
+
+    def _joined(self, join: Callable[..., Any], terms: Iterable[Term], neutral: Term) -> Term:
+        kept = [term for term in terms if term is not neutral]
+        if len(kept) < 2:
+            return kept[0] if kept else neutral
+        # z3.And and z3.Or spend ten times as long on checking their arguments.
+        parts = (z3.Ast * len(kept))(*(term.as_ast() for term in kept))
+        return z3.BoolRef(join(self.context.ref(), len(kept), parts), self.context)
 
     def unknown(self, function: str, *arguments: Term) -> Term:
         """A variable for a function's value, the same for the same arguments. Only true things are said of it."""
@@ -85,11 +97,33 @@ class Prover:
         claim = self.all_of(facts)
         key = (claim.get_id(), effort)
         if key not in self._answers:
-            names = sorted(self.variables(claim) & self._unknowns.keys()) if self._unknowns else []
-            unknowns = [self._unknowns[name] for name in names]
-            answer = self._search([claim, *_lemmas(unknowns)], effort)
-            self._answers[key] = (claim, answer._replace(exact=all(u.function == "sqrt" for u in unknowns)))
+            answer = self._search([claim, *_lemmas(self._unknowns_in(claim))], effort)
+            self._answers[key] = (claim, answer._replace(exact=self.is_exact(claim)))
         return self._answers[key][1]
+
+    def _unknowns_in(self, term: Term) -> list[_Unknown]:
+        return [self._unknowns[name] for name in sorted(self.variables(term) & self._unknowns.keys())]
+
+    def is_exact(self, term: Term) -> bool:
+        return all(unknown.function == "sqrt" for unknown in self._unknowns_in(term))
+
+    def truths_near(self, answer: Answer, *facts: Term) -> list[Term]:
+        """Bounds on the rising functions in the facts, at the points where a model has guessed their values."""
+        truths = []
+        for function, arguments, y in self._unknowns_in(self.all_of(facts)):
+            if function not in _RISING:
+                continue
+            (x,), (forward, backward) = arguments, _RISING[function]
+            for guess, to_point in ((x, float), (y, backward)):
+                with contextlib.suppress(ArithmeticError, ValueError):
+                    centre = to_point(float(fraction_in(answer.model, guess)))
+                    for point in (float(f"{centre * shift:.8g}") for shift in (1 - 1e-6, 1 + 1e-6)):
+                        value = forward(point)
+                        slack = 1e-12 * (abs(value) + 1)
+                        at, low, high = (self.number(repr(n)) for n in (point, value - slack, value + slack))
+                        below = x <= at if function == "exp" else z3.And(x > 0, x <= at)
+                        truths += [z3.Implies(x >= at, y > low), z3.Implies(below, y < high)]
+        return truths
 
     def _search(self, facts: list[Term], effort: int) -> Answer:
         # z3's default strategy switches between these two by the clock, which would make answers depend on the load.

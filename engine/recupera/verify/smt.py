@@ -121,8 +121,7 @@ class Theory:
     def _call(self, call: Call) -> Term:
         function = call.function
         if function in syntax.AGGREGATES:
-            total = self.prover.unknown(self._spelt(call))
-            return z3.If(total >= 0, total, -total) if function == "count" else total
+            return self._aggregate(call)
         x, *others = map(self.term, call.operands)
         if function in ("min", "max"):
             return functools.reduce(lambda a, b: z3.If(a <= b if function == "min" else a >= b, a, b), others, x)
@@ -134,6 +133,12 @@ class Theory:
         if function in syntax.ROUNDINGS:
             return _floor(x) if function == "floor" else -_floor(-x)
         return self.prover.unknown(function, x)
+
+    def _aggregate(self, call: Call) -> Term:
+        """Any number, but no negative one where no item is negative."""
+        total, item = self.prover.unknown(self._spelt(call)), self.term(call.operands[0])
+        signed = call.function != "count" and self.prover.solve(item < 0, *self.background(item)).status != "unsat"
+        return total if signed else z3.If(total >= 0, total, -total)
 
     def _defined(self, expr: Expr) -> Term:
         """Where working it out divides by no zero and takes no root or logarithm that does not exist."""

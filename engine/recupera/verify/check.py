@@ -1,0 +1,191 @@
+"""Every check of a rule tree, for all of its regions, dates and readings."""
+
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from recupera.compile.kernels import Kernels
+from recupera.compile.program import build_program
+from recupera.errors import Place, Problem
+from recupera.rules.edition import Edition
+from recupera.rules.loader import Loader
+from recupera.rules.model import READINGS, Branch, Entry, Ruleset
+from recupera.rules.tree import RuleTree
+from recupera.verify import shape, units
+from recupera.verify.damage import Damage
+from recupera.verify.examples import ExampleRunner, Outcome
+from recupera.verify.guards import GuardProofs, guard_place, never_holds
+from recupera.verify.prover import Prover
+from recupera.verify.smt import Theory
+from recupera.verify.source import SourceLines
+
+
+@dataclass
+class Report:
+    """Places are paths inside the tree. `excused` holds the unit faults of printed readings that an erratum corrects.
+
+    It is not `complete` if a fault kept other checks from running.
+    """
+
+    tree: RuleTree
+    source: SourceLines
+    faults: list[Problem] = field(default_factory=list)
+    excused: list[Problem] = field(default_factory=list)
+    complete: bool = True
+    counts: dict[str, int] = field(default_factory=dict)
+    runs: list[tuple[ExampleRunner, list[Outcome]]] = field(default_factory=list)
+
+    def described(self, problem: Problem) -> dict[str, Any]:
+        place = problem.place
+        shown = problem._replace(place=place and self.tree.located(place))
+        return shown.to_json() | {"source": place and self.source.line(place)}
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "faults": list(map(self.described, self.faults)),
+            "excused": list(map(self.described, self.excused)),
+            "complete": self.complete,
+            "checked": self.counts,
+        }
+
+
+def check_tree(tree: RuleTree) -> Report:
+    return _Check(tree).run()
+
+
+class _Check:
+    def __init__(self, tree: RuleTree) -> None:
+        self.tree, self.report = tree, Report(tree, SourceLines(tree))
+        self.faults = self.report.faults
+        self.kernels = Kernels()
+
+    def run(self) -> Report:
+        report, loader = self.report, Loader(self.tree)
+        loaded = [loader.ruleset(region) for region in self.tree.regions]
+        stray = [] if loader.unreadable else sorted(self.tree.files.keys() - loader._records.keys())
+        self.damage = damage = Damage(self.tree, loader.problems)
+        for path in stray:
+            loader.record(path)
+            hint = "Add it to the `include` of a region, or delete it."
+            self.faults.append(Problem("unused-file", "No region includes this file.", Place(path, 1, 1), hint))
+        self.faults += loader.problems
+        readable = not loader.unreadable - set(stray)
+        rulesets = []
+        for ruleset in loaded:
+            standing, cycles = damage.standing(ruleset)
+            rulesets.append(standing)
+            self.faults += cycles
+            self.faults += self._unshaken(shape.missing_labels(ruleset), damage.broken)
+        self._units(rulesets)
+        # Nobody can tell what an unreadable file declares, uses or proves.
+        if readable:
+            self.faults += self._unshaken(shape.unused(loaded), damage.mentioned | damage.broken)
+            self._guards(rulesets, self._examples(rulesets))
+        report.complete = not damage.any
+        report.counts = {
+            "regions": len(loaded),
+            "quantities": len({quantity.place for ruleset in loaded for quantity in ruleset.quantities.values()}),
+            "entries": len({entry.place for ruleset in loaded for entry in ruleset.entries}),
+            "examples": len({outcome.example.place for _, outcomes in report.runs for outcome in outcomes}),
+        }
+        for problems in (report.faults, report.excused):
+            placed = (
+                problem._replace(place=problem.place and report.source.exact(problem.place)) for problem in problems
+            )
+            problems[:] = sorted(dict.fromkeys(placed), key=lambda problem: problem.place or Place(""))
+        return report
+
+    @staticmethod
+    def _unshaken(problems: Iterator[Problem], doubtful: set[str]) -> list[Problem]:
+        return [problem for problem in problems if doubtful.isdisjoint(problem.names)]
+
+    def _units(self, rulesets: list[Ruleset]) -> None:
+        seen = set()
+        for ruleset in rulesets:
+            quantities = ruleset.quantities
+            self.faults += units.unknown_units(quantities.values())
+            corrected = {entry.place: entry for entry in ruleset.entries if entry.reading == READINGS[1]}
+            for entry in ruleset.entries:
+                declared = tuple(quantities[name].unit for name in (*entry.targets, *entry.needs))
+                if (key := (entry.place, entry.id, entry.reading, declared)) in seen:
+                    continue
+                seen.add(key)
+                problems = units.unit_faults(entry, quantities)
+                twin = corrected.get(entry.place) if entry.reading == READINGS[0] else None
+                mended = problems and twin and not units.unit_faults(twin, quantities)
+                (self.report.excused if mended else self.faults).extend(problems)
+
+    def _examples(self, rulesets: list[Ruleset]) -> set[Branch]:
+        """Runs them, and gives the branches that they reach."""
+        reached: set[Branch] = set()
+        excepted: set[str] = set()
+        failures: dict[Problem, list[str]] = {}
+        for ruleset in rulesets:
+            runner = ExampleRunner(build_program(ruleset, kernels=self.kernels))
+            outcomes = []
+            for example in ruleset.examples:
+                behind = runner.may_need(example) if self.damage.any else set()
+                ids = {*example.requirements, example.refused} if self.damage.any else set()
+                if behind & self.damage.broken or ids & self.damage.ids:
+                    excepted |= behind
+                    continue
+                outcomes.append(outcome := runner.run(example))
+                reached.update(outcome.branches)
+                for problem in outcome.problems:
+                    failures.setdefault(problem, []).append(ruleset.region)
+                    excepted |= runner.may_need(example)
+            excepted |= runner.upstream(self.damage.mentioned)
+            self.report.runs.append((runner, outcomes))
+        for problem, regions in failures.items():
+            running = [r.region for r in rulesets if any(example.place == problem.place for example in r.examples)]
+            self.faults.append(problem if regions == running else _only(problem, regions))
+        entries = [entry for ruleset in rulesets for entry in ruleset.entries if entry.branches]
+        places = {entry.place for entry in entries if not reached.isdisjoint(entry.branches)}
+        for entry in entries:
+            if entry.place not in places and excepted.isdisjoint(entry.targets):
+                dated = f" and a `date` {entry.period}" if str(entry.period) else ""
+                hint = f"Add an example with {entry.targets[0]} under `expect`{dated}."
+                self.faults.append(Problem("unreached", f"No example reaches {entry.id}.", entry.place, hint))
+                places.add(entry.place)
+        return reached
+
+    def _guards(self, rulesets: list[Ruleset], reached: set[Branch]) -> None:
+        prover = Prover()
+        partitions: dict[Hashable, bool] = {}
+        found: dict[tuple[Any, ...], tuple[Problem, list[tuple[str, str]]]] = {}
+        settings: dict[str, list[tuple[str, str]]] = {}
+        doubted: dict[tuple[Place, str | None], tuple[Entry, Branch | None, set[str]]] = {}
+        for ruleset in rulesets:
+            for period in ruleset.periods():
+                setting = (ruleset.region, str(period))
+                theory = Theory(prover, Edition(ruleset, period.start), any_reading=True)
+                proofs = GuardProofs(theory, self.kernels, self.damage)
+                for name, pairs in theory.branches.items():
+                    settings.setdefault(name, []).extend([setting] if pairs else [])
+                    for problem in proofs.faults(name, partitions):
+                        found.setdefault((problem.code, problem.place, name), (problem, []))[1].append(setting)
+                for entry in theory.entries:
+                    for branch in entry.branches or (None,):
+                        key = (guard_place(entry, branch), entry.reading)
+                        statuses = doubted.setdefault(key, (entry, branch, set()))[2]
+                        if "possible" not in statuses:
+                            statuses.add("possible" if branch in reached else proofs.can_hold(entry, branch))
+        for (code, _, name), (problem, where) in found.items():
+            everywhere = code == "date-gap" or where == settings[name]
+            self.faults.append(problem if everywhere else _only(problem, _in_words(where, settings[name])))
+        # A shared rule that one region has no use for is no fault.
+        self.faults += [
+            never_holds(entry, branch, "undecided" not in statuses)
+            for entry, branch, statuses in doubted.values()
+            if "possible" not in statuses
+        ]
+
+
+def _in_words(some: list[tuple[str, str]], every: list[tuple[str, str]]) -> list[str]:
+    """Regions by name, with their days only where the fault is not there on all."""
+    partly = {region for region, days in every if (region, days) not in some}
+    return list(dict.fromkeys(f"{region} {days}" if region in partly else region for region, days in some))
+
+
+def _only(problem: Problem, where: list[str]) -> Problem:
+    return problem._replace(message=f"{problem.message} This is so in {', '.join(where)}.")

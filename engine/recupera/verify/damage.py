@@ -1,0 +1,102 @@
+"""What the loader's faults leave standing, so that the other checks go on there and raise no false alarm."""
+
+import re
+from collections.abc import Iterator
+
+from recupera.compile.graph import find_cycles
+from recupera.errors import Problem, RecuperaError
+from recupera.rules.document import Mapping, Node, Scalar, Sequence, parse_yaml
+from recupera.rules.model import Entry, Ruleset
+from recupera.rules.references import check_references
+from recupera.rules.tree import RuleTree
+
+_WORD = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
+_ASSIGNED = re.compile(r"\s*([A-Za-z][A-Za-z0-9_]*)\s*=(?!=)")
+_PROSE = ("label", "note", "message", "notice", "no_value", "name", "origin", "evidence", "title")
+
+
+class Damage:
+    """`broken` quantities may lack an equation, a range or a constraint. `mentioned` ones stand in a faulty entry."""
+
+    def __init__(self, tree: RuleTree, problems: list[Problem]) -> None:
+        self.any = bool(problems)
+        self.broken: set[str] = set()
+        self.mentioned: set[str] = set()
+        self.ids: set[str] = set()  # of the faulty entries
+        places = [problem.place for problem in problems if problem.place and problem.place.file in tree.files]
+        for path in {place.file for place in places}:
+            try:
+                root = parse_yaml(tree.files[path], path, [])
+            except RecuperaError:
+                continue
+            blocks = list(_blocks(root)) if isinstance(root, Mapping) else []
+            for line in {place.line for place in places if place.file == path}:
+                self._note([block for block in blocks if block[0] <= line][-1:])
+
+    def _note(self, blocks: list[tuple[int, str, str, Node]]) -> None:
+        for _, group, name, node in blocks:
+            texts = list(_texts(node, ""))
+            words = {word for _, text in texts for word in _WORD.findall(text)}
+            self.mentioned |= words
+            self.ids |= {text for key, text in texts if key == "id"}
+            if group in ("quantities", "amend"):
+                self.broken.add(name)
+            elif group not in ("equations", "replace", "requirements", "examples"):
+                self.broken |= words
+            else:
+                self.broken |= {text for key, text in texts if key in ("gives", "solve_for")}
+                self.broken |= {found[1] for _, text in texts if (found := _ASSIGNED.match(text))}
+
+    def standing(self, ruleset: Ruleset) -> tuple[Ruleset, list[Problem]]:
+        """The ruleset without the entries that cannot run, and the cycles among those that were left out."""
+        if self.any:
+            elsewhere = set(check_references(ruleset._replace(entries=()), {}))
+            faulty = [
+                e for e in ruleset.entries if set(check_references(ruleset._replace(entries=(e,)), {})) - elsewhere
+            ]
+            known = ruleset.quantities.keys()
+            quantities = {
+                name: quantity._replace(details=tuple(detail for detail in quantity.details if detail in known))
+                for name, quantity in ruleset.quantities.items()
+            }
+            results = tuple(name for name in ruleset.results if name in known)
+            ruleset = self._without(ruleset._replace(quantities=quantities, results=results), faulty)
+        cycles: list[Problem] = []
+        while found := find_cycles(ruleset):
+            cycles += found
+            places = {problem.place for problem in found}
+            ruleset = self._without(ruleset, [e for e in ruleset.entries if places & {b.place for b in e.branches}])
+        return ruleset, cycles
+
+    def _without(self, ruleset: Ruleset, entries: list[Entry]) -> Ruleset:
+        for entry in entries:
+            self.any = True
+            self.ids.add(entry.id)
+            self.broken.update(entry.needs if entry.kind == "constraint" else entry.targets)
+            self.mentioned.update(entry.needs, entry.concerns, entry.targets)
+        gone = set(map(id, entries))
+        return ruleset._replace(entries=tuple(entry for entry in ruleset.entries if id(entry) not in gone))
+
+
+def _blocks(root: Mapping) -> Iterator[tuple[int, str, str, Node]]:
+    """Each top-level key and each item under it, with its first line."""
+    for group, value in root.values.items():
+        yield root.key_places[group].line, "", "", value
+        if isinstance(value, Sequence):
+            yield from ((item.place.line, group, "", item) for item in value.items)
+        elif isinstance(value, Mapping):
+            yield from ((value.key_places[name].line, group, name, item) for name, item in value.values.items())
+
+
+def _texts(node: Node, key: str) -> Iterator[tuple[str, str]]:
+    """Each key and each value that is not prose, with the key above it."""
+    if isinstance(node, Scalar):
+        yield key, node.text
+    elif isinstance(node, Sequence):
+        for item in node.items:
+            yield from _texts(item, key)
+    else:
+        for inner, value in node.values.items():
+            if inner not in _PROSE:
+                yield "", inner
+                yield from _texts(value, inner)

@@ -1,0 +1,157 @@
+"""Proofs about guards: no two hold at once, one holds wherever its quantity is needed, and each can hold."""
+
+from collections.abc import Hashable, Iterator
+
+import z3
+
+from recupera.compile.kernels import Kernels
+from recupera.errors import Place, Problem
+from recupera.rules import syntax
+from recupera.rules.model import Branch, Entry
+from recupera.rules.syntax import Expr, Truth
+from recupera.verify.damage import Damage
+from recupera.verify.need import Need
+from recupera.verify.prover import Term
+from recupera.verify.smt import Theory, holds_in
+from recupera.verify.witness import Finding, Search
+
+_SIMPLIFY = "Name the hard part of the guard as a quantity of its own, and test that."
+
+
+def guard_place(entry: Entry, branch: Branch | None) -> Place:
+    clause = branch.guards[-1] if branch and branch.guards else entry.guard
+    return clause.place if clause else (branch or entry).place
+
+
+class GuardProofs:
+    """For one region and stretch of days, under every mix of readings."""
+
+    def __init__(self, theory: Theory, kernels: Kernels, damage: Damage) -> None:
+        self.theory, self.prover, self.damage = theory, theory.prover, damage
+        self.search, self.need = Search(theory, kernels), Need(theory, damage.mentioned)
+
+    def context(self, name: str | None, guards: list[Expr], facts: list[Term]) -> list[Term]:
+        """The constraints that are tried when these guards of a quantity are."""
+        return self.need.accepted({name or "", *syntax.names(*guards)}) + self.need.always_accepted(*facts)
+
+    def _is_unsure(self, *terms: Term) -> bool:
+        return not self.damage.broken.isdisjoint(self.theory.names_in(*terms))
+
+    def faults(self, name: str, partitions: dict[Hashable, bool]) -> list[Problem]:
+        """`partitions` remembers which sets of guards need no more than their ranges, across regions and days."""
+        theory, pairs = self.theory, self.theory.branches[name]
+        guards = tuple((entry.erratum, entry.reading, branch.when) for entry, branch in pairs)
+        read = (theory.quantities[other] for other in syntax.names(*(branch.when for _, branch in pairs)))
+        key = (guards, tuple((q.type, q.range, tuple(q.choices), bool(q.infinite)) for q in read))
+        if key not in partitions:
+            terms = [theory.applies(*pair) for pair in pairs]
+            fault = self.prover.any_of([z3.Not(self.prover.any_of(terms)), *self._clashes(terms)])
+            partitions[key] = self.prover.solve(fault, *theory.background(fault)).status == "unsat"
+        return [] if partitions[key] else [*self._overlaps(name), *self._gaps(name)]
+
+    def _clashes(self, terms: list[Term]) -> list[Term]:
+        """For each guard: that it holds together with an earlier one."""
+        earlier, claims = self.prover.false, []
+        for term in terms:
+            claims.append(self.prover.all_of([term, earlier]))
+            earlier = self.prover.any_of([earlier, term])
+        return claims
+
+    def _overlaps(self, name: str) -> Iterator[Problem]:
+        theory, prover, pairs = self.theory, self.prover, self.theory.branches[name]
+        terms = [theory.applies(*pair) for pair in pairs]
+        claims = self._clashes(terms)
+        anywhere = prover.any_of(claims[1:])
+        if len(pairs) < 2 or prover.solve(anywhere, *theory.background(anywhere)).status == "unsat":
+            return
+        for index, (entry, branch) in enumerate(pairs):
+            if not index or self._is_unsure(claims[index]):
+                continue
+            guards = [other.when for _, other in pairs[: index + 1] if other.when]
+            finding = self.search.decide(claims[index], guards, lambda facts: self.context(name, guards, facts))  # noqa: B023
+            place = guard_place(entry, branch)
+            if finding.status == "undecided":
+                message = f"It could not be decided whether {entry.id} overlaps another equation for {name}."
+                yield Problem("undecided", message, place, _SIMPLIFY, (name,))
+            elif finding.status == "possible":
+                first = next(number for number, term in enumerate(terms) if holds_in(finding.answer, term))
+                both = z3.And(terms[first], terms[index])
+                rival = pairs[first][1]
+                finding = finding._replace(facts=(*finding.facts, both))
+                values = self.search.described(finding, both, filter(None, (rival.when, branch.when)))
+                there = guard_place(*pairs[first])
+                line = f"line {there.line}" if there.file == place.file else f"{there.file}:{there.line}"
+                message = f"{entry.id} and {rival.equation} ({line}) both give {name}{_where(values)}."
+                yield Problem("guard-overlap", message, place, "Narrow one of the two guards.", (name,))
+
+    def _gaps(self, name: str) -> Iterator[Problem]:
+        theory, prover, pairs = self.theory, self.prover, self.theory.branches[name]
+        if theory.quantities[name].ask or name in self.damage.broken:
+            return
+        if not pairs:
+            yield from self._lapse(name)
+            return
+        guards = [branch.when for _, branch in pairs if branch.when]
+        claim = z3.Not(prover.any_of(theory.applies(*pair) for pair in pairs))
+
+        def context(facts: list[Term]) -> list[Term]:
+            needed = self.need.of(name)
+            return [needed, z3.Not(theory.given(name)), *self.context(name, guards, [*facts, needed])]
+
+        finding = self.search.decide(claim, guards, context)
+        if finding.status == "impossible" or self._is_unsure(claim, *finding.facts):
+            return
+        place = guard_place(*pairs[-1])
+        if finding.status == "undecided":
+            message = f"It could not be decided whether the guards of {name} leave a gap."
+            yield Problem("undecided", message, place, _SIMPLIFY, (name,))
+            return
+        values = self.search.described(finding, claim, guards)
+        message = f"No equation gives {name}{_where(values)}{self._needed_by(name, finding)}."
+        hint = "Widen a guard, add an equation or a `no_value` entry, or refuse such cases with a constraint."
+        yield Problem("guard-gap", message, place, hint, (name,))
+
+    def _needed_by(self, name: str, finding: Finding) -> str:
+        users = [user for user, term in self.need.uses(name).items() if holds_in(finding.answer, term)]
+        return f", though {users[0]} needs it" if users else ""
+
+    def _lapse(self, name: str) -> Iterator[Problem]:
+        """A quantity may start late, and may end for good once nothing needs it."""
+        day, entries = self.theory.edition.date, self.theory.edition.ruleset.entries
+        own = [entry for entry in entries if name in entry.targets]
+        if not (ended := [entry for entry in own if entry.period.end < day]):
+            return
+        last = max(ended, key=lambda entry: entry.period.end)
+        resumes = min((entry.period.start for entry in own if entry.period.start > day), default=None)
+        needed = self.prover.any_of(self.need.uses(name).values())
+        if resumes or self.prover.solve(needed, *self.theory.background(needed)).status != "unsat":
+            after = f"the next starts on {resumes}" if resumes else "other rules still need it"
+            message = f"The last equation for {name} ends on {last.period.end}, but {after}."
+            hint = "Correct `until` or `from`, or add an equation or a `no_value` entry for the days after."
+            yield Problem("date-gap", message, last.place, hint, (name,))
+
+    def can_hold(self, entry: Entry, branch: Branch | None) -> str:
+        """The status of the claim that the guard holds for some case."""
+        when = (branch or entry).when
+        # `when: no` is how one reading of an erratum switches an entry off.
+        if when is None or (entry.erratum and when == Truth(False)) or self._is_unsure(self.theory.term(when)):
+            return "possible"
+        target = branch.target if branch else None
+
+        def context(facts: list[Term]) -> list[Term]:
+            return [] if entry.kind == "constraint" else self.context(target, [when], facts)
+
+        return self.search.decide(self.theory.applies(entry, branch), [when], context).status
+
+
+def never_holds(entry: Entry, branch: Branch | None, decided: bool) -> Problem:
+    place = guard_place(entry, branch)
+    if not decided:
+        message = f"It could not be decided whether this guard of {entry.id} can ever hold."
+        return Problem("undecided", message, place, "Add an example in which it holds." if branch else _SIMPLIFY)
+    message = f"This guard of {entry.id} never holds within the declared ranges and constraints."
+    return Problem("guard-never", message, place, "Correct the guard or a range, or delete the entry.")
+
+
+def _where(values: str) -> str:
+    return f" where {values}" if values else " in any case"

@@ -1,0 +1,120 @@
+"""Where a calculation can need a quantity, as a condition on the values of the others."""
+
+import z3
+
+from recupera.rules import syntax
+from recupera.rules.model import Entry
+from recupera.rules.syntax import Call, Expr, Logic, Name, Unary
+from recupera.verify.prover import Term
+from recupera.verify.smt import Theory
+
+
+class Need:
+    """It starts from the headline results, and from each quantity that no rule uses: `-t` asks for those."""
+
+    def __init__(self, theory: Theory, unsure: set[str]) -> None:
+        self.theory, self.prover = theory, theory.prover
+        ruleset = theory.edition.ruleset
+        used = {name for entry in ruleset.entries for name in entry.needs if entry.kind != "constraint"}
+        self._roots = {*ruleset.results, *(theory.branches.keys() - used - unsure)}
+        self._users: dict[str, list[Entry]] = {}
+        for entry in theory.entries:
+            for name in entry.needs if entry.kind != "constraint" else ():
+                self._users.setdefault(name, []).append(entry)
+        self._terms: dict[str, Term] = {}
+        self._constraints = [entry for entry in theory.entries if entry.kind == "constraint"]
+
+    def of(self, name: str) -> Term:
+        # From the results upwards with a stack of its own, as a chain may be longer than Python's.
+        pending, entered = [name], set()
+        while pending:
+            top = pending[-1]
+            users = (user for entry in self._users.get(top, ()) for user in self._served(entry, top))
+            if top not in entered and top not in self._roots:
+                entered.add(top)
+                pending += [user for user in users if user not in self._terms and user not in entered]
+                continue
+            if pending.pop() not in self._terms:
+                wanted = self.prover.true if top in self._roots else self.prover.any_of(self._uses(top).values())
+                self._terms[top] = self.prover.all_of([wanted, *self.accepted({top})])
+        return self._terms[name]
+
+    def uses(self, name: str) -> dict[str, Term]:
+        """By entry: where it reads the quantity on behalf of a result."""
+        for entry in self._users.get(name, ()):
+            for user in self._served(entry, name):
+                self.of(user)
+        return self._uses(name)
+
+    def accepted(self, names: set[str]) -> list[Term]:
+        """The constraints that are tried because these quantities are needed."""
+        return [self.theory.accepts(entry) for entry in self._constraints if names.intersection(entry.concerns)]
+
+    def always_accepted(self, *terms: Term) -> list[Term]:
+        """The constraints that are always tried and have a quantity in common with the terms."""
+        names = set(self.theory.names_in(*terms))
+        return [self.theory.accepts(e) for e in self._constraints if not e.concerns and names.intersection(e.needs)]
+
+    def _served(self, entry: Entry, name: str) -> list[str]:
+        targets = [branch.target for branch in entry.branches if name in branch.needs]
+        # A requirement that concerns an input is tried wherever a case gives it.
+        return targets or [other for other in entry.concerns if other != name and other in self.theory.branches]
+
+    def _needed(self, name: str) -> Term:
+        """A requirement may read what is computed from the quantity that it concerns; that loop counts as needed."""
+        return self._terms.get(name, self.prover.true)
+
+    def _uses(self, name: str) -> dict[str, Term]:
+        theory, all_of, any_of = self.theory, self.prover.all_of, self.prover.any_of
+        uses: dict[str, Term] = {}
+        for entry in self._users.get(name, ()):
+            ways = []
+            if entry.holds:
+                reported = any_of(self._needed(other) for other in entry.concerns if other != name)
+                ways.append(self._read(name, reported, entry, entry.when, entry.condition))
+            for branch in (branch for branch in entry.branches if name in branch.needs):
+                computed = all_of([self._needed(branch.target), z3.Not(theory.given(branch.target))])
+                formula = Logic("or", (branch.left, branch.right)) if branch.implicit and branch.right else branch.right
+                ways.append(self._read(name, computed, entry, branch.when, formula, strict=branch.implicit))
+            uses[entry.id] = any_of([uses.get(entry.id, self.prover.false), *ways])
+        return uses
+
+    def _read(
+        self, name: str, wanted: Term, entry: Entry, guard: Expr | None, body: Expr | None, strict: bool = False
+    ) -> Term:
+        theory, prover = self.theory, self.prover
+        in_body = prover.true if strict and name in syntax.names(body) else self._reads(body, name)
+        if guard and in_body is not prover.false:
+            in_body = prover.all_of([theory.term(guard), in_body])
+        term = prover.all_of([wanted, theory.in_force(entry), prover.any_of([self._reads(guard, name), in_body])])
+        sums = (
+            n
+            for part in (guard, body)
+            for n in syntax.walk(part)
+            if isinstance(n, Call) and n.function in syntax.AGGREGATES
+        )
+        return self._of_another_item(term) if any(name in syntax.names(node) for node in sums) else term
+
+    def _reads(self, expr: Expr | None, name: str) -> Term:
+        """Conditions read from left to right, and stop once they are decided."""
+        if expr is None or name not in syntax.names(expr):
+            return self.prover.false
+        expr = syntax.as_logic(expr)
+        if isinstance(expr, Unary):
+            return self._reads(expr.operand, name)
+        if not isinstance(expr, Logic):
+            return self.prover.true
+        ways = []
+        for index, operand in enumerate(expr.operands):
+            if (reads := self._reads(operand, name)) is not self.prover.false:
+                before = [self.theory.term(part) for part in expr.operands[:index]]
+                ways.append(self.prover.all_of([*(before if expr.op == "and" else map(z3.Not, before)), reads]))
+        return self.prover.any_of(ways)
+
+    def _of_another_item(self, term: Term) -> Term:
+        """A sum reads every item, so what holds for the item that wants the sum says nothing of the one at hand."""
+        theory = self.theory
+        names = [name for name in theory.names_in(term) if theory.quantities[name].list]
+        variables = [theory.term(Name(name)) for name in names]
+        pairs = [(variable, z3.FreshConst(variable.sort())) for variable in variables]
+        return z3.substitute(self.prover.all_of([term, *map(theory.in_range, names)]), *pairs) if pairs else term

@@ -1,0 +1,41 @@
+"""The lines of a tree's files, to show beside a fault."""
+
+import re
+
+from recupera.errors import Place, RecuperaError
+from recupera.rules.files import decode
+from recupera.rules.tree import RuleTree
+
+_BLOCK_START = re.compile(r"(?<=[:-] )[>|][-+0-9]*\s*(#.*)?$")
+
+
+class SourceLines:
+    def __init__(self, tree: RuleTree) -> None:
+        self._tree = tree
+        self._lines: dict[str, list[str]] = {}
+
+    def _of(self, path: str) -> list[str]:
+        if path not in self._lines:
+            try:
+                self._lines[path] = decode(self._tree.files.get(path, b""), path).split("\n")
+            except RecuperaError:
+                self._lines[path] = []
+        return self._lines[path]
+
+    def line(self, place: Place) -> str | None:
+        lines = self._of(place.file)
+        return lines[place.line - 1] if 0 < place.line <= len(lines) else None
+
+    def exact(self, place: Place) -> Place:
+        """A column inside a formula counts as if it stood on one line. This follows it to the line that it is on."""
+        lines, line = self._of(place.file), self.line(place)
+        if line is None:
+            return place
+        block = _BLOCK_START.search(line)
+        beyond = place.column - 1 - (block.start() if block else len(line.rstrip()) + 1)
+        for number in range(place.line, len(lines)) if beyond >= 0 else ():
+            text = lines[number].strip()
+            if beyond <= len(text):
+                return Place(place.file, number + 1, lines[number].find(text) + beyond + 1)
+            beyond -= len(text) + 1
+        return place

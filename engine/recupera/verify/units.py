@@ -1,0 +1,226 @@
+"""The units of each formula and condition fit, in dimension and in scale."""
+
+import itertools
+import math
+import re
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from typing import NamedTuple
+
+from recupera.compile.units import parse_unit, pretty_unit
+from recupera.errors import Place, Problem, quoted
+from recupera.rules import syntax
+from recupera.rules.model import Entry, Quantity
+from recupera.rules.syntax import Binary, Call, Compare, Expr, Member, Name, Number, Unary
+
+_BASE_UNITS = {"[length]": "m", "[mass]": "kg", "[time]": "s", "[temperature]": "K", "[current]": "A"}
+_KNOWN_UNITS = 'Write it as in m3/h, kJ/(kg*K) or degC; "-" for none.'
+_TO_KELVIN = 273.15
+
+
+class _Measure(NamedTuple):
+    """The unit of a value. None stands in its place for a bare constant, and for whatever has none."""
+
+    decades: float = 0.0  # log10 of the scale, which no tower of powers overflows
+    dimension: tuple[tuple[str, Fraction], ...] = ()
+    zeros: int | None = 0  # 1 for a temperature in degC, 0 for a difference of two; None if it cannot be told
+
+    def times(self, other: "_Measure", power: Fraction | int = 1) -> "_Measure":
+        exponents = dict(self.dimension)
+        for name, exponent in other.dimension:
+            exponents[name] = exponents.get(name, Fraction(0)) + exponent * power
+        dimension = tuple(sorted(item for item in exponents.items() if item[1]))
+        zeros = 0 if self.zeros == other.zeros == 0 else None
+        return _Measure(self.decades + other.decades * power, dimension, zeros)
+
+    def same_size(self, other: "_Measure") -> bool:
+        return self.dimension == other.dimension and abs(self.decades - other.decades) < 1e-9
+
+
+_PLAIN = _Measure()
+
+
+def _measure(text: str) -> _Measure | None:
+    unit = parse_unit(text)
+    return unit and _Measure(math.log10(unit.scale), unit.dimension, int(bool(unit.offset)))
+
+
+class _Unfit(Exception):
+    """Ends the look at one formula: all that follows from a first fault would be noise."""
+
+    def __init__(self, problem: Problem | None) -> None:
+        self.problem = problem
+
+
+def unknown_units(quantities: Iterable[Quantity]) -> list[Problem]:
+    return [
+        Problem(
+            "unknown-unit", f"{quoted(quantity.unit)}, of {quantity.name}, is no unit.", quantity.place, _KNOWN_UNITS
+        )
+        for quantity in quantities
+        if quantity.unit and parse_unit(quantity.unit) is None
+    ]
+
+
+def unit_faults(entry: Entry, quantities: Mapping[str, Quantity]) -> list[Problem]:
+    """The entry's names must all be known."""
+    clauses = (entry.guard, entry.holds, *(guard for branch in entry.branches for guard in branch.guards))
+    claims = [(clause.expr, clause.place) for clause in clauses if clause]
+    if not entry.empirical:
+        claims += [(Compare(("=",), (b.left, b.right)), b.place) for b in entry.branches if b.right]
+    problems = []
+    for expr, place in dict.fromkeys(claims):
+        try:
+            _Inference(quantities, expr, place).of(expr)
+        except _Unfit as fault:
+            problems += [fault.problem] if fault.problem else []
+    return [problem._replace(message=f"{entry.id}: {problem.message}") for problem in problems]
+
+
+class _Inference:
+    def __init__(self, quantities: Mapping[str, Quantity], whole: Expr, place: Place) -> None:
+        self.quantities, self.whole, self.place = quantities, whole, place
+
+    def of(self, expr: Expr) -> _Measure | None:
+        match expr:
+            case Name(name) if self.quantities[name].numeric:
+                if (measure := _measure(self.quantities[name].unit)) is None:
+                    raise _Unfit(None)  # reported at the declaration
+                return measure
+            case Number(text, unit) if unit:
+                if (measure := _measure(unit)) is None:
+                    raise _Unfit(Problem("unknown-unit", f"{quoted(unit)} is no unit.", self.place, _KNOWN_UNITS))
+                return measure._replace(zeros=None) if float(text) == _TO_KELVIN else measure
+            case Unary("()", operand):
+                return self.of(operand)
+            case Unary("-", operand) | Call("abs" | "sum", (operand,)):
+                measure = self.of(operand)
+                return measure._replace(zeros=None) if measure and measure.zeros else measure
+            case Binary("+" | "-"):
+                return self.total(expr)
+            case Binary("^", base, exponent):
+                return self.power(expr, base, exponent)
+            case Binary(op, left, right):
+                a, b = self.of(left), self.of(right)
+                return (a or _PLAIN).times(b or _PLAIN, 1 if op == "*" else -1) if a or b else None
+            case Call("sqrt", (operand,)):
+                return self.power(expr, operand, Number("0.5"))
+            case Call("exp" | "ln" | "log10", (operand,)):
+                return self.plain(operand, expr)
+            case Call("count", (operand,)):
+                self.of(operand)
+                return _PLAIN
+            case Call("min" | "max"):
+                return self.common(expr.operands, "is weighed against")
+            case Call():
+                return self.of(expr.operands[0])
+            case Compare() | Member():
+                assigns = isinstance(expr, Compare) and expr.ops == ("=",)
+                self.common(expr.operands, "is set to" if assigns else "is compared with")
+            case _:
+                for child in syntax.children(expr):
+                    self.of(child)
+        return None
+
+    def total(self, expr: Binary) -> _Measure | None:
+        a, b = self.of(expr.left), self.of(expr.right)
+        if a is None or b is None:
+            # A bare constant beside a temperature may be another one, or a difference.
+            return (known := a or b) and known._replace(zeros=None)
+        self.fit(expr.left, a, "is added to" if expr.op == "+" else "is reduced by", expr.right, b)
+        zeros = None if a.zeros is None or b.zeros is None else a.zeros + (b.zeros if expr.op == "+" else -b.zeros)
+        return a._replace(zeros=zeros)
+
+    def power(self, expr: Expr, base: Expr, exponent: Expr) -> _Measure | None:
+        if (value := _exponent(exponent)) is None:
+            measures = self.plain(base, expr), self.plain(exponent, expr)
+            return _PLAIN if any(measures) else None
+        measure = self.of(base)
+        return measure and _PLAIN.times(measure, value)
+
+    def plain(self, operand: Expr, expr: Expr) -> _Measure | None:
+        measure = self.of(operand)
+        if measure and not measure.same_size(_PLAIN):
+            message = f"{_shown(expr)} needs a plain number, but {_shown(operand)} is {self.named(measure)}."
+            if measure.dimension:
+                hint = "Divide it by 1[unit], or declare a fitted formula with `empirical: yes`."
+                raise _Unfit(Problem("unit-dimension", message, self.at(operand), hint))
+            raise _Unfit(Problem("unit-scale", message, self.at(operand), self.remedy(operand, measure, _PLAIN)))
+        return measure and _PLAIN
+
+    def common(self, operands: tuple[Expr, ...], verb: str) -> _Measure | None:
+        known = [(operand, measure) for operand in operands if (measure := self.of(operand))]
+        for (left, a), (right, b) in itertools.pairwise(known):
+            self.fit(left, a, verb, right, b)
+            if a.zeros is not None and b.zeros is not None and a.zeros != b.zeros:
+                kinds = [
+                    {0: "a difference", 1: "a temperature"}.get(n, "a sum of temperatures") for n in (a.zeros, b.zeros)
+                ]
+                message = f"{_shown(left)}, {kinds[0]}, {verb} {_shown(right)}, {kinds[1]}."
+                hint = "Declare a temperature in degC and a difference in K."
+                raise _Unfit(Problem("unit-temperature", message, self.at(right), hint))
+        return known[0][1] if known else None
+
+    def fit(self, left: Expr, a: _Measure, verb: str, right: Expr, b: _Measure) -> None:
+        if a.same_size(b):
+            return
+        message = f"{_shown(left)}, {self.named(a)}, {verb} {_shown(right)}, {self.named(b)}."
+        if a.dimension == b.dimension:
+            raise _Unfit(Problem("unit-scale", message, self.at(right), self.remedy(right, b, a)))
+        hint = "Correct the formula or a `unit`. A constant factor takes its unit in brackets, as in 9.81[m/s2]."
+        raise _Unfit(Problem("unit-dimension", message, self.at(right), hint))
+
+    def at(self, expr: Expr) -> Place:
+        return self.place.shifted(next((node.offset for node in syntax.walk(expr) if isinstance(node, Name)), 0))
+
+    def units_used(self) -> list[str]:
+        constants = (node.unit for node in syntax.walk(self.whole) if isinstance(node, Number) and node.unit)
+        return [*(self.quantities[name].unit for name in syntax.names(self.whole)), *constants]
+
+    def named(self, measure: _Measure) -> str:
+        if measure.same_size(_PLAIN):
+            return "a plain number"
+        declared = (quantity.unit for quantity in self.quantities.values())
+        units = [(text, unit) for text in dict.fromkeys((*self.units_used(), *declared)) if (unit := _measure(text))]
+        fitting = sorted(
+            (unit.zeros != measure.zeros, n, text) for n, (text, unit) in enumerate(units) if unit.same_size(measure)
+        )
+        if fitting:
+            return f"in {pretty_unit(fitting[0][2])}"
+        names = ((_BASE_UNITS.get(name, name.strip("[]")), power) for name, power in measure.dimension)
+        factors = [name if power == 1 else f"{name}^{float(power):g}" for name, power in names]
+        size = [_factor(measure.decades)] if abs(measure.decades) > 1e-9 else []
+        return f"in {'units of ' * len(size)}{'·'.join(size + factors)}"
+
+    def remedy(self, expr: Expr, found: _Measure, wanted: _Measure) -> str:
+        """The conversion that is missing, in the units that the formula uses, where two of them give it."""
+        decades = found.decades - wanted.decades
+        atoms = dict.fromkeys(re.findall(r"[^\W\d]+[23]?|%", " ".join(self.units_used())))
+        ratios = [f"{a}/{b}" for a, b in itertools.permutations(atoms, 2)] + list(atoms)
+        unit = next((text for text in ratios if (m := _measure(text)) and m.same_size(_Measure(-abs(decades)))), None)
+        action = f"{'Multiply' if decades > 0 else 'Divide'} {_shown(expr, 'it')} by {_factor(abs(decades))}"
+        return f"{action}[{unit}]." if unit else f"{action}, with that factor's unit in brackets, as in 1000[W/kW]."
+
+
+def _factor(decades: float) -> str:
+    return f"{10**decades:.10g}" if abs(decades) < 300 else f"10^{decades:.0f}"
+
+
+def _shown(expr: Expr, instead: str = "") -> str:
+    text = syntax.to_text(syntax.bare(expr))
+    return text if len(text) <= 40 else instead or text[:36].rstrip() + " …"
+
+
+def _exponent(expr: Expr) -> Fraction | None:
+    """The value of an exponent such as 2, -0.5 or (1/3)."""
+    match syntax.bare(expr):
+        case Number(text, None) if float(text) <= 1000:
+            return Fraction(text)
+        case Unary("-", operand):
+            return None if (value := _exponent(operand)) is None else -value
+        case Binary("+" | "-" | "*" | "/" as op, left, right):
+            a, b = _exponent(left), _exponent(right)
+            if a is not None and b is not None and (b or op != "/"):
+                value = a / b if op == "/" else {"+": a + b, "-": a - b, "*": a * b}[op]
+                return value if abs(value) <= 1000 else None
+    return None

@@ -1,0 +1,132 @@
+"""Decide a claim about guards, and say it in values that an author can try."""
+
+import contextlib
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+import z3
+
+from recupera.compile.kernels import Kernels
+from recupera.errors import RecuperaError
+from recupera.rules import syntax
+from recupera.rules.model import READINGS, Value
+from recupera.rules.syntax import Call, Expr
+from recupera.run.numerals import with_unit
+from recupera.run.scalar import ScalarCode
+from recupera.run.scope import Scope
+from recupera.verify.prover import EFFORT, Answer, Term
+from recupera.verify.smt import Theory, holds_in
+
+# How many equations deep a computed quantity is followed. Beyond that it may have any value in its range.
+_DEPTHS = (0, 1, 2, 4, 8)
+_REFINEMENTS = 12
+
+
+class Finding(NamedTuple):
+    """`status` is impossible (proved), possible (`answer` shows how) or undecided."""
+
+    status: str
+    answer: Answer = Answer("unknown")
+    facts: tuple[Term, ...] = ()
+
+
+class Search:
+    def __init__(self, theory: Theory, kernels: Kernels) -> None:
+        self.theory, self.prover = theory, theory.prover
+        self._code = ScalarCode(theory.edition, kernels)
+
+    def decide(self, claim: Term, conditions: Iterable[Expr], context: Callable[[list[Term]], list[Term]]) -> Finding:
+        """`conditions` are those that the claim is made of. `context` gives what else must hold beside some facts.
+
+        The cheapest proof is tried first. Values found at any depth are real, as a case may give a computed quantity.
+        """
+        theory, prover = self.theory, self.prover
+        if prover.solve(claim, *theory.background(claim)).status == "unsat":
+            return Finding("impossible")
+        conditions = list(conditions)
+        finding, before = Finding("undecided"), 0
+        core = [claim, *map(theory.defined, conditions)]
+        for depth in _DEPTHS:
+            facts = [*core, *context([*core, *theory.background(*core, depth=depth)])]
+            facts += theory.background(*facts, depth=depth)
+            if len(facts) == before:
+                break
+            before = len(facts)
+            deeper = self._confirmed(facts, conditions)
+            if deeper.status != "possible":
+                if deeper.status == "impossible":
+                    return deeper
+                if finding.status == "possible":
+                    break
+            else:
+                finding = deeper
+        return finding
+
+    def _confirmed(self, facts: list[Term], conditions: list[Expr]) -> Finding:
+        """A model that rests on an unknown function counts only if the conditions really come out as it says."""
+        for attempt in range(_REFINEMENTS):
+            answer = self.prover.solve(*facts)
+            if answer.status != "sat":
+                return Finding("impossible" if answer.status == "unsat" else "undecided")
+            if self._is_real(answer, conditions):
+                return Finding("possible", answer, tuple(facts))
+            if not attempt and (single := self._one_item(conditions)):
+                trial = self.prover.solve(*facts, *single)
+                if trial.status == "sat" and self._is_real(trial, conditions):
+                    return Finding("possible", trial, (*facts, *single))
+            if not (truths := self.prover.truths_near(answer, *facts)):
+                break
+            facts = facts + truths
+        return Finding("undecided")
+
+    def _one_item(self, conditions: list[Expr]) -> list[Term]:
+        nodes = (node for condition in conditions for node in syntax.walk(condition))
+        sums = [node for node in nodes if isinstance(node, Call) and node.function in syntax.AGGREGATES]
+        term = self.theory.term
+        facts = [term(node) == (1 if node.function == "count" else term(node.operands[0])) for node in sums]
+        return facts + self.theory.background(*facts)
+
+    def _is_real(self, answer: Answer, conditions: list[Expr]) -> bool:
+        theory = self.theory
+        if all(self.prover.is_exact(theory.term(condition)) for condition in conditions):
+            return True
+        values = theory.values(answer, syntax.names(*conditions))
+        flags = self._flags(answer, "given", *map(theory.term, conditions))
+        scope = Scope(self._code, {name: values.get(name) for name in [*values, *flags] if flags.get(name, True)})
+        scope.update(values)
+        with contextlib.suppress(RecuperaError, ArithmeticError):
+            return all(self._code.expression(c)(scope) == holds_in(answer, theory.term(c)) for c in conditions)
+        return False
+
+    def _flags(self, answer: Answer, kind: str, *terms: Term) -> dict[str, bool]:
+        """The given(…) or corrected(…) variables of the terms, by what stands in their brackets."""
+        labels = sorted(
+            label for term in terms for label in self.prover.variables(term) if label.startswith(kind + "(")
+        )
+        return {label[len(kind) + 1 : -1]: holds_in(answer, z3.Bool(label, self.prover.context)) for label in labels}
+
+    def described(self, finding: Finding, claim: Term, conditions: Iterable[Expr]) -> str:
+        """The values that make the claim true, without those that make no difference."""
+        theory, prover = self.theory, self.prover
+        conditions = list(conditions)
+        names = syntax.names(*conditions)
+        answer = prover.rounded(finding.answer, map(theory.variable, names), *finding.facts)
+        if not self._is_real(answer, conditions):
+            answer = finding.answer
+        parts: dict[str, Term] = {}
+        for name, value in theory.values(answer, names).items():
+            variable = theory.variable(name)
+            parts[self._equality(name, value)] = variable == answer.model.eval(variable, model_completion=True)
+        for name, flag in self._flags(answer, "given", claim).items():
+            parts[f"{name} is {'' if flag else 'not '}given"] = theory.given(name) == flag
+        for code, flag in self._flags(answer, "corrected", claim).items():
+            parts[f"{code} is read as {READINGS[flag]}"] = theory.corrected(code) == flag
+        ranges = theory.background(claim)
+        for text in reversed(list(parts)):
+            others = [term for other, term in parts.items() if other != text]
+            if prover.solve(z3.Not(claim), *others, *ranges, effort=EFFORT // 10).status == "unsat":
+                del parts[text]
+        return ", ".join(parts)
+
+    def _equality(self, name: str, value: Value) -> str:
+        return f"{name} = {with_unit(value, self.theory.quantities[name], 12)}"
