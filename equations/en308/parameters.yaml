@@ -132,6 +132,17 @@ equations:
         - [wheel, 0.009, 0.029, 0.023]
         - [twin_coil, 0.005, 0.012, 0.021]
 
+  - id: en308.not-studied
+    table: "2"
+    label: {en: Other types, nl: Andere types, fr: Autres types, de: Andere Bauarten}
+    when: exchanger in ("static_regenerator", "heat_pipe")
+    gives: [s_model_a, s_model_b, s_model_c]
+    no_value:
+      en: The article did not study this type of exchanger.
+      nl: Het artikel onderzocht dit type wisselaar niet.
+      fr: L'article n'a pas étudié ce type d'échangeur.
+      de: Der Artikel hat diese Bauart nicht untersucht.
+
 examples:
   - name: Table 2, single_crossflow
     given: {exchanger: single_crossflow}
@@ -157,4 +168,12 @@ examples:
     given: {exchanger: twin_coil}
     expect: {k_exponent: 0.48, f_u1: 1.2, f_u2: 0.8, s_model_a: 0.005, s_model_b: 0.012, s_model_c: 0.021}
     tolerance: 1e-9
+    origin: Huber and Kaup, Table 2
+  - name: Table 2 lacks static_regenerator
+    given: {exchanger: static_regenerator}
+    expect: {s_model_a: none, s_model_b: none, s_model_c: none}
+    origin: Huber and Kaup, Table 2
+  - name: Table 2 lacks heat_pipe
+    given: {exchanger: heat_pipe}
+    expect: {s_model_a: none, s_model_b: none, s_model_c: none}
     origin: Huber and Kaup, Table 2

@@ -102,6 +102,28 @@ equations:
     when: ecodesign_scope == "non_residential" and unit_type == "uvu"
     formula: eta_vu_margin = eta_vu - eta_vu_min
 
+  - id: eu1253.no-thermal-margin
+    from: 2016-01-01
+    label: {en: No thermal limit, nl: Geen thermische grens, fr: Pas de limite thermique, de: Keine thermische Grenze}
+    when: ecodesign_scope != "non_residential" or unit_type == "uvu"
+    gives: [eta_t_margin]
+    no_value:
+      en: The least thermal efficiency binds only non-residential bidirectional units.
+      nl: Het minimale thermische rendement geldt alleen voor niet-residentiële tweerichtingsunits.
+      fr: Le rendement thermique minimal ne lie que les unités double flux non résidentielles.
+      de: Die Mindestrückwärmzahl gilt nur für Zwei-Richtung-Nichtwohnraumgeräte.
+
+  - id: eu1253.no-fan-margin
+    from: 2016-01-01
+    label: {en: No fan limit, nl: Geen ventilatorgrens, fr: Pas de limite de ventilateur, de: Kein Ventilatorgrenzwert}
+    when: ecodesign_scope != "non_residential" or unit_type == "bvu"
+    gives: [eta_vu_margin]
+    no_value:
+      en: The least fan efficiency binds only non-residential unidirectional units.
+      nl: Het minimale ventilatorrendement geldt alleen voor niet-residentiële eenrichtingsunits.
+      fr: Le rendement minimal du ventilateur ne lie que les unités simple flux non résidentielles.
+      de: Der Mindestwirkungsgrad des Ventilators gilt nur für Ein-Richtung-Nichtwohnraumgeräte.
+
   - id: eu1253.fan-power-margin
     from: 2016-01-01
     label: {en: Fan power margin, nl: Vermogensmarge, fr: Marge de puissance, de: Leistungsreserve}
@@ -158,7 +180,7 @@ examples:
       eta_fan_eha: 0.54
       speed_control: yes
       thermal_bypass: no
-    expect: {ecodesign_compliant: yes, eta_t_margin: 0.057000000, SFP_int_margin: 246.94414}
+    expect: {ecodesign_compliant: yes, eta_t_margin: 0.057000000, eta_vu_margin: none, SFP_int_margin: 246.94414}
     requirements: {eu1253.speed-control: met, eu1253.thermal-bypass: not_met, eu1253.filter-warning: not_checked}
     origin: Separate calculation in exact arithmetic (model-written)
   - name: Exactly on both limits
@@ -197,7 +219,7 @@ examples:
   - name: Unidirectional, exactly on both limits
     date: 2018-01-01
     given: {unit_type: uvu, q_nom: 19, P_fan: 37, filters: fine_only, eta_fan_sup: 0.631, dp_int_sup: 145.13}
-    expect: {ecodesign_compliant: yes, eta_vu_margin: 0}
+    expect: {ecodesign_compliant: yes, eta_vu_margin: 0, eta_t_margin: none}
     requirements:
       eu1253.speed-control: not_checked
       eu1253.thermal-bypass: not_reported
@@ -227,7 +249,7 @@ examples:
   - name: No duties outside the scope
     date: 2018-01-01
     given: {q_nom: 0.05, filters: both}
-    expect: {ecodesign_compliant: none}
+    expect: {ecodesign_compliant: none, eta_t_margin: none, eta_vu_margin: none}
     requirements:
       eu1253.speed-control: not_reported
       eu1253.thermal-bypass: not_reported
