@@ -1,0 +1,101 @@
+"""The respects in which two versions of an entry, a quantity or a source differ."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from recupera.analysis.diff.meaning import Meaning
+from recupera.analysis.diff.records import Aspect
+from recupera.compile.units import parse_unit
+from recupera.rules import syntax
+from recupera.rules.model import Branch, Entry, Quantity, Text
+from recupera.rules.syntax import Expr
+
+_ENTRY_WORDING = ("label", "note", "notice", "message", "source", "section", "number", "table", "empirical")
+_QUANTITY_WORDING = ("label", "note", "symbol", "assumption", "details")
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return ", ".join(value) if isinstance(value, tuple) else "" if value is None else str(value)
+
+
+def _typed(expr: Expr | None) -> str:
+    return syntax.to_text(expr) if expr else ""
+
+
+def _aspect(name: str, one: Any, other: Any, same: bool) -> Iterator[Aspect]:
+    if one != other:
+        yield Aspect(name, "rewritten" if same else "changed", _shown(one), _shown(other))
+
+
+def _texts(name: str, one: Text, other: Text) -> Iterator[Aspect]:
+    for lang in dict.fromkeys([*one, *other]):
+        if one.get(lang, "").split() != other.get(lang, "").split():
+            yield Aspect(f"{name} ({lang})", "wording", one.get(lang, ""), other.get(lang, ""))
+
+
+def wording(one: Any, other: Any, fields: Iterable[str]) -> Iterator[Aspect]:
+    for field in fields:
+        a, b = getattr(one, field), getattr(other, field)
+        if isinstance(a, Mapping):
+            yield from _texts(field, a, b)
+        elif a != b:
+            yield Aspect(field, "wording", _shown(a), _shown(b))
+
+
+def lines_of(entry: Entry) -> list[str]:
+    """A line for each branch, with the guards that it has beside the entry's own."""
+
+    def line(branch: Branch) -> str:
+        own = syntax.conjunction(*(guard.expr for guard in branch.guards[bool(entry.guard) :]))
+        formula = branch.formula or f"{branch.target} has no value"
+        return formula + (f", for {branch.target}" if branch.implicit else "") + (f"  if {_typed(own)}" if own else "")
+
+    return [line(branch) for branch in entry.branches]
+
+
+def branches_for(entry: Entry | None, target: str) -> list[Branch]:
+    return [branch for branch in (entry.branches if entry else ()) if branch.target == target]
+
+
+def entry_aspects(one: Entry, other: Entry, meaning: Meaning) -> list[Aspect]:
+    aspects = list(_aspect("kind", one.kind, other.kind, False))
+    both = syntax.conjunction(one.when, other.when)
+    if one.when != other.when:
+        aspects += _aspect("guard", _typed(one.when), _typed(other.when), meaning.same_condition(one.when, other.when))
+    if one.condition != other.condition:
+        same = meaning.same_condition(one.condition, other.condition, both)
+        aspects += _aspect("condition", _typed(one.condition), _typed(other.condition), same)
+    aspects += _aspect("concerns", tuple(sorted(one.concerns)), tuple(sorted(other.concerns)), False)
+    ours, theirs = lines_of(one), lines_of(other)
+    if sorted(ours) != sorted(theirs):
+        targets = dict.fromkeys(one.targets + other.targets)
+        same = all(meaning.same_branches(branches_for(one, name), branches_for(other, name), both) for name in targets)
+        gone = [line for line in ours if ours.count(line) > theirs.count(line)]
+        new = [line for line in theirs if theirs.count(line) > ours.count(line)]
+        aspects += _aspect("formula", "\n".join(gone), "\n".join(new), same)
+    return aspects + list(wording(one, other, _ENTRY_WORDING))
+
+
+def quantity_aspects(one: Quantity, other: Quantity) -> list[Aspect]:
+    def default(quantity: Quantity) -> str:
+        value = quantity.default
+        return repr(value).removesuffix(".0") if isinstance(value, float) else _shown(value)
+
+    same_unit = bool(one.unit and other.unit) and parse_unit(one.unit) == parse_unit(other.unit)
+    aspects = [
+        *_aspect("type", one.type, other.type, False),
+        *_aspect("unit", one.unit, other.unit, same_unit),
+        *_aspect("range", str(one.range), str(other.range), one.range[:2] == other.range[:2]),
+        *_aspect("choices", tuple(one.choices), tuple(other.choices), one.choices.keys() == other.choices.keys()),
+        *_aspect("default", default(one), default(other), False),
+        *_aspect("list", one.list, other.list, False),
+        *_aspect("ask", one.ask, other.ask, False),
+        *_aspect("infinite", bool(one.infinite), bool(other.infinite), False),
+    ]
+    if one.infinite and other.infinite:
+        aspects += _texts("infinite", one.infinite, other.infinite)
+    for choice in (choice for choice in one.choices if choice in other.choices):
+        aspects += _texts(f"choice {choice}", one.choices[choice], other.choices[choice])
+    return aspects + list(wording(one, other, _QUANTITY_WORDING))

@@ -1,0 +1,135 @@
+"""One case under both sides: the two values of each result, and the first step at which the calculations part."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
+
+from recupera.analysis.diff.pair import Outcome, Pair, apart
+from recupera.analysis.diff.records import plain
+from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
+from recupera.rules.model import Value
+from recupera.run.book import Book
+from recupera.run.deep import unwound
+from recupera.run.trace import Step, build_trace
+
+
+class Parting(NamedTuple):
+    """A side that does not get as far as the quantity has no step."""
+
+    quantity: str
+    left: Step | None
+    right: Step | None
+
+
+class Values(NamedTuple):
+    """One result, each side in its own unit. A side without it has None, and says why in its error."""
+
+    name: str
+    left: Value
+    right: Value
+    differs: bool
+    left_error: str | None
+    right_error: str | None
+    parting: Parting | None
+
+
+class CaseComparison(NamedTuple):
+    """`requirements` holds the two statuses of each requirement on which the sides disagree."""
+
+    results: tuple[Values, ...]
+    requirements: Mapping[str, tuple[str, str]]
+
+    def to_json(self, left: Book, right: Book) -> dict[str, Any]:
+        def step(step: Step | None, book: Book) -> dict[str, Any] | None:
+            if step is None:
+                return None
+            fields = {key: getattr(step, key) for key in ("unit", "origin", "equation", "citation", "formula")}
+            return {"value": plain(step.value, step.quantity, book.edition), **fields}
+
+        def result(item: Values) -> dict[str, Any]:
+            at = item.parting
+            return {
+                "left": plain(item.left, item.name, left.edition),
+                "right": plain(item.right, item.name, right.edition),
+                "differs": item.differs,
+                "left_error": item.left_error,
+                "right_error": item.right_error,
+                "parting": at
+                and {"quantity": at.quantity, "left": step(at.left, left), "right": step(at.right, right)},
+            }
+
+        return {
+            "results": {item.name: result(item) for item in self.results},
+            "requirements": [{"id": key, "left": a, "right": b} for key, (a, b) in self.requirements.items()],
+        }
+
+
+def checked_targets(pair: Pair, targets: Iterable[str]) -> list[str]:
+    for name in (names := list(dict.fromkeys(targets))):
+        if name not in pair.quantities:
+            message = f"Neither side has a quantity {quoted(name)}."
+            raise InputError(Problem("unknown-name", message, None, suggest(name, pair.quantities)))
+    return names
+
+
+def headlines_of(pair: Pair, inputs: Mapping[str, Any]) -> list[str]:
+    """The headline results that either side gives. If neither gives any, that is an error."""
+    names: list[str] = []
+    errors = []
+    for book in pair.books:
+        try:
+            names += book.evaluate(pair.inputs_for(book, inputs))
+        except RecuperaError as error:
+            errors.append(error)
+    if not names:
+        raise next((error for error in errors if error.code != "no-result"), errors[0])
+    return list(dict.fromkeys(names))
+
+
+def compare_case(left: Book, right: Book, inputs: Mapping[str, Any], targets: Iterable[str] = ()) -> CaseComparison:
+    """Each side reads the inputs as `calc` would, but passes over names that only the other side knows."""
+    pair = Pair(left, right)
+    results, statuses = [], {}
+    for name in checked_targets(pair, targets) or headlines_of(pair, inputs):
+        one, other = (pair.outcome(book, inputs, name) for book in pair.books)
+        if one.error and other.error:
+            raise one.error if name in left.edition.quantities else other.error
+        differs = bool(one.error or other.error) or apart(one.value, other.value)
+        parting = _parting(pair, inputs, one, other) if differs else None
+        ours, theirs = (side.result[name] if side.result else None for side in (one, other))
+        results.append(Values(name, ours, theirs, differs, one.reason, other.reason, parting))
+        if one.result and other.result:
+            ours, theirs = ({item.id: item.status for item in side.requirements} for side in (one.result, other.result))
+            pairs = {key: (ours.get(key, "not_reported"), theirs.get(key, "not_reported")) for key in ours | theirs}
+            statuses |= {key: (a, b) for key, (a, b) in pairs.items() if a != b}
+    return CaseComparison(tuple(results), statuses)
+
+
+def _parting(pair: Pair, inputs: Mapping[str, Any], one: Outcome, other: Outcome) -> Parting | None:
+    """The first step that both calculations take, and that does not come out the same."""
+    if one.result and other.result:
+        theirs = {step.quantity: step for step in other.result.trace}
+        steps = ((step, theirs[step.quantity]) for step in one.result.trace if step.quantity in theirs)
+        return next((Parting(a.quantity, a, b) for a, b in steps if _steps_differ(pair, a, b)), None)
+    working, failing = (one.result, pair.right) if one.result else (other.result, pair.left)
+    try:
+        scope = failing.scope(pair.inputs_for(failing, inputs))
+    except RecuperaError:
+        return None
+    for step in working.trace if working else ():
+        if (name := step.quantity) in failing.edition.quantities:
+            try:
+                unwound(scope.__getitem__, name)
+                rival = build_trace(scope, [name])[-1]
+            except RecuperaError:
+                rival = None
+            a, b = (step, rival) if one.result else (rival, step)
+            if not (a and b) or _steps_differ(pair, a, b):
+                return Parting(name, a, b)
+    return None
+
+
+def _steps_differ(pair: Pair, one: Step, other: Step) -> bool:
+    ours, theirs = one.value, pair.in_left_unit(pair.right, other.quantity, other.value)
+    if isinstance(ours, list) and isinstance(theirs, list):  # an item that one side did not need is no difference
+        return any(apart(a, b) for a, b in zip(ours, theirs, strict=False) if a is not None and b is not None)
+    return apart(ours, theirs)

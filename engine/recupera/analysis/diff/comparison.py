@@ -1,0 +1,150 @@
+"""Two editions side by side: what changed, what merely looks different, and what each change reaches."""
+
+import datetime
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+from recupera.analysis.diff.aspects import branches_for, entry_aspects, lines_of, quantity_aspects, wording
+from recupera.analysis.diff.meaning import Meaning, reads
+from recupera.analysis.diff.pair import Pair, starting_points
+from recupera.analysis.diff.records import KINDS, Aspect, Change, Comparison, Elsewhere
+from recupera.analysis.diff.seeds import Seeds, example_cases
+from recupera.analysis.diff.witness import find_witness
+from recupera.rules.edition import Edition
+from recupera.rules.model import READINGS, Entry
+from recupera.run.book import Book
+
+_NOT_FOUND = "No input was found on which a result differs, nor a proof that there is none."
+_ONE_SIDED = "No quantity that both sides have depends on it."
+
+
+def compare(
+    left: Book, right: Book, cases: Iterable[Mapping[str, Any]] | None = None, witnesses: bool = True
+) -> Comparison:
+    """`cases` are realistic inputs for witnesses to start from, beside the rules' examples; by default the shipped."""
+    pair = Pair(left, right)
+    one, other = left.edition, right.edition
+    found = [*_entry_changes(one, other), *_quantity_changes(one, other), *_other_changes(one, other)]
+    seeds = None
+    changes = []
+    for change in sorted(found, key=lambda change: KINDS.index(change.kind)):
+        if change.of_substance and (change.left or change.right):
+            reached = pair.downstream(starting_points(change))
+            change = change._replace(downstream=tuple(name for name in pair.headlines if name in reached))
+            if not reached & pair.shared:
+                change = change._replace(remark=_ONE_SIDED)
+            elif witnesses:
+                seeds = seeds or Seeds(pair, example_cases() if cases is None else cases)
+                witness = find_witness(pair, seeds, change)
+                change = change._replace(witness=witness, remark="" if witness else change.remark or _NOT_FOUND)
+        changes.append(change)
+    return Comparison(one, other, tuple(changes), tuple(_elsewhere(one, other)))
+
+
+def _kind(aspects: Sequence[Aspect]) -> str:
+    return min((aspect.kind for aspect in aspects), key=KINDS.index)
+
+
+def _entry_changes(left: Edition, right: Edition) -> Iterator[Change]:
+    meaning = Meaning(left, right)
+    verdicts: dict[str, bool] = {}
+
+    def same_overall(name: str) -> bool:
+        """Entries may be renamed, split or merged, or hand cases to one another."""
+        if name not in verdicts:
+            known = name in left.branches and name in right.branches
+            verdicts[name] = known and meaning.same_branches(left.branches[name], right.branches[name])
+        return verdicts[name]
+
+    for entry_id in left.entries | right.entries:
+        one, other = left.entries.get(entry_id), right.entries.get(entry_id)
+        entry = other or one
+        assert entry
+        aspects = entry_aspects(one, other, meaning) if one and other else []
+        if one and other and not aspects:
+            continue
+        kind = _kind(aspects) if aspects else "added" if other else "removed"
+        change = Change(entry_id, entry.kind, kind, tuple(aspects), one, other)
+        if change.of_substance and all(side.kind == "equation" for side in (one, other) if side):
+            targets = starting_points(change)
+            if all(map(same_overall, targets)):
+                remark = f"The equations for {', '.join(targets)} together give the same value as before."
+                spelling = (item._replace(kind="rewritten") if item.kind == "changed" else item for item in aspects)
+                change = change._replace(kind="rewritten", aspects=tuple(spelling), remark=remark)
+            elif one and other and (names := _other_reads(one, other)):
+                change = change._replace(remark=f"{_NOT_FOUND} Only one side reads {', '.join(names)}.")
+        yield change
+
+
+def _other_reads(one: Entry, other: Entry) -> list[str]:
+    differences = (reads(branches_for(one, name)) ^ reads(branches_for(other, name)) for name in one.targets)
+    return sorted(set[str]().union(*differences))
+
+
+def _quantity_changes(left: Edition, right: Edition) -> Iterator[Change]:
+    for name in left.quantities | right.quantities:
+        one, other = left.quantities.get(name), right.quantities.get(name)
+        if one and other:
+            if aspects := quantity_aspects(one, other):
+                yield Change(name, "quantity", _kind(aspects), tuple(aspects), one, other)
+        # A quantity that comes or goes with the entries that use it is no change of its own.
+        elif not any(name in (*e.targets, *e.needs) for e in (left if one else right).ruleset.entries):
+            yield Change(name, "quantity", "removed" if one else "added", (), one, other)
+
+
+def _other_changes(left: Edition, right: Edition) -> Iterator[Change]:
+    """A source is reported once, not with each entry that cites it."""
+    one, other = left.ruleset, right.ruleset
+    groups: list[tuple[str, Mapping[str, Any], Mapping[str, Any], tuple[str, ...]]] = [
+        ("source", one.sources, other.sources, ("title", "short", "date", "note", "equation", "table", "section")),
+        ("erratum", one.errata, other.errata, ("label", "evidence", "default")),
+        ("list", one.lists, other.lists, ("label",)),
+    ]
+    for subject, ours, theirs, fields in groups:
+        for key in (key for key in ours if key in theirs):
+            aspects = list(wording(ours[key], theirs[key], fields))
+            if subject == "list" and ours[key].weather != theirs[key].weather:
+                texts = (", ".join(map(": ".join, side[key].weather.items())) for side in (ours, theirs))
+                aspects.insert(0, Aspect("weather", "changed", *texts))
+            if aspects:
+                yield Change(key, subject, _kind(aspects), tuple(aspects))
+    shared = one.quantities.keys() & other.quantities.keys()
+    results = [", ".join(sorted(shared.intersection(side.results))) for side in (one, other)]
+    aspects = [Aspect("results", "wording", *results)] if results[0] != results[1] else []
+    if one.region == other.region:
+        aspects += wording(one, other, ["label"])
+        if one.period != other.period:
+            aspects.append(Aspect("in force", "changed", str(one.period), str(other.period)))
+    if aspects:
+        yield Change(other.region, "region", _kind(aspects), tuple(aspects))
+
+
+def _texts_that_differ(left: Edition, right: Edition) -> set[tuple[str, Any, Any]]:
+    def text(entry: Entry | None) -> Any:
+        return entry and (entry.kind, entry.when, entry.condition, frozenset(entry.concerns), *sorted(lines_of(entry)))
+
+    pairs = ((key, left.entries.get(key), right.entries.get(key)) for key in left.entries | right.entries)
+    texts = ((key, text(one), text(other)) for key, one, other in pairs if one != other)
+    return {(key, one, other) for key, one, other in texts if one != other}
+
+
+def _elsewhere(left: Edition, right: Edition) -> Iterator[Elsewhere]:
+    """An amendment that starts next year, or an edit to the reading that is not in use, must not pass unseen."""
+    sides = (left, right)
+    if left.date != right.date or left.ruleset.entries == right.ruleset.entries:
+        return
+    seen = _texts_that_differ(left, right)
+    starts = {period.start for side in sides for period in side.ruleset.periods()}
+    if datetime.date.min in starts:  # no day to ask for; the last day of that stretch stands for it
+        starts.remove(datetime.date.min)
+        starts |= {min(starts) - datetime.timedelta(days=1)} if starts else set()
+    days = [day for day in sorted(starts) if all(side.ruleset.period.covers(day) for side in sides)]
+    for reading in (None, *READINGS):
+        for day in (left.date, *days):
+            fresh = _texts_that_differ(*(Edition(side.ruleset, day, reading or side.readings) for side in sides))
+            # What one side lacks altogether is told once.
+            lacking = {key for key, one, other in seen if not (one and other)}
+            ids = sorted(key for key, one, other in fresh - seen if (one and other) or key not in lacking)
+            if ids:
+                yield Elsewhere(day.isoformat(), reading, tuple(ids))
+            seen |= fresh

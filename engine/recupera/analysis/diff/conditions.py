@@ -1,0 +1,107 @@
+"""The conditions under which a change shows, and the places where a formula turns."""
+
+import itertools
+from collections.abc import Iterable, Iterator
+
+from recupera.analysis.diff.aspects import branches_for
+from recupera.analysis.diff.meaning import ALWAYS, outline
+from recupera.analysis.diff.records import Change
+from recupera.rules import syntax
+from recupera.rules.model import Entry, Quantity
+from recupera.rules.syntax import Call, Compare, Expr, Logic, Name, Number, Truth, Unary, Word
+
+Goal = list[Expr]  # all must hold
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+def negated(condition: Expr) -> Expr:
+    match condition := syntax.as_logic(condition):
+        case Logic(op, operands):
+            return Logic("or" if op == "and" else "and", tuple(map(negated, operands)))
+        case Compare((op,), operands):
+            return Compare((_OPPOSITE[op],), operands)
+        case Unary("not", operand):
+            return operand
+        case Truth(value):
+            return Truth(not value)
+    return Unary("not", condition)
+
+
+def conjuncts(*conditions: Expr | None) -> Goal:
+    """Single comparisons, names and their negations, and alternatives."""
+    found: Goal = []
+    for condition in map(syntax.as_logic, filter(None, conditions)):
+        if isinstance(condition, Logic) and condition.op == "and":
+            found += conjuncts(*condition.operands)
+        elif isinstance(condition, Unary) and not isinstance(syntax.bare(condition.operand), Name | syntax.Given):
+            found += conjuncts(negated(condition.operand))
+        elif condition != ALWAYS:
+            found.append(condition)
+    return list(dict.fromkeys(found))
+
+
+def turning_points(exprs: Iterable[Expr | None]) -> list[Expr]:
+    """Expressions whose values change just where a comparison, a rounding, min, max or abs turns."""
+    found: list[Expr] = []
+    pending = list(filter(None, exprs))
+    while pending:
+        node = pending.pop()
+        pending += syntax.children(node)
+        pairs: Iterable[tuple[Expr, Expr]] = ()
+        if isinstance(node, Compare | syntax.Member):
+            pairs = itertools.pairwise(node.operands)
+            if isinstance(node, syntax.Member):
+                pairs = ((node.operands[0], option) for option in node.operands[1:])
+        elif isinstance(node, Call) and node.function in ("min", "max", "abs"):
+            pairs = itertools.combinations(
+                node.operands if node.function != "abs" else (*node.operands, Number("0")), 2
+            )
+        elif isinstance(node, Call) and node.function in syntax.ROUNDINGS:
+            found.append(node)
+        found += (Compare(("<=",), pair) for pair in pairs)
+    return list(dict.fromkeys(found))
+
+
+def goals(change: Change, on_left: bool, start: str) -> Iterator[Goal]:
+    """Where one side, as seen from that side, may treat the quantity `start` differently from the other."""
+    own, other = (change.left, change.right) if on_left else (change.right, change.left)
+    if isinstance(own, Quantity) and isinstance(other, Quantity):
+        yield from _quantity_goals(own, other)
+    elif isinstance(own, Entry):
+        counterpart = other if isinstance(other, Entry) else None
+        yield from _equation_goals(own, counterpart, start) if own.branches else _check_goals(own, counterpart)
+
+
+def _equation_goals(own: Entry, other: Entry | None, target: str) -> Iterator[Goal]:
+    ours, theirs = branches_for(own, target), branches_for(other, target)
+    unchanged = set(map(outline, ours)) & set(map(outline, theirs))
+    for branch in (branch for branch in ours if outline(branch) not in unchanged):
+        guard = outline(branch)[0]
+        if not any(outline(rival)[0] == guard for rival in theirs):
+            yield conjuncts(branch.when, *(negated(rival.when or ALWAYS) for rival in theirs))
+        for rival in sorted(theirs, key=lambda rival: outline(rival)[0] != guard):
+            if outline(rival)[1:] != outline(branch)[1:]:
+                yield conjuncts(branch.when, rival.when)
+                if outline(rival)[0] == guard:
+                    break
+    if theirs:  # one side may have two branches that overlap
+        yield from (conjuncts(branch.when) for branch in ours if outline(branch) not in unchanged)
+
+
+def _check_goals(own: Entry, other: Entry | None) -> Iterator[Goal]:
+    broken = negated(own.condition or ALWAYS)
+    if other and other.condition != own.condition:
+        yield conjuncts(own.when, broken, other.when, other.condition)
+    elsewhere = negated(other.when or ALWAYS) if other and other.when != own.when else None
+    yield conjuncts(own.when, broken, elsewhere)
+    if own.kind == "requirement":
+        yield conjuncts(own.when, elsewhere)
+
+
+def _quantity_goals(own: Quantity, other: Quantity) -> Iterator[Goal]:
+    if own.numeric and own.range[:2] != other.range[:2] and (inside := other.range.condition(own.name)):
+        yield conjuncts(negated(inside))
+    for choice in own.choices:
+        if choice not in other.choices:
+            yield [Compare(("==",), (Name(own.name), Word(choice)))]
+    yield []

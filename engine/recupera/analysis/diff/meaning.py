@@ -1,0 +1,156 @@
+"""Proofs that two versions of a rule mean the same. False says only that no proof was found.
+
+A proof holds for all values within the declared ranges, since a case may give any quantity. It covers where a
+formula has no value too, so x / x is not 1.
+"""
+
+import functools
+import itertools
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, Any
+
+from recupera.analysis.diff.algebra import identical, normal_form
+from recupera.rules import syntax
+from recupera.rules.edition import Edition
+from recupera.rules.model import Branch, Quantity
+from recupera.rules.references import kind_of
+from recupera.rules.syntax import Binary, Call, Compare, Expr, Truth, Unary
+
+if TYPE_CHECKING:
+    from recupera.verify.smt import Theory
+
+ALWAYS = Truth(True)
+
+
+def same_shape(one: Quantity, other: Quantity) -> bool:
+    """Whether a formula that is written for one can be evaluated with the other."""
+    return (kind_of(one), one.list) == (kind_of(other), other.list)
+
+
+def reads(branches: Iterable[Branch]) -> set[str]:
+    return {name for branch in branches for name in branch.needs}
+
+
+def outline(branch: Branch) -> tuple[str, str, str]:
+    return normal_form(branch.when), normal_form(branch.left), normal_form(branch.right)
+
+
+class Meaning:
+    def __init__(self, left: Edition, right: Edition) -> None:
+        self.left, self.right = left, right
+        # Where the declarations differ, a proof may lean on neither.
+        self._alike = {
+            name
+            for name, one in left.quantities.items()
+            if (other := right.quantities.get(name))
+            and same_shape(one, other)
+            and (one.type, bool(one.infinite)) == (other.type, bool(other.infinite))
+        }
+
+    @functools.cached_property
+    def _theories(self) -> "tuple[Theory, Theory]":
+        from recupera.verify.prover import Prover
+        from recupera.verify.smt import Theory
+
+        prover = Prover()
+        return Theory(prover, self.left), Theory(prover, self.right)
+
+    def same_branches(self, ones: Sequence[Branch], others: Sequence[Branch], where: Expr | None = None) -> bool:
+        """Whether two sets of branches for one quantity apply to the same cases, and give the same value in each."""
+        if sorted(map(outline, ones)) == sorted(map(outline, others)):
+            return True
+        parts = [part for branch in (*ones, *others) for part in (branch.when, branch.left, branch.right)]
+        if not ones or not others or reads(ones) != reads(others) or not self._comparable(where, *parts):
+            return False
+        return self._same_coverage(ones, others, where or ALWAYS) and all(
+            self._same_formula(one, other, syntax.conjunction(where, one.when, other.when) or ALWAYS)
+            for one, other in itertools.product(ones, others)
+        )
+
+    def same_condition(self, one: Expr | None, other: Expr | None, where: Expr | None = None) -> bool:
+        one, other = one or ALWAYS, other or ALWAYS
+        return normal_form(one) == normal_form(other) or (
+            self._comparable(one, other, where) and self._same_value(one, other, where or ALWAYS)
+        )
+
+    def _comparable(self, *exprs: Expr | None) -> bool:
+        return self._alike.issuperset(syntax.names(*exprs))
+
+    def _never(self, *claims: Any) -> bool:
+        left, right = self._theories
+        prover = left.prover
+        ranges = [prover.any_of([left.in_range(name), right.in_range(name)]) for name in left.names_in(*claims)]
+        return prover.solve(*claims, *ranges).status == "unsat"
+
+    def _same_coverage(self, ones: Sequence[Branch], others: Sequence[Branch], where: Expr) -> bool:
+        """Both have their gaps, their overlaps and their guards without a value in the same places."""
+        theory = self._theories[0]
+        prover = theory.prover
+
+        def coverage(branches: Sequence[Branch]) -> list[Any]:
+            guards = [branch.when or ALWAYS for branch in branches]
+            terms = [theory.term(guard) for guard in guards]
+            twice = prover.any_of(map(prover.all_of, itertools.combinations(terms, 2)))
+            return [prover.all_of(map(theory.defined, guards)), prover.any_of(terms), twice]
+
+        if sorted(normal_form(branch.when) for branch in ones) == sorted(normal_form(branch.when) for branch in others):
+            return True
+        one, other = coverage(ones), coverage(others)
+        inside = theory.term(where)
+        return self._never(inside, one[0] != other[0]) and all(
+            self._never(inside, one[0], a != b) for a, b in zip(one[1:], other[1:], strict=True)
+        )
+
+    def _same_formula(self, one: Branch, other: Branch, where: Expr) -> bool:
+        if outline(one)[1:] == outline(other)[1:] or self._never(self._theories[0].term(where)):
+            return True
+        if one.right is None or other.right is None:
+            return False
+        if not (one.implicit or other.implicit):
+            return self._same_value(one.right, other.right, where)
+        # Equations with the same solutions.
+        residual, mirrored = Binary("-", one.left, one.right), Binary("-", one.right, one.left)
+        equalities = (Compare(("==",), (one.left, one.right)), Compare(("==",), (other.left, other.right)))
+        theirs = Binary("-", other.left, other.right)
+        return any(self._same_value(*pair, where) for pair in (equalities, (residual, theirs), (mirrored, theirs)))
+
+    def _same_value(self, one: Expr, other: Expr, where: Expr) -> bool:
+        if set(syntax.names(one)) - set(syntax.names(where)) != set(syntax.names(other)) - set(syntax.names(where)):
+            return False
+        theory, other = self._theories[0], self._with_sums_of(one, other)
+        inside, defined = theory.term(where), theory.defined(one)
+        if not self._never(inside, defined != theory.defined(other)):
+            return False
+        if not self._never(inside, defined, self._powers_exist(one) != self._powers_exist(other)):
+            return False
+        if self._never(inside, defined, theory.term(one) != theory.term(other)):
+            return True
+        return self._identical(one, other)
+
+    def _identical(self, one: Expr, other: Expr) -> bool:
+        left, right = self.left.quantities, self.right.quantities
+        names = syntax.names(one, other)
+        widest = {name: min(left[name], right[name], key=lambda quantity: quantity.range.low) for name in names}
+        arithmetic = (Binary, Call, syntax.Name, syntax.Number)
+        nodes = (node for expr in (one, other) for node in syntax.walk(expr))
+        numeric = all(isinstance(node, arithmetic) or (isinstance(node, Unary) and node.op != "not") for node in nodes)
+        return numeric and all(quantity.numeric for quantity in widest.values()) and identical(one, other, widest)
+
+    def _powers_exist(self, expr: Expr) -> Any:
+        """A negative number has a power only for a whole exponent, which the theory leaves open for a variable one."""
+        theory = self._theories[0]
+        prover = theory.prover
+        powers = (node for node in syntax.walk(expr) if isinstance(node, Binary) and node.op == "^")
+        return prover.all_of(
+            prover.any_of([theory.term(power.left) >= 0, prover.unknown("fraction", theory.term(power.right)) == 0])
+            for power in powers
+            if not isinstance(syntax.bare(power.right), syntax.Number)
+        )
+
+    def _with_sums_of(self, one: Expr, other: Expr) -> Expr:
+        """To the prover a sum is a name. Those of `other` that agree item by item with one of `one` take its text."""
+        if not (isinstance(other, Call) and other.function in syntax.AGGREGATES):
+            parts = tuple(self._with_sums_of(one, child) for child in syntax.children(other))
+            return syntax.with_children(other, parts)
+        sums = (node for node in syntax.walk(one) if isinstance(node, Call) and node.function == other.function)
+        return next((node for node in sums if self.same_condition(node.operands[0], other.operands[0])), other)

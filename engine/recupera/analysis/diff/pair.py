@@ -1,0 +1,168 @@
+"""Two books that are asked the same question."""
+
+import functools
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
+
+from recupera.analysis.diff.meaning import outline, same_shape
+from recupera.analysis.diff.records import Change
+from recupera.compile.units import conversion, parse_unit
+from recupera.errors import RecuperaError
+from recupera.rules.edition import Edition
+from recupera.rules.model import Branch, Entry, Period, Value
+from recupera.run.book import Book
+from recupera.run.result import Result
+
+Inputs = dict[str, Value]
+# Two spellings of one formula, or two searches for one root, may part by less.
+NOISE = 1e-10
+
+
+class Outcome(NamedTuple):
+    value: Value = None
+    error: RecuperaError | None = None
+    result: Result | None = None
+
+    @property
+    def reason(self) -> str | None:
+        return " ".join(self.error.problems[0].message.split()) if self.error else None
+
+
+def apart(one: Value, other: Value) -> bool:
+    if isinstance(one, list) and isinstance(other, list):
+        return len(one) != len(other) or any(map(apart, one, other))
+    if isinstance(one, float) and isinstance(other, float) and one != other:
+        return not abs(one - other) <= NOISE * min(abs(one), abs(other)) + 1e-13
+    return bool(one != other)
+
+
+def starting_points(change: Change) -> tuple[str, ...]:
+    """The quantities at which a change enters a calculation."""
+    entries = [side for side in (change.left, change.right) if isinstance(side, Entry)]
+    if not entries:
+        return (change.id,)
+    if all(entry.branches for entry in entries) and len(entries) == 2:
+        ours, theirs = ({(branch.target, outline(branch)) for branch in entry.branches} for entry in entries)
+        if differing := {target for target, _ in ours ^ theirs}:
+            return tuple(sorted(differing))
+    names = (name for entry in entries for name in entry.targets or entry.concerns or entry.needs)
+    return tuple(dict.fromkeys(names))
+
+
+class Pair:
+    """A bare number is in the unit that the left side declares."""
+
+    def __init__(self, left: Book, right: Book) -> None:
+        self.books = self.left, self.right = left, right
+        ours, theirs = left.edition.quantities, right.edition.quantities
+        self.quantities = {**theirs, **ours}
+        self.shared = ours.keys() & theirs.keys()
+        self.reshaped = {name for name in self.shared if not same_shape(ours[name], theirs[name])}
+        self.headlines = tuple(dict.fromkeys(left.edition.ruleset.results + right.edition.ruleset.results))
+        self.rescaled = {name for name in self.shared if _rescaled(ours[name].unit, theirs[name].unit)}
+
+    def inputs_for(self, book: Book, inputs: Mapping[str, Any]) -> dict[str, Any]:
+        """Without the names that only the other side knows."""
+        known = book.edition.quantities
+        return {name: value for name, value in inputs.items() if name in known or name not in self.quantities}
+
+    def spelt(self, inputs: Mapping[str, Value]) -> Inputs:
+        """With the unit written out wherever the sides declare different ones."""
+
+        def with_its_unit(name: str, value: Value) -> Value:
+            if isinstance(value, list):
+                return [with_its_unit(name, item) for item in value]
+            unit = self.quantities[name].unit
+            return f"{value!r} {unit}".replace(".0 ", " ") if isinstance(value, float) and unit != "-" else value
+
+        return {name: with_its_unit(name, value) if name in self.rescaled else value for name, value in inputs.items()}
+
+    def in_left_unit(self, book: Book, name: str, value: Value) -> Value:
+        if isinstance(value, list):
+            return [self.in_left_unit(book, name, item) for item in value]
+        if name not in self.rescaled or not isinstance(value, float):
+            return value
+        factor, offset = conversion(book.edition.quantities[name].unit, self.quantities[name].unit)
+        return value * float(factor) + float(offset)
+
+    def outcome(self, book: Book, inputs: Mapping[str, Any], name: str, requirement: str | None = None) -> Outcome:
+        """The value of a quantity in the left side's unit, or the status of a requirement when it is computed."""
+        try:
+            result = book.evaluate(self.inputs_for(book, inputs), name)
+        except RecuperaError as error:
+            return Outcome(error=error)
+        if requirement:
+            statuses = (item.status for item in result.requirements if item.id == requirement)
+            return Outcome(next(statuses, "not_reported"), None, result)
+        return Outcome(self.in_left_unit(book, name, result[name]), None, result)
+
+    @functools.cached_property
+    def _users(self) -> dict[str, set[str]]:
+        users: dict[str, set[str]] = {}
+        for book in self.books:
+            for target, branches in book.edition.branches.items():
+                for name in (name for branch in branches for name in branch.needs):
+                    users.setdefault(name, set()).add(target)
+        return users
+
+    def downstream(self, names: Iterable[str]) -> set[str]:
+        """The names, and all that may need them on either side."""
+        found = list(dict.fromkeys(names))
+        for name in found:
+            found += self._users.get(name, set()).difference(found)
+        return set(found)
+
+    @functools.cached_property
+    def steps_to_headline(self) -> dict[str, int]:
+        """For each quantity that leads to a headline result of both sides."""
+        steps = {name: 0 for name in self.headlines if name in self.shared}
+        pending = list(steps)
+        for target in pending:
+            branches = (branch for book in self.books for branch in book.edition.branches.get(target, ()))
+            for name in (name for branch in branches for name in branch.needs if name not in steps):
+                steps[name] = steps[target] + 1
+                pending.append(name)
+        return steps
+
+    def grafted(self, base: Book, change: Change) -> Book:
+        """`base` with just this change taken over from the other side, to tell its effect from that of the others.
+
+        An equation brings all equations for its quantity along, because their guards only fit together. Where the
+        mixture would not run, it is the other side as a whole.
+        """
+        other = self.right if base is self.left else self.left
+        ours, theirs = base.edition, other.edition
+        if self.reshaped:
+            return other
+        quantities = {**theirs.quantities, **ours.quantities}
+        out_of_force = {name for name, branches in ours.branches.items() if not branches and theirs.branches.get(name)}
+        taken = quantities.keys() - ours.quantities.keys() | out_of_force
+        if change.subject == "equation":
+            taken |= set(starting_points(change))
+        elif change.subject == "quantity" and change.id in theirs.quantities:
+            quantities[change.id] = theirs.quantities[change.id]
+        checks = [entry for entry in ours.entries.values() if not entry.branches and entry.id != change.id]
+        checks += [entry for entry in theirs.entries.values() if not entry.branches and entry.id == change.id]
+        equations = _equations(ours, quantities.keys() - taken, "") + _equations(theirs, taken, "'")
+        entries = (entry._replace(period=Period(), erratum=None, reading=None) for entry in equations + checks)
+        lists = {**theirs.ruleset.lists, **ours.ruleset.lists}
+        ruleset = ours.ruleset._replace(quantities=quantities, lists=lists, entries=tuple(entries))
+        book = Book(base.program._replace(ruleset=ruleset), ours.date)
+        for name in quantities:
+            if name in (theirs if name in taken else ours).branches:
+                book.edition.branches.setdefault(name, [])  # out of force, which does not make it an input
+        needs = {name: {n for branch in book.edition.branches.get(name, ()) for n in branch.needs} for name in taken}
+        return other if any(name in book.edition.upstream(needs[name]) for name in taken) else book
+
+
+def _equations(edition: Edition, targets: set[str], mark: str) -> list[Entry]:
+    def kept(entry: Entry) -> tuple[Branch, ...]:
+        return tuple(branch._replace(equation=entry.id + mark) for branch in entry.branches if branch.target in targets)
+
+    entries = (entry._replace(id=entry.id + mark, branches=kept(entry)) for entry in edition.entries.values())
+    return [entry for entry in entries if entry.branches]
+
+
+def _rescaled(one: str, other: str) -> bool:
+    ours, theirs = (parse_unit(one), parse_unit(other)) if one and other and one != other else (None, None)
+    return bool(ours and theirs and ours != theirs and ours.dimension == theirs.dimension)

@@ -1,0 +1,124 @@
+"""Realistic inputs for a witness to start from: the case files beside the rules, and the rules' own examples."""
+
+import contextlib
+import glob
+import math
+import os
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
+
+from recupera.analysis.diff.line import roundest
+from recupera.analysis.diff.pair import Inputs, Pair
+from recupera.cases.case import Case, read_case
+from recupera.errors import RecuperaError
+from recupera.rules import syntax
+from recupera.rules.model import Quantity, Ruleset, Value
+from recupera.rules.tree import RuleTree, shipped_folder
+from recupera.run.book import Book
+from recupera.run.inputs import read_value
+
+_FOLDERS = ("examples", os.path.join("docs", "examples"))
+# A witness is read and pasted by people.
+_MOST_ITEMS, _FEW_ITEMS = 100, 12
+
+
+def example_cases(*trees: RuleTree) -> list[Case]:
+    """The case files in each tree's examples/ or docs/examples/, then the shipped ones. Other files are passed over."""
+    roots = dict.fromkeys(os.path.abspath(root) for root in (*(tree.root for tree in trees), shipped_folder()) if root)
+    patterns = (os.path.join(glob.escape(root), folder, "*.y*ml") for root in roots for folder in _FOLDERS)
+    cases = []
+    for path in filter(os.path.isfile, (path for pattern in patterns for path in sorted(glob.glob(pattern)))):
+        with contextlib.suppress(RecuperaError):
+            cases.append(read_case(path))
+    return cases
+
+
+def item_count(inputs: Mapping[str, Value]) -> int:
+    return max((len(value) for value in inputs.values() if isinstance(value, list)), default=1)
+
+
+class Seed(NamedTuple):
+    """`standing` is 0 for a case file, 1 for an example, 2 for one that is refused, and 3 for one with long lists."""
+
+    inputs: Inputs
+    standing: int
+
+
+class Seeds:
+    """`usual` holds the names that people give: inputs, and the computed quantities that are meant to be given."""
+
+    def __init__(self, pair: Pair, cases: Iterable[Case | Mapping[str, Any]]) -> None:
+        self.pair = pair
+        self._seeds: dict[str, Seed] = {}
+        for case in cases:
+            for book in pair.books:
+                self._add(book, _typed(case, book.edition.ruleset), 0)
+        self.usual = {name for seed in self._seeds.values() for name in seed.inputs}
+        for book in pair.books:
+            edition = book.edition
+            self.usual |= {name for name, q in edition.quantities.items() if q.ask or name not in edition.branches}
+            branches = (branch for branches in edition.branches.values() for branch in branches)
+            nodes = (node for branch in branches for part in (branch.when, branch.right) for node in syntax.walk(part))
+            self.usual |= {node.name for node in nodes if isinstance(node, syntax.Given)}
+            for example in edition.ruleset.examples:
+                self._add(book, example.given, 2 if example.refused else 1)
+        self.all = sorted(self._seeds.values(), key=lambda seed: seed.standing)
+        self._giving: dict[str, list[Seed]] = {}
+        for seed in self.all:
+            for name in seed.inputs:
+                self._giving.setdefault(name, []).append(seed)
+
+    def _add(self, book: Book, typed: Mapping[str, Any], standing: int) -> None:
+        inputs = {}
+        for name, raw in typed.items():
+            if name in book.edition.quantities and raw is not None:
+                with contextlib.suppress(RecuperaError):
+                    inputs[name] = self.pair.in_left_unit(book, name, read_value(book.edition.quantities[name], raw))
+        if inputs and (items := item_count(inputs)) <= _MOST_ITEMS:
+            self._seeds.setdefault(repr(inputs), Seed(inputs, 3 if items > _FEW_ITEMS else standing))
+
+    def numbers(self, name: str) -> list[float]:
+        """The values that the seeds have for a quantity."""
+        values = [seed.inputs[name] for seed in self._giving.get(name, ())]
+        flat = (item for value in values for item in (value if isinstance(value, list) else [value]))
+        return sorted({item for item in flat if isinstance(item, float) and math.isfinite(item)})
+
+    def supply(self, inputs: Inputs, missing: list[str], book: Book) -> Inputs:
+        """Values for some of the missing names, from the one seed that fits best, so that they suit each other."""
+
+        def fit(seed: Seed) -> tuple[int, ...]:
+            theirs = seed.inputs
+            clashes = sum(isinstance(v, str | bool) and theirs.get(name, v) != v for name, v in inputs.items())
+            shared = sum(theirs.get(name) == value for name, value in inputs.items())
+            return seed.standing > 1, -sum(name in theirs for name in missing), seed.standing, clashes, -shared
+
+        quantities = book.edition.quantities
+        if not (donors := self._giving.get(missing[0])):
+            return {missing[0]: _invented(quantities[missing[0]])}
+        donor = min(donors, key=fit).inputs
+        supplied = {name: donor[name] for name in missing if name in donor}
+        lengths = {quantities[n].list: len(v) for n, v in inputs.items() if isinstance(v, list) and n in quantities}
+        for name, value in supplied.items():
+            if isinstance(value, list) and value and lengths.get(quantities[name].list, len(value)) != len(value):
+                supplied[name] = value[0]
+        return supplied
+
+
+def _typed(case: Case | Mapping[str, Any], ruleset: Ruleset) -> Mapping[str, Any]:
+    if not isinstance(case, Case):
+        return case
+    try:
+        return case.inputs(ruleset)
+    except RecuperaError:
+        return {}
+
+
+def _invented(quantity: Quantity) -> Value:
+    """For a quantity that no example gives: a round number inside its range."""
+    if not quantity.numeric:
+        return True if quantity.type == "yes/no" else next(iter(quantity.choices), "text")
+    low, high, _ = quantity.range
+    low = low if low > -1e300 else min(0.0, high - 20)
+    high = high if high < 1e300 else low + max(20, abs(low))
+    inside = roundest(low, high, quantity.type == "integer")
+    return inside if inside is not None else float(math.ceil(low)) if quantity.type == "integer" else low

@@ -1,0 +1,98 @@
+"""From `[DIR: or GIT-REV:]REGION[@DATE]` to the rules that it names."""
+
+import datetime
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from recupera.analysis.diff.revision import read_revision
+from recupera.compile.program import Program, load_program
+from recupera.errors import InputError, Place, Problem, quoted, suggest
+from recupera.rules.shapes import parse_date
+from recupera.rules.tree import RuleTree, shipped_folder
+from recupera.run.book import Book
+
+
+class Side(NamedTuple):
+    """`name` is as typed, and `folder` is set where the rules are files on disk other than the shipped ones."""
+
+    name: str
+    tree: RuleTree
+    book: Book
+    folder: str | None
+
+
+class _Address(NamedTuple):
+    origin: str
+    region: str
+    date: datetime.date | None
+
+    @property
+    def folder(self) -> str | None:
+        path = os.path.expanduser(self.origin)
+        return path if os.path.isdir(path) else None
+
+
+def _address(text: str) -> _Address:
+    origin, colon, rest = text.rpartition(":")
+    region, at, day = rest.partition("@")
+    if not region.strip() or (colon and not origin) or "/" in region:
+        hint = "Write [DIR: or GIT-REV:]REGION[@DATE]; the region is always needed."
+        raise InputError(Problem("bad-value", f"{quoted(text)} does not name a region's rules.", None, hint))
+    return _Address(origin, region, parse_date(day, Place(text)) if at else None)
+
+
+def _working_tree() -> str:
+    """The rule tree that the user is in, or else the shipped one."""
+    folders = (folder for folder in (Path.cwd(), *Path.cwd().parents) if (folder / "regions").is_dir())
+    return next((os.path.relpath(folder) for folder in folders), shipped_folder())
+
+
+def open_sides(
+    texts: Sequence[str], rules: str | None = None, date: datetime.date | None = None, reading: Sequence[str] = ()
+) -> list[Side]:
+    """`rules` and `date` serve a side that names none.
+
+    A revision is one of the tree in `rules`, or else of the working folder's. A side without a prefix is then that
+    same tree as it stands on disk.
+    """
+    addresses = [_address(text) for text in texts]
+    if rules is None and any(address.origin and not address.folder for address in addresses):
+        rules = _working_tree()
+    trees, folders = [], []
+    for address in addresses:
+        past = address.origin and not address.folder
+        folders.append(None if past else address.folder or rules)
+        trees.append(read_revision(rules or ".", address.origin) if past else RuleTree.read(folders[-1]))
+    programs = []
+    for text, tree, address in zip(texts, trees, addresses, strict=True):
+        try:
+            region = tree.region_named(address.region)
+        except InputError as error:
+            problem = error.problems[0]
+            hint = f"For a folder, write {text}:REGION." if os.path.isdir(text) else problem.hint
+            raise InputError(problem._replace(place=Place(text), hint=hint)) from None
+        programs.append(load_program(tree, region))
+    today = date or datetime.date.today()
+    both = books(programs, [address.date or today for address in addresses], reading)
+    return [Side(*parts) for parts in zip(texts, trees, both, folders, strict=True)]
+
+
+def books(
+    programs: Sequence[Program], dates: Sequence[datetime.date | None], reading: Sequence[str] = ()
+) -> list[Book]:
+    """A reading such as CODE=corrected may name an erratum that only one side has."""
+    requests = [
+        request.strip() for part in ([reading] if isinstance(reading, str) else reading) for request in part.split(",")
+    ]
+    codes = {request: request.rpartition("=")[0].strip() for request in requests}
+    known = [code for program in programs for code in program.ruleset.errata]
+    for code in filter(None, codes.values()):
+        if code not in known:
+            hint = suggest(code, dict.fromkeys(known), list_all=True)
+            raise InputError(Problem("unknown-reading", f"Neither side has an erratum {quoted(code)}.", None, hint))
+    return [
+        Book(program, date, [request for request in requests if codes[request] in ("", *program.ruleset.errata)])
+        for program, date in zip(programs, dates, strict=True)
+    ]

@@ -1,0 +1,209 @@
+"""Move a case until conditions hold, one input at a time and as little as will do."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+from recupera.analysis.diff.conditions import Goal, conjuncts, negated, turning_points
+from recupera.analysis.diff.line import along, stops
+from recupera.analysis.diff.pair import Inputs, Pair
+from recupera.analysis.diff.seeds import Seeds, item_count
+from recupera.errors import InputError, RecuperaError
+from recupera.rules import syntax
+from recupera.rules.model import Value
+from recupera.rules.references import NUMBER, expression_kind, free_lists
+from recupera.rules.syntax import Compare, Expr, Given, Logic, Name, Unary
+from recupera.run.book import Book
+from recupera.run.deep import unwound
+from recupera.run.missing import MissingInputs, needs_of
+from recupera.run.scope import Scope
+
+_MOST_LEVELS = 6  # of computed choices behind one condition
+_MOST_INPUTS = 30  # that are tried for one move
+
+
+class Exhausted(Exception):
+    """The search has used up its evaluations."""
+
+
+class Budget:
+    """Counts evaluations and not seconds, so that every machine finds the same witness."""
+
+    def __init__(self) -> None:
+        self.spent, self.limit = 0.0, math.inf
+
+    def spend(self, inputs: Inputs) -> None:
+        self.spent += 0.75 + item_count(inputs) / 4
+        if self.spent > self.limit:
+            raise Exhausted
+
+
+class Steering:
+    """Conditions are judged by `book`; over a list, for its first item. Names in `withheld` are never given."""
+
+    def __init__(self, pair: Pair, seeds: Seeds, book: Book, budget: Budget) -> None:
+        self.pair, self.seeds, self.book, self.budget = pair, seeds, book, budget
+        self.edition = book.edition
+        self.withheld: Sequence[str] = ()
+        self._lists: dict[Expr, str | None] = {}
+
+    def understands(self, expr: Expr) -> bool:
+        names = {node.name for node in syntax.walk(expr) if isinstance(node, Name | Given)}
+        return names <= self.edition.quantities.keys() and not names & self.pair.reshaped
+
+    def scope(self, inputs: Inputs, book: Book | None = None) -> Scope | None:
+        self.budget.spend(inputs)
+        book = book or self.book
+        try:
+            return book.scope(self.pair.inputs_for(book, self.pair.spelt(inputs)))
+        except InputError:
+            return None
+
+    def value(self, scope: Scope | None, expr: Expr) -> Value:
+        """None where it cannot be had."""
+        if expr not in self._lists:
+            self._lists[expr] = min(free_lists(expr, self.edition.quantities), default=None)
+        try:
+            homes = [] if scope is None else scope.items_of(name) if (name := self._lists[expr]) else [scope]
+            return unwound(self.book.code.expression(expr), homes[0]) if homes else None
+        except RecuperaError:
+            return None
+
+    def completed(self, inputs: Inputs, targets: Iterable[str], conditions: Goal) -> Inputs:
+        """With all that either side needs for the targets, and this side for the conditions."""
+        targets = list(targets)
+        for book in sorted(self.pair.books, key=lambda book: book is not self.book):
+            known = [name for name in targets if name in book.edition.quantities]
+            while (scope := self.scope(inputs, book)) is not None:
+                try:
+                    needs = needs_of(book.code, scope, known, conditions if book is self.book else ())
+                except InputError:
+                    break
+                if not (missing := [name for name in needs.missing if name not in (*self.withheld, *inputs)]):
+                    break
+                inputs = inputs | self.seeds.supply(inputs, missing, book)
+        return inputs
+
+    def steered(self, inputs: Inputs, goal: Goal, kept: Goal | None = None, level: int = 0) -> Inputs | None:
+        """Inputs for which the goal holds, and `kept` still does. Choices are settled first."""
+        kept = list(kept or ())
+        for condition in sorted(goal, key=self._is_numeric):
+            if self.value(self.scope(inputs), condition) is not True:
+                tries = self._repairs(inputs, condition, kept, level) if level < _MOST_LEVELS else ()
+                repaired = next((new for new in tries if self._holds(new, [condition, *kept])), None)
+                if repaired is None:
+                    return None
+                inputs = repaired
+            kept.append(condition)
+        return inputs
+
+    def _is_numeric(self, condition: Expr) -> bool:
+        return any(self.edition.quantities[name].numeric for name in syntax.names(condition))
+
+    def _holds(self, inputs: Inputs, conditions: Goal) -> bool:
+        scope = self.scope(inputs)
+        return all(self.value(scope, condition) is True for condition in conditions)
+
+    def _refused(self, inputs: Inputs) -> bool:
+        """Whether the constraints of both sides are against it."""
+
+        def refuses(book: Book) -> bool:
+            name = next(name for name in (*inputs, *book.edition.quantities) if name in book.edition.quantities)
+            error = self.pair.outcome(book, self.pair.spelt(inputs), name).error
+            return isinstance(error, InputError) and not isinstance(error, MissingInputs)
+
+        return all(map(refuses, self.pair.books))
+
+    def _repairs(self, inputs: Inputs, condition: Expr, kept: Goal, level: int) -> Iterator[Inputs]:
+        subject = syntax.bare(condition.operand) if isinstance(condition, Unary) else condition
+        if isinstance(condition, Logic):
+            options = (self.steered(inputs, conjuncts(option), kept, level) for option in condition.operands)
+            yield from (option for option in options if option is not None)
+        elif isinstance(subject, Given):
+            if subject is not condition:
+                yield {name: value for name, value in inputs.items() if name != subject.name}
+            elif subject.name not in self.withheld:
+                yield inputs | self.seeds.supply(inputs, [subject.name], self.book)
+        elif isinstance(subject, Compare) and expression_kind(subject.operands[0], self.edition.quantities) == NUMBER:
+            inputs = self.completed(inputs, (), [condition])
+            yield inputs
+            # A case that is refused from the start is on its way to a constraint, or to being mended.
+            lenient = self._refused(inputs)
+            for moved in self.moves(inputs, syntax.names(condition), turning_points([condition])):
+                if self._holds(moved, [condition, *kept]) and (lenient or not self._refused(moved)):
+                    yield moved
+        else:
+            for name in syntax.names(condition):
+                yield from self._choices(inputs, name, condition, kept, level)
+
+    def _choices(self, inputs: Inputs, name: str, condition: Expr, kept: Goal, level: int) -> Iterator[Inputs]:
+        """Each value of a word or a yes/no: given if it is an input, and else by way of a branch that gives it."""
+        if name in self.edition.branches and name not in inputs:
+            for branch in self.edition.branches[name]:
+                goal = conjuncts(_substituted(condition, name, branch.right), branch.when) if branch.right else None
+                if goal is not None and (steered := self.steered(inputs, goal, kept, level + 1)) is not None:
+                    yield self.completed(steered, (), [condition])
+        elif name not in self.withheld:
+            words = [node.text for node in syntax.walk(condition) if isinstance(node, syntax.Word)]
+            for value in self._options(name) or [*words, "other"]:
+                yield self.completed(inputs | {name: value}, (), [condition])
+
+    def _options(self, name: str) -> list[Value]:
+        quantity = self.edition.quantities[name]
+        return [True, False] if quantity.type == "yes/no" else list(quantity.choices)
+
+    def _inputs_behind(self, inputs: Inputs, names: Iterable[str]) -> dict[str, Value]:
+        """What can be set to move these quantities in this case, the nearest first, with the values that they have."""
+        scope, found, pending = self.scope(inputs), {}, list(dict.fromkeys(names))
+        for name in pending:
+            value = self.value(scope, Name(name)) if name in self.edition.quantities else None
+            if name in inputs or name not in self.edition.branches:
+                value = inputs.get(name, value)
+                if value not in (None, []) and name not in self.withheld:
+                    found[name] = value[0] if isinstance(value, list) else value
+                continue
+            for branch in self.edition.branches[name]:
+                live = branch.when is None or self.value(scope, branch.when) is True
+                needs = (*(branch.operands if live else ()), *syntax.names(branch.when))
+                pending += [need for need in dict.fromkeys(needs) if need not in pending]
+        return dict(list(found.items())[:_MOST_INPUTS])
+
+    def moves(self, inputs: Inputs, names: Iterable[str], watched: Sequence[Expr]) -> Iterator[Inputs]:
+        """Cases with one input behind `names` changed, small moves first. They close in where `watched` turns."""
+        behind = self._inputs_behind(inputs, names)
+        watched = [expr for expr in watched if self._can_watch(expr)]
+        for far in (False, True):
+            for name, start in behind.items():
+                quantity = self.pair.quantities[name]
+                if isinstance(start, float) and math.isfinite(start):
+                    ahead = stops(start, self.edition.quantities.get(name, quantity), self.seeds.numbers(name), far)
+                    points = along(start, ahead, self._state(inputs, name, watched), quantity.type == "integer")
+                    yield from (_with(inputs, name, point) for point in points)
+                elif far and name in self.edition.quantities:
+                    yield from (_with(inputs, name, value) for value in self._options(name) if value != start)
+
+    def _can_watch(self, expr: Expr) -> bool:
+        if not self.understands(expr):
+            return False
+        return expression_kind(syntax.children(expr)[0], self.edition.quantities) == NUMBER
+
+    def _state(self, inputs: Inputs, name: str, watched: Sequence[Expr]) -> Callable[[float], object]:
+        # Both ways round, so that a tie is a state of its own.
+        strict = [negated(Compare((">=",), expr.operands)) for expr in watched if isinstance(expr, Compare)]
+
+        def state(point: float) -> object:
+            scope = self.scope(_with(inputs, name, point)) if watched else None
+            values = [self.value(scope, expr) for expr in (*watched, *strict)]
+            return values if any(value is not None for value in values) else None
+
+        return state
+
+
+def _with(inputs: Inputs, name: str, value: Value) -> Inputs:
+    old = inputs.get(name)
+    return inputs | {name: [value, *old[1:]] if isinstance(old, list) else value}
+
+
+def _substituted(expr: Expr, name: str, replacement: Expr) -> Expr:
+    if expr == Name(name):
+        return replacement
+    return syntax.with_children(expr, tuple(_substituted(part, name, replacement) for part in syntax.children(expr)))

@@ -1,0 +1,234 @@
+"""The search for inputs on which one change moves a result.
+
+It starts from a realistic case, steers it to where the change applies, and then follows the difference from quantity
+to quantity up to a headline result. Nothing is trusted but the last step, which evaluates both sides.
+"""
+
+import contextlib
+import itertools
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from recupera.analysis.diff.conditions import Goal, conjuncts, goals, turning_points
+from recupera.analysis.diff.meaning import ALWAYS
+from recupera.analysis.diff.pair import Inputs, Outcome, Pair, apart, starting_points
+from recupera.analysis.diff.records import Change, Witness
+from recupera.analysis.diff.seeds import Seed, Seeds
+from recupera.analysis.diff.steering import Budget, Exhausted, Steering
+from recupera.errors import RecuperaError
+from recupera.rules import syntax
+from recupera.rules.model import Branch, Entry, Quantity
+from recupera.rules.syntax import Name
+from recupera.run.book import Book
+from recupera.run.deep import unwound
+from recupera.run.missing import MissingInputs
+
+# In evaluations: for one change, for one start, and to improve on a witness that has reached a headline result.
+_IN_ALL, _EACH_START, _TO_IMPROVE = 12_000, 1_500, 1_000
+_STARTS = 6  # for each goal
+
+
+class _Flaws(NamedTuple):
+    """What makes a witness less telling, the worst first."""
+
+    one_side_fails: bool
+    stops_short: bool  # of a headline result
+    shortcuts: bool  # gives quantities that are usually computed
+    unmet: bool  # fails a requirement
+
+
+class _Found(Exception):
+    """No better witness is to be had."""
+
+
+def find_witness(pair: Pair, seeds: Seeds, change: Change) -> Witness | None:
+    best = _Best()
+    searches = [_Search(pair, seeds, change, book, best) for book in pair.books]
+    starts = [search.starts(goal, name) for search in searches for name, goal in search.goals()]
+    with contextlib.suppress(_Found):
+        for search, inputs, goal, name in filter(None, itertools.chain.from_iterable(itertools.zip_longest(*starts))):
+            if best.budget.spent >= best.deadline:
+                break
+            best.budget.limit = min(best.deadline, best.budget.spent + _EACH_START)
+            with contextlib.suppress(Exhausted):
+                search.follow(inputs, goal, [name])
+    return best.witness
+
+
+class _Best:
+    def __init__(self) -> None:
+        self.witness: Witness | None = None
+        self.flaws: _Flaws | None = None
+        self.budget, self.deadline = Budget(), float(_IN_ALL)
+
+    def offer(self, witness: Witness, flaws: _Flaws) -> None:
+        if self.flaws is None or flaws < self.flaws:
+            self.witness, self.flaws = witness, flaws
+        if not any(flaws):
+            raise _Found
+        if not flaws.stops_short:
+            self.deadline = min(self.deadline, self.budget.spent + _TO_IMPROVE)
+
+
+class _Search:
+    """From the side `book`."""
+
+    def __init__(self, pair: Pair, seeds: Seeds, change: Change, book: Book, best: _Best) -> None:
+        self.pair, self.seeds, self.change, self.book, self.best = pair, seeds, change, book, best
+        self.steering = Steering(pair, seeds, book, best.budget)
+        self.entries = [side for side in (change.left, change.right) if isinstance(side, Entry)]
+        self.requirement = change.id if change.subject == "requirement" else None
+        one, other = change.left, change.right
+        # A default shows only in a case that leaves the quantity out.
+        self.left_out = isinstance(one, Quantity) and isinstance(other, Quantity) and one.default != other.default
+        self._grafted: Book | None = None
+
+    def goals(self) -> Iterator[tuple[str, Goal]]:
+        for name in starting_points(self.change):
+            if name in self.book.edition.quantities:
+                found = goals(self.change, self.book is self.pair.left, name)
+                for goal in dict.fromkeys(tuple(filter(self.steering.understands, goal)) for goal in found):
+                    yield name, list(goal)
+
+    def starts(self, goal: Goal, name: str) -> "Iterator[tuple[_Search, Inputs, Goal, str]]":
+        """Case files and the examples that are nearest to the goal; at first without their shortcuts."""
+        behind = self.book.edition.upstream([name, *syntax.names(*goal)])
+        ahead = self.book.edition.upstream(self.pair.downstream([name]) & self.book.edition.quantities.keys())
+        judge = Steering(self.pair, self.seeds, self.book, Budget())
+
+        def distance(seed: Seed) -> tuple[int, ...]:
+            scope = judge.scope(self._without(seed.inputs, [name]))
+            truths = [judge.value(scope, condition) for condition in goal]
+            open_end = judge.value(scope, Name(name)) is None
+            return -truths.count(True), open_end, seed.standing, -len(behind & seed.inputs.keys()), -len(seed.inputs)
+
+        files = [seed for seed in self.seeds.all if seed.standing == 0 and ahead & seed.inputs.keys()]
+        files = sorted((seed for seed in files if behind & seed.inputs.keys()), key=distance)[:2]
+        yield from ((self, seed.inputs, goal, name) for seed in files[:1])
+        related = [seed for seed in self.seeds.all if behind & seed.inputs.keys() and seed not in files]
+        chosen = [seed.inputs for seed in [*sorted(related, key=distance)[:_STARTS], *files[1:]]]
+        plain = [{key: value for key, value in inputs.items() if key in self.seeds.usual} for inputs in chosen]
+        mixed = [*plain[:2], *chosen[:2], *plain[2:], *chosen[2:], {}]
+        yield from ((self, inputs, goal, name) for inputs in {repr(inputs): inputs for inputs in mixed}.values())
+
+    def _withheld(self, path: list[str]) -> list[str]:
+        """A quantity that is given cuts off the equations behind it."""
+        return path if self.change.subject == "equation" or self.left_out else path[1:]
+
+    def _without(self, inputs: Inputs, path: list[str]) -> Inputs:
+        return {name: value for name, value in inputs.items() if name not in self._withheld(path)}
+
+    def follow(self, inputs: Inputs, goal: Goal, path: list[str]) -> None:
+        """Carry the difference to the last quantity of `path`, and from there on."""
+        name, steering = path[-1], self.steering
+        steering.withheld = self._withheld(path)
+        steered = steering.steered(self._without(inputs, path), goal)
+        if steered is None:
+            return
+        inputs = steering.completed(steered, path, self._conditions() + goal)
+        if name in self.pair.shared:
+            tries = itertools.chain([inputs], self._variations(inputs, path))
+            if (exposed := next((new for new in tries if self._shows(new, name)), None)) is None:
+                return
+            self._offer(inputs := exposed, name)
+        if name not in self.pair.headlines or name not in self.pair.shared:
+            for branch in self._next_steps(inputs, path):
+                guard = [part for part in conjuncts(branch.when) if name not in syntax.names(part)]
+                self.follow(inputs, conjuncts(*goal, *guard), [*path, branch.target])
+
+    def _conditions(self) -> Goal:
+        parts = (part for entry in self.entries if entry.condition for part in (entry.when, entry.condition))
+        return [part for part in parts if part and self.steering.understands(part)]
+
+    def _variations(self, inputs: Inputs, path: list[str]) -> Iterator[Inputs]:
+        name = path[-1]
+        branches = [branch for book in self.pair.books for branch in book.edition.branches.get(name, ())]
+        parts = [part for branch in branches for part in (branch.when, branch.right)] + self._conditions()
+        names = [name, *syntax.names(*self._conditions()), *(need for branch in branches for need in branch.needs)]
+        for moved in self.steering.moves(inputs, names, turning_points(parts)):
+            same_choices = all(
+                isinstance(value, float | list) or inputs.get(key) == value for key, value in moved.items()
+            )
+            yield moved if same_choices else self.steering.completed(moved, path, [])
+
+    def _next_steps(self, inputs: Inputs, path: list[str]) -> list[Branch]:
+        """The branches that use the last quantity: those that apply already, and then the nearest to a headline."""
+        steps, scope = self.pair.steps_to_headline, self.steering.scope(inputs)
+        branches = (branch for branches in self.book.edition.branches.values() for branch in branches)
+        users = [branch for branch in branches if path[-1] in branch.needs and branch.right]
+        if path[-1] in steps:
+            users = [branch for branch in users if branch.target in steps]
+        elif path[-1] in self.pair.shared:
+            return []
+
+        def remoteness(branch: Branch) -> tuple[int, int]:
+            truths = [self.steering.value(scope, part) for part in conjuncts(branch.when)]
+            return truths.count(False), steps.get(branch.target, 0)
+
+        return sorted(users, key=remoteness)
+
+    def _outcome(self, book: Book, inputs: Inputs, name: str) -> Outcome:
+        return self.pair.outcome(book, self.pair.spelt(inputs), name, self.requirement)
+
+    def _disagree(self, one: Outcome, other: Outcome) -> bool:
+        errors = [outcome.error for outcome in (one, other) if outcome.error]
+        if not errors:
+            return apart(one.value, other.value)
+        if isinstance(errors[0], MissingInputs) and not (self.left_out and set(errors[0].missing) == {self.change.id}):
+            return False
+        return len(errors) == 1 and not self.requirement
+
+    def _shows(self, inputs: Inputs, name: str) -> bool:
+        """Whether the sides disagree, and would for this change alone."""
+        self.best.budget.spend(inputs)
+        other = self.pair.right if self.book is self.pair.left else self.pair.left
+        own, theirs = self._outcome(self.book, inputs, name), self._outcome(other, inputs, name)
+        if not self._disagree(own, theirs):
+            return False
+        self._grafted = self._grafted or self.pair.grafted(self.book, self.change)
+        return self._disagree(own, self._outcome(self._grafted, inputs, name)) and self._applies(inputs)
+
+    def _applies(self, inputs: Inputs) -> bool:
+        """Of several changed equations for one quantity, a witness speaks only for those whose guard it meets."""
+        if self.change.subject != "equation":
+            return True
+        for book, entry in zip(self.pair.books, (self.change.left, self.change.right), strict=True):
+            if isinstance(entry, Entry) and (scope := self.steering.scope(inputs, book)) is not None:
+                for branch in entry.branches:
+                    items = book.edition.quantities[branch.target].list
+                    guard = book.code.expression(branch.when or ALWAYS)
+                    with contextlib.suppress(RecuperaError):
+                        if any(unwound(guard, home) for home in (scope.items_of(items) if items else [scope])):
+                            return True
+        return False
+
+    def _offer(self, inputs: Inputs, name: str) -> None:
+        limit, self.best.budget.limit = self.best.budget.limit, float("inf")
+        spent = self.best.budget.spent
+        headline = name in self.pair.headlines or name not in self.pair.steps_to_headline
+        if headline or self.best.flaws is None or self.best.flaws.one_side_fails:
+            inputs = self._pruned(inputs, name)
+            left, right = (self._outcome(book, inputs, name) for book in self.pair.books)
+            checked = (item for side in (left, right) if side.result for item in side.result.requirements)
+            unmet = any(item.status == "not_met" and item.id != self.requirement for item in checked)
+            # A constraint or a range can only show as a refusal.
+            fails = bool(left.error or right.error) and self.change.subject != "constraint"
+            flaws = _Flaws(fails, not headline, not self.seeds.usual.issuperset(inputs), unmet)
+            one, other = (s.result[name] if s.result and not self.requirement else s.value for s in (left, right))
+            target = self.requirement or name
+            witness = Witness(self.pair.spelt(inputs), target, one, other, name, left.reason, right.reason)
+            self.best.offer(witness, flaws)
+        self.best.budget.limit, self.best.budget.spent = limit, spent
+
+    def _pruned(self, inputs: Inputs, name: str) -> Inputs:
+        """Without the inputs that play no part."""
+        asked: set[str] = set()
+        for book in self.pair.books:
+            with contextlib.suppress(RecuperaError):
+                asked.update(book.needs(self.pair.inputs_for(book, self.pair.spelt(inputs)), name).asked)
+        spare = [key for key in inputs if key not in asked]
+        for group in [spare, *([key] for key in spare)]:
+            fewer = {key: value for key, value in inputs.items() if key not in group}
+            if len(fewer) < len(inputs) and self._shows(fewer, name):
+                inputs = fewer
+        return inputs
