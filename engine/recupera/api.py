@@ -2,7 +2,7 @@
 
 import datetime
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from recupera.compile.program import load_program
@@ -13,6 +13,10 @@ from recupera.run.book import Book, Targets
 from recupera.run.result import Result
 
 if TYPE_CHECKING:
+    from recupera.analysis.fit import Fit
+    from recupera.analysis.solve import Solution
+    from recupera.analysis.sweep import Sweep
+    from recupera.analysis.uncertainty import Budget
     from recupera.run.arrays.table import Table
 
 
@@ -42,6 +46,65 @@ class Rulebook:
         from recupera.run.arrays.table import evaluate_many
 
         return evaluate_many(self._book, columns, targets)
+
+    def solve(
+        self, inputs: Mapping[str, Any], name: str, so_that: str, *, within: Sequence[Any] | None = None
+    ) -> "Solution":
+        """The values of the input `name` at which a condition holds, in its whole range or `within` (low, high)."""
+        from recupera.analysis.solve import solve
+
+        return solve(self._book, inputs, name, so_that, within)
+
+    def sweep(
+        self,
+        inputs: Mapping[str, Any],
+        name: str,
+        low: Any,
+        high: Any,
+        targets: Targets = None,
+        *,
+        points: int = 21,
+        beside: Iterable["Rulebook"] = (),
+    ) -> "Sweep":
+        """A curve for each target over a span of the input `name`, under this rulebook and those `beside` it."""
+        from recupera.analysis.sweep import sweep
+
+        return sweep([self._book, *(other._book for other in beside)], inputs, name, low, high, targets, points)
+
+    def uncertainty(
+        self,
+        inputs: Mapping[str, Any],
+        target: str | None = None,
+        *,
+        k: float = 2.0,
+        monte_carlo: int | None = None,
+        seed: int = 1,
+        limit: str | None = None,
+    ) -> "Budget":
+        """The GUM budget. `inputs` holds `uncertainty` and `correlations` as a case file does.
+
+        `monte_carlo` is a number of draws, and `limit` a condition whose probability they give.
+        """
+        from recupera.analysis.uncertainty import budget
+
+        return budget(self._book, inputs, target, k, monte_carlo, seed, limit)
+
+    def fit(
+        self,
+        columns: Any,
+        adjust: str | Iterable[str] | Mapping[str, Any] | None,
+        target: str,
+        data: str,
+        *,
+        by: str | None = None,
+    ) -> "Fit":
+        """The inputs in `adjust` that bring `target` closest to the column `data`; a mapping gives their start values.
+
+        `columns` is as for `evaluate_many`. The groups in the column `by` weigh the same.
+        """
+        from recupera.analysis.fit import fit
+
+        return fit(self._book, columns, adjust, target, data, by)
 
 
 def load(

@@ -1,0 +1,151 @@
+"""A case along a line: what the targets come to at each x, and the points at which that changes in kind."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from recupera.analysis.path import Path, Paths, evaluated
+from recupera.errors import InputError, Problem, RecuperaError
+from recupera.rules.edition import Edition
+from recupera.rules.model import Quantity, Value
+from recupera.run.book import Book
+from recupera.run.inputs import read_value
+from recupera.run.numerals import split_number, with_unit
+from recupera.run.scope import Scope
+
+
+class Point(NamedTuple):
+    """`values` is empty where `error` says why there is no result."""
+
+    x: float
+    values: tuple[Value, ...]
+    path: Path
+    error: RecuperaError | None = None
+
+    @property
+    def rules(self) -> object:
+        """Equal for points that the same equations give, or that fail for the same reason."""
+        return self.error.code if self.error else self.path.branches
+
+
+Reader = Callable[[Scope], tuple[Value, ...]]
+
+
+class Line:
+    """`case_at` gives the inputs at x. A point holds the targets' values, or what `read` takes from their scope."""
+
+    def __init__(
+        self,
+        book: Book,
+        case_at: Callable[[float], Mapping[str, Any]],
+        targets: Sequence[str],
+        whole: bool = False,
+        read: Reader | None = None,
+    ) -> None:
+        self.book, self.case_at, self.targets, self.whole = book, case_at, targets, whole
+        self._read = read or (lambda scope: tuple(scope[name] for name in targets))
+        self._paths = Paths(book.edition, targets)
+
+    @classmethod
+    def varying(
+        cls, book: Book, inputs: Mapping[str, Any], name: str, targets: Sequence[str], read: Reader | None = None
+    ) -> "Line":
+        given = book.inputs.read({key: value for key, value in inputs.items() if key != name})
+        return cls(book, lambda x: given | {name: x}, targets, book.edition.quantities[name].type == "integer", read)
+
+    def at(self, x: float) -> Point:
+        try:
+            _, scope = evaluated(self.book, self.case_at(x), self.targets)
+            return Point(x, self._read(scope), self._paths.of(scope))
+        except RecuperaError as error:
+            return Point(x, (), Path({}, {}), type(error)(*error.problems))  # a copy holds on to no frames
+
+    def middle(self, a: float, b: float) -> float | None:
+        """None between neighbours. Zero comes first, because halving would never arrive at it."""
+        x = 0.0 if a < 0 < b else a / 2 + b / 2
+        x = float(math.floor(x)) if self.whole else x
+        return x if a < x < b and b - a > 1e-24 else None
+
+    def narrow(self, a: Point, b: Point, kind: Callable[[Point], object]) -> tuple[Point, Point]:
+        """Two neighbours between points of different kinds, of which the first is of a's kind."""
+        first = kind(a)
+        while (x := self.middle(a.x, b.x)) is not None:
+            point = self.at(x)
+            a, b = (point, b) if kind(point) == first else (a, point)
+        return a, b
+
+    def edges(
+        self, a: Point, b: Point, kind: Callable[[Point], object], most: int = 50
+    ) -> Iterable[tuple[Point, Point]]:
+        """The neighbours at each change of kind from a to b."""
+        for _ in range(most):
+            if kind(a) == kind(b):
+                return
+            before, a = self.narrow(a, b, kind)
+            yield before, a
+
+
+def is_number(value: Value) -> bool:
+    return isinstance(value, float) and math.isfinite(value)
+
+
+def jumps(before: Value, after: Value, around: Iterable[Value] = ()) -> bool:
+    """Whether values at neighbouring points differ, seen against their size and the values `around` them."""
+    if not (is_number(before) and is_number(after)):
+        return bool(before != after)
+    spread = max((abs(value - before) for value in around if is_number(value)), default=0.0)
+    return bool(abs(after - before) > 1e-7 * spread + 1e-10 * abs(before))
+
+
+def digits_of(x: float) -> int:
+    """How many significant digits it takes to type x."""
+    return len(repr(abs(x)).partition("e")[0].replace(".", "").strip("0"))
+
+
+def evenly(low: float, high: float, count: int, whole: bool = False) -> list[float]:
+    """Spaced in decimals, so that a point such as 0.3 is the float that typing 0.3 gives."""
+    start, width = Fraction(repr(low)), Fraction(repr(high)) - Fraction(repr(low))
+    points = (start + width * Fraction(step, count - 1) for step in range(count))
+    return list(dict.fromkeys(float(round(x) if whole else x) for x in points))
+
+
+def variable(edition: Edition, name: str, inputs: Mapping[str, Any]) -> Quantity:
+    """The quantity that a user wants varied."""
+    quantity = edition.quantity(name)
+    if not quantity.numeric:
+        raise InputError(Problem("bad-value", f"{name} is not a number, so it cannot be varied."))
+    if isinstance(inputs.get(name), list | tuple):
+        message = f"{name} has a value for each item of a list, so it cannot be varied as one number."
+        raise InputError(Problem("bad-value", message, None, "", (name,)))
+    return quantity
+
+
+def require_influence(edition: Edition, name: str, targets: Sequence[str]) -> None:
+    if name not in edition.upstream(targets):
+        message = f"No equation leads from {name} to {' or '.join(targets)}."
+        raise InputError(Problem("no-influence", message, None, f"`recupera show {name}` lists what uses it."))
+
+
+def read_span(quantity: Quantity, low: Any, high: Any) -> tuple[float, float]:
+    """Two checked ends. A unit behind the second holds for a bare first one too."""
+    try:
+        unit = split_number(high)[1] if isinstance(high, str) else ""
+        ends = read_value(quantity, low, bare_unit=unit), read_value(quantity, high)
+    except InputError as error:
+        # The ends were not typed where the case gives this quantity.
+        raise InputError(error.problems[0]._replace(names=())) from None
+    if not (is_number(ends[0]) and is_number(ends[1]) and ends[0] < ends[1]):
+        found = " to ".join(with_unit(end, quantity) for end in ends)
+        raise InputError(Problem("bad-value", f"{quantity.name}: the span from {found} must rise, and be finite."))
+    return ends
+
+
+def require_a_result(points: Sequence[Point], usual: object = None) -> None:
+    """If no point has a result, raise the error of the one nearest to `usual`, or else of the middle one."""
+    if all(point.error for point in points):
+        x = usual if isinstance(usual, float) else points[len(points) // 2].x
+        lacking = [point for point in points if point.error and point.error.code == "missing"]
+        error = min(lacking or points, key=lambda point: abs(point.x - x)).error
+        assert error is not None
+        raise error

@@ -1,0 +1,149 @@
+"""The linear model of a target around a case, and the cliffs and edges within reach that it cannot see."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from recupera.analysis.breaks import Break, find_breaks
+from recupera.analysis.conditions import atoms_of
+from recupera.analysis.distributions import Source, Sources
+from recupera.analysis.line import Line, evenly, is_number
+from recupera.analysis.path import Paths, evaluated, roundings_in
+from recupera.analysis.slopes import Slopes
+from recupera.errors import CalculationError, Problem, RecuperaError
+from recupera.rules import syntax
+from recupera.rules.model import Value
+from recupera.rules.references import NUMBER, expression_kind
+from recupera.rules.syntax import Binary, Compare, Expr, Name
+from recupera.run.book import Book
+from recupera.run.numerals import with_unit
+from recupera.run.result import Notice
+from recupera.run.scope import Scope
+
+_NUDGE = 1e-9
+
+
+class _Side(NamedTuple):
+    slope: float
+    value: float
+
+
+class Linearised:
+    """`slopes` holds the sensitivity to each source, and `notices` what makes them unsafe."""
+
+    def __init__(self, book: Book, given: Mapping[str, Value], target: str, scope: Scope, sources: Sources) -> None:
+        self.book, self.given, self.target, self.scope, self.sources = book, given, target, scope, sources
+        self.notices: list[Notice] = []
+        self._paths = Paths(book.edition, [target])
+        self._here = Slopes(scope, {source.name for source in sources.items})
+        on_path = self._here.of(Name(target))
+        self.slopes = {source.name: self._slope(source, on_path.get(source.name, 0.0)) for source in sources.items}
+
+    def _route(self, scope: Scope) -> object:
+        return self._paths.of(scope), [item.chosen for item in scope.started_items()]
+
+    def _slope(self, source: Source, on_path: float) -> float:
+        """On a boundary, the formula at the point may not hold on either side, so the slopes beside it count."""
+        name, step = source.name, _NUDGE * (abs(source.value) or source.u or 1.0)
+        beside = [scope for x in (source.value - step, source.value + step) if (scope := self._moved(name, x))]
+        slopes = [on_path]
+        if name in self._here.tied or any(self._route(scope) != self._route(self.scope) for scope in beside):
+            value = self.scope[self.target]
+            sides = [_Side(Slopes(s, [name]).of(Name(self.target)).get(name, 0.0), s[self.target]) for s in beside]
+            joined = (s for s in sides if not abs(s.value - value) > 4 * step * abs(s.slope) + 1e-12 * abs(value))
+            slopes = [side.slope for side in joined] or slopes
+        if not source.u and not all(map(math.isfinite, slopes)):
+            return 0.0
+        if not all(map(math.isfinite, slopes)):
+            message = f"{self.target} has no finite derivative by {name} at {self._shown(name, source.value)}."
+            hint = "A budget needs one. Move the value off that point."
+            raise CalculationError(Problem("no-derivative", message, None, hint, (name,)))
+        steepest = max(slopes, key=abs)
+        spread, size = max(slopes) - min(slopes), abs(self.scope[self.target])
+        if spread <= 1e-4 * abs(steepest) or spread * source.u <= 1e-8 * size:
+            return sum(slopes) / len(slopes)
+        message = f"{self.target} has a corner at {self._shown(name, source.value)}. The steeper side was used."
+        self.notices.append(Notice("corner", message))
+        return steepest
+
+    def _moved(self, name: str, x: float) -> Scope | None:
+        try:
+            result, scope = evaluated(self.book, {**self.given, name: x}, [self.target])
+        except RecuperaError:
+            return None
+        return scope if is_number(result[self.target]) else None
+
+    def _shown(self, name: str, value: Value) -> str:
+        return f"{name} = {with_unit(value, self.book.edition.quantities[name])}"
+
+    def breaks_within(self, k: float) -> Iterator[Notice]:
+        """Looks k standard uncertainties along each input, and towards each threshold that lies that near."""
+        directions = [{source.name: source.u} for source in self.sources.items if source.u]
+        for slopes in self._thresholds_within(k):
+            if u := self.sources.u_of(slopes):
+                steps = zip(self.sources.items, self.sources.covariance_with(slopes) / u, strict=True)
+                directions.append({source.name: float(step) for source, step in steps if step})
+        seen = set()
+        for direction in directions:
+            for found, notice in self._breaks_along(direction, k):
+                key = (found.kind, frozenset(found.ends + found.begins))
+                if key not in seen:
+                    seen.add(key)
+                    yield notice
+
+    def _thresholds_within(self, k: float) -> Iterator[dict[str, float]]:
+        """The sensitivities of the distance to each near threshold of a guard, and of what each rounding takes."""
+        edition, scope = self.book.edition, self.scope
+        reached = edition.upstream([self.target])
+        guards = (b.when for name in scope.chosen if name in reached for b in edition.branches[name] if b.when)
+        formulas = [scope.chosen[name] for name in scope.chosen if name in reached]
+        flags = (branch.right for branch in formulas if branch.right and not edition.quantities[branch.target].numeric)
+        for atom in dict.fromkeys(atom for condition in (*guards, *flags) for atom in atoms_of(condition)):
+            if not (isinstance(atom, Compare) and expression_kind(atom.operands[0], edition.quantities) == NUMBER):
+                continue
+            if all(map(self._is_known, atom.operands)):
+                slopes = self._here.of(Binary("-", *atom.operands))
+                left, right = (self.book.code.expression(side)(scope) for side in atom.operands)
+                if abs(left - right) <= 1.5 * k * self._u_of(slopes):
+                    yield slopes
+        for call in (call for branch in formulas for call in roundings_in(branch)):
+            if self._is_known(call) and self._u_of(slopes := self._here.of(call.operands[0])) > 0:
+                yield slopes
+
+    def _u_of(self, slopes: Mapping[str, float]) -> float:
+        return self.sources.u_of(slopes) if all(map(math.isfinite, slopes.values())) else math.nan
+
+    def _is_known(self, expr: Expr) -> bool:
+        try:
+            known = all(is_number(self.scope.get(name)) for name in syntax.names(expr))
+            return known and is_number(self.book.code.expression(expr)(self.scope))
+        except CalculationError:
+            return False
+
+    def _breaks_along(self, direction: Mapping[str, float], k: float) -> Iterator[tuple[Break, Notice]]:
+        moving = [source for source in self.sources.items if source.name in direction]
+
+        def case_at(t: float) -> dict[str, Value]:
+            return {**self.given} | {
+                s.name: s.value + max(-s.reach, min(s.reach, t * direction[s.name])) for s in moving
+            }
+
+        line = Line(self.book, case_at, [self.target])
+        points = [line.at(t) for t in evenly(-k, k, 5)]
+        crossings, with_steps = find_breaks(line, points)
+        quantity = self.book.edition.quantities[self.target]
+        for found, before, after in sorted(crossings, key=lambda crossing: abs(crossing.summary.at)):
+            moved = case_at(found.at)
+            where = ", ".join(self._shown(source.name, moved[source.name]) for source in moving[:4])
+            if found.kind == "cliff":
+                jump = f"jumps from {with_unit(found.before, quantity)} to {with_unit(found.after, quantity)}"
+                rules = ", ".join(dict.fromkeys(found.ends[:1] + found.begins[:1])) or "a rounding"
+                text = f"The interval reaches a cliff: at {where}, {self.target} {jump} ({rules})."
+                yield found, Notice("cliff", f"{text} U does not cover that.")
+            elif found.kind == "edge":
+                error = before.error or after.error
+                reason = f" {error.problems[0].message}" if error else ""
+                yield found, Notice("edge", f"Within the interval, {self.target} has no value beyond {where}.{reason}")
+        if not with_steps:
+            message = f"The interval holds many steps of a rounding. U does not cover what they do to {self.target}."
+            yield Break(0.0, "steps", None, None, None, (), ()), Notice("cliff", message)

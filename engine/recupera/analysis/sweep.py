@@ -1,0 +1,152 @@
+"""Targets over a span of one input, under one rulebook or several."""
+
+import bisect
+import itertools
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from recupera.analysis import line as lines
+from recupera.analysis.breaks import MOST_STEPS, Break, find_breaks, value_at
+from recupera.analysis.line import Line, Point
+from recupera.analysis.remarks import notices_along, notices_json, rules_json
+from recupera.errors import InputError, Problem, RecuperaError, quoted
+from recupera.rules import limits
+from recupera.rules.model import Quantity, Value
+from recupera.run.book import Book, Targets
+from recupera.run.numerals import json_value
+from recupera.run.result import Notice
+
+POINTS = 21
+SEARCHED = 201  # breaks are looked for, and a chart is drawn, on at least this many points
+
+
+class Curve:
+    """One target under one rulebook. `values` has None, and `errors` the reason by index, where there is no result."""
+
+    def __init__(self, line: Line, varied: Quantity, xs: Sequence[float], suffix: str) -> None:
+        self._line, self._varied, self._edition, self._suffix = line, varied, line.book.edition, suffix
+        self.target = line.targets[0]
+        self.region, self.date = self._edition.ruleset.region, self._edition.date
+        self.name = f"{self.target} {suffix}".rstrip()
+        self._quantity = self._edition.quantities[self.target]
+        searched = {x: line.at(x) for x in lines.evenly(xs[0], xs[-1], SEARCHED, line.whole)}
+        self.values: list[Value] = []
+        self.errors: dict[int, RecuperaError] = {}
+        for index, x in enumerate(xs):
+            point = searched.get(x) or line.at(x)
+            self.values.append(value_at(point))
+            if point.error:
+                self.errors[index] = point.error
+            if len(xs) <= 10 * SEARCHED:
+                searched[x] = point
+        self._points = [searched[x] for x in sorted(searched)]
+        self._crossings, self._with_steps = find_breaks(line, self._points)
+        self.breaks: list[Break] = [crossing.summary for crossing in self._crossings]
+
+    @cached_property
+    def segments(self) -> list[list[tuple[float, Value]]]:
+        """The (x, value) pairs of each stretch over which the curve is unbroken."""
+        cuts = [crossing for crossing in self._crossings if crossing.summary.kind != "takeover"]
+        sides = (point for crossing in self._crossings for point in (crossing.before, crossing.after))
+        points = sorted({point.x: point for point in (*self._points, *sides)}.values(), key=lambda point: point.x)
+        ends, starts = [cut.before.x for cut in cuts], [cut.after.x for cut in cuts]
+
+        def stretch(point: Point) -> tuple[int, bool]:
+            drawable = value_at(point) is not None and value_at(point) != float("inf")
+            return bisect.bisect_left(ends, point.x) + bisect.bisect_right(starts, point.x), drawable
+
+        groups = itertools.groupby(points, stretch)
+        return [[(point.x, value_at(point)) for point in group] for (_, drawable), group in groups if drawable]
+
+    @cached_property
+    def notices(self) -> list[Notice]:
+        xs = [point.x for point in self._points]
+        sides = [point.x for crossing in self._crossings[:20] for point in (crossing.before, crossing.after)]
+        found = notices_along(self._line, self._varied, [*xs[:: max(len(xs) // 40, 1)], xs[-1], *sides])
+        if not self._with_steps:
+            message = f"A rounding takes more than {MOST_STEPS} steps in this span; they are not shown as breaks."
+            found.append(Notice("many-steps", message))
+        return found
+
+    def to_json(self) -> dict[str, Any]:
+        def plain(value: Value) -> Value:
+            return json_value(value, self._quantity)
+
+        breaks = [
+            item._asdict() | {side: plain(getattr(item, side)) for side in ("before", "value", "after")}
+            for item in self.breaks
+        ]
+        return {
+            "target": self.target,
+            "unit": self._quantity.unit,
+            **rules_json(self._edition),
+            "values": plain(self.values),
+            "breaks": breaks,
+            "errors": [{"index": index, "code": e.code, "message": str(e)} for index, e in self.errors.items()],
+            "notices": notices_json(self.notices),
+        }
+
+
+class Sweep(NamedTuple):
+    """`x` holds the values of the varied quantity `name`; each curve has a value for each."""
+
+    name: str
+    x: list[float]
+    curves: list[Curve]
+
+    def to_json(self) -> dict[str, Any]:
+        varied = self.curves[0]._varied
+        vary = {"name": self.name, "unit": varied.unit, "values": json_value(self.x, varied)}
+        return {"vary": vary, "curves": [curve.to_json() for curve in self.curves]}
+
+
+def sweep(
+    books: Sequence[Book],
+    inputs: Mapping[str, Any],
+    name: str,
+    low: Any,
+    high: Any,
+    targets: Targets = None,
+    points: int = POINTS,
+) -> Sweep:
+    """A curve for each book and target. Without targets, the headline results that `name` may influence."""
+    if not isinstance(points, int) or not 2 <= points <= limits.SWEEP_POINTS:
+        raise InputError(Problem("limit", f"A sweep takes 2 to {limits.SWEEP_POINTS:,} points, not {quoted(points)}."))
+    varied, *others = (lines.variable(book.edition, name, inputs) for book in books)
+    xs = lines.evenly(*lines.read_span(varied, low, high), points, varied.type == "integer")
+    names = books[0].target_names(targets) or _headlines(books[0], inputs, name, xs)
+    lines.require_influence(books[0].edition, name, names)
+    if any(other.unit != varied.unit for other in others):
+        raise InputError(Problem("wrong-unit", f"{name} does not have the same unit in all of these regions."))
+    curves = []
+    for target, (book, suffix) in itertools.product(names, zip(books, _suffixes(books), strict=True)):
+        if book.edition.quantity(target).list:
+            message = f"{target} has a value for each item of a list, which makes no curve."
+            raise InputError(Problem("bad-value", message, None, "Choose a quantity with a single value."))
+        curves.append(Curve(Line.varying(book, inputs, name, [target]), varied, xs, suffix))
+        lines.require_a_result(curves[-1]._points)
+    return Sweep(name, xs, curves)
+
+
+def _headlines(book: Book, inputs: Mapping[str, Any], name: str, xs: Sequence[float]) -> list[str]:
+    errors = []
+    for x in (xs[len(xs) // 2], xs[0], xs[-1]):
+        try:
+            found = list(book.evaluate({**inputs, name: x}))
+        except RecuperaError as error:
+            errors.append(error)
+        else:
+            return [target for target in found if name in book.program.feeds[target]] or found
+    raise errors[0]
+
+
+def _suffixes(books: Sequence[Book]) -> list[str]:
+    """What tells each book from the others."""
+    editions = [book.edition for book in books]
+    facts = [[edition.ruleset.region for edition in editions], [str(edition.date) for edition in editions]]
+    telling = [column for column in facts if len(set(column)) > 1]
+    suffixes = [" ".join(column[index] for column in telling) for index in range(len(books))]
+    if len(set(suffixes)) < len(books):
+        return [f"{suffix} #{number}".lstrip() for number, suffix in enumerate(suffixes, 1)]
+    return suffixes

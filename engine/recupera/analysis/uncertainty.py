@@ -1,0 +1,167 @@
+"""The uncertainty budget of a result, by JCGM 100, and its check by Monte Carlo."""
+
+import numbers
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from recupera.analysis.conditions import Condition
+from recupera.analysis.distributions import Sources, read_sources
+from recupera.analysis.line import is_number
+from recupera.analysis.monte_carlo import MonteCarlo, Simulation
+from recupera.analysis.path import evaluated
+from recupera.analysis.remarks import notices_json
+from recupera.analysis.sensitivities import Linearised
+from recupera.cases.case import Case
+from recupera.errors import InputError, Problem, quoted
+from recupera.rules import limits
+from recupera.rules.document import Node, to_plain
+from recupera.rules.model import Value
+from recupera.run.book import Book
+from recupera.run.numerals import with_unit
+from recupera.run.result import Notice, Result
+
+KEYS = ("uncertainty", "correlations")
+FEWEST_DRAWS, USUAL_DRAWS = 1_000, 1_000_000
+
+
+class Contribution(NamedTuple):
+    """One input. `u` is its standard uncertainty, and `contribution` that times `sensitivity`.
+
+    `share` is its part of the variance, with half of each covariance term that it is in. The shares add up to 1.
+    """
+
+    name: str
+    value: float
+    unit: str
+    distribution: str
+    u: float
+    sensitivity: float
+    contribution: float
+    share: float
+
+
+@dataclass(frozen=True)
+class Budget:
+    """`u` is the combined standard uncertainty and `U` is k times that. `result` is the case itself, evaluated."""
+
+    target: str
+    value: float
+    unit: str
+    u: float
+    k: float
+    U: float
+    inputs: tuple[Contribution, ...]
+    correlations: tuple[tuple[str, str, float], ...]
+    monte_carlo: MonteCarlo | None
+    warnings: tuple[Notice, ...]
+    result: Result = field(repr=False)
+
+    def to_json(self) -> dict[str, Any]:
+        case = self.result.to_json()
+        return {
+            **{key: case[key] for key in ("region", "date")},
+            **{key: getattr(self, key) for key in ("target", "value", "unit", "u", "k", "U")},
+            "inputs": [item._asdict() for item in self.inputs],
+            "correlations": [list(row) for row in self.correlations],
+            "monte_carlo": self.monte_carlo and self.monte_carlo._asdict(),
+            "warnings": notices_json(self.warnings),
+            **{key: case[key] for key in ("requirements", "notices")},
+        }
+
+
+def budget_of_case(book: Book, case: Case, target: str | None = None, **options: Any) -> Budget:
+    """As `budget`, with errors that point into the case's file."""
+    with case.locating():
+        stated = {key: to_plain(case.reserved[key]) for key in KEYS if key in case.reserved}
+        return budget(book, case.inputs(book.edition.ruleset) | stated, target, nodes=case.reserved, **options)
+
+
+def budget(
+    book: Book,
+    inputs: Mapping[str, Any],
+    target: str | None = None,
+    k: float = 2.0,
+    draws: int | None = None,
+    seed: int = 1,
+    limit: str | None = None,
+    nodes: Mapping[str, Node] | None = None,
+) -> Budget:
+    """`inputs` holds the keys `uncertainty` and `correlations` too. A limit without `draws` takes a million."""
+    condition = None if limit is None else Condition(book.edition, limit)
+    draws = USUAL_DRAWS if draws is None and condition else draws
+    _check_options(k, draws, seed)
+    given = book.scope(inputs).given
+    sources = read_sources(book.edition, given, inputs, nodes or {})
+    target = book.edition.quantity(target).name if target else _only_headline(book, given, sources)
+    result, scope = evaluated(book, given, [target])
+    value, quantity = result[target], book.edition.quantities[target]
+    if not is_number(value):
+        message = f"{target} is {quoted(with_unit(value, quantity))}, and a budget needs a single finite number."
+        hint = "Take the number behind it as the target; a limit gives the probability of a verdict."
+        raise InputError(Problem("bad-value", message, None, "" if quantity.numeric else hint))
+    model = Linearised(book, given, target, scope, sources)
+    u, warnings, outcome = sources.u_of(model.slopes), [*model.notices, *model.breaks_within(float(k))], None
+    if not u:
+        message = f"To first order, the stated uncertainties do not change {target}. Monte Carlo shows higher orders."
+        warnings.append(Notice("no-sensitivity", message))
+    if draws:
+        if condition:
+            book.evaluate(given, condition.names)  # an input that the limit lacks is an error, not a probability of 0
+        _check_work(draws, sum(1 for _ in scope.started_items()))
+        simulation = Simulation(book, given, target, condition)
+        outcome = simulation.run(sources, int(draws), int(seed), value, u, k)
+        warnings += simulation.notices(outcome)
+    names = [source.name for source in sources.items]
+    pairs = (
+        (one, other, float(sources.correlation[i, j]))
+        for j, other in enumerate(names)
+        for i, one in enumerate(names[:j])
+    )
+    return Budget(
+        *(target, value, quantity.unit, u, float(k), k * u),
+        inputs=_contributions(book, sources, model.slopes, u),
+        correlations=tuple(pair for pair in pairs if pair[2]),
+        monte_carlo=outcome,
+        warnings=tuple(warnings),
+        result=result,
+    )
+
+
+def _contributions(book: Book, sources: Sources, slopes: Mapping[str, float], u: float) -> tuple[Contribution, ...]:
+    rows = []
+    for (name, value, distribution, own), covariance in zip(
+        sources.items, sources.covariance_with(slopes), strict=True
+    ):
+        slope, unit = slopes[name], book.edition.quantities[name].unit
+        share = float(slope * covariance / u**2) + 0.0 if u else 0.0
+        rows.append(Contribution(name, value, unit, distribution, own, slope, slope * own, share))
+    return tuple(rows)
+
+
+def _check_options(k: Any, draws: Any, seed: Any) -> None:
+    most = limits.MONTE_CARLO_DRAWS
+    if not (isinstance(k, numbers.Real) and 0 < float(k) <= 10):
+        raise InputError(Problem("bad-value", f"The coverage factor must be above 0 and at most 10, not {quoted(k)}."))
+    if draws is not None and not (isinstance(draws, numbers.Real) and FEWEST_DRAWS <= float(draws) <= most):
+        raise InputError(
+            Problem("limit", f"Monte Carlo takes {FEWEST_DRAWS:,} to {most:,} draws, not {quoted(draws)}.")
+        )
+    if not (isinstance(seed, numbers.Integral) and int(seed) >= 0):
+        raise InputError(Problem("bad-value", f"The seed must be a whole number from 0 up, not {quoted(seed)}."))
+
+
+def _check_work(draws: int, items: int) -> None:
+    if draws * items > limits.MONTE_CARLO_DRAWS:
+        message = f"With {items:,} items in its lists, this case allows {limits.MONTE_CARLO_DRAWS // items:,} draws."
+        raise InputError(Problem("limit", message, None, "Ask for fewer."))
+
+
+def _only_headline(book: Book, given: Mapping[str, Value], sources: Sources) -> str:
+    uncertain = {source.name for source in sources.items}
+    results = book.evaluate(given)
+    names = [name for name in results if is_number(results[name]) and uncertain & book.program.feeds[name]]
+    if len(names) != 1:
+        hint = f"Name one with -t{': ' + ', '.join(names) if names else ''}."
+        raise InputError(Problem("no-result", "It is not clear which result the budget is for.", None, hint))
+    return names[0]

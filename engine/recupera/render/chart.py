@@ -1,0 +1,140 @@
+"""A sweep as a chart: a panel for each unit, a mark where another equation takes over, and a break at each cliff."""
+
+import io
+import itertools
+import textwrap
+import threading
+import warnings
+from collections.abc import Sequence
+from typing import Any
+
+from recupera.analysis.sweep import Curve, Sweep
+from recupera.compile.units import pretty_unit
+from recupera.render.terminal import inert
+from recupera.rules.model import Quantity, Value, in_language
+from recupera.run.numerals import format_number
+
+# Okabe and Ito's colours, with dashes as well, so that curves can be told apart in grey and where they coincide.
+_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
+_DASHES = ("-", "--", "-.", ":")
+_YES_NO = {"en": ("no", "yes"), "nl": ("nee", "ja"), "fr": ("non", "oui"), "de": ("nein", "ja")}
+_MOST_MARKS = 12
+_STYLE: Any = {
+    "text.parse_math": False,  # labels come from rule files, so a dollar sign is just that
+    "svg.fonttype": "none",
+    "svg.hashsalt": "recupera",
+    "font.size": 9.5,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.grid": True,
+    "grid.color": "#e8e8e8",
+    "legend.frameon": False,
+}
+# matplotlib's settings belong to the process, and a server draws from several threads.
+_DRAWING = threading.Lock()
+
+
+def chart_svg(sweep: Sweep, lang: str = "en", decimal_mark: str = ".", title: str = "") -> str:
+    """An `<svg>` element, fit for a file or a page."""
+    text = chart_bytes(sweep, "svg", lang, decimal_mark, title).decode()
+    return text[text.index("<svg") :]
+
+
+def chart_bytes(sweep: Sweep, form: str, lang: str = "en", decimal_mark: str = ".", title: str = "") -> bytes:
+    """`form` is svg or png."""
+    from matplotlib import style
+    from matplotlib.figure import Figure
+
+    panels: dict[str, list[Curve]] = {}
+    for curve in sweep.curves:
+        panels.setdefault(curve._quantity.unit or f"values of {curve.target}", []).append(curve)
+    with _DRAWING, style.context(["default", _STYLE]), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing from")
+        figure = Figure(figsize=(7.2, 1.8 + 2.5 * len(panels)), layout="constrained")
+        column = figure.subplots(len(panels), sharex=True, squeeze=False)[:, 0]
+        for axes, curves in zip(column, panels.values(), strict=True):
+            _Panel(axes, curves, lang, decimal_mark).draw(sweep.x[0], sweep.x[-1])
+        column[-1].set_xlabel(_axis_label([sweep.curves[0]._varied], lang, 90))
+        if title:
+            figure.suptitle(textwrap.fill(inert(title), 80, max_lines=2), fontsize=11)
+        metadata = dict.fromkeys(("Date", "Creator", "Format", "Type") if form == "svg" else ("Software",))
+        figure.savefig(output := io.BytesIO(), format=form, dpi=150, metadata=metadata)
+    return output.getvalue()
+
+
+def _axis_label(quantities: Sequence[Quantity], lang: str, width: int) -> str:
+    first = quantities[0]
+    names = list(dict.fromkeys(quantity.name for quantity in quantities))
+    subject = ", ".join(filter(None, [in_language(first.label, lang), first.name] if len(names) == 1 else names))
+    unit = f" ({pretty_unit(first.unit) or '–'})" if first.numeric else ""
+    return textwrap.fill(inert(subject + unit), width, break_long_words=False)
+
+
+class _Panel:
+    def __init__(self, axes: Any, curves: Sequence[Curve], lang: str, decimal_mark: str) -> None:
+        self.axes, self.curves, self.lang, self.decimal_mark = axes, curves, lang, decimal_mark
+        quantity = curves[0]._quantity
+        met = (value for curve in curves for segment in curve.segments for _, value in segment)
+        declared: list[Value] = [False, True] if quantity.type == "yes/no" else list(quantity.choices)[::-1]
+        self.levels = None if quantity.numeric else list(dict.fromkeys([*declared, *met]))
+
+    def number(self, value: float, digits: int = 6) -> str:
+        return format_number(value, digits).replace(".", self.decimal_mark).replace("-", "−")
+
+    def height(self, value: Value) -> Value:
+        return value if self.levels is None else self.levels.index(value)
+
+    def draw(self, low: float, high: float) -> None:
+        axes = self.axes
+        styles = zip(self.curves, itertools.cycle(_COLOURS), itertools.cycle(_DASHES))
+        handles = [self.curve(curve, colour, dashes) for curve, colour, dashes in styles]
+        axes.set_xlim(low, high)
+        axes.margins(y=0.1)
+        axes.xaxis.set_major_formatter(lambda x, _: self.number(round(x, 12), 10))
+        if self.levels is None:
+            axes.yaxis.set_major_formatter(lambda y, _: self.number(round(y, 12), 10))
+        else:
+            words = (_YES_NO[self.lang][level] if isinstance(level, bool) else inert(level) for level in self.levels)
+            axes.set_yticks(range(len(self.levels)), list(words))
+        axes.set_ylabel(_axis_label([curve._quantity for curve in self.curves], self.lang, 38))
+        self.marks(low, high)
+        if len(self.curves) > 1:
+            axes.legend(handles, [self.legend(curve) for curve in self.curves], fontsize=8.5)
+
+    def legend(self, curve: Curve) -> str:
+        several = len({other.target for other in self.curves}) > 1
+        label = (in_language(curve._quantity.label, self.lang) or curve.target) if several else ""
+        region = in_language(curve._edition.ruleset.label, self.lang) or curve.region
+        rules = curve._suffix.replace(curve.region, region, 1)
+        return textwrap.fill(inert(", ".join(filter(None, [label, rules]))), 60)
+
+    def curve(self, curve: Curve, colour: str, dashes: str) -> Any:
+        line = {"color": colour, "linestyle": dashes, "linewidth": 1.8}
+        for segment in curve.segments:
+            xs, heights = [x for x, _ in segment], [self.height(value) for _, value in segment]
+            self.axes.plot(xs, heights, **line, marker="." if len(segment) == 1 or curve._line.whole else "")
+        for item in curve.breaks if len(curve.breaks) <= 3 * _MOST_MARKS else ():
+            # As in a textbook: the dot is filled on the side that the point itself belongs to.
+            others = () if item.kind == "takeover" else (item.before, item.after)
+            for value, face in (*((other, "white") for other in others), (item.value, colour)):
+                if value is not None and value != float("inf"):
+                    dot = {"markersize": 5, "markerfacecolor": face, "color": colour, "clip_on": False}
+                    self.axes.plot([item.at], [self.height(value)], "o", **dot)
+        return self.axes.plot([], [], **line)[0]
+
+    def marks(self, low: float, high: float) -> None:
+        """A rule at each change of equation, labelled above the panel where there is room."""
+        changes: dict[str, tuple[float, dict[str, None]]] = {}
+        for item in (item for curve in self.curves for item in curve.breaks):
+            if item.begins or item.ends:
+                changes.setdefault(self.number(item.at, 5), (item.at, {}))[1].update(dict.fromkeys(item.begins[:1]))
+        free_from = -1.0
+        for text, (x, ids) in sorted(changes.items(), key=lambda change: change[1][0])[: 3 * _MOST_MARKS]:
+            self.axes.axvline(x, color="#999999", linewidth=0.8, linestyle=(0, (2, 3)), zorder=1.6)
+            lines = [*(f"→ {inert(equation)}" for equation in list(ids)[:2]), text]
+            half = max(map(len, lines)) * 0.0052
+            centre = min(max((x - low) / (high - low), half), 1 - half)
+            if centre - half > free_from:
+                place = {"transform": self.axes.transAxes, "ha": "center", "va": "bottom"}
+                self.axes.text(centre, 1.01, "\n".join(lines), fontsize=8, color="#555555", **place)
+                free_from = centre + half
