@@ -1,23 +1,47 @@
 """`check`."""
 
+import os
+import sys
+from collections.abc import Iterator
+from typing import TypeVar
+
 import click
 
 from recupera.cli import options
 from recupera.cli.output import print_json
-from recupera.rules.tree import RuleTree
+from recupera.rules.tree import FOLDERS, RuleTree
+
+T = TypeVar("T")
 
 
-@click.command(epilog="\b\nExample:\n  recupera check --rules my-rules")
+def _with_progress(items: list[T]) -> Iterator[T]:
+    with click.progressbar(items, label="Mutants", file=sys.stderr, hidden=not sys.stderr.isatty()) as bar:
+        yield from bar
+
+
+@click.command(epilog="\b\nExample:\n  recupera check --rules my-rules\n  recupera check --mutate --only equations/epb")
 @options.rules_option
+@click.option("--mutate", is_flag=True, help="Also list the slips in a formula that no example would notice.")
+@click.option("--only", multiple=True, metavar="ID|FILE|FOLDER", help="Mutate only these entries.")
 @options.json_option
-def check(rules: str | None, as_json: bool) -> None:
-    """Prove a rule tree sound: shape, units, guards and examples."""
+def check(rules: str | None, mutate: bool, only: tuple[str, ...], as_json: bool) -> None:
+    """Prove a rule tree sound: shape, units, guards and examples.
+
+    It covers every region, date and reading, and exits with 1 if it finds a fault.
+    """
     from recupera.render.check import check_text
+    from recupera.verify import mutate as mutating
     from recupera.verify.check import check_tree
 
-    report = check_tree(RuleTree.read(rules))
+    if only and not mutate:
+        raise click.UsageError("--only goes with --mutate.")
+    tree = RuleTree.read(rules)
+    if rules is None and all(map(os.path.isdir, FOLDERS)) and not os.path.samefile(tree.root, "."):
+        click.echo("These are the shipped rules. For those in this folder, add `--rules .`", err=True)
+    report = check_tree(tree)
+    mutation = mutating.mutate(report, only, _with_progress) if mutate and report.complete else None
     if as_json:
-        print_json(report.to_json())
+        print_json(report.to_json() | ({"mutants": mutation and mutation.to_json(report)} if mutate else {}))
     else:
-        click.echo(check_text(report))
-    raise click.exceptions.Exit(bool(report.faults))
+        click.echo(check_text(report, mutation))
+    raise click.exceptions.Exit(bool(report.faults or (mutation and mutation.survivors)))

@@ -7,6 +7,7 @@ from recupera.render.terminal import inert, styled, width, wrapped
 
 if TYPE_CHECKING:
     from recupera.verify.check import Report
+    from recupera.verify.mutate import Mutation
 
 
 def counted(number: int, one: str, many: str = "") -> str:
@@ -32,7 +33,7 @@ def fault_text(report: "Report", problem: Problem) -> str:
     return "\n".join(lines)
 
 
-def check_text(report: "Report") -> str:
+def check_text(report: "Report", mutation: "Mutation | None" = None) -> str:
     counts = report.counts
     parts = [counted(counts["regions"], "region"), counted(counts["quantities"], "quantity", "quantities")]
     parts += [counted(counts["entries"], "entry", "entries"), counted(counts["examples"], "example")]
@@ -40,4 +41,11 @@ def check_text(report: "Report") -> str:
     summary = [wrapped(f"{', '.join(parts)}: {verdict}.", style="red" if report.faults else "green")]
     if not report.complete:
         summary.append(wrapped("What depends on a faulty entry was not checked. Run again when these are corrected."))
-    return "\n\n".join([*(fault_text(report, problem) for problem in report.faults), "\n".join(summary)])
+    survivors = mutation.survivors if mutation else []
+    if mutation:
+        shares = f"{mutation.noticed:,} noticed by an example, {len(mutation.equivalent):,} proved equivalent"
+        left = counted(len(survivors), "survivor") if survivors else "no survivors"
+        summary.append(
+            wrapped(f"{counted(mutation.total, 'mutant')}: {shares}, {left}.", style="red" if survivors else "green")
+        )
+    return "\n\n".join([*(fault_text(report, problem) for problem in (*report.faults, *survivors)), "\n".join(summary)])

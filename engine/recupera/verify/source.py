@@ -39,3 +39,15 @@ class SourceLines:
                 return Place(place.file, number + 1, lines[number].find(text) + beyond + 1)
             beyond -= len(text) + 1
         return place
+
+    def after(self, place: Place, text: str) -> Place:
+        """The place behind `text`, if that is what stands at `place` but for the spaces; otherwise `place`."""
+        start, wanted = self.exact(place), "".join(text.split())
+        for number, line in enumerate(self._of(start.file)[start.line - 1 :], start.line):
+            for column, character in enumerate(line, 1):
+                if character.isspace() or (number == start.line and column < start.column):
+                    continue
+                if not wanted.startswith(character):
+                    return start if wanted else Place(start.file, number, column)
+                wanted = wanted[1:]
+        return start

@@ -35,7 +35,14 @@ class Search:
         self.theory, self.prover = theory, theory.prover
         self._code = ScalarCode(theory.edition, kernels)
 
-    def decide(self, claim: Term, conditions: Iterable[Expr], context: Callable[[list[Term]], list[Term]]) -> Finding:
+    def decide(
+        self,
+        claim: Term,
+        conditions: Iterable[Expr],
+        context: Callable[[list[Term]], list[Term]],
+        deepest: int = _DEPTHS[-1],
+        all_defined: bool = True,
+    ) -> Finding:
         """`conditions` are those that the claim is made of. `context` gives what else must hold beside some facts.
 
         The cheapest proof is tried first. Values found at any depth are real, as a case may give a computed quantity.
@@ -45,8 +52,8 @@ class Search:
             return Finding("impossible")
         conditions = list(conditions)
         finding, before = Finding("undecided"), 0
-        core = [claim, *map(theory.defined, conditions)]
-        for depth in _DEPTHS:
+        core = [claim, *map(theory.defined, conditions if all_defined else ())]
+        for depth in (depth for depth in _DEPTHS if depth <= deepest):
             facts = [*core, *context([*core, *theory.background(*core, depth=depth)])]
             facts += theory.background(*facts, depth=depth)
             if len(facts) == before:

@@ -1,0 +1,68 @@
+"""Whether a mutant that no example notices can be noticed at all."""
+
+from collections.abc import Callable, Iterable
+
+import z3
+
+from recupera.rules import syntax
+from recupera.rules.model import Entry
+from recupera.rules.syntax import Expr
+from recupera.verify.mutants import Mutant
+from recupera.verify.prover import Term
+from recupera.verify.smt import Theory
+from recupera.verify.witness import Search
+
+_DEPTH = 2
+
+
+def difference(
+    search: Search, entry: Entry, mutant: Mutant, upstream: Callable[[Iterable[str]], set[str]]
+) -> str | None:
+    """None if it is proved that the mutant changes nothing. Otherwise values that show it, where some are found."""
+    theory, prover, change = search.theory, search.prover, mutant.change
+    claim = _differs(theory, change.old, change.new)
+    if prover.solve(claim, *theory.background(claim)).status == "unsat":
+        return None
+
+    def context(facts: list[Term]) -> list[Term]:
+        """A constraint that reads what the entry gives is changed with it, and so proves nothing."""
+        names = set(theory.names_in(*facts))
+        constraints = (other for other in theory.entries if other.kind == "constraint" and entry.kind != "constraint")
+        return [
+            theory.accepts(other)
+            for other in constraints
+            if names.intersection(other.needs)
+            and (not other.concerns or (entry.targets and set(entry.targets).issubset(other.concerns)))
+            and upstream(other.needs).isdisjoint(entry.targets)
+        ]
+
+    for old, new, guard in _changed_parts(entry, mutant.applied(entry)):
+        where = [theory.term(guard), theory.defined(guard)] if guard else []
+        claim = prover.all_of([*where, _differs(theory, old, new)])
+        is_condition = z3.is_bool(theory.term(old))
+        conditions = [part for part in (guard, old, new) if part] if is_condition else []
+        finding = search.decide(claim, conditions, context, _DEPTH, all_defined=False)
+        if finding.status != "impossible":
+            return search.described(finding, claim, conditions) if conditions and finding.status == "possible" else ""
+    return None
+
+
+def _changed_parts(entry: Entry, mutated: Entry) -> list[tuple[Expr, Expr, Expr | None]]:
+    """Each expression that differs: as it was, as it is, and the guard under which it is worked out."""
+    parts = (
+        [] if entry.branches else [(entry.when, mutated.when, None), (entry.condition, mutated.condition, entry.when)]
+    )
+    for old, new in zip(entry.branches, mutated.branches, strict=True):
+        parts += [(old.when, new.when, None), (old.left, new.left, old.when), (old.right, new.right, old.when)]
+    if entry.kind == "constraint":
+        # All that can be seen of a constraint is whether it refuses.
+        old_rule, new_rule = (
+            syntax.conjunction(e.when, e.condition and syntax.Unary("not", e.condition)) for e in (entry, mutated)
+        )
+        parts = [(old_rule, new_rule, None)]
+    return [(old, new, guard) for old, new, guard in dict.fromkeys(parts) if old and new and old != new]
+
+
+def _differs(theory: Theory, old: Expr, new: Expr) -> Term:
+    works, still_works = theory.defined(old), theory.defined(new)
+    return z3.Or(works != still_works, z3.And(works, theory.term(old) != theory.term(new)))

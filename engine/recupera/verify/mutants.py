@@ -1,0 +1,111 @@
+"""The slips of one token that a formula or a condition could hold."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import NamedTuple
+
+from recupera.errors import Place
+from recupera.rules import syntax
+from recupera.rules.model import Branch, Clause, Entry
+from recupera.rules.syntax import Binary, Call, Compare, Expr, Logic, Member, Number, Truth, Unary
+
+_FLIPS = {
+    **{"+": "-", "-": "+", "*": "/", "/": "*", "^": "*", "and": "or", "or": "and", "in": "not in", "not in": "in"},
+    **{"min": "max", "max": "min", "floor": "ceil", "ceil": "floor", "round": "floor"},
+    **{"largest": "smallest", "smallest": "largest"},
+}
+# The other side of the boundary, then the other direction.
+_COMPARISONS = {"<": ("<=", ">"), "<=": ("<", ">="), ">": (">=", "<"), ">=": (">", "<="), "==": ("!=",), "!=": ("==",)}
+
+
+class Change(NamedTuple):
+    """`whole` is the expression with `old` in it replaced by `new`."""
+
+    whole: Expr
+    old: Expr
+    new: Expr
+    words: str
+
+
+class Mutant(NamedTuple):
+    site: Clause
+    change: Change
+
+    def applied(self, entry: Entry) -> Entry:
+        def clause(old: Clause) -> Clause:
+            return old._replace(expr=self.change.whole) if old == self.site else old
+
+        def branch(old: Branch) -> Branch:
+            guards = tuple(map(clause, old.guards))
+            old = old._replace(guards=guards, when=syntax.conjunction(*(guard.expr for guard in guards)))
+            if formula_site(old) != self.site:
+                return old
+            left, right = syntax.children(self.change.whole)
+            return old._replace(left=left, right=right)
+
+        guard, holds = (part and clause(part) for part in (entry.guard, entry.holds))
+        return entry._replace(guard=guard, holds=holds, branches=tuple(map(branch, entry.branches)))
+
+    @property
+    def place(self) -> Place:
+        return self.site.place
+
+
+def formula_site(branch: Branch) -> Clause | None:
+    return Clause(Compare(("=",), (branch.left, branch.right)), branch.place) if branch.right else None
+
+
+def sites_of(entry: Entry) -> list[Clause]:
+    """Each condition and formula, once."""
+    parts = (part for branch in entry.branches for part in (*branch.guards, formula_site(branch)))
+    return list(dict.fromkeys(filter(None, (entry.guard, entry.holds, *parts))))
+
+
+def mutants_of(site: Clause) -> list[Mutant]:
+    return [Mutant(site, change) for change in _changes(site.expr, False)]
+
+
+def _changes(expr: Expr, threshold: bool) -> Iterator[Change]:
+    for new, words in _own_changes(expr, threshold):
+        yield Change(new, expr, new, words)
+    children = syntax.children(expr)
+    threshold = threshold or (isinstance(expr, Compare | Member) and getattr(expr, "ops", ()) != ("=",))
+    for index, child in enumerate(children):
+        if isinstance(expr, Call) and expr.function == "round" and index:
+            continue
+        for change in _changes(child, threshold):
+            whole = syntax.with_children(expr, (*children[:index], change.whole, *children[index + 1 :]))
+            yield change._replace(whole=whole)
+
+
+def _own_changes(expr: Expr, threshold: bool) -> Iterator[tuple[Expr, str]]:
+    match expr:
+        case Number(text, unit) if text != "infinity":
+            # A threshold that is too low and one that is too high show in different examples.
+            for value in _nudged(Decimal(text))[: 1 + threshold]:
+                number = Number(f"{abs(value):f}", unit)
+                yield Unary("-", number) if value < 0 else number, f"{text} becomes {value:f}"
+        case Truth(value):
+            yield Truth(not value), "yes becomes no" if value else "no becomes yes"
+        case Unary("-" | "not" as op, operand):
+            yield operand, f"`{op}` is left out"
+        case Binary(op, left, right):
+            yield Binary(_FLIPS[op], left, right), f"`{op}` becomes `{_FLIPS[op]}`"
+        case Logic(op, operands) | Member(op, operands):
+            yield type(expr)(_FLIPS[op], operands), f"`{op}` becomes `{_FLIPS[op]}`"
+        case Call(function, operands) if function in _FLIPS:
+            kept = operands[:1] if function == "round" else operands
+            yield Call(_FLIPS[function], kept), f"{function} becomes {_FLIPS[function]}"
+            if function == "round" and isinstance(digits := operands[-1], Number) and len(operands) > 1:
+                more = str(int(digits.text) + 1)
+                yield Call(function, (operands[0], Number(more))), f"{digits.text} becomes {more}"
+        case Compare(ops, operands):
+            for index, op in enumerate(ops):
+                for other in _COMPARISONS.get(op, ()):
+                    yield Compare((*ops[:index], other, *ops[index + 1 :]), operands), f"`{op}` becomes `{other}`"
+
+
+def _nudged(value: Decimal) -> tuple[Decimal, Decimal]:
+    """Up and down by one in the last digit typed, or in the third significant digit if that is less."""
+    step = Decimal(1).scaleb(min(int(value.as_tuple().exponent), value.adjusted() - 2) if value else -2)
+    return value + step, value - step

@@ -1,0 +1,156 @@
+"""Make each mutant in turn, and see whether an example notices."""
+
+import datetime
+import os
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from recupera.errors import InputError, Problem, quoted, suggest
+from recupera.rules import syntax
+from recupera.rules.edition import Edition
+from recupera.rules.model import Clause, Entry
+from recupera.rules.tree import without_extension
+from recupera.verify.check import Report
+from recupera.verify.equivalence import difference
+from recupera.verify.examples import ExampleRunner, Outcome
+from recupera.verify.mutants import Mutant, formula_site, mutants_of, sites_of
+from recupera.verify.prover import Prover
+from recupera.verify.smt import Theory
+from recupera.verify.witness import Search
+
+Holder = tuple[ExampleRunner, list[Outcome], Entry]  # an entry in one region, with that region's examples
+_BEGUN = re.compile(r"(?<![\w.])[0-9.]+$|[<>]$")  # the part of a token that a change leaves as it was
+
+
+@dataclass
+class Mutation:
+    """`equivalent` mutants are proved to change no result. `survivors` are the others that no example notices."""
+
+    noticed: int = 0
+    equivalent: list[Problem] = field(default_factory=list)
+    survivors: list[Problem] = field(default_factory=list)
+
+    @property
+    def total(self) -> int:
+        return self.noticed + len(self.equivalent) + len(self.survivors)
+
+    def to_json(self, report: Report) -> dict[str, Any]:
+        lists = {name: list(map(report.described, getattr(self, name))) for name in ("equivalent", "survivors")}
+        return {"total": self.total, "noticed": self.noticed, **lists}
+
+
+def mutate(
+    report: Report, only: Sequence[str] = (), progress: Callable[[list[Mutant]], Iterable[Mutant]] = iter
+) -> Mutation:
+    """`only` holds ids, files and folders. The report must be complete."""
+    holders: dict[Clause, list[Holder]] = {}
+    for runner, outcomes in report.runs:
+        passed = [outcome for outcome in outcomes if not (outcome.problems or outcome.skipped)]
+        for entry in runner.ruleset.entries:
+            for site in sites_of(entry) if entry.period.overlap(runner.ruleset.period) else ():
+                holders.setdefault(site, []).append((runner, passed, entry))
+    sites = _selected(holders, only, report.tree.root) if only else holders
+    mutation, judge = Mutation(), _Judge()
+    current, trials = None, []
+    for mutant in progress(
+        [mutant for site in sorted(sites, key=lambda site: site.place) for mutant in mutants_of(site)]
+    ):
+        if mutant.site is not current:
+            current, trials = mutant.site, _trials(mutant.site, holders[mutant.site])
+        if _is_noticed(mutant, trials):
+            mutation.noticed += 1
+            continue
+        values = judge.difference(mutant, holders[mutant.site])
+        problem = _problem(report, mutant, holders[mutant.site][0][2], values, bool(trials))
+        (mutation.equivalent if values is None else mutation.survivors).append(problem)
+    return mutation
+
+
+def _selected(holders: dict[Clause, list[Holder]], only: Sequence[str], root: str) -> list[Clause]:
+    by_name: dict[str, list[Clause]] = {}
+    for site, held in holders.items():
+        parts = without_extension(site.place.file).split("/")
+        paths = ("/".join(parts[start:end]) for start in (0, 1) for end in range(start + 1, len(parts) + 1))
+        for name in {*paths, *(entry.id for _, _, entry in held)}:
+            by_name.setdefault(name, []).append(site)
+    sites = []
+    for typed in only:
+        name = os.path.relpath(typed, root) if typed not in by_name and os.path.exists(typed) else typed
+        spellings = (without_extension(text.replace("\\", "/").strip("/")) for text in (typed, name))
+        if not (found := next((by_name[text] for text in spellings if text in by_name), None)):
+            message = f"--only: {quoted(typed)} is no id, file or folder with a formula or a condition."
+            raise InputError(Problem("unknown-id", message, None, suggest(typed, by_name)))
+        sites += found
+    return list(dict.fromkeys(sites))
+
+
+def _trials(site: Clause, holders: list[Holder]) -> list[tuple[Holder, Outcome]]:
+    """The examples that could notice a change at the site, each once, the likeliest first."""
+    ranked: dict[Any, tuple[tuple[bool, bool, int], Holder, Outcome]] = {}
+    for holder in holders:
+        runner, outcomes, entry = holder
+        own = [branch for branch in entry.branches if site in branch.guards or formula_site(branch) == site]
+        is_guard = any(site in branch.guards for branch in own)
+        read = runner.upstream(entry.needs) if entry.kind == "constraint" else set()
+        for outcome in outcomes:
+            example, tried = outcome.example, outcome.tried
+            direct = any(branch in tried.get(branch.target, ()) for branch in own)
+            direct = direct or entry.id in (example.refused, *example.requirements)
+            touched = direct or (is_guard and any(branch.target in tried for branch in own))
+            if (touched or not read.isdisjoint(example.given)) and runner.book_for(example).edition.entries.get(
+                entry.id
+            ) is entry:
+                rank = (example.place.file != site.place.file, not direct, len(tried))
+                ranked.setdefault(example.place, (rank, holder, outcome))
+    return [(holder, outcome) for _, holder, outcome in sorted(ranked.values(), key=lambda item: item[0])]
+
+
+def _is_noticed(mutant: Mutant, trials: list[tuple[Holder, Outcome]]) -> bool:
+    runners: dict[int, ExampleRunner] = {}
+    for index, ((runner, _, entry), outcome) in enumerate(trials):
+        if id(entry) not in runners:
+            entries = tuple(mutant.applied(entry) if other is entry else other for other in runner.ruleset.entries)
+            runners[id(entry)] = ExampleRunner(
+                runner.program._replace(ruleset=runner.ruleset._replace(entries=entries))
+            )
+        if runners[id(entry)].faults(outcome.example):
+            trials.insert(0, trials.pop(index))  # it will likely notice the next one too
+            return True
+    return False
+
+
+class _Judge:
+    def __init__(self) -> None:
+        self.prover = Prover()
+        self._searches: dict[tuple[str, datetime.date], Search] = {}
+
+    def difference(self, mutant: Mutant, holders: list[Holder]) -> str | None:
+        """None only if the mutant is equivalent in every region and on every day."""
+        for runner, _, entry in holders:
+            for day in (period.start for period in runner.ruleset.periods() if entry.period.covers(period.start)):
+                key = (runner.ruleset.region, day)
+                if key not in self._searches:
+                    theory = Theory(self.prover, Edition(runner.ruleset, day), any_reading=True)
+                    self._searches[key] = Search(theory, runner.program.kernels)
+                if (values := difference(self._searches[key], entry, mutant, runner.upstream)) is not None:
+                    return values
+        return None
+
+
+def _problem(report: Report, mutant: Mutant, entry: Entry, values: str | None, reached: bool) -> Problem:
+    before, after = syntax.to_text(mutant.site.expr), syntax.to_text(mutant.change.whole)
+    place = report.source.after(mutant.place, _BEGUN.sub("", os.path.commonprefix([before, after])))
+    if values is None:
+        return Problem("equivalent", f"{entry.id}: nothing changes when {mutant.change.words}.", place)
+    settings = [f"`date` {entry.period}"] if str(entry.period) else []
+    settings += [f"`reading: {entry.erratum}={entry.reading}`"] if entry.erratum and not reached else []
+    subject = {"constraint": "that is refused or accepted", "requirement": "with its status under `requirements`"}
+    hint = "Add an example " + subject.get(entry.kind, f"that expects {' or '.join(entry.targets[:3])}")
+    if values:
+        hint += f", where {values}"
+    elif reached:
+        hint += " to more decimals, or with values for which this part counts"
+    hint += f" ({', '.join(settings)})." if settings else "."
+    return Problem("survivor", f"{entry.id}: no example notices when {mutant.change.words}.", place, hint)
