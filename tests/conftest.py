@@ -7,10 +7,17 @@ from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
+from hypothesis import HealthCheck, settings
 
 from recupera.cli import commands
 
 ROOT = Path(__file__).parent.parent
+
+# The same few examples on every run; `--hypothesis-profile long` searches afresh and for minutes.
+_PATIENT = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
+settings.register_profile("quick", derandomize=True, max_examples=100, **_PATIENT)
+settings.register_profile("long", derandomize=False, max_examples=10_000, **_PATIENT)
+settings.load_profile("quick")
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -15,9 +15,9 @@ from recupera.rules.document import Mapping, Node, Scalar, Sequence, parse_yaml,
 from recupera.rules.files import read_bytes
 from recupera.rules.model import RESERVED, Ruleset
 from recupera.rules.shapes import parse_date
+from recupera.run.numerals import may_be_thousands
 
 _DECIMAL_COMMA = re.compile(r"-?(0,[0-9]+|[0-9]+,([0-9]{1,2}|[0-9]{4,}))(?![0-9,.]).*")
-_POINT_OR_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9,.]).*")
 
 
 @dataclass
@@ -25,6 +25,7 @@ class Case:
     """`values` holds the inputs as typed, and `reserved` the nodes of the other keys.
 
     `folder` is where the files that the case names are looked for. Without one, it may name none.
+    `warnings` holds what `inputs` read in one way and the user may have meant in another.
     """
 
     file: str = ""
@@ -32,6 +33,7 @@ class Case:
     values: dict[str, Any] = field(default_factory=dict)
     reserved: dict[str, Node] = field(default_factory=dict)
     places: dict[str, Place] = field(default_factory=dict)
+    warnings: list[Problem] = field(default_factory=list)
 
     def text(self, key: str) -> str | None:
         node = self.reserved.get(key)
@@ -71,6 +73,7 @@ class Case:
 
     def inputs(self, ruleset: Ruleset) -> dict[str, Any]:
         """The values, with each file that a list names replaced by its columns."""
+        self.warnings = []
         if problems := list(self._unclear_points(ruleset)):
             raise InputError(*problems)
         inputs = dict(self.values)
@@ -82,7 +85,8 @@ class Case:
 
                 typed_here = self.places[name].file == self.file
                 path = os.path.join(self.folder if typed_here else "", inputs.pop(name).replace("\\", os.sep))
-                for column, values in read_list_file(path, ruleset.lists[name], ruleset.quantities).items():
+                columns = read_list_file(path, ruleset.lists[name], ruleset.quantities, self.warnings)
+                for column, values in columns.items():
                     if inputs.get(column) is not None:
                         message = f"{column} is given here and also in {path}."
                         raise InputError(Problem("duplicate-key", message, self.places[column], "Keep one of them."))
@@ -100,14 +104,17 @@ class Case:
             if isinstance(text, str)
         ]
         comma = next((name for name, text in numbers if _DECIMAL_COMMA.fullmatch(text)), None)
-        for name, text in numbers if comma else ():
-            if (
-                _POINT_OR_THOUSANDS.fullmatch(text)
-                and abs(float(text.partition(".")[0])) * 1000 <= ruleset.quantities[name].range.high
-            ):
+        for name, text in numbers:
+            quantity = ruleset.quantities[name]
+            if not (digits := may_be_thousands(text, quantity)):
+                continue
+            hint = f"Write {digits.replace('.', '')} or {digits}0."
+            if comma:
                 message = f"{name}: {quoted(text)} is ambiguous, because {comma} is written with a decimal comma."
-                hint = "Leave out the thousands point, or add a fourth decimal."
                 yield Problem("ambiguous", message, self.places[name], hint, (name,))
+            elif digits.endswith("0") and quantity.unit != "-":
+                message = f"{name}: the point in {quoted(text)} is read as a decimal point."
+                self.warnings.append(Problem("ambiguous", message, self.places[name], hint, (name,)))
 
     @contextlib.contextmanager
     def locating(self) -> Iterator[None]:

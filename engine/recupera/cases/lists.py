@@ -11,6 +11,7 @@ from recupera.rules import limits
 from recupera.rules.files import decode, read_bytes
 from recupera.rules.model import ItemList, Quantity, Value
 from recupera.run.inputs import read_value
+from recupera.run.numerals import may_be_thousands
 
 _HEADING = re.compile(r"\s*(.*?)\s*(?:\[(.*)\]|\((.*)\))?\s*", re.DOTALL)
 _PROVES = {
@@ -26,26 +27,35 @@ def split_heading(heading: str) -> tuple[str, str]:
     return (found[1], (found[2] or found[3] or "").strip()) if found else (heading, "")
 
 
-def read_list_file(path: str, item_list: ItemList, quantities: Mapping[str, Quantity]) -> dict[str, list[Value]]:
+def read_list_file(
+    path: str, item_list: ItemList, quantities: Mapping[str, Quantity], warnings: list[Problem]
+) -> dict[str, list[Value]]:
     text = decode(read_bytes(path, limits.LIST_FILE_BYTES), path)
     if path.lower().endswith(".epw") or text.startswith("LOCATION,"):
         return read_weather(text, path, item_list, quantities)
     members = {name: quantity for name, quantity in quantities.items() if quantity.list == item_list.name}
     (line, header), rows = _find_table(text, path, members)
     columns = _columns(header, members, Place(path, line))
+    if unused := [quoted(heading) for index, heading in enumerate(header) if heading and index not in columns]:
+        message = f"Not used, because {item_list.name} has no such quantity: {', '.join(unused)}."
+        warnings.append(Problem("unknown-name", message, Place(path, line)))
     cells = [row[index] for _, row in rows for index in columns if index < len(row)]
     marks = [mark for mark, proof in _PROVES.items() if any(map(proof.search, cells))]
     decimal_mark = marks[0] if len(marks) == 1 else None
+    points_in_doubt = not decimal_mark and (bool(marks) or (len(header) > 1 and "," not in text.split("\n")[line - 1]))
     values: dict[str, list[Value]] = {quantity.name: [] for quantity, _ in columns.values()}
     for line, row in rows:
         if any(row[len(header) :]):
             hint = "With commas between cells, write decimals with a point."
             raise InputError(Problem("bad-value", "The row has more cells than the header.", Place(path, line), hint))
         for index, (quantity, unit) in columns.items():
+            cell = "".join(row[index : index + 1])
+            if points_in_doubt and (digits := may_be_thousands(cell, quantity)):
+                message = f"{quantity.name}: {quoted(cell)} is ambiguous: the point may mark thousands or decimals."
+                hint = f"Write {digits.replace('.', '')} or {digits}0."
+                raise InputError(Problem("ambiguous", message, Place(path, line), hint))
             try:
-                values[quantity.name].append(
-                    read_value(quantity, "".join(row[index : index + 1]) or None, decimal_mark, unit)
-                )
+                values[quantity.name].append(read_value(quantity, cell or None, decimal_mark, unit))
             except InputError as error:
                 raise InputError(error.problems[0]._replace(place=Place(path, line))) from None
     return values

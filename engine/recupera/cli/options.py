@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import click
 
 from recupera.cases.case import Case, read_case
+from recupera.cli.output import print_problem
 from recupera.compile.program import load_program
 from recupera.errors import InputError, Place, Problem
 from recupera.rules.document import Scalar, Sequence
@@ -73,7 +74,10 @@ class Selection:
         case = self.case(path, assignments)
         with case.locating():
             book = Book(load_program(self.tree, case.text("region")), case.date, case.reading)
-            return Job(case, book, case.inputs(book.edition.ruleset))
+            inputs = case.inputs(book.edition.ruleset)
+        for warning in case.warnings:
+            print_problem(warning, "warning")
+        return Job(case, book, inputs)
 
 
 def selects_rules(command: Command) -> Command:

@@ -2,13 +2,14 @@
 
 import codecs
 import io
+import os
 import sys
 from typing import Any
 
 import click
 
-from recupera.errors import RecuperaError
-from recupera.render.terminal import inert, styled, wrapped
+from recupera.errors import Problem, RecuperaError
+from recupera.render.terminal import inert, wrapped
 
 _SIGNS = {
     "≤": "<=",
@@ -49,8 +50,21 @@ def print_json(document: Any) -> None:
     click.echo(json.dumps(document, indent=2, allow_nan=False))
 
 
+def print_problem(problem: Problem, severity: str = "error") -> None:
+    if not (sys.stderr.isatty() or os.environ.get("COLUMNS")):
+        # In a log or an editor's panel, a message is searched for and should stay on its line.
+        text = f"{severity}: {problem._replace(hint='')}" + (f"\n  {problem.hint}" if problem.hint else "")
+        click.echo(inert(text), err=True)
+        return
+    first, *rest = str(problem._replace(hint="")).split("\n")
+    lines = [wrapped(first, f"{severity}: ", "  ", "red" if severity == "error" else "yellow")]
+    # Further lines form a table, whose last column wraps in place.
+    for line in rest:
+        lead, gap, text = line.rpartition("  ")
+        lines.append(wrapped(text, inert(lead + gap)))
+    click.echo("\n".join([*lines, wrapped(problem.hint, "  ")] if problem.hint else lines), err=True)
+
+
 def print_error(error: RecuperaError) -> None:
     for problem in error.problems:
-        first, *rest = str(problem._replace(hint="")).split("\n")
-        lines = [styled(wrapped(first, "error: ", "  "), "red"), *map(inert, rest)]
-        click.echo("\n".join([*lines, wrapped(problem.hint, "  ")] if problem.hint else lines), err=True)
+        print_problem(problem)

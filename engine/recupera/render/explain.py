@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 
 from recupera.render import latex
 from recupera.render.results import heading, remark_lines, result_lines
-from recupera.render.terminal import inert, wrapped
+from recupera.render.terminal import inert, wrapped, wrapped_formula
 from recupera.rules import syntax
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Quantity, Value, in_language
@@ -64,7 +64,8 @@ class Explanation:
         self.edition, self.result, self.lang, self.quantities = edition, result, lang, edition.quantities
         self.title = heading(edition, name, lang)
         self.steps = within_depth(result, depth)
-        self.inputs = [step for step in self.steps if step.origin != "computed"]
+        inputs = {step.quantity: step for step in self.steps if step.origin != "computed"}
+        self.inputs = [inputs[name] for name in edition.as_declared(inputs)]
         self.computed = [step for step in self.steps if step.origin == "computed"]
 
     def label(self, step: Step) -> str:
@@ -121,19 +122,22 @@ class Explanation:
         for branch in self.branches(step):
             yield wrapped(self.cited(branch), "    ", style="dim")
             if reason := self.reason(step, branch):
-                yield wrapped(reason, "    because ")
+                yield wrapped_formula(reason, "    because ")
             if branch.right is None:
                 yield wrapped(in_language(self.edition.entries[branch.equation].message, self.lang), "    ")
                 continue
-            yield wrapped(branch.formula or "", "    ", under + "  ")
+            if branch.formula == f"{step.quantity} = {format_value(step.value, self.quantities[step.quantity])}":
+                yield wrapped(self.stated(step), "    ", style="bold")
+                return
+            yield wrapped_formula(branch.formula or "", "    ", under + "  ")
             filled = filled_text(branch.right, step.inputs)
             if branch.implicit:
-                yield wrapped(f"{filled_text(branch.left, step.inputs)} = {filled}", "    ", under + "  ")
+                yield wrapped_formula(f"{filled_text(branch.left, step.inputs)} = {filled}", "    ", under + "  ")
             elif filled not in (
                 filled_text(branch.right, {}),
                 format_value(step.value, self.quantities[step.quantity]),
             ):
-                yield wrapped(filled, under + "= ")
+                yield wrapped_formula(filled, under + "= ")
         solved = any(branch.implicit for branch in self.branches(step))
         yield wrapped(outcome, f"    solved: {step.quantity} = " if solved else under + "= ", style="bold")
 

@@ -10,7 +10,8 @@ _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
 def width() -> int:
-    return max(40, min(shutil.get_terminal_size((100, 24)).columns, 120))
+    columns = max(40, shutil.get_terminal_size((100, 24)).columns)
+    return columns if os.environ.get("COLUMNS") else min(columns, 120)
 
 
 def inert(text: str) -> str:
@@ -23,6 +24,13 @@ def styled(text: str, style: str) -> str:
     if os.environ.get("NO_COLOR") or not style:
         return text
     return "\n".join(f"\x1b[{_STYLES[style]}m{line}\x1b[0m" for line in text.split("\n"))
+
+
+def wrapped_formula(text: str, first: str = "", rest: str | None = None) -> str:
+    """Breaks lines before an operator only."""
+    glued = re.sub(r" (?! |[-+*/=] |and |or |\(\w+ = )", "\u00a0", text) if len(text) + len(first) > width() else text
+    fits = all(len(part) + len(rest or first) <= width() for part in glued.split(" "))
+    return wrapped(glued if fits else text, first, rest).replace("\u00a0", " ")
 
 
 def wrapped(text: str, first: str = "", rest: str | None = None, style: str = "") -> str:

@@ -71,5 +71,11 @@ class Edition:
             pending += fresh
         return found
 
+    def as_declared(self, names: Iterable[str]) -> list[str]:
+        """Names of one file together, in its order. The files come as the names first mention them."""
+        places = {name: self.quantities[name].place for name in names}
+        files = {file: rank for rank, file in enumerate(dict.fromkeys(place.file for place in places.values()))}
+        return sorted(places, key=lambda name: (files[places[name].file], places[name]))
+
     def citation(self, entry_id: str, lang: str = "en") -> str:
         return self.ruleset.citation(self.entries[entry_id], lang)

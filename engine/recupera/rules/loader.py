@@ -110,7 +110,7 @@ class _Overlay:
                 self.problems.append(Problem("unknown-name", f"There is no quantity {name} to amend.", place, hint))
         for key, source in record.get("sources", {}).items():
             self.sources[key] = self.sources.get(key, source).patched(source)
-        own_results = dict.fromkeys(record.get("results", ()), record.places["results"])
+        own_results = dict.fromkeys(record.get("results", ()), record.places.get("results", record.place))
         self.result_places = own_results | self.result_places
         self.dates = self.dates.patched(record)
 

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
+from recupera.compile.units import pretty_unit
 from recupera.errors import InputError, Problem, quoted, suggest
 from recupera.rules import limits
 from recupera.rules.edition import Edition
@@ -80,6 +81,8 @@ def _number(quantity: Quantity, raw: Any, decimal_mark: str | None, bare_unit: s
         hint = ""
         if quantity.unit == "-" and high < number <= 200 and low <= number / 100 <= high and "%" not in str(raw):
             hint = f'If you mean per cent, write {format_number(number / 100, 12)} or "{format_number(number, 12)} %".'
+        elif quantity.unit != "-" and number > high and not bare_unit and str(raw).strip()[-1].isdigit():
+            hint = f"A bare number is in {pretty_unit(quantity.unit)}; if you mean another unit, write it."
         message = f"{with_unit(number, quantity, 15)} is out of range; it must be {quantity.range}."
         raise InputError(Problem("out-of-range", message, None, hint))
     if quantity.type == "integer" and not number.is_integer():

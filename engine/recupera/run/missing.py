@@ -85,10 +85,7 @@ class _Walk:
             if (id(scope), name) not in self.seen:
                 self.seen.add((id(scope), name))
                 self.visit(scope, quantity)
-        # Inputs that are declared together are asked together, and in that order.
-        places = {name: self.edition.quantities[name].place for name in self.asked}
-        files = {file: rank for rank, file in enumerate(dict.fromkeys(place.file for place in places.values()))}
-        asked = tuple(sorted(places, key=lambda name: (files[places[name].file], places[name])))
+        asked = tuple(self.edition.as_declared(self.asked))
         return Needs(asked, tuple(filter(self.asked.get, asked)), tuple(self.void.values()), self.instead)
 
     def value(self, scope: Scope, expr: Expr) -> Value:

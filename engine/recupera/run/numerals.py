@@ -13,6 +13,7 @@ _GAPS = " \u00a0\u202f\u2009'’"
 _NUMBER_AND_UNIT = re.compile(
     rf"([-+]?)\s*((?:[0-9]{{1,3}}(?:[{_GAPS}][0-9]{{3}})+(?![0-9]))?[0-9.,]*)(?:[eE]([-+]?[0-9]+))?\s*(.*)", re.DOTALL
 )
+_POINT_OR_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9,.])")
 _GROUPED = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+") for mark in ".,"}
 
 
@@ -45,10 +46,17 @@ def split_number(text: str, decimal_mark: str | None = None) -> tuple[Fraction, 
 
 def _decimal_mark(digits: str, typed: str) -> str:
     if digits.count(",") == 1 and _GROUPED[","].fullmatch(digits):
-        hint = f"Write {digits.replace(',', '')} or {digits.replace(',', '.')}."
+        hint = f"Write {digits.replace(',', '')} or {digits.replace(',', '.').rstrip('0').rstrip('.')}."
         raise _refusal("ambiguous", f"{quoted(typed)} is ambiguous: the comma may mark thousands or decimals.", hint)
     last = "," if digits.rfind(",") > digits.rfind(".") else "."
     return last if digits.count(last) <= 1 else "," if last == "." else "."
+
+
+def may_be_thousands(text: str, quantity: Quantity) -> str | None:
+    """The digits of a text such as 1.200, if twelve hundred would lie in the quantity's range too."""
+    found = _POINT_OR_THOUSANDS.match(text)
+    fits = found and quantity.numeric and abs(float(found[0])) * 1000 <= max(quantity.range.high, -quantity.range.low)
+    return found[0] if found and fits else None
 
 
 def read_number(text: str, unit: str, decimal_mark: str | None = None, bare_unit: str = "") -> float:

@@ -1,0 +1,92 @@
+"""The command as a process: pipes, consoles, the cache and what is imported."""
+
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from recupera.cli import commands
+
+RECUPERA = [sys.executable, "-m", "recupera"]
+NAMES = commands.list_commands(None)
+FIXED = ["calc", "--json", "--region", "flanders", "--set", "method=fixed", "--set", "exchanger=twin_coil"]
+TABLE_1 = 0.30
+
+
+def run(*arguments, **environment):
+    return subprocess.run([*RECUPERA, *map(str, arguments)], capture_output=True, env=os.environ | environment)
+
+
+def eta_test(output):
+    return json.loads(output)["results"]["eta_test"]["value"]
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_help_has_an_example(cli, name):
+    assert f"recupera {name} " in cli(name, "--help").stdout.partition("Example")[2].replace("\n", " \n")
+
+
+def test_version():
+    assert run("--version").stdout.startswith(b"recupera 1.")
+
+
+def test_a_closed_pipe_is_no_error(examples):
+    reader, writer = os.pipe()
+    os.close(reader)
+    done = subprocess.run([*RECUPERA, "explain", examples / "series-unit.yaml"], stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert (done.returncode, done.stderr) == (0, b"")
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "ascii"])
+def test_a_narrow_console_without_unicode(examples, encoding):
+    done = run(
+        "explain", examples / "series-wheel.yaml", "--set", "name=η ≥ 1", PYTHONIOENCODING=encoding, COLUMNS="80"
+    )
+    assert done.returncode == 0
+    text = done.stdout.decode("utf-8" if encoding == "ascii" else encoding)
+    assert text.startswith(("eta >= 1", "η ≥ 1"))
+    assert encoding == "ascii" or "m³/h" in text
+
+
+@pytest.mark.parametrize("case", ["series-unit.yaml", "series-wheel.yaml", "annual.yaml"])
+def test_lines_fit_80_columns(examples, case):
+    lines = run("explain", examples / case, COLUMNS="80", PYTHONIOENCODING="utf-8").stdout.decode().splitlines()
+    assert 70 < max(map(len, lines)) <= 80
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
+@pytest.mark.parametrize(("no_color", "coloured"), [("", True), ("1", False)])
+def test_no_color(examples, no_color, coloured):
+    ours, theirs = os.openpty()
+    command = [*RECUPERA, "calc", examples / "tested-unit.yaml"]
+    subprocess.run(command, stdout=theirs, env=os.environ | {"NO_COLOR": no_color}, check=True)
+    assert (b"\x1b[" in os.read(ours, 4096)) == coloured
+    os.close(ours)
+    os.close(theirs)
+
+
+def test_a_cached_calc_imports_nothing_heavy(examples):
+    run("calc", examples / "series-unit.yaml")
+    imported = run("calc", examples / "series-unit.yaml", PYTHONPROFILEIMPORTTIME="1").stderr.decode().split()
+    assert "yaml" in imported
+    assert {"sympy", "networkx", "pint", "numpy"} & set(imported) == set()
+
+
+def test_eight_processes_on_a_cold_cache_and_one_on_a_truncated_one(tmp_path):
+    environment = os.environ | {"RECUPERA_CACHE": str(tmp_path)}
+    processes = [subprocess.Popen([*RECUPERA, *FIXED], stdout=subprocess.PIPE, env=environment) for _ in range(8)]
+    assert [eta_test(process.communicate()[0]) for process in processes] == [TABLE_1] * 8
+    files = list(tmp_path.iterdir())
+    assert files
+    for path in files:
+        os.truncate(path, path.stat().st_size // 2)
+    assert eta_test(run(*FIXED, RECUPERA_CACHE=str(tmp_path)).stdout) == TABLE_1
+
+
+def test_a_cache_that_cannot_be_written(tmp_path):
+    (tmp_path / "file").touch()
+    done = run(*FIXED, RECUPERA_CACHE=str(tmp_path / "file" / "cache"))
+    assert (eta_test(done.stdout), done.stderr) == (TABLE_1, b"")
