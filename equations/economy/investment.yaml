@@ -143,7 +143,7 @@ examples:
     origin: "Kaup 2009, Bild 7: 18,424 € + 10,696 €. Our copy has 261 €/kW for cooling, but 10,696 € over 38 kW is 281"
   - name: Heating plant only; the coldest bin has no hours
     given: {investment: 21000, heating_plant_cost: 249, Q_bin_heating: [31, 44, 0, 58], hours: [90, 0.001, 7, 0]}
-    expect: {net_investment: 10044}
+    expect: {bin_occurs: [1, 1, 1, 0], net_investment: 10044}
     origin: Separate calculation in exact arithmetic (model-written)
   - name: Cooling plant only
     given: {investment: 21000, cooling_plant_cost: 281, Q_bin_cooling: [0, 9, 4, 13], hours: [90, 2, 7, 0]}

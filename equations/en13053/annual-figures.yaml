@@ -197,6 +197,10 @@ examples:
     expect: {cop_annual: 0.00200000, phi_annual: 0.00050000, eta_annual: -0.24950000, eta_annual_primary: -0.24950000,
       coverage_annual: 1}
     origin: Separate calculation in exact arithmetic (model-written)
+  - name: As much reheating as further cooling
+    given: {W_WRG: 0, W_E: 570, W_E_cooling: 570}
+    expect: {coverage_annual: 0}
+    origin: By definition
   - name: Only reheating
     given: {W_WRG: 0, W_E: 5, W_E_cooling: 0}
     expect: {coverage_annual: 0}

@@ -145,7 +145,7 @@ constraints:
       fr: Le jour et la nuit font le total
       de: Tag und Nacht ergeben die Summe
     concerns: [hours_day]
-    when: given(hours) and given(hours_day)
+    when: given(hours_day)
     holds: hours == hours_day + hours_night
     message:
       en: hours must equal hours_day plus hours_night. Give hours alone, or both of the others.
@@ -196,6 +196,10 @@ examples:
     expect: {hours_day: [0, 2, 4, 0], hours_night: [1, 0, 0, 8], hours_total: 15}
     requirements: {annual.whole-year: not_met}
     origin: Separate calculation in exact arithmetic (model-written)
+  - name: Office hours from 8:00 to 17:00
+    given: {hour_of_day: [8, 9, 17, 18], hours: [1, 2, 4, 8], day_start: 8, day_end: 17}
+    expect: {hours_day: [0, 2, 4, 0]}
+    origin: A record is named after the hour that ends it
   - name: Exactly a year of records
     given: {hour_of_day: [3, 12], hours: [4000, 4760]}
     expect: {hours_total: 8760}
@@ -213,7 +217,7 @@ examples:
     origin: Separate calculation in exact arithmetic (model-written)
   - name: Day hours are what the night leaves
     given: {hours: [0.005], hours_night: [0.001]}
-    expect: {hours_day: [0.00400000]}
+    expect: {hours_day: [0.00400000], hours_total: 0.00500000}
     origin: Separate calculation in exact arithmetic (model-written)
   - name: No hours
     given: {hours: [0, 0]}
@@ -235,3 +239,12 @@ examples:
     refused: annual.day-order
     targets: [hours_total]
     origin: A day needs a length
+  - name: An hour short of a year
+    given: {hour_of_day: [3, 12], hours: [4000, 4759]}
+    expect: {hours_total: 8759}
+    requirements: {annual.whole-year: not_met}
+    origin: 365 days have 8760 hours
+  - name: Hours by day and by night need no total
+    given: {hours_day: [3, 5], hours_night: [4, 0]}
+    expect: {hours_total: 12}
+    origin: By definition

@@ -150,6 +150,11 @@ examples:
     given: {dp_int_eha: 205}
     expect: {dp_by_stream: yes}
     origin: By definition
+  - name: Without any pressure drop, those of the air streams are asked for
+    date: 2018-01-01
+    given: {}
+    expect: {SFP_from_totals: no}
+    origin: By definition
   - name: Unidirectional unit
     date: 2016-01-01
     given: {unit_type: uvu, dp_int_sup: 115, eta_fan_sup: 0.53}
