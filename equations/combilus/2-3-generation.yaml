@@ -142,7 +142,7 @@ examples:
     expect: {eta_gen_combi: 0.88445467}
     origin: Separate calculation in exact arithmetic (model-written)
   - name: Hot water for sinks only
-    given: {Q_heat_gross: [0], Q_water_bath_gross: [], Q_water_sink_gross: [0.5], eta_gen_heat: 0.91,
+    given: {Q_heat_gross: [0], Q_water_bath_gross: [], Q_water_sink_gross: [0.001], eta_gen_heat: 0.91,
       eta_gen_water: 0.84, eta_stock_water: 0.88}
     expect: {eta_gen_combi: 0.73920000}
     origin: Separate calculation in exact arithmetic (model-written)

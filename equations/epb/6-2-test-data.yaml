@@ -163,10 +163,15 @@ examples:
     targets: [eta_ahu_test_sup]
     refused: epb.fan-heat-fits
     origin: Equation 59 would be negative
-  - name: In a test with warm outdoor air, the exchanger may just undo the fan heat
-    given: {t11: 25, t21: 35, t22: 35, dt11: 0, dt21: 0, dt22: 0.5}
-    expect: {eta_ahu_test_sup: 0.05000000}
-    origin: 0.5 / 10
+  - name: In a test with warm outdoor air, the exchanger may undo part of the fan heat
+    given: {t11: 25, t21: 35, t22: 35.2, dt11: 0, dt21: 0, dt22: 0.5}
+    expect: {eta_ahu_test_sup: 0.03000000}
+    origin: 0.3 / 10
+  - name: Supply air that gained nothing is not blamed on the fan
+    given: {t11: 25, t21: 5, t22: 5, dt11: 0, dt21: 0, dt22: 0.5}
+    targets: [eta_ahu_test_sup]
+    refused: result-out-of-range
+    origin: Equation 59 gives -0.5 / 20
   - name: The least power
     given: {exhaust_fan: 11, supply_fan: 21, q_v11_test: 400, q_v22_test: 400, P_elec_ahu_test: 0.8}
     expect: {dt11: 0.0029411765}
@@ -176,6 +181,11 @@ examples:
     targets: [dt11]
     refused: epb.power-unit
     origin: It would leave each fan under 4 Pa
+  - name: A small unit’s power typed in kW
+    given: {exhaust_fan: 11, supply_fan: 21, q_v11_test: 30, q_v22_test: 30, P_elec_ahu_test: 0.005}
+    targets: [dt11]
+    refused: epb.power-unit
+    origin: It would leave each fan under 1 Pa
   - name: No power is a value
     given: {exhaust_fan: 11, supply_fan: 21, q_v11_test: 400, q_v22_test: 400, P_elec_ahu_test: 0}
     expect: {dt11: 0}
