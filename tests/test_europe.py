@@ -161,9 +161,11 @@ def test_models_a_and_c_at_the_edges_of_table_1(reading, low, high):
 
 
 def test_a_type_that_table_2_lacks_asks_for_its_parameters(book):
-    result = book.evaluate({"exchanger": "heat_pipe", "phi_te": 0.6, "m1_te": 1, "m2_te": 1, "m1_cor": 1, "m2_cor": 2})
-    assert result["phi_model_b"] == pytest.approx(0.4)
-    assert (result.skipped["phi_model_a"], set(result.skipped["phi_model_c"])) == (["k_exponent"], {"f_u1", "f_u2"})
+    case = {"exchanger": "heat_pipe", "phi_te": 0.6, "m1_te": 1, "m2_te": 1, "m1_cor": 1, "m2_cor": 2}
+    assert book.evaluate(case)["phi_model_b"] == pytest.approx(0.4)
+    with pytest.raises(recupera.RecuperaError) as refusal:
+        book.evaluate(case, ["phi_model_a", "phi_model_c"])
+    assert set(refusal.value.missing) == {"k_exponent", "f_u1", "f_u2"}
 
 
 def test_one_file_answers_everything(cli, examples):
