@@ -83,6 +83,11 @@ def test_a_weather_file(calc):
     assert calc(epw(range(24)), "day.epw", "wettest")[0] == 0.8
 
 
+@pytest.mark.parametrize("period", ["32,2/1", "1 February,Feb 1", "2/1/2001,32"])
+def test_the_forms_of_a_date_in_a_weather_file(calc, period):
+    assert calc(epw([10] * 24).replace(" 1/ 1, 1/ 1", period), "day.epw")[0] == 240
+
+
 def test_gaps_in_a_weather_file_are_never_values(calc):
     assert "day.epw:5: dry_bulb is marked as missing" in calc(epw([5, 99.9, *range(22)]), "day.epw")[1]
     assert "announces 24 records, but holds 23" in calc(epw(range(23)), "day.epw")[1]

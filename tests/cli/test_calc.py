@@ -118,6 +118,10 @@ def test_a_point_that_may_mark_thousands_gets_a_warning(calc):
     [
         ([], {"method"}),
         (
+            ["method=tested", "test_object=ahu", "t11=25", "t12=9", "t21=5", "t22=21", "q_v11_test=9", "q_v22_test=9"],
+            {"q_v_proj", "exhaust_fan", "supply_fan", "P_elec_ahu_test"},
+        ),
+        (
             ["method=tested", "test_object=hx", "t11=25", "t21=5"],
             {"q_v_proj", "q_v11_test", "q_v22_test", "t12", "t22"},
         ),

@@ -1,6 +1,7 @@
 """The records of an EnergyPlus weather (EPW) file as the items of a list."""
 
 import math
+import re
 from collections.abc import Mapping
 
 from recupera.errors import InputError, Place, Problem, quoted
@@ -18,6 +19,7 @@ _FIELDS = {
     "relative_humidity": (8, "%", 999),
     "pressure": (9, "Pa", 999999),
 }
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _DAYS_IN_MONTH = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 
 
@@ -57,11 +59,15 @@ def _records_per_hour(periods: list[str], count: int, place: Place) -> int:
     # A leap day may or may not be there.
     if not count or count not in (days * 24 * per_hour, (days + 1) * 24 * per_hour):
         message = f"The file announces {days * 24 * per_hour:,} records, but holds {count:,}."
-        raise InputError(Problem("weather", message, place, "It may have been cut short."))
+        hint = "It may have been cut short." if count < days * 24 * per_hour else "Several years are not read at once."
+        raise InputError(Problem("weather", message, place, hint))
     return per_hour
 
 
 def _day_of_year(text: str) -> int:
+    """The format allows 32, 2/1, 2/1/2001, 1 February and Feb 1."""
+    if month_name := re.search("[a-z]+", text.lower()):
+        text = f"{_MONTHS.index(month_name[0][:3]) + 1}/{text.lower().replace(month_name[0], '')}"
     numbers = [int(part) for part in text.split("/")]
     if len(numbers) == 1:
         return numbers[0]

@@ -25,8 +25,11 @@ _SPELLINGS = {
     **dict.fromkeys(("jaar", "Jahr", "Jahre", "an", "ans"), "year"),
     **dict.fromkeys(("€", "euro", "Euro", "eur"), "EUR"),
     **dict.fromkeys(("°C", "ºC", "℃", "C"), "degC"),
-    **{"rps": "1/s", "°F": "degF", "k€": "kEUR", "cfm": "ft3/min"},
+    **dict.fromkeys(("ct", "cent"), "cEUR"),
+    **{"pa": "Pa", "rps": "1/s", "°F": "degF", "k€": "kEUR", "cfm": "ft3/min"},
 }
+# pint reads these in one way and many people in another: nm³ is a normal cubic metre, and tons and gallons vary.
+_AMBIGUOUS = ("nm", "ton", "tons", "gal", "gallon", "gallons", "mt")
 _RATIOS = {"%": Fraction(1, 100), "‰": Fraction(1, 1000), "ppm": Fraction(1, 10**6)}
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–", "0123456789---")
 _TOKEN = re.compile(r"\s*(?:([()*/·.⋅])|(1|[A-Za-zµμ_°º℃€%‰]+))(?:(?:\^|\*\*)?(-?[0-9]))?(?![0-9])\s*")
@@ -82,7 +85,7 @@ def _single(name: str) -> Unit | None:
         return Unit(_RATIOS.get(name, Fraction(1)))
     if name in _SPELLINGS:
         return parse_unit(_SPELLINGS[name])
-    return usual_units().get(name) or _from_pint(name)
+    return None if name in _AMBIGUOUS else usual_units().get(name) or _from_pint(name)
 
 
 @functools.lru_cache(maxsize=1024)
@@ -126,6 +129,8 @@ def conversion(source: str, target: str, difference: bool = False) -> tuple[Frac
     if source == target or source == pretty_unit(target):
         return Fraction(1), Fraction(0)
     origin, goal = parse_unit(source), parse_unit(target)
+    if goal and (origin is None or origin.dimension != goal.dimension):
+        origin = parse_unit(_in_usual_case(source)) or origin
     if origin is None or goal is None:
         message = f"{quoted(target if origin else source)} is not a known unit."
         raise InputError(Problem("unknown-unit", message, None, _expected(target)))
@@ -135,6 +140,12 @@ def conversion(source: str, target: str, difference: bool = False) -> tuple[Frac
         raise InputError(Problem("wrong-unit", message, None, _expected(target)))
     offset = (origin.offset - goal.offset) / goal.scale if goal.offset and not difference else Fraction(0)
     return origin.scale / goal.scale, offset
+
+
+def _in_usual_case(text: str) -> str:
+    """KW and M3/H as kW and m3/h. A wrong case is never taken to mean mega, which might as well be milli."""
+    usual = {name.lower(): name for name in _USUAL.split() if not name.startswith("M")}
+    return re.sub("[A-Za-z]+", lambda word: usual.get(word[0].lower(), word[0]), text)
 
 
 def _expected(target: str) -> str:

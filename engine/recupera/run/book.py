@@ -2,6 +2,8 @@
 
 import datetime
 import functools
+import itertools
+import math
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
@@ -22,6 +24,7 @@ from recupera.run.scalar import Resolver, ScalarCode
 from recupera.run.scope import Scope
 
 Targets = str | Iterable[str] | None
+_MOST_COMBINATIONS = 16
 
 
 class Book:
@@ -62,7 +65,19 @@ class Book:
 
     def needs(self, inputs: Mapping[str, Any], targets: Targets) -> Needs:
         """What the targets ask for, given the answers so far."""
-        return needs_of(self.code, self.scope(inputs), self.target_names(targets))
+        return self._foreseen(self.scope(inputs), self.target_names(targets))
+
+    def _foreseen(self, scope: Scope, names: list[str]) -> Needs:
+        """The needs, and what is lacking too however a few open choices are made."""
+        needs, quantities = needs_of(self.code, scope, names), self.edition.quantities
+        choices = {name: quantities[name].choices for name in needs.missing if quantities[name].choices}
+        if not 1 < math.prod(map(len, choices.values())) <= _MOST_COMBINATIONS:
+            return needs
+        answers = (dict(zip(choices, words, strict=True)) for words in itertools.product(*choices.values()))
+        each = [needs_of(self.code, self._scope_of({**scope.given, **one}), names).missing for one in answers]
+        always = [name for name in each[0] if all(name in missing for missing in each)]
+        asked = tuple(self.edition.as_declared([*needs.asked, *always]))
+        return needs._replace(asked=asked, missing=tuple(name for name in asked if name in (*needs.missing, *always)))
 
     def evaluate(self, inputs: Mapping[str, Any], targets: Targets = None) -> Result:
         names, given = self.target_names(targets), self.inputs.read(inputs)
@@ -85,7 +100,7 @@ class Book:
             raise
         constraints = self._enforce_constraints(scope)
         if None in values.values():
-            needs = {name: needs_of(self.code, scope, [name]) for name in names if values[name] is None}
+            needs = {name: self._foreseen(scope, [name]) for name in names if values[name] is None}
             if lacking := {name: need for name, need in needs.items() if need.missing}:
                 raise missing_error(self.code, lacking)
         return scope, constraints
@@ -110,7 +125,8 @@ class Book:
                 raise failure
         begun = self._begun(scope, lacking, values)
         if not values:
-            raise missing_error(self.code, self._worth_naming(scope, begun or lacking))
+            named = self._worth_naming(scope, begun or lacking)
+            raise missing_error(self.code, {name: self._foreseen(scope, [name]) for name in named})
         result = Result(self, values, lambda: scope)
         result.skipped = {name: list(need.missing) for name, need in begun.items()}
         result._set_aside = [Notice(error.code, f"{name}: {error}") for name, error in errors.items()]
