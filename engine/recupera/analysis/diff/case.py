@@ -1,6 +1,6 @@
 """One case under both sides: the two values of each result, and the first step at which the calculations part."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from recupera.analysis.diff.pair import Outcome, Pair, apart
@@ -29,7 +29,15 @@ class Values(NamedTuple):
     differs: bool
     left_error: str | None
     right_error: str | None
-    parting: Parting | None
+    parting: Parting | None = None
+
+    def to_json(self, left: Book, right: Book) -> dict[str, Any]:
+        return {
+            "left": plain(self.left, self.name, left.edition),
+            "right": plain(self.right, self.name, right.edition),
+            "left_error": self.left_error,
+            "right_error": self.right_error,
+        }
 
 
 class CaseComparison(NamedTuple):
@@ -47,15 +55,8 @@ class CaseComparison(NamedTuple):
 
         def result(item: Values) -> dict[str, Any]:
             at = item.parting
-            return {
-                "left": plain(item.left, item.name, left.edition),
-                "right": plain(item.right, item.name, right.edition),
-                "differs": item.differs,
-                "left_error": item.left_error,
-                "right_error": item.right_error,
-                "parting": at
-                and {"quantity": at.quantity, "left": step(at.left, left), "right": step(at.right, right)},
-            }
+            parting = at and {"quantity": at.quantity, "left": step(at.left, left), "right": step(at.right, right)}
+            return item.to_json(left, right) | {"differs": item.differs, "parting": parting}
 
         return {
             "results": {item.name: result(item) for item in self.results},
@@ -71,36 +72,50 @@ def checked_targets(pair: Pair, targets: Iterable[str]) -> list[str]:
     return names
 
 
-def headlines_of(pair: Pair, inputs: Mapping[str, Any]) -> list[str]:
-    """The headline results that either side gives. If neither gives any, that is an error."""
-    names: list[str] = []
-    errors = []
-    for book in pair.books:
+def outcomes(
+    pair: Pair, inputs: Sequence[Mapping[str, Any]], targets: Sequence[str]
+) -> dict[str, tuple[Outcome, Outcome]]:
+    """By target, or else by headline result that either side gives. `inputs` are the left side's and the right's.
+
+    It is an error if neither side has a result.
+    """
+    sides = list(zip(pair.books, inputs, strict=True))
+    names, errors = list(targets), []
+    for book, given in () if targets else sides:
         try:
-            names += book.evaluate(pair.inputs_for(book, inputs))
+            names += book.evaluate(pair.inputs_for(book, given))
         except RecuperaError as error:
             errors.append(error)
     if not names:
         raise next((error for error in errors if error.code != "no-result"), errors[0])
-    return list(dict.fromkeys(names))
+    found = {}
+    for name in dict.fromkeys(names):
+        one, other = found[name] = tuple(pair.outcome(book, given, name) for book, given in sides)
+        if one.error and other.error:
+            raise one.error if name in pair.left.edition.quantities else other.error
+    return {name: (one, other) for name, (one, other) in found.items()}
+
+
+def values_of(name: str, one: Outcome, other: Outcome) -> Values:
+    ours, theirs = (side.result[name] if side.result else None for side in (one, other))
+    differs = bool(one.error or other.error) or apart(one.value, other.value)
+    return Values(name, ours, theirs, differs, one.reason, other.reason)
 
 
 def compare_case(left: Book, right: Book, inputs: Mapping[str, Any], targets: Iterable[str] = ()) -> CaseComparison:
     """Each side reads the inputs as `calc` would, but passes over names that only the other side knows."""
     pair = Pair(left, right)
-    results, statuses = [], {}
-    for name in checked_targets(pair, targets) or headlines_of(pair, inputs):
-        one, other = (pair.outcome(book, inputs, name) for book in pair.books)
-        if one.error and other.error:
-            raise one.error if name in left.edition.quantities else other.error
-        differs = bool(one.error or other.error) or apart(one.value, other.value)
-        parting = _parting(pair, inputs, one, other) if differs else None
-        ours, theirs = (side.result[name] if side.result else None for side in (one, other))
-        results.append(Values(name, ours, theirs, differs, one.reason, other.reason, parting))
+    results = []
+    statuses: dict[str, tuple[str, str]] = {}
+    for name, (one, other) in outcomes(pair, [inputs, inputs], checked_targets(pair, targets)).items():
+        values = values_of(name, one, other)
+        results.append(values._replace(parting=_parting(pair, inputs, one, other) if values.differs else None))
         if one.result and other.result:
             ours, theirs = ({item.id: item.status for item in side.requirements} for side in (one.result, other.result))
             pairs = {key: (ours.get(key, "not_reported"), theirs.get(key, "not_reported")) for key in ours | theirs}
-            statuses |= {key: (a, b) for key, (a, b) in pairs.items() if a != b}
+            # One that a side has no need of matters only if the other side fails it.
+            telling = (key for key, both in pairs.items() if "not_met" in both or "not_reported" not in both)
+            statuses |= {key: pairs[key] for key in telling if pairs[key][0] != pairs[key][1]}
     return CaseComparison(tuple(results), statuses)
 
 

@@ -7,19 +7,19 @@ from typing import Any
 from recupera.analysis.diff.aspects import branches_for, entry_aspects, lines_of, quantity_aspects, wording
 from recupera.analysis.diff.meaning import Meaning, reads
 from recupera.analysis.diff.pair import Pair, starting_points
-from recupera.analysis.diff.records import KINDS, Aspect, Change, Comparison, Elsewhere
+from recupera.analysis.diff.records import KINDS, ONE_SIDED, Aspect, Change, Comparison, Elsewhere
 from recupera.analysis.diff.seeds import Seeds, example_cases
 from recupera.analysis.diff.witness import find_witness
+from recupera.cases.case import Case
 from recupera.rules.edition import Edition
 from recupera.rules.model import READINGS, Entry
 from recupera.run.book import Book
 
-_NOT_FOUND = "No input was found on which a result differs, nor a proof that there is none."
-_ONE_SIDED = "No quantity that both sides have depends on it."
+_NOT_FOUND = "No input was found on which it moves a result, nor a proof that there is none."
 
 
 def compare(
-    left: Book, right: Book, cases: Iterable[Mapping[str, Any]] | None = None, witnesses: bool = True
+    left: Book, right: Book, cases: Iterable[Case | Mapping[str, Any]] | None = None, witnesses: bool = True
 ) -> Comparison:
     """`cases` are realistic inputs for witnesses to start from, beside the rules' examples; by default the shipped."""
     pair = Pair(left, right)
@@ -32,7 +32,7 @@ def compare(
             reached = pair.downstream(starting_points(change))
             change = change._replace(downstream=tuple(name for name in pair.headlines if name in reached))
             if not reached & pair.shared:
-                change = change._replace(remark=_ONE_SIDED)
+                change = change._replace(remark=ONE_SIDED)
             elif witnesses:
                 seeds = seeds or Seeds(pair, example_cases() if cases is None else cases)
                 witness = find_witness(pair, seeds, change)
@@ -58,6 +58,8 @@ def _entry_changes(left: Edition, right: Edition) -> Iterator[Change]:
 
     for entry_id in left.entries | right.entries:
         one, other = left.entries.get(entry_id), right.entries.get(entry_id)
+        if one == other:
+            continue
         entry = other or one
         assert entry
         aspects = entry_aspects(one, other, meaning) if one and other else []
@@ -82,10 +84,10 @@ def _other_reads(one: Entry, other: Entry) -> list[str]:
 
 
 def _quantity_changes(left: Edition, right: Edition) -> Iterator[Change]:
-    for name in left.quantities | right.quantities:
+    for name in {**left.quantities, **right.quantities}:
         one, other = left.quantities.get(name), right.quantities.get(name)
         if one and other:
-            if aspects := quantity_aspects(one, other):
+            if one != other and (aspects := quantity_aspects(one, other)):
                 yield Change(name, "quantity", _kind(aspects), tuple(aspects), one, other)
         # A quantity that comes or goes with the entries that use it is no change of its own.
         elif not any(name in (*e.targets, *e.needs) for e in (left if one else right).ruleset.entries):

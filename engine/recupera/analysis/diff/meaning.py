@@ -112,7 +112,7 @@ class Meaning:
         residual, mirrored = Binary("-", one.left, one.right), Binary("-", one.right, one.left)
         equalities = (Compare(("==",), (one.left, one.right)), Compare(("==",), (other.left, other.right)))
         theirs = Binary("-", other.left, other.right)
-        return any(self._same_value(*pair, where) for pair in (equalities, (residual, theirs), (mirrored, theirs)))
+        return any(self._same_value(a, b, where) for a, b in (equalities, (residual, theirs), (mirrored, theirs)))
 
     def _same_value(self, one: Expr, other: Expr, where: Expr) -> bool:
         if set(syntax.names(one)) - set(syntax.names(where)) != set(syntax.names(other)) - set(syntax.names(where)):

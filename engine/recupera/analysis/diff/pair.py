@@ -56,10 +56,15 @@ class Pair:
         self.books = self.left, self.right = left, right
         ours, theirs = left.edition.quantities, right.edition.quantities
         self.quantities = {**theirs, **ours}
-        self.shared = ours.keys() & theirs.keys()
-        self.reshaped = {name for name in self.shared if not same_shape(ours[name], theirs[name])}
+        declared = ours.keys() & theirs.keys()
+        # What both sides can give: not a quantity whose equations are all out of force on one of them.
+        self.shared = {name for name in declared if all(book.edition.branches.get(name) != [] for book in self.books)}
+        self.reshaped = {name for name in declared if not same_shape(ours[name], theirs[name])}
         self.headlines = tuple(dict.fromkeys(left.edition.ruleset.results + right.edition.ruleset.results))
-        self.rescaled = {name for name in self.shared if _rescaled(ours[name].unit, theirs[name].unit)}
+        self.rescaled = {name for name in declared if _rescaled(ours[name].unit, theirs[name].unit)}
+
+    def opposite(self, book: Book) -> Book:
+        return self.right if book is self.left else self.left
 
     def inputs_for(self, book: Book, inputs: Mapping[str, Any]) -> dict[str, Any]:
         """Without the names that only the other side knows."""
@@ -130,7 +135,7 @@ class Pair:
         An equation brings all equations for its quantity along, because their guards only fit together. Where the
         mixture would not run, it is the other side as a whole.
         """
-        other = self.right if base is self.left else self.left
+        other = self.opposite(base)
         ours, theirs = base.edition, other.edition
         if self.reshaped:
             return other

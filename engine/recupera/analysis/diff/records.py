@@ -9,6 +9,7 @@ from recupera.run.numerals import json_value
 
 KINDS = ("changed", "added", "removed", "rewritten", "wording")
 OF_SUBSTANCE = KINDS[:3]
+ONE_SIDED = "Nothing that both sides compute depends on it."
 
 
 class Aspect(NamedTuple):

@@ -60,12 +60,12 @@ def read_revision(folder: str, revision: str) -> RuleTree:
     blobs: dict[str, tuple[bytes, int]] = {}
     for line in filter(None, _output(folder, "ls-tree", "-r", "-l", "-z", commit, "--", *FOLDERS).split(b"\0")):
         facts, _, name = line.partition(b"\t")
-        (mode, _, blob, size), path = facts.split(), os.fsdecode(name)
+        (mode, _, blob, length), path = facts.split(), os.fsdecode(name)
         if mode not in _FILE_MODES and is_rule_file(path if os.path.splitext(path)[1] else f"{path}/a.yaml"):
             hint = "Put that version in a folder, with `git worktree add`, and compare the folder."
             raise _refusal(f"At {revision}, {path} is a link or a submodule, which cannot be followed.", hint)
         if is_rule_file(path):
-            blobs[path] = blob, int(size) if size.isdigit() else 0
+            blobs[path] = blob, int(length) if length.isdigit() else 0
     if not any(path.startswith("regions/") for path in blobs):
         raise _refusal(f"At {revision}, {folder} holds no rules.", "Name their folder with --rules, or commit them.")
     if len(blobs) > limits.RULE_FILES or any(size > limits.YAML_BYTES for _, size in blobs.values()):

@@ -15,12 +15,9 @@ from recupera.run.book import Book
 
 
 class Side(NamedTuple):
-    """`name` is as typed, and `folder` is set where the rules are files on disk other than the shipped ones."""
-
-    name: str
     tree: RuleTree
     book: Book
-    folder: str | None
+    origin: str  # where the files are from, in words
 
 
 class _Address(NamedTuple):
@@ -60,11 +57,14 @@ def open_sides(
     addresses = [_address(text) for text in texts]
     if rules is None and any(address.origin and not address.folder for address in addresses):
         rules = _working_tree()
-    trees, folders = [], []
+    trees, origins = [], []
     for address in addresses:
-        past = address.origin and not address.folder
-        folders.append(None if past else address.folder or rules)
-        trees.append(read_revision(rules or ".", address.origin) if past else RuleTree.read(folders[-1]))
+        if address.origin and not address.folder:
+            trees.append(read_revision(rules or ".", address.origin))
+            origins.append(f"from revision {address.origin}")
+        else:
+            trees.append(RuleTree.read(folder := address.folder or rules))
+            origins.append("as shipped" if folder in (None, shipped_folder()) else f"from the folder {folder}")
     programs = []
     for text, tree, address in zip(texts, trees, addresses, strict=True):
         try:
@@ -76,7 +76,7 @@ def open_sides(
         programs.append(load_program(tree, region))
     today = date or datetime.date.today()
     both = books(programs, [address.date or today for address in addresses], reading)
-    return [Side(*parts) for parts in zip(texts, trees, both, folders, strict=True)]
+    return [Side(*parts) for parts in zip(trees, both, origins, strict=True)]
 
 
 def books(

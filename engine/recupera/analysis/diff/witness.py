@@ -5,6 +5,7 @@ to quantity up to a headline result. Nothing is trusted but the last step, which
 """
 
 import contextlib
+import functools
 import itertools
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -81,7 +82,7 @@ class _Search:
         one, other = change.left, change.right
         # A default shows only in a case that leaves the quantity out.
         self.left_out = isinstance(one, Quantity) and isinstance(other, Quantity) and one.default != other.default
-        self._grafted: Book | None = None
+        self._grafted = functools.cache(lambda base: pair.grafted(base, change))
 
     def goals(self) -> Iterator[tuple[str, Goal]]:
         for name in starting_points(self.change):
@@ -179,14 +180,12 @@ class _Search:
         return len(errors) == 1 and not self.requirement
 
     def _shows(self, inputs: Inputs, name: str) -> bool:
-        """Whether the sides disagree, and would for this change alone."""
+        """Whether the sides disagree, and making or undoing this change alone has an effect too."""
         self.best.budget.spend(inputs)
-        other = self.pair.right if self.book is self.pair.left else self.pair.left
-        own, theirs = self._outcome(self.book, inputs, name), self._outcome(other, inputs, name)
-        if not self._disagree(own, theirs):
+        outcomes = {book: self._outcome(book, inputs, name) for book in self.pair.books}
+        if not self._disagree(*outcomes.values()) or not self._applies(inputs):
             return False
-        self._grafted = self._grafted or self.pair.grafted(self.book, self.change)
-        return self._disagree(own, self._outcome(self._grafted, inputs, name)) and self._applies(inputs)
+        return any(self._disagree(outcomes[b], self._outcome(self._grafted(b), inputs, name)) for b in outcomes)
 
     def _applies(self, inputs: Inputs) -> bool:
         """Of several changed equations for one quantity, a witness speaks only for those whose guard it meets."""

@@ -1,0 +1,133 @@
+"""`diff`."""
+
+import dataclasses
+import os
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from recupera.cases.case import Case
+from recupera.cli import options
+from recupera.cli.options import Selection
+from recupera.cli.output import print_json, print_problem
+from recupera.cli.tables import decimal_option, print_warnings, sheet_option
+from recupera.errors import Place
+from recupera.rules.document import Scalar
+
+if TYPE_CHECKING:
+    from recupera.analysis.diff.sides import Side
+    from recupera.analysis.diff.table import Unit
+
+_EXAMPLES = """\b
+Examples:
+  recupera diff flanders wallonia
+  recupera diff europe@2016-06-01 europe@2018-06-01 --cases units.xlsx
+  recupera diff HEAD:flanders flanders --format markdown
+  recupera diff old-rules:flanders my-rules:flanders --case unit.yaml"""
+
+
+def _case_inputs(case: Case, sides: "list[Side]") -> dict[str, Any]:
+    inputs: dict[str, Any] = {}
+    for side in sides:
+        inputs = case.inputs(side.book.edition.ruleset) | inputs
+    for warning in case.warnings:
+        print_problem(warning, "warning")
+    # A list's file that one side has read is no input to the other.
+    return {
+        name: value for name, value in inputs.items() if all(name not in s.book.edition.ruleset.lists for s in sides)
+    }
+
+
+def _units(path: str, base: Case, sides: "list[Side]", sheet: str | None, decimal: str | None) -> "Iterator[Unit]":
+    from recupera.analysis.diff.table import Unit
+    from recupera.tables.cases import read_table
+
+    tables = []
+    for side in sides:
+        edition, place = side.book.edition, Place("--cases")
+        case = dataclasses.replace(base, reserved={}, places=dict(base.places))
+        for key, text in (("region", edition.ruleset.region), ("date", str(edition.date)), ("reading", "printed")):
+            case.put(key, Scalar(place, text, plain=False), place)
+        tables.append(read_table(path, side.tree, case, sheet, decimal))
+    print_warnings(
+        warning._replace(message=warning.message.replace("--cases overrides", "LEFT and RIGHT override"))
+        for warning in tables[0].warnings
+        if warning in tables[1].warnings
+    )
+    for one, other in zip(*(table.rows() for table in tables), strict=True):
+        yield Unit(one.number, one.title, one.place, lambda rows=(one, other): [row.inputs() for row in rows])  # type: ignore[misc]
+
+
+@click.command(epilog=_EXAMPLES)
+@click.argument("left")
+@click.argument("right")
+@click.option("--case", "case_file", metavar="FILE", help="Compute this case on both sides.")
+@click.option("--cases", "table_file", metavar="TABLE", help="Count the rows that move; --case is then their base.")
+@options.target_option
+@options.set_option
+@sheet_option
+@decimal_option
+@click.option("--date", metavar="YYYY-MM-DD", help="The day for a side that names none; today if absent.")
+@options.rules_option
+@options.reading_option
+@click.option(
+    "--format", "form", type=click.Choice(["text", "markdown"]), default="text", help="The form of the report."
+)
+@options.json_option
+@options.lang_option
+def diff(
+    left: str,
+    right: str,
+    case_file: str | None,
+    table_file: str | None,
+    targets: tuple[str, ...],
+    assignments: tuple[str, ...],
+    sheet: str | None,
+    decimal: str | None,
+    date: str | None,
+    rules: str | None,
+    reading: tuple[str, ...],
+    form: str,
+    as_json: bool,
+    lang: str,
+) -> None:
+    """Compare regions, dates, folders or git revisions.
+
+    Each side is [DIR: or GIT-REV:]REGION[@DATE]. Each change of meaning comes with inputs on which a result differs.
+    The exit status is 1 if the rules differ in substance.
+    """
+    from recupera.analysis.diff import compare, example_cases
+    from recupera.analysis.diff.case import compare_case
+    from recupera.analysis.diff.sides import open_sides
+    from recupera.analysis.diff.table import compare_table
+    from recupera.render.blocks import as_markdown, as_text
+    from recupera.render.diff import DiffReport
+
+    has_case = bool(case_file or assignments)
+    if targets and not (has_case or table_file):
+        raise click.UsageError("-t needs --case, --cases or --set.")
+    case = Selection(None, date, rules, reading).case(case_file, assignments)
+    sides = open_sides([left, right], rules, case.date, case.reading)
+    books = sides[0].book, sides[1].book
+    one_case = many_cases = None
+    if table_file:
+        many_cases = compare_table(*books, _units(table_file, case, sides, sheet, decimal), targets)
+    elif has_case:
+        with case.locating():
+            one_case = compare_case(*books, _case_inputs(case, sides), targets)
+    brief = bool(one_case or many_cases) and not as_json
+    comparison = compare(*books, example_cases(*(side.tree for side in sides)), witnesses=not brief)
+    if as_json:
+        asked = {key: part.to_json(*books) for key, part in (("case", one_case), ("cases", many_cases)) if part}
+        print_json(comparison.to_json() | asked)
+    else:
+        report = DiffReport(comparison, [left, right], lang)
+        if one_case:
+            body = report.case(one_case, case.text("name") or os.path.basename(case_file or "The case"))
+        else:
+            body = report.table(many_cases, os.path.basename(table_file or "")) if many_cases else report.changes()
+        blocks = [*report.opening([side.origin for side in sides]), *body, *report.closing(brief)]
+        click.echo(as_markdown(blocks) if form == "markdown" else as_text(blocks))
+    if comparison.differs:
+        raise click.exceptions.Exit(1)
