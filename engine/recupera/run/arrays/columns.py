@@ -20,11 +20,39 @@ def is_missing(cell: Any) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip()) or type(cell).__name__ in ("NAType", "NaTType")
 
 
+class Coded:
+    """A column of few different cells: row i holds `cells[positions[i]]`."""
+
+    ndim = 1
+
+    def __init__(self, positions: Array, cells: list[Any]) -> None:
+        self.positions, self.cells = positions, cells
+
+    def __len__(self) -> int:
+        return len(self.positions)
+
+    def __getitem__(self, rows: Any) -> Any:
+        positions = self.positions[rows]
+        return Coded(positions, self.cells) if positions.ndim else self.cells[positions]
+
+
+def unusable(quantity: Quantity, values: Array) -> Array | None:
+    """The rows whose number the quantity cannot have. None if it can have them all, and none is NaN."""
+    low, high, _ = quantity.range
+    whole = quantity.type == "integer"
+    if low <= values.min() and values.max() <= high and not whole:
+        return None
+    outside = (values < low) | (values > high) | (values > np.floor(values) if whole else False)
+    return outside & (values != np.inf) if quantity.infinite else outside
+
+
 def _is_column(value: Any) -> bool:
     return hasattr(value, "__len__") and not isinstance(value, str | bytes) and getattr(value, "ndim", 1) > 0
 
 
 def _as_array(column: Any) -> Array:
+    if isinstance(column, Coded):
+        return column
     if isinstance(column, np.ma.MaskedArray):
         column = column.tolist()
     if hasattr(column, "__array__"):
@@ -90,22 +118,18 @@ class Columns:
         for name, array in self.arrays.items():
             quantity = self.quantities[name]
             values = self._floats(quantity, array[rows])
-            low, high, _ = quantity.range
-            if not (low <= values.min() and values.max() <= high) or quantity.type == "integer":
-                unusable = (
-                    (values < low)
-                    | (values > high)
-                    | (values > np.floor(values) if quantity.type == "integer" else False)
-                )
-                if quantity.infinite:
-                    unusable &= values != np.inf
-                failed |= unusable
-                values = np.where(unusable, np.nan, values)[()]
+            if (bad := unusable(quantity, values)) is not None:
+                if bad.any():
+                    failed |= bad
+                    values = np.where(bad, np.nan, values)[()]
                 holes.add(name)
             given[name] = values
         return given, holes
 
     def _floats(self, quantity: Quantity, cells: Array) -> Array:
+        if isinstance(cells, Coded):
+            codes = np.array([self._cell(quantity, cell) for cell in cells.cells])
+            return codes.take(cells.positions) if len(codes) > 1 else codes[0]
         if quantity.numeric and cells.dtype.kind in "fiu":
             return cells.astype(float, copy=False)
         if cells.dtype.kind != "O":

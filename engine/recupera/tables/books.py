@@ -1,0 +1,75 @@
+"""The rules that a row's region, date and reading select."""
+
+import contextlib
+import datetime
+import functools
+import re
+from typing import Any
+
+from recupera.cases.case import Case
+from recupera.compile.program import Program, load_program
+from recupera.errors import InputError, Problem, quoted
+from recupera.rules.shapes import parse_date
+from recupera.rules.tree import RuleTree
+from recupera.run.book import Book
+
+_YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.]) ?([0-9]{1,2})\2 ?([0-9]{4})(?: [0-9:]+(?: ?[AP]M)?)?")
+
+
+class Books:
+    """Each argument is a cell's text. Where it is empty, the base case decides."""
+
+    def __init__(self, tree: RuleTree, base: Case) -> None:
+        self.tree, self.base = tree, base
+        self.program = functools.cache(self._program)
+        self.base_inputs = functools.cache(self._base_inputs)
+        self._book = functools.lru_cache(256)(self._new_book)
+        self._periods = functools.cache(lambda region: self.program(region).ruleset.periods())
+        self._first_of_period: dict[tuple[Any, ...], Book] = {}
+
+    def _program(self, region: str) -> Program:
+        return load_program(self.tree, region)
+
+    def _base_inputs(self, region: str) -> dict[str, Any]:
+        return self.base.inputs(self.program(region).ruleset)
+
+    def _new_book(self, region: str, day: datetime.date, reading: str) -> Book:
+        # A blanket reading replaces that of the base case; one for a single erratum adds to it.
+        kept = self.base.reading if "=" in reading or not reading else []
+        return Book(self.program(region), day, [*kept, *filter(None, [reading])])
+
+    def book(self, region: str = "", date: str = "", reading: str = "") -> Book:
+        region = self.tree.region_named(region or self.base.text("region"))
+        return self._book(region, self._day(region, date), reading)
+
+    def alike(self, region: str = "", date: str = "", reading: str = "") -> Book:
+        """One book for all the days on which the same rules are in force."""
+        region = self.tree.region_named(region or self.base.text("region"))
+        day = self._day(region, date)
+        key = (region, self._period(region, day), reading)
+        if key not in self._first_of_period:
+            self._first_of_period[key] = self._book(region, day, reading)
+        return self._first_of_period[key]
+
+    def _period(self, region: str, day: datetime.date) -> int | None:
+        return next((index for index, period in enumerate(self._periods(region)) if period.covers(day)), None)
+
+    def _day(self, region: str, text: str) -> datetime.date:
+        """A spreadsheet saves dates in its own order. Day first is taken unless month first gives other rules."""
+        if not text:
+            return self.base.date or datetime.date.today()
+        days = []
+        if found := _YEAR_LAST.fullmatch(text):
+            first, second, year = int(found[1]), int(found[3]), int(found[4])
+            for day, month in [(first, second), (second, first)][: 1 if found[2] == "." else 2]:
+                with contextlib.suppress(ValueError):
+                    days.append(datetime.date(year, month, day))
+        if len({self._period(region, day) for day in days}) > 1:
+            message = f"date: {quoted(text)} may be {days[0]} or {days[1]}, and the rules differ."
+            raise InputError(Problem("ambiguous", message, None, "Write year-month-day.", ("date",)))
+        return days[0] if days else parse_date(text)
+
+
+def is_option(case: Case, key: str) -> bool:
+    """Whether a value comes from the command line, and so overrides the table too."""
+    return key in case.places and case.places[key].file.startswith("--")

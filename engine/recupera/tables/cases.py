@@ -1,0 +1,229 @@
+"""A table as cases: each row laid over a base case."""
+
+import dataclasses
+import functools
+import os
+from collections.abc import Iterator
+from typing import Any
+
+import polars as pl
+
+from recupera.cases.case import Case
+from recupera.errors import InputError, Place, Problem
+from recupera.rules.document import Scalar, Sequence
+from recupera.rules.files import check_size, read_bytes
+from recupera.rules.model import Value
+from recupera.rules.tree import RuleTree
+from recupera.run.book import Book
+from recupera.tables import limits
+from recupera.tables.books import Books, is_option
+from recupera.tables.cells import CellReader, cleaned
+from recupera.tables.headings import SETTINGS, Names
+from recupera.tables.marks import DecimalMark
+from recupera.tables.opening import open_sheet
+from recupera.tables.sheet import FAULT, LINE, MIXED, Source, Style, as_text, split_cells
+
+NUMBER = "number"  # in a chunk: the row's number, from 1
+ERROR, NOTICES = "error", "notices"
+
+
+class CaseTable:
+    """`used` holds the columns that take part in a calculation. Without a `folder`, a cell may name no file."""
+
+    def __init__(
+        self, source: Source, folder: str | None, tree: RuleTree, base: Case | None, sheet: str | None, mark: str | None
+    ) -> None:
+        self.folder, self.base = folder, base or Case()
+        self.books = Books(tree, self.base)
+        with self.base.locating():
+            region = self.base.text("region")
+            regions = [tree.region_named(region)] if region else list(tree.regions)
+        self.names = Names(self.books.program(region).ruleset for region in regions)
+        self.sheet = open_sheet(source, self.names, sheet)
+        self.used, self.warnings = self.names.columns(self.sheet)
+        if "region" in self.used and len(regions) < len(tree.regions) and not is_option(self.base, "region"):
+            self.names = Names(self.books.program(region).ruleset for region in tree.regions)
+            self.used, self.warnings = self.names.columns(self.sheet)
+        for text in self.sheet.warnings:
+            self.warn(text)
+        for name in [name for name in self.used if is_option(self.base, name)]:
+            self.warn(f"{self.base.places[name].file} overrides the column {name}.")
+            del self.used[name]
+        self.dropped: set[str] = set()
+        self.drop_old_results(self.names.results)
+        quantities = self.names.quantities
+        numeric = [column.key for name, column in self.used.items() if name in quantities and quantities[name].numeric]
+        self.marks = DecimalMark(self.sheet, numeric, mark)
+        self.style = Style(
+            self.sheet.separator or ("," if self.marks.mark == "." else ";"), self.marks.mark, self.sheet.bom
+        )
+        self.warnings += self.marks.warnings
+        self.reader = functools.cache(self._reader)
+
+    def warn(self, message: str) -> None:
+        if (warning := Problem("table", message, Place(self.sheet.name))) not in self.warnings:
+            self.warnings.append(warning)
+
+    def drop_old_results(self, targets: list[str]) -> None:
+        """In the output of an earlier run, the results must not pass for inputs: they may be out of date."""
+        headings = self.sheet.headings
+        if ERROR not in headings or NOTICES not in headings:
+            return
+        self.dropped |= {str(headings.index(ERROR)), str(headings.index(NOTICES))}
+        for position in reversed(range(headings.index(ERROR))):
+            if (name := headings[position]) not in self.names.computed:
+                break
+            if name in targets and name in self.used:
+                self.dropped.add(self.used.pop(name).key)
+                self.warn(f"The column {name} is the result of an earlier run, and is not used.")
+
+    def _reader(self, region: str, name: str) -> CellReader:
+        quantities = (self.books.program(region).ruleset if region else self.names).quantities
+        return CellReader(quantities[name], self.used[name].unit, self.marks)
+
+    def chunks(self) -> Iterator[tuple[pl.DataFrame, float]]:
+        """The rows that are not empty, with their NUMBER; and the share of the file that is done."""
+        count = 0
+        for chunk, done in self.sheet.read():
+            if chunk.height:
+                yield chunk.with_columns(pl.int_range(count + 1, count + 1 + chunk.height).alias(NUMBER)), done
+                count += chunk.height
+        if not count:
+            place = Place(self.sheet.name, self.sheet.header_line)
+            raise InputError(Problem("empty-file", "The table has no rows below its header.", place))
+
+    def rows(self) -> "Iterator[Row]":
+        self.marks.settle()
+        for chunk, _ in self.chunks():
+            yield from self.rows_of(chunk)
+
+    def rows_of(self, chunk: pl.DataFrame) -> "Iterator[Row]":
+        cells = {}
+        for name, column in self.used.items():
+            numeric = name in self.names.quantities and self.names.quantities[name].numeric
+            stored, typed = split_cells(chunk[column.key]) if numeric else (None, as_text(chunk[column.key]))
+            cells[name] = [
+                [None] * chunk.height if part is None else as_text(part).to_list() for part in (stored, typed)
+            ]
+        keys = {column.key for column in self.used.values()}
+        others = (chunk[str(n)] for n in range(len(self.sheet.headings)) if str(n) not in keys)
+        labels = next((as_text(column).to_list() for column in others if column.dtype in (pl.String, MIXED)), None)
+        for index, (number, line, fault) in enumerate(chunk.select(NUMBER, LINE, FAULT).iter_rows()):
+            own = {name: (stored[index], typed[index]) for name, (stored, typed) in cells.items()}
+            yield Row(self, number, Place(self.sheet.name, line), own, fault, cleaned(labels and labels[index]))  # type: ignore[arg-type]
+
+    def row(self, number: int) -> "Row":
+        self.marks.settle()
+        for chunk, _ in self.chunks():
+            last = chunk[NUMBER][-1]
+            if 0 < number <= last:
+                return next(self.rows_of(chunk.filter(pl.col(NUMBER) == number)))
+        message, hint = f"There is no row {number}.", f"The rows below the header count from 1 to {last}."
+        raise InputError(Problem("no-row", message, Place(self.sheet.name), hint))
+
+    def columns(self) -> dict[str, list[Value]]:
+        """Each quantity that has a column, with None for an empty cell. The base case is not among them."""
+        rows = [row.values() for row in self.rows()]
+        return {name: [row.get(name) for row in rows] for name in self.used if name in self.names.quantities}
+
+
+@dataclasses.dataclass
+class Row:
+    """`cells` holds, by name, what the file stores as a number and what as text. A bad row raises when it is read."""
+
+    table: CaseTable
+    number: int
+    place: Place
+    cells: dict[str, tuple[str | None, str | None]]
+    fault: str | None
+    label: str
+
+    def _text(self, name: str) -> str:
+        return cleaned(self.cells[name][1]) if name in self.cells else ""
+
+    @property
+    def title(self) -> str:
+        name = self._text("name") or self.label
+        return f"{name} (row {self.number})" if name else f"Row {self.number}"
+
+    def book(self) -> Book:
+        with Case(places=dict.fromkeys(SETTINGS, self.place)).locating():
+            return self.table.books.book(*map(self._text, SETTINGS))
+
+    def values(self) -> dict[str, Any]:
+        """The row's own inputs. A column that the row's region does not know takes no part."""
+        if self.fault:
+            raise InputError(Problem("bad-value", self.fault, self.place))
+        region = self._text("region") or self.table.base.text("region")
+        ruleset = self.book().edition.ruleset if region else None
+        values: dict[str, Any] = {}
+        problems: list[Problem] = []
+        for name, (stored, typed) in self.cells.items():
+            try:
+                if name in (ruleset or self.table.names).quantities:
+                    reader = self.table.reader(ruleset.region if ruleset else "", name)
+                    values[name] = reader.value(typed if stored is None else stored, stored is not None)
+                elif name in (ruleset or self.table.names).lists and (path := cleaned(typed)):
+                    values[name] = self._path(name, path)
+            except InputError as error:
+                problems += (problem._replace(place=problem.place or self.place) for problem in error.problems)
+        if problems:
+            raise InputError(*problems)
+        return {name: value for name, value in values.items() if value is not None}
+
+    def _path(self, name: str, path: str) -> str:
+        if self.table.folder is None:
+            raise InputError(Problem("list-file", f"{name}: a file can only be named in a table on disk."))
+        return os.path.join(self.table.folder, path)
+
+    def case(self) -> Case:
+        base, values = self.table.base, self.values()
+        case = dataclasses.replace(
+            base,
+            folder=base.folder if base.folder is not None or self.table.folder is None else "",
+            values=base.values | values,
+            reserved=dict(base.reserved),
+            places=base.places | dict.fromkeys(values, self.place),
+        )
+        case.put("name", Scalar(self.place, self.title, False), self.place)
+        for key in filter(self._text, SETTINGS):
+            known = key == "date" and (self._text("region") or base.text("region"))
+            node = Scalar(self.place, str(self.book().edition.date) if known else self._text(key), False)
+            if key == "reading" and "=" in node.text:
+                case.put(key, Sequence(self.place, [*(node._replace(text=t) for t in base.reading), node]), self.place)
+            else:
+                case.put(key, node, self.place)
+        return case
+
+    def inputs(self) -> dict[str, Any]:
+        ruleset, values = self.book().edition.ruleset, self.values()
+        if values.keys() & ruleset.lists:
+            return self.case().inputs(ruleset)
+        return self.table.books.base_inputs(ruleset.region) | values
+
+
+def read_table(
+    path: str | os.PathLike[str],
+    tree: RuleTree,
+    base: Case | None = None,
+    sheet: str | None = None,
+    decimal: str | None = None,
+) -> CaseTable:
+    """`decimal` is "." or ","; without it, the cells decide."""
+    name = os.fspath(path)
+    # A pipe can be read only once.
+    source = Source(name, None if os.path.isfile(name) else read_bytes(name, limits.UNPACKED_BYTES))
+    return CaseTable(source, os.path.dirname(name), tree, base, sheet, decimal)
+
+
+def parse_table(
+    data: bytes,
+    name: str,
+    tree: RuleTree,
+    base: Case | None = None,
+    sheet: str | None = None,
+    decimal: str | None = None,
+) -> CaseTable:
+    """A table that did not come from disk, and so may name no files."""
+    check_size(data, limits.UNPACKED_BYTES, name)
+    return CaseTable(Source(name, data), None, tree, base, sheet, decimal)

@@ -1,0 +1,110 @@
+"""Cells as values. A cell means what the same text means in a case file: only plain numbers are read here, by the
+column, and every other cell goes to `read_value`."""
+
+import functools
+import math
+import re
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from recupera.compile.units import conversion
+from recupera.errors import InputError, RecuperaError
+from recupera.rules.model import Quantity, Value
+from recupera.run.arrays.columns import Coded, unusable
+from recupera.run.arrays.frame import Array
+from recupera.run.inputs import read_value
+from recupera.tables.marks import DecimalMark
+from recupera.tables.sheet import BLANKS, as_text, distinct_of, split_cells, spread
+
+# The apostrophe with which spreadsheets, and our own CSV, keep text from being a formula.
+_GUARDED = re.compile(r"^'(?=[-+=@])")
+
+
+def cleaned(cell: str | None) -> str:
+    return _GUARDED.sub("", (cell or "").strip(BLANKS))
+
+
+def in_one_line(error: RecuperaError, hints: bool = True) -> str:
+    """An error as it stands in a cell."""
+    texts = []
+    for problem in error.problems:
+        if problem.code == "missing":
+            texts.append(f"{problem.message.partition(':')[0]}: {', '.join(problem.names)}.")
+        else:
+            texts.append(" ".join(f"{problem.message} {problem.hint * hints}".split()))
+    return " ".join(texts)
+
+
+class CellReader:
+    """For one column. `unit` is that of its heading."""
+
+    def __init__(self, quantity: Quantity, unit: str, marks: DecimalMark) -> None:
+        self.quantity, self.unit, self.marks = quantity, unit, marks
+        self._outcome = functools.lru_cache(1 << 14)(self._value_or_fault)
+        factor, offset = conversion(unit or quantity.unit, quantity.unit)
+        power = round(math.log10(factor))
+        # Multiplying floats would round twice, and 2.3 mm would not be 0.0023 m. An exponent in the text is exact.
+        self._power = power if factor == type(factor)(10) ** power and not offset else None
+
+    def value(self, cell: Any, stored_as_number: bool = False) -> Value:
+        """None for an empty cell."""
+        if not (text := cleaned(cell if cell is None else str(cell))):
+            return None
+        if self.quantity.list and text.startswith("[") and text.endswith("]"):
+            items = re.split(r";" if ";" in text else r",\s+" if self.marks.mark == "," else ",", text[1:-1])
+            return [self.value(item) for item in items]
+        mark = "." if stored_as_number else self.marks.for_cell(text) if self.quantity.numeric else None
+        return read_value(self.quantity, text, mark, self.unit)
+
+    def _value_or_fault(self, cell: Any, stored_as_number: bool) -> tuple[Value, str | None]:
+        if self.quantity.numeric and not stored_as_number:
+            self.marks.for_cell(cleaned(cell))  # what this raises is a fault of the file, not of the row
+        try:
+            return self.value(cell, stored_as_number), None
+        except InputError as error:
+            return None, in_one_line(error)
+
+    def column(self, cells: pl.Series, fallback: Value) -> tuple[Array, list[pl.Series]]:
+        """The values, with `fallback` in the empty cells; and what is wrong with each bad cell."""
+        if not self.quantity.numeric:
+            distinct, positions = distinct_of(as_text(cells))
+            values, faults = zip(*(self._outcome(cell, False) for cell in distinct), strict=True)
+            words = Coded(positions, [fallback if value is None else value for value in values])
+            return words, [spread(len(cells), slice(None), list(faults), positions)] if any(faults) else []
+        found: list[pl.Series] = []
+        stored, typed = split_cells(cells)
+        parts = [self._numbers(part, part is stored, found) for part in (stored, typed) if part is not None]
+        numbers = functools.reduce(np.fmax, parts)
+        return numbers if fallback is None else np.where(np.isnan(numbers), fallback, numbers), found
+
+    def _numbers(self, cells: pl.Series, stored: bool, faults: list[pl.Series]) -> Array:
+        numbers = self._plain(cells, "." if stored else self.marks.mark).to_numpy()
+        odd = unusable(self.quantity, numbers)
+        if odd is None:
+            return numbers
+        rows = np.flatnonzero((odd | ~np.isfinite(numbers)) & cells.is_not_null().to_numpy())
+        if len(rows):
+            distinct, positions = distinct_of(as_text(cells.gather(rows)))
+            values, texts = zip(*(self._outcome(cell, stored) for cell in distinct), strict=True)
+            numbers = numbers.copy()
+            numbers[rows] = np.array(values, float)[positions]
+            if any(texts):
+                faults.append(spread(len(cells), rows, list(texts), positions))
+        return numbers
+
+    def _plain(self, cells: pl.Series, mark: str) -> pl.Series:
+        """The cells that are nothing but a number; null for the others."""
+        if self._power is None:
+            return cells.cast(pl.String).clear(len(cells)).cast(pl.Float64)
+        if self._power == 0 and (cells.dtype == pl.Float64 or cells.dtype.is_integer()):
+            return cells.cast(pl.Float64)
+        text = cells.cast(pl.String)
+        if mark == ",":
+            text = text.str.replace_all(".", "_", literal=True).str.replace(",", ".", literal=True)
+        suffix = f"e{self._power}" if self._power else ""
+        numbers = (text + suffix if suffix else text).cast(pl.Float64, strict=False)
+        if numbers.null_count() > text.null_count() + len(text) // 100:
+            numbers = (text.str.strip_chars(BLANKS) + suffix).cast(pl.Float64, strict=False)
+        return numbers

@@ -1,0 +1,156 @@
+"""CSV and TSV, read piece by piece.
+
+polars is fast but promises nothing for text that breaks RFC 4180, so such a piece goes to the standard library.
+"""
+
+import codecs
+import contextlib
+import csv
+import io
+import itertools
+import os
+import re
+from collections.abc import Iterable, Iterator
+from typing import TextIO
+
+import polars as pl
+
+from recupera.errors import InputError, Place, Problem, quoted
+from recupera.rules.files import decode, marked_encoding
+from recupera.tables import limits
+from recupera.tables.formats import suffix_of
+from recupera.tables.headings import Header, Names, no_header
+from recupera.tables.sheet import BLANKS, CHUNK_ROWS, FAULT, Sheet, Source, chunk_of
+
+PIECE = 8_000_000  # characters
+
+
+def read_delimited(source: Source, names: Names) -> Sheet:
+    encoding = _encoding(source)
+    with _opened(source, encoding) as file:
+        head = file.read(limits.LINE_LENGTH)
+    decode(head[:1000].encode(), source.name)  # refuses what is not text
+    if not head.strip(BLANKS):
+        raise InputError(Problem("empty-file", "The file is empty.", Place(source.name)))
+    # With a single column all separators tie; a comma in it can then only be a decimal mark.
+    separators = "\t" * (suffix_of(source.name) == ".tsv") + (";\t,|" if "," in head else ",;\t|")
+    headers = {separator: names.find_header(_top_rows(head, separator)) for separator in separators}
+    separator = max(headers, key=lambda candidate: (headers[candidate].score, len(headers[candidate].headings)))
+    header = headers[separator]
+    if not header.score:
+        raise no_header(source.name)
+    reader = _Reader(source, encoding, separator, header)
+    marked = encoding != "utf-8"
+    return Sheet(source.name, header.index + 1, list(header.headings), reader.read, separator, marked, header.warnings)
+
+
+def _encoding(source: Source) -> str:
+    """Windows-1252 may show only in the last line, so the whole file is tried."""
+    with source.open() as file:
+        if marked := marked_encoding(file.read(200)):
+            return marked
+        file.seek(0)
+        decoder = codecs.getincrementaldecoder("utf-8")()
+        try:
+            while data := file.read(1 << 18):
+                decoder.decode(data)
+            decoder.decode(b"", final=True)
+        except UnicodeDecodeError:
+            return "cp1252"
+    return "utf-8"
+
+
+@contextlib.contextmanager
+def _opened(source: Source, encoding: str) -> Iterator[TextIO]:
+    try:
+        with io.TextIOWrapper(source.open(), encoding) as file:
+            yield file
+    except UnicodeError:
+        raise InputError(
+            Problem("encoding", "This is not a text file.", Place(source.name), "Save it as UTF-8.")
+        ) from None
+
+
+def _records(lines: Iterable[str], separator: str, strict: bool = False) -> Iterator[list[str]]:
+    return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
+
+
+def _top_rows(head: str, separator: str) -> list[list[str]]:
+    rows: list[list[str]] = []
+    try:
+        for row in itertools.islice(_records(io.StringIO(head), separator), limits.ROWS_ABOVE_HEADER + 2):
+            rows.append(row[: limits.COLUMNS + 1])
+    except csv.Error:
+        pass
+    return rows
+
+
+class _Reader:
+    def __init__(self, source: Source, encoding: str, separator: str, header: Header) -> None:
+        self.source, self.encoding, self.separator, self.skipped = source, encoding, separator, header.first_row
+        self.schema = {str(position): pl.String for position in range(len(header.headings))}
+        between = re.escape(separator) if separator == "|" else separator
+        cell = f'(?:"(?:[^"]|"")*"|[^"{between}\\n]*)'
+        self.well_formed = f"\\A{cell}(?:[{between}\\n]{cell})*\\z"
+
+    def read(self) -> Iterator[tuple[pl.DataFrame, float]]:
+        with _opened(self.source, self.encoding) as file:
+            size = len(self.source.data or "") or os.path.getsize(self.source.name)
+            lines = self._lines(file)
+            line = 1 + sum(1 for _ in itertools.islice(_records(lines, self.separator), self.skipped))
+            # Short lines make many rows, and each of them is as wide as the header.
+            piece = min(PIECE, limits.CELLS * 4 // len(self.schema))
+            while text := file.read(piece):
+                text = (text + next(lines, "")).removesuffix("\x1a")
+                cells = self._by_polars(text)
+                for part in self._by_csv(text, lines, line) if cells is None else [cells]:
+                    yield chunk_of(part, line), file.buffer.tell() / size
+                    line += part.height
+
+    def _lines(self, file: TextIO) -> Iterator[str]:
+        while line := file.readline(limits.LINE_LENGTH):
+            if len(line) == limits.LINE_LENGTH:
+                raise self.source.past_limit("characters in a line", limits.LINE_LENGTH)
+            yield line
+
+    def _by_polars(self, text: str) -> pl.DataFrame | None:
+        if '"' in text and not pl.Series([text]).str.contains(self.well_formed)[0]:
+            return None
+        # Our own header also keeps polars from taking a row that starts with `x^` for compressed data.
+        data = f"{self.separator.join(self.schema)}\n{text}".encode()
+        try:
+            return pl.read_csv(data, separator=self.separator, schema=self.schema)
+        except pl.exceptions.PolarsError:
+            return None
+
+    def _by_csv(self, text: str, rest: Iterator[str], line: int) -> Iterator[pl.DataFrame]:
+        """A quoted cell may run on beyond `text`."""
+        pending, taken, rows = io.StringIO(text), list[str](), list[list[str | None]]()
+
+        def lines() -> Iterator[str]:
+            for one in itertools.chain(pending, rest):
+                taken.append(one)
+                yield one
+
+        try:
+            for record in _records(lines(), self.separator):
+                if len(taken) > 1:  # a stray quote must not swallow rows
+                    list(_records(taken, self.separator, strict=True))
+                taken.clear()
+                rows.append(self._fitted(record))
+                line += 1
+                if (done := pending.tell() == len(text)) or len(rows) == CHUNK_ROWS:
+                    yield pl.DataFrame(rows, self.schema | {FAULT: pl.String}, orient="row")
+                    rows.clear()
+                if done:
+                    return
+        except csv.Error:
+            message, hint = "A quotation mark opens a cell that is never closed.", "Close it or remove it."
+            raise InputError(Problem("bad-value", message, Place(self.source.name, line), hint)) from None
+
+    def _fitted(self, record: list[str]) -> list[str | None]:
+        width, fault = len(self.schema), None
+        if surplus := [cell for cell in record[width:] if cell.strip(BLANKS)]:
+            fault = f"The row has more cells than the header; {quoted(self.separator.join(surplus))} is left over."
+            fault += " With commas between cells, write decimals with a point." * (self.separator == ",")
+        return [*(cell or None for cell in record[:width]), *[None] * (width - len(record)), fault]

@@ -1,0 +1,79 @@
+"""A table of cases with a column of measured values, as the columns that a fit takes."""
+
+from typing import Any, NamedTuple
+
+from recupera.cases.lists import split_heading
+from recupera.errors import InputError, Place, Problem, quoted, suggest
+from recupera.run.book import Book
+from recupera.tables.cases import CaseTable, Row
+from recupera.tables.cells import CellReader, cleaned
+from recupera.tables.headings import Column
+from recupera.tables.marks import DecimalMark
+from recupera.tables.sheet import BLANKS
+
+
+class Measured(NamedTuple):
+    book: Book
+    columns: dict[str, Any]
+    places: list[Place]
+    warnings: list[Problem]
+
+
+def read_measured(table: CaseTable, target: str, data: str, by: str | None) -> Measured:
+    """The column `data` is read like one of `target`, so it may carry units; the column `by` is read as text."""
+    quantities = table.names.quantities
+    own = {name: _column(table, name) for name in filter(None, (data, by))}
+    # The measured values often are the only ones with decimals, so they have a say in the decimal mark.
+    table.marks = DecimalMark(table.sheet, [*table.marks.keys, own[data].key], table.marks.chosen)
+    inputs = {name: column for name, column in table.used.items() if column.key != own[data].key}
+    # Under names that no quantity can have, a row carries these cells along without reading them.
+    table.used = inputs | {f"#{name}": column for name, column in own.items()}
+    rows = list(table.rows())
+    book = rows[0].book()
+    for row in rows:
+        if _rules(row.book()) != _rules(book):
+            raise InputError(Problem("bad-value", "The rows of a fit must share region, date and reading.", row.place))
+    quantity = book.edition.quantity(target)
+    try:
+        reader = CellReader(quantity._replace(name=data), own[data].unit if quantity.numeric else "", table.marks)
+    except InputError as error:
+        raise _at(error, Place(table.sheet.name, table.sheet.header_line)) from None
+    cases = [row.inputs() for row in rows]
+    varying = {name for name in inputs if name in quantities}
+    varying |= {name for name, quantity in quantities.items() if quantity.list in inputs}
+    columns = {name: [case.get(name) for case in cases] for name in varying if any(name in case for case in cases)}
+    columns = cases[0] | columns | {data: [_value(reader, row, f"#{data}") for row in rows]}
+    if by and by not in varying:
+        columns[by] = [cleaned(row.cells[f"#{by}"][1]) for row in rows]
+    warnings = [warning for warning in table.warnings if not any(f"column '{name}" in warning.message for name in own)]
+    return Measured(book, columns, [row.place for row in rows], list(dict.fromkeys(warnings + table.marks.warnings)))
+
+
+def _rules(book: Book) -> object:
+    return book.edition.ruleset.region, book.edition.date, book.edition.readings
+
+
+def _column(table: CaseTable, name: str) -> Column:
+    headings = [heading.strip(BLANKS) for heading in table.sheet.headings]
+    found = [
+        Column(str(position), name, split_heading(heading)[1])
+        for position, heading in enumerate(headings)
+        if name.casefold() in (heading.casefold(), split_heading(heading)[0].casefold())
+    ]
+    if len(found) != 1:
+        message = f"There is {'more than one' if found else 'no'} column {quoted(name)}."
+        hint = "" if found else suggest(name, filter(None, headings), list_all=True)
+        raise InputError(Problem("unknown-column", message, Place(table.sheet.name, table.sheet.header_line), hint))
+    return found[0]
+
+
+def _value(reader: CellReader, row: Row, key: str) -> Any:
+    stored, typed = row.cells[key]
+    try:
+        return reader.value(typed if stored is None else stored, stored is not None)
+    except InputError as error:
+        raise _at(error, row.place) from None
+
+
+def _at(error: InputError, place: Place) -> InputError:
+    return InputError(*(problem._replace(place=problem.place or place) for problem in error.problems))

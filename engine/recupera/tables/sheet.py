@@ -1,0 +1,144 @@
+"""A table before its cells mean anything: headings, and rows that come in chunks.
+
+A chunk is a data frame with the columns "0", "1", … for the cells, LINE for the row's number in the file, and FAULT
+for what is wrong with the row's shape.
+"""
+
+import io
+from collections.abc import Callable, Iterator
+from decimal import Decimal
+from typing import BinaryIO, NamedTuple
+
+import numpy as np
+import polars as pl
+
+from recupera.errors import InputError, Place, Problem
+from recupera.run.arrays.frame import Array
+
+LINE, FAULT = "line", "fault"
+CHUNK_ROWS = 65_536
+# A workbook's column that holds numbers and text, or numbers that are shown as percentages.
+MIXED = pl.Struct({"number": pl.Float64, "text": pl.String, "percent": pl.Boolean})
+BLANKS = " \t\r\n\u00a0\u202f\u2009\u200b\ufeff"
+
+
+class Source(NamedTuple):
+    """A file on disk, or with `data` the bytes of one."""
+
+    name: str
+    data: bytes | None = None
+
+    def open(self) -> BinaryIO:
+        try:
+            return open(self.name, "rb") if self.data is None else io.BytesIO(self.data)
+        except (OSError, ValueError) as error:
+            raise self.unreadable(getattr(error, "strerror", None) or str(error)) from None
+
+    def unreadable(self, cause: str, hint: str = "") -> InputError:
+        return InputError(Problem("unreadable", f"Cannot read the file: {cause}.", Place(self.name), hint))
+
+    def past_limit(self, what: str, limit: int, hint: str = "") -> InputError:
+        return InputError(Problem("limit", f"The table is past the limit of {limit:,} {what}.", Place(self.name), hint))
+
+
+class Style(NamedTuple):
+    """How CSV is written. Excel takes a file as UTF-8 only if it has a byte-order mark."""
+
+    separator: str = ","
+    mark: str = "."
+    bom: bool = False
+
+
+class Sheet(NamedTuple):
+    """`read` starts at the first row each time. With each chunk it gives the share of the file that is done."""
+
+    name: str
+    header_line: int
+    headings: list[str]
+    read: Callable[[], Iterator[tuple[pl.DataFrame, float]]]
+    separator: str | None = None
+    bom: bool = False
+    warnings: tuple[str, ...] = ()
+
+
+def chunk_of(cells: pl.DataFrame, first_line: int) -> pl.DataFrame:
+    """Cells with their line numbers, without the rows that are empty."""
+    empty = np.ones(cells.height, bool)
+    for column in cells:
+        if empty.any():
+            empty &= is_blank(column).to_numpy()
+    if FAULT not in cells.columns:
+        cells = cells.with_columns(pl.lit(None, pl.String).alias(FAULT))
+    cells = cells.with_columns(pl.Series(LINE, np.arange(first_line, first_line + cells.height)))
+    return cells.filter(~empty) if empty.any() else cells
+
+
+def is_blank(cells: pl.Series) -> pl.Series:
+    if cells.dtype == MIXED:
+        return cells.struct["number"].is_null() & is_blank(cells.struct["text"])
+    if cells.dtype == pl.String:
+        return (cells.str.strip_chars(BLANKS) == "").fill_null(True)
+    return (cells.fill_nan(None) if cells.dtype.is_float() else cells).is_null()
+
+
+def split_cells(cells: pl.Series) -> tuple[pl.Series | None, pl.Series | None]:
+    """What the file stores as numbers, which no decimal mark applies to; and all else, as text."""
+    if cells.dtype == MIXED:
+        numbers = _number_text(cells) if cells.struct["percent"].any() else cells.struct["number"]
+        return numbers, cells.struct["text"]
+    if cells.dtype.is_numeric():
+        return cells.fill_nan(None) if cells.dtype.is_float() else cells, None
+    return None, as_text(cells)
+
+
+def as_text(cells: pl.Series, mark: str = ".") -> pl.Series:
+    """Any column as a person would type it."""
+    kind = cells.dtype
+    if kind == pl.String:
+        return cells
+    if kind == MIXED or kind.is_numeric():
+        text = _number_text(cells)
+        text = text if mark == "." else text.str.replace(".", mark, literal=True)
+        return text.fill_null(cells.struct["text"]) if kind == MIXED else text
+    if kind == pl.Boolean:
+        return pl.Series(cells.name, ["no", "yes"]).gather(cells.cast(pl.UInt8))
+    if kind.is_nested() or kind in (pl.Binary, pl.Duration):
+        return pl.Series(cells.name, [None if cell is None else str(cell) for cell in cells.to_list()], pl.String)
+    text = cells.cast(pl.String)
+    return text.str.replace(r"\.0+$", "") if kind.is_temporal() else text
+
+
+def _number_text(cells: pl.Series) -> pl.Series:
+    if cells.dtype != MIXED:
+        return (
+            cells.fill_nan(None).cast(pl.String).str.strip_suffix(".0")
+            if cells.dtype.is_float()
+            else cells.cast(pl.String)
+        )
+    text, percent = _number_text(cells.struct["number"]).alias(cells.name), cells.struct["percent"].arg_true()
+    return text.scatter(percent, [f"{Decimal(cell).scaleb(2):f} %" for cell in text[percent]]) if len(percent) else text
+
+
+def distinct_of(text: pl.Series) -> tuple[list[str | None], Array]:
+    """The different cells of a text column, and for each row which of them it holds."""
+    if len(text) and not text.has_nulls() and (text == text[0]).all():
+        return [text[0]], np.zeros(len(text), np.intp)
+    distinct = text.drop_nulls().unique(maintain_order=True)
+    positions = text.cast(pl.Enum(distinct)).to_physical().cast(pl.Int64).fill_null(len(distinct))
+    return [*distinct, *[None] * text.has_nulls()], positions.to_numpy()
+
+
+def spread(size: int, rows: Array, texts: list[str | None], positions: Array = 0) -> pl.Series:
+    """A text column that is empty but in `rows`, which hold `texts[positions]`."""
+    index = np.full(size, len(texts))
+    index[rows] = positions
+    return pl.Series([*texts, None], dtype=pl.String).gather(index)
+
+
+def joined(size: int, parts: list[pl.Series], separator: str) -> pl.Series:
+    """Text columns side by side, without their empty cells."""
+    parts = [part for part in parts if part.null_count() < size]
+    if len(parts) <= 1:
+        return parts[0] if parts else pl.repeat(None, size, dtype=pl.String, eager=True)
+    text = pl.select(pl.concat_str(parts, separator=separator, ignore_nulls=True)).to_series()
+    return text.replace("", None)

@@ -1,0 +1,106 @@
+"""One sheet of an XLSX or ODS workbook."""
+
+import datetime
+from collections.abc import Iterator
+from typing import Any
+
+import polars as pl
+from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+from recupera.errors import InputError, Place, Problem, quoted, suggest
+from recupera.tables import limits
+from recupera.tables.headings import Header, Names, no_header
+from recupera.tables.sheet import CHUNK_ROWS, MIXED, Sheet, Source, chunk_of
+from recupera.tables.survey import Findings, survey
+
+_KINDS = {bool: pl.Boolean, str: pl.String, datetime.date: pl.Date, datetime.datetime: pl.Datetime("us")}
+_TWO_QUANTITIES = 4  # as a header's score
+
+
+def read_workbook(source: Source, names: Names, wanted: str | None) -> Sheet:
+    findings = survey(source)
+    try:
+        with source.open() as file, CalamineWorkbook.from_filelike(file) as workbook:
+            title, header, warnings = _choose(source, workbook, names, wanted)
+            rows = workbook.get_sheet_by_name(title).to_python(skip_empty_area=False)
+    except CalamineError as error:
+        raise source.unreadable(str(error).rstrip("."), "Save it as .xlsx or .ods.") from None
+    found = findings.get(title, Findings())
+    _restore(rows, found, header.first_row)
+    percent: dict[int, set[int]] = {}
+    for row, column in found.percent:
+        percent.setdefault(column, set()).add(row - header.first_row)
+    body = rows[header.first_row :]
+    width = len(header.headings)
+    cells = pl.DataFrame([_column(str(n), [row[n] for row in body], percent.get(n, set())) for n in range(width)])
+    chunk = chunk_of(cells, header.first_row + 1)
+
+    def read() -> Iterator[tuple[pl.DataFrame, float]]:
+        for start in range(0, chunk.height, CHUNK_ROWS):
+            yield chunk.slice(start, CHUNK_ROWS), min(1.0, (start + CHUNK_ROWS) / chunk.height)
+
+    return Sheet(source.name, header.index + 1, list(header.headings), read, None, True, (*warnings, *header.warnings))
+
+
+def _choose(
+    source: Source, workbook: CalamineWorkbook, names: Names, wanted: str | None
+) -> tuple[str, Header, list[str]]:
+    """The sheet that is asked for, or else the first visible one with a table."""
+    sheets = [sheet for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+    titles = [sheet.name for sheet in sheets if wanted or sheet.visible == SheetVisibleEnum.Visible]
+    if wanted:
+        fits = [title for title in titles if title.strip().casefold() == wanted.strip().casefold()]
+        if not (fits := fits or [title for number, title in enumerate(titles, 1) if str(number) == wanted]):
+            hint = suggest(wanted, titles, list_all=True)
+            raise InputError(Problem("unknown-sheet", f"There is no sheet {quoted(wanted)}.", Place(source.name), hint))
+        titles = fits[:1]
+    headers = {}
+    for title in titles:
+        top = workbook.get_sheet_by_name(title).to_python(skip_empty_area=False, nrows=limits.ROWS_ABOVE_HEADER + 2)
+        headers[title] = names.find_header([[_text(cell) for cell in row] for row in top])
+    if not (best := max((header.score for header in headers.values()), default=0)):
+        raise no_header(source.name)
+    first, *others = (title for title in titles if headers[title].score >= min(best, _TWO_QUANTITIES))
+    warning = f"Only the sheet {quoted(first)} is read; --sheet selects {' or '.join(map(quoted, others))}."
+    return first, headers[first], [warning] * bool(others)
+
+
+def _restore(rows: list[list[Any]], found: Findings, first_row: int) -> None:
+    """Put back what the sheet shows but calamine leaves empty: errors, and a value that is merged over rows."""
+    width = max(found.width, len(rows[0]))
+    rows += [[] for _ in range(found.height - len(rows))]
+    for cells in rows:
+        cells += [""] * (width - len(cells))
+    for (row, column), text in found.errors.items():
+        rows[row][column] = text
+    room = limits.CELLS  # ranges cannot overlap, unless the file is crafted
+    for (top, column), height in found.merged:
+        if first_row <= top < len(rows) and column < width and (room := room - height) >= 0:
+            for row in range(top + 1, min(top + height, len(rows))):
+                rows[row][column] = rows[top][column]
+                if (top, column) in found.percent:
+                    found.percent.add((row, column))
+
+
+def _text(cell: Any) -> str:
+    if isinstance(cell, bool):
+        return "yes" if cell else "no"
+    return repr(cell).removesuffix(".0") if isinstance(cell, float) else str(cell)
+
+
+def _column(name: str, cells: list[Any], percent: set[int]) -> pl.Series:
+    cells = [None if cell == "" else float(cell) if type(cell) is int else cell for cell in cells]
+    kinds = set(map(type, cells)) - {type(None)}
+    if len(kinds) == 1 and (kind := next(iter(kinds))) in _KINDS:
+        return pl.Series(name, cells, _KINDS[kind])
+    numbers = pl.Series("number", [cell if type(cell) is float else None for cell in cells], pl.Float64)
+    if kinds == {float} and not percent:
+        whole = ((numbers == numbers.floor()) & (numbers.abs() < 1e15)).all()
+        return numbers.cast(pl.Int64 if whole else pl.Float64).alias(name)
+    text = pl.Series(
+        "text", [None if cell is None or type(cell) is float else _text(cell) for cell in cells], pl.String
+    )
+    if float not in kinds:
+        return text.alias(name)
+    shown = pl.Series("percent", [row in percent and type(cell) is float for row, cell in enumerate(cells)])
+    return pl.DataFrame([numbers, text, shown]).to_struct(name).cast(MIXED)

@@ -1,0 +1,120 @@
+"""Tables out, chunk by chunk. A file appears whole or not at all."""
+
+import codecs
+import json
+import os
+import tempfile
+from collections.abc import Iterable, Mapping
+from typing import Any, BinaryIO
+
+import numpy as np
+import polars as pl
+
+from recupera.rules.files import replacing
+from recupera.tables.formats import output_format
+from recupera.tables.sheet import MIXED, Style, as_text
+
+Chunks = Iterable[pl.DataFrame]
+_FORMULA = r"^\s*[-+=@]"
+_HARMLESS = r"^\s*-(?:[0-9.,][0-9.,\s]*(?:[eE][-+]?[0-9]+)?\s*%?)?\s*$"  # a negative number, or a dash
+
+
+def write_table(path: str | os.PathLike[str], columns: Mapping[str, Any]) -> None:
+    """Each column is a list or a numpy array. NaN and None are empty cells."""
+    frame = pl.DataFrame([series_of(cells).alias(str(n)) for n, cells in enumerate(columns.values())])
+    write_chunks(os.fspath(path), list(columns), [frame], Style())
+
+
+def series_of(cells: Any) -> pl.Series:
+    objects = not isinstance(cells, np.ndarray) or cells.dtype == object
+    series = pl.Series(list(cells) if objects else cells, strict=False)
+    if series.dtype == pl.Null:
+        return series.cast(pl.String)
+    return series.fill_nan(None) if series.dtype.is_float() else series
+
+
+def write_chunks(path: str, headings: list[str], chunks: Chunks, style: Style) -> None:
+    """The format follows from the name. The chunks have one column for each heading, of the same type throughout."""
+    suffix = output_format(path)
+    with replacing(path) as temporary:
+        if suffix == ".xlsx":
+            from recupera.tables.xlsx import write_xlsx
+
+            write_xlsx(temporary, path, headings, chunks)
+            return
+        with open(temporary, "wb") as file:
+            if suffix == ".parquet":
+                _write_parquet(file, _unique(headings), chunks, os.path.dirname(temporary))
+            elif suffix == ".jsonl":
+                _write_json_lines(file, _unique(headings), chunks)
+            else:
+                write_csv(file, headings, chunks, style._replace(separator="\t") if suffix == ".tsv" else style)
+
+
+def write_csv(file: BinaryIO, headings: list[str], chunks: Chunks, style: Style) -> None:
+    def write(frame: pl.DataFrame) -> None:
+        cells = pl.DataFrame([_for_csv(column, style.mark) for column in frame])
+        cells.write_csv(file, include_header=False, separator=style.separator, decimal_comma=style.mark == ",")
+
+    for count, chunk in enumerate(chunks):
+        if not count:
+            file.write(codecs.BOM_UTF8 * style.bom)
+            file.flush()
+            write(pl.DataFrame([[heading or None for heading in headings]], orient="row"))
+        write(chunk)
+
+
+def _for_csv(cells: pl.Series, mark: str) -> pl.Series:
+    """An apostrophe keeps a spreadsheet from running text as a formula."""
+    if cells.dtype.is_float() or cells.dtype.is_integer():
+        return cells
+    text = as_text(cells, mark)
+    first: Any = text.min()
+    # The least and the greatest cell show at little cost that all start with a digit, or with a letter.
+    if first is None or "A" <= first[:1] <= "z" or (first >= "0" and str(text.max()) < ":"):
+        return text
+    if not len(rows := text.str.contains(_FORMULA).arg_true()):
+        return text
+    rows = rows.filter(~text.gather(rows).str.contains(_HARMLESS))
+    return text.clone().scatter(rows, "'" + text.gather(rows)) if len(rows) else text
+
+
+def _unique(headings: list[str]) -> list[str]:
+    names: list[str] = []
+    for position, heading in enumerate(headings, 1):
+        name = heading.strip() or f"column {position}"
+        while name in names:
+            name += f" {position}"
+        names.append(name)
+    return names
+
+
+def _write_parquet(file: BinaryIO, names: list[str], chunks: Chunks, folder: str) -> None:
+    """polars cannot append to a Parquet file, but it can stream many into one."""
+    with tempfile.TemporaryDirectory(prefix=".", dir=folder) as scratch:
+        parts = []
+        for count, chunk in enumerate(chunks):
+            parts.append(os.path.join(scratch, f"{count}.parquet"))
+            columns = [as_text(column) if column.dtype == MIXED else column for column in chunk]
+            pl.DataFrame(dict(zip(names, columns, strict=True))).write_parquet(parts[-1], compression="lz4")
+        pl.scan_parquet(parts, glob=False, hive_partitioning=False).sink_parquet(file)
+
+
+def _write_json_lines(file: BinaryIO, names: list[str], chunks: Chunks) -> None:
+    for chunk in chunks:
+        if MIXED not in chunk.dtypes and pl.Binary not in chunk.dtypes:
+            pl.DataFrame(dict(zip(names, chunk, strict=True))).write_ndjson(file)
+            continue
+        for row in zip(*map(_json_values, chunk), strict=True):
+            line = json.dumps(
+                dict(zip(names, row, strict=True)), ensure_ascii=False, separators=(",", ":"), default=str
+            )
+            file.write(line.encode() + b"\n")
+        file.flush()
+
+
+def _json_values(cells: pl.Series) -> list[Any]:
+    if cells.dtype == MIXED:
+        pairs = zip(cells.struct["number"], cells.struct["text"], strict=True)
+        return [text if number is None else number for number, text in pairs]
+    return (cells.set(~cells.is_finite(), None) if cells.dtype.is_float() else cells).to_list()

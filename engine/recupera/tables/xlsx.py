@@ -1,0 +1,90 @@
+"""XLSX out. Each cell is written by its type, so text never turns into a formula, a link or a number."""
+
+import contextlib
+import datetime
+import math
+import tempfile
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import polars as pl
+import xlsxwriter
+
+from recupera.errors import InputError, Place, Problem
+from recupera.tables.sheet import MIXED, as_text
+
+# Excel's own limits. Past them XlsxWriter drops the rest and says so only in a return value.
+_ROWS, _CELL_LENGTH = 1_048_576, 32_767
+HEADING = {"bold": True, "bottom": 1, "bg_color": "#DDE6F0"}
+
+
+@contextlib.contextmanager
+def new_workbook(path: str, **options: Any) -> Iterator[Any]:
+    with tempfile.TemporaryDirectory() as scratch:
+        workbook = xlsxwriter.Workbook(path, {"tmpdir": scratch, "use_zip64": True, **options})
+        try:
+            yield workbook
+            workbook.close()
+        except xlsxwriter.exceptions.FileCreateError as error:
+            raise error.args[0] from None
+        finally:
+            for sheet in workbook.worksheets():
+                if sheet.row_data_fh:
+                    sheet.row_data_fh.close()
+
+
+def write_text(sheet: Any, row: int, column: int, text: str, *style: Any) -> None:
+    if text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter would take this for its own XML
+        sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:], *style)
+    else:
+        sheet.write_string(row, column, text, *style)
+
+
+def write_xlsx(path: str, name: str, headings: list[str], chunks: Iterable[pl.DataFrame]) -> None:
+    def too_much(what: str) -> InputError:
+        return InputError(Problem("limit", f"Excel holds {what} at most.", Place(name), "Write CSV or Parquet."))
+
+    with new_workbook(path, constant_memory=True) as workbook:
+        sheet, bold = workbook.add_worksheet("Results"), workbook.add_format(HEADING)
+        codes = {datetime.date: "yyyy-mm-dd", datetime.datetime: "yyyy-mm-dd hh:mm:ss", _Percent: "0.0#%"}
+        formats = {kind: workbook.add_format({"num_format": code}) for kind, code in codes.items()}
+        for position, heading in enumerate(headings):
+            write_text(sheet, 0, position, heading, bold)
+        count = 0
+        for chunk in chunks:
+            if count + chunk.height >= _ROWS:
+                raise too_much(f"{_ROWS:,} rows")
+            for position, column in enumerate(() if count else chunk.head(200)):
+                longest = 10 if column.dtype.is_float() else as_text(column).str.len_chars().max() or 0
+                sheet.set_column(position, position, min(60, 3 + max(len(headings[position]), longest)))  # type: ignore[type-var, operator]
+            for cells in zip(*map(_values, chunk), strict=True):
+                count += 1
+                for position, cell in enumerate(cells):
+                    if (kind := type(cell)) is str:
+                        if len(cell) > _CELL_LENGTH:
+                            raise too_much(f"{_CELL_LENGTH:,} characters in a cell")
+                        write_text(sheet, count, position, cell)
+                    elif cell is not None:
+                        write = sheet.write_number if isinstance(cell, float) else sheet.write
+                        write(count, position, cell, formats.get(kind))
+        sheet.freeze_panes(1, 0)
+        sheet.autofilter(0, 0, count, len(headings) - 1)
+
+
+class _Percent(float):
+    pass
+
+
+def _values(cells: pl.Series) -> list[Any]:
+    """What Excel cannot hold as it is, such as infinity, a 16-digit serial number or a time zone, becomes text."""
+    kind = cells.dtype
+    if kind == MIXED:
+        rows = cells.struct.unnest().iter_rows()
+        return [text if number is None else _Percent(number) if percent else number for number, text, percent in rows]
+    if kind.is_float():
+        return [None if x is None or math.isnan(x) else x if math.isfinite(x) else str(x) for x in cells.to_list()]
+    if kind.is_integer():
+        return [x if x is None or abs(x) < 1e15 else str(x) for x in cells.to_list()]
+    if kind in (pl.Boolean, pl.Date) or kind.is_decimal() or (isinstance(kind, pl.Datetime) and not kind.time_zone):
+        return cells.to_list()
+    return as_text(cells).to_list()
