@@ -9,6 +9,7 @@ import click
 
 from recupera.cli import options
 from recupera.cli.output import print_json
+from recupera.render.terminal import wrapped
 from recupera.rules.tree import FOLDERS, RuleTree
 
 T = TypeVar("T")
@@ -23,22 +24,29 @@ def _with_progress(items: list[T]) -> Iterator[T]:
 @options.rules_option
 @click.option("--mutate", is_flag=True, help="Also list the slips in a formula that no example would notice.")
 @click.option("--only", multiple=True, metavar="ID|FILE|FOLDER", help="Mutate only these entries.")
+@click.option("--write-schemas", is_flag=True, help="Also bring the tree's JSON Schemas up to date.")
 @options.json_option
-def check(rules: str | None, mutate: bool, only: tuple[str, ...], as_json: bool) -> None:
+def check(rules: str | None, mutate: bool, only: tuple[str, ...], write_schemas: bool, as_json: bool) -> None:
     """Prove a rule tree sound: shape, units, guards and examples.
 
     It covers every region, date and reading, and exits with 1 if it finds a fault.
     """
     from recupera.render.check import check_text
     from recupera.verify import mutate as mutating
+    from recupera.verify import schemas
     from recupera.verify.check import check_tree
 
     if only and not mutate:
         raise click.UsageError("--only goes with --mutate.")
+    if write_schemas and rules is None:
+        raise click.UsageError("--write-schemas needs --rules DIR, the tree to write them to.")
     tree = RuleTree.read(rules)
     if rules is None and all(map(os.path.isdir, FOLDERS)) and not os.path.samefile(tree.root, "."):
         click.echo("These are the shipped rules. For those in this folder, add `--rules .`", err=True)
     report = check_tree(tree)
+    if write_schemas:
+        written = ", ".join(schemas.write_schemas(tree)) if report.complete else "no schemas, as the rules do not load"
+        click.echo(wrapped(f"Wrote {written}."), err=True)
     mutation = mutating.mutate(report, only, _with_progress) if mutate and report.complete else None
     if as_json:
         print_json(report.to_json() | ({"mutants": mutation and mutation.to_json(report)} if mutate else {}))

@@ -6,7 +6,7 @@ import z3
 
 from recupera.rules import syntax
 from recupera.rules.model import Entry
-from recupera.rules.syntax import Expr
+from recupera.rules.syntax import Expr, Given, Logic, Unary
 from recupera.verify.mutants import Mutant
 from recupera.verify.prover import Term
 from recupera.verify.smt import Theory
@@ -36,7 +36,7 @@ def difference(
             and upstream(other.needs).isdisjoint(entry.targets)
         ]
 
-    for old, new, guard in _changed_parts(entry, mutant.applied(entry)):
+    for old, new, guard in _changed_parts(theory, entry, mutant.applied(entry)):
         where = [theory.term(guard), theory.defined(guard)] if guard else []
         claim = prover.all_of([*where, _differs(theory, old, new)])
         is_condition = z3.is_bool(theory.term(old))
@@ -47,7 +47,7 @@ def difference(
     return None
 
 
-def _changed_parts(entry: Entry, mutated: Entry) -> list[tuple[Expr, Expr, Expr | None]]:
+def _changed_parts(theory: Theory, entry: Entry, mutated: Entry) -> list[tuple[Expr, Expr, Expr | None]]:
     """Each expression that differs: as it was, as it is, and the guard under which it is worked out."""
     parts = (
         [] if entry.branches else [(entry.when, mutated.when, None), (entry.condition, mutated.condition, entry.when)]
@@ -56,13 +56,27 @@ def _changed_parts(entry: Entry, mutated: Entry) -> list[tuple[Expr, Expr, Expr 
         parts += [(old.when, new.when, None), (old.left, new.left, old.when), (old.right, new.right, old.when)]
     if entry.kind == "constraint":
         # All that can be seen of a constraint is whether it refuses.
-        old_rule, new_rule = (
-            syntax.conjunction(e.when, e.condition and syntax.Unary("not", e.condition)) for e in (entry, mutated)
-        )
-        parts = [(old_rule, new_rule, None)]
+        parts = [(_refusal(entry, theory), _refusal(mutated, theory), None)]
     return [(old, new, guard) for old, new, guard in dict.fromkeys(parts) if old and new and old != new]
 
 
 def _differs(theory: Theory, old: Expr, new: Expr) -> Term:
     works, still_works = theory.defined(old), theory.defined(new)
     return z3.Or(works != still_works, z3.And(works, theory.term(old) != theory.term(new)))
+
+
+def _refusal(constraint: Entry, theory: Theory) -> Expr | None:
+    """Where it refuses. A comparison that lacks an input is neither true nor false."""
+    optional = {node.name for node in syntax.walk(constraint.when) if isinstance(node, Given)} - theory.branches.keys()
+
+    def known_as(expr: Expr, outcome: bool) -> Expr:
+        match expr := syntax.as_logic(expr):
+            case Unary("not", operand):
+                return known_as(operand, not outcome)
+            case Logic(op, operands):
+                return Logic("and" if (op == "and") == outcome else "or", tuple(known_as(o, outcome) for o in operands))
+        inputs = [name for name in syntax.names(expr) if name in optional and theory.quantities[name].default is None]
+        return Logic("and", (*map(Given, inputs), expr if outcome else Unary("not", expr)))
+
+    when, holds = constraint.when, constraint.condition
+    return syntax.conjunction(when and known_as(when, True), holds and known_as(holds, False))

@@ -68,7 +68,8 @@ class ExampleRunner:
             book.last = result._scope
             faults = list(_mismatches(book, example, result))
         except RecuperaError as error:
-            return [] if example.refused in (problem.code for problem in error.problems) else [str(error).rstrip(".")]
+            expected = any(problem.code == example.refused for problem in error.problems)
+            return [] if expected else [str(error).rstrip(".")]
         return [*faults, f"it should be refused by {example.refused}, but is not"] if example.refused else faults
 
     def run(self, example: Example) -> Outcome:

@@ -50,6 +50,22 @@ class Mutant(NamedTuple):
     def place(self) -> Place:
         return self.site.place
 
+    @property
+    def text_before(self) -> str:
+        """The site's text up to the token that changes."""
+        old, whole = self.change.old, self.site.expr
+        sides = whole.operands if isinstance(whole, Compare) and whole.ops == ("=",) else (whole,)
+        marked = " = ".join(syntax.to_text(side, lambda node: "\0" if node is old else None) for side in sides)
+        inside = ""
+        if isinstance(old, Binary | Logic | Member | Compare):
+            changed = [
+                a != b for a, b in zip(getattr(old, "ops", ()), getattr(self.change.new, "ops", ()), strict=True)
+            ]
+            operand = syntax.children(old)[changed.index(True) if changed else 0]
+            inside = syntax.to_text(old, lambda node: "\0" if node is operand else None).partition("\0")[0]
+            inside += syntax.to_text(operand)
+        return marked.partition("\0")[0] + inside
+
 
 def formula_site(branch: Branch) -> Clause | None:
     return Clause(Compare(("=",), (branch.left, branch.right)), branch.place) if branch.right else None

@@ -2,13 +2,11 @@
 
 import datetime
 import os
-import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from recupera.errors import InputError, Problem, quoted, suggest
-from recupera.rules import syntax
 from recupera.rules.edition import Edition
 from recupera.rules.model import Clause, Entry
 from recupera.rules.tree import without_extension
@@ -21,7 +19,6 @@ from recupera.verify.smt import Theory
 from recupera.verify.witness import Search
 
 Holder = tuple[ExampleRunner, list[Outcome], Entry]  # an entry in one region, with that region's examples
-_BEGUN = re.compile(r"(?<![\w.])[0-9.]+$|[<>]$")  # the part of a token that a change leaves as it was
 
 
 @dataclass
@@ -88,21 +85,19 @@ def _selected(holders: dict[Clause, list[Holder]], only: Sequence[str], root: st
 
 def _trials(site: Clause, holders: list[Holder]) -> list[tuple[Holder, Outcome]]:
     """The examples that could notice a change at the site, each once, the likeliest first."""
-    ranked: dict[Any, tuple[tuple[bool, bool, int], Holder, Outcome]] = {}
+    ranked: dict[Any, tuple[tuple[bool, ...], Holder, Outcome]] = {}
     for holder in holders:
         runner, outcomes, entry = holder
         own = [branch for branch in entry.branches if site in branch.guards or formula_site(branch) == site]
-        is_guard = any(site in branch.guards for branch in own)
-        read = runner.upstream(entry.needs) if entry.kind == "constraint" else set()
+        is_guard, needs = any(site in branch.guards for branch in own), entry.needs
         for outcome in outcomes:
             example, tried = outcome.example, outcome.tried
             direct = any(branch in tried.get(branch.target, ()) for branch in own)
             direct = direct or entry.id in (example.refused, *example.requirements)
-            touched = direct or (is_guard and any(branch.target in tried for branch in own))
-            if (touched or not read.isdisjoint(example.given)) and runner.book_for(example).edition.entries.get(
-                entry.id
-            ) is entry:
-                rank = (example.place.file != site.place.file, not direct, len(tried))
+            # A changed constraint may refuse any example.
+            touched = direct or entry.kind == "constraint" or (is_guard and any(b.target in tried for b in own))
+            if touched and runner.book_for(example).edition.entries.get(entry.id) is entry:
+                rank = (example.place.file != site.place.file, not direct, example.given.keys().isdisjoint(needs))
                 ranked.setdefault(example.place, (rank, holder, outcome))
     return [(holder, outcome) for _, holder, outcome in sorted(ranked.values(), key=lambda item: item[0])]
 
@@ -140,8 +135,7 @@ class _Judge:
 
 
 def _problem(report: Report, mutant: Mutant, entry: Entry, values: str | None, reached: bool) -> Problem:
-    before, after = syntax.to_text(mutant.site.expr), syntax.to_text(mutant.change.whole)
-    place = report.source.after(mutant.place, _BEGUN.sub("", os.path.commonprefix([before, after])))
+    place = report.source.after(mutant.place, mutant.text_before)
     if values is None:
         return Problem("equivalent", f"{entry.id}: nothing changes when {mutant.change.words}.", place)
     settings = [f"`date` {entry.period}"] if str(entry.period) else []
