@@ -2,17 +2,25 @@
 
 import click
 
-from recupera.cli import options
+from recupera.cli import options, tables
 from recupera.cli.options import Job, Selection
 from recupera.cli.output import print_json
+from recupera.errors import InputError, Place, Problem
 from recupera.render.results import calc_text
 from recupera.run.result import Result
+from recupera.tables.formats import is_table
 
 
 def _evaluated(job: Job, targets: tuple[str, ...]) -> Result:
     names = job.book.target_names(targets)
     with job.case.locating():
         return job.book.evaluate(job.inputs, names)
+
+
+def _refuse_table(path: str | None) -> None:
+    if path and is_table(path):
+        hint = "`recupera batch` computes all its rows, and `recupera explain --row N` traces one."
+        raise InputError(Problem("bad-value", "This is a table, not a case file.", Place(path), hint))
 
 
 def _finish(result: Result, strict: bool) -> None:
@@ -41,6 +49,7 @@ def calc(
 
     Without -t, it gives each headline result that the inputs allow.
     """
+    _refuse_table(case_file)
     job = selection.job(case_file, assignments)
     result = _evaluated(job, targets)
     if as_json:
@@ -50,8 +59,10 @@ def calc(
     _finish(result, strict)
 
 
-@click.command(epilog="\b\nExample:\n  recupera explain unit.yaml -t eta_ser --depth 1")
-@options.case_argument
+@click.command(
+    epilog="\b\nExamples:\n  recupera explain unit.yaml -t eta_ser --depth 1\n  recupera explain range.xlsx --row 3"
+)
+@click.argument("case_file", required=False, metavar="[CASE.yaml|TABLE]")
 @options.target_option
 @options.set_option
 @click.option("--depth", type=click.IntRange(min=0), help="Show only steps this many formulas from a result.")
@@ -62,6 +73,10 @@ def calc(
     default="text",
     help="The form of the trace.",
 )
+@click.option("--row", type=int, metavar="N", help="The row of a table, counted from 1 below the header.")
+@tables.base_option
+@tables.sheet_option
+@tables.decimal_option
 @options.selects_rules
 @options.strict_option
 @options.json_option
@@ -73,6 +88,10 @@ def explain(
     assignments: tuple[str, ...],
     depth: int | None,
     form: str,
+    row: int | None,
+    base: str | None,
+    sheet: str | None,
+    decimal: str | None,
     strict: bool,
     as_json: bool,
     lang: str,
@@ -80,7 +99,20 @@ def explain(
     """Show each equation behind a result, with the numbers put in."""
     from recupera.render.explain import Explanation
 
-    job = selection.job(case_file, assignments)
+    if row is not None and case_file:
+        from recupera.tables.cases import read_table
+
+        table = read_table(case_file, selection.tree, selection.case(base, assignments), sheet, decimal)
+        table.drop_old_results(list(targets))
+        table.check_base()
+        tables.print_warnings(table.warnings)
+        chosen = table.row(row)
+        job = Job(chosen.case(), chosen.book(), chosen.inputs())
+    else:
+        _refuse_table(case_file)
+        if row is not None or base or sheet or decimal:
+            raise click.UsageError("--row, --base, --sheet and --decimal go with a TABLE, of which --row picks a row.")
+        job = selection.job(case_file, assignments)
     result = _evaluated(job, targets)
     explanation = Explanation(job.book.edition, result, job.case.text("name"), depth, lang)
     if as_json:

@@ -6,13 +6,14 @@ from recupera.cli import options
 from recupera.cli.options import Selection
 from recupera.render.case_file import template_text
 from recupera.rules.files import write_text
+from recupera.tables.formats import is_table
 
 
 @click.command(epilog="\b\nExample:\n  recupera template --region flanders --set method=tested -o unit.yaml")
 @options.case_argument
 @options.target_option
 @options.set_option
-@click.option("-o", "--output", metavar="FILE", help="Write to a file instead of standard output.")
+@click.option("-o", "--output", metavar="FILE", help="A case file, or FILE.xlsx for a sheet; else it is printed.")
 @options.selects_rules
 @options.lang_option
 def template(
@@ -23,7 +24,7 @@ def template(
     output: str | None,
     lang: str,
 ) -> None:
-    """Write a commented case file with just the inputs needed.
+    """Write a commented case file, or an Excel sheet, with just the inputs needed.
 
     It is for the region's first headline result, unless -t names another. Answers so far come from --set or a case.
     """
@@ -38,9 +39,13 @@ def template(
         "reading": case.reading or None,
     }
     given = {name: value for name, value in inputs.items() if value is not None}
-    text = template_text(edition, settings, given, needs, lang)
-    if output:
-        options.refuse_overwriting(output, case_file)
-        write_text(output, text + "\n")
+    if not output:
+        click.echo(template_text(edition, settings, given, needs, lang))
+        return
+    options.refuse_overwriting(output, case_file)
+    if is_table(output):
+        from recupera.tables.template import write_template
+
+        write_template(output, edition, settings, given, needs, lang)
     else:
-        click.echo(text)
+        write_text(output, template_text(edition, settings, given, needs, lang) + "\n")

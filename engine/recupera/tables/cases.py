@@ -10,7 +10,7 @@ import polars as pl
 
 from recupera.cases.case import Case
 from recupera.errors import InputError, Place, Problem
-from recupera.rules.document import Scalar, Sequence
+from recupera.rules.document import Scalar
 from recupera.rules.files import check_size, read_bytes
 from recupera.rules.model import Value
 from recupera.rules.tree import RuleTree
@@ -49,7 +49,8 @@ class CaseTable:
         for name in [name for name in self.used if is_option(self.base, name)]:
             self.warn(f"{self.base.places[name].file} overrides the column {name}.")
             del self.used[name]
-        self.dropped: set[str] = set()
+        self.dropped: set[str] = set()  # the keys of an earlier run's results
+        self.skipped: dict[str, str] = {}
         self.drop_old_results(self.names.results)
         quantities = self.names.quantities
         numeric = [column.key for name, column in self.used.items() if name in quantities and quantities[name].numeric]
@@ -63,6 +64,17 @@ class CaseTable:
     def warn(self, message: str) -> None:
         if (warning := Problem("table", message, Place(self.sheet.name))) not in self.warnings:
             self.warnings.append(warning)
+
+    def check_base(self) -> None:
+        """What is wrong with the base case or the options is refused once, and not in every row."""
+        with self.base.locating():
+            if "region" in self.used and not self.base.text("region"):
+                return
+            region = self.books.tree.region_named(self.base.text("region"))
+            inputs = self.books.base_inputs(region)
+            self.warnings += self.base.warnings
+            if "date" not in self.used:
+                self.books.book().inputs.read(inputs)
 
     def drop_old_results(self, targets: list[str]) -> None:
         """In the output of an earlier run, the results must not pass for inputs: they may be out of date."""
@@ -188,11 +200,10 @@ class Row:
         case.put("name", Scalar(self.place, self.title, False), self.place)
         for key in filter(self._text, SETTINGS):
             known = key == "date" and (self._text("region") or base.text("region"))
-            node = Scalar(self.place, str(self.book().edition.date) if known else self._text(key), False)
-            if key == "reading" and "=" in node.text:
-                case.put(key, Sequence(self.place, [*(node._replace(text=t) for t in base.reading), node]), self.place)
-            else:
-                case.put(key, node, self.place)
+            text = str(self.book().edition.date) if known else self._text(key)
+            if key == "reading" and "=" in text:
+                text = ",".join([*base.reading, text])
+            case.put(key, Scalar(self.place, text, False), self.place)
         return case
 
     def inputs(self) -> dict[str, Any]:

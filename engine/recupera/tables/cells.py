@@ -10,13 +10,14 @@ import numpy as np
 import polars as pl
 
 from recupera.compile.units import conversion
-from recupera.errors import InputError, RecuperaError
+from recupera.errors import InputError
 from recupera.rules.model import Quantity, Value
 from recupera.run.arrays.columns import Coded, unusable
 from recupera.run.arrays.frame import Array
 from recupera.run.inputs import read_value
 from recupera.tables.marks import DecimalMark
-from recupera.tables.sheet import BLANKS, as_text, distinct_of, split_cells, spread
+from recupera.tables.notes import Texts, in_one_line
+from recupera.tables.sheet import BLANKS, as_text, distinct_of, split_cells
 
 # The apostrophe with which spreadsheets, and our own CSV, keep text from being a formula.
 _GUARDED = re.compile(r"^'(?=[-+=@])")
@@ -26,15 +27,16 @@ def cleaned(cell: str | None) -> str:
     return _GUARDED.sub("", (cell or "").strip(BLANKS))
 
 
-def in_one_line(error: RecuperaError, hints: bool = True) -> str:
-    """An error as it stands in a cell."""
-    texts = []
-    for problem in error.problems:
-        if problem.code == "missing":
-            texts.append(f"{problem.message.partition(':')[0]}: {', '.join(problem.names)}.")
-        else:
-            texts.append(" ".join(f"{problem.message} {problem.hint * hints}".split()))
-    return " ".join(texts)
+def plain_numbers(text: pl.Series, mark: str, power: int = 0) -> pl.Series:
+    """The cells that are nothing but a number, times 10 to a power; null for the others."""
+    if mark == ",":
+        text = text.str.replace(".", "_", literal=True).str.replace(",", ".", literal=True)
+    # Multiplying floats would round twice, and 2.3 mm would not be 0.0023 m. An exponent in the text is exact.
+    exponent = f"e{power}" if power else ""
+    numbers = (text + exponent if power else text).cast(pl.Float64, strict=False)
+    if numbers.null_count() > text.null_count() + len(text) // 100:
+        numbers = (text.str.strip_chars(BLANKS) + exponent).cast(pl.Float64, strict=False)
+    return numbers
 
 
 class CellReader:
@@ -45,7 +47,6 @@ class CellReader:
         self._outcome = functools.lru_cache(1 << 14)(self._value_or_fault)
         factor, offset = conversion(unit or quantity.unit, quantity.unit)
         power = round(math.log10(factor))
-        # Multiplying floats would round twice, and 2.3 mm would not be 0.0023 m. An exponent in the text is exact.
         self._power = power if factor == type(factor)(10) ** power and not offset else None
 
     def value(self, cell: Any, stored_as_number: bool = False) -> Value:
@@ -72,7 +73,7 @@ class CellReader:
             distinct, positions = distinct_of(as_text(cells))
             values, faults = zip(*(self._outcome(cell, False) for cell in distinct), strict=True)
             words = Coded(positions, [fallback if value is None else value for value in values])
-            return words, [spread(len(cells), slice(None), list(faults), positions)] if any(faults) else []
+            return words, [Texts(len(cells)).put(slice(None), faults, positions).series()] if any(faults) else []
         found: list[pl.Series] = []
         stored, typed = split_cells(cells)
         parts = [self._numbers(part, part is stored, found) for part in (stored, typed) if part is not None]
@@ -91,20 +92,12 @@ class CellReader:
             numbers = numbers.copy()
             numbers[rows] = np.array(values, float)[positions]
             if any(texts):
-                faults.append(spread(len(cells), rows, list(texts), positions))
+                faults.append(Texts(len(cells)).put(rows, texts, positions).series())
         return numbers
 
     def _plain(self, cells: pl.Series, mark: str) -> pl.Series:
-        """The cells that are nothing but a number; null for the others."""
         if self._power is None:
-            return cells.cast(pl.String).clear(len(cells)).cast(pl.Float64)
+            return pl.repeat(None, len(cells), dtype=pl.Float64, eager=True)
         if self._power == 0 and (cells.dtype == pl.Float64 or cells.dtype.is_integer()):
             return cells.cast(pl.Float64)
-        text = cells.cast(pl.String)
-        if mark == ",":
-            text = text.str.replace_all(".", "_", literal=True).str.replace(",", ".", literal=True)
-        suffix = f"e{self._power}" if self._power else ""
-        numbers = (text + suffix if suffix else text).cast(pl.Float64, strict=False)
-        if numbers.null_count() > text.null_count() + len(text) // 100:
-            numbers = (text.str.strip_chars(BLANKS) + suffix).cast(pl.Float64, strict=False)
-        return numbers
+        return plain_numbers(cells.cast(pl.String), mark, self._power)

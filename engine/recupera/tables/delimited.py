@@ -41,7 +41,7 @@ def read_delimited(source: Source, names: Names) -> Sheet:
         raise no_header(source.name)
     reader = _Reader(source, encoding, separator, header)
     marked = encoding != "utf-8"
-    return Sheet(source.name, header.index + 1, list(header.headings), reader.read, separator, marked, header.warnings)
+    return Sheet(source.name, header.line, list(header.headings), reader.read, separator, marked, header.warnings)
 
 
 def _encoding(source: Source) -> str:

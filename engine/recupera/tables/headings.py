@@ -26,7 +26,7 @@ class Header(NamedTuple):
     """`first_row` is the index of the first row below the header and its units. No header has a `score` of 0."""
 
     score: int = 0
-    index: int = 0
+    line: int = 0
     first_row: int = 0
     headings: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
@@ -37,6 +37,7 @@ class Names:
 
     def __init__(self, rulesets: Iterable[Ruleset]) -> None:
         rulesets = list(rulesets)
+        self.regions = [ruleset.region for ruleset in rulesets]
         self.quantities = {name: quantity for ruleset in rulesets for name, quantity in ruleset.quantities.items()}
         self.lists = {name for ruleset in rulesets for name in ruleset.lists}
         self.computed = {name for ruleset in rulesets for entry in ruleset.entries for name in entry.targets}
@@ -69,7 +70,7 @@ class Names:
                 headings[position] = f"{headings[position].strip(BLANKS)} [{unit}]"
                 changed.append(headings[position])
         warnings = (f"The row next to the header was read as units: {', '.join(changed)}.",) * bool(changed)
-        return Header(scores[index], index, first_row, tuple(headings), warnings)
+        return Header(scores[index], index + 1, first_row, tuple(headings), warnings)
 
     def _units_in(self, row: Sequence[str], headings: list[str], labels: bool) -> dict[int, str]:
         """The units that a row gives to the numeric columns. With `labels`, other text in it is passed over."""

@@ -128,17 +128,7 @@ def distinct_of(text: pl.Series) -> tuple[list[str | None], Array]:
     return [*distinct, *[None] * text.has_nulls()], positions.to_numpy()
 
 
-def spread(size: int, rows: Array, texts: list[str | None], positions: Array = 0) -> pl.Series:
-    """A text column that is empty but in `rows`, which hold `texts[positions]`."""
-    index = np.full(size, len(texts))
-    index[rows] = positions
-    return pl.Series([*texts, None], dtype=pl.String).gather(index)
-
-
-def joined(size: int, parts: list[pl.Series], separator: str) -> pl.Series:
-    """Text columns side by side, without their empty cells."""
-    parts = [part for part in parts if part.null_count() < size]
-    if len(parts) <= 1:
-        return parts[0] if parts else pl.repeat(None, size, dtype=pl.String, eager=True)
-    text = pl.select(pl.concat_str(parts, separator=separator, ignore_nulls=True)).to_series()
-    return text.replace("", None)
+def mixed(numbers: pl.Series, text: pl.Series, is_number: pl.Series) -> pl.Series:
+    chosen = is_number.fill_null(False)
+    number, rest = pl.when(chosen).then(numbers), pl.when(~chosen).then(text)
+    return pl.select(number=number, text=rest, percent=pl.lit(False)).to_struct(numbers.name)

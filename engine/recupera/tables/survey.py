@@ -131,7 +131,8 @@ class _Xlsx(_Reader):
         return found
 
     def _percent_styles(self) -> set[str]:
-        formats, styles = {"9": "0%", "10": "0.00%"}, None
+        formats = {"9": "0%", "10": "0.00%"}
+        styles: list[str] | None = None
         for tag, attributes in self.elements("xl/styles.xml", "numFmt", "cellXfs", "xf"):
             if tag == "numFmt" and styles is None:
                 formats[attributes["numFmtId"]] = attributes["formatCode"]

@@ -13,7 +13,12 @@ from recupera.tables.headings import Header, Names, no_header
 from recupera.tables.sheet import CHUNK_ROWS, MIXED, Sheet, Source, chunk_of
 from recupera.tables.survey import Findings, survey
 
-_KINDS = {bool: pl.Boolean, str: pl.String, datetime.date: pl.Date, datetime.datetime: pl.Datetime("us")}
+_KINDS: dict[type, Any] = {
+    bool: pl.Boolean,
+    str: pl.String,
+    datetime.date: pl.Date,
+    datetime.datetime: pl.Datetime("us"),
+}
 _TWO_QUANTITIES = 4  # as a header's score
 
 
@@ -39,7 +44,7 @@ def read_workbook(source: Source, names: Names, wanted: str | None) -> Sheet:
         for start in range(0, chunk.height, CHUNK_ROWS):
             yield chunk.slice(start, CHUNK_ROWS), min(1.0, (start + CHUNK_ROWS) / chunk.height)
 
-    return Sheet(source.name, header.index + 1, list(header.headings), read, None, True, (*warnings, *header.warnings))
+    return Sheet(source.name, header.line, list(header.headings), read, None, True, (*warnings, *header.warnings))
 
 
 def _choose(

@@ -56,7 +56,7 @@ def write_xlsx(path: str, name: str, headings: list[str], chunks: Iterable[pl.Da
                 raise too_much(f"{_ROWS:,} rows")
             for position, column in enumerate(() if count else chunk.head(200)):
                 longest = 10 if column.dtype.is_float() else as_text(column).str.len_chars().max() or 0
-                sheet.set_column(position, position, min(60, 3 + max(len(headings[position]), longest)))  # type: ignore[type-var, operator]
+                sheet.set_column(position, position, min(60, 3 + max(len(headings[position]), longest)))  # type: ignore[operator]
             for cells in zip(*map(_values, chunk), strict=True):
                 count += 1
                 for position, cell in enumerate(cells):

@@ -14,25 +14,11 @@ from recupera.rules.syntax import Call, Compare, Expr, Given, Logic, Name, Numbe
 from recupera.run import exact
 from recupera.run.arrays import roots
 from recupera.run.arrays.arithmetic import FUNCTIONS, ExactRows, as_floats, run_carefully
+from recupera.run.arrays.conditions import CONDITION, NO, TRUTH_AS_FLOAT, YES, flattened, open_rows, truth_of
 from recupera.run.arrays.frame import NAN, Array, Frame
 from recupera.run.scalar import UNWATCHED, ScalarCode, is_typed
 
 Resolver = Callable[[Frame], Array]
-# A condition is a small integer, so that `and` is the least of its parts and `or` the greatest.
-NO, UNDECIDED, YES = np.uint8(0), np.uint8(1), np.uint8(2)
-_TRUTH_AS_FLOAT = np.array([0.0, np.nan, 1.0])
-
-
-def _truth(holds: Array, undecided: Array = None) -> Array:
-    truth = holds.view(np.uint8) * YES
-    return truth if undecided is None else np.where(undecided, UNDECIDED, truth)[()]
-
-
-def _flattened(expr: Expr, op: str) -> list[Expr]:
-    expr = syntax.as_logic(expr)
-    if isinstance(expr, Logic) and expr.op == op:
-        return [part for operand in expr.operands for part in _flattened(operand, op)]
-    return [expr]
 
 
 class ArrayCode(dict[str, Resolver]):
@@ -74,12 +60,12 @@ class ArrayCode(dict[str, Resolver]):
             return itemgetter(self._key(expr))
         if expression_kind(expr, self.edition.quantities) == TRUTH:
             key = self.condition(expr)
-            return lambda frame: _TRUTH_AS_FLOAT[frame[key]]
+            return lambda frame: TRUTH_AS_FLOAT[frame[key]]
         return self._arithmetic(expr)
 
     def condition(self, expr: Expr) -> str:
         """The key under which a frame has a condition's truth."""
-        key = "?" + syntax.to_text(expr := syntax.as_logic(expr))
+        key = CONDITION + syntax.to_text(expr := syntax.as_logic(expr))
         if key not in self:
             self[key] = self._condition(expr)
         return key
@@ -89,9 +75,9 @@ class ArrayCode(dict[str, Resolver]):
             case Truth(value):
                 return lambda frame: YES if value else NO
             case Name(name):
-                return lambda frame: _truth(frame[name] == 1, np.isnan(frame[name]))
+                return lambda frame: truth_of(frame[name] == 1, np.isnan(frame[name]))
             case Given(name):
-                return lambda frame: _truth(~np.isnan(frame.own(frame.block.given.get(name, NAN))))
+                return lambda frame: truth_of(~np.isnan(frame.own(frame.block.given.get(name, NAN))))
             case Unary("not", operand):
                 inner = self.condition(operand)
                 return lambda frame: YES - frame[inner]
@@ -99,7 +85,7 @@ class ArrayCode(dict[str, Resolver]):
                 keys, deciding = self.parts(expr, op), NO if op == "and" else YES
 
                 def logic(frame: Frame) -> Array:
-                    part, truth = self.open_rows(frame, keys, deciding)
+                    part, truth = open_rows(frame, keys, deciding)
                     return deciding if part is None else frame.merged(deciding, part, truth)
 
                 return logic
@@ -107,25 +93,7 @@ class ArrayCode(dict[str, Resolver]):
         return self._comparison(expr)
 
     def parts(self, expr: Expr | None, op: str = "and") -> list[str]:
-        return [self.condition(part) for part in _flattened(expr, op)] if expr else []
-
-    @staticmethod
-    def open_rows(frame: Frame, keys: list[str], deciding: Array = NO) -> tuple[Frame | None, Array]:
-        """The rows on which no part is `deciding`, and what the parts come to there."""
-        outcome = YES - deciding
-        for key in keys:
-            truth = frame[key]
-            part = frame.where(f"{key} is not {deciding}", truth != deciding)
-            if part is None:
-                return None, deciding
-            undecided = (truth == UNDECIDED) | (outcome == UNDECIDED)
-            outcome = (
-                np.where(part.own(undecided, frame), UNDECIDED, YES - deciding)[()]
-                if undecided.any()
-                else YES - deciding
-            )
-            frame = part
-        return frame, outcome
+        return [self.condition(part) for part in flattened(expr, op)] if expr else []
 
     def _key(self, operand: Expr) -> str:
         key = syntax.to_text(operand)
@@ -138,7 +106,7 @@ class ArrayCode(dict[str, Resolver]):
         if (part := frame.where("exact " + key, rows)) is None:
             return values
         precise = ExactRows(part, self.partition).floats(expr)
-        part.mark(frame.block.failed, np.isnan(precise))
+        part.fail(f"undefined {key}", np.isnan(precise))
         return frame.merged(values, part, precise)
 
     def _arithmetic(self, expr: Expr) -> Resolver:
@@ -171,11 +139,11 @@ class ArrayCode(dict[str, Resolver]):
                 with np.errstate(all="ignore"):
                     gap, band = np.abs(a - b), exact.NEAR_RELATIVE * np.abs(b) + exact.NEAR_ABSOLUTE
                 if (gap > band).all():
-                    return _truth(holds)
+                    return truth_of(holds)
                 if (near := frame.where(key, gap <= band)) is not None:
                     sign = as_floats(exact.sign_of_difference(left, right, ExactRows(near, self.partition)))
                     holds = frame.merged(holds, near, test(sign, 0.0))
-            return _truth(holds, np.isnan(a) | np.isnan(b) if np.isnan(a.min()) or np.isnan(b.min()) else None)
+            return truth_of(holds, np.isnan(a) | np.isnan(b) if np.isnan(a.min()) or np.isnan(b.min()) else None)
 
         return comparison
 
@@ -213,7 +181,7 @@ class ArrayCode(dict[str, Resolver]):
         if name not in self._guards:
             self._guards[name] = [(branch, self.parts(branch.when)) for branch in self.edition.branches[name]]
         for branch, keys in self._guards[name]:
-            part, truth = self.open_rows(rest, keys)
+            part, truth = open_rows(rest, keys)
             if part is not None and not (truth == YES).all():
                 undecided.append(part)
                 part = part.where(" ".join(keys), truth == YES)
@@ -243,7 +211,8 @@ class ArrayCode(dict[str, Resolver]):
                     applying[part.index_in(frame)] += 1
                 for part in undecided:
                     excused[part.index_in(frame)] = True
-                frame.mark(block.failed, (applying > 1) | ((applying == 0) & ~excused))
+                frame.fail(f"overlap {name}", applying > 1)
+                frame.fail(f"gap {name}", (applying == 0) & ~excused)
             return result
 
         return dispatch
@@ -273,7 +242,7 @@ class ArrayCode(dict[str, Resolver]):
                     near = np.abs(values - edge) <= exact.NEAR_RELATIVE * np.abs(edge) + exact.NEAR_ABSOLUTE
                 values = self._redone(frame, f"range of {name}", outside & near, values, right)
                 outside &= ~fits(values)
-            frame.mark(frame.block.failed, outside)
+            frame.fail(f"range {name}", outside)
             return np.where(outside, np.nan, values)[()]
 
         return formula
@@ -296,7 +265,7 @@ class ArrayCode(dict[str, Resolver]):
                 found = inverse(goal) if inverse else roots.solve(curve, goal, known, *quantity.range[:2])
             if keys or np.isnan(found.min()):
                 lacking = np.isnan([goal, *known]).any(axis=0)
-                frame.mark(frame.block.failed, np.isnan(found) & ~lacking)
+                frame.fail(f"root {branch.target}", np.isnan(found) & ~lacking)
                 found[lacking] = np.nan
             return found if any(operand.ndim for operand in operands) else found[0]
 

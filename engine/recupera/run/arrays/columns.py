@@ -1,5 +1,6 @@
 """A caller's columns as floats. None, NaN and empty text are missing; a cell that cannot be used fails its row."""
 
+import copy
 from collections.abc import Mapping
 from typing import Any
 
@@ -111,20 +112,34 @@ class Columns:
             return NAN
         return np.float64(self.words.setdefault(value, len(self.words)) if isinstance(value, str) else value)
 
-    def block(self, rows: slice, failed: Array) -> tuple[dict[str, Array], set[str]]:
-        """The rows as floats, and the names that are missing in some. Sets `failed` where a cell cannot be used."""
+    def decode(self, quantity: Quantity, floats: Array, objects: bool = False) -> Array:
+        """Numbers stay floats, unless `objects` is set. Among objects, None stands for NaN."""
+        if quantity.numeric:
+            return np.where(np.isnan(floats), None, floats) if objects else floats
+        meanings = [False, True] if quantity.type == "yes/no" else list(self.words)
+        return np.array([*meanings, None], object)[np.nan_to_num(floats, nan=-1).astype(int)]
+
+    def take(self, rows: slice | Array) -> "Columns":
+        """Some rows, by a slice or by their indices."""
+        part = copy.copy(self)
+        part.arrays = {name: array[rows] for name, array in self.arrays.items()}
+        part.size = len(range(self.size)[rows] if isinstance(rows, slice) else rows)
+        return part
+
+    def floats(self) -> tuple[dict[str, Array], set[str], Array]:
+        """The cells as floats, the names that may be missing in some rows, and the rows with an unusable cell."""
         given = {name: self.encode(value) for name, value in self.shared.items()}
-        holes = set()
+        holes, failed = set(), np.zeros(self.size, bool)
         for name, array in self.arrays.items():
             quantity = self.quantities[name]
-            values = self._floats(quantity, array[rows])
+            values = self._floats(quantity, array)
             if (bad := unusable(quantity, values)) is not None:
                 if bad.any():
                     failed |= bad
                     values = np.where(bad, np.nan, values)[()]
                 holes.add(name)
             given[name] = values
-        return given, holes
+        return given, holes, failed
 
     def _floats(self, quantity: Quantity, cells: Array) -> Array:
         if isinstance(cells, Coded):

@@ -4,7 +4,7 @@ Every value is a float: yes is 1, a word is its number in `Block.words`, and NaN
 share stays a numpy scalar.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, Protocol
 
 import numpy as np
@@ -27,6 +27,7 @@ class Block:
         self.resolvers, self.size, self.given, self.words = resolvers, size, given, words
         self.holes: set[str] = set()  # keys that are NaN in some row
         self.failed = np.zeros(size, bool)
+        self.faults: list[tuple[str, Frame, Array]] = []  # the step, and the rows that fail in it
         self.unsure = np.zeros(size, bool)  # a NaN here may be an answer, which only the scalar path can tell
         self.needed: dict[str, list[Frame]] = {}
         self.taken: dict[str, list[tuple[Branch, Frame]]] = {}
@@ -87,6 +88,26 @@ class Frame(dict[str, Array]):
     def mark(self, flags: Array, mask: Array = True) -> None:
         """Set one of the block's masks for these rows."""
         flags[self.index_in()] |= mask
+
+    def fail(self, step: str, mask: Array) -> None:
+        if mask.any():
+            self.mark(self.block.failed, mask)
+            self.block.faults.append((step, self, mask))
+
+    def family(self) -> "Iterator[Frame]":
+        """This frame, and all its parts and theirs."""
+        frames = [self]
+        for frame in frames:
+            frames += (part for part in frame.parts.values() if part is not None)
+            yield frame
+
+    def release(self) -> None:
+        """Frames refer to each other. Without this, their arrays would wait for the garbage collector."""
+        for frame in self.family():
+            frame.clear()
+            frame.parts.clear()
+        for records in (self.block.needed, self.block.taken, self.block.faults):
+            records.clear()
 
     def has_holes(self, key: str) -> bool:
         return key in self.block.holes and bool(np.isnan(self[key].min()))

@@ -1,0 +1,94 @@
+"""`batch`."""
+
+import contextlib
+import sys
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING
+
+import click
+
+from recupera.cli import options, tables
+from recupera.cli.options import Selection
+from recupera.cli.output import print_problem
+from recupera.render.terminal import wrapped
+
+if TYPE_CHECKING:
+    from recupera.tables.batch import Summary
+
+
+@click.command(epilog="\b\nExample:\n  recupera batch range.xlsx --base reference.yaml -o results.xlsx")
+@click.argument("table_file", metavar="TABLE")
+@click.option(
+    "-o", "--output", metavar="FILE", help="A .csv, .tsv, .xlsx, .parquet or .jsonl file; else CSV is printed."
+)
+@tables.base_option
+@options.target_option
+@options.set_option
+@click.option("--best", metavar="NAME", help="Keep only the valid row with the highest NAME.")
+@click.option("--by", multiple=True, metavar="COLUMN", help="With --best: a row for each value in this column.")
+@tables.sheet_option
+@tables.decimal_option
+@options.selects_rules
+@options.strict_option
+@options.lang_option
+def batch(
+    selection: Selection,
+    table_file: str,
+    output: str | None,
+    base: str | None,
+    targets: tuple[str, ...],
+    assignments: tuple[str, ...],
+    best: str | None,
+    by: tuple[str, ...],
+    sheet: str | None,
+    decimal: str | None,
+    strict: bool,
+    lang: str,
+) -> None:
+    """Compute each row of a CSV, TSV, XLSX, ODS or Parquet table.
+
+    The output has the table's columns, then the results, then `error` and `notices`. Exit status 1: some rows failed.
+    """
+    from recupera.tables.batch import run_batch
+    from recupera.tables.cases import read_table
+
+    if output:
+        options.refuse_overwriting(output, table_file, base)
+    table = read_table(table_file, selection.tree, selection.case(base, assignments), sheet, decimal)
+    try:
+        with _progress_bar(shown=sys.stderr.isatty() and bool(output or not sys.stdout.isatty())) as progress:
+            summary = run_batch(table, output or sys.stdout.buffer, targets, best, by, lang, progress)
+    finally:
+        tables.print_warnings(table.warnings)
+    for problem in summary.first_errors:
+        print_problem(problem)
+    click.echo(wrapped(_in_words(summary, output, best)), err=True)
+    if summary.failed or summary.with_error or (strict and summary.unmet):
+        raise click.exceptions.Exit(1)
+
+
+@contextlib.contextmanager
+def _progress_bar(shown: bool) -> Iterator[Callable[[float], None] | None]:
+    if not shown:
+        yield None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task("Computing", total=1, visible=False)
+        yield lambda done: bar.update(task, completed=done, visible=done < 1 or None, refresh=True)
+
+
+def _in_words(summary: "Summary", output: str | None, best: str | None) -> str:
+    def rows(count: int) -> str:
+        return f"{count:,} row{'s' * (count != 1)}"
+
+    counts = {
+        "without a valid row in the group": summary.with_error if best else 0,
+        "with notices": summary.with_notices,
+        "with an unmet requirement": summary.unmet,
+    }
+    remarks = "".join(f", {count:,} {what}" for what, count in counts.items() if count)
+    read = f"{rows(summary.rows)}: {summary.rows - summary.failed:,} computed, {summary.failed:,} failed."
+    return f"{read} Wrote {rows(summary.written)}{f' to {output}' if output else ''}{remarks}."

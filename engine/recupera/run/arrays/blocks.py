@@ -1,0 +1,93 @@
+"""One block of rows, evaluated: its targets, and which rows fail."""
+
+import functools
+import weakref
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from recupera.rules.model import Entry
+from recupera.run.arrays.code import ArrayCode
+from recupera.run.arrays.columns import Columns
+from recupera.run.arrays.conditions import NO, YES, open_rows
+from recupera.run.arrays.frame import Array, Block, Frame
+from recupera.run.book import Book
+from recupera.run.deep import unwound
+
+# Small enough for a block's arrays to stay in the processor's cache, large enough to outweigh Python's share.
+BLOCK_ROWS = 32768
+_CODE: "weakref.WeakKeyDictionary[Book, ArrayCode]" = weakref.WeakKeyDictionary()
+
+
+class Evaluated(NamedTuple):
+    """`frame` holds the targets. Where a row is `unsure`, only the scalar path can tell whether NaN is an answer."""
+
+    frame: Frame
+    failed: Array
+    unsure: Array
+
+
+def array_code(book: Book) -> ArrayCode:
+    if book not in _CODE:
+        _CODE[book] = ArrayCode(book.code)
+    return _CODE[book]
+
+
+def blocks_of(size: int) -> Iterator[slice]:
+    return (slice(start, min(start + BLOCK_ROWS, size)) for start in range(0, size, BLOCK_ROWS))
+
+
+def has_lists(book: Book, names: Iterable[str]) -> bool:
+    """A row with lists is a table in itself, and takes the scalar path."""
+    return any(book.edition.quantities[name].list for name in names)
+
+
+def raising() -> np.errstate:
+    return np.errstate(all="raise", under="ignore")
+
+
+def evaluate_block(book: Book, columns: Columns, names: list[str]) -> Evaluated:
+    code, edition = array_code(book), book.edition
+    given, holes, failed = columns.floats()
+    block = Block(code, columns.size, given, columns.words)
+    block.holes |= holes
+    frame = Frame(block)
+    frame.update(given)
+    # A given column stands as it is, unless a default or an equation has to fill its gaps.
+    for name in holes:
+        if name in edition.branches or edition.quantities[name].default is not None:
+            del frame[name]
+    lacking, refused = np.zeros((2, block.size), bool)
+    with raising():
+        for name in names:
+            lacking |= np.isnan(unwound(frame.__getitem__, name))
+        failed |= block.failed | (lacking & ~block.unsure)
+        unsure = lacking & block.unsure
+        for entry, concerned in [(entry, _concerned(frame, entry)) for entry in book.constraints_for(given)]:
+            if concerned is not None:
+                unwound(functools.partial(_mark_violations, code, entry, refused), concerned)
+    # What goes wrong inside a constraint leaves it undecided, so it cannot be trusted to refuse.
+    failed |= refused & ~block.failed
+    return Evaluated(frame, failed, (unsure | refused) & ~failed)
+
+
+def _concerned(frame: Frame, entry: Entry) -> Frame | None:
+    block = frame.block
+    needed = [part for name in entry.concerns for part in block.needed.get(name, ())]
+    if not entry.concerns or any(part is frame for part in needed):
+        return frame
+    mask = np.zeros(block.size, bool)
+    for part in needed:
+        part.mark(mask)
+    for name in block.given.keys() & entry.concerns:
+        mask |= ~np.isnan(block.given[name])
+    return frame.where(f"concerns {entry.id}", mask)
+
+
+def _mark_violations(code: ArrayCode, entry: Entry, refused: Array, frame: Frame) -> None:
+    part, applies = open_rows(frame, code.parts(entry.when))
+    if part is not None and entry.condition is not None:
+        broken = part[code.condition(entry.condition)] == NO
+        if broken.any():
+            part.mark(refused, broken & (applies == YES))

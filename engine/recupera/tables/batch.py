@@ -1,0 +1,101 @@
+"""A table in, the same table with its results out."""
+
+import itertools
+import os
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import BinaryIO
+
+import polars as pl
+
+from recupera.errors import InputError, Place, Problem
+from recupera.tables.best import Best
+from recupera.tables.cases import ERROR, NOTICES, NUMBER, CaseTable
+from recupera.tables.computing import UNMET, Computation
+from recupera.tables.formats import output_format
+from recupera.tables.layout import Layout
+from recupera.tables.sheet import LINE
+from recupera.tables.targets import checked_targets, headline_targets
+from recupera.tables.writing import write_chunks, write_csv
+
+_ERRORS_SHOWN = 5
+
+
+@dataclass
+class Summary:
+    """`rows` and `failed` count the rows that were read; the other counts, those that were written."""
+
+    targets: list[str]
+    warnings: list[Problem]
+    rows: int = 0
+    failed: int = 0
+    written: int = 0
+    with_error: int = 0
+    with_notices: int = 0
+    unmet: int = 0
+    first_errors: list[Problem] = field(default_factory=list)
+
+
+def run_batch(
+    table: CaseTable,
+    output: str | os.PathLike[str] | BinaryIO,
+    targets: Sequence[str] = (),
+    best: str | None = None,
+    by: Sequence[str] = (),
+    lang: str = "en",
+    progress: Callable[[float], None] | None = None,
+) -> Summary:
+    """An open file gets CSV. Without targets, the first chunk of rows decides which headline results have a column."""
+    suffix = output_format(os.fspath(output)) if isinstance(output, str | os.PathLike) else ".csv"
+    if by and not best:
+        raise InputError(Problem("bad-value", "--by needs --best, which says what to compare."))
+    names = checked_targets(table, [*targets, *filter(None, [best])])
+    table.drop_old_results(names)
+    table.check_base()
+    selection = Best(table, best, by) if best else None
+    chunks = table.chunks()
+    first = next(chunks)
+    headlines = not names
+    names = names or headline_targets(table, first[0])
+    _warn_of_results_given(table, names)
+    computation, layout = Computation(table, names, headlines, lang), Layout(table, names, suffix, lang)
+    summary = Summary(names, table.warnings)
+
+    def computed() -> Iterator[pl.DataFrame]:
+        for chunk, done in itertools.chain([first], chunks):
+            chunk = chunk.hstack(computation.results(chunk))
+            _count_read(summary, chunk, table.sheet.name)
+            yield chunk
+            if progress:
+                progress(done)
+
+    def arranged() -> Iterator[pl.DataFrame]:
+        for chunk in selection.of(computed(), names) if selection else computed():
+            summary.written += chunk.height
+            summary.with_error += chunk[ERROR].count()
+            summary.with_notices += chunk[NOTICES].count()
+            summary.unmet += int(chunk[UNMET].sum())
+            yield layout.arranged(chunk)
+
+    if isinstance(output, str | os.PathLike):
+        write_chunks(os.fspath(output), layout.headings, arranged(), table.style)
+    else:
+        write_csv(output, layout.headings, arranged(), table.style._replace(bom=False))
+    return summary
+
+
+def _warn_of_results_given(table: CaseTable, targets: list[str]) -> None:
+    for name in targets:
+        if name in table.used and name in table.names.computed:
+            table.warn(f"{name} is not computed in the rows where the table gives it.")
+    for name, text in table.skipped.items():
+        if name not in targets:
+            table.warn(text)
+
+
+def _count_read(summary: Summary, chunk: pl.DataFrame, name: str) -> None:
+    summary.rows += chunk.height
+    summary.failed += (failed := chunk[ERROR].count())
+    if failed and (room := _ERRORS_SHOWN - len(summary.first_errors)):
+        for number, line, text in chunk.select(NUMBER, LINE, ERROR).drop_nulls().head(room).iter_rows():
+            summary.first_errors.append(Problem("bad-row", f"row {number}: {text}", Place(name, line)))

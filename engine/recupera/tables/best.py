@@ -1,0 +1,69 @@
+"""Of the rows that belong together, such as the test points of one unit, the best valid one."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+import polars as pl
+
+from recupera.errors import InputError, Place, Problem, quoted, suggest
+from recupera.tables.cases import ERROR, NUMBER, CaseTable
+from recupera.tables.computing import UNMET, result_key
+from recupera.tables.sheet import BLANKS, as_text
+
+_GROUP, _SCORE, _PLACE = "group", "score", "place"
+
+
+class Best:
+    """A valid row has a value, no error and no unmet requirement. The first wins a tie."""
+
+    def __init__(self, table: CaseTable, target: str, by: Sequence[str]) -> None:
+        quantity = table.names.quantities[target]
+        if not quantity.numeric or quantity.list:
+            raise InputError(Problem("bad-value", f"{target} is not a single number, so no row is the best by it."))
+        self.target, self.keys = target, [_key_of(table, heading) for heading in by]
+
+    def of(self, chunks: Iterable[pl.DataFrame], targets: list[str]) -> Iterator[pl.DataFrame]:
+        """One row for each group, in the order in which the groups begin. A group without a valid row is an error."""
+        kept: list[pl.DataFrame] = []
+        for chunk in chunks:
+            kept.append(_winners(self._scored(chunk)))
+            if sum(part.height for part in kept) > 2 * kept[0].height:
+                kept = [_winners(pl.concat(kept))]
+        valid = pl.col(_SCORE).is_not_null()
+        cause = pl.coalesce(ERROR, pl.when(UNMET).then(pl.lit("A requirement is not met.")), pl.lit("It has no value."))
+        yield (
+            _winners(pl.concat(kept))
+            .sort(_PLACE)
+            .with_columns(
+                *(pl.when(valid).then(result_key(name)) for name in targets),
+                pl.when(~valid)
+                .then(pl.format("No row of this group is valid. Row {}: {}", NUMBER, cause))
+                .alias(ERROR),
+            )
+        )
+
+    def _scored(self, chunk: pl.DataFrame) -> pl.DataFrame:
+        """A row whose cells in those columns are empty belongs to no other."""
+        labels = [as_text(chunk[key]).str.strip_chars(BLANKS).fill_null("") for key in self.keys]
+        alone = pl.all_horizontal(label == "" for label in labels) if labels else pl.lit(False)
+        return chunk.with_columns(
+            pl.struct(*labels, pl.when(alone).then(NUMBER).otherwise(0)).alias(_GROUP),
+            pl.when(pl.col(ERROR).is_null() & ~pl.col(UNMET)).then(result_key(self.target)).alias(_SCORE),
+            pl.col(NUMBER).alias(_PLACE),
+        )
+
+
+def _winners(rows: pl.DataFrame) -> pl.DataFrame:
+    ranked = rows.sort(_SCORE, NUMBER, descending=[True, False], nulls_last=True)
+    return ranked.with_columns(pl.col(_PLACE).min().over(_GROUP)).unique(_GROUP, keep="first", maintain_order=True)
+
+
+def _key_of(table: CaseTable, wanted: str) -> str:
+    headings = [heading.strip(BLANKS) for heading in table.sheet.headings]
+    if wanted in headings:
+        return str(headings.index(wanted))
+    if wanted in table.used:
+        return table.used[wanted].key
+    if len(fits := [n for n, heading in enumerate(headings) if heading.casefold() == wanted.casefold()]) == 1:
+        return str(fits[0])
+    hint = suggest(wanted, headings, list_all=True)
+    raise InputError(Problem("unknown-name", f"There is no column {quoted(wanted)}.", Place(table.sheet.name), hint))

@@ -1,0 +1,251 @@
+"""The results of a chunk of rows.
+
+Rows with results stay in arrays. The others are sorted into kinds that fail alike, and the scalar path, which words
+every error, sees one row of each kind.
+"""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+import polars as pl
+
+from recupera.errors import RecuperaError, RuleError
+from recupera.rules.model import Quantity
+from recupera.run.arrays.blocks import blocks_of, has_lists
+from recupera.run.arrays.columns import Columns
+from recupera.run.arrays.frame import Array
+from recupera.run.arrays.kinds import kinds_of
+from recupera.run.arrays.remarks import Assessment, remarks_of
+from recupera.run.book import Book
+from recupera.run.result import Result
+from recupera.tables.cases import ERROR, NOTICES, CaseTable, Row
+from recupera.tables.cells import cleaned
+from recupera.tables.headings import SETTINGS
+from recupera.tables.notes import Notices, Texts, in_one_line, joined
+from recupera.tables.sheet import FAULT, as_text, distinct_of
+
+UNMET = "unmet"
+_TYPES = {"number": pl.Float64, "integer": pl.Int64, "yes/no": pl.Boolean}
+# So many errors quote their own row's values. Later ones point to a row with the same fault.
+WORDED_IN_FULL = 1000
+
+
+def result_key(name: str) -> str:
+    return f"={name}"
+
+
+def result_type(quantity: Quantity) -> Any:
+    kind = _TYPES.get(quantity.type, pl.String) if not quantity.infinite else pl.Float64
+    return pl.List(kind) if quantity.list else kind
+
+
+class Verdict(NamedTuple):
+    """What holds for all rows of a kind. `void` are those of the `results` that a rule gives no value."""
+
+    error: str = ""
+    quotes_values: bool = False
+    results: tuple[str, ...] = ()
+    void: tuple[str, ...] = ()
+    skipped: str = ""
+
+
+class Computation:
+    """With `headlines`, a row gets those of the targets that its inputs allow, as from `calc` without -t."""
+
+    def __init__(self, table: CaseTable, targets: list[str], headlines: bool, lang: str) -> None:
+        self.table, self.targets, self.headlines, self.lang = table, targets, headlines, lang
+        self.verdicts: dict[tuple[Book, int], Verdict] = {}
+        self.to_word_in_full = WORDED_IN_FULL
+
+    def results(self, chunk: pl.DataFrame) -> pl.DataFrame:
+        """A column for each target, then ERROR, NOTICES and UNMET."""
+        if len(self.verdicts) > 100_000:
+            self.verdicts.clear()
+        groups = list(self._by_rules(chunk))
+        if len(groups) == 1:
+            return self._of_group(groups[0][0], chunk)
+        frames = [self._of_group(rules, chunk[rows]) for rules, rows in groups]
+        return pl.concat(frames)[np.argsort(np.concatenate([rows for _, rows in groups]))]
+
+    def _by_rules(self, chunk: pl.DataFrame) -> Iterator[tuple[Book | str, Array]]:
+        """Each book with its rows; an error's text for rows that select none."""
+        used, combined = self.table.used, np.zeros(chunk.height, np.int64)
+        settings = {key: distinct_of(as_text(chunk[used[key].key])) for key in SETTINGS if key in used}
+        for distinct, positions in settings.values():
+            combined = combined * len(distinct) + positions
+        firsts, inverse = (
+            np.unique(combined, return_index=True, return_inverse=True)[1:] if settings else ([0], combined)
+        )
+        rules: dict[Book | str, int] = {}
+        groups = []
+        for first in firsts:
+            try:
+                texts = {key: cleaned(distinct[positions[first]]) for key, (distinct, positions) in settings.items()}
+                book: Book | str = self.table.books.alike(**texts)
+            except RuleError:
+                raise
+            except RecuperaError as error:
+                book = in_one_line(error)
+            groups.append(rules.setdefault(book, len(rules)))
+        return zip(rules, _grouped(np.array(groups)[inverse])[1] if settings else [None], strict=True)
+
+    def _of_group(self, rules: Book | str, chunk: pl.DataFrame) -> pl.DataFrame:
+        if isinstance(rules, Book):
+            try:
+                names = [name for name in self.targets if not self.headlines or name in rules.program.feeds]
+                shared = rules.inputs.read(self.table.books.base_inputs(rules.edition.ruleset.region))
+                group = _Group(self, rules, chunk, rules.target_names(names))
+            except RecuperaError as error:
+                rules = in_one_line(error)
+            else:
+                return group.run(shared)
+        quantities = self.table.names.quantities
+        columns = {result_key(name): pl.lit(None, result_type(quantities[name])) for name in self.targets}
+        columns |= {ERROR: pl.lit(rules), NOTICES: pl.lit(None, pl.String), UNMET: pl.lit(False)}
+        return chunk.with_columns(**columns).select(*columns)
+
+    def evaluate(self, row: Row) -> Result | RecuperaError:
+        """Just as `calc` would."""
+        try:
+            result = row.book().evaluate(row.inputs(), None if self.headlines else self.targets)
+        except RecuperaError as error:
+            return error
+        for name in result.keys() - set(self.targets):
+            self.table.warn(f"Later rows also give {name}, which has no column. Ask for it with -t.")
+        return result
+
+
+def _grouped(keys: Array) -> tuple[list[int], list[Array]]:
+    """The different keys, and the rows of each in their order."""
+    order = np.argsort(keys, kind="stable")
+    starts = np.flatnonzero(np.diff(keys[order])) + 1
+    return keys[order[np.r_[0, starts]]].tolist(), np.split(order, starts)
+
+
+def _skipped(result: Result) -> str:
+    lacking = [f"{name} lacks {', '.join(missing)}." for name, missing in result.skipped.items()]
+    return " ".join([*lacking, *(notice.message for notice in result.notices if notice.code == "not-in-force")])
+
+
+class _Group:
+    """The rows of a chunk that have one book."""
+
+    def __init__(self, computation: Computation, book: Book, chunk: pl.DataFrame, names: list[str]) -> None:
+        self.computation, self.table, self.book, self.chunk, self.names = (
+            computation,
+            computation.table,
+            book,
+            chunk,
+            names,
+        )
+        self.quantities = {name: self.table.names.quantities[name] for name in computation.targets}
+        self.values = {
+            name: np.full(chunk.height, np.nan if quantity.numeric and not quantity.list else None)
+            for name, quantity in self.quantities.items()
+        }
+        self.errors, self.notices = Texts(chunk.height), Notices(book.edition, chunk.height, computation.lang)
+        self.alone = np.zeros(chunk.height, bool)  # the rows that are left to the scalar path
+
+    def run(self, shared: dict[str, Any]) -> pl.DataFrame:
+        table, size, ruleset = self.table, self.chunk.height, self.book.edition.ruleset
+        own = [name for name in table.used if name in ruleset.quantities]
+        faults = self.chunk[FAULT].clear(size)
+        if table.used.keys() & ruleset.lists or has_lists(self.book, [*shared, *own, *self.names]):
+            self.alone[:] = True
+        else:
+            cells, bad = {}, []
+            for name in own:
+                cells[name], found = table.reader(ruleset.region, name).column(
+                    self.chunk[table.used[name].key], shared.get(name)
+                )
+                bad += found
+            faults = self.chunk[FAULT].fill_null(joined(size, bad, " "))
+            self.columns = Columns(self.book, shared | cells)
+            self.columns.size = size
+            if len(rest := self._compute(np.flatnonzero(faults.is_null().to_numpy()), self.names, ())):
+                self._settle(rest)
+        self._compute_alone()
+        columns = {result_key(name): self._series(name) for name in self.values}
+        errors = faults.fill_null(self.errors.series())
+        return pl.DataFrame(columns | {ERROR: errors, NOTICES: self.notices.series(), UNMET: self.notices.unmet})
+
+    def _series(self, name: str) -> pl.Series:
+        values, kind = self.values[name], result_type(self.quantities[name])
+        if values.dtype == object:
+            return pl.Series(values.tolist(), dtype=kind, strict=False)
+        return pl.Series(values, nan_to_null=True).cast(kind)
+
+    def _compute(self, rows: Array, names: list[str], void: tuple[str, ...], skipped: str = "") -> Array:
+        """Fills in the rows that have a value for just the names that are not `void`, and gives the others."""
+        rest = [rows[:0] if names else rows]
+        for block in blocks_of(len(rows) if names else 0):
+            index = rows[block]
+            columns = self.columns.take(block if len(rows) == self.chunk.height else index)
+            assessment = Assessment(self.book, columns, names)
+            good = ~assessment.failed if void else ~assessment.failed & ~assessment.unsure
+            for name in names if void else ():
+                good &= np.isnan(assessment.frame[name]) == (name in void)
+            remarks = assessment.remarks(good) if good.any() else []
+            self.alone[index] = good & assessment.doubtful
+            rest.append(index[~good])
+            good &= ~assessment.doubtful
+            for name in names:
+                floats = np.broadcast_to(assessment.frame[name], len(index))[good]
+                self.values[name][index[good]] = columns.decode(self.quantities[name], floats)
+            for remark in remarks:
+                self.notices.add(remark, index, good[remark.rows])
+            self.notices.add_skipped(index[good], skipped)
+            assessment.frame.release()
+        return np.concatenate(rest)
+
+    def _settle(self, rows: Array) -> None:
+        computation, book = self.computation, self.book
+        sought = list(book.program.feeds) if computation.headlines else self.names
+        hashes = np.concatenate(
+            [kinds_of(book, self.columns.take(rows[block]), sought) for block in blocks_of(len(rows))]
+        )
+        kinds = {(book, kind): rows[members] for kind, members in zip(*_grouped(hashes), strict=True)}
+        new = [kind for kind in kinds if kind not in computation.verdicts]
+        for kind, row in zip(new, self._rows([kinds[kind][0] for kind in new]), strict=True):
+            computation.verdicts[kind] = self._verdict(row)
+        by_verdict: dict[Verdict, list[Array]] = {}
+        for kind, members in kinds.items():
+            by_verdict.setdefault(computation.verdicts[kind], []).append(members)
+        quoting = np.zeros(self.chunk.height, bool)
+        for verdict, parts in by_verdict.items():
+            members = np.sort(np.concatenate(parts))
+            if verdict.error:
+                self.errors.put(members, [verdict.error])
+                quoting[members] = verdict.quotes_values
+            elif set(verdict.results) <= set(self.names):
+                self.alone[self._compute(members, list(verdict.results), verdict.void, verdict.skipped)] = True
+            else:
+                self.alone[members] = True
+        in_full = np.flatnonzero(quoting)[: computation.to_word_in_full]
+        computation.to_word_in_full -= len(in_full)
+        self.alone[in_full] = True
+
+    def _verdict(self, row: Row) -> Verdict:
+        outcome = self.computation.evaluate(row)
+        if isinstance(outcome, Result):
+            void = tuple(name for name, value in outcome.items() if value is None)
+            return Verdict(results=tuple(outcome), void=void, skipped=_skipped(outcome))
+        if outcome.code in ("missing", "no-result"):
+            return Verdict(in_one_line(outcome))
+        return Verdict(f"As in row {row.number}: {in_one_line(outcome, hints=False)}", quotes_values=True)
+
+    def _rows(self, index: Array) -> Iterator[Row]:
+        return self.table.rows_of(self.chunk[index]) if len(index) else iter(())
+
+    def _compute_alone(self) -> None:
+        rows = np.flatnonzero(self.alone)
+        for index, row in zip(rows.reshape(-1, 1), self._rows(rows), strict=True):
+            outcome = self.computation.evaluate(row)
+            self.errors.put(index, [None if isinstance(outcome, Result) else in_one_line(outcome)])
+            if isinstance(outcome, Result):
+                for name in self.values.keys() & outcome.keys():
+                    self.values[name][index[0]] = outcome[name]
+                for remark in remarks_of(self.book, outcome):
+                    self.notices.add(remark, index)
+                self.notices.add_skipped(index, _skipped(outcome))

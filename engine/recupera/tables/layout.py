@@ -1,0 +1,53 @@
+"""The columns of a batch's output: the input's, then the targets, then `error` and `notices`."""
+
+import sys
+
+import polars as pl
+
+from recupera.rules.model import Range, in_language
+from recupera.tables.cases import ERROR, NOTICES, CaseTable
+from recupera.tables.cells import CellReader, plain_numbers
+from recupera.tables.computing import result_key
+from recupera.tables.sheet import MIXED, as_text, mixed
+
+_ANY_NUMBER = Range(-sys.float_info.max, sys.float_info.max)
+
+
+class Layout:
+    """CSV keeps each cell as it was typed. In a format with types, the numbers among the inputs become numbers."""
+
+    def __init__(self, table: CaseTable, targets: list[str], suffix: str, lang: str) -> None:
+        self.table, self.targets, self.suffix, self.lang = table, targets, suffix, lang
+        kept = {str(n): text for n, text in enumerate(table.sheet.headings) if str(n) not in table.dropped}
+        added = [*targets, ERROR, NOTICES]
+        self.keys = list(kept)
+        self.headings = [f"input {text}" if text.strip() in added else text for text in kept.values()] + added
+        self._readers = {}
+        for name, column in table.used.items():
+            if (quantity := table.names.quantities.get(name)) and quantity.numeric and not quantity.list:
+                unbounded = quantity._replace(type="number", range=_ANY_NUMBER, unit=column.unit or quantity.unit)
+                self._readers[column.key] = CellReader(unbounded, "", table.marks)
+
+    def arranged(self, chunk: pl.DataFrame) -> pl.DataFrame:
+        inputs = [self._input(chunk[key]).alias(key) for key in self.keys]
+        return pl.DataFrame(
+            [*inputs, *(self._result(chunk, name) for name in self.targets), chunk[ERROR], chunk[NOTICES]]
+        )
+
+    def _input(self, cells: pl.Series) -> pl.Series:
+        reader, mark = self._readers.get(cells.name), self.table.marks.mark
+        if self.suffix in (".parquet", ".jsonl") and reader and cells.dtype in (pl.String, MIXED):
+            return pl.Series(reader.column(cells, None)[0], nan_to_null=True)
+        if self.suffix != ".xlsx" or not self.table.sheet.separator:
+            return cells
+        numbers = plain_numbers(cells, mark)
+        # An article number such as 007 or 1.10 would not survive being a number.
+        exact = numbers.is_finite() if reader else (as_text(numbers, mark) == cells) & (numbers.abs() < 1e11)
+        return mixed(numbers, cells, exact)
+
+    def _result(self, chunk: pl.DataFrame, name: str) -> pl.Series:
+        values, word = chunk[result_key(name)], self.table.names.quantities[name].infinite
+        if word and self.suffix != ".parquet" and values.dtype == pl.Float64 and values.is_infinite().any():
+            words = pl.select(pl.when(values.is_infinite()).then(pl.lit(in_language(word, self.lang)))).to_series()
+            return mixed(values, words, values.is_finite())
+        return values
