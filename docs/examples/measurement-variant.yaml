@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../equations/case.schema.json
 # A variant of Huber and Kaup's Table 3, not the table as printed: the half-width of d_theta_22 is 0.10 K, not 0.15 K.
 #   recupera uncertainty docs/examples/measurement-variant.yaml -t phi_reference
 # That one change gives about the printed shares: 7 % for d_theta_22 and 59 % for all temperatures.

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../equations/case.schema.json
 # Huber and Kaup's Table 3 as printed: a plate exchanger at a winter test point, precision class P1.
 #   recupera uncertainty docs/examples/measurement.yaml -t phi_reference
 # These inputs give the printed U = 0.022, but an efficiency of 0.717 where the table prints 0.748, and a share of

@@ -10,7 +10,7 @@ import numpy as np
 from recupera.analysis import line as lines
 from recupera.analysis.distributions import Array
 from recupera.analysis.remarks import notices_json, remarks_of, rules_json
-from recupera.errors import CalculationError, InputError, Problem, RecuperaError, quoted, suggest
+from recupera.errors import CalculationError, InputError, Place, Problem, RecuperaError, quoted, suggest
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity, Value
 from recupera.run.arrays.columns import Columns, is_missing
@@ -81,10 +81,10 @@ def fit(
     target: str,
     data: str,
     by: str | None = None,
-    numbers: Sequence[int] | None = None,
+    places: Sequence[Place] | None = None,
 ) -> Fit:
-    """`data` and `by` name columns. `adjust` may give start values. `numbers` is what messages call the rows."""
-    model = _Model(book, columns, target, data, by, numbers)
+    """`data` and `by` name columns. `adjust` may give start values. With `places`, rows count from 1, not 0."""
+    model = _Model(book, columns, target, data, by, places)
     asked = (
         adjust if isinstance(adjust, Mapping) else dict.fromkeys([adjust] if isinstance(adjust, str) else adjust or ())
     )
@@ -113,7 +113,7 @@ def fit(
 
 class _Model:
     def __init__(
-        self, book: Book, columns: Any, target: str, data: str, by: str | None, numbers: Sequence[int] | None
+        self, book: Book, columns: Any, target: str, data: str, by: str | None, places: Sequence[Place] | None
     ) -> None:
         self.book, self.target = book, target
         quantity = book.edition.quantity(target)
@@ -133,7 +133,7 @@ class _Model:
         else:
             self.columns = Columns(book, columns[[name for name in names if name not in spent]])
         cells = list(columns[data])
-        self.numbers = list(range(len(cells)) if numbers is None else numbers)
+        self.places, self.numbers = places, [row + bool(places) for row in range(len(cells))]
         if not cells:
             raise InputError(Problem("empty-file", "There are no rows to fit."))
         if (self.columns.arrays and self.columns.size != len(cells)) or (by and len(columns[by]) != len(cells)):
@@ -154,7 +154,9 @@ class _Model:
         return cell.strip() if isinstance(cell, str) else str(cell).removesuffix(".0")
 
     def _in_row(self, row: int, problem: Problem) -> Problem:
-        return problem._replace(message=f"Row {self.numbers[row]}: {problem.message}")
+        if self.places:
+            return problem._replace(place=self.places[row])
+        return problem._replace(message=f"Row {row}: {problem.message}")
 
     def start(self, name: str, start: Any) -> float:
         """As given; else as the case or the rules have it; else a plain value within the range."""
@@ -214,7 +216,7 @@ def _minimise(
     if spare < 0:
         raise InputError(Problem("underdetermined", f"{len(names)} parameters need at least as many rows."))
     ranges = np.array([model.book.edition.quantities[name].range[:2] for name in names]).T
-    bounds = np.where(np.abs(ranges) < UNBOUNDED, ranges, np.sign(ranges) * np.inf)
+    bounds = np.where(np.abs(ranges) < UNBOUNDED, ranges, np.copysign(np.inf, ranges))
     # In these scales the parameters and the data are near 1, which the solver's steps and tolerances assume.
     scales = np.array([2.0 ** round(math.log2(abs(start))) if start else 1.0 for start in starts.values()])
     size = float(np.abs(model.data).max()) or 1.0

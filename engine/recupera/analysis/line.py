@@ -10,6 +10,7 @@ from recupera.errors import InputError, Problem, RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity, Value
 from recupera.run.book import Book
+from recupera.run.deep import unwound
 from recupera.run.inputs import read_value
 from recupera.run.numerals import split_number, with_unit
 from recupera.run.scope import Scope
@@ -46,6 +47,7 @@ class Line:
         self.book, self.case_at, self.targets, self.whole = book, case_at, targets, whole
         self._read = read or (lambda scope: tuple(scope[name] for name in targets))
         self._paths = Paths(book.edition, targets)
+        self._lacking: dict[object, RecuperaError] = {}
 
     @classmethod
     def varying(
@@ -55,11 +57,27 @@ class Line:
         return cls(book, lambda x: given | {name: x}, targets, book.edition.quantities[name].type == "integer", read)
 
     def at(self, x: float) -> Point:
+        inputs = self.case_at(x)
+        # Working out which inputs are missing is slow, and gives the same wherever the same steps are open.
+        if self._lacking and (known := self._lacking.get(self._open_steps(inputs))):
+            return Point(x, (), Path({}, {}), known)
         try:
-            _, scope = evaluated(self.book, self.case_at(x), self.targets)
+            _, scope = evaluated(self.book, inputs, self.targets)
             return Point(x, self._read(scope), self._paths.of(scope))
         except RecuperaError as error:
-            return Point(x, (), Path({}, {}), type(error)(*error.problems))  # a copy holds on to no frames
+            kept = type(error)(*error.problems)  # a copy holds on to no frames
+            if error.code == "missing" and (steps := self._open_steps(inputs)):
+                self._lacking[steps] = kept
+            return Point(x, (), Path({}, {}), kept)
+
+    def _open_steps(self, inputs: Mapping[str, Any]) -> object:
+        try:
+            scope = self.book.scope(inputs)
+            for name in self.targets:
+                unwound(scope.__getitem__, name)
+        except RecuperaError:
+            return None
+        return tuple((key, value is None, id(scope.chosen.get(key))) for key, value in scope.items())
 
     def middle(self, a: float, b: float) -> float | None:
         """None between neighbours. Zero comes first, because halving would never arrive at it."""

@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from recupera.analysis.line import Line
+from recupera.compile.units import pretty_unit
 from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity, in_language
-from recupera.run.numerals import with_unit
+from recupera.run.numerals import format_number
 from recupera.run.result import Notice, Result
 
 
@@ -24,29 +25,31 @@ def remarks_of(edition: Edition, result: Result) -> Iterator[tuple[str, str]]:
             yield notice.code, notice.message.rstrip(".")
 
 
-def notices_along(line: Line, quantity: Quantity, xs: Iterable[float]) -> list[Notice]:
-    """Each remark once, with the runs of points that it was made at."""
-    points = sorted(set(xs))
-    runs: dict[tuple[str, str], list[list[int]]] = {}
-    for index, x in enumerate(points):
-        try:
-            remarks = dict.fromkeys(remarks_of(line.book.edition, line.book.evaluate(line.case_at(x), line.targets)))
-        except RecuperaError:
-            continue
-        for remark in remarks:
-            found = runs.setdefault(remark, [])
-            if found and found[-1][-1] == index - 1:
-                found[-1].append(index)
-            else:
-                found.append([index])
+def notices_along(line: Line, quantity: Quantity, stretches: Iterable[Iterable[float]]) -> list[Notice]:
+    """Each remark once. One that is not made at every point says where it was seen."""
+    runs: dict[tuple[str, str], list[list[float]]] = {}
+    count = 0
+    for stretch in stretches:
+        previous = None
+        for x in sorted(set(stretch)):
+            try:
+                result = line.book.evaluate(line.case_at(x), line.targets)
+            except RecuperaError:
+                previous = None
+                continue
+            for remark in dict.fromkeys(remarks_of(line.book.edition, result)):
+                found = runs.setdefault(remark, [])
+                if not found or found[-1][-1] != previous:
+                    found.append([])
+                found[-1].append(x)
+            previous, count = x, count + 1
 
-    def spelt(run: list[int]) -> str:
-        return " to ".join(dict.fromkeys(with_unit(points[index], quantity) for index in (run[0], run[-1])))
+    def where(found: list[list[float]]) -> str:
+        spans = (" to ".join(dict.fromkeys(format_number(x) for x in (run[0], run[-1]))) for run in found)
+        seen = f"seen at {quantity.name} = {', '.join(spans)} {pretty_unit(quantity.unit)}".rstrip()
+        return "" if sum(map(len, found)) == count else f" ({seen})"
 
-    return [
-        Notice(code, f"{text} (seen at {quantity.name} = {', '.join(map(spelt, found))}).")
-        for (code, text), found in runs.items()
-    ]
+    return [Notice(code, f"{text}{where(found)}.") for (code, text), found in runs.items()]
 
 
 def rules_json(edition: Edition) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """The values of one input at which a condition holds."""
 
+import bisect
 import itertools
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -94,7 +95,7 @@ def solve(
     answer = _Answer(scan, quantity, span, usual)
     intervals = tuple(answer.interval(*run) for verdict, run in answer.runs if verdict is True)
     nearest = None if intervals else answer.nearest()
-    notices = (*answer.notices(intervals), *notices_along(scan.line, quantity, answer.witnesses(nearest)))
+    notices = (*answer.notices(intervals, nearest), *notices_along(scan.line, quantity, answer.witnesses(nearest)))
     return Solution(name, quantity.unit, wanted.text, intervals, nearest, notices, book.edition)
 
 
@@ -162,7 +163,7 @@ class _Answer:
         if not self.scan.numeric or (least := min(misses)) == math.inf:
             return None
         usual = self.usual if lines.is_number(self.usual) else 1.0
-        equal = (index for index, miss in enumerate(misses) if miss <= least * (1 + 1e-12))
+        equal = (index for index, miss in enumerate(misses) if miss <= least * (1 + 1e-14))
         index = min(equal, key=lambda index: abs(self.points[index].x - usual))
         x, line = self.points[index].x, self.scan.line
         results = dict(line.book.evaluate(line.case_at(x), line.targets))
@@ -176,28 +177,31 @@ class _Answer:
                 x = end
         return Nearest(x, results, True)
 
-    def witnesses(self, nearest: Nearest | None) -> Iterator[float]:
+    def witnesses(self, nearest: Nearest | None) -> Iterator[list[float]]:
         """The points at which requirements and notices are looked at: the ends of each interval and some between."""
         for first, last in [run for verdict, run in self.runs if verdict is True][:20]:
             inner = [point.x for point in self.points[first : last + 1]]
             plain = [x for x in inner if x == 0 or 1e-6 < abs(x) < 1e9] or inner
-            yield from (*plain[:: max(len(plain) // 6, 1)], plain[-1])
+            yield [*plain[:: max(len(plain) // 12, 1)], plain[-1]]
         if nearest:
-            yield nearest.value
+            yield [nearest.value]
 
     def shown(self, x: float) -> str:
         return with_unit(x, self.quantity)
 
-    def notices(self, intervals: Sequence[Interval]) -> Iterator[Notice]:
+    def notices(self, intervals: Sequence[Interval], nearest: Nearest | None) -> Iterator[Notice]:
         name, decided = self.quantity.name, [point for point in self.points if point.values]
         if len({repr(point.values) for point in decided}) == 1 and all(p.path == decided[0].path for p in decided):
             yield Notice("no-influence", f"In this case, {name} makes no difference to the condition.")
         if not intervals:
             yield from itertools.islice(self.jumps(), 3)
         undecided = [(verdict, run) for verdict, run in self.runs if isinstance(verdict, str)]
-        # A stretch matters where it ends an interval, where more inputs would decide it, or if nothing was found.
+        # A stretch matters where it borders on the answer, where more inputs would decide it, or if there is none.
         limiting = {index + side for verdict, run in self.runs if verdict is True for index in run for side in (-1, 1)}
-        telling = [run for code, run in undecided if not intervals or code == "missing" or limiting.intersection(run)]
+        if nearest:
+            index = bisect.bisect_left(self.points, nearest.value, key=lambda point: point.x)
+            limiting = {index - 1, index + 1}
+        telling = [run for code, run in undecided if not limiting or code == "missing" or limiting.intersection(run)]
         for first, last in telling[:5]:
             stretch = self.interval(first, last)
             low = "" if stretch.low is None else f" from {self.shown(stretch.low)}"

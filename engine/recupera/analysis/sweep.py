@@ -63,7 +63,7 @@ class Curve:
     def notices(self) -> list[Notice]:
         xs = [point.x for point in self._points]
         sides = [point.x for crossing in self._crossings[:20] for point in (crossing.before, crossing.after)]
-        found = notices_along(self._line, self._varied, [*xs[:: max(len(xs) // 40, 1)], xs[-1], *sides])
+        found = notices_along(self._line, self._varied, [[*xs[:: max(len(xs) // 40, 1)], xs[-1], *sides]])
         if not self._with_steps:
             message = f"A rounding takes more than {MOST_STEPS} steps in this span; they are not shown as breaks."
             found.append(Notice("many-steps", message))

@@ -84,3 +84,8 @@ def _write(found: "Sweep", output: str, form: str, lang: str, title: str) -> Non
     if form in _CHARTS:
         with replacing(output) as temporary, open(temporary, "wb") as file:
             file.write(chart_bytes(found, form, lang, "." if lang == "en" else ",", title))
+    else:
+        from recupera.render.sweep import sheet_columns
+        from recupera.tables.writing import write_table
+
+        write_table(output, sheet_columns(found))

@@ -31,7 +31,7 @@ def _nearest_text(solution: Solution, nearest: Nearest) -> str:
     quantities = solution._edition.quantities
     results = ", ".join(f"{name} = {with_unit(value, quantities[name])}" for name, value in nearest.results.items())
     where = f"{solution.name} = {with_unit(nearest.value, quantities[solution.name])}"
-    remark = {"end": ", the last value tried on that side", "jump": " and approached, but not attained"}
+    remark = {"end": ", where the search ends", "jump": " and approached, but not attained"}
     return f"The nearest is {results}, at {where}{remark.get(nearest.reason or '', '')}."
 
 

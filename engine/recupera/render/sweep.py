@@ -7,8 +7,8 @@ from recupera.analysis.sweep import Curve, Sweep
 from recupera.compile.units import pretty_unit
 from recupera.render.columns import aligned, notice_lines
 from recupera.render.terminal import wrapped
-from recupera.rules.model import Value
-from recupera.run.numerals import format_number, format_value, with_unit
+from recupera.rules.model import Quantity, Value
+from recupera.run.numerals import format_number, format_value, json_value, with_unit
 
 _MOST_BREAKS = 20
 
@@ -23,6 +23,20 @@ def table_lines(sweep: Sweep) -> Iterator[str]:
     digits = next((n for n in range(6, 17) if len({format_number(x, n) for x in sweep.x}) == len(sweep.x)), 17)
     columns = [[format_number(x, digits) for x in sweep.x], *map(_cells, sweep.curves)]
     return aligned(head, zip(*map(_on_the_point, columns), strict=True))
+
+
+def sheet_columns(sweep: Sweep) -> dict[str, list[Value]]:
+    """The table for a file: each heading has its unit, and `error` says why a cell is empty."""
+
+    def heading(name: str, quantity: Quantity) -> str:
+        return f"{name} [{unit}]" if (unit := pretty_unit(quantity.unit)) else name
+
+    columns = {heading(sweep.name, varied := sweep.curves[0]._varied): json_value(sweep.x, varied)}
+    columns |= {heading(c.name, c._quantity): json_value(c.values, c._quantity) for c in sweep.curves}
+    reasons = (
+        (c.errors[row].problems[0].message for c in sweep.curves if row in c.errors) for row in range(len(sweep.x))
+    )
+    return columns | {"error": [" ".join(" ".join(dict.fromkeys(row)).split()) or None for row in reasons]}
 
 
 def _cells(curve: Curve) -> list[str]:
