@@ -8,10 +8,16 @@ from recupera.analysis.diff.meaning import ALWAYS, outline
 from recupera.analysis.diff.records import Change
 from recupera.rules import syntax
 from recupera.rules.model import Entry, Quantity
+from recupera.rules.references import TRUTH, expression_kind
 from recupera.rules.syntax import Call, Compare, Expr, Logic, Name, Number, Truth, Unary, Word
 
 Goal = list[Expr]  # all must hold
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+def mentioned(*exprs: Expr) -> set[str]:
+    """Those in `given()` too."""
+    return {node.name for expr in exprs for node in syntax.walk(expr) if isinstance(node, Name | syntax.Given)}
 
 
 def negated(condition: Expr) -> Expr:
@@ -81,11 +87,17 @@ def _equation_goals(own: Entry, other: Entry | None, target: str) -> Iterator[Go
             yield conjuncts(branch.when, *(negated(rival.when or ALWAYS) for rival in theirs))
         for rival in sorted(theirs, key=lambda rival: outline(rival)[0] != guard):
             if outline(rival)[1:] != outline(branch)[1:]:
+                if branch.right and rival.right and _is_condition(branch.right):
+                    yield conjuncts(branch.when, rival.when, branch.right, negated(rival.right))
                 yield conjuncts(branch.when, rival.when)
                 if outline(rival)[0] == guard:
                     break
     if theirs:  # one side may have two branches that overlap
         yield from (conjuncts(branch.when) for branch in ours if outline(branch) not in unchanged)
+
+
+def _is_condition(expr: Expr) -> bool:
+    return expression_kind(expr, {}) == TRUTH
 
 
 def _check_goals(own: Entry, other: Entry | None) -> Iterator[Goal]:

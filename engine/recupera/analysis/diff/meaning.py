@@ -17,6 +17,7 @@ from recupera.rules.references import kind_of
 from recupera.rules.syntax import Binary, Call, Compare, Expr, Truth, Unary
 
 if TYPE_CHECKING:
+    from recupera.verify.prover import Answer
     from recupera.verify.smt import Theory
 
 ALWAYS = Truth(True)
@@ -77,10 +78,13 @@ class Meaning:
         return self._alike.issuperset(syntax.names(*exprs))
 
     def _never(self, *claims: Any) -> bool:
+        return self._answer(*claims).status == "unsat"
+
+    def _answer(self, *claims: Any) -> "Answer":
         left, right = self._theories
         prover = left.prover
         ranges = [prover.any_of([left.in_range(name), right.in_range(name)]) for name in left.names_in(*claims)]
-        return prover.solve(*claims, *ranges).status == "unsat"
+        return prover.solve(*claims, *ranges)
 
     def _same_coverage(self, ones: Sequence[Branch], others: Sequence[Branch], where: Expr) -> bool:
         """Both have their gaps, their overlaps and their guards without a value in the same places."""
@@ -123,8 +127,9 @@ class Meaning:
             return False
         if not self._never(inside, defined, self._powers_exist(one) != self._powers_exist(other)):
             return False
-        if self._never(inside, defined, theory.term(one) != theory.term(other)):
-            return True
+        answer = self._answer(inside, defined, theory.term(one) != theory.term(other))
+        if answer.status == "unsat" or (answer.status == "sat" and answer.exact):
+            return answer.status == "unsat"
         return self._identical(one, other)
 
     def _identical(self, one: Expr, other: Expr) -> bool:

@@ -50,6 +50,7 @@ class Seeds:
     def __init__(self, pair: Pair, cases: Iterable[Case | Mapping[str, Any]]) -> None:
         self.pair = pair
         self._seeds: dict[str, Seed] = {}
+        self._read: dict[tuple[str, str], Value] = {}
         for case in cases:
             for book in pair.books:
                 self._add(book, _typed(case, book.edition.ruleset), 0)
@@ -73,7 +74,10 @@ class Seeds:
         for name, raw in typed.items():
             if name in book.edition.quantities and raw is not None:
                 with contextlib.suppress(RecuperaError):
-                    inputs[name] = self.pair.in_left_unit(book, name, read_value(book.edition.quantities[name], raw))
+                    if (key := (name, repr(raw))) not in self._read or name in self.pair.rescaled:
+                        value = read_value(book.edition.quantities[name], raw)
+                        self._read[key] = self.pair.in_left_unit(book, name, value)
+                    inputs[name] = self._read[key]
         if inputs and (items := item_count(inputs)) <= _MOST_ITEMS:
             self._seeds.setdefault(repr(inputs), Seed(inputs, 3 if items > _FEW_ITEMS else standing))
 

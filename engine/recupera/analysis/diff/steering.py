@@ -1,9 +1,10 @@
 """Move a case until conditions hold, one input at a time and as little as will do."""
 
+import contextlib
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from recupera.analysis.diff.conditions import Goal, conjuncts, negated, turning_points
+from recupera.analysis.diff.conditions import Goal, conjuncts, mentioned, negated, turning_points
 from recupera.analysis.diff.line import along, stops
 from recupera.analysis.diff.pair import Inputs, Pair
 from recupera.analysis.diff.seeds import Seeds, item_count
@@ -36,6 +37,12 @@ class Budget:
         if self.spent > self.limit:
             raise Exhausted
 
+    @contextlib.contextmanager
+    def suspended(self) -> Iterator[None]:
+        limit, self.limit = self.limit, math.inf
+        yield
+        self.limit = limit
+
 
 class Steering:
     """Conditions are judged by `book`; over a list, for its first item. Names in `withheld` are never given."""
@@ -47,7 +54,7 @@ class Steering:
         self._lists: dict[Expr, str | None] = {}
 
     def understands(self, expr: Expr) -> bool:
-        names = {node.name for node in syntax.walk(expr) if isinstance(node, Name | Given)}
+        names = mentioned(expr)
         return names <= self.edition.quantities.keys() and not names & self.pair.reshaped
 
     def scope(self, inputs: Inputs, book: Book | None = None) -> Scope | None:
@@ -84,9 +91,9 @@ class Steering:
         return inputs
 
     def steered(self, inputs: Inputs, goal: Goal, kept: Goal | None = None, level: int = 0) -> Inputs | None:
-        """Inputs for which the goal holds, and `kept` still does. Choices are settled first."""
+        """Inputs for which the goal holds, and `kept` still does."""
         kept = list(kept or ())
-        for condition in sorted(goal, key=self._is_numeric):
+        for condition in sorted(goal, key=self._turn):
             if self.value(self.scope(inputs), condition) is not True:
                 tries = self._repairs(inputs, condition, kept, level) if level < _MOST_LEVELS else ()
                 repaired = next((new for new in tries if self._holds(new, [condition, *kept])), None)
@@ -96,8 +103,10 @@ class Steering:
             kept.append(condition)
         return inputs
 
-    def _is_numeric(self, condition: Expr) -> bool:
-        return any(self.edition.quantities[name].numeric for name in syntax.names(condition))
+    def _turn(self, condition: Expr) -> tuple[bool, bool]:
+        """Choices come before numbers, and what leaves no alternative before what does."""
+        numeric = any(self.edition.quantities[name].numeric for name in syntax.names(condition))
+        return numeric, isinstance(condition, Logic)
 
     def _holds(self, inputs: Inputs, conditions: Goal) -> bool:
         scope = self.scope(inputs)

@@ -7,10 +7,10 @@ to quantity up to a headline result. Nothing is trusted but the last step, which
 import contextlib
 import functools
 import itertools
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from recupera.analysis.diff.conditions import Goal, conjuncts, goals, turning_points
+from recupera.analysis.diff.conditions import Goal, conjuncts, goals, mentioned, turning_points
 from recupera.analysis.diff.meaning import ALWAYS
 from recupera.analysis.diff.pair import Inputs, Outcome, Pair, apart, starting_points
 from recupera.analysis.diff.records import Change, Witness
@@ -46,13 +46,14 @@ def find_witness(pair: Pair, seeds: Seeds, change: Change) -> Witness | None:
     best = _Best()
     searches = [_Search(pair, seeds, change, book, best) for book in pair.books]
     starts = [search.starts(goal, name) for search in searches for name, goal in search.goals()]
+    in_turn = filter(None, itertools.chain.from_iterable(itertools.zip_longest(*starts)))
+    unfinished = []
     with contextlib.suppress(_Found):
-        for search, inputs, goal, name in filter(None, itertools.chain.from_iterable(itertools.zip_longest(*starts))):
-            if best.budget.spent >= best.deadline:
-                break
-            best.budget.limit = min(best.deadline, best.budget.spent + _EACH_START)
-            with contextlib.suppress(Exhausted):
-                search.follow(inputs, goal, [name])
+        for start in itertools.takewhile(lambda _: best.budget.spent < best.deadline, in_turn):
+            if not best.attempt(start, _EACH_START):
+                unfinished.append(start)
+        if unfinished and not best.witness:
+            best.attempt(unfinished[0], _IN_ALL)
     return best.witness
 
 
@@ -61,6 +62,15 @@ class _Best:
         self.witness: Witness | None = None
         self.flaws: _Flaws | None = None
         self.budget, self.deadline = Budget(), float(_IN_ALL)
+
+    def attempt(self, start: Callable[[], None], evaluations: int) -> bool:
+        """Whether it came to its end."""
+        self.budget.limit = min(self.deadline, self.budget.spent + evaluations)
+        try:
+            start()
+        except Exhausted:
+            return False
+        return True
 
     def offer(self, witness: Witness, flaws: _Flaws) -> None:
         if self.flaws is None or flaws < self.flaws:
@@ -80,8 +90,9 @@ class _Search:
         self.entries = [side for side in (change.left, change.right) if isinstance(side, Entry)]
         self.requirement = change.id if change.subject == "requirement" else None
         one, other = change.left, change.right
-        # A default shows only in a case that leaves the quantity out.
-        self.left_out = isinstance(one, Quantity) and isinstance(other, Quantity) and one.default != other.default
+        new_default = isinstance(one, Quantity) and isinstance(other, Quantity) and one.default != other.default
+        # An equation or a default shows only in a case that leaves its quantity out.
+        self._supplied = set(starting_points(change) if new_default or change.subject == "equation" else ())
         self._grafted = functools.cache(lambda base: pair.grafted(base, change))
 
     def goals(self) -> Iterator[tuple[str, Goal]]:
@@ -91,9 +102,9 @@ class _Search:
                 for goal in dict.fromkeys(tuple(filter(self.steering.understands, goal)) for goal in found):
                     yield name, list(goal)
 
-    def starts(self, goal: Goal, name: str) -> "Iterator[tuple[_Search, Inputs, Goal, str]]":
+    def starts(self, goal: Goal, name: str) -> Iterator[Callable[[], None]]:
         """Case files and the examples that are nearest to the goal; at first without their shortcuts."""
-        behind = self.book.edition.upstream([name, *syntax.names(*goal)])
+        behind = self.book.edition.upstream([name, *mentioned(*goal)])
         ahead = self.book.edition.upstream(self.pair.downstream([name]) & self.book.edition.quantities.keys())
         judge = Steering(self.pair, self.seeds, self.book, Budget())
 
@@ -105,16 +116,17 @@ class _Search:
 
         files = [seed for seed in self.seeds.all if seed.standing == 0 and ahead & seed.inputs.keys()]
         files = sorted((seed for seed in files if behind & seed.inputs.keys()), key=distance)[:2]
-        yield from ((self, seed.inputs, goal, name) for seed in files[:1])
+        yield from (functools.partial(self.follow, seed.inputs, goal, [name]) for seed in files[:1])
         related = [seed for seed in self.seeds.all if behind & seed.inputs.keys() and seed not in files]
         chosen = [seed.inputs for seed in [*sorted(related, key=distance)[:_STARTS], *files[1:]]]
         plain = [{key: value for key, value in inputs.items() if key in self.seeds.usual} for inputs in chosen]
         mixed = [*plain[:2], *chosen[:2], *plain[2:], *chosen[2:], {}]
-        yield from ((self, inputs, goal, name) for inputs in {repr(inputs): inputs for inputs in mixed}.values())
+        for inputs in {repr(inputs): inputs for inputs in mixed}.values():
+            yield functools.partial(self.follow, inputs, goal, [name])
 
     def _withheld(self, path: list[str]) -> list[str]:
         """A quantity that is given cuts off the equations behind it."""
-        return path if self.change.subject == "equation" or self.left_out else path[1:]
+        return path if self._supplied else path[1:]
 
     def _without(self, inputs: Inputs, path: list[str]) -> Inputs:
         return {name: value for name, value in inputs.items() if name not in self._withheld(path)}
@@ -122,12 +134,14 @@ class _Search:
     def follow(self, inputs: Inputs, goal: Goal, path: list[str]) -> None:
         """Carry the difference to the last quantity of `path`, and from there on."""
         name, steering = path[-1], self.steering
+        steps_on = name not in self.pair.headlines and name in self.pair.steps_to_headline
         steering.withheld = self._withheld(path)
         steered = steering.steered(self._without(inputs, path), goal)
         if steered is None:
             return
         inputs = steering.completed(steered, path, self._conditions() + goal)
-        if name in self.pair.shared:
+        # A new unit shows only in the formulas that use the number.
+        if name in self.pair.shared and not (name == self.change.id and name in self.pair.rescaled and steps_on):
             tries = itertools.chain([inputs], self._variations(inputs, path))
             if (exposed := next((new for new in tries if self._shows(new, name)), None)) is None:
                 return
@@ -175,7 +189,8 @@ class _Search:
         errors = [outcome.error for outcome in (one, other) if outcome.error]
         if not errors:
             return apart(one.value, other.value)
-        if isinstance(errors[0], MissingInputs) and not (self.left_out and set(errors[0].missing) == {self.change.id}):
+        # To lack an input is a difference only where the other side supplies that very quantity.
+        if isinstance(errors[0], MissingInputs) and not self._supplied.issuperset(errors[0].missing):
             return False
         return len(errors) == 1 and not self.requirement
 
@@ -202,22 +217,23 @@ class _Search:
         return False
 
     def _offer(self, inputs: Inputs, name: str) -> None:
-        limit, self.best.budget.limit = self.best.budget.limit, float("inf")
-        spent = self.best.budget.spent
-        headline = name in self.pair.headlines or name not in self.pair.steps_to_headline
-        if headline or self.best.flaws is None or self.best.flaws.one_side_fails:
+        short = name not in self.pair.headlines and name in self.pair.steps_to_headline
+        # A constraint can only show as a refusal.
+        fails = self.change.subject != "constraint" and any(
+            self._outcome(b, inputs, name).error for b in self.pair.books
+        )
+        if short and self.best.flaws and (fails, short) >= self.best.flaws[:2]:
+            return
+        with self.best.budget.suspended():
             inputs = self._pruned(inputs, name)
-            left, right = (self._outcome(book, inputs, name) for book in self.pair.books)
-            checked = (item for side in (left, right) if side.result for item in side.result.requirements)
-            unmet = any(item.status == "not_met" and item.id != self.requirement for item in checked)
-            # A constraint or a range can only show as a refusal.
-            fails = bool(left.error or right.error) and self.change.subject != "constraint"
-            flaws = _Flaws(fails, not headline, not self.seeds.usual.issuperset(inputs), unmet)
-            one, other = (s.result[name] if s.result and not self.requirement else s.value for s in (left, right))
-            target = self.requirement or name
-            witness = Witness(self.pair.spelt(inputs), target, one, other, name, left.reason, right.reason)
-            self.best.offer(witness, flaws)
-        self.best.budget.limit, self.best.budget.spent = limit, spent
+        left, right = (self._outcome(book, inputs, name) for book in self.pair.books)
+        checked = (item for side in (left, right) if side.result for item in side.result.requirements)
+        unmet = any(item.status == "not_met" and item.id != self.requirement for item in checked)
+        one, other = (s.result[name] if s.result and not self.requirement else s.value for s in (left, right))
+        witness = Witness(
+            self.pair.spelt(inputs), self.requirement or name, one, other, name, left.reason, right.reason
+        )
+        self.best.offer(witness, _Flaws(fails, short, not self.seeds.usual.issuperset(inputs), unmet))
 
     def _pruned(self, inputs: Inputs, name: str) -> Inputs:
         """Without the inputs that play no part."""
@@ -226,8 +242,10 @@ class _Search:
             with contextlib.suppress(RecuperaError):
                 asked.update(book.needs(self.pair.inputs_for(book, self.pair.spelt(inputs)), name).asked)
         spare = [key for key in inputs if key not in asked]
+        failing = [bool(self._outcome(book, inputs, name).error) for book in self.pair.books]
         for group in [spare, *([key] for key in spare)]:
             fewer = {key: value for key, value in inputs.items() if key not in group}
-            if len(fewer) < len(inputs) and self._shows(fewer, name):
+            alike = (bool(self._outcome(book, fewer, name).error) for book in self.pair.books)
+            if len(fewer) < len(inputs) and list(alike) == failing and self._shows(fewer, name):
                 inputs = fewer
         return inputs
