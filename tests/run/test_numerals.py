@@ -54,6 +54,7 @@ def test_a_number_as_people_type_it(text, unit, value):
         ("400 nm3/h", "m3/h", "unknown-unit"),
         ("1 ton", "kg", "unknown-unit"),
         ("1 mw", "W", "unknown-unit"),
+        ("2 €€", "EUR", "unknown-unit"),
         ("2 pi", "-", "unknown-unit"),
         ("1 m**9**9**9", "m", "unknown-unit"),
         ("1e999", "-", "limit"),

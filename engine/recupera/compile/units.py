@@ -64,6 +64,9 @@ def _registry() -> Any:
 
 
 def _from_pint(name: str) -> Unit | None:
+    # pint parses what it is given as an expression, and fails in many ways on anything but a word.
+    if not re.fullmatch("[°µμ]?[A-Za-z][A-Za-z_]*", name):
+        return None
     import pint
 
     try:
