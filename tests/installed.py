@@ -1,0 +1,68 @@
+"""Installs Recupera into a clean environment and uses it away from the checkout, with no home folder to write to.
+
+    python tests/installed.py          from a wheel built here
+    python tests/installed.py --git    from the last commit, by its git URL
+"""
+
+import json
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import urllib.request
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def install(folder):
+    source = f"git+{ROOT.as_uri()}"
+    if "--git" not in sys.argv:
+        subprocess.run([sys.executable, "-m", "build", "--outdir", folder, ROOT], check=True, stdout=subprocess.DEVNULL)
+        (source,) = folder.glob("*.whl")
+    venv.create(folder / "venv", with_pip=True)
+    subprocess.run([folder / "venv/bin/pip", "install", "--quiet", "--disable-pip-version-check", source], check=True)
+    return folder / "venv/bin/recupera"
+
+
+def use(program, folder):
+    # Not even root can make a folder inside a file.
+    (folder / "home").touch()
+    settings = {"cwd": folder, "text": True, "env": {"PATH": os.environ["PATH"], "HOME": str(folder / "home")}}
+
+    def run(command, status=0):
+        done = subprocess.run([program, *command.split()], capture_output=True, **settings)
+        assert done.returncode == status, f"{command}: exit status {done.returncode}\n{done.stdout}{done.stderr}"
+        print(f"ok: recupera {command}")
+        return done.stdout
+
+    assert run("--version").startswith("recupera 1.")
+    run("init mine")
+    fixed = "--region flanders --set method=fixed --set exchanger=twin_coil"
+    assert json.loads(run(f"calc {fixed} --json"))["results"]["eta_test"]["value"] == 0.30
+    assert "Eq. 6" in run("explain mine/examples/series-unit.yaml")
+    run("check --rules mine")
+    assert "epb.2" in run("diff flanders wallonia", status=1)
+    run("diff mine:flanders flanders")
+    (folder / "units.csv").write_text("method;exchanger\nfixed;twin_coil\n")
+    run("batch units.csv --region flanders -t eta_test -o results.xlsx")
+    assert (folder / "results.xlsx").read_bytes().startswith(b"PK")
+    run("sweep mine/examples/tested-unit.yaml --vary q_v_proj=100:900 -t eta_test -o chart.png")
+    run("report mine/examples/tested-unit.yaml -o report.html")
+    assert "<math" in (folder / "report.html").read_text(encoding="utf-8")
+    command = [program, "serve", "--port", "0", "--no-browser"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, **settings) as server:
+        try:
+            address = next(found[0] for line in server.stdout if (found := re.search(r"http://127[\d.:]+", line)))
+            direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+            assert b"Flanders" in direct.open(address, timeout=120).read()
+            print("ok: recupera serve")
+        finally:
+            server.terminate()
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        use(install(Path(scratch)), Path(scratch))
