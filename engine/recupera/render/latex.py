@@ -5,51 +5,11 @@ import unicodedata
 from collections.abc import Callable, Mapping
 
 from recupera.compile.units import pretty_unit
+from recupera.render.symbols import GREEK, is_plain_symbol
 from recupera.rules import syntax
 from recupera.rules.model import Quantity
 from recupera.rules.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
 
-_GREEK = [
-    "alpha",
-    "beta",
-    "gamma",
-    "delta",
-    "epsilon",
-    "varepsilon",
-    "zeta",
-    "eta",
-    "theta",
-    "vartheta",
-    "iota",
-    "kappa",
-    "lambda",
-    "mu",
-    "nu",
-    "xi",
-    "pi",
-    "rho",
-    "varrho",
-    "sigma",
-    "tau",
-    "upsilon",
-    "phi",
-    "varphi",
-    "chi",
-    "psi",
-    "omega",
-    "Gamma",
-    "Delta",
-    "Theta",
-    "Lambda",
-    "Xi",
-    "Pi",
-    "Sigma",
-    "Phi",
-    "Psi",
-    "Omega",
-]
-_COMMANDS = {*_GREEK, "dot", "bar", "hat", "tilde", "mathrm", "prime", "ell", "infty"}
-_SYMBOL_TOKEN = re.compile(r"\\([A-Za-z]+)|\\[, ]|[A-Za-z0-9 _^{},.:*'+\-/()]")
 _ESCAPES = {
     **{mark: "\\" + mark for mark in "&%$#_{}"},
     **{"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"},
@@ -81,24 +41,9 @@ def escape_prose(text: str) -> str:
         letter = words[-1].replace("LAMDA", "LAMBDA") if words else ""
         name = letter.title() if "CAPITAL" in words else letter.lower()
         sign = {"≤": r"\le", "≥": r"\ge", "−": "-", "≠": r"\ne", "≈": r"\approx"}.get(found[0])
-        return f"${sign}$" if sign else f"$\\{name}$" if name in _GREEK else found[0]
+        return f"${sign}$" if sign else f"$\\{name}$" if name in GREEK else found[0]
 
     return re.sub("[\u0391-\u03c9≤≥−≠≈]", spelt, escape(text))
-
-
-def is_plain_symbol(symbol: str) -> bool:
-    """Whether a `symbol:` keeps to letters, Greek, accents and balanced scripts."""
-    tokens = list(_SYMBOL_TOKEN.finditer(symbol))
-    if "".join(token[0] for token in tokens) != symbol or any(t[1] and t[1] not in _COMMANDS for t in tokens):
-        return False
-    depth = 0
-    for character in symbol:
-        depth += (character == "{") - (character == "}")
-        if not 0 <= depth <= 5:
-            return False
-    dangling = re.search(r"(?:[_^]|\\(?:dot|bar|hat|tilde|mathrm)(?![a-z]))\s*(?:[_^}]|$)|^\s*[_^]", symbol)
-    doubled = re.search(r"([_^])(?:\{[^{}]*\}|\w)\s*\1", symbol)
-    return depth == 0 and 0 < len(symbol) <= 200 and not dangling and not doubled
 
 
 def symbol_of(quantity: Quantity) -> str:

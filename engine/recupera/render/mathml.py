@@ -1,0 +1,246 @@
+"""MathML derived from a formula's tree. Browsers do not break MathML, so a formula is a run of pieces that may wrap."""
+
+import html
+import math
+import re
+from collections.abc import Collection, Iterable, Mapping
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from recupera.render.symbols import is_plain_symbol, scripted, symbol_parts
+from recupera.rules import syntax
+from recupera.rules.model import Quantity, Value
+from recupera.rules.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
+from recupera.run.numerals import format_number
+
+# In em: what stays on one line in a narrow window, and what fits across a printed page.
+SHORT, WIDE = 15, 34
+_SIGNS = {"-": "−", "*": "⋅", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈", "not in": "∉"}
+_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_FUNCTIONS = {"log10": "<msub><mi>log</mi><mn>10</mn></msub>", "sum": '<mo largeop="false" rspace="0em">∑</mo>'}
+
+
+class Piece(NamedTuple):
+    """Markup that is never broken, and an estimate of its width."""
+
+    markup: str
+    width: float
+    tall: bool = False
+
+
+Run = list[Piece]
+
+
+def _token(tag: str, text: str, attributes: str = "") -> Piece:
+    return Piece(f"<{tag}{attributes}>{html.escape(text)}</{tag}>", 0.5 * len(text))
+
+
+def _sign(op: str) -> Piece:
+    return _token("mo", _SIGNS.get(op, op), ' form="infix"')._replace(width=0.7 if op == "*" else 1.2)
+
+
+def _fused(run: Iterable[Piece], attributes: str = "") -> Piece:
+    markups, widths, talls = zip(*run, strict=True)
+    markup = markups[0] if len(markups) == 1 and not attributes else f"<mrow{attributes}>{''.join(markups)}</mrow>"
+    return Piece(markup, sum(widths), any(talls))
+
+
+def _led(lead: Piece, run: Run) -> Run:
+    """A line may break before a sign, but not after it."""
+    return [_fused([lead, run[0]]), *run[1:]]
+
+
+def _written(run: Run) -> Markup:
+    return Markup("<wbr>".join(f'<math displaystyle="true">{piece.markup}</math>' for piece in run))
+
+
+def grouped(digits: str, decimal_mark: str) -> str:
+    """Digits with the language's decimal mark, and a thin space between thousands from five digits on."""
+    spaced = re.sub(r"^-?[0-9]{5,}", lambda whole: f"{int(whole[0]):,}".replace(",", "\u202f"), digits)
+    return spaced.replace(".", decimal_mark).replace("-", "−")
+
+
+class MathWriter:
+    """`words` translates and, or, not, yes, no and given. `values` take the place of their names.
+
+    `marked` holds the `id` of each node to highlight. All text is escaped here.
+    """
+
+    def __init__(
+        self,
+        quantities: Mapping[str, Quantity],
+        decimal_mark: str = ".",
+        words: Mapping[str, str] | None = None,
+        values: Mapping[str, Value] | None = None,
+        marked: Collection[int] = (),
+    ) -> None:
+        self.quantities, self.decimal_mark, self.words = quantities, decimal_mark, words or {}
+        self.values, self.marked = values or {}, marked
+
+    def __call__(self, expr: Expr) -> Markup:
+        return _written(self.run(syntax.bare(expr)))
+
+    def symbol(self, name: str) -> Markup:
+        return _written([self._name(name)])
+
+    def equality(self, left: Expr, right: Expr) -> Markup:
+        return Markup("").join(self.sides(left, right))
+
+    def sides(self, left: Expr, right: Expr) -> tuple[Markup, Markup]:
+        """An equality in two parts, to align on the equals sign."""
+        return _written(self.run(left)), _written(_led(_sign("="), self.run(right)))
+
+    def run(self, expr: Expr) -> Run:
+        run = self._unmarked(expr)
+        run = [_fused(run)] if sum(piece.width for piece in run) <= SHORT else run
+        return [_fused([piece], ' class="changed"') for piece in run] if id(expr) in self.marked else run
+
+    def _unmarked(self, expr: Expr) -> Run:
+        match expr:
+            case Number(text):
+                return [self._number(text)]
+            case Word(text):
+                return [_token("mi", text, ' class="word" mathvariant="normal"')]
+            case Truth(value):
+                return [self._word("yes" if value else "no")]
+            case Name(name):
+                digits = self._digits(expr)
+                return [self._number(digits) if digits else self._name(name)]
+            case Given(name):
+                return _led(self._word("given"), self._fenced([self._name(name)]))
+            case Unary("()", operand):
+                return self._fenced(self.run(operand))
+            case Unary("-", operand):
+                return _led(_token("mo", "−", ' form="prefix"'), self._later(operand, syntax.NEGATION))
+            case Unary(_, operand):
+                return _led(self._word("not", after=True), self._part(operand, syntax.binding(expr)))
+            case Binary("^", left, right):
+                return [self._power(left, right)]
+            case Binary("/", left, right):
+                return self._fraction(left, right)
+            case Binary(op, left, right):
+                level = syntax.binding(expr)
+                return self._part(left, level) + _led(_sign(op), self._later(right, level + 1))
+            case Call():
+                return self._call(expr)
+            case Compare(ops, (first, *others)):
+                rest = (_led(_sign(op), self.run(operand)) for op, operand in zip(ops, others, strict=True))
+                return self.run(first) + [piece for run in rest for piece in run]
+            case Member(op, operands):
+                return self.run(operands[0]) + _led(_sign(op), self._fenced(self._listed(operands[1:]), "{}"))
+        assert isinstance(expr, Logic)
+        first_run, *runs = (self._part(operand, syntax.binding(expr) + 1) for operand in expr.operands)
+        joint = self._word(expr.op, before=True, after=True)
+        return first_run + [piece for run in runs for piece in _led(joint, run)]
+
+    def _word(self, key: str, before: bool = False, after: bool = False) -> Piece:
+        gap = Piece('<mspace width="0.45em"></mspace>', 0.45)
+        return _fused([*[gap] * before, _token("mtext", self.words.get(key, key)), *[gap] * after])
+
+    def _digits(self, expr: Expr) -> str:
+        """What stands for a node that is shown as a number."""
+        value = self.values.get(expr.name) if isinstance(expr, Name) else None
+        if isinstance(value, float):
+            return format_number(value)
+        return expr.text if isinstance(expr, Number) else ""
+
+    def _number(self, text: str) -> Piece:
+        if math.isinf(float(text)):
+            return _token("mn", "∞")
+        digits, _, power = text.lower().partition("e")
+        number = _token("mn", grouped(digits, self.decimal_mark))
+        if not power:
+            return number
+        exponent = f"<msup><mn>10</mn><mn>{grouped(str(int(power)), '')}</mn></msup>"
+        return _fused([number, _sign("*"), Piece(exponent, 2)])
+
+    def _parts(self, name: str) -> tuple[str, str, str]:
+        symbol = self.quantities[name].symbol
+        if symbol and is_plain_symbol(symbol):
+            return symbol_parts(symbol)
+        return _token("mi", name, ' class="name" mathvariant="normal"').markup, "", ""
+
+    def _name(self, name: str) -> Piece:
+        parts = self._parts(name)
+        base, below, above = (len(re.sub("<[^>]*>", "", part)) for part in parts)
+        return Piece(scripted(*parts), 0.6 * base + 0.35 * max(below, above))
+
+    def _part(self, operand: Expr, least: int) -> Run:
+        return self._fenced(self.run(operand)) if syntax.binding(operand) < least else self.run(operand)
+
+    def _later(self, operand: Expr, least: int) -> Run:
+        """An operand behind a sign needs brackets if it starts with a sign itself."""
+        first = operand
+        while isinstance(first, Binary) and first.op == "*":
+            first = first.left
+        signed = self._digits(first).startswith("-") or (isinstance(first, Unary) and first.op == "-")
+        return self._fenced(self.run(operand)) if signed else self._part(operand, least)
+
+    def _fenced(self, run: Run, pair: str = "()") -> Run:
+        whole = _fused(run)
+        grows = whole.tall and whole.width <= WIDE
+        size = ' minsize="2.2em"' if whole.tall and not grows else "" if grows else ' stretchy="false"'
+        opening = _token("mo", pair[0], f' form="prefix"{size}')
+        closing = _token("mo", pair[1], f' form="postfix"{size}')
+        if grows or len(run) == 1:
+            return [_fused([opening, *run, closing])]
+        return [_fused([opening, run[0]]), *run[1:-1], _fused([run[-1], closing])]
+
+    def _listed(self, operands: tuple[Expr, ...]) -> Run:
+        comma = _token("mo", ";" if self.decimal_mark == "," else ",", ' form="infix"')
+        *runs, last = map(self.run, operands)
+        return [piece for run in runs for piece in (*run[:-1], _fused([run[-1], comma]))] + last
+
+    def _power(self, left: Expr, right: Expr) -> Piece:
+        exponent, digits = _fused(self.run(syntax.bare(right))), self._digits(left)
+        base = _fused(self._fenced(self.run(left)) if re.search("^-|e", digits) else self._part(left, syntax.ATOM))
+        parts = (
+            self._parts(left.name) if isinstance(left, Name) and not digits and id(left) not in self.marked else None
+        )
+        if parts and parts[2]:
+            base = _fused(self._fenced([base]))
+        # A power stands above a subscript, as the texts print it.
+        below = parts[:2] if parts and not parts[2] else (f"<mrow>{base.markup}</mrow>", "")
+        return Piece(scripted(*below, exponent.markup), base.width + 0.7 * exponent.width, base.tall or exponent.tall)
+
+    def _fraction(self, left: Expr, right: Expr) -> Run:
+        before: Run = []
+        if isinstance(left, Binary) and left.op == "*" and id(left) not in self.marked:
+            before, left = self._part(left.left, syntax.binding(left)), left.right
+        above, below = self.run(syntax.bare(left)), self.run(syntax.bare(right))
+        top, bottom = _fused(above), _fused(below)
+        run = [Piece(f"<mfrac>{top.markup}{bottom.markup}</mfrac>", max(top.width, bottom.width), tall=True)]
+        if run[0].width > WIDE:
+            run = self._fenced(above) + _led(_sign("/"), self._part(right, syntax.ATOM))
+        return before + _led(_sign("*"), run) if before else run
+
+    def _call(self, call: Call) -> Run:
+        inside = self._listed(call.operands)
+        if call.function in _FENCES:
+            return self._fenced(inside, _FENCES[call.function])
+        if call.function == "sqrt" and (whole := _fused(inside)).width <= WIDE:
+            return [Piece(f"<msqrt>{whole.markup}</msqrt>", whole.width + 1, whole.tall)]
+        name = _token("mi", call.function)
+        return _led(name._replace(markup=_FUNCTIONS.get(call.function, name.markup)), self._fenced(inside))
+
+
+def differing(own: Expr, other: Expr | None) -> set[int]:
+    """The smallest nodes of `own` that `other` does not have in the same place, each by its `id`."""
+    own = syntax.bare(own)
+    if other is None:
+        return {id(own)}
+    other = syntax.bare(other)
+    parts, others = syntax.children(own), syntax.children(other)
+    if own == other:
+        return set()
+    if parts and len(parts) == len(others) and syntax.with_children(own, others) == other:
+        return set().union(*map(differing, parts, others))
+    # One side has gained a term or a factor.
+    kept = [part for part in parts if syntax.bare(part) == other or part in others]
+    added = {id(syntax.bare(part)) for part in parts if part not in kept}
+    if kept and added:
+        return added
+    if own in map(syntax.bare, others) or (kept and len(parts) < len(others)):
+        return set()
+    return {id(own)}

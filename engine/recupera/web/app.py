@@ -1,0 +1,149 @@
+"""The workbench's server. It answers this machine only, and reads no path that a request names."""
+
+import threading
+from typing import Any
+
+from flask import Flask, Response, abort, jsonify, redirect, request
+from werkzeug.exceptions import HTTPException
+
+from recupera.errors import InputError, Problem, RecuperaError
+from recupera.rules.model import LANGUAGES
+from recupera.web.assets import TYPES, assets
+from recupera.web.calculator import Calculator, Stash
+from recupera.web.comparison import Pair
+from recupera.web.language import Language, language
+from recupera.web.pages import Pages
+from recupera.web.view import Links, render
+from recupera.web.watch import Watcher
+
+HOST = "127.0.0.1"
+UPLOAD_BYTES = 25_000_000
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self'; "
+    "frame-ancestors 'none'",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Referrer-Policy": "same-origin",
+    "X-Content-Type-Options": "nosniff",
+}
+
+
+def _refuse_strangers() -> None:
+    """Another site may send the browser here, under its own name or with a form of its own."""
+    host = request.headers.get("Host", "")
+    name, _, port = host.lower().partition(":")
+    if name not in (HOST, "localhost") or (port or "80") != request.environ["SERVER_PORT"]:
+        abort(Response("The workbench answers only at localhost.\n", 403, mimetype="text/plain"))
+    if request.headers.get("Origin", f"http://{host}") != f"http://{host}":
+        abort(Response("The workbench does not answer other sites.\n", 403, mimetype="text/plain"))
+
+
+class Workbench:
+    def __init__(self, rules: str | None, lang: str) -> None:
+        self.watcher, self.lang, self.stash = Watcher(rules), lang, Stash()
+        # Books and proofs are not made for use by several threads at once.
+        self.working = threading.Lock()
+
+    def language(self) -> Language:
+        code = request.path.split("/")[1]
+        return language(code if code in LANGUAGES else self.lang)
+
+    def message(self, status: int, title: str, problems: tuple[Problem, ...] = ()) -> tuple[str, int]:
+        t = self.language()
+        path = request.path.split("/", 2)[2] if status == 503 else "index.html"
+        links = Links(t.code, path, live=True)
+        context: dict[str, Any] = {
+            "title": t(title, size=UPLOAD_BYTES // 10**6),
+            "problems": problems,
+            "rules": None,
+            "regions": {},
+        }
+        return render(
+            "message.html",
+            t,
+            links=links,
+            state=self.watcher.current(),
+            asked=request.args.to_dict() if status == 503 else {},
+            **context,
+        ), status
+
+    def page(self, lang: str, path: str) -> Any:
+        state, t = self.watcher.current(), language(lang)
+        if state.pages is None:
+            return self.message(503, "broken")
+        with self.working:
+            if path == "calculate":
+                return Calculator(state, state.pages, self.stash, t).respond()
+            if request.method == "POST":
+                abort(405)
+            if path == "compare/index.html" and "left" in request.args:
+                return self.comparison(state.pages, t, state=state, asked=request.args.to_dict())
+            if path not in state.pages.contents:
+                abort(404)
+            return state.pages.page(t, path, request.args.get("q", ""), state=state, asked=request.args.to_dict())
+
+    def comparison(self, pages: Pages, t: Language, **common: Any) -> tuple[str, int]:
+        pair = Pair(*(request.args.get(key, "").strip() for key in Pair._fields))
+        try:
+            context, status = pages.comparisons.context(pair), 200
+        except InputError as error:
+            context, status = {"shown": None, "pair": pair, "problems": error.problems}, 400
+        return pages.render("compare.html", t, "compare/index.html", None, **context, **common), status
+
+    def state(self, lang: str) -> Response:
+        state = self.watcher.current()
+        return jsonify(stamp=state.stamp, faults=render("faults.html", language(lang), state=state))
+
+    def refusal(self, error: Exception) -> Any:
+        if isinstance(error, RecuperaError):
+            return self.message(400, "refused", error.problems)
+        assert isinstance(error, HTTPException)
+        status = error.code or 400
+        return self.message(status, {404: "not_found", 413: "too_large"}.get(status, "refused"))
+
+
+def _asset(name: str) -> Response:
+    if name not in assets():
+        abort(404)
+    response = Response(assets()[name], mimetype=TYPES[name.rpartition(".")[2]])
+    response.add_etag()
+    response.cache_control.no_cache = True
+    response.make_conditional(request)
+    return response
+
+
+def _guarded(response: Response) -> Response:
+    response.headers.update(_HEADERS)
+    response.headers.setdefault("Cache-Control", "no-store")
+    return response
+
+
+def create_app(rules: str | None = None, lang: str = "en") -> Flask:
+    workbench, app = Workbench(rules, lang), Flask(__name__, static_folder=None)
+    app.config.update(MAX_CONTENT_LENGTH=UPLOAD_BYTES, MAX_FORM_MEMORY_SIZE=UPLOAD_BYTES, MAX_FORM_PARTS=10_000)
+    app.before_request(_refuse_strangers)
+    app.after_request(_guarded)
+    under = f"/<any({', '.join(LANGUAGES)}):lang>/"
+    app.add_url_rule("/", "start", lambda: redirect(f"/{lang}/index.html"))
+    app.add_url_rule(under, "home", lambda lang: redirect(f"/{lang}/index.html"))
+    app.add_url_rule("/static/<name>", view_func=_asset)
+    app.add_url_rule(under + "state", view_func=workbench.state)
+    app.add_url_rule(under + "<path:path>", view_func=workbench.page, methods=["GET", "POST"])
+    for kind in (RecuperaError, 400, 404, 405, 413):
+        app.register_error_handler(kind, workbench.refusal)
+    return app
+
+
+def create_server(rules: str | None, lang: str, port: int) -> Any:
+    """A waitress server that listens already, on `effective_port`; `run` serves. Port 0 takes a free one."""
+    import logging
+
+    import waitress
+
+    app = create_app(rules, lang)
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    try:
+        # A little over the limit still reaches the app, which explains the refusal.
+        return waitress.create_server(app, host=HOST, port=port, threads=6, max_request_body_size=8 * UPLOAD_BYTES)
+    except OSError as error:
+        message = f"Cannot listen on port {port}: {error.strerror}."
+        raise InputError(Problem("port", message, None, "Choose another with --port; 0 takes a free one.")) from None

@@ -1,0 +1,94 @@
+"""Two regions or dates side by side."""
+
+import datetime
+import itertools
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from recupera.rules.edition import Edition
+from recupera.rules.model import READINGS
+from recupera.rules.shapes import parse_date
+from recupera.web.answers import Answers, unusual
+from recupera.web.library import Library, day_within
+
+if TYPE_CHECKING:
+    from recupera.analysis.diff.records import Comparison, Witness
+
+# With more regions than this, each is set only beside the one that it extends and its first sibling.
+_ALL_PAIRS_UP_TO = 4
+
+
+class Pair(NamedTuple):
+    """An empty date is today, or the nearest day on which the region is in force."""
+
+    left: str
+    right: str
+    left_date: str = ""
+    right_date: str = ""
+    reading: str = ""
+
+    @property
+    def right_day(self) -> datetime.date:
+        return parse_date(self.right_date)
+
+    @property
+    def path(self) -> str:
+        sides = ((self.left, self.left_date), (self.right, self.right_date))
+        return f"compare/{'/'.join('@'.join(filter(None, side)) for side in sides)}.html"
+
+
+class Comparisons:
+    def __init__(self, library: Library) -> None:
+        self.library = library
+        self._found: dict[tuple[Any, ...], Comparison] = {}
+
+    @cached_property
+    def usual(self) -> list[Pair]:
+        """The regions against each other, and each change of date in the region that makes it."""
+        rulesets = {region: program.ruleset for region, program in self.library.programs.items()}
+        pairs = list(itertools.combinations(rulesets, 2))
+        if len(rulesets) > _ALL_PAIRS_UP_TO:
+            first = {ruleset.lineage[1:2]: region for region, ruleset in reversed(rulesets.items())}
+            related = ((rulesets[region].lineage[1:2], region) for region in rulesets)
+            pairs = [(other, own) for parent, own in related for other in (*parent, first[parent]) if other != own]
+        found = [Pair(*pair) for pair in pairs]
+        for region, ruleset in rulesets.items():
+            inherited = {period.start for parent in ruleset.lineage[1:] for period in rulesets[parent].periods()}
+            own = {entry.period for entry in ruleset.entries}
+            own -= {entry.period for parent in ruleset.lineage[1:] for entry in rulesets[parent].entries}
+            for before, after in itertools.pairwise(ruleset.periods()):
+                if after.start not in inherited or any(period.start == after.start for period in own):
+                    found.append(Pair(region, region, str(before.end), str(after.start)))
+        return found
+
+    def _day(self, region: str, text: str) -> datetime.date:
+        period = self.library.programs[self.library.tree.region_named(region)].ruleset.period
+        return parse_date(text) if text else day_within(period)
+
+    def context(self, pair: Pair) -> dict[str, Any]:
+        from recupera.analysis.diff import compare, example_cases
+        from recupera.analysis.diff.records import ONE_SIDED
+
+        reading = (pair.reading,) if pair.reading in READINGS else ()
+        sides = (
+            (pair.left, self._day(pair.left, pair.left_date)),
+            (pair.right, self._day(pair.right, pair.right_date)),
+        )
+        if (sides, reading) not in self._found:
+            left, right = (self.library.book(region, day, reading) for region, day in sides)
+            self._found[sides, reading] = compare(left, right, example_cases(self.library.tree))
+        return {
+            "shown": self._found[sides, reading],
+            "pair": pair,
+            "witness_answers": witness_answers,
+            "one_sided": ONE_SIDED,
+        }
+
+
+def witness_answers(witness: "Witness", edition: Edition) -> Answers:
+    """The witness as one side's calculator takes it."""
+    ruleset = edition.ruleset
+    known = {name: value for name, value in witness.inputs.items() if name in ruleset.quantities}
+    return Answers.from_values(
+        known, ruleset, date=str(edition.date), target=witness.result, readings=unusual(ruleset, edition.readings)
+    )

@@ -1,0 +1,187 @@
+"""The calculator's form for the answers so far, and the result if they are enough."""
+
+import contextlib
+import re
+from typing import NamedTuple
+
+from recupera.compile.units import pretty_unit
+from recupera.errors import CalculationError, InputError, Problem, RecuperaError
+from recupera.rules import syntax
+from recupera.rules.model import ItemList, Quantity, Value
+from recupera.rules.shapes import parse_date
+from recupera.run.book import Book
+from recupera.run.deep import unwound
+from recupera.run.inputs import read_value
+from recupera.run.missing import MissingInputs, needs_of
+from recupera.run.result import Result
+from recupera.web.answers import Answers
+from recupera.web.language import Language
+from recupera.web.library import Library, day_within
+
+
+class Field(NamedTuple):
+    """`quantity` is None for a name that the region does not know. `value` is what the text was read as."""
+
+    name: str
+    quantity: Quantity | None
+    text: str
+    value: Value
+    missing: bool
+
+    @property
+    def own_unit(self) -> bool:
+        """Whether a unit was typed behind the number."""
+        return isinstance(self.value, float) and bool(re.search(r"[^-+−0-9.,eE\s]", self.text))
+
+
+class Form:
+    """`errors` holds a message by field, and `problems` what stops the calculation as a whole."""
+
+    def __init__(self, library: Library, answers: Answers, t: Language) -> None:
+        self.library, self.answers, self.t = library, answers, t
+        self.errors: dict[str, str] = dict(answers.unclear)
+        self.problems: list[Problem] = []
+        self.values: dict[str, Value] = {}
+        self.targets: list[str] = []
+        self.missing: tuple[str, ...] = ()
+        self.groups: dict[str, list[Field]] = {}
+        self.result: Result | None = None
+        self._reach: set[str] = set()  # all that the targets and their details may need
+        self.book = self._book()
+        if self.book:
+            self._read(self.book)
+            try:
+                self._arrange(self.book)
+                if not self.errors and not self.missing:
+                    self.result = self.book.evaluate(self.values, answers.target or None)
+            except RecuperaError as error:
+                self.complain(error)
+        shown = {field.name for fields in self.groups.values() for field in fields}
+        self.groups["further"] = [self._field(name) for name in answers.values if name not in shown]
+
+    def _book(self) -> Book | None:
+        """Where the date will not do, the rules of another day still give the form its fields."""
+        answers = self.answers
+        if answers.region not in self.library.programs:
+            return None
+        day = day_within(self.library.programs[answers.region].ruleset.period)
+        try:
+            return self.library.book(
+                answers.region, parse_date(answers.date) if answers.date else None, answers.reading
+            )
+        except InputError as error:
+            self.errors["reading" if error.code == "unknown-reading" else "date"] = error.problems[0].message
+            self.problems += error.problems
+        return self.library.book(answers.region, day)
+
+    def _read(self, book: Book) -> None:
+        for name, typed in self.answers.values.items():
+            quantity = book.edition.quantities.get(name)
+            if quantity is None:
+                self.errors[name] = self.t("error.unknown-name")
+            elif typed and name not in self.errors:
+                try:
+                    self.values[name] = read_value(quantity, typed)
+                except InputError as error:
+                    self.errors[name] = self._about(quantity, error.problems[0])
+
+    def _about(self, quantity: Quantity, problem: Problem) -> str:
+        """The commonest faults in the user's language, and the engine's own words for the rest."""
+        typed = self.answers.values[quantity.name]
+        if isinstance(typed, str) and problem.code == "out-of-range":
+            message = self.t("error.out-of-range", range=self.t.bounds(quantity), unit=pretty_unit(quantity.unit))
+            per_cent = self.t("error.per-cent", text=self.t.typed(typed)) if problem.hint else ""
+            return f"{message.replace(' .', '.')} {per_cent}".rstrip()
+        if isinstance(typed, str) and problem.code == "not-a-number":
+            return self.t("error.not-a-number")
+        return f"{problem.message.removeprefix(quantity.name).lstrip(':, ')} {problem.hint}".rstrip()
+
+    def complain(self, error: RecuperaError) -> None:
+        assert self.book
+        for problem in error.problems:
+            if (constraint := self.book.edition.entries.get(problem.code)) and constraint.message:
+                problem = problem._replace(message=self.t.text(constraint.message), hint="")
+                self.errors |= {name: problem.message for name in problem.names[:4] if name not in self.errors}
+            self.problems.append(problem)
+
+    def _begun(self, book: Book) -> list[str]:
+        """The headline results that the answers allow or have come closest to."""
+        try:
+            return list(book.evaluate(self.values))
+        except RecuperaError:
+            feeds = book.program.feeds
+            return sorted(feeds, key=lambda name: (-len(self.values.keys() & feeds[name]), self._lack(book, name)))[:1]
+
+    def _lack(self, book: Book, name: str) -> int:
+        return len(book.needs(self.values, name).missing) if self.values else 0
+
+    def _arrange(self, book: Book) -> None:
+        self.targets = book.target_names(self.answers.target or None) or self._begun(book)
+        scope = book.scope(self.values)
+        for name in self.targets:
+            with contextlib.suppress(CalculationError):
+                unwound(scope.__getitem__, name)
+        needs = needs_of(book.code, scope, self.targets)
+        self.missing, edition = needs.missing, book.edition
+        details = (detail for name in self.targets for detail in edition.quantities[name].details)
+        self._reach = edition.upstream([*self.targets, *details])
+        live = {*needs.asked, *scope, *(name for item in scope.started_items() for name in item)}
+        branches = (branch for name in live for branch in edition.branches.get(name, ()))
+        nodes = (node for branch in branches for part in (branch.when, branch.right) for node in syntax.walk(part))
+        tested = {node.name for node in nodes if isinstance(node, syntax.Given)}
+        checks = [
+            part
+            for entry in edition.requirements
+            if live.intersection(entry.concerns) and not self.missing_choices
+            if any(applies is not False for _, applies, _ in book.judge(entry, scope))
+            for part in (entry.when, entry.condition)
+        ]
+        groups = {
+            "asked": needs.asked,
+            "instead": [name for names in needs.instead.values() for name in names],
+            "optional": [name for name in edition.quantities if name in tested],
+            "checks": needs_of(book.code, scope, (), checks).asked,
+        }
+        seen: set[str] = set()
+        for key, names in groups.items():
+            self.groups[key] = [self._field(name) for name in dict.fromkeys(names) if name not in seen]
+            seen.update(names)
+        if self.missing:
+            self._refuse_early(book)
+
+    @property
+    def missing_choices(self) -> bool:
+        """While a choice is open, it is not known which requirements will matter."""
+        assert self.book
+        return any(not self.book.edition.quantities[name].numeric for name in self.missing)
+
+    def _refuse_early(self, book: Book) -> None:
+        """Answers that a constraint refuses are pointed out at once, not after the last field."""
+        with contextlib.suppress(MissingInputs):
+            book.evaluate(self.values, self.targets)
+
+    def _field(self, name: str) -> Field:
+        quantity = self.book.edition.quantities.get(name) if self.book else None
+        text = self.answers.shown(name, quantity, self.t)
+        return Field(name, quantity, text, self.values.get(name), name in self.missing)
+
+    @property
+    def fields(self) -> dict[str, Field]:
+        return {field.name: field for fields in self.groups.values() for field in fields}
+
+    @property
+    def lists(self) -> list[ItemList]:
+        """The lists that have a field on the form."""
+        names = {field.quantity.list for field in self.fields.values() if field.quantity}
+        return [one for one in self.book.edition.ruleset.lists.values() if one.name in names] if self.book else []
+
+    @property
+    def addable(self) -> list[str]:
+        """Whatever else bears on the question: a computed quantity may be given too."""
+        return sorted(self._reach - self.fields.keys() - set(self.targets), key=str.casefold)
+
+    @property
+    def errata(self) -> list[str]:
+        entries = self.book.edition.entries.values() if self.book else ()
+        codes = (entry.erratum for entry in entries if self._reach.intersection(entry.targets + entry.concerns))
+        return list(dict.fromkeys(filter(None, (*codes, *self.answers.readings))))

@@ -1,0 +1,114 @@
+"""The neighbourhood of a quantity, laid out in rows. It is kept small enough to read; each node leads on to its own."""
+
+import itertools
+import statistics
+from collections.abc import Callable
+from typing import NamedTuple
+
+WIDTH, HEIGHT, GAP, RISE, LANE = 138, 74, 12, 40, 6
+_MOST_NODES, _MOST_IN_A_ROW = 16, 5
+Slot = str | tuple[str, int]  # a quantity, or the lane in which the edges to one pass a row
+
+
+class Node(NamedTuple):
+    """`hidden` counts what the quantity needs that is not drawn."""
+
+    name: str
+    x: float
+    y: float
+    hidden: int
+
+
+class Graph(NamedTuple):
+    nodes: list[Node]
+    edges: list[tuple[str, str]]  # the name that is needed, and an SVG path that leads from it
+    width: float
+    height: float
+
+
+def _chosen(result: str, needs: Callable[[str], list[str]]) -> list[str]:
+    """The nearest computed quantities; inputs only where they all fit as well."""
+    names = [result]
+    for name in names:
+        fresh = [other for other in needs(name) if other not in names and needs(other)]
+        if name == result or len(names) + len(fresh) <= _MOST_NODES:
+            names += fresh[: 2 * _MOST_NODES]
+    inputs = dict.fromkeys(other for name in names for other in needs(name) if not needs(other))
+    return [*names, *inputs] if len(names) + len(inputs) <= _MOST_NODES or len(names) == 1 else names
+
+
+def _ranks(names: list[str], edges: list[tuple[str, str]]) -> dict[str, int]:
+    """Each quantity below all that need it, in the first row that has room."""
+    ranks = {names[0]: 0}
+    users = {name: [user for user, needed in edges if needed == name] for name in names}
+    while waiting := [name for name in names if name not in ranks]:
+        # Equations of different dates may form a loop, in which none is ever ready.
+        name = next((name for name in waiting if all(user in ranks for user in users[name])), waiting[0])
+        rank = 1 + max((ranks.get(user, 0) for user in users[name]), default=0)
+        while list(ranks.values()).count(rank) >= _MOST_IN_A_ROW:
+            rank += 1
+        ranks[name] = rank
+    return ranks
+
+
+def _width(slot: Slot) -> int:
+    return WIDTH if isinstance(slot, str) else LANE
+
+
+def _centres(rows: list[list[Slot]]) -> dict[Slot, float]:
+    centres: dict[Slot, float] = {}
+    for row in rows:
+        left = -(sum(map(_width, row)) + GAP * (len(row) - 1)) / 2
+        for slot in row:
+            centres[slot] = left + _width(slot) / 2
+            left += _width(slot) + GAP
+    return centres
+
+
+def _untangled(rows: list[list[Slot]], links: list[tuple[Slot, Slot]]) -> dict[Slot, float]:
+    """Sorts each row by where its neighbours stand, down and up again, and keeps the order that crosses least."""
+    row_of = {slot: index for index, row in enumerate(rows) for slot in row}
+
+    def crossings(x: dict[Slot, float]) -> int:
+        pairs = itertools.combinations(links, 2)
+        return sum(row_of[a] == row_of[c] and (x[a] - x[c]) * (x[b] - x[d]) < 0 for (a, b), (c, d) in pairs)
+
+    tried = [_centres(rows)]
+    for downward in (True, False) * 3:
+        for row in rows if downward else rows[::-1]:
+            x = _centres(rows)
+            near = {
+                slot: [x[link[not downward]] for link in links if link[downward] == slot] or [x[slot]] for slot in row
+            }
+            row.sort(key={slot: statistics.fmean(around) for slot, around in near.items()}.__getitem__)
+        tried.append(_centres(rows))
+    return min(tried, key=crossings)
+
+
+def neighbourhood(result: str, needs: Callable[[str], list[str]]) -> Graph:
+    names = _chosen(result, needs)
+    edges = [(user, needed) for user in names for needed in needs(user) if needed in names]
+    ranks = _ranks(names, edges)
+    links: dict[tuple[Slot, Slot], str] = {}
+    for user, needed in (edge for edge in edges if ranks[edge[0]] < ranks[edge[1]]):
+        lanes = ((needed, rank) for rank in range(ranks[user] + 1, ranks[needed]))
+        route: list[Slot] = [user, *lanes, needed]
+        links |= dict.fromkeys(itertools.pairwise(route), needed)
+
+    def rank_of(slot: Slot) -> int:
+        return ranks[slot] if isinstance(slot, str) else slot[1]
+
+    slots = dict.fromkeys([*names, *itertools.chain(*links)])
+    rows = [[slot for slot in slots if rank_of(slot) == rank] for rank in range(max(ranks.values()) + 1)]
+    x = _untangled(rows, list(links))
+    half = max(abs(centre) + _width(slot) / 2 for slot, centre in x.items()) + 2
+    paths = []
+    for (upper, lower), needed in links.items():
+        top, x1, x2 = rank_of(lower) * (HEIGHT + RISE) + 2, x[upper] + half, x[lower] + half
+        start = top if isinstance(lower, str) else top + HEIGHT
+        paths.append((needed, f"M{x2} {start}V{top}C{x2} {top - RISE / 2} {x1} {top - RISE / 2} {x1} {top - RISE}"))
+    nodes = [
+        Node(name, x[name] + half - WIDTH / 2, rank * (HEIGHT + RISE) + 2, len(set(needs(name)) - set(names)))
+        for name, rank in ranks.items()
+    ]
+    return Graph(nodes, paths, 2 * half, len(rows) * (HEIGHT + RISE) - RISE + 4)

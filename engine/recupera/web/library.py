@@ -1,0 +1,58 @@
+"""One state of a rule tree, with all that the pages derive from it kept for reuse."""
+
+import contextlib
+import datetime
+import os
+from functools import cached_property
+from typing import NamedTuple
+
+from recupera.compile.program import Program, load_program
+from recupera.errors import RecuperaError
+from recupera.rules.model import Period
+from recupera.rules.tree import RuleTree
+from recupera.run.book import Book
+from recupera.web.outline import Outline
+
+
+class Sample(NamedTuple):
+    """An example case file that lies beside the rules."""
+
+    path: str
+    name: str
+    region: str
+
+
+def day_within(period: Period) -> datetime.date:
+    """Today, or the nearest day in force."""
+    return min(max(datetime.date.today(), period.start), period.end)
+
+
+class Library:
+    def __init__(self, tree: RuleTree) -> None:
+        """Raises RuleError if any region does not load."""
+        self.tree = tree
+        loaded = {region: load_program(tree, region) for region in tree.regions}
+        # The most particular regions come first.
+        self.programs: dict[str, Program] = dict(sorted(loaded.items(), key=lambda item: -len(item[1].ruleset.lineage)))
+        self.outlines = {region: Outline(program) for region, program in self.programs.items()}
+        self._books: dict[tuple[str, datetime.date, tuple[str, ...]], Book] = {}
+
+    def book(self, region: str, date: datetime.date | None = None, reading: tuple[str, ...] = ()) -> Book:
+        key = (self.tree.region_named(region), date or datetime.date.today(), reading)
+        if key not in self._books:
+            if len(self._books) > 50:
+                self._books.clear()
+            self._books[key] = Book(self.programs[key[0]], *key[1:])
+        return self._books[key]
+
+    @cached_property
+    def samples(self) -> dict[str, Sample]:
+        """By file name. A request chooses among these and never names a path."""
+        from recupera.analysis.diff import example_cases
+
+        found: dict[str, Sample] = {}
+        for case in example_cases(self.tree):
+            with contextlib.suppress(RecuperaError):
+                file_name, region = os.path.basename(case.file), self.tree.region_named(case.text("region"))
+                found.setdefault(file_name, Sample(case.file, case.text("name") or file_name, region))
+        return found

@@ -1,0 +1,61 @@
+"""A calculation as one self-contained page, to print and hand in."""
+
+import base64
+import datetime
+from typing import Any
+
+from markupsafe import Markup
+
+from recupera.cases.case import Case
+from recupera.run.book import Book
+from recupera.run.result import Result
+from recupera.web.answers import Answers, statistics_text, unusual
+from recupera.web.assets import FONT, assets
+from recupera.web.budgets import budgets
+from recupera.web.language import language
+from recupera.web.outline import Outline
+from recupera.web.view import Rules, render
+from recupera.web.working import Working
+
+# A longer list is not printed item by item; it is in the case file that the report carries.
+_ITEMS_PRINTED = 120
+
+
+def _embedded(data: bytes, kind: str) -> str:
+    return f"data:{kind};base64,{base64.b64encode(data).decode()}"
+
+
+def report_html(book: Book, case: Case, result: Result, lang: str = "en") -> str:
+    t, edition, given = language(lang), book.edition, result._scope.given
+    rules = Rules(Outline(book.program), t)
+    working = Working(rules, result)
+    # The date and the readings are written out, so that the case gives the same on any later day.
+    answers = Answers.from_values(
+        given,
+        edition.ruleset,
+        name=case.text("name") or "",
+        date=str(edition.date),
+        readings=unusual(edition.ruleset, edition.readings) | {code: edition.readings[code] for code in working.errata},
+        uncertainty=statistics_text(case),
+    )
+    lists: dict[str, dict[str, Any]] = {}
+    for name, value in given.items():
+        if isinstance(value, list) and len(value) <= _ITEMS_PRINTED:
+            lists.setdefault(edition.quantities[name].list or "", {})[name] = value
+    style = b"".join(assets()[name] for name in ("base.css", "report.css")).decode()
+    used = dict.fromkeys(entry.source or "" for entry in working.applied_entries)
+    return render(
+        "report.html",
+        t,
+        rules=rules,
+        working=working,
+        name=answers.name,
+        sources=[edition.ruleset.sources[key] for key in edition.ruleset.sources if key in used],
+        lists=lists,
+        budgets=budgets(case, book, result, t),
+        case_file=_embedded(answers.text().encode(errors="replace"), "application/yaml"),
+        case_lines=answers.text().splitlines(),
+        fingerprint=book.program.fingerprint,
+        today=datetime.date.today(),
+        style=Markup(style.replace(FONT, _embedded(assets()[FONT], "font/woff"))),
+    )

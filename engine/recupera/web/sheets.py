@@ -1,0 +1,47 @@
+"""Spreadsheets that pass through the workbench. They touch the disk only in a temporary folder."""
+
+import os
+import tempfile
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from recupera.rules.model import Value
+from recupera.rules.tree import RuleTree
+from recupera.run.book import Book
+from recupera.tables.formats import suffix_of
+from recupera.web.answers import Answers
+
+if TYPE_CHECKING:
+    from recupera.tables.batch import Summary
+
+
+class Sheet(NamedTuple):
+    name: str
+    data: bytes
+    summary: "Summary"
+
+
+def computed_sheet(data: bytes, name: str, tree: RuleTree, base: Answers, decimal: str | None, lang: str) -> Sheet:
+    """The table with its results, in the format that it came in if that can be written."""
+    from recupera.tables.batch import run_batch
+    from recupera.tables.cases import parse_table
+
+    case = base.case() if base.text() else None
+    table = parse_table(data, name, tree, case, decimal=decimal if decimal in (".", ",") else None)
+    ending = suffix_of(name) if suffix_of(name) in (".csv", ".tsv", ".parquet") else ".xlsx"
+    with tempfile.TemporaryDirectory(prefix="recupera-") as folder:
+        output = Path(folder, "results" + ending)
+        summary = run_batch(table, str(output), targets=[base.target] if base.target else [], lang=lang)
+        stem = "".join(filter(str.isprintable, os.path.splitext(name)[0]))
+        return Sheet(f"{stem}-results{ending}", output.read_bytes(), summary)
+
+
+def blank_sheet(book: Book, given: Mapping[str, Value], targets: Sequence[str], lang: str) -> bytes:
+    from recupera.tables.template import write_template
+
+    settings = {"region": book.edition.ruleset.region}
+    with tempfile.TemporaryDirectory(prefix="recupera-") as folder:
+        output = Path(folder, "template.xlsx")
+        write_template(str(output), book.edition, settings, given, book.needs(given, targets), lang)
+        return output.read_bytes()

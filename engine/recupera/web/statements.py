@@ -1,0 +1,58 @@
+"""An entry's formulas and conditions, typeset."""
+
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from recupera.render.mathml import MathWriter, differing
+from recupera.rules import syntax
+from recupera.rules.model import Branch, Entry
+from recupera.rules.syntax import Expr
+
+
+class Row(NamedTuple):
+    """The branches that share one case or one row of a table."""
+
+    condition: Markup | None
+    branches: list[Branch]
+
+
+class Statement(NamedTuple):
+    """`columns` are the quantities that every row gives, if the entry reads best as a table."""
+
+    entry: Entry
+    math: MathWriter
+    rows: list[Row]
+    columns: tuple[str, ...]
+
+
+def _own_guard(entry: Entry, branch: Branch) -> Expr | None:
+    return syntax.conjunction(*(guard.expr for guard in branch.guards if guard != entry.guard))
+
+
+def statement(entry: Entry, math: MathWriter) -> Statement:
+    by_guard: dict[Expr | None, list[Branch]] = {}
+    for branch in entry.branches:
+        by_guard.setdefault(_own_guard(entry, branch), []).append(branch)
+    rows = [Row(math(guard) if guard else None, branches) for guard, branches in by_guard.items()]
+    regular = all(tuple(branch.target for branch in row.branches) == entry.targets for row in rows)
+    explicit = all(branch.right and not branch.implicit for branch in entry.branches)
+    tabular = len(rows) > 1 and regular and explicit and bool(entry.table or len(entry.targets) > 1)
+    return Statement(entry, math, rows, entry.targets if tabular else ())
+
+
+def changed_nodes(entry: Entry, other: Entry | None) -> set[int]:
+    """The parts of an entry that its counterpart lacks."""
+    if other is None:
+        return set()
+    pairs: list[tuple[Expr | None, Expr | None]] = [(entry.when, other.when), (entry.condition, other.condition)]
+    for target in entry.targets:
+        ours, theirs = ([branch for branch in side.branches if branch.target == target] for side in (entry, other))
+        by_guard = {_own_guard(other, branch): branch for branch in theirs}
+        for index, branch in enumerate(ours):
+            twin = by_guard.get(_own_guard(entry, branch)) or (theirs[index] if len(ours) == len(theirs) else None)
+            pairs += [(branch.left, twin and twin.left), (branch.right, twin and twin.right)]
+            guards = [guard.expr for guard in twin.guards if guard != other.guard] if twin else []
+            own = [guard.expr for guard in branch.guards if guard != entry.guard]
+            pairs += zip(own, [*guards, *[None] * len(own)], strict=False)
+    return set().union(*(differing(own, counterpart) for own, counterpart in pairs if own))

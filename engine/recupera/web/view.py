@@ -1,0 +1,121 @@
+"""What every template is given: a language, the addresses of other pages, and the rules of a region."""
+
+import functools
+import re
+from importlib import metadata
+from typing import Any
+from urllib.parse import quote, urlencode
+
+import jinja2
+from markupsafe import Markup
+
+from recupera.compile.units import pretty_unit
+from recupera.rules.model import LANGUAGES, Entry, Quantity
+from recupera.web.answers import example_query
+from recupera.web.language import Language, language
+from recupera.web.outline import Outline, Section, mentioned, words_used
+from recupera.web.statements import Statement, changed_nodes, statement
+
+
+@functools.cache
+def _templates() -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader("recupera.web"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.filters["unit"] = pretty_unit
+    environment.filters["typed"] = lambda text, t: t(text) if text in ("yes", "no") else t.typed(text)
+    environment.globals.update(languages=[language(code) for code in LANGUAGES], version=metadata.version("recupera"))
+    environment.globals.update(mentioned=mentioned, words_used=words_used, example_query=example_query)
+    return environment
+
+
+def render(template: str, t: Language, **context: Any) -> str:
+    return _templates().get_template(template).render(t=t, **context)
+
+
+def region_path(region: str, page: str = "index") -> str:
+    return f"read/{region}/{page}.html"
+
+
+def quantity_path(region: str, name: str) -> str:
+    """Capitals are spelt out, because b and B would be one file on most disks."""
+    return region_path(region, "quantities/" + re.sub("[A-Z]", lambda capital: f"{capital[0].lower()}-", name))
+
+
+class Links:
+    """Addresses as seen from the page at `path`, which lies under its language. Static pages link relatively."""
+
+    def __init__(self, lang: str, path: str, live: bool) -> None:
+        self.lang, self.path, self.live = lang, path, live
+        self.root = "/" if live else "../" * (path.count("/") + 1)
+
+    def __call__(self, path: str, lang: str | None = None, /, **query: Any) -> str:
+        address = f"{self.root}{lang or self.lang}/{quote(path, safe='/@')}"
+        return f"{address}?{urlencode(query)}" if query else address
+
+    def asset(self, name: str) -> str:
+        return f"{self.root}static/{name}"
+
+
+class Rules:
+    """One region as templates see it. Without `links`, as in a report, it has no addresses."""
+
+    def __init__(self, outline: Outline, t: Language, links: Links | None = None) -> None:
+        self.outline, self.t, self.links = outline, t, links
+        self.ruleset, self.quantities = outline.ruleset, outline.ruleset.quantities
+        self.region, self.title = self.ruleset.region, t.text(self.ruleset.label) or self.ruleset.region
+        self.math = t.math(self.quantities)
+
+    def label(self, item: str | Entry | Quantity) -> str:
+        item = self.quantities[item] if isinstance(item, str) else item
+        return self.t.text(item.label) or (
+            item.name if isinstance(item, Quantity) else self.t.text(item.message) or item.id
+        )
+
+    def symbol(self, name: str) -> Markup:
+        return self.math.symbol(name)
+
+    def number(self, entry: Entry) -> str:
+        """The printed number of an equation or a table, if it has one."""
+        source = self.ruleset.sources.get(entry.source or "")
+        options = ((source.equation, entry.number), (source.table, entry.table)) if source else ()
+        return next((self.t.text(pattern).replace("{}", number) for pattern, number in options if number), "")
+
+    def short(self, entry_id: str) -> str:
+        """What a reference to an entry says: its printed number, unless it shares that with the rest of a table."""
+        entry = self.outline.versions[entry_id][0]
+        own = entry.number or self.outline.table_sizes[entry.source, entry.table] == 1
+        return (own and self.number(entry)) or entry_id
+
+    def citation(self, entry: Entry) -> str:
+        return self.ruleset.citation(entry, self.t.code)
+
+    def statement(self, entry: Entry, against: Entry | None = None) -> Statement:
+        return statement(entry, self.t.math(self.quantities, marked=changed_nodes(entry, against)))
+
+    def periods(self, entry_id: str) -> list[list[Entry]]:
+        """For each period, the entry under each of its readings."""
+        versions = self.outline.versions[entry_id]
+        periods = sorted({entry.period for entry in versions})
+        return [[entry for entry in versions if entry.period == period] for period in periods]
+
+    def usual(self, readings: list[Entry]) -> Entry:
+        erratum = self.ruleset.errata.get(readings[0].erratum or "")
+        return next(entry for entry in readings if not erratum or entry.reading == erratum.default)
+
+    def page(self, name: str = "index") -> str:
+        return self.links(region_path(self.region, name)) if self.links else ""
+
+    def section_page(self, section: Section) -> str:
+        return self.page(section.key)
+
+    def entry_page(self, entry_id: str) -> str:
+        return f"{self.section_page(self.outline.section_of[entry_id])}#{entry_id}" if self.links else ""
+
+    def quantity_page(self, name: str) -> str:
+        return self.links(quantity_path(self.region, name)) if self.links else ""

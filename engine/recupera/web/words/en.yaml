@@ -1,0 +1,228 @@
+# The pages' own words in English, model-written. Every language has the same keys and the same {fields}.
+
+# The language itself
+own_name: English
+decimal_mark: "."
+day: "{day} {month} {year}"
+first_day: 1
+months: January February March April May June July August September October November December
+
+# In formulas and values
+and: and
+or: or
+not: not
+yes: yes
+no: no
+given: given
+if: if
+applies_if: applies if
+where: where
+because: because
+where_items: for the items with
+solved_for: solved for
+solved: solved numerically
+no_value: no value
+has_no_value: has no value
+items: "{count} values"
+from: from {day}
+until: until {day}
+
+# Every page
+workbench: Workbench
+read: Read
+calculate: Calculate
+compare: Compare
+language: Language
+skip: Skip to the content
+home: Go to the first page
+home.title: The rules, as they are computed
+home.lead: >-
+  Every formula on these pages is set from the file that the calculation runs on. Choose a region to read its texts.
+fingerprint: Fingerprint of the rules
+disclaimer: >-
+  Not an official text or tool: the published text prevails. Labels and translations are written by a language model.
+offline: The workbench does not answer, so this page is not up to date. Start recupera serve again.
+faults: "Faults in the rules: {count}"
+checking: Checking the rules…
+broken: The rules cannot be used as they are
+broken.help: Correct the file and save it. This page comes back by itself.
+not_found: There is no such page
+too_large: The upload is larger than {size} MB
+refused: This request cannot be answered
+
+# Read
+region: Region
+contents: Contents
+index: Index of equations and quantities
+search: Search
+search.label: Number, symbol or word
+search.for: Search for “{query}”
+search.nothing: Nothing was found in this region.
+in_force: In force
+extends: Builds on
+replaced: Own version of {region}
+kind.equation: Rule
+kind.constraint: Constraint
+kind.requirement: Requirement
+kind.quantity: Quantity
+kind.list: List
+kind.source: Source
+kind.erratum: Erratum
+kind.region: Region
+quantity: Quantity
+symbol: Symbol
+value: Value
+unit: Unit
+range: Range
+choices: Choices
+list: One value for each of
+file: File
+name_in_case: Name in files
+input: Input
+inputs: Inputs
+result: Result
+results: Results
+feeds: Feeds
+concerns: Concerns
+empirical: Empirical formula
+given_by: How it is found
+used_by: Where it is used
+graph: What it depends on
+graph.help: >-
+  Each quantity is computed from those joined to it below, in one case or another. A dashed box is an input. +n counts
+  the quantities not drawn: follow the box to see them.
+erratum: Erratum
+errata: Errata
+reading.printed: as printed
+reading.corrected: corrected
+reading.default: default
+examples: Examples
+example.holds: holds
+example.fails: fails
+example.refused: refused
+try: Open in the calculator
+
+# Calculate
+calculate.start: Choose a region and a question, open a case file, or start from an example.
+date: Date
+date.help: Today, if empty
+name: Name of the case
+question: Question
+question.all: Every result that the answers allow
+question.others: Intermediate quantities
+group.asked: Inputs
+group.instead: Or have it computed
+group.instead.help: If you lack a value above, it can follow from these.
+group.optional: Optional
+group.optional.help: Giving one of these may change the calculation.
+group.checks: For the requirements
+group.checks.help: Without these, some requirements stay unchecked.
+group.further: Further answers
+group.further.help: The question does not ask for these now. They stay in the case until you clear them.
+more: Other quantities, errata, uncertainty
+add: Give another quantity
+add.help: A value that you give takes the place of its equation.
+uncertainty: Measurement uncertainty
+uncertainty.help: As in a case file, with decimal points.
+list.help: One value for all items, or one for each with ; between them
+list.file: "{list}, from a file"
+load: Load
+load.case: Open a case…
+save: Save the case
+new: New
+samples: Start from an example
+still_missing: Still needed
+still_wrong: To correct
+error.out-of-range: It must be {range} {unit}.
+error.per-cent: If you mean per cent, write {text} %.
+error.not-a-number: This is not a number.
+error.ambiguous: "{text} can be read in two ways. Write {whole} or {fraction}."
+error.unknown-name: This region has no such quantity. Clear the field.
+error.no-file: Choose a file first.
+error.no-region: The case file names no region. Choose one, then open the file again.
+error.list-file: >-
+  The case names the file {file}, which the workbench does not open by itself. Choose it in the form, under the
+  inputs.
+error.mend-first: Complete and correct the answers first.
+chart: Chart
+chart.over: Over the input
+chart.choose: Choose an input to see how the result follows it
+chart.from: From
+chart.to: To
+sheet: Spreadsheet
+sheet.help: >-
+  A row for each case and a column for each input, headed by its name. The rows take the region, the date and the
+  question from the form, and the results come back as new columns.
+sheet.decimal: Decimal mark
+sheet.detect: as the file shows
+sheet.shared: Where a row gives no value, take the answer from the form
+sheet.run: Compute the sheet
+sheet.blank: Download a sheet to fill in
+sheet.rows: "Rows computed: {count}"
+sheet.failed: "Failed: {count}"
+sheet.unmet: "With a requirement not met: {count}"
+sheet.download: Download {name}
+
+# A result
+requirements: Requirements
+status.met: met
+status.not_met: not met
+status.not_checked: not checked
+status.not_reported: does not apply
+lacks: lacks
+skipped: "Not computed: {result}. It lacks"
+notice.other: "Reading used: {used}. The other one ({other}) gives"
+notice.none: "Reading used: {used}. The other one ({other}) gives no result:"
+origin: Origin
+origin.given: Given
+origin.instead: Given, not computed
+origin.default: Default
+origin.assumption: Default, our assumption
+working: Calculation
+working.digits: Numbers are shown to six significant digits. The calculation keeps all of them.
+step: step {number}
+uses: Uses
+unfold: Open or close all
+budget: Uncertainty budget
+budget.combined: combined standard uncertainty {u}; coverage factor {k}
+budget.distribution: Distribution
+budget.u: Standard uncertainty
+budget.sensitivity: Sensitivity
+budget.share: Share
+budget.correlation: Correlation of
+distribution.normal: normal
+distribution.rectangular: rectangular
+distribution.triangular: triangular
+
+# The report
+report: Calculation report
+report.download: Download the report
+report.date: Rules in force on
+report.basis: Basis
+report.written: Written on
+report.notices: Notices and readings
+report.reading: Reading used
+report.others: Given, but in no step of the calculation
+report.texts: About the texts
+report.reproduce: To reproduce this report
+report.program: Program
+report.command: Command
+report.embedded: carried inside the HTML file
+case_file: Case file
+
+# Compare
+compare.title: Two regions, or two dates
+compare.dates: "{region}, before and from {day}"
+compare.differs: The two differ in substance.
+compare.same: There is no difference of substance.
+compare.elsewhere: "Not shown here, but different on {date}: {ids}"
+side.left: Left
+side.right: Right
+change.changed: Changed
+change.only: Only for
+change.rewritten: Rewritten, same value
+change.wording: Wording
+change.absent: Has no such rule.
+witness: A case that shows the difference
+downstream: May change
+change.one_sided: Nothing that both sides compute depends on it.

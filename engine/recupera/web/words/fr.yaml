@@ -1,0 +1,231 @@
+# The pages' own words in French, model-written. Every language has the same keys and the same {fields}.
+
+# The language itself
+own_name: Français
+decimal_mark: ","
+day: "{day} {month} {year}"
+first_day: 1er
+months: janvier février mars avril mai juin juillet août septembre octobre novembre décembre
+
+# In formulas and values
+and: et
+or: ou
+not: non
+yes: oui
+no: non
+given: donné
+if: si
+applies_if: s’applique si
+where: avec
+because: car
+where_items: pour les éléments où
+solved_for: à résoudre pour
+solved: résolu numériquement
+no_value: pas de valeur
+has_no_value: n’a pas de valeur
+items: "{count} valeurs"
+from: à partir du {day}
+until: jusqu’au {day}
+
+# Every page
+workbench: Atelier
+read: Lire
+calculate: Calculer
+compare: Comparer
+language: Langue
+skip: Aller au contenu
+home: Aller à l’accueil
+home.title: Les règles, telles qu’elles sont calculées
+home.lead: >-
+  Chaque formule de ces pages est composée à partir du fichier qui sert au calcul. Choisissez une région pour lire ses
+  textes.
+fingerprint: Empreinte des règles
+disclaimer: >-
+  Ni texte ni logiciel officiel : le texte publié fait foi. Les libellés et les traductions sont rédigés par un modèle
+  de langage.
+offline: L’atelier ne répond pas ; cette page n’est donc pas à jour. Relancez recupera serve.
+faults: "Erreurs dans les règles : {count}"
+checking: Vérification des règles…
+broken: Les règles sont inutilisables en l’état
+broken.help: Corrigez le fichier et enregistrez-le. Cette page reviendra d’elle-même.
+not_found: Cette page n’existe pas
+too_large: L’envoi dépasse {size} Mo
+refused: Cette demande ne peut aboutir
+
+# Read
+region: Région
+contents: Sommaire
+index: Index des équations et des grandeurs
+search: Chercher
+search.label: Numéro, symbole ou mot
+search.for: Recherche de « {query} »
+search.nothing: Aucun résultat dans cette région.
+in_force: En vigueur
+extends: "Complète :"
+replaced: "Version propre : {region}"
+kind.equation: Règle
+kind.constraint: Contrainte
+kind.requirement: Exigence
+kind.quantity: Grandeur
+kind.list: Liste
+kind.source: Source
+kind.erratum: Erratum
+kind.region: Région
+quantity: Grandeur
+symbol: Symbole
+value: Valeur
+unit: Unité
+range: Domaine
+choices: Choix
+list: Une valeur par élément de
+file: Fichier
+name_in_case: Nom dans les fichiers
+input: Donnée
+inputs: Données
+result: Résultat
+results: Résultats
+feeds: Alimente
+concerns: Concerne
+empirical: Formule empirique
+given_by: Comment elle s’obtient
+used_by: Où elle intervient
+graph: Ce dont elle dépend
+graph.help: >-
+  Chaque grandeur se calcule, selon le cas, à partir de celles qui lui sont reliées en dessous. Un cadre en tirets est
+  une donnée. +n compte les grandeurs non dessinées : suivez le cadre pour les voir.
+erratum: Erratum
+errata: Errata
+reading.printed: tel qu’imprimé
+reading.corrected: corrigé
+reading.default: par défaut
+examples: Exemples
+example.holds: vérifié
+example.fails: en échec
+example.refused: refusé
+try: Ouvrir dans le calculateur
+
+# Calculate
+calculate.start: Choisissez une région et une question, ouvrez un fichier de cas ou partez d’un exemple.
+date: Date
+date.help: Aujourd’hui, si vide
+name: Nom du cas
+question: Question
+question.all: Tous les résultats que permettent les réponses
+question.others: Grandeurs intermédiaires
+group.asked: Données
+group.instead: Ou faites-le calculer
+group.instead.help: S’il vous manque une valeur ci-dessus, elle peut se déduire de celles-ci.
+group.optional: Facultatif
+group.optional.help: Les renseigner peut modifier le calcul.
+group.checks: Pour les exigences
+group.checks.help: Sans ces données, certaines exigences ne sont pas vérifiées.
+group.further: Autres réponses
+group.further.help: >-
+  La question ne les demande pas pour l’instant. Elles restent dans le cas tant que vous ne les effacez pas.
+more: Autres grandeurs, errata, incertitude
+add: Donner une autre grandeur
+add.help: Une valeur donnée remplace son équation.
+uncertainty: Incertitude de mesure
+uncertainty.help: Comme dans un fichier de cas, avec des points décimaux.
+list.help: Une valeur pour tous les éléments, ou une par élément, séparées par ;
+list.file: "{list}, depuis un fichier"
+load: Charger
+load.case: Ouvrir un cas…
+save: Enregistrer le cas
+new: Nouveau
+samples: Partir d’un exemple
+still_missing: Encore à fournir
+still_wrong: À corriger
+error.out-of-range: La valeur doit être {range} {unit}.
+error.per-cent: S’il s’agit d’un pourcentage, écrivez {text} %.
+error.not-a-number: Ce n’est pas un nombre.
+error.ambiguous: "{text} se lit de deux façons. Écrivez {whole} ou {fraction}."
+error.unknown-name: Cette région ne connaît pas cette grandeur. Videz le champ.
+error.no-file: Choisissez d’abord un fichier.
+error.no-region: Le fichier de cas n’indique pas de région. Choisissez-en une, puis rouvrez le fichier.
+error.list-file: >-
+  Le cas cite le fichier {file}, que l’atelier n’ouvre pas de lui-même. Choisissez-le dans le formulaire, sous les
+  données.
+error.mend-first: Complétez et corrigez d’abord les réponses.
+chart: Graphique
+chart.over: En fonction de
+chart.choose: Choisissez une donnée pour voir comment le résultat la suit
+chart.from: De
+chart.to: À
+sheet: Tableur
+sheet.help: >-
+  Une ligne par cas et une colonne par donnée, avec son nom en tête. Les lignes reprennent la région, la date et la
+  question du formulaire ; les résultats reviennent en nouvelles colonnes.
+sheet.decimal: Séparateur décimal
+sheet.detect: d’après le fichier
+sheet.shared: Là où une ligne ne donne pas de valeur, prendre la réponse du formulaire
+sheet.run: Calculer le tableau
+sheet.blank: Télécharger un tableau à remplir
+sheet.rows: "Lignes calculées : {count}"
+sheet.failed: "En échec : {count}"
+sheet.unmet: "Avec une exigence non respectée : {count}"
+sheet.download: Télécharger {name}
+
+# A result
+requirements: Exigences
+status.met: respecté
+status.not_met: non respecté
+status.not_checked: non vérifié
+status.not_reported: sans objet
+lacks: il manque
+skipped: "Non calculé : {result}. Il manque"
+notice.other: "Lecture retenue : {used}. L’autre ({other}) donne"
+notice.none: "Lecture retenue : {used}. L’autre ({other}) ne donne pas de résultat :"
+origin: Origine
+origin.given: Fourni
+origin.instead: Fourni, non calculé
+origin.default: Par défaut
+origin.assumption: Par défaut, notre hypothèse
+working: Calcul
+working.digits: Les nombres sont affichés avec six chiffres significatifs. Le calcul les conserve tous.
+step: étape {number}
+uses: Utilise
+unfold: Tout ouvrir ou fermer
+budget: Bilan d’incertitude
+budget.combined: incertitude-type composée {u} ; facteur d’élargissement {k}
+budget.distribution: Loi
+budget.u: Incertitude-type
+budget.sensitivity: Sensibilité
+budget.share: Part
+budget.correlation: Corrélation entre
+distribution.normal: normale
+distribution.rectangular: rectangulaire
+distribution.triangular: triangulaire
+
+# The report
+report: Note de calcul
+report.download: Télécharger la note
+report.date: Règles en vigueur le
+report.basis: Base
+report.written: Établie le
+report.notices: Remarques et lectures
+report.reading: Lecture retenue
+report.others: Fourni, mais dans aucune étape du calcul
+report.texts: À propos des textes
+report.reproduce: Reproduire cette note
+report.program: Programme
+report.command: Commande
+report.embedded: inclus dans le fichier HTML
+case_file: Fichier de cas
+
+# Compare
+compare.title: Deux régions ou deux dates
+compare.dates: "{region}, avant et à partir du {day}"
+compare.differs: Les deux diffèrent sur le fond.
+compare.same: Il n’y a aucune différence de fond.
+compare.elsewhere: "Non montré ici, mais différent le {date} : {ids}"
+side.left: Gauche
+side.right: Droite
+change.changed: Modifié
+change.only: "Seulement pour :"
+change.rewritten: Réécrit, même valeur
+change.wording: Formulation
+change.absent: N’a pas cette règle.
+witness: Un cas qui montre la différence
+downstream: Peut modifier
+change.one_sided: Rien de ce que les deux côtés calculent n’en dépend.

@@ -1,0 +1,229 @@
+# The pages' own words in Dutch, model-written. Every language has the same keys and the same {fields}.
+
+# The language itself
+own_name: Nederlands
+decimal_mark: ","
+day: "{day} {month} {year}"
+first_day: 1
+months: januari februari maart april mei juni juli augustus september oktober november december
+
+# In formulas and values
+and: en
+or: of
+not: niet
+yes: ja
+no: nee
+given: opgegeven
+if: als
+applies_if: geldt als
+where: met
+because: omdat
+where_items: voor de elementen met
+solved_for: opgelost naar
+solved: numeriek opgelost
+no_value: geen waarde
+has_no_value: heeft geen waarde
+items: "{count} waarden"
+from: vanaf {day}
+until: tot en met {day}
+
+# Every page
+workbench: Werkbank
+read: Lezen
+calculate: Berekenen
+compare: Vergelijken
+language: Taal
+skip: Naar de inhoud
+home: Naar de startpagina
+home.title: De regels, zoals ze worden berekend
+home.lead: >-
+  Elke formule op deze pagina’s is gezet uit het bestand waarmee ook wordt gerekend. Kies een regio om de teksten te
+  lezen.
+fingerprint: Vingerafdruk van de regels
+disclaimer: >-
+  Geen officiële tekst of software: de gepubliceerde tekst gaat voor. Benamingen en vertalingen zijn door een
+  taalmodel geschreven.
+offline: De werkbank antwoordt niet; deze pagina is dus niet actueel. Start recupera serve opnieuw.
+faults: "Fouten in de regels: {count}"
+checking: De regels worden gecontroleerd…
+broken: De regels zijn zo niet bruikbaar
+broken.help: Verbeter het bestand en sla het op. Deze pagina komt vanzelf terug.
+not_found: Deze pagina bestaat niet
+too_large: De upload is groter dan {size} MB
+refused: Dit verzoek kan niet worden beantwoord
+
+# Read
+region: Regio
+contents: Inhoud
+index: Register van vergelijkingen en grootheden
+search: Zoeken
+search.label: Nummer, symbool of woord
+search.for: Zoeken naar ‘{query}’
+search.nothing: In deze regio is niets gevonden.
+in_force: Van kracht
+extends: Bouwt voort op
+replaced: Eigen versie van {region}
+kind.equation: Regel
+kind.constraint: Beperking
+kind.requirement: Eis
+kind.quantity: Grootheid
+kind.list: Lijst
+kind.source: Bron
+kind.erratum: Erratum
+kind.region: Regio
+quantity: Grootheid
+symbol: Symbool
+value: Waarde
+unit: Eenheid
+range: Bereik
+choices: Keuzes
+list: Een waarde per element van
+file: Bestand
+name_in_case: Naam in bestanden
+input: Invoer
+inputs: Invoer
+result: Resultaat
+results: Resultaten
+feeds: Gebruikt in
+concerns: Betreft
+empirical: Empirische formule
+given_by: Hoe ze wordt bepaald
+used_by: Waar ze wordt gebruikt
+graph: Waarvan ze afhangt
+graph.help: >-
+  Elke grootheid volgt, naargelang het geval, uit de grootheden die er onderaan mee verbonden zijn. Een gestreept
+  kader is invoer. +n telt de niet getekende grootheden: volg het kader om ze te zien.
+erratum: Erratum
+errata: Errata
+reading.printed: zoals gedrukt
+reading.corrected: verbeterd
+reading.default: standaard
+examples: Voorbeelden
+example.holds: klopt
+example.fails: klopt niet
+example.refused: geweigerd
+try: Openen in de rekenmodule
+
+# Calculate
+calculate.start: Kies een regio en een vraag, open een dossierbestand of vertrek van een voorbeeld.
+date: Datum
+date.help: Vandaag, indien leeg
+name: Naam van het dossier
+question: Vraag
+question.all: Elk resultaat dat de antwoorden toelaten
+question.others: Tussenresultaten
+group.asked: Invoer
+group.instead: Of laat het berekenen
+group.instead.help: Ontbreekt een waarde hierboven, dan kan ze hieruit volgen.
+group.optional: Facultatief
+group.optional.help: Wie hier iets invult, kan de berekening wijzigen.
+group.checks: Voor de eisen
+group.checks.help: Zonder deze gegevens blijven sommige eisen ongecontroleerd.
+group.further: Overige antwoorden
+group.further.help: De vraag heeft deze nu niet nodig. Ze blijven in het dossier tot u ze wist.
+more: Andere grootheden, errata, onzekerheid
+add: Een andere grootheid opgeven
+add.help: Een opgegeven waarde vervangt haar vergelijking.
+uncertainty: Meetonzekerheid
+uncertainty.help: Zoals in een dossierbestand, met decimale punten.
+list.help: Eén waarde voor alle elementen, of één per element met ; ertussen
+list.file: "{list}, uit een bestand"
+load: Laden
+load.case: Dossier openen…
+save: Dossier opslaan
+new: Nieuw
+samples: Vertrek van een voorbeeld
+still_missing: Nog nodig
+still_wrong: Te verbeteren
+error.out-of-range: De waarde moet {range} {unit} zijn.
+error.per-cent: Bedoelt u procent, schrijf dan {text} %.
+error.not-a-number: Dit is geen getal.
+error.ambiguous: "{text} is op twee manieren te lezen. Schrijf {whole} of {fraction}."
+error.unknown-name: Deze regio kent die grootheid niet. Maak het veld leeg.
+error.no-file: Kies eerst een bestand.
+error.no-region: Het dossierbestand noemt geen regio. Kies er een en open het bestand opnieuw.
+error.list-file: >-
+  Het dossier noemt het bestand {file}, dat de werkbank niet zelf opent. Kies het in het formulier, onder de invoer.
+error.mend-first: Vul eerst de antwoorden aan en verbeter ze.
+chart: Grafiek
+chart.over: In functie van
+chart.choose: Kies een invoer om te zien hoe het resultaat ze volgt
+chart.from: Van
+chart.to: Tot
+sheet: Rekenblad
+sheet.help: >-
+  Een rij per dossier en een kolom per invoer, met de naam als kop. De rijen nemen regio, datum en vraag over van het
+  formulier; de resultaten komen terug als nieuwe kolommen.
+sheet.decimal: Decimaalteken
+sheet.detect: volgens het bestand
+sheet.shared: Waar een rij geen waarde geeft, het antwoord uit het formulier nemen
+sheet.run: Rekenblad berekenen
+sheet.blank: In te vullen rekenblad downloaden
+sheet.rows: "Berekende rijen: {count}"
+sheet.failed: "Mislukt: {count}"
+sheet.unmet: "Met een niet gehaalde eis: {count}"
+sheet.download: "{name} downloaden"
+
+# A result
+requirements: Eisen
+status.met: voldaan
+status.not_met: niet voldaan
+status.not_checked: niet gecontroleerd
+status.not_reported: niet van toepassing
+lacks: "ontbreekt:"
+skipped: "Niet berekend: {result}. Ontbreekt:"
+notice.other: "Gebruikte lezing: {used}. De andere ({other}) geeft"
+notice.none: "Gebruikte lezing: {used}. De andere ({other}) geeft geen resultaat:"
+origin: Herkomst
+origin.given: Opgegeven
+origin.instead: Opgegeven, niet berekend
+origin.default: Standaardwaarde
+origin.assumption: Standaardwaarde, onze aanname
+working: Berekening
+working.digits: Getallen staan er met zes beduidende cijfers. De berekening behoudt alle cijfers.
+step: stap {number}
+uses: Gebruikt
+unfold: Alles open of dicht
+budget: Onzekerheidsbudget
+budget.combined: gecombineerde standaardonzekerheid {u}; dekkingsfactor {k}
+budget.distribution: Verdeling
+budget.u: Standaardonzekerheid
+budget.sensitivity: Gevoeligheid
+budget.share: Aandeel
+budget.correlation: Correlatie van
+distribution.normal: normaal
+distribution.rectangular: rechthoekig
+distribution.triangular: driehoekig
+
+# The report
+report: Rekennota
+report.download: Rekennota downloaden
+report.date: Regels van kracht op
+report.basis: Grondslag
+report.written: Opgesteld op
+report.notices: Opmerkingen en lezingen
+report.reading: Gebruikte lezing
+report.others: Opgegeven, maar in geen enkele rekenstap
+report.texts: Over de teksten
+report.reproduce: Deze nota reproduceren
+report.program: Programma
+report.command: Opdracht
+report.embedded: vervat in het HTML-bestand
+case_file: Dossierbestand
+
+# Compare
+compare.title: Twee regio’s of twee datums
+compare.dates: "{region}, vóór en vanaf {day}"
+compare.differs: De twee verschillen inhoudelijk.
+compare.same: Er is geen inhoudelijk verschil.
+compare.elsewhere: "Hier niet getoond, maar verschillend op {date}: {ids}"
+side.left: Links
+side.right: Rechts
+change.changed: Gewijzigd
+change.only: Alleen voor
+change.rewritten: Herschreven, zelfde waarde
+change.wording: Formulering
+change.absent: Kent deze regel niet.
+witness: Een geval dat het verschil toont
+downstream: Kan invloed hebben op
+change.one_sided: Niets wat beide kanten berekenen, hangt ervan af.

@@ -1,0 +1,98 @@
+"""A result with its requirements, notices and steps, in one language. The calculator and the report both show it."""
+
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from recupera.rules import syntax
+from recupera.rules.model import Branch, Entry, Value
+from recupera.run.result import Notice, Requirement, Result, other_reading
+from recupera.run.trace import Step, branches_taken
+from recupera.web.view import Rules
+
+_STATUSES = ("not_met", "not_checked", "met")
+
+
+class Application(NamedTuple):
+    """One branch at work. `facts` are the values that its guard read and does not spell out."""
+
+    entry: Entry
+    branch: Branch
+    lines: list[tuple[Markup, Markup]]
+    facts: dict[str, Value]
+
+
+class Working:
+    def __init__(self, rules: Rules, result: Result) -> None:
+        self.rules, self.result, self.t = rules, result, rules.t
+        self.edition = result._book.edition
+        # Details are shown beside the results, so their steps belong to the evidence too.
+        self.steps = {step.quantity: step for step in result._used}
+        self.computed = [step for step in self.steps.values() if step.origin == "computed"]
+        self.numbers = {step.quantity: number for number, step in enumerate(self.computed, 1)}
+        order = dict.fromkeys((*result._scope.given, *self.steps))
+        self.inputs = [self.steps[name] for name in order if name in self.steps and name not in self.numbers]
+        self.others = {name: value for name, value in result._scope.given.items() if name not in self.steps}
+
+    def amount(self, name: str, value: Value) -> str:
+        """What was typed keeps its digits."""
+        return self.t.amount(value, self.rules.quantities[name], 6 if name in self.numbers else 12)
+
+    def origin(self, step: Step) -> str:
+        assumed = step.origin == "default" and self.rules.quantities[step.quantity].assumption
+        overriding = step.origin == "given" and step.quantity in self.edition.branches
+        return self.t("origin.assumption" if assumed else "origin.instead" if overriding else f"origin.{step.origin}")
+
+    def applications(self, step: Step) -> list[Application]:
+        return [self._applied(step, branch) for branch in branches_taken(self.result._scope, step.quantity)]
+
+    def _applied(self, step: Step, branch: Branch) -> Application:
+        plain, filled = self.rules.math, self.t.math(self.rules.quantities, step.inputs)
+        stated = branch.right and not isinstance(branch.right, syntax.Number | syntax.Word | syntax.Truth)
+        # A bare constant would only be repeated by the value.
+        shown = stated or branch.implicit or self.rules.quantities[step.quantity].list
+        lines = [plain.sides(branch.left, branch.right)] if branch.right and shown else []
+        if branch.right and branch.implicit:
+            lines.append(filled.sides(branch.left, branch.right))
+        elif branch.right and syntax.children(branch.right) and filled(branch.right) != plain(branch.right):
+            lines.append((Markup(), filled.sides(branch.left, branch.right)[1]))
+        guard = syntax.to_text(branch.when) if branch.when else ""
+        read = ((name, step.conditions.get(name)) for name in syntax.names(branch.when))
+        facts = {name: v for name, v in read if isinstance(v, float | str) and f'{name} == "{v}"' not in guard}
+        return Application(self.edition.entries[branch.equation], branch, lines, facts)
+
+    @property
+    def requirements(self) -> list[tuple[Requirement, Entry]]:
+        ordered = sorted(self.result.requirements, key=lambda item: _STATUSES.index(item.status))
+        return [(item, self.edition.entries[item.id]) for item in ordered]
+
+    def compared(self, entry: Entry) -> dict[str, Value]:
+        """The numbers that a requirement was judged on."""
+        values = ((name, self.result._scope.get(name)) for name in syntax.names(entry.condition))
+        return {name: value for name, value in values if isinstance(value, float)}
+
+    @property
+    def tally(self) -> list[tuple[str, int]]:
+        statuses = [item.status for item in self.result.requirements]
+        return [(status, statuses.count(status)) for status in _STATUSES if status in statuses]
+
+    def notice_text(self, notice: Notice) -> str:
+        if notice.reading:
+            label = self.t.text(self.edition.ruleset.errata[notice.code].label).rstrip(".") or notice.code
+            used, other = (self.t(f"reading.{reading}") for reading in (notice.reading, other_reading(notice.reading)))
+            return f"{label}. {self.t('notice.none' if notice.reason else 'notice.other', used=used, other=other)}"
+        entry = self.edition.entries.get(notice.code)
+        texts = (text for text in (entry.message, entry.notice) if notice.message in text.values()) if entry else ()
+        return self.t.text(next(iter(texts), None)) or notice.message
+
+    @property
+    def applied_entries(self) -> list[Entry]:
+        taken = (branch for step in self.computed for branch in branches_taken(self.result._scope, step.quantity))
+        ids = dict.fromkeys([*(branch.equation for branch in taken), *(item.id for item in self.result.requirements)])
+        return [self.edition.entries[entry_id] for entry_id in ids]
+
+    @property
+    def errata(self) -> list[str]:
+        codes = [entry.erratum for entry in self.applied_entries]
+        codes += [notice.code for notice in self.result.notices if notice.reading]
+        return list(dict.fromkeys(filter(None, codes)))
