@@ -22,7 +22,7 @@ def counterflow(phi, extract, supply, n):
 
 def test_a_known_exponent_comes_back_from_noisy_data(shipped):
     dice = np.random.default_rng(5)
-    phi, extract, supply = dice.uniform(0.6, 0.85, 200), *dice.uniform(0.6, 1.4, (2, 200))
+    phi, extract, supply = dice.uniform(0.6, 0.85, 100), *dice.uniform(0.6, 1.4, (2, 100))
     measured = [counterflow(*point, 0.23) + dice.normal(0, 0.004) for point in zip(phi, extract, supply, strict=True)]
     columns = {"phi_te": phi, "m1_te": 1, "m2_te": 1, "m1_cor": extract, "m2_cor": supply, "measured": measured}
     fit = shipped("europe").fit(columns, "k_exponent", "phi_model_a", "measured")

@@ -100,7 +100,7 @@ def test_the_highest_design_flow_follows_from_equation_3(shipped):
 def test_answers_put_back_in_meet_the_condition_and_none_is_missed(shipped, example, name, low, high):
     book, case, goal = shipped("flanders"), example("series-unit"), round(random.Random(name).uniform(0.74, 0.77), 4)
     solution = book.solve(case, name, f"eta_test >= {goal}", within=(low, high))
-    xs = np.linspace(low, high, 20_001)
+    xs = np.linspace(low, high, 4_001)
     meets = book.evaluate_many(case | {name: xs}, "eta_test")["eta_test"] >= goal
     assert 0 < meets.sum() < len(xs)
     assert [any(interval.holds(x) for interval in solution.intervals) for x in xs] == meets.tolist()

@@ -127,6 +127,12 @@ def test_a_result_without_a_derivative_or_a_sensitivity_is_not_passed_off(rules)
     assert codes(rules("x y", "y = x^2").uncertainty({"x": 0} | standard(x=1), "y")) == ["no-sensitivity"]
 
 
+def test_a_default_may_be_uncertain_unless_giving_it_changes_the_rule(rules):
+    assert rules("y", "y = 2 * x", x={"default": 3}).uncertainty(standard(x=1), "y").u == 2
+    with pytest.raises(RecuperaError, match="whether the case gives x"):
+        rules("y", "y = x if given(x)", "y = 0 if not given(x)", x={"default": 3}).uncertainty(standard(x=1), "y")
+
+
 def test_a_cliff_within_reach_is_reported(rules):
     book = rules("a b y", "y = a if a + b <= 10", "y = 0 if a + b > 10")
 

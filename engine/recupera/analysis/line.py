@@ -15,6 +15,8 @@ from recupera.run.inputs import read_value
 from recupera.run.numerals import split_number, with_unit
 from recupera.run.scope import Scope
 
+TYPED_DIGITS = 12  # a number of more digits was found, not typed
+
 
 class Point(NamedTuple):
     """`values` is empty where `error` says why there is no result."""
@@ -152,7 +154,8 @@ def read_span(quantity: Quantity, low: Any, high: Any) -> tuple[float, float]:
         ends = read_value(quantity, low, bare_unit=unit), read_value(quantity, high)
     except InputError as error:
         # The ends were not typed where the case gives this quantity.
-        raise InputError(error.problems[0]._replace(names=())) from None
+        problem = error.problems[0]
+        raise InputError(problem._replace(message=f"In the span of {problem.message}", names=())) from None
     if not (is_number(ends[0]) and is_number(ends[1]) and ends[0] < ends[1]):
         found = " to ".join(with_unit(end, quantity) for end in ends)
         raise InputError(Problem("bad-value", f"{quantity.name}: the span from {found} must rise, and be finite."))

@@ -189,5 +189,5 @@ class Simulation:
             message = f"{outcome.failed:,} of {outcome.draws:,} draws ({share} %) have no result. {effect}. {cause}"
             yield Notice("failed-draws", message)
         if not outcome.agrees:
-            message = "The linear interval and that of the draws differ within two digits of u (JCGM 101, § 8)."
+            message = "The linear interval and that of the draws differ by more than JCGM 101, § 8, allows."
             yield Notice("methods-disagree", f"{message} Quote that of the draws.")

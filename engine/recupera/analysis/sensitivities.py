@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from recupera.analysis.breaks import Break, find_breaks
+from recupera.analysis.breaks import find_breaks
 from recupera.analysis.conditions import atoms_of
 from recupera.analysis.distributions import Source, Sources
 from recupera.analysis.line import Line, evenly, is_number
@@ -76,20 +76,18 @@ class Linearised:
     def _shown(self, name: str, value: Value) -> str:
         return f"{name} = {with_unit(value, self.book.edition.quantities[name])}"
 
-    def breaks_within(self, k: float) -> Iterator[Notice]:
+    def breaks_within(self, k: float) -> list[Notice]:
         """Looks k standard uncertainties along each input, and towards each threshold that lies that near."""
         directions = [{source.name: source.u} for source in self.sources.items if source.u]
         for slopes in self._thresholds_within(k):
             if u := self.sources.u_of(slopes):
                 steps = zip(self.sources.items, self.sources.covariance_with(slopes) / u, strict=True)
                 directions.append({source.name: float(step) for source, step in steps if step})
-        seen = set()
+        found: dict[object, Notice] = {}
         for direction in directions:
-            for found, notice in self._breaks_along(direction, k):
-                key = (found.kind, frozenset(found.ends + found.begins))
-                if key not in seen:
-                    seen.add(key)
-                    yield notice
+            for cause, notice in self._breaks_along(direction, k):
+                found.setdefault(cause, notice)
+        return list(found.values())
 
     def _thresholds_within(self, k: float) -> Iterator[dict[str, float]]:
         """The sensitivities of the distance to each near threshold of a guard, and of what each rounding takes."""
@@ -120,7 +118,8 @@ class Linearised:
         except CalculationError:
             return False
 
-    def _breaks_along(self, direction: Mapping[str, float], k: float) -> Iterator[tuple[Break, Notice]]:
+    def _breaks_along(self, direction: Mapping[str, float], k: float) -> Iterator[tuple[object, Notice]]:
+        """Each notice comes with its cause, which other directions may meet too."""
         moving = [source for source in self.sources.items if source.name in direction]
 
         def case_at(t: float) -> dict[str, Value]:
@@ -139,11 +138,12 @@ class Linearised:
                 jump = f"jumps from {with_unit(found.before, quantity)} to {with_unit(found.after, quantity)}"
                 rules = ", ".join(dict.fromkeys(found.ends[:1] + found.begins[:1])) or "a rounding"
                 text = f"The interval reaches a cliff: at {where}, {self.target} {jump} ({rules})."
-                yield found, Notice("cliff", f"{text} U does not cover that.")
+                yield frozenset(found.ends + found.begins), Notice("cliff", f"{text} U does not cover that.")
             elif found.kind == "edge":
                 error = before.error or after.error
                 reason = f" {error.problems[0].message}" if error else ""
-                yield found, Notice("edge", f"Within the interval, {self.target} has no value beyond {where}.{reason}")
+                message = f"Within the interval, {self.target} has no value beyond {where}.{reason}"
+                yield error and (error.code, error.problems[0].names), Notice("edge", message)
         if not with_steps:
             message = f"The interval holds many steps of a rounding. U does not cover what they do to {self.target}."
-            yield Break(0.0, "steps", None, None, None, (), ()), Notice("cliff", message)
+            yield frozenset(), Notice("cliff", message)

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from recupera.analysis import line as lines
 from recupera.analysis.conditions import Condition
-from recupera.analysis.line import Point, digits_of
+from recupera.analysis.line import TYPED_DIGITS, Point, digits_of
 from recupera.analysis.remarks import notices_along, notices_json, rules_json
 from recupera.analysis.scan import DECADES, Scan, grid
 from recupera.errors import InputError, Problem, RecuperaError
@@ -20,8 +20,6 @@ from recupera.run import exact
 from recupera.run.book import Book
 from recupera.run.numerals import json_value, with_unit
 from recupera.run.result import Notice
-
-_TYPED_DIGITS = 12  # a number of more digits was found, not typed
 
 
 class Interval(NamedTuple):
@@ -133,7 +131,7 @@ class _Answer:
         x = self.points[index].x
         if 0 <= index + outward < len(self.points):
             beyond = self.points[index + outward].x
-            typed = digits_of(beyond) <= _TYPED_DIGITS < digits_of(x) or (beyond == 0 and abs(x) < 1e-20)
+            typed = digits_of(beyond) <= TYPED_DIGITS < digits_of(x) or (beyond == 0 and abs(x) < 1e-20)
             return (beyond, False) if typed and abs(beyond - x) <= max(2 * math.ulp(x), 1e-20) else (x, True)
         if self.span or (self.scan.line.whole and abs(x) < 10.0 ** (DECADES[1] - 1)):
             return x, True
@@ -191,7 +189,7 @@ class _Answer:
 
     def notices(self, intervals: Sequence[Interval], nearest: Nearest | None) -> Iterator[Notice]:
         name, decided = self.quantity.name, [point for point in self.points if point.values]
-        if len({repr(point.values) for point in decided}) == 1 and all(p.path == decided[0].path for p in decided):
+        if all(_alike(point, decided[0]) for point in decided):
             yield Notice("no-influence", f"In this case, {name} makes no difference to the condition.")
         if not intervals:
             yield from itertools.islice(self.jumps(), 3)
@@ -225,6 +223,12 @@ class _Answer:
                     )
                     where = f"{self.quantity.name} = {self.shown(b.x)}"
                     yield Notice("jump", f"At {where}, {moves}. A jump across a value does not attain it.")
+
+
+def _alike(one: Point, other: Point) -> bool:
+    readings = zip(one.values, other.values, strict=True)
+    same = (a.outcome == b.outcome and not abs(a.margin - b.margin) > 1e-12 * a.size for a, b in readings)
+    return one.path == other.path and all(same)
 
 
 def _reason(error: RecuperaError | None) -> str:

@@ -19,7 +19,7 @@ from recupera.rules.document import Node, to_plain
 from recupera.rules.model import Value
 from recupera.run.book import Book
 from recupera.run.numerals import with_unit
-from recupera.run.result import Notice, Result
+from recupera.run.result import Notice, Result, differ
 
 KEYS = ("uncertainty", "correlations")
 FEWEST_DRAWS, USUAL_DRAWS = 1_000, 1_000_000
@@ -100,6 +100,7 @@ def budget(
         message = f"{target} is {quoted(with_unit(value, quantity))}, and a budget needs a single finite number."
         hint = "Take the number behind it as the target; a limit gives the probability of a verdict."
         raise InputError(Problem("bad-value", message, None, "" if quantity.numeric else hint))
+    _check_defaults(book, given, sources, target, value)
     model = Linearised(book, given, target, scope, sources)
     u, warnings, outcome = sources.u_of(model.slopes), [*model.notices, *model.breaks_within(float(k))], None
     if not u:
@@ -149,6 +150,14 @@ def _check_options(k: Any, draws: Any, seed: Any) -> None:
         )
     if not (isinstance(seed, numbers.Integral) and int(seed) >= 0):
         raise InputError(Problem("bad-value", f"The seed must be a whole number from 0 up, not {quoted(seed)}."))
+
+
+def _check_defaults(book: Book, given: Mapping[str, Value], sources: Sources, target: str, value: float) -> None:
+    """To vary an input is to give it, and a rule may ask whether it is given."""
+    defaults = {source.name: source.value for source in sources.items if source.name not in given}
+    if defaults and differ(book.evaluate({**given, **defaults}, target)[target], value):
+        message = f"{target} depends on whether the case gives {' or '.join(defaults)}."
+        raise InputError(Problem("bad-uncertainty", message, None, "Give each uncertain input its value."))
 
 
 def _check_work(draws: int, items: int) -> None:

@@ -8,6 +8,7 @@ import warnings
 from collections.abc import Sequence
 from typing import Any
 
+from recupera.analysis.line import TYPED_DIGITS, digits_of
 from recupera.analysis.sweep import Curve, Sweep
 from recupera.compile.units import pretty_unit
 from recupera.render.terminal import inert
@@ -66,8 +67,8 @@ def _axis_label(quantities: Sequence[Quantity], lang: str, width: int) -> str:
     first = quantities[0]
     names = list(dict.fromkeys(quantity.name for quantity in quantities))
     subject = ", ".join(filter(None, [in_language(first.label, lang), first.name] if len(names) == 1 else names))
-    unit = f" ({pretty_unit(first.unit) or '–'})" if first.numeric else ""
-    return textwrap.fill(inert(subject + unit), width, break_long_words=False)
+    unit = f"\u00a0({pretty_unit(first.unit) or '–'})" if first.numeric else ""
+    return textwrap.fill(inert(subject + unit), width, break_long_words=False).replace("\u00a0", " ")
 
 
 class _Panel:
@@ -114,6 +115,8 @@ class _Panel:
             xs, heights = [x for x, _ in segment], [self.height(value) for _, value in segment]
             self.axes.plot(xs, heights, **line, marker="." if len(segment) == 1 or curve._line.whole else "")
         for item in curve.breaks if len(curve.breaks) <= 3 * _MOST_MARKS else ():
+            if item.kind != "takeover" and digits_of(item.at) > TYPED_DIGITS:
+                continue  # no decimal lies on this threshold, so neither side owns it
             # As in a textbook: the dot is filled on the side that the point itself belongs to.
             others = () if item.kind == "takeover" else (item.before, item.after)
             for value, face in (*((other, "white") for other in others), (item.value, colour)):
