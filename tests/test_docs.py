@@ -11,7 +11,7 @@ import pytest
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-BLOCK = re.compile(r"(?:^<!-- (write|append): (\S+) -->\n+)?^```(\w*)\n(.*?)^```", re.MULTILINE | re.DOTALL)
+BLOCK = re.compile(r"(?:^<!-- (write|append|insert): (\S+) -->\n+)?^```(\w*)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 
 
 def text_of(page):
@@ -51,7 +51,11 @@ def check_command(cli, command, shown):
 def test_a_page_runs_as_shown(page, cli, checkout):
     names = {}
     for action, path, language, body in BLOCK.findall(text_of(page)):
-        if action:
+        if action == "insert":
+            key, text = "\n" + body.partition("\n")[0] + "\n", text_of(Path(path))
+            assert text.count(key) == 1, f"{path} has no line {key.strip()}"
+            Path(path).write_text(text.replace(key, "\n" + body), encoding="utf-8")
+        elif action:
             Path(path).parent.mkdir(parents=True, exist_ok=True)
             with open(path, action[0], encoding="utf-8") as file:
                 file.write(body)

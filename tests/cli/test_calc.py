@@ -151,6 +151,11 @@ def test_a_result_that_was_begun_is_named(calc):
     assert "eta_t" in document(calc(UNIT + "dp_hrs: 200", "--json"))["skipped"]["hr_class"]
 
 
+def test_a_shared_choice_begins_nothing(cli, examples):
+    answer = document(cli("calc", examples / "part-load.yaml", "--set", "exchanger=heat_pipe", "--json"))
+    assert answer["skipped"] == {"phi_model_a": ["k_exponent"], "phi_model_c": ["f_u1", "f_u2"]}
+
+
 def test_strict_fails_on_an_unmet_requirement(calc):
     content = UNIT + "measured_to_en308: no"
     assert [calc(content).exit_code, calc(content, "--strict").exit_code, calc(UNIT, "--strict").exit_code] == [0, 1, 0]

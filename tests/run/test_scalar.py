@@ -126,6 +126,17 @@ def test_a_removable_singularity_keeps_its_digits(formula, reference, small):
     assert y(book_of(f"formula: y = {formula}"), a=small) == pytest.approx(reference(small), rel=1e-10)
 
 
+def test_an_overflow_below_the_line_does_not_pass_for_zero():
+    assert y(book_of("formula: y = exp(a) / (4 * exp(a))"), a=23025) == 0.25
+    assert y(book_of("formula: y = exp(a) / (4 * exp(a))"), a=709) == 0.25
+    assert y(book_of("formula: y = a / (a * a) * a"), a=1e200) == 1
+
+
+def test_a_flow_converted_to_a_recurring_decimal_still_meets_its_threshold():
+    book = book_of("when: a * 3600 == b, formula: y = 1", "when: a * 3600 != b, formula: y = 0")
+    assert {y(book, a=flow / 3600, b=flow) for flow in range(-50, 1100, 7)} == {1}
+
+
 def test_a_root_is_found_to_twelve_digits():
     book = book_of("formula: a = y * exp(y), solve_for: y", y_range="> 0")
     for a in (1e-9, 0.3, 1, 1e6):

@@ -99,12 +99,18 @@ class _KernelPrinter(Printer):  # type: ignore[misc]
     def _print_Mul(self, product: Any) -> str:
         left, right = product.args
         if _is_reciprocal(right):
-            return f"({self._print(left)} / {self._print(right.base)})"
+            return f"({self._print(left)} / {self._denominator(right.base)})"
         return f"({self._print(left)} * {self._print(right)})"
+
+    def _denominator(self, expr: Any) -> str:
+        """A float product overflows without a word, and dividing by it would give a plausible zero."""
+        return (
+            f"watch({self._print(expr)})" if (expr.is_Add or expr.is_Mul) and expr.free_symbols else self._print(expr)
+        )
 
     def _print_Pow(self, power: Any) -> str:
         if _is_reciprocal(power):
-            return f"(1.0 / {self._print(power.base)})"
+            return f"(1.0 / {self._denominator(power.base)})"
         return f"power({self._print(power.base)}, {self._print(power.exp)})"
 
     def _print_Function(self, call: Any) -> str:

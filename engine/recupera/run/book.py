@@ -133,17 +133,16 @@ class Book:
         return result
 
     def _begun(self, scope: Scope, lacking: dict[str, Needs], finished: Iterable[str]) -> dict[str, Needs]:
-        """The unfinished results that have an input which no finished one uses, or that lack very little."""
+        """The unfinished results that have a number which no finished one uses, or that lack very little."""
         if not lacking:
             return {}
         given = scope.given.keys()
         numbers = {name for name in given if self.edition.quantities[name].numeric}
-        spare = given - set().union(*(self.program.feeds[name] for name in finished))
-        spare |= numbers.difference(needs_of(self.code, scope, finished).asked)
+        spare = numbers.difference(needs_of(self.code, scope, finished).asked) if finished else set(given)
         return {
             name: need
             for name, need in lacking.items()
-            if spare.intersection(need.asked) or len(need.missing) <= min(2, len(given & set(need.asked)) // 3)
+            if spare.intersection(need.asked) or len(need.missing) <= min(2, (len(given & set(need.asked)) - 1) // 2)
         }
 
     def _worth_naming(self, scope: Scope, begun: dict[str, Needs]) -> dict[str, Needs]:

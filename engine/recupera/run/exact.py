@@ -8,7 +8,6 @@ import decimal
 import operator
 from collections.abc import Callable
 from decimal import Decimal
-from fractions import Fraction
 from typing import Any, Protocol
 
 from recupera.rules.syntax import AGGREGATES, ROUNDINGS, Binary, Call, Expr, Name, Number, Unary
@@ -27,11 +26,11 @@ COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
 }
 
 # Nothing traps: what has no value becomes NaN and stays NaN.
-_CONTEXT = decimal.Context(prec=60, Emax=9999, Emin=-9999, traps=[])
+_CONTEXT = decimal.Context(prec=60, Emax=10**12, Emin=-(10**12), traps=[])
 _TIE = Decimal("1e-45")
 _NAN = Decimal("NaN")
 _ROUNDING_MODES = {"floor": decimal.ROUND_FLOOR, "ceil": decimal.ROUND_CEILING, "round": decimal.ROUND_HALF_UP}
-_without_noise = decimal.Context(prec=45, traps=[]).plus
+_without_noise = decimal.Context(prec=45, Emax=_CONTEXT.Emax, traps=[]).plus
 
 
 class Source(Protocol):
@@ -47,9 +46,16 @@ def to_decimal(number: float) -> Decimal:
     """The decimal that a float stands for; or the simple fraction, as for 250 m³/h held in m³/s."""
     text = repr(float(number))
     if len(text) > 16 and abs(number) < 1e9:
-        fraction = Fraction(number).limit_denominator(1_000_000)
-        if fraction.numerator / fraction.denominator == number:
-            return _CONTEXT.divide(fraction.numerator, fraction.denominator)
+        # The convergents of its continued fraction.
+        rest, divisor = float(number).as_integer_ratio()
+        top, bottom, last_top, last_bottom = 1, 0, 0, 1
+        while divisor:
+            whole, rest, divisor = rest // divisor, divisor, rest % divisor
+            top, bottom, last_top, last_bottom = whole * top + last_top, whole * bottom + last_bottom, top, bottom
+            if bottom > 1_000_000:
+                break
+            if top / bottom == number:
+                return _CONTEXT.divide(top, bottom)
     return Decimal(text)
 
 
@@ -78,8 +84,7 @@ def _value(expr: Expr, source: Source) -> Any:
         case Unary(op, operand):
             return -_value(operand, source) if op == "-" else _value(operand, source)
         case Binary(op, left, right):
-            a, b = _value(left, source), _value(right, source)
-            return _OPERATORS[op](a, b) if op in _OPERATORS else source.each(_FUNCTIONS[op], a, b)
+            return source.each(_FUNCTIONS[op], _value(left, source), _value(right, source))
         case Call(function, operands):
             if function in AGGREGATES:
                 return source.exact(expr)
@@ -109,9 +114,21 @@ def _extreme(pick: Callable[..., Decimal]) -> Callable[..., Decimal]:
     return lambda *values: _NAN if any(value.is_nan() for value in values) else pick(values)
 
 
-_OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul}
+def _without_overflow(operation: Callable[[Decimal, Decimal], Decimal]) -> Callable[..., Decimal]:
+    """An overflow must not pass for infinity: dividing by it would give a plausible zero."""
+
+    def checked(a: Decimal, b: Decimal) -> Decimal:
+        value = operation(a, b)
+        return _NAN if value.is_infinite() and a.is_finite() and b.is_finite() else value
+
+    return checked
+
+
 _FUNCTIONS: dict[str, Callable[..., Decimal]] = {
-    "/": lambda a, b: a / b if abs(b) > _TIE else _NAN,
+    "+": _without_overflow(operator.add),
+    "-": _without_overflow(operator.sub),
+    "*": _without_overflow(operator.mul),
+    "/": _without_overflow(lambda a, b: a / b if abs(b) > _TIE else _NAN),
     "^": lambda a, b: Decimal(1) if a == b == 0 else _finite(a**b),
     "exp": lambda x: _finite(x.exp()),
     "ln": lambda x: _finite(x.ln()),

@@ -19,6 +19,8 @@ _AGGREGATES: dict[str, Callable[..., float]] = {"sum": math.fsum, "count": len, 
 
 
 def _watch(difference: float, *terms: float) -> float:
+    if difference - difference:
+        raise OverflowError
     for term in terms:
         if abs(difference) < exact.CANCELLED * abs(term):
             raise ArithmeticError
