@@ -12,12 +12,13 @@ import polars as pl
 from recupera.compile.units import conversion
 from recupera.errors import InputError
 from recupera.rules.model import Quantity, Value
-from recupera.run.arrays.columns import Coded, unusable
+from recupera.run.arrays.columns import distinct_of
+from recupera.run.arrays.encoded import Encoded, unusable
 from recupera.run.arrays.frame import Array
 from recupera.run.inputs import read_value
 from recupera.tables.marks import DecimalMark
 from recupera.tables.notes import Texts, in_one_line
-from recupera.tables.sheet import BLANKS, as_text, distinct_of, split_cells
+from recupera.tables.sheet import BLANKS, as_text, split_cells
 
 # The apostrophe with which spreadsheets, and our own CSV, keep text from being a formula.
 _GUARDED = re.compile(r"^'(?=[-+=@])")
@@ -67,18 +68,20 @@ class CellReader:
         except InputError as error:
             return None, in_one_line(error)
 
-    def column(self, cells: pl.Series, fallback: Value) -> tuple[Array, list[pl.Series]]:
-        """The values, with `fallback` in the empty cells; and what is wrong with each bad cell."""
-        if not self.quantity.numeric:
-            distinct, positions = distinct_of(as_text(cells))
-            values, faults = zip(*(self._outcome(cell, False) for cell in distinct), strict=True)
-            words = Coded(positions, [fallback if value is None else value for value in values])
-            return words, [Texts(len(cells)).put(slice(None), faults, positions).series()] if any(faults) else []
-        found: list[pl.Series] = []
+    def floats(self, cells: pl.Series, table: Encoded) -> tuple[Array, list[pl.Series]]:
+        """The values in the table's code, NaN for an empty cell; and what is wrong with each bad one."""
+        if self.quantity.numeric:
+            return self.numbers(cells)
+        distinct, positions = distinct_of(as_text(cells))
+        values, faults = zip(*(self._outcome(cell, False) for cell in distinct), strict=True)
+        codes = np.array([table.encode(value) for value in values])[positions if len(values) > 1 else 0]
+        return codes, [Texts(len(cells)).put(slice(None), faults, positions).series()] if any(faults) else []
+
+    def numbers(self, cells: pl.Series) -> tuple[Array, list[pl.Series]]:
+        faults: list[pl.Series] = []
         stored, typed = split_cells(cells)
-        parts = [self._numbers(part, part is stored, found) for part in (stored, typed) if part is not None]
-        numbers = functools.reduce(np.fmax, parts)
-        return numbers if fallback is None else np.where(np.isnan(numbers), fallback, numbers), found
+        parts = [self._numbers(part, part is stored, faults) for part in (stored, typed) if part is not None]
+        return functools.reduce(np.fmax, parts), faults
 
     def _numbers(self, cells: pl.Series, stored: bool, faults: list[pl.Series]) -> Array:
         numbers = self._plain(cells, "." if stored else self.marks.mark).to_numpy()

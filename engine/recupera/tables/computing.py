@@ -13,7 +13,8 @@ import polars as pl
 from recupera.errors import RecuperaError, RuleError
 from recupera.rules.model import Quantity
 from recupera.run.arrays.blocks import blocks_of, has_lists
-from recupera.run.arrays.columns import Columns
+from recupera.run.arrays.columns import distinct_of
+from recupera.run.arrays.encoded import Encoded
 from recupera.run.arrays.frame import Array
 from recupera.run.arrays.kinds import kinds_of
 from recupera.run.arrays.remarks import Assessment, remarks_of
@@ -23,7 +24,7 @@ from recupera.tables.cases import ERROR, NOTICES, CaseTable, Row
 from recupera.tables.cells import cleaned
 from recupera.tables.headings import SETTINGS
 from recupera.tables.notes import Notices, Texts, in_one_line, joined
-from recupera.tables.sheet import FAULT, as_text, distinct_of
+from recupera.tables.sheet import FAULT, as_text
 
 UNMET = "unmet"
 _TYPES = {"number": pl.Float64, "integer": pl.Int64, "yes/no": pl.Boolean}
@@ -154,21 +155,27 @@ class _Group:
         if table.used.keys() & ruleset.lists or has_lists(self.book, [*shared, *own, *self.names]):
             self.alone[:] = True
         else:
-            cells, bad = {}, []
-            for name in own:
-                cells[name], found = table.reader(ruleset.region, name).column(
-                    self.chunk[table.used[name].key], shared.get(name)
-                )
-                bad += found
-            faults = self.chunk[FAULT].fill_null(joined(size, bad, " "))
-            self.columns = Columns(self.book, shared | cells)
-            self.columns.size = size
+            faults = self.chunk[FAULT].fill_null(joined(size, self._read(shared, own), " "))
             if len(rest := self._compute(np.flatnonzero(faults.is_null().to_numpy()), self.names, ())):
                 self._settle(rest)
         self._compute_alone()
         columns = {result_key(name): self._series(name) for name in self.values}
         errors = faults.fill_null(self.errors.series())
         return pl.DataFrame(columns | {ERROR: errors, NOTICES: self.notices.series(), UNMET: self.notices.unmet})
+
+    def _read(self, shared: dict[str, Any], own: list[str]) -> list[pl.Series]:
+        """Fills `columns`, and gives what is wrong with the cells. An empty cell takes the base case's value."""
+        self.columns = columns = Encoded(self.book.edition.quantities, self.chunk.height)
+        columns.given = {name: columns.encode(value) for name, value in shared.items()}
+        faults = []
+        for name in own:
+            reader = self.table.reader(self.book.edition.ruleset.region, name)
+            floats, found = reader.floats(self.chunk[self.table.used[name].key], columns)
+            columns.given[name] = (
+                np.where(np.isnan(floats), columns.given[name], floats)[()] if name in shared else floats
+            )
+            faults += found
+        return faults
 
     def _series(self, name: str) -> pl.Series:
         values, kind = self.values[name], result_type(self.quantities[name])
@@ -192,7 +199,7 @@ class _Group:
             good &= ~assessment.doubtful
             for name in names:
                 floats = np.broadcast_to(assessment.frame[name], len(index))[good]
-                self.values[name][index[good]] = columns.decode(self.quantities[name], floats)
+                self.values[name][index[good]] = columns.decode(name, floats)
             for remark in remarks:
                 self.notices.add(remark, index, good[remark.rows])
             self.notices.add_skipped(index[good], skipped)

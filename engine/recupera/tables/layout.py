@@ -37,7 +37,7 @@ class Layout:
     def _input(self, cells: pl.Series) -> pl.Series:
         reader, mark = self._readers.get(cells.name), self.table.marks.mark
         if self.suffix in (".parquet", ".jsonl") and reader and cells.dtype in (pl.String, MIXED):
-            return pl.Series(reader.column(cells, None)[0], nan_to_null=True)
+            return pl.Series(reader.numbers(cells)[0], nan_to_null=True)
         if self.suffix != ".xlsx" or not self.table.sheet.separator:
             return cells
         numbers = plain_numbers(cells, mark)

@@ -13,7 +13,6 @@ import numpy as np
 import polars as pl
 
 from recupera.errors import InputError, Place, Problem
-from recupera.run.arrays.frame import Array
 
 LINE, FAULT = "line", "fault"
 CHUNK_ROWS = 65_536
@@ -117,15 +116,6 @@ def _number_text(cells: pl.Series) -> pl.Series:
         )
     text, percent = _number_text(cells.struct["number"]).alias(cells.name), cells.struct["percent"].arg_true()
     return text.scatter(percent, [f"{Decimal(cell).scaleb(2):f} %" for cell in text[percent]]) if len(percent) else text
-
-
-def distinct_of(text: pl.Series) -> tuple[list[str | None], Array]:
-    """The different cells of a text column, and for each row which of them it holds."""
-    if len(text) and not text.has_nulls() and (text == text[0]).all():
-        return [text[0]], np.zeros(len(text), np.intp)
-    distinct = text.drop_nulls().unique(maintain_order=True)
-    positions = text.cast(pl.Enum(distinct)).to_physical().cast(pl.Int64).fill_null(len(distinct))
-    return [*distinct, *[None] * text.has_nulls()], positions.to_numpy()
 
 
 def mixed(numbers: pl.Series, text: pl.Series, is_number: pl.Series) -> pl.Series:

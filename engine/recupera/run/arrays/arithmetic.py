@@ -11,13 +11,11 @@ from typing import Any
 import numpy as np
 
 from recupera.compile.kernels import Kernel
-from recupera.rules.model import Branch
 from recupera.rules.syntax import Call, Expr, Name
 from recupera.run import exact
 from recupera.run.arrays.frame import NAN, Array, Frame
+from recupera.run.arrays.ratios import Partition, Ratios
 from recupera.run.deep import TooDeep
-
-Partition = Callable[[Frame, str], list[tuple[Branch | None, Frame]]]
 
 
 def _watch(difference: Array, *terms: Array) -> Array:
@@ -70,6 +68,24 @@ def run_carefully(kernel: Kernel, values: list[Array], size: int) -> tuple[Array
         except ArithmeticError:  # constants alone, which are plain floats
             result = np.asarray(NAN)
     return np.where(lacking, np.nan, result), (suspect | ~np.isfinite(result)) & ~lacking
+
+
+def exact_floats(frame: Frame, partition: Partition, expr: Expr) -> Array:
+    """NaN where it has no value."""
+    quick = Ratios(frame, partition).floats(expr)
+    return _completed(frame, quick, lambda rest: ExactRows(rest, partition).floats(expr))
+
+
+def exact_sign(frame: Frame, partition: Partition, left: Expr, right: Expr) -> Array:
+    quick = Ratios(frame, partition).sign_of_difference(left, right)
+    return _completed(
+        frame, quick, lambda rest: as_floats(exact.sign_of_difference(left, right, ExactRows(rest, partition)))
+    )
+
+
+def _completed(frame: Frame, values: Array, in_decimals: Callable[[Frame], Array]) -> Array:
+    rest = frame.where(f"in decimals {len(frame.parts)}", np.isnan(values))
+    return values if rest is None else frame.merged(values, rest, in_decimals(rest))
 
 
 class ExactRows:

@@ -9,14 +9,14 @@ import numpy as np
 
 from recupera.rules.model import Entry
 from recupera.run.arrays.code import ArrayCode
-from recupera.run.arrays.columns import Columns
 from recupera.run.arrays.conditions import NO, YES, open_rows
+from recupera.run.arrays.encoded import Encoded
 from recupera.run.arrays.frame import Array, Block, Frame
 from recupera.run.book import Book
 from recupera.run.deep import unwound
 
 # Small enough for a block's arrays to stay in the processor's cache, large enough to outweigh Python's share.
-BLOCK_ROWS = 32768
+BLOCK_ROWS = 65536
 _CODE: "weakref.WeakKeyDictionary[Book, ArrayCode]" = weakref.WeakKeyDictionary()
 
 
@@ -47,17 +47,23 @@ def raising() -> np.errstate:
     return np.errstate(all="raise", under="ignore")
 
 
-def evaluate_block(book: Book, columns: Columns, names: list[str]) -> Evaluated:
-    code, edition = array_code(book), book.edition
-    given, holes, failed = columns.floats()
-    block = Block(code, columns.size, given, columns.words)
-    block.holes |= holes
-    frame = Frame(block)
+def root_frame(code: ArrayCode, rows: Encoded, given: dict[str, Array], holes: set[str]) -> Frame:
+    """`holes` are the given names that are NaN in some rows."""
+    frame = Frame(Block(code, rows.size, given, rows.words))
+    frame.block.holes |= holes
     frame.update(given)
     # A given column stands as it is, unless a default or an equation has to fill its gaps.
     for name in holes:
-        if name in edition.branches or edition.quantities[name].default is not None:
+        if name in code.edition.branches or code.edition.quantities[name].default is not None:
             del frame[name]
+    return frame
+
+
+def evaluate_block(book: Book, rows: Encoded, names: list[str]) -> Evaluated:
+    code = array_code(book)
+    given, holes, failed = rows.checked()
+    frame = root_frame(code, rows, given, holes)
+    block = frame.block
     lacking, refused = np.zeros((2, block.size), bool)
     with raising():
         for name in names:

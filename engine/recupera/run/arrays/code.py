@@ -13,7 +13,7 @@ from recupera.rules.references import NUMBER, TRUTH, expression_kind
 from recupera.rules.syntax import Call, Compare, Expr, Given, Logic, Name, Number, Truth, Unary, Word
 from recupera.run import exact
 from recupera.run.arrays import roots
-from recupera.run.arrays.arithmetic import FUNCTIONS, ExactRows, as_floats, run_carefully
+from recupera.run.arrays.arithmetic import FUNCTIONS, exact_floats, exact_sign, run_carefully
 from recupera.run.arrays.conditions import CONDITION, NO, TRUTH_AS_FLOAT, YES, flattened, open_rows, truth_of
 from recupera.run.arrays.frame import NAN, Array, Frame
 from recupera.run.scalar import UNWATCHED, ScalarCode, is_typed
@@ -25,6 +25,7 @@ class ArrayCode(dict[str, Resolver]):
     def __init__(self, scalar: ScalarCode) -> None:
         self.scalar, self.edition, self.kernels = scalar, scalar.edition, scalar.kernels
         self._guards: dict[str, list[tuple[Branch, list[str]]]] = {}
+        self._inverses: dict[int, roots.Inverse] = {}
 
     def __missing__(self, name: str) -> Resolver:
         quantity = self.edition.quantities[name]
@@ -105,7 +106,7 @@ class ArrayCode(dict[str, Resolver]):
         """`values`, with some rows worked out exactly. Those that still have no value fail."""
         if (part := frame.where("exact " + key, rows)) is None:
             return values
-        precise = ExactRows(part, self.partition).floats(expr)
+        precise = exact_floats(part, self.partition, expr)
         part.fail(f"undefined {key}", np.isnan(precise))
         return frame.merged(values, part, precise)
 
@@ -141,7 +142,7 @@ class ArrayCode(dict[str, Resolver]):
                 if (gap > band).all():
                     return truth_of(holds)
                 if (near := frame.where(key, gap <= band)) is not None:
-                    sign = as_floats(exact.sign_of_difference(left, right, ExactRows(near, self.partition)))
+                    sign = exact_sign(near, self.partition, left, right)
                     holds = frame.merged(holds, near, test(sign, 0.0))
             return truth_of(holds, np.isnan(a) | np.isnan(b) if np.isnan(a.min()) or np.isnan(b.min()) else None)
 
@@ -247,13 +248,20 @@ class ArrayCode(dict[str, Resolver]):
 
         return formula
 
+    def inverse(self, branch: Branch) -> roots.Inverse:
+        """For an implicit equation in which the unknown has one side to itself."""
+        if id(branch) not in self._inverses:
+            kernel = self.kernels.bind(implicit_form(branch)[0], FUNCTIONS | UNWATCHED)
+            self._inverses[id(branch)] = roots.Inverse(kernel, self.scalar.inverse(branch))
+        return self._inverses[id(branch)]
+
     def _implicit(self, quantity: Quantity, branch: Branch) -> Resolver:
         side, other = implicit_form(branch)
         goal_of, kernel = self.number(other), self.kernels.bind(side, FUNCTIONS | UNWATCHED)
         keys = [self._key(operand) for operand in operands_of(side)]
         slot = keys.index(branch.target)
         del keys[slot]
-        inverse = None if keys else roots.Inverse(kernel, self.scalar.inverse(branch))
+        inverse = None if keys else self.inverse(branch)
 
         def curve(x: Array, *known: Array) -> Any:
             return kernel(*known[:slot], x, *known[slot:])

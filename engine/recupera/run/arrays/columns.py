@@ -1,18 +1,19 @@
 """A caller's columns as floats. None, NaN and empty text are missing; a cell that cannot be used fails its row."""
 
-import copy
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from recupera.errors import InputError, Problem, closest
-from recupera.rules.model import Quantity, Value
+from recupera.rules.model import Quantity
+from recupera.run.arrays.encoded import UNUSABLE, Encoded
 from recupera.run.arrays.frame import NAN, Array
 from recupera.run.book import Book
 from recupera.run.inputs import read_value
 
-_UNUSABLE = -np.inf  # never a valid number, nor the number of a word
+if TYPE_CHECKING:
+    import polars as pl
 
 
 def is_missing(cell: Any) -> bool:
@@ -21,30 +22,19 @@ def is_missing(cell: Any) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip()) or type(cell).__name__ in ("NAType", "NaTType")
 
 
-class Coded:
-    """A column of few different cells: row i holds `cells[positions[i]]`."""
+def distinct_of(text: "pl.Series") -> tuple[list[str | None], Array]:
+    """The different cells of a text column, and for each row which of them it holds."""
+    import polars as pl
 
-    ndim = 1
-
-    def __init__(self, positions: Array, cells: list[Any]) -> None:
-        self.positions, self.cells = positions, cells
-
-    def __len__(self) -> int:
-        return len(self.positions)
-
-    def __getitem__(self, rows: Any) -> Any:
-        positions = self.positions[rows]
-        return Coded(positions, self.cells) if positions.ndim else self.cells[positions]
+    if len(text) and not text.has_nulls() and (text == text[0]).all():
+        return [text[0]], np.zeros(len(text), np.intp)
+    distinct = text.drop_nulls().unique(maintain_order=True)
+    positions = text.cast(pl.Enum(distinct)).to_physical().cast(pl.Int64).fill_null(len(distinct))
+    return [*distinct, *[None] * text.has_nulls()], positions.to_numpy()
 
 
-def unusable(quantity: Quantity, values: Array) -> Array | None:
-    """The rows whose number the quantity cannot have. None if it can have them all, and none is NaN."""
-    low, high, _ = quantity.range
-    whole = quantity.type == "integer"
-    if low <= values.min() and values.max() <= high and not whole:
-        return None
-    outside = (values < low) | (values > high) | (values > np.floor(values) if whole else False)
-    return outside & (values != np.inf) if quantity.infinite else outside
+def _is_polars_text(column: Any) -> bool:
+    return type(column).__module__.startswith("polars") and str(column.dtype) == "String"
 
 
 def _is_column(value: Any) -> bool:
@@ -52,7 +42,7 @@ def _is_column(value: Any) -> bool:
 
 
 def _as_array(column: Any) -> Array:
-    if isinstance(column, Coded):
+    if _is_polars_text(column):
         return column
     if isinstance(column, np.ma.MaskedArray):
         column = column.tolist()
@@ -71,7 +61,6 @@ class Columns:
 
     def __init__(self, book: Book, columns: Any) -> None:
         self.quantities = book.edition.quantities
-        self.words: dict[str, int] = {}
         self.arrays: dict[str, Array] = {}
         is_frame = not isinstance(columns, Mapping)
         if is_frame and not hasattr(columns, "columns"):
@@ -89,7 +78,7 @@ class Columns:
                 shared[name] = None if is_missing(column) else column
             else:
                 self.arrays[name] = _as_array(column)
-                if self.arrays[name].ndim > 1 + bool(quantity.list):
+                if getattr(self.arrays[name], "ndim", 1) > 1 + bool(quantity.list):
                     raise InputError(Problem("bad-value", f"{name} must have one value a row.", None, "", (name,)))
         self.shared = book.inputs.read(shared)
         sizes = {len(array) for array in self.arrays.values()}
@@ -104,72 +93,50 @@ class Columns:
 
     def row(self, index: int) -> dict[str, Any]:
         """One row as the inputs of a single case."""
-        cells = ((name, array[index]) for name, array in self.arrays.items())
+        cells = ((name, array[int(index)]) for name, array in self.arrays.items())
         return self.shared | {name: cell for name, cell in cells if not is_missing(cell)}
 
-    def encode(self, value: Value) -> Array:
-        if value is None:
-            return NAN
-        return np.float64(self.words.setdefault(value, len(self.words)) if isinstance(value, str) else value)
+    def encoded(self) -> Encoded:
+        """For columns without lists. One that is empty throughout is left out."""
+        table = Encoded(self.quantities, self.size)
+        table.given = {name: table.encode(value) for name, value in self.shared.items()}
+        for name, cells in self.arrays.items() if self.size else ():
+            floats = _floats(self.quantities[name], cells, table)
+            if floats.ndim or not np.isnan(floats):
+                table.given[name] = floats
+        return table
 
-    def decode(self, quantity: Quantity, floats: Array, objects: bool = False) -> Array:
-        """Numbers stay floats, unless `objects` is set. Among objects, None stands for NaN."""
-        if quantity.numeric:
-            return np.where(np.isnan(floats), None, floats) if objects else floats
-        meanings = [False, True] if quantity.type == "yes/no" else list(self.words)
-        return np.array([*meanings, None], object)[np.nan_to_num(floats, nan=-1).astype(int)]
 
-    def take(self, rows: slice | Array) -> "Columns":
-        """Some rows, by a slice or by their indices."""
-        part = copy.copy(self)
-        part.arrays = {name: array[rows] for name, array in self.arrays.items()}
-        part.size = len(range(self.size)[rows] if isinstance(rows, slice) else rows)
-        return part
+def _floats(quantity: Quantity, cells: Array, table: Encoded) -> Array:
+    def read(cell: Any) -> Array:
+        try:
+            return NAN if is_missing(cell) else table.encode(read_value(quantity, cell))
+        except InputError:
+            return UNUSABLE
 
-    def floats(self) -> tuple[dict[str, Array], set[str], Array]:
-        """The cells as floats, the names that may be missing in some rows, and the rows with an unusable cell."""
-        given = {name: self.encode(value) for name, value in self.shared.items()}
-        holes, failed = set(), np.zeros(self.size, bool)
-        for name, array in self.arrays.items():
-            quantity = self.quantities[name]
-            values = self._floats(quantity, array)
-            if (bad := unusable(quantity, values)) is not None:
-                if bad.any():
-                    failed |= bad
-                    values = np.where(bad, np.nan, values)[()]
-                holes.add(name)
-            given[name] = values
-        return given, holes, failed
-
-    def _floats(self, quantity: Quantity, cells: Array) -> Array:
-        if isinstance(cells, Coded):
-            codes = np.array([self._cell(quantity, cell) for cell in cells.cells])
-            return codes.take(cells.positions) if len(codes) > 1 else codes[0]
-        if quantity.numeric and cells.dtype.kind in "fiu":
-            return cells.astype(float, copy=False)
-        if cells.dtype.kind != "O":
-            if _all_alike(cells):
-                return self._cell(quantity, cells[0])
-            distinct, positions = np.unique(cells, return_inverse=True)
-            return np.array([self._cell(quantity, cell) for cell in distinct])[positions]
+    if _is_polars_text(cells):
+        distinct, positions = distinct_of(cells)
+    elif quantity.numeric and cells.dtype.kind in "fiu":
+        return cells.astype(float, copy=False)
+    elif cells.dtype.kind != "O":
+        distinct, positions = (cells[:1], 0) if _all_alike(cells) else np.unique(cells, return_inverse=True)
+    else:
         listed = cells.tolist()
+        if isinstance(listed[0], str) and set(map(type, listed)) == {str} and listed.count(listed[0]) == len(listed):
+            return read(listed[0])
         # True and 1 are equal as keys, but only one of them is a number.
         keys = listed if not quantity.numeric else list(zip(map(type, listed), listed, strict=True))
         try:
-            known = {key: self._cell(quantity, cell) for key, cell in dict(zip(keys, listed, strict=True)).items()}
+            known = {key: read(cell) for key, cell in dict(zip(keys, listed, strict=True)).items()}
         except TypeError:
-            return np.array([self._cell(quantity, cell) for cell in listed])
+            return np.array([read(cell) for cell in listed])
         return known[keys[0]] if len(known) == 1 else np.fromiter(map(known.__getitem__, keys), float, len(keys))
-
-    def _cell(self, quantity: Quantity, cell: Any) -> Array:
-        try:
-            return NAN if is_missing(cell) else self.encode(read_value(quantity, cell))
-        except InputError:
-            return np.float64(_UNUSABLE)
+    return np.array([read(cell) for cell in distinct])[positions if len(distinct) > 1 else 0]
 
 
 def _all_alike(cells: Array) -> bool:
     """Compares bytes, which for text is many times faster than numpy's own comparison."""
     if cells.dtype.kind == "T":
         return bool((cells == cells[0]).all())
-    return bool(cells.tobytes() == cells[:1].tobytes() * len(cells))
+    first = cells[:1].tobytes()
+    return all(part.tobytes() == first * len(part) for part in np.array_split(cells, 1 + len(cells) // 8192))

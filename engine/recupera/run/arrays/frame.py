@@ -34,13 +34,14 @@ class Block:
 
 
 class Frame(dict[str, Array]):
-    __slots__ = ("_indices", "block", "decimals", "parent", "parts", "size")
+    __slots__ = ("_indices", "block", "decimals", "parent", "parts", "ratios", "size")
 
     def __init__(self, block: Block, parent: "Frame | None" = None, index: Array = None) -> None:
         self.block, self.parent = block, parent
         self.size: int = block.size if parent is None else len(index)
         self.parts: dict[str, Frame | None] = {}
         self.decimals: dict[str, Any] = {}
+        self.ratios: dict[str, Any] = {}
         self._indices = {id(parent): index}
 
     def __missing__(self, key: str) -> Array:

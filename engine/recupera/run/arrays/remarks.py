@@ -10,8 +10,8 @@ import numpy as np
 from recupera.rules import syntax
 from recupera.rules.model import Entry
 from recupera.run.arrays.blocks import array_code, evaluate_block, raising
-from recupera.run.arrays.columns import Columns
 from recupera.run.arrays.conditions import NO, YES, open_rows
+from recupera.run.arrays.encoded import Encoded
 from recupera.run.arrays.frame import NAN, Array, Frame
 from recupera.run.book import Book
 from recupera.run.deep import unwound
@@ -52,7 +52,7 @@ def remarks_of(book: Book, result: Result) -> Iterator[Remark]:
 class Assessment:
     """A block with all that goes with its results. `doubtful` marks rows whose remarks need the scalar path."""
 
-    def __init__(self, book: Book, columns: Columns, names: list[str]) -> None:
+    def __init__(self, book: Book, columns: Encoded, names: list[str]) -> None:
         self.book, self.columns, self.names, self.code = book, columns, names, array_code(book)
         self.frame, self.failed, self.unsure = evaluate_block(book, columns, names)
         self.block = self.frame.block
@@ -163,7 +163,7 @@ class Assessment:
                 mine, theirs = both(values, other.shown.get(name, NAN))
                 changed = sound & _differ(mine, theirs) & (~np.isnan(mine) | (name in self.names))
                 distinct, positions = np.unique(theirs[changed], return_inverse=True)
-                decoded = self.columns.decode(edition.quantities[name], distinct, objects=True)
+                decoded = self.columns.decode(name, distinct, objects=True)
                 yield Remark("erratum", code, index[changed], name, decoded, positions)
         for entry in book.edition.requirements:
             if entry.id in edition.entries and (other is not self or entry.erratum == code):

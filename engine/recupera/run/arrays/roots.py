@@ -9,7 +9,8 @@ from recupera.run import roots
 from recupera.run.arrays.frame import Array
 
 Curve = Callable[..., Array]  # f(x, *parameters)
-_CELLS = 16384
+_CELLS, _DEGREE = 8192, 5
+_TABLE_ERROR = 2e-13
 _ROWS_WORTH_A_TABLE = 2000
 _FEW_ROWS = 40
 
@@ -62,42 +63,60 @@ def solve(f: Curve, goal: Array, parameters: list[Array], low: float, high: floa
 
 
 class Inverse:
-    """For an f of the unknown alone. A table of cubics gives each root nearly, and one step of correction proves it."""
+    """For an f of the unknown alone. A table holds a polynomial through bisected roots for each short stretch of goals.
+
+    A stretch is used only if its polynomial also meets the roots that were bisected inside it.
+    """
 
     def __init__(self, f: Curve, scalar: roots.Inverse) -> None:
         self.f, self.scalar = f, scalar
         self.xs, self.ys = np.array(scalar.xs), np.array(scalar.ys)
-        self.cubics: tuple[Array, ...] = ()
+        self.polynomials: Array = None  # a row for each power, from the highest
 
     def __call__(self, goal: Array) -> Array:
-        if not self.cubics:
-            if len(goal) < _ROWS_WORTH_A_TABLE or len(self.ys) < 2:
-                return self._bracketed(goal)
-            self._tabulate()
-        position = (goal - self.ys[0]) * self.cells_per_unit
-        cell = position.astype(np.intp)
-        position -= cell
-        x, c2, slope, c0 = (coefficients.take(cell, mode="clip") for coefficients in self.cubics)
-        for coefficient in (c2, slope, c0):
-            x *= position
-            x += coefficient
-        step = self.f(x) - goal
-        step *= slope
-        step *= self.cells_per_unit
-        x -= step
-        step /= x
-        proven = np.abs(step, out=step) < 1e-10
-        if not proven.all():
-            x[~proven] = self._bracketed(goal[~proven])
+        if len(goal) < _ROWS_WORTH_A_TABLE:
+            return self._bracketed(goal)
+        x = self.with_table().tabulated(goal)
+        if np.isnan(x.min()):
+            rest = np.isnan(x) & ~np.isnan(goal)
+            x[rest] = self._bracketed(goal[rest])
         return x
 
-    def _tabulate(self) -> None:
-        self.cells_per_unit = _CELLS / (self.ys[-1] - self.ys[0])
-        x = np.full(_CELLS + 3, np.nan)
-        x[2:-2] = self._narrowed(self.ys[0] + np.arange(1, _CELLS) / self.cells_per_unit)
-        before, here, after, beyond = x[:-3], x[1:-2], x[2:-1], x[3:]
-        c3, c2 = (beyond - before) / 6 + (here - after) / 2, (before + after) / 2 - here
-        self.cubics = (c3, c2, after - here - c2 - c3, here.copy())
+    def tabulated(self, goal: Array) -> Array:
+        """NaN outside the stretches that can be used."""
+        position = goal - self.start
+        position *= self.cells_per_unit
+        cell = position.astype(np.intp)
+        position -= cell
+        x, term = self.polynomials[0].take(cell, mode="clip"), np.empty_like(position)
+        for coefficients in self.polynomials[1:]:
+            x *= position
+            x += coefficients.take(cell, mode="clip", out=term)
+        return x
+
+    def with_table(self) -> "Inverse":
+        if self.polynomials is not None:
+            return self
+        polynomials = np.full((_DEGREE + 1, _CELLS), np.nan)
+        self.start, self.cells_per_unit = 0.0, 1.0
+        if len(self.ys) and self.ys[-1] > self.ys[0]:
+            self.start, self.cells_per_unit = self.ys[0], _CELLS / (self.ys[-1] - self.ys[0])
+            with np.errstate(all="ignore"):
+                self._fill(polynomials[:, 3:-3])
+        self.polynomials = polynomials
+        return self
+
+    def _fill(self, polynomials: Array) -> None:
+        def roots_at(positions: Array) -> Array:
+            return self._narrowed(self.start + positions / self.cells_per_unit)
+
+        around = np.lib.stride_tricks.sliding_window_view(roots_at(np.arange(1, _CELLS)), _DEGREE + 1).T
+        here = around[2]
+        polynomials[:] = np.einsum("ij,jk", np.linalg.inv(np.vander(np.arange(-2.0, 4))), around - here)
+        polynomials[-1] = here
+        for share in (0.25, 0.6):
+            error = np.polyval(polynomials, share) / roots_at(np.arange(3, _CELLS - 3) + share) - 1
+            polynomials[:, ~(np.abs(error) < _TABLE_ERROR)] = np.nan
 
     def _narrowed(self, goal: Array) -> Array:
         index = np.searchsorted(self.ys, goal).clip(1, len(self.ys) - 1)

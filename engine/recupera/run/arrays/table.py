@@ -1,15 +1,20 @@
 """Many cases at once."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
 
 from recupera.errors import InputError, Problem, RecuperaError
-from recupera.run.arrays.blocks import blocks_of, evaluate_block, has_lists
+from recupera.run.arrays.blocks import array_code, blocks_of, evaluate_block, has_lists
 from recupera.run.arrays.columns import Columns
+from recupera.run.arrays.encoded import Encoded
 from recupera.run.arrays.frame import NAN, Array
+from recupera.run.arrays.plans import plan
+from recupera.run.arrays.playing import play
 from recupera.run.book import Book, Targets
+
+ROWS_WORTH_A_PLAN = 30_000
 
 
 class RowErrors(Mapping[int, RecuperaError]):
@@ -53,24 +58,35 @@ class Table(Mapping[str, Array]):
         return len(self._values)
 
 
+def _computed(book: Book, table: Encoded, names: list[str]) -> tuple[Array, Array, Array]:
+    """A row of floats for each name; the rows that failed; and those that the scalar path has to decide."""
+    floats, (failed, unsure, aside) = np.empty((len(names), table.size)), np.zeros((3, table.size), bool)
+    blocks: Iterable[Array] = blocks_of(table.size)
+    if table.size >= ROWS_WORTH_A_PLAN and (player := plan(book, table, names)):
+        play(player, array_code(book), table, list(floats), aside)
+        if len(rest := np.flatnonzero(aside)) < table.size * 0.9:
+            blocks = (rest[block] for block in blocks_of(len(rest)))
+    for rows in blocks:
+        frame, failed[rows], unsure[rows] = evaluate_block(book, table.take(rows), names)
+        for name, values in zip(names, floats, strict=True):
+            values[rows] = frame[name]
+        frame.release()
+    return floats, failed, unsure
+
+
 def evaluate_many(book: Book, inputs: Any, targets: Targets) -> Table:
     names, columns = book.target_names(targets), Columns(book, inputs)
     if not names:
         raise InputError(Problem("no-result", "Name at least one quantity to compute."))
     quantities = book.edition.quantities
-    failed, by_scalars = np.zeros((2, columns.size), bool)
-    floats = {name: np.empty(columns.size) for name in names}
     if has_lists(book, [*columns.names, *names]):
-        by_scalars[:] = True
+        failed, by_scalars = np.zeros(columns.size, bool), np.ones(columns.size, bool)
+        table, floats = Encoded(quantities, columns.size), np.empty((len(names), columns.size))
     else:
-        for rows in blocks_of(columns.size):
-            frame, failed[rows], by_scalars[rows] = evaluate_block(book, columns.take(rows), names)
-            for name in names:
-                floats[name][rows] = frame[name]
-            frame.release()
-    for name in names:
-        floats[name][failed | by_scalars] = NAN
-    values = {name: columns.decode(quantities[name], floats[name], bool(quantities[name].list)) for name in names}
+        table = columns.encoded()
+        floats, failed, by_scalars = _computed(book, table, names)
+    floats[:, np.flatnonzero(failed | by_scalars)] = NAN
+    values = {name: table.decode(name, x, bool(quantities[name].list)) for name, x in zip(names, floats, strict=True)}
 
     def error_of(row: int) -> RecuperaError:
         try:
