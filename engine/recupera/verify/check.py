@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from recupera.compile.kernels import Kernels
-from recupera.compile.program import build_program
 from recupera.errors import Place, Problem
 from recupera.rules.edition import Edition
 from recupera.rules.loader import Loader
@@ -16,8 +15,11 @@ from recupera.verify.damage import Damage
 from recupera.verify.examples import ExampleRunner, Outcome
 from recupera.verify.guards import GuardProofs, guard_place, never_holds
 from recupera.verify.prover import Prover
+from recupera.verify.reach import Reach, only_in
 from recupera.verify.smt import Theory
 from recupera.verify.source import SourceLines
+
+_DEPARTURES = ("amend", "remove", "equations", "constraints")
 
 
 @dataclass
@@ -62,14 +64,17 @@ class _Check:
     def run(self) -> Report:
         report, loader = self.report, Loader(self.tree)
         loaded = [loader.ruleset(region) for region in self.tree.regions]
-        stray = [] if loader.unreadable else sorted(self.tree.files.keys() - loader._records.keys())
-        self.damage = damage = Damage(self.tree, loader.problems)
-        for path in stray:
+        # Nobody can tell what an unreadable region includes, uses or proves.
+        regions_known = loader.unreadable.isdisjoint(self.tree.regions.values())
+        self.damage = damage = Damage(self.tree, loader.problems, loader.unreadable)
+        for path in sorted(self.tree.files.keys() - loader._records.keys()):
             loader.record(path)
             hint = "Add it to the `include` of a region, or delete it."
-            self.faults.append(Problem("unused-file", "No region includes this file.", Place(path, 1, 1), hint))
+            if path.startswith("regions/"):
+                hint = "Move it to equations/, or to regions/ itself if it is a region."
+            if regions_known:
+                self.faults.append(Problem("unused-file", "No region includes this file.", Place(path, 1, 1), hint))
         self.faults += loader.problems
-        readable = not loader.unreadable - set(stray)
         rulesets = []
         for ruleset in loaded:
             standing, cycles = damage.standing(ruleset)
@@ -77,10 +82,13 @@ class _Check:
             self.faults += cycles
             self.faults += self._unshaken(shape.missing_labels(ruleset), damage.broken)
         self._units(rulesets)
-        # Nobody can tell what an unreadable file declares, uses or proves.
-        if readable:
+        if regions_known:
             self.faults += self._unshaken(shape.unused(loaded), damage.mentioned | damage.broken)
-            self._guards(rulesets, self._examples(rulesets))
+            departing = {name for name, path in self.tree.regions.items() if loader.record(path).keys() & _DEPARTURES}
+            reach = Reach(rulesets, departing, self.kernels, damage)
+            report.runs = reach.runs
+            self.faults += (*reach.failures(), *reach.unreached())
+            self._guards(rulesets, reach.branches)
         report.complete = not damage.any
         report.counts = {
             "regions": len(loaded),
@@ -89,11 +97,12 @@ class _Check:
             "examples": len({outcome.example.place for _, outcomes in report.runs for outcome in outcomes}),
         }
         for problems in (report.faults, report.excused):
-            placed = (
-                problem._replace(place=problem.place and report.source.exact(problem.place)) for problem in problems
-            )
-            problems[:] = sorted(dict.fromkeys(placed), key=lambda problem: problem.place or Place(""))
+            problems[:] = sorted(dict.fromkeys(map(self._finished, problems)), key=lambda item: item.place or Place(""))
         return report
+
+    def _finished(self, problem: Problem) -> Problem:
+        hint = problem.hint or ("Make it smaller, or split it." if problem.code == "limit" else "Correct it here.")
+        return problem._replace(place=problem.place and self.report.source.exact(problem.place), hint=hint)
 
     @staticmethod
     def _unshaken(problems: Iterator[Problem], doubtful: set[str]) -> list[Problem]:
@@ -115,40 +124,6 @@ class _Check:
                 mended = problems and twin and not units.unit_faults(twin, quantities)
                 (self.report.excused if mended else self.faults).extend(problems)
 
-    def _examples(self, rulesets: list[Ruleset]) -> set[Branch]:
-        """Runs them, and gives the branches that they reach."""
-        reached: set[Branch] = set()
-        excepted: set[str] = set()
-        failures: dict[Problem, list[str]] = {}
-        for ruleset in rulesets:
-            runner = ExampleRunner(build_program(ruleset, kernels=self.kernels))
-            outcomes = []
-            for example in ruleset.examples:
-                behind = runner.may_need(example) if self.damage.any else set()
-                ids = {*example.requirements, example.refused} if self.damage.any else set()
-                if behind & self.damage.broken or ids & self.damage.ids:
-                    excepted |= behind
-                    continue
-                outcomes.append(outcome := runner.run(example))
-                reached.update(outcome.branches)
-                for problem in outcome.problems:
-                    failures.setdefault(problem, []).append(ruleset.region)
-                    excepted |= runner.may_need(example)
-            excepted |= runner.upstream(self.damage.mentioned)
-            self.report.runs.append((runner, outcomes))
-        for problem, regions in failures.items():
-            running = [r.region for r in rulesets if any(example.place == problem.place for example in r.examples)]
-            self.faults.append(problem if regions == running else _only(problem, regions))
-        entries = [entry for ruleset in rulesets for entry in ruleset.entries if entry.branches]
-        places = {entry.place for entry in entries if not reached.isdisjoint(entry.branches)}
-        for entry in entries:
-            if entry.place not in places and excepted.isdisjoint(entry.targets):
-                dated = f" and a `date` {entry.period}" if str(entry.period) else ""
-                hint = f"Add an example with {entry.targets[0]} under `expect`{dated}."
-                self.faults.append(Problem("unreached", f"No example reaches {entry.id}.", entry.place, hint))
-                places.add(entry.place)
-        return reached
-
     def _guards(self, rulesets: list[Ruleset], reached: set[Branch]) -> None:
         prover = Prover()
         partitions: dict[Hashable, bool] = {}
@@ -163,7 +138,9 @@ class _Check:
                 for name, pairs in theory.branches.items():
                     settings.setdefault(name, []).extend([setting] if pairs else [])
                     for problem in proofs.faults(name, partitions):
-                        found.setdefault((problem.code, problem.place, name), (problem, []))[1].append(setting)
+                        # One set of values is enough for a fault, though each region may find another.
+                        kind = problem.message if problem.code == "undecided" else problem.code
+                        found.setdefault((kind, problem.place, name), (problem, []))[1].append(setting)
                 for entry in theory.entries:
                     for branch in entry.branches or (None,):
                         key = (guard_place(entry, branch), entry.reading)
@@ -172,7 +149,7 @@ class _Check:
                             statuses.add("possible" if branch in reached else proofs.can_hold(entry, branch))
         for (code, _, name), (problem, where) in found.items():
             everywhere = code == "date-gap" or where == settings[name]
-            self.faults.append(problem if everywhere else _only(problem, _in_words(where, settings[name])))
+            self.faults.append(problem if everywhere else only_in(problem, _in_words(where, settings[name])))
         # A shared rule that one region has no use for is no fault.
         self.faults += [
             never_holds(entry, branch, "undecided" not in statuses)
@@ -185,7 +162,3 @@ def _in_words(some: list[tuple[str, str]], every: list[tuple[str, str]]) -> list
     """Regions by name, with their days only where the fault is not there on all."""
     partly = {region for region, days in every if (region, days) not in some}
     return list(dict.fromkeys(f"{region} {days}" if region in partly else region for region, days in some))
-
-
-def _only(problem: Problem, where: list[str]) -> Problem:
-    return problem._replace(message=f"{problem.message} This is so in {', '.join(where)}.")

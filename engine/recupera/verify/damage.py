@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator
 
 from recupera.compile.graph import find_cycles
-from recupera.errors import Problem, RecuperaError
+from recupera.errors import Problem
 from recupera.rules.document import Mapping, Node, Scalar, Sequence, parse_yaml
 from recupera.rules.model import Entry, Ruleset
 from recupera.rules.references import check_references
 from recupera.rules.tree import RuleTree
 
 _WORD = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
+_ID = re.compile(r"[\w.-]+")
 _ASSIGNED = re.compile(r"\s*([A-Za-z][A-Za-z0-9_]*)\s*=(?!=)")
 _PROSE = ("label", "note", "message", "notice", "no_value", "name", "origin", "evidence", "title")
 
@@ -18,17 +19,20 @@ _PROSE = ("label", "note", "message", "notice", "no_value", "name", "origin", "e
 class Damage:
     """`broken` quantities may lack an equation, a range or a constraint. `mentioned` ones stand in a faulty entry."""
 
-    def __init__(self, tree: RuleTree, problems: list[Problem]) -> None:
+    def __init__(self, tree: RuleTree, problems: list[Problem], unreadable: set[str]) -> None:
         self.any = bool(problems)
         self.broken: set[str] = set()
         self.mentioned: set[str] = set()
         self.ids: set[str] = set()  # of the faulty entries
         places = [problem.place for problem in problems if problem.place and problem.place.file in tree.files]
         for path in {place.file for place in places}:
-            try:
-                root = parse_yaml(tree.files[path], path, [])
-            except RecuperaError:
+            if path in unreadable:
+                text = tree.files[path].replace(b"\0", b"").decode(errors="replace")
+                self.broken.update(_WORD.findall(text))
+                self.ids.update(_ID.findall(text))
+                self.mentioned |= self.broken | self.ids
                 continue
+            root = parse_yaml(tree.files[path], path, [])
             blocks = list(_blocks(root)) if isinstance(root, Mapping) else []
             for line in {place.line for place in places if place.file == path}:
                 self._note([block for block in blocks if block[0] <= line][-1:])
@@ -37,8 +41,8 @@ class Damage:
         for _, group, name, node in blocks:
             texts = list(_texts(node, ""))
             words = {word for _, text in texts for word in _WORD.findall(text)}
-            self.mentioned |= words
-            self.ids |= {text for key, text in texts if key == "id"}
+            self.mentioned |= words | {text for key, text in texts if key == "erratum"}
+            self.ids |= {text for key, text in texts if key in ("id", "code")}
             if group in ("quantities", "amend"):
                 self.broken.add(name)
             elif group not in ("equations", "replace", "requirements", "examples"):

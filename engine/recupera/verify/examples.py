@@ -57,9 +57,6 @@ class ExampleRunner:
             self._books[key] = _WatchedBook(self.program, *key)
         return self._books[key]
 
-    def run_all(self) -> list[Outcome]:
-        return [self.run(example) for example in self.ruleset.examples]
-
     def faults(self, example: Example) -> list[str]:
         try:
             book = self.book_for(example)

@@ -15,7 +15,8 @@ Term = Any  # a z3 expression
 EFFORT = 400_000
 # z3 does not count every step. This only ends a search that has escaped the count.
 _LAST_RESORT_MS = 30_000
-_RISING: dict[str, tuple[Callable[[float], float], Callable[[float], float]]] = {
+_Curve = tuple[Callable[[float], float], Callable[[float], float]]  # a function and its inverse
+_RISING: dict[str, _Curve] = {
     "exp": (math.exp, math.log),
     "ln": (math.log, math.exp),
     "log10": (math.log10, lambda y: math.pow(10, y)),
@@ -111,13 +112,15 @@ class Prover:
         """Bounds on the rising functions in the facts, at the points where a model has guessed their values."""
         truths = []
         for function, arguments, y in self._unknowns_in(self.all_of(facts)):
-            if function not in _RISING:
+            if not (curve := _rising(function, arguments)):
                 continue
-            (x,), (forward, backward) = arguments, _RISING[function]
+            x, (forward, backward) = arguments[0], curve
             for guess, to_point in ((x, float), (y, backward)):
                 with contextlib.suppress(ArithmeticError, ValueError):
                     centre = to_point(float(fraction_in(answer.model, guess)))
                     for point in (float(f"{centre * shift:.8g}") for shift in (1 - 1e-6, 1 + 1e-6)):
+                        if point <= 0 and function != "exp":
+                            continue
                         value = forward(point)
                         slack = 1e-12 * (abs(value) + 1)
                         at, low, high = (self.number(repr(n)) for n in (point, value - slack, value + slack))
@@ -162,6 +165,12 @@ def fraction_in(model: Any, term: Term) -> Fraction:
     if z3.is_algebraic_value(value):
         value = value.approx(30)
     return Fraction(value.as_string())
+
+
+def _rising(function: str, arguments: tuple[Term, ...]) -> _Curve | None:
+    if function == "power" and z3.is_rational_value(arguments[1]) and 0 < (n := arguments[1].as_fraction()) <= 100:
+        return lambda x: math.pow(x, n), lambda y: math.pow(y, 1 / n)
+    return _RISING.get(function)
 
 
 def _lemmas(unknowns: list[_Unknown]) -> list[Term]:

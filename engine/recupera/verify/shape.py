@@ -23,26 +23,24 @@ def missing_labels(ruleset: Ruleset) -> Iterator[Problem]:
 
 def unused(rulesets: list[Ruleset]) -> Iterator[Problem]:
     """What is declared, but used in none of the regions that know it."""
-    declared: dict[Place, Problem] = {}
-    used: set[Place] = set()
-    for ruleset in rulesets:
-        names = _names_used(ruleset)
-        lists = {quantity.list for quantity in ruleset.quantities.values()}
-        errata = {entry.erratum for entry in ruleset.entries}
-        for name, place, in_use, code, message in (
-            *((n, q.place, n in names, "unused-quantity", "No rule uses {}.") for n, q in ruleset.quantities.items()),
-            *(
-                (n, i.place, n in lists, "unused-list", "No quantity is of the list {}.")
-                for n, i in ruleset.lists.items()
-            ),
-            *(
-                (n, e.place, n in errata, "unused-erratum", "No entry names the erratum {}.")
-                for n, e in ruleset.errata.items()
-            ),
-        ):
-            declared[place] = Problem(code, message.format(name), place, "Use it, or delete it.", (name,))
-            used |= {place} if in_use else set()
-    return (problem for place, problem in declared.items() if place not in used)
+    each = [dict(_uses(ruleset)) for ruleset in rulesets]
+    used = {problem for uses in each for problem, in_use in uses.items() if in_use}
+    return (problem for uses in each for problem in uses if problem not in used)
+
+
+def _uses(ruleset: Ruleset) -> Iterator[tuple[Problem, bool]]:
+    """For each declaration: the fault if it is unused, and whether this region uses it."""
+    hint = "Use it, or delete it."
+    names = _names_used(ruleset)
+    for name, quantity in ruleset.quantities.items():
+        yield Problem("unused-quantity", f"No rule uses {name}.", quantity.place, hint, (name,)), name in names
+    lists = {quantity.list for quantity in ruleset.quantities.values()}
+    for name, items in ruleset.lists.items():
+        yield Problem("unused-list", f"No quantity is of the list {name}.", items.place, hint, (name,)), name in lists
+    codes = {entry.erratum for entry in ruleset.entries}
+    for code, erratum in ruleset.errata.items():
+        message = f"No entry names the erratum {code}."
+        yield Problem("unused-erratum", message, erratum.place, hint, (code,)), code in codes
 
 
 def _names_used(ruleset: Ruleset) -> set[str]:

@@ -112,7 +112,12 @@ class Theory:
             return _OPERATORS[expr.op](a, b)
         power = z3.simplify(b)
         exponent = Fraction(power.as_string()) if z3.is_rational_value(power) else None
-        if exponent is None or exponent.denominator > 2 or abs(exponent.numerator) > _LARGEST_POWER:
+        if (
+            exponent is None
+            or exponent.denominator > 2
+            or abs(exponent.numerator) > _LARGEST_POWER
+            or _height(expr) > 2
+        ):
             return self.prover.unknown("power", a, b)
         base = a if exponent.denominator == 1 else self.prover.unknown("sqrt", a)
         product = functools.reduce(operator.mul, [base] * abs(exponent.numerator) or [self.prover.number(1)])
@@ -249,6 +254,11 @@ class Theory:
 
 def holds_in(answer: Answer, condition: Term) -> bool:
     return bool(z3.is_true(answer.model.eval(condition, model_completion=True)))
+
+
+def _height(expr: Expr) -> int:
+    """How many powers stand inside one another. z3 would multiply out a tower of them without counting its steps."""
+    return (isinstance(expr, Binary) and expr.op == "^") + max(map(_height, syntax.children(expr)), default=0)
 
 
 def _floor(x: Term) -> Term:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from typing import NamedTuple
 
-from recupera.compile.units import parse_unit, pretty_unit
+from recupera.compile.units import parse_unit, pretty_unit, usual_units
 from recupera.errors import Place, Problem, quoted
 from recupera.rules import syntax
 from recupera.rules.model import Entry, Quantity
@@ -177,11 +177,20 @@ class _Inference:
         constants = (node.unit for node in syntax.walk(self.whole) if isinstance(node, Number) and node.unit)
         return [*(self.quantities[name].unit for name in syntax.names(self.whole)), *constants]
 
+    def ratios(self) -> list[str]:
+        """What a conversion between two of the formula's units could be called."""
+        atoms = dict.fromkeys(re.findall(r"[^\W\d]+[23]?|%", " ".join(self.units_used())))
+        return [f"{a}/{b}" for a, b in itertools.permutations(atoms, 2)] + list(atoms)
+
     def named(self, measure: _Measure) -> str:
         if measure.same_size(_PLAIN):
             return "a plain number"
         declared = (quantity.unit for quantity in self.quantities.values())
-        units = [(text, unit) for text in dict.fromkeys((*self.units_used(), *declared)) if (unit := _measure(text))]
+        units = [
+            (text, unit)
+            for text in dict.fromkeys((*self.units_used(), *declared, *usual_units(), *self.ratios()))
+            if (unit := _measure(text))
+        ]
         fitting = sorted(
             (unit.zeros != measure.zeros, n, text) for n, (text, unit) in enumerate(units) if unit.same_size(measure)
         )
@@ -195,9 +204,9 @@ class _Inference:
     def remedy(self, expr: Expr, found: _Measure, wanted: _Measure) -> str:
         """The conversion that is missing, in the units that the formula uses, where two of them give it."""
         decades = found.decades - wanted.decades
-        atoms = dict.fromkeys(re.findall(r"[^\W\d]+[23]?|%", " ".join(self.units_used())))
-        ratios = [f"{a}/{b}" for a, b in itertools.permutations(atoms, 2)] + list(atoms)
-        unit = next((text for text in ratios if (m := _measure(text)) and m.same_size(_Measure(-abs(decades)))), None)
+        unit = next(
+            (text for text in self.ratios() if (m := _measure(text)) and m.same_size(_Measure(-abs(decades)))), None
+        )
         action = f"{'Multiply' if decades > 0 else 'Divide'} {_shown(expr, 'it')} by {_factor(abs(decades))}"
         return f"{action}[{unit}]." if unit else f"{action}, with that factor's unit in brackets, as in 1000[W/kW]."
 

@@ -1,0 +1,8 @@
+quantities:
+  x: {unit: m, range: "> 0", label: Length}
+  y: {unit: m, label: Result}
+equations:
+  - id: t.1
+    formula: y = x * 9^9^9
+examples:
+  - {given: {x: 1}, expect: {y: 2}, origin: By definition}

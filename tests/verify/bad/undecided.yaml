@@ -1,0 +1,9 @@
+quantities:
+  x: {unit: "-", range: "> 0", label: Length}
+  y: {unit: "-", label: Result}
+equations:
+  - {id: t.1, when: ln(x) < 1, formula: y = 2 * x}
+  - {id: t.2, when: ln(x) > 1, formula: y = x}
+examples:
+  - {given: {x: 1}, expect: {y: 2}, origin: By definition}
+  - {given: {x: 50}, expect: {y: 50}, origin: By definition}

@@ -1,0 +1,2 @@
+extends: tset
+include: [main]

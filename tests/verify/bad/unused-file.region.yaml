@@ -1,0 +1,1 @@
+label: Nothing is included

@@ -1,0 +1,3 @@
+quantities:
+  x:
+    range: > 0
