@@ -52,6 +52,17 @@ def test_steps_and_poles_break_the_curve(rules):
     assert breaks(rules("x y", "y = sqrt(x) + exp(-1000 * x)"), 0, 2) == []
 
 
+def test_a_pole_does_not_flatten_the_chart(rules):
+    ticks = texts(chart_svg(rules("x y", "y = 1 / x").sweep({}, "x", -1, 1, "y")))
+    assert {"−100", "100"} <= set(ticks)  # the nearest points lie at ±0.01
+
+
+def test_a_long_sweep_gives_the_same_values_and_errors(rules):
+    sweep = rules("x y", "y = floor(10 * x) if x < 0.9").sweep({}, "x", 0, 1, "y", points=10_001)
+    assert sweep.curves[0].values == [step // 1000 for step in range(9000)] + [None] * 1001
+    assert (list(sweep.curves[0].errors), sweep.curves[0].errors[9000].code) == ([*range(9000, 10_001)], "no-equation")
+
+
 def test_a_jump_within_a_sum_is_a_cliff(rules):
     listed = {"list": "items"}
     formulas = ("part = x if x < top", "part = x + 1 if x >= top", "y = sum(part)")

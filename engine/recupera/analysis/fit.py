@@ -111,14 +111,19 @@ def fit(
     )
 
 
+def fitted_quantity(edition: Edition, target: str) -> Quantity:
+    quantity = edition.quantity(target)
+    if not quantity.numeric or quantity.list:
+        raise InputError(Problem("bad-value", f"{target} is not a single number, so it cannot be fitted."))
+    return quantity
+
+
 class _Model:
     def __init__(
         self, book: Book, columns: Any, target: str, data: str, by: str | None, places: Sequence[Place] | None
     ) -> None:
         self.book, self.target = book, target
-        quantity = book.edition.quantity(target)
-        if not quantity.numeric or quantity.list:
-            raise InputError(Problem("bad-value", f"{target} is not a single number, so it cannot be fitted."))
+        quantity = fitted_quantity(book.edition, target)
         names = list(getattr(columns, "columns", columns))
         for name in filter(None, (data, by)):
             if name not in names or np.ndim(columns[name]) != 1:

@@ -13,6 +13,7 @@ from recupera.analysis.remarks import notices_along, notices_json, rules_json
 from recupera.errors import InputError, Problem, RecuperaError, quoted
 from recupera.rules import limits
 from recupera.rules.model import Quantity, Value
+from recupera.run.arrays.table import evaluate_many
 from recupera.run.book import Book, Targets
 from recupera.run.numerals import json_value
 from recupera.run.result import Notice
@@ -31,15 +32,17 @@ class Curve:
         self.name = f"{self.target} {suffix}".rstrip()
         self._quantity = self._edition.quantities[self.target]
         searched = {x: line.at(x) for x in lines.evenly(xs[0], xs[-1], SEARCHED, line.whole)}
-        self.values: list[Value] = []
-        self.errors: dict[int, RecuperaError] = {}
-        for index, x in enumerate(xs):
-            point = searched.get(x) or line.at(x)
-            self.values.append(value_at(point))
-            if point.error:
-                self.errors[index] = point.error
-            if len(xs) <= 10 * SEARCHED:
-                searched[x] = point
+        self.values: list[Value]
+        self.errors: Mapping[int, RecuperaError]
+        if len(xs) > 10 * SEARCHED and not varied.list:
+            table = evaluate_many(line.book, {**line.case_at(xs[0]), varied.name: xs}, self.target)
+            self.values = [value if value == value else None for value in table[self.target].tolist()]
+            self.errors = table.errors
+        else:
+            rows = [searched.get(x) or line.at(x) for x in xs]
+            self.values = list(map(value_at, rows))
+            self.errors = {index: point.error for index, point in enumerate(rows) if point.error}
+            searched |= {point.x: point for point in rows}
         self._points = [searched[x] for x in sorted(searched)]
         self._crossings, self._with_steps = find_breaks(line, self._points)
         self.breaks: list[Break] = [crossing.summary for crossing in self._crossings]

@@ -8,7 +8,8 @@ import warnings
 from collections.abc import Sequence
 from typing import Any
 
-from recupera.analysis.line import TYPED_DIGITS, digits_of
+from recupera.analysis.breaks import value_at
+from recupera.analysis.line import TYPED_DIGITS, digits_of, is_number
 from recupera.analysis.sweep import Curve, Sweep
 from recupera.compile.units import pretty_unit
 from recupera.render.terminal import inert
@@ -71,6 +72,16 @@ def _axis_label(quantities: Sequence[Quantity], lang: str, width: int) -> str:
     return textwrap.fill(inert(subject + unit), width, break_long_words=False).replace("\u00a0", " ")
 
 
+def _limits_beside_a_pole(curves: Sequence[Curve]) -> tuple[float, float] | None:
+    """Right next to a pole, the value would dwarf all the others."""
+    usual = [y for curve in curves for y in map(value_at, curve._points) if is_number(y)]
+    drawn = [y for curve in curves for segment in curve.segments for _, y in segment if is_number(y)]
+    spread = max(usual, default=0) - min(usual, default=0)
+    if not spread or max(drawn) - min(drawn) < 3 * spread:
+        return None
+    return min(usual) - spread / 10, max(usual) + spread / 10
+
+
 class _Panel:
     def __init__(self, axes: Any, curves: Sequence[Curve], lang: str, decimal_mark: str) -> None:
         self.axes, self.curves, self.lang, self.decimal_mark = axes, curves, lang, decimal_mark
@@ -78,6 +89,7 @@ class _Panel:
         met = (value for curve in curves for segment in curve.segments for _, value in segment)
         declared: list[Value] = [False, True] if quantity.type == "yes/no" else list(quantity.choices)[::-1]
         self.levels = None if quantity.numeric else list(dict.fromkeys([*declared, *met]))
+        self.limits = _limits_beside_a_pole(curves)
 
     def number(self, value: float, digits: int = 6) -> str:
         return format_number(value, digits).replace(".", self.decimal_mark).replace("-", "−")
@@ -91,6 +103,8 @@ class _Panel:
         handles = [self.curve(curve, colour, dashes) for curve, colour, dashes in styles]
         axes.set_xlim(low, high)
         axes.margins(y=0.1)
+        if self.limits:
+            axes.set_ylim(self.limits)
         axes.xaxis.set_major_formatter(lambda x, _: self.number(round(x, 12), 10))
         if self.levels is None:
             axes.yaxis.set_major_formatter(lambda y, _: self.number(round(y, 12), 10))
@@ -121,7 +135,7 @@ class _Panel:
             others = () if item.kind == "takeover" else (item.before, item.after)
             for value, face in (*((other, "white") for other in others), (item.value, colour)):
                 if value is not None and value != float("inf"):
-                    dot = {"markersize": 5, "markerfacecolor": face, "color": colour, "clip_on": False}
+                    dot = {"markersize": 5, "markerfacecolor": face, "color": colour, "clip_on": bool(self.limits)}
                     self.axes.plot([item.at], [self.height(value)], "o", **dot)
         return self.axes.plot([], [], **line)[0]
 

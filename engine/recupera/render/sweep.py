@@ -58,7 +58,9 @@ def remark_lines(sweep: Sweep) -> Iterator[str]:
             yield wrapped(_told(curve, item), f"  {with_unit(item.at, curve._varied)}: ", "    ")
         if len(curve.breaks) > _MOST_BREAKS:
             yield f"  and {len(curve.breaks) - _MOST_BREAKS} more, which --json lists"
-        firsts = {error.code: (index, error) for index, error in reversed(curve.errors.items())}
+        failed = list(curve.errors)
+        sample = ((index, curve.errors[index]) for index in failed[:: len(failed) // 200 + 1][::-1])
+        firsts = {error.code: (index, error) for index, error in sample}
         if firsts:
             yield "\n" + wrapped(f"No result for {curve.name} at {len(curve.errors):,} of {len(sweep.x):,} points")
         for index, error in sorted(firsts.values(), key=lambda first: first[0]):

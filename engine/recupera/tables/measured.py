@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from recupera.analysis.fit import fitted_quantity
 from recupera.cases.lists import split_heading
 from recupera.errors import InputError, Place, Problem, quoted, suggest
 from recupera.run.book import Book
@@ -33,9 +34,9 @@ def read_measured(table: CaseTable, target: str, data: str, by: str | None) -> M
     for row in rows:
         if _rules(row.book()) != _rules(book):
             raise InputError(Problem("bad-value", "The rows of a fit must share region, date and reading.", row.place))
-    quantity = book.edition.quantity(target)
+    quantity = fitted_quantity(book.edition, target)
     try:
-        reader = CellReader(quantity._replace(name=data), own[data].unit if quantity.numeric else "", table.marks)
+        reader = CellReader(quantity._replace(name=data), own[data].unit, table.marks)
     except InputError as error:
         raise _at(error, Place(table.sheet.name, table.sheet.header_line)) from None
     cases = [row.inputs() for row in rows]
