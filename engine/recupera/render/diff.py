@@ -3,7 +3,7 @@
 import datetime
 from collections.abc import Iterable, Iterator, Sequence
 
-from recupera.analysis.diff.aspects import lines_of
+from recupera.analysis.diff.aspects import CITATION, lines_of
 from recupera.analysis.diff.case import CaseComparison, Values
 from recupera.analysis.diff.records import KINDS, ONE_SIDED, Aspect, Change, Comparison, Witness
 from recupera.analysis.diff.table import TableComparison, Tally
@@ -117,7 +117,11 @@ class DiffReport:
             yield Versions(
                 "Witness", *self._both(Values(witness.target, witness.left, witness.right, True, *witness[-2:]))
             )
-            asked = "" if witness.result in change.downstream else f"# ask for it with -t {witness.result}\n"
+            asked = (
+                ""
+                if witness.inputs and witness.result in change.downstream
+                else f"# ask for it with -t {witness.result}\n"
+            )
             yield CaseFile(witness_case(self.comparison, witness) + asked)
         elif change.remark:
             yield Line(change.remark, "yellow" if change.of_substance else "")
@@ -126,7 +130,9 @@ class DiffReport:
         """A text is shown in one language; of a source, only the title."""
         by_name: dict[str, list[Aspect]] = {}
         for aspect in change.aspects:
-            by_name.setdefault(aspect.name.partition(" (")[0], []).append(aspect)
+            # A change of substance is headed by its citations already.
+            if not (change.of_substance and aspect.name in CITATION):
+                by_name.setdefault(aspect.name.partition(" (")[0], []).append(aspect)
         unshown = [name for name in by_name if change.subject == "source" and "title" in by_name and name != "title"]
         for name in (name for name in by_name if name not in unshown):
             versions = by_name[name]

@@ -165,6 +165,8 @@ def survey(count):
         else:
             outcome = "witness short of the headline results"
         tally[outcome] += 1
+        if witness and (witness.left_error or witness.right_error):
+            tally["(of all witnesses: one side refuses the case)"] += 1
         if "headline result," not in outcome:
             print(number, edit.equation, outcome, *(f"\n    {' | '.join(text)}" for text in edit[1:3]), flush=True)
     print(*(f"{count:5} {outcome}" for outcome, count in tally.most_common()), sep="\n")

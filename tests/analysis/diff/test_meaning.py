@@ -47,7 +47,6 @@ def test_a_rewrite_is_no_difference(compared, one, other):
         ("exp(ln(s))", "s"),
         ("ln(s^2)", "2 * ln(s)"),
         ("x / (1 / s)", "x * s"),
-        ("0 * s^x", "0 * s * x"),
         ("x - (s - 1)", "x - s - 1"),
         ("max(s, 0)", "max(s, 0.0001)"),
         ("min(x, 5000)", "min(x, 5001)"),
@@ -70,6 +69,7 @@ def test_a_near_miss_is_a_change_with_a_witness(compared, one, other):
         ("sum(part)", "largest(part)"),
         ("sum(part^2)", "sum(part)^2"),
         ("x", "x + 0 * s"),
+        ("0 * s^x", "0 * s * x"),
     ],
 )
 def test_what_ordinary_inputs_do_not_show_is_still_a_change(compared, one, other):
@@ -147,3 +147,8 @@ def test_a_change_of_type_is_reported_and_does_not_break_the_search(compared):
     one, other = pieces(('kind == "a"', 1), ('kind != "a"', 2)), pieces(("kind", 1), ("not kind", 2))
     comparison = compared(one, other, swap=("choices: [a, b, c]", "type: yes/no"))
     assert kinds(comparison) == dict.fromkeys(["t.1", "t.2", "kind"], "changed")
+
+
+def test_an_input_that_waits_for_its_equation_has_changed_already(compared):
+    later = "  - {id: t.2, from: 2990-01-01, formula: s = 2 * x}"
+    assert kinds(compared(formula("y = s"), [*formula("y = s"), later])) == {"s": "changed"}

@@ -10,7 +10,8 @@ from recupera.rules import syntax
 from recupera.rules.model import Branch, Entry, Quantity, Text
 from recupera.rules.syntax import Expr
 
-_ENTRY_WORDING = ("label", "note", "notice", "message", "source", "section", "number", "table", "empirical")
+CITATION = ("source", "section", "number", "table")
+_ENTRY_WORDING = ("label", "note", "notice", "message", *CITATION, "empirical")
 _QUANTITY_WORDING = ("label", "note", "symbol", "assumption", "details")
 
 

@@ -87,7 +87,12 @@ def _quantity_changes(left: Edition, right: Edition) -> Iterator[Change]:
     for name in {**left.quantities, **right.quantities}:
         one, other = left.quantities.get(name), right.quantities.get(name)
         if one and other:
-            if one != other and (aspects := quantity_aspects(one, other)):
+            aspects = quantity_aspects(one, other) if one != other else []
+            states = [side.branches.get(name) for side in (left, right)]
+            if None in states and [] in states:
+                texts = ("an input" if state is None else "by equations that are not in force" for state in states)
+                aspects.append(Aspect("origin", "changed", *texts))
+            if aspects:
                 yield Change(name, "quantity", _kind(aspects), tuple(aspects), one, other)
         # A quantity that comes or goes with the entries that use it is no change of its own.
         elif not any(name in (*e.targets, *e.needs) for e in (left if one else right).ruleset.entries):

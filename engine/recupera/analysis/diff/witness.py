@@ -7,6 +7,7 @@ to quantity up to a headline result. Nothing is trusted but the last step, which
 import contextlib
 import functools
 import itertools
+import math
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
@@ -26,6 +27,7 @@ from recupera.run.missing import MissingInputs
 
 # In evaluations: for one change, for one start, and to improve on a witness that has reached a headline result.
 _IN_ALL, _EACH_START, _TO_IMPROVE = 12_000, 1_500, 1_000
+_A_GLANCE = 60  # for a better variation, or at each start that is left when all else has failed
 _STARTS = 6  # for each goal
 
 
@@ -47,11 +49,15 @@ def find_witness(pair: Pair, seeds: Seeds, change: Change) -> Witness | None:
     searches = [_Search(pair, seeds, change, book, best) for book in pair.books]
     starts = [search.starts(goal, name) for search in searches for name, goal in search.goals()]
     in_turn = filter(None, itertools.chain.from_iterable(itertools.zip_longest(*starts)))
-    unfinished = []
+    unfinished: list[Callable[[], None]] = []
     with contextlib.suppress(_Found):
-        for start in itertools.takewhile(lambda _: best.budget.spent < best.deadline, in_turn):
-            if not best.attempt(start, _EACH_START):
-                unfinished.append(start)
+        for start in in_turn:
+            if best.budget.spent < best.deadline:
+                unfinished += [] if best.attempt(start, _EACH_START) else [start]
+            elif best.witness:
+                break
+            else:  # an example that sits on an exact tie may be all that shows it
+                best.attempt(start, _A_GLANCE, overtime=True)
         if unfinished and not best.witness:
             best.attempt(unfinished[0], _IN_ALL)
     return best.witness
@@ -63,9 +69,9 @@ class _Best:
         self.flaws: _Flaws | None = None
         self.budget, self.deadline = Budget(), float(_IN_ALL)
 
-    def attempt(self, start: Callable[[], None], evaluations: int) -> bool:
+    def attempt(self, start: Callable[[], None], evaluations: int, overtime: bool = False) -> bool:
         """Whether it came to its end."""
-        self.budget.limit = min(self.deadline, self.budget.spent + evaluations)
+        self.budget.limit = min(math.inf if overtime else self.deadline, self.budget.spent + evaluations)
         try:
             start()
         except Exhausted:
@@ -142,14 +148,27 @@ class _Search:
         inputs = steering.completed(steered, path, self._conditions() + goal)
         # A new unit shows only in the formulas that use the number.
         if name in self.pair.shared and not (name == self.change.id and name in self.pair.rescaled and steps_on):
-            tries = itertools.chain([inputs], self._variations(inputs, path))
-            if (exposed := next((new for new in tries if self._shows(new, name)), None)) is None:
+            if (exposed := self._exposed(inputs, path)) is None:
                 return
             self._offer(inputs := exposed, name)
         if name not in self.pair.headlines or name not in self.pair.shared:
             for branch in self._next_steps(inputs, path):
                 guard = [part for part in conjuncts(branch.when) if name not in syntax.names(part)]
                 self.follow(inputs, conjuncts(*goal, *guard), [*path, branch.target])
+
+    def _exposed(self, inputs: Inputs, path: list[str]) -> Inputs | None:
+        """The case or a variation on which the last quantity differs; if near, one with a value on both sides."""
+        name, tries = path[-1], itertools.chain([inputs], self._variations(inputs, path))
+        first = next((new for new in tries if self._shows(new, name)), None)
+        if first is None or not self._fails(first, name) or (path[:-1] and self._fails(first, path[-2])):
+            return first
+        further = itertools.islice(tries, _A_GLANCE)
+        return next((new for new in further if self._shows(new, name) and not self._fails(new, name)), first)
+
+    def _fails(self, inputs: Inputs, name: str) -> bool:
+        """That is no flaw in a witness for a constraint, which can only show as a refusal."""
+        outcomes = (self._outcome(book, inputs, name) for book in self.pair.books)
+        return self.change.subject != "constraint" and any(outcome.error for outcome in outcomes)
 
     def _conditions(self) -> Goal:
         parts = (part for entry in self.entries if entry.condition for part in (entry.when, entry.condition))
@@ -218,10 +237,7 @@ class _Search:
 
     def _offer(self, inputs: Inputs, name: str) -> None:
         short = name not in self.pair.headlines and name in self.pair.steps_to_headline
-        # A constraint can only show as a refusal.
-        fails = self.change.subject != "constraint" and any(
-            self._outcome(b, inputs, name).error for b in self.pair.books
-        )
+        fails = self._fails(inputs, name)
         if short and self.best.flaws and (fails, short) >= self.best.flaws[:2]:
             return
         with self.best.budget.suspended():
