@@ -39,7 +39,7 @@ def report(
     names = book.target_names(targets)
     with case.locating():
         result = book.evaluate(inputs, names)
-        page = report_html(book, case, result, lang)
+        page = report_html(book, case, result, names, lang)
     write_text(output, page)
     click.echo(f"Wrote {output}.", err=True)
     if strict and any(requirement.status == "not_met" for requirement in result.requirements):

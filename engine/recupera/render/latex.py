@@ -70,22 +70,13 @@ def unit(text: str) -> str:
 
 
 class Typesetter:
-    """`spell` may give LaTeX for any node, such as the value of a name. `words` translates and, or, not, yes and no."""
+    """`spell` may give LaTeX for any node, such as the value of a name."""
 
-    def __init__(
-        self,
-        quantities: Mapping[str, Quantity],
-        spell: Callable[[Expr], str | None] | None = None,
-        decimal_mark: str = ".",
-        words: Mapping[str, str] | None = None,
-    ) -> None:
-        self.quantities, self.spell, self.decimal_mark, self.words = quantities, spell, decimal_mark, words or {}
+    def __init__(self, quantities: Mapping[str, Quantity], spell: Callable[[Expr], str | None] | None = None) -> None:
+        self.quantities, self.spell = quantities, spell
 
     def word(self, text: str) -> str:
-        return rf"\text{{{escape(self.words.get(text, text))}}}"
-
-    def equality(self, left: Expr, right: Expr) -> str:
-        return f"{self(left)} = {self(right)}"
+        return rf"\text{{{escape(text)}}}"
 
     def __call__(self, expr: Expr) -> str:
         if self.spell and (spelt := self.spell(expr)) is not None:
@@ -97,9 +88,9 @@ class Typesetter:
         level = syntax.binding(expr)
         match expr:
             case Number(text):
-                return number(text, self.decimal_mark)
+                return number(text)
             case Word(text):
-                return rf"\text{{{escape(text)}}}"
+                return self.word(text)
             case Truth(value):
                 return self.word("yes" if value else "no")
             case Name(name):
@@ -126,7 +117,7 @@ class Typesetter:
         return self(Unary("()", operand) if syntax.binding(operand) < least else operand)
 
     def listed(self, operands: tuple[Expr, ...]) -> str:
-        return (r";\, " if self.decimal_mark == "," else r",\, ").join(map(self, operands))
+        return r",\, ".join(map(self, operands))
 
     def binary(self, expr: Binary) -> str:
         op, left, right = expr.op, expr.left, expr.right

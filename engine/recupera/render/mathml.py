@@ -1,5 +1,6 @@
 """MathML derived from a formula's tree. Browsers do not break MathML, so a formula is a run of pieces that may wrap."""
 
+import functools
 import html
 import math
 import re
@@ -53,6 +54,15 @@ def _led(lead: Piece, run: Run) -> Run:
 
 def _written(run: Run) -> Markup:
     return Markup("<wbr>".join(f'<math displaystyle="true">{piece.markup}</math>' for piece in run))
+
+
+@functools.lru_cache(maxsize=10_000)
+def _symbol(name: str, symbol: str | None) -> tuple[tuple[str, str, str], Piece]:
+    """A quantity's base and scripts, and the whole. Its name stands in for a symbol that is absent or not plain."""
+    named = _token("mi", name, ' class="name" mathvariant="normal"').markup, "", ""
+    parts = symbol_parts(symbol) if symbol and is_plain_symbol(symbol) else named
+    base, below, above = (len(re.sub("<[^>]*>", "", part)) for part in parts)
+    return parts, Piece(scripted(*parts), 0.6 * base + 0.35 * max(below, above))
 
 
 def grouped(digits: str, decimal_mark: str) -> str:
@@ -156,15 +166,10 @@ class MathWriter:
         return _fused([number, _sign("*"), Piece(exponent, 2)])
 
     def _parts(self, name: str) -> tuple[str, str, str]:
-        symbol = self.quantities[name].symbol
-        if symbol and is_plain_symbol(symbol):
-            return symbol_parts(symbol)
-        return _token("mi", name, ' class="name" mathvariant="normal"').markup, "", ""
+        return _symbol(name, self.quantities[name].symbol)[0]
 
     def _name(self, name: str) -> Piece:
-        parts = self._parts(name)
-        base, below, above = (len(re.sub("<[^>]*>", "", part)) for part in parts)
-        return Piece(scripted(*parts), 0.6 * base + 0.35 * max(below, above))
+        return _symbol(name, self.quantities[name].symbol)[1]
 
     def _part(self, operand: Expr, least: int) -> Run:
         return self._fenced(self.run(operand)) if syntax.binding(operand) < least else self.run(operand)
@@ -225,22 +230,32 @@ class MathWriter:
         return _led(name._replace(markup=_FUNCTIONS.get(call.function, name.markup)), self._fenced(inside))
 
 
+def _links(expr: Expr, ops: tuple[str, ...]) -> list[tuple[str, Expr]]:
+    """The terms of a sum, the factors of a product or the parts of a condition, each with the operator before it."""
+    if isinstance(expr, Binary) and expr.op in ops:
+        return [*_links(expr.left, ops), (expr.op, syntax.bare(expr.right))]
+    parts = expr.operands if isinstance(expr, Logic) and expr.op in ops else (expr,)
+    return [(ops[0], syntax.bare(part)) for part in parts]
+
+
+def _unmatched(ours: list[tuple[str, Expr]], theirs: list[tuple[str, Expr]]) -> list[tuple[str, Expr]]:
+    return [link for index, link in enumerate(ours) if ours[: index + 1].count(link) > theirs.count(link)]
+
+
 def differing(own: Expr, other: Expr | None) -> set[int]:
-    """The smallest nodes of `own` that `other` does not have in the same place, each by its `id`."""
-    own = syntax.bare(own)
-    if other is None:
-        return {id(own)}
-    other = syntax.bare(other)
+    """The smallest parts of `own` that `other` lacks, each by its `id`."""
+    own, other = syntax.bare(own), other and syntax.bare(other)
+    if other is None or own == other:
+        return set() if other else {id(own)}
+    for ops in (("or",), ("and",), ("+", "-"), ("*", "/")):
+        ours, theirs = _links(own, ops), _links(other, ops)
+        new, gone = _unmatched(ours, theirs), _unmatched(theirs, ours)
+        alike = [op for op, _ in new] == [op for op, _ in gone]
+        if len(ours) > 1 and len(theirs) > 1 and alike:
+            return set().union(*(differing(one, twin) for (_, one), (_, twin) in zip(new, gone, strict=True)))
+        if len(new) < len(ours):
+            return {id(part) for _, part in new}
     parts, others = syntax.children(own), syntax.children(other)
-    if own == other:
-        return set()
     if parts and len(parts) == len(others) and syntax.with_children(own, others) == other:
         return set().union(*map(differing, parts, others))
-    # One side has gained a term or a factor.
-    kept = [part for part in parts if syntax.bare(part) == other or part in others]
-    added = {id(syntax.bare(part)) for part in parts if part not in kept}
-    if kept and added:
-        return added
-    if own in map(syntax.bare, others) or (kept and len(parts) < len(others)):
-        return set()
     return {id(own)}

@@ -1,6 +1,5 @@
 """The little LaTeX that a `symbol:` may hold, and its MathML."""
 
-import functools
 import re
 
 _SMALL = "alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi pi rho varrho"
@@ -28,7 +27,6 @@ def is_plain_symbol(symbol: str) -> bool:
     return depth == 0 and 0 < len(symbol) <= 200 and not dangling and not doubled
 
 
-@functools.lru_cache(maxsize=4096)
 def symbol_parts(symbol: str) -> tuple[str, str, str]:
     """The MathML of a plain symbol's base, subscript and superscript, so that a power can join the scripts."""
     atoms = _atoms([token[0] for token in _TOKEN.finditer(symbol) if token[0] != " "][::-1], upright=False)

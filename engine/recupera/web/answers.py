@@ -23,6 +23,8 @@ VALUE, READING, CHART = "q.", "reading.", "chart."
 SETTINGS = ("name", "region", "date", "target", "uncertainty")
 _STATISTICS = ("uncertainty", "correlations")
 _COMMA_OR_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}(?![0-9,.]).*")
+# In a list, 100 200 and 100,200,300 are more likely several values than one with its thousands marked.
+_RUN_TOGETHER = re.compile(r"[0-9]\s+[0-9]|,[0-9]+,")
 Typed = str | list[str]
 
 
@@ -39,6 +41,10 @@ def with_point(text: str, decimal_mark: str | None = None) -> str:
     return f"{Decimal(number.numerator) / number.denominator:f} {unit}".strip()
 
 
+def has_unit(text: str) -> bool:
+    return bool(re.search(r"[^-+−0-9.,eE\s]", text))
+
+
 def unclear_point(text: str, quantity: Quantity, t: Language) -> str:
     """Where decimals are written with a comma, 1.200 may well be twelve hundred. Gives the message, if so."""
     digits = may_be_thousands(text, quantity) if t.decimal_mark == "," else None
@@ -46,7 +52,7 @@ def unclear_point(text: str, quantity: Quantity, t: Language) -> str:
 
 
 def _items(typed: Typed) -> list[str]:
-    return typed if isinstance(typed, list) else [typed]
+    return (typed or ["[]"]) if isinstance(typed, list) else [typed]
 
 
 def _flow(value: Any) -> str:
@@ -103,14 +109,17 @@ class Answers:
         return answers
 
     def take(self, name: str, text: str, quantity: Quantity | None, typed_in: Language | None) -> None:
-        items = re.split(r"\s*[;\n\t]\s*|,\s+", text.strip("[]; ")) if quantity and quantity.list else [text]
+        is_list = bool(quantity and quantity.list)
+        items = re.split(r"\s*[;\n\t]\s*|,\s+", text.strip("[]; ")) if is_list else [text]
         if quantity and quantity.numeric:
-            reasons = (unclear_point(item, quantity, typed_in) for item in items if typed_in)
-            if reason := next(filter(None, reasons), ""):
-                self.unclear[name] = reason
+            reasons = [unclear_point(item, quantity, typed_in) for item in items if typed_in]
+            if typed_in and is_list and any(map(_RUN_TOGETHER.search, items)):
+                reasons.append(typed_in("error.list"))
+            if any(reasons):
+                self.unclear[name] = next(filter(None, reasons))
             else:
                 items = [with_point(item, "," if typed_in and typed_in.decimal_mark == "," else None) for item in items]
-        self.values[name] = items if len(items) > 1 else items[0]
+        self.values[name] = [] if is_list and text == "[]" else items if len(items) > 1 else items[0]
 
     @classmethod
     def from_values(cls, values: Mapping[str, Any], ruleset: Ruleset, **settings: Any) -> "Answers":
@@ -164,7 +173,9 @@ class Answers:
         """The case file."""
         settings = {"name": self.name, "region": self.region, "date": self.date, "reading": list(self.reading)}
         values = {
-            name if name.isidentifier() else json.dumps(name): typed for name, typed in self.values.items() if typed
+            name if name.isidentifier() else json.dumps(name): typed
+            for name, typed in self.values.items()
+            if typed != ""
         }
         parts = [case_text({key: value or None for key, value in settings.items()}), case_text(values)]
         return "\n".join(filter(None, [*parts, self.uncertainty and self.uncertainty + "\n"]))

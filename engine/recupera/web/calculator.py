@@ -194,7 +194,9 @@ class Calculator:
         form = Form(self.library, self.answers, self.t)
         if not (form.book and form.result):
             raise self._refusal("error.mend-first")
-        page = report_html(form.book, self.answers.case(), form.result, self.t.code)
+        page = report_html(
+            form.book, self.answers.case(), form.result, form.targets if self.answers.target else [], self.t.code
+        )
         return _download(page.encode(errors="replace"), self._file_name(".html"))
 
     def _sheet(self) -> None:
@@ -211,4 +213,6 @@ class Calculator:
         form = Form(self.library, self.answers, self.t)
         if not form.book or form.errors:
             raise self._refusal("error.mend-first")
-        return _download(blank_sheet(form.book, form.values, form.targets, self.t.code), self._file_name(".xlsx"))
+        return _download(
+            blank_sheet(form.book, form.values, form.targets, self.answers, self.t.code), self._file_name(".xlsx")
+        )

@@ -1,7 +1,6 @@
 """The calculator's form for the answers so far, and the result if they are enough."""
 
 import contextlib
-import re
 from typing import NamedTuple
 
 from recupera.compile.units import pretty_unit
@@ -14,7 +13,7 @@ from recupera.run.deep import unwound
 from recupera.run.inputs import read_value
 from recupera.run.missing import MissingInputs, needs_of
 from recupera.run.result import Result
-from recupera.web.answers import Answers
+from recupera.web.answers import Answers, has_unit
 from recupera.web.language import Language
 from recupera.web.library import Library, day_within
 
@@ -31,7 +30,7 @@ class Field(NamedTuple):
     @property
     def own_unit(self) -> bool:
         """Whether a unit was typed behind the number."""
-        return isinstance(self.value, float) and bool(re.search(r"[^-+−0-9.,eE\s]", self.text))
+        return isinstance(self.value, float) and has_unit(self.text)
 
 
 class Form:
@@ -79,7 +78,7 @@ class Form:
             quantity = book.edition.quantities.get(name)
             if quantity is None:
                 self.errors[name] = self.t("error.unknown-name")
-            elif typed and name not in self.errors:
+            elif typed != "" and name not in self.errors:
                 try:
                     self.values[name] = read_value(quantity, typed)
                 except InputError as error:
@@ -136,9 +135,12 @@ class Form:
             if any(applies is not False for _, applies, _ in book.judge(entry, scope))
             for part in (entry.when, entry.condition)
         ]
+        asked = (edition.quantities[name] for name in needs.asked)
+        preset = [quantity.name for quantity in asked if quantity.numeric and quantity.default is not None]
         groups = {
-            "asked": needs.asked,
+            "asked": [name for name in needs.asked if name not in preset],
             "instead": [name for names in needs.instead.values() for name in names],
+            "defaults": preset,
             "optional": [name for name in edition.quantities if name in tested],
             "checks": needs_of(book.code, scope, (), checks).asked,
         }

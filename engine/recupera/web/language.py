@@ -18,6 +18,10 @@ _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LIST_ITEMS_SHOWN = 6
 
 
+def _uniform(value: Value) -> bool:
+    return isinstance(value, list) and len(value) > 1 and value.count(value[0]) == len(value)
+
+
 class Language:
     def __init__(self, code: str) -> None:
         self.code = code
@@ -47,8 +51,9 @@ class Language:
         return grouped(mantissa, self.decimal_mark) + (f"·10{power.translate(_RAISED)}" if power else "")
 
     def value(self, value: Value, quantity: Quantity, digits: int = 6) -> str:
-        """Without the unit. A choice shows as it is typed, and a long list shows its ends."""
+        """Without the unit. A choice shows as it is typed, and a long list shows its ends or its one value."""
         if isinstance(value, list):
+            value = value[:1] if _uniform(value) else value
             cut = len(value) > _LIST_ITEMS_SHOWN
             shown = [self.value(item, quantity, digits) for item in (value[:3] + value[-1:] if cut else value)]
             return self.separator.join([*shown[:3], "…", shown[3]] if cut else shown)
@@ -62,7 +67,8 @@ class Language:
         """With the unit, and for a long list its length."""
         unit = pretty_unit(quantity.unit) if value not in (None, math.inf) else ""
         long = isinstance(value, list) and len(value) > _LIST_ITEMS_SHOWN
-        length = f" ({self('items', count=len(value))})" if long else ""
+        counted = "items.same" if _uniform(value) else "items" if long else ""
+        length = f" ({self(counted, count=len(value))})" if counted else ""
         return self.value(value, quantity, digits) + (f"\u00a0{unit}" if unit else "") + length
 
     def meaning(self, value: Value, quantity: Quantity) -> str:

@@ -6,8 +6,11 @@ import os
 from functools import cached_property
 from typing import NamedTuple
 
-from recupera.compile.program import Program, load_program
-from recupera.errors import RecuperaError
+from recupera.compile.graph import find_cycles
+from recupera.compile.kernels import Kernels
+from recupera.compile.program import Program, build_program
+from recupera.errors import RecuperaError, RuleError
+from recupera.rules.loader import Loader
 from recupera.rules.model import Period
 from recupera.rules.tree import RuleTree
 from recupera.run.book import Book
@@ -29,9 +32,14 @@ def day_within(period: Period) -> datetime.date:
 
 class Library:
     def __init__(self, tree: RuleTree) -> None:
-        """Raises RuleError if any region does not load."""
+        """Raises RuleError, with paths inside the tree, if any region does not load."""
         self.tree = tree
-        loaded = {region: load_program(tree, region) for region in tree.regions}
+        # One loader reads each file once, and arithmetic is compiled when first used, so that an edit shows soon.
+        loader, kernels, fingerprint = Loader(tree), Kernels(), tree.fingerprint
+        rulesets = [loader.ruleset(region) for region in tree.regions]
+        if problems := loader.problems or [problem for ruleset in rulesets for problem in find_cycles(ruleset)]:
+            raise RuleError(*dict.fromkeys(problems))
+        loaded = {ruleset.region: build_program(ruleset, fingerprint, kernels) for ruleset in rulesets}
         # The most particular regions come first.
         self.programs: dict[str, Program] = dict(sorted(loaded.items(), key=lambda item: -len(item[1].ruleset.lineage)))
         self.outlines = {region: Outline(program) for region, program in self.programs.items()}

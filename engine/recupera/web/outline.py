@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from recupera.compile.program import Program
 from recupera.rules import syntax
-from recupera.rules.model import Entry, Example, Source, Text
+from recupera.rules.model import Entry, Source, Text
 from recupera.rules.tree import without_extension
 from recupera.verify.examples import ExampleRunner, Outcome
 
@@ -121,20 +121,22 @@ class Outline:
     def fed_by(self, entry: Entry) -> list[str]:
         return list(dict.fromkeys(user for name in entry.targets for user in self.users[name] if user != entry.id))
 
-    def examples(self, entry: Entry) -> list[Outcome]:
-        """The examples that put this entry to the test, each run just now."""
-
-        def concerns(example: Example) -> bool:
-            named = entry.id == example.refused or entry.id in example.requirements
-            in_force = entry.period.covers(example.date or self.ruleset.period.start)
-            return in_force and (named or any(name in example.expect for name in entry.targets))
-
-        found = []
+    @cached_property
+    def _examples_naming(self) -> dict[str, list[int]]:
+        """By each quantity that examples expect, and by each id that they put to the test."""
+        found: dict[str, list[int]] = {}
         for index, example in enumerate(self.ruleset.examples):
-            if concerns(example):
-                if index not in self._outcomes:
-                    self._outcomes[index] = self._runner.run(example)
-                outcome = self._outcomes[index]
+            for key in filter(None, (*example.expect, *example.requirements, example.refused)):
+                found.setdefault(key, []).append(index)
+        return found
+
+    def examples(self, entry: Entry) -> list[Outcome]:
+        """The examples that put this entry to the test, as they come out under these rules."""
+        found = []
+        for index in sorted({i for key in entry.targets or [entry.id] for i in self._examples_naming.get(key, ())}):
+            example = self.ruleset.examples[index]
+            if entry.period.covers(example.date or self.ruleset.period.start):
+                outcome = self._outcomes[index] = self._outcomes.get(index) or self._runner.run(example)
                 reached = not entry.branches or any(branch.equation == entry.id for branch in outcome.branches)
                 if not outcome.skipped and (reached or (outcome.problems and not outcome.branches)):
                     found.append(outcome)

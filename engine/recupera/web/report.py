@@ -2,6 +2,7 @@
 
 import base64
 import datetime
+from collections.abc import Sequence
 from typing import Any
 
 from markupsafe import Markup
@@ -9,7 +10,7 @@ from markupsafe import Markup
 from recupera.cases.case import Case
 from recupera.run.book import Book
 from recupera.run.result import Result
-from recupera.web.answers import Answers, statistics_text, unusual
+from recupera.web.answers import Answers, has_unit, statistics_text, unusual
 from recupera.web.assets import FONT, assets
 from recupera.web.budgets import budgets
 from recupera.web.language import language
@@ -25,13 +26,17 @@ def _embedded(data: bytes, kind: str) -> str:
     return f"data:{kind};base64,{base64.b64encode(data).decode()}"
 
 
-def report_html(book: Book, case: Case, result: Result, lang: str = "en") -> str:
+def report_html(book: Book, case: Case, result: Result, targets: Sequence[str], lang: str) -> str:
+    """`targets` are those that were asked for by name, if any."""
     t, edition, given = language(lang), book.edition, result._scope.given
     rules = Rules(Outline(book.program), t)
     working = Working(rules, result)
+    numbers = {name: case.values.get(name) for name, value in given.items() if isinstance(value, float)}
+    typed = Answers.from_values(numbers, edition.ruleset).values
+    converted = {name: text for name, text in typed.items() if isinstance(text, str) and has_unit(text)}
     # The date and the readings are written out, so that the case gives the same on any later day.
     answers = Answers.from_values(
-        given,
+        {**given, **converted},
         edition.ruleset,
         name=case.text("name") or "",
         date=str(edition.date),
@@ -52,6 +57,8 @@ def report_html(book: Book, case: Case, result: Result, lang: str = "en") -> str
         name=answers.name,
         sources=[edition.ruleset.sources[key] for key in edition.ruleset.sources if key in used],
         lists=lists,
+        targets=targets,
+        as_typed={name: t.typed(text) for name, text in converted.items()},
         budgets=budgets(case, book, result, t),
         case_file=_embedded(answers.text().encode(errors="replace"), "application/yaml"),
         case_lines=answers.text().splitlines(),

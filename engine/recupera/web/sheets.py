@@ -37,10 +37,10 @@ def computed_sheet(data: bytes, name: str, tree: RuleTree, base: Answers, decima
         return Sheet(f"{stem}-results{ending}", output.read_bytes(), summary)
 
 
-def blank_sheet(book: Book, given: Mapping[str, Value], targets: Sequence[str], lang: str) -> bytes:
+def blank_sheet(book: Book, given: Mapping[str, Value], targets: Sequence[str], answers: Answers, lang: str) -> bytes:
     from recupera.tables.template import write_template
 
-    settings = {"region": book.edition.ruleset.region}
+    settings = {"name": answers.name, "region": answers.region, "date": answers.date, "reading": list(answers.reading)}
     with tempfile.TemporaryDirectory(prefix="recupera-") as folder:
         output = Path(folder, "template.xlsx")
         write_template(str(output), book.edition, settings, given, book.needs(given, targets), lang)

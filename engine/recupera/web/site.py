@@ -4,7 +4,8 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
-from recupera.errors import InputError, Place, Problem
+from recupera.compile.program import located
+from recupera.errors import InputError, Place, Problem, RuleError
 from recupera.rules.model import LANGUAGES
 from recupera.rules.tree import RuleTree
 from recupera.web.assets import assets
@@ -28,7 +29,11 @@ def _files(pages: Pages, lang: str) -> Iterator[tuple[str, bytes]]:
 
 def write_site(tree: RuleTree, folder: str, lang: str = "en") -> int:
     """Gives the number of files. `lang` is the language that the site opens in."""
-    pages, top = Pages(Library(tree), live=False), Path(folder)
+    try:
+        pages = Pages(Library(tree), live=False)
+    except RuleError as error:
+        raise RuleError(*located(tree, list(error.problems))) from None
+    top = Path(folder)
     manifest = top / MANIFEST
     try:
         if top.exists() and os.listdir(top) and not manifest.exists():

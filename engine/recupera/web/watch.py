@@ -5,7 +5,7 @@ import os
 import threading
 from dataclasses import dataclass, field
 
-from recupera.errors import Place, Problem, RecuperaError
+from recupera.errors import Problem, RecuperaError
 from recupera.rules.tree import FOLDERS, RuleTree, shipped_folder
 from recupera.verify.source import SourceLines
 from recupera.web.library import Library
@@ -27,7 +27,8 @@ class State:
             self.faults = [(problem, None) for problem in problems]
             return
         source = SourceLines(self.tree)
-        self.faults = [(problem, problem.place and source.line(problem.place)) for problem in problems]
+        exact = (problem._replace(place=problem.place and source.exact(problem.place)) for problem in problems)
+        self.faults = [(problem, problem.place and source.line(problem.place)) for problem in exact]
 
 
 class Watcher:
@@ -69,8 +70,7 @@ class Watcher:
         try:
             state.pages = Pages(Library(tree), live=True)
         except RecuperaError as error:
-            own = {tree.located(Place(path)).file: path for path in tree.files}
-            state.blame([_inside(problem, own) for problem in error.problems])
+            state.blame(list(error.problems))
         if check:
             threading.Thread(target=self._check, args=(state, tree), daemon=True).start()
         return state
@@ -82,14 +82,7 @@ class Watcher:
         with self._checking:
             try:
                 if state is self._state:
-                    state.blame(check_tree(tree).faults)
-            except RecuperaError as error:
-                state.blame(list(error.problems))
+                    report = check_tree(tree)
+                    state.faults = [(fault, fault.place and report.source.line(fault.place)) for fault in report.faults]
             finally:
                 state.checking = False
-
-
-def _inside(problem: Problem, paths: dict[str, str]) -> Problem:
-    """With the path inside the tree, as `check` gives it."""
-    place = problem.place
-    return problem._replace(place=place._replace(file=paths.get(place.file, place.file))) if place else problem

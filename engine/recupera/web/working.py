@@ -7,7 +7,7 @@ from markupsafe import Markup
 from recupera.rules import syntax
 from recupera.rules.model import Branch, Entry, Value
 from recupera.run.result import Notice, Requirement, Result, other_reading
-from recupera.run.trace import Step, branches_taken
+from recupera.run.trace import Step, branches_taken, build_trace
 from recupera.web.view import Rules
 
 _STATUSES = ("not_met", "not_checked", "met")
@@ -27,7 +27,8 @@ class Working:
         self.rules, self.result, self.t = rules, result, rules.t
         self.edition = result._book.edition
         # Details are shown beside the results, so their steps belong to the evidence too.
-        self.steps = {step.quantity: step for step in result._used}
+        details = (detail for details in result.details.values() for detail in details)
+        self.steps = {step.quantity: step for step in build_trace(result._scope, [*details, *result])}
         self.computed = [step for step in self.steps.values() if step.origin == "computed"]
         self.numbers = {step.quantity: number for number, step in enumerate(self.computed, 1)}
         order = dict.fromkeys((*result._scope.given, *self.steps))

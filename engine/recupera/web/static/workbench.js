@@ -20,6 +20,9 @@ document.addEventListener("click", ({ target }) => {
   if (language) Object.assign(language, { search: location.search, hash: location.hash });
 });
 
+// A graph that is wider than the window starts at its top node.
+for (const frame of document.querySelectorAll(".graph .scroll")) frame.scrollLeft = (frame.scrollWidth - frame.clientWidth) / 2;
+
 // Follow the rule files.
 async function watch() {
   let shown = null;

@@ -24,6 +24,7 @@ solved: numerisch gelöst
 no_value: kein Wert
 has_no_value: hat keinen Wert
 items: "{count} Werte"
+items.same: für alle {count}
 from: ab {day}
 until: bis {day}
 
@@ -114,6 +115,8 @@ question: Frage
 question.all: Jedes Ergebnis, das die Antworten erlauben
 question.others: Zwischengrößen
 group.asked: Eingaben
+group.defaults: Werte mit Vorgabe
+group.defaults.help: Ein leeres Feld nimmt den darin gezeigten Wert an.
 group.instead: Oder berechnen lassen
 group.instead.help: Fehlt Ihnen oben ein Wert, kann er aus diesen folgen.
 group.optional: Optional
@@ -140,6 +143,7 @@ error.out-of-range: Der Wert muss {range} {unit} sein.
 error.per-cent: Falls Sie Prozent meinen, schreiben Sie {text} %.
 error.not-a-number: Das ist keine Zahl.
 error.ambiguous: "{text} ist zweideutig. Schreiben Sie {whole} oder {fraction}."
+error.list: Setzen Sie ; zwischen die Werte und kein Leerzeichen in eine Zahl.
 error.unknown-name: Diese Region kennt diese Größe nicht. Leeren Sie das Feld.
 error.no-file: Wählen Sie zuerst eine Datei.
 error.no-region: Die Falldatei nennt keine Region. Wählen Sie eine und öffnen Sie die Datei erneut.
@@ -149,7 +153,7 @@ error.list-file: >-
 error.mend-first: Vervollständigen und korrigieren Sie zuerst die Antworten.
 chart: Diagramm
 chart.over: Über der Eingabe
-chart.choose: Wählen Sie eine Eingabe, um zu sehen, wie das Ergebnis ihr folgt
+chart.choose: Eingabe wählen…
 chart.from: Von
 chart.to: Bis
 sheet: Tabelle

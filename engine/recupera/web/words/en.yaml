@@ -24,6 +24,7 @@ solved: solved numerically
 no_value: no value
 has_no_value: has no value
 items: "{count} values"
+items.same: each of {count}
 from: from {day}
 until: until {day}
 
@@ -111,6 +112,8 @@ question: Question
 question.all: Every result that the answers allow
 question.others: Intermediate quantities
 group.asked: Inputs
+group.defaults: Values with a default
+group.defaults.help: An empty field takes the value shown in it.
 group.instead: Or have it computed
 group.instead.help: If you lack a value above, it can follow from these.
 group.optional: Optional
@@ -137,6 +140,7 @@ error.out-of-range: It must be {range} {unit}.
 error.per-cent: If you mean per cent, write {text} %.
 error.not-a-number: This is not a number.
 error.ambiguous: "{text} can be read in two ways. Write {whole} or {fraction}."
+error.list: Put ; between the values, and no space inside a number.
 error.unknown-name: This region has no such quantity. Clear the field.
 error.no-file: Choose a file first.
 error.no-region: The case file names no region. Choose one, then open the file again.
@@ -146,7 +150,7 @@ error.list-file: >-
 error.mend-first: Complete and correct the answers first.
 chart: Chart
 chart.over: Over the input
-chart.choose: Choose an input to see how the result follows it
+chart.choose: Choose an input…
 chart.from: From
 chart.to: To
 sheet: Spreadsheet

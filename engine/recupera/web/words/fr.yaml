@@ -24,6 +24,7 @@ solved: résolu numériquement
 no_value: pas de valeur
 has_no_value: n’a pas de valeur
 items: "{count} valeurs"
+items.same: chacun des {count}
 from: à partir du {day}
 until: jusqu’au {day}
 
@@ -113,6 +114,8 @@ question: Question
 question.all: Tous les résultats que permettent les réponses
 question.others: Grandeurs intermédiaires
 group.asked: Données
+group.defaults: Valeurs par défaut
+group.defaults.help: Un champ vide prend la valeur qui y figure.
 group.instead: Ou faites-le calculer
 group.instead.help: S’il vous manque une valeur ci-dessus, elle peut se déduire de celles-ci.
 group.optional: Facultatif
@@ -140,6 +143,7 @@ error.out-of-range: La valeur doit être {range} {unit}.
 error.per-cent: S’il s’agit d’un pourcentage, écrivez {text} %.
 error.not-a-number: Ce n’est pas un nombre.
 error.ambiguous: "{text} se lit de deux façons. Écrivez {whole} ou {fraction}."
+error.list: Séparez les valeurs par ; et ne mettez pas d’espace dans un nombre.
 error.unknown-name: Cette région ne connaît pas cette grandeur. Videz le champ.
 error.no-file: Choisissez d’abord un fichier.
 error.no-region: Le fichier de cas n’indique pas de région. Choisissez-en une, puis rouvrez le fichier.
@@ -149,7 +153,7 @@ error.list-file: >-
 error.mend-first: Complétez et corrigez d’abord les réponses.
 chart: Graphique
 chart.over: En fonction de
-chart.choose: Choisissez une donnée pour voir comment le résultat la suit
+chart.choose: Choisissez une donnée…
 chart.from: De
 chart.to: À
 sheet: Tableur

@@ -24,6 +24,7 @@ solved: numeriek opgelost
 no_value: geen waarde
 has_no_value: heeft geen waarde
 items: "{count} waarden"
+items.same: elk van de {count}
 from: vanaf {day}
 until: tot en met {day}
 
@@ -113,6 +114,8 @@ question: Vraag
 question.all: Elk resultaat dat de antwoorden toelaten
 question.others: Tussenresultaten
 group.asked: Invoer
+group.defaults: Waarden met een standaard
+group.defaults.help: Een leeg veld neemt de getoonde waarde aan.
 group.instead: Of laat het berekenen
 group.instead.help: Ontbreekt een waarde hierboven, dan kan ze hieruit volgen.
 group.optional: Facultatief
@@ -139,6 +142,7 @@ error.out-of-range: De waarde moet {range} {unit} zijn.
 error.per-cent: Bedoelt u procent, schrijf dan {text} %.
 error.not-a-number: Dit is geen getal.
 error.ambiguous: "{text} is op twee manieren te lezen. Schrijf {whole} of {fraction}."
+error.list: Zet ; tussen de waarden, en geen spatie in een getal.
 error.unknown-name: Deze regio kent die grootheid niet. Maak het veld leeg.
 error.no-file: Kies eerst een bestand.
 error.no-region: Het dossierbestand noemt geen regio. Kies er een en open het bestand opnieuw.
@@ -147,7 +151,7 @@ error.list-file: >-
 error.mend-first: Vul eerst de antwoorden aan en verbeter ze.
 chart: Grafiek
 chart.over: In functie van
-chart.choose: Kies een invoer om te zien hoe het resultaat ze volgt
+chart.choose: Kies een invoer…
 chart.from: Van
 chart.to: Tot
 sheet: Rekenblad

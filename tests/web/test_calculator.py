@@ -1,0 +1,165 @@
+"""The calculator's answers to what people type."""
+
+import io
+import json
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+from recupera.web.language import language
+
+TESTED = {"region": "flanders", "target": "eta_test", "q.method": "tested", "q.test_object": "ahu"}
+TESTED |= {"q.eta_ahu_test": "0.8", "q.q_v11_test": "1000", "q.q_v22_test": "1000", "q.q_v_proj": "900"}
+CASES = sorted(path.name for path in (Path(__file__).parents[2] / "docs" / "examples").glob("*.yaml"))
+
+
+@pytest.fixture
+def post(client, parsed):
+    def send(form, lang="en"):
+        response = client.post(f"/{lang}/calculate", data={"typed_in": lang} | form)
+        assert response.status_code == 200
+        return parsed(response)
+
+    return send
+
+
+def upload(text, name="case.yaml", key="case_file", action="load"):
+    return {"action": action, key: (io.BytesIO(text if isinstance(text, bytes) else text.encode()), name)}
+
+
+def form_of(document):
+    """What a browser would send."""
+    form, select = {}, None
+    for element in document.elements:
+        if element["tag"] == "select":
+            select = element["name"]
+        elif element["tag"] == "option" and "selected" in element:
+            form[select] = element["value"]
+        elif element["tag"] == "textarea" or (element["tag"] == "input" and "value" in element):
+            form[element["name"]] = element.get("value", element["text"])
+    return form
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_an_example_survives_a_german_form_and_gives_what_calc_gives(
+    client, parsed, post, cli, examples, name, tmp_path
+):
+    form = form_of(parsed(client.get(f"/de/calculate?example={name}")))
+    document, expected = post(form, "de"), cli("calc", examples / name, "--json")
+    (tmp_path / "saved.yaml").write_bytes(client.post("/de/calculate", data=form | {"action": "save"}).data)
+    assert cli("calc", tmp_path / "saved.yaml", "--json").stdout == expected.stdout
+    if expected.exit_code:  # a base for a table is not a whole case
+        assert document.having("class", "result waiting")
+        return
+    for result, about in json.loads(expected.stdout)["results"].items():
+        (shown, *_) = document.texts("data-quantity", result)
+        if isinstance(about["value"], float):
+            assert shown.startswith(" ".join(language("de").number(about["value"]).split()))
+
+
+@pytest.mark.parametrize(
+    ("lang", "typed", "result"),
+    [
+        # Eq. 3 at 1280 m³/h: 0.8 - 0.05 / 0.56 * 0.28
+        ("en", "1280", "0.775"),
+        ("en", "1,280.0", "0.775"),
+        ("nl", "1280,0", "0,775"),
+        ("de", "1.280,0", "0,775"),
+        ("fr", "1 280", "0,775"),
+        ("nl", "1280.0", "0,775"),
+        ("nl", "1,280", "0,8"),
+        ("en", "0.25 m³/s", "0.8"),
+    ],
+)
+def test_a_number_is_read_as_its_language_writes_it(post, lang, typed, result):
+    assert post(TESTED | {"q.q_v_proj": typed}, lang).texts("data-quantity", "eta_test") == [result]
+
+
+@pytest.mark.parametrize(
+    ("lang", "name", "typed", "message"),
+    [
+        ("nl", "q_v_proj", "1.280", "Schrijf 1280 of 1,280"),
+        ("en", "q_v_proj", "1,280", "Write 1280 or 1.28"),
+        ("fr", "q_v_proj", "beaucoup", "pas un nombre"),
+        ("en", "q_v_proj", "3 kg", "kg"),
+        ("de", "eta_ahu_test", "80", "schreiben Sie 80 %"),
+        ("en", "method", "guess", "not one of its choices"),
+        ("en", "hours", "100 200 300", "Put ; between"),
+        ("en", "hours", "1;x", "item 2"),
+        ("en", "q_v_prooj", "900", "no such quantity"),
+    ],
+)
+def test_a_faulty_answer_gives_no_result_and_is_kept_with_its_message(post, lang, name, typed, message):
+    document = post(TESTED | {f"q.{name}": typed}, lang)
+    assert message in document.texts("id", f"about.q.{name}")[0]
+    assert form_of(document)[f"q.{name}"].replace("; ", ";") == typed
+    assert not document.having("data-quantity")
+
+
+def test_an_ambiguous_number_is_neither_saved_nor_put_in_the_address(post):
+    document = post(TESTED | {"q.q_v_proj": "1.280", "action": "save"}, "nl")
+    assert document.texts("class", "problem") and "1.280" not in document.having("id", "case")[0]["data-address"]
+
+
+def test_a_constraint_speaks_before_the_last_field_is_filled(post):
+    form = {"region": "flanders", "target": "eta_test", "q.method": "series", "q.exchanger": "twin_coil"}
+    document = post(form, "nl")
+    assert document.having("id", "q.exchanger")[0]["aria-invalid"] == "true"
+    assert not document.having("data-quantity")
+
+
+def test_a_day_on_which_the_region_is_not_in_force_keeps_the_form(post):
+    document = post(TESTED | {"date": "2015-06-01"})
+    assert "2016-01-01" in document.texts("id", "about.date")[0]
+    assert form_of(document)["q.q_v_proj"] == "900" and not document.having("data-quantity")
+
+
+def test_answers_outlive_a_change_of_method_or_region(post):
+    assert form_of(post(TESTED | {"q.method": "default"}))["q.q_v11_test"] == "1000"
+    assert form_of(post(TESTED | {"region": ""}))["q.q_v11_test"] == "1000"
+
+
+def test_any_quantity_can_be_given_instead_of_computed(post):
+    assert post({"region": "flanders", "target": "eta_test", "add": "eta_ser"}).having("id", "q.eta_ser")
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("region: flanders\nq_v_proj: [", "case.yaml:"),
+        ("region: flanders\nq_v_proj: 1,200", "case.yaml:2"),
+        ("region: mars", "no region 'mars'"),
+        ("region: flanders\nreading: nope=printed", "no erratum"),
+        (b"PK\x03\x04\x00\x00\x81", "not a text file"),
+        ("", "empty"),
+    ],
+)
+def test_a_case_that_cannot_be_read_leaves_the_answers_alone(post, text, message):
+    document = post(TESTED | upload(text), "nl")
+    assert message in document.texts("class", "problem")[0]
+    assert document.texts("data-quantity", "eta_test") == ["0,8"]
+
+
+def test_a_list_comes_from_a_file_and_a_long_one_stays_out_of_the_address(client, parsed, post):
+    rows = "t_outdoor;hours\n" + "4,5;2\n5,5;2\n" * 1000
+    form = {"region": "europe", "target": "hours_total"}
+    document = post(form | upload(rows, "bins.csv", "list.bins", "list"))
+    address = document.having("id", "case")[0]["data-address"]
+    assert len(address) < 100
+    assert parsed(client.get(address)).texts("data-quantity", "hours_total") == ["4000 h"]
+    refused = post(form | upload("t_outdoor;hours\n4;x\n", "bins.csv", "list.bins", "list"))
+    assert refused.texts("class", "problem")[0].startswith("bins.csv:2")
+
+
+def test_the_sheet_to_fill_in_can_be_uploaded_again(client, post):
+    workbook = openpyxl.load_workbook(io.BytesIO(client.post("/en/calculate", data=TESTED | {"action": "blank"}).data))
+    workbook.save(saved := io.BytesIO())
+    document = post({"target": "eta_test"} | upload(saved.getvalue(), "units.xlsx", "sheet_file", "sheet"))
+    results = openpyxl.load_workbook(io.BytesIO(client.get(document.having("id", "sheet-download")[0]["href"]).data))
+    assert dict(zip(*list(results.active.values)[-2:], strict=True))["eta_test"] == 0.8
+
+
+@pytest.mark.parametrize("action", ["load", "list", "sheet", "report", "blank"])
+def test_a_button_that_cannot_work_yet_says_why(post, action):
+    assert post({"action": action}).texts("class", "problem")

@@ -1,0 +1,89 @@
+"""`recupera report`."""
+
+import base64
+import json
+import re
+import shlex
+
+import pytest
+
+from recupera.rules.tree import RuleTree
+
+WALLOON = "region: wallonia\nmethod: tested\ntest_object: hx\neta_hx_test: 0.8\n"
+WALLOON += "q_v11_test: 400\nq_v22_test: 400\nq_v_proj: 0.1 m3/s\n"
+
+
+@pytest.fixture
+def report(cli, tmp_path):
+    def write(case, *options):
+        result = cli("report", case, "-o", tmp_path / "written.html", *options)
+        assert result.exit_code == 0, result.stderr
+        return (tmp_path / "written.html").read_text("utf-8")
+
+    return write
+
+
+def test_it_holds_every_step_input_and_requirement_and_loads_nothing(report, parsed, cli, examples):
+    case = examples / "series-unit.yaml"
+    text, expected = report(case), json.loads(cli("explain", case, "--json").stdout)
+    document = parsed(text)
+    assert document.texts("tag", "h1") == ["Aria 600, from the test of the Aria 400"]
+    assert "decree of 4 December 2015" in document.texts("class", "facts")[0]
+    computed = [step for step in expected["steps"] if step["equation"]]
+    for step, shown in zip(computed, document.texts("class", "step"), strict=True):
+        assert step["citation"] in shown and f"={step['value']:.6g}" in shown
+    assert "0.38−0.00020.0022+0.0022" in " ".join(document.texts("tag", "mfrac"))  # Eq. 56 with its numbers
+    assert "2.2 mm = 0.0022 m" in document.texts("class", "value")
+    assert len(document.having("data-requirement")) == len(expected["requirements"])
+    assert document.texts("id", "fingerprint") == [RuleTree.read().fingerprint]
+    addresses = re.findall(r'(?:href=|src=|url\()"([^"]*)', text)
+    assert addresses and all(address.startswith("data:") for address in addresses) and "<script" not in text
+
+
+@pytest.mark.parametrize("name", ["series-wheel.yaml", "measurement.yaml", "annual.yaml"])
+def test_its_own_case_and_command_reproduce_it(report, parsed, cli, examples, name, tmp_path, monkeypatch):
+    first = parsed(report(examples / name, "--lang", "fr", "--date", "2020-02-02"))
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "case.yaml").write_bytes(base64.b64decode(first.having("id", "case-file")[0]["href"].partition(",")[2]))
+    assert cli(*shlex.split(first.texts("id", "command")[0])[1:]).exit_code == 0
+    assert parsed((tmp_path / "report.html").read_text("utf-8")).texts("tag", "main") == first.texts("tag", "main")
+
+
+def test_it_names_the_reading_used_and_the_value_under_the_other(report, parsed, tmp_path):
+    (tmp_path / "unit.yaml").write_text(WALLOON)
+    document = parsed(report(tmp_path / "unit.yaml", "--lang", "de"))
+    assert document.texts("data-quantity", "eta_test") == ["0"]
+    assert re.search("wie gedruckt.*= 0,68", document.texts("data-notice", "wallonia-eq2")[0])  # 0.85 * 0.8
+
+
+def test_it_has_a_budget_if_the_case_states_uncertainties(report, parsed, examples):
+    (budget,) = parsed(report(examples / "measurement.yaml", "--lang", "nl")).texts("class", "budget")
+    assert "± 0,022" in budget  # Huber and Kaup, Table 3
+    assert not parsed(report(examples / "tested-unit.yaml")).having("class", "budget")
+
+
+@pytest.mark.parametrize(
+    ("addition", "output", "message"),
+    [
+        ("t11: warm\n", "report.html", "unit.yaml:8"),
+        ("uncertainty: {q_v_prj: {rectangular: 1}}\n", "report.html", "q_v_prj"),
+        ("", "report.pdf", "print that file"),
+        ("", "unit.yaml", "replace an input"),
+        ("", "absent/report.html", "Cannot write"),
+    ],
+)
+def test_a_refusal_writes_nothing(cli, tmp_path, addition, output, message):
+    (case := tmp_path / "unit.yaml").write_text(WALLOON + addition)
+    result = cli("report", case, "-o", tmp_path / output)
+    assert result.exit_code == 2 and message in result.stderr
+    assert list(tmp_path.iterdir()) == [case] and case.read_text() == WALLOON + addition
+
+
+@pytest.mark.parametrize("name", ["series-wheel.yaml", "combilus.yaml"])
+def test_it_prints_on_a4_with_nothing_cut_off(page, report, examples, name):
+    page.set_viewport_size({"width": 642, "height": 900})  # 210 mm less the margins
+    page.emulate_media(media="print")
+    page.set_content(report(examples / name, "--lang", "de"))
+    assert page.evaluate("document.fonts.ready.then(() => document.documentElement.scrollWidth)") <= 642
+    sizes = set(re.findall(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", page.pdf(prefer_css_page_size=True)))
+    assert [tuple(round(float(points) / 72 * 25.4) for points in size) for size in sizes] == [(210, 297)]
