@@ -1,10 +1,12 @@
 """A table in, the same table with its results out."""
 
+import contextlib
 import itertools
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
-from typing import BinaryIO
+from typing import BinaryIO, TypeVar
 
 import polars as pl
 
@@ -19,6 +21,7 @@ from recupera.tables.targets import checked_targets, headline_targets
 from recupera.tables.writing import write_chunks, write_csv
 
 _ERRORS_SHOWN = 5
+T = TypeVar("T")
 
 
 @dataclass
@@ -55,14 +58,14 @@ def run_batch(
     selection = Best(table, best, by) if best else None
     chunks = table.chunks()
     first = next(chunks)
-    headlines = not names
-    names = names or headline_targets(table, first[0])
+    asked, names = bool(names), names or headline_targets(table, first[0])
+    headlines = not asked and len(names) > 1
     _warn_of_results_given(table, names)
     computation, layout = Computation(table, names, headlines, lang), Layout(table, names, suffix, lang)
     summary = Summary(names, table.warnings)
 
     def computed() -> Iterator[pl.DataFrame]:
-        for chunk, done in itertools.chain([first], chunks):
+        for chunk, done in _ahead(itertools.chain([first], chunks)):
             chunk = chunk.hstack(computation.results(chunk))
             _count_read(summary, chunk, table.sheet.name)
             yield chunk
@@ -77,20 +80,27 @@ def run_batch(
             summary.unmet += int(chunk[UNMET].sum())
             yield layout.arranged(chunk)
 
-    if isinstance(output, str | os.PathLike):
-        write_chunks(os.fspath(output), layout.headings, arranged(), table.style)
-    else:
-        write_csv(output, layout.headings, arranged(), table.style._replace(bom=False))
+    with contextlib.closing(_ahead(arranged())) as rows:
+        if isinstance(output, str | os.PathLike):
+            write_chunks(os.fspath(output), layout.headings, rows, table.style)
+        else:
+            write_csv(output, layout.headings, rows, table.style._replace(bom=False))
     return summary
+
+
+def _ahead(items: Iterator[T]) -> Generator[T, None, None]:
+    """Makes the next item while the last one is used, so that reading, computing and writing overlap."""
+    with ThreadPoolExecutor(1) as pool:
+        coming = pool.submit(next, items, None)
+        while (item := coming.result()) is not None:
+            coming = pool.submit(next, items, None)
+            yield item
 
 
 def _warn_of_results_given(table: CaseTable, targets: list[str]) -> None:
     for name in targets:
         if name in table.used and name in table.names.computed:
             table.warn(f"{name} is not computed in the rows where the table gives it.")
-    for name, text in table.skipped.items():
-        if name not in targets:
-            table.warn(text)
 
 
 def _count_read(summary: Summary, chunk: pl.DataFrame, name: str) -> None:

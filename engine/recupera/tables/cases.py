@@ -50,7 +50,6 @@ class CaseTable:
             self.warn(f"{self.base.places[name].file} overrides the column {name}.")
             del self.used[name]
         self.dropped: set[str] = set()  # the keys of an earlier run's results
-        self.skipped: dict[str, str] = {}
         self.drop_old_results(self.names.results)
         quantities = self.names.quantities
         numeric = [column.key for name, column in self.used.items() if name in quantities and quantities[name].numeric]

@@ -22,7 +22,7 @@ from recupera.tables.formats import suffix_of
 from recupera.tables.headings import Header, Names, no_header
 from recupera.tables.sheet import BLANKS, CHUNK_ROWS, FAULT, Sheet, Source, chunk_of
 
-PIECE = 8_000_000  # characters
+_PIECE_LENGTH, _PIECE_CELLS = 24_000_000, 4_000_000
 
 
 def read_delimited(source: Source, names: Names) -> Sheet:
@@ -39,7 +39,7 @@ def read_delimited(source: Source, names: Names) -> Sheet:
     header = headers[separator]
     if not header.score:
         raise no_header(source.name)
-    reader = _Reader(source, encoding, separator, header)
+    reader = _Reader(source, encoding, separator, header, len(head) / (1 + head.count("\n")))
     marked = encoding != "utf-8"
     return Sheet(source.name, header.line, list(header.headings), reader.read, separator, marked, header.warnings)
 
@@ -86,9 +86,11 @@ def _top_rows(head: str, separator: str) -> list[list[str]]:
 
 
 class _Reader:
-    def __init__(self, source: Source, encoding: str, separator: str, header: Header) -> None:
+    def __init__(self, source: Source, encoding: str, separator: str, header: Header, line_length: float) -> None:
         self.source, self.encoding, self.separator, self.skipped = source, encoding, separator, header.first_row
         self.schema = {str(position): pl.String for position in range(len(header.headings))}
+        self.most_rows = min(CHUNK_ROWS, _PIECE_CELLS // len(self.schema))
+        self.piece = int(min(_PIECE_LENGTH, 0.95 * self.most_rows * line_length))
         between = re.escape(separator) if separator == "|" else separator
         cell = f'(?:"(?:[^"]|"")*"|[^"{between}\\n]*)'
         self.well_formed = f"\\A{cell}(?:[{between}\\n]{cell})*\\z"
@@ -98,9 +100,7 @@ class _Reader:
             size = len(self.source.data or "") or os.path.getsize(self.source.name)
             lines = self._lines(file)
             line = 1 + sum(1 for _ in itertools.islice(_records(lines, self.separator), self.skipped))
-            # Short lines make many rows, and each of them is as wide as the header.
-            piece = min(PIECE, limits.CELLS * 4 // len(self.schema))
-            while text := file.read(piece):
+            while text := file.read(self.piece):
                 text = (text + next(lines, "")).removesuffix("\x1a")
                 cells = self._by_polars(text)
                 for part in self._by_csv(text, lines, line) if cells is None else [cells]:
@@ -119,9 +119,11 @@ class _Reader:
         # Our own header also keeps polars from taking a row that starts with `x^` for compressed data.
         data = f"{self.separator.join(self.schema)}\n{text}".encode()
         try:
-            return pl.read_csv(data, separator=self.separator, schema=self.schema)
+            cells = pl.read_csv(data, separator=self.separator, schema=self.schema, n_rows=4 * self.most_rows)
         except pl.exceptions.PolarsError:
             return None
+        # Short lines under a wide header would fill the memory.
+        return cells if cells.height < 4 * self.most_rows else None
 
     def _by_csv(self, text: str, rest: Iterator[str], line: int) -> Iterator[pl.DataFrame]:
         """A quoted cell may run on beyond `text`."""
@@ -139,7 +141,7 @@ class _Reader:
                 taken.clear()
                 rows.append(self._fitted(record))
                 line += 1
-                if (done := pending.tell() == len(text)) or len(rows) == CHUNK_ROWS:
+                if (done := pending.tell() == len(text)) or len(rows) == self.most_rows:
                     yield pl.DataFrame(rows, self.schema | {FAULT: pl.String}, orient="row")
                     rows.clear()
                 if done:

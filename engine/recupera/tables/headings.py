@@ -119,7 +119,9 @@ class Names:
         name = split_heading(heading.strip(BLANKS))[0]
         # `x_1 mm`, `x_1/mm` and `x_1_mm` have their unit in a place where it is not read.
         stem = re.sub(r"(\s+in)?[\s/,_]+[^\s_]{1,8}$", "", name)
-        return closest(name, self.known, cutoff=0.8) or (self.fitting(stem) if len(stem) > 2 else [])
+        return closest(re.sub(r"[\s,.-]+", "_", name), self.known, cutoff=0.8) or (
+            self.fitting(stem) if len(stem) > 2 else []
+        )
 
 
 def _converts(unit: str, target: str) -> bool:

@@ -74,7 +74,7 @@ def chunk_of(cells: pl.DataFrame, first_line: int) -> pl.DataFrame:
 
 def is_blank(cells: pl.Series) -> pl.Series:
     if cells.dtype == MIXED:
-        return cells.struct["number"].is_null() & is_blank(cells.struct["text"])
+        return (cells.struct["number"].is_null() & is_blank(cells.struct["text"])).alias(cells.name)
     if cells.dtype == pl.String:
         return (cells.str.strip_chars(BLANKS) == "").fill_null(True)
     return (cells.fill_nan(None) if cells.dtype.is_float() else cells).is_null()

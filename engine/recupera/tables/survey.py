@@ -7,6 +7,7 @@ as an empty cell, and does not tell which cells show a percentage. This finds ou
 import copy
 import posixpath
 import re
+import sys
 import zipfile
 import zlib
 from collections.abc import Callable
@@ -53,7 +54,7 @@ def _weigh(source: Source, archive: zipfile.ZipFile) -> None:
     for info in map(copy.copy, archive.infolist()):
         if info.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise zipfile.BadZipFile
-        info.file_size = limits.UNPACKED_BYTES + 1
+        info.file_size = sys.maxsize
         with archive.open(info) as part:
             while data := part.read(1 << 20):
                 if (room := room - len(data)) < 0:

@@ -23,45 +23,57 @@ def checked_targets(table: CaseTable, names: Iterable[str]) -> list[str]:
 
 
 def headline_targets(table: CaseTable, chunk: pl.DataFrame) -> list[str]:
-    """The headline results that rows of the chunk have all inputs for. A row of each make-up is tried."""
-    make_up = {}
-    for name, column in table.used.items():
-        quantity = table.names.quantities.get(name)
-        if name == "region" or (quantity and quantity.choices):
-            make_up[name] = as_text(chunk[column.key])
-        elif quantity or name in table.names.lists:
-            make_up[name] = is_blank(chunk[column.key])
-    # Columns that are alike in all rows tell no row from another.
-    varying = [cells for cells in make_up.values() if cells.null_count() or not (cells == cells[0]).all()]
-    rows = pl.DataFrame(varying).to_struct().arg_unique() if varying else pl.Series([0])
-    rows = pl.concat(
-        [
-            rows.gather_every(1 + len(rows) // _MOST_TRIED).cast(pl.Int64),
-            pl.int_range(min(20, chunk.height), eager=True),
-        ]
-    )
-    found: set[str] = set()
-    for row in table.rows_of(chunk[rows.unique(maintain_order=True)]):
-        with contextlib.suppress(RecuperaError):
-            found |= _complete_in(table, row, found)
-    if found:
-        return [name for name in table.names.results if name in found]
+    """The headline results for which some row of the chunk has all inputs. Failing that, the nearest one."""
+    feeds: dict[str, frozenset[str]] = {}
+    for program in map(table.books.program, table.names.regions):
+        feeds |= {name: feeds.get(name, frozenset()) | names for name, names in program.feeds.items()}
     given = {*table.used, *table.base.values}
-    programs = map(table.books.program, table.names.regions)
-    shares = {name: len(given & feeds) for program in programs for name, feeds in program.feeds.items()}
-    if not any(shares.values()):
+    lists = given & table.names.lists
+    given |= {name for name, quantity in table.names.quantities.items() if quantity.list in lists}
+    shares = {name: len(given & feeds[name]) for name in table.names.results if given & feeds[name]}
+    if not shares:
         hint = "Name the quantity that you want with -t."
         raise InputError(Problem("no-result", "No headline result uses these columns.", None, hint))
-    return [max(shares, key=shares.__getitem__)]
+    make_up = _make_up(table, chunk)
+    found = []
+    for name in shares:
+        telling = [cells for key, cells in make_up.items() if key in feeds[name] or key not in table.names.quantities]
+        if any(_is_complete(row, name) for row in table.rows_of(chunk[_one_of_each(telling, chunk.height)])):
+            found.append(name)
+    with contextlib.suppress(RecuperaError):
+        row = next(table.rows_of(chunk.head(1)))
+        for name, missing in row.book().evaluate(row.inputs()).skipped.items():
+            if name not in found:
+                table.warn(f"{name} is skipped: row 1 lacks {', '.join(missing)}.")
+    return found or [max(shares, key=shares.__getitem__)]
 
 
-def _complete_in(table: CaseTable, row: Row, found: set[str]) -> set[str]:
-    book, inputs = row.book(), row.inputs()
+def _make_up(table: CaseTable, chunk: pl.DataFrame) -> dict[str, pl.Series]:
+    """What tells rows apart in the inputs that they need: their choices, and which cells are empty."""
+    found = {}
+    for name, column in table.used.items():
+        quantity, cells = table.names.quantities.get(name), chunk[column.key]
+        cells = as_text(cells) if name == "region" or (quantity and not quantity.numeric) else is_blank(cells)
+        if cells.has_nulls() or not (cells == cells[0]).all():
+            found[name] = cells
+    return found
+
+
+def _one_of_each(columns: list[pl.Series], height: int) -> list[int]:
+    """With the first and the last rows, in case one has a bad cell."""
+    firsts = pl.DataFrame(columns).to_struct().arg_unique().to_list() if columns else []
+    return sorted({*firsts[:: 1 + len(firsts) // _MOST_TRIED], 0, min(1, height - 1), height - 1})
+
+
+def _is_complete(row: Row, name: str) -> bool:
     try:
-        result = book.evaluate(inputs)
+        book, inputs = row.book(), row.inputs()
+        if book.needs(inputs, name).missing:
+            return False
     except RecuperaError:
-        begun = (name for name, feeds in book.program.feeds.items() if name not in found and inputs.keys() & feeds)
-        return {name for name in begun if not book.needs(inputs, name).missing}
-    for name, missing in result.skipped.items():
-        table.skipped.setdefault(name, f"{name} is skipped: row {row.number} lacks {', '.join(missing)}.")
-    return set(result)
+        return False
+    try:
+        book.evaluate(inputs, name)
+    except RecuperaError as error:
+        return error.code != "not-in-force"
+    return True

@@ -1,0 +1,192 @@
+"""evaluate_many: its inputs and outputs, and that the tape and the general path agree with one case at a time."""
+
+import math
+import random
+from fractions import Fraction
+
+import ht
+import numpy as np
+import polars as pl
+import pytest
+
+import recupera
+from recupera.run.arrays import arithmetic, blocks, table
+from tests.benchmarks import by_numpy
+from tests.benchmarks.units import CHOICES, random_columns
+
+RULES = """
+quantities:
+  a: {unit: "-", label: A, range: ">= -50 and <= 50"}
+  b: {unit: "-", label: B}
+  c: {unit: "-", label: C, default: 0.3}
+  spare: {unit: "-", label: Spare}
+  n: {type: integer, unit: "-", label: N}
+  kind: {label: Kind, choices: [plain, steep]}
+  flag: {type: yes/no, label: Flag}
+  steps: {type: integer, unit: "-", label: Steps}
+  rounded: {unit: "-", label: Rounded}
+  ratio: {unit: "-", label: Ratio, range: "< 20"}
+  hidden: {unit: "-", label: Hidden}
+  root: {unit: "-", label: Root, range: "> 0 and < 3"}
+  tiered: {unit: "-", label: Tiered}
+  overlapping: {unit: "-", label: Overlapping}
+  level: {unit: "-", label: Level}
+  after_level: {unit: "-", label: After level}
+  wait: {unit: "-", label: Wait, infinite: never}
+  grade: {label: Grade, choices: [low, high]}
+  passes: {type: yes/no, label: Passes}
+equations:
+  - {id: e.1, formula: steps = floor((a - c) / 0.3) + ceil(b / 0.7) + n}
+  - {id: e.2, formula: "rounded = round(a * b / 4, 2) + round(max(a, b) - abs(c))"}
+  - id: e.3
+    cases:
+      - {when: a + 0.1 == b, formula: ratio = 1}
+      - {when: a + 0.1 != b, formula: ratio = (exp(a + 0.1) - exp(b)) / (a + 0.1 - b)}
+  - {id: e.4, formula: "hidden = min(1 / (a - c), 2) + (b + 2)^0.3 + ln(a + 2.5) + a^2"}
+  - {id: e.5, formula: a = root^3 + root, solve_for: root}
+  - id: e.6
+    cases:
+      - {when: kind == "plain" and a * 3 <= b, formula: tiered = c}
+      - {when: kind == "plain" and b < a * 3 <= b + 6, formula: tiered = a * n}
+      - {when: kind == "plain" and a * 3 > b + 6, formula: tiered = spare}
+      - {when: kind == "steep" and (flag or not a > 0), formula: tiered = 2 * b}
+  - {id: e.7, when: a >= -2.5, formula: overlapping = 1}
+  - {id: e.8, when: a <= -2.5, formula: overlapping = 2}
+  - {id: e.9, when: a < 2, formula: level = 0.1}
+  - {id: e.10, when: a >= 2, gives: [level], no_value: Too high}
+  - {id: e.11, when: given(b) and level * 3 == c, formula: after_level = level + 1}
+  - {id: e.17, when: not given(b), formula: after_level = 0}
+  - {id: e.12, when: a > -2, formula: wait = 1 / (a + 2)}
+  - {id: e.13, when: a <= -2, formula: wait = infinity}
+  - {id: e.14, when: a + b > c, formula: grade = "high"}
+  - {id: e.15, when: a + b <= c, formula: grade = "low"}
+  - {id: e.16, formula: passes = grade == "high" and (flag or spare > 1 or a > -2)}
+constraints:
+  - {id: apart, when: kind == "steep", holds: a + b != 0.3 and spare > 0, message: Too close}
+"""
+TARGETS = "steps rounded ratio hidden root tiered overlapping after_level wait grade passes".split()  # noqa: SIM905
+
+
+@pytest.fixture
+def book(small_tree):
+    return recupera.load("test", rules=small_tree(RULES))
+
+
+@pytest.fixture(scope="module")
+def flanders():
+    return recupera.load("flanders")
+
+
+@pytest.fixture
+def tapes(monkeypatch):
+    """Has even a short table planned, in several blocks. Holds the share of the rows that each tape settled."""
+    settled, play = [], table.play
+
+    def counting(*arguments):
+        play(*arguments)
+        settled.append(1 - arguments[-1].mean())
+
+    monkeypatch.setattr(table, "ROWS_WORTH_A_PLAN", 1)
+    monkeypatch.setattr(table, "play", counting)
+    monkeypatch.setattr(blocks, "BLOCK_ROWS", 250)
+    return settled
+
+
+def columns_for(target, shared):
+    rng = random.Random(target)
+    cells = {
+        "a": [n / 10 for n in range(-5 if target == "root" else -26, 30)] + [None, 60.0, math.inf],
+        "b": [n / 10 for n in range(-21, 30)] + [None, 1 / 3],
+        "n": [0, 1, 2, 3] * 10 + [0.5],
+        "kind": ["plain"] * 20 + ["Steep"] * 10 + ["odd"],
+        "flag": [True, False],
+    }
+    return {
+        name: options[8] if name in shared else rng.choices(options, k=600)
+        for name, options in cells.items()
+        if name != "flag"
+    } | {"flag": rng.choices(cells["flag"], k=600)}
+
+
+def assert_as_one_by_one(book, columns, target):
+    found = book.evaluate_many(columns, target)
+    for row, value in enumerate(found[target]):
+        case = {name: cells[row] if isinstance(cells, list) else cells for name, cells in columns.items()}
+        try:
+            expected = book.evaluate(case, target)[target]
+        except recupera.RecuperaError as error:
+            assert found.errors[row].code == error.code and (value is None or math.isnan(value)), case
+        else:
+            if isinstance(expected, float):
+                expected = pytest.approx(expected, rel=1e-11, abs=1e-14)
+            assert row not in found.errors and (math.isnan(value) if expected is None else value == expected), case
+
+
+@pytest.mark.parametrize("target", TARGETS)
+def test_the_general_path(book, target):
+    assert_as_one_by_one(book, columns_for(target, ()), target)
+
+
+@pytest.mark.parametrize("shared", [(), ("b", "kind", "n")])
+@pytest.mark.parametrize("target", TARGETS)
+def test_the_tape(book, tapes, target, shared):
+    assert_as_one_by_one(book, columns_for(target, shared), target)
+    assert len(tapes) == 1 and tapes[0] > 0.5
+
+
+def test_a_long_table_against_plain_numpy(flanders, tapes, monkeypatch):
+    monkeypatch.setattr(blocks, "BLOCK_ROWS", 4096)
+    columns = random_columns(20_000)
+    found = flanders.evaluate_many(columns | CHOICES, "eta_test")
+    assert found["eta_test"] == pytest.approx(by_numpy.eta_test(columns), rel=1e-12) and tapes == [1]
+
+
+def test_typed_stacks_are_counted_exactly_without_decimals(flanders, monkeypatch):
+    monkeypatch.setattr(arithmetic, "ExactRows", None)
+    tenths = [(c, f) for c in range(4000, 4400) for f in (21, 23, 27)]
+    columns = {"C_ref": [c / 1e4 for c, _ in tenths], "F11_ref": [f / 1e4 for _, f in tenths]}
+    found = flanders.evaluate_many(
+        columns | {"F22_ref": 0.0025, "G_ref": 0.0002, "exchanger": "counterflow"}, "n_channels_ref"
+    )
+    assert found["n_channels_ref"].tolist() == [math.floor(Fraction(c - 2, f + 25)) for c, f in tenths]
+
+
+def test_tabulated_roots_against_ht(flanders):
+    efficiency = np.concatenate([np.random.default_rng(1).uniform(0, 1, 3000), [1e-6, 0.999]])
+    ntu = flanders.evaluate_many({"eta_ahu_ref": efficiency}, "NTU_ref1")["NTU_ref1"]
+    expected = [ht.NTU_from_effectiveness(x, Cr=1, subtype="crossflow approximate") for x in efficiency[:3000:5]]
+    assert ntu[:3000:5] == pytest.approx(expected, rel=1e-10)
+    assert by_numpy.crossflow_ntu(efficiency, 1e-18)[efficiency > 0.01] == pytest.approx(
+        ntu[efficiency > 0.01], rel=1e-12
+    )
+
+
+@pytest.mark.parametrize(
+    "kinds",
+    [
+        ["plain", None, "?"],
+        np.array(["plain", "", "?"]),
+        pl.Series(["plain", None, "?"]),
+        pl.Series(["plain", None, "?"], dtype=pl.Categorical),
+    ],
+)
+@pytest.mark.parametrize("a", [[-0.1, -0.1, 1], np.float32([-0.1, -0.1, 1]), pl.Series([-0.1, -0.1, 1.0]), "-10 %"])
+def test_kinds_of_column(book, kinds, a):
+    found = book.evaluate_many({"kind": kinds, "a": a, "b": -0.3}, ["tiered", "grade"])
+    assert found["tiered"][0] == 0.3 and found["grade"].tolist() == ["low", None, None]
+    assert {row: error.code for row, error in found.errors.items()} == {1: "missing", 2: "unknown-choice"}
+
+
+def test_a_frame_may_have_other_columns_and_no_rows(book):
+    frame = pl.DataFrame({"article": ["x"], "a": [2.0], "kind": ["plain"]})
+    assert book.evaluate_many(frame, "root")["root"] == pytest.approx([1])
+    assert len(book.evaluate_many(frame.clear(), "root")["root"]) == 0
+
+
+@pytest.mark.parametrize(
+    ("columns", "code"), [({"a": [1], "b": [1, 2]}, "column-length"), ({"z": [1]}, "unknown-name")]
+)
+def test_unusable_columns(book, columns, code):
+    with pytest.raises(recupera.RecuperaError) as caught:
+        book.evaluate_many(columns, "root")
+    assert caught.value.code == code
