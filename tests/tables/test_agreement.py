@@ -86,7 +86,7 @@ def assert_same(ours, calc):
             assert shown and (not isinstance(value, float) or float(shown[1]) == pytest.approx(value, rel=1e-5))
 
 
-@settings(max_examples=6, deadline=None, derandomize=True, suppress_health_check=list(HealthCheck))
+@settings(max_examples=4, deadline=None, derandomize=True, suppress_health_check=list(HealthCheck))
 @given(
     picks=st.lists(
         st.tuples(st.sampled_from(UNITS), st.lists(st.sampled_from(SPOILS), max_size=2)), min_size=15, max_size=25

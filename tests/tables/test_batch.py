@@ -83,13 +83,16 @@ def test_rows_differ_in_region_and_reading(batch):
     assert result.rows[2]["notices"] == "wallonia-eq2: the printed reading gives eta_test = 0"
     assert "no region 'brussels'" in result.rows[3]["error"] and "No region" in result.rows[4]["error"]
     assert "europe has no quantity" in result.rows[5]["error"]
+    result = batch(table, *TESTED, "--reading", "wallonia-eq2=corrected", region=None)
+    assert result.column("eta_test")[:3] == [0.85 * 0.8] * 3
 
 
 def test_rows_differ_in_date(batch, small_tree):
     dates = ["2020-02-29", "2020-03-01", "01.03.2020", "13/02/2020", "4/13/2020", "5/6/2020", "1/3/2020", "soon"]
+    dates += ["29-Feb-2020", "1. März 2020", "1 mrt 2020", "2 février 2020"]
     table = "date,x\n" + "".join(f"{date},1\n" for date in dates)
     result = batch(table, "--rules", small_tree(DATED), "-t", "y", region="test")
-    assert result.column("y") == [1, 2, 2, 1, 2, 2, None, None]
+    assert result.column("y") == [1, 2, 2, 1, 2, 2, None, None, 1, 2, 2, 1]
     assert "2020-03-01 or 2020-01-03" in result.rows[6]["error"] and "not a date" in result.rows[7]["error"]
 
 
@@ -107,6 +110,9 @@ def test_lists_in_cells_and_in_files(batch, small_tree, tmp_path):
     (tmp_path / "parts.csv").write_text("part\n1\n2\n4\n")
     table = "factor;part;items\n2;[1, 2];\n0,5;;parts.csv\n1;;none.csv\n"
     assert batch(table, "--rules", rules, region="test").column("total") == [6, 3.5, None]
+    (base := tmp_path / "base.yaml").write_text("items: parts.csv")
+    result = batch("factor\n1\n", "--rules", rules, "--base", base, "-o", tmp_path / "parts.csv", region="test")
+    assert "would replace an input" in result.stderr
     upload = parse_table(
         f"region,factor,items\ntest,1,{tmp_path / 'parts.csv'}".encode(), "a.csv", RuleTree.read(rules)
     )
@@ -166,6 +172,15 @@ def test_a_table_as_columns(tmp_path):
     path.write_text("C_ref\n1\n\nx\n")
     with pytest.raises(InputError, match=r"table\.csv:4: C_ref"):
         read_table(path, RuleTree.read()).columns()
+
+
+def test_the_reader_of_a_pipe_may_stop_early(tmp_path):
+    (table := tmp_path / "table.csv").write_text("method\n" + "default\n" * 50_000)
+    command = [sys.executable, "-m", "recupera", "batch", table, "--region", "flanders"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        assert process.stdout.readline() == b"method,eta_test,error,notices\n"
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 0)
 
 
 def test_a_long_run_shows_progress_on_a_terminal(tmp_path):

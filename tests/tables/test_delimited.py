@@ -38,6 +38,8 @@ FORMS = {
     "no last line end": lambda text: text.rstrip(),
     "all in quotes": lambda text: '"' + text.rstrip().replace(";", '";"').replace("\n", '"\n"') + '"',
     "letter case": lambda text: text.replace("tested", "Tested").replace("hx;", "HX;").replace("q_v_proj", "Q_V_PROJ"),
+    "spaces for underscores": lambda text: text.replace("q_v_proj", "Q V Proj"),
+    "dashes for units": lambda text: text.replace("308\n", "308\n;;;-;-;-;[-];\n"),
     "thousands points": lambda text: text.replace(";12", ";1.2").replace(";15", ";1.5"),
     "thousands spaces": lambda text: text.replace(";12", ";1\u202f2").replace(";15", ";1 5"),
     "a unit in the cells": lambda text: text.replace(";1200;", ";1.200 m³/h;").replace(";1500;", ";25 m3/min;"),
@@ -151,7 +153,7 @@ def test_a_row_with_too_many_cells_fails_alone(batch):
     assert "more cells than the header" in result.rows[1]["error"]
 
 
-@pytest.mark.parametrize("heading", ["qv_proj", "q_v_proj m3", "q v proj"])
+@pytest.mark.parametrize("heading", ["qv_proj", "q_v_proj m3"])
 def test_unknown_columns_pass_through_and_a_near_miss_is_named(batch, heading):
     result = batch(f"article,method,{heading}\n007,default,1.10\n")
     assert result.stdout.splitlines()[1].startswith("007,default,1.10,0.0,")

@@ -109,6 +109,13 @@ def test_cell_types(batch, xlsx):
     assert "2015-01-31" in second["error"]
 
 
+def test_the_rounding_error_of_a_formula_costs_no_channel(batch, xlsx):
+    """Excel shows 15 digits, and would save those in a CSV file."""
+    path = xlsx([["exchanger", "C_ref", "G_ref", "F11_ref", "F22_ref"], ["counterflow", 0.413, 0.0002, 0.0023, 0.0025]])
+    rewritten(path, "xl/worksheets/sheet1.xml", lambda xml: xml.replace(b">0.413<", b">0.41299999999999992<"))
+    assert batch(path, "-t", "n_channels_ref").column("n_channels_ref") == [86]
+
+
 def test_sheets(batch, clean, clean_results, xlsx):
     def more_sheets(sheet):
         sheet.title = "Range"
@@ -143,6 +150,11 @@ def test_a_workbook_that_unpacks_too_far(batch, clean, xlsx, monkeypatch):
         size = archive.getinfo("xl/worksheets/sheet1.xml").file_size
     path.write_bytes(path.read_bytes().replace(size.to_bytes(4, "little"), (900).to_bytes(4, "little")))
     assert_past_limit(batch(path), "unpacked")
+
+
+def test_a_workbook_that_is_packed_too_well(batch, clean, xlsx):
+    path = rewritten(xlsx(clean), "xl/worksheets/sheet1.xml", lambda xml: b"<a>" * 10_000_000)
+    assert_past_limit(batch(path), "times its size")
 
 
 def test_a_stray_cell_in_the_far_corner(batch, clean, xlsx):

@@ -52,9 +52,10 @@ def batch(
     from recupera.tables.batch import run_batch
     from recupera.tables.cases import read_table
 
-    if output:
-        options.refuse_overwriting(output, table_file, base)
     table = read_table(table_file, selection.tree, selection.case(base, assignments), sheet, decimal)
+    table.check_base()
+    if output:
+        options.refuse_overwriting(output, table_file, base, *(place.file for place in table.base.places.values()))
     try:
         with _progress_bar(shown=sys.stderr.isatty() and bool(output or not sys.stdout.isatty())) as progress:
             summary = run_batch(table, output or sys.stdout.buffer, targets, best, by, lang, progress)

@@ -14,6 +14,9 @@ from recupera.rules.tree import RuleTree
 from recupera.run.book import Book
 
 _YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.]) ?([0-9]{1,2})\2 ?([0-9]{4})(?: [0-9:]+(?: ?[AP]M)?)?")
+_MONTH_IN_WORDS = re.compile(r"([0-9]{1,2})[-. ]+([^\W\d]+)[-. ]+([0-9]{4})")
+# How each month begins in English, Dutch, French and German.
+_MONTHS = "ja|jä f mar|maa|mrt|mär|mrz ap|av may|mei|mai jun|juin jul|juil au|ao s o n d".split()  # noqa: SIM905
 
 
 class Books:
@@ -21,6 +24,7 @@ class Books:
 
     def __init__(self, tree: RuleTree, base: Case) -> None:
         self.tree, self.base = tree, base
+        self.errata: set[str] = set()  # of all regions that rows may be in
         self.program = functools.cache(self._program)
         self.base_inputs = functools.cache(self._base_inputs)
         self._book = functools.lru_cache(256)(self._new_book)
@@ -36,7 +40,10 @@ class Books:
     def _new_book(self, region: str, day: datetime.date, reading: str) -> Book:
         # A blanket reading replaces that of the base case; one for a single erratum adds to it.
         kept = self.base.reading if "=" in reading or not reading else []
-        return Book(self.program(region), day, [*kept, *filter(None, [reading])])
+        program = self.program(region)
+        elsewhere = self.errata - program.ruleset.errata.keys()
+        parts = [part for text in (*kept, reading) if text for part in text.split(",")]
+        return Book(program, day, [part for part in parts if part.partition("=")[0].strip() not in elsewhere])
 
     def book(self, region: str = "", date: str = "", reading: str = "") -> Book:
         region = self.tree.region_named(region or self.base.text("region"))
@@ -58,6 +65,10 @@ class Books:
         """A spreadsheet saves dates in its own order. Day first is taken unless month first gives other rules."""
         if not text:
             return self.base.date or datetime.date.today()
+        if found := _MONTH_IN_WORDS.fullmatch(text):
+            months = (n for n, start in enumerate(_MONTHS, 1) if re.match(start, found[2].casefold()))
+            if month := next(months, None):
+                return parse_date(f"{found[3]}-{month}-{found[1]}")
         days = []
         if found := _YEAR_LAST.fullmatch(text):
             first, second, year = int(found[1]), int(found[3]), int(found[4])

@@ -44,6 +44,8 @@ class CaseTable:
         if "region" in self.used and len(regions) < len(tree.regions) and not is_option(self.base, "region"):
             self.names = Names(self.books.program(region).ruleset for region in tree.regions)
             self.used, self.warnings = self.names.columns(self.sheet)
+        if "region" in self.used:
+            self.books.errata.update(*(self.books.program(region).ruleset.errata for region in self.names.regions))
         for text in self.sheet.warnings:
             self.warn(text)
         for name in [name for name in self.used if is_option(self.base, name)]:
@@ -71,7 +73,7 @@ class CaseTable:
                 return
             region = self.books.tree.region_named(self.base.text("region"))
             inputs = self.books.base_inputs(region)
-            self.warnings += self.base.warnings
+            self.warnings += [warning for warning in self.base.warnings if warning not in self.warnings]
             if "date" not in self.used:
                 self.books.book().inputs.read(inputs)
 

@@ -171,9 +171,9 @@ class _Group:
         for name in own:
             reader = self.table.reader(self.book.edition.ruleset.region, name)
             floats, found = reader.floats(self.chunk[self.table.used[name].key], columns)
-            columns.given[name] = (
-                np.where(np.isnan(floats), columns.given[name], floats)[()] if name in shared else floats
-            )
+            if name in shared:
+                floats = np.where(np.isnan(floats), columns.encode(shared[name]), floats)[()]
+            columns.given[name] = floats
             faults += found
         return faults
 

@@ -48,7 +48,7 @@ class Names:
             self._by_folded.setdefault(name.casefold(), []).append(name)
 
     def fitting(self, heading: str) -> list[str]:
-        name = split_heading(heading.strip(BLANKS))[0]
+        name = split_heading(heading.strip(BLANKS))[0].replace(" ", "_")
         fits = self._by_folded.get(name.casefold(), [])
         return [name] if name in fits else fits
 
@@ -62,8 +62,10 @@ class Names:
         headings, first_row = list(rows[index]), index + 1
         units = self._units_in(rows[index - 1], headings, labels=True) if index else {}
         below = next((n for n in range(first_row, len(rows)) if "".join(rows[n]).strip(BLANKS)), None)
-        if below is not None and (own_row := self._units_in(rows[below], headings, labels=False)):
-            units, first_row = own_row, below + 1
+        if below is not None:
+            own_row = self._units_in(rows[below], headings, labels=False)
+            if own_row or {cell.strip(BLANKS + "[]()") for cell in rows[below]} <= {"", "-"}:
+                units, first_row = own_row, below + 1
         changed = []
         for position, unit in units.items():
             if not split_heading(headings[position])[1]:

@@ -5,6 +5,7 @@ as an empty cell, and does not tell which cells show a percentage. This finds ou
 """
 
 import copy
+import os
 import posixpath
 import re
 import sys
@@ -48,7 +49,7 @@ def survey(source: Source) -> dict[str, Findings]:
 
 def _weigh(source: Source, archive: zipfile.ZipFile) -> None:
     """The sizes that an archive states may be false, so each part is unpacked and counted."""
-    room = limits.UNPACKED_BYTES
+    unpacked, packed = 0, len(source.data or "") or os.path.getsize(source.name)
     if len({info.filename.casefold() for info in archive.infolist()}) < len(archive.infolist()):
         raise zipfile.BadZipFile
     for info in map(copy.copy, archive.infolist()):
@@ -57,7 +58,9 @@ def _weigh(source: Source, archive: zipfile.ZipFile) -> None:
         info.file_size = sys.maxsize
         with archive.open(info) as part:
             while data := part.read(1 << 20):
-                if (room := room - len(data)) < 0:
+                if (unpacked := unpacked + len(data)) > max(limits.FREELY_PACKED_BYTES, limits.PACKING * packed):
+                    raise source.past_limit("times its size when unpacked", limits.PACKING, _AS_CSV)
+                if unpacked > limits.UNPACKED_BYTES:
                     raise source.past_limit("bytes when unpacked", limits.UNPACKED_BYTES, _AS_CSV)
 
 

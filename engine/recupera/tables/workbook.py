@@ -93,8 +93,14 @@ def _text(cell: Any) -> str:
     return repr(cell).removesuffix(".0") if isinstance(cell, float) else str(cell)
 
 
+def _as_shown(number: float) -> float:
+    """A formula may leave 0.413 as 0.41299999999999992, which no spreadsheet shows."""
+    short = float(f"{number:.12g}")
+    return short if abs(short - number) <= 5e-16 * abs(number) and abs(number) < 1e12 else float(number)
+
+
 def _column(name: str, cells: list[Any], percent: set[int]) -> pl.Series:
-    cells = [None if cell == "" else float(cell) if type(cell) is int else cell for cell in cells]
+    cells = [None if cell == "" else _as_shown(cell) if type(cell) in (int, float) else cell for cell in cells]
     kinds = set(map(type, cells)) - {type(None)}
     if len(kinds) == 1 and (kind := next(iter(kinds))) in _KINDS:
         return pl.Series(name, cells, _KINDS[kind])

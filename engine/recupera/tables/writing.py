@@ -1,10 +1,13 @@
 """Tables out, chunk by chunk. A file appears whole or not at all."""
 
 import codecs
+import contextlib
+import errno
+import io
 import json
 import os
 import tempfile
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, BinaryIO
 
 import numpy as np
@@ -54,14 +57,17 @@ def write_chunks(path: str, headings: list[str], chunks: Chunks, style: Style) -
 def write_csv(file: BinaryIO, headings: list[str], chunks: Chunks, style: Style) -> None:
     def write(frame: pl.DataFrame) -> None:
         cells = pl.DataFrame([_for_csv(column, style.mark) for column in frame])
-        cells.write_csv(file, include_header=False, separator=style.separator, decimal_comma=style.mark == ",")
+        # polars would report a full disk or a closed pipe without its number, so it only fills a buffer.
+        buffer = io.BytesIO()
+        cells.write_csv(buffer, include_header=False, separator=style.separator, decimal_comma=style.mark == ",")
+        file.write(buffer.getbuffer())
 
     for count, chunk in enumerate(chunks):
         if not count:
             file.write(codecs.BOM_UTF8 * style.bom)
-            file.flush()
             write(pl.DataFrame([[heading or None for heading in headings]], orient="row"))
         write(chunk)
+    file.flush()
 
 
 def _for_csv(cells: pl.Series, mark: str) -> pl.Series:
@@ -96,21 +102,30 @@ def _write_parquet(file: BinaryIO, names: list[str], chunks: Chunks, folder: str
         for count, chunk in enumerate(chunks):
             parts.append(os.path.join(scratch, f"{count}.parquet"))
             columns = [as_text(column) if column.dtype == MIXED else column for column in chunk]
-            pl.DataFrame(dict(zip(names, columns, strict=True))).write_parquet(parts[-1], compression="lz4")
-        pl.scan_parquet(parts, glob=False, hive_partitioning=False).sink_parquet(file)
+            with _as_os_error():
+                pl.DataFrame(dict(zip(names, columns, strict=True))).write_parquet(parts[-1], compression="lz4")
+        with _as_os_error():
+            pl.scan_parquet(parts, glob=False, hive_partitioning=False).sink_parquet(file)
+
+
+@contextlib.contextmanager
+def _as_os_error() -> Iterator[None]:
+    try:
+        yield
+    except (OSError, pl.exceptions.ComputeError) as error:
+        raise OSError(errno.EIO, str(error)) from None
 
 
 def _write_json_lines(file: BinaryIO, names: list[str], chunks: Chunks) -> None:
     for chunk in chunks:
         if MIXED not in chunk.dtypes and pl.Binary not in chunk.dtypes:
-            pl.DataFrame(dict(zip(names, chunk, strict=True))).write_ndjson(file)
+            file.write(pl.DataFrame(dict(zip(names, chunk, strict=True))).write_ndjson().encode())
             continue
         for row in zip(*map(_json_values, chunk), strict=True):
             line = json.dumps(
                 dict(zip(names, row, strict=True)), ensure_ascii=False, separators=(",", ":"), default=str
             )
             file.write(line.encode() + b"\n")
-        file.flush()
 
 
 def _json_values(cells: pl.Series) -> list[Any]:

@@ -114,6 +114,7 @@ def _floats(quantity: Quantity, cells: Array, table: Encoded) -> Array:
         except InputError:
             return UNUSABLE
 
+    distinct: Any
     if _is_polars_text(cells):
         distinct, positions = distinct_of(cells)
     elif quantity.numeric and cells.dtype.kind in "fiu":
