@@ -65,6 +65,9 @@ def test_the_trace_leads_to_a_step_and_to_its_rule_and_back_keeps_the_answers(pa
     page.go_back()
     expect(field(page, "q_v_proj")).to_have_value("700")
     expect(shown(page)).to_have_text(changed)
+    for area in ("Read", "Calculate"):
+        page.get_by_role("navigation", name="Workbench").get_by_role("link", name=area).click()
+    expect(shown(page)).to_have_text(changed)
 
 
 def test_the_difference_in_eq_2_is_marked_and_its_witness_opens_in_the_calculator(page, address):
@@ -97,6 +100,7 @@ def test_an_uploaded_sheet_comes_back_with_the_results_of_calc(page, address, cl
     for row, flow in ((small, 350.5), (large, 500)):
         expected = calc(cli, examples / "tested-unit.yaml", "--set", f"q_v_proj={flow}")
         assert f"{float(row['eta_test'].replace(',', '.')):.6g}" == expected
+        expect(page.locator(".preview tr", has_text=row["model"])).to_contain_text(expected)
     assert not wrong["eta_test"] and "q_v_proj" in wrong["error"]
 
 

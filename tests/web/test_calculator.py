@@ -81,6 +81,8 @@ def test_a_number_is_read_as_its_language_writes_it(post, lang, typed, result):
     [
         ("nl", "q_v_proj", "1.280", "Schrijf 1280 of 1,280"),
         ("en", "q_v_proj", "1,280", "Write 1280 or 1.28"),
+        ("de", "A_ser", "1.200 mm", "Schreiben Sie 1200 oder 1,200"),
+        ("nl", "investment", "€ 1.200", "Schrijf 1200 of 1,200"),
         ("fr", "q_v_proj", "beaucoup", "pas un nombre"),
         ("en", "q_v_proj", "3 kg", "kg"),
         ("de", "eta_ahu_test", "80", "schreiben Sie 80 %"),
@@ -109,9 +111,10 @@ def test_a_constraint_speaks_before_the_last_field_is_filled(post):
     assert not document.having("data-quantity")
 
 
-def test_a_day_on_which_the_region_is_not_in_force_keeps_the_form(post):
-    document = post(TESTED | {"date": "2015-06-01"})
-    assert "2016-01-01" in document.texts("id", "about.date")[0]
+@pytest.mark.parametrize(("date", "message"), [("2015-06-01", "from 2016-01-01"), ("20200-01-01", "not a date")])
+def test_a_date_that_will_not_do_keeps_the_form(post, date, message):
+    document = post(TESTED | {"date": date})
+    assert message in document.texts("id", "about.date")[0]
     assert form_of(document)["q.q_v_proj"] == "900" and not document.having("data-quantity")
 
 

@@ -57,11 +57,10 @@ def symbol_of(quantity: Quantity) -> str:
     )
 
 
-def number(text: str, decimal_mark: str = ".") -> str:
+def number(text: str) -> str:
     digits, _, power = text.lower().partition("e")
     if text in ("infinity", "inf"):
         return r"\infty"
-    digits = digits.replace(".", "{,}") if decimal_mark == "," else digits
     return rf"{digits} \cdot 10^{{{int(power)}}}" if power else digits
 
 

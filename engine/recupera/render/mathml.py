@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from recupera.compile.units import pretty_unit
 from recupera.render.symbols import is_plain_symbol, scripted, symbol_parts
 from recupera.rules import syntax
 from recupera.rules.model import Quantity, Value
@@ -108,6 +109,9 @@ class MathWriter:
 
     def _unmarked(self, expr: Expr) -> Run:
         match expr:
+            case Number("1", str(unit)):
+                # Such a factor is there only for its unit, and would look like a slip without it.
+                return [_fused([self._number("1"), _token("mtext", f"\u2009{pretty_unit(unit)}")])]
             case Number(text):
                 return [self._number(text)]
             case Word(text):

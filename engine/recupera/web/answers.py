@@ -104,6 +104,8 @@ class Answers:
         for name, text in under(VALUE).items():
             if text and name not in RESERVED:
                 answers.take(name, text, ruleset.quantities.get(name) if ruleset else None, typed_in)
+        if typed_in and ruleset and answers.target not in ruleset.quantities:
+            answers.target = ""  # the question of the region that was chosen before
         if added := form.get("add"):
             answers.values.setdefault(added, "")
         return answers

@@ -85,7 +85,7 @@ class Workbench:
         pair = Pair(*(request.args.get(key, "").strip() for key in Pair._fields))
         try:
             context, status = pages.comparisons.context(pair), 200
-        except InputError as error:
+        except RecuperaError as error:
             context, status = {"shown": None, "pair": pair, "problems": error.problems}, 400
         return pages.render("compare.html", t, "compare/index.html", None, **context, **common), status
 

@@ -68,7 +68,7 @@ class Form:
             return self.library.book(
                 answers.region, parse_date(answers.date) if answers.date else None, answers.reading
             )
-        except InputError as error:
+        except RecuperaError as error:
             self.errors["reading" if error.code == "unknown-reading" else "date"] = error.problems[0].message
             self.problems += error.problems
         return self.library.book(answers.region, day)

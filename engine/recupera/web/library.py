@@ -63,4 +63,5 @@ class Library:
             with contextlib.suppress(RecuperaError):
                 file_name, region = os.path.basename(case.file), self.tree.region_named(case.text("region"))
                 found.setdefault(file_name, Sample(case.file, case.text("name") or file_name, region))
-        return found
+        order = list(self.programs)
+        return dict(sorted(found.items(), key=lambda item: (order.index(item[1].region), item[0] == item[1].name)))

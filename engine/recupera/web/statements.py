@@ -35,10 +35,14 @@ def statement(entry: Entry, math: MathWriter) -> Statement:
     for branch in entry.branches:
         by_guard.setdefault(_own_guard(entry, branch), []).append(branch)
     rows = [Row(math(guard) if guard else None, branches) for guard, branches in by_guard.items()]
-    regular = all(tuple(branch.target for branch in row.branches) == entry.targets for row in rows)
+    regular = all(sorted(branch.target for branch in row.branches) == sorted(entry.targets) for row in rows)
     explicit = all(branch.right and not branch.implicit for branch in entry.branches)
-    tabular = len(rows) > 1 and regular and explicit and bool(entry.table or len(entry.targets) > 1)
-    return Statement(entry, math, rows, entry.targets if tabular else ())
+    constant = not any(branch.operands for branch in entry.branches)
+    if len(rows) < 2 or not (regular and explicit and (entry.table or constant or len(entry.targets) > 1)):
+        return Statement(entry, math, rows, ())
+    for row in rows:
+        row.branches.sort(key=lambda branch: entry.targets.index(branch.target))
+    return Statement(entry, math, rows, entry.targets)
 
 
 def changed_nodes(entry: Entry, other: Entry | None) -> set[int]:

@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from recupera.compile.units import pretty_unit
 from recupera.rules.model import LANGUAGES, Entry, Quantity
-from recupera.web.answers import example_query
+from recupera.web.answers import example_query, has_unit
 from recupera.web.language import Language, language
 from recupera.web.outline import Outline, Section, mentioned, words_used
 from recupera.web.statements import Statement, changed_nodes, statement
@@ -30,7 +30,9 @@ def _templates() -> jinja2.Environment:
     environment.filters["unit"] = pretty_unit
     environment.filters["typed"] = lambda text, t: t(text) if text in ("yes", "no") else t.typed(text)
     environment.globals.update(languages=[language(code) for code in LANGUAGES], version=metadata.version("recupera"))
-    environment.globals.update(mentioned=mentioned, words_used=words_used, example_query=example_query)
+    environment.globals.update(
+        mentioned=mentioned, words_used=words_used, example_query=example_query, has_unit=has_unit
+    )
     return environment
 
 

@@ -2,7 +2,7 @@
 "use strict";
 document.documentElement.classList.add("scripted");
 const byId = (id) => document.getElementById(id);
-const form = byId("case");
+const form = document.querySelector("form#case");
 
 // A link may lead into something that is folded.
 function reveal(hash) {
@@ -22,6 +22,10 @@ document.addEventListener("click", ({ target }) => {
 
 // A graph that is wider than the window starts at its top node.
 for (const frame of document.querySelectorAll(".graph .scroll")) frame.scrollLeft = (frame.scrollWidth - frame.clientWidth) / 2;
+
+// The way back to the calculator leads to the answers that were left there.
+const left = byId("to-calculator") && sessionStorage.getItem("answers");
+if (left && !form) byId("to-calculator").search = left;
 
 // Follow the rule files.
 async function watch() {
@@ -58,7 +62,7 @@ function filter(table, query) {
   byId("q").value = query;
 }
 const query = new URLSearchParams(location.search).get("q")?.trim();
-if (byId("filtered") && query) filter(byId("filtered"), query);
+if (document.querySelector("table#filtered") && query) filter(byId("filtered"), query);
 
 // Bring the rows of the form in line with the server's, but never touch what is being typed.
 function merge(old, fresh) {
@@ -122,6 +126,8 @@ async function update() {
 // The address holds the answers, so that reloading, going back and bookmarks keep them.
 function settle(address) {
   history.replaceState(null, "", address);
+  byId("to-calculator").search = location.search;
+  sessionStorage.setItem("answers", /[?&](q\.|kept=)/.test(location.search) ? location.search : "");
   const figure = document.querySelector("#summary .figure");
   byId("spoken").textContent = figure ? `${figure.previousElementSibling.textContent}: ${figure.lastElementChild.textContent}` : "";
   byId("peek").innerHTML = figure?.querySelector(".amount") ? figure.innerHTML : "";

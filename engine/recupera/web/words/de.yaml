@@ -115,6 +115,7 @@ question: Frage
 question.all: Jedes Ergebnis, das die Antworten erlauben
 question.others: Zwischengrößen
 group.asked: Eingaben
+group.asked.help: Eine Zahl darf eine eigene Einheit tragen.
 group.defaults: Werte mit Vorgabe
 group.defaults.help: Ein leeres Feld nimmt den darin gezeigten Wert an.
 group.instead: Oder berechnen lassen
@@ -168,6 +169,7 @@ sheet.blank: Tabelle zum Ausfüllen herunterladen
 sheet.rows: "Berechnete Zeilen: {count}"
 sheet.failed: "Fehlgeschlagen: {count}"
 sheet.unmet: "Mit nicht erfüllter Anforderung: {count}"
+sheet.first: Die ersten {count} Zeilen
 sheet.download: "{name} herunterladen"
 
 # A result

@@ -112,6 +112,7 @@ question: Question
 question.all: Every result that the answers allow
 question.others: Intermediate quantities
 group.asked: Inputs
+group.asked.help: A number may carry a unit of its own.
 group.defaults: Values with a default
 group.defaults.help: An empty field takes the value shown in it.
 group.instead: Or have it computed
@@ -165,6 +166,7 @@ sheet.blank: Download a sheet to fill in
 sheet.rows: "Rows computed: {count}"
 sheet.failed: "Failed: {count}"
 sheet.unmet: "With a requirement not met: {count}"
+sheet.first: The first {count} rows
 sheet.download: Download {name}
 
 # A result

@@ -114,6 +114,7 @@ question: Question
 question.all: Tous les résultats que permettent les réponses
 question.others: Grandeurs intermédiaires
 group.asked: Données
+group.asked.help: Un nombre peut porter sa propre unité.
 group.defaults: Valeurs par défaut
 group.defaults.help: Un champ vide prend la valeur qui y figure.
 group.instead: Ou faites-le calculer
@@ -168,6 +169,7 @@ sheet.blank: Télécharger un tableau à remplir
 sheet.rows: "Lignes calculées : {count}"
 sheet.failed: "En échec : {count}"
 sheet.unmet: "Avec une exigence non respectée : {count}"
+sheet.first: Les {count} premières lignes
 sheet.download: Télécharger {name}
 
 # A result

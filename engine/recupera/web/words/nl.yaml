@@ -114,6 +114,7 @@ question: Vraag
 question.all: Elk resultaat dat de antwoorden toelaten
 question.others: Tussenresultaten
 group.asked: Invoer
+group.asked.help: Een getal mag een eigen eenheid hebben.
 group.defaults: Waarden met een standaard
 group.defaults.help: Een leeg veld neemt de getoonde waarde aan.
 group.instead: Of laat het berekenen
@@ -166,6 +167,7 @@ sheet.blank: In te vullen rekenblad downloaden
 sheet.rows: "Berekende rijen: {count}"
 sheet.failed: "Mislukt: {count}"
 sheet.unmet: "Met een niet gehaalde eis: {count}"
+sheet.first: De eerste {count} rijen
 sheet.download: "{name} downloaden"
 
 # A result
