@@ -52,7 +52,7 @@ def use(program, folder):
     run("sweep mine/examples/tested-unit.yaml --vary q_v_proj=100:900 -t eta_test -o chart.png")
     run("report mine/examples/tested-unit.yaml -o report.html")
     assert "<math" in (folder / "report.html").read_text(encoding="utf-8")
-    command = [program, "serve", "--port", "0", "--no-browser"]
+    command = [program, "serve", "--port", "0", "--no-open"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, **settings) as server:
         try:
             address = next(found[0] for line in server.stdout if (found := re.search(r"http://127[\d.:]+", line)))
