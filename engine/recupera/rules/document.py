@@ -13,6 +13,15 @@ from recupera.rules import limits
 from recupera.rules.files import check_size, decode
 
 _NULLS = ("", "~", "null", "Null", "NULL")
+_KEY = r" *(?:- +)?\w+"
+_SLIPS = (
+    (r" *\t", "Indent with spaces, not tabs."),
+    (rf"{_KEY}:[^\s/]", "Put a space after the colon."),
+    (rf"{_KEY} *=[^=]", "Write `name: value`, with a colon."),
+    (rf"{_KEY}: +(?:[%@*]|>=? *-?[0-9])", "Put the value in quotes."),
+    (rf"{_KEY}: +[^\s\"'{{\[#][^#]*:(?: |$)", "Put text that holds a colon in quotes."),
+)
+_SURROGATE_PAIR = re.compile(r"(?<!\\)\\u([dD][89abAB][0-9a-fA-F]{2})\\u([dD][c-fC-F][0-9a-fA-F]{2})")
 
 
 @dataclass(slots=True)
@@ -59,6 +68,8 @@ def parse_yaml(data: bytes, name: str, problems: list[Problem]) -> Node | None:
     text = decode(data, name)
     # Word processors and web pages put no-break spaces where YAML needs plain ones.
     text = re.sub("[\u00a0\u202f]", " ", text)
+    if text.lstrip().startswith("{"):
+        text = _SURROGATE_PAIR.sub(_joined, text)
     builder = _Builder(name, problems)
     try:
         for event in yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
@@ -66,6 +77,11 @@ def parse_yaml(data: bytes, name: str, problems: list[Problem]) -> Node | None:
     except yaml.YAMLError as error:
         raise InputError(_syntax_problem(error, name, text)) from None
     return builder.root
+
+
+def _joined(pair: re.Match[str]) -> str:
+    """JSON escapes a character such as an emoji in two halves, which YAML does not allow."""
+    return bytes.fromhex(pair[1] + pair[2]).decode("utf-16-be")
 
 
 def _syntax_problem(error: Any, name: str, text: str) -> Problem:
@@ -76,13 +92,17 @@ def _syntax_problem(error: Any, name: str, text: str) -> Problem:
         return Problem("yaml", "The file holds a control character.", Place(name, line), "Delete it.")
     if error.context_mark and "simple key" in (error.context or ""):
         mark = error.context_mark
-    lines = text.split("\n")
-    if mark.line < len(lines) and "\t" in lines[mark.line][: mark.column + 1]:
-        hint = "Indent with spaces, not tabs."
-    else:
-        hint = "Write `name: value`, mind the indentation, and quote text that holds a colon or starts with > or %."
     place = Place(name, mark.line + 1, mark.column + 1)
-    return Problem("yaml", f"This is not valid YAML: {error.problem}.", place, hint)
+    return Problem("yaml", f"This is not valid YAML: {error.problem}.", place, _remedy(text.split("\n"), mark.line))
+
+
+def _remedy(lines: list[str], index: int) -> str:
+    """The parser's words tell a user little, but the line shows the usual slips. It may notice one a line late."""
+    for line in reversed(lines[max(index - 1, 0) : index + 1]):
+        for slip, hint in _SLIPS:
+            if re.match(slip, line[:1000]):
+                return hint
+    return "Write `name: value`, line it up with the keys beside it, and close each quote and bracket."
 
 
 @dataclass(slots=True)
@@ -155,8 +175,15 @@ class _Builder:
         else:
             key, parent.key = parent.key, None
             if first := parent.node.key_places.get(key.text):
-                message = f"{quoted(key.text)} stands twice, here and on line {first.line}."
-                self.problems.append(Problem("duplicate-key", message, key.place, "Keep one of them."))
+                self._refuse_twice(key, first, parent.node)
             else:
                 parent.node.values[key.text] = node
                 parent.node.key_places[key.text] = key.place
+
+    def _refuse_twice(self, key: Scalar, first: Place, mapping: Mapping) -> None:
+        message = f"{quoted(key.text)} stands twice, here and on line {first.line}."
+        in_list = len(self.open) > 1 and isinstance(self.open[-2].node, Sequence)
+        if in_list and key.text == next(iter(mapping.values)):
+            # Two entries have run together. Each of their keys would be reported, and "keep one" would lose a rule.
+            raise InputError(Problem("duplicate-key", message, key.place, "Start a new entry with `- `."))
+        self.problems.append(Problem("duplicate-key", message, key.place, "Keep one of them."))

@@ -67,10 +67,9 @@ class Loader:
         overlay = _Overlay(self)
         lineage = self.lineage(region)
         for name in reversed(lineage):
-            overlay.apply(name, self.record(self.tree.regions[name]))
+            overlay.apply(name, self.tree.regions[name])
         ruleset = overlay.finish(tuple(lineage))
-        # An unreadable file would make every name that it declares unknown, which helps nobody.
-        if not self.unreadable & {*overlay.included, *(self.tree.regions[name] for name in lineage)}:
+        if overlay.is_whole:
             self.problems += check_references(ruleset, overlay.result_places)
         self.problems[:] = dict.fromkeys(self.problems)
         return ruleset
@@ -90,7 +89,14 @@ class _Overlay:
         self.result_places: dict[str, Place] = {}
         self.dates = Record(Place(""))
 
-    def apply(self, region: str, record: Record) -> None:
+    @property
+    def is_whole(self) -> bool:
+        """An unreadable file would make every name and id in it unknown, and saying so would mislead."""
+        return not self.loader.unreadable & self.included
+
+    def apply(self, region: str, region_file: str) -> None:
+        record = self.loader.record(region_file)
+        self.included.add(region_file)
         for typed in record.get("include", ()):
             for path in self.files_under(typed):
                 if path not in self.included:
@@ -105,7 +111,7 @@ class _Overlay:
         for name, patch in record.get("amend", {}).items():
             if name in self.quantities:
                 self.quantities[name] = self.quantities[name].patched(patch)
-            else:
+            elif self.is_whole:
                 place, hint = record["amend"].places[name], suggest(name, self.quantities)
                 self.problems.append(Problem("unknown-name", f"There is no quantity {name} to amend.", place, hint))
         for key, source in record.get("sources", {}).items():
@@ -159,7 +165,7 @@ class _Overlay:
 
     def find(self, entry_id: str, place: Place) -> bool:
         ids = [draft.record["id"] for draft in self.drafts]
-        if entry_id not in ids:
+        if entry_id not in ids and self.is_whole:
             hint = suggest(entry_id, ids) or "A new entry goes under `equations`."
             self.problems.append(Problem("unknown-id", f"There is no entry {quoted(entry_id)} to change.", place, hint))
         return entry_id in ids

@@ -19,6 +19,8 @@ _TOKEN = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _SPELLINGS = {"**": "^", "·": "*", "×": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!="}
+# Word processors curl the quotes.
+_STRAIGHT = str.maketrans("“”„‘’‚", "\"\"\"'''")
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _LEVELS = {"or": 1, "and": 2, "in": 4, "not": 4, **dict.fromkeys(_COMPARISONS, 4), "+": 5, "-": 5, "*": 6, "/": 6}
 _HINTS = {
@@ -57,7 +59,7 @@ class _Parser:
             self.fail(f"The formula is longer than {limits.FORMULA_LENGTH:,} characters.", 0, code="limit")
         self.tokens = [
             _Token(found.lastgroup or "", _SPELLINGS.get(found[0], found[0]), found.start())
-            for found in _TOKEN.finditer(text)
+            for found in _TOKEN.finditer(text.translate(_STRAIGHT))
             if found.lastgroup != "space"
         ] + [_Token("end", "", len(text))]
 

@@ -17,7 +17,7 @@ _ANY_FINITE = Range(-sys.float_info.max, sys.float_info.max)
 def parse_range(typed: Typed) -> Range:
     low, high = _ANY_FINITE.low, _ANY_FINITE.high
     bounds = []
-    for part in typed.text.split(" and "):
+    for part in typed.text.strip("“”„‘’‚").split(" and "):
         if not (found := _BOUND.fullmatch(part)):
             hint = 'Write it as "> 0" or ">= 0 and < 1", in quotes.'
             raise RuleError(Problem("bad-value", f"{quoted(typed.text)} is not a range.", typed.place, hint))

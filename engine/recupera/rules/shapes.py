@@ -137,6 +137,13 @@ class Many(Shape):
         return {"anyOf": [self.item.schema(), array]} if self.single else array
 
 
+def _refuse_decimal_comma(key: str, value: Node, place: Place) -> None:
+    """YAML reads {x: 0,5} as x: 0 and a key 5 without a value."""
+    if re.match("[0-9]", key) and isinstance(value, Scalar) and value.is_null and value.place.line == place.line:
+        message = f"A comma parts the entries here, so {quoted(key)} stands alone."
+        raise RuleError(Problem("bad-value", message, place, "Write decimals with a point."))
+
+
 class _Keyed(Shape):
     def shape_of(self, key: str, place: Place, problems: list[Problem]) -> Shape:
         raise NotImplementedError
@@ -147,6 +154,7 @@ class _Keyed(Shape):
         record = Record(node.place)
         for key, value in node.values.items():
             try:
+                _refuse_decimal_comma(key, value, node.key_places[key])
                 record[key] = self.shape_of(key, node.key_places[key], problems).read(value, problems)
                 record.places[key] = node.key_places[key]
             except RecuperaError as error:
