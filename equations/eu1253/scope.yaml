@@ -133,7 +133,8 @@ constraints:
   - id: eu1253.maximum-above-nominal
     from: 2016-01-01
     when: given(q_maximum)
-    holds: q_maximum >= q_nom * 3600[s/h]
+    # A data sheet rounds the flow in m³/s: 500 m³/h is printed as 0.14.
+    holds: q_maximum >= (q_nom - 0.005) * 3600[s/h]
     label:
       en: Maximum and nominal flow
       nl: Maximaal en nominaal debiet
@@ -185,14 +186,14 @@ examples:
     given: {q_nom: 0.06, q_maximum: 320}
     expect: {ecodesign_scope: non_residential}
     origin: Regulation (EU) 1253/2014, Article 2
-  - name: Maximum equal to nominal flow
+  - name: The same flow twice, once rounded up as far as it can be
     date: 2018-01-01
-    given: {q_nom: 0.5, q_maximum: 1800}
+    given: {q_nom: 0.5, q_maximum: 1782}
     expect: {ecodesign_scope: non_residential}
     origin: Regulation (EU) 1253/2014, Article 2
   - name: Maximum below nominal flow
     date: 2018-01-01
-    given: {q_nom: 0.5, q_maximum: 1799.9}
+    given: {q_nom: 0.5, q_maximum: 1781.9}
     refused: eu1253.maximum-above-nominal
     targets: [ecodesign_scope]
     origin: By definition
