@@ -2,11 +2,15 @@
 
 import datetime
 import os
+import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
+from recupera.cases.case import Case
 from recupera.compile.program import load_program
-from recupera.rules.edition import Reading
+from recupera.errors import InputError, Problem, quoted
+from recupera.rules.edition import Reading, as_list
+from recupera.rules.model import RESERVED
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
 from recupera.run.book import Book, Targets
@@ -37,15 +41,30 @@ class Rulebook:
     def __repr__(self) -> str:
         return f"<Rulebook {self.region} on {self.date}>"
 
+    def _read(self, inputs: Mapping[str, Any]) -> Mapping[str, Any]:
+        """With the files of lists read, and with a case file's care about a text such as 1.200."""
+        _require(hasattr(inputs, "items"), "The inputs must be a mapping of names to values")
+        ruleset = self._book.edition.ruleset
+        for name, value in inputs.items():
+            if name in ruleset.lists or (type(value) is str and "." in value):
+                break
+        else:
+            return inputs
+        case = Case(values=dict(inputs.items()))
+        read = case.inputs(ruleset)
+        for problem in case.warnings:
+            warnings.warn(str(problem), stacklevel=3)
+        return read
+
     def evaluate(self, inputs: Mapping[str, Any], targets: Targets = None) -> Result:
         """One case. `targets` is a name or several; without it, each headline result that the inputs allow."""
-        return self._book.evaluate(inputs, targets)
+        return self._book.evaluate(self._read(inputs), targets)
 
     def evaluate_many(self, columns: Any, targets: Targets) -> "Table":
         """Many cases: a data frame, or a mapping of arrays and of values that all rows share."""
         from recupera.run.arrays.table import evaluate_many
 
-        return evaluate_many(self._book, columns, targets)
+        return evaluate_many(self._book, self._read(columns) if isinstance(columns, Mapping) else columns, targets)
 
     def solve(
         self, inputs: Mapping[str, Any], name: str, so_that: str, *, within: Sequence[Any] | None = None
@@ -53,7 +72,7 @@ class Rulebook:
         """The values of the input `name` at which a condition holds, in its whole range or `within` (low, high)."""
         from recupera.analysis.solve import solve
 
-        return solve(self._book, inputs, name, so_that, within)
+        return solve(self._book, self._read(inputs), name, so_that, within)
 
     def sweep(
         self,
@@ -69,7 +88,13 @@ class Rulebook:
         """A curve for each target over a span of the input `name`, under this rulebook and those `beside` it."""
         from recupera.analysis.sweep import sweep
 
-        return sweep([self._book, *(other._book for other in beside)], inputs, name, low, high, targets, points)
+        books = [self, *as_list(beside)]
+        _require(all(isinstance(book, Rulebook) for book in books), "`beside` must hold rulebooks from load()")
+        inputs = self._read(inputs)
+        if len(books) > 1:  # the rules that a case names are those of this rulebook, not of the others
+            self._book.inputs.read({key: inputs[key] for key in RESERVED if key in inputs})
+            inputs = {key: value for key, value in inputs.items() if key not in RESERVED}
+        return sweep([book._book for book in books], inputs, name, low, high, targets, points)
 
     def uncertainty(
         self,
@@ -87,7 +112,7 @@ class Rulebook:
         """
         from recupera.analysis.uncertainty import budget
 
-        return budget(self._book, inputs, target, k, monte_carlo, seed, limit)
+        return budget(self._book, self._read(inputs), target, k, monte_carlo, seed, limit)
 
     def fit(
         self,
@@ -104,7 +129,15 @@ class Rulebook:
         """
         from recupera.analysis.fit import fit
 
-        return fit(self._book, columns, adjust, target, data, by)
+        is_mapping = isinstance(columns, Mapping)
+        _require(is_mapping or hasattr(columns, "columns"), "The columns must be a mapping or a data frame")
+        _require(isinstance(data, str) and isinstance(by, str | None), "`data` and `by` must be names of columns")
+        return fit(self._book, self._read(columns) if is_mapping else columns, adjust, target, data, by)
+
+
+def _require(holds: bool, demand: str) -> None:
+    if not holds:
+        raise InputError(Problem("bad-value", f"{demand}."))
 
 
 def load(
@@ -117,5 +150,7 @@ def load(
 
     `reading` is "printed", "corrected", "CODE=corrected", a list of those, or a mapping by erratum code.
     """
+    _require(isinstance(region, str | None), f"The region must be a name, not {quoted(region)}")
+    _require(isinstance(rules, str | os.PathLike | None), f"`rules` must be a folder, not {quoted(rules)}")
     day = None if date is None else parse_date(str(date)[:10] if isinstance(date, datetime.date) else str(date))
     return Rulebook(Book(load_program(RuleTree.read(rules), region), day, reading))

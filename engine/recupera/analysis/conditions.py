@@ -32,6 +32,10 @@ class Condition:
         try:
             return self._checked(parse_expression(text))
         except RecuperaError as error:
+            # Each part of a plain chain may use the short form below.
+            for op in ("or", "and") if "(" not in text else ():
+                if len(parts := text.split(f" {op} ")) > 1:
+                    return self._checked(Logic(op, tuple(map(self._read, parts))))
             # One quantity may also be compared with a value as a case file would give it: 75 %, 300 Pa, a bare choice.
             found = _NAME_AND_VALUE.fullmatch(text.translate({ord("≥"): ">=", ord("≤"): "<="}))
             if not found or found[1] not in self.edition.quantities or re.search(r"[<>=\"'\[]", found[3]):

@@ -102,7 +102,9 @@ class _Reader:
         if quantity is None:
             hint = suggest(str(name), self.edition.quantities)
             self.fail(path, f"There is no quantity {quoted(name)}.", hint, "unknown-name")
-        if quantity.type != "number" or quantity.list:
+        if quantity.list:
+            self.fail(path, f"{name} has a value for each item of {quantity.list}, so it can have no uncertainty.")
+        if quantity.type != "number":
             self.fail(path, f"{name} is not a single number on a continuous scale, so it can have no uncertainty.")
         value = self.given.get(name, quantity.default)
         if value is None or math.isinf(value):

@@ -85,9 +85,7 @@ def fit(
 ) -> Fit:
     """`data` and `by` name columns. `adjust` may give start values. With `places`, rows count from 1, not 0."""
     model = _Model(book, columns, target, data, by, places)
-    asked = (
-        adjust if isinstance(adjust, Mapping) else dict.fromkeys([adjust] if isinstance(adjust, str) else adjust or ())
-    )
+    asked = adjust if isinstance(adjust, Mapping) else dict.fromkeys(book.target_names(adjust))
     starts = {name: model.start(name, start) for name, start in asked.items()}
     model.require_results(starts)
     found, us, notices = _minimise(model, starts) if starts else ({}, {}, [])

@@ -148,7 +148,15 @@ def require_influence(edition: Edition, name: str, targets: Sequence[str]) -> No
 
 
 def read_span(quantity: Quantity, low: Any, high: Any) -> tuple[float, float]:
-    """Two checked ends. A unit behind the second holds for a bare first one too."""
+    """Two checked ends. A unit behind the second holds for a bare first one too.
+
+    An end may lie on a bound that the range excludes, as in 0:900 for a flow. That point has no result.
+    """
+    low_bound, high_bound, _ = quantity.range
+    closed = quantity.range._replace(
+        low=math.nextafter(low_bound, -math.inf), high=math.nextafter(high_bound, math.inf)
+    )
+    quantity = quantity._replace(range=closed)
     try:
         unit = split_number(high)[1] if isinstance(high, str) else ""
         ends = read_value(quantity, low, bare_unit=unit), read_value(quantity, high)

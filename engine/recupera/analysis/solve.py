@@ -13,7 +13,7 @@ from recupera.analysis.line import TYPED_DIGITS, Point, digits_of
 from recupera.analysis.remarks import notices_along, notices_json, rules_json
 from recupera.analysis.scan import DECADES, Scan, grid
 from recupera.errors import InputError, Problem, RecuperaError
-from recupera.rules.edition import Edition
+from recupera.rules.edition import Edition, as_list
 from recupera.rules.model import Quantity, Value
 from recupera.rules.syntax import Compare, Expr
 from recupera.run import exact
@@ -82,7 +82,7 @@ def solve(
     """`within` is a (low, high) to search instead of the quantity's whole range."""
     quantity, wanted = lines.variable(book.edition, name, inputs), Condition(book.edition, condition)
     lines.require_influence(book.edition, name, wanted.names)
-    if within is not None and (isinstance(within, str) or len(within) != 2):
+    if within is not None and len(within := as_list(within)) != 2:
         raise InputError(Problem("bad-value", "`within` must be a pair: the low end and the high end."))
     span = None if within is None else lines.read_span(quantity, *within)
     try:

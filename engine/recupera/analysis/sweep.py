@@ -2,6 +2,7 @@
 
 import bisect
 import itertools
+import numbers
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -114,10 +115,10 @@ def sweep(
     points: int = POINTS,
 ) -> Sweep:
     """A curve for each book and target. Without targets, the headline results that `name` may influence."""
-    if not isinstance(points, int) or not 2 <= points <= limits.SWEEP_POINTS:
+    if not isinstance(points, numbers.Integral) or not 2 <= points <= limits.SWEEP_POINTS:
         raise InputError(Problem("limit", f"A sweep takes 2 to {limits.SWEEP_POINTS:,} points, not {quoted(points)}."))
     varied, *others = (lines.variable(book.edition, name, inputs) for book in books)
-    xs = lines.evenly(*lines.read_span(varied, low, high), points, varied.type == "integer")
+    xs = lines.evenly(*lines.read_span(varied, low, high), int(points), varied.type == "integer")
     names = books[0].target_names(targets) or _headlines(books[0], inputs, name, xs)
     lines.require_influence(books[0].edition, name, names)
     if any(other.unit != varied.unit for other in others):

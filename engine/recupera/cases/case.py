@@ -9,22 +9,20 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from recupera.errors import InputError, Place, Problem, RecuperaError, RuleError, quoted
+from recupera.errors import InputError, Place, Problem, RecuperaError, RuleError, closest, quoted
 from recupera.rules import limits
 from recupera.rules.document import Mapping, Node, Scalar, Sequence, parse_yaml, to_plain
 from recupera.rules.files import read_bytes
 from recupera.rules.model import RESERVED, Ruleset
 from recupera.rules.shapes import parse_date
-from recupera.run.numerals import may_be_thousands
-
-_DECIMAL_COMMA = re.compile(r"-?(0,[0-9]+|[0-9]+,([0-9]{1,2}|[0-9]{4,}))(?![0-9,.]).*")
+from recupera.run.numerals import either_reading, may_be_thousands, shows_decimals
 
 
 @dataclass
 class Case:
     """`values` holds the inputs as typed, and `reserved` the nodes of the other keys.
 
-    `folder` is where the files that the case names are looked for. Without one, it may name none.
+    `folder` is where the files that the case names are looked for. Without one, only a Path object names a file.
     `warnings` holds what `inputs` read in one way and the user may have meant in another.
     """
 
@@ -40,6 +38,14 @@ class Case:
         if node is not None and not isinstance(node, Scalar):
             raise InputError(Problem("bad-value", f"{key} must be a single value.", node.place))
         return None if node is None or node.is_null else node.text
+
+    @property
+    def region(self) -> str | None:
+        """A misspelt key is reported here, because the other keys cannot be judged without a region."""
+        if "region" not in self.reserved and (near := closest("region", self.values, cutoff=0.8)):
+            message = f"No region is given: {quoted(near[0])} is not a known key."
+            raise InputError(Problem("no-region", message, self.places.get(near[0]), "Did you mean region?"))
+        return self.text("region")
 
     @property
     def date(self) -> datetime.date | None:
@@ -60,13 +66,13 @@ class Case:
             self.values[key] = to_plain(node)
 
     def assign(self, assignments: Iterable[str]) -> None:
-        """Apply NAME=VALUE options, which override the file. A list is written in brackets."""
+        """Apply NAME=VALUE options, which override the file. A list or a mapping is written in brackets."""
         for assignment in assignments:
             name, equals, text = (part.strip() for part in assignment.partition("="))
             place = Place(f"--set {name}")
             if not equals or not name:
                 raise InputError(Problem("bad-value", f"{quoted(assignment)} is not NAME=VALUE.", Place("--set")))
-            node = parse_yaml(os.fsencode(text), place.file, []) if text.startswith("[") else None
+            node = parse_yaml(os.fsencode(text), place.file, []) if text.startswith(("[", "{")) else None
             if problems := node and _split_decimals(name, node):
                 raise InputError(*problems)
             self.put(name, node or Scalar(place, text, plain=True), place)
@@ -80,19 +86,29 @@ class Case:
         for name in [name for name in ruleset.lists if name in inputs]:
             if inputs[name] is None:
                 del inputs[name]
-            elif self.folder is not None and isinstance(inputs[name], str):
+            elif path := self._path_of(name):
                 from recupera.cases.lists import read_list_file
 
-                typed_here = self.places[name].file == self.file
-                path = os.path.join(self.folder if typed_here else "", inputs.pop(name).replace("\\", os.sep))
+                del inputs[name]
                 columns = read_list_file(path, ruleset.lists[name], ruleset.quantities, self.warnings)
                 for column, values in columns.items():
                     if inputs.get(column) is not None:
                         message = f"{column} is given here and also in {path}."
-                        raise InputError(Problem("duplicate-key", message, self.places[column], "Keep one of them."))
+                        raise InputError(
+                            Problem("duplicate-key", message, self.places.get(column), "Keep one of them.")
+                        )
                     inputs[column] = values
                     self.places[column] = Place(path)
         return inputs
+
+    def _path_of(self, name: str) -> str | None:
+        value = self.values[name]
+        if isinstance(value, os.PathLike):
+            return os.fsdecode(value)
+        if self.folder is None or not isinstance(value, str):
+            return None
+        typed_here = self.places[name].file == self.file
+        return os.path.join(self.folder if typed_here else "", value.replace("\\", os.sep))
 
     def _unclear_points(self, ruleset: Ruleset) -> Iterator[Problem]:
         """Where decimals are written with a comma, 1.200 may well be twelve hundred."""
@@ -103,18 +119,19 @@ class Case:
             for text in (value if isinstance(value, list) else [value])
             if isinstance(text, str)
         ]
-        comma = next((name for name, text in numbers if _DECIMAL_COMMA.fullmatch(text)), None)
+        comma = next((name for name, text in numbers if shows_decimals(text, ",")), None)
+        point = any(shows_decimals(text, ".") for _, text in numbers)
         for name, text in numbers:
             quantity = ruleset.quantities[name]
             if not (digits := may_be_thousands(text, quantity)):
                 continue
-            hint = f"Write {digits.replace('.', '')} or {digits}0."
+            place, hint = self.places.get(name), either_reading(digits)
             if comma:
                 message = f"{name}: {quoted(text)} is ambiguous, because {comma} is written with a decimal comma."
-                yield Problem("ambiguous", message, self.places[name], hint, (name,))
-            elif digits.endswith("0") and quantity.unit != "-":
+                yield Problem("ambiguous", message, place, hint, (name,))
+            elif (digits.endswith("0") or not point) and quantity.unit != "-":
                 message = f"{name}: the point in {quoted(text)} is read as a decimal point."
-                self.warnings.append(Problem("ambiguous", message, self.places[name], hint, (name,)))
+                self.warnings.append(Problem("ambiguous", message, place, hint, (name,)))
 
     @contextlib.contextmanager
     def locating(self) -> Iterator[None]:

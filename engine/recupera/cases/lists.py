@@ -11,13 +11,9 @@ from recupera.rules import limits
 from recupera.rules.files import decode, read_bytes
 from recupera.rules.model import ItemList, Quantity, Value
 from recupera.run.inputs import read_value
-from recupera.run.numerals import may_be_thousands
+from recupera.run.numerals import either_reading, may_be_thousands, shows_decimals
 
 _HEADING = re.compile(r"\s*(.*?)\s*(?:\[(.*)\]|\((.*)\))?\s*", re.DOTALL)
-_PROVES = {
-    mark: re.compile(rf"(?<![0-9.,])(0[{mark}][0-9]|[0-9]+[{mark}]([0-9]{{1,2}}|[0-9]{{4,}})(?![0-9]))")
-    for mark in ".,"
-}
 Row = tuple[int, list[str]]  # the line, and the cells
 
 
@@ -40,7 +36,7 @@ def read_list_file(
         message = f"Not used, because {item_list.name} has no such quantity: {', '.join(unused)}."
         warnings.append(Problem("unknown-name", message, Place(path, line)))
     cells = [row[index] for _, row in rows for index in columns if index < len(row)]
-    marks = [mark for mark, proof in _PROVES.items() if any(map(proof.search, cells))]
+    marks = [mark for mark in ".," if any(shows_decimals(cell, mark) for cell in cells)]
     decimal_mark = marks[0] if len(marks) == 1 else None
     points_in_doubt = not decimal_mark and (bool(marks) or (len(header) > 1 and "," not in text.split("\n")[line - 1]))
     values: dict[str, list[Value]] = {quantity.name: [] for quantity, _ in columns.values()}
@@ -50,10 +46,9 @@ def read_list_file(
             raise InputError(Problem("bad-value", "The row has more cells than the header.", Place(path, line), hint))
         for index, (quantity, unit) in columns.items():
             cell = "".join(row[index : index + 1])
-            if points_in_doubt and (digits := may_be_thousands(cell, quantity)):
+            if points_in_doubt and (digits := may_be_thousands(cell, quantity, unit)):
                 message = f"{quantity.name}: {quoted(cell)} is ambiguous: the point may mark thousands or decimals."
-                hint = f"Write {digits.replace('.', '')} or {digits}0."
-                raise InputError(Problem("ambiguous", message, Place(path, line), hint))
+                raise InputError(Problem("ambiguous", message, Place(path, line), either_reading(digits)))
             try:
                 values[quantity.name].append(read_value(quantity, cell or None, decimal_mark, unit))
             except InputError as error:

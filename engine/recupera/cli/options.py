@@ -73,7 +73,7 @@ class Selection:
     def job(self, path: str | None, assignments: tuple[str, ...] = ()) -> Job:
         case = self.case(path, assignments)
         with case.locating():
-            book = Book(load_program(self.tree, case.text("region")), case.date, case.reading)
+            book = Book(load_program(self.tree, case.region), case.date, case.reading)
             inputs = case.inputs(book.edition.ruleset)
         for warning in case.warnings:
             print_problem(warning, "warning")

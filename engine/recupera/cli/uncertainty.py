@@ -12,7 +12,7 @@ from recupera.cli.solve import only
     epilog="\b\nExample:\n  recupera uncertainty measurement.yaml -t phi_reference \\\n"
     '    --monte-carlo 1000000 --limit "phi_reference >= 0.70"'
 )
-@click.argument("case_file", metavar="CASE.yaml")
+@options.case_argument
 @click.option("-t", "--target", "targets", multiple=True, metavar="NAME", help="The result that the budget is for.")
 @click.option("-k", "k", type=float, default=2.0, metavar="FACTOR", help="The coverage factor; 2 if absent.")
 @click.option("--monte-carlo", "draws", type=float, metavar="N", help="Also propagate the distributions, with N draws.")
@@ -24,7 +24,7 @@ from recupera.cli.solve import only
 @options.lang_option
 def uncertainty(
     selection: Selection,
-    case_file: str,
+    case_file: str | None,
     targets: tuple[str, ...],
     k: float,
     draws: float | None,

@@ -24,7 +24,8 @@ _SPELLINGS = {
     **dict.fromkeys(("u", "uur", "Std"), "h"),
     **dict.fromkeys(("jaar", "Jahr", "Jahre", "an", "ans"), "year"),
     **dict.fromkeys(("€", "euro", "Euro", "eur"), "EUR"),
-    **dict.fromkeys(("°C", "ºC", "℃", "C"), "degC"),
+    **dict.fromkeys(("°C", "°c", "℃", "C"), "degC"),
+    **{"kgK": "kg*K", "Ws": "W*s", "Watt": "W"},
     **dict.fromkeys(("ct", "cent"), "cEUR"),
     **{"pa": "Pa", "rps": "1/s", "°F": "degF", "k€": "kEUR", "cfm": "ft3/min"},
 }
@@ -32,7 +33,7 @@ _SPELLINGS = {
 _AMBIGUOUS = ("nm", "ton", "tons", "gal", "gallon", "gallons", "mt")
 _RATIOS = {"%": Fraction(1, 100), "‰": Fraction(1, 1000), "ppm": Fraction(1, 10**6)}
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–", "0123456789---")
-_TOKEN = re.compile(r"\s*(?:([()*/·.⋅])|(1|[A-Za-zµμ_°º℃€%‰]+))(?:(?:\^|\*\*)?(-?[0-9]))?(?![0-9])\s*")
+_TOKEN = re.compile(r"\s*(?:([()*/·.⋅])|(1|[A-Za-zµμ_°℃€%‰]+))(?:(?:\^|\*\*)?(-?[0-9]))?(?![0-9])\s*")
 
 
 class Unit(NamedTuple):
@@ -94,7 +95,7 @@ def _single(name: str) -> Unit | None:
 @functools.lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit | None:
     """None if the text is not a unit. Only a temperature that stands alone keeps its offset."""
-    text = text.strip().translate(_SUPERSCRIPTS).replace("° ", "°")
+    text = text.strip().translate(_SUPERSCRIPTS).replace("º", "°").replace("° ", "°")
     if text == "-":
         return ONE
     tokens = list(_TOKEN.finditer(text[:80]))
@@ -134,6 +135,8 @@ def conversion(source: str, target: str, difference: bool = False) -> tuple[Frac
     origin, goal = parse_unit(source), parse_unit(target)
     if goal and (origin is None or origin.dimension != goal.dimension):
         origin = parse_unit(_in_usual_case(source)) or origin
+    if goal and origin and origin.dimension != goal.dimension and source.count("/") == 2:
+        origin = parse_unit(source.replace("/", "/(", 1) + ")") or origin  # W/m3/s for W/(m3/s)
     if origin is None or goal is None:
         message = f"{quoted(target if origin else source)} is not a known unit."
         raise InputError(Problem("unknown-unit", message, None, _expected(target)))

@@ -2,13 +2,14 @@
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from recupera.compile.units import pretty_unit
 from recupera.render.terminal import wrapped
+from recupera.rules import syntax
 from recupera.rules.edition import Edition
-from recupera.rules.model import Value, in_language
+from recupera.rules.model import Quantity, Value, in_language
 from recupera.run.missing import Needs
 
 
@@ -33,27 +34,59 @@ def case_text(values: Mapping[str, Any]) -> str:
 def template_text(
     edition: Edition, settings: Mapping[str, Any], given: Mapping[str, Any], needs: Needs, lang: str
 ) -> str:
+    quantities = edition.quantities
     lines = [
-        wrapped(
-            "Fill in each empty value: a number in the unit shown, or a number with a unit of its own.", "# ", "# "
-        ),
+        _comment("Fill in each empty value: a number in the unit shown, or a number with a unit of its own."),
         case_text(settings).rstrip(),
     ]
-    for name in dict.fromkeys([*given, *needs.asked]):
-        quantity = edition.quantities[name]
-        facts = [pretty_unit(quantity.unit), str(quantity.range), "yes or no" * (quantity.type == "yes/no")]
-        facts.append(f"a list over {quantity.list}, or one value for all" if quantity.list else "")
-        about = in_language(quantity.label, lang) + (f" [{', '.join(filter(None, facts))}]" if any(facts) else "")
-        lines += ["", wrapped(about, "# ", "# ")]
+    listed = dict.fromkeys([*given, *needs.asked])
+    for name in listed:
+        quantity = quantities[name]
         if name in given:
-            lines.append(f"{name}: {yaml_value(given[name])}")
+            lines += ["", _about(quantity, lang), f"{name}: {yaml_value(given[name])}"]
             continue
-        for choice, text in quantity.choices.items():
-            lines.append(wrapped(f"{choice}: {in_language(text, lang)}".rstrip(": "), "#   ", "#     "))
-        if quantity.note:
-            lines.append(wrapped(in_language(quantity.note, lang), "# ", "# "))
+        lines += ["", _about(quantity, lang), *_help(quantity, lang)]
+        if sources := needs.instead.get(name):
+            lines.append(_comment(f"To have it computed, leave it empty and give {', '.join(sources)}."))
         lines.append(f"{name}:" if quantity.default is None else f"# {name}: {yaml_value(quantity.default)}")
-    if open_choices := [name for name in needs.missing if not edition.quantities[name].numeric]:
+    others = dict.fromkeys(name for sources in needs.instead.values() for name in sources if name not in listed)
+    if others:
+        lines += ["", _comment("The rest is needed only to compute a value that is left empty above.")]
+    for name in others:
+        lines += ["", _about(quantities[name], lang), *_help(quantities[name], lang), f"{name}:"]
+    if optional := [name for name in _optional(edition, needs) if name not in listed and name not in others]:
+        lines += ["", _comment("Optional: the rules use these only if you give them.")]
+    for name in optional:
+        lines += ["", _about(quantities[name], lang), *_help(quantities[name], lang), f"# {name}:"]
+    for list_name in dict.fromkeys(quantities[name].list for name in (*needs.missing, *others)):
+        if list_name:
+            kinds = "a CSV or an EPW file" if edition.ruleset.lists[list_name].weather else "a CSV file"
+            lines += ["", _comment(f"The lists over {list_name} may also come from {kinds}."), f"# {list_name}: FILE"]
+    if open_choices := [name for name in needs.missing if not quantities[name].numeric]:
         advice = f"What else is needed may depend on {', '.join(open_choices)}. Fill that in and run "
-        lines += ["", wrapped(advice + "`recupera template` on this file, or use --set.", "# ", "# ")]
+        lines += ["", _comment(advice + "`recupera template` on this file, or use --set.")]
     return "\n".join(lines)
+
+
+def _optional(edition: Edition, needs: Needs) -> list[str]:
+    """The names of which a rule on the way asks whether they are given."""
+    branches = (branch for name in sorted(needs.reached) for branch in edition.branches.get(name, ()))
+    nodes = (node for branch in branches for part in (branch.when, branch.right) for node in syntax.walk(part))
+    return edition.as_declared(node.name for node in nodes if isinstance(node, syntax.Given))
+
+
+def _comment(text: str) -> str:
+    return wrapped(text, "# ", "# ")
+
+
+def _about(quantity: Quantity, lang: str) -> str:
+    facts = [pretty_unit(quantity.unit), str(quantity.range), "yes or no" * (quantity.type == "yes/no")]
+    facts.append(f"a list over {quantity.list}, or one value for all" if quantity.list else "")
+    return _comment(in_language(quantity.label, lang) + (f" [{', '.join(filter(None, facts))}]" if any(facts) else ""))
+
+
+def _help(quantity: Quantity, lang: str) -> Iterator[str]:
+    for choice, text in quantity.choices.items():
+        yield wrapped(f"{choice}: {in_language(text, lang)}".rstrip(": "), "#   ", "#     ")
+    if quantity.note:
+        yield _comment(in_language(quantity.note, lang))

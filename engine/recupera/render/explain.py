@@ -2,11 +2,12 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Callable, Iterator, Mapping
 
 from recupera.render import latex
 from recupera.render.results import heading, remark_lines, result_lines
-from recupera.render.terminal import inert, wrapped, wrapped_formula
+from recupera.render.terminal import inert, wrapped, wrapped_formula, wrapped_guard
 from recupera.rules import syntax
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Quantity, Value, in_language
@@ -14,6 +15,17 @@ from recupera.rules.syntax import Expr, Name, Number
 from recupera.run.numerals import format_number, format_value, with_unit
 from recupera.run.result import Result
 from recupera.run.trace import Step, branches_taken
+
+# \working sets a step's lines, and shrinks them if they are wider than the page.
+_PREAMBLE = r"""\documentclass{article}
+\usepackage[T1]{fontenc}
+\usepackage[margin=2cm]{geometry}
+\usepackage{amsmath,graphicx}
+\newcommand{\working}[1]{\[\sbox0{$\displaystyle#1$}%
+  \ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi\]}
+\begin{document}
+\raggedright"""
+_UNKNOWN_TO_PDFLATEX = re.compile("[^\n -~¡-ž‘’‚“”„–—…€‰™→]|[ĦħĸĿŀŉŦŧ]")
 
 
 def within_depth(result: Result, depth: int | None) -> list[Step]:
@@ -43,19 +55,19 @@ def filled_text(expr: Expr, values: Mapping[str, Value], digits: int = 6) -> str
     return syntax.to_text(expr, spell)
 
 
-def filled_latex(values: Mapping[str, Value], decimal_mark: str = ".") -> Callable[[Expr], str | None]:
+def filled_latex(values: Mapping[str, Value]) -> Callable[[Expr], str | None]:
     """A `spell` for the Typesetter that puts numbers in."""
 
     def spell(node: Expr) -> str | None:
         value = values.get(node.name) if isinstance(node, Name) else None
-        return latex.number(format_number(value), decimal_mark) if isinstance(value, float) else None
+        return latex.number(format_number(value)) if isinstance(value, float) else None
 
     return spell
 
 
-def value_latex(value: Value, quantity: Quantity, decimal_mark: str = ".") -> str:
+def value_latex(value: Value, quantity: Quantity) -> str:
     if isinstance(value, float) and math.isfinite(value):
-        return latex.number(format_number(value), decimal_mark) + latex.unit(quantity.unit)
+        return latex.number(format_number(value)) + latex.unit(quantity.unit)
     return rf"\text{{{latex.escape(with_unit(value, quantity))}}}"
 
 
@@ -72,15 +84,16 @@ class Explanation:
         return in_language(self.quantities[step.quantity].label, self.lang)
 
     def stated(self, step: Step) -> str:
-        return f"{step.quantity} = {with_unit(step.value, self.quantities[step.quantity], 6 if step.equation else 12)}"
+        value = self.result._scope.given.get(step.quantity, step.value)  # one value for a whole list stays one
+        return f"{step.quantity} = {with_unit(value, self.quantities[step.quantity], 6 if step.equation else 12)}"
 
     def branches(self, step: Step) -> list[Branch]:
         return branches_taken(self.result._scope, step.quantity)
 
-    def reason(self, step: Step, branch: Branch) -> str:
+    def reason(self, step: Step, branch: Branch) -> tuple[str, list[str]]:
         """The guard, and the values in it that it does not spell out itself."""
         if branch.when is None:
-            return ""
+            return "", []
         text = syntax.to_text(branch.when)
         values = [
             f"{name} = {format_value(value, self.quantities[name], 10)}"
@@ -88,7 +101,12 @@ class Explanation:
             if (value := step.conditions.get(name)) is not None and not isinstance(value, list)
             if f'{name} == "{value}"' not in text
         ]
-        return f"{text}  ({', '.join(values)})" if values else text
+        return text, values
+
+    def justified(self, step: Step, branch: Branch) -> str:
+        guard, values = self.reason(step, branch)
+        because = f", because {guard}" if guard else ""
+        return self.cited(branch) + because + (f" ({', '.join(values)})" if values else "")
 
     def cited(self, branch: Branch) -> str:
         entry = self.edition.entries[branch.equation]
@@ -121,8 +139,9 @@ class Explanation:
         under = " " * (5 + min(len(step.quantity), 20))
         for branch in self.branches(step):
             yield wrapped(self.cited(branch), "    ", style="dim")
-            if reason := self.reason(step, branch):
-                yield wrapped_formula(reason, "    because ")
+            guard, values = self.reason(step, branch)
+            if guard:
+                yield wrapped_guard(guard, values, "    because ")
             if branch.right is None:
                 yield wrapped(in_language(self.edition.entries[branch.equation].message, self.lang), "    ")
                 continue
@@ -138,21 +157,32 @@ class Explanation:
                 format_value(step.value, self.quantities[step.quantity]),
             ):
                 yield wrapped_formula(filled, under + "= ")
-        solved = any(branch.implicit for branch in self.branches(step))
-        yield wrapped(outcome, f"    solved: {step.quantity} = " if solved else under + "= ", style="bold")
+        branches, lead = self.branches(step), under + "= "
+        if any(branch.implicit for branch in branches):
+            lead = f"    solved: {step.quantity} = "
+        elif len(branches) > 1:
+            lead = f"    together: {step.quantity} = "
+        yield wrapped(outcome, lead, "      " if len(lead) > 30 else None, "bold")
 
     def _mathematics(self, step: Step) -> list[str]:
         """The lines of a step's working in LaTeX, each with one & to align on."""
         plain, filled = latex.Typesetter(self.quantities), latex.Typesetter(self.quantities, filled_latex(step.inputs))
         quantity = self.quantities[step.quantity]
-        lines, lead = [], latex.symbol_of(quantity)
-        for branch in self.branches(step):
+        lines, symbol, branches = [], latex.symbol_of(quantity), self.branches(step)
+        for branch in branches:
             if branch.right is not None:
                 lines.append(f"{plain(branch.left)} &= {plain(branch.right)}")
                 if branch.implicit or (filled(branch.right) != plain(branch.right) and syntax.children(branch.right)):
                     lines.append(f"{filled(branch.left) if branch.implicit else ''} &= {filled(branch.right)}")
-                lead = lead if branch.implicit else ""
-        return [*lines, f"{lead} &= {value_latex(step.value, quantity)}"]
+        last = f"&= {value_latex(step.value, quantity)}"
+        if len(branches) != 1 or branches[0].implicit or not lines:
+            return [*lines, f"{symbol} {last}"]
+        if lines[-1] in (f"{symbol} {last}", f"{symbol} {last}".removesuffix(latex.unit(quantity.unit))):
+            return [f"{symbol} {last}"]  # the formula is just the value
+        return [*lines, f" {last}"]
+
+    def _aligned(self, step: Step) -> str:
+        return "\n".join([r"\begin{aligned}", " \\\\\n".join(self._mathematics(step)), r"\end{aligned}"])
 
     def _remarks(self) -> list[str]:
         result = self.result
@@ -172,16 +202,13 @@ class Explanation:
         for index, step in enumerate(self.computed, 1):
             lines += ["", f"## {index}. {markdown_text(self.label(step) or step.quantity)}", ""]
             for branch in self.branches(step):
-                reason = self.reason(step, branch)
-                lines += [markdown_text(self.cited(branch) + (f", because {reason}" if reason else "")), ""]
-            lines += ["$$", r"\begin{aligned}", " \\\\\n".join(self._mathematics(step)), r"\end{aligned}", "$$"]
+                lines += [markdown_text(self.justified(step, branch)), ""]
+            lines += ["$$", self._aligned(step), "$$"]
         return "\n".join([*lines, "", "## Result", "", *(f"- {markdown_text(line)}" for line in self._remarks())])
 
     def latex(self) -> str:
         escape = latex.escape_prose
-        lines = [r"\documentclass{article}", r"\usepackage[T1]{fontenc}", r"\usepackage[margin=2cm]{geometry}"]
-        lines += [r"\usepackage{amsmath}", r"\setlength{\parindent}{0pt}", r"\begin{document}"]
-        lines.append(rf"\section*{{{escape(self.title)}}}")
+        lines = [_PREAMBLE, rf"\section*{{{escape(self.title)}}}"]
         for step in self.inputs:
             quantity = self.quantities[step.quantity]
             about = escape(f"({origin_of(step, quantity)}) {self.label(step)}")
@@ -189,11 +216,10 @@ class Explanation:
         for index, step in enumerate(self.computed, 1):
             lines.append(rf"\subsection*{{{index}. {escape(self.label(step) or step.quantity)}}}")
             for branch in self.branches(step):
-                reason = self.reason(step, branch)
-                lines.append(escape(self.cited(branch) + (f", because {reason}" if reason else "")) + r"\par")
-            lines += [r"\begin{align*}", " \\\\\n".join(self._mathematics(step)), r"\end{align*}"]
+                lines.append(escape(self.justified(step, branch)) + r"\par")
+            lines += [rf"\working{{{self._aligned(step)}}}"]
         lines += [r"\section*{Result}", *(escape(line) + r"\par" for line in self._remarks())]
-        return "\n".join([*lines, r"\end{document}"])
+        return _UNKNOWN_TO_PDFLATEX.sub(_stand_in, "\n".join([*lines, r"\end{document}"]))
 
     def dot(self) -> str:
         lines = ["digraph trace {", "  rankdir=LR;", '  node [shape=box, fontname="Helvetica"];']
@@ -206,6 +232,11 @@ class Explanation:
             for name in (name for name in {**step.conditions, **step.inputs} if name in shown):
                 lines.append(f'  "{name}" -> "{step.quantity}"{"" if name in step.inputs else " [style=dotted]"};')
         return "\n".join([*lines, "}"])
+
+
+def _stand_in(character: re.Match[str]) -> str:
+    """CO₂ becomes CO2. One unknown character would stop the whole document."""
+    return re.sub("[^A-Za-z0-9 ]", "", unicodedata.normalize("NFKD", character[0])) or "?"
 
 
 def markdown_text(text: str) -> str:

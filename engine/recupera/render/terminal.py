@@ -28,9 +28,19 @@ def styled(text: str, style: str) -> str:
 
 def wrapped_formula(text: str, first: str = "", rest: str | None = None) -> str:
     """Breaks lines before an operator only."""
-    glued = re.sub(r" (?! |[-+*/=] |and |or |\(\w+ = )", "\u00a0", text) if len(text) + len(first) > width() else text
+    glued = re.sub(r" (?! |[-+*/=] |and |or )", "\u00a0", text) if len(text) + len(first) > width() else text
     fits = all(len(part) + len(rest or first) <= width() for part in glued.split(" "))
     return wrapped(glued if fits else text, first, rest).replace("\u00a0", " ")
+
+
+def wrapped_guard(guard: str, values: list[str], first: str) -> str:
+    """A condition with the values behind it in brackets: beside it if they fit, and else below it."""
+    text, listed = wrapped_formula(guard, first), ", ".join(value.replace(" ", "\u00a0") for value in values)
+    if not values:
+        return text
+    beside = len(text.rpartition("\n")[2]) + len(listed) + 4 <= width()
+    brackets = f"  ({inert(listed)})" if beside else "\n" + wrapped(f"({listed})", " " * len(first))
+    return text + brackets.replace("\u00a0", " ")
 
 
 def wrapped(text: str, first: str = "", rest: str | None = None, style: str = "") -> str:

@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Iterable, Mapping
+from typing import Any
 
 from recupera.errors import InputError, Problem, quoted, suggest
 from recupera.rules.model import READINGS, Branch, Entry, Quantity, Ruleset
@@ -9,11 +10,18 @@ from recupera.rules.model import READINGS, Branch, Entry, Quantity, Ruleset
 Reading = str | Iterable[str] | Mapping[str, str] | None
 
 
+def as_list(one_or_several: Any) -> list[Any]:
+    """An argument that may be None, one word or several."""
+    if isinstance(one_or_several, Iterable) and not isinstance(one_or_several, str):
+        return list(one_or_several)
+    return [] if one_or_several is None else [one_or_several]
+
+
 def choose_readings(ruleset: Ruleset, reading: Reading) -> dict[str, str]:
     """The reading of each erratum. One that is named wins over a blanket `printed` or `corrected`."""
     if isinstance(reading, Mapping):
         reading = [f"{code}={value}" for code, value in reading.items()]
-    parts = [reading] if isinstance(reading, str) else reading or ()
+    parts = as_list(reading)
     requests = [request.strip().rpartition("=") for part in parts for request in str(part).split(",")]
     chosen = {code: erratum.default for code, erratum in ruleset.errata.items()}
     for code, _, value in sorted(requests, key=lambda request: bool(request[0])):
@@ -54,11 +62,12 @@ class Edition:
             for branch in entry.branches:
                 self.branches[branch.target].append(branch)
 
-    def quantity(self, name: str) -> Quantity:
-        """The quantity that a user named."""
-        if name not in self.quantities:
+    def quantity(self, name: object, also: Iterable[str] = ()) -> Quantity:
+        """The quantity that a user named. `also` holds other words that may have been meant."""
+        if not (isinstance(name, str) and name in self.quantities):
             message = f"{self.ruleset.region} has no quantity {quoted(name)}."
-            raise InputError(Problem("unknown-name", message, None, suggest(str(name), self.quantities), (name,)))
+            hint = suggest(str(name), [*self.quantities, *also])
+            raise InputError(Problem("unknown-name", message, None, hint, (str(name),)))
         return self.quantities[name]
 
     def upstream(self, targets: Iterable[str]) -> set[str]:

@@ -21,7 +21,8 @@ def search(edition: Edition, query: str) -> list[Entry | Quantity]:
     if exact := edition.entries.get(query) or edition.quantities.get(query):
         return [exact]
     folded, entries = _folded(query), edition.entries.values()
-    named: list[Entry | Quantity] = [entry for entry in entries if _folded(entry.id) == folded]
+    ids = (folded, re.sub(r"\.0+(?=[0-9])", ".", folded))  # a text may print its numbers as 09
+    named: list[Entry | Quantity] = [entry for entry in entries if _folded(entry.id) in ids]
     named += [quantity for quantity in edition.quantities.values() if _folded(quantity.name) == folded]
     if named:
         return named

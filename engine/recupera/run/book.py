@@ -10,7 +10,7 @@ from typing import Any
 from recupera.compile.program import Program
 from recupera.errors import CalculationError, InputError, Problem
 from recupera.rules import syntax
-from recupera.rules.edition import Edition, Reading
+from recupera.rules.edition import Edition, Reading, as_list
 from recupera.rules.model import Entry, Value
 from recupera.rules.references import free_lists
 from recupera.rules.syntax import Expr
@@ -40,6 +40,10 @@ class Book:
         self._routes = functools.lru_cache(maxsize=256)(lambda targets, given: Routes())
         self._variants: dict[tuple[str, str], Book] = {}
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Generated code cannot be pickled, so another process makes its own."""
+        return Book, (self.program, self.edition.date, self.edition.readings)
+
     def with_reading(self, code: str, reading: str) -> "Book":
         if (code, reading) not in self._variants:
             self._variants[code, reading] = Book(
@@ -49,8 +53,9 @@ class Book:
 
     def target_names(self, targets: Targets) -> list[str]:
         """The checked names; none stands for the headline results."""
-        names = [targets] if isinstance(targets, str) else list(dict.fromkeys(targets or ()))
-        return [self.edition.quantity(name).name for name in names]
+        if isinstance(targets, str):
+            return [self.edition.quantity(targets).name]
+        return list(dict.fromkeys(self.edition.quantity(name).name for name in as_list(targets)))
 
     def scope(self, inputs: Mapping[str, Any]) -> Scope:
         """The checked inputs, with nothing computed yet."""

@@ -7,22 +7,19 @@ from decimal import Decimal
 from typing import Any
 
 from recupera.compile.units import pretty_unit
-from recupera.errors import InputError, Problem, quoted, suggest
+from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
 from recupera.rules import limits
-from recupera.rules.edition import Edition
+from recupera.rules.edition import Edition, choose_readings
 from recupera.rules.model import RESERVED, Quantity, Value
-from recupera.rules.shapes import truth
+from recupera.rules.shapes import parse_date, truth
 from recupera.run.numerals import format_number, read_number, with_unit
-
-_SETTINGS = ("region", "date", "reading")
 
 
 def read_value(quantity: Quantity, raw: Any, decimal_mark: str | None = None, bare_unit: str = "") -> Value:
     """One value, or a list of them for a list quantity. The message of an InputError starts with the name."""
     position = ""
     try:
-        if hasattr(raw, "tolist"):
-            raw = raw.tolist()
+        raw = _plain(raw)
         if not (quantity.list and isinstance(raw, list | tuple)):
             return _single(quantity, raw, decimal_mark, bare_unit)
         if len(raw) > limits.LIST_LENGTH:
@@ -30,12 +27,28 @@ def read_value(quantity: Quantity, raw: Any, decimal_mark: str | None = None, ba
         values = []
         for index, item in enumerate(raw, 1):
             position = f", item {index}"
-            values.append(_single(quantity, item, decimal_mark, bare_unit))
+            values.append(_single(quantity, _plain(item), decimal_mark, bare_unit))
         return values
     except InputError as error:
         problem = error.problems[0]
         message = f"{quantity.name}{position}: {problem.message}"
         raise InputError(problem._replace(message=message, names=(quantity.name,))) from None
+
+
+def _plain(raw: Any) -> Any:
+    """An array, a series or one of numpy's scalars as Python's own lists and values."""
+    if isinstance(raw, range):
+        return list(raw[: limits.LIST_LENGTH + 1])
+    if not hasattr(raw, "__array__"):
+        return raw
+    import numpy as np
+
+    array = np.asanyarray(raw)
+    if array.dtype.kind in "mM":
+        # As plain values, these would pass for integers.
+        raise InputError(Problem("bad-value", "Expected a value, but found a date or a duration."))
+    # 0.413 in 32 bits is 0.41299998…; its shortest spelling is what was meant.
+    return (array.astype(str).astype(float) if array.dtype.kind == "f" and array.itemsize < 8 else array).tolist()
 
 
 def _single(quantity: Quantity, raw: Any, decimal_mark: str | None, bare_unit: str) -> Value:
@@ -129,11 +142,24 @@ class InputReader:
         edition = self.edition
         if name in edition.ruleset.lists:
             message = f"{name}: a file can only be named in a case file on disk."
-            raise InputError(Problem("list-file", message, None, "Give its columns as lists.", (name,)))
+            raise InputError(
+                Problem("list-file", message, None, "Give its columns as lists, or in Python a Path.", (name,))
+            )
         if name not in RESERVED:
-            return edition.quantity(name)
-        loaded = {"region": edition.ruleset.region, "date": str(edition.date)}.get(name)
-        if name in _SETTINGS and raw is not None and str(raw) != loaded:
-            message = f"{name} is not an input: it selects the rules."
+            return edition.quantity(name, also=RESERVED)
+        if raw is not None and not self._agrees(name, raw):
+            message = f"{name} is not an input: it selects the rules, and {quoted(raw)} is not what was loaded."
             raise InputError(Problem("bad-value", message, None, "Pass it to recupera.load().", (name,)))
         return None
+
+    def _agrees(self, key: str, raw: Any) -> bool:
+        """Whether a reserved key of a case fits the rules that were loaded."""
+        edition = self.edition
+        try:
+            if key == "date":
+                return parse_date(str(raw)) == edition.date
+            if key == "reading":
+                return choose_readings(edition.ruleset, raw) == edition.readings
+        except RecuperaError:
+            return False
+        return key != "region" or str(raw).strip().casefold() == edition.ruleset.region.casefold()

@@ -21,6 +21,7 @@ class Needs(NamedTuple):
     missing: tuple[str, ...]
     void: tuple[Branch, ...]  # the no_value rules that were met
     instead: dict[str, tuple[str, ...]]  # by `ask` quantity that is missing: what its equation still lacks
+    reached: frozenset[str]  # every quantity on the live branches, the computed ones too
 
 
 class MissingInputs(InputError):
@@ -86,7 +87,8 @@ class _Walk:
                 self.seen.add((id(scope), name))
                 self.visit(scope, quantity)
         asked = tuple(self.edition.as_declared(self.asked))
-        return Needs(asked, tuple(filter(self.asked.get, asked)), tuple(self.void.values()), self.instead)
+        missing, reached = tuple(filter(self.asked.get, asked)), frozenset(name for _, name in self.seen)
+        return Needs(asked, missing, tuple(self.void.values()), self.instead, reached)
 
     def value(self, scope: Scope, expr: Expr) -> Value:
         """A step that fails lacks nothing, so it counts as known."""
@@ -162,6 +164,22 @@ class _Walk:
                     found[current] = frozenset.intersection(*each or [frozenset()])
         return found[name]
 
+    def is_open_choice(self, scope: Scope, name: str) -> bool:
+        """For a quantity that has no value yet. A word that follows from numbers is no choice of the user's."""
+        quantities = self.edition.quantities
+        if quantities[name].numeric:
+            return False
+        # What a list quantity needs differs by item, so its own equations' names stand in for it.
+        behind = [other for branch in self.edition.branches.get(name, ()) for other in branch.needs]
+        names = {
+            other
+            for one in (behind if behind and quantities[name].list else [name])
+            for other in self.unavoidable(scope, one)
+        }
+        inputs = (quantities[other] for other in names if other not in scope.given)
+        lacking = [quantity for quantity in inputs if quantity.default is None]
+        return not (lacking and all(quantity.numeric for quantity in lacking))
+
     def consulted(self, scope: Scope, condition: Expr) -> tuple[list[str], bool]:
         """The names that a condition reads, and whether it stopped at a choice that has not been made."""
         condition = syntax.as_logic(condition)
@@ -172,7 +190,7 @@ class _Walk:
         if not isinstance(condition, Logic):
             read = list(syntax.names(condition))
             unknown = (name for name in read if self.value(scope, syntax.Name(name)) is None)
-            return read, any(not self.edition.quantities[name].numeric for name in unknown)
+            return read, any(self.is_open_choice(scope, name) for name in unknown)
         names: list[str] = []
         waiting = False
         for operand in condition.operands:

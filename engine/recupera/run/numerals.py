@@ -13,7 +13,11 @@ _GAPS = " \u00a0\u202f\u2009'’"
 _NUMBER_AND_UNIT = re.compile(
     rf"([-+]?)\s*((?:[0-9]{{1,3}}(?:[{_GAPS}][0-9]{{3}})+(?![0-9]))?[0-9.,]*)(?:[eE]([-+]?[0-9]+))?\s*(.*)", re.DOTALL
 )
-_POINT_OR_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9,.])")
+_POINT_OR_THOUSANDS = re.compile(r"\s*(?:€|EUR)?\s*[-+−–]?\s*([1-9][0-9]{0,2}\.[0-9]{3})(?![0-9,.]|[eE][-+]?[0-9])")
+_DECIMALS = {
+    mark: re.compile(rf"(?<![0-9.,])(0[{mark}][0-9]|[0-9]+[{mark}]([0-9]{{1,2}}|[0-9]{{4,}})(?![0-9]))")
+    for mark in ".,"
+}
 _GROUPED = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+") for mark in ".,"}
 
 
@@ -52,11 +56,25 @@ def _decimal_mark(digits: str, typed: str) -> str:
     return last if digits.count(last) <= 1 else "," if last == "." else "."
 
 
-def may_be_thousands(text: str, quantity: Quantity) -> str | None:
-    """The digits of a text such as 1.200, if twelve hundred would lie in the quantity's range too."""
-    found = _POINT_OR_THOUSANDS.match(text)
-    fits = found and quantity.numeric and abs(float(found[0])) * 1000 <= max(quantity.range.high, -quantity.range.low)
-    return found[0] if found and fits else None
+def shows_decimals(text: str, mark: str) -> bool:
+    """Whether the text holds a number in which this mark cannot part thousands."""
+    return bool(_DECIMALS[mark].search(text))
+
+
+def may_be_thousands(text: str, quantity: Quantity, bare_unit: str = "") -> str | None:
+    """The digits of a text such as 1.200 mm, if twelve hundred would lie in the quantity's range too."""
+    if not (quantity.numeric and (found := _POINT_OR_THOUSANDS.match(text))):
+        return None
+    try:
+        number = read_number(text, quantity.unit, ",", bare_unit)
+    except InputError:
+        return None
+    return found[1] if quantity.range.low <= number <= quantity.range.high else None
+
+
+def either_reading(digits: str) -> str:
+    """How to write what `may_be_thousands` found, so that it is clear."""
+    return f"Write {digits.replace('.', '')} or {digits}0."
 
 
 def read_number(text: str, unit: str, decimal_mark: str | None = None, bare_unit: str = "") -> float:
@@ -79,24 +97,20 @@ def format_number(number: float, digits: int = 6) -> str:
 def format_value(value: Value, quantity: Quantity, digits: int = 6, lang: str = "en") -> str:
     """Without the unit. A long list shows its ends."""
     if isinstance(value, list):
-        shown = [
-            format_value(item, quantity, digits, lang)
-            for item in (value if len(value) <= 6 else value[:3] + value[-1:])
-        ]
-        return (
-            f"[{', '.join(shown)}]" if len(value) <= 6 else f"[{', '.join(shown[:3])}, ..., {shown[3]}] ({len(value)})"
-        )
+        is_long = len(value) > 6
+        items = [*value[:3], "...", value[-1]] if is_long else value
+        # Only a trace has None in a list, for an item that did not need the quantity.
+        shown = ("unused" if item is None else format_value(item, quantity, digits, lang) for item in items)
+        return f"[{', '.join(shown)}]" + (f" ({len(value)})" if is_long else "")
     if value is None:
         return "no value"
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, str):
         return value
-    return (
-        in_language(quantity.infinite, lang)
-        if value == math.inf and quantity.infinite
-        else format_number(value, digits)
-    )
+    if value == math.inf and quantity.infinite:
+        return in_language(quantity.infinite, lang)
+    return format_number(value, digits)
 
 
 def with_unit(value: Value, quantity: Quantity, digits: int = 6) -> str:
@@ -110,4 +124,6 @@ def json_value(value: Value, quantity: Quantity) -> Value:
         return [json_value(item, quantity) for item in value]
     if value == math.inf:
         return in_language(quantity.infinite)
-    return int(value) if quantity.type == "integer" and value is not None else value
+    if not isinstance(value, float):
+        return value
+    return int(value) if quantity.type == "integer" else value + 0.0  # and no negative zero

@@ -73,6 +73,11 @@ class Result(Mapping[str, Value]):
     def __repr__(self) -> str:
         return f"Result({self._values})"
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A scope cannot be pickled, so it is worked out again from the inputs."""
+        state = {"skipped": self.skipped, "_set_aside": self._set_aside}
+        return type(self._book).evaluate, (self._book, self._scope.given, list(self)), state
+
     @cached_property
     def _scope(self) -> Scope:
         return self._work_out()
@@ -187,11 +192,12 @@ class Result(Mapping[str, Value]):
             "skipped": self.skipped,
         }
         if steps:
-            document["steps"] = [
-                step._asdict()
-                | {"value": values_json[step.quantity]}
-                | {"inputs": self._json_values(step.inputs), "conditions": self._json_values(step.conditions)}
-                for step in self.trace
-                for values_json in [self._json_values({step.quantity: step.value})]
-            ]
+            document["steps"] = list(map(self._step_json, self.trace))
         return document
+
+    def _step_json(self, step: Step) -> dict[str, Any]:
+        return step._asdict() | {
+            "value": json_value(step.value, self._book.edition.quantities[step.quantity]),
+            "inputs": self._json_values(step.inputs),
+            "conditions": self._json_values(step.conditions),
+        }
