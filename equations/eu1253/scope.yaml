@@ -193,7 +193,7 @@ examples:
     origin: Regulation (EU) 1253/2014, Article 2
   - name: Maximum below nominal flow
     date: 2018-01-01
-    given: {q_nom: 0.5, q_maximum: 1781.9}
+    given: {q_nom: 0.5, q_maximum: 1781.99}
     refused: eu1253.maximum-above-nominal
     targets: [ecodesign_scope]
     origin: By definition

@@ -122,7 +122,7 @@ def test_the_command_writes_each_kind_of_file(cli, examples, tmp_path):
 @pytest.mark.parametrize(
     ("options", "told"),
     [
-        ("--vary q_v_proj=0:900", "must be > 0"),
+        ("--vary q_v_proj=-1:900", "must be > 0"),
         ("--vary q_v_proj=100:900:50", "NAME=LOW:HIGH"),
         ("--vary q_v_proj=1:2 --vary t11=1:2", "only once"),
         ("--vary q_v_proj=100:900 --points 1", "2 to 100,000"),
