@@ -140,6 +140,7 @@ def test_an_output_can_be_edited_and_run_again(batch):
     second = batch(first.replace(",0.8,", ",0.9,"), *TESTED)
     assert second.column("eta_test") == [0.85 * 0.9]
     assert second.stdout.splitlines()[0] == first.splitlines()[0]
+    assert "may have computed it: eta_hx_test" in second.stderr
 
 
 def test_many_bad_rows_do_not_go_one_by_one(batch, monkeypatch):

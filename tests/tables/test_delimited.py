@@ -110,7 +110,7 @@ def test_a_unit_in_the_header_converts_exactly(batch):
     assert result.rows[0]["n_channels_ref"] == "86"
 
 
-@pytest.mark.parametrize("cell", ['5" duct', '"two\nlines"', '"a ""b"", c"', "x^2"])
+@pytest.mark.parametrize("cell", ['5" duct', '"two\nlines"', '"a ""b"", c"', "x^2", "€€€€€€é"])
 def test_text_cells_survive_wherever_a_piece_ends(batch, monkeypatch, cell):
     monkeypatch.setattr(delimited, "CHUNK_ROWS", 3)
     result = batch("note,method\n" + f"{cell},default\n" * 10)

@@ -2,6 +2,7 @@
 
 import dataclasses
 import functools
+import itertools
 import os
 from collections.abc import Iterator
 from typing import Any
@@ -52,7 +53,7 @@ class CaseTable:
             self.warn(f"{self.base.places[name].file} overrides the column {name}.")
             del self.used[name]
         self.dropped: set[str] = set()  # the keys of an earlier run's results
-        self.drop_old_results(self.names.results)
+        self._drop(self.names.results)
         quantities = self.names.quantities
         numeric = [column.key for name, column in self.used.items() if name in quantities and quantities[name].numeric]
         self.marks = DecimalMark(self.sheet, numeric, mark)
@@ -79,16 +80,21 @@ class CaseTable:
 
     def drop_old_results(self, targets: list[str]) -> None:
         """In the output of an earlier run, the results must not pass for inputs: they may be out of date."""
+        if doubtful := self._drop(targets):
+            self.warn(f"Taken as given, though an earlier run may have computed it: {', '.join(doubtful)}.")
+
+    def _drop(self, targets: list[str]) -> list[str]:
+        """Gives the other columns that stand where results would."""
         headings = self.sheet.headings
         if ERROR not in headings or NOTICES not in headings:
-            return
+            return []
         self.dropped |= {str(headings.index(ERROR)), str(headings.index(NOTICES))}
-        for position in reversed(range(headings.index(ERROR))):
-            if (name := headings[position]) not in self.names.computed:
-                break
+        last = list(itertools.takewhile(self.names.computed.__contains__, reversed(headings[: headings.index(ERROR)])))
+        for name in last:
             if name in targets and name in self.used:
                 self.dropped.add(self.used.pop(name).key)
                 self.warn(f"The column {name} is the result of an earlier run, and is not used.")
+        return [name for name in last if name in self.used]
 
     def _reader(self, region: str, name: str) -> CellReader:
         quantities = (self.books.program(region).ruleset if region else self.names).quantities

@@ -6,12 +6,13 @@ polars is fast but promises nothing for text that breaks RFC 4180, so such a pie
 import codecs
 import contextlib
 import csv
+import functools
 import io
 import itertools
 import os
 import re
-from collections.abc import Iterable, Iterator
-from typing import TextIO
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, BinaryIO
 
 import polars as pl
 
@@ -23,12 +24,15 @@ from recupera.tables.headings import Header, Names, no_header
 from recupera.tables.sheet import BLANKS, CHUNK_ROWS, FAULT, Sheet, Source, chunk_of
 
 _PIECE_LENGTH, _PIECE_CELLS = 24_000_000, 4_000_000
+_HEAD = 200_000  # bytes in which the header is looked for
+Opened = contextlib.AbstractContextManager[tuple[BinaryIO, BinaryIO]]
 
 
 def read_delimited(source: Source, names: Names) -> Sheet:
-    encoding = _encoding(source)
-    with _opened(source, encoding) as file:
-        head = file.read(limits.LINE_LENGTH)
+    encoding, plain = _encoding(source)
+    opened = functools.partial(_opened, source, None if plain else encoding)
+    with opened() as (file, _):
+        head = file.read(_HEAD).decode(errors="ignore")
     decode(head[:1000].encode(), source.name)  # refuses what is not text
     if not head.strip(BLANKS):
         raise InputError(Problem("empty-file", "The file is empty.", Place(source.name)))
@@ -39,36 +43,52 @@ def read_delimited(source: Source, names: Names) -> Sheet:
     header = headers[separator]
     if not header.score:
         raise no_header(source.name)
-    reader = _Reader(source, encoding, separator, header, len(head) / (1 + head.count("\n")))
+    reader = _Reader(source, opened, separator, header, len(head) / (1 + head.count("\n")))
     marked = encoding != "utf-8"
     return Sheet(source.name, header.line, list(header.headings), reader.read, separator, marked, header.warnings)
 
 
-def _encoding(source: Source) -> str:
-    """Windows-1252 may show only in the last line, so the whole file is tried."""
+def _encoding(source: Source) -> tuple[str, bool]:
+    """Also whether the file is UTF-8 with Unix line ends. Windows-1252 may show only in the last line."""
     with source.open() as file:
         if marked := marked_encoding(file.read(200)):
-            return marked
+            return marked, False
         file.seek(0)
-        decoder = codecs.getincrementaldecoder("utf-8")()
+        decoder, plain = codecs.getincrementaldecoder("utf-8")(), True
         try:
             while data := file.read(1 << 18):
                 decoder.decode(data)
+                plain = plain and b"\r" not in data
             decoder.decode(b"", final=True)
         except UnicodeDecodeError:
-            return "cp1252"
-    return "utf-8"
+            return "cp1252", False
+    return "utf-8", plain
+
+
+class _Recoded(io.RawIOBase):
+    """Text as UTF-8 with Unix line ends."""
+
+    def __init__(self, file: BinaryIO, encoding: str) -> None:
+        self.text = io.TextIOWrapper(file, encoding)
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        data = self.text.read(min(1 << 16, len(buffer) // 4)).encode()
+        buffer[: len(data)] = data
+        return len(data)
 
 
 @contextlib.contextmanager
-def _opened(source: Source, encoding: str) -> Iterator[TextIO]:
+def _opened(source: Source, encoding: str | None) -> Iterator[tuple[BinaryIO, BinaryIO]]:
+    """What to read from, and the file itself."""
     try:
-        with io.TextIOWrapper(source.open(), encoding) as file:
-            yield file
+        with source.open() as file:
+            yield io.BufferedReader(_Recoded(file, encoding), 1 << 16) if encoding else file, file
     except UnicodeError:
-        raise InputError(
-            Problem("encoding", "This is not a text file.", Place(source.name), "Save it as UTF-8.")
-        ) from None
+        problem = Problem("encoding", "This is not a text file.", Place(source.name), "Save it as UTF-8.")
+        raise InputError(problem) from None
 
 
 def _records(lines: Iterable[str], separator: str, strict: bool = False) -> Iterator[list[str]]:
@@ -86,8 +106,10 @@ def _top_rows(head: str, separator: str) -> list[list[str]]:
 
 
 class _Reader:
-    def __init__(self, source: Source, encoding: str, separator: str, header: Header, line_length: float) -> None:
-        self.source, self.encoding, self.separator, self.skipped = source, encoding, separator, header.first_row
+    def __init__(
+        self, source: Source, opened: Callable[[], Opened], separator: str, header: Header, line_length: float
+    ) -> None:
+        self.source, self.opened, self.separator, self.skipped = source, opened, separator, header.first_row
         self.schema = {str(position): pl.String for position in range(len(header.headings))}
         self.most_rows = min(CHUNK_ROWS, _PIECE_CELLS // len(self.schema))
         self.piece = int(min(_PIECE_LENGTH, 0.95 * self.most_rows * line_length))
@@ -96,28 +118,30 @@ class _Reader:
         self.well_formed = f"\\A{cell}(?:[{between}\\n]{cell})*\\z"
 
     def read(self) -> Iterator[tuple[pl.DataFrame, float]]:
-        with _opened(self.source, self.encoding) as file:
+        with self.opened() as (file, underlying):
             size = len(self.source.data or "") or os.path.getsize(self.source.name)
             lines = self._lines(file)
             line = 1 + sum(1 for _ in itertools.islice(_records(lines, self.separator), self.skipped))
-            while text := file.read(self.piece):
-                text = (text + next(lines, "")).removesuffix("\x1a")
-                cells = self._by_polars(text)
-                for part in self._by_csv(text, lines, line) if cells is None else [cells]:
-                    yield chunk_of(part, line), file.buffer.tell() / size
+            # Our own header also keeps polars from taking a row that starts with `x^` for compressed data.
+            header = f"{self.separator.join(self.schema)}\n".encode()
+            while data := file.read(self.piece):
+                data = b"".join([header, data, next(lines, "").encode("utf-8", "surrogateescape")]).removesuffix(
+                    b"\x1a"
+                )
+                cells = self._by_polars(data)
+                for part in self._by_csv(data[len(header) :].decode(), lines, line) if cells is None else [cells]:
+                    yield chunk_of(part, line), underlying.tell() / size
                     line += part.height
 
-    def _lines(self, file: TextIO) -> Iterator[str]:
+    def _lines(self, file: BinaryIO) -> Iterator[str]:
         while line := file.readline(limits.LINE_LENGTH):
             if len(line) == limits.LINE_LENGTH:
                 raise self.source.past_limit("characters in a line", limits.LINE_LENGTH)
-            yield line
+            yield line.decode("utf-8", "surrogateescape")  # a piece may end inside a character
 
-    def _by_polars(self, text: str) -> pl.DataFrame | None:
-        if '"' in text and not pl.Series([text]).str.contains(self.well_formed)[0]:
+    def _by_polars(self, data: bytes) -> pl.DataFrame | None:
+        if b'"' in data and not pl.Series([data.decode()]).str.contains(self.well_formed)[0]:
             return None
-        # Our own header also keeps polars from taking a row that starts with `x^` for compressed data.
-        data = f"{self.separator.join(self.schema)}\n{text}".encode()
         try:
             cells = pl.read_csv(data, separator=self.separator, schema=self.schema, n_rows=4 * self.most_rows)
         except pl.exceptions.PolarsError:
@@ -127,6 +151,8 @@ class _Reader:
 
     def _by_csv(self, text: str, rest: Iterator[str], line: int) -> Iterator[pl.DataFrame]:
         """A quoted cell may run on beyond `text`."""
+        if not text:
+            return
         pending, taken, rows = io.StringIO(text), list[str](), list[list[str | None]]()
 
         def lines() -> Iterator[str]:

@@ -7,7 +7,7 @@ import polars as pl
 
 from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
 from recupera.tables.cases import CaseTable, Row
-from recupera.tables.sheet import as_text, is_blank
+from recupera.tables.sheet import as_text
 
 _MOST_TRIED = 200
 
@@ -53,7 +53,7 @@ def _make_up(table: CaseTable, chunk: pl.DataFrame) -> dict[str, pl.Series]:
     found = {}
     for name, column in table.used.items():
         quantity, cells = table.names.quantities.get(name), chunk[column.key]
-        cells = as_text(cells) if name == "region" or (quantity and not quantity.numeric) else is_blank(cells)
+        cells = as_text(cells) if name == "region" or (quantity and not quantity.numeric) else cells.is_null()
         if cells.has_nulls() or not (cells == cells[0]).all():
             found[name] = cells
     return found

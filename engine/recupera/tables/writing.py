@@ -18,7 +18,7 @@ from recupera.tables.formats import output_format
 from recupera.tables.sheet import MIXED, Style, as_text
 
 Chunks = Iterable[pl.DataFrame]
-_FORMULA = r"^\s*[-+=@]"
+_FORMULA = r"^[ \t\r\n]*[-+=@]"
 _HARMLESS = r"^\s*-(?:[0-9.,][0-9.,\s]*(?:[eE][-+]?[0-9]+)?\s*%?)?\s*$"  # a negative number, or a dash
 
 
@@ -55,12 +55,15 @@ def write_chunks(path: str, headings: list[str], chunks: Chunks, style: Style) -
 
 
 def write_csv(file: BinaryIO, headings: list[str], chunks: Chunks, style: Style) -> None:
+    # polars would report a full disk or a closed pipe without its number, so it only fills a buffer.
+    buffer = io.BytesIO()
+
     def write(frame: pl.DataFrame) -> None:
         cells = pl.DataFrame([_for_csv(column, style.mark) for column in frame])
-        # polars would report a full disk or a closed pipe without its number, so it only fills a buffer.
-        buffer = io.BytesIO()
+        buffer.seek(0)
         cells.write_csv(buffer, include_header=False, separator=style.separator, decimal_comma=style.mark == ",")
-        file.write(buffer.getbuffer())
+        with buffer.getbuffer() as filled:
+            file.write(filled[: buffer.tell()])
 
     for count, chunk in enumerate(chunks):
         if not count:
@@ -75,9 +78,8 @@ def _for_csv(cells: pl.Series, mark: str) -> pl.Series:
     if cells.dtype.is_float() or cells.dtype.is_integer():
         return cells
     text = as_text(cells, mark)
-    first: Any = text.min()
-    # The least and the greatest cell show at little cost that all start with a digit, or with a letter.
-    if first is None or "A" <= first[:1] <= "z" or (first >= "0" and str(text.max()) < ":"):
+    # Comparisons show at little cost that all cells start with a digit, or all with a letter.
+    if not (text < "0").any() and not ((text >= ":").any() and (text < "A").any()):
         return text
     if not len(rows := text.str.contains(_FORMULA).arg_true()):
         return text

@@ -72,20 +72,21 @@ def run_carefully(kernel: Kernel, values: list[Array], size: int) -> tuple[Array
 
 def exact_floats(frame: Frame, partition: Partition, expr: Expr) -> Array:
     """NaN where it has no value."""
-    quick = Ratios(frame, partition).floats(expr)
-    return _completed(frame, quick, lambda rest: ExactRows(rest, partition).floats(expr))
+    return _exactly(frame, partition, lambda source: source.floats(expr))
 
 
 def exact_sign(frame: Frame, partition: Partition, left: Expr, right: Expr) -> Array:
-    quick = Ratios(frame, partition).sign_of_difference(left, right)
-    return _completed(
-        frame, quick, lambda rest: as_floats(exact.sign_of_difference(left, right, ExactRows(rest, partition)))
-    )
+    return _exactly(frame, partition, lambda source: source.sign_of_difference(left, right))
 
 
-def _completed(frame: Frame, values: Array, in_decimals: Callable[[Frame], Array]) -> Array:
-    rest = frame.where(f"in decimals {len(frame.parts)}", np.isnan(values))
-    return values if rest is None else frame.merged(values, rest, in_decimals(rest))
+def _exactly(frame: Frame, partition: Partition, work_out: "Callable[[Ratios | ExactRows], Array]") -> Array:
+    """Each kind of arithmetic takes the rows that the quicker one before it left."""
+    values = work_out(Ratios(frame, partition))
+    for source in (functools.partial(Ratios, reducing=True), ExactRows):
+        if (rest := frame.where(f"left over {len(frame.parts)}", np.isnan(values))) is None:
+            break
+        values = frame.merged(values, rest, work_out(source(rest, partition)))
+    return values
 
 
 class ExactRows:
@@ -96,6 +97,9 @@ class ExactRows:
 
     def floats(self, expr: Expr) -> Array:
         return as_floats(self.each(exact.denoised, exact.evaluate(expr, self)))
+
+    def sign_of_difference(self, left: Expr, right: Expr) -> Array:
+        return as_floats(exact.sign_of_difference(left, right, self))
 
     def each(self, function: Callable[..., Any], *values: Any) -> Any:
         with np.errstate(all="ignore"):

@@ -41,7 +41,7 @@ class Frame(dict[str, Array]):
         self.size: int = block.size if parent is None else len(index)
         self.parts: dict[str, Frame | None] = {}
         self.decimals: dict[str, Any] = {}
-        self.ratios: dict[str, Any] = {}
+        self.ratios: dict[tuple[str, bool], Any] = {}
         self._indices = {id(parent): index}
 
     def __missing__(self, key: str) -> Array:
@@ -88,7 +88,13 @@ class Frame(dict[str, Array]):
 
     def mark(self, flags: Array, mask: Array = True) -> None:
         """Set one of the block's masks for these rows."""
-        flags[self.index_in()] |= mask
+        index = self.index_in()
+        if not np.ndim(mask):
+            flags[index if mask else slice(0)] = True
+        elif isinstance(index, slice):
+            flags |= mask
+        else:
+            flags[index.compress(mask)] = True
 
     def fail(self, step: str, mask: Array) -> None:
         if mask.any():

@@ -82,6 +82,12 @@ def _typed(values: Array) -> Ratio:
     return Ratio(steps / step, _ONE, Fraction(step, _STEPS))
 
 
+def _in_lowest_terms(a: Ratio) -> Ratio:
+    top, bottom = a.plain()
+    divisor = np.gcd(*(np.fmax(np.abs(part), 0).astype(np.int64) for part in (top, bottom)))
+    return Ratio(top / divisor, bottom / divisor)
+
+
 def _rounded(a: Ratio, call: Call) -> Ratio:
     step = Fraction(1, 10 ** exact.decimals_of(call))
     top, bottom = a._replace(scale=a.scale / step).plain()
@@ -97,10 +103,10 @@ _COMBINATIONS = {"+": np.add, "-": np.subtract, "min": np.minimum, "max": np.max
 
 
 class Ratios:
-    """The exact values of a frame's rows, where whole numbers can hold them."""
+    """The exact values of a frame's rows, where whole numbers can hold them. `reducing` is slower and holds more."""
 
-    def __init__(self, frame: Frame, partition: Partition) -> None:
-        self.frame, self.partition = frame, partition
+    def __init__(self, frame: Frame, partition: Partition, reducing: bool = False) -> None:
+        self.frame, self.partition, self.reducing = frame, partition, reducing
 
     def floats(self, expr: Expr) -> Array:
         top, bottom = self._attempt(expr).plain()
@@ -118,11 +124,14 @@ class Ratios:
             return Ratio(NAN)
 
     def _of(self, expr: Expr) -> Ratio:
+        return _in_lowest_terms(self._unreduced(expr)) if self.reducing else self._unreduced(expr)
+
+    def _unreduced(self, expr: Expr) -> Ratio:
         match expr:
             case Name(name):
-                if name not in self.frame.ratios:
-                    self.frame.ratios[name] = self._of_name(name)
-                return self.frame.ratios[name]  # type: ignore[no-any-return]
+                if (key := (name, self.reducing)) not in self.frame.ratios:
+                    self.frame.ratios[key] = self._of_name(name)
+                return self.frame.ratios[key]  # type: ignore[no-any-return]
             case Number(text) if math.isfinite(float(text)):
                 return Ratio(_ONE, _ONE, number) if (number := Fraction(text)) else Ratio(np.float64(0))
             case Unary(op, operand):
@@ -149,7 +158,11 @@ class Ratios:
         for branch, part in self.partition(frame, name):
             if branch and (branch.implicit or not branch.right):
                 continue
-            piece = Ratios(part, self.partition)._of(branch.right) if branch and branch.right else _typed(part[name])
+            piece = (
+                Ratios(part, self.partition, self.reducing)._of(branch.right)
+                if branch and branch.right
+                else _typed(part[name])
+            )
             if part is frame:
                 return piece
             scale = _common(result.scale, piece.scale)

@@ -80,14 +80,16 @@ class Assessment:
     def used(self) -> dict[str, Array]:
         """By quantity: the rows that have it in their trace."""
         block, used = self.block, dict[str, Array]()
-        nowhere, known = np.zeros(block.size, bool), functools.cache(self._known)
+        nowhere, known, masks = np.zeros(block.size, bool), functools.cache(self._known), dict[int, Array]()
         pending = {name: ~nowhere if name in self.names else ~np.isnan(v) | nowhere for name, v in self.shown.items()}
         while pending:  # once, unless equations of different dates form a loop
             for name in filter(pending.__contains__, reversed(self.book.program.order)):
                 rows = pending.pop(name)
                 used[name] = used.get(name, nowhere) | rows
                 for branch, part in block.taken.get(name, ()):
-                    taken = rows if part is self.frame else rows & self._mask(part)
+                    if id(part) not in masks:
+                        masks[id(part)] = self._mask(part)
+                    taken = rows & masks[id(part)]
                     operands = branch.operands
                     for other in (*operands, *syntax.names(branch.when)) if taken.any() else ():
                         pending[other] = pending.get(other, nowhere) | (
