@@ -1,8 +1,6 @@
 """`diff`."""
 
-import dataclasses
 import os
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -12,12 +10,9 @@ from recupera.cli import options
 from recupera.cli.options import Selection
 from recupera.cli.output import print_json, print_problem
 from recupera.cli.tables import decimal_option, print_warnings, sheet_option
-from recupera.errors import Place
-from recupera.rules.document import Scalar
 
 if TYPE_CHECKING:
     from recupera.analysis.diff.sides import Side
-    from recupera.analysis.diff.table import Unit
 
 _EXAMPLES = """\b
 Examples:
@@ -37,26 +32,6 @@ def _case_inputs(case: Case, sides: "list[Side]") -> dict[str, Any]:
     return {
         name: value for name, value in inputs.items() if all(name not in s.book.edition.ruleset.lists for s in sides)
     }
-
-
-def _units(path: str, base: Case, sides: "list[Side]", sheet: str | None, decimal: str | None) -> "Iterator[Unit]":
-    from recupera.analysis.diff.table import Unit
-    from recupera.tables.cases import read_table
-
-    tables = []
-    for side in sides:
-        edition, place = side.book.edition, Place("--cases")
-        case = dataclasses.replace(base, reserved={}, places=dict(base.places))
-        for key, text in (("region", edition.ruleset.region), ("date", str(edition.date)), ("reading", "printed")):
-            case.put(key, Scalar(place, text, plain=False), place)
-        tables.append(read_table(path, side.tree, case, sheet, decimal))
-    print_warnings(
-        warning._replace(message=warning.message.replace("--cases overrides", "LEFT and RIGHT override"))
-        for warning in tables[0].warnings
-        if warning in tables[1].warnings
-    )
-    for one, other in zip(*(table.rows() for table in tables), strict=True):
-        yield Unit(one.number, one.title, one.place, lambda rows=(one, other): [row.inputs() for row in rows])  # type: ignore[misc]
 
 
 @click.command(epilog=_EXAMPLES)
@@ -100,7 +75,6 @@ def diff(
     from recupera.analysis.diff import compare, example_cases
     from recupera.analysis.diff.case import compare_case
     from recupera.analysis.diff.sides import open_sides
-    from recupera.analysis.diff.table import compare_table
     from recupera.render.blocks import as_markdown, as_text
     from recupera.render.diff import DiffReport
 
@@ -112,7 +86,10 @@ def diff(
     books = sides[0].book, sides[1].book
     one_case = many_cases = None
     if table_file:
-        many_cases = compare_table(*books, _units(table_file, case, sides, sheet, decimal), targets)
+        from recupera.tables.comparison import compare_table
+
+        many_cases = compare_table(sides, table_file, case, targets, sheet, decimal)
+        print_warnings(many_cases.warnings)
     elif has_case:
         with case.locating():
             one_case = compare_case(*books, _case_inputs(case, sides), targets)

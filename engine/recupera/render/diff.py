@@ -21,14 +21,17 @@ _ROWS_SHOWN = 10
 
 def witness_case(comparison: Comparison, witness: Witness) -> str:
     """A case file for the right side, or for the left if only that one takes the inputs."""
-    edition = comparison.left if witness.right_error else comparison.right
+    sides = [(comparison.right, witness.right_error), (comparison.left, witness.left_error)]
+    edition = min(sides, key=lambda side: (bool(side[1]), not witness.inputs.keys() <= side[0].quantities.keys()))[0]
     errata = edition.ruleset.errata
     settings = {
         "region": edition.ruleset.region,
         "date": None if edition.date == datetime.date.today() else edition.date.isoformat(),
         "reading": [f"{code}={how}" for code, how in edition.readings.items() if how != errata[code].default] or None,
     }
-    return case_text(settings | dict(witness.inputs))
+    own = {name: value for name, value in witness.inputs.items() if name in edition.quantities}
+    foreign = case_text({name: value for name, value in witness.inputs.items() if name not in own})
+    return case_text(settings | own) + (foreign and f"# for the other side only; calc refuses these:\n{foreign}")
 
 
 class DiffReport:

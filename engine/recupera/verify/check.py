@@ -1,22 +1,19 @@
 """Every check of a rule tree, for all of its regions, dates and readings."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
 from recupera.compile.kernels import Kernels
 from recupera.errors import Place, Problem
-from recupera.rules.edition import Edition
 from recupera.rules.loader import Loader
-from recupera.rules.model import READINGS, Branch, Entry, Ruleset
+from recupera.rules.model import READINGS, Ruleset
 from recupera.rules.tree import RuleTree
 from recupera.verify import shape, units
 from recupera.verify.damage import Damage
+from recupera.verify.everywhere import guard_faults
 from recupera.verify.examples import ExampleRunner, Outcome
-from recupera.verify.guards import GuardProofs, guard_place, never_holds
-from recupera.verify.prover import Prover
-from recupera.verify.reach import Reach, only_in
-from recupera.verify.smt import Theory
+from recupera.verify.reach import Reach
 from recupera.verify.source import SourceLines
 
 _DEPARTURES = ("amend", "remove", "equations", "constraints")
@@ -66,7 +63,7 @@ class _Check:
         loaded = [loader.ruleset(region) for region in self.tree.regions]
         # Nobody can tell what an unreadable region includes, uses or proves.
         regions_known = loader.unreadable.isdisjoint(self.tree.regions.values())
-        self.damage = damage = Damage(self.tree, loader.problems, loader.unreadable)
+        damage = Damage(self.tree, loader.problems, loader.unreadable)
         for path in sorted(self.tree.files.keys() - loader._records.keys()):
             loader.record(path)
             hint = "Add it to the `include` of a region, or delete it."
@@ -74,7 +71,7 @@ class _Check:
                 hint = "Move it to equations/, or to regions/ itself if it is a region."
             if regions_known:
                 self.faults.append(Problem("unused-file", "No region includes this file.", Place(path, 1, 1), hint))
-        self.faults += loader.problems
+        self.faults += (*loader.problems, *shape.unread_files(self.tree))
         rulesets = []
         for ruleset in loaded:
             standing, cycles = damage.standing(ruleset)
@@ -87,8 +84,8 @@ class _Check:
             departing = {name for name, path in self.tree.regions.items() if loader.record(path).keys() & _DEPARTURES}
             reach = Reach(rulesets, departing, self.kernels, damage)
             report.runs = reach.runs
-            self.faults += (*reach.failures(), *reach.unreached())
-            self._guards(rulesets, reach.branches)
+            of_guards = guard_faults(rulesets, reach.branches, self.kernels, damage)
+            self.faults += (*of_guards, *reach.failures(of_guards), *reach.unreached())
         report.complete = not damage.any
         report.counts = {
             "regions": len(loaded),
@@ -123,42 +120,3 @@ class _Check:
                 twin = corrected.get(entry.place) if entry.reading == READINGS[0] else None
                 mended = problems and twin and not units.unit_faults(twin, quantities)
                 (self.report.excused if mended else self.faults).extend(problems)
-
-    def _guards(self, rulesets: list[Ruleset], reached: set[Branch]) -> None:
-        prover = Prover()
-        partitions: dict[Hashable, bool] = {}
-        found: dict[tuple[Any, ...], tuple[Problem, list[tuple[str, str]]]] = {}
-        settings: dict[str, list[tuple[str, str]]] = {}
-        doubted: dict[tuple[Place, str | None], tuple[Entry, Branch | None, set[str]]] = {}
-        for ruleset in rulesets:
-            for period in ruleset.periods():
-                setting = (ruleset.region, str(period))
-                theory = Theory(prover, Edition(ruleset, period.start), any_reading=True)
-                proofs = GuardProofs(theory, self.kernels, self.damage)
-                for name, pairs in theory.branches.items():
-                    settings.setdefault(name, []).extend([setting] if pairs else [])
-                    for problem in proofs.faults(name, partitions):
-                        # One set of values is enough for a fault, though each region may find another.
-                        kind = problem.message if problem.code == "undecided" else problem.code
-                        found.setdefault((kind, problem.place, name), (problem, []))[1].append(setting)
-                for entry in theory.entries:
-                    for branch in entry.branches or (None,):
-                        key = (guard_place(entry, branch), entry.reading)
-                        statuses = doubted.setdefault(key, (entry, branch, set()))[2]
-                        if "possible" not in statuses:
-                            statuses.add("possible" if branch in reached else proofs.can_hold(entry, branch))
-        for (code, _, name), (problem, where) in found.items():
-            everywhere = code == "date-gap" or where == settings[name]
-            self.faults.append(problem if everywhere else only_in(problem, _in_words(where, settings[name])))
-        # A shared rule that one region has no use for is no fault.
-        self.faults += [
-            never_holds(entry, branch, "undecided" not in statuses)
-            for entry, branch, statuses in doubted.values()
-            if "possible" not in statuses
-        ]
-
-
-def _in_words(some: list[tuple[str, str]], every: list[tuple[str, str]]) -> list[str]:
-    """Regions by name, with their days only where the fault is not there on all."""
-    partly = {region for region, days in every if (region, days) not in some}
-    return list(dict.fromkeys(f"{region} {days}" if region in partly else region for region, days in some))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from recupera.compile.graph import find_cycles
 from recupera.errors import Problem
@@ -14,6 +15,15 @@ _WORD = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 _ID = re.compile(r"[\w.-]+")
 _ASSIGNED = re.compile(r"\s*([A-Za-z][A-Za-z0-9_]*)\s*=(?!=)")
 _PROSE = ("label", "note", "message", "notice", "no_value", "name", "origin", "evidence", "title")
+
+
+class _Block(NamedTuple):
+    """A top-level key of a file, or one item under the key `group`."""
+
+    line: int
+    group: str
+    name: str
+    node: Node
 
 
 class Damage:
@@ -32,24 +42,28 @@ class Damage:
                 self.ids.update(_ID.findall(text))
                 self.mentioned |= self.broken | self.ids
                 continue
-            root = parse_yaml(tree.files[path], path, [])
-            blocks = list(_blocks(root)) if isinstance(root, Mapping) else []
+            blocks = list(_blocks(tree, path))
             for line in {place.line for place in places if place.file == path}:
-                self._note([block for block in blocks if block[0] <= line][-1:])
+                if before := [block for block in blocks if block.line <= line]:
+                    self._note(before[-1])
+        # What replaces a faulty entry is lost with it.
+        for path in set(tree.regions.values()) - unreadable if self.ids else ():
+            for block in _blocks(tree, path):
+                if block.group == "replace" and self.ids & {t for key, t in _texts(block.node, "") if key == "id"}:
+                    self._note(block)
 
-    def _note(self, blocks: list[tuple[int, str, str, Node]]) -> None:
-        for _, group, name, node in blocks:
-            texts = list(_texts(node, ""))
-            words = {word for _, text in texts for word in _WORD.findall(text)}
-            self.mentioned |= words | {text for key, text in texts if key == "erratum"}
-            self.ids |= {text for key, text in texts if key in ("id", "code")}
-            if group in ("quantities", "amend"):
-                self.broken.add(name)
-            elif group not in ("equations", "replace", "requirements", "examples"):
-                self.broken |= words
-            else:
-                self.broken |= {text for key, text in texts if key in ("gives", "solve_for")}
-                self.broken |= {found[1] for _, text in texts if (found := _ASSIGNED.match(text))}
+    def _note(self, block: _Block) -> None:
+        texts = list(_texts(block.node, ""))
+        words = {word for _, text in texts for word in _WORD.findall(text)}
+        self.mentioned |= words | {text for key, text in texts if key == "erratum"}
+        self.ids |= {text for key, text in texts if key in ("id", "code")}
+        if block.group in ("quantities", "amend"):
+            self.broken.add(block.name)
+        elif block.group not in ("equations", "replace", "requirements", "examples"):
+            self.broken |= words
+        else:
+            self.broken |= {text for key, text in texts if key in ("gives", "solve_for")}
+            self.broken |= {found[1] for _, text in texts if (found := _ASSIGNED.match(text))}
 
     def standing(self, ruleset: Ruleset) -> tuple[Ruleset, list[Problem]]:
         """The ruleset without the entries that cannot run, and the cycles among those that were left out."""
@@ -82,14 +96,16 @@ class Damage:
         return ruleset._replace(entries=tuple(entry for entry in ruleset.entries if id(entry) not in gone))
 
 
-def _blocks(root: Mapping) -> Iterator[tuple[int, str, str, Node]]:
-    """Each top-level key and each item under it, with its first line."""
+def _blocks(tree: RuleTree, path: str) -> Iterator[_Block]:
+    root = parse_yaml(tree.files[path], path, [])
+    if not isinstance(root, Mapping):
+        return
     for group, value in root.values.items():
-        yield root.key_places[group].line, "", "", value
+        yield _Block(root.key_places[group].line, "", "", value)
         if isinstance(value, Sequence):
-            yield from ((item.place.line, group, "", item) for item in value.items)
+            yield from (_Block(item.place.line, group, "", item) for item in value.items)
         elif isinstance(value, Mapping):
-            yield from ((value.key_places[name].line, group, name, item) for name, item in value.values.items())
+            yield from (_Block(value.key_places[name].line, group, name, item) for name, item in value.values.items())
 
 
 def _texts(node: Node, key: str) -> Iterator[tuple[str, str]]:

@@ -14,19 +14,20 @@ from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Example, Quantity, Value
 from recupera.run.book import Book
 from recupera.run.inputs import read_value
+from recupera.run.missing import MissingInputs
 from recupera.run.numerals import format_value, read_number, split_number
 from recupera.run.result import Result
 from recupera.run.scope import Scope
 from recupera.run.trace import branches_taken, build_trace
 
-_HINT = "Correct the rule, or the example if the law has changed."
+RULE_OR_EXAMPLE = "Correct the rule, or the example if the law has changed."
 
 
 class Outcome(NamedTuple):
     """One that is `skipped` does not speak for this region.
 
     `branches` are those behind what the example expects. `tried` holds each quantity that was worked out for any
-    reason, with the branches taken for it.
+    reason, with the branches taken for it. `error` is the code of the error that stopped it unexpectedly.
     """
 
     example: Example
@@ -34,6 +35,7 @@ class Outcome(NamedTuple):
     branches: list[Branch]
     tried: Mapping[str, list[Branch]]
     skipped: bool = False
+    error: str | None = None
 
 
 class _WatchedBook(Book):
@@ -57,7 +59,8 @@ class ExampleRunner:
             self._books[key] = _WatchedBook(self.program, *key)
         return self._books[key]
 
-    def faults(self, example: Example) -> list[str]:
+    def faults(self, example: Example) -> list[Problem]:
+        """Under the code of the error that stopped it, or else under `example`."""
         try:
             book = self.book_for(example)
             book.last = None
@@ -66,8 +69,10 @@ class ExampleRunner:
             faults = list(_mismatches(book, example, result))
         except RecuperaError as error:
             expected = any(problem.code == example.refused for problem in error.problems)
-            return [] if expected else [str(error).rstrip(".")]
-        return [*faults, f"it should be refused by {example.refused}, but is not"] if example.refused else faults
+            return [] if expected else [_as_fault(error, example)]
+        if example.refused:
+            faults.append(f"it should be refused by {example.refused}, but is not.")
+        return [Problem("example", fault, None, RULE_OR_EXAMPLE) for fault in faults]
 
     def run(self, example: Example) -> Outcome:
         inherited = example.region != self.ruleset.region
@@ -79,15 +84,18 @@ class ExampleRunner:
         tried = _tried(scope) if scope is not None else {}
         if faults and book and self._meets_changed_rule(example, book.edition, tried):
             return Outcome(example, [], [], {}, skipped=True)
+        nameless = example.name == f"line {example.place.line}"
+        subject = "This example" if nameless else f'The example "{example.name}"'
         problems = [
-            Problem("example", f'The example "{example.name}" fails: {fault}.', example.place, _HINT)
-            for fault in faults
+            Problem("example", f"{subject} fails: {fault.message}", example.place, fault.hint) for fault in faults
         ]
+        error = next((fault.code for fault in faults if fault.code != "example"), None)
         behind: Iterable[str] = tried
         if scope is not None and not faults and not example.refused:
             asked = self._asked(example)
             behind = (step.quantity for step in build_trace(scope, [name for name in asked if name in tried]))
-        return Outcome(example, problems, [branch for name in behind for branch in tried.get(name, ())], tried)
+        branches = [branch for name in behind for branch in tried.get(name, ())]
+        return Outcome(example, problems, branches, tried, error=error)
 
     def _asked(self, example: Example) -> list[str]:
         """The quantities whose values the example is about."""
@@ -124,6 +132,18 @@ class ExampleRunner:
         return False
 
 
+def _as_fault(error: RecuperaError, example: Example) -> Problem:
+    if isinstance(error, MissingInputs):
+        hint = "Add that under `given`, unless the rule should not need it."
+        return Problem(error.code, f"it lacks {', '.join(dict.fromkeys(error.missing))}.", None, hint)
+    if error.code == "unknown-name":
+        problem = error.problems[0]
+        return problem._replace(hint=problem.hint or "Correct the name, or declare it under `quantities`.")
+    undated = error.code == "not-in-force" and not example.date
+    hint = "Correct `from`, or give the example a `date`." if undated else RULE_OR_EXAMPLE
+    return Problem(error.code, str(error), None, hint)
+
+
 def _tried(scope: Scope) -> dict[str, list[Branch]]:
     computed = scope.resolvers.edition.branches
     names = (name for home in (scope, *scope.started_items()) for name in (*home, *home.failures))
@@ -136,19 +156,19 @@ def _tried(scope: Scope) -> dict[str, list[Branch]]:
 
 def _mismatches(book: Book, example: Example, result: Result) -> Iterator[str]:
     if not (example.expect or example.requirements or example.refused):
-        yield "it expects nothing"
+        yield "it expects nothing."
     for name, expected in example.expect.items():
         quantity = book.edition.quantities[name]
         tolerance = example.tolerance.get(name) if isinstance(example.tolerance, Mapping) else example.tolerance
         if not _agrees(quantity, result[name], expected, tolerance):
-            yield f"{name} is {format_value(result[name], quantity, 10)}, where {expected} is expected"
+            yield f"{name} is {format_value(result[name], quantity, 10)}, where {expected} is expected."
     statuses = {item.id: item.status for item in result.requirements} if example.requirements else {}
     known = [entry.id for entry in book.edition.ruleset.entries if entry.kind == "requirement"]
     for requirement, status in example.requirements.items():
         if requirement not in known:
-            yield f"there is no requirement {requirement}. {suggest(requirement, known)}".rstrip(" .")
+            yield f"there is no requirement {requirement}. {suggest(requirement, known)}".rstrip()
         elif (found := statuses.get(requirement, "not_reported")) != status:
-            yield f"{requirement} is {found}, where {status} is expected"
+            yield f"{requirement} is {found}, where {status} is expected."
 
 
 def _agrees(quantity: Quantity, found: Value, expected: Any, tolerance: str | None) -> bool:
@@ -168,7 +188,7 @@ def _margin(quantity: Quantity, expected: str, value: float, tolerance: str | No
     if tolerance is not None:
         number, unit = split_number(tolerance, ".")
         if unit not in ("", "%"):
-            raise InputError(Problem("bad-value", f"the tolerance {tolerance} must be a bare number or a percentage"))
+            raise InputError(Problem("bad-value", f"the tolerance {tolerance} must be a bare number or a percentage."))
         return float(number) * abs(value) / 100 if unit else float(number)
     if not (decimals := re.search(r"\.[0-9]+", expected)):
         return 1e-9

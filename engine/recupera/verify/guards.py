@@ -8,11 +8,12 @@ from recupera.compile.kernels import Kernels
 from recupera.errors import Place, Problem
 from recupera.rules import syntax
 from recupera.rules.model import Branch, Entry
-from recupera.rules.syntax import Expr, Truth
+from recupera.rules.syntax import Expr, Logic, Truth
 from recupera.verify.damage import Damage
 from recupera.verify.need import Need
 from recupera.verify.prover import Term
 from recupera.verify.smt import Theory, holds_in
+from recupera.verify.source import near
 from recupera.verify.witness import Finding, Search
 
 _SIMPLIFY = "Name the hard part of the guard as a quantity of its own, and test that."
@@ -79,9 +80,11 @@ class GuardProofs:
                 rival = pairs[first][1]
                 finding = finding._replace(facts=(*finding.facts, both))
                 values = self.search.described(finding, both, filter(None, (rival.when, branch.when)))
-                there = guard_place(*pairs[first])
-                line = f"line {there.line}" if there.file == place.file else f"{there.file}:{there.line}"
-                message = f"{entry.id} and {rival.equation} ({line}) both give {name}{_where(values)}."
+                there = near(guard_place(*pairs[first]), place)
+                rivals = f"{entry.id} and {rival.equation} ({there})"
+                if rival.equation == entry.id:
+                    rivals = f"In {entry.id}, this line and {there}"
+                message = f"{rivals} both give {name}{_where(values)}."
                 yield Problem("guard-overlap", message, place, "Narrow one of the two guards.", (name,))
 
     def _gaps(self, name: str) -> Iterator[Problem]:
@@ -101,15 +104,39 @@ class GuardProofs:
         finding = self.search.decide(claim, guards, context)
         if finding.status == "impossible" or self._is_unsure(claim, *finding.facts):
             return
-        place = guard_place(*pairs[-1])
         if finding.status == "undecided":
             message = f"It could not be decided whether the guards of {name} leave a gap."
-            yield Problem("undecided", message, place, _SIMPLIFY, (name,))
+            yield Problem("undecided", message, guard_place(*pairs[-1]), _SIMPLIFY, (name,))
             return
         values = self.search.described(finding, claim, guards)
         message = f"No equation gives {name}{_where(values)}{self._needed_by(name, finding)}."
         hint = "Widen a guard, add an equation or a `no_value` entry, or refuse such cases with a constraint."
+        place = guard_place(*max(reversed(pairs), key=lambda pair: self._parts_met(pair[1], finding)))
+        if lapsed := self._out_of_force(name, finding):
+            place = lapsed.place
+            hint = f"{lapsed.id} covers that only {lapsed.period}. Correct that, or add an equation for the rest."
         yield Problem("guard-gap", message, place, hint, (name,))
+
+    def _parts_met(self, branch: Branch, finding: Finding) -> int:
+        """How far a guard is read before it fails. The one that gets furthest borders on the gap."""
+
+        def parts(condition: Expr) -> list[Expr]:
+            condition = syntax.as_logic(condition)
+            if isinstance(condition, Logic) and condition.op == "and":
+                return [part for operand in condition.operands for part in parts(operand)]
+            return [condition]
+
+        truths = [holds_in(finding.answer, self.theory.term(part)) for part in parts(branch.when or Truth(True))]
+        return [*truths, False].index(False)
+
+    def _out_of_force(self, name: str, finding: Finding) -> Entry | None:
+        """An equation that fills the gap on other days, and has no version on these."""
+        edition = self.theory.edition
+        for entry in (entry for entry in edition.ruleset.entries if entry.id not in edition.entries):
+            guards = (branch.when or Truth(True) for branch in entry.branches if branch.target == name)
+            if any(holds_in(finding.answer, self.theory.term(guard)) for guard in guards):
+                return entry
+        return None
 
     def _needed_by(self, name: str, finding: Finding) -> str:
         users = [user for user, term in self.need.uses(name).items() if holds_in(finding.answer, term)]
@@ -142,6 +169,25 @@ class GuardProofs:
             return [] if entry.kind == "constraint" else self.context(target, [when], facts)
 
         return self.search.decide(self.theory.applies(entry, branch), [when], context).status
+
+    def foregone(self, entry: Entry) -> Problem | None:
+        """A constraint or a requirement whose outcome the declared ranges decide, as when 70 is typed for 0.70."""
+        theory = self.theory
+        if entry.holds is None or isinstance(entry.holds.expr, Truth):
+            return None
+        holds, applies = theory.term(entry.holds.expr), theory.applies(entry)
+
+        def never(*claims: Term) -> bool:
+            return self.prover.solve(*claims, *theory.background(*claims)).status == "unsat"
+
+        # A constraint may well refuse all that its guard lets through.
+        if not self._is_unsure(holds, applies) and not never(applies):
+            for outcome, claims in (("never", [holds]), ("always", [applies, z3.Not(holds)])):
+                if never(*claims):
+                    message = f"The condition of {entry.id} {outcome} holds within the declared ranges."
+                    hint = "Correct its numbers or a range. A percentage is written as a fraction."
+                    return Problem("foregone", message, entry.holds.place, hint)
+        return None
 
 
 def never_holds(entry: Entry, branch: Branch | None, decided: bool) -> Problem:

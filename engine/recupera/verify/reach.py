@@ -4,10 +4,15 @@ from collections.abc import Iterator
 
 from recupera.compile.kernels import Kernels
 from recupera.compile.program import build_program
-from recupera.errors import Problem
+from recupera.errors import Place, Problem
 from recupera.rules.model import Example, Ruleset
 from recupera.verify.damage import Damage
-from recupera.verify.examples import ExampleRunner, Outcome
+from recupera.verify.examples import RULE_OR_EXAMPLE, ExampleRunner, Outcome
+from recupera.verify.source import near
+
+# The error that a case meets, for each fault of the guards.
+_SYMPTOMS = {"guard-gap": "no-equation", "guard-overlap": "guard-overlap"}
+_MOST_SUSPECTS = 3
 
 
 def only_in(problem: Problem, where: list[str]) -> Problem:
@@ -34,6 +39,7 @@ class Reach:
                 elif problems:
                     self._excepted |= runner.may_need(example)
         self.branches = {branch for _, outcomes in self.runs for outcome in outcomes for branch in outcome.branches}
+        self._confirmed = {b for _, outcomes in self.runs for o in outcomes if not o.problems for b in o.branches}
 
     def _outcomes(self, runner: ExampleRunner) -> Iterator[Outcome]:
         self._excepted |= runner.upstream(self._damage.mentioned)
@@ -48,24 +54,44 @@ class Reach:
         ids = {*example.requirements, example.refused, *(part.partition("=")[0] for part in example.reading)}
         return bool(names & self._damage.broken or ids & self._damage.ids)
 
-    def failures(self) -> Iterator[Problem]:
-        failing: dict[Problem, list[str]] = {}
-        running: dict[object, list[str]] = {}
+    def failures(self, of_guards: list[Problem]) -> Iterator[Problem]:
+        """Without the examples that merely run into one of these faults: a single slip can stop dozens."""
+        explained = {(_SYMPTOMS.get(fault.code, ""), name) for fault in of_guards for name in fault.names}
+        failing: dict[object, tuple[Problem, list[str]]] = {}
+        running: dict[Place | None, list[str]] = {}
         for runner, outcomes in self.runs:
-            for outcome in outcomes:
-                running.setdefault(outcome.example.place, []).extend([] if outcome.skipped else [runner.ruleset.region])
+            for outcome in (outcome for outcome in outcomes if not outcome.skipped):
+                running.setdefault(outcome.example.place, []).append(runner.ruleset.region)
+                if any((outcome.error, name) in explained for name in outcome.tried):
+                    continue
                 for problem in outcome.problems:
-                    failing.setdefault(problem, []).append(runner.ruleset.region)
-        for problem, regions in failing.items():
+                    # Each region words the same error with its own citation.
+                    key = (problem.place, outcome.error or problem.message)
+                    failing.setdefault(key, (self._with_suspects(problem, outcome), []))[1].append(
+                        runner.ruleset.region
+                    )
+        for problem, regions in failing.values():
             yield problem if regions == running[problem.place] else only_in(problem, regions)
+
+    def _with_suspects(self, problem: Problem, outcome: Outcome) -> Problem:
+        """A wrong value most likely comes from a formula that no passing example uses."""
+        suspects = [branch for branch in dict.fromkeys(outcome.branches) if branch not in self._confirmed]
+        if outcome.error or problem.hint != RULE_OR_EXAMPLE or not 0 < len(suspects) <= _MOST_SUSPECTS:
+            return problem
+        named = dict.fromkeys(f"{branch.equation} ({near(branch.place, outcome.example.place)})" for branch in suspects)
+        return problem._replace(hint=f"Look first at {', '.join(named)}. {problem.hint}")
 
     def unreached(self) -> Iterator[Problem]:
         entries = [entry for runner, _ in self.runs for entry in runner.ruleset.entries if entry.branches]
         places = {entry.place for entry in entries if not self.branches.isdisjoint(entry.branches)}
+        rulesets = [runner.ruleset for runner, _ in self.runs]
+        in_force = {e.place for ruleset in rulesets for e in ruleset.entries if e.period.overlap(ruleset.period)}
         for entry in entries:
             if entry.place not in places and self._excepted.isdisjoint(entry.targets):
                 dated = f" and a `date` {entry.period}" if str(entry.period) else ""
                 home = f" to {entry.place.file}" if entry.replaced_in else ""
                 hint = f"Add an example{home} with {entry.targets[0]} under `expect`{dated}."
+                if entry.place not in in_force:
+                    hint = f"It holds {entry.period}, when no region with it is in force. Correct a date, or delete it."
                 yield Problem("unreached", f"No example reaches {entry.id}.", entry.place, hint)
                 places.add(entry.place)

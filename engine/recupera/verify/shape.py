@@ -1,11 +1,29 @@
 """What the loader lets pass, but no finished tree should hold: things unlabelled, and things unused."""
 
+import os
+import re
 from collections.abc import Iterator
 
 from recupera.errors import Place, Problem
 from recupera.rules import syntax
 from recupera.rules.model import Ruleset, Text
 from recupera.rules.syntax import Given, Name
+from recupera.rules.tree import FOLDERS, RuleTree, is_rule_file
+
+# Notepad and TextEdit add their own extension, and Windows hides it.
+_MISNAMED = re.compile(r"(.+\.ya?ml)\.(txt|rtf|docx?)", re.IGNORECASE)
+
+
+def unread_files(tree: RuleTree) -> Iterator[Problem]:
+    """Files on disk that are meant as rules, but have a name under which they are passed over."""
+    for top in FOLDERS if tree.root else ():
+        for folder, _, names in os.walk(os.path.join(tree.root, top)):
+            for found in filter(None, map(_MISNAMED.fullmatch, names)):
+                inside = os.path.relpath(os.path.join(folder, found[1]), tree.root)
+                if is_rule_file(inside.replace(os.sep, "/")):
+                    place = Place(os.path.join(folder, found[0]), 1, 1)
+                    hint = f"Save it as plain text under the name {found[1]}, or delete it."
+                    yield Problem("unused-file", f"A file whose name ends in .{found[2]} is not read.", place, hint)
 
 
 def missing_labels(ruleset: Ruleset) -> Iterator[Problem]:

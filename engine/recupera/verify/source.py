@@ -9,6 +9,11 @@ from recupera.rules.tree import RuleTree
 _BLOCK_START = re.compile(r"(?<=[:-] )[>|][-+0-9]*\s*(#.*)?$")
 
 
+def near(place: Place, seen_from: Place) -> str:
+    """How a fault at `seen_from` refers to another place."""
+    return f"line {place.line}" if place.file == seen_from.file else f"{place.file}:{place.line}"
+
+
 class SourceLines:
     def __init__(self, tree: RuleTree) -> None:
         self._tree = tree

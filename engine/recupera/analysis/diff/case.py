@@ -1,6 +1,6 @@
 """One case under both sides: the two values of each result, and the first step at which the calculations part."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from recupera.analysis.diff.pair import Outcome, Pair, apart
@@ -72,31 +72,24 @@ def checked_targets(pair: Pair, targets: Iterable[str]) -> list[str]:
     return names
 
 
-def outcomes(
-    pair: Pair, inputs: Sequence[Mapping[str, Any]], targets: Sequence[str]
-) -> dict[str, tuple[Outcome, Outcome]]:
-    """By target, or else by headline result that either side gives. `inputs` are the left side's and the right's.
-
-    It is an error if neither side has a result.
-    """
-    sides = list(zip(pair.books, inputs, strict=True))
+def _outcomes(pair: Pair, inputs: Mapping[str, Any], targets: list[str]) -> dict[str, tuple[Outcome, Outcome]]:
+    """By target, or else by headline result that either side gives. It is an error if neither side has a result."""
     names, errors = list(targets), []
-    for book, given in () if targets else sides:
+    for book in () if targets else pair.books:
         try:
-            names += book.evaluate(pair.inputs_for(book, given))
+            names += book.evaluate(pair.inputs_for(book, inputs))
         except RecuperaError as error:
             errors.append(error)
     if not names:
         raise next((error for error in errors if error.code != "no-result"), errors[0])
-    found = {}
-    for name in dict.fromkeys(names):
-        one, other = found[name] = tuple(pair.outcome(book, given, name) for book, given in sides)
+    found = {name: (pair.outcome(pair.left, inputs, name), pair.outcome(pair.right, inputs, name)) for name in names}
+    for name, (one, other) in found.items():
         if one.error and other.error:
             raise one.error if name in pair.left.edition.quantities else other.error
-    return {name: (one, other) for name, (one, other) in found.items()}
+    return found
 
 
-def values_of(name: str, one: Outcome, other: Outcome) -> Values:
+def _values_of(name: str, one: Outcome, other: Outcome) -> Values:
     ours, theirs = (side.result[name] if side.result else None for side in (one, other))
     differs = bool(one.error or other.error) or apart(one.value, other.value)
     return Values(name, ours, theirs, differs, one.reason, other.reason)
@@ -107,8 +100,8 @@ def compare_case(left: Book, right: Book, inputs: Mapping[str, Any], targets: It
     pair = Pair(left, right)
     results = []
     statuses: dict[str, tuple[str, str]] = {}
-    for name, (one, other) in outcomes(pair, [inputs, inputs], checked_targets(pair, targets)).items():
-        values = values_of(name, one, other)
+    for name, (one, other) in _outcomes(pair, inputs, checked_targets(pair, targets)).items():
+        values = _values_of(name, one, other)
         results.append(values._replace(parting=_parting(pair, inputs, one, other) if values.differs else None))
         if one.result and other.result:
             ours, theirs = ({item.id: item.status for item in side.requirements} for side in (one.result, other.result))

@@ -8,6 +8,7 @@ from recupera.analysis.diff.aspects import branches_for, entry_aspects, lines_of
 from recupera.analysis.diff.meaning import Meaning, reads
 from recupera.analysis.diff.pair import Pair, starting_points
 from recupera.analysis.diff.records import KINDS, ONE_SIDED, Aspect, Change, Comparison, Elsewhere
+from recupera.analysis.diff.renames import renamed, renames
 from recupera.analysis.diff.seeds import Seeds, example_cases
 from recupera.analysis.diff.witness import find_witness
 from recupera.cases.case import Case
@@ -16,6 +17,7 @@ from recupera.rules.model import READINGS, Entry
 from recupera.run.book import Book
 
 _NOT_FOUND = "No input was found on which it moves a result, nor a proof that there is none."
+_NEW_NAME = "Cases and tables must use the new name."
 
 
 def compare(
@@ -24,11 +26,17 @@ def compare(
     """`cases` are realistic inputs for witnesses to start from, beside the rules' examples; by default the shipped."""
     pair = Pair(left, right)
     one, other = left.edition, right.edition
-    found = [*_entry_changes(one, other), *_quantity_changes(one, other), *_other_changes(one, other)]
+    old_names = renames(one, other)
+    found = [
+        *_apart_from_names(list(_entry_changes(one, other)), one, other, old_names),
+        *_renamed_quantities(one, other, old_names),
+        *_quantity_changes(one, other),
+        *_other_changes(one, other),
+    ]
     seeds = None
     changes = []
     for change in sorted(found, key=lambda change: KINDS.index(change.kind)):
-        if change.of_substance and (change.left or change.right):
+        if change.of_substance and (change.left or change.right) and change.remark != _NEW_NAME:
             reached = pair.downstream(starting_points(change))
             change = change._replace(downstream=tuple(name for name in pair.headlines if name in reached))
             if not reached & pair.shared:
@@ -71,11 +79,33 @@ def _entry_changes(left: Edition, right: Edition) -> Iterator[Change]:
             targets = starting_points(change)
             if all(map(same_overall, targets)):
                 remark = f"The equations for {', '.join(targets)} together give the same value as before."
-                spelling = (item._replace(kind="rewritten") if item.kind == "changed" else item for item in aspects)
-                change = change._replace(kind="rewritten", aspects=tuple(spelling), remark=remark)
+                change = _as_rewritten(change, remark)
             elif one and other and (names := _other_reads(one, other)):
                 change = change._replace(remark=f"{_NOT_FOUND} Only one side reads {', '.join(names)}.")
         yield change
+
+
+def _as_rewritten(change: Change, remark: str = "") -> Change:
+    aspects = (item._replace(kind="rewritten") if item.kind == "changed" else item for item in change.aspects)
+    return change._replace(kind="rewritten", aspects=tuple(aspects), remark=remark)
+
+
+def _apart_from_names(changes: list[Change], left: Edition, right: Edition, old_names: dict[str, str]) -> list[Change]:
+    """An entry that merely follows a quantity's new name is rewritten."""
+    if not old_names:
+        return changes
+    real = {change.id for change in _entry_changes(left, renamed(right, old_names)) if change.of_substance}
+    return [_as_rewritten(change) if change.of_substance and change.id not in real else change for change in changes]
+
+
+def _renamed_quantities(left: Edition, right: Edition, old_names: dict[str, str]) -> Iterator[Change]:
+    """A name is of substance if people type it or read it: that of an input, or of a headline result."""
+    for new, old in old_names.items():
+        one, other = left.quantities[old], right.quantities[new]
+        public = old not in left.branches or one.ask or old in left.ruleset.results
+        kind, remark = ("changed", _NEW_NAME) if public else ("rewritten", "")
+        aspects = (Aspect("name", kind, old, new), *quantity_aspects(one, other))
+        yield Change(new, "quantity", kind, aspects, one, other, remark=remark)
 
 
 def _other_reads(one: Entry, other: Entry) -> list[str]:

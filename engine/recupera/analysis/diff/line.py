@@ -25,8 +25,13 @@ def roundest(one: float, other: float, whole: bool = False, finest: float = 0.0)
     return None
 
 
-def stops(start: float, quantity: Quantity, usual: Sequence[float], far: bool) -> list[float]:
-    """Values in range around `start`, the nearest first. `usual` are those that examples have."""
+def stops(
+    start: float, quantity: Quantity, usual: Sequence[float], far: bool, constants: Sequence[float]
+) -> list[float]:
+    """Values in range around `start`, the nearest first.
+
+    `usual` are those that examples have. `constants` may be thresholds: one that lies far off gets stops beside it.
+    """
     scale = abs(start) or max(map(abs, usual), default=0.0) or 1.0
     if start:
         points = [start * factor**power for factor in _NEAR + _FAR * far for power in (1, -1)]
@@ -41,6 +46,8 @@ def stops(start: float, quantity: Quantity, usual: Sequence[float], far: bool) -
     ]
     if far:
         points += [0.0, -start, -10 * scale, *ends, *usual[:1], *usual[-1:]]
+        remote = (constant for constant in constants if constant and not scale / 10 < constant < scale * 10)
+        points += [float(f"{constant * factor:.2g}") for constant in remote for factor in (0.1, 0.9, 1.1, 10)]
     if quantity.type == "integer":
         points = [float(round(point)) for point in (*points, start - 1, start + 1) if math.isfinite(point)]
     inside = {point for point in points if low <= point <= high and math.isfinite(point) and point != start}

@@ -59,7 +59,15 @@ class Pair:
         declared = ours.keys() & theirs.keys()
         # What both sides can give: not a quantity whose equations are all out of force on one of them.
         self.shared = {name for name in declared if all(book.edition.branches.get(name) != [] for book in self.books)}
+        # To give one of these is to hand a value to one side that the other has to work out.
+        self.private = {
+            name
+            for edition in (left.edition, right.edition)
+            for name, branches in edition.branches.items()
+            if branches and name not in declared and not edition.quantities[name].ask
+        }
         self.reshaped = {name for name in declared if not same_shape(ours[name], theirs[name])}
+        self.whole = {name for name in declared if "integer" in (ours[name].type, theirs[name].type)}
         self.headlines = tuple(dict.fromkeys(left.edition.ruleset.results + right.edition.ruleset.results))
         self.rescaled = {name for name in declared if _rescaled(ours[name].unit, theirs[name].unit)}
 
@@ -102,7 +110,8 @@ class Pair:
         return Outcome(self.in_left_unit(book, name, result[name]), None, result)
 
     @functools.cached_property
-    def _users(self) -> dict[str, set[str]]:
+    def users(self) -> dict[str, set[str]]:
+        """The quantities whose equations read each one, on either side."""
         users: dict[str, set[str]] = {}
         for book in self.books:
             for target, branches in book.edition.branches.items():
@@ -112,10 +121,13 @@ class Pair:
 
     def downstream(self, names: Iterable[str]) -> set[str]:
         """The names, and all that may need them on either side."""
-        found = list(dict.fromkeys(names))
-        for name in found:
-            found += self._users.get(name, set()).difference(found)
-        return set(found)
+        found = set(names)
+        pending = list(found)
+        while pending:
+            fresh = self.users.get(pending.pop(), set()) - found
+            found |= fresh
+            pending += fresh
+        return found
 
     @functools.cached_property
     def steps_to_headline(self) -> dict[str, int]:

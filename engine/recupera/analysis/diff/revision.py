@@ -48,9 +48,9 @@ def _commit(folder: str, revision: str) -> str:
     fields = done.stdout.split()
     if done.returncode:
         cause = done.stderr.decode(errors="replace").strip().partition("\n")[0].removeprefix("fatal: ")
-        raise _refusal(f"{neither} of {folder}.", f"git says: {cause}")
+        raise _refusal(f"{neither}.", f"In {os.path.abspath(folder)}, git says: {cause}")
     if len(fields) != 3 or fields[1] != b"commit":
-        raise _refusal(f"{neither} of {folder}.", "`git log --oneline` lists the revisions.")
+        raise _refusal(f"{neither}.", f"`git log --oneline` in {os.path.abspath(folder)} lists the revisions.")
     return fields[0].decode()
 
 

@@ -19,7 +19,7 @@ from recupera.run.inputs import read_value
 
 _FOLDERS = ("examples", os.path.join("docs", "examples"))
 # A witness is read and pasted by people.
-_MOST_ITEMS, _FEW_ITEMS = 100, 12
+MOST_ITEMS, _FEW_ITEMS = 100, 12
 
 
 def example_cases(*trees: RuleTree) -> list[Case]:
@@ -72,13 +72,13 @@ class Seeds:
     def _add(self, book: Book, typed: Mapping[str, Any], standing: int) -> None:
         inputs = {}
         for name, raw in typed.items():
-            if name in book.edition.quantities and raw is not None:
+            if name in book.edition.quantities and name not in self.pair.private and raw is not None:
                 with contextlib.suppress(RecuperaError):
                     if (key := (name, repr(raw))) not in self._read or name in self.pair.rescaled:
                         value = read_value(book.edition.quantities[name], raw)
                         self._read[key] = self.pair.in_left_unit(book, name, value)
                     inputs[name] = self._read[key]
-        if inputs and (items := item_count(inputs)) <= _MOST_ITEMS:
+        if inputs and (items := item_count(inputs)) <= MOST_ITEMS:
             self._seeds.setdefault(repr(inputs), Seed(inputs, 3 if items > _FEW_ITEMS else standing))
 
     def numbers(self, name: str) -> list[float]:

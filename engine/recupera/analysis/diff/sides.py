@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from recupera.analysis.diff.revision import read_revision
 from recupera.compile.program import Program, load_program
-from recupera.errors import InputError, Place, Problem, quoted, suggest
+from recupera.errors import InputError, Place, Problem, closest, quoted, suggest
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree, shipped_folder
 from recupera.run.book import Book
@@ -71,7 +71,9 @@ def open_sides(
             region = tree.region_named(address.region)
         except InputError as error:
             problem = error.problems[0]
-            hint = f"For a folder, write {text}:REGION." if os.path.isdir(text) else problem.hint
+            hint = problem.hint
+            if not address.origin and (os.path.isdir(text) or not closest(address.region, tree.regions)):
+                hint += f" For a folder or a git revision, write {text}:REGION."
             raise InputError(problem._replace(place=Place(text), hint=hint)) from None
         programs.append(load_program(tree, region))
     today = date or datetime.date.today()

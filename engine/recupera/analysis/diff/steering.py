@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from recupera.analysis.diff.conditions import Goal, conjuncts, mentioned, negated, turning_points
 from recupera.analysis.diff.line import along, stops
 from recupera.analysis.diff.pair import Inputs, Pair
-from recupera.analysis.diff.seeds import Seeds, item_count
+from recupera.analysis.diff.seeds import MOST_ITEMS, Seeds, item_count
 from recupera.errors import InputError, RecuperaError
 from recupera.rules import syntax
 from recupera.rules.model import Value
@@ -20,6 +20,7 @@ from recupera.run.scope import Scope
 
 _MOST_LEVELS = 6  # of computed choices behind one condition
 _MOST_INPUTS = 30  # that are tried for one move
+_USUAL_QUANTITIES = 200  # behind one result
 
 
 class Exhausted(Exception):
@@ -27,13 +28,17 @@ class Exhausted(Exception):
 
 
 class Budget:
-    """Counts evaluations and not seconds, so that every machine finds the same witness."""
+    """Counts evaluations and not seconds, so that every machine finds the same witness.
 
-    def __init__(self) -> None:
+    One with long lists, or of a calculation with very many `quantities`, counts as several.
+    """
+
+    def __init__(self, quantities: int = 0) -> None:
         self.spent, self.limit = 0.0, math.inf
+        self._weight = max(1.0, quantities / _USUAL_QUANTITIES)
 
     def spend(self, inputs: Inputs) -> None:
-        self.spent += 0.75 + item_count(inputs) / 4
+        self.spent += self._weight * (0.75 + item_count(inputs) / 4)
         if self.spent > self.limit:
             raise Exhausted
 
@@ -180,15 +185,35 @@ class Steering:
         """Cases with one input behind `names` changed, small moves first. They close in where `watched` turns."""
         behind = self._inputs_behind(inputs, names)
         watched = [expr for expr in watched if self._can_watch(expr)]
-        for far in (False, True):
+        numbers = (node for expr in watched for node in syntax.walk(expr) if isinstance(node, syntax.Number))
+        constants = [float(number.text) for number in numbers]
+        # A rounding turns between any two stops, and would use up the budget before the far ones are tried.
+        thresholds: Sequence[Expr] = [expr for expr in watched if isinstance(expr, Compare)]
+        passes = [(False, watched), (True, thresholds)]
+        if thresholds != watched:
+            passes.append((True, watched))
+        for far, turning in passes:
             for name, start in behind.items():
                 quantity = self.pair.quantities[name]
                 if isinstance(start, float) and math.isfinite(start):
-                    ahead = stops(start, self.edition.quantities.get(name, quantity), self.seeds.numbers(name), far)
-                    points = along(start, ahead, self._state(inputs, name, watched), quantity.type == "integer")
+                    own = self.edition.quantities.get(name, quantity)
+                    if own.type == "number" and name in self.pair.whole:
+                        yield _with(inputs, name, start + 0.5)
+                    ahead = stops(start, own, self.seeds.numbers(name), far, constants)
+                    points = along(start, ahead, self._state(inputs, name, turning), quantity.type == "integer")
                     yield from (_with(inputs, name, point) for point in points)
                 elif far and name in self.edition.quantities:
                     yield from (_with(inputs, name, value) for value in self._options(name) if value != start)
+        yield from self._longer_lists(inputs, behind)
+
+    def _longer_lists(self, inputs: Inputs, names: Iterable[str]) -> Iterator[Inputs]:
+        """A cap on a sum or a count may show only with more items than any example has."""
+        quantities = self.pair.quantities
+        for items in dict.fromkeys(quantities[name].list for name in names if isinstance(inputs.get(name), list)):
+            columns = {n: v for n, v in inputs.items() if isinstance(v, list) and quantities[n].list == items}
+            for times in (2, 3, 4, 6, 10, 20, 50, MOST_ITEMS):
+                if times * item_count(columns) <= MOST_ITEMS:
+                    yield inputs | {name: values * times for name, values in columns.items()}
 
     def _can_watch(self, expr: Expr) -> bool:
         if not self.understands(expr):

@@ -29,6 +29,7 @@ from recupera.run.missing import MissingInputs
 _IN_ALL, _EACH_START, _TO_IMPROVE = 12_000, 1_500, 1_000
 _A_GLANCE = 60  # for a better variation, or at each start that is left when all else has failed
 _STARTS = 6  # for each goal
+_MOST_STEPS = 30  # to a headline result that are taken one by one
 
 
 class _Flaws(NamedTuple):
@@ -45,7 +46,9 @@ class _Found(Exception):
 
 
 def find_witness(pair: Pair, seeds: Seeds, change: Change) -> Witness | None:
-    best = _Best()
+    reached = pair.downstream(starting_points(change))
+    sizes = (len(pair.left.edition.upstream([name])) for name in pair.headlines if name in reached)
+    best = _Best(Budget(max(sizes, default=len(reached))))
     searches = [_Search(pair, seeds, change, book, best) for book in pair.books]
     starts = [search.starts(goal, name) for search in searches for name, goal in search.goals()]
     in_turn = filter(None, itertools.chain.from_iterable(itertools.zip_longest(*starts)))
@@ -64,10 +67,10 @@ def find_witness(pair: Pair, seeds: Seeds, change: Change) -> Witness | None:
 
 
 class _Best:
-    def __init__(self) -> None:
+    def __init__(self, budget: Budget) -> None:
         self.witness: Witness | None = None
         self.flaws: _Flaws | None = None
-        self.budget, self.deadline = Budget(), float(_IN_ALL)
+        self.budget, self.deadline = budget, float(_IN_ALL)
 
     def attempt(self, start: Callable[[], None], evaluations: int, overtime: bool = False) -> bool:
         """Whether it came to its end."""
@@ -151,10 +154,35 @@ class _Search:
             if (exposed := self._exposed(inputs, path)) is None:
                 return
             self._offer(inputs := exposed, name)
+            if self.pair.steps_to_headline.get(name, 0) > _MOST_STEPS:
+                inputs, path = self._carried(inputs, path)
+                name = path[-1]
         if name not in self.pair.headlines or name not in self.pair.shared:
             for branch in self._next_steps(inputs, path):
                 guard = [part for part in conjuncts(branch.when) if name not in syntax.names(part)]
                 self.follow(inputs, conjuncts(*goal, *guard), [*path, branch.target])
+
+    def _carried(self, inputs: Inputs, path: list[str]) -> tuple[Inputs, list[str]]:
+        """Along a long chain: as far as the sides already differ, but not to its end."""
+        steps, steering, path = self.pair.steps_to_headline, self.steering, list(path)
+        nearest = min(self.pair.downstream(path[-1:]) & steps.keys(), key=lambda name: (steps[name], name))
+        inputs = steering.completed(inputs, [nearest], [])
+        scopes = [steering.scope(inputs, book) for book in self.pair.books]
+
+        def differs(name: str) -> bool:
+            with contextlib.suppress(RecuperaError):
+                values = [unwound(scope.__getitem__, name) for scope in scopes if scope is not None]
+                return len(values) == 2 and None not in values and apart(*values)
+            return False
+
+        while (left := steps[path[-1]]) > 1:
+            ahead = sorted(
+                name for name in self.pair.users[path[-1]] & self.pair.shared if steps.get(name, left) < left
+            )
+            if (step := next(filter(differs, ahead), None)) is None:
+                break
+            path.append(step)
+        return inputs, path
 
     def _exposed(self, inputs: Inputs, path: list[str]) -> Inputs | None:
         """The case or a variation on which the last quantity differs; if near, one with a value on both sides."""

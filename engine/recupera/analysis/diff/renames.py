@@ -1,0 +1,66 @@
+"""Quantities that have only changed their name."""
+
+from collections.abc import Mapping
+
+from recupera.analysis.diff.aspects import quantity_aspects
+from recupera.rules import syntax
+from recupera.rules.edition import Edition
+from recupera.rules.model import Branch, Clause, Entry, Quantity
+from recupera.rules.syntax import Expr, Given, Name
+
+
+def renames(left: Edition, right: Edition) -> dict[str, str]:
+    """The left name for each right one. The two have one label, which no other has, and are declared alike."""
+
+    def by_label(edition: Edition, other: Edition) -> dict[object, list[Quantity]]:
+        found: dict[object, list[Quantity]] = {}
+        for name, quantity in edition.quantities.items():
+            if quantity.label and name not in other.quantities:
+                found.setdefault(frozenset(quantity.label.items()), []).append(quantity)
+        return found
+
+    new = by_label(right, left)
+    pairs = (
+        (ones[0], new[label][0])
+        for label, ones in by_label(left, right).items()
+        if len(ones) == len(new.get(label, ())) == 1
+    )
+    return {
+        other.name: one.name
+        for one, other in pairs
+        if (one.name in left.branches) == (other.name in right.branches)
+        and all(aspect.kind != "changed" for aspect in quantity_aspects(one, other))
+    }
+
+
+def renamed(edition: Edition, names: Mapping[str, str]) -> Edition:
+    """For comparing formulas, not for running them."""
+
+    def expression(expr: Expr) -> Expr:
+        if isinstance(expr, Name | Given):
+            return type(expr)(names.get(expr.name, expr.name))
+        return syntax.with_children(expr, tuple(map(expression, syntax.children(expr))))
+
+    def clause(old: Clause) -> Clause:
+        return old._replace(expr=expression(old.expr))
+
+    def branch(old: Branch) -> Branch:
+        return old._replace(
+            target=names.get(old.target, old.target),
+            guards=tuple(map(clause, old.guards)),
+            when=old.when and expression(old.when),
+            left=expression(old.left),
+            right=old.right and expression(old.right),
+        )
+
+    def entry(old: Entry) -> Entry:
+        return old._replace(
+            guard=old.guard and clause(old.guard),
+            holds=old.holds and clause(old.holds),
+            branches=tuple(map(branch, old.branches)),
+            concerns=tuple(names.get(name, name) for name in old.concerns),
+        )
+
+    quantities = {(new := names.get(name, name)): q._replace(name=new) for name, q in edition.quantities.items()}
+    ruleset = edition.ruleset._replace(quantities=quantities, entries=tuple(map(entry, edition.ruleset.entries)))
+    return Edition(ruleset, edition.date, edition.readings)

@@ -1,0 +1,141 @@
+"""A table under two sets of rules, computed as `batch` computes it."""
+
+import dataclasses
+import math
+from collections.abc import Iterable, Sequence
+
+import polars as pl
+
+from recupera.analysis.diff.case import Values, checked_targets
+from recupera.analysis.diff.pair import Pair, apart
+from recupera.analysis.diff.sides import Side
+from recupera.analysis.diff.table import Move, TableComparison, Tally
+from recupera.cases.case import Case
+from recupera.errors import InputError, Place, Problem
+from recupera.rules.document import Scalar
+from recupera.rules.model import Value
+from recupera.run.book import Book
+from recupera.tables.cases import ERROR, CaseTable, read_table
+from recupera.tables.computing import Computation, result_key
+from recupera.tables.sheet import LINE
+from recupera.tables.targets import headline_targets
+
+_OPTION = Place("--cases")
+_Cell = tuple[Value, str | None]  # a result, or why there is none
+
+
+def compare_table(
+    sides: Sequence[Side],
+    path: str,
+    base: Case,
+    targets: Iterable[str] = (),
+    sheet: str | None = None,
+    decimal: str | None = None,
+) -> TableComparison:
+    """Without targets, a row is compared in each headline result that either side gives it.
+
+    It is an error if no row can be computed.
+    """
+    pair = Pair(sides[0].book, sides[1].book)
+    names = checked_targets(pair, targets)
+    left, right = (
+        _OneSide(read_table(path, side.tree, _base_for(pair, side.book, base), sheet, decimal), side.book, names)
+        for side in sides
+    )
+    count = _Count(pair, left, right, names)
+    for chunk, _ in left.table.chunks():
+        count.add(chunk)
+    found = count.found
+    if found.failures and not found.results:
+        raise InputError(found.failures[0])
+    # A column that one side has no use for may be just what the other needs.
+    warnings = [warning for warning in left.table.warnings if warning in right.table.warnings]
+    found.warnings = [
+        warning._replace(message=warning.message.replace(f"{_OPTION} overrides", "LEFT and RIGHT override"))
+        for warning in dict.fromkeys([*warnings, *left.table.base.warnings, *right.table.base.warnings])
+    ]
+    return found
+
+
+def _base_for(pair: Pair, book: Book, base: Case) -> Case:
+    """With the side's region, date and readings, and without what only the other side knows."""
+    edition = book.edition
+    foreign = pair.opposite(book).edition.ruleset.lists.keys() - edition.ruleset.lists.keys()
+    values = {name: value for name, value in pair.inputs_for(book, base.values).items() if name not in foreign}
+    case = dataclasses.replace(base, values=values, reserved={}, places=dict(base.places))
+    reading = ",".join(["printed", *map("=".join, edition.readings.items())])
+    for key, text in (("region", edition.ruleset.region), ("date", str(edition.date)), ("reading", reading)):
+        case.put(key, Scalar(_OPTION, text, plain=False), _OPTION)
+    return case
+
+
+class _OneSide:
+    def __init__(self, table: CaseTable, book: Book, targets: list[str]) -> None:
+        self.table, self.book = table, book
+        table.drop_old_results(targets)
+        self._computations: dict[str, Computation] = {}
+
+    def cells(self, name: str, chunk: pl.DataFrame) -> list[_Cell]:
+        try:
+            quantity = self.book.edition.quantity(name)
+        except InputError as error:
+            return [(None, error.problems[0].message)] * chunk.height
+        if name not in self._computations:
+            self._computations[name] = Computation(self.table, [name], headlines=False, lang="en")
+        results = self._computations[name].results(chunk)
+        values = results[result_key(name)]
+        if quantity.numeric:
+            values = values.cast(pl.List(pl.Float64) if quantity.list else pl.Float64)
+        return list(zip(values.to_list(), results[ERROR].to_list(), strict=True))
+
+
+class _Count:
+    def __init__(self, pair: Pair, left: _OneSide, right: _OneSide, targets: list[str]) -> None:
+        self.pair, self.left, self.right, self.targets = pair, left, right, targets
+        self.found = TableComparison()
+
+    def add(self, chunk: pl.DataFrame) -> None:
+        """Rows are known by their position in the chunk."""
+        moves: dict[int, list[Values]] = {}
+        faults: dict[int, str] = {}
+        computed: set[int] = set()
+        for name in self.targets or self._headlines(chunk):
+            cells = zip(self.left.cells(name, chunk), self.right.cells(name, chunk), strict=True)
+            tally = self.found.results.get(name, Tally())
+            for row, ((one, one_error), (other, other_error)) in enumerate(cells):
+                if one_error and other_error:
+                    faults.setdefault(row, one_error if name in self.pair.left.edition.quantities else other_error)
+                    continue
+                computed.add(row)
+                tally.rows += 1
+                if one_error or other_error or apart(one, self.pair.in_left_unit(self.pair.right, name, other)):
+                    moves.setdefault(row, []).append(Values(name, one, other, True, one_error, other_error))
+            if tally.rows:
+                self.found.results[name] = tally
+        self._record(chunk, moves)
+        # A row need not have every headline result, but it must have all that was asked for.
+        failed = sorted(faults.keys() if self.targets else faults.keys() - computed)
+        lines, file = chunk[LINE].to_list(), self.left.table.sheet.name
+        self.found.failures += [Problem("bad-row", faults[row], Place(file, lines[row])) for row in failed]
+
+    def _headlines(self, chunk: pl.DataFrame) -> list[str]:
+        names, errors = [], []
+        for side in (self.left, self.right):
+            try:
+                names += headline_targets(side.table, chunk)
+            except InputError as error:
+                errors.append(error)
+        if not names:
+            raise errors[0]
+        return list(dict.fromkeys(names))
+
+    def _record(self, chunk: pl.DataFrame, moves: dict[int, list[Values]]) -> None:
+        self.found.rows += chunk.height
+        self.found.moved += len(moves)
+        moved = sorted(moves)
+        for row, unit in zip(moved, self.left.table.rows_of(chunk[moved]) if moved else (), strict=True):
+            for values in moves[row]:
+                one, other = values.left, self.pair.in_left_unit(self.pair.right, values.name, values.right)
+                numbers = isinstance(one, float) and isinstance(other, float)
+                change = other - one if numbers and math.isfinite(other - one) else None
+                self.found.results[values.name].moves.append(Move(unit.number, unit.title, values, change))

@@ -1,0 +1,80 @@
+"""The proofs about guards in every region and on every day, with each fault told once."""
+
+from collections.abc import Hashable, Iterator
+from typing import NamedTuple
+
+from recupera.compile.kernels import Kernels
+from recupera.errors import Problem
+from recupera.rules.edition import Edition
+from recupera.rules.model import Branch, Entry, Ruleset
+from recupera.verify.damage import Damage
+from recupera.verify.guards import GuardProofs, guard_place, never_holds
+from recupera.verify.prover import Prover
+from recupera.verify.reach import only_in
+from recupera.verify.smt import Theory
+
+
+class _Setting(NamedTuple):
+    """A region, and a stretch of days on which the same entries are in force."""
+
+    region: str
+    days: str
+
+
+def guard_faults(rulesets: list[Ruleset], reached: set[Branch], kernels: Kernels, damage: Damage) -> list[Problem]:
+    """`reached` are the branches that an example has taken."""
+    prover = Prover()
+    proofs = {
+        _Setting(ruleset.region, str(period)): GuardProofs(
+            Theory(prover, Edition(ruleset, period.start), any_reading=True), kernels, damage
+        )
+        for ruleset in rulesets
+        for period in ruleset.periods()
+    }
+    each = list(proofs.values())
+    return [*_gaps_and_overlaps(proofs), *_idle_guards(each, reached), *_foregone_conditions(each)]
+
+
+def _gaps_and_overlaps(proofs: dict[_Setting, GuardProofs]) -> Iterator[Problem]:
+    partitions: dict[Hashable, bool] = {}
+    found: dict[Hashable, tuple[Problem, list[_Setting]]] = {}
+    for setting, proof in proofs.items():
+        for name in proof.theory.branches:
+            for problem in proof.faults(name, partitions):
+                # One set of values is enough for a fault, though each region may find another.
+                kind = problem.message if problem.code == "undecided" else problem.code
+                found.setdefault((kind, problem.place, name), (problem, []))[1].append(setting)
+    for problem, some in found.values():
+        every = [setting for setting, proof in proofs.items() if proof.theory.branches.get(problem.names[0])]
+        yield problem if problem.code == "date-gap" or some == every else only_in(problem, _in_words(some, every))
+
+
+def _idle_guards(proofs: list[GuardProofs], reached: set[Branch]) -> Iterator[Problem]:
+    """A shared rule that one region has no use for is no fault."""
+    guards: dict[Hashable, tuple[Entry, Branch | None, set[str]]] = {}
+    for proof in proofs:
+        for entry in proof.theory.entries:
+            for branch in entry.branches or (None,):
+                *_, statuses = guards.setdefault((guard_place(entry, branch), entry.reading), (entry, branch, set()))
+                if "possible" not in statuses:
+                    statuses.add("possible" if branch in reached else proof.can_hold(entry, branch))
+    for entry, branch, statuses in guards.values():
+        if "possible" not in statuses:
+            yield never_holds(entry, branch, decided="undecided" not in statuses)
+
+
+def _foregone_conditions(proofs: list[GuardProofs]) -> Iterator[Problem]:
+    """Only those that are so in every region: one may have narrowed a range."""
+    verdicts: dict[Hashable, Problem | None] = {}
+    for proof in proofs:
+        for entry in proof.theory.entries:
+            key = entry.holds and (entry.holds.place, entry.reading)
+            if key and (key not in verdicts or verdicts[key]):
+                verdicts[key] = proof.foregone(entry)
+    return filter(None, verdicts.values())
+
+
+def _in_words(some: list[_Setting], every: list[_Setting]) -> list[str]:
+    """Regions by name, with their days only where the fault is not there on all."""
+    partly = {setting.region for setting in every if setting not in some}
+    return list(dict.fromkeys(f"{region} {days}" if region in partly else region for region, days in some))
