@@ -1,6 +1,6 @@
 """Why a value cannot be had: the inputs that the live branches lack, or a rule that gives it no value."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from recupera.compile.units import pretty_unit
@@ -10,7 +10,7 @@ from recupera.rules.model import Branch, Quantity, Value, in_language
 from recupera.rules.references import free_lists
 from recupera.rules.syntax import Expr, Logic, Unary
 from recupera.run.deep import unwound
-from recupera.run.scalar import ScalarCode
+from recupera.run.scalar import Resolver, ScalarCode
 from recupera.run.scope import Scope
 
 
@@ -53,10 +53,18 @@ def missing_error(code: ScalarCode, needs: dict[str, Needs]) -> MissingInputs:
 
 def needs_of(code: ScalarCode, scope: Scope, targets: Iterable[str], conditions: Iterable[Expr | None] = ()) -> Needs:
     walk = _Walk(code, tuple(targets))
-    walk.pending += [(scope, name) for name in reversed(walk.targets)]
+    walk.push([scope], walk.targets)
     for condition in filter(None, conditions):
-        walk.push(scope, walk.consulted(scope, condition)[0])
+        walk.push([scope], walk.consulted(scope, condition)[0])
     return walk.run()
+
+
+def _outcome(resolver: Resolver, scope: Scope) -> Value:
+    """A step that fails lacks nothing, so it counts as known."""
+    try:
+        return unwound(resolver, scope)
+    except CalculationError:
+        return False
 
 
 def _always_read(guard: Expr | None) -> set[str]:
@@ -69,10 +77,12 @@ def _always_read(guard: Expr | None) -> set[str]:
 
 
 class _Walk:
+    """It goes through a list in groups of items that take the same way, since a year of weather has thousands."""
+
     def __init__(self, code: ScalarCode, targets: tuple[str, ...]) -> None:
         self.code, self.edition, self.targets = code, code.edition, targets
-        self.pending: list[tuple[Scope, str]] = []
-        self.seen: set[tuple[int, str]] = set()
+        self.pending: list[tuple[Sequence[Scope], str]] = []
+        self.seen: dict[str, set[int]] = {}  # by name, the ids of the scopes
         self.asked: dict[str, bool] = {}  # whether it is missing
         self.void: dict[str, Branch] = {}
         self.instead: dict[str, tuple[str, ...]] = {}
@@ -80,40 +90,61 @@ class _Walk:
 
     def run(self) -> Needs:
         while self.pending:
-            scope, name = self.pending.pop()
-            quantity = self.edition.quantities[name]
-            scope = scope.home_of(quantity)
-            if (id(scope), name) not in self.seen:
-                self.seen.add((id(scope), name))
-                self.visit(scope, quantity)
+            scopes, name = self.pending.pop()
+            quantity, seen = self.edition.quantities[name], self.seen.setdefault(name, set())
+            home = scopes[0].home_of(quantity)
+            if name in home.given or name not in self.edition.branches:
+                self.asked[name] = name not in home.given and quantity.default is None
+                continue
+            fresh = [scope for scope in (scopes if home.list_name else [home]) if id(scope) not in seen]
+            seen.update(map(id, fresh))
+            for group in self.alike(fresh, quantity):
+                self.visit(group, quantity)
         asked = tuple(self.edition.as_declared(self.asked))
-        missing, reached = tuple(filter(self.asked.get, asked)), frozenset(name for _, name in self.seen)
+        missing, reached = tuple(filter(self.asked.get, asked)), frozenset(self.seen)
         return Needs(asked, missing, tuple(self.void.values()), self.instead, reached)
 
     def value(self, scope: Scope, expr: Expr) -> Value:
-        """A step that fails lacks nothing, so it counts as known."""
-        try:
-            return unwound(self.code.expression(expr), scope)
-        except CalculationError:
-            return False
+        return _outcome(self.code.expression(expr), scope)
 
-    def push(self, scope: Scope, names: Iterable[str]) -> None:
-        self.pending += [(scope, name) for name in reversed(list(names))]
+    def push(self, scopes: Sequence[Scope], names: Iterable[str]) -> None:
+        self.pending += [(scopes, name) for name in reversed(dict.fromkeys(names))]
 
-    def visit(self, scope: Scope, quantity: Quantity) -> None:
-        name = quantity.name
-        if name in scope.given or name not in self.edition.branches:
-            self.asked[name] = name not in scope.given and quantity.default is None
-        elif quantity.list and not scope.list_name:
-            self.pending += [(item, name) for item in reversed(scope.items_of(quantity.list))]
-        elif quantity.ask and self.value(scope, syntax.Name(name)) is None and self.better_asked(scope, name):
+    def alike(self, scopes: list[Scope], quantity: Quantity) -> Iterable[list[Scope]]:
+        """Groups in which each part of the quantity's guards comes out the same."""
+        if len(scopes) <= 1:
+            return [scopes] if scopes else []
+        tests = [self.outcomes(branch.when) for branch in self.edition.branches[quantity.name] if branch.when]
+        if quantity.ask:
+            tests.append(lambda scope: self.value(scope, syntax.Name(quantity.name)) is None)
+        groups: dict[object, list[Scope]] = {}
+        for scope in scopes:
+            groups.setdefault(tuple([test(scope) for test in tests]), []).append(scope)
+        return groups.values()
+
+    def outcomes(self, condition: Expr) -> Callable[[Scope], object]:
+        """A function that gives the truth of the condition and, while that is undecided, of its parts."""
+        condition = syntax.as_logic(condition)
+        is_compound = isinstance(condition, Logic) or (isinstance(condition, Unary) and condition.op == "not")
+        parts = [self.outcomes(part) for part in syntax.children(condition)] if is_compound else []
+        whole = self.code.expression(condition)
+        return lambda scope: (
+            tuple([part(scope) for part in parts]) if (truth := _outcome(whole, scope)) is None else truth
+        )
+
+    def visit(self, group: list[Scope], quantity: Quantity) -> None:
+        scope, name = group[0], quantity.name
+        if quantity.list and not scope.list_name:
+            if items := scope.items_of(quantity.list):
+                self.push(items, [name])
+        elif quantity.ask and self.value(scope, syntax.Name(name)) is None and self.better_asked(group, name):
             self.asked[name] = True
         else:
-            self.push(scope, self.live_names(scope, name))
+            self.push(group, self.live_names(scope, name))
 
-    def better_asked(self, scope: Scope, name: str) -> bool:
-        below = _Walk(self.code, ())
-        below.push(scope, below.live_names(scope, name))
+    def better_asked(self, group: list[Scope], name: str) -> bool:
+        scope, below = group[0], _Walk(self.code, ())
+        below.push(group, below.live_names(scope, name))
         needs = below.run()
         if not needs.missing:
             return not needs.void
