@@ -43,14 +43,14 @@ class Rulebook:
 
     def _read(self, inputs: Mapping[str, Any]) -> Mapping[str, Any]:
         """With the files of lists read, and with a case file's care about a text such as 1.200."""
-        _require(hasattr(inputs, "items"), "The inputs must be a mapping of names to values")
+        if not isinstance(inputs, dict):
+            _require(hasattr(inputs, "items"), "The inputs must be a mapping of names to values")
+            inputs = dict(inputs.items())
         ruleset = self._book.edition.ruleset
-        for name, value in inputs.items():
-            if name in ruleset.lists or (type(value) is str and "." in value):
-                break
-        else:
+        texts = [value for value in inputs.values() if type(value) is str]
+        if "." not in "".join(texts) and inputs.keys().isdisjoint(ruleset.lists):
             return inputs
-        case = Case(values=dict(inputs.items()))
+        case = Case(values=inputs)
         read = case.inputs(ruleset)
         for problem in case.warnings:
             warnings.warn(str(problem), stacklevel=3)

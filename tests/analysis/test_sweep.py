@@ -8,11 +8,15 @@ import pytest
 from pytest import approx
 
 import recupera
-from recupera.render.chart import chart_svg
+from recupera.render.chart import chart_bytes
 
 
 def breaks(book, low, high):
     return book.sweep({}, "x", low, high, "y").curves[0].breaks
+
+
+def chart_svg(sweep, *options, **named):
+    return chart_bytes(sweep, "svg", *options, **named).decode()
 
 
 def texts(svg):

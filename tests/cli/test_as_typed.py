@@ -123,3 +123,12 @@ def test_latex_compiles_and_fits_the_page(cli, examples, tmp_path, case):
     (tmp_path / "trace.tex").write_text(text, encoding="utf-8")
     done = subprocess.run(["pdflatex", "-interaction=nonstopmode", "trace.tex"], cwd=tmp_path, capture_output=True)
     assert (done.returncode, re.findall(b"Overfull .hbox.*", done.stdout)) == (0, [])
+
+
+def test_a_sweep_may_read_an_erratum_that_only_one_region_has(cli, examples):
+    case = (examples / "tested-unit.yaml", "--set=test_object=hx", "--vary=q_v_proj=100:300", "--points=2", "--json")
+    both = ("--region=flanders", "--region=wallonia")
+    curves = json.loads(cli("sweep", *case, *both, "--reading=wallonia-eq2=corrected").stdout)["curves"]
+    declared = 0.85 * ((22.4 - 5) + (25.1 - 8.9)) / 2 / (25.1 - 5)
+    assert [curve["values"] for curve in curves] == [pytest.approx([declared] * 2)] * 2
+    assert "has no erratum 'wallonia-eq3'" in cli("sweep", *case, *both, "--reading=wallonia-eq3=corrected").stderr

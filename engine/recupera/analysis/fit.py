@@ -91,11 +91,9 @@ def fit(
     found, us, notices = _minimise(model, starts) if starts else ({}, {}, [])
     values = model.values(found)
     residuals = values - model.data
-    groups = {
-        name: Group(int(rows.sum()), math.sqrt(np.mean(residuals[rows] ** 2)))
-        for name in dict.fromkeys(filter(None, model.labels))
-        for rows in [np.array(model.labels) == name]
-    }
+    labels = np.array(model.labels)
+    by_group = {name: residuals[labels == name] for name in dict.fromkeys(filter(None, model.labels))}
+    groups = {name: Group(len(own), math.sqrt(np.mean(own**2))) for name, own in by_group.items()}
     quantities = book.edition.quantities
     return Fit(
         target=target,

@@ -169,10 +169,17 @@ class Simulation:
         blur = 3 * math.sqrt(tail * (1 - tail) / len(values))
         ranks = np.clip(np.add.outer([tail, 1 - tail], [-blur, 0, blur]), 0, 1)
         lows, highs = np.quantile(values, ranks).tolist()
+        # Half a unit of u's second digit.
         tolerance = (10.0 ** (int(f"{u:.1e}".partition("e")[2]) - 1) / 2 if u else 0.0) + 1e-12 * abs(value)
         ends = ((lows, value - k * u), (highs, value + k * u))
         return MonteCarlo(
-            *(draws, seed, float(values.mean()), float(values.std(ddof=1)), coverage, lows[1], highs[1]),
+            draws=draws,
+            seed=seed,
+            mean=float(values.mean()),
+            u=float(values.std(ddof=1)),
+            coverage=coverage,
+            low=lows[1],
+            high=highs[1],
             agrees=all(found[0] - tolerance <= end <= found[2] + tolerance for found, end in ends),
             failed=draws - len(values),
             out_of_range=self.out_of_range,

@@ -103,7 +103,8 @@ class _Answer:
     def __init__(self, scan: Scan, quantity: Quantity, span: tuple[float, float] | None, usual: Value) -> None:
         self.scan, self.points, self.quantity, self.span, self.usual = scan, scan.points, quantity, span, usual
         groups = itertools.groupby(range(len(self.points)), lambda index: self.verdict(self.points[index]))
-        self.runs = [(verdict, (run[0], run[-1])) for verdict, group in groups for run in [list(group)]]
+        runs = ((verdict, list(group)) for verdict, group in groups)
+        self.runs = [(verdict, (run[0], run[-1])) for verdict, run in runs]
 
     def truth(self, point: Point, atom: Expr) -> bool | None:
         index = self.scan.condition.atoms.index(atom)
@@ -209,16 +210,16 @@ class _Answer:
             yield Notice("no-result", f"There is no result for {name}{where}. {_reason(error)}")
 
     def jumps(self) -> Iterator[Notice]:
-        line = self.scan.line
+        line, about = self.scan.line, self.scan.line.book.edition.quantities
         for a, b in self.scan.pairs():
             for index in self.scan.numeric if a.values and b.values else ():
                 crosses = {a.values[index].outcome, b.values[index].outcome} == {-1, 1}
                 if crosses and not self.scan.touching & {(a.x, index), (b.x, index)}:
                     before, after = (line.book.evaluate(line.case_at(p.x), line.targets) for p in (a, b))
                     moves = ", ".join(
-                        f"{name} jumps from {with_unit(before[name], about)} to {with_unit(after[name], about)}"
+                        f"{name} jumps from {with_unit(before[name], about[name])} "
+                        f"to {with_unit(after[name], about[name])}"
                         for name in line.targets
-                        for about in [line.book.edition.quantities[name]]
                         if lines.jumps(before[name], after[name])
                     )
                     where = f"{self.quantity.name} = {self.shown(b.x)}"

@@ -120,7 +120,12 @@ def budget(
         for i, one in enumerate(names[:j])
     )
     return Budget(
-        *(target, value, quantity.unit, u, float(k), k * u),
+        target=target,
+        value=value,
+        unit=quantity.unit,
+        u=u,
+        k=float(k),
+        U=float(k) * u,
         inputs=_contributions(book, sources, model.slopes, u),
         correlations=tuple(pair for pair in pairs if pair[2]),
         monte_carlo=outcome,

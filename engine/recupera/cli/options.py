@@ -13,6 +13,7 @@ from recupera.cli.output import print_problem
 from recupera.compile.program import load_program
 from recupera.errors import InputError, Place, Problem
 from recupera.rules.document import Scalar, Sequence
+from recupera.rules.edition import requests_in
 from recupera.rules.model import LANGUAGES
 from recupera.rules.tree import RuleTree
 from recupera.run.book import Book
@@ -70,10 +71,15 @@ class Selection:
             case.put("reading", Sequence(place, [Scalar(place, part, False) for part in (*kept, *self.reading)]), place)
         return case
 
-    def job(self, path: str | None, assignments: tuple[str, ...] = ()) -> Job:
+    def job(self, path: str | None, assignments: tuple[str, ...] = (), beside: tuple[str, ...] = ()) -> Job:
+        """`beside` names regions that are shown with this one; a reading may be meant for one of their errata."""
         case = self.case(path, assignments)
         with case.locating():
-            book = Book(load_program(self.tree, case.region), case.date, case.reading)
+            program = load_program(self.tree, case.region)
+            theirs = {code for region in beside for code in load_program(self.tree, region).ruleset.errata}
+            theirs -= program.ruleset.errata.keys()
+            reading = [f"{code}={value}" for code, value in requests_in(case.reading) if code not in theirs]
+            book = Book(program, case.date, reading)
             inputs = case.inputs(book.edition.ruleset)
         for warning in case.warnings:
             print_problem(warning, "warning")

@@ -60,7 +60,8 @@ def sweep(
     if output is not None and form not in _CHARTS + _TABLES:
         raise InputError(Problem("bad-value", "The name must end in .svg, .png, .csv or .xlsx.", Place(output)))
     chosen = itertools.product(dict.fromkeys(regions or [None]), dict.fromkeys(dates or [None]))
-    jobs = [Selection(region, date, rules, reading).job(case_file, assignments) for region, date in chosen]
+    selections = [Selection(region, date, rules, reading) for region, date in chosen]
+    jobs = [selection.job(case_file, assignments, beside=regions) for selection in selections]
     case = jobs[0].case
     if output:
         options.refuse_overwriting(output, case_file, *(place.file for place in case.places.values()))

@@ -30,10 +30,6 @@ def upstream_of(graph: Any, name: str) -> frozenset[str]:
     return frozenset(nx.ancestors(graph, name) | {name})
 
 
-def downstream_of(graph: Any, name: str) -> frozenset[str]:
-    return frozenset(nx.descendants(graph, name) | {name})
-
-
 def find_cycles(ruleset: Ruleset) -> list[Problem]:
     if nx.is_directed_acyclic_graph(dependency_graph((), ruleset.entries)):
         return []

@@ -36,12 +36,6 @@ _STYLE: Any = {
 _DRAWING = threading.Lock()
 
 
-def chart_svg(sweep: Sweep, lang: str = "en", decimal_mark: str = ".", title: str = "") -> str:
-    """An `<svg>` element, fit for a file or a page."""
-    text = chart_bytes(sweep, "svg", lang, decimal_mark, title).decode()
-    return text[text.index("<svg") :]
-
-
 def chart_bytes(sweep: Sweep, form: str, lang: str = "en", decimal_mark: str = ".", title: str = "") -> bytes:
     """`form` is svg or png."""
     from matplotlib import style

@@ -21,7 +21,7 @@ _SLIPS = (
     (rf"{_KEY}: +(?:[%@*]|>=? *-?[0-9])", "Put the value in quotes."),
     (rf"{_KEY}: +[^\s\"'{{\[#][^#]*:(?: |$)", "Put text that holds a colon in quotes."),
 )
-_SURROGATE_PAIR = re.compile(r"(?<!\\)\\u([dD][89abAB][0-9a-fA-F]{2})\\u([dD][c-fC-F][0-9a-fA-F]{2})")
+_SURROGATE_PAIR = r"(?<!\\)\\u([dD][89abAB][0-9a-fA-F]{2})\\u([dD][c-fC-F][0-9a-fA-F]{2})"
 
 
 @dataclass(slots=True)
@@ -68,8 +68,8 @@ def parse_yaml(data: bytes, name: str, problems: list[Problem]) -> Node | None:
     text = decode(data, name)
     # Word processors and web pages put no-break spaces where YAML needs plain ones.
     text = re.sub("[\u00a0\u202f]", " ", text)
-    if text.lstrip().startswith("{"):
-        text = _SURROGATE_PAIR.sub(_joined, text)
+    if text.lstrip().startswith("{") and "\\u" in text:
+        text = re.sub(_SURROGATE_PAIR, _joined, text)
     builder = _Builder(name, problems)
     try:
         for event in yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)):

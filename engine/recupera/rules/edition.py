@@ -17,15 +17,17 @@ def as_list(one_or_several: Any) -> list[Any]:
     return [] if one_or_several is None else [one_or_several]
 
 
+def requests_in(reading: Reading) -> list[tuple[str, str]]:
+    """Each erratum's code with the reading asked for. The code of a blanket reading is empty."""
+    parts = [f"{code}={value}" for code, value in reading.items()] if isinstance(reading, Mapping) else as_list(reading)
+    requests = (request.rpartition("=") for part in parts for request in str(part).split(","))
+    return [(code.strip(), value.strip().lower()) for code, _, value in requests]
+
+
 def choose_readings(ruleset: Ruleset, reading: Reading) -> dict[str, str]:
     """The reading of each erratum. One that is named wins over a blanket `printed` or `corrected`."""
-    if isinstance(reading, Mapping):
-        reading = [f"{code}={value}" for code, value in reading.items()]
-    parts = as_list(reading)
-    requests = [request.strip().rpartition("=") for part in parts for request in str(part).split(",")]
     chosen = {code: erratum.default for code, erratum in ruleset.errata.items()}
-    for code, _, value in sorted(requests, key=lambda request: bool(request[0])):
-        code, value = code.strip(), value.strip().lower()
+    for code, value in sorted(requests_in(reading), key=lambda request: bool(request[0])):
         if value not in READINGS:
             message, hint = f"{quoted(value)} is not a reading.", "Write printed, corrected or CODE=corrected."
         elif code and code not in chosen:

@@ -42,12 +42,10 @@ def search(edition: Edition, query: str) -> list[Entry | Quantity]:
                     break
     words = folded.split()
     candidates: list[Entry | Quantity] = [*edition.quantities.values(), *entries]
-    return named or [
-        item for item in candidates for text in [_haystack(edition, item)] if all(w in text for w in words)
-    ]
+    return named or [item for item in candidates if _mentions(edition, item, words)]
 
 
-def _haystack(edition: Edition, item: Entry | Quantity) -> str:
+def _mentions(edition: Edition, item: Entry | Quantity, words: list[str]) -> bool:
     parts = [*item.label.values(), *item.note.values()]
     if isinstance(item, Quantity):
         parts += [item.name, item.symbol or "", *item.choices]
@@ -58,4 +56,5 @@ def _haystack(edition: Edition, item: Entry | Quantity) -> str:
             *item.targets,
             *(edition.ruleset.citation(item, lang) for lang in LANGUAGES),
         ]
-    return _folded(" ".join(parts))
+    text = _folded(" ".join(parts))
+    return all(word in text for word in words)

@@ -4,7 +4,7 @@ import datetime
 import functools
 import itertools
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any
 
 from recupera.compile.program import Program
@@ -137,13 +137,13 @@ class Book:
         result._set_aside = [Notice(error.code, f"{name}: {error}") for name, error in errors.items()]
         return result
 
-    def _begun(self, scope: Scope, lacking: dict[str, Needs], finished: Iterable[str]) -> dict[str, Needs]:
+    def _begun(self, scope: Scope, lacking: dict[str, Needs], finished: Collection[str]) -> dict[str, Needs]:
         """The unfinished results that have a number which no finished one uses, or that lack very little."""
-        if not lacking:
-            return {}
         given = scope.given.keys()
-        numbers = {name for name in given if self.edition.quantities[name].numeric}
-        spare = numbers.difference(needs_of(self.code, scope, finished).asked) if finished else set(given)
+        spare = {name for need in lacking.values() for name in need.asked if name in given}
+        if finished:
+            spare = {name for name in spare if self.edition.quantities[name].numeric}
+            spare.difference_update(needs_of(self.code, scope, finished).asked if spare else ())
         return {
             name: need
             for name, need in lacking.items()

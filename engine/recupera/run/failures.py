@@ -80,7 +80,11 @@ def no_equation(scope: Scope, name: str) -> CalculationError:
     branches = edition.branches[name]
     entries = [entry for entry in edition.ruleset.entries if name in entry.targets]
     if not branches and not any(entry.period.covers(edition.date) for entry in entries):
-        periods = ", ".join(dict.fromkeys(f"{entry.id} holds {entry.period}" for entry in entries))
+        ended = [entry for entry in entries if entry.period.end < edition.date]
+        coming = [entry for entry in entries if entry.period.start > edition.date]
+        nearest = sorted(ended, key=lambda entry: entry.period.end)[-1:]
+        nearest += sorted(coming, key=lambda entry: entry.period.start)[:1]
+        periods = ", ".join(f"{entry.id} holds {entry.period}" for entry in nearest)
         message = f"No equation for {name} is in force on {edition.date}: {periods}."
         return CalculationError(Problem("not-in-force", message, None, "", ("date",)))
     names = syntax.names(*(branch.when for branch in branches))
