@@ -122,3 +122,18 @@ def test_a_file_that_notepad_saved_as_text_is_reported(cli, small_tree):
     output = cli("check", "--rules", folder).stdout
     assert "north.yaml.txt:1:1: unused-file" in output
     assert "1 fault." in output
+
+
+def test_a_unit_without_a_name_is_told_in_those_of_the_formula(found):
+    (fault,) = found(
+        "quantities: {tax: {unit: EUR/year}, due: {unit: EUR/year}}\nequations: [{id: e, formula: due = tax^2}]"
+    )
+    assert fault.message.endswith("in (€/year) × (€/year).")
+
+
+def test_an_amendment_that_drops_the_old_equation_leaves_the_days_before_it_open(found):
+    rules = "equations: [{id: inner, from: 2030-01-01, formula: z = x}, {id: outer, %s formula: y = z}]"
+    assert [fault.message for fault in found(rules % "")] == [
+        "The first equation for z starts on 2030-01-01, but other rules need it before."
+    ]
+    assert found(rules % "from: 2030-01-01,") == []

@@ -65,9 +65,3 @@ def test_a_model_comes_back_as_the_values_of_a_case(edition):
     assert theory.values(answer, ["kind", "on", "n", "x"]) == {"kind": "b", "on": False, "n": 3, "x": math.sqrt(2)}
     assert answer.exact
     assert not solved(theory, "exp(x) > 3").exact
-
-
-def test_two_theories_share_all_but_their_own_quantities(edition):
-    prover = Prover()
-    one, other = Theory(prover, edition), Theory(prover, edition, own={"y"})
-    assert [prover.solve(one.variable(name) != other.variable(name)).status for name in "xy"] == ["unsat", "sat"]

@@ -161,7 +161,8 @@ def _mismatches(book: Book, example: Example, result: Result) -> Iterator[str]:
         quantity = book.edition.quantities[name]
         tolerance = example.tolerance.get(name) if isinstance(example.tolerance, Mapping) else example.tolerance
         if not _agrees(quantity, result[name], expected, tolerance):
-            yield f"{name} is {format_value(result[name], quantity, 10)}, where {expected} is expected."
+            found = "has no value" if result[name] is None else f"is {format_value(result[name], quantity, 10)}"
+            yield f"{name} {found}, where {expected} is expected."
     statuses = {item.id: item.status for item in result.requirements} if example.requirements else {}
     known = [entry.id for entry in book.edition.ruleset.entries if entry.kind == "requirement"]
     for requirement, status in example.requirements.items():

@@ -143,19 +143,28 @@ class GuardProofs:
         return f", though {users[0]} needs it" if users else ""
 
     def _lapse(self, name: str) -> Iterator[Problem]:
-        """A quantity may start late, and may end for good once nothing needs it."""
+        """A quantity may start late and may end for good, but only on days when no other equation needs it."""
         day, entries = self.theory.edition.date, self.theory.edition.ruleset.entries
         own = [entry for entry in entries if name in entry.targets]
-        if not (ended := [entry for entry in own if entry.period.end < day]):
-            return
-        last = max(ended, key=lambda entry: entry.period.end)
-        resumes = min((entry.period.start for entry in own if entry.period.start > day), default=None)
-        needed = self.prover.any_of(self.need.uses(name).values())
-        if resumes or self.prover.solve(needed, *self.theory.background(needed)).status != "unsat":
-            after = f"the next starts on {resumes}" if resumes else "other rules still need it"
-            message = f"The last equation for {name} ends on {last.period.end}, but {after}."
-            hint = "Correct `until` or `from`, or add an equation or a `no_value` entry for the days after."
+        last = max((e for e in own if e.period.end < day), key=lambda entry: entry.period.end, default=None)
+        coming = min((e for e in own if e.period.start > day), key=lambda entry: entry.period.start, default=None)
+        hint = "Correct `until` or `from`, or add an equation or a `no_value` entry for the days after."
+        if last and coming:
+            message = (
+                f"The last equation for {name} ends on {last.period.end}, but the next starts on {coming.period.start}."
+            )
             yield Problem("date-gap", message, last.place, hint, (name,))
+            return
+        needed = self.prover.any_of(self.need.uses(name).values())
+        if self.prover.solve(needed, *self.theory.background(needed)).status == "unsat":
+            return
+        if last:
+            message = f"The last equation for {name} ends on {last.period.end}, but other rules still need it."
+            yield Problem("date-gap", message, last.place, hint, (name,))
+        elif coming:
+            message = f"The first equation for {name} starts on {coming.period.start}, but other rules need it before."
+            hint = "Keep the old equation, with `until`, or let the rules that need it start on that day too."
+            yield Problem("date-gap", message, coming.place, hint, (name,))
 
     def can_hold(self, entry: Entry, branch: Branch | None) -> str:
         """The status of the claim that the guard holds for some case."""

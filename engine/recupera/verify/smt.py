@@ -11,7 +11,7 @@ variable of which only true things are said, so `unsat` is always a proof.
 import functools
 import math
 import operator
-from collections.abc import Container, Iterable
+from collections.abc import Iterable
 from fractions import Fraction
 
 import z3
@@ -34,17 +34,13 @@ def _word_number(text: str) -> int:
 
 
 class Theory:
-    """Two theories of one prover share their variables, but for the quantities in `own`, which get `mark` appended.
+    """Two theories of one prover share their variables.
 
     With `any_reading`, both readings of each erratum count, and a variable chooses between them.
     """
 
-    def __init__(
-        self, prover: Prover, edition: Edition, own: Container[str] = (), mark: str = "'", any_reading: bool = False
-    ) -> None:
+    def __init__(self, prover: Prover, edition: Edition, any_reading: bool = False) -> None:
         self.prover, self.edition, self.quantities = prover, edition, edition.quantities
-        self._label = {name: name + mark if name in own else name for name in self.quantities}
-        self._named = {label: name for name, label in self._label.items()}
         self._any_reading = any_reading
         both = (entry for entry in edition.ruleset.entries if entry.period.covers(edition.date))
         self.entries = list(both if any_reading else edition.entries.values())
@@ -58,10 +54,10 @@ class Theory:
         self.definition = functools.cache(self._definition)
 
     def variable(self, name: str) -> Term:
-        kind, label = self.quantities[name].type, self._label[name]
+        kind = self.quantities[name].type
         if kind == "integer":
-            return z3.ToReal(z3.Int(label, self.prover.context))
-        return (z3.Bool if kind == "yes/no" else z3.Real)(label, self.prover.context)
+            return z3.ToReal(z3.Int(name, self.prover.context))
+        return (z3.Bool if kind == "yes/no" else z3.Real)(name, self.prover.context)
 
     def given(self, name: str) -> Term:
         return z3.Bool(f"given({name})", self.prover.context)
@@ -100,11 +96,8 @@ class Theory:
         endless = [self.variable(name) for name in syntax.names(expr) if self.quantities[name].infinite]
         if endless or Number("infinity") in syntax.walk(expr):
             met = prover.any_of(x == self.literal(math.inf) for x in endless) if endless else prover.true
-            return z3.If(met, prover.unknown(self._spelt(expr)), term)
+            return z3.If(met, prover.unknown(syntax.to_text(expr)), term)
         return term
-
-    def _spelt(self, expr: Expr) -> str:
-        return syntax.to_text(expr, lambda node: self._label[node.name] if isinstance(node, Name) else None)
 
     def _binary(self, expr: Binary) -> Term:
         a, b = self.term(expr.left), self.term(expr.right)
@@ -141,7 +134,7 @@ class Theory:
 
     def _aggregate(self, call: Call) -> Term:
         """Any number, but no negative one where no item is negative."""
-        total, item = self.prover.unknown(self._spelt(call)), self.term(call.operands[0])
+        total, item = self.prover.unknown(syntax.to_text(call)), self.term(call.operands[0])
         signed = call.function != "count" and self.prover.solve(item < 0, *self.background(item)).status != "unsat"
         return total if signed else z3.If(total >= 0, total, -total)
 
@@ -222,7 +215,7 @@ class Theory:
     def names_in(self, *terms: Term) -> list[str]:
         """The quantities of this theory that the terms hold."""
         labels = frozenset[str]().union(*map(self.prover.variables, terms))
-        return sorted(self._named[label] for label in labels if label in self._named)
+        return sorted(label for label in labels if label in self.quantities)
 
     def background(self, *terms: Term, depth: int = 0) -> list[Term]:
         """The ranges of all that the terms hold, and the definitions of those quantities, `depth` equations deep."""

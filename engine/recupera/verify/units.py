@@ -196,10 +196,26 @@ class _Inference:
         )
         if fitting:
             return f"in {pretty_unit(fitting[0][2])}"
+        if product := self.as_product(measure):
+            return f"in {product}"
         names = ((_BASE_UNITS.get(name, name.strip("[]")), power) for name, power in measure.dimension)
         factors = [name if power == 1 else f"{name}^{float(power):g}" for name, power in names]
         size = [_factor(measure.decades)] if abs(measure.decades) > 1e-9 else []
         return f"in {'units of ' * len(size)}{'·'.join(size + factors)}"
+
+    def as_product(self, measure: _Measure) -> str | None:
+        """In two or three of the formula's own units, which say more to its author than seconds and metres do."""
+        units = {text: unit for text in self.units_used() if (unit := _measure(text)) and not unit.same_size(_PLAIN)}
+        factors = [(text, power) for power in (1, -1) for text in list(units)[:8]]
+        for chosen in itertools.chain(*(itertools.combinations_with_replacement(factors, n) for n in (2, 3))):
+            product, written = _PLAIN, ""
+            for text, power in chosen:
+                product = product.times(units[text], power)
+                shown = pretty_unit(text)
+                written += (" × " if power > 0 else " / ") + (f"({shown})" if "/" in shown else shown)
+            if product.same_size(measure):
+                return f"1{written}".removeprefix("1 × ")
+        return None
 
     def remedy(self, expr: Expr, found: _Measure, wanted: _Measure) -> str:
         """The conversion that is missing, in the units that the formula uses, where two of them give it."""

@@ -99,3 +99,7 @@ def test_a_table_is_compared_in_a_result_that_one_side_lacks(diff_json, tmp_path
     (table := tmp_path / "units.csv").write_text("method,exchanger\nfixed,twin_coil\n")
     (move,) = diff_json("europe", "flanders", "--cases", table)["cases"]["results"]["eta_test"]["moves"]
     assert (move["left"], move["right"]) == (None, 0.30)
+
+
+def test_a_constraint_on_inputs_that_one_side_lacks_needs_no_witness(diff_json):
+    assert not any(change["witness"] for change in diff_json("europe", "flanders")["changes"])

@@ -39,7 +39,7 @@ def compare(
         if change.of_substance and (change.left or change.right) and change.remark != _NEW_NAME:
             reached = pair.downstream(starting_points(change))
             change = change._replace(downstream=tuple(name for name in pair.headlines if name in reached))
-            if not reached & pair.shared:
+            if not reached & pair.shared or _needs_own_inputs(pair, change):
                 change = change._replace(remark=ONE_SIDED)
             elif witnesses:
                 seeds = seeds or Seeds(pair, example_cases() if cases is None else cases)
@@ -47,6 +47,14 @@ def compare(
                 change = change._replace(witness=witness, remark="" if witness else change.remark or _NOT_FOUND)
         changes.append(change)
     return Comparison(one, other, tuple(changes), tuple(_elsewhere(one, other)))
+
+
+def _needs_own_inputs(pair: Pair, change: Change) -> bool:
+    """Whether it is one side's constraint, and can refuse no case that the other side could read."""
+    if change.subject != "constraint" or (change.left and change.right):
+        return False
+    book = pair.left if change.left else pair.right
+    return all(entry.id != change.id for entry in book.constraints_for(pair.opposite(book).edition.quantities))
 
 
 def _kind(aspects: Sequence[Aspect]) -> str:
