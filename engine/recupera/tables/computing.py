@@ -172,7 +172,8 @@ class _Group:
             reader = self.table.reader(self.book.edition.ruleset.region, name)
             floats, found = reader.floats(self.chunk[self.table.used[name].key], columns)
             if name in shared:
-                floats = np.where(np.isnan(floats), columns.encode(shared[name]), floats)[()]
+                fallback: np.ndarray[Any, Any] = np.asarray(columns.encode(shared[name]))
+                floats = np.where(np.isnan(floats), fallback, floats)[()]
             columns.given[name] = floats
             faults += found
         return faults
