@@ -42,6 +42,11 @@ def compare_table(
         _OneSide(read_table(path, side.tree, _base_for(pair, side.book, base), sheet, decimal), side.book, names)
         for side in sides
     )
+    # A base case that just one side refuses is a difference in every row.
+    try:
+        left.table.check_base()
+    except InputError:
+        right.table.check_base()
     count = _Count(pair, left, right, names)
     for chunk, _ in left.table.chunks():
         count.add(chunk)

@@ -103,3 +103,10 @@ def test_a_table_is_compared_in_a_result_that_one_side_lacks(diff_json, tmp_path
 
 def test_a_constraint_on_inputs_that_one_side_lacks_needs_no_witness(diff_json):
     assert not any(change["witness"] for change in diff_json("europe", "flanders")["changes"])
+
+
+def test_a_slip_in_the_base_of_a_table_is_shown_where_it_was_typed(cli, tmp_path):
+    (table := tmp_path / "units.csv").write_text("exchanger\ntwin_coil\n")
+    done = cli("diff", "flanders", "wallonia", "--cases", table, "--set", "metod=fixed")
+    assert done.exit_code == 2
+    assert done.stderr.startswith("error: --set metod")
