@@ -64,6 +64,25 @@ def test_a_formula_with_its_numbers_put_in_reads_as_the_same_value(quantities, t
     assert eval(seen, {"exp": math.exp}) == pytest.approx(expected, rel=1e-9, nan_ok=True)
 
 
+@pytest.mark.parametrize(
+    ("text", "seen"),
+    [
+        ("t21 < 4", "=(3<4)"),
+        ("t21 < 4 or t21 > 5 and t21 < 6", "=(3<4or(3>5and3<6))"),
+        ("1 - t11 * 2 / 4", "=1−(−2.5⋅24)"),
+        ("sum(t22^2)", "=∑([1,−2]2)"),
+    ],
+)
+def test_brackets_keep_conditions_signs_and_lists_apart(quantities, text, seen):
+    _, right = MathWriter(quantities, values=VALUES | {"t22": [1.0, -2.0]}).sides(parse("t12"), parse(text))
+    assert "".join(xml(right).itertext()) == seen
+
+
+def test_a_divisor_with_a_power_of_ten_stays_one_thing_where_the_fraction_is_too_wide(quantities):
+    seen = read_aloud(xml(MathWriter(quantities, values=VALUES)(parse(f"({' + '.join(['t21'] * 30)}) / t12"))))
+    assert "/(" in seen and eval(seen) == pytest.approx(90 / 1.5e-7)
+
+
 def test_constants_keep_their_digits_and_take_the_decimal_mark(quantities):
     markup = MathWriter(quantities, ",")(parse("0.90 * min(1.2[kg/m3], 101325)"))
     assert "".join(xml(markup).itertext()) == "0,90⋅min(1,2;101\u202f325)"

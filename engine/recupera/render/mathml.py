@@ -5,7 +5,7 @@ import html
 import math
 import re
 from collections.abc import Collection, Iterable, Mapping
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 
 from markupsafe import Markup
 
@@ -18,9 +18,13 @@ from recupera.run.numerals import format_number
 
 # In em: what stays on one line in a narrow window, and what fits across a printed page.
 SHORT, WIDE = 15, 34
+LIST_ITEMS_SHOWN = 6
 _SIGNS = {"-": "−", "*": "⋅", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈", "not in": "∉"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
-_FUNCTIONS = {"log10": "<msub><mi>log</mi><mn>10</mn></msub>", "sum": '<mo largeop="false" rspace="0em">∑</mo>'}
+_FUNCTIONS = {
+    "log10": "<msub><mi>log</mi><mn>10</mn></msub>",
+    "sum": '<mo largeop="false" lspace="0em" rspace="0em">∑</mo>',
+}
 
 
 class Piece(NamedTuple):
@@ -51,6 +55,10 @@ def _fused(run: Iterable[Piece], attributes: str = "") -> Piece:
 def _led(lead: Piece, run: Run) -> Run:
     """A line may break before a sign, but not after it."""
     return [_fused([lead, run[0]]), *run[1:]]
+
+
+def _is_product(expr: Expr) -> TypeGuard[Binary]:
+    return isinstance(expr, Binary) and expr.op == "*"
 
 
 def _written(run: Run) -> Markup:
@@ -100,7 +108,9 @@ class MathWriter:
 
     def sides(self, left: Expr, right: Expr) -> tuple[Markup, Markup]:
         """An equality in two parts, to align on the equals sign."""
-        return _written(self.run(left)), _written(_led(_sign("="), self.run(right)))
+        # Without brackets, `a = b < c` would read as a chain.
+        run = self._fenced(self.run(right)) if isinstance(right, Compare | Member | Logic) else self.run(right)
+        return _written(self.run(left)), _written(_led(_sign("="), run))
 
     def run(self, expr: Expr) -> Run:
         run = self._unmarked(expr)
@@ -120,7 +130,7 @@ class MathWriter:
                 return [self._word("yes" if value else "no")]
             case Name(name):
                 digits = self._digits(expr)
-                return [self._number(digits) if digits else self._name(name)]
+                return [self._number(digits)] if digits else self._items(name) or [self._name(name)]
             case Given(name):
                 return _led(self._word("given"), self._fenced([self._name(name)]))
             case Unary("()", operand):
@@ -142,9 +152,14 @@ class MathWriter:
                 rest = (_led(_sign(op), self.run(operand)) for op, operand in zip(ops, others, strict=True))
                 return self.run(first) + [piece for run in rest for piece in run]
             case Member(op, operands):
-                return self.run(operands[0]) + _led(_sign(op), self._fenced(self._listed(operands[1:]), "{}"))
+                member, *choices = map(self.run, operands)
+                return member + _led(_sign(op), self._fenced(self._listed(choices), "{}"))
         assert isinstance(expr, Logic)
-        first_run, *runs = (self._part(operand, syntax.binding(expr) + 1) for operand in expr.operands)
+        # Not every reader knows that `and` binds before `or`.
+        first_run, *runs = (
+            self._fenced(self.run(operand)) if isinstance(operand, Logic) else self.run(operand)
+            for operand in expr.operands
+        )
         joint = self._word(expr.op, before=True, after=True)
         return first_run + [piece for run in runs for piece in _led(joint, run)]
 
@@ -169,6 +184,14 @@ class MathWriter:
         exponent = f"<msup><mn>10</mn><mn>{grouped(str(int(power)), '')}</mn></msup>"
         return _fused([number, _sign("*"), Piece(exponent, 2)])
 
+    def _items(self, name: str) -> Run:
+        """A short list of numbers, in square brackets as in a case file."""
+        value = self.values.get(name)
+        if not (isinstance(value, list) and 0 < len(value) <= LIST_ITEMS_SHOWN):
+            return []
+        runs = [[self._number(format_number(item))] for item in value if isinstance(item, float)]
+        return self._fenced(self._listed(runs), "[]") if len(runs) == len(value) else []
+
     def _parts(self, name: str) -> tuple[str, str, str]:
         return _symbol(name, self.quantities[name].symbol)[0]
 
@@ -181,7 +204,7 @@ class MathWriter:
     def _later(self, operand: Expr, least: int) -> Run:
         """An operand behind a sign needs brackets if it starts with a sign itself."""
         first = operand
-        while isinstance(first, Binary) and first.op == "*":
+        while isinstance(first, Binary) and (first.op == "*" or (first.op == "/" and _is_product(first.left))):
             first = first.left
         signed = self._digits(first).startswith("-") or (isinstance(first, Unary) and first.op == "-")
         return self._fenced(self.run(operand)) if signed else self._part(operand, least)
@@ -196,17 +219,19 @@ class MathWriter:
             return [_fused([opening, *run, closing])]
         return [_fused([opening, run[0]]), *run[1:-1], _fused([run[-1], closing])]
 
-    def _listed(self, operands: tuple[Expr, ...]) -> Run:
+    def _listed(self, items: Iterable[Run]) -> Run:
         comma = _token("mo", ";" if self.decimal_mark == "," else ",", ' form="infix"')
-        *runs, last = map(self.run, operands)
+        *runs, last = items
         return [piece for run in runs for piece in (*run[:-1], _fused([run[-1], comma]))] + last
 
+    def _atom(self, operand: Expr) -> Run:
+        """A base or a divisor. A number with a sign or a power of ten is more than one thing."""
+        compound = re.search("^-|e", self._digits(operand).lower())
+        return self._fenced(self.run(operand)) if compound else self._part(operand, syntax.ATOM)
+
     def _power(self, left: Expr, right: Expr) -> Piece:
-        exponent, digits = _fused(self.run(syntax.bare(right))), self._digits(left)
-        base = _fused(self._fenced(self.run(left)) if re.search("^-|e", digits) else self._part(left, syntax.ATOM))
-        parts = (
-            self._parts(left.name) if isinstance(left, Name) and not digits and id(left) not in self.marked else None
-        )
+        exponent, base = _fused(self.run(syntax.bare(right))), _fused(self._atom(left))
+        parts = self._parts(left.name) if isinstance(left, Name) and base == self._name(left.name) else None
         if parts and parts[2]:
             base = _fused(self._fenced([base]))
         # A power stands above a subscript, as the texts print it.
@@ -215,17 +240,17 @@ class MathWriter:
 
     def _fraction(self, left: Expr, right: Expr) -> Run:
         before: Run = []
-        if isinstance(left, Binary) and left.op == "*" and id(left) not in self.marked:
+        if _is_product(left) and id(left) not in self.marked:
             before, left = self._part(left.left, syntax.binding(left)), left.right
         above, below = self.run(syntax.bare(left)), self.run(syntax.bare(right))
         top, bottom = _fused(above), _fused(below)
         run = [Piece(f"<mfrac>{top.markup}{bottom.markup}</mfrac>", max(top.width, bottom.width), tall=True)]
         if run[0].width > WIDE:
-            run = self._fenced(above) + _led(_sign("/"), self._part(right, syntax.ATOM))
+            run = self._fenced(above) + _led(_sign("/"), self._atom(right))
         return before + _led(_sign("*"), run) if before else run
 
     def _call(self, call: Call) -> Run:
-        inside = self._listed(call.operands)
+        inside = self._listed(map(self.run, call.operands))
         if call.function in _FENCES:
             return self._fenced(inside, _FENCES[call.function])
         if call.function == "sqrt" and (whole := _fused(inside)).width <= WIDE:
