@@ -39,16 +39,17 @@ def test_a_unit_typed_into_the_form_gives_what_calc_gives(page, address, cli, ex
     assert not field(page, "t11").count(), "nothing is asked for before the method is chosen"
     while case:
         expect(page.locator("#outcome:not([aria-busy])")).to_be_visible()
-        asked = [name for name in case if field(page, name).count()]
+        tags = dict(page.locator('[id^="q."]').evaluate_all("all => all.map(one => [one.id, one.tagName])"))
+        asked = [name for name in case if f"q.{name}" in tags]
         assert asked, f"the form never asks for {list(case)}"
         for name in asked:
             control, value = field(page, name), case.pop(name)
-            is_choice = control.evaluate("control => control.tagName") == "SELECT"
-            control.select_option(value) if is_choice else control.fill(value)
+            control.select_option(value) if tags[f"q.{name}"] == "SELECT" else control.fill(value)
     expect(shown(page)).to_have_text(calc(cli, examples / example))
     document = json.loads(cli("explain", examples / example, "--json").stdout)
+    steps = dict(page.locator(".step").evaluate_all("all => all.map(one => [one.id, one.firstElementChild.innerText])"))
     for step in (step for step in document["steps"] if step["equation"]):
-        expect(page.locator(f'[id="step.{step["quantity"]}"] summary')).to_contain_text(f"= {step['value']:.6g}")
+        assert f"= {step['value']:.6g}" in steps[f"step.{step['quantity']}"]
     assert page.locator("#requirements tr .met").count() == sum(r["status"] == "met" for r in document["requirements"])
 
 
@@ -137,7 +138,8 @@ def test_the_form_works_by_keyboard_and_an_error_stands_beside_its_field(page, a
     expect(shown(page)).to_be_visible()
     expect(flow).to_be_focused()
     expect(flow).to_have_value("450")
-    page.get_by_label("Over the input").select_option("q_v_proj")
+    page.get_by_label("Over the input").select_option("t22")
+    expect(page.locator("img.chart")).to_have_attribute("src", re.compile("chart.over=t22"))
     expect(page.locator("img.chart")).to_have_js_property("complete", True)
     assert page.locator("img.chart").evaluate("image => image.naturalWidth") > 0
 

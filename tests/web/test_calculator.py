@@ -84,11 +84,14 @@ def test_a_number_is_read_as_its_language_writes_it(post, lang, typed, result):
         ("de", "A_ser", "1.200 mm", "Schreiben Sie 1200 oder 1,200"),
         ("nl", "investment", "€ 1.200", "Schrijf 1200 of 1,200"),
         ("fr", "q_v_proj", "beaucoup", "pas un nombre"),
-        ("en", "q_v_proj", "3 kg", "kg"),
+        ("nl", "q_v_proj", "3 kg", "naar m³/h om te rekenen"),
+        ("fr", "q_v_proj", "45o", "convertible en m³/h"),
+        ("de", "q_v_proj", "1e400", "zu groß"),
+        ("nl", "A_ser", "540", "Een getal zonder eenheid staat in m;"),
         ("de", "eta_ahu_test", "80", "schreiben Sie 80 %"),
-        ("en", "method", "guess", "not one of its choices"),
+        ("nl", "method", "guess", "Kies uit: default, fixed"),
         ("en", "hours", "100 200 300", "Put ; between"),
-        ("en", "hours", "1;x", "item 2"),
+        ("de", "hours", "1;x", "Wert 2: Das ist keine Zahl"),
         ("en", "q_v_prooj", "900", "no such quantity"),
     ],
 )
@@ -99,9 +102,32 @@ def test_a_faulty_answer_gives_no_result_and_is_kept_with_its_message(post, lang
     assert not document.having("data-quantity")
 
 
-def test_an_ambiguous_number_is_neither_saved_nor_put_in_the_address(post):
-    document = post(TESTED | {"q.q_v_proj": "1.280", "action": "save"}, "nl")
-    assert document.texts("class", "problem") and "1.280" not in document.having("id", "case")[0]["data-address"]
+def test_an_ambiguous_number_is_not_saved_and_is_still_refused_after_a_reload(client, parsed, post):
+    document = post(TESTED | {"q.q_v_proj": "1.280", "q.q_v11_test": "1,125", "action": "save"}, "nl")
+    assert document.texts("class", "problem")
+    again = parsed(client.get(document.having("id", "case")[0]["data-address"]))
+    assert form_of(again) == form_of(document) and form_of(again)["q.q_v_proj"] == "1.280"
+    assert len(again.having("class", "error")) == 1 and not again.having("data-quantity")
+
+
+def test_a_list_is_put_into_its_formula_and_its_yes_is_translated(client, parsed):
+    document = parsed(client.get("/fr/calculate?example=combilus.yaml"))
+    assert "=[0,89;0,87]⋅[1;0,95]⋅[1;1]⋅0,84" in document.texts("id", "step.eta_sys_heat")[0]
+    assert form_of(document)["q.individual_metering"] == "oui"
+
+
+def test_the_chart_starts_on_the_input_that_a_guard_reads(client, post):
+    document = post(TESTED | {"chart.over": "gone", "chart.to": "3"}, "nl")
+    assert form_of(document)["chart.over"] == "q_v_proj" and not form_of(document)["chart.to"]
+    picture = client.get(document.having("class", "chart")[0]["src"])
+    assert picture.mimetype == "image/svg+xml" and "Ontwerpdebiet" in picture.text
+    assert ">1560<" in picture.text  # 1.56 times the test flow, where Eq. 3 ends
+
+
+@pytest.mark.parametrize(("end", "message"), [("-1", "moet >"), ("1.200", "twee manieren"), ("450", "geen kromme")])
+def test_a_faulty_end_gives_a_message_in_place_of_the_chart(post, end, message):
+    document = post(TESTED | {"chart.over": "q_v_proj", "chart.to": end}, "nl")
+    assert message in document.texts("class", "problem")[0] and not document.having("class", "chart")
 
 
 def test_a_constraint_speaks_before_the_last_field_is_filled(post):
@@ -111,7 +137,7 @@ def test_a_constraint_speaks_before_the_last_field_is_filled(post):
     assert not document.having("data-quantity")
 
 
-@pytest.mark.parametrize(("date", "message"), [("2015-06-01", "from 2016-01-01"), ("20200-01-01", "not a date")])
+@pytest.mark.parametrize(("date", "message"), [("2015-06-01", "from 1 January 2016"), ("20200-01-01", "not a date")])
 def test_a_date_that_will_not_do_keeps_the_form(post, date, message):
     document = post(TESTED | {"date": date})
     assert message in document.texts("id", "about.date")[0]

@@ -34,22 +34,28 @@ def test_an_edit_shows_without_a_reload_and_so_does_the_example_that_it_breaks(p
     expect(page.locator('[id="act.1"] .examples')).to_contain_text("fails")
 
 
-@pytest.mark.parametrize(
-    ("broken", "message"), [("incme - 1000)", "Did you mean income?"), ("income: - 1000)", "not valid YAML")]
-)
-def test_a_broken_edit_shows_checks_message_and_the_answers_outlive_it(page, address, edit, broken, message):
+def test_a_broken_edit_shows_checks_message_and_the_answers_outlive_it(page, address, edit):
     page.goto(f"{address}en/calculate?region=test&target=tax")
     page.get_by_label("Income").fill("5000")
-    result = page.locator('#summary [data-quantity="tax"]')
+    result, fault = page.locator('#summary [data-quantity="tax"]'), page.locator("#faults .fault").first
     expect(result).to_have_text("1000 €")
-    line = edit("income - 1000)", broken)
-    fault = page.locator("#faults .fault").first
-    expect(fault).to_contain_text(message)
-    expect(fault).to_contain_text(f"equations/main.yaml:{line}:")
-    expect(fault.locator("pre")).to_contain_text(broken)
-    expect(result).to_have_count(0)
-    edit(broken, "income - 1000) * 2")
+    before = "income - 1000)"
+    for broken, message in (("incme - 1000)", "Did you mean income?"), ("income: - 1000)", "not valid YAML")):
+        line, before = edit(before, broken), broken
+        expect(fault).to_contain_text(message)
+        expect(fault).to_contain_text(f"equations/main.yaml:{line}:")
+        expect(fault.locator("pre")).to_contain_text(broken)
+        expect(result).to_have_count(0)
+    edit(before, "income - 1000) * 2")
     expect(result).to_have_text("2000 €")
+
+
+def test_an_answer_that_is_not_computed_yet_outlives_an_edit(page, address, edit):
+    page.goto(f"{address}en/calculate?region=test&target=tax")
+    page.route("**/en/calculate", lambda held: None)  # the form's own request gets no answer
+    page.get_by_label("Income").fill("5000")
+    edit("income - 1000)", "income - 1000) * 2")
+    expect(page.locator('#summary [data-quantity="tax"]')).to_have_text("2000 €")
 
 
 def test_the_page_says_so_when_the_server_has_stopped(page, serving, tax_tree):

@@ -16,6 +16,7 @@ from recupera.render.case_file import case_text, yaml_value
 from recupera.rules.document import to_plain
 from recupera.rules.edition import choose_readings
 from recupera.rules.model import RESERVED, Example, Quantity, Ruleset
+from recupera.rules.shapes import truth
 from recupera.run.numerals import may_be_thousands, split_number
 from recupera.web.language import Language
 
@@ -28,15 +29,16 @@ _RUN_TOGETHER = re.compile(r"[0-9]\s+[0-9]|,[0-9]+,")
 Typed = str | list[str]
 
 
-def with_point(text: str, decimal_mark: str | None = None) -> str:
+def with_point(text: str, typed_in: Language | None = None) -> str:
     """A number that has a comma, rewritten with a decimal point. Anything unclear stays, for the engine to refuse."""
+    decimal_mark = "," if typed_in and typed_in.decimal_mark == "," else None
     try:
         number, unit = split_number(text, decimal_mark if _COMMA_OR_THOUSANDS.fullmatch(text) else None)
     except InputError:
         return text
     if "," not in text:
         return text
-    if re.fullmatch(r"[-+]?[0-9]+,[0-9]+(?![0-9,.]).*", text) and decimal_mark != ".":
+    if re.fullmatch(r"[-+]?[0-9]+,[0-9]+(?![0-9,.]).*", text):
         return text.replace(",", ".", 1)
     return f"{Decimal(number.numerator) / number.denominator:f} {unit}".strip()
 
@@ -120,7 +122,7 @@ class Answers:
             if any(reasons):
                 self.unclear[name] = next(filter(None, reasons))
             else:
-                items = [with_point(item, "," if typed_in and typed_in.decimal_mark == "," else None) for item in items]
+                items = [with_point(item, typed_in) for item in items]
         self.values[name] = [] if is_list and text == "[]" else items if len(items) > 1 else items[0]
 
     @classmethod
@@ -160,6 +162,8 @@ class Answers:
 
     def shown(self, name: str, quantity: Quantity | None, t: Language) -> str:
         items = _items(self.values.get(name, ""))
+        if quantity and quantity.list and quantity.type == "yes/no":
+            items = [item if (flag := truth(item)) is None else t("yes" if flag else "no") for item in items]
         return "; ".join(map(t.typed, items) if quantity and quantity.numeric and name not in self.unclear else items)
 
     def query(self) -> dict[str, str]:

@@ -18,7 +18,7 @@ from recupera.cases.case import Case, parse_case, read_case
 from recupera.cases.lists import read_list_file
 from recupera.errors import InputError, Problem, RecuperaError
 from recupera.rules.model import LANGUAGES
-from recupera.web.answers import Answers
+from recupera.web.answers import VALUE, Answers
 from recupera.web.budgets import budgets
 from recupera.web.chart import Chart
 from recupera.web.form import Form
@@ -71,6 +71,8 @@ class Calculator:
     def respond(self) -> Any:
         if "download" in request.args:
             return _download(*self.stash.get(request.args["download"], tuple))
+        if "picture" in request.args:
+            return self._picture()
         action = "example" if "example" in self.fields else self.fields.get("action", "")
         try:
             if action in _ACTIONS and (response := getattr(self, f"_{action}")()):
@@ -82,9 +84,12 @@ class Calculator:
     def _page(self) -> str:
         form, query = Form(self.library, self.answers, self.t), self.answers.query()
         links = Links(self.t.code, "calculate", live=True)
-        address = links(
-            "calculate", **(query if len(urlencode(query)) < _LONGEST_ADDRESS else {"kept": self.stash.put(query)})
-        )
+        if self.answers.unclear:
+            # These have no spelling with a point, so the address says what was typed, and in which language.
+            typed = {VALUE + name: field.text for name, field in form.fields.items() if field.text}
+            query |= typed | {"typed_in": self.t.code}
+        if len(urlencode(query)) >= _LONGEST_ADDRESS:
+            query = {"kept": self.stash.put(query)}
         context: dict[str, Any] = {"working": None, "chart": None, "budgets": []}
         if form.book and form.result:
             context["working"] = Working(Rules(self.library.outlines[self.answers.region], self.t, links), form.result)
@@ -103,13 +108,22 @@ class Calculator:
             **context,
             form=form,
             answers=self.answers,
-            address=address,
+            address=links("calculate", **query),
+            picture=links("calculate", **query, picture="svg"),
             remarks=self.remarks,
             warnings=self.warnings,
             sheet=self.sheet,
             shared="shared" in self.fields,
             state=self.state,
         )
+
+    def _picture(self) -> Response:
+        form = Form(self.library, self.answers, self.t)
+        if not (form.book and form.result):
+            abort(404)
+        picture = Chart(form.book, form.result, self.answers.chart, self.t).picture()
+        policy = {"Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'"}
+        return Response(picture, mimetype="image/svg+xml", headers=policy)
 
     def _refusal(self, key: str, **values: str) -> InputError:
         return InputError(Problem(key, self.t(key, **values)))

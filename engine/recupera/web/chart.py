@@ -1,57 +1,96 @@
 """The calculator's chart of a result over one input."""
 
-import base64
 import math
 from collections.abc import Mapping
 
-from recupera.analysis.sweep import sweep
-from recupera.errors import RecuperaError
+from markupsafe import Markup
+
+from recupera.analysis.sweep import Sweep, sweep
+from recupera.errors import InputError, RecuperaError
 from recupera.render.chart import chart_bytes
 from recupera.rules.model import Quantity
 from recupera.run.book import Book
+from recupera.run.inputs import read_value
 from recupera.run.numerals import format_number
 from recupera.run.result import Result
+from recupera.run.trace import build_trace
 from recupera.web.answers import unclear_point, with_point
 from recupera.web.language import Language
+from recupera.web.messages import about_answer
+
+_NO_PICTURE = Markup(
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 720 430">'
+    '<text x="360" y="215" text-anchor="middle" font-family="sans-serif">{}</text></svg>'
+)
+
+
+def _near(bound: float, value: float) -> float:
+    """An open bound is stored as the float next to it, which has many digits. A chart stays clear of that."""
+    return bound if len(repr(bound)) < 12 else value + 0.9 * (bound - value)
 
 
 def _span(value: float, quantity: Quantity) -> tuple[float, float]:
     """From half to twice the value, but inside the range."""
     low, high = sorted((value / 2, value * 2)) if value else (-1.0, 1.0)
     if low < quantity.range.low:
-        low = quantity.range.low if len(repr(quantity.range.low)) < 12 else value + 0.9 * (quantity.range.low - value)
+        low = _near(quantity.range.low, value)
     if high > quantity.range.high:
-        high = (
-            quantity.range.high if len(repr(quantity.range.high)) < 12 else value + 0.9 * (quantity.range.high - value)
-        )
+        high = _near(quantity.range.high, value)
     return (math.ceil(low), math.floor(high)) if quantity.type == "integer" else (low, high)
 
 
+def _inputs_behind(result: Result, target: str) -> dict[str, float]:
+    """The numbers that a result comes from: given ones before defaults, and the nearest first."""
+    steps = {step.quantity: step for step in build_trace(result._scope, [target])}
+    reached = [target]
+    for name in reached:
+        # A curve bends where a guard turns, so what the guard reads comes before the formula's own.
+        used = {**steps[name].conditions, **steps[name].inputs}
+        reached += [other for other in used if other in steps and other not in reached]
+    inputs = sorted((steps[name] for name in reached[1:]), key=lambda step: step.origin != "given")
+    numbers = ((step.quantity, step.value) for step in inputs if step.origin != "computed")
+    return {name: value for name, value in numbers if isinstance(value, float) and math.isfinite(value)}
+
+
 class Chart:
-    """`image` is an address that holds the picture; it is drawn once an input is chosen."""
+    """The choices for a chart. Drawing is slow, so the page asks for `picture` in a request of its own."""
 
     def __init__(self, book: Book, result: Result, chosen: Mapping[str, str], t: Language) -> None:
-        quantities = book.edition.quantities
-        self.targets = [name for name in result._shown if not quantities[name].list]
+        self._book, self._given, self._t = book, result._scope.given, t
+        self.targets = [name for name in result._shown if not book.edition.quantities[name].list]
         self.target = chosen["of"] if chosen.get("of") in self.targets else next(iter(self.targets), "")
-        behind = book.edition.upstream([self.target]) - {self.target}
-        steps = (step for step in result._used if step.origin != "computed" and step.quantity in behind)
-        self.inputs = {step.quantity: step.value for step in steps if isinstance(step.value, float)}
-        self.over = chosen["over"] if chosen.get("over") in self.inputs else ""
-        self.typed = [chosen.get(key, "") for key in ("from", "to")]
-        self.usual, self.image, self.error = ["", ""], "", ""
+        self.inputs = _inputs_behind(result, self.target) if self.target else {}
+        self.over = chosen["over"] if chosen.get("over") in self.inputs else next(iter(self.inputs), "")
+        # Ends that were typed for another input mean nothing here.
+        self.typed = [chosen.get(key, "") if self.over == chosen.get("over") else "" for key in ("from", "to")]
+        self.error = ""
         if not self.over:
             return
-        varied = quantities[self.over]
+        varied = book.edition.quantities[self.over]
         usual = [format_number(end, 12) for end in _span(self.inputs[self.over], varied)]
         self.usual = list(map(t.typed, usual))
-        self.error = next(filter(None, (unclear_point(text, varied, t) for text in self.typed)), "")
-        mark = "," if t.decimal_mark == "," else None
-        low, high = (with_point(text, mark) or end for text, end in zip(self.typed, usual, strict=True))
+        self._ends = [with_point(text, t) or end for text, end in zip(self.typed, usual, strict=True)]
+        if any(self.typed):
+            self.error = self._fault(varied)
+
+    def _fault(self, varied: Quantity) -> str:
+        for text, end in zip(self.typed, self._ends, strict=True):
+            if unclear := unclear_point(text, varied, self._t):
+                return unclear
+            try:
+                read_value(varied, end)
+            except InputError:
+                return about_answer(varied, end, self._t)
+        return "" if self._curves() else self._t("chart.none")
+
+    def _curves(self) -> Sweep | None:
         try:
-            if not self.error:
-                curves = sweep([book], result._scope.given, self.over, low, high, self.target)
-                picture = chart_bytes(curves, "svg", t.code, t.decimal_mark)
-                self.image = f"data:image/svg+xml;base64,{base64.b64encode(picture).decode()}"
-        except RecuperaError as error:
-            self.error = str(error)
+            return sweep([self._book], self._given, self.over, self._ends[0], self._ends[1], self.target)
+        except RecuperaError:
+            return None
+
+    def picture(self) -> bytes:
+        """An SVG file."""
+        if self.over and not self.error and (curves := self._curves()):
+            return chart_bytes(curves, "svg", self._t.code, self._t.decimal_mark)
+        return _NO_PICTURE.format(self._t("chart.none")).encode()

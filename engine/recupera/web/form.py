@@ -3,7 +3,6 @@
 import contextlib
 from typing import NamedTuple
 
-from recupera.compile.units import pretty_unit
 from recupera.errors import CalculationError, InputError, Problem, RecuperaError
 from recupera.rules import syntax
 from recupera.rules.model import ItemList, Quantity, Value
@@ -16,6 +15,7 @@ from recupera.run.result import Result
 from recupera.web.answers import Answers, has_unit
 from recupera.web.language import Language
 from recupera.web.library import Library, day_within
+from recupera.web.messages import about_answer, about_failure
 
 
 class Field(NamedTuple):
@@ -54,7 +54,7 @@ class Form:
                 if not self.errors and not self.missing:
                     self.result = self.book.evaluate(self.values, answers.target or None)
             except RecuperaError as error:
-                self.complain(error)
+                self._complain(self.book, error)
         shown = {field.name for fields in self.groups.values() for field in fields}
         self.groups["further"] = [self._field(name) for name in answers.values if name not in shown]
 
@@ -63,15 +63,20 @@ class Form:
         answers = self.answers
         if answers.region not in self.library.programs:
             return None
-        day = day_within(self.library.programs[answers.region].ruleset.period)
+        period = self.library.programs[answers.region].ruleset.period
         try:
             return self.library.book(
                 answers.region, parse_date(answers.date) if answers.date else None, answers.reading
             )
         except RecuperaError as error:
-            self.errors["reading" if error.code == "unknown-reading" else "date"] = error.problems[0].message
-            self.problems += error.problems
-        return self.library.book(answers.region, day)
+            if error.code == "unknown-reading":
+                self.errors["reading"] = error.problems[0].message
+                self.problems += error.problems
+            else:
+                in_force = self.t.period(period) and f"{self.t('in_force')} {self.t.period(period)}."
+                self.errors["date"] = f"{self.t('error.date')} {in_force}".rstrip()
+                self.problems.append(Problem(error.code, self.errors["date"]))
+        return self.library.book(answers.region, day_within(period))
 
     def _read(self, book: Book) -> None:
         for name, typed in self.answers.values.items():
@@ -81,26 +86,18 @@ class Form:
             elif typed != "" and name not in self.errors:
                 try:
                     self.values[name] = read_value(quantity, typed)
-                except InputError as error:
-                    self.errors[name] = self._about(quantity, error.problems[0])
+                except InputError:
+                    self.errors[name] = about_answer(quantity, typed, self.t)
 
-    def _about(self, quantity: Quantity, problem: Problem) -> str:
-        """The commonest faults in the user's language, and the engine's own words for the rest."""
-        typed = self.answers.values[quantity.name]
-        if isinstance(typed, str) and problem.code == "out-of-range":
-            message = self.t("error.out-of-range", range=self.t.bounds(quantity), unit=pretty_unit(quantity.unit))
-            per_cent = self.t("error.per-cent", text=self.t.typed(typed)) if problem.hint else ""
-            return f"{message.replace(' .', '.')} {per_cent}".rstrip()
-        if isinstance(typed, str) and problem.code == "not-a-number":
-            return self.t("error.not-a-number")
-        return f"{problem.message.removeprefix(quantity.name).lstrip(':, ')} {problem.hint}".rstrip()
-
-    def complain(self, error: RecuperaError) -> None:
-        assert self.book
+    def _complain(self, book: Book, error: RecuperaError) -> None:
+        """The engine's own words say more about a failure than its translation, so they follow it."""
         for problem in error.problems:
-            if (constraint := self.book.edition.entries.get(problem.code)) and constraint.message:
-                problem = problem._replace(message=self.t.text(constraint.message), hint="")
-                self.errors |= {name: problem.message for name in problem.names[:4] if name not in self.errors}
+            message = about_failure(problem, book.edition, self.t)
+            if problem.code in book.edition.entries:  # a constraint
+                self.errors |= {name: message for name in problem.names[:4] if name not in self.errors}
+                problem = problem._replace(message=message, hint="")
+            elif self.t.code != "en":
+                problem = problem._replace(message=message, hint=f"({problem.message} {problem.hint}".rstrip() + ")")
             self.problems.append(problem)
 
     def _begun(self, book: Book) -> list[str]:

@@ -10,12 +10,11 @@ from importlib import resources
 import yaml
 
 from recupera.compile.units import pretty_unit
-from recupera.render.mathml import MathWriter, grouped
+from recupera.render.mathml import LIST_ITEMS_SHOWN, MathWriter, grouped
 from recupera.rules.model import Period, Quantity, Text, Value, in_language
 from recupera.run.numerals import format_number
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_LIST_ITEMS_SHOWN = 6
 
 
 def _uniform(value: Value) -> bool:
@@ -54,7 +53,7 @@ class Language:
         """Without the unit. A choice shows as it is typed, and a long list shows its ends or its one value."""
         if isinstance(value, list):
             value = value[:1] if _uniform(value) else value
-            cut = len(value) > _LIST_ITEMS_SHOWN
+            cut = len(value) > LIST_ITEMS_SHOWN
             shown = [self.value(item, quantity, digits) for item in (value[:3] + value[-1:] if cut else value)]
             return self.separator.join([*shown[:3], "…", shown[3]] if cut else shown)
         if value is None or isinstance(value, bool):
@@ -66,7 +65,7 @@ class Language:
     def amount(self, value: Value, quantity: Quantity, digits: int = 6) -> str:
         """With the unit, and for a long list its length."""
         unit = pretty_unit(quantity.unit) if value not in (None, math.inf) else ""
-        long = isinstance(value, list) and len(value) > _LIST_ITEMS_SHOWN
+        long = isinstance(value, list) and len(value) > LIST_ITEMS_SHOWN
         counted = "items.same" if _uniform(value) else "items" if long else ""
         length = f" ({self(counted, count=len(value))})" if counted else ""
         return self.value(value, quantity, digits) + (f"\u00a0{unit}" if unit else "") + length

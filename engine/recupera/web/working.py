@@ -4,10 +4,13 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from recupera.errors import RecuperaError
+from recupera.render.mathml import MathWriter
 from recupera.rules import syntax
 from recupera.rules.model import Branch, Entry, Value
 from recupera.run.result import Notice, Requirement, Result, other_reading
 from recupera.run.trace import Step, branches_taken, build_trace
+from recupera.web.messages import about_failure
 from recupera.web.view import Rules
 
 _STATUSES = ("not_met", "not_checked", "met")
@@ -45,10 +48,13 @@ class Working:
         return self.t("origin.assumption" if assumed else "origin.instead" if overriding else f"origin.{step.origin}")
 
     def applications(self, step: Step) -> list[Application]:
-        return [self._applied(step, branch) for branch in branches_taken(self.result._scope, step.quantity)]
+        branches = branches_taken(self.result._scope, step.quantity)
+        # Where the items take different branches, no branch is applied to the whole of a list.
+        values = {name: v for name, v in step.inputs.items() if len(branches) == 1 or not isinstance(v, list)}
+        return [self._applied(step, branch, self.t.math(self.rules.quantities, values)) for branch in branches]
 
-    def _applied(self, step: Step, branch: Branch) -> Application:
-        plain, filled = self.rules.math, self.t.math(self.rules.quantities, step.inputs)
+    def _applied(self, step: Step, branch: Branch, filled: MathWriter) -> Application:
+        plain = self.rules.math
         stated = branch.right and not isinstance(branch.right, syntax.Number | syntax.Word | syntax.Truth)
         # A bare constant would only be repeated by the value.
         shown = stated or branch.implicit or self.rules.quantities[step.quantity].list
@@ -81,10 +87,24 @@ class Working:
         if notice.reading:
             label = self.t.text(self.edition.ruleset.errata[notice.code].label).rstrip(".") or notice.code
             used, other = (self.t(f"reading.{reading}") for reading in (notice.reading, other_reading(notice.reading)))
-            return f"{label}. {self.t('notice.none' if notice.reason else 'notice.other', used=used, other=other)}"
+            opening = self.t("notice.none" if notice.reason else "notice.other", used=used, other=other)
+            return f"{label}. {opening} {self._reason(notice)}".rstrip()
+        name = notice.message.partition(":")[0]
+        if notice.code == "not-in-force" and name in self.rules.quantities and self.t.code != "en":
+            return f"{self.rules.label(name)}. {self.t('failure.not-in-force')}"
         entry = self.edition.entries.get(notice.code)
         texts = (text for text in (entry.message, entry.notice) if notice.message in text.values()) if entry else ()
         return self.t.text(next(iter(texts), None)) or notice.message
+
+    def _reason(self, notice: Notice) -> str:
+        """Why the other reading gives no result. The notice has that in English only."""
+        if notice.reason and notice.reading and self.t.code != "en":
+            book = self.result._book.with_reading(notice.code, other_reading(notice.reading))
+            try:
+                book.evaluate(self.result._scope.given, list(self.result))
+            except RecuperaError as error:
+                return about_failure(error.problems[0], book.edition, self.t)
+        return notice.reason or ""
 
     @property
     def applied_entries(self) -> list[Entry]:

@@ -27,13 +27,20 @@ for (const frame of document.querySelectorAll(".graph .scroll")) frame.scrollLef
 const left = byId("to-calculator") && sessionStorage.getItem("answers");
 if (left && !form) byId("to-calculator").search = left;
 
+// What was typed a moment ago is not in the address yet.
+function reload() {
+  const address = form && `${form.getAttribute("action")}?${typed()}`;
+  if (address && byId("outcome").ariaBusy && address.length < 60000) history.replaceState(null, "", address);
+  location.reload();
+}
+
 // Follow the rule files.
 async function watch() {
   let shown = null;
   for (;;) {
     try {
       const state = document.hidden ? null : await (await fetch(document.body.dataset.state)).json();
-      if (state && state.stamp !== document.body.dataset.stamp) return location.reload();
+      if (state && state.stamp !== document.body.dataset.stamp) return reload();
       if (state && state.faults !== shown) byId("faults").innerHTML = shown = state.faults;
       if (state && !byId("offline").hidden && form) update();
       if (state) byId("offline").hidden = true;
@@ -96,13 +103,17 @@ function refresh(row, fresh) {
   return row;
 }
 
+function typed() {
+  return new URLSearchParams([...new FormData(form)].filter(([, value]) => typeof value === "string"));
+}
+
 let latest = 0;
 let timer;
 async function update() {
   clearTimeout(timer);
   const turn = ++latest;
   const added = byId("add")?.value;
-  const body = new URLSearchParams([...new FormData(form)].filter(([, value]) => typeof value === "string"));
+  const body = typed();
   if (added) byId("add").value = "";
   const text = await fetch(form.getAttribute("action"), { method: "POST", body }).then((response) => response.text(), () => null);
   if (turn !== latest || text === null) return;

@@ -140,7 +140,7 @@ new: Neu
 samples: Mit einem Beispiel beginnen
 still_missing: Noch nötig
 still_wrong: Zu korrigieren
-error.out-of-range: Der Wert muss {range} {unit} sein.
+error.out-of-range: Der Wert muss {range} sein.
 error.per-cent: Falls Sie Prozent meinen, schreiben Sie {text} %.
 error.not-a-number: Das ist keine Zahl.
 error.ambiguous: "{text} ist zweideutig. Schreiben Sie {whole} oder {fraction}."
@@ -152,9 +152,29 @@ error.list-file: >-
   Der Fall nennt die Datei {file}, die die Werkbank nicht selbst öffnet. Wählen Sie sie im Formular unter den
   Eingaben.
 error.mend-first: Vervollständigen und korrigieren Sie zuerst die Antworten.
+error.bare-number: Eine Zahl ohne Einheit gilt in {unit}; falls Sie eine andere meinen, schreiben Sie sie dazu.
+error.not-whole: Es muss eine ganze Zahl sein.
+error.limit: Diese Zahl ist zu lang, zu groß oder zu klein.
+error.unit: Hinter der Zahl steht keine Einheit, die sich in {unit} umrechnen lässt.
+error.no-unit: Geben Sie eine Zahl ohne Einheit oder einen Prozentwert an.
+error.choice: "Zur Wahl stehen: {choices}."
+error.item: "Wert {number}: {message}"
+error.too-many: Die Liste ist zu lang.
+error.date: Das ist kein Datum, an dem die Region Regeln hat.
+failure.missing: Es fehlen Eingaben.
+failure.result-out-of-range: Eine Gleichung ergibt einen Wert außerhalb seines Bereichs.
+failure.undefined: Eine Formel hat keinen Wert, etwa bei einer Division durch null.
+failure.no-root: Eine Gleichung hat keine Lösung.
+failure.many-roots: Eine Gleichung hat mehr als eine Lösung.
+failure.guard-overlap: Zwei Regeln gelten zugleich.
+failure.no-equation: Keine Gleichung deckt diesen Fall ab.
+failure.not-in-force: Eine benötigte Gleichung ist an diesem Datum nicht in Kraft.
+failure.list-length: Die Listen sind verschieden lang.
+failure.other: Die Berechnung lässt sich nicht abschließen.
+failure.inputs: "Betroffene Eingaben: {names}."
+chart.none: Zwischen diesen Grenzen lässt sich keine Kurve zeichnen.
 chart: Diagramm
 chart.over: Über der Eingabe
-chart.choose: Eingabe wählen…
 chart.from: Von
 chart.to: Bis
 sheet: Tabelle
@@ -181,7 +201,7 @@ status.not_reported: entfällt
 lacks: es fehlt
 skipped: "Nicht berechnet: {result}. Es fehlt"
 notice.other: "Verwendete Lesart: {used}. Die andere ({other}) ergibt"
-notice.none: "Verwendete Lesart: {used}. Die andere ({other}) ergibt kein Ergebnis:"
+notice.none: "Verwendete Lesart: {used}. Die andere ({other}) ergibt kein Ergebnis."
 origin: Herkunft
 origin.given: Angegeben
 origin.instead: Angegeben, nicht berechnet
@@ -199,6 +219,10 @@ budget.u: Standardunsicherheit
 budget.sensitivity: Empfindlichkeit
 budget.share: Anteil
 budget.correlation: Korrelation von
+budget.corner: Das Ergebnis hat bei diesen Eingaben einen Knick. Verwendet wurde die steilere Steigung.
+budget.cliff: Im Intervall springt das Ergebnis. Die angegebene Unsicherheit deckt das nicht ab.
+budget.edge: In einem Teil des Intervalls gibt es kein Ergebnis.
+budget.no-sensitivity: In erster Ordnung ändern die angegebenen Unsicherheiten das Ergebnis nicht.
 distribution.normal: normal
 distribution.rectangular: Rechteck
 distribution.triangular: Dreieck

@@ -137,7 +137,7 @@ new: New
 samples: Start from an example
 still_missing: Still needed
 still_wrong: To correct
-error.out-of-range: It must be {range} {unit}.
+error.out-of-range: It must be {range}.
 error.per-cent: If you mean per cent, write {text} %.
 error.not-a-number: This is not a number.
 error.ambiguous: "{text} can be read in two ways. Write {whole} or {fraction}."
@@ -149,9 +149,29 @@ error.list-file: >-
   The case names the file {file}, which the workbench does not open by itself. Choose it in the form, under the
   inputs.
 error.mend-first: Complete and correct the answers first.
+error.bare-number: A bare number is in {unit}; if you mean another unit, write it.
+error.not-whole: It must be a whole number.
+error.limit: This number is too long, too large or too small.
+error.unit: What follows the number is not a unit that converts to {unit}.
+error.no-unit: Give a number without a unit, or a percentage.
+error.choice: "It must be one of: {choices}."
+error.item: "Value {number}: {message}"
+error.too-many: The list is too long.
+error.date: This is not a date on which the region has rules.
+failure.missing: Inputs are lacking.
+failure.result-out-of-range: An equation gives a value outside its range.
+failure.undefined: A formula has no value, as in a division by zero.
+failure.no-root: An equation has no solution.
+failure.many-roots: An equation has more than one solution.
+failure.guard-overlap: Two rules apply at once.
+failure.no-equation: No equation covers this case.
+failure.not-in-force: An equation that is needed is not in force on this date.
+failure.list-length: The lists differ in length.
+failure.other: The calculation cannot be completed.
+failure.inputs: "Inputs concerned: {names}."
+chart.none: No curve can be drawn between these ends.
 chart: Chart
 chart.over: Over the input
-chart.choose: Choose an input…
 chart.from: From
 chart.to: To
 sheet: Spreadsheet
@@ -196,6 +216,10 @@ budget.u: Standard uncertainty
 budget.sensitivity: Sensitivity
 budget.share: Share
 budget.correlation: Correlation of
+budget.corner: The result has a corner at these inputs. The steeper slope was taken.
+budget.cliff: Within the interval the result jumps. The uncertainty stated does not cover that.
+budget.edge: In a part of the interval there is no result.
+budget.no-sensitivity: To first order, the stated uncertainties do not change the result.
 distribution.normal: normal
 distribution.rectangular: rectangular
 distribution.triangular: triangular

@@ -24,7 +24,7 @@ solved: résolu numériquement
 no_value: pas de valeur
 has_no_value: n’a pas de valeur
 items: "{count} valeurs"
-items.same: chacun des {count}
+items.same: pour les {count}
 from: à partir du {day}
 until: jusqu’au {day}
 
@@ -140,7 +140,7 @@ new: Nouveau
 samples: Partir d’un exemple
 still_missing: Encore à fournir
 still_wrong: À corriger
-error.out-of-range: La valeur doit être {range} {unit}.
+error.out-of-range: La valeur doit être {range}.
 error.per-cent: S’il s’agit d’un pourcentage, écrivez {text} %.
 error.not-a-number: Ce n’est pas un nombre.
 error.ambiguous: "{text} se lit de deux façons. Écrivez {whole} ou {fraction}."
@@ -152,9 +152,29 @@ error.list-file: >-
   Le cas cite le fichier {file}, que l’atelier n’ouvre pas de lui-même. Choisissez-le dans le formulaire, sous les
   données.
 error.mend-first: Complétez et corrigez d’abord les réponses.
+error.bare-number: Un nombre seul est en {unit} ; pour une autre unité, écrivez-la.
+error.not-whole: Il faut un nombre entier.
+error.limit: Ce nombre est trop long, trop grand ou trop petit.
+error.unit: Ce qui suit le nombre n’est pas une unité convertible en {unit}.
+error.no-unit: Donnez un nombre sans unité, ou un pourcentage.
+error.choice: "Choisissez parmi : {choices}."
+error.item: "Valeur {number} : {message}"
+error.too-many: La liste est trop longue.
+error.date: Ce n’est pas une date à laquelle la région a des règles.
+failure.missing: Des données manquent.
+failure.result-out-of-range: Une équation donne une valeur hors de son domaine.
+failure.undefined: Une formule n’a pas de valeur, comme pour une division par zéro.
+failure.no-root: Une équation n’a pas de solution.
+failure.many-roots: Une équation a plusieurs solutions.
+failure.guard-overlap: Deux règles s’appliquent à la fois.
+failure.no-equation: Aucune équation ne couvre ce cas.
+failure.not-in-force: Une équation nécessaire n’est pas en vigueur à cette date.
+failure.list-length: Les listes n’ont pas la même longueur.
+failure.other: Le calcul ne peut pas aboutir.
+failure.inputs: "Données concernées : {names}."
+chart.none: Aucune courbe ne peut être tracée entre ces bornes.
 chart: Graphique
 chart.over: En fonction de
-chart.choose: Choisissez une donnée…
 chart.from: De
 chart.to: À
 sheet: Tableur
@@ -181,7 +201,7 @@ status.not_reported: sans objet
 lacks: il manque
 skipped: "Non calculé : {result}. Il manque"
 notice.other: "Lecture retenue : {used}. L’autre ({other}) donne"
-notice.none: "Lecture retenue : {used}. L’autre ({other}) ne donne pas de résultat :"
+notice.none: "Lecture retenue : {used}. L’autre ({other}) ne donne pas de résultat."
 origin: Origine
 origin.given: Fourni
 origin.instead: Fourni, non calculé
@@ -199,6 +219,10 @@ budget.u: Incertitude-type
 budget.sensitivity: Sensibilité
 budget.share: Part
 budget.correlation: Corrélation entre
+budget.corner: Le résultat présente un coude pour ces données. La pente la plus forte a été retenue.
+budget.cliff: Dans l’intervalle, le résultat fait un saut. L’incertitude indiquée ne le couvre pas.
+budget.edge: Dans une partie de l’intervalle, il n’y a pas de résultat.
+budget.no-sensitivity: Au premier ordre, les incertitudes indiquées ne changent pas le résultat.
 distribution.normal: normale
 distribution.rectangular: rectangulaire
 distribution.triangular: triangulaire

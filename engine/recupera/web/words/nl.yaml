@@ -139,7 +139,7 @@ new: Nieuw
 samples: Vertrek van een voorbeeld
 still_missing: Nog nodig
 still_wrong: Te verbeteren
-error.out-of-range: De waarde moet {range} {unit} zijn.
+error.out-of-range: De waarde moet {range} zijn.
 error.per-cent: Bedoelt u procent, schrijf dan {text} %.
 error.not-a-number: Dit is geen getal.
 error.ambiguous: "{text} is op twee manieren te lezen. Schrijf {whole} of {fraction}."
@@ -150,9 +150,29 @@ error.no-region: Het dossierbestand noemt geen regio. Kies er een en open het be
 error.list-file: >-
   Het dossier noemt het bestand {file}, dat de werkbank niet zelf opent. Kies het in het formulier, onder de invoer.
 error.mend-first: Vul eerst de antwoorden aan en verbeter ze.
+error.bare-number: Een getal zonder eenheid staat in {unit}; bedoelt u een andere eenheid, schrijf die er dan bij.
+error.not-whole: Dit moet een geheel getal zijn.
+error.limit: Dit getal is te lang, te groot of te klein.
+error.unit: Achter het getal staat geen eenheid die naar {unit} om te rekenen is.
+error.no-unit: Geef een getal zonder eenheid, of een percentage.
+error.choice: "Kies uit: {choices}."
+error.item: "Waarde {number}: {message}"
+error.too-many: De lijst is te lang.
+error.date: Dit is geen datum waarop de regio regels heeft.
+failure.missing: Er ontbreekt invoer.
+failure.result-out-of-range: Een vergelijking geeft een waarde buiten haar bereik.
+failure.undefined: Een formule heeft geen waarde, zoals bij een deling door nul.
+failure.no-root: Een vergelijking heeft geen oplossing.
+failure.many-roots: Een vergelijking heeft meer dan één oplossing.
+failure.guard-overlap: Twee regels gelden tegelijk.
+failure.no-equation: Geen enkele vergelijking dekt dit geval.
+failure.not-in-force: Een benodigde vergelijking is op deze datum niet van kracht.
+failure.list-length: De lijsten zijn niet even lang.
+failure.other: De berekening kan niet worden voltooid.
+failure.inputs: "Betrokken invoer: {names}."
+chart.none: Tussen deze grenzen is geen kromme te tekenen.
 chart: Grafiek
 chart.over: In functie van
-chart.choose: Kies een invoer…
 chart.from: Van
 chart.to: Tot
 sheet: Rekenblad
@@ -179,7 +199,7 @@ status.not_reported: niet van toepassing
 lacks: "ontbreekt:"
 skipped: "Niet berekend: {result}. Ontbreekt:"
 notice.other: "Gebruikte lezing: {used}. De andere ({other}) geeft"
-notice.none: "Gebruikte lezing: {used}. De andere ({other}) geeft geen resultaat:"
+notice.none: "Gebruikte lezing: {used}. De andere ({other}) geeft geen resultaat."
 origin: Herkomst
 origin.given: Opgegeven
 origin.instead: Opgegeven, niet berekend
@@ -197,6 +217,10 @@ budget.u: Standaardonzekerheid
 budget.sensitivity: Gevoeligheid
 budget.share: Aandeel
 budget.correlation: Correlatie van
+budget.corner: Het resultaat heeft bij deze invoer een knik. De steilste helling is genomen.
+budget.cliff: Binnen het interval maakt het resultaat een sprong. De vermelde onzekerheid dekt die niet.
+budget.edge: In een deel van het interval is er geen resultaat.
+budget.no-sensitivity: In eerste orde veranderen de opgegeven onzekerheden het resultaat niet.
 distribution.normal: normaal
 distribution.rectangular: rechthoekig
 distribution.triangular: driehoekig
