@@ -58,5 +58,5 @@ def test_the_engine_names_nothing_of_the_shipped_rules():
     for path in Path(PACKAGE_FOLDER).rglob("*"):
         if path.suffix in (".py", ".html", ".js"):
             # An example of a command may use real names.
-            code = re.sub(r"(?s)epilog=.*?[,)]\n", "", path.read_text(encoding="utf-8"))
+            code = re.sub(r"(?s:epilog=.*?[,)]\n)|\n  recupera .*", "", path.read_text(encoding="utf-8"))
             assert words & set(re.findall(r"\w+", code) + re.findall(r"\w[\w.-]*\w", code)) == set(), path

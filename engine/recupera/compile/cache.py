@@ -18,6 +18,9 @@ _FILES_KEPT = 60
 def cache_folder() -> str:
     if chosen := os.environ.get("RECUPERA_CACHE"):
         return chosen
+    if sys.platform == "linux":  # importing platformdirs takes a twentieth of a whole calc
+        home = os.environ.get("XDG_CACHE_HOME", "")
+        return os.path.join(home if os.path.isabs(home) else os.path.expanduser("~/.cache"), "recupera")
     import platformdirs
 
     return platformdirs.user_cache_dir("recupera", appauthor=False)

@@ -20,7 +20,7 @@ from recupera.run.inputs import InputReader
 from recupera.run.missing import Needs, missing_error, needs_of
 from recupera.run.result import Notice, Result
 from recupera.run.routes import Routes
-from recupera.run.scalar import Resolver, ScalarCode
+from recupera.run.scalar import OtherReading, Resolver, ScalarCode
 from recupera.run.scope import Scope
 
 Targets = str | Iterable[str] | None
@@ -46,9 +46,9 @@ class Book:
 
     def with_reading(self, code: str, reading: str) -> "Book":
         if (code, reading) not in self._variants:
-            self._variants[code, reading] = Book(
-                self.program, self.edition.date, self.edition.readings | {code: reading}
-            )
+            book = Book(self.program, self.edition.date, self.edition.readings | {code: reading})
+            book.code = OtherReading(book.edition, self.code)
+            self._variants[code, reading] = book
         return self._variants[code, reading]
 
     def target_names(self, targets: Targets) -> list[str]:

@@ -246,6 +246,23 @@ class ScalarCode(dict[str, Resolver]):
         return implicit
 
 
+class OtherReading(ScalarCode):
+    """The code for an edition that differs from that of `base` in its readings alone. It borrows what is the same."""
+
+    def __init__(self, edition: Edition, base: ScalarCode) -> None:
+        super().__init__(edition, base.kernels)
+        self.base = base
+
+    def __missing__(self, key: str) -> Resolver:
+        if self.edition.branches.get(key) != self.base.edition.branches.get(key):
+            return super().__missing__(key)
+        self[key] = resolver = self.base[key]
+        return resolver
+
+    def expression(self, expr: Expr, entry_id: str = "") -> Resolver:
+        return self.base.expression(expr, entry_id)
+
+
 def _curve(kernel: Callable[[float], float]) -> roots.Function:
     def f(x: float) -> float:
         try:
