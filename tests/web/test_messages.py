@@ -2,7 +2,10 @@
 
 import pytest
 
+from recupera.rules.model import LANGUAGES
+from recupera.run.numerals import read_number
 from recupera.web.app import create_app
+from recupera.web.language import language
 
 RULES = """
 title: Shares
@@ -51,3 +54,14 @@ def test_a_failed_calculation_is_explained_in_german_and_still_names_its_equatio
 
 def test_a_whole_number_is_asked_for_in_french(ask):
     assert ask("fr", parts="2,5")[0].texts("class", "error") == ["Il faut un nombre entier."]
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_a_unit_can_be_typed_as_the_page_shows_it(code):
+    assert read_number(f"15 {language(code).unit('year')}", "year") == 15
+
+
+def test_a_unit_that_is_a_word_is_translated(client, parsed):
+    document = parsed(client.get("/de/calculate?example=economics.yaml"))
+    assert document.texts("data-quantity", "payback")[0].endswith(" Jahre")
+    assert "year" not in " ".join(document.texts("class", "unit") + document.texts("class", "calculation"))

@@ -81,7 +81,7 @@ def grouped(digits: str, decimal_mark: str) -> str:
 
 
 class MathWriter:
-    """`words` translates and, or, not, yes, no and given. `values` take the place of their names.
+    """`words` translates and, or, not, yes, no, given and units. `values` take the place of their names.
 
     `marked` holds the `id` of each node to highlight. All text is escaped here.
     """
@@ -121,7 +121,8 @@ class MathWriter:
         match expr:
             case Number("1", str(unit)):
                 # Such a factor is there only for its unit, and would look like a slip without it.
-                return [_fused([self._number("1"), _token("mtext", f"\u2009{pretty_unit(unit)}")])]
+                name = self.words.get(f"unit.{unit}") or pretty_unit(unit)
+                return [_fused([self._number("1"), _token("mtext", f"\u2009{name}")])]
             case Number(text):
                 return [self._number(text)]
             case Word(text):

@@ -62,9 +62,13 @@ class Language:
             return value
         return self.text(quantity.infinite) if value == math.inf and quantity.infinite else self.number(value, digits)
 
+    def unit(self, unit: str) -> str:
+        """A unit that is a word, not a symbol, is translated."""
+        return self.words.get(f"units.{unit}") or pretty_unit(unit)
+
     def amount(self, value: Value, quantity: Quantity, digits: int = 6) -> str:
         """With the unit, and for a long list its length."""
-        unit = pretty_unit(quantity.unit) if value not in (None, math.inf) else ""
+        unit = self.unit(quantity.unit) if value not in (None, math.inf) else ""
         long = isinstance(value, list) and len(value) > LIST_ITEMS_SHOWN
         counted = "items.same" if _uniform(value) else "items" if long else ""
         length = f" ({self(counted, count=len(value))})" if counted else ""

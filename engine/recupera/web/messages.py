@@ -1,6 +1,5 @@
 """The engine speaks English. This says the same, from a problem's code and names, in the language of a page."""
 
-from recupera.compile.units import pretty_unit
 from recupera.errors import InputError, Problem
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity
@@ -23,7 +22,7 @@ def about_answer(quantity: Quantity, typed: str | list[str], t: Language) -> str
 
 
 def _about_item(quantity: Quantity, text: str, problem: Problem, t: Language) -> str:
-    unit = pretty_unit(quantity.unit)
+    unit = t.unit(quantity.unit)
     if not quantity.numeric:
         return t("error.choice", choices=", ".join(quantity.choices or (t("yes"), t("no"))))
     if problem.code == "out-of-range":

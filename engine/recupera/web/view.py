@@ -9,7 +9,6 @@ from urllib.parse import quote, urlencode
 import jinja2
 from markupsafe import Markup
 
-from recupera.compile.units import pretty_unit
 from recupera.rules.model import LANGUAGES, Entry, Quantity
 from recupera.web.answers import example_query, has_unit
 from recupera.web.language import Language, language
@@ -27,7 +26,7 @@ def _templates() -> jinja2.Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters["unit"] = pretty_unit
+    environment.filters["unit"] = jinja2.pass_context(lambda context, unit: context["t"].unit(unit))
     environment.filters["typed"] = lambda text, t: t(text) if text in ("yes", "no") else t.typed(text)
     environment.globals.update(languages=[language(code) for code in LANGUAGES], version=metadata.version("recupera"))
     environment.globals.update(

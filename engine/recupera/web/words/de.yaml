@@ -25,6 +25,8 @@ no_value: kein Wert
 has_no_value: hat keinen Wert
 items: "{count} Werte"
 items.same: für alle {count}
+unit.year: Jahr
+units.year: Jahre
 from: ab {day}
 until: bis {day}
 

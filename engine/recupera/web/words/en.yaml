@@ -25,6 +25,8 @@ no_value: no value
 has_no_value: has no value
 items: "{count} values"
 items.same: each of {count}
+unit.year: year
+units.year: years
 from: from {day}
 until: until {day}
 

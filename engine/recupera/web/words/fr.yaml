@@ -25,6 +25,8 @@ no_value: pas de valeur
 has_no_value: n’a pas de valeur
 items: "{count} valeurs"
 items.same: pour les {count}
+unit.year: an
+units.year: ans
 from: à partir du {day}
 until: jusqu’au {day}
 

@@ -25,6 +25,8 @@ no_value: geen waarde
 has_no_value: heeft geen waarde
 items: "{count} waarden"
 items.same: elk van de {count}
+unit.year: jaar
+units.year: jaar
 from: vanaf {day}
 until: tot en met {day}
 
