@@ -20,7 +20,7 @@ from recupera.rules.search import search
 @options.json_option
 @options.lang_option
 def show(selection: Selection, words: tuple[str, ...], as_json: bool, lang: str) -> None:
-    """Show an equation or a quantity: its text, what it uses, what uses it.
+    """Show an equation or a quantity, and what it uses and feeds.
 
     Without --region, it looks in every region.
     """
