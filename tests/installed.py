@@ -1,7 +1,7 @@
 """Installs Recupera into a clean environment and uses it away from the checkout, with no home folder to write to.
 
-    python tests/installed.py          from a wheel built here
-    python tests/installed.py --git    from the last commit, by its git URL
+python tests/installed.py          from a wheel built here
+python tests/installed.py --git    from the last commit, by its git URL
 """
 
 import json

@@ -129,7 +129,7 @@ def play(player: Player, code: ArrayCode, table: Encoded, results: list[Array], 
 
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     with ThreadPoolExecutor(_MOST_THREADS) as pool:
-        helpers = [pool.submit(work) for _ in range(min(cores, _MOST_THREADS) - 1)]
+        others = [pool.submit(work) for _ in range(min(cores, _MOST_THREADS) - 1)]
         work()
-        for helper in helpers:
-            helper.result()
+        for other in others:
+            other.result()
