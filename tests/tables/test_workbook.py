@@ -77,8 +77,9 @@ def test_cells_shown_as_per_cent(batch, clean, clean_results, xlsx, ods, heading
         sheet["G2"].number_format = "0.0%"
         sheet["G3"].number_format = '0.0" %"'
 
-    clean[0][6], clean[2][6] = heading, 80 if "%" in heading else 0.8
+    clean[0][6], clean[2][6] = heading, 80
     assert batch(xlsx(clean, per_cent)).column("eta_test") == clean_results
+    clean[2][6] = 80 if "%" in heading else 0.8
     clean[1][6] = {"valuetype": "percentage", "value": 0.853}
     assert batch(ods(clean)).column("eta_test") == clean_results
 
@@ -99,6 +100,60 @@ def test_an_error_cell_in_ods(batch, ods):
 
 def test_a_merged_cell_holds_for_all_its_rows(batch, clean, clean_results, xlsx):
     assert batch(xlsx(clean, lambda sheet: sheet.merge_cells("B2:B3"))).column("eta_test") == clean_results
+
+
+def test_an_input_that_is_merged_across_holds_for_both_columns(batch, xlsx, ods):
+    rows = [["model", "q_v11_test", "q_v22_test"], ["Small ones"], ["a", 300]]
+    path = xlsx(rows, lambda sheet: [sheet.merge_cells(cells) for cells in ("A2:C2", "B3:C3")])
+    result = batch(path, "-t", "q_v_test")
+    assert result.column("q_v_test") == [None, 300] and result.rows[0]["q_v11_test"] == ""
+    rows[2][1] = {"valuetype": "float", "value": 300, "numbercolumnsspanned": 2}
+    assert batch(ods([*rows[:2], [*rows[2], "x"]]), "-t", "q_v_test").column("q_v_test") == [None, 300]
+
+
+def test_a_formula_in_ods_that_gives_empty_text(batch, ods):
+    path = ods([["method", "t11", "t21"], ["default", "empty", "x"], ["default", {"formula": "of:=1"}]])
+    empty = b'table:formula="of:=A9"><text:p/>'
+    rewritten(path, "content.xml", lambda xml: xml.replace(b'office:value-type="string"><text:p>empty</text:p>', empty))
+    rewritten(path, "content.xml", lambda xml: xml.replace(b">x<", b">5<"))
+    first, second = batch(path).rows
+    assert first["error"] == "" and "without a saved value" in second["error"]
+
+
+def formatted(*codes):
+    def change(sheet):
+        for row, code in enumerate(codes, 2):
+            sheet.cell(row, 1).number_format = code
+
+    return change
+
+
+@pytest.mark.parametrize("code", ['0 "l/s"', r"#,##0.0\ \l\/\s_);[Red]-0", 'General" l/s"'])
+def test_a_unit_in_the_number_format(batch, xlsx, code):
+    result = batch(xlsx([["q_v11_test", "q_v22_test"], [100, 900]], formatted(code)), "-t", "q_v_test")
+    assert result.column("q_v_test") == [360] and "q_v11_test [l/s]" in result.stderr
+
+
+def test_a_unit_that_ods_shows(batch, ods):
+    path = ods([["q_v11_test", "q_v22_test"], ["100,0 l/s", 900]])
+    rewritten(
+        path, "content.xml", lambda xml: xml.replace(b'string"><text:p>100', b'float" office:value="100"><text:p>100')
+    )
+    assert batch(path, "-t", "q_v_test").column("q_v_test") == [360]
+
+
+@pytest.mark.parametrize(
+    ("heading", "codes", "status", "message"),
+    [
+        ("q_v11_test", ['0 "m³/h"', "0"], 0, "2 computed"),
+        ("q_v11_test", ['0 "max"', "0"], 0, "'max', which is not read"),
+        ("q_v11_test", ["0", '0 "l/s"'], 2, "table.xlsx:3: The column 'q_v11_test' shows l/s"),
+        ("q_v11_test [m³/h]", ['0 "l/s"'] * 2, 2, "shows l/s"),
+    ],
+)
+def test_number_formats_that_differ(batch, xlsx, heading, codes, status, message):
+    result = batch(xlsx([[heading, "q_v22_test"], [100, 900], [100, 900]], formatted(*codes)), "-t", "q_v_test")
+    assert result.exit_code == status and message in " ".join(result.stderr.split())
 
 
 def test_cell_types(batch, xlsx):

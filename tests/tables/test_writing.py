@@ -112,3 +112,15 @@ def test_a_template_is_filled_in_and_computed(cli, batch, tmp_path):
     workbook.save(path)
     result = batch(path, region=None)
     assert result.column("eta_test") == [pytest.approx(0.85 * 16 / 20)] and "warning" not in result.stderr
+
+
+def test_a_template_has_the_columns_for_each_answer_to_an_open_choice(cli, tmp_path):
+    cli("template", "--region", "flanders", "--set", "method=series", "-o", tmp_path / "sheet.xlsx")
+    names = {heading.split()[0] for heading in cells_of(tmp_path / "sheet.xlsx")[1]}
+    assert {"exhaust_fan", "P_elec_ahu_test", "D_ref", "same_matrix", "b_ser"} <= names
+
+
+@pytest.mark.parametrize("name", ["sheet.xlsx", "unit.yaml"])
+def test_a_template_never_replaces_a_file(cli, tmp_path, name):
+    (path := tmp_path / name).write_text("filled in")
+    assert (cli("template", "--region", "flanders", "-o", path).exit_code, path.read_text()) == (2, "filled in")

@@ -1,9 +1,12 @@
 """`template`."""
 
+import os
+
 import click
 
 from recupera.cli import options
 from recupera.cli.options import Selection
+from recupera.errors import InputError, Place, Problem
 from recupera.render.case_file import template_text
 from recupera.rules.files import write_text
 from recupera.tables.formats import is_table
@@ -30,8 +33,9 @@ def template(
     """
     case, book, inputs = selection.job(case_file, assignments)
     edition = book.edition
+    targets = targets or tuple(edition.ruleset.results[:1])
     with case.locating():
-        needs = book.needs(inputs, targets or edition.ruleset.results[:1])
+        needs = book.needs(inputs, targets)
     settings = {
         "name": case.text("name"),
         "region": edition.ruleset.region,
@@ -43,9 +47,12 @@ def template(
         click.echo(template_text(edition, settings, given, needs, lang))
         return
     options.refuse_overwriting(output, case_file)
+    if os.path.isfile(output) and os.path.getsize(output):
+        message = "The file exists, and may have been filled in."
+        raise InputError(Problem("same-file", message, Place(output), "Choose another name, or delete it first."))
     if is_table(output):
-        from recupera.tables.template import write_template
+        from recupera.tables.template import needs_of_any_choice, write_template
 
-        write_template(output, edition, settings, given, needs, lang)
+        write_template(output, edition, settings, given, needs_of_any_choice(book, given, targets), lang)
     else:
         write_text(output, template_text(edition, settings, given, needs, lang) + "\n")

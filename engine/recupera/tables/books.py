@@ -8,13 +8,14 @@ from typing import Any
 
 from recupera.cases.case import Case
 from recupera.compile.program import Program, load_program
-from recupera.errors import InputError, Problem, quoted
+from recupera.errors import InputError, Problem, RecuperaError, quoted
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
 from recupera.run.book import Book
 
-_YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.]) ?([0-9]{1,2})\2 ?([0-9]{4})(?: [0-9:]+(?: ?[AP]M)?)?")
-_MONTH_IN_WORDS = re.compile(r"([0-9]{1,2})[-. ]+([^\W\d]+)[-. ]+([0-9]{4})")
+# 18-01-31 may begin with its year, so with hyphens the year must have four digits.
+_YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.]) ?([0-9]{1,2})\2 ?([0-9]{4}|(?<!-)[0-9]{2})(?: [0-9:]+(?: ?[AP]M)?)?")
+_MONTH_IN_WORDS = re.compile(r"([0-9]{1,2})[-. ]+([^\W\d]+)[-. ]+([0-9]{4}|[0-9]{2})")
 # How each month begins in English, Dutch, French and German.
 _MONTHS = "ja|jä f mar|maa|mrt|mär|mrz ap|av may|mei|mai jun|juin jul|juil au|ao s o n d".split()  # noqa: SIM905
 
@@ -68,17 +69,26 @@ class Books:
         if found := _MONTH_IN_WORDS.fullmatch(text):
             months = (n for n, start in enumerate(_MONTHS, 1) if re.match(start, found[2].casefold()))
             if month := next(months, None):
-                return parse_date(f"{found[3]}-{month}-{found[1]}")
+                with contextlib.suppress(ValueError):
+                    return datetime.date(_year(found[3]), month, int(found[1]))
         days = []
         if found := _YEAR_LAST.fullmatch(text):
-            first, second, year = int(found[1]), int(found[3]), int(found[4])
+            first, second, year = int(found[1]), int(found[3]), _year(found[4])
             for day, month in [(first, second), (second, first)][: 1 if found[2] == "." else 2]:
                 with contextlib.suppress(ValueError):
                     days.append(datetime.date(year, month, day))
         if len({self._period(region, day) for day in days}) > 1:
             message = f"date: {quoted(text)} may be {days[0]} or {days[1]}, and the rules differ."
             raise InputError(Problem("ambiguous", message, None, "Write year-month-day.", ("date",)))
-        return days[0] if days else parse_date(text)
+        try:
+            return days[0] if days else parse_date(text)
+        except RecuperaError as error:
+            problem = error.problems[0]
+            raise InputError(problem._replace(message=f"date: {problem.message}", names=("date",))) from None
+
+
+def _year(digits: str) -> int:
+    return datetime.datetime.strptime(digits, "%y").year if len(digits) == 2 else int(digits)
 
 
 def is_option(case: Case, key: str) -> bool:

@@ -19,7 +19,7 @@ from recupera.run.book import Book
 from recupera.tables import limits
 from recupera.tables.books import Books, is_option
 from recupera.tables.cells import CellReader, cleaned
-from recupera.tables.headings import SETTINGS, Names
+from recupera.tables.headings import RENAMED, SETTINGS, Names
 from recupera.tables.marks import DecimalMark
 from recupera.tables.opening import open_sheet
 from recupera.tables.sheet import FAULT, LINE, MIXED, Source, Style, as_text, split_cells
@@ -41,10 +41,12 @@ class CaseTable:
             regions = [tree.region_named(region)] if region else list(tree.regions)
         self.names = Names(self.books.program(region).ruleset for region in regions)
         self.sheet = open_sheet(source, self.names, sheet)
-        self.used, self.warnings = self.names.columns(self.sheet)
-        if "region" in self.used and len(regions) < len(tree.regions) and not is_option(self.base, "region"):
+        has_regions = ["region"] in map(self.names.fitting, self.sheet.headings)
+        if has_regions and len(regions) < len(tree.regions) and not is_option(self.base, "region"):
             self.names = Names(self.books.program(region).ruleset for region in tree.regions)
-            self.used, self.warnings = self.names.columns(self.sheet)
+        self.dropped: set[int] = set()  # the positions of what an earlier run added
+        self._maybe_results = self._find_earlier_run()
+        self.used, self.warnings = self.names.columns(self.sheet, self.dropped)
         if "region" in self.used:
             self.books.errata.update(*(self.books.program(region).ruleset.errata for region in self.names.regions))
         for text in self.sheet.warnings:
@@ -52,10 +54,8 @@ class CaseTable:
         for name in [name for name in self.used if is_option(self.base, name)]:
             self.warn(f"{self.base.places[name].file} overrides the column {name}.")
             del self.used[name]
-        self.dropped: set[str] = set()  # the keys of an earlier run's results
         self._drop(self.names.results)
-        quantities = self.names.quantities
-        numeric = [column.key for name, column in self.used.items() if name in quantities and quantities[name].numeric]
+        numeric = [column.key for name, column in self.used.items() if self.names.is_numeric(name)]
         self.marks = DecimalMark(self.sheet, numeric, mark)
         self.style = Style(
             self.sheet.separator or ("," if self.marks.mark == "." else ";"), self.marks.mark, self.sheet.bom
@@ -83,18 +83,35 @@ class CaseTable:
         if doubtful := self._drop(targets):
             self.warn(f"Taken as given, though an earlier run may have computed it: {', '.join(doubtful)}.")
 
+    def _find_earlier_run(self) -> list[str]:
+        """Undoes what the headings show a run to have added. Gives the names that may be its results or its inputs."""
+        headings = self.sheet.headings
+        pairs = list(itertools.pairwise(headings))
+        if (ERROR, NOTICES) not in pairs:
+            return []
+        end = pairs.index((ERROR, NOTICES))
+        first_of: dict[str, int] = {}
+        for position, heading in enumerate(headings[:end]):
+            if heading in first_of:  # a target that the input gave too
+                self.dropped.add(position)
+                headings[first_of[heading]] = headings[first_of[heading]].removeprefix(RENAMED)
+            elif quantity := self.names.quantity_of(heading.removeprefix(RENAMED)):
+                first_of.setdefault(quantity.name, position)
+        # Columns of the user's own may have been put between the results.
+        named = [headings[n] for n in range(end) if n not in self.dropped and self.names.fitting(headings[n])]
+        given_too = {headings[position] for position in self.dropped}
+        last = list(itertools.takewhile(self.names.computed.__contains__, reversed(named)))
+        if last or given_too:
+            self.dropped |= {end, end + 1}
+        return [name for name in last if name not in given_too]
+
     def _drop(self, targets: list[str]) -> list[str]:
         """Gives the other columns that stand where results would."""
-        headings = self.sheet.headings
-        if ERROR not in headings or NOTICES not in headings:
-            return []
-        self.dropped |= {str(headings.index(ERROR)), str(headings.index(NOTICES))}
-        last = list(itertools.takewhile(self.names.computed.__contains__, reversed(headings[: headings.index(ERROR)])))
-        for name in last:
+        for name in self._maybe_results:
             if name in targets and name in self.used:
-                self.dropped.add(self.used.pop(name).key)
+                self.dropped.add(int(self.used.pop(name).key))
                 self.warn(f"The column {name} is the result of an earlier run, and is not used.")
-        return [name for name in last if name in self.used]
+        return [name for name in self._maybe_results if name in self.used]
 
     def _reader(self, region: str, name: str) -> CellReader:
         quantities = (self.books.program(region).ruleset if region else self.names).quantities
@@ -119,7 +136,7 @@ class CaseTable:
     def rows_of(self, chunk: pl.DataFrame) -> "Iterator[Row]":
         cells = {}
         for name, column in self.used.items():
-            numeric = name in self.names.quantities and self.names.quantities[name].numeric
+            numeric = self.names.is_numeric(name)
             stored, typed = split_cells(chunk[column.key]) if numeric else (None, as_text(chunk[column.key]))
             cells[name] = [
                 [None] * chunk.height if part is None else as_text(part).to_list() for part in (stored, typed)

@@ -133,13 +133,8 @@ class _Group:
     """The rows of a chunk that have one book."""
 
     def __init__(self, computation: Computation, book: Book, chunk: pl.DataFrame, names: list[str]) -> None:
-        self.computation, self.table, self.book, self.chunk, self.names = (
-            computation,
-            computation.table,
-            book,
-            chunk,
-            names,
-        )
+        self.computation, self.table = computation, computation.table
+        self.book, self.chunk, self.names = book, chunk, names
         self.quantities = {name: self.table.names.quantities[name] for name in computation.targets}
         self.values = {
             name: np.full(chunk.height, np.nan if quantity.numeric and not quantity.list else None)

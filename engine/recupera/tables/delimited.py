@@ -25,6 +25,7 @@ from recupera.tables.sheet import BLANKS, CHUNK_ROWS, FAULT, Sheet, Source, chun
 
 _PIECE_LENGTH, _PIECE_CELLS = 24_000_000, 4_000_000
 _HEAD = 200_000  # bytes in which the header is looked for
+_DOS_END_OF_FILE = b"\x1a"
 Opened = contextlib.AbstractContextManager[tuple[BinaryIO, BinaryIO]]
 
 
@@ -125,9 +126,8 @@ class _Reader:
             # Our own header also keeps polars from taking a row that starts with `x^` for compressed data.
             header = f"{self.separator.join(self.schema)}\n".encode()
             while data := file.read(self.piece):
-                data = b"".join([header, data, next(lines, "").encode("utf-8", "surrogateescape")]).removesuffix(
-                    b"\x1a"
-                )
+                rest_of_line = next(lines, "").encode("utf-8", "surrogateescape")
+                data = b"".join([header, data, rest_of_line]).removesuffix(_DOS_END_OF_FILE)
                 cells = self._by_polars(data)
                 for part in self._by_csv(data[len(header) :].decode(), lines, line) if cells is None else [cells]:
                     yield chunk_of(part, line), underlying.tell() / size

@@ -1,16 +1,17 @@
 """Which row is the header, and what each of its columns holds."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from recupera.cases.lists import split_heading
 from recupera.compile.units import conversion
 from recupera.errors import InputError, Place, Problem, closest, quoted
-from recupera.rules.model import Ruleset
+from recupera.rules.model import Quantity, Ruleset
 from recupera.tables.sheet import BLANKS, Sheet
 
 SETTINGS = ("region", "date", "reading")
+RENAMED = "input "  # in an output, before the heading of an input column that has the name of a result
 _A_NUMBER = re.compile(r"[-+−]?[0-9.,](?!\s*/)")
 
 
@@ -52,6 +53,12 @@ class Names:
         fits = self._by_folded.get(name.casefold(), [])
         return [name] if name in fits else fits
 
+    def is_numeric(self, name: str) -> bool:
+        return name in self.quantities and self.quantities[name].numeric
+
+    def quantity_of(self, heading: str) -> Quantity | None:
+        return next((self.quantities.get(name) for name in self.fitting(heading)), None)
+
     def find_header(self, rows: Sequence[Sequence[str]]) -> Header:
         """The first of the rows that name the most. A quantity weighs more than `date`, which a title may hold."""
         named = [{fits[0] for cell in row if (fits := self.fitting(cell))} for row in rows]
@@ -71,28 +78,40 @@ class Names:
             if not split_heading(headings[position])[1]:
                 headings[position] = f"{headings[position].strip(BLANKS)} [{unit}]"
                 changed.append(headings[position])
-        warnings = (f"The row next to the header was read as units: {', '.join(changed)}.",) * bool(changed)
-        return Header(scores[index], index + 1, first_row, tuple(headings), warnings)
+        warnings = [f"The row next to the header was read as units: {', '.join(changed)}."] * bool(changed)
+        warnings += self._other_tables(rows, named, index)
+        return Header(scores[index], index + 1, first_row, tuple(headings), tuple(warnings))
+
+    def _other_tables(self, rows: Sequence[Sequence[str]], named: list[set[str]], header: int) -> Iterator[str]:
+        """Warnings of inputs among the titles, and of a second table below the first."""
+        above = set[str]().union(*named[:header]) & self.quantities.keys()
+        if above - named[header] or any(len(names & above) > 1 for names in named[:header]):
+            yield f"What stands above the header in line {header + 1} is not read: {', '.join(sorted(above))}."
+        for index in range(header + 1, len(rows)):
+            if len(named[index] & self.quantities.keys()) > 1 and rows[index] != rows[header]:
+                yield f"Line {index + 1} looks like another header. Line {header + 1} heads the rows below it too."
 
     def _units_in(self, row: Sequence[str], headings: list[str], labels: bool) -> dict[int, str]:
         """The units that a row gives to the numeric columns. With `labels`, other text in it is passed over."""
         units, fitting = {}, {}
         for position, (heading, cell) in enumerate(zip(headings, row, strict=False)):
-            fits, text = self.fitting(heading), cell.strip(BLANKS)
-            if not (text and fits and fits[0] in self.quantities and self.quantities[fits[0]].numeric):
+            quantity, text = self.quantity_of(heading), cell.strip(BLANKS)
+            if not (text and quantity and quantity.numeric):
                 continue
             if _A_NUMBER.match(text) and not labels:
                 return {}
             units[position] = unit = split_heading(text)[1] or text
-            if unit not in ("-", "1") and len(unit) <= 12 and _converts(unit, self.quantities[fits[0]].unit):
+            if unit not in ("-", "1") and len(unit) <= 12 and converts(unit, quantity.unit):
                 fitting[position] = unit
         return fitting if labels or not fitting else {key: unit for key, unit in units.items() if unit != "-"}
 
-    def columns(self, sheet: Sheet) -> tuple[dict[str, Column], list[Problem]]:
+    def columns(self, sheet: Sheet, skipped: Container[int] = ()) -> tuple[dict[str, Column], list[Problem]]:
         """The columns that mean something, by name; and a warning for each other one that nearly does."""
         place, columns = Place(sheet.name, sheet.header_line), dict[str, Column]()
         faults, warnings = [], []
         for position, heading in enumerate(sheet.headings):
+            if position in skipped:
+                continue
             fits, unit = self.fitting(heading), split_heading(heading.strip(BLANKS))[1]
             subject = f"The column {quoted(heading.strip(BLANKS))}"
             if len(fits) > 1:
@@ -121,17 +140,19 @@ class Names:
         name = split_heading(heading.strip(BLANKS))[0]
         # `x_1 mm`, `x_1/mm` and `x_1_mm` have their unit in a place where it is not read.
         stem = re.sub(r"(\s+in)?[\s/,_]+[^\s_]{1,8}$", "", name)
-        return closest(re.sub(r"[\s,.-]+", "_", name), self.known, cutoff=0.8) or (
-            self.fitting(stem) if len(stem) > 2 else []
-        )
+        # `Length x_1` holds a name too. One that is a plain word may stand in any heading, and means nothing there.
+        words = [word for word in re.findall(r"\w+", heading) if word in self.quantities and not word.isalpha()]
+        close = closest(re.sub(r"[\s,.-]+", "_", name), self.known, cutoff=0.8)
+        return close or (self.fitting(stem) if len(stem) > 2 else []) or words
 
 
-def _converts(unit: str, target: str) -> bool:
+def converts(unit: str, target: str, unchanged: bool = False) -> bool:
+    """With `unchanged`, whether the two are the same unit."""
     try:
-        conversion(unit, target)
+        factor, offset = conversion(unit, target)
     except InputError:
         return False
-    return True
+    return not unchanged or (factor == 1 and not offset)
 
 
 def no_header(name: str) -> InputError:

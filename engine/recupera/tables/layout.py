@@ -8,9 +8,12 @@ from recupera.rules.model import Range, in_language
 from recupera.tables.cases import ERROR, NOTICES, CaseTable
 from recupera.tables.cells import CellReader, plain_numbers
 from recupera.tables.computing import result_key
+from recupera.tables.headings import RENAMED
 from recupera.tables.sheet import MIXED, as_text, mixed
 
 _ANY_NUMBER = Range(-sys.float_info.max, sys.float_info.max)
+_WITHOUT_UNIT = r"^[-+−0-9.,'’\seE]+$"
+_AMOUNT = r"^(?:-(?:0|[1-9][0-9]*)[.,]|(?:0|[1-9][0-9]*),)[0-9]{1,4}$"
 
 
 class Layout:
@@ -18,10 +21,10 @@ class Layout:
 
     def __init__(self, table: CaseTable, targets: list[str], suffix: str, lang: str) -> None:
         self.table, self.targets, self.suffix, self.lang = table, targets, suffix, lang
-        kept = {str(n): text for n, text in enumerate(table.sheet.headings) if str(n) not in table.dropped}
+        kept = {str(n): text for n, text in enumerate(table.sheet.headings) if n not in table.dropped}
         added = [*targets, ERROR, NOTICES]
         self.keys = list(kept)
-        self.headings = [f"input {text}" if text.strip() in added else text for text in kept.values()] + added
+        self.headings = [RENAMED + text.strip() if text.strip() in added else text for text in kept.values()] + added
         self._readers = {}
         for name, column in table.used.items():
             if (quantity := table.names.quantities.get(name)) and quantity.numeric and not quantity.list:
@@ -40,10 +43,13 @@ class Layout:
             return pl.Series(reader.numbers(cells)[0], nan_to_null=True)
         if self.suffix != ".xlsx" or not self.table.sheet.separator:
             return cells
+        if reader:
+            numbers = pl.Series(reader.numbers(cells)[0], nan_to_null=True)
+            return mixed(numbers, cells, numbers.is_finite() & cells.str.contains(_WITHOUT_UNIT))
         numbers = plain_numbers(cells, mark)
-        # An article number such as 007 or 1.10 would not survive being a number.
-        exact = numbers.is_finite() if reader else (as_text(numbers, mark) == cells) & (numbers.abs() < 1e11)
-        return mixed(numbers, cells, exact)
+        # An article number such as 007 or 1.10 would not survive being a number. None looks like 12,50 or -1.10.
+        exact = (as_text(numbers, mark) == cells) | cells.str.contains(_AMOUNT)
+        return mixed(numbers, cells, exact & (numbers.abs() < 1e11))
 
     def _result(self, chunk: pl.DataFrame, name: str) -> pl.Series:
         values, word = chunk[result_key(name)], self.table.names.quantities[name].infinite

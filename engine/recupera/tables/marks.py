@@ -43,7 +43,7 @@ class DecimalMark:
         if not chosen:
             self._scan(until_proof=True)
         usual = "," if sheet.separator == ";" else "."
-        self.mark = chosen or next(iter(self._proofs), usual)
+        self.mark = chosen or (next(iter(self._proofs)) if len(self._proofs) == 1 else usual)
 
     def settle(self) -> None:
         """Look at every cell now."""

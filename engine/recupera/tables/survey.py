@@ -1,7 +1,7 @@
 """A look at a workbook's XML before calamine loads it.
 
 calamine unpacks without a bound, allocates the whole rectangle around a sheet's cells, reads an error such as #DIV/0!
-as an empty cell, and does not tell which cells show a percentage. This finds out all four.
+as an empty cell, and does not tell which cells show a percentage or a unit. This finds out all four.
 """
 
 import copy
@@ -21,16 +21,20 @@ from recupera.tables.sheet import Source
 Cell = tuple[int, int]  # row and column, from 0
 Attributes = dict[str, str]
 _NO_VALUE = "#formula without a saved value"
+# In a number format, text in quotes or behind a backslash is only shown; `_` and `*` pad with the next character.
+_LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^]]*\]')
+_BEHIND_NUMBER = re.compile(r"[-−+0-9.,'’\s]+(?:E[-+][0-9]+)?(.*)", re.DOTALL)
 _AS_CSV = "Remove stray cells and sheets, or save the sheet as CSV, which may have any size."
 
 
 @dataclass
 class Findings:
-    """Of one sheet. `merged` holds the top cell and the height of each merged range."""
+    """Of one sheet. `suffixes` holds the text that a format shows behind a number; `merged`, first and last cells."""
 
     errors: dict[Cell, str] = field(default_factory=dict)
     percent: set[Cell] = field(default_factory=set)
-    merged: list[tuple[Cell, int]] = field(default_factory=list)
+    suffixes: dict[Cell, str] = field(default_factory=dict)
+    merged: list[tuple[Cell, Cell]] = field(default_factory=list)
     height: int = 0
     width: int = 0
 
@@ -107,11 +111,21 @@ def _position(reference: str) -> Cell:
     return int(reference[len(letters) :]) - 1, column - 1
 
 
+def _suffix(code: str) -> str:
+    """What a number format shows behind the digits of a positive number."""
+    masked = _LITERAL.sub(lambda found: " " * len(found[0]), code).partition(";")[0]
+    digits = re.match(r".*(?:[0#?]|General)", masked)
+    tail = code[digits.end() : len(masked)] if digits else ""
+    return _LITERAL.sub(lambda found: found[1] or found[2] or "", tail).strip()
+
+
 class _Xlsx(_Reader):
     def run(self) -> None:
         links = self.elements("xl/_rels/workbook.xml.rels", "Relationship")
         targets = {link["Id"]: posixpath.normpath(posixpath.join("/xl", link["Target"]))[1:] for _, link in links}
-        self.percent_styles = self._percent_styles() if "xl/styles.xml" in self.parts else set()
+        formats = self._formats() if "xl/styles.xml" in self.parts else {}
+        self.percent_styles = {style for style, code in formats.items() if "%" in _LITERAL.sub("", code)}
+        self.suffixes = {style: suffix for style, code in formats.items() if (suffix := _suffix(code))}
         self.lengths: list[int] = []
         if "xl/sharedstrings.xml" in self.parts:
             self.parse("xl/sharedstrings.xml", self._start_string, self._end_string)
@@ -134,7 +148,8 @@ class _Xlsx(_Reader):
         self.parse(part, start, None)
         return found
 
-    def _percent_styles(self) -> set[str]:
+    def _formats(self) -> dict[str, str]:
+        """The number format of each cell style."""
         formats = {"9": "0%", "10": "0.00%"}
         styles: list[str] | None = None
         for tag, attributes in self.elements("xl/styles.xml", "numFmt", "cellXfs", "xf"):
@@ -144,8 +159,7 @@ class _Xlsx(_Reader):
                 styles = []
             elif tag == "xf" and styles is not None:
                 styles.append(formats.get(attributes.get("numFmtId", ""), ""))
-        # A per-cent sign in quotes or behind a backslash is only shown; it does not scale the number.
-        return {str(index) for index, code in enumerate(styles or ()) if "%" in re.sub(r'"[^"]*"|[\\_*].', "", code)}
+        return {str(index): code[:255] for index, code in enumerate(styles or ())}
 
     def _start_string(self, tag: str, attributes: Attributes) -> None:
         if int(attributes.get("uniqueCount", 0)) > limits.CELLS:
@@ -167,7 +181,7 @@ class _Xlsx(_Reader):
             self.row, self.column = int(attributes.get("r", self.row + 2)) - 1, -1
         elif tag == "mergeCell":
             first, _, last = attributes["ref"].partition(":")
-            self.sheet.merged.append((_position(first), _position(last or first)[0] - _position(first)[0] + 1))
+            self.sheet.merged.append((_position(first), _position(last or first)))
         self.text.clear()
 
     def _end(self, tag: str) -> None:
@@ -185,6 +199,8 @@ class _Xlsx(_Reader):
                 self.sheet.errors[position] = self.value or _NO_VALUE
             elif self.cell.get("s") in self.percent_styles:
                 self.sheet.percent.add(position)
+            elif suffix := self.suffixes.get(self.cell.get("s", "")):
+                self.sheet.suffixes[position] = suffix
 
 
 class _Ods(_Reader):
@@ -196,8 +212,10 @@ class _Ods(_Reader):
 
     def _start(self, tag: str, attributes: Attributes) -> None:
         if tag in self.CELLS:
-            self.cell = attributes
+            self.cell, self.has_text = attributes, False
             self.text.clear()
+        elif tag == "text:p":
+            self.has_text = True
         elif tag == "table:table-row":
             self.column, self.rows = 0, _count(attributes, "table:number-rows-repeated")
         elif tag == "table:table":
@@ -210,6 +228,9 @@ class _Ods(_Reader):
     def _end(self, tag: str) -> None:
         if tag == "table:table-row":
             self.row += self.rows
+        elif tag == "office:annotation":  # a comment, which comes before the cell's own text
+            self.has_text = False
+            self.text.clear()
         elif tag in self.CELLS:
             cell, row, first = self.cell, self.row, self.column
             self.column += _count(cell, "table:number-columns-repeated")
@@ -218,13 +239,18 @@ class _Ods(_Reader):
             length = sum(map(len, self.text)) + len(cell.get("office:string-value", ""))
             self.occupy(row + self.rows, self.column, length * self.rows * (self.column - first))
             positions = ((r, c) for r in range(row, row + self.rows) for c in range(first, self.column))
-            kind = cell.get("office:value-type")
-            if cell.get("calcext:value-type") == "error" or (kind is None and "table:formula" in cell):
-                self.sheet.errors |= dict.fromkeys(positions, "".join(self.text).strip() or _NO_VALUE)
+            kind, shown = cell.get("office:value-type"), "".join(self.text).strip()
+            # A formula that gives "" has no type either, but it has an empty paragraph.
+            unsaved = kind is None and "table:formula" in cell and (shown or not self.has_text)
+            if unsaved or cell.get("calcext:value-type") == "error":
+                self.sheet.errors |= dict.fromkeys(positions, shown or _NO_VALUE)
             elif kind == "percentage":
                 self.sheet.percent.update(positions)
-            if (height := _count(cell, "table:number-rows-spanned")) > 1:
-                self.sheet.merged.append(((row, first), height))
+            elif kind == "float" and (found := _BEHIND_NUMBER.fullmatch(shown)) and found[1]:
+                self.sheet.suffixes |= dict.fromkeys(positions, found[1].strip())
+            height, width = _count(cell, "table:number-rows-spanned"), _count(cell, "table:number-columns-spanned")
+            if height * width > 1:
+                self.sheet.merged.append(((row, first), (row + height - 1, first + width - 1)))
 
 
 def _count(attributes: Attributes, key: str) -> int:

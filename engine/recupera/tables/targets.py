@@ -53,7 +53,8 @@ def _make_up(table: CaseTable, chunk: pl.DataFrame) -> dict[str, pl.Series]:
     found = {}
     for name, column in table.used.items():
         quantity, cells = table.names.quantities.get(name), chunk[column.key]
-        cells = as_text(cells) if name == "region" or (quantity and not quantity.numeric) else cells.is_null()
+        is_choice = name == "region" or (quantity and not quantity.numeric)
+        cells = as_text(cells) if is_choice else cells.is_null()
         if cells.has_nulls() or not (cells == cells[0]).all():
             found[name] = cells
     return found

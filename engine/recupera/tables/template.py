@@ -1,22 +1,50 @@
 """An empty sheet to fill in: a column for each input, with its unit, its help and its choices."""
 
-from collections.abc import Mapping
+import contextlib
+import itertools
+import textwrap
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from xlsxwriter.utility import xl_range_abs
 
 from recupera.compile.units import pretty_unit
-from recupera.errors import InputError, Place, Problem
+from recupera.errors import InputError, Place, Problem, RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.files import replacing
 from recupera.rules.model import Quantity, in_language
+from recupera.run.book import Book
 from recupera.run.inputs import read_value
 from recupera.run.missing import Needs
 from recupera.tables.formats import suffix_of
 from recupera.tables.xlsx import HEADING, new_workbook, write_text
 
 _ROWS = 5_000  # that have help and choices
+_MOST_BRANCHES = 500
+_LINE_HEIGHT = 15  # points
 _FIRST = 2  # below the labels and the header
+
+
+def needs_of_any_choice(book: Book, given: Mapping[str, Any], targets: Sequence[str]) -> Needs:
+    """Rows may answer an open choice differently, so `asked` also has the inputs that each answer brings."""
+    quantities, first = book.edition.quantities, book.needs(given, targets)
+    asked = set(first.asked)
+    pending = [(dict(given), first.missing, frozenset[str]())]
+    for answers, missing, open_before in itertools.islice(pending, _MOST_BRANCHES):
+        for name in (name for name in missing if name not in open_before and not quantities[name].list):
+            for word in _choices(quantities[name]):
+                with contextlib.suppress(RecuperaError):
+                    needs = book.needs(answers | {name: word}, targets)
+                    asked.update(needs.asked)
+                    pending.append((answers | {name: word}, needs.missing, open_before.union(missing)))
+    choices_first = sorted(
+        book.edition.as_declared(asked - set(first.asked)), key=lambda name: quantities[name].numeric
+    )
+    return first._replace(asked=(*first.asked, *choices_first))
+
+
+def _choices(quantity: Quantity) -> list[str]:
+    return ["yes", "no"] if quantity.type == "yes/no" else list(quantity.choices)
 
 
 def write_template(
@@ -77,7 +105,7 @@ def _validation(quantity: Quantity, choices_sheet: Any, column: int, lang: str) 
     """XlsxWriter leaves out a rule whose title, message or list is longer than Excel allows, so lists go in cells."""
     text = "\n".join(filter(None, [in_language(quantity.label, lang), _allowed(quantity, lang)]))
     rule = {"input_title": quantity.name[:32], "input_message": text if len(text) <= 240 else text[:239] + "…"}
-    words = list(quantity.choices) or ["yes", "no"] * (quantity.type == "yes/no")
+    words = _choices(quantity)
     for row, word in enumerate(words):
         write_text(choices_sheet, row, column, word)
     if not words:
@@ -97,4 +125,10 @@ def _write_help(workbook: Any, sheet: Any, quantities: list[Quantity], lang: str
         texts += [_allowed(quantity, lang), _as_typed(quantity.default), in_language(quantity.note, lang)]
         for column, text in enumerate(texts):
             write_text(sheet, row, column, text, wrapped)
+        # LibreOffice does not fit a row to its text on opening.
+        lines = (
+            sum(len(textwrap.wrap(line, width)) for line in text.splitlines())
+            for text, width in zip(texts, widths.values(), strict=True)
+        )
+        sheet.set_row(row, _LINE_HEIGHT * max(lines) + 2)
     sheet.freeze_panes(1, 0)

@@ -1,15 +1,17 @@
 """One sheet of an XLSX or ODS workbook."""
 
 import datetime
+import itertools
 from collections.abc import Iterator
 from typing import Any
 
 import polars as pl
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
+from recupera.cases.lists import split_heading
 from recupera.errors import InputError, Place, Problem, quoted, suggest
 from recupera.tables import limits
-from recupera.tables.headings import Header, Names, no_header
+from recupera.tables.headings import Header, Names, converts, no_header
 from recupera.tables.sheet import CHUNK_ROWS, MIXED, Sheet, Source, chunk_of
 from recupera.tables.survey import Findings, survey
 
@@ -31,7 +33,10 @@ def read_workbook(source: Source, names: Names, wanted: str | None) -> Sheet:
     except CalamineError as error:
         raise source.unreadable(str(error).rstrip("."), "Save it as .xlsx or .ods.") from None
     found = findings.get(title, Findings())
-    _restore(rows, found, header.first_row)
+    _restore_errors(rows, found)
+    inputs = {n for n, heading in enumerate(header.headings) if names.quantity_of(heading)}
+    _spread_merged(rows, found, header.first_row, inputs)
+    header = _with_units_shown(source, names, header, rows, found)
     percent: dict[int, set[int]] = {}
     for row, column in found.percent:
         percent.setdefault(column, set()).add(row - header.first_row)
@@ -70,24 +75,65 @@ def _choose(
     return first, headers[first], [warning] * bool(others)
 
 
-def _restore(rows: list[list[Any]], found: Findings, first_row: int) -> None:
-    """Put back what the sheet shows but calamine leaves empty: errors, and a value that is merged over rows."""
+def _restore_errors(rows: list[list[Any]], found: Findings) -> None:
+    """calamine leaves them empty, and cuts them off at the sheet's edge."""
     width = max(found.width, len(rows[0]))
     rows += [[] for _ in range(found.height - len(rows))]
     for cells in rows:
         cells += [""] * (width - len(cells))
     for (row, column), text in found.errors.items():
         rows[row][column] = text
+
+
+def _spread_merged(rows: list[list[Any]], found: Findings, first_row: int, inputs: set[int]) -> None:
+    """A merged cell holds for each of its rows. Only an input holds for each of its columns too: a caption does not."""
     room = limits.CELLS  # ranges cannot overlap, unless the file is crafted
-    for (top, column), height in found.merged:
-        if first_row <= top < len(rows) and column < width and (room := room - height) >= 0:
-            for row in range(top + 1, min(top + height, len(rows))):
-                rows[row][column] = rows[top][column]
-                if (top, column) in found.percent:
-                    found.percent.add((row, column))
+    for (top, left), (bottom, right) in found.merged:
+        if not (first_row <= top < len(rows) and left < len(rows[top])):
+            continue
+        down = range(top, min(bottom + 1, len(rows)))
+        across = range(left, min(right + 1, len(rows[top])) if left in inputs else left + 1)
+        if (room := room - len(down) * len(across)) < 0:
+            return
+        for row, column in itertools.product(down, across):
+            rows[row][column] = rows[top][left]
+            if (top, left) in found.percent:
+                found.percent.add((row, column))
+            if (top, left) in found.suffixes:
+                found.suffixes[row, column] = found.suffixes[top, left]
+
+
+def _with_units_shown(source: Source, names: Names, header: Header, rows: list[list[Any]], found: Findings) -> Header:
+    """A number format such as `0 "mm"` shows a unit that is not in the cell's value. It goes into the heading."""
+    headings, warnings = list(header.headings), list(header.warnings)
+    for column in sorted({column for _, column in found.suffixes if column < len(headings)}):
+        heading = headings[column].strip()
+        if not (quantity := names.quantity_of(heading)) or not quantity.numeric:
+            continue
+        shown: dict[str, int] = {}  # the first row of each suffix
+        for row in range(header.first_row, len(rows)):
+            if type(rows[row][column]) in (int, float) and (row, column) not in found.percent:
+                shown.setdefault(found.suffixes.get((row, column), ""), row + 1)
+        stated = split_heading(heading)[1]
+        for suffix, line in shown.items():
+            if not suffix or converts(suffix, stated or quantity.unit, unchanged=True):
+                continue
+            if not converts(suffix, quantity.unit):
+                warnings.append(f"The column {quoted(heading)} shows {quoted(suffix)}, which is not read as its unit.")
+            elif len(shown) == 1 and not stated:
+                headings[column] = f"{heading} [{suffix}]"
+                warnings.append(f"The cells' number format was read as a unit: {headings[column]}.")
+            else:
+                message = f"The column {quoted(heading)} shows {suffix} here, unlike its heading or its other cells."
+                hint = "Give the column one unit, or type the unit into the cell."
+                raise InputError(Problem("ambiguous", message, Place(source.name, line), hint))
+    return header._replace(headings=tuple(headings), warnings=tuple(warnings))
 
 
 def _text(cell: Any) -> str:
+    if isinstance(cell, datetime.timedelta):
+        minutes, seconds = divmod(abs(round(cell.total_seconds())), 60)
+        return f"{'-' * (cell.days < 0)}{minutes // 60}:{minutes % 60:02}:{seconds:02}"
     if isinstance(cell, bool):
         return "yes" if cell else "no"
     return repr(cell).removesuffix(".0") if isinstance(cell, float) else str(cell)
@@ -102,6 +148,8 @@ def _as_shown(number: float) -> float:
 def _column(name: str, cells: list[Any], percent: set[int]) -> pl.Series:
     cells = [None if cell == "" else _as_shown(cell) if type(cell) in (int, float) else cell for cell in cells]
     kinds = set(map(type, cells)) - {type(None)}
+    if kinds == {datetime.date, datetime.datetime}:  # calamine gives midnight as a date
+        return pl.Series(name, [cell and datetime.datetime.fromisoformat(cell.isoformat()) for cell in cells])
     if len(kinds) == 1 and (kind := next(iter(kinds))) in _KINDS:
         return pl.Series(name, cells, _KINDS[kind])
     numbers = pl.Series("number", [cell if type(cell) is float else None for cell in cells], pl.Float64)
