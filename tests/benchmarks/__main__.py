@@ -12,6 +12,7 @@ from pathlib import Path
 
 import numpy as np
 import polars as pl
+import yaml
 
 import recupera
 from tests.benchmarks import by_numpy
@@ -113,8 +114,13 @@ def mixed_methods(book):
 
 
 def monte_carlo():
-    command = (RECUPERA, "uncertainty", ROOT / "docs/examples/measurement.yaml", "--monte-carlo", ROWS)
-    line("1e6 Monte Carlo draws", *best_of(3, timed(lambda: run(*command, "-t", "phi_reference"))))
+    path, book = ROOT / "docs/examples/measurement.yaml", recupera.load("europe")
+    case = yaml.safe_load(path.read_bytes())
+    command = (RECUPERA, "uncertainty", path, "--monte-carlo", ROWS, "-t", "phi_reference")
+    draws = timed(lambda: book.uncertainty(case, "phi_reference", monte_carlo=ROWS))
+    times = best_of(3, draws, timed(lambda: run(*command)))
+    line("1e6 Monte Carlo draws", times[0])
+    line("the same, as a process", times[1])
 
 
 def streaming(folder, frame):

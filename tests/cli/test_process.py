@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+import time
 
 import pytest
 
@@ -84,6 +85,17 @@ def test_eight_processes_on_a_cold_cache_and_one_on_a_truncated_one(tmp_path):
     for path in files:
         os.truncate(path, path.stat().st_size // 2)
     assert eta_test(run(*FIXED, RECUPERA_CACHE=str(tmp_path)).stdout) == TABLE_1
+
+
+def test_a_run_that_is_told_to_stop_leaves_no_file(tmp_path):
+    (tmp_path / "units.csv").write_text("method,exchanger\n" + "fixed,twin_coil\n" * 500_000)
+    command = [*RECUPERA, "batch", "units.csv", "--region", "flanders", "-o", "out.xlsx"]
+    with subprocess.Popen(command, cwd=tmp_path) as process:
+        while len(os.listdir(tmp_path)) == 1 and process.poll() is None:
+            time.sleep(0.05)
+        time.sleep(0.2)
+        process.terminate()
+    assert (process.returncode, os.listdir(tmp_path)) == (143, ["units.csv"])
 
 
 def test_a_cache_that_cannot_be_written(tmp_path):

@@ -4,6 +4,7 @@ import contextlib
 import gc
 import importlib
 import os
+import signal
 import sys
 
 import click
@@ -69,6 +70,8 @@ def commands() -> None:
 
 def main() -> None:
     prepare_streams()
+    # Being told to stop must unwind as Ctrl+C does, or a half-written temporary file would stay behind.
+    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
     # Loading rules makes many small objects that all stay in use; searching them for garbage would only cost time.
     gc.set_threshold(100_000)
     try:

@@ -27,9 +27,10 @@ def template(
     output: str | None,
     lang: str,
 ) -> None:
-    """Write a commented case file, or an Excel sheet, with just the inputs needed.
+    """Write a case file or an Excel sheet to fill in.
 
-    It is for the region's first headline result, unless -t names another. Answers so far come from --set or a case.
+    It has just the inputs for the region's first headline result, unless -t names another. Answers so far come from
+    --set or a case.
     """
     case, book, inputs = selection.job(case_file, assignments)
     edition = book.edition
