@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../equations/case.schema.json
 # How much does a unit recover in a year? The run-around system of Kaup 2009, Figures 4 to 7, in Munich.
 #   recupera calc docs/examples/annual.yaml -t W_WRG
 # Figure 6 prints 275,794 kWh of heating. Its 10,900 kWh of cooling need an evaporative cooler, which this case lacks.

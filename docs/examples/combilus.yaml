@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../equations/case.schema.json
 # An invented house of two flats on a combilus: one loop for both heating and hot water (Flanders only).
 # A case covers one month. A list has a value for each sector, bath or sink; a single value holds for all of them.
 # Most inputs come from Annex V to the Flemish Energy Decision: `recupera show NAME` says from which section.

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../equations/case.schema.json
 # Does a unit meet the ecodesign limits of Regulation (EU) 1253/2014?
 #
 #   recupera calc docs/examples/ecodesign.yaml

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../equations/case.schema.json
 # Does it pay? Kaup 2009, Figure 7, which prints a net present value of 134,464 € from these lines.
 #   recupera calc docs/examples/economics.yaml
 # If you know the saving, four lines are enough: annual_saving, investment, interest_rate and lifetime.

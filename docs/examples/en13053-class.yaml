@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../equations/case.schema.json
 # Which heat recovery class does a unit reach under the 2009 draft amendment to EN 13053?
 #
 #   recupera calc docs/examples/en13053-class.yaml

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../equations/case.schema.json
 # A plate exchanger is known at one pair of flows. What is its efficiency at another?
 #   recupera calc docs/examples/part-load.yaml
 name: Plate exchanger at reduced flow

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../equations/case.schema.json
 # What all sizes of an invented series share: the tested reference unit. range.csv has a row for each size.
 #   recupera batch docs/examples/range.csv --base docs/examples/range-base.yaml
 region: flanders

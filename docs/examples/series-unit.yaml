@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../equations/case.schema.json
 # An invented counterflow unit that was not tested itself. Its efficiency follows from the test of a smaller unit
 # of the same series, the reference unit (§ 5 of the Belgian annex).
 #   recupera calc docs/examples/series-unit.yaml

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../equations/case.schema.json
 # An invented unit with a heat wheel. Its efficiency follows from the test of a smaller wheel of the same series,
 # which has a finer matrix (§ 5.6 of the Belgian annex).
 #   recupera calc docs/examples/series-wheel.yaml

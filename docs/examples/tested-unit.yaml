@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../equations/case.schema.json
 # An invented unit that was tested whole under EN 308 (§ 4 of the Belgian annex).
 #   recupera calc docs/examples/tested-unit.yaml
 name: Aria 400, tested as a whole unit

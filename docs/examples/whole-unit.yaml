@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../equations/case.schema.json
 # One file for one invented unit: EPB efficiency, ecodesign verdict, class, part load, a year and the economics.
 #   recupera calc docs/examples/whole-unit.yaml
 name: Office unit with a wheel, 5400 m³/h
