@@ -20,8 +20,7 @@ def difference(
 ) -> str | None:
     """None if it is proved that the mutant changes nothing. Otherwise values that show it, where some are found."""
     theory, prover, change = search.theory, search.prover, mutant.change
-    claim = _differs(theory, change.old, change.new)
-    if prover.solve(claim, *theory.background(claim)).status == "unsat":
+    if theory.never(_differs(theory, change.old, change.new)):
         return None
 
     def context(facts: list[Term]) -> list[Term]:

@@ -47,7 +47,7 @@ class GuardProofs:
         if key not in partitions:
             terms = [theory.applies(*pair) for pair in pairs]
             fault = self.prover.any_of([z3.Not(self.prover.any_of(terms)), *self._clashes(terms)])
-            partitions[key] = self.prover.solve(fault, *theory.background(fault)).status == "unsat"
+            partitions[key] = theory.never(fault)
         return [] if partitions[key] else [*self._overlaps(name), *self._gaps(name)]
 
     def _clashes(self, terms: list[Term]) -> list[Term]:
@@ -63,7 +63,7 @@ class GuardProofs:
         terms = [theory.applies(*pair) for pair in pairs]
         claims = self._clashes(terms)
         anywhere = prover.any_of(claims[1:])
-        if len(pairs) < 2 or prover.solve(anywhere, *theory.background(anywhere)).status == "unsat":
+        if len(pairs) < 2 or theory.never(anywhere):
             return
         for index, (entry, branch) in enumerate(pairs):
             if not index or self._is_unsure(claims[index]):
@@ -156,7 +156,7 @@ class GuardProofs:
             yield Problem("date-gap", message, last.place, hint, (name,))
             return
         needed = self.prover.any_of(self.need.uses(name).values())
-        if self.prover.solve(needed, *self.theory.background(needed)).status == "unsat":
+        if self.theory.never(needed):
             return
         if last:
             message = f"The last equation for {name} ends on {last.period.end}, but other rules still need it."
@@ -185,14 +185,10 @@ class GuardProofs:
         if entry.holds is None or isinstance(entry.holds.expr, Truth):
             return None
         holds, applies = theory.term(entry.holds.expr), theory.applies(entry)
-
-        def never(*claims: Term) -> bool:
-            return self.prover.solve(*claims, *theory.background(*claims)).status == "unsat"
-
         # A constraint may well refuse all that its guard lets through.
-        if not self._is_unsure(holds, applies) and not never(applies):
+        if not self._is_unsure(holds, applies) and not theory.never(applies):
             for outcome, claims in (("never", [holds]), ("always", [applies, z3.Not(holds)])):
-                if never(*claims):
+                if theory.never(*claims):
                     message = f"The condition of {entry.id} {outcome} holds within the declared ranges."
                     hint = "Correct its numbers or a range. A percentage is written as a fraction."
                     return Problem("foregone", message, entry.holds.place, hint)

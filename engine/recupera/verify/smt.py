@@ -135,7 +135,7 @@ class Theory:
     def _aggregate(self, call: Call) -> Term:
         """Any number, but no negative one where no item is negative."""
         total, item = self.prover.unknown(syntax.to_text(call)), self.term(call.operands[0])
-        signed = call.function != "count" and self.prover.solve(item < 0, *self.background(item)).status != "unsat"
+        signed = call.function != "count" and not self.never(item < 0)
         return total if signed else z3.If(total >= 0, total, -total)
 
     def _defined(self, expr: Expr) -> Term:
@@ -227,6 +227,10 @@ class Theory:
             definitions += level
             seen |= dict.fromkeys(fresh)
         return [fact for fact in (*map(self.in_range, seen), *definitions) if fact is not self.prover.true]
+
+    def never(self, *claims: Term) -> bool:
+        """Whether it is proved, from the declared ranges alone, that the claims cannot all hold."""
+        return self.prover.solve(*claims, *self.background(*claims)).status == "unsat"
 
     def values(self, answer: Answer, names: Iterable[str]) -> dict[str, Value]:
         """A model's values as a case would give them."""

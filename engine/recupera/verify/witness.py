@@ -47,8 +47,8 @@ class Search:
 
         The cheapest proof is tried first. Values found at any depth are real, as a case may give a computed quantity.
         """
-        theory, prover = self.theory, self.prover
-        if prover.solve(claim, *theory.background(claim)).status == "unsat":
+        theory = self.theory
+        if theory.never(claim):
             return Finding("impossible")
         conditions = list(conditions)
         finding, before = Finding("undecided"), 0
