@@ -16,6 +16,7 @@ from recupera.rules.model import Quantity, Ruleset, Value
 from recupera.rules.tree import RuleTree, shipped_folder
 from recupera.run.book import Book
 from recupera.run.inputs import read_value
+from recupera.run.roots import UNBOUNDED
 
 _FOLDERS = ("examples", os.path.join("docs", "examples"))
 # A witness is read and pasted by people.
@@ -122,7 +123,7 @@ def _invented(quantity: Quantity) -> Value:
     if not quantity.numeric:
         return True if quantity.type == "yes/no" else next(iter(quantity.choices), "text")
     low, high, _ = quantity.range
-    low = low if low > -1e300 else min(0.0, high - 20)
-    high = high if high < 1e300 else low + max(20, abs(low))
+    low = low if low > -UNBOUNDED else min(0.0, high - 20)
+    high = high if high < UNBOUNDED else low + max(20, abs(low))
     inside = roundest(low, high, quantity.type == "integer")
     return inside if inside is not None else float(math.ceil(low)) if quantity.type == "integer" else low

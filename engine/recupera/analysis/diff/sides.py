@@ -9,6 +9,7 @@ from typing import NamedTuple
 from recupera.analysis.diff.revision import read_revision
 from recupera.compile.program import Program, load_program
 from recupera.errors import InputError, Place, Problem, closest, quoted, suggest
+from recupera.rules.edition import requests_in
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree, shipped_folder
 from recupera.run.book import Book
@@ -85,16 +86,13 @@ def books(
     programs: Sequence[Program], dates: Sequence[datetime.date | None], reading: Sequence[str] = ()
 ) -> list[Book]:
     """A reading such as CODE=corrected may name an erratum that only one side has."""
-    requests = [
-        request.strip() for part in ([reading] if isinstance(reading, str) else reading) for request in part.split(",")
-    ]
-    codes = {request: request.rpartition("=")[0].strip() for request in requests}
+    requests = requests_in(reading)
     known = [code for program in programs for code in program.ruleset.errata]
-    for code in filter(None, codes.values()):
-        if code not in known:
+    for code, _ in requests:
+        if code and code not in known:
             hint = suggest(code, dict.fromkeys(known), list_all=True)
             raise InputError(Problem("unknown-reading", f"Neither side has an erratum {quoted(code)}.", None, hint))
     return [
-        Book(program, date, [request for request in requests if codes[request] in ("", *program.ruleset.errata)])
+        Book(program, date, [f"{code}={value}" for code, value in requests if code in ("", *program.ruleset.errata)])
         for program, date in zip(programs, dates, strict=True)
     ]
