@@ -67,11 +67,15 @@ class Condition:
         return f"({text})" if isinstance(self.expr, Logic) and self.expr.op == "or" else text
 
     def is_numeric(self, atom: Expr) -> bool:
-        return isinstance(atom, Compare) and expression_kind(atom.operands[0], self.edition.quantities) == NUMBER
+        return compares_numbers(atom, self.edition)
 
     def holds(self, truth_of: Callable[[Expr], Any]) -> Any:
         """From the truth of each atom, as bools or as arrays of them."""
         return _holds(self.expr, truth_of)
+
+
+def compares_numbers(atom: Expr, edition: Edition) -> bool:
+    return isinstance(atom, Compare) and expression_kind(atom.operands[0], edition.quantities) == NUMBER
 
 
 def atoms_of(expr: Expr) -> Iterator[Expr]:

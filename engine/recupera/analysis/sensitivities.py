@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from recupera.analysis.breaks import find_breaks
-from recupera.analysis.conditions import atoms_of
+from recupera.analysis.conditions import atoms_of, compares_numbers
 from recupera.analysis.distributions import Source, Sources
 from recupera.analysis.line import Line, evenly, is_number
 from recupera.analysis.path import Paths, evaluated, roundings_in
@@ -13,8 +13,7 @@ from recupera.analysis.slopes import Slopes
 from recupera.errors import CalculationError, Problem, RecuperaError
 from recupera.rules import syntax
 from recupera.rules.model import Value
-from recupera.rules.references import NUMBER, expression_kind
-from recupera.rules.syntax import Binary, Compare, Expr, Name
+from recupera.rules.syntax import Binary, Expr, Name
 from recupera.run.book import Book
 from recupera.run.numerals import with_unit
 from recupera.run.result import Notice
@@ -97,11 +96,9 @@ class Linearised:
         formulas = [scope.chosen[name] for name in scope.chosen if name in reached]
         flags = (branch.right for branch in formulas if branch.right and not edition.quantities[branch.target].numeric)
         for atom in dict.fromkeys(atom for condition in (*guards, *flags) for atom in atoms_of(condition)):
-            if not (isinstance(atom, Compare) and expression_kind(atom.operands[0], edition.quantities) == NUMBER):
-                continue
-            if all(map(self._is_known, atom.operands)):
-                slopes = self._here.of(Binary("-", *atom.operands))
-                left, right = (self.book.code.expression(side)(scope) for side in atom.operands)
+            if compares_numbers(atom, edition) and all(map(self._is_known, sides := syntax.children(atom))):
+                slopes = self._here.of(Binary("-", *sides))
+                left, right = (self.book.code.expression(side)(scope) for side in sides)
                 if abs(left - right) <= 1.5 * k * self._u_of(slopes):
                     yield slopes
         for call in (call for branch in formulas for call in roundings_in(branch)):

@@ -4,6 +4,7 @@ import contextlib
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
+from recupera.analysis.conditions import compares_numbers
 from recupera.analysis.diff.conditions import Goal, conjuncts, mentioned, negated, turning_points
 from recupera.analysis.diff.line import along, stops
 from recupera.analysis.diff.pair import Inputs, Pair
@@ -137,7 +138,7 @@ class Steering:
                 yield {name: value for name, value in inputs.items() if name != subject.name}
             elif subject.name not in self.withheld:
                 yield inputs | self.seeds.supply(inputs, [subject.name], self.book)
-        elif isinstance(subject, Compare) and expression_kind(subject.operands[0], self.edition.quantities) == NUMBER:
+        elif compares_numbers(subject, self.edition):
             inputs = self.completed(inputs, (), [condition])
             yield inputs
             # A case that is refused from the start is on its way to a constraint, or to being mended.
