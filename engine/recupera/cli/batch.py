@@ -9,7 +9,7 @@ import click
 
 from recupera.cli import options, tables
 from recupera.cli.options import Selection
-from recupera.cli.output import print_problem
+from recupera.cli.output import print_problem, print_warnings
 from recupera.render.terminal import wrapped
 
 if TYPE_CHECKING:
@@ -60,7 +60,7 @@ def batch(
         with _progress_bar(shown=sys.stderr.isatty() and bool(output or not sys.stdout.isatty())) as progress:
             summary = run_batch(table, output or sys.stdout.buffer, targets, best, by, lang, progress)
     finally:
-        tables.print_warnings(table.warnings)
+        print_warnings(table.warnings)
     for problem in summary.first_errors:
         print_problem(problem)
     click.echo(wrapped(_in_words(summary, output, best)), err=True)

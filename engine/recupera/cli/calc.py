@@ -4,7 +4,7 @@ import click
 
 from recupera.cli import options, tables
 from recupera.cli.options import Job, Selection
-from recupera.cli.output import print_json
+from recupera.cli.output import print_json, print_warnings
 from recupera.errors import InputError, Place, Problem
 from recupera.render.results import calc_text
 from recupera.run.result import Result
@@ -21,11 +21,6 @@ def _refuse_table(path: str | None) -> None:
     if path and is_table(path):
         hint = "`recupera batch` computes all its rows, and `recupera explain --row N` traces one."
         raise InputError(Problem("bad-value", "This is a table, not a case file.", Place(path), hint))
-
-
-def _finish(result: Result, strict: bool) -> None:
-    if strict and any(requirement.status == "not_met" for requirement in result.requirements):
-        raise click.exceptions.Exit(1)
 
 
 @click.command(epilog="\b\nExample:\n  recupera calc unit.yaml --set q_v_proj=350 -t eta_test")
@@ -56,7 +51,7 @@ def calc(
         print_json(result.to_json())
     else:
         click.echo(calc_text(job.book.edition, result, job.case.text("name"), lang))
-    _finish(result, strict)
+    options.exit_if_unmet(result, strict)
 
 
 @click.command(
@@ -105,7 +100,7 @@ def explain(
         table = read_table(case_file, selection.tree, selection.case(base, assignments), sheet, decimal)
         table.drop_old_results(list(targets))
         table.check_base()
-        tables.print_warnings(table.warnings)
+        print_warnings(table.warnings)
         chosen = table.row(row)
         job = Job(chosen.case(), chosen.book(), chosen.inputs())
     else:
@@ -120,4 +115,4 @@ def explain(
         print_json(document | {"steps": [step for step in document["steps"] if step["quantity"] in kept]})
     else:
         click.echo(getattr(explanation, form)())
-    _finish(result, strict)
+    options.exit_if_unmet(result, strict)

@@ -8,8 +8,8 @@ import click
 from recupera.cases.case import Case
 from recupera.cli import options
 from recupera.cli.options import Selection
-from recupera.cli.output import print_json, print_problem
-from recupera.cli.tables import decimal_option, print_warnings, sheet_option
+from recupera.cli.output import print_json, print_warnings
+from recupera.cli.tables import decimal_option, sheet_option
 
 if TYPE_CHECKING:
     from recupera.analysis.diff.sides import Side
@@ -26,8 +26,7 @@ def _case_inputs(case: Case, sides: "list[Side]") -> dict[str, Any]:
     inputs: dict[str, Any] = {}
     for side in sides:
         inputs = case.inputs(side.book.edition.ruleset) | inputs
-    for warning in case.warnings:
-        print_problem(warning, "warning")
+    print_warnings(case.warnings)
     # A list's file that one side has read is no input to the other.
     return {
         name: value for name, value in inputs.items() if all(name not in s.book.edition.ruleset.lists for s in sides)

@@ -3,10 +3,9 @@
 import click
 
 from recupera.cli import options
-from recupera.cli.options import Selection
-from recupera.cli.output import print_json
-from recupera.cli.solve import only
-from recupera.cli.tables import base_option, decimal_option, print_warnings, sheet_option
+from recupera.cli.options import Selection, only
+from recupera.cli.output import print_json, print_warnings
+from recupera.cli.tables import base_option, decimal_option, sheet_option
 from recupera.errors import InputError, Place, Problem, quoted
 
 

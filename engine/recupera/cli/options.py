@@ -9,14 +9,15 @@ from typing import Any, NamedTuple
 import click
 
 from recupera.cases.case import Case, read_case
-from recupera.cli.output import print_problem
+from recupera.cli.output import print_warnings
 from recupera.compile.program import load_program
-from recupera.errors import InputError, Place, Problem
+from recupera.errors import InputError, Place, Problem, quoted
 from recupera.rules.document import Scalar, Sequence
 from recupera.rules.edition import requests_in
 from recupera.rules.model import LANGUAGES
 from recupera.rules.tree import RuleTree
 from recupera.run.book import Book
+from recupera.run.result import Result
 
 Command = Callable[..., Any]
 
@@ -81,8 +82,7 @@ class Selection:
             reading = [f"{code}={value}" for code, value in requests_in(case.reading) if code not in theirs]
             book = Book(program, case.date, reading)
             inputs = case.inputs(book.edition.ruleset)
-        for warning in case.warnings:
-            print_problem(warning, "warning")
+        print_warnings(case.warnings)
         return Job(case, book, inputs)
 
 
@@ -106,3 +106,26 @@ def refuse_overwriting(output: str, *inputs: str | None) -> None:
             raise InputError(
                 Problem("same-file", "The output would replace an input.", Place(output), "Choose another name.")
             )
+
+
+def name_and_span(text: str, option: str, required: bool) -> tuple[str, tuple[str, str] | None]:
+    """NAME=LOW:HIGH."""
+    name, equals, span = text.partition("=")
+    low, colon, high = span.partition(":")
+    if not (equals or required):
+        return name.strip(), None
+    if not colon or ":" in high:
+        raise InputError(Problem("bad-value", f"{quoted(text)} is not NAME=LOW:HIGH.", Place(option)))
+    return name.strip(), (low, high)
+
+
+def only(values: tuple[str, ...], option: str, hint: str = "") -> str | None:
+    """click would keep the last of several without a word."""
+    if len(values) > 1:
+        raise InputError(Problem("bad-value", "This option can be given only once.", Place(option), hint))
+    return next(iter(values), None)
+
+
+def exit_if_unmet(result: Result, strict: bool) -> None:
+    if strict and any(requirement.status == "not_met" for requirement in result.requirements):
+        raise click.exceptions.Exit(1)

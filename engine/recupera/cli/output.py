@@ -4,6 +4,7 @@ import codecs
 import io
 import os
 import sys
+from collections.abc import Iterable
 from typing import Any
 
 import click
@@ -68,3 +69,8 @@ def print_problem(problem: Problem, severity: str = "error") -> None:
 def print_error(error: RecuperaError) -> None:
     for problem in error.problems:
         print_problem(problem)
+
+
+def print_warnings(warnings: Iterable[Problem]) -> None:
+    for warning in warnings:
+        print_problem(warning, "warning")

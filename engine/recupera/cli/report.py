@@ -42,5 +42,4 @@ def report(
         page = report_html(book, case, result, names, lang)
     write_text(output, page)
     click.echo(f"Wrote {output}.", err=True)
-    if strict and any(requirement.status == "not_met" for requirement in result.requirements):
-        raise click.exceptions.Exit(1)
+    options.exit_if_unmet(result, strict)

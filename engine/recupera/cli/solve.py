@@ -3,27 +3,8 @@
 import click
 
 from recupera.cli import options
-from recupera.cli.options import Selection
+from recupera.cli.options import Selection, name_and_span, only
 from recupera.cli.output import print_json
-from recupera.errors import InputError, Place, Problem, quoted
-
-
-def name_and_span(text: str, option: str, required: bool) -> tuple[str, tuple[str, str] | None]:
-    """NAME=LOW:HIGH."""
-    name, equals, span = text.partition("=")
-    low, colon, high = span.partition(":")
-    if not (equals or required):
-        return name.strip(), None
-    if not colon or ":" in high:
-        raise InputError(Problem("bad-value", f"{quoted(text)} is not NAME=LOW:HIGH.", Place(option)))
-    return name.strip(), (low, high)
-
-
-def only(values: tuple[str, ...], option: str, hint: str = "") -> str | None:
-    """click would keep the last of several without a word."""
-    if len(values) > 1:
-        raise InputError(Problem("bad-value", "This option can be given only once.", Place(option), hint))
-    return next(iter(values), None)
 
 
 @click.command(epilog='\b\nExample:\n  recupera solve unit.yaml --for q_v_proj --so-that "eta_test >= 0.75"')

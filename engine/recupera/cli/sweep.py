@@ -7,9 +7,8 @@ from typing import TYPE_CHECKING
 import click
 
 from recupera.cli import options
-from recupera.cli.options import Selection
+from recupera.cli.options import Selection, name_and_span, only
 from recupera.cli.output import print_json
-from recupera.cli.solve import name_and_span, only
 from recupera.errors import InputError, Place, Problem
 
 if TYPE_CHECKING:

@@ -1,11 +1,6 @@
 """The options of the commands that read a table."""
 
-from collections.abc import Iterable
-
 import click
-
-from recupera.cli.output import print_problem
-from recupera.errors import Problem
 
 _MARKS = {"point": ".", "comma": ",", ".": ".", ",": ","}
 
@@ -18,8 +13,3 @@ decimal_option = click.option(
     help="The table's decimal mark, where its numbers do not show it.",
 )
 base_option = click.option("--base", metavar="CASE.yaml", help="What all rows of the table share.")
-
-
-def print_warnings(warnings: Iterable[Problem]) -> None:
-    for warning in warnings:
-        print_problem(warning, "warning")

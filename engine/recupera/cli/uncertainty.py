@@ -3,9 +3,8 @@
 import click
 
 from recupera.cli import options
-from recupera.cli.options import Selection
+from recupera.cli.options import Selection, only
 from recupera.cli.output import print_json
-from recupera.cli.solve import only
 
 
 @click.command(

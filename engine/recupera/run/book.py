@@ -36,7 +36,9 @@ class Book:
         self._list_of = {name: quantity.list for name, quantity in self.edition.quantities.items() if quantity.list}
         self._constraints = [(entry, self._inputs_to_refuse(entry)) for entry in self.edition.constraints]
         self._tests: dict[str, tuple[str | None, Resolver, Resolver]] = {}
-        self._triable: dict[tuple[str, ...], list[Entry]] = {}
+        self._triable = functools.lru_cache(maxsize=1000)(
+            lambda given: [entry for entry, required in self._constraints if required.issubset(given)]
+        )
         self._routes = functools.lru_cache(maxsize=256)(lambda targets, given: Routes())
         self._variants: dict[tuple[str, str], Book] = {}
 
@@ -196,12 +198,7 @@ class Book:
 
     def constraints_for(self, given: Iterable[str]) -> list[Entry]:
         """The constraints that could refuse a case that gives just these names."""
-        key = tuple(given)
-        if key not in self._triable:
-            if len(self._triable) > 1000:
-                self._triable.clear()
-            self._triable[key] = [entry for entry, required in self._constraints if required.issubset(key)]
-        return self._triable[key]
+        return self._triable(tuple(given))
 
     def _was_needed(self, scope: Scope, name: str) -> bool:
         if name in scope or name in scope.failures:
