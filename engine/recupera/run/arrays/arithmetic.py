@@ -70,6 +70,11 @@ def run_carefully(kernel: Kernel, values: list[Array], size: int) -> tuple[Array
     return np.where(lacking, np.nan, result), (suspect | ~np.isfinite(result)) & ~lacking
 
 
+def near_band(edge: Array) -> Array:
+    """Within this distance of an edge, floats cannot tell on which side a value lies."""
+    return exact.NEAR_RELATIVE * np.abs(edge) + exact.NEAR_ABSOLUTE
+
+
 def exact_floats(frame: Frame, partition: Partition, expr: Expr) -> Array:
     """NaN where it has no value."""
     return _exactly(frame, partition, lambda source: source.floats(expr))

@@ -13,9 +13,9 @@ from recupera.rules.references import NUMBER, TRUTH, expression_kind
 from recupera.rules.syntax import Call, Compare, Expr, Given, Logic, Name, Number, Truth, Unary, Word
 from recupera.run import exact
 from recupera.run.arrays import roots
-from recupera.run.arrays.arithmetic import FUNCTIONS, exact_floats, exact_sign, run_carefully
+from recupera.run.arrays.arithmetic import FUNCTIONS, exact_floats, exact_sign, near_band, run_carefully
 from recupera.run.arrays.conditions import CONDITION, NO, TRUTH_AS_FLOAT, YES, flattened, open_rows, truth_of
-from recupera.run.arrays.frame import NAN, Array, Frame
+from recupera.run.arrays.frame import NAN, Array, Frame, as_float
 from recupera.run.scalar import UNWATCHED, ScalarCode, is_typed
 
 Resolver = Callable[[Frame], Array]
@@ -39,12 +39,7 @@ class ArrayCode(dict[str, Resolver]):
             if fallback is None:
                 frame.block.holes.add(quantity.name)
                 return given
-            number = (
-                frame.block.words.setdefault(fallback, len(frame.block.words))
-                if isinstance(fallback, str)
-                else fallback
-            )
-            return np.where(np.isnan(given), np.float64(number), given)[()]
+            return np.where(np.isnan(given), as_float(fallback, frame.block.words), given)[()]
 
         return default
 
@@ -56,7 +51,7 @@ class ArrayCode(dict[str, Resolver]):
                 number = np.float64(text)
                 return lambda frame: number
             case Word(text):
-                return lambda frame: np.float64(frame.block.words.setdefault(text, len(frame.block.words)))
+                return lambda frame: as_float(text, frame.block.words)
         if is_operand(expr):
             return itemgetter(self._key(expr))
         if expression_kind(expr, self.edition.quantities) == TRUTH:
@@ -138,7 +133,7 @@ class ArrayCode(dict[str, Resolver]):
             holds = test(a, b)
             if delicate:
                 with np.errstate(all="ignore"):
-                    gap, band = np.abs(a - b), exact.NEAR_RELATIVE * np.abs(b) + exact.NEAR_ABSOLUTE
+                    gap, band = np.abs(a - b), near_band(b)
                 if (gap > band).all():
                     return truth_of(holds)
                 if (near := frame.where(key, gap <= band)) is not None:
@@ -159,8 +154,8 @@ class ArrayCode(dict[str, Resolver]):
                 extent = np.abs(whole).max()
                 if np.isnan(extent):
                     frame.block.holes.add(key)
-                    extent = np.abs(whole)
-                near = np.abs(value - np.rint(value)) <= exact.NEAR_RELATIVE * extent + exact.NEAR_ABSOLUTE
+                    extent = whole
+                near = np.abs(value - np.rint(value)) <= near_band(extent)
             return self._redone(frame, key, near, whole / scale if scale > 1 else whole, call)
 
         return rounding
@@ -240,7 +235,7 @@ class ArrayCode(dict[str, Resolver]):
             if not branch.implicit:
                 edge = np.rint(values) if whole else np.clip(values, low, high)
                 with np.errstate(all="ignore"):
-                    near = np.abs(values - edge) <= exact.NEAR_RELATIVE * np.abs(edge) + exact.NEAR_ABSOLUTE
+                    near = np.abs(values - edge) <= near_band(edge)
                 values = self._redone(frame, f"range of {name}", outside & near, values, right)
                 outside &= ~fits(values)
             frame.fail(f"range {name}", outside)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from recupera.rules.model import Quantity, Value
-from recupera.run.arrays.frame import NAN, Array
+from recupera.run.arrays.frame import NAN, Array, as_float
 
 UNUSABLE = np.float64("-inf")  # never a valid number, nor the number of a word
 
@@ -29,9 +29,7 @@ class Encoded:
     words: dict[str, int] = field(default_factory=dict)
 
     def encode(self, value: Value) -> Array:
-        if value is None:
-            return NAN
-        return np.float64(self.words.setdefault(value, len(self.words)) if isinstance(value, str) else value)
+        return as_float(value, self.words)
 
     def decode(self, name: str, floats: Array, objects: bool = False) -> Array:
         """Numbers stay floats, unless `objects` is set. Among objects, None stands for NaN."""

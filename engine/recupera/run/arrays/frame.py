@@ -9,11 +9,18 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from recupera.rules.model import Branch
+from recupera.rules.model import Branch, Value
 from recupera.run.deep import TooDeep
 
 Array = Any  # a numpy array over a frame's rows, or a numpy scalar
 NAN = np.float64("nan")
+
+
+def as_float(value: Value, words: dict[str, int]) -> np.float64:
+    """A word that is new is added to `words`."""
+    if value is None:
+        return NAN
+    return np.float64(words.setdefault(value, len(words)) if isinstance(value, str) else value)
 
 
 class Resolvers(Protocol):

@@ -8,7 +8,7 @@ import numpy as np
 
 from recupera.rules.syntax import Call, Expr
 from recupera.run import exact
-from recupera.run.arrays.arithmetic import exact_floats, exact_sign
+from recupera.run.arrays.arithmetic import exact_floats, exact_sign, near_band
 from recupera.run.arrays.blocks import blocks_of, raising, root_frame
 from recupera.run.arrays.code import ArrayCode
 from recupera.run.arrays.encoded import Encoded
@@ -47,20 +47,18 @@ class Run:
     def difference(self, a: Array, b: Array, left: Expr, right: Expr, out: Array) -> None:
         """Its sign is that of exact arithmetic."""
         np.subtract(a, b, out)
-        band = exact.NEAR_RELATIVE * _extent(b) + exact.NEAR_ABSOLUTE
+        band = near_band(_extent(b))
         if out.min() > band or out.max() < -band:
             return
         near = np.flatnonzero((out <= band) & (out >= -band))
-        near = near[
-            np.abs(out[near]) <= exact.NEAR_RELATIVE * np.abs(b[near] if np.ndim(b) else b) + exact.NEAR_ABSOLUTE
-        ]
+        near = near[np.abs(out[near]) <= near_band(b[near] if np.ndim(b) else b)]
         self._settle(out, near, exact_sign, left, right)
 
     def rounded(self, values: Array, call: Call, out: Array) -> None:
         scale = 10.0 ** exact.decimals_of(call)
         values = values * scale + 0.5 if call.function == "round" else values
         np.abs(np.subtract(values, np.rint(values, out), out), out)
-        near = np.flatnonzero(out <= exact.NEAR_RELATIVE * (_extent(values) + 1) + exact.NEAR_ABSOLUTE)
+        near = np.flatnonzero(out <= near_band(_extent(values) + 1))
         (np.ceil if call.function == "ceil" else np.floor)(values, out)
         if scale > 1:
             out /= scale
