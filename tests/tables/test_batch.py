@@ -168,11 +168,16 @@ def test_explain_traces_one_row(cli, examples):
 
 
 def test_a_table_as_columns(tmp_path):
+    def columns():
+        table = read_table(path, RuleTree.read())
+        rows = [row.values() for row in table.rows()]
+        return {name: [row.get(name) for row in rows] for name in table.used}
+
     (path := tmp_path / "table.csv").write_text("Title\nmodel;C_ref [mm];method\nA;2,3;Series\nB;;\n")
-    assert read_table(path, RuleTree.read()).columns() == {"C_ref": [0.0023, None], "method": ["series", None]}
+    assert columns() == {"C_ref": [0.0023, None], "method": ["series", None]}
     path.write_text("C_ref\n1\n\nx\n")
     with pytest.raises(InputError, match=r"table\.csv:4: C_ref"):
-        read_table(path, RuleTree.read()).columns()
+        columns()
 
 
 def test_the_reader_of_a_pipe_may_stop_early(tmp_path):

@@ -157,11 +157,6 @@ class CaseTable:
         message, hint = f"There is no row {number}.", f"The rows below the header count from 1 to {last}."
         raise InputError(Problem("no-row", message, Place(self.sheet.name), hint))
 
-    def columns(self) -> dict[str, list[Value]]:
-        """Each quantity that has a column, with None for an empty cell. The base case is not among them."""
-        rows = [row.values() for row in self.rows()]
-        return {name: [row.get(name) for row in rows] for name in self.used if name in self.names.quantities}
-
 
 @dataclasses.dataclass
 class Row:
@@ -173,6 +168,7 @@ class Row:
     cells: dict[str, tuple[str | None, str | None]]
     fault: str | None
     label: str
+    _book: Book | None = dataclasses.field(default=None, init=False)
 
     def _text(self, name: str) -> str:
         return cleaned(self.cells[name][1]) if name in self.cells else ""
@@ -183,8 +179,14 @@ class Row:
         return f"{name} (row {self.number})" if name else f"Row {self.number}"
 
     def book(self) -> Book:
-        with Case(places=dict.fromkeys(SETTINGS, self.place)).locating():
-            return self.table.books.book(*map(self._text, SETTINGS))
+        if self._book is None:
+            with Case(places=dict.fromkeys(SETTINGS, self.place)).locating():
+                self._book = self.table.books.book(*map(self._text, SETTINGS))
+        return self._book
+
+    def value(self, name: str, reader: CellReader) -> Value:
+        stored, typed = self.cells[name]
+        return reader.value(typed if stored is None else stored, stored is not None)
 
     def values(self) -> dict[str, Any]:
         """The row's own inputs. A column that the row's region does not know takes no part."""
@@ -192,14 +194,14 @@ class Row:
             raise InputError(Problem("bad-value", self.fault, self.place))
         region = self._text("region") or self.table.base.text("region")
         ruleset = self.book().edition.ruleset if region else None
+        known = ruleset or self.table.names
         values: dict[str, Any] = {}
         problems: list[Problem] = []
-        for name, (stored, typed) in self.cells.items():
+        for name in self.cells:
             try:
-                if name in (ruleset or self.table.names).quantities:
-                    reader = self.table.reader(ruleset.region if ruleset else "", name)
-                    values[name] = reader.value(typed if stored is None else stored, stored is not None)
-                elif name in (ruleset or self.table.names).lists and (path := cleaned(typed)):
+                if name in known.quantities:
+                    values[name] = self.value(name, self.table.reader(ruleset.region if ruleset else "", name))
+                elif name in known.lists and (path := self._text(name)):
                     values[name] = self._path(name, path)
             except InputError as error:
                 problems += (problem._replace(place=problem.place or self.place) for problem in error.problems)

@@ -69,9 +69,8 @@ def _column(table: CaseTable, name: str) -> Column:
 
 
 def _value(reader: CellReader, row: Row, key: str) -> Any:
-    stored, typed = row.cells[key]
     try:
-        return reader.value(typed if stored is None else stored, stored is not None)
+        return row.value(key, reader)
     except InputError as error:
         raise _at(error, row.place) from None
 
