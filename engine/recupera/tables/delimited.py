@@ -9,7 +9,6 @@ import csv
 import functools
 import io
 import itertools
-import os
 import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, BinaryIO
@@ -120,7 +119,7 @@ class _Reader:
 
     def read(self) -> Iterator[tuple[pl.DataFrame, float]]:
         with self.opened() as (file, underlying):
-            size = len(self.source.data or "") or os.path.getsize(self.source.name)
+            size = self.source.size()
             lines = self._lines(file)
             line = 1 + sum(1 for _ in itertools.islice(_records(lines, self.separator), self.skipped))
             # Our own header also keeps polars from taking a row that starts with `x^` for compressed data.

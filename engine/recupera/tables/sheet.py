@@ -5,6 +5,7 @@ for what is wrong with the row's shape.
 """
 
 import io
+import os
 from collections.abc import Callable, Iterator
 from decimal import Decimal
 from typing import BinaryIO, NamedTuple
@@ -32,6 +33,9 @@ class Source(NamedTuple):
             return open(self.name, "rb") if self.data is None else io.BytesIO(self.data)
         except (OSError, ValueError) as error:
             raise self.unreadable(getattr(error, "strerror", None) or str(error)) from None
+
+    def size(self) -> int:
+        return os.path.getsize(self.name) if self.data is None else len(self.data)
 
     def unreadable(self, cause: str, hint: str = "") -> InputError:
         return InputError(Problem("unreadable", f"Cannot read the file: {cause}.", Place(self.name), hint))

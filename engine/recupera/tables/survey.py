@@ -5,7 +5,6 @@ as an empty cell, and does not tell which cells show a percentage or a unit. Thi
 """
 
 import copy
-import os
 import posixpath
 import re
 import sys
@@ -53,7 +52,7 @@ def survey(source: Source) -> dict[str, Findings]:
 
 def _weigh(source: Source, archive: zipfile.ZipFile) -> None:
     """The sizes that an archive states may be false, so each part is unpacked and counted."""
-    unpacked, packed = 0, len(source.data or "") or os.path.getsize(source.name)
+    unpacked, packed = 0, source.size()
     if len({info.filename.casefold() for info in archive.infolist()}) < len(archive.infolist()):
         raise zipfile.BadZipFile
     for info in map(copy.copy, archive.infolist()):
