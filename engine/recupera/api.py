@@ -128,9 +128,10 @@ class Rulebook:
         `columns` is as for `evaluate_many`. The groups in the column `by` weigh the same.
         """
         from recupera.analysis.fit import fit
+        from recupera.run.arrays.columns import require_table
 
+        require_table(columns)
         is_mapping = isinstance(columns, Mapping)
-        _require(is_mapping or hasattr(columns, "columns"), "The columns must be a mapping or a data frame")
         _require(isinstance(data, str) and isinstance(by, str | None), "`data` and `by` must be names of columns")
         return fit(self._book, self._read(columns) if is_mapping else columns, adjust, target, data, by)
 

@@ -158,3 +158,9 @@ def test_unknown_columns_pass_through_and_a_near_miss_is_named(batch, heading):
     result = batch(f"article,method,{heading}\n007,default,1.10\n")
     assert result.stdout.splitlines()[1].startswith("007,default,1.10,0.0,")
     assert "Did you mean q_v_proj?" in result.stderr and "article" not in result.stderr
+
+
+def test_a_file_named_tsv(cli, tmp_path):
+    (tmp_path / "units.tsv").write_text("method\texchanger\nfixed\ttwin_coil\n")
+    output = cli("batch", tmp_path / "units.tsv", "--region", "flanders").stdout
+    assert output.splitlines()[1].split("\t")[:3] == ["fixed", "twin_coil", "0.3"]

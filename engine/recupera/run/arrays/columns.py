@@ -1,6 +1,6 @@
 """A caller's columns as floats. None, NaN and empty text are missing; a cell that cannot be used fails its row."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Set, Sized
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -14,6 +14,8 @@ from recupera.run.inputs import read_value
 
 if TYPE_CHECKING:
     import polars as pl
+
+_NO_COLUMNS = (str, bytes, Set, Mapping)
 
 
 def is_missing(cell: Any) -> bool:
@@ -38,7 +40,14 @@ def _is_polars_text(column: Any) -> bool:
 
 
 def _is_column(value: Any) -> bool:
-    return hasattr(value, "__len__") and not isinstance(value, str | bytes) and getattr(value, "ndim", 1) > 0
+    """A set has no order to line it up with the other columns, and a mapping would give its keys."""
+    return isinstance(value, Sized) and not isinstance(value, _NO_COLUMNS) and getattr(value, "ndim", 1) > 0
+
+
+def require_table(columns: Any) -> None:
+    if not (isinstance(columns, Mapping) or (isinstance(columns, Sized) and hasattr(columns, "columns"))):
+        hint = "Collect a lazy frame first." if hasattr(columns, "collect") else ""
+        raise InputError(Problem("bad-value", "The columns must be a mapping or a data frame.", None, hint))
 
 
 def _as_array(column: Any) -> Array:
@@ -63,8 +72,7 @@ class Columns:
         self.quantities = book.edition.quantities
         self.arrays: dict[str, Array] = {}
         is_frame = not isinstance(columns, Mapping)
-        if is_frame and not hasattr(columns, "columns"):
-            raise InputError(Problem("bad-value", "The columns must be a mapping or a data frame."))
+        require_table(columns)
         shared: dict[str, Any] = {}
         for name in columns.columns if is_frame else columns:
             column = columns[name]
