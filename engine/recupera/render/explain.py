@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Callable, Iterator, Mapping
 
 from recupera.render import latex
+from recupera.render.guards import guard_values
 from recupera.render.results import heading, remark_lines, result_lines
 from recupera.render.terminal import inert, wrapped, wrapped_formula, wrapped_guard
 from recupera.rules import syntax
@@ -94,14 +95,11 @@ class Explanation:
         """The guard, and the values in it that it does not spell out itself."""
         if branch.when is None:
             return "", []
-        text = syntax.to_text(branch.when)
         values = [
             f"{name} = {format_value(value, self.quantities[name], 10)}"
-            for name in syntax.names(branch.when)
-            if (value := step.conditions.get(name)) is not None and not isinstance(value, list)
-            if f'{name} == "{value}"' not in text
+            for name, value in guard_values(step, branch).items()
         ]
-        return text, values
+        return syntax.to_text(branch.when), values
 
     def justified(self, step: Step, branch: Branch) -> str:
         guard, values = self.reason(step, branch)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from recupera.compile.units import pretty_unit
+from recupera.render.guards import own_condition
 from recupera.render.terminal import wrapped
 from recupera.rules import syntax
 from recupera.rules.edition import Edition
@@ -45,7 +46,7 @@ def entry_json(edition: Edition, tree: RuleTree, entry: Entry, lang: str) -> dic
 def _statements(entry: Entry, with_guard: bool = False) -> list[str]:
     lines = [f"when {syntax.to_text(entry.when)}"] if with_guard and entry.when else []
     for branch in entry.branches:
-        own = syntax.conjunction(*(guard.expr for guard in branch.guards if guard != entry.guard))
+        own = own_condition(entry, branch)
         text = branch.formula or f"{branch.target} has no value"
         text += f", solved for {branch.target}" if branch.implicit else ""
         lines.append(f"{text}  if {syntax.to_text(own)}" if own else text)

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from recupera.render.guards import own_condition, own_guards
 from recupera.render.mathml import MathWriter, differing
-from recupera.rules import syntax
 from recupera.rules.model import Branch, Entry
 from recupera.rules.syntax import Expr
 
@@ -20,29 +20,24 @@ class Row(NamedTuple):
 class Statement(NamedTuple):
     """`columns` are the quantities that every row gives, if the entry reads best as a table."""
 
-    entry: Entry
     math: MathWriter
     rows: list[Row]
     columns: tuple[str, ...]
 
 
-def _own_guard(entry: Entry, branch: Branch) -> Expr | None:
-    return syntax.conjunction(*(guard.expr for guard in branch.guards if guard != entry.guard))
-
-
 def statement(entry: Entry, math: MathWriter) -> Statement:
     by_guard: dict[Expr | None, list[Branch]] = {}
     for branch in entry.branches:
-        by_guard.setdefault(_own_guard(entry, branch), []).append(branch)
+        by_guard.setdefault(own_condition(entry, branch), []).append(branch)
     rows = [Row(math(guard) if guard else None, branches) for guard, branches in by_guard.items()]
     regular = all(sorted(branch.target for branch in row.branches) == sorted(entry.targets) for row in rows)
     explicit = all(branch.right and not branch.implicit for branch in entry.branches)
     constant = not any(branch.operands for branch in entry.branches)
     if len(rows) < 2 or not (regular and explicit and (entry.table or constant or len(entry.targets) > 1)):
-        return Statement(entry, math, rows, ())
+        return Statement(math, rows, ())
     for row in rows:
         row.branches.sort(key=lambda branch: entry.targets.index(branch.target))
-    return Statement(entry, math, rows, entry.targets)
+    return Statement(math, rows, entry.targets)
 
 
 def changed_nodes(entry: Entry, other: Entry | None) -> set[int]:
@@ -52,11 +47,11 @@ def changed_nodes(entry: Entry, other: Entry | None) -> set[int]:
     pairs: list[tuple[Expr | None, Expr | None]] = [(entry.when, other.when), (entry.condition, other.condition)]
     for target in entry.targets:
         ours, theirs = ([branch for branch in side.branches if branch.target == target] for side in (entry, other))
-        by_guard = {_own_guard(other, branch): branch for branch in theirs}
+        by_guard = {own_condition(other, branch): branch for branch in theirs}
         for index, branch in enumerate(ours):
-            twin = by_guard.get(_own_guard(entry, branch)) or (theirs[index] if len(ours) == len(theirs) else None)
+            twin = by_guard.get(own_condition(entry, branch)) or (theirs[index] if len(ours) == len(theirs) else None)
             pairs += [(branch.left, twin and twin.left), (branch.right, twin and twin.right)]
-            guards = [guard.expr for guard in twin.guards if guard != other.guard] if twin else []
-            own = [guard.expr for guard in branch.guards if guard != entry.guard]
+            guards = own_guards(other, twin) if twin else []
+            own = own_guards(entry, branch)
             pairs += zip(own, [*guards, *[None] * len(own)], strict=False)
     return set().union(*(differing(own, counterpart) for own, counterpart in pairs if own))

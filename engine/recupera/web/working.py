@@ -5,6 +5,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from recupera.errors import RecuperaError
+from recupera.render.guards import guard_values
 from recupera.render.mathml import MathWriter
 from recupera.rules import syntax
 from recupera.rules.model import Branch, Entry, Value
@@ -63,9 +64,7 @@ class Working:
             lines.append(filled.sides(branch.left, branch.right))
         elif branch.right and syntax.children(branch.right) and filled(branch.right) != plain(branch.right):
             lines.append((Markup(), filled.sides(branch.left, branch.right)[1]))
-        guard = syntax.to_text(branch.when) if branch.when else ""
-        read = ((name, step.conditions.get(name)) for name in syntax.names(branch.when))
-        facts = {name: v for name, v in read if isinstance(v, float | str) and f'{name} == "{v}"' not in guard}
+        facts = {name: value for name, value in guard_values(step, branch).items() if isinstance(value, float | str)}
         return Application(self.edition.entries[branch.equation], branch, lines, facts)
 
     @property

@@ -1,0 +1,26 @@
+"""What the terminal and the pages both say about a guard."""
+
+from recupera.rules import syntax
+from recupera.rules.model import Branch, Entry, Value
+from recupera.rules.syntax import Expr
+from recupera.run.trace import Step
+
+
+def own_guards(entry: Entry, branch: Branch) -> list[Expr]:
+    """Those of the case or the row. The entry's guard is shown once, apart from its branches."""
+    return [guard.expr for guard in branch.guards if guard != entry.guard]
+
+
+def own_condition(entry: Entry, branch: Branch) -> Expr | None:
+    return syntax.conjunction(*own_guards(entry, branch))
+
+
+def guard_values(step: Step, branch: Branch) -> dict[str, Value]:
+    """The single values that the guard read and does not spell out itself."""
+    text = syntax.to_text(branch.when) if branch.when else ""
+    return {
+        name: value
+        for name in syntax.names(branch.when)
+        if (value := step.conditions.get(name)) is not None and not isinstance(value, list)
+        if f'{name} == "{value}"' not in text
+    }
