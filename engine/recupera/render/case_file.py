@@ -2,14 +2,14 @@
 
 import json
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from recupera.compile.units import pretty_unit
 from recupera.render.terminal import wrapped
 from recupera.rules import syntax
 from recupera.rules.edition import Edition
-from recupera.rules.model import Quantity, Value, in_language
+from recupera.rules.model import Quantity, Ruleset, Value, in_language
 from recupera.run.missing import Needs
 
 
@@ -29,6 +29,11 @@ def yaml_value(value: Value) -> str:
 def case_text(values: Mapping[str, Any]) -> str:
     """Reserved keys such as `region` may be among the values."""
     return "".join(f"{name}: {yaml_value(value)}\n" for name, value in values.items() if value is not None)
+
+
+def unusual_readings(ruleset: Ruleset, readings: Mapping[str, str]) -> dict[str, str]:
+    """Those that a case file has to state, because they are not the default."""
+    return {code: reading for code, reading in readings.items() if reading != ruleset.errata[code].default}
 
 
 def template_text(
@@ -54,7 +59,8 @@ def template_text(
         lines += ["", _comment("The rest is needed only to compute a value that is left empty above.")]
     for name in others:
         lines += ["", _about(quantities[name], lang), *_help(quantities[name], lang), f"{name}:"]
-    if optional := [name for name in _optional(edition, needs) if name not in listed and name not in others]:
+    optional = [name for name in optional_inputs(edition, needs.reached) if name not in listed and name not in others]
+    if optional:
         lines += ["", _comment("Optional: the rules use these only if you give them.")]
     for name in optional:
         lines += ["", _about(quantities[name], lang), *_help(quantities[name], lang), f"# {name}:"]
@@ -68,9 +74,9 @@ def template_text(
     return "\n".join(lines)
 
 
-def _optional(edition: Edition, needs: Needs) -> list[str]:
-    """The names of which a rule on the way asks whether they are given."""
-    branches = (branch for name in sorted(needs.reached) for branch in edition.branches.get(name, ()))
+def optional_inputs(edition: Edition, reached: Iterable[str]) -> list[str]:
+    """The names of which a rule for one of the `reached` quantities asks whether they are given."""
+    branches = (branch for name in sorted(reached) for branch in edition.branches.get(name, ()))
     nodes = (node for branch in branches for part in (branch.when, branch.right) for node in syntax.walk(part))
     return edition.as_declared(node.name for node in nodes if isinstance(node, syntax.Given))
 

@@ -9,7 +9,7 @@ from recupera.analysis.diff.records import KINDS, ONE_SIDED, Aspect, Change, Com
 from recupera.analysis.diff.table import TableComparison, Tally
 from recupera.compile.units import pretty_unit
 from recupera.render.blocks import Block, CaseFile, Grid, Heading, Line, Versions
-from recupera.render.case_file import case_text
+from recupera.render.case_file import case_text, unusual_readings
 from recupera.rules import syntax
 from recupera.rules.edition import Edition
 from recupera.rules.model import Entry, Value, in_language
@@ -23,11 +23,11 @@ def witness_case(comparison: Comparison, witness: Witness) -> str:
     """A case file for the right side, or for the left if only that one takes the inputs."""
     sides = [(comparison.right, witness.right_error), (comparison.left, witness.left_error)]
     edition = min(sides, key=lambda side: (bool(side[1]), not witness.inputs.keys() <= side[0].quantities.keys()))[0]
-    errata = edition.ruleset.errata
+    readings = unusual_readings(edition.ruleset, edition.readings)
     settings = {
         "region": edition.ruleset.region,
         "date": None if edition.date == datetime.date.today() else edition.date.isoformat(),
-        "reading": [f"{code}={how}" for code, how in edition.readings.items() if how != errata[code].default] or None,
+        "reading": [f"{code}={how}" for code, how in readings.items()] or None,
     }
     own = {name: value for name, value in witness.inputs.items() if name in edition.quantities}
     foreign = case_text({name: value for name, value in witness.inputs.items() if name not in own})

@@ -12,7 +12,7 @@ from typing import Any
 from recupera.cases.case import Case, parse_case
 from recupera.compile.units import pretty_unit
 from recupera.errors import InputError, Problem
-from recupera.render.case_file import case_text, yaml_value
+from recupera.render.case_file import case_text, unusual_readings, yaml_value
 from recupera.rules.document import to_plain
 from recupera.rules.edition import choose_readings
 from recupera.rules.model import RESERVED, Example, Quantity, Ruleset
@@ -72,10 +72,6 @@ def statistics_text(case: Case) -> str:
         elif value:
             lines.append(f"{key}: {_flow(value)}")
     return "\n".join(lines)
-
-
-def unusual(ruleset: Ruleset, readings: Mapping[str, str]) -> dict[str, str]:
-    return {code: reading for code, reading in readings.items() if reading != ruleset.errata[code].default}
 
 
 @dataclass
@@ -144,7 +140,7 @@ class Answers:
             name=case.text("name") or "",
             date=str(case.date or ""),
             uncertainty=statistics_text(case),
-            readings=unusual(ruleset, choose_readings(ruleset, case.reading)),
+            readings=unusual_readings(ruleset, choose_readings(ruleset, case.reading)),
         )
         for name, typed in answers.values.items():
             numeric = name in ruleset.quantities and ruleset.quantities[name].numeric
@@ -159,6 +155,11 @@ class Answers:
     @property
     def reading(self) -> tuple[str, ...]:
         return tuple(f"{code}={reading}" for code, reading in self.readings.items())
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        """The reserved keys that head a case file or a sheet."""
+        return {"name": self.name, "region": self.region, "date": self.date, "reading": list(self.reading)}
 
     def shown(self, name: str, quantity: Quantity | None, t: Language) -> str:
         items = _items(self.values.get(name, ""))
@@ -177,13 +178,12 @@ class Answers:
 
     def text(self) -> str:
         """The case file."""
-        settings = {"name": self.name, "region": self.region, "date": self.date, "reading": list(self.reading)}
         values = {
             name if name.isidentifier() else json.dumps(name): typed
             for name, typed in self.values.items()
             if typed != ""
         }
-        parts = [case_text({key: value or None for key, value in settings.items()}), case_text(values)]
+        parts = [case_text({key: value or None for key, value in self.settings.items()}), case_text(values)]
         return "\n".join(filter(None, [*parts, self.uncertainty and self.uncertainty + "\n"]))
 
     def case(self) -> Case:
@@ -210,5 +210,5 @@ def example_query(example: Example, ruleset: Ruleset) -> dict[str, str]:
     answers = Answers.from_values(example.given, ruleset, target=next(iter((*example.expect, *example.targets)), ""))
     answers.date = str(day) if day > datetime.date.min else ""
     with contextlib.suppress(InputError):
-        answers.readings = unusual(ruleset, choose_readings(ruleset, example.reading))
+        answers.readings = unusual_readings(ruleset, choose_readings(ruleset, example.reading))
     return answers.query()

@@ -166,7 +166,7 @@ class Calculator:
         if not (region := case.text("region") or self.answers.region):
             raise self._refusal("error.no-region")
         with case.locating():
-            ruleset = self.library.programs[self.library.tree.region_named(region)].ruleset
+            ruleset = self.library.ruleset(region)
             inputs = case.inputs(ruleset)
             named = {name: inputs.pop(name) for name in ruleset.lists if name in inputs}
             self.answers = Answers.from_case(case, ruleset, inputs)
@@ -178,7 +178,7 @@ class Calculator:
             self.answers.target = form.targets[0]
 
     def _list(self) -> None:
-        ruleset = self.library.programs[self.library.tree.region_named(self.answers.region)].ruleset
+        ruleset = self.library.ruleset(self.answers.region)
         chosen = (one for one in ruleset.lists.values() if request.files.get(f"list.{one.name}"))
         if not (item_list := next(chosen, None)):
             raise self._refusal("error.no-file")

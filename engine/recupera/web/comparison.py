@@ -5,10 +5,11 @@ import itertools
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from recupera.render.case_file import unusual_readings
 from recupera.rules.edition import Edition
 from recupera.rules.model import READINGS
 from recupera.rules.shapes import parse_date
-from recupera.web.answers import Answers, unusual
+from recupera.web.answers import Answers
 from recupera.web.library import Library, day_within
 
 if TYPE_CHECKING:
@@ -62,7 +63,7 @@ class Comparisons:
         return found
 
     def _day(self, region: str, text: str) -> datetime.date:
-        period = self.library.programs[self.library.tree.region_named(region)].ruleset.period
+        period = self.library.ruleset(region).period
         return parse_date(text) if text else day_within(period)
 
     def context(self, pair: Pair) -> dict[str, Any]:
@@ -89,6 +90,5 @@ def witness_answers(witness: "Witness", edition: Edition) -> Answers:
     """The witness as one side's calculator takes it."""
     ruleset = edition.ruleset
     known = {name: value for name, value in witness.inputs.items() if name in ruleset.quantities}
-    return Answers.from_values(
-        known, ruleset, date=str(edition.date), target=witness.result, readings=unusual(ruleset, edition.readings)
-    )
+    readings = unusual_readings(ruleset, edition.readings)
+    return Answers.from_values(known, ruleset, date=str(edition.date), target=witness.result, readings=readings)

@@ -4,7 +4,7 @@ import contextlib
 from typing import NamedTuple
 
 from recupera.errors import CalculationError, InputError, Problem, RecuperaError
-from recupera.rules import syntax
+from recupera.render.case_file import optional_inputs
 from recupera.rules.model import ItemList, Quantity, Value
 from recupera.rules.shapes import parse_date
 from recupera.run.book import Book
@@ -25,7 +25,6 @@ class Field(NamedTuple):
     quantity: Quantity | None
     text: str
     value: Value
-    missing: bool
 
     @property
     def own_unit(self) -> bool:
@@ -122,9 +121,7 @@ class Form:
         details = (detail for name in self.targets for detail in edition.quantities[name].details)
         self._reach = edition.upstream([*self.targets, *details])
         live = {*needs.asked, *scope, *(name for item in scope.started_items() for name in item)}
-        branches = (branch for name in live for branch in edition.branches.get(name, ()))
-        nodes = (node for branch in branches for part in (branch.when, branch.right) for node in syntax.walk(part))
-        tested = {node.name for node in nodes if isinstance(node, syntax.Given)}
+        tested = optional_inputs(edition, live)
         checks = [
             part
             for entry in edition.requirements
@@ -162,7 +159,7 @@ class Form:
     def _field(self, name: str) -> Field:
         quantity = self.book.edition.quantities.get(name) if self.book else None
         text = self.answers.shown(name, quantity, self.t)
-        return Field(name, quantity, text, self.values.get(name), name in self.missing)
+        return Field(name, quantity, text, self.values.get(name))
 
     @property
     def fields(self) -> dict[str, Field]:

@@ -11,7 +11,7 @@ from recupera.compile.kernels import Kernels
 from recupera.compile.program import Program, build_program
 from recupera.errors import RecuperaError, RuleError
 from recupera.rules.loader import Loader
-from recupera.rules.model import Period
+from recupera.rules.model import Period, Ruleset
 from recupera.rules.tree import RuleTree
 from recupera.run.book import Book
 from recupera.web.outline import Outline
@@ -44,6 +44,9 @@ class Library:
         self.programs: dict[str, Program] = dict(sorted(loaded.items(), key=lambda item: -len(item[1].ruleset.lineage)))
         self.outlines = {region: Outline(program) for region, program in self.programs.items()}
         self._books: dict[tuple[str, datetime.date, tuple[str, ...]], Book] = {}
+
+    def ruleset(self, region: str) -> Ruleset:
+        return self.programs[self.tree.region_named(region)].ruleset
 
     def book(self, region: str, date: datetime.date | None = None, reading: tuple[str, ...] = ()) -> Book:
         key = (self.tree.region_named(region), date or datetime.date.today(), reading)

@@ -8,9 +8,10 @@ from typing import Any
 from markupsafe import Markup
 
 from recupera.cases.case import Case
+from recupera.render.case_file import unusual_readings
 from recupera.run.book import Book
 from recupera.run.result import Result
-from recupera.web.answers import Answers, has_unit, statistics_text, unusual
+from recupera.web.answers import Answers, has_unit, statistics_text
 from recupera.web.assets import FONT, assets
 from recupera.web.budgets import budgets
 from recupera.web.language import language
@@ -35,12 +36,14 @@ def report_html(book: Book, case: Case, result: Result, targets: Sequence[str], 
     typed = Answers.from_values(numbers, edition.ruleset).values
     converted = {name: text for name, text in typed.items() if isinstance(text, str) and has_unit(text)}
     # The date and the readings are written out, so that the case gives the same on any later day.
+    readings = unusual_readings(edition.ruleset, edition.readings)
+    readings |= {code: edition.readings[code] for code in working.errata}
     answers = Answers.from_values(
         {**given, **converted},
         edition.ruleset,
         name=case.text("name") or "",
         date=str(edition.date),
-        readings=unusual(edition.ruleset, edition.readings) | {code: edition.readings[code] for code in working.errata},
+        readings=readings,
         uncertainty=statistics_text(case),
     )
     lists: dict[str, dict[str, Any]] = {}
@@ -49,6 +52,7 @@ def report_html(book: Book, case: Case, result: Result, targets: Sequence[str], 
             lists.setdefault(edition.quantities[name].list or "", {})[name] = value
     style = b"".join(assets()[name] for name in ("base.css", "report.css")).decode()
     used = dict.fromkeys(entry.source or "" for entry in working.applied_entries)
+    case_text = answers.text()
     return render(
         "report.html",
         t,
@@ -60,8 +64,8 @@ def report_html(book: Book, case: Case, result: Result, targets: Sequence[str], 
         targets=targets,
         as_typed={name: t.typed(text) for name, text in converted.items()},
         budgets=budgets(case, book, result, t),
-        case_file=_embedded(answers.text().encode(errors="replace"), "application/yaml"),
-        case_lines=answers.text().splitlines(),
+        case_file=_embedded(case_text.encode(errors="replace"), "application/yaml"),
+        case_lines=case_text.splitlines(),
         fingerprint=book.program.fingerprint,
         today=datetime.date.today(),
         style=Markup(style.replace(FONT, _embedded(assets()[FONT], "font/woff"))),

@@ -53,8 +53,8 @@ def computed_sheet(data: bytes, name: str, tree: RuleTree, base: Answers, decima
 def blank_sheet(book: Book, given: Mapping[str, Value], targets: Sequence[str], answers: Answers, lang: str) -> bytes:
     from recupera.tables.template import needs_of_any_choice, write_template
 
-    settings = {"name": answers.name, "region": answers.region, "date": answers.date, "reading": list(answers.reading)}
     with tempfile.TemporaryDirectory(prefix="recupera-") as folder:
         output = Path(folder, "template.xlsx")
-        write_template(str(output), book.edition, settings, given, needs_of_any_choice(book, given, targets), lang)
+        needs = needs_of_any_choice(book, given, targets)
+        write_template(str(output), book.edition, answers.settings, given, needs, lang)
         return output.read_bytes()
