@@ -21,7 +21,7 @@ class Node(NamedTuple):
 
 class Graph(NamedTuple):
     nodes: list[Node]
-    edges: list[tuple[str, str]]  # the name that is needed, and an SVG path that leads from it
+    edges: list[str]  # SVG paths
     width: float
     height: float
 
@@ -89,11 +89,11 @@ def neighbourhood(result: str, needs: Callable[[str], list[str]]) -> Graph:
     names = _chosen(result, needs)
     edges = [(user, needed) for user in names for needed in needs(user) if needed in names]
     ranks = _ranks(names, edges)
-    links: dict[tuple[Slot, Slot], str] = {}
+    links: dict[tuple[Slot, Slot], None] = {}
     for user, needed in (edge for edge in edges if ranks[edge[0]] < ranks[edge[1]]):
         lanes = ((needed, rank) for rank in range(ranks[user] + 1, ranks[needed]))
         route: list[Slot] = [user, *lanes, needed]
-        links |= dict.fromkeys(itertools.pairwise(route), needed)
+        links |= dict.fromkeys(itertools.pairwise(route))
 
     def rank_of(slot: Slot) -> int:
         return ranks[slot] if isinstance(slot, str) else slot[1]
@@ -103,10 +103,10 @@ def neighbourhood(result: str, needs: Callable[[str], list[str]]) -> Graph:
     x = _untangled(rows, list(links))
     half = max(abs(centre) + _width(slot) / 2 for slot, centre in x.items()) + 2
     paths = []
-    for (upper, lower), needed in links.items():
+    for upper, lower in links:
         top, x1, x2 = rank_of(lower) * (HEIGHT + RISE) + 2, x[upper] + half, x[lower] + half
         start = top if isinstance(lower, str) else top + HEIGHT
-        paths.append((needed, f"M{x2} {start}V{top}C{x2} {top - RISE / 2} {x1} {top - RISE / 2} {x1} {top - RISE}"))
+        paths.append(f"M{x2} {start}V{top}C{x2} {top - RISE / 2} {x1} {top - RISE / 2} {x1} {top - RISE}")
     nodes = [
         Node(name, x[name] + half - WIDTH / 2, rank * (HEIGHT + RISE) + 2, len(set(needs(name)) - set(names)))
         for name, rank in ranks.items()
