@@ -98,8 +98,10 @@ class Typesetter:
                 return rf"{self.word('given')}\left({symbol_of(self.quantities[name])}\right)"
             case Unary("()", operand):
                 return rf"\left({self(operand)}\right)"
-            case Unary(op, operand):
-                return ("-" if op == "-" else self.word("not") + r"\;") + self.part(operand, level)
+            case Unary("-", operand):
+                return "-" + self.after_sign(operand, level)
+            case Unary(_, operand):
+                return self.word("not") + r"\;" + self.part(operand, level)
             case Binary():
                 return self.binary(expr)
             case Call():
@@ -114,6 +116,10 @@ class Typesetter:
 
     def part(self, operand: Expr, least: int) -> str:
         return self(Unary("()", operand) if syntax.binding(operand) < least else operand)
+
+    def after_sign(self, operand: Expr, least: int) -> str:
+        text = self.part(operand, least)
+        return rf"\left({text}\right)" if text.startswith("-") else text
 
     def listed(self, operands: tuple[Expr, ...]) -> str:
         return r",\, ".join(map(self, operands))
@@ -135,10 +141,8 @@ class Typesetter:
                 before, left = self.part(left.left, syntax.binding(left)) + r" \cdot ", left.right
             return rf"{before}\frac{{{self(syntax.bare(left))}}}{{{self(syntax.bare(right))}}}"
         level = syntax.binding(expr)
-        second = self.part(right, level + 1)
-        second = rf"\left({second}\right)" if second.startswith("-") else second
         sign = r"\cdot" if op == "*" else op
-        return f"{self.part(left, level)} {sign} {second}"
+        return f"{self.part(left, level)} {sign} {self.after_sign(right, level + 1)}"
 
     def call(self, call: Call) -> str:
         inside = self.listed(call.operands)
