@@ -77,8 +77,8 @@ def template_text(
 def optional_inputs(edition: Edition, reached: Iterable[str]) -> list[str]:
     """The names of which a rule for one of the `reached` quantities asks whether they are given."""
     branches = (branch for name in sorted(reached) for branch in edition.branches.get(name, ()))
-    nodes = (node for branch in branches for part in (branch.when, branch.right) for node in syntax.walk(part))
-    return edition.as_declared(node.name for node in nodes if isinstance(node, syntax.Given))
+    parts = (part for branch in branches for part in (branch.when, branch.right))
+    return edition.as_declared(syntax.optional_names(*parts))
 
 
 def _comment(text: str) -> str:

@@ -138,6 +138,11 @@ def names(*exprs: Expr | None) -> tuple[str, ...]:
     return tuple(dict.fromkeys(node.name for expr in exprs for node in walk(expr) if isinstance(node, Name)))
 
 
+def optional_names(*exprs: Expr | None) -> tuple[str, ...]:
+    """The quantities of which the expressions ask whether they are given, in order of appearance."""
+    return tuple(dict.fromkeys(node.name for expr in exprs for node in walk(expr) if isinstance(node, Given)))
+
+
 def bare(expr: Expr) -> Expr:
     """Without the brackets around the whole."""
     while isinstance(expr, Unary) and expr.op == "()":

@@ -66,7 +66,7 @@ def _differs(theory: Theory, old: Expr, new: Expr) -> Term:
 
 def _refusal(constraint: Entry, theory: Theory) -> Expr | None:
     """Where it refuses. A comparison that lacks an input is neither true nor false."""
-    optional = {node.name for node in syntax.walk(constraint.when) if isinstance(node, Given)} - theory.branches.keys()
+    optional = set(syntax.optional_names(constraint.when)) - theory.branches.keys()
 
     def known_as(expr: Expr, outcome: bool) -> Expr:
         match expr := syntax.as_logic(expr):

@@ -188,7 +188,7 @@ class Theory:
         """The quantities that some rule puts in `given()`."""
         parts = [part for entry in self.entries for part in (entry.when, entry.condition)]
         parts += [part for pairs in self.branches.values() for _, b in pairs for part in (b.when, b.right)]
-        return {node.name for part in parts for node in syntax.walk(part) if isinstance(node, Given)}
+        return set(syntax.optional_names(*parts))
 
     def _definition(self, name: str) -> Term:
         """What its equations or its default say of a quantity.

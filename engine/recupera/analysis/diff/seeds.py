@@ -60,8 +60,7 @@ class Seeds:
             edition = book.edition
             self.usual |= {name for name, q in edition.quantities.items() if q.ask or name not in edition.branches}
             branches = (branch for branches in edition.branches.values() for branch in branches)
-            nodes = (node for branch in branches for part in (branch.when, branch.right) for node in syntax.walk(part))
-            self.usual |= {node.name for node in nodes if isinstance(node, syntax.Given)}
+            self.usual.update(syntax.optional_names(*(part for one in branches for part in (one.when, one.right))))
             for example in edition.ruleset.examples:
                 self._add(book, example.given, 2 if example.refused else 1)
         self.all = sorted(self._seeds.values(), key=lambda seed: seed.standing)
