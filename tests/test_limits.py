@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 import recupera
-from recupera.rules import limits
+from recupera import limits
 
 resource = pytest.importorskip("resource")
 DECLARED = "quantities: {x: {unit: '-'}, y: {unit: '-'}}\n"

@@ -6,14 +6,14 @@ import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from recupera.cases.case import Case
 from recupera.compile.program import load_program
 from recupera.errors import InputError, Problem, quoted
+from recupera.files.case import Case
 from recupera.rules.edition import Reading, as_list
 from recupera.rules.model import RESERVED
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
-from recupera.run.book import Book, Targets
+from recupera.run.calculator import Calculator, Targets
 from recupera.run.result import Result
 
 if TYPE_CHECKING:
@@ -27,16 +27,16 @@ if TYPE_CHECKING:
 class Rulebook:
     """The rules of one region on one day. `recupera.load` makes one."""
 
-    def __init__(self, book: Book) -> None:
-        self._book = book
+    def __init__(self, calculator: Calculator) -> None:
+        self._calculator = calculator
 
     @property
     def region(self) -> str:
-        return self._book.edition.ruleset.region
+        return self._calculator.edition.ruleset.region
 
     @property
     def date(self) -> datetime.date:
-        return self._book.edition.date
+        return self._calculator.edition.date
 
     def __repr__(self) -> str:
         return f"<Rulebook {self.region} on {self.date}>"
@@ -46,7 +46,7 @@ class Rulebook:
         if not isinstance(inputs, dict):
             _require(hasattr(inputs, "items"), "The inputs must be a mapping of names to values")
             inputs = dict(inputs.items())
-        ruleset = self._book.edition.ruleset
+        ruleset = self._calculator.edition.ruleset
         texts = [value for value in inputs.values() if type(value) is str]
         if "." not in "".join(texts) and inputs.keys().isdisjoint(ruleset.lists):
             return inputs
@@ -58,13 +58,15 @@ class Rulebook:
 
     def evaluate(self, inputs: Mapping[str, Any], targets: Targets = None) -> Result:
         """One case. `targets` is a name or several; without it, each headline result that the inputs allow."""
-        return self._book.evaluate(self._read(inputs), targets)
+        return self._calculator.evaluate(self._read(inputs), targets)
 
     def evaluate_many(self, columns: Any, targets: Targets) -> "Table":
         """Many cases: a data frame, or a mapping of arrays and of values that all rows share."""
         from recupera.run.arrays.table import evaluate_many
 
-        return evaluate_many(self._book, self._read(columns) if isinstance(columns, Mapping) else columns, targets)
+        return evaluate_many(
+            self._calculator, self._read(columns) if isinstance(columns, Mapping) else columns, targets
+        )
 
     def solve(
         self, inputs: Mapping[str, Any], name: str, so_that: str, *, within: Sequence[Any] | None = None
@@ -72,7 +74,7 @@ class Rulebook:
         """The values of the input `name` at which a condition holds, in its whole range or `within` (low, high)."""
         from recupera.analysis.solve import solve
 
-        return solve(self._book, self._read(inputs), name, so_that, within)
+        return solve(self._calculator, self._read(inputs), name, so_that, within)
 
     def sweep(
         self,
@@ -88,13 +90,16 @@ class Rulebook:
         """A curve for each target over a span of the input `name`, under this rulebook and those `beside` it."""
         from recupera.analysis.sweep import sweep
 
-        books = [self, *as_list(beside)]
-        _require(all(isinstance(book, Rulebook) for book in books), "`beside` must hold rulebooks from load()")
+        rulebooks = [self, *as_list(beside)]
+        _require(
+            all(isinstance(rulebook, Rulebook) for rulebook in rulebooks),
+            "`beside` must hold rulebooks from load()",
+        )
         inputs = self._read(inputs)
-        if len(books) > 1:  # the rules that a case names are those of this rulebook, not of the others
-            self._book.inputs.read({key: inputs[key] for key in RESERVED if key in inputs})
+        if len(rulebooks) > 1:  # the rules that a case names are those of this rulebook, not of the others
+            self._calculator.inputs.read({key: inputs[key] for key in RESERVED if key in inputs})
             inputs = {key: value for key, value in inputs.items() if key not in RESERVED}
-        return sweep([book._book for book in books], inputs, name, low, high, targets, points)
+        return sweep([rulebook._calculator for rulebook in rulebooks], inputs, name, low, high, targets, points)
 
     def uncertainty(
         self,
@@ -112,7 +117,7 @@ class Rulebook:
         """
         from recupera.analysis.uncertainty import budget
 
-        return budget(self._book, self._read(inputs), target, k, monte_carlo, seed, limit)
+        return budget(self._calculator, self._read(inputs), target, k, monte_carlo, seed, limit)
 
     def fit(
         self,
@@ -133,7 +138,7 @@ class Rulebook:
         require_table(columns)
         is_mapping = isinstance(columns, Mapping)
         _require(isinstance(data, str) and isinstance(by, str | None), "`data` and `by` must be names of columns")
-        return fit(self._book, self._read(columns) if is_mapping else columns, adjust, target, data, by)
+        return fit(self._calculator, self._read(columns) if is_mapping else columns, adjust, target, data, by)
 
 
 def _require(holds: bool, demand: str) -> None:
@@ -154,4 +159,4 @@ def load(
     _require(isinstance(region, str | None), f"The region must be a name, not {quoted(region)}")
     _require(isinstance(rules, str | os.PathLike | None), f"`rules` must be a folder, not {quoted(rules)}")
     day = None if date is None else parse_date(str(date)[:10] if isinstance(date, datetime.date) else str(date))
-    return Rulebook(Book(load_program(RuleTree.read(rules), region), day, reading))
+    return Rulebook(Calculator(load_program(RuleTree.read(rules), region), day, reading))

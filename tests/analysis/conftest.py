@@ -7,7 +7,7 @@ import json
 import pytest
 
 import recupera
-from recupera.cases.case import read_case
+from recupera.files.case import read_case
 from recupera.rules.document import to_plain
 
 

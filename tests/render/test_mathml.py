@@ -8,10 +8,10 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from recupera.errors import Place
+from recupera.language import syntax
+from recupera.language.parser import parse_expression
 from recupera.render.mathml import MathWriter, differing
 from recupera.render.symbols import is_plain_symbol, scripted, symbol_parts
-from recupera.rules import syntax
-from recupera.rules.parser import parse_expression
 from recupera.rules.tree import RuleTree
 from recupera.web.library import Library
 

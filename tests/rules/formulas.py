@@ -2,7 +2,7 @@
 
 from hypothesis import strategies as st
 
-from recupera.rules.syntax import Binary, Call, Compare, Given, Logic, Member, Name, Number, Truth, Unary, Word
+from recupera.language.syntax import Binary, Call, Compare, Given, Logic, Member, Name, Number, Truth, Unary, Word
 
 NAMES = st.sampled_from("abc").map(Name)
 NUMBERS = st.sampled_from(["0", "1", "2", "0.90", "1.56", ".5", "1e-4", "3"]).map(Number)

@@ -3,8 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from recupera.errors import Place, RecuperaError
-from recupera.rules import syntax
-from recupera.rules.parser import parse_expression
+from recupera.language import syntax
+from recupera.language.parser import parse_expression
 from tests.rules.formulas import ARITHMETIC, CONDITIONS, WORDS_AND_UNITS
 
 

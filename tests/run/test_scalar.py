@@ -10,11 +10,11 @@ from hypothesis import strategies as st
 
 import recupera
 from recupera.compile.program import build_program
-from recupera.rules import syntax
+from recupera.language import syntax
 from recupera.rules.loader import Loader
 from recupera.rules.tree import RuleTree
 from recupera.run.arrays.table import evaluate_many
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from tests.rules.formulas import ARITHMETIC, CONDITIONS
 
 
@@ -25,7 +25,7 @@ def book_of(*equations, y_range="> -1e30 and < 1e30", constraint="yes"):
     loader = Loader(RuleTree({"regions/test.yaml": text.encode()}))
     ruleset = loader.ruleset("test")
     assert not loader.problems
-    return Book(build_program(ruleset))
+    return Calculator(build_program(ruleset))
 
 
 def y(book, **inputs):

@@ -16,7 +16,15 @@ BAD = Path(__file__).parent / "bad"
 ENGINE = Path(recupera.__file__).parent
 CODES = sorted(path.stem for path in BAD.glob("*.txt"))
 # These are about a case, an option or the disk; and `equivalent` is no fault.
-NOT_OF_RULE_FILES = {"no-region", "not-in-force", "unknown-reading", "no-rules", "unreadable", "unwritable"}
+NOT_OF_RULE_FILES = {
+    "unsupported",
+    "no-region",
+    "not-in-force",
+    "unknown-reading",
+    "no-rules",
+    "unreadable",
+    "unwritable",
+}
 NOT_OF_RULE_FILES |= {"exists", "wrong-unit", "equivalent"}
 
 
@@ -42,7 +50,9 @@ def test_a_bad_file_gives_its_message_and_no_other_code(code, monkeypatch):
 
 def codes_in_the_engine():
     found = set()
-    for path in (path for stage in ("rules", "compile", "verify") for path in (ENGINE / stage).glob("*.py")):
+    for path in (
+        path for stage in ("language", "rules", "compile", "verify") for path in (ENGINE / stage).glob("*.py")
+    ):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             called = isinstance(node, ast.Call) and ast.unparse(node.func).rpartition(".")[2]
             if called in ("Problem", "report"):

@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from recupera.verify import prover
+from recupera.backends import prover
 
 
 def cases(*guards, target="y"):

@@ -3,9 +3,9 @@ import json
 import pytest
 
 from recupera.errors import InputError, Place
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.parser import parse_expression
 from recupera.rules.model import Clause
-from recupera.rules.parser import parse_expression
 from recupera.verify.check import check_tree
 from recupera.verify.mutants import mutants_of
 from recupera.verify.mutate import mutate

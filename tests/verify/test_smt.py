@@ -3,11 +3,11 @@ import math
 
 import pytest
 
+from recupera.backends.prover import Prover
+from recupera.backends.smt import Theory
+from recupera.language.parser import parse_expression
 from recupera.rules.edition import Edition
 from recupera.rules.loader import Loader
-from recupera.rules.parser import parse_expression
-from recupera.verify.prover import Prover
-from recupera.verify.smt import Theory
 
 
 @pytest.fixture(scope="module")

@@ -9,13 +9,13 @@ import numpy as np
 
 from recupera.analysis import line as lines
 from recupera.analysis.distributions import Array
-from recupera.analysis.remarks import notices_json, remarks_of, rules_json
+from recupera.analysis.notices import notices_json, remarks_of, rules_json
 from recupera.errors import CalculationError, InputError, Place, Problem, RecuperaError, quoted, suggest
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity, Value
 from recupera.run.arrays.columns import Columns, is_missing
 from recupera.run.arrays.table import evaluate_many
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.inputs import read_value
 from recupera.run.result import Notice
 from recupera.run.roots import UNBOUNDED
@@ -75,7 +75,7 @@ class Fit:
 
 
 def fit(
-    book: Book,
+    calculator: Calculator,
     columns: Any,
     adjust: str | Iterable[str] | Mapping[str, Any] | None,
     target: str,
@@ -84,8 +84,8 @@ def fit(
     places: Sequence[Place] | None = None,
 ) -> Fit:
     """`data` and `by` name columns. `adjust` may give start values. With `places`, rows count from 1, not 0."""
-    model = _Model(book, columns, target, data, by, places)
-    asked = adjust if isinstance(adjust, Mapping) else dict.fromkeys(book.target_names(adjust))
+    model = _Model(calculator, columns, target, data, by, places)
+    asked = adjust if isinstance(adjust, Mapping) else dict.fromkeys(calculator.target_names(adjust))
     starts = {name: model.start(name, start) for name, start in asked.items()}
     model.require_results(starts)
     found, us, notices = _minimise(model, starts) if starts else ({}, {}, [])
@@ -94,7 +94,7 @@ def fit(
     labels = np.array(model.labels)
     by_group = {name: residuals[labels == name] for name in dict.fromkeys(filter(None, model.labels))}
     groups = {name: Group(len(own), math.sqrt(np.mean(own**2))) for name, own in by_group.items()}
-    quantities = book.edition.quantities
+    quantities = calculator.edition.quantities
     return Fit(
         target=target,
         unit=quantities[target].unit,
@@ -103,7 +103,7 @@ def fit(
         groups=groups,
         rows=tuple(map(Row, model.numbers, model.labels, model.data.tolist(), values.tolist(), residuals.tolist())),
         notices=(*notices, *model.remarks(found)),
-        _edition=book.edition,
+        _edition=calculator.edition,
     )
 
 
@@ -116,10 +116,16 @@ def fitted_quantity(edition: Edition, target: str) -> Quantity:
 
 class _Model:
     def __init__(
-        self, book: Book, columns: Any, target: str, data: str, by: str | None, places: Sequence[Place] | None
+        self,
+        calculator: Calculator,
+        columns: Any,
+        target: str,
+        data: str,
+        by: str | None,
+        places: Sequence[Place] | None,
     ) -> None:
-        self.book, self.target = book, target
-        quantity = fitted_quantity(book.edition, target)
+        self.calculator, self.target = calculator, target
+        quantity = fitted_quantity(calculator.edition, target)
         names = list(getattr(columns, "columns", columns))
         for name in filter(None, (data, by)):
             if name not in names or np.ndim(columns[name]) != 1:
@@ -128,11 +134,11 @@ class _Model:
         if target in names and target != data:
             message = f"{target} is given, so the rules would not compute it."
             raise InputError(Problem("bad-value", message, None, "Leave it out, or name it as the data."))
-        spent = {data} | ({by} - book.edition.quantities.keys())
+        spent = {data} | ({by} - calculator.edition.quantities.keys())
         if isinstance(columns, Mapping):
-            self.columns = Columns(book, {name: columns[name] for name in names if name not in spent})
+            self.columns = Columns(calculator, {name: columns[name] for name in names if name not in spent})
         else:
-            self.columns = Columns(book, columns[[name for name in names if name not in spent]])
+            self.columns = Columns(calculator, columns[[name for name in names if name not in spent]])
         cells = list(columns[data])
         self.places, self.numbers = places, [row + bool(places) for row in range(len(cells))]
         if not cells:
@@ -161,15 +167,15 @@ class _Model:
 
     def start(self, name: str, start: Any) -> float:
         """As given; else as the case or the rules have it; else a plain value within the range."""
-        quantity = lines.variable(self.book.edition, name, {})
-        lines.require_influence(self.book.edition, name, [self.target])
+        quantity = lines.variable(self.calculator.edition, name, {})
+        lines.require_influence(self.calculator.edition, name, [self.target])
         if quantity.type != "number" or name == self.target or name in self.columns.arrays:
             message = f"{name} cannot be adjusted: it must be a continuous input that all rows share, and no column."
             raise InputError(Problem("bad-value", message))
         if start is not None:
             return float(read_value(quantity._replace(list=None, infinite=None), start))
         try:
-            if lines.is_number(value := self.book.evaluate(self.columns.row(0), name)[name]):
+            if lines.is_number(value := self.calculator.evaluate(self.columns.row(0), name)[name]):
                 return float(value)
         except RecuperaError:
             pass
@@ -179,7 +185,9 @@ class _Model:
         return max(low + 1, min(high - 1, 1.0))
 
     def _table(self, parameters: Mapping[str, float]) -> Any:
-        return evaluate_many(self.book, {**self.columns.shared, **self.columns.arrays, **parameters}, [self.target])
+        return evaluate_many(
+            self.calculator, {**self.columns.shared, **self.columns.arrays, **parameters}, [self.target]
+        )
 
     def values(self, parameters: Mapping[str, float]) -> Array:
         return np.broadcast_to(self._table(parameters)[self.target], self.data.shape)
@@ -199,8 +207,8 @@ class _Model:
     def remarks(self, parameters: Mapping[str, float]) -> Iterable[Notice]:
         rows: dict[tuple[str, str], list[int]] = {}
         for row, number in enumerate(self.numbers[:_REMARKED_ROWS]):
-            result = self.book.evaluate({**self.columns.row(row), **parameters}, [self.target])
-            for remark in dict.fromkeys(remarks_of(self.book.edition, result)):
+            result = self.calculator.evaluate({**self.columns.row(row), **parameters}, [self.target])
+            for remark in dict.fromkeys(remarks_of(self.calculator.edition, result)):
                 rows.setdefault(remark, []).append(number)
         among = f" of the first {_REMARKED_ROWS:,}" * (len(self.numbers) > _REMARKED_ROWS)
         for (code, text), found in rows.items():
@@ -216,7 +224,7 @@ def _minimise(
     names, spare = list(starts), len(model.data) - len(starts)
     if spare < 0:
         raise InputError(Problem("underdetermined", f"{len(names)} parameters need at least as many rows."))
-    ranges = np.array([model.book.edition.quantities[name].range[:2] for name in names]).T
+    ranges = np.array([model.calculator.edition.quantities[name].range[:2] for name in names]).T
     bounds = np.where(np.abs(ranges) < UNBOUNDED, ranges, np.copysign(np.inf, ranges))
     # In these scales the parameters and the data are near 1, which the solver's steps and tolerances assume.
     scales = np.array([2.0 ** round(math.log2(abs(start))) if start else 1.0 for start in starts.values()])

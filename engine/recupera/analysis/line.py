@@ -9,7 +9,7 @@ from recupera.analysis.path import Path, Paths, evaluated
 from recupera.errors import InputError, Problem, RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity, Value
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.deep import unwound
 from recupera.run.inputs import read_value
 from recupera.run.numerals import split_number, with_unit
@@ -40,23 +40,34 @@ class Line:
 
     def __init__(
         self,
-        book: Book,
+        calculator: Calculator,
         case_at: Callable[[float], Mapping[str, Any]],
         targets: Sequence[str],
         whole: bool = False,
         read: Reader | None = None,
     ) -> None:
-        self.book, self.case_at, self.targets, self.whole = book, case_at, targets, whole
+        self.calculator, self.case_at, self.targets, self.whole = calculator, case_at, targets, whole
         self._read = read or (lambda scope: tuple(scope[name] for name in targets))
-        self._paths = Paths(book.edition, targets)
+        self._paths = Paths(calculator.edition, targets)
         self._lacking: dict[object, RecuperaError] = {}
 
     @classmethod
     def varying(
-        cls, book: Book, inputs: Mapping[str, Any], name: str, targets: Sequence[str], read: Reader | None = None
+        cls,
+        calculator: Calculator,
+        inputs: Mapping[str, Any],
+        name: str,
+        targets: Sequence[str],
+        read: Reader | None = None,
     ) -> "Line":
-        given = book.inputs.read({key: value for key, value in inputs.items() if key != name})
-        return cls(book, lambda x: given | {name: x}, targets, book.edition.quantities[name].type == "integer", read)
+        given = calculator.inputs.read({key: value for key, value in inputs.items() if key != name})
+        return cls(
+            calculator,
+            lambda x: given | {name: x},
+            targets,
+            calculator.edition.quantities[name].type == "integer",
+            read,
+        )
 
     def at(self, x: float) -> Point:
         inputs = self.case_at(x)
@@ -64,7 +75,7 @@ class Line:
         if self._lacking and (known := self._lacking.get(self._open_steps(inputs))):
             return Point(x, (), Path({}, {}), known)
         try:
-            _, scope = evaluated(self.book, inputs, self.targets)
+            _, scope = evaluated(self.calculator, inputs, self.targets)
             return Point(x, self._read(scope), self._paths.of(scope))
         except RecuperaError as error:
             kept = type(error)(*error.problems)  # a copy holds on to no frames
@@ -74,7 +85,7 @@ class Line:
 
     def _open_steps(self, inputs: Mapping[str, Any]) -> object:
         try:
-            scope = self.book.scope(inputs)
+            scope = self.calculator.scope(inputs)
             for name in self.targets:
                 unwound(scope.__getitem__, name)
         except RecuperaError:

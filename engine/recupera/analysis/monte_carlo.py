@@ -6,15 +6,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from recupera.analysis.conditions import Condition
+from recupera.analysis.condition import Condition
 from recupera.analysis.distributions import HALF_WIDTHS, Array, Sources, is_possible
 from recupera.errors import CalculationError, InputError, Problem
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Compare, Expr, Name, Number, Truth, Unary, Word
 from recupera.rules.model import Value
-from recupera.rules.syntax import Compare, Expr, Name, Number, Truth, Unary, Word
 from recupera.run import exact
 from recupera.run.arrays.table import evaluate_many
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.numerals import format_number
 from recupera.run.result import Notice
 
@@ -131,8 +131,10 @@ def _has_value(column: Array) -> Array:
 
 
 class Simulation:
-    def __init__(self, book: Book, given: Mapping[str, Value], target: str, limit: Condition | None) -> None:
-        self.book, self.given, self.target, self.limit = book, given, target, limit
+    def __init__(
+        self, calculator: Calculator, given: Mapping[str, Value], target: str, limit: Condition | None
+    ) -> None:
+        self.calculator, self.given, self.target, self.limit = calculator, given, target, limit
         self.out_of_range: dict[str, int] = {}
         self.met = 0
         self.first_failure = ""
@@ -140,18 +142,22 @@ class Simulation:
     def values(self, columns: dict[str, Array]) -> Array:
         """The target in each of these draws that has a finite result."""
         for name, column in columns.items():
-            low, high, _ = self.book.edition.quantities[name].range
+            low, high, _ = self.calculator.edition.quantities[name].range
             if outside := int(np.count_nonzero((column < low) | (column > high))):
                 self.out_of_range[name] = self.out_of_range.get(name, 0) + outside
         # Only the limit's own quantities are computed with it, so that a gap in them costs the target no draw.
         inputs = {**self.given, **columns}
-        table = evaluate_many(self.book, inputs, [self.target])
+        table = evaluate_many(self.calculator, inputs, [self.target])
         finite = np.isfinite(table[self.target])
         if not finite.all() and not self.first_failure:
             error = table.errors.get(int(finite.argmin()))
             self.first_failure = error.problems[0].message if error else f"{self.target} has no finite value there."
         if self.limit:
-            judged = table if self.limit.names == (self.target,) else evaluate_many(self.book, inputs, self.limit.names)
+            judged = (
+                table
+                if self.limit.names == (self.target,)
+                else evaluate_many(self.calculator, inputs, self.limit.names)
+            )
             decided = np.logical_and.reduce([_has_value(judged[name]) for name in self.limit.names])
             self.met += int(np.count_nonzero(_meeting(self.limit, judged) & decided))
         return table[self.target][finite]

@@ -4,11 +4,11 @@ import functools
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Call
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Value
-from recupera.rules.syntax import Call
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.result import Result
 from recupera.run.scope import Scope
 
@@ -20,14 +20,14 @@ class Path(NamedTuple):
     roundings: Mapping[str, Value]
 
 
-def evaluated(book: Book, inputs: Mapping[str, Any], targets: Iterable[str]) -> tuple[Result, Scope]:
-    result = book.evaluate(inputs, targets)
+def evaluated(calculator: Calculator, inputs: Mapping[str, Any], targets: Iterable[str]) -> tuple[Result, Scope]:
+    result = calculator.evaluate(inputs, targets)
     return result, result._scope
 
 
 def roundings_in(branch: Branch) -> list[Call]:
     nodes = (*syntax.walk(branch.left), *syntax.walk(branch.right))
-    return [node for node in nodes if isinstance(node, Call) and node.function in syntax.ROUNDINGS]
+    return [node for node in nodes if syntax.is_call(node, "rounding")]
 
 
 class Paths:

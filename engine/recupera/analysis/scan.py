@@ -6,11 +6,11 @@ import math
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
-from recupera.analysis.conditions import Condition
+from recupera.analysis.condition import Condition
 from recupera.analysis.line import Line, Point, evenly, is_number, require_a_result
+from recupera.language.syntax import Compare, Expr
 from recupera.rules.model import Quantity, Value
-from recupera.rules.syntax import Compare, Expr
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.roots import UNBOUNDED
 from recupera.run.scope import Scope
 
@@ -53,10 +53,16 @@ class Scan:
     """`points` holds a Reading for each atom. `touching` has the (x, atom) pairs at which two sides meet in between."""
 
     def __init__(
-        self, book: Book, inputs: Mapping[str, Any], name: str, condition: Condition, xs: list[float], usual: Value
+        self,
+        calculator: Calculator,
+        inputs: Mapping[str, Any],
+        name: str,
+        condition: Condition,
+        xs: list[float],
+        usual: Value,
     ) -> None:
-        self.book, self.condition = book, condition
-        self.line = Line.varying(book, inputs, name, condition.names, self._read)
+        self.calculator, self.condition = calculator, condition
+        self.line = Line.varying(calculator, inputs, name, condition.names, self._read)
         self.numeric = [index for index, atom in enumerate(condition.atoms) if condition.is_numeric(atom)]
         self.touching: set[tuple[float, int]] = set()
         self.points = [self.line.at(x) for x in xs]
@@ -76,7 +82,7 @@ class Scan:
         return tuple(self._reading(atom, scope) for atom in self.condition.atoms)
 
     def _reading(self, atom: Expr, scope: Scope) -> Reading:
-        value_of = self.book.code.expression
+        value_of = self.calculator.code.expression
         if not (isinstance(atom, Compare) and self.condition.is_numeric(atom)):
             return Reading(value_of(atom)(scope))
         left, right = (value_of(side)(scope) for side in atom.operands)

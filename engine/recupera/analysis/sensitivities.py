@@ -5,16 +5,16 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from recupera.analysis.breaks import find_breaks
-from recupera.analysis.conditions import atoms_of, compares_numbers
+from recupera.analysis.condition import atoms_of, compares_numbers
+from recupera.analysis.derivatives import Derivatives
 from recupera.analysis.distributions import Source, Sources
 from recupera.analysis.line import Line, evenly, is_number
 from recupera.analysis.path import Paths, evaluated, roundings_in
-from recupera.analysis.slopes import Slopes
 from recupera.errors import CalculationError, Problem, RecuperaError
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Binary, Expr, Name
 from recupera.rules.model import Value
-from recupera.rules.syntax import Binary, Expr, Name
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.numerals import with_unit
 from recupera.run.result import Notice
 from recupera.run.scope import Scope
@@ -30,11 +30,13 @@ class _Side(NamedTuple):
 class Linearised:
     """`slopes` holds the sensitivity to each source, and `notices` what makes them unsafe."""
 
-    def __init__(self, book: Book, given: Mapping[str, Value], target: str, scope: Scope, sources: Sources) -> None:
-        self.book, self.given, self.target, self.scope, self.sources = book, given, target, scope, sources
+    def __init__(
+        self, calculator: Calculator, given: Mapping[str, Value], target: str, scope: Scope, sources: Sources
+    ) -> None:
+        self.calculator, self.given, self.target, self.scope, self.sources = calculator, given, target, scope, sources
         self.notices: list[Notice] = []
-        self._paths = Paths(book.edition, [target])
-        self._here = Slopes(scope, {source.name for source in sources.items})
+        self._paths = Paths(calculator.edition, [target])
+        self._here = Derivatives(scope, {source.name for source in sources.items})
         on_path = self._here.of(Name(target))
         self.slopes = {source.name: self._slope(source, on_path.get(source.name, 0.0)) for source in sources.items}
 
@@ -48,7 +50,7 @@ class Linearised:
         slopes = [on_path]
         if name in self._here.tied or any(self._route(scope) != self._route(self.scope) for scope in beside):
             value = self.scope[self.target]
-            sides = [_Side(Slopes(s, [name]).of(Name(self.target)).get(name, 0.0), s[self.target]) for s in beside]
+            sides = [_Side(Derivatives(s, [name]).of(Name(self.target)).get(name, 0.0), s[self.target]) for s in beside]
             joined = (s for s in sides if not abs(s.value - value) > 4 * step * abs(s.slope) + 1e-12 * abs(value))
             slopes = [side.slope for side in joined] or slopes
         if not source.u and not all(map(math.isfinite, slopes)):
@@ -67,13 +69,13 @@ class Linearised:
 
     def _moved(self, name: str, x: float) -> Scope | None:
         try:
-            result, scope = evaluated(self.book, {**self.given, name: x}, [self.target])
+            result, scope = evaluated(self.calculator, {**self.given, name: x}, [self.target])
         except RecuperaError:
             return None
         return scope if is_number(result[self.target]) else None
 
     def _shown(self, name: str, value: Value) -> str:
-        return f"{name} = {with_unit(value, self.book.edition.quantities[name])}"
+        return f"{name} = {with_unit(value, self.calculator.edition.quantities[name])}"
 
     def breaks_within(self, k: float) -> list[Notice]:
         """Looks k standard uncertainties along each input, and towards each threshold that lies that near."""
@@ -90,7 +92,7 @@ class Linearised:
 
     def _thresholds_within(self, k: float) -> Iterator[dict[str, float]]:
         """The sensitivities of the distance to each near threshold of a guard, and of what each rounding takes."""
-        edition, scope = self.book.edition, self.scope
+        edition, scope = self.calculator.edition, self.scope
         reached = edition.upstream([self.target])
         guards = (b.when for name in scope.chosen if name in reached for b in edition.branches[name] if b.when)
         formulas = [scope.chosen[name] for name in scope.chosen if name in reached]
@@ -98,7 +100,7 @@ class Linearised:
         for atom in dict.fromkeys(atom for condition in (*guards, *flags) for atom in atoms_of(condition)):
             if compares_numbers(atom, edition) and all(map(self._is_known, sides := syntax.children(atom))):
                 slopes = self._here.of(Binary("-", *sides))
-                left, right = (self.book.code.expression(side)(scope) for side in sides)
+                left, right = (self.calculator.code.expression(side)(scope) for side in sides)
                 if abs(left - right) <= 1.5 * k * self._u_of(slopes):
                     yield slopes
         for call in (call for branch in formulas for call in roundings_in(branch)):
@@ -111,7 +113,7 @@ class Linearised:
     def _is_known(self, expr: Expr) -> bool:
         try:
             known = all(is_number(self.scope.get(name)) for name in syntax.names(expr))
-            return known and is_number(self.book.code.expression(expr)(self.scope))
+            return known and is_number(self.calculator.code.expression(expr)(self.scope))
         except CalculationError:
             return False
 
@@ -124,10 +126,10 @@ class Linearised:
                 s.name: s.value + max(-s.reach, min(s.reach, t * direction[s.name])) for s in moving
             }
 
-        line = Line(self.book, case_at, [self.target])
+        line = Line(self.calculator, case_at, [self.target])
         points = [line.at(t) for t in evenly(-k, k, 5)]
         crossings, with_steps = find_breaks(line, points)
-        quantity = self.book.edition.quantities[self.target]
+        quantity = self.calculator.edition.quantities[self.target]
         for found, before, after in sorted(crossings, key=lambda crossing: abs(crossing.summary.at)):
             moved = case_at(found.at)
             where = ", ".join(self._shown(source.name, moved[source.name]) for source in moving[:4])

@@ -8,16 +8,16 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from recupera.analysis import line as lines
-from recupera.analysis.conditions import Condition
+from recupera.analysis.condition import Condition
 from recupera.analysis.line import TYPED_DIGITS, Point, digits_of
-from recupera.analysis.remarks import notices_along, notices_json, rules_json
+from recupera.analysis.notices import notices_along, notices_json, rules_json
 from recupera.analysis.scan import DECADES, Scan, grid
 from recupera.errors import InputError, Problem, RecuperaError
+from recupera.language.syntax import Compare, Expr
 from recupera.rules.edition import Edition, as_list
 from recupera.rules.model import Quantity, Value
-from recupera.rules.syntax import Compare, Expr
 from recupera.run import exact
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.numerals import json_value, with_unit
 from recupera.run.result import Notice
 
@@ -77,24 +77,24 @@ class Solution:
 
 
 def solve(
-    book: Book, inputs: Mapping[str, Any], name: str, condition: str, within: Sequence[Any] | None = None
+    calculator: Calculator, inputs: Mapping[str, Any], name: str, condition: str, within: Sequence[Any] | None = None
 ) -> Solution:
     """`within` is a (low, high) to search instead of the quantity's whole range."""
-    quantity, wanted = lines.variable(book.edition, name, inputs), Condition(book.edition, condition)
-    lines.require_influence(book.edition, name, wanted.names)
+    quantity, wanted = lines.variable(calculator.edition, name, inputs), Condition(calculator.edition, condition)
+    lines.require_influence(calculator.edition, name, wanted.names)
     if within is not None and len(within := as_list(within)) != 2:
         raise InputError(Problem("bad-value", "`within` must be a pair: the low end and the high end."))
     span = None if within is None else lines.read_span(quantity, *within)
     try:
-        usual = book.inputs.read({name: inputs.get(name)}).get(name, quantity.default)
+        usual = calculator.inputs.read({name: inputs.get(name)}).get(name, quantity.default)
     except InputError:
         usual = None  # the case's own value is only a hint, and may well be a placeholder such as "?"
-    scan = Scan(book, inputs, name, wanted, grid(quantity, span, usual), usual)
+    scan = Scan(calculator, inputs, name, wanted, grid(quantity, span, usual), usual)
     answer = _Answer(scan, quantity, span, usual)
     intervals = tuple(answer.interval(*run) for verdict, run in answer.runs if verdict is True)
     nearest = None if intervals else answer.nearest()
     notices = (*answer.notices(intervals, nearest), *notices_along(scan.line, quantity, answer.witnesses(nearest)))
-    return Solution(name, quantity.unit, wanted.text, intervals, nearest, notices, book.edition)
+    return Solution(name, quantity.unit, wanted.text, intervals, nearest, notices, calculator.edition)
 
 
 class _Answer:
@@ -165,7 +165,7 @@ class _Answer:
         equal = (index for index, miss in enumerate(misses) if miss <= least * (1 + 1e-14))
         index = min(equal, key=lambda index: abs(self.points[index].x - usual))
         x, line = self.points[index].x, self.scan.line
-        results = dict(line.book.evaluate(line.case_at(x), line.targets))
+        results = dict(line.calculator.evaluate(line.case_at(x), line.targets))
         for outward in (-1, 1):
             end, included = self.end(index, outward)
             if not included and not 0 <= index + outward < len(misses):
@@ -210,12 +210,12 @@ class _Answer:
             yield Notice("no-result", f"There is no result for {name}{where}. {_reason(error)}")
 
     def jumps(self) -> Iterator[Notice]:
-        line, about = self.scan.line, self.scan.line.book.edition.quantities
+        line, about = self.scan.line, self.scan.line.calculator.edition.quantities
         for a, b in self.scan.pairs():
             for index in self.scan.numeric if a.values and b.values else ():
                 crosses = {a.values[index].outcome, b.values[index].outcome} == {-1, 1}
                 if crosses and not self.scan.touching & {(a.x, index), (b.x, index)}:
-                    before, after = (line.book.evaluate(line.case_at(p.x), line.targets) for p in (a, b))
+                    before, after = (line.calculator.evaluate(line.case_at(p.x), line.targets) for p in (a, b))
                     moves = ", ".join(
                         f"{name} jumps from {with_unit(before[name], about[name])} "
                         f"to {with_unit(after[name], about[name])}"

@@ -7,15 +7,15 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from recupera import limits
 from recupera.analysis import line as lines
 from recupera.analysis.breaks import MOST_STEPS, Break, find_breaks, value_at
 from recupera.analysis.line import Line, Point
-from recupera.analysis.remarks import notices_along, notices_json, rules_json
+from recupera.analysis.notices import notices_along, notices_json, rules_json
 from recupera.errors import InputError, Problem, RecuperaError, quoted
-from recupera.rules import limits
 from recupera.rules.model import Quantity, Value
 from recupera.run.arrays.table import evaluate_many
-from recupera.run.book import Book, Targets
+from recupera.run.calculator import Calculator, Targets
 from recupera.run.numerals import json_value
 from recupera.run.result import Notice
 
@@ -27,7 +27,7 @@ class Curve:
     """One target under one rulebook. `values` has None, and `errors` the reason by index, where there is no result."""
 
     def __init__(self, line: Line, varied: Quantity, xs: Sequence[float], suffix: str) -> None:
-        self._line, self._varied, self._edition, self._suffix = line, varied, line.book.edition, suffix
+        self._line, self._varied, self._edition, self._suffix = line, varied, line.calculator.edition, suffix
         self.target = line.targets[0]
         self.region, self.date = self._edition.ruleset.region, self._edition.date
         self.name = f"{self.target} {suffix}".rstrip()
@@ -36,7 +36,7 @@ class Curve:
         self.values: list[Value]
         self.errors: Mapping[int, RecuperaError]
         if len(xs) > 10 * SEARCHED and not varied.list:
-            table = evaluate_many(line.book, {**line.case_at(xs[0]), varied.name: xs}, self.target)
+            table = evaluate_many(line.calculator, {**line.case_at(xs[0]), varied.name: xs}, self.target)
             self.values = [value if value == value else None for value in table[self.target].tolist()]
             self.errors = table.errors
         else:
@@ -106,7 +106,7 @@ class Sweep(NamedTuple):
 
 
 def sweep(
-    books: Sequence[Book],
+    calculators: Sequence[Calculator],
     inputs: Mapping[str, Any],
     name: str,
     low: Any,
@@ -114,43 +114,43 @@ def sweep(
     targets: Targets = None,
     points: int = POINTS,
 ) -> Sweep:
-    """A curve for each book and target. Without targets, the headline results that `name` may influence."""
+    """A curve for each calculator and target. Without targets, the headline results that `name` may influence."""
     if not isinstance(points, numbers.Integral) or not 2 <= points <= limits.SWEEP_POINTS:
         raise InputError(Problem("limit", f"A sweep takes 2 to {limits.SWEEP_POINTS:,} points, not {quoted(points)}."))
-    varied, *others = (lines.variable(book.edition, name, inputs) for book in books)
+    varied, *others = (lines.variable(calculator.edition, name, inputs) for calculator in calculators)
     xs = lines.evenly(*lines.read_span(varied, low, high), int(points), varied.type == "integer")
-    names = books[0].target_names(targets) or _headlines(books[0], inputs, name, xs)
-    lines.require_influence(books[0].edition, name, names)
+    names = calculators[0].target_names(targets) or _headlines(calculators[0], inputs, name, xs)
+    lines.require_influence(calculators[0].edition, name, names)
     if any(other.unit != varied.unit for other in others):
         raise InputError(Problem("wrong-unit", f"{name} does not have the same unit in all of these regions."))
     curves = []
-    for target, (book, suffix) in itertools.product(names, zip(books, _suffixes(books), strict=True)):
-        if book.edition.quantity(target).list:
+    for target, (calculator, suffix) in itertools.product(names, zip(calculators, _suffixes(calculators), strict=True)):
+        if calculator.edition.quantity(target).list:
             message = f"{target} has a value for each item of a list, which makes no curve."
             raise InputError(Problem("bad-value", message, None, "Choose a quantity with a single value."))
-        curves.append(Curve(Line.varying(book, inputs, name, [target]), varied, xs, suffix))
+        curves.append(Curve(Line.varying(calculator, inputs, name, [target]), varied, xs, suffix))
         lines.require_a_result(curves[-1]._points)
     return Sweep(name, xs, curves)
 
 
-def _headlines(book: Book, inputs: Mapping[str, Any], name: str, xs: Sequence[float]) -> list[str]:
+def _headlines(calculator: Calculator, inputs: Mapping[str, Any], name: str, xs: Sequence[float]) -> list[str]:
     errors = []
     for x in (xs[len(xs) // 2], xs[0], xs[-1]):
         try:
-            found = list(book.evaluate({**inputs, name: x}))
+            found = list(calculator.evaluate({**inputs, name: x}))
         except RecuperaError as error:
             errors.append(error)
         else:
-            return [target for target in found if name in book.program.feeds[target]] or found
+            return [target for target in found if name in calculator.program.feeds[target]] or found
     raise errors[0]
 
 
-def _suffixes(books: Sequence[Book]) -> list[str]:
-    """What tells each book from the others."""
-    editions = [book.edition for book in books]
+def _suffixes(calculators: Sequence[Calculator]) -> list[str]:
+    """What tells each calculator from the others."""
+    editions = [calculator.edition for calculator in calculators]
     facts = [[edition.ruleset.region for edition in editions], [str(edition.date) for edition in editions]]
     telling = [column for column in facts if len(set(column)) > 1]
-    suffixes = [" ".join(column[index] for column in telling) for index in range(len(books))]
-    if len(set(suffixes)) < len(books):
+    suffixes = [" ".join(column[index] for column in telling) for index in range(len(calculators))]
+    if len(set(suffixes)) < len(calculators):
         return [f"{suffix} #{number}".lstrip() for number, suffix in enumerate(suffixes, 1)]
     return suffixes

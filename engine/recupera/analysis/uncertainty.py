@@ -5,19 +5,19 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from recupera.analysis.conditions import Condition
+from recupera import limits
+from recupera.analysis.condition import Condition
 from recupera.analysis.distributions import Sources, read_sources
 from recupera.analysis.line import is_number
 from recupera.analysis.monte_carlo import MonteCarlo, Simulation
+from recupera.analysis.notices import notices_json
 from recupera.analysis.path import evaluated
-from recupera.analysis.remarks import notices_json
 from recupera.analysis.sensitivities import Linearised
-from recupera.cases.case import Case
 from recupera.errors import InputError, Problem, quoted
-from recupera.rules import limits
+from recupera.files.case import Case
 from recupera.rules.document import Node, to_plain
 from recupera.rules.model import Value
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.numerals import with_unit
 from recupera.run.result import Notice, Result, differ
 
@@ -70,15 +70,17 @@ class Budget:
         }
 
 
-def budget_of_case(book: Book, case: Case, target: str | None = None, **options: Any) -> Budget:
+def budget_of_case(calculator: Calculator, case: Case, target: str | None = None, **options: Any) -> Budget:
     """As `budget`, with errors that point into the case's file."""
     with case.locating():
         stated = {key: to_plain(case.reserved[key]) for key in KEYS if key in case.reserved}
-        return budget(book, case.inputs(book.edition.ruleset) | stated, target, nodes=case.reserved, **options)
+        return budget(
+            calculator, case.inputs(calculator.edition.ruleset) | stated, target, nodes=case.reserved, **options
+        )
 
 
 def budget(
-    book: Book,
+    calculator: Calculator,
     inputs: Mapping[str, Any],
     target: str | None = None,
     k: float = 2.0,
@@ -88,29 +90,31 @@ def budget(
     nodes: Mapping[str, Node] | None = None,
 ) -> Budget:
     """`inputs` holds the keys `uncertainty` and `correlations` too. A limit without `draws` takes a million."""
-    condition = None if limit is None else Condition(book.edition, limit)
+    condition = None if limit is None else Condition(calculator.edition, limit)
     draws = USUAL_DRAWS if draws is None and condition else draws
     _check_options(k, draws, seed)
-    given = book.scope(inputs).given
-    sources = read_sources(book.edition, given, inputs, nodes or {})
-    target = book.edition.quantity(target).name if target else _only_headline(book, given, sources)
-    result, scope = evaluated(book, given, [target])
-    value, quantity = result[target], book.edition.quantities[target]
+    given = calculator.scope(inputs).given
+    sources = read_sources(calculator.edition, given, inputs, nodes or {})
+    target = calculator.edition.quantity(target).name if target else _only_headline(calculator, given, sources)
+    result, scope = evaluated(calculator, given, [target])
+    value, quantity = result[target], calculator.edition.quantities[target]
     if not is_number(value):
         message = f"{target} is {quoted(with_unit(value, quantity))}, and a budget needs a single finite number."
         hint = "Take the number behind it as the target; a limit gives the probability of a verdict."
         raise InputError(Problem("bad-value", message, None, "" if quantity.numeric else hint))
-    _check_defaults(book, given, sources, target, value)
-    model = Linearised(book, given, target, scope, sources)
+    _check_defaults(calculator, given, sources, target, value)
+    model = Linearised(calculator, given, target, scope, sources)
     u, warnings, outcome = sources.u_of(model.slopes), [*model.notices, *model.breaks_within(float(k))], None
     if not u:
         message = f"To first order, the stated uncertainties do not change {target}. Monte Carlo shows higher orders."
         warnings.append(Notice("no-sensitivity", message))
     if draws:
         if condition:
-            book.evaluate(given, condition.names)  # an input that the limit lacks is an error, not a probability of 0
+            calculator.evaluate(
+                given, condition.names
+            )  # an input that the limit lacks is an error, not a probability of 0
         _check_work(draws, sum(1 for _ in scope.started_items()))
-        simulation = Simulation(book, given, target, condition)
+        simulation = Simulation(calculator, given, target, condition)
         outcome = simulation.run(sources, int(draws), int(seed), value, u, k)
         warnings += simulation.notices(outcome)
     names = [source.name for source in sources.items]
@@ -126,7 +130,7 @@ def budget(
         u=u,
         k=float(k),
         U=float(k) * u,
-        inputs=_contributions(book, sources, model.slopes, u),
+        inputs=_contributions(calculator, sources, model.slopes, u),
         correlations=tuple(pair for pair in pairs if pair[2]),
         monte_carlo=outcome,
         warnings=tuple(warnings),
@@ -134,12 +138,14 @@ def budget(
     )
 
 
-def _contributions(book: Book, sources: Sources, slopes: Mapping[str, float], u: float) -> tuple[Contribution, ...]:
+def _contributions(
+    calculator: Calculator, sources: Sources, slopes: Mapping[str, float], u: float
+) -> tuple[Contribution, ...]:
     rows = []
     for (name, value, distribution, own), covariance in zip(
         sources.items, sources.covariance_with(slopes), strict=True
     ):
-        slope, unit = slopes[name], book.edition.quantities[name].unit
+        slope, unit = slopes[name], calculator.edition.quantities[name].unit
         share = float(slope * covariance / u**2) + 0.0 if u else 0.0
         rows.append(Contribution(name, value, unit, distribution, own, slope, slope * own, share))
     return tuple(rows)
@@ -157,10 +163,12 @@ def _check_options(k: Any, draws: Any, seed: Any) -> None:
         raise InputError(Problem("bad-value", f"The seed must be a whole number from 0 up, not {quoted(seed)}."))
 
 
-def _check_defaults(book: Book, given: Mapping[str, Value], sources: Sources, target: str, value: float) -> None:
+def _check_defaults(
+    calculator: Calculator, given: Mapping[str, Value], sources: Sources, target: str, value: float
+) -> None:
     """To vary an input is to give it, and a rule may ask whether it is given."""
     defaults = {source.name: source.value for source in sources.items if source.name not in given}
-    if defaults and differ(book.evaluate({**given, **defaults}, target)[target], value):
+    if defaults and differ(calculator.evaluate({**given, **defaults}, target)[target], value):
         message = f"{target} depends on whether the case gives {' or '.join(defaults)}."
         raise InputError(Problem("bad-uncertainty", message, None, "Give each uncertain input its value."))
 
@@ -171,10 +179,10 @@ def _check_work(draws: int, items: int) -> None:
         raise InputError(Problem("limit", message, None, "Ask for fewer."))
 
 
-def _only_headline(book: Book, given: Mapping[str, Value], sources: Sources) -> str:
+def _only_headline(calculator: Calculator, given: Mapping[str, Value], sources: Sources) -> str:
     uncertain = {source.name for source in sources.items}
-    results = book.evaluate(given)
-    names = [name for name in results if is_number(results[name]) and uncertain & book.program.feeds[name]]
+    results = calculator.evaluate(given)
+    names = [name for name in results if is_number(results[name]) and uncertain & calculator.program.feeds[name]]
     if len(names) != 1:
         hint = f"Name one with -t{': ' + ', '.join(names) if names else ''}."
         raise InputError(Problem("no-result", "It is not clear which result the budget is for.", None, hint))

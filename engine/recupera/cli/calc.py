@@ -12,9 +12,9 @@ from recupera.tables.formats import is_table
 
 
 def _evaluated(job: Job, targets: tuple[str, ...]) -> Result:
-    names = job.book.target_names(targets)
+    names = job.calculator.target_names(targets)
     with job.case.locating():
-        return job.book.evaluate(job.inputs, names)
+        return job.calculator.evaluate(job.inputs, names)
 
 
 def _refuse_table(path: str | None) -> None:
@@ -50,7 +50,7 @@ def calc(
     if as_json:
         print_json(result.to_json())
     else:
-        click.echo(calc_text(job.book.edition, result, job.case.text("name"), lang))
+        click.echo(calc_text(job.calculator.edition, result, job.case.text("name"), lang))
     options.exit_if_unmet(result, strict)
 
 
@@ -102,14 +102,14 @@ def explain(
         table.check_base()
         print_warnings(table.warnings)
         chosen = table.row(row)
-        job = Job(chosen.case(), chosen.book(), chosen.inputs())
+        job = Job(chosen.case(), chosen.calculator(), chosen.inputs())
     else:
         _refuse_table(case_file)
         if row is not None or base or sheet or decimal:
             raise click.UsageError("--row, --base, --sheet and --decimal go with a TABLE, of which --row picks a row.")
         job = selection.job(case_file, assignments)
     result = _evaluated(job, targets)
-    explanation = Explanation(job.book.edition, result, job.case.text("name"), depth, lang)
+    explanation = Explanation(job.calculator.edition, result, job.case.text("name"), depth, lang)
     if as_json:
         document, kept = result.to_json(steps=True), {step.quantity for step in explanation.steps}
         print_json(document | {"steps": [step for step in document["steps"] if step["quantity"] in kept]})

@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from recupera.cases.case import Case
 from recupera.cli import options
 from recupera.cli.options import Selection
 from recupera.cli.output import print_json, print_warnings
 from recupera.cli.tables import decimal_option, sheet_option
+from recupera.files.case import Case
 
 if TYPE_CHECKING:
     from recupera.analysis.diff.sides import Side
@@ -25,11 +25,13 @@ Examples:
 def _case_inputs(case: Case, sides: "list[Side]") -> dict[str, Any]:
     inputs: dict[str, Any] = {}
     for side in sides:
-        inputs = case.inputs(side.book.edition.ruleset) | inputs
+        inputs = case.inputs(side.calculator.edition.ruleset) | inputs
     print_warnings(case.warnings)
     # A list's file that one side has read is no input to the other.
     return {
-        name: value for name, value in inputs.items() if all(name not in s.book.edition.ruleset.lists for s in sides)
+        name: value
+        for name, value in inputs.items()
+        if all(name not in s.calculator.edition.ruleset.lists for s in sides)
     }
 
 
@@ -82,7 +84,7 @@ def diff(
         raise click.UsageError("-t needs --case, --cases or --set.")
     case = Selection(None, date, rules, reading).case(case_file, assignments)
     sides = open_sides([left, right], rules, case.date, case.reading)
-    books = sides[0].book, sides[1].book
+    calculators = sides[0].calculator, sides[1].calculator
     one_case = many_cases = None
     if table_file:
         from recupera.tables.comparison import compare_table
@@ -91,11 +93,11 @@ def diff(
         print_warnings(many_cases.warnings)
     elif has_case:
         with case.locating():
-            one_case = compare_case(*books, _case_inputs(case, sides), targets)
+            one_case = compare_case(*calculators, _case_inputs(case, sides), targets)
     brief = bool(one_case or many_cases) and not as_json
-    comparison = compare(*books, example_cases(*(side.tree for side in sides)), witnesses=not brief)
+    comparison = compare(*calculators, example_cases(*(side.tree for side in sides)), witnesses=not brief)
     if as_json:
-        asked = {key: part.to_json(*books) for key, part in (("case", one_case), ("cases", many_cases)) if part}
+        asked = {key: part.to_json(*calculators) for key, part in (("case", one_case), ("cases", many_cases)) if part}
         print_json(comparison.to_json() | asked)
     else:
         report = DiffReport(comparison, [left, right], lang)

@@ -56,9 +56,9 @@ def fit(
     case, group = selection.case(base, assignments), only(by, "--by")
     measured = read_measured(read_table(table_file, selection.tree, case, sheet, decimal), target, data, group)
     print_warnings(measured.warnings)
-    found = fitting.fit(measured.book, measured.columns, starts, target, data, group, measured.places)
+    found = fitting.fit(measured.calculator, measured.columns, starts, target, data, group, measured.places)
     if as_json:
         print_json(found.to_json())
     else:
-        title = wrapped(heading(measured.book.edition, table_file, lang))
+        title = wrapped(heading(measured.calculator.edition, table_file, lang))
         click.echo("\n".join([title, "", *fit_lines(found, data, group, lang)]))

@@ -8,15 +8,15 @@ from typing import Any, NamedTuple
 
 import click
 
-from recupera.cases.case import Case, read_case
 from recupera.cli.output import print_warnings
 from recupera.compile.program import load_program
 from recupera.errors import InputError, Place, Problem, quoted
+from recupera.files.case import Case, read_case
 from recupera.rules.document import Scalar, Sequence
 from recupera.rules.edition import requests_in
 from recupera.rules.model import LANGUAGES
 from recupera.rules.tree import RuleTree
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.result import Result
 
 Command = Callable[..., Any]
@@ -41,7 +41,7 @@ class Job(NamedTuple):
     """A case with the rules for it. Work on it inside `case.locating()`, so that errors point into the file."""
 
     case: Case
-    book: Book
+    calculator: Calculator
     inputs: dict[str, Any]
 
 
@@ -80,10 +80,10 @@ class Selection:
             theirs = {code for region in beside for code in load_program(self.tree, region).ruleset.errata}
             theirs -= program.ruleset.errata.keys()
             reading = [f"{code}={value}" for code, value in requests_in(case.reading) if code not in theirs]
-            book = Book(program, case.date, reading)
-            inputs = case.inputs(book.edition.ruleset)
+            calculator = Calculator(program, case.date, reading)
+            inputs = case.inputs(calculator.edition.ruleset)
         print_warnings(case.warnings)
-        return Job(case, book, inputs)
+        return Job(case, calculator, inputs)
 
 
 def selects_rules(command: Command) -> Command:

@@ -35,11 +35,11 @@ def report(
     if not output.lower().endswith((".html", ".htm")):
         hint = "End the name in .html. For a PDF, print that file from a browser."
         raise InputError(Problem("unknown-format", "A report is an HTML file.", Place(output), hint))
-    case, book, inputs = selection.job(case_file, assignments)
-    names = book.target_names(targets)
+    case, calculator, inputs = selection.job(case_file, assignments)
+    names = calculator.target_names(targets)
     with case.locating():
-        result = book.evaluate(inputs, names)
-        page = report_html(book, case, result, names, lang)
+        result = calculator.evaluate(inputs, names)
+        page = report_html(calculator, case, result, names, lang)
     write_text(output, page)
     click.echo(f"Wrote {output}.", err=True)
     options.exit_if_unmet(result, strict)

@@ -28,7 +28,7 @@ def show(selection: Selection, words: tuple[str, ...], as_json: bool, lang: str)
     matches, known, seen = [], set[str](), set()
     for region in [selection.region] if selection.region else tree.regions:
         try:
-            edition = dataclasses.replace(selection, region=region).job(None).book.edition
+            edition = dataclasses.replace(selection, region=region).job(None).calculator.edition
         except InputError as error:
             if selection.region or error.code not in ("not-in-force", "unknown-reading"):
                 raise

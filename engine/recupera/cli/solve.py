@@ -43,18 +43,18 @@ def solve(
     Exits with 1 if there are none.
     """
     from recupera.analysis import solve as solving
-    from recupera.analysis.conditions import Condition
+    from recupera.analysis.condition import Condition
     from recupera.render.results import heading
     from recupera.render.solution import solution_lines
     from recupera.render.terminal import wrapped
 
     name, span = name_and_span(only(unknowns, "--for") or "", "--for", required=False)
     job = selection.job(case_file, assignments)
-    edition = job.book.edition
+    edition = job.calculator.edition
     parts = [Condition(edition, text) for text in conditions]
     condition = parts[0].text if len(parts) == 1 else " and ".join(part.as_operand() for part in parts)
     with job.case.locating():
-        solution = solving.solve(job.book, job.inputs, name, condition, span)
+        solution = solving.solve(job.calculator, job.inputs, name, condition, span)
     if as_json:
         print_json(solution.to_json())
     else:

@@ -65,8 +65,8 @@ def sweep(
     if output:
         options.refuse_overwriting(output, case_file, *(place.file for place in case.places.values()))
     with case.locating():
-        found = sweeping.sweep([job.book for job in jobs], jobs[0].inputs, name, *span, targets, points)
-    rules_named = " and ".join(heading(job.book.edition, None, lang) for job in jobs)
+        found = sweeping.sweep([job.calculator for job in jobs], jobs[0].inputs, name, *span, targets, points)
+    rules_named = " and ".join(heading(job.calculator.edition, None, lang) for job in jobs)
     title = f"{case.text('name')} ({rules_named})" if case.text("name") else rules_named
     if output:
         _write(found, output, form, lang, title)

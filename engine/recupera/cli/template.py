@@ -32,11 +32,11 @@ def template(
     It has just the inputs for the region's first headline result, unless -t names another. Answers so far come from
     --set or a case.
     """
-    case, book, inputs = selection.job(case_file, assignments)
-    edition = book.edition
+    case, calculator, inputs = selection.job(case_file, assignments)
+    edition = calculator.edition
     targets = targets or tuple(edition.ruleset.results[:1])
     with case.locating():
-        needs = book.needs(inputs, targets)
+        needs = calculator.needs(inputs, targets)
     settings = {
         "name": case.text("name"),
         "region": edition.ruleset.region,
@@ -54,6 +54,6 @@ def template(
     if is_table(output):
         from recupera.tables.template import needs_of_any_choice, write_template
 
-        write_template(output, edition, settings, given, needs_of_any_choice(book, given, targets), lang)
+        write_template(output, edition, settings, given, needs_of_any_choice(calculator, given, targets), lang)
     else:
         write_text(output, template_text(edition, settings, given, needs, lang) + "\n")

@@ -50,9 +50,9 @@ def uncertainty(
 
     target, limit = only(targets, "--target"), only(limits, "--limit", "Join the conditions with `and`.")
     job = selection.job(case_file, assignments)
-    budget = budget_of_case(job.book, job.case, target, k=k, draws=draws, seed=seed, limit=limit)
+    budget = budget_of_case(job.calculator, job.case, target, k=k, draws=draws, seed=seed, limit=limit)
     if as_json:
         print_json(budget.to_json())
     else:
-        title = wrapped(heading(job.book.edition, job.case.text("name"), lang))
-        click.echo("\n".join([title, "", *budget_lines(job.book.edition, budget, lang)]))
+        title = wrapped(heading(job.calculator.edition, job.case.text("name"), lang))
+        click.echo("\n".join([title, "", *budget_lines(job.calculator.edition, budget, lang)]))

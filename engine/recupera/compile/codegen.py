@@ -11,8 +11,8 @@ from sympy.printing.printer import Printer
 
 from recupera.compile.kernels import operands_of
 from recupera.compile.symbolic import to_sympy
-from recupera.rules import syntax
-from recupera.rules.syntax import Binary, Call, Expr, Number, Unary
+from recupera.language import syntax
+from recupera.language.syntax import Binary, Call, Expr, Number, Unary
 
 _NAMES = {"log": "ln", "Abs": "abs", "min": "least", "max": "most"}
 _WATCH = sympy.Function("watch")

@@ -8,15 +8,15 @@ import types
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Binary, Call, Expr, Name, Number, Unary
 from recupera.rules.model import Branch, Ruleset
-from recupera.rules.syntax import Binary, Call, Expr, Name, Number, Unary
 
 Kernel = Callable[..., Any]
 
 
 def is_operand(expr: Expr) -> bool:
-    return isinstance(expr, Name) or (isinstance(expr, Call) and expr.function in syntax.ROUNDINGS + syntax.AGGREGATES)
+    return isinstance(expr, Name) or (syntax.is_call(expr, "rounding", "aggregate"))
 
 
 def operands_of(expr: Expr) -> tuple[Expr, ...]:

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from recupera.compile import units
-from recupera.compile.cache import cached
+from recupera import units
+from recupera.cache import cached
 from recupera.compile.kernels import Kernels
 from recupera.errors import Problem, RuleError
 from recupera.rules.model import Ruleset

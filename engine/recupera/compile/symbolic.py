@@ -6,7 +6,7 @@ from typing import Any
 
 import sympy
 
-from recupera.rules.syntax import Binary, Call, Expr, Number, Unary, to_text
+from recupera.language.syntax import Binary, Call, Expr, Number, Unary, to_text
 
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "exp": sympy.exp,

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator
 
 from recupera.analysis.monte_carlo import MonteCarlo
 from recupera.analysis.uncertainty import Budget
-from recupera.compile.units import parse_unit, pretty_unit
 from recupera.render.columns import aligned, notice_lines
 from recupera.render.results import remark_lines
 from recupera.render.terminal import wrapped
 from recupera.rules.edition import Edition
 from recupera.rules.model import in_language
 from recupera.run.numerals import format_number
+from recupera.units import parse_unit, pretty_unit
 
 
 def to_digits_of(uncertainty: float, digits: int = 2) -> Callable[[float], str]:

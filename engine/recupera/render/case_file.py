@@ -5,12 +5,12 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from recupera.compile.units import pretty_unit
+from recupera.language import syntax
 from recupera.render.terminal import wrapped
-from recupera.rules import syntax
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity, Ruleset, Value, in_language
 from recupera.run.missing import Needs
+from recupera.units import pretty_unit
 
 
 def yaml_value(value: Value) -> str:

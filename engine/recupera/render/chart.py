@@ -11,10 +11,10 @@ from typing import Any
 from recupera.analysis.breaks import value_at
 from recupera.analysis.line import TYPED_DIGITS, digits_of, is_number
 from recupera.analysis.sweep import Curve, Sweep
-from recupera.compile.units import pretty_unit
 from recupera.render.terminal import inert
 from recupera.rules.model import Quantity, Value, in_language
 from recupera.run.numerals import format_number
+from recupera.units import pretty_unit
 
 # Okabe and Ito's colours, with dashes as well, so that curves can be told apart in grey and where they coincide.
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")

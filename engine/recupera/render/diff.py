@@ -7,14 +7,14 @@ from recupera.analysis.diff.aspects import CITATION, lines_of
 from recupera.analysis.diff.case import CaseComparison, Values
 from recupera.analysis.diff.records import KINDS, ONE_SIDED, Aspect, Change, Comparison, Witness
 from recupera.analysis.diff.table import TableComparison, Tally
-from recupera.compile.units import pretty_unit
+from recupera.language import syntax
 from recupera.render.blocks import Block, CaseFile, Grid, Heading, Line, Versions
 from recupera.render.case_file import case_text, unusual_readings
-from recupera.rules import syntax
 from recupera.rules.edition import Edition
 from recupera.rules.model import Entry, Value, in_language
 from recupera.run.numerals import format_number, with_unit
 from recupera.run.trace import Step
+from recupera.units import pretty_unit
 
 _ROWS_SHOWN = 10
 

@@ -5,14 +5,14 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator, Mapping
 
+from recupera.language import syntax
+from recupera.language.syntax import Expr, Name, Number
 from recupera.render import latex
 from recupera.render.guards import guard_values
 from recupera.render.results import heading, remark_lines, result_lines
 from recupera.render.terminal import inert, wrapped, wrapped_formula, wrapped_guard
-from recupera.rules import syntax
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Quantity, Value, in_language
-from recupera.rules.syntax import Expr, Name, Number
 from recupera.run.numerals import format_number, format_value, with_unit
 from recupera.run.result import Result
 from recupera.run.trace import Step, branches_taken

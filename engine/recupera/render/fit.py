@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from recupera.analysis.fit import Fit
-from recupera.compile.units import pretty_unit
 from recupera.render.budget import difference_unit, to_digits_of
 from recupera.render.columns import aligned, notice_lines
 from recupera.render.terminal import wrapped
 from recupera.rules.model import in_language
 from recupera.run.numerals import format_number
+from recupera.units import pretty_unit
 
 _MOST_ROWS = 50
 

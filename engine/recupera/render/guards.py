@@ -1,8 +1,8 @@
 """What the terminal and the pages both say about a guard."""
 
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Expr
 from recupera.rules.model import Branch, Entry, Value
-from recupera.rules.syntax import Expr
 from recupera.run.trace import Step
 
 

@@ -4,11 +4,11 @@ import re
 import unicodedata
 from collections.abc import Callable, Mapping
 
-from recupera.compile.units import pretty_unit
+from recupera.language import syntax
+from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
 from recupera.render.symbols import GREEK, is_plain_symbol
-from recupera.rules import syntax
 from recupera.rules.model import Quantity
-from recupera.rules.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
+from recupera.units import pretty_unit
 
 _ESCAPES = {
     **{mark: "\\" + mark for mark in "&%$#_{}"},

@@ -9,12 +9,12 @@ from typing import NamedTuple, TypeGuard
 
 from markupsafe import Markup
 
-from recupera.compile.units import pretty_unit
+from recupera.language import syntax
+from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
 from recupera.render.symbols import is_plain_symbol, scripted, symbol_parts
-from recupera.rules import syntax
 from recupera.rules.model import Quantity, Value
-from recupera.rules.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
 from recupera.run.numerals import format_number
+from recupera.units import pretty_unit
 
 # In em: what stays on one line in a narrow window, and what fits across a printed page.
 SHORT, WIDE = 15, 34

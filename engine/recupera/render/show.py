@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from typing import Any
 
-from recupera.compile.units import pretty_unit
+from recupera.language import syntax
 from recupera.render.guards import own_condition
 from recupera.render.terminal import wrapped
-from recupera.rules import syntax
 from recupera.rules.edition import Edition
 from recupera.rules.model import Entry, Quantity, in_language
 from recupera.rules.tree import RuleTree
 from recupera.run.missing import describe
 from recupera.run.numerals import format_value, json_value
+from recupera.units import pretty_unit
 
 
 def entry_json(edition: Edition, tree: RuleTree, entry: Entry, lang: str) -> dict[str, Any]:

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from recupera.analysis.solve import Interval, Nearest, Solution
-from recupera.compile.units import pretty_unit
 from recupera.render.columns import notice_lines
 from recupera.render.terminal import wrapped
 from recupera.rules.model import in_language
 from recupera.run.numerals import format_number, with_unit
+from recupera.units import pretty_unit
 
 
 def solution_lines(solution: Solution, lang: str = "en") -> Iterator[str]:

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from recupera.analysis.breaks import Break
 from recupera.analysis.sweep import Curve, Sweep
-from recupera.compile.units import pretty_unit
 from recupera.render.columns import aligned, notice_lines
 from recupera.render.terminal import wrapped
 from recupera.rules.model import Quantity, Value
 from recupera.run.numerals import format_number, format_value, json_value, with_unit
+from recupera.units import pretty_unit
 
 _MOST_BREAKS = 20
 

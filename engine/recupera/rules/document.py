@@ -8,8 +8,8 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
+from recupera import limits
 from recupera.errors import InputError, Place, Problem, quoted
-from recupera.rules import limits
 from recupera.rules.files import check_size, decode
 
 _NULLS = ("", "~", "null", "Null", "NULL")

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from recupera.errors import Problem, RuleError
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.parser import parse_equality, parse_expression
+from recupera.language.syntax import Compare, Expr, Member, Name, Unary, Word
 from recupera.rules.model import READINGS, Branch, Clause, Entry, Period, Quantity, Text
-from recupera.rules.parser import parse_equality, parse_expression
 from recupera.rules.quantities import parse_range
 from recupera.rules.shapes import Record, Typed, truth
-from recupera.rules.syntax import Compare, Expr, Member, Name, Unary, Word
 
 BODIES = ("formula", "cases", "lookup", "no_value")
 

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from recupera.errors import Place
-from recupera.rules import syntax
-from recupera.rules.syntax import Expr
+from recupera.language import syntax
+from recupera.language.syntax import Expr
 
 FORMAT = 1
 LANGUAGES = ("en", "nl", "fr", "de")

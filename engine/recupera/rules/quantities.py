@@ -5,9 +5,9 @@ import re
 import sys
 
 from recupera.errors import Place, Problem, RuleError, quoted, suggest
+from recupera.language.syntax import KEYWORDS
 from recupera.rules.model import RESERVED, Quantity, Range, Value
 from recupera.rules.shapes import Record, Typed, truth
-from recupera.rules.syntax import KEYWORDS
 
 _NUMBER = r"-?[0-9]{1,30}(?:\.[0-9]{1,30})?(?:[eE][-+]?[0-9]{1,2})?"
 _BOUND = re.compile(rf"\s*(<=|>=|<|>)\s*({_NUMBER})\s*")

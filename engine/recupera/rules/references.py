@@ -1,11 +1,12 @@
 """Every name in a ruleset exists, and every formula combines values of kinds that fit."""
 
 from collections.abc import Iterable, Mapping
+from typing import assert_never
 
 from recupera.errors import Place, Problem, quoted, suggest
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
 from recupera.rules.model import Branch, Entry, Quantity, Ruleset
-from recupera.rules.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
 
 NUMBER, TRUTH, WORD = "a number", "yes or no", "a choice or text"
 
@@ -22,14 +23,15 @@ def expression_kind(expr: Expr, quantities: Mapping[str, Quantity]) -> str | Non
             return kind_of(quantities[name]) if name in quantities else None
         case Word():
             return WORD
-        case Number() | Binary() | Call() | Unary("-"):
+        case Number():
             return NUMBER
-    return TRUTH
+    function = syntax.function_of(expr)
+    return NUMBER if function and function.kind in ("arithmetic", "rounding", "aggregate") else TRUTH
 
 
 def free_lists(expr: Expr | None, quantities: Mapping[str, Quantity]) -> set[str]:
     """The lists that an expression has one value an item of: those of its names outside any sum."""
-    if expr is None or (isinstance(expr, Call) and expr.function in syntax.AGGREGATES):
+    if expr is None or (syntax.is_call(expr, "aggregate")):
         return set()
     if isinstance(expr, Name):
         own = quantities[expr.name].list if expr.name in quantities else None
@@ -116,7 +118,7 @@ class _Checker:
             self.expect(branch.left, NUMBER, place)
             self.expect(Name(target.name), NUMBER, place)
             for node in (*syntax.walk(branch.left), *syntax.walk(branch.right)):
-                opaque = isinstance(node, Call) and node.function in syntax.ROUNDINGS + syntax.AGGREGATES
+                opaque = syntax.is_call(node, "rounding", "aggregate")
                 if opaque and target.name in syntax.names(node):
                     message = f"{target.name} cannot be solved for inside {syntax.to_text(node)}."
                     self.report("type-mismatch", message, place, "Keep the unknown out of roundings and sums.")
@@ -139,11 +141,13 @@ class _Checker:
             case Logic() | Unary("not"):
                 for operand in syntax.children(expr):
                     self.expect(operand, TRUTH, place)
-            case _:
+            case Unary() | Binary() | Call():
                 for operand in syntax.children(expr):
                     self.expect(operand, NUMBER, place)
-                if isinstance(expr, Call) and expr.function in syntax.AGGREGATES:
+                if syntax.is_call(expr, "aggregate"):
                     self.aggregate(expr, place)
+            case _:
+                assert_never(expr)
 
     def aggregate(self, call: Call, place: Place | None) -> None:
         all_known = all(name in self.quantities for name in syntax.names(call))

@@ -4,12 +4,12 @@ import hashlib
 import os
 from collections.abc import Mapping
 
+from recupera import limits
+from recupera.cache import PACKAGE_FOLDER
 from recupera.errors import InputError, Place, Problem, RuleError, quoted, suggest
-from recupera.rules import limits
 from recupera.rules.files import read_bytes
 
 FOLDERS = ("equations", "regions")
-PACKAGE_FOLDER = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 
 
 def shipped_folder() -> str:

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import Any, Protocol
 
-from recupera.rules.syntax import AGGREGATES, ROUNDINGS, Binary, Call, Expr, Name, Number, Unary
+from recupera.language.syntax import AGGREGATES, ROUNDINGS, Binary, Call, Expr, Name, Number, Unary
 
 # Far wider than the error of any float formula; a false alarm only costs time.
 NEAR_RELATIVE, NEAR_ABSOLUTE = 1e-9, 1e-7

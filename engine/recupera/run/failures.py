@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from recupera.errors import CalculationError, InputError, Problem
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Expr
 from recupera.rules.model import Branch, Entry, in_language
-from recupera.rules.syntax import Expr
 from recupera.run.numerals import with_unit
 from recupera.run.scope import Item, Scope
 

@@ -6,13 +6,13 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
-from recupera.compile.units import pretty_unit
+from recupera import limits
 from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
-from recupera.rules import limits
 from recupera.rules.edition import Edition, choose_readings
 from recupera.rules.model import RESERVED, Quantity, Value
 from recupera.rules.shapes import parse_date, truth
 from recupera.run.numerals import format_number, read_number, with_unit
+from recupera.units import pretty_unit
 
 
 def read_value(quantity: Quantity, raw: Any, decimal_mark: str | None = None, bare_unit: str = "") -> Value:

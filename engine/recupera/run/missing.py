@@ -3,15 +3,15 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from recupera.compile.units import pretty_unit
 from recupera.errors import CalculationError, InputError, Problem
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Expr, Logic, Unary
 from recupera.rules.model import Branch, Quantity, Value, in_language
 from recupera.rules.references import free_lists
-from recupera.rules.syntax import Expr, Logic, Unary
 from recupera.run.deep import unwound
 from recupera.run.scalar import Resolver, ScalarCode
 from recupera.run.scope import Scope
+from recupera.units import pretty_unit
 
 
 class Needs(NamedTuple):

@@ -4,10 +4,10 @@ import math
 import re
 from fractions import Fraction
 
-from recupera.compile.units import conversion, pretty_unit
+from recupera import limits
 from recupera.errors import InputError, Problem, quoted
-from recupera.rules import limits
 from recupera.rules.model import Quantity, Value, in_language
+from recupera.units import conversion, pretty_unit
 
 _GAPS = " \u00a0\u202f\u2009'’"
 _NUMBER_AND_UNIT = re.compile(

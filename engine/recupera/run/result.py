@@ -13,7 +13,7 @@ from recupera.run.scope import Scope
 from recupera.run.trace import Step, branches_taken, build_trace
 
 if TYPE_CHECKING:
-    from recupera.run.book import Book
+    from recupera.run.calculator import Calculator
 
 
 class Requirement(NamedTuple):
@@ -56,8 +56,8 @@ def other_reading(reading: str) -> str:
 class Result(Mapping[str, Value]):
     """The values by name. `skipped` holds the headline results that were begun, with the inputs that each lacks."""
 
-    def __init__(self, book: "Book", values: dict[str, Value], work_out: Callable[[], Scope]) -> None:
-        self._book, self._values, self._work_out = book, values, work_out
+    def __init__(self, calculator: "Calculator", values: dict[str, Value], work_out: Callable[[], Scope]) -> None:
+        self._calculator, self._values, self._work_out = calculator, values, work_out
         self.skipped: dict[str, list[str]] = {}
         self._set_aside: list[Notice] = []
 
@@ -76,7 +76,7 @@ class Result(Mapping[str, Value]):
     def __reduce__(self) -> tuple[Any, ...]:
         """A scope cannot be pickled, so it is worked out again from the inputs."""
         state = {"skipped": self.skipped, "_set_aside": self._set_aside}
-        return type(self._book).evaluate, (self._book, self._scope.given, list(self)), state
+        return type(self._calculator).evaluate, (self._calculator, self._scope.given, list(self)), state
 
     @cached_property
     def _scope(self) -> Scope:
@@ -91,7 +91,7 @@ class Result(Mapping[str, Value]):
         """By result: the quantities that its rules list under `details`, where they can be computed."""
         found: dict[str, dict[str, Value]] = {name: {} for name in self}
         for name in (name for name, value in self.items() if value is not None):
-            for detail in self._book.edition.quantities[name].details:
+            for detail in self._calculator.edition.quantities[name].details:
                 try:
                     if (value := unwound(self._scope.__getitem__, detail)) is not None:
                         found[name][detail] = value
@@ -110,25 +110,25 @@ class Result(Mapping[str, Value]):
     @cached_property
     def requirements(self) -> tuple[Requirement, ...]:
         used = {step.quantity for step in self._used}
-        concerned = (entry for entry in self._book.edition.requirements if used.intersection(entry.concerns))
+        concerned = (entry for entry in self._calculator.edition.requirements if used.intersection(entry.concerns))
         return tuple(filter(None, map(self._requirement, concerned)))
 
     def _requirement(self, entry: Entry) -> Requirement | None:
-        book, scope = self._book, self._scope
-        verdicts = [(applies, holds) for _, applies, holds in book.judge(entry, scope) if applies is not False]
+        calculator, scope = self._calculator, self._scope
+        verdicts = [(applies, holds) for _, applies, holds in calculator.judge(entry, scope) if applies is not False]
         if not verdicts:
             return None
-        label, citation = in_language(entry.label), book.edition.citation(entry.id)
+        label, citation = in_language(entry.label), calculator.edition.citation(entry.id)
         if (True, False) in verdicts:
             return Requirement(entry.id, "not_met", label, citation)
         if all(holds for _, holds in verdicts):
             return Requirement(entry.id, "met", label, citation)
-        missing = needs_of(book.code, scope, (), [entry.condition, entry.when]).missing
+        missing = needs_of(calculator.code, scope, (), [entry.condition, entry.when]).missing
         return Requirement(entry.id, "not_checked", label, citation, missing)
 
     @cached_property
     def notices(self) -> tuple[Notice, ...]:
-        edition = self._book.edition
+        edition = self._calculator.edition
         taken = (branch for step in self._used for branch in branches_taken(self._scope, step.quantity))
         entries = {branch.equation: edition.entries[branch.equation] for branch in taken}
         texts = ((entry.id, text) for entry in entries.values() for text in (entry.message, entry.notice) if text)
@@ -141,14 +141,14 @@ class Result(Mapping[str, Value]):
         return (*filter(None, weighed), *notices, *self._set_aside)
 
     def _under_other_reading(self, erratum: Erratum) -> Notice | None:
-        edition = self._book.edition
+        edition = self._calculator.edition
         reading = edition.readings[erratum.code]
         other = other_reading(reading)
         subject = in_language(erratum.label).rstrip(".") or erratum.code
         opening = f"{subject}. The {reading} reading was used; the {other} one gives"
-        book = self._book.with_reading(erratum.code, other)
+        calculator = self._calculator.with_reading(erratum.code, other)
         try:
-            result = book.evaluate(self._scope.given, list(self))
+            result = calculator.evaluate(self._scope.given, list(self))
         except RecuperaError as error:
             reason = error.problems[0].message
             if isinstance(error, MissingInputs):
@@ -165,12 +165,12 @@ class Result(Mapping[str, Value]):
         return Notice(erratum.code, f"{opening} {', '.join(parts)}.", reading, changed) if changed else None
 
     def _json_values(self, values: Mapping[str, Value]) -> dict[str, Value]:
-        quantities = self._book.edition.quantities
+        quantities = self._calculator.edition.quantities
         return {name: json_value(v, quantities[name]) if name in quantities else v for name, v in values.items()}
 
     def to_json(self, steps: bool = False) -> dict[str, Any]:
         """What `calc --json` prints; with `steps`, what `explain --json` prints."""
-        edition = self._book.edition
+        edition = self._calculator.edition
         values, by_name = self._json_values(self._shown), {step.quantity: step for step in self._used}
 
         def described(name: str) -> dict[str, Any]:
@@ -197,7 +197,7 @@ class Result(Mapping[str, Value]):
 
     def _step_json(self, step: Step) -> dict[str, Any]:
         return step._asdict() | {
-            "value": json_value(step.value, self._book.edition.quantities[step.quantity]),
+            "value": json_value(step.value, self._calculator.edition.quantities[step.quantity]),
             "inputs": self._json_values(step.inputs),
             "conditions": self._json_values(step.conditions),
         }

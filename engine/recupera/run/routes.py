@@ -12,10 +12,10 @@ from typing import Any
 
 from recupera.compile.kernels import implicit_form, is_operand, operands_of
 from recupera.errors import CalculationError
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Call, Compare, Expr, Logic, Name, Unary
 from recupera.rules.model import Branch, Entry, Value
 from recupera.rules.references import NUMBER, expression_kind
-from recupera.rules.syntax import Call, Compare, Expr, Logic, Name, Unary
 from recupera.run import exact
 from recupera.run.roots import NoSingleRoot
 from recupera.run.scalar import FUNCTIONS, ScalarCode, clear_rounding, is_typed

@@ -6,11 +6,11 @@ from operator import itemgetter
 from typing import Any
 
 from recupera.compile.kernels import Kernels, implicit_form, is_operand, operands_of
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Call, Compare, Expr, Given, Logic, Name, Number, Truth, Unary, Word
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Quantity, Value
 from recupera.rules.references import NUMBER, expression_kind, free_lists
-from recupera.rules.syntax import Call, Compare, Expr, Given, Logic, Name, Number, Truth, Unary, Word
 from recupera.run import exact, failures, roots
 from recupera.run.scope import Scope
 

@@ -5,10 +5,10 @@ from decimal import Decimal
 from typing import Any, Protocol
 
 from recupera.errors import CalculationError, InputError, Problem
+from recupera.language.syntax import Call, Name
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Quantity, Value
 from recupera.rules.references import free_lists
-from recupera.rules.syntax import Call, Name
 from recupera.run import exact
 from recupera.run.deep import TooDeep
 

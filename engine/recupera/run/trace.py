@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
-from recupera.rules import syntax
+from recupera.language import syntax
 from recupera.rules.model import Branch, Value
 from recupera.run.scope import Scope
 

@@ -9,18 +9,18 @@ from typing import Any
 
 import polars as pl
 
-from recupera.cases.case import Case
 from recupera.errors import InputError, Place, Problem
+from recupera.files.case import Case
 from recupera.rules.document import Scalar
 from recupera.rules.files import check_size, read_bytes
 from recupera.rules.model import Value
 from recupera.rules.tree import RuleTree
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.tables import limits
-from recupera.tables.books import Books, is_option
 from recupera.tables.cells import CellReader, cleaned
+from recupera.tables.decimal_mark import DecimalMark
+from recupera.tables.editions import Editions, is_option
 from recupera.tables.headings import RENAMED, SETTINGS, Names
-from recupera.tables.marks import DecimalMark
 from recupera.tables.opening import open_sheet
 from recupera.tables.sheet import FAULT, LINE, MIXED, Source, Style, as_text, split_cells
 
@@ -35,20 +35,22 @@ class CaseTable:
         self, source: Source, folder: str | None, tree: RuleTree, base: Case | None, sheet: str | None, mark: str | None
     ) -> None:
         self.folder, self.base = folder, base or Case()
-        self.books = Books(tree, self.base)
+        self.editions = Editions(tree, self.base)
         with self.base.locating():
             region = self.base.text("region")
             regions = [tree.region_named(region)] if region else list(tree.regions)
-        self.names = Names(self.books.program(region).ruleset for region in regions)
+        self.names = Names(self.editions.program(region).ruleset for region in regions)
         self.sheet = open_sheet(source, self.names, sheet)
         has_regions = ["region"] in map(self.names.fitting, self.sheet.headings)
         if has_regions and len(regions) < len(tree.regions) and not is_option(self.base, "region"):
-            self.names = Names(self.books.program(region).ruleset for region in tree.regions)
+            self.names = Names(self.editions.program(region).ruleset for region in tree.regions)
         self.dropped: set[int] = set()  # the positions of what an earlier run added
         self._maybe_results = self._find_earlier_run()
         self.used, self.warnings = self.names.columns(self.sheet, self.dropped)
         if "region" in self.used:
-            self.books.errata.update(*(self.books.program(region).ruleset.errata for region in self.names.regions))
+            self.editions.errata.update(
+                *(self.editions.program(region).ruleset.errata for region in self.names.regions)
+            )
         for text in self.sheet.warnings:
             self.warn(text)
         for name in [name for name in self.used if is_option(self.base, name)]:
@@ -72,11 +74,11 @@ class CaseTable:
         with self.base.locating():
             if "region" in self.used and not self.base.text("region"):
                 return
-            region = self.books.tree.region_named(self.base.text("region"))
-            inputs = self.books.base_inputs(region)
+            region = self.editions.tree.region_named(self.base.text("region"))
+            inputs = self.editions.base_inputs(region)
             self.warnings += [warning for warning in self.base.warnings if warning not in self.warnings]
             if "date" not in self.used:
-                self.books.book().inputs.read(inputs)
+                self.editions.calculator().inputs.read(inputs)
 
     def drop_old_results(self, targets: list[str]) -> None:
         """In the output of an earlier run, the results must not pass for inputs: they may be out of date."""
@@ -114,7 +116,7 @@ class CaseTable:
         return [name for name in self._maybe_results if name in self.used]
 
     def _reader(self, region: str, name: str) -> CellReader:
-        quantities = (self.books.program(region).ruleset if region else self.names).quantities
+        quantities = (self.editions.program(region).ruleset if region else self.names).quantities
         return CellReader(quantities[name], self.used[name].unit, self.marks)
 
     def chunks(self) -> Iterator[tuple[pl.DataFrame, float]]:
@@ -168,7 +170,7 @@ class Row:
     cells: dict[str, tuple[str | None, str | None]]
     fault: str | None
     label: str
-    _book: Book | None = dataclasses.field(default=None, init=False)
+    _calculator: Calculator | None = dataclasses.field(default=None, init=False)
 
     def _text(self, name: str) -> str:
         return cleaned(self.cells[name][1]) if name in self.cells else ""
@@ -178,11 +180,11 @@ class Row:
         name = self._text("name") or self.label
         return f"{name} (row {self.number})" if name else f"Row {self.number}"
 
-    def book(self) -> Book:
-        if self._book is None:
+    def calculator(self) -> Calculator:
+        if self._calculator is None:
             with Case(places=dict.fromkeys(SETTINGS, self.place)).locating():
-                self._book = self.table.books.book(*map(self._text, SETTINGS))
-        return self._book
+                self._calculator = self.table.editions.calculator(*map(self._text, SETTINGS))
+        return self._calculator
 
     def value(self, name: str, reader: CellReader) -> Value:
         stored, typed = self.cells[name]
@@ -193,7 +195,7 @@ class Row:
         if self.fault:
             raise InputError(Problem("bad-value", self.fault, self.place))
         region = self._text("region") or self.table.base.text("region")
-        ruleset = self.book().edition.ruleset if region else None
+        ruleset = self.calculator().edition.ruleset if region else None
         known = ruleset or self.table.names
         values: dict[str, Any] = {}
         problems: list[Problem] = []
@@ -226,17 +228,17 @@ class Row:
         case.put("name", Scalar(self.place, self.title, False), self.place)
         for key in filter(self._text, SETTINGS):
             known = key == "date" and (self._text("region") or base.text("region"))
-            text = str(self.book().edition.date) if known else self._text(key)
+            text = str(self.calculator().edition.date) if known else self._text(key)
             if key == "reading" and "=" in text:
                 text = ",".join([*base.reading, text])
             case.put(key, Scalar(self.place, text, False), self.place)
         return case
 
     def inputs(self) -> dict[str, Any]:
-        ruleset, values = self.book().edition.ruleset, self.values()
+        ruleset, values = self.calculator().edition.ruleset, self.values()
         if values.keys() & ruleset.lists:
             return self.case().inputs(ruleset)
-        return self.table.books.base_inputs(ruleset.region) | values
+        return self.table.editions.base_inputs(ruleset.region) | values
 
 
 def read_table(

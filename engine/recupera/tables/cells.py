@@ -9,16 +9,16 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from recupera.compile.units import conversion
 from recupera.errors import InputError
 from recupera.rules.model import Quantity, Value
 from recupera.run.arrays.columns import distinct_of
 from recupera.run.arrays.encoded import Encoded, unusable
 from recupera.run.arrays.frame import Array
 from recupera.run.inputs import read_value
-from recupera.tables.marks import DecimalMark
+from recupera.tables.decimal_mark import DecimalMark
 from recupera.tables.notes import Texts, in_one_line
 from recupera.tables.sheet import BLANKS, as_text, split_cells
+from recupera.units import conversion
 
 # The apostrophe with which spreadsheets, and our own CSV, keep text from being a formula.
 _GUARDED = re.compile(r"^'(?=[-+=@])")

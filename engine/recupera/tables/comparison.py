@@ -10,11 +10,11 @@ from recupera.analysis.diff.case import Values, checked_targets
 from recupera.analysis.diff.pair import Pair, apart
 from recupera.analysis.diff.sides import Side
 from recupera.analysis.diff.table import Move, TableComparison, Tally
-from recupera.cases.case import Case
 from recupera.errors import InputError, Place, Problem
+from recupera.files.case import Case
 from recupera.rules.document import Scalar
 from recupera.rules.model import Value
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.tables.cases import ERROR, CaseTable, read_table
 from recupera.tables.computing import Computation, result_key
 from recupera.tables.sheet import LINE
@@ -36,10 +36,12 @@ def compare_table(
 
     It is an error if no row can be computed.
     """
-    pair = Pair(sides[0].book, sides[1].book)
+    pair = Pair(sides[0].calculator, sides[1].calculator)
     names = checked_targets(pair, targets)
     left, right = (
-        _OneSide(read_table(path, side.tree, _base_for(pair, side.book, base), sheet, decimal), side.book, names)
+        _OneSide(
+            read_table(path, side.tree, _base_for(pair, side.calculator, base), sheet, decimal), side.calculator, names
+        )
         for side in sides
     )
     # A base case that just one side refuses is a difference in every row.
@@ -62,11 +64,11 @@ def compare_table(
     return found
 
 
-def _base_for(pair: Pair, book: Book, base: Case) -> Case:
+def _base_for(pair: Pair, calculator: Calculator, base: Case) -> Case:
     """With the side's region, date and readings, and without what only the other side knows."""
-    edition = book.edition
-    foreign = pair.opposite(book).edition.ruleset.lists.keys() - edition.ruleset.lists.keys()
-    values = {name: value for name, value in pair.inputs_for(book, base.values).items() if name not in foreign}
+    edition = calculator.edition
+    foreign = pair.opposite(calculator).edition.ruleset.lists.keys() - edition.ruleset.lists.keys()
+    values = {name: value for name, value in pair.inputs_for(calculator, base.values).items() if name not in foreign}
     case = dataclasses.replace(base, values=values, reserved={}, places=dict(base.places))
     reading = ",".join(["printed", *map("=".join, edition.readings.items())])
     for key, text in (("region", edition.ruleset.region), ("date", str(edition.date)), ("reading", reading)):
@@ -75,14 +77,14 @@ def _base_for(pair: Pair, book: Book, base: Case) -> Case:
 
 
 class _OneSide:
-    def __init__(self, table: CaseTable, book: Book, targets: list[str]) -> None:
-        self.table, self.book = table, book
+    def __init__(self, table: CaseTable, calculator: Calculator, targets: list[str]) -> None:
+        self.table, self.calculator = table, calculator
         table.drop_old_results(targets)
         self._computations: dict[str, Computation] = {}
 
     def cells(self, name: str, chunk: pl.DataFrame) -> list[_Cell]:
         try:
-            quantity = self.book.edition.quantity(name)
+            quantity = self.calculator.edition.quantity(name)
         except InputError as error:
             return [(None, error.problems[0].message)] * chunk.height
         if name not in self._computations:

@@ -18,7 +18,7 @@ from recupera.run.arrays.encoded import Encoded
 from recupera.run.arrays.frame import Array
 from recupera.run.arrays.kinds import kinds_of
 from recupera.run.arrays.remarks import Assessment, remarks_of
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.result import Result
 from recupera.tables.cases import ERROR, NOTICES, CaseTable, Row
 from recupera.tables.cells import cleaned
@@ -56,7 +56,7 @@ class Computation:
 
     def __init__(self, table: CaseTable, targets: list[str], headlines: bool, lang: str) -> None:
         self.table, self.targets, self.headlines, self.lang = table, targets, headlines, lang
-        self.verdicts: dict[tuple[Book, int], Verdict] = {}
+        self.verdicts: dict[tuple[Calculator, int], Verdict] = {}
         self.to_word_in_full = WORDED_IN_FULL
 
     def results(self, chunk: pl.DataFrame) -> pl.DataFrame:
@@ -69,8 +69,8 @@ class Computation:
         frames = [self._of_group(rules, chunk[rows]) for rules, rows in groups]
         return pl.concat(frames)[np.argsort(np.concatenate([rows for _, rows in groups]))]
 
-    def _by_rules(self, chunk: pl.DataFrame) -> Iterator[tuple[Book | str, Array]]:
-        """Each book with its rows; an error's text for rows that select none."""
+    def _by_rules(self, chunk: pl.DataFrame) -> Iterator[tuple[Calculator | str, Array]]:
+        """Each calculator with its rows; an error's text for rows that select none."""
         used, combined = self.table.used, np.zeros(chunk.height, np.int64)
         settings = {key: distinct_of(as_text(chunk[used[key].key])) for key in SETTINGS if key in used}
         for distinct, positions in settings.values():
@@ -78,24 +78,24 @@ class Computation:
         firsts, inverse = (
             np.unique(combined, return_index=True, return_inverse=True)[1:] if settings else ([0], combined)
         )
-        rules: dict[Book | str, int] = {}
+        rules: dict[Calculator | str, int] = {}
         groups = []
         for first in firsts:
             try:
                 texts = {key: cleaned(distinct[positions[first]]) for key, (distinct, positions) in settings.items()}
-                book: Book | str = self.table.books.alike(**texts)
+                calculator: Calculator | str = self.table.editions.alike(**texts)
             except RuleError:
                 raise
             except RecuperaError as error:
-                book = in_one_line(error)
-            groups.append(rules.setdefault(book, len(rules)))
+                calculator = in_one_line(error)
+            groups.append(rules.setdefault(calculator, len(rules)))
         return zip(rules, _grouped(np.array(groups)[inverse])[1] if settings else [None], strict=True)
 
-    def _of_group(self, rules: Book | str, chunk: pl.DataFrame) -> pl.DataFrame:
-        if isinstance(rules, Book):
+    def _of_group(self, rules: Calculator | str, chunk: pl.DataFrame) -> pl.DataFrame:
+        if isinstance(rules, Calculator):
             try:
                 names = [name for name in self.targets if not self.headlines or name in rules.program.feeds]
-                shared = rules.inputs.read(self.table.books.base_inputs(rules.edition.ruleset.region))
+                shared = rules.inputs.read(self.table.editions.base_inputs(rules.edition.ruleset.region))
                 group = _Group(self, rules, chunk, rules.target_names(names))
             except RecuperaError as error:
                 rules = in_one_line(error)
@@ -109,7 +109,7 @@ class Computation:
     def evaluate(self, row: Row) -> Result | RecuperaError:
         """Just as `calc` would."""
         try:
-            result = row.book().evaluate(row.inputs(), None if self.headlines else self.targets)
+            result = row.calculator().evaluate(row.inputs(), None if self.headlines else self.targets)
         except RecuperaError as error:
             return error
         for name in result.keys() - set(self.targets):
@@ -130,24 +130,24 @@ def _skipped(result: Result) -> str:
 
 
 class _Group:
-    """The rows of a chunk that have one book."""
+    """The rows of a chunk that have one calculator."""
 
-    def __init__(self, computation: Computation, book: Book, chunk: pl.DataFrame, names: list[str]) -> None:
+    def __init__(self, computation: Computation, calculator: Calculator, chunk: pl.DataFrame, names: list[str]) -> None:
         self.computation, self.table = computation, computation.table
-        self.book, self.chunk, self.names = book, chunk, names
+        self.calculator, self.chunk, self.names = calculator, chunk, names
         self.quantities = {name: self.table.names.quantities[name] for name in computation.targets}
         self.values = {
             name: np.full(chunk.height, np.nan if quantity.numeric and not quantity.list else None)
             for name, quantity in self.quantities.items()
         }
-        self.errors, self.notices = Texts(chunk.height), Notices(book.edition, chunk.height, computation.lang)
+        self.errors, self.notices = Texts(chunk.height), Notices(calculator.edition, chunk.height, computation.lang)
         self.alone = np.zeros(chunk.height, bool)  # the rows that are left to the scalar path
 
     def run(self, shared: dict[str, Any]) -> pl.DataFrame:
-        table, size, ruleset = self.table, self.chunk.height, self.book.edition.ruleset
+        table, size, ruleset = self.table, self.chunk.height, self.calculator.edition.ruleset
         own = [name for name in table.used if name in ruleset.quantities]
         faults = self.chunk[FAULT].clear(size)
-        if table.used.keys() & ruleset.lists or has_lists(self.book, [*shared, *own, *self.names]):
+        if table.used.keys() & ruleset.lists or has_lists(self.calculator, [*shared, *own, *self.names]):
             self.alone[:] = True
         else:
             faults = self.chunk[FAULT].fill_null(joined(size, self._read(shared, own), " "))
@@ -160,11 +160,11 @@ class _Group:
 
     def _read(self, shared: dict[str, Any], own: list[str]) -> list[pl.Series]:
         """Fills `columns`, and gives what is wrong with the cells. An empty cell takes the base case's value."""
-        self.columns = columns = Encoded(self.book.edition.quantities, self.chunk.height)
+        self.columns = columns = Encoded(self.calculator.edition.quantities, self.chunk.height)
         columns.given = {name: columns.encode(value) for name, value in shared.items()}
         faults = []
         for name in own:
-            reader = self.table.reader(self.book.edition.ruleset.region, name)
+            reader = self.table.reader(self.calculator.edition.ruleset.region, name)
             floats, found = reader.floats(self.chunk[self.table.used[name].key], columns)
             if name in shared:
                 fallback: np.ndarray[Any, Any] = np.asarray(columns.encode(shared[name]))
@@ -185,7 +185,7 @@ class _Group:
         for block in blocks_of(len(rows) if names else 0):
             index = rows[block]
             columns = self.columns.take(block if len(rows) == self.chunk.height else index)
-            assessment = Assessment(self.book, columns, names)
+            assessment = Assessment(self.calculator, columns, names)
             good = ~assessment.failed if void else ~assessment.failed & ~assessment.unsure
             for name in names if void else ():
                 good &= np.isnan(assessment.frame[name]) == (name in void)
@@ -203,12 +203,12 @@ class _Group:
         return np.concatenate(rest)
 
     def _settle(self, rows: Array) -> None:
-        computation, book = self.computation, self.book
-        sought = list(book.program.feeds) if computation.headlines else self.names
+        computation, calculator = self.computation, self.calculator
+        sought = list(calculator.program.feeds) if computation.headlines else self.names
         hashes = np.concatenate(
-            [kinds_of(book, self.columns.take(rows[block]), sought) for block in blocks_of(len(rows))]
+            [kinds_of(calculator, self.columns.take(rows[block]), sought) for block in blocks_of(len(rows))]
         )
-        kinds = {(book, kind): rows[members] for kind, members in zip(*_grouped(hashes), strict=True)}
+        kinds = {(calculator, kind): rows[members] for kind, members in zip(*_grouped(hashes), strict=True)}
         new = [kind for kind in kinds if kind not in computation.verdicts]
         for kind, row in zip(new, self._rows([kinds[kind][0] for kind in new]), strict=True):
             computation.verdicts[kind] = self._verdict(row)
@@ -249,6 +249,6 @@ class _Group:
             if isinstance(outcome, Result):
                 for name in self.values.keys() & outcome.keys():
                     self.values[name][index[0]] = outcome[name]
-                for remark in remarks_of(self.book, outcome):
+                for remark in remarks_of(self.calculator, outcome):
                     self.notices.add(remark, index)
                 self.notices.add_skipped(index, _skipped(outcome))

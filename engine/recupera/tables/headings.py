@@ -4,11 +4,11 @@ import re
 from collections.abc import Container, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from recupera.cases.lists import split_heading
-from recupera.compile.units import conversion
 from recupera.errors import InputError, Place, Problem, closest, quoted
+from recupera.files.lists import split_heading
 from recupera.rules.model import Quantity, Ruleset
 from recupera.tables.sheet import BLANKS, Sheet
+from recupera.units import conversion
 
 SETTINGS = ("region", "date", "reading")
 RENAMED = "input "  # in an output, before the heading of an input column that has the name of a result

@@ -3,18 +3,18 @@
 from typing import Any, NamedTuple
 
 from recupera.analysis.fit import fitted_quantity
-from recupera.cases.lists import split_heading
 from recupera.errors import InputError, Place, Problem, quoted, suggest
-from recupera.run.book import Book
+from recupera.files.lists import split_heading
+from recupera.run.calculator import Calculator
 from recupera.tables.cases import CaseTable, Row
 from recupera.tables.cells import CellReader, cleaned
+from recupera.tables.decimal_mark import DecimalMark
 from recupera.tables.headings import Column
-from recupera.tables.marks import DecimalMark
 from recupera.tables.sheet import BLANKS
 
 
 class Measured(NamedTuple):
-    book: Book
+    calculator: Calculator
     columns: dict[str, Any]
     places: list[Place]
     warnings: list[Problem]
@@ -30,11 +30,11 @@ def read_measured(table: CaseTable, target: str, data: str, by: str | None) -> M
     # Under names that no quantity can have, a row carries these cells along without reading them.
     table.used = inputs | {f"#{name}": column for name, column in own.items()}
     rows = list(table.rows())
-    book = rows[0].book()
+    calculator = rows[0].calculator()
     for row in rows:
-        if _rules(row.book()) != _rules(book):
+        if _rules(row.calculator()) != _rules(calculator):
             raise InputError(Problem("bad-value", "The rows of a fit must share region, date and reading.", row.place))
-    quantity = fitted_quantity(book.edition, target)
+    quantity = fitted_quantity(calculator.edition, target)
     try:
         reader = CellReader(quantity._replace(name=data), own[data].unit, table.marks)
     except InputError as error:
@@ -47,11 +47,13 @@ def read_measured(table: CaseTable, target: str, data: str, by: str | None) -> M
     if by and by not in varying:
         columns[by] = [cleaned(row.cells[f"#{by}"][1]) for row in rows]
     warnings = [warning for warning in table.warnings if not any(f"column '{name}" in warning.message for name in own)]
-    return Measured(book, columns, [row.place for row in rows], list(dict.fromkeys(warnings + table.marks.warnings)))
+    return Measured(
+        calculator, columns, [row.place for row in rows], list(dict.fromkeys(warnings + table.marks.warnings))
+    )
 
 
-def _rules(book: Book) -> object:
-    return book.edition.ruleset.region, book.edition.date, book.edition.readings
+def _rules(calculator: Calculator) -> object:
+    return calculator.edition.ruleset.region, calculator.edition.date, calculator.edition.readings
 
 
 def _column(table: CaseTable, name: str) -> Column:

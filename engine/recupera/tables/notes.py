@@ -5,7 +5,6 @@ from collections.abc import Sequence
 import numpy as np
 import polars as pl
 
-from recupera.compile.units import pretty_unit
 from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import in_language
@@ -13,6 +12,7 @@ from recupera.run.arrays.frame import Array
 from recupera.run.arrays.remarks import Remark
 from recupera.run.numerals import format_value
 from recupera.run.result import other_reading
+from recupera.units import pretty_unit
 
 _KINDS = ("not_met", "erratum", "notice", "skipped")
 

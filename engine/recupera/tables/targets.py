@@ -25,7 +25,7 @@ def checked_targets(table: CaseTable, names: Iterable[str]) -> list[str]:
 def headline_targets(table: CaseTable, chunk: pl.DataFrame) -> list[str]:
     """The headline results for which some row of the chunk has all inputs. Failing that, the nearest one."""
     feeds: dict[str, frozenset[str]] = {}
-    for program in map(table.books.program, table.names.regions):
+    for program in map(table.editions.program, table.names.regions):
         feeds |= {name: feeds.get(name, frozenset()) | names for name, names in program.feeds.items()}
     given = {*table.used, *table.base.values}
     lists = given & table.names.lists
@@ -42,7 +42,7 @@ def headline_targets(table: CaseTable, chunk: pl.DataFrame) -> list[str]:
             found.append(name)
     with contextlib.suppress(RecuperaError):
         row = next(table.rows_of(chunk.head(1)))
-        for name, missing in row.book().evaluate(row.inputs()).skipped.items():
+        for name, missing in row.calculator().evaluate(row.inputs()).skipped.items():
             if name not in found:
                 table.warn(f"{name} is skipped: row 1 lacks {', '.join(missing)}.")
     return found or [max(shares, key=shares.__getitem__)]
@@ -68,13 +68,13 @@ def _one_of_each(columns: list[pl.Series], height: int) -> list[int]:
 
 def _is_complete(row: Row, name: str) -> bool:
     try:
-        book, inputs = row.book(), row.inputs()
-        if book.needs(inputs, name).missing:
+        calculator, inputs = row.calculator(), row.inputs()
+        if calculator.needs(inputs, name).missing:
             return False
     except RecuperaError:
         return False
     try:
-        book.evaluate(inputs, name)
+        calculator.evaluate(inputs, name)
     except RecuperaError as error:
         return error.code != "not-in-force"
     return True

@@ -8,16 +8,16 @@ from typing import Any
 
 from xlsxwriter.utility import xl_range_abs
 
-from recupera.compile.units import pretty_unit
 from recupera.errors import InputError, Place, Problem, RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.files import replacing
 from recupera.rules.model import Quantity, in_language
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.inputs import read_value
 from recupera.run.missing import Needs
 from recupera.tables.formats import suffix_of
 from recupera.tables.xlsx import HEADING, new_workbook, write_text
+from recupera.units import pretty_unit
 
 _ROWS = 5_000  # that have help and choices
 _MOST_BRANCHES = 500
@@ -25,20 +25,20 @@ _LINE_HEIGHT = 15  # points
 _FIRST = 2  # below the labels and the header
 
 
-def needs_of_any_choice(book: Book, given: Mapping[str, Any], targets: Sequence[str]) -> Needs:
+def needs_of_any_choice(calculator: Calculator, given: Mapping[str, Any], targets: Sequence[str]) -> Needs:
     """Rows may answer an open choice differently, so `asked` also has the inputs that each answer brings."""
-    quantities, first = book.edition.quantities, book.needs(given, targets)
+    quantities, first = calculator.edition.quantities, calculator.needs(given, targets)
     asked = set(first.asked)
     pending = [(dict(given), first.missing, frozenset[str]())]
     for answers, missing, open_before in itertools.islice(pending, _MOST_BRANCHES):
         for name in (name for name in missing if name not in open_before and not quantities[name].list):
             for word in _choices(quantities[name]):
                 with contextlib.suppress(RecuperaError):
-                    needs = book.needs(answers | {name: word}, targets)
+                    needs = calculator.needs(answers | {name: word}, targets)
                     asked.update(needs.asked)
                     pending.append((answers | {name: word}, needs.missing, open_before.union(missing)))
     choices_first = sorted(
-        book.edition.as_declared(asked - set(first.asked)), key=lambda name: quantities[name].numeric
+        calculator.edition.as_declared(asked - set(first.asked)), key=lambda name: quantities[name].numeric
     )
     return first._replace(asked=(*first.asked, *choices_first))
 

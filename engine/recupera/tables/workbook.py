@@ -8,12 +8,12 @@ from typing import Any
 import polars as pl
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from recupera.cases.lists import split_heading
 from recupera.errors import InputError, Place, Problem, quoted, suggest
+from recupera.files.lists import split_heading
 from recupera.tables import limits
 from recupera.tables.headings import Header, Names, converts, no_header
 from recupera.tables.sheet import CHUNK_ROWS, MIXED, Sheet, Source, chunk_of
-from recupera.tables.survey import Findings, survey
+from recupera.tables.workbook_xml import Findings, inspect_xml
 
 _KINDS: dict[type, Any] = {
     bool: pl.Boolean,
@@ -25,7 +25,7 @@ _TWO_QUANTITIES = 4  # as a header's score
 
 
 def read_workbook(source: Source, names: Names, wanted: str | None) -> Sheet:
-    findings = survey(source)
+    findings = inspect_xml(source)
     try:
         with source.open() as file, CalamineWorkbook.from_filelike(file) as workbook:
             title, header, warnings = _choose(source, workbook, names, wanted)

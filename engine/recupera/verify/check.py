@@ -9,11 +9,11 @@ from recupera.errors import Place, Problem
 from recupera.rules.loader import Loader
 from recupera.rules.model import READINGS, Ruleset
 from recupera.rules.tree import RuleTree
-from recupera.verify import shape, units
-from recupera.verify.damage import Damage
-from recupera.verify.everywhere import guard_faults
+from recupera.verify import lint, units
+from recupera.verify.broken_entries import BrokenEntries
+from recupera.verify.coverage import Coverage
 from recupera.verify.examples import ExampleRunner, Outcome
-from recupera.verify.reach import Reach
+from recupera.verify.guard_faults import guard_faults
 from recupera.verify.source import SourceLines
 
 _DEPARTURES = ("amend", "remove", "equations", "constraints")
@@ -63,7 +63,7 @@ class _Check:
         loaded = [loader.ruleset(region) for region in self.tree.regions]
         # Nobody can tell what an unreadable region includes, uses or proves.
         regions_known = loader.unreadable.isdisjoint(self.tree.regions.values())
-        damage = Damage(self.tree, loader.problems, loader.unreadable)
+        faulty = BrokenEntries(self.tree, loader.problems, loader.unreadable)
         for path in sorted(self.tree.files.keys() - loader._records.keys()):
             loader.record(path)
             hint = "Add it to the `include` of a region, or delete it."
@@ -71,22 +71,22 @@ class _Check:
                 hint = "Move it to equations/, or to regions/ itself if it is a region."
             if regions_known:
                 self.faults.append(Problem("unused-file", "No region includes this file.", Place(path, 1, 1), hint))
-        self.faults += (*loader.problems, *shape.unread_files(self.tree))
+        self.faults += (*loader.problems, *lint.unread_files(self.tree))
         rulesets = []
         for ruleset in loaded:
-            standing, cycles = damage.standing(ruleset)
+            standing, cycles = faulty.standing(ruleset)
             rulesets.append(standing)
             self.faults += cycles
-            self.faults += self._unshaken(shape.missing_labels(ruleset), damage.broken)
+            self.faults += self._unshaken(lint.missing_labels(ruleset), faulty.broken)
         self._units(rulesets)
         if regions_known:
-            self.faults += self._unshaken(shape.unused(loaded), damage.mentioned | damage.broken)
+            self.faults += self._unshaken(lint.unused(loaded), faulty.mentioned | faulty.broken)
             departing = {name for name, path in self.tree.regions.items() if loader.record(path).keys() & _DEPARTURES}
-            reach = Reach(rulesets, departing, self.kernels, damage)
+            reach = Coverage(rulesets, departing, self.kernels, faulty)
             report.runs = reach.runs
-            of_guards = guard_faults(rulesets, reach.branches, self.kernels, damage)
+            of_guards = guard_faults(rulesets, reach.branches, self.kernels, faulty)
             self.faults += (*of_guards, *reach.failures(of_guards), *reach.unreached())
-        report.complete = not damage.any
+        report.complete = not faulty.any
         report.counts = {
             "regions": len(loaded),
             "quantities": len({quantity.place for ruleset in loaded for quantity in ruleset.quantities.values()}),

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterable
 
 import z3
 
-from recupera.rules import syntax
+from recupera.backends.prover import Term
+from recupera.backends.smt import Theory
+from recupera.language import syntax
+from recupera.language.syntax import Expr, Given, Logic, Unary
 from recupera.rules.model import Entry
-from recupera.rules.syntax import Expr, Given, Logic, Unary
+from recupera.verify.counterexamples import Search
 from recupera.verify.mutants import Mutant
-from recupera.verify.prover import Term
-from recupera.verify.smt import Theory
-from recupera.verify.witness import Search
 
 _DEPTH = 2
 

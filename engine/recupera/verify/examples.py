@@ -12,7 +12,7 @@ from recupera.compile.program import Program
 from recupera.errors import InputError, Problem, RecuperaError, suggest
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Example, Quantity, Value
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.inputs import read_value
 from recupera.run.missing import MissingInputs
 from recupera.run.numerals import format_value, read_number, split_number
@@ -38,7 +38,7 @@ class Outcome(NamedTuple):
     error: str | None = None
 
 
-class _WatchedBook(Book):
+class _WatchedCalculator(Calculator):
     """Keeps the scope of the last case, which a refusal would take with it."""
 
     last: Scope | None = None
@@ -51,22 +51,22 @@ class _WatchedBook(Book):
 class ExampleRunner:
     def __init__(self, program: Program) -> None:
         self.program, self.ruleset = program, program.ruleset
-        self._books: dict[tuple[datetime.date, tuple[str, ...]], _WatchedBook] = {}
+        self._calculators: dict[tuple[datetime.date, tuple[str, ...]], _WatchedCalculator] = {}
 
-    def book_for(self, example: Example) -> _WatchedBook:
+    def calculator_for(self, example: Example) -> _WatchedCalculator:
         key = (example.date or self.ruleset.period.start, example.reading)
-        if key not in self._books:
-            self._books[key] = _WatchedBook(self.program, *key)
-        return self._books[key]
+        if key not in self._calculators:
+            self._calculators[key] = _WatchedCalculator(self.program, *key)
+        return self._calculators[key]
 
     def faults(self, example: Example) -> list[Problem]:
         """Under the code of the error that stopped it, or else under `example`."""
         try:
-            book = self.book_for(example)
-            book.last = None
-            result = book.evaluate(example.given, [*example.expect, *example.targets])
-            book.last = result._scope
-            faults = list(_mismatches(book, example, result))
+            calculator = self.calculator_for(example)
+            calculator.last = None
+            result = calculator.evaluate(example.given, [*example.expect, *example.targets])
+            calculator.last = result._scope
+            faults = list(_mismatches(calculator, example, result))
         except RecuperaError as error:
             expected = any(problem.code == example.refused for problem in error.problems)
             return [] if expected else [_as_fault(error, example)]
@@ -79,10 +79,10 @@ class ExampleRunner:
         if inherited and example.date and not self.ruleset.period.covers(example.date):
             return Outcome(example, [], [], {}, skipped=True)
         faults = self.faults(example)
-        book = self._books.get((example.date or self.ruleset.period.start, example.reading))
-        scope = book.last if book else None
+        calculator = self._calculators.get((example.date or self.ruleset.period.start, example.reading))
+        scope = calculator.last if calculator else None
         tried = _tried(scope) if scope is not None else {}
-        if faults and book and self._meets_changed_rule(example, book.edition, tried):
+        if faults and calculator and self._meets_changed_rule(example, calculator.edition, tried):
             return Outcome(example, [], [], {}, skipped=True)
         nameless = example.name == f"line {example.place.line}"
         subject = "This example" if nameless else f'The example "{example.name}"'
@@ -154,17 +154,17 @@ def _tried(scope: Scope) -> dict[str, list[Branch]]:
     }
 
 
-def _mismatches(book: Book, example: Example, result: Result) -> Iterator[str]:
+def _mismatches(calculator: Calculator, example: Example, result: Result) -> Iterator[str]:
     if not (example.expect or example.requirements or example.refused):
         yield "it expects nothing."
     for name, expected in example.expect.items():
-        quantity = book.edition.quantities[name]
+        quantity = calculator.edition.quantities[name]
         tolerance = example.tolerance.get(name) if isinstance(example.tolerance, Mapping) else example.tolerance
         if not _agrees(quantity, result[name], expected, tolerance):
             found = "has no value" if result[name] is None else f"is {format_value(result[name], quantity, 10)}"
             yield f"{name} {found}, where {expected} is expected."
     statuses = {item.id: item.status for item in result.requirements} if example.requirements else {}
-    known = [entry.id for entry in book.edition.ruleset.entries if entry.kind == "requirement"]
+    known = [entry.id for entry in calculator.edition.ruleset.entries if entry.kind == "requirement"]
     for requirement, status in example.requirements.items():
         if requirement not in known:
             yield f"there is no requirement {requirement}. {suggest(requirement, known)}".rstrip()

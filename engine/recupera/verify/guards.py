@@ -4,17 +4,17 @@ from collections.abc import Hashable, Iterator
 
 import z3
 
+from recupera.backends.prover import Term
+from recupera.backends.smt import Theory, holds_in
 from recupera.compile.kernels import Kernels
 from recupera.errors import Place, Problem
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Expr, Logic, Truth
 from recupera.rules.model import Branch, Entry
-from recupera.rules.syntax import Expr, Logic, Truth
-from recupera.verify.damage import Damage
+from recupera.verify.broken_entries import BrokenEntries
+from recupera.verify.counterexamples import Finding, Search
 from recupera.verify.need import Need
-from recupera.verify.prover import Term
-from recupera.verify.smt import Theory, holds_in
 from recupera.verify.source import near
-from recupera.verify.witness import Finding, Search
 
 _SIMPLIFY = "Name the hard part of the guard as a quantity of its own, and test that."
 
@@ -27,16 +27,16 @@ def guard_place(entry: Entry, branch: Branch | None) -> Place:
 class GuardProofs:
     """For one region and stretch of days, under every mix of readings."""
 
-    def __init__(self, theory: Theory, kernels: Kernels, damage: Damage) -> None:
-        self.theory, self.prover, self.damage = theory, theory.prover, damage
-        self.search, self.need = Search(theory, kernels), Need(theory, damage.mentioned)
+    def __init__(self, theory: Theory, kernels: Kernels, faulty: BrokenEntries) -> None:
+        self.theory, self.prover, self.faulty = theory, theory.prover, faulty
+        self.search, self.need = Search(theory, kernels), Need(theory, faulty.mentioned)
 
     def context(self, name: str | None, guards: list[Expr], facts: list[Term]) -> list[Term]:
         """The constraints that are tried when these guards of a quantity are."""
         return self.need.accepted({name or "", *syntax.names(*guards)}) + self.need.always_accepted(*facts)
 
     def _is_unsure(self, *terms: Term) -> bool:
-        return not self.damage.broken.isdisjoint(self.theory.names_in(*terms))
+        return not self.faulty.broken.isdisjoint(self.theory.names_in(*terms))
 
     def faults(self, name: str, partitions: dict[Hashable, bool]) -> list[Problem]:
         """`partitions` remembers which sets of guards need no more than their ranges, across regions and days."""
@@ -89,7 +89,7 @@ class GuardProofs:
 
     def _gaps(self, name: str) -> Iterator[Problem]:
         theory, prover, pairs = self.theory, self.prover, self.theory.branches[name]
-        if theory.quantities[name].ask or name in self.damage.broken:
+        if theory.quantities[name].ask or name in self.faulty.broken:
             return
         if not pairs:
             yield from self._lapse(name)

@@ -5,17 +5,10 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from recupera.errors import Place
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.functions import FUNCTIONS
+from recupera.language.syntax import Binary, Call, Compare, Expr, Logic, Member, Number, Truth, Unary
 from recupera.rules.model import Branch, Clause, Entry
-from recupera.rules.syntax import Binary, Call, Compare, Expr, Logic, Member, Number, Truth, Unary
-
-_FLIPS = {
-    **{"+": "-", "-": "+", "*": "/", "/": "*", "^": "*", "and": "or", "or": "and", "in": "not in", "not in": "in"},
-    **{"min": "max", "max": "min", "floor": "ceil", "ceil": "floor", "round": "floor"},
-    **{"largest": "smallest", "smallest": "largest"},
-}
-# The other side of the boundary, then the other direction.
-_COMPARISONS = {"<": ("<=", ">"), "<=": ("<", ">="), ">": (">=", "<"), ">=": (">", "<="), "==": ("!=",), "!=": ("==",)}
 
 
 class Change(NamedTuple):
@@ -87,7 +80,7 @@ def _changes(expr: Expr, threshold: bool) -> Iterator[Change]:
     children = syntax.children(expr)
     threshold = threshold or (isinstance(expr, Compare | Member) and getattr(expr, "ops", ()) != ("=",))
     for index, child in enumerate(children):
-        if isinstance(expr, Call) and expr.function == "round" and index:
+        if syntax.is_call(expr, "rounding") and index:
             continue
         for change in _changes(child, threshold):
             whole = syntax.with_children(expr, (*children[:index], change.whole, *children[index + 1 :]))
@@ -106,18 +99,18 @@ def _own_changes(expr: Expr, threshold: bool) -> Iterator[tuple[Expr, str]]:
         case Unary("-" | "not" as op, operand):
             yield operand, f"`{op}` is left out"
         case Binary(op, left, right):
-            yield Binary(_FLIPS[op], left, right), f"`{op}` becomes `{_FLIPS[op]}`"
+            yield from ((Binary(slip, left, right), f"`{op}` becomes `{slip}`") for slip in FUNCTIONS[op].slips)
         case Logic(op, operands) | Member(op, operands):
-            yield type(expr)(_FLIPS[op], operands), f"`{op}` becomes `{_FLIPS[op]}`"
-        case Call(function, operands) if function in _FLIPS:
-            kept = operands[:1] if function == "round" else operands
-            yield Call(_FLIPS[function], kept), f"{function} becomes {_FLIPS[function]}"
-            if function == "round" and isinstance(digits := operands[-1], Number) and len(operands) > 1:
-                more = str(int(digits.text) + 1)
-                yield Call(function, (operands[0], Number(more))), f"{digits.text} becomes {more}"
+            yield from ((type(expr)(slip, operands), f"`{op}` becomes `{slip}`") for slip in FUNCTIONS[op].slips)
+        case Call(function, operands):
+            for slip in FUNCTIONS[function].slips:
+                yield Call(slip, operands[: FUNCTIONS[slip].arity[1]]), f"{function} becomes {slip}"
+            if syntax.is_call(expr, "rounding") and len(operands) > 1:
+                digits = syntax.decimals_of(expr)
+                yield Call(function, (operands[0], Number(str(digits + 1)))), f"{digits} becomes {digits + 1}"
         case Compare(ops, operands):
             for index, op in enumerate(ops):
-                for other in _COMPARISONS.get(op, ()):
+                for other in FUNCTIONS[op].slips if op in FUNCTIONS else ():
                     yield Compare((*ops[:index], other, *ops[index + 1 :]), operands), f"`{op}` becomes `{other}`"
 
 

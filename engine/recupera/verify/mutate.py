@@ -6,17 +6,17 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from recupera.backends.prover import Prover
+from recupera.backends.smt import Theory
 from recupera.errors import InputError, Problem, quoted, suggest
 from recupera.rules.edition import Edition
 from recupera.rules.model import Clause, Entry
 from recupera.rules.tree import without_extension
 from recupera.verify.check import Report
+from recupera.verify.counterexamples import Search
 from recupera.verify.equivalence import difference
 from recupera.verify.examples import ExampleRunner, Outcome
 from recupera.verify.mutants import Mutant, formula_site, mutants_of, sites_of
-from recupera.verify.prover import Prover
-from recupera.verify.smt import Theory
-from recupera.verify.witness import Search
 
 Holder = tuple[ExampleRunner, list[Outcome], Entry]  # an entry in one region, with that region's examples
 
@@ -96,7 +96,7 @@ def _trials(site: Clause, holders: list[Holder]) -> list[tuple[Holder, Outcome]]
             direct = direct or entry.id in (example.refused, *example.requirements)
             # A changed constraint may refuse any example.
             touched = direct or entry.kind == "constraint" or (is_guard and any(b.target in tried for b in own))
-            if touched and runner.book_for(example).edition.entries.get(entry.id) is entry:
+            if touched and runner.calculator_for(example).edition.entries.get(entry.id) is entry:
                 rank = (example.place.file != site.place.file, not direct, example.given.keys().isdisjoint(needs))
                 ranked.setdefault(example.place, (rank, holder, outcome))
     return [(holder, outcome) for _, holder, outcome in sorted(ranked.values(), key=lambda item: item[0])]

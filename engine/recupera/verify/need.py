@@ -2,11 +2,11 @@
 
 import z3
 
-from recupera.rules import syntax
+from recupera.backends.prover import Term
+from recupera.backends.smt import Theory
+from recupera.language import syntax
+from recupera.language.syntax import Expr, Logic, Name, Unary
 from recupera.rules.model import Entry
-from recupera.rules.syntax import Call, Expr, Logic, Name, Unary
-from recupera.verify.prover import Term
-from recupera.verify.smt import Theory
 
 
 class Need:
@@ -87,12 +87,7 @@ class Need:
         if guard and in_body is not prover.false:
             in_body = prover.all_of([theory.term(guard), in_body])
         term = prover.all_of([wanted, theory.in_force(entry), prover.any_of([self._reads(guard, name), in_body])])
-        sums = (
-            n
-            for part in (guard, body)
-            for n in syntax.walk(part)
-            if isinstance(n, Call) and n.function in syntax.AGGREGATES
-        )
+        sums = (n for part in (guard, body) for n in syntax.walk(part) if syntax.is_call(n, "aggregate"))
         return self._of_another_item(term) if any(name in syntax.names(node) for node in sums) else term
 
     def _reads(self, expr: Expr | None, name: str) -> Term:

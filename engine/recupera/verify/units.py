@@ -5,13 +5,14 @@ import math
 import re
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
-from recupera.compile.units import parse_unit, pretty_unit, usual_units
 from recupera.errors import Place, Problem, quoted
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.functions import Function
+from recupera.language.syntax import Compare, Expr, Name, Number, Unary
 from recupera.rules.model import Entry, Quantity
-from recupera.rules.syntax import Binary, Call, Compare, Expr, Member, Name, Number, Unary
+from recupera.units import parse_unit, pretty_unit, usual_units
 
 _BASE_UNITS = {"[length]": "m", "[mass]": "kg", "[time]": "s", "[temperature]": "K", "[current]": "A"}
 _KNOWN_UNITS = 'Write it as in m3/h, kJ/(kg*K) or degC; "-" for none.'
@@ -93,43 +94,55 @@ class _Inference:
                 return measure._replace(zeros=None) if float(text) == _TO_KELVIN else measure
             case Unary("()", operand):
                 return self.of(operand)
-            case Unary("-", operand) | Call("abs" | "sum", (operand,)):
-                measure = self.of(operand)
-                return measure._replace(zeros=None) if measure and measure.zeros else measure
-            case Binary("+" | "-"):
-                return self.total(expr)
-            case Binary("^", base, exponent):
-                return self.power(expr, base, exponent)
-            case Binary(op, left, right):
-                a, b = self.of(left), self.of(right)
-                return (a or _PLAIN).times(b or _PLAIN, 1 if op == "*" else -1) if a or b else None
-            case Call("sqrt", (operand,)):
-                return self.power(expr, operand, Number("0.5"))
-            case Call("exp" | "ln" | "log10", (operand,)):
-                return self.plain(operand, expr)
-            case Call("count", (operand,)):
-                self.of(operand)
-                return _PLAIN
-            case Call("min" | "max"):
-                return self.common(expr.operands, "is weighed against")
-            case Call():
-                return self.of(expr.operands[0])
-            case Compare() | Member():
-                assigns = isinstance(expr, Compare) and expr.ops == ("=",)
-                self.common(expr.operands, "is set to" if assigns else "is compared with")
-            case _:
-                for child in syntax.children(expr):
-                    self.of(child)
-        return None
+            case Compare(ops, operands):
+                self.common(operands, "is set to" if ops == ("=",) else "is compared with")
+                return None
+        function = syntax.function_of(expr)
+        return self.applied(function, expr) if function else None
 
-    def total(self, expr: Binary) -> _Measure | None:
-        a, b = self.of(expr.left), self.of(expr.right)
+    def applied(self, function: Function, expr: Expr) -> _Measure | None:
+        operands = syntax.children(expr)
+        match rule := function.unit:
+            case "sum" | "difference":
+                return self.total(operands[0], operands[1], 1 if rule == "sum" else -1)
+            case "product" | "quotient":
+                a, b = map(self.of, operands)
+                return (a or _PLAIN).times(b or _PLAIN, 1 if rule == "product" else -1) if a or b else None
+            case "power":
+                return self.power(expr, *operands)
+            case "square root":
+                return self.power(expr, operands[0], Number("0.5"))
+            case "plain":
+                measures = [self.plain(operand, expr) for operand in operands]
+                return _PLAIN if any(measures) else None
+            case "common":
+                return self.common(operands, "is weighed against")
+            case "kept":
+                return self.of(operands[0])
+            case "size":
+                measure = self.of(operands[0])
+                return measure._replace(zeros=None) if measure and measure.zeros else measure
+            case "compared":
+                self.common(operands, "is compared with")
+                return None
+            case "count" | "none":
+                for operand in operands:
+                    self.of(operand)
+                return _PLAIN if rule == "count" else None
+            case None:
+                message = f"the units of {_shown(expr)} are not proved, because {function.name} has no rule for them."
+                raise _Unfit(Problem("undecided", message, self.at(expr), "Declare the formula `empirical: yes`."))
+            case _:
+                assert_never(rule)
+
+    def total(self, left: Expr, right: Expr, sign: int) -> _Measure | None:
+        a, b = self.of(left), self.of(right)
         if a is None or b is None:
             # A bare constant beside a temperature may be another one, or a difference.
-            return (known := a or b) and known._replace(zeros=None)
-        self.fit(expr.left, a, "is added to" if expr.op == "+" else "is reduced by", expr.right, b)
-        zeros = None if a.zeros is None or b.zeros is None else a.zeros + (b.zeros if expr.op == "+" else -b.zeros)
-        return a._replace(zeros=zeros)
+            known = a or b
+            return known and known._replace(zeros=None)
+        self.fit(left, a, "is added to" if sign > 0 else "is reduced by", right, b)
+        return a._replace(zeros=None if a.zeros is None or b.zeros is None else a.zeros + sign * b.zeros)
 
     def power(self, expr: Expr, base: Expr, exponent: Expr) -> _Measure | None:
         if (value := _exponent(exponent)) is None:
@@ -238,14 +251,23 @@ def _shown(expr: Expr, instead: str = "") -> str:
 
 def _exponent(expr: Expr) -> Fraction | None:
     """The value of an exponent such as 2, -0.5 or (1/3)."""
-    match syntax.bare(expr):
-        case Number(text, None) if float(text) <= 1000:
-            return Fraction(text)
-        case Unary("-", operand):
-            return None if (value := _exponent(operand)) is None else -value
-        case Binary("+" | "-" | "*" | "/" as op, left, right):
-            a, b = _exponent(left), _exponent(right)
-            if a is not None and b is not None and (b or op != "/"):
-                value = a / b if op == "/" else {"+": a + b, "-": a - b, "*": a * b}[op]
-                return value if abs(value) <= 1000 else None
-    return None
+
+    def bounded(value: Fraction) -> Fraction:
+        if abs(value) > 1000:
+            raise ValueError
+        return value
+
+    def leaf(node: Expr) -> Fraction:
+        if not isinstance(node, Number) or node.unit:
+            raise ValueError
+        return bounded(Fraction(node.text))
+
+    def apply(function: Function, operands: list[Fraction]) -> Fraction:
+        if function.name not in ("+", "-", "*", "/", "negative"):
+            raise ValueError
+        return bounded(function.form("floats")(*operands))
+
+    try:
+        return syntax.fold(expr, leaf, apply)
+    except (ValueError, ZeroDivisionError):
+        return None

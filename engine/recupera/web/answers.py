@@ -9,15 +9,15 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
-from recupera.cases.case import Case, parse_case
-from recupera.compile.units import pretty_unit
 from recupera.errors import InputError, Problem
+from recupera.files.case import Case, parse_case
 from recupera.render.case_file import case_text, unusual_readings, yaml_value
 from recupera.rules.document import to_plain
 from recupera.rules.edition import choose_readings
 from recupera.rules.model import RESERVED, Example, Quantity, Ruleset
 from recupera.rules.shapes import truth
 from recupera.run.numerals import may_be_thousands, split_number
+from recupera.units import pretty_unit
 from recupera.web.language import Language
 
 VALUE, READING, CHART = "q.", "reading.", "chart."

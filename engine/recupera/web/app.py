@@ -9,7 +9,7 @@ from werkzeug.exceptions import HTTPException
 from recupera.errors import InputError, Problem, RecuperaError
 from recupera.rules.model import LANGUAGES
 from recupera.web.assets import TYPES, assets
-from recupera.web.calculator import Calculator, Stash
+from recupera.web.calculator import CalculatorPage, Stash
 from recupera.web.comparison import Pair
 from recupera.web.language import Language, language
 from recupera.web.pages import Pages
@@ -40,7 +40,7 @@ def _refuse_strangers() -> None:
 class Workbench:
     def __init__(self, rules: str | None, lang: str) -> None:
         self.watcher, self.lang, self.stash = Watcher(rules), lang, Stash()
-        # Books and proofs are not made for use by several threads at once.
+        # Editions and proofs are not made for use by several threads at once.
         self.working = threading.Lock()
 
     def language(self) -> Language:
@@ -72,7 +72,7 @@ class Workbench:
             return self.message(503, "broken")
         with self.working:
             if path == "calculate":
-                return Calculator(state, state.pages, self.stash, t).respond()
+                return CalculatorPage(state, state.pages, self.stash, t).respond()
             if request.method == "POST":
                 abort(405)
             if path == "compare/index.html" and "left" in request.args:

@@ -4,7 +4,7 @@ import functools
 import io
 from importlib import metadata, resources
 
-from recupera.compile.cache import cached
+from recupera.cache import cached
 
 FONT = "math.woff"
 TYPES = {"css": "text/css", "js": "text/javascript", "woff": "font/woff", "svg": "image/svg+xml"}

@@ -2,9 +2,9 @@
 
 from typing import TYPE_CHECKING, NamedTuple
 
-from recupera.cases.case import Case
+from recupera.files.case import Case
 from recupera.rules.document import to_plain
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.result import Result
 from recupera.web.language import Language
 
@@ -20,7 +20,7 @@ class Stated(NamedTuple):
     units: dict[str, str]
 
 
-def budgets(case: Case, book: Book, result: Result, t: Language) -> list[Stated]:
+def budgets(case: Case, calculator: Calculator, result: Result, t: Language) -> list[Stated]:
     """One for each number that the uncertain inputs reach; for a verdict, that is a number among its details."""
     stated = to_plain(case.reserved["uncertainty"]) if "uncertainty" in case.reserved else None
     if not stated:
@@ -31,10 +31,12 @@ def budgets(case: Case, book: Book, result: Result, t: Language) -> list[Stated]
 
     shown = (name for own in result for name in ([own] if is_number(result[own]) else result.details[own]))
     numbers = [name for name in dict.fromkeys(shown) if is_number(result._shown[name])]
-    reached = [name for name in numbers if isinstance(stated, dict) and stated.keys() & book.edition.upstream([name])]
+    reached = [
+        name for name in numbers if isinstance(stated, dict) and stated.keys() & calculator.edition.upstream([name])
+    ]
     found = []
     # If none is reached, the first number still gets its budget: that is where a misspelt name is refused.
-    for budget in (budget_of_case(book, case, name) for name in reached or numbers[:1]):
+    for budget in (budget_of_case(calculator, case, name) for name in reached or numbers[:1]):
         amount = " ± ".join(t.typed(to_digits_of(budget.U)(number)) for number in (budget.value, budget.U))
         units = {item.name: difference_unit(item.unit) for item in budget.inputs}
         found.append(Stated(budget, amount.replace("-", "−"), units | {budget.target: difference_unit(budget.unit)}))

@@ -14,9 +14,9 @@ from urllib.parse import urlencode
 
 from flask import Response, abort, request, send_file
 
-from recupera.cases.case import Case, parse_case, read_case
-from recupera.cases.lists import read_list_file
 from recupera.errors import InputError, Problem, RecuperaError
+from recupera.files.case import Case, parse_case, read_case
+from recupera.files.lists import read_list_file
 from recupera.rules.model import LANGUAGES
 from recupera.web.answers import VALUE, Answers
 from recupera.web.budgets import budgets
@@ -53,7 +53,7 @@ def _download(data: bytes, name: str) -> Response:
     return send_file(io.BytesIO(data), as_attachment=True, download_name=name)
 
 
-class Calculator:
+class CalculatorPage:
     """Handles one request."""
 
     def __init__(self, state: State, pages: Pages, stash: Stash, t: Language) -> None:
@@ -91,12 +91,14 @@ class Calculator:
         if len(urlencode(query)) >= _LONGEST_ADDRESS:
             query = {"kept": self.stash.put(query)}
         context: dict[str, Any] = {"working": None, "chart": None, "budgets": []}
-        if form.book and form.result:
+        if form.calculator and form.result:
             context["working"] = Working(Rules(self.library.outlines[self.answers.region], self.t, links), form.result)
-            context["chart"] = Chart(form.book, form.result, self.answers.chart, self.t)
+            context["chart"] = Chart(form.calculator, form.result, self.answers.chart, self.t)
             try:
                 context["budgets"] = (
-                    budgets(self.answers.case(), form.book, form.result, self.t) if self.answers.uncertainty else []
+                    budgets(self.answers.case(), form.calculator, form.result, self.t)
+                    if self.answers.uncertainty
+                    else []
                 )
             except RecuperaError as error:
                 form.errors["uncertainty"] = " ".join(f"{one.message} {one.hint}" for one in error.problems)
@@ -119,9 +121,9 @@ class Calculator:
 
     def _picture(self) -> Response:
         form = Form(self.library, self.answers, self.t)
-        if not (form.book and form.result):
+        if not (form.calculator and form.result):
             abort(404)
-        picture = Chart(form.book, form.result, self.answers.chart, self.t).picture()
+        picture = Chart(form.calculator, form.result, self.answers.chart, self.t).picture()
         policy = {"Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'"}
         return Response(picture, mimetype="image/svg+xml", headers=policy)
 
@@ -206,10 +208,10 @@ class Calculator:
 
     def _report(self) -> Response:
         form = Form(self.library, self.answers, self.t)
-        if not (form.book and form.result):
+        if not (form.calculator and form.result):
             raise self._refusal("error.mend-first")
         page = report_html(
-            form.book, self.answers.case(), form.result, form.targets if self.answers.target else [], self.t.code
+            form.calculator, self.answers.case(), form.result, form.targets if self.answers.target else [], self.t.code
         )
         return _download(page.encode(errors="replace"), self._file_name(".html"))
 
@@ -225,8 +227,8 @@ class Calculator:
 
     def _blank(self) -> Response:
         form = Form(self.library, self.answers, self.t)
-        if not form.book or form.errors:
+        if not form.calculator or form.errors:
             raise self._refusal("error.mend-first")
         return _download(
-            blank_sheet(form.book, form.values, form.targets, self.answers, self.t.code), self._file_name(".xlsx")
+            blank_sheet(form.calculator, form.values, form.targets, self.answers, self.t.code), self._file_name(".xlsx")
         )

@@ -9,7 +9,7 @@ from recupera.analysis.sweep import Sweep, sweep
 from recupera.errors import InputError, RecuperaError
 from recupera.render.chart import chart_bytes
 from recupera.rules.model import Quantity
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.inputs import read_value
 from recupera.run.numerals import format_number
 from recupera.run.result import Result
@@ -55,9 +55,9 @@ def _inputs_behind(result: Result, target: str) -> dict[str, float]:
 class Chart:
     """The choices for a chart. Drawing is slow, so the page asks for `picture` in a request of its own."""
 
-    def __init__(self, book: Book, result: Result, chosen: Mapping[str, str], t: Language) -> None:
-        self._book, self._given, self._t = book, result._scope.given, t
-        self.targets = [name for name in result._shown if not book.edition.quantities[name].list]
+    def __init__(self, calculator: Calculator, result: Result, chosen: Mapping[str, str], t: Language) -> None:
+        self._calculator, self._given, self._t = calculator, result._scope.given, t
+        self.targets = [name for name in result._shown if not calculator.edition.quantities[name].list]
         self.target = chosen["of"] if chosen.get("of") in self.targets else next(iter(self.targets), "")
         self.inputs = _inputs_behind(result, self.target) if self.target else {}
         self.over = chosen["over"] if chosen.get("over") in self.inputs else next(iter(self.inputs), "")
@@ -66,7 +66,7 @@ class Chart:
         self.error = ""
         if not self.over:
             return
-        varied = book.edition.quantities[self.over]
+        varied = calculator.edition.quantities[self.over]
         usual = [format_number(end, 12) for end in _span(self.inputs[self.over], varied)]
         self.usual = list(map(t.typed, usual))
         self._ends = [with_point(text, t) or end for text, end in zip(self.typed, usual, strict=True)]
@@ -85,7 +85,7 @@ class Chart:
 
     def _curves(self) -> Sweep | None:
         try:
-            return sweep([self._book], self._given, self.over, self._ends[0], self._ends[1], self.target)
+            return sweep([self._calculator], self._given, self.over, self._ends[0], self._ends[1], self.target)
         except RecuperaError:
             return None
 

@@ -76,7 +76,7 @@ class Comparisons:
             (pair.right, self._day(pair.right, pair.right_date)),
         )
         if (sides, reading) not in self._found:
-            left, right = (self.library.book(region, day, reading) for region, day in sides)
+            left, right = (self.library.calculator(region, day, reading) for region, day in sides)
             self._found[sides, reading] = compare(left, right, example_cases(self.library.tree))
         return {
             "shown": self._found[sides, reading],

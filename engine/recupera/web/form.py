@@ -7,7 +7,7 @@ from recupera.errors import CalculationError, InputError, Problem, RecuperaError
 from recupera.render.case_file import optional_inputs
 from recupera.rules.model import ItemList, Quantity, Value
 from recupera.rules.shapes import parse_date
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.deep import unwound
 from recupera.run.inputs import read_value
 from recupera.run.missing import MissingInputs, needs_of
@@ -45,26 +45,26 @@ class Form:
         self.groups: dict[str, list[Field]] = {}
         self.result: Result | None = None
         self._reach: set[str] = set()  # all that the targets and their details may need
-        self.book = self._book()
-        if self.book:
-            self._read(self.book)
+        self.calculator = self._calculator()
+        if self.calculator:
+            self._read(self.calculator)
             try:
-                self._arrange(self.book)
+                self._arrange(self.calculator)
                 if not self.errors and not self.missing:
-                    self.result = self.book.evaluate(self.values, answers.target or None)
+                    self.result = self.calculator.evaluate(self.values, answers.target or None)
             except RecuperaError as error:
-                self._complain(self.book, error)
+                self._complain(self.calculator, error)
         shown = {field.name for fields in self.groups.values() for field in fields}
         self.groups["further"] = [self._field(name) for name in answers.values if name not in shown]
 
-    def _book(self) -> Book | None:
+    def _calculator(self) -> Calculator | None:
         """Where the date will not do, the rules of another day still give the form its fields."""
         answers = self.answers
         if answers.region not in self.library.programs:
             return None
         period = self.library.programs[answers.region].ruleset.period
         try:
-            return self.library.book(
+            return self.library.calculator(
                 answers.region, parse_date(answers.date) if answers.date else None, answers.reading
             )
         except RecuperaError as error:
@@ -75,11 +75,11 @@ class Form:
                 in_force = self.t.period(period) and f"{self.t('in_force')} {self.t.period(period)}."
                 self.errors["date"] = f"{self.t('error.date')} {in_force}".rstrip()
                 self.problems.append(Problem(error.code, self.errors["date"]))
-        return self.library.book(answers.region, day_within(period))
+        return self.library.calculator(answers.region, day_within(period))
 
-    def _read(self, book: Book) -> None:
+    def _read(self, calculator: Calculator) -> None:
         for name, typed in self.answers.values.items():
-            quantity = book.edition.quantities.get(name)
+            quantity = calculator.edition.quantities.get(name)
             if quantity is None:
                 self.errors[name] = self.t("error.unknown-name")
             elif typed != "" and name not in self.errors:
@@ -88,36 +88,38 @@ class Form:
                 except InputError:
                     self.errors[name] = about_answer(quantity, typed, self.t)
 
-    def _complain(self, book: Book, error: RecuperaError) -> None:
+    def _complain(self, calculator: Calculator, error: RecuperaError) -> None:
         """The engine's own words say more about a failure than its translation, so they follow it."""
         for problem in error.problems:
-            message = about_failure(problem, book.edition, self.t)
-            if problem.code in book.edition.entries:  # a constraint
+            message = about_failure(problem, calculator.edition, self.t)
+            if problem.code in calculator.edition.entries:  # a constraint
                 self.errors |= {name: message for name in problem.names[:4] if name not in self.errors}
                 problem = problem._replace(message=message, hint="")
             elif self.t.code != "en":
                 problem = problem._replace(message=message, hint=f"({problem.message} {problem.hint}".rstrip() + ")")
             self.problems.append(problem)
 
-    def _begun(self, book: Book) -> list[str]:
+    def _begun(self, calculator: Calculator) -> list[str]:
         """The headline results that the answers allow or have come closest to."""
         try:
-            return list(book.evaluate(self.values))
+            return list(calculator.evaluate(self.values))
         except RecuperaError:
-            feeds = book.program.feeds
-            return sorted(feeds, key=lambda name: (-len(self.values.keys() & feeds[name]), self._lack(book, name)))[:1]
+            feeds = calculator.program.feeds
+            return sorted(
+                feeds, key=lambda name: (-len(self.values.keys() & feeds[name]), self._lack(calculator, name))
+            )[:1]
 
-    def _lack(self, book: Book, name: str) -> int:
-        return len(book.needs(self.values, name).missing) if self.values else 0
+    def _lack(self, calculator: Calculator, name: str) -> int:
+        return len(calculator.needs(self.values, name).missing) if self.values else 0
 
-    def _arrange(self, book: Book) -> None:
-        self.targets = book.target_names(self.answers.target or None) or self._begun(book)
-        scope = book.scope(self.values)
+    def _arrange(self, calculator: Calculator) -> None:
+        self.targets = calculator.target_names(self.answers.target or None) or self._begun(calculator)
+        scope = calculator.scope(self.values)
         for name in self.targets:
             with contextlib.suppress(CalculationError):
                 unwound(scope.__getitem__, name)
-        needs = needs_of(book.code, scope, self.targets)
-        self.missing, edition = needs.missing, book.edition
+        needs = needs_of(calculator.code, scope, self.targets)
+        self.missing, edition = needs.missing, calculator.edition
         details = (detail for name in self.targets for detail in edition.quantities[name].details)
         self._reach = edition.upstream([*self.targets, *details])
         live = {*needs.asked, *scope, *(name for item in scope.started_items() for name in item)}
@@ -126,7 +128,7 @@ class Form:
             part
             for entry in edition.requirements
             if live.intersection(entry.concerns) and not self.missing_choices
-            if any(applies is not False for _, applies, _ in book.judge(entry, scope))
+            if any(applies is not False for _, applies, _ in calculator.judge(entry, scope))
             for part in (entry.when, entry.condition)
         ]
         asked = (edition.quantities[name] for name in needs.asked)
@@ -136,28 +138,28 @@ class Form:
             "instead": [name for names in needs.instead.values() for name in names],
             "defaults": preset,
             "optional": [name for name in edition.quantities if name in tested],
-            "checks": needs_of(book.code, scope, (), checks).asked,
+            "checks": needs_of(calculator.code, scope, (), checks).asked,
         }
         seen: set[str] = set()
         for key, names in groups.items():
             self.groups[key] = [self._field(name) for name in dict.fromkeys(names) if name not in seen]
             seen.update(names)
         if self.missing:
-            self._refuse_early(book)
+            self._refuse_early(calculator)
 
     @property
     def missing_choices(self) -> bool:
         """While a choice is open, it is not known which requirements will matter."""
-        assert self.book
-        return any(not self.book.edition.quantities[name].numeric for name in self.missing)
+        assert self.calculator
+        return any(not self.calculator.edition.quantities[name].numeric for name in self.missing)
 
-    def _refuse_early(self, book: Book) -> None:
+    def _refuse_early(self, calculator: Calculator) -> None:
         """Answers that a constraint refuses are pointed out at once, not after the last field."""
         with contextlib.suppress(MissingInputs):
-            book.evaluate(self.values, self.targets)
+            calculator.evaluate(self.values, self.targets)
 
     def _field(self, name: str) -> Field:
-        quantity = self.book.edition.quantities.get(name) if self.book else None
+        quantity = self.calculator.edition.quantities.get(name) if self.calculator else None
         text = self.answers.shown(name, quantity, self.t)
         return Field(name, quantity, text, self.values.get(name))
 
@@ -169,7 +171,11 @@ class Form:
     def lists(self) -> list[ItemList]:
         """The lists that have a field on the form."""
         names = {field.quantity.list for field in self.fields.values() if field.quantity}
-        return [one for one in self.book.edition.ruleset.lists.values() if one.name in names] if self.book else []
+        return (
+            [one for one in self.calculator.edition.ruleset.lists.values() if one.name in names]
+            if self.calculator
+            else []
+        )
 
     @property
     def addable(self) -> list[str]:
@@ -178,6 +184,6 @@ class Form:
 
     @property
     def errata(self) -> list[str]:
-        entries = self.book.edition.entries.values() if self.book else ()
+        entries = self.calculator.edition.entries.values() if self.calculator else ()
         codes = (entry.erratum for entry in entries if self._reach.intersection(entry.targets + entry.concerns))
         return list(dict.fromkeys(filter(None, (*codes, *self.answers.readings))))

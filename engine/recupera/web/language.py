@@ -9,10 +9,10 @@ from importlib import resources
 
 import yaml
 
-from recupera.compile.units import pretty_unit
 from recupera.render.mathml import LIST_ITEMS_SHOWN, MathWriter, grouped
 from recupera.rules.model import Period, Quantity, Text, Value, in_language
 from recupera.run.numerals import format_number
+from recupera.units import pretty_unit
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 

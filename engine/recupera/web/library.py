@@ -13,7 +13,7 @@ from recupera.errors import RecuperaError, RuleError
 from recupera.rules.loader import Loader
 from recupera.rules.model import Period, Ruleset
 from recupera.rules.tree import RuleTree
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.web.outline import Outline
 
 
@@ -43,18 +43,18 @@ class Library:
         # The most particular regions come first.
         self.programs: dict[str, Program] = dict(sorted(loaded.items(), key=lambda item: -len(item[1].ruleset.lineage)))
         self.outlines = {region: Outline(program) for region, program in self.programs.items()}
-        self._books: dict[tuple[str, datetime.date, tuple[str, ...]], Book] = {}
+        self._calculators: dict[tuple[str, datetime.date, tuple[str, ...]], Calculator] = {}
 
     def ruleset(self, region: str) -> Ruleset:
         return self.programs[self.tree.region_named(region)].ruleset
 
-    def book(self, region: str, date: datetime.date | None = None, reading: tuple[str, ...] = ()) -> Book:
+    def calculator(self, region: str, date: datetime.date | None = None, reading: tuple[str, ...] = ()) -> Calculator:
         key = (self.tree.region_named(region), date or datetime.date.today(), reading)
-        if key not in self._books:
-            if len(self._books) > 50:
-                self._books.clear()
-            self._books[key] = Book(self.programs[key[0]], *key[1:])
-        return self._books[key]
+        if key not in self._calculators:
+            if len(self._calculators) > 50:
+                self._calculators.clear()
+            self._calculators[key] = Calculator(self.programs[key[0]], *key[1:])
+        return self._calculators[key]
 
     @cached_property
     def samples(self) -> dict[str, Sample]:

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from recupera.compile.program import Program
-from recupera.rules import syntax
+from recupera.language import syntax
 from recupera.rules.model import Entry, Source, Text
 from recupera.rules.tree import without_extension
 from recupera.verify.examples import ExampleRunner, Outcome

@@ -7,9 +7,9 @@ from typing import Any
 
 from markupsafe import Markup
 
-from recupera.cases.case import Case
+from recupera.files.case import Case
 from recupera.render.case_file import unusual_readings
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.result import Result
 from recupera.web.answers import Answers, has_unit, statistics_text
 from recupera.web.assets import FONT, assets
@@ -27,10 +27,10 @@ def _embedded(data: bytes, kind: str) -> str:
     return f"data:{kind};base64,{base64.b64encode(data).decode()}"
 
 
-def report_html(book: Book, case: Case, result: Result, targets: Sequence[str], lang: str) -> str:
+def report_html(calculator: Calculator, case: Case, result: Result, targets: Sequence[str], lang: str) -> str:
     """`targets` are those that were asked for by name, if any."""
-    t, edition, given = language(lang), book.edition, result._scope.given
-    rules = Rules(Outline(book.program), t)
+    t, edition, given = language(lang), calculator.edition, result._scope.given
+    rules = Rules(Outline(calculator.program), t)
     working = Working(rules, result)
     numbers = {name: case.values.get(name) for name, value in given.items() if isinstance(value, float)}
     typed = Answers.from_values(numbers, edition.ruleset).values
@@ -63,10 +63,10 @@ def report_html(book: Book, case: Case, result: Result, targets: Sequence[str], 
         lists=lists,
         targets=targets,
         as_typed={name: t.typed(text) for name, text in converted.items()},
-        budgets=budgets(case, book, result, t),
+        budgets=budgets(case, calculator, result, t),
         case_file=_embedded(case_text.encode(errors="replace"), "application/yaml"),
         case_lines=case_text.splitlines(),
-        fingerprint=book.program.fingerprint,
+        fingerprint=calculator.program.fingerprint,
         today=datetime.date.today(),
         style=Markup(style.replace(FONT, _embedded(assets()[FONT], "font/woff"))),
     )

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from recupera.rules.model import Value
 from recupera.rules.tree import RuleTree
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.tables.formats import suffix_of
 from recupera.web.answers import Answers
 
@@ -50,11 +50,13 @@ def computed_sheet(data: bytes, name: str, tree: RuleTree, base: Answers, decima
         return Sheet(f"{stem}-results{ending}", output.read_bytes(), summary, preview)
 
 
-def blank_sheet(book: Book, given: Mapping[str, Value], targets: Sequence[str], answers: Answers, lang: str) -> bytes:
+def blank_sheet(
+    calculator: Calculator, given: Mapping[str, Value], targets: Sequence[str], answers: Answers, lang: str
+) -> bytes:
     from recupera.tables.template import needs_of_any_choice, write_template
 
     with tempfile.TemporaryDirectory(prefix="recupera-") as folder:
         output = Path(folder, "template.xlsx")
-        needs = needs_of_any_choice(book, given, targets)
-        write_template(str(output), book.edition, answers.settings, given, needs, lang)
+        needs = needs_of_any_choice(calculator, given, targets)
+        write_template(str(output), calculator.edition, answers.settings, given, needs, lang)
         return output.read_bytes()

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from recupera.language.syntax import Expr
 from recupera.render.guards import own_condition, own_guards
 from recupera.render.mathml import MathWriter, differing
 from recupera.rules.model import Branch, Entry
-from recupera.rules.syntax import Expr
 
 
 class Row(NamedTuple):

@@ -5,9 +5,9 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from recupera.errors import RecuperaError
+from recupera.language import syntax
 from recupera.render.guards import guard_values
 from recupera.render.mathml import MathWriter
-from recupera.rules import syntax
 from recupera.rules.model import Branch, Entry, Value
 from recupera.run.result import Notice, Requirement, Result, other_reading
 from recupera.run.trace import Step, branches_taken, build_trace
@@ -29,7 +29,7 @@ class Application(NamedTuple):
 class Working:
     def __init__(self, rules: Rules, result: Result) -> None:
         self.rules, self.result, self.t = rules, result, rules.t
-        self.edition = result._book.edition
+        self.edition = result._calculator.edition
         # Details are shown beside the results, so their steps belong to the evidence too.
         details = (detail for details in result.details.values() for detail in details)
         self.steps = {step.quantity: step for step in build_trace(result._scope, [*details, *result])}
@@ -98,11 +98,11 @@ class Working:
     def _reason(self, notice: Notice) -> str:
         """Why the other reading gives no result. The notice has that in English only."""
         if notice.reason and notice.reading and self.t.code != "en":
-            book = self.result._book.with_reading(notice.code, other_reading(notice.reading))
+            calculator = self.result._calculator.with_reading(notice.code, other_reading(notice.reading))
             try:
-                book.evaluate(self.result._scope.given, list(self.result))
+                calculator.evaluate(self.result._scope.given, list(self.result))
             except RecuperaError as error:
-                return about_failure(error.problems[0], book.edition, self.t)
+                return about_failure(error.problems[0], calculator.edition, self.t)
         return notice.reason or ""
 
     @property

@@ -7,7 +7,7 @@ import pytest
 from recupera.analysis.diff import compare
 from recupera.compile.program import load_program
 from recupera.rules.tree import RuleTree
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 
 RULES = """
 quantities:
@@ -44,7 +44,7 @@ def trees(small_tree):
 @pytest.fixture
 def compared(trees):
     def run(*arguments, **options):
-        books = (Book(load_program(RuleTree.read(folder), "test")) for folder in trees(*arguments, **options))
+        books = (Calculator(load_program(RuleTree.read(folder), "test")) for folder in trees(*arguments, **options))
         return compare(*books, cases=[])
 
     return run

@@ -16,11 +16,11 @@ from recupera.analysis.diff import compare
 from recupera.compile.graph import find_cycles
 from recupera.compile.program import load_program
 from recupera.errors import RecuperaError
-from recupera.rules import syntax
-from recupera.rules.parser import parse_equality, parse_expression
+from recupera.language import syntax
+from recupera.language.parser import parse_equality, parse_expression
 from recupera.rules.references import check_references
 from recupera.rules.tree import RuleTree
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 
 TOKEN = re.compile(r'"[^"]*"|\[[^\]]*\]|[0-9.]+(?:e-?[0-9]+)?|\w+|[<>=!]=|\S')
 SWAPS = [
@@ -40,7 +40,7 @@ FUNCTIONS = {
 
 @functools.cache
 def shipped():
-    return Book(load_program(RuleTree.read(), "flanders"))
+    return Calculator(load_program(RuleTree.read(), "flanders"))
 
 
 class Edit(NamedTuple):
@@ -49,7 +49,7 @@ class Edit(NamedTuple):
     equation: str
     before: tuple[str, str]
     after: tuple[str, str]
-    book: Book
+    calculator: Calculator
 
 
 def other_token(token, tokens, rng):
@@ -64,10 +64,10 @@ def other_token(token, tokens, rng):
 
 def random_edit(rng):
     """One that still loads."""
-    book = shipped()
-    ruleset = book.edition.ruleset
+    calculator = shipped()
+    ruleset = calculator.edition.ruleset
     while True:
-        entry = rng.choice([entry for entry in book.edition.entries.values() if entry.branches])
+        entry = rng.choice([entry for entry in calculator.edition.entries.values() if entry.branches])
         branch = rng.choice(entry.branches)
         before = (syntax.to_text(branch.when) if branch.when else "yes", branch.formula or "")
         part = int(rng.random() < 0.7)
@@ -85,7 +85,7 @@ def random_edit(rng):
         if check_references(rules._replace(entries=(edited,)), {}) or not keeps_its_unknown(edited):
             continue
         if set(edited.needs) <= set(entry.needs) or not find_cycles(rules):
-            return Edit(entry.id, before, tuple(after), Book(book.program._replace(ruleset=rules)))
+            return Edit(entry.id, before, tuple(after), Calculator(calculator.program._replace(ruleset=rules)))
 
 
 def keeps_its_unknown(entry):
@@ -155,7 +155,7 @@ def survey(count):
             tally["no change of meaning that the oracle can see"] += 1
             continue
         started = time.process_time()
-        (change,) = compare(shipped(), edit.book).changes
+        (change,) = compare(shipped(), edit.calculator).changes
         times.append(time.process_time() - started)
         witness = change.witness
         if not witness:

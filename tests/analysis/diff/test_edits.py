@@ -11,7 +11,7 @@ def test_an_edit_that_changes_the_meaning_is_named_and_nothing_else_is():
     for seed in range(200):
         rng = random.Random(seed)
         edit = random_edit(rng)
-        found = {change.id: change.kind for change in compare(shipped(), edit.book, witnesses=False).changes}
+        found = {change.id: change.kind for change in compare(shipped(), edit.calculator, witnesses=False).changes}
         assert found.keys() <= {edit.equation}, edit[:3]
         if changes_meaning(edit, rng):
             assert found == {edit.equation: "changed"}, edit[:3]

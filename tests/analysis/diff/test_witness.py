@@ -9,7 +9,7 @@ from recupera.analysis.diff import compare
 from recupera.compile.program import build_program
 from recupera.rules.loader import Loader
 from recupera.rules.tree import RuleTree
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from tests.analysis.diff.edits import shipped
 from tests.analysis.diff.test_meaning import formula, pieces
 
@@ -19,7 +19,7 @@ def edited(path, old, new):
     path = f"equations/{path}.yaml"
     assert old.encode() in files[path]
     tree = RuleTree(files | {path: files[path].replace(old.encode(), new.encode())})
-    return Book(build_program(Loader(tree).ruleset("flanders"), kernels=shipped().program.kernels))
+    return Calculator(build_program(Loader(tree).ruleset("flanders"), kernels=shipped().program.kernels))
 
 
 def confirmed(witness, left, right):
@@ -66,7 +66,7 @@ def test_a_change_deep_in_the_series_method_reaches_the_result_from_raw_inputs(p
 
 
 def test_each_change_between_the_two_tiers_that_reaches_a_result_has_a_witness():
-    left, right = (Book(shipped().program, datetime.date(year, 6, 1)) for year in (2016, 2018))
+    left, right = (Calculator(shipped().program, datetime.date(year, 6, 1)) for year in (2016, 2018))
     changes = [change for change in compare(left, right).changes if change.kind == "changed"]
     assert {"eu1253.1", "eu1253.3", "eu1253.4"} <= {change.id for change in changes}
     for change in changes:

@@ -6,9 +6,10 @@ from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from typing import Any
 
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.functions import FUNCTIONS, MissingForm
+from recupera.language.syntax import Binary, Call, Expr, Logic, Name, Number, Unary
 from recupera.rules.model import Quantity
-from recupera.rules.syntax import Binary, Call, Expr, Logic, Name, Number, Unary
 
 # Multiplying out takes a time that is exponential in these.
 _MOST_NODES, _LARGEST_POWER, _MOST_TERMS = 150, 8, 500
@@ -30,7 +31,7 @@ def normal_form(expr: Expr | None) -> str:
             return _product(expr, 1)
         case Logic(op, operands):
             return normal_form(operands[0]) if len(operands) == 1 else f"{op}[{', '.join(map(normal_form, operands))}]"
-        case Call("min" | "max" as function, operands):
+        case Call(function, operands) if FUNCTIONS[function].picks:
             return f"{function}({', '.join(sorted(map(normal_form, operands)))})"
     return syntax.to_text(expr, lambda node: None if node is expr else f"({normal_form(node)})")
 
@@ -83,7 +84,8 @@ def identical(one: Expr, other: Expr, quantities: Mapping[str, Quantity]) -> boo
         try:
             if not _vanishes(_converted(one, symbols) - _converted(other, symbols)):
                 return False
-        except (ValueError, TypeError, sympy.PolynomialError):  # such as the least of two things that are no numbers
+        except (MissingForm, ValueError, TypeError, sympy.PolynomialError):
+            # sympy refuses, for one, the least of two things that are no numbers.
             return False
     return True
 
@@ -98,10 +100,10 @@ def _symbol(quantity: Quantity) -> Any:
 def _converted(expr: Expr, symbols: Mapping[str, Any]) -> Any:
     import sympy
 
-    from recupera.compile.symbolic import to_sympy
+    from recupera.backends.symbolic import to_sympy
 
     def leaf(node: Expr) -> Any:
-        if isinstance(node, Call) and node.function in syntax.AGGREGATES:
+        if syntax.is_call(node, "aggregate"):
             return sympy.Symbol(normal_form(node), real=True)
         return symbols[node.name] if isinstance(node, Name) else None
 

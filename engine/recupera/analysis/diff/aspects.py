@@ -5,10 +5,10 @@ from typing import Any
 
 from recupera.analysis.diff.meaning import Meaning
 from recupera.analysis.diff.records import Aspect
-from recupera.compile.units import parse_unit
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Expr
 from recupera.rules.model import Branch, Entry, Quantity, Text
-from recupera.rules.syntax import Expr
+from recupera.units import parse_unit
 
 CITATION = ("source", "section", "number", "table")
 _ENTRY_WORDING = ("label", "note", "notice", "message", *CITATION, "empirical")

@@ -7,7 +7,7 @@ from recupera.analysis.diff.pair import Outcome, Pair, apart
 from recupera.analysis.diff.records import plain
 from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
 from recupera.rules.model import Value
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.deep import unwound
 from recupera.run.trace import Step, build_trace
 
@@ -31,7 +31,7 @@ class Values(NamedTuple):
     right_error: str | None
     parting: Parting | None = None
 
-    def to_json(self, left: Book, right: Book) -> dict[str, Any]:
+    def to_json(self, left: Calculator, right: Calculator) -> dict[str, Any]:
         return {
             "left": plain(self.left, self.name, left.edition),
             "right": plain(self.right, self.name, right.edition),
@@ -46,12 +46,12 @@ class CaseComparison(NamedTuple):
     results: tuple[Values, ...]
     requirements: Mapping[str, tuple[str, str]]
 
-    def to_json(self, left: Book, right: Book) -> dict[str, Any]:
-        def step(step: Step | None, book: Book) -> dict[str, Any] | None:
+    def to_json(self, left: Calculator, right: Calculator) -> dict[str, Any]:
+        def step(step: Step | None, calculator: Calculator) -> dict[str, Any] | None:
             if step is None:
                 return None
             fields = {key: getattr(step, key) for key in ("unit", "origin", "equation", "citation", "formula")}
-            return {"value": plain(step.value, step.quantity, book.edition), **fields}
+            return {"value": plain(step.value, step.quantity, calculator.edition), **fields}
 
         def result(item: Values) -> dict[str, Any]:
             at = item.parting
@@ -75,9 +75,9 @@ def checked_targets(pair: Pair, targets: Iterable[str]) -> list[str]:
 def _outcomes(pair: Pair, inputs: Mapping[str, Any], targets: list[str]) -> dict[str, tuple[Outcome, Outcome]]:
     """By target, or else by headline result that either side gives. It is an error if neither side has a result."""
     names, errors = list(targets), []
-    for book in () if targets else pair.books:
+    for calculator in () if targets else pair.calculators:
         try:
-            names += book.evaluate(pair.inputs_for(book, inputs))
+            names += calculator.evaluate(pair.inputs_for(calculator, inputs))
         except RecuperaError as error:
             errors.append(error)
     if not names:
@@ -95,7 +95,9 @@ def _values_of(name: str, one: Outcome, other: Outcome) -> Values:
     return Values(name, ours, theirs, differs, one.reason, other.reason)
 
 
-def compare_case(left: Book, right: Book, inputs: Mapping[str, Any], targets: Iterable[str] = ()) -> CaseComparison:
+def compare_case(
+    left: Calculator, right: Calculator, inputs: Mapping[str, Any], targets: Iterable[str] = ()
+) -> CaseComparison:
     """Each side reads the inputs as `calc` would, but passes over names that only the other side knows."""
     pair = Pair(left, right)
     results = []

@@ -9,19 +9,19 @@ from recupera.analysis.diff.meaning import Meaning, reads
 from recupera.analysis.diff.pair import Pair, starting_points
 from recupera.analysis.diff.records import KINDS, ONE_SIDED, Aspect, Change, Comparison, Elsewhere
 from recupera.analysis.diff.renames import renamed, renames
-from recupera.analysis.diff.seeds import Seeds, example_cases
+from recupera.analysis.diff.start_cases import StartCases, example_cases
 from recupera.analysis.diff.witness import find_witness
-from recupera.cases.case import Case
+from recupera.files.case import Case
 from recupera.rules.edition import Edition
 from recupera.rules.model import READINGS, Entry
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 
 _NOT_FOUND = "No input was found on which it moves a result, nor a proof that there is none."
 _NEW_NAME = "Cases and tables must use the new name."
 
 
 def compare(
-    left: Book, right: Book, cases: Iterable[Case | Mapping[str, Any]] | None = None, witnesses: bool = True
+    left: Calculator, right: Calculator, cases: Iterable[Case | Mapping[str, Any]] | None = None, witnesses: bool = True
 ) -> Comparison:
     """`cases` are realistic inputs for witnesses to start from, beside the rules' examples; by default the shipped."""
     pair = Pair(left, right)
@@ -33,7 +33,7 @@ def compare(
         *_quantity_changes(one, other),
         *_other_changes(one, other),
     ]
-    seeds = None
+    start_cases = None
     changes = []
     for change in sorted(found, key=lambda change: KINDS.index(change.kind)):
         if change.of_substance and (change.left or change.right) and change.remark != _NEW_NAME:
@@ -42,8 +42,8 @@ def compare(
             if not reached & pair.shared or _needs_own_inputs(pair, change):
                 change = change._replace(remark=ONE_SIDED)
             elif witnesses:
-                seeds = seeds or Seeds(pair, example_cases() if cases is None else cases)
-                witness = find_witness(pair, seeds, change)
+                start_cases = start_cases or StartCases(pair, example_cases() if cases is None else cases)
+                witness = find_witness(pair, start_cases, change)
                 change = change._replace(witness=witness, remark="" if witness else change.remark or _NOT_FOUND)
         changes.append(change)
     return Comparison(one, other, tuple(changes), tuple(_elsewhere(one, other)))
@@ -53,8 +53,10 @@ def _needs_own_inputs(pair: Pair, change: Change) -> bool:
     """Whether it is one side's constraint, and can refuse no case that the other side could read."""
     if change.subject != "constraint" or (change.left and change.right):
         return False
-    book = pair.left if change.left else pair.right
-    return all(entry.id != change.id for entry in book.constraints_for(pair.opposite(book).edition.quantities))
+    calculator = pair.left if change.left else pair.right
+    return all(
+        entry.id != change.id for entry in calculator.constraints_for(pair.opposite(calculator).edition.quantities)
+    )
 
 
 def _kind(aspects: Sequence[Aspect]) -> str:

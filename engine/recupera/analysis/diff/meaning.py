@@ -10,15 +10,15 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from recupera.analysis.diff.algebra import identical, normal_form
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Binary, Call, Compare, Expr, Truth, Unary
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Quantity
 from recupera.rules.references import kind_of
-from recupera.rules.syntax import Binary, Call, Compare, Expr, Truth, Unary
 
 if TYPE_CHECKING:
-    from recupera.verify.prover import Answer
-    from recupera.verify.smt import Theory
+    from recupera.backends.prover import Answer
+    from recupera.backends.smt import Theory
 
 ALWAYS = Truth(True)
 
@@ -50,8 +50,8 @@ class Meaning:
 
     @functools.cached_property
     def _theories(self) -> "tuple[Theory, Theory]":
-        from recupera.verify.prover import Prover
-        from recupera.verify.smt import Theory
+        from recupera.backends.prover import Prover
+        from recupera.backends.smt import Theory
 
         prover = Prover()
         return Theory(prover, self.left), Theory(prover, self.right)
@@ -154,7 +154,7 @@ class Meaning:
 
     def _with_sums_of(self, one: Expr, other: Expr) -> Expr:
         """To the prover a sum is a name. Those of `other` that agree item by item with one of `one` take its text."""
-        if not (isinstance(other, Call) and other.function in syntax.AGGREGATES):
+        if not (syntax.is_call(other, "aggregate")):
             parts = tuple(self._with_sums_of(one, child) for child in syntax.children(other))
             return syntax.with_children(other, parts)
         sums = (node for node in syntax.walk(one) if isinstance(node, Call) and node.function == other.function)

@@ -1,4 +1,4 @@
-"""Two books that are asked the same question."""
+"""Two calculators that are asked the same question."""
 
 import functools
 from collections.abc import Iterable, Mapping
@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 
 from recupera.analysis.diff.meaning import outline, same_shape
 from recupera.analysis.diff.records import Change
-from recupera.compile.units import conversion, parse_unit
 from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Entry, Period, Value
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.result import Result
+from recupera.units import conversion, parse_unit
 
 Inputs = dict[str, Value]
 # Two spellings of one formula, or two searches for one root, may part by less.
@@ -52,13 +52,17 @@ def starting_points(change: Change) -> tuple[str, ...]:
 class Pair:
     """A bare number is in the unit that the left side declares."""
 
-    def __init__(self, left: Book, right: Book) -> None:
-        self.books = self.left, self.right = left, right
+    def __init__(self, left: Calculator, right: Calculator) -> None:
+        self.calculators = self.left, self.right = left, right
         ours, theirs = left.edition.quantities, right.edition.quantities
         self.quantities = {**theirs, **ours}
         declared = ours.keys() & theirs.keys()
         # What both sides can give: not a quantity whose equations are all out of force on one of them.
-        self.shared = {name for name in declared if all(book.edition.branches.get(name) != [] for book in self.books)}
+        self.shared = {
+            name
+            for name in declared
+            if all(calculator.edition.branches.get(name) != [] for calculator in self.calculators)
+        }
         # To give one of these is to hand a value to one side that the other has to work out.
         self.private = {
             name
@@ -71,12 +75,12 @@ class Pair:
         self.headlines = tuple(dict.fromkeys(left.edition.ruleset.results + right.edition.ruleset.results))
         self.rescaled = {name for name in declared if _rescaled(ours[name].unit, theirs[name].unit)}
 
-    def opposite(self, book: Book) -> Book:
-        return self.right if book is self.left else self.left
+    def opposite(self, calculator: Calculator) -> Calculator:
+        return self.right if calculator is self.left else self.left
 
-    def inputs_for(self, book: Book, inputs: Mapping[str, Any]) -> dict[str, Any]:
+    def inputs_for(self, calculator: Calculator, inputs: Mapping[str, Any]) -> dict[str, Any]:
         """Without the names that only the other side knows."""
-        known = book.edition.quantities
+        known = calculator.edition.quantities
         return {name: value for name, value in inputs.items() if name in known or name not in self.quantities}
 
     def spelt(self, inputs: Mapping[str, Value]) -> Inputs:
@@ -90,31 +94,33 @@ class Pair:
 
         return {name: with_its_unit(name, value) if name in self.rescaled else value for name, value in inputs.items()}
 
-    def in_left_unit(self, book: Book, name: str, value: Value) -> Value:
+    def in_left_unit(self, calculator: Calculator, name: str, value: Value) -> Value:
         if isinstance(value, list):
-            return [self.in_left_unit(book, name, item) for item in value]
+            return [self.in_left_unit(calculator, name, item) for item in value]
         if name not in self.rescaled or not isinstance(value, float):
             return value
-        factor, offset = conversion(book.edition.quantities[name].unit, self.quantities[name].unit)
+        factor, offset = conversion(calculator.edition.quantities[name].unit, self.quantities[name].unit)
         return value * float(factor) + float(offset)
 
-    def outcome(self, book: Book, inputs: Mapping[str, Any], name: str, requirement: str | None = None) -> Outcome:
+    def outcome(
+        self, calculator: Calculator, inputs: Mapping[str, Any], name: str, requirement: str | None = None
+    ) -> Outcome:
         """The value of a quantity in the left side's unit, or the status of a requirement when it is computed."""
         try:
-            result = book.evaluate(self.inputs_for(book, inputs), name)
+            result = calculator.evaluate(self.inputs_for(calculator, inputs), name)
         except RecuperaError as error:
             return Outcome(error=error)
         if requirement:
             statuses = (item.status for item in result.requirements if item.id == requirement)
             return Outcome(next(statuses, "not_reported"), None, result)
-        return Outcome(self.in_left_unit(book, name, result[name]), None, result)
+        return Outcome(self.in_left_unit(calculator, name, result[name]), None, result)
 
     @functools.cached_property
     def users(self) -> dict[str, set[str]]:
         """The quantities whose equations read each one, on either side."""
         users: dict[str, set[str]] = {}
-        for book in self.books:
-            for target, branches in book.edition.branches.items():
+        for calculator in self.calculators:
+            for target, branches in calculator.edition.branches.items():
                 for name in (name for branch in branches for name in branch.needs):
                     users.setdefault(name, set()).add(target)
         return users
@@ -135,13 +141,15 @@ class Pair:
         steps = {name: 0 for name in self.headlines if name in self.shared}
         pending = list(steps)
         for target in pending:
-            branches = (branch for book in self.books for branch in book.edition.branches.get(target, ()))
+            branches = (
+                branch for calculator in self.calculators for branch in calculator.edition.branches.get(target, ())
+            )
             for name in (name for branch in branches for name in branch.needs if name not in steps):
                 steps[name] = steps[target] + 1
                 pending.append(name)
         return steps
 
-    def grafted(self, base: Book, change: Change) -> Book:
+    def grafted(self, base: Calculator, change: Change) -> Calculator:
         """`base` with just this change taken over from the other side, to tell its effect from that of the others.
 
         An equation brings all equations for its quantity along, because their guards only fit together. Where the
@@ -164,12 +172,14 @@ class Pair:
         entries = (entry._replace(period=Period(), erratum=None, reading=None) for entry in equations + checks)
         lists = {**theirs.ruleset.lists, **ours.ruleset.lists}
         ruleset = ours.ruleset._replace(quantities=quantities, lists=lists, entries=tuple(entries))
-        book = Book(base.program._replace(ruleset=ruleset), ours.date)
+        calculator = Calculator(base.program._replace(ruleset=ruleset), ours.date)
         for name in quantities:
             if name in (theirs if name in taken else ours).branches:
-                book.edition.branches.setdefault(name, [])  # out of force, which does not make it an input
-        needs = {name: {n for branch in book.edition.branches.get(name, ()) for n in branch.needs} for name in taken}
-        return other if any(name in book.edition.upstream(needs[name]) for name in taken) else book
+                calculator.edition.branches.setdefault(name, [])  # out of force, which does not make it an input
+        needs = {
+            name: {n for branch in calculator.edition.branches.get(name, ()) for n in branch.needs} for name in taken
+        }
+        return other if any(name in calculator.edition.upstream(needs[name]) for name in taken) else calculator
 
 
 def _equations(edition: Edition, targets: set[str], mark: str) -> list[Entry]:

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 
 from recupera.analysis.diff.aspects import quantity_aspects
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Expr, Given, Name
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Clause, Entry, Quantity
-from recupera.rules.syntax import Expr, Given, Name
 
 
 def renames(left: Edition, right: Edition) -> dict[str, str]:

@@ -3,8 +3,8 @@
 import os
 import subprocess
 
+from recupera import limits
 from recupera.errors import InputError, Place, Problem, quoted
-from recupera.rules import limits
 from recupera.rules.tree import FOLDERS, RuleTree, is_rule_file
 
 _FILE_MODES = (b"100644", b"100755")

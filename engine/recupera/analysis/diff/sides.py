@@ -12,12 +12,12 @@ from recupera.errors import InputError, Place, Problem, closest, quoted, suggest
 from recupera.rules.edition import requests_in
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree, shipped_folder
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 
 
 class Side(NamedTuple):
     tree: RuleTree
-    book: Book
+    calculator: Calculator
     origin: str  # where the files are from, in words
 
 
@@ -78,13 +78,13 @@ def open_sides(
             raise InputError(problem._replace(place=Place(text), hint=hint)) from None
         programs.append(load_program(tree, region))
     today = date or datetime.date.today()
-    both = books(programs, [address.date or today for address in addresses], reading)
+    both = calculators(programs, [address.date or today for address in addresses], reading)
     return [Side(*parts) for parts in zip(trees, both, origins, strict=True)]
 
 
-def books(
+def calculators(
     programs: Sequence[Program], dates: Sequence[datetime.date | None], reading: Sequence[str] = ()
-) -> list[Book]:
+) -> list[Calculator]:
     """A reading such as CODE=corrected may name an erratum that only one side has."""
     requests = requests_in(reading)
     known = [code for program in programs for code in program.ruleset.errata]
@@ -93,6 +93,8 @@ def books(
             hint = suggest(code, dict.fromkeys(known), list_all=True)
             raise InputError(Problem("unknown-reading", f"Neither side has an erratum {quoted(code)}.", None, hint))
     return [
-        Book(program, date, [f"{code}={value}" for code, value in requests if code in ("", *program.ruleset.errata)])
+        Calculator(
+            program, date, [f"{code}={value}" for code, value in requests if code in ("", *program.ruleset.errata)]
+        )
         for program, date in zip(programs, dates, strict=True)
     ]

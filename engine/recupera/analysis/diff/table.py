@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from recupera.analysis.diff.case import Values
 from recupera.errors import Problem
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 
 
 class Move(NamedTuple):
@@ -47,7 +47,7 @@ class TableComparison:
     failures: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
 
-    def to_json(self, left: Book, right: Book) -> dict[str, Any]:
+    def to_json(self, left: Calculator, right: Calculator) -> dict[str, Any]:
         def tally(item: Tally) -> dict[str, Any]:
             moves = [
                 {"row": move.number, "name": move.title, **move.values.to_json(left, right), "change": move.change}

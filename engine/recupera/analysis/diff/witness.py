@@ -11,17 +11,17 @@ import math
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from recupera.analysis.diff.conditions import Goal, conjuncts, goals, mentioned, turning_points
+from recupera.analysis.diff.goals import Goal, conjuncts, goals, mentioned, turning_points
+from recupera.analysis.diff.input_search import Budget, Exhausted, InputSearch
 from recupera.analysis.diff.meaning import ALWAYS
 from recupera.analysis.diff.pair import Inputs, Outcome, Pair, apart, starting_points
 from recupera.analysis.diff.records import Change, Witness
-from recupera.analysis.diff.seeds import Seed, Seeds
-from recupera.analysis.diff.steering import Budget, Exhausted, Steering
+from recupera.analysis.diff.start_cases import StartCase, StartCases
 from recupera.errors import RecuperaError
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Name
 from recupera.rules.model import Branch, Entry, Quantity
-from recupera.rules.syntax import Name
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.deep import unwound
 from recupera.run.missing import MissingInputs
 
@@ -45,11 +45,11 @@ class _Found(Exception):
     """No better witness is to be had."""
 
 
-def find_witness(pair: Pair, seeds: Seeds, change: Change) -> Witness | None:
+def find_witness(pair: Pair, start_cases: StartCases, change: Change) -> Witness | None:
     reached = pair.downstream(starting_points(change))
     sizes = (len(pair.left.edition.upstream([name])) for name in pair.headlines if name in reached)
     best = _Best(Budget(max(sizes, default=len(reached))))
-    searches = [_Search(pair, seeds, change, book, best) for book in pair.books]
+    searches = [_Search(pair, start_cases, change, calculator, best) for calculator in pair.calculators]
     starts = [search.starts(goal, name) for search in searches for name, goal in search.goals()]
     in_turn = filter(None, itertools.chain.from_iterable(itertools.zip_longest(*starts)))
     unfinished: list[Callable[[], None]] = []
@@ -91,11 +91,19 @@ class _Best:
 
 
 class _Search:
-    """From the side `book`."""
+    """From the side `calculator`."""
 
-    def __init__(self, pair: Pair, seeds: Seeds, change: Change, book: Book, best: _Best) -> None:
-        self.pair, self.seeds, self.change, self.book, self.best = pair, seeds, change, book, best
-        self.steering = Steering(pair, seeds, book, best.budget)
+    def __init__(
+        self, pair: Pair, start_cases: StartCases, change: Change, calculator: Calculator, best: _Best
+    ) -> None:
+        self.pair, self.start_cases, self.change, self.calculator, self.best = (
+            pair,
+            start_cases,
+            change,
+            calculator,
+            best,
+        )
+        self.input_search = InputSearch(pair, start_cases, calculator, best.budget)
         self.entries = [side for side in (change.left, change.right) if isinstance(side, Entry)]
         self.requirement = change.id if change.subject == "requirement" else None
         one, other = change.left, change.right
@@ -106,29 +114,45 @@ class _Search:
 
     def goals(self) -> Iterator[tuple[str, Goal]]:
         for name in starting_points(self.change):
-            if name in self.book.edition.quantities:
-                found = goals(self.change, self.book is self.pair.left, name)
-                for goal in dict.fromkeys(tuple(filter(self.steering.understands, goal)) for goal in found):
+            if name in self.calculator.edition.quantities:
+                found = goals(self.change, self.calculator is self.pair.left, name)
+                for goal in dict.fromkeys(tuple(filter(self.input_search.understands, goal)) for goal in found):
                     yield name, list(goal)
 
     def starts(self, goal: Goal, name: str) -> Iterator[Callable[[], None]]:
         """Case files and the examples that are nearest to the goal; at first without their shortcuts."""
-        behind = self.book.edition.upstream([name, *mentioned(*goal)])
-        ahead = self.book.edition.upstream(self.pair.downstream([name]) & self.book.edition.quantities.keys())
-        judge = Steering(self.pair, self.seeds, self.book, Budget())
+        behind = self.calculator.edition.upstream([name, *mentioned(*goal)])
+        ahead = self.calculator.edition.upstream(
+            self.pair.downstream([name]) & self.calculator.edition.quantities.keys()
+        )
+        judge = InputSearch(self.pair, self.start_cases, self.calculator, Budget())
 
-        def distance(seed: Seed) -> tuple[int, ...]:
-            scope = judge.scope(self._without(seed.inputs, [name]))
+        def distance(start_case: StartCase) -> tuple[int, ...]:
+            scope = judge.scope(self._without(start_case.inputs, [name]))
             truths = [judge.value(scope, condition) for condition in goal]
             open_end = judge.value(scope, Name(name)) is None
-            return -truths.count(True), open_end, seed.standing, -len(behind & seed.inputs.keys()), -len(seed.inputs)
+            return (
+                -truths.count(True),
+                open_end,
+                start_case.standing,
+                -len(behind & start_case.inputs.keys()),
+                -len(start_case.inputs),
+            )
 
-        files = [seed for seed in self.seeds.all if seed.standing == 0 and ahead & seed.inputs.keys()]
-        files = sorted((seed for seed in files if behind & seed.inputs.keys()), key=distance)[:2]
-        yield from (functools.partial(self.follow, seed.inputs, goal, [name]) for seed in files[:1])
-        related = [seed for seed in self.seeds.all if behind & seed.inputs.keys() and seed not in files]
-        chosen = [seed.inputs for seed in [*sorted(related, key=distance)[:_STARTS], *files[1:]]]
-        plain = [{key: value for key, value in inputs.items() if key in self.seeds.usual} for inputs in chosen]
+        files = [
+            start_case
+            for start_case in self.start_cases.all
+            if start_case.standing == 0 and ahead & start_case.inputs.keys()
+        ]
+        files = sorted((start_case for start_case in files if behind & start_case.inputs.keys()), key=distance)[:2]
+        yield from (functools.partial(self.follow, start_case.inputs, goal, [name]) for start_case in files[:1])
+        related = [
+            start_case
+            for start_case in self.start_cases.all
+            if behind & start_case.inputs.keys() and start_case not in files
+        ]
+        chosen = [start_case.inputs for start_case in [*sorted(related, key=distance)[:_STARTS], *files[1:]]]
+        plain = [{key: value for key, value in inputs.items() if key in self.start_cases.usual} for inputs in chosen]
         mixed = [*plain[:2], *chosen[:2], *plain[2:], *chosen[2:], {}]
         for inputs in {repr(inputs): inputs for inputs in mixed}.values():
             yield functools.partial(self.follow, inputs, goal, [name])
@@ -142,13 +166,13 @@ class _Search:
 
     def follow(self, inputs: Inputs, goal: Goal, path: list[str]) -> None:
         """Carry the difference to the last quantity of `path`, and from there on."""
-        name, steering = path[-1], self.steering
+        name, input_search = path[-1], self.input_search
         steps_on = name not in self.pair.headlines and name in self.pair.steps_to_headline
-        steering.withheld = self._withheld(path)
-        steered = steering.steered(self._without(inputs, path), goal)
+        input_search.withheld = self._withheld(path)
+        steered = input_search.steered(self._without(inputs, path), goal)
         if steered is None:
             return
-        inputs = steering.completed(steered, path, self._conditions() + goal)
+        inputs = input_search.completed(steered, path, self._conditions() + goal)
         # A new unit shows only in the formulas that use the number.
         if name in self.pair.shared and not (name == self.change.id and name in self.pair.rescaled and steps_on):
             if (exposed := self._exposed(inputs, path)) is None:
@@ -164,10 +188,10 @@ class _Search:
 
     def _carried(self, inputs: Inputs, path: list[str]) -> tuple[Inputs, list[str]]:
         """Along a long chain: as far as the sides already differ, but not to its end."""
-        steps, steering, path = self.pair.steps_to_headline, self.steering, list(path)
+        steps, input_search, path = self.pair.steps_to_headline, self.input_search, list(path)
         nearest = min(self.pair.downstream(path[-1:]) & steps.keys(), key=lambda name: (steps[name], name))
-        inputs = steering.completed(inputs, [nearest], [])
-        scopes = [steering.scope(inputs, book) for book in self.pair.books]
+        inputs = input_search.completed(inputs, [nearest], [])
+        scopes = [input_search.scope(inputs, calculator) for calculator in self.pair.calculators]
 
         def differs(name: str) -> bool:
             with contextlib.suppress(RecuperaError):
@@ -195,28 +219,30 @@ class _Search:
 
     def _fails(self, inputs: Inputs, name: str) -> bool:
         """That is no flaw in a witness for a constraint, which can only show as a refusal."""
-        outcomes = (self._outcome(book, inputs, name) for book in self.pair.books)
+        outcomes = (self._outcome(calculator, inputs, name) for calculator in self.pair.calculators)
         return self.change.subject != "constraint" and any(outcome.error for outcome in outcomes)
 
     def _conditions(self) -> Goal:
         parts = (part for entry in self.entries if entry.condition for part in (entry.when, entry.condition))
-        return [part for part in parts if part and self.steering.understands(part)]
+        return [part for part in parts if part and self.input_search.understands(part)]
 
     def _variations(self, inputs: Inputs, path: list[str]) -> Iterator[Inputs]:
         name = path[-1]
-        branches = [branch for book in self.pair.books for branch in book.edition.branches.get(name, ())]
+        branches = [
+            branch for calculator in self.pair.calculators for branch in calculator.edition.branches.get(name, ())
+        ]
         parts = [part for branch in branches for part in (branch.when, branch.right)] + self._conditions()
         names = [name, *syntax.names(*self._conditions()), *(need for branch in branches for need in branch.needs)]
-        for moved in self.steering.moves(inputs, names, turning_points(parts)):
+        for moved in self.input_search.moves(inputs, names, turning_points(parts)):
             same_choices = all(
                 isinstance(value, float | list) or inputs.get(key) == value for key, value in moved.items()
             )
-            yield moved if same_choices else self.steering.completed(moved, path, [])
+            yield moved if same_choices else self.input_search.completed(moved, path, [])
 
     def _next_steps(self, inputs: Inputs, path: list[str]) -> list[Branch]:
         """The branches that use the last quantity: those that apply already, and then the nearest to a headline."""
-        steps, scope = self.pair.steps_to_headline, self.steering.scope(inputs)
-        branches = (branch for branches in self.book.edition.branches.values() for branch in branches)
+        steps, scope = self.pair.steps_to_headline, self.input_search.scope(inputs)
+        branches = (branch for branches in self.calculator.edition.branches.values() for branch in branches)
         users = [branch for branch in branches if path[-1] in branch.needs and branch.right]
         if path[-1] in steps:
             users = [branch for branch in users if branch.target in steps]
@@ -224,13 +250,13 @@ class _Search:
             return []
 
         def remoteness(branch: Branch) -> tuple[int, int]:
-            truths = [self.steering.value(scope, part) for part in conjuncts(branch.when)]
+            truths = [self.input_search.value(scope, part) for part in conjuncts(branch.when)]
             return truths.count(False), steps.get(branch.target, 0)
 
         return sorted(users, key=remoteness)
 
-    def _outcome(self, book: Book, inputs: Inputs, name: str) -> Outcome:
-        return self.pair.outcome(book, self.pair.spelt(inputs), name, self.requirement)
+    def _outcome(self, calculator: Calculator, inputs: Inputs, name: str) -> Outcome:
+        return self.pair.outcome(calculator, self.pair.spelt(inputs), name, self.requirement)
 
     def _disagree(self, one: Outcome, other: Outcome) -> bool:
         errors = [outcome.error for outcome in (one, other) if outcome.error]
@@ -244,7 +270,7 @@ class _Search:
     def _shows(self, inputs: Inputs, name: str) -> bool:
         """Whether the sides disagree, and making or undoing this change alone has an effect too."""
         self.best.budget.spend(inputs)
-        outcomes = {book: self._outcome(book, inputs, name) for book in self.pair.books}
+        outcomes = {calculator: self._outcome(calculator, inputs, name) for calculator in self.pair.calculators}
         if not self._disagree(*outcomes.values()) or not self._applies(inputs):
             return False
         return any(self._disagree(outcomes[b], self._outcome(self._grafted(b), inputs, name)) for b in outcomes)
@@ -253,11 +279,11 @@ class _Search:
         """Of several changed equations for one quantity, a witness speaks only for those whose guard it meets."""
         if self.change.subject != "equation":
             return True
-        for book, entry in zip(self.pair.books, (self.change.left, self.change.right), strict=True):
-            if isinstance(entry, Entry) and (scope := self.steering.scope(inputs, book)) is not None:
+        for calculator, entry in zip(self.pair.calculators, (self.change.left, self.change.right), strict=True):
+            if isinstance(entry, Entry) and (scope := self.input_search.scope(inputs, calculator)) is not None:
                 for branch in entry.branches:
-                    items = book.edition.quantities[branch.target].list
-                    guard = book.code.expression(branch.when or ALWAYS)
+                    items = calculator.edition.quantities[branch.target].list
+                    guard = calculator.code.expression(branch.when or ALWAYS)
                     with contextlib.suppress(RecuperaError):
                         if any(unwound(guard, home) for home in (scope.items_of(items) if items else [scope])):
                             return True
@@ -270,26 +296,26 @@ class _Search:
             return
         with self.best.budget.suspended():
             inputs = self._pruned(inputs, name)
-        left, right = (self._outcome(book, inputs, name) for book in self.pair.books)
+        left, right = (self._outcome(calculator, inputs, name) for calculator in self.pair.calculators)
         checked = (item for side in (left, right) if side.result for item in side.result.requirements)
         unmet = any(item.status == "not_met" and item.id != self.requirement for item in checked)
         one, other = (s.result[name] if s.result and not self.requirement else s.value for s in (left, right))
         witness = Witness(
             self.pair.spelt(inputs), self.requirement or name, one, other, name, left.reason, right.reason
         )
-        self.best.offer(witness, _Flaws(fails, short, not self.seeds.usual.issuperset(inputs), unmet))
+        self.best.offer(witness, _Flaws(fails, short, not self.start_cases.usual.issuperset(inputs), unmet))
 
     def _pruned(self, inputs: Inputs, name: str) -> Inputs:
         """Without the inputs that play no part."""
         asked: set[str] = set()
-        for book in self.pair.books:
+        for calculator in self.pair.calculators:
             with contextlib.suppress(RecuperaError):
-                asked.update(book.needs(self.pair.inputs_for(book, self.pair.spelt(inputs)), name).asked)
+                asked.update(calculator.needs(self.pair.inputs_for(calculator, self.pair.spelt(inputs)), name).asked)
         spare = [key for key in inputs if key not in asked]
-        failing = [bool(self._outcome(book, inputs, name).error) for book in self.pair.books]
+        failing = [bool(self._outcome(calculator, inputs, name).error) for calculator in self.pair.calculators]
         for group in [spare, *([key] for key in spare)]:
             fewer = {key: value for key, value in inputs.items() if key not in group}
-            alike = (bool(self._outcome(book, fewer, name).error) for book in self.pair.books)
+            alike = (bool(self._outcome(calculator, fewer, name).error) for calculator in self.pair.calculators)
             if len(fewer) < len(inputs) and list(alike) == failing and self._shows(fewer, name):
                 inputs = fewer
         return inputs

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from recupera.compile.kernels import Kernel
-from recupera.rules.syntax import Call, Expr, Name
+from recupera.language.syntax import Call, Expr, Name
 from recupera.run import exact
 from recupera.run.arrays.frame import NAN, Array, Frame
 from recupera.run.arrays.ratios import Partition, Ratios

@@ -12,12 +12,12 @@ from recupera.run.arrays.code import ArrayCode
 from recupera.run.arrays.conditions import NO, YES, open_rows
 from recupera.run.arrays.encoded import Encoded
 from recupera.run.arrays.frame import Array, Block, Frame
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.deep import unwound
 
 # Small enough for a block's arrays to stay in the processor's cache, large enough to outweigh Python's share.
 BLOCK_ROWS = 65536
-_CODE: "weakref.WeakKeyDictionary[Book, ArrayCode]" = weakref.WeakKeyDictionary()
+_CODE: "weakref.WeakKeyDictionary[Calculator, ArrayCode]" = weakref.WeakKeyDictionary()
 
 
 class Evaluated(NamedTuple):
@@ -28,19 +28,19 @@ class Evaluated(NamedTuple):
     unsure: Array
 
 
-def array_code(book: Book) -> ArrayCode:
-    if book not in _CODE:
-        _CODE[book] = ArrayCode(book.code)
-    return _CODE[book]
+def array_code(calculator: Calculator) -> ArrayCode:
+    if calculator not in _CODE:
+        _CODE[calculator] = ArrayCode(calculator.code)
+    return _CODE[calculator]
 
 
 def blocks_of(size: int) -> Iterator[slice]:
     return (slice(start, min(start + BLOCK_ROWS, size)) for start in range(0, size, BLOCK_ROWS))
 
 
-def has_lists(book: Book, names: Iterable[str]) -> bool:
+def has_lists(calculator: Calculator, names: Iterable[str]) -> bool:
     """A row with lists is a table in itself, and takes the scalar path."""
-    return any(book.edition.quantities[name].list for name in names)
+    return any(calculator.edition.quantities[name].list for name in names)
 
 
 def raising() -> np.errstate:
@@ -59,8 +59,8 @@ def root_frame(code: ArrayCode, rows: Encoded, given: dict[str, Array], holes: s
     return frame
 
 
-def evaluate_block(book: Book, rows: Encoded, names: list[str]) -> Evaluated:
-    code = array_code(book)
+def evaluate_block(calculator: Calculator, rows: Encoded, names: list[str]) -> Evaluated:
+    code = array_code(calculator)
     given, holes, failed = rows.checked()
     frame = root_frame(code, rows, given, holes)
     block = frame.block
@@ -70,7 +70,7 @@ def evaluate_block(book: Book, rows: Encoded, names: list[str]) -> Evaluated:
             lacking |= np.isnan(unwound(frame.__getitem__, name))
         failed |= block.failed | (lacking & ~block.unsure)
         unsure = lacking & block.unsure
-        for entry, concerned in [(entry, _concerned(frame, entry)) for entry in book.constraints_for(given)]:
+        for entry, concerned in [(entry, _concerned(frame, entry)) for entry in calculator.constraints_for(given)]:
             if concerned is not None:
                 unwound(functools.partial(_mark_violations, code, entry, refused), concerned)
     # What goes wrong inside a constraint leaves it undecided, so it cannot be trusted to refuse.

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from recupera.compile.kernels import implicit_form, is_operand, operands_of
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Call, Compare, Expr, Given, Logic, Name, Number, Truth, Unary, Word
 from recupera.rules.model import Branch, Quantity
 from recupera.rules.references import NUMBER, TRUTH, expression_kind
-from recupera.rules.syntax import Call, Compare, Expr, Given, Logic, Name, Number, Truth, Unary, Word
 from recupera.run import exact
 from recupera.run.arrays import roots
 from recupera.run.arrays.arithmetic import FUNCTIONS, exact_floats, exact_sign, near_band, run_carefully
@@ -219,7 +219,7 @@ class ArrayCode(dict[str, Resolver]):
             return _left_to_scalars(name)
         compute = self._implicit(quantity, branch) if branch.implicit else self.number(right)
         low, high, _ = quantity.range
-        rounded = isinstance(right, Call) and right.function in syntax.ROUNDINGS and not exact.decimals_of(right)
+        rounded = syntax.is_call(right, "rounding") and not exact.decimals_of(right)
         whole = quantity.type == "integer" and not rounded
 
         def fits(values: Array) -> Array:

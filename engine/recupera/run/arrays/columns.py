@@ -9,7 +9,7 @@ from recupera.errors import InputError, Problem, closest
 from recupera.rules.model import Quantity
 from recupera.run.arrays.encoded import UNUSABLE, Encoded
 from recupera.run.arrays.frame import NAN, Array
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.inputs import read_value
 
 if TYPE_CHECKING:
@@ -68,8 +68,8 @@ def _as_array(column: Any) -> Array:
 class Columns:
     """`shared` holds checked values for all rows, and `arrays` a cell for each row, as the caller gave them."""
 
-    def __init__(self, book: Book, columns: Any) -> None:
-        self.quantities = book.edition.quantities
+    def __init__(self, calculator: Calculator, columns: Any) -> None:
+        self.quantities = calculator.edition.quantities
         self.arrays: dict[str, Array] = {}
         is_frame = not isinstance(columns, Mapping)
         require_table(columns)
@@ -81,14 +81,14 @@ class Columns:
                 # A frame may carry columns of its own, but not a near miss of a name, nor another region's rows.
                 if not is_frame or name in ("region", "date", "reading") or closest(str(name), self.quantities, 0.85):
                     for cell in set(map(str, column)) if _is_column(column) else [column]:
-                        book.inputs.quantity_of(name, cell)
+                        calculator.inputs.quantity_of(name, cell)
             elif not _is_column(column) or (quantity.list and not is_frame and not any(map(_is_column, column))):
                 shared[name] = None if is_missing(column) else column
             else:
                 self.arrays[name] = _as_array(column)
                 if getattr(self.arrays[name], "ndim", 1) > 1 + bool(quantity.list):
                     raise InputError(Problem("bad-value", f"{name} must have one value a row.", None, "", (name,)))
-        self.shared = book.inputs.read(shared)
+        self.shared = calculator.inputs.read(shared)
         sizes = {len(array) for array in self.arrays.values()}
         if len(sizes) > 1:
             lengths = ", ".join(f"{name} has {len(array)}" for name, array in self.arrays.items())

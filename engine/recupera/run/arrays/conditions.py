@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from recupera.rules import syntax
-from recupera.rules.syntax import Expr, Logic
+from recupera.language import syntax
+from recupera.language.syntax import Expr, Logic
 from recupera.run.arrays.frame import Array, Frame
 
 NO, UNDECIDED, YES = np.uint8(0), np.uint8(1), np.uint8(2)

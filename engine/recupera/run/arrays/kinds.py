@@ -9,7 +9,7 @@ from recupera.run.arrays.blocks import array_code, evaluate_block, raising
 from recupera.run.arrays.conditions import CONDITION
 from recupera.run.arrays.encoded import Encoded
 from recupera.run.arrays.frame import Array, Frame
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.deep import unwound
 
 
@@ -19,10 +19,10 @@ def _weights(fact: str) -> Array:
     return np.frombuffer(hashlib.blake2b(fact.encode(), digest_size=24).digest(), np.uint64)
 
 
-def kinds_of(book: Book, columns: Encoded, names: list[str]) -> Array:
+def kinds_of(calculator: Calculator, columns: Encoded, names: list[str]) -> Array:
     """A 64-bit hash for each row: of the inputs that it has, the truth of each guard, and the steps that fail."""
-    root, code = evaluate_block(book, columns, names).frame, array_code(book)
-    block, upstream = root.block, sorted(book.edition.upstream(names))
+    root, code = evaluate_block(calculator, columns, names).frame, array_code(calculator)
+    block, upstream = root.block, sorted(calculator.edition.upstream(names))
     # What a row lacks also depends on the guards behind a branch that is undecided.
     with raising():
         for name in upstream:

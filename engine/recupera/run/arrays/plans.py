@@ -13,17 +13,17 @@ from typing import Any
 import numpy as np
 
 from recupera.compile.kernels import implicit_form, is_operand, operands_of
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Compare, Expr, Given, Logic, Name, Number, Unary, Word
 from recupera.rules.model import Branch, Quantity
 from recupera.rules.references import NUMBER, TRUTH, expression_kind
-from recupera.rules.syntax import Call, Compare, Expr, Given, Logic, Name, Number, Unary, Word
 from recupera.run import exact
 from recupera.run.arrays.arithmetic import FUNCTIONS
 from recupera.run.arrays.blocks import array_code, raising, root_frame
 from recupera.run.arrays.encoded import Encoded, unusable
 from recupera.run.arrays.playing import RUN, Run, choose, least, most
 from recupera.run.arrays.tape import Node, Player, Tape
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.deep import TooDeep
 from recupera.run.scalar import is_typed
 
@@ -45,11 +45,11 @@ class _NoPlan(Exception):
     pass
 
 
-def plan(book: Book, table: Encoded, names: list[str]) -> Player | None:
+def plan(calculator: Calculator, table: Encoded, names: list[str]) -> Player | None:
     """None if the table has to take the general path."""
     try:
         with raising():
-            planner = _Planner(book, table)
+            planner = _Planner(calculator, table)
             results = [planner.value(name) for name in names]
             planner.check_constraints()
     except (_NoPlan, ArithmeticError, RecursionError, TooDeep):
@@ -58,8 +58,13 @@ def plan(book: Book, table: Encoded, names: list[str]) -> Player | None:
 
 
 class _Planner:
-    def __init__(self, book: Book, table: Encoded) -> None:
-        self.book, self.table, self.edition, self.code = book, table, book.edition, array_code(book)
+    def __init__(self, calculator: Calculator, table: Encoded) -> None:
+        self.calculator, self.table, self.edition, self.code = (
+            calculator,
+            table,
+            calculator.edition,
+            array_code(calculator),
+        )
         self.tape = Tape()
         self.run = self.tape.outside(RUN)
         self.values: dict[str, Term] = {}
@@ -85,7 +90,7 @@ class _Planner:
         for name in self.table.given:
             self.value(name)
         needed = set(self.values)
-        for entry in self.book.constraints_for(self.table.given):
+        for entry in self.calculator.constraints_for(self.table.given):
             if entry.condition and (not entry.concerns or needed.intersection(entry.concerns)):
                 applies = self._truth(entry.when)[0] if entry.when else True
                 if applies is not False:
@@ -175,7 +180,7 @@ class _Planner:
                 return np.float64(holds) if holds or fails else None
             self._set_aside(self._not(self._any([holds, fails])))
             return self.tape.record(choose, self._not(fails), 1.0, 0.0)
-        if isinstance(expr, Call) and expr.function in syntax.AGGREGATES:
+        if syntax.is_call(expr, "aggregate"):
             raise _NoPlan
         terms = [
             self._number(operand) for operand in (syntax.children(expr)[:1] if is_operand(expr) else operands_of(expr))

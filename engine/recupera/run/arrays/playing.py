@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from recupera.rules.syntax import Call, Expr
+from recupera.language.syntax import Call, Expr
 from recupera.run import exact
 from recupera.run.arrays.arithmetic import exact_floats, exact_sign, near_band
 from recupera.run.arrays.blocks import blocks_of, raising, root_frame

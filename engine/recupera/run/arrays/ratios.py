@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from recupera.language.syntax import ROUNDINGS, Binary, Call, Expr, Name, Number, Unary
 from recupera.rules.model import Branch
-from recupera.rules.syntax import ROUNDINGS, Binary, Call, Expr, Name, Number, Unary
 from recupera.run import exact
 from recupera.run.arrays.frame import NAN, Array, Frame
 

@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from recupera.rules import syntax
+from recupera.language import syntax
 from recupera.rules.model import Entry
 from recupera.run.arrays.blocks import array_code, evaluate_block, raising
 from recupera.run.arrays.conditions import NO, YES, open_rows
 from recupera.run.arrays.encoded import Encoded
 from recupera.run.arrays.frame import NAN, Array, Frame
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.deep import unwound
 from recupera.run.result import Result, other_reading
 
@@ -36,7 +36,7 @@ class Remark(NamedTuple):
     positions: Array = 0
 
 
-def remarks_of(book: Book, result: Result) -> Iterator[Remark]:
+def remarks_of(calculator: Calculator, result: Result) -> Iterator[Remark]:
     """Those of a single case, as row 0."""
     row = np.zeros(1, int)
     yield from (Remark("not_met", item.id, row) for item in result.requirements if item.status == "not_met")
@@ -45,16 +45,16 @@ def remarks_of(book: Book, result: Result) -> Iterator[Remark]:
             yield Remark("erratum", notice.code, row)
         elif notice.alternatives:
             yield from (Remark("erratum", notice.code, row, key, [value]) for key, value in notice.alternatives.items())
-        elif notice.code in book.edition.entries:
+        elif notice.code in calculator.edition.entries:
             yield Remark("notice", notice.code, row)
 
 
 class Assessment:
     """A block with all that goes with its results. `doubtful` marks rows whose remarks need the scalar path."""
 
-    def __init__(self, book: Book, columns: Encoded, names: list[str]) -> None:
-        self.book, self.columns, self.names, self.code = book, columns, names, array_code(book)
-        self.frame, self.failed, self.unsure = evaluate_block(book, columns, names)
+    def __init__(self, calculator: Calculator, columns: Encoded, names: list[str]) -> None:
+        self.calculator, self.columns, self.names, self.code = calculator, columns, names, array_code(calculator)
+        self.frame, self.failed, self.unsure = evaluate_block(calculator, columns, names)
         self.block = self.frame.block
         self.doubtful = np.zeros(self.block.size, bool)
 
@@ -69,7 +69,7 @@ class Assessment:
         frame = self.frame
         shown = {name: frame[name] for name in self.names}
         for name in self.names:
-            details = self.book.edition.quantities[name].details
+            details = self.calculator.edition.quantities[name].details
             if details and (part := frame.where(f"{name} has a value", ~np.isnan(frame[name]))) is not None:
                 for detail in details:
                     values = frame.merged(NAN, part, unwound(part.__getitem__, detail))
@@ -83,7 +83,7 @@ class Assessment:
         nowhere, known, masks = np.zeros(block.size, bool), functools.cache(self._known), dict[int, Array]()
         pending = {name: ~nowhere if name in self.names else ~np.isnan(v) | nowhere for name, v in self.shown.items()}
         while pending:  # once, unless equations of different dates form a loop
-            for name in filter(pending.__contains__, reversed(self.book.program.order)):
+            for name in filter(pending.__contains__, reversed(self.calculator.program.order)):
                 rows = pending.pop(name)
                 used[name] = used.get(name, nowhere) | rows
                 for branch, part in block.taken.get(name, ()):
@@ -122,7 +122,7 @@ class Assessment:
 
     def remarks(self, rows: Array) -> list[Remark]:
         """For the rows of a mask, which must have results."""
-        edition, found = self.book.edition, []
+        edition, found = self.calculator.edition, []
         with raising():
             self.used  # noqa: B018 - before a requirement computes anything
             for entry in edition.requirements:
@@ -147,11 +147,11 @@ class Assessment:
         return found
 
     def _under_other_reading(self, code: str, rows: Array) -> Iterator[Remark]:
-        edition, index = self.book.edition, np.flatnonzero(rows)
-        book = self.book.with_reading(code, other_reading(edition.readings[code]))
+        edition, index = self.calculator.edition, np.flatnonzero(rows)
+        calculator = self.calculator.with_reading(code, other_reading(edition.readings[code]))
         kinds = {entry.kind for entry in edition.ruleset.entries if entry.erratum == code}
         # Requirements change no value, so their other reading can be tried on the same frame.
-        other = self if kinds == {"requirement"} else Assessment(book, self.columns.take(index), self.names)
+        other = self if kinds == {"requirement"} else Assessment(calculator, self.columns.take(index), self.names)
 
         def both(mine: Array, theirs: Array) -> tuple[Array, Array]:
             mine, theirs = np.broadcast_to(mine, len(rows)), np.broadcast_to(theirs, other.block.size)
@@ -167,7 +167,7 @@ class Assessment:
                 distinct, positions = np.unique(theirs[changed], return_inverse=True)
                 decoded = self.columns.decode(name, distinct, objects=True)
                 yield Remark("erratum", code, index[changed], name, decoded, positions)
-        for entry in book.edition.requirements:
+        for entry in calculator.edition.requirements:
             if entry.id in edition.entries and (other is not self or entry.erratum == code):
                 mine, theirs = both(self.status(edition.entries[entry.id]), other.status(entry))
                 changed = sound & (mine != theirs) & (mine > 0) & (theirs > 0)

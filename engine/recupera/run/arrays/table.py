@@ -12,7 +12,7 @@ from recupera.run.arrays.encoded import Encoded
 from recupera.run.arrays.frame import NAN, Array
 from recupera.run.arrays.plans import plan
 from recupera.run.arrays.playing import play
-from recupera.run.book import Book, Targets
+from recupera.run.calculator import Calculator, Targets
 
 ROWS_WORTH_A_PLAN = 30_000
 
@@ -58,46 +58,46 @@ class Table(Mapping[str, Array]):
         return len(self._values)
 
 
-def _computed(book: Book, table: Encoded, names: list[str]) -> tuple[Array, Array, Array]:
+def _computed(calculator: Calculator, table: Encoded, names: list[str]) -> tuple[Array, Array, Array]:
     """A row of floats for each name; the rows that failed; and those that the scalar path has to decide."""
     floats, (failed, unsure, aside) = np.empty((len(names), table.size)), np.zeros((3, table.size), bool)
     blocks: Iterable[Array] = blocks_of(table.size)
-    if table.size >= ROWS_WORTH_A_PLAN and (player := plan(book, table, names)):
-        play(player, array_code(book), table, list(floats), aside)
+    if table.size >= ROWS_WORTH_A_PLAN and (player := plan(calculator, table, names)):
+        play(player, array_code(calculator), table, list(floats), aside)
         if len(rest := np.flatnonzero(aside)) < table.size * 0.9:
             blocks = (rest[block] for block in blocks_of(len(rest)))
     for rows in blocks:
-        frame, failed[rows], unsure[rows] = evaluate_block(book, table.take(rows), names)
+        frame, failed[rows], unsure[rows] = evaluate_block(calculator, table.take(rows), names)
         for name, values in zip(names, floats, strict=True):
             values[rows] = frame[name]
         frame.release()
     return floats, failed, unsure
 
 
-def evaluate_many(book: Book, inputs: Any, targets: Targets) -> Table:
-    names, columns = book.target_names(targets), Columns(book, inputs)
+def evaluate_many(calculator: Calculator, inputs: Any, targets: Targets) -> Table:
+    names, columns = calculator.target_names(targets), Columns(calculator, inputs)
     if not names:
         raise InputError(Problem("no-result", "Name at least one quantity to compute."))
-    quantities = book.edition.quantities
-    if has_lists(book, [*columns.names, *names]):
+    quantities = calculator.edition.quantities
+    if has_lists(calculator, [*columns.names, *names]):
         failed, by_scalars = np.zeros(columns.size, bool), np.ones(columns.size, bool)
         table, floats = Encoded(quantities, columns.size), np.empty((len(names), columns.size))
     else:
         table = columns.encoded()
-        floats, failed, by_scalars = _computed(book, table, names)
+        floats, failed, by_scalars = _computed(calculator, table, names)
     floats[:, np.flatnonzero(failed | by_scalars)] = NAN
     values = {name: table.decode(name, x, bool(quantities[name].list)) for name, x in zip(names, floats, strict=True)}
 
     def error_of(row: int) -> RecuperaError:
         try:
-            book.evaluate(columns.row(row), names)
+            calculator.evaluate(columns.row(row), names)
         except RecuperaError as error:
             return error.with_traceback(None)
         return InputError(Problem("on-the-edge", "A value lies within a rounding error of the end of its range."))
 
     for row in np.flatnonzero(by_scalars).tolist():
         try:
-            for name, value in book.evaluate(columns.row(row), names).items():
+            for name, value in calculator.evaluate(columns.row(row), names).items():
                 values[name][row] = value
         except RecuperaError:
             failed[row] = True

@@ -1,12 +1,18 @@
-"""Formula text to a tree. Only what this grammar names is accepted; nothing is ever evaluated as code."""
+"""Reads a formula into a syntax tree. Only this grammar is accepted, and no text is ever run as code.
+
+>>> parse_expression("2 * max(a, b)")
+Binary('*', Number('2', None), Call('max', (Name('a'), Name('b'))))
+"""
 
 import math
 import re
 from typing import NamedTuple, NoReturn
 
+from recupera import limits
 from recupera.errors import Place, Problem, RuleError, quoted, suggest
-from recupera.rules import limits, syntax
-from recupera.rules.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
+from recupera.language import syntax
+from recupera.language.functions import FUNCTIONS, callable_names
+from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
 
 _TOKEN = re.compile(
     r"""(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
@@ -165,20 +171,21 @@ class _Parser:
         return Number(text, self.take().text[1:-1] if self.next.kind == "unit" else None)
 
     def call(self, function: str, offset: int) -> Expr:
-        if function not in (*syntax.FUNCTIONS, "given"):
-            hint = "Write ln or log10." if function == "log" else suggest(function, syntax.FUNCTIONS, list_all=True)
+        if function not in (*callable_names(), "given"):
+            hint = "Write ln or log10." if function == "log" else suggest(function, callable_names(), list_all=True)
             self.fail(f"There is no function {quoted(function)}.", offset, hint, "unknown-function")
         operands = self.arguments()
         if function == "given":
             if len(operands) != 1 or not isinstance(operands[0], Name):
                 self.fail("given() takes the name of one quantity.", offset)
             return Given(operands[0].name, operands[0].offset)
-        least, most = syntax.FUNCTIONS[function]
+        least, most = FUNCTIONS[function].arity
         if not least <= len(operands) <= most:
             wanted = "one argument" if most == 1 else f"{least} to {most} arguments"
             self.fail(f"{function}() takes {wanted}, not {len(operands)}.", offset, _HINTS[","])
-        if function == "round" and not all(re.fullmatch("[0-9]", syntax.to_text(digits)) for digits in operands[1:]):
-            self.fail("The second argument of round() is the number of decimals, 0 to 9.", offset)
+        decimals = operands[1:] if FUNCTIONS[function].kind == "rounding" else ()
+        if not all(re.fullmatch("[0-9]", syntax.to_text(digits)) for digits in decimals):
+            self.fail(f"The second argument of {function}() is the number of decimals, 0 to 9.", offset)
         return Call(function, operands)
 
     def arguments(self) -> tuple[Expr, ...]:
@@ -203,19 +210,11 @@ def _constant(expr: Expr, depth: int = 0) -> float | None:
     if not isinstance(expr, Unary | Binary) or depth > limits.FORMULA_DEPTH:
         return None
     values = [_constant(child, depth + 1) for child in syntax.children(expr)]
-    a, b = values[0], values[-1]
-    if a is None or b is None:
-        return None
-    if isinstance(expr, Unary):
-        return -a if expr.op == "-" else a
+    function = syntax.function_of(expr)
+    if None in values or function is None:
+        return None if None in values else values[0]
     try:
-        return (
-            math.pow(a, b)
-            if expr.op == "^"
-            else a / b
-            if expr.op == "/"
-            else {"+": a + b, "-": a - b}.get(expr.op, a * b)
-        )
+        return float(function.form("floats")(*values)) if function.kind == "arithmetic" else None
     except OverflowError:
         return math.inf
     except (ValueError, ZeroDivisionError):

@@ -4,17 +4,17 @@ import contextlib
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from recupera.analysis.conditions import compares_numbers
-from recupera.analysis.diff.conditions import Goal, conjuncts, mentioned, negated, turning_points
-from recupera.analysis.diff.line import along, stops
+from recupera.analysis.condition import compares_numbers
+from recupera.analysis.diff.goals import Goal, conjuncts, mentioned, negated, turning_points
 from recupera.analysis.diff.pair import Inputs, Pair
-from recupera.analysis.diff.seeds import MOST_ITEMS, Seeds, item_count
+from recupera.analysis.diff.start_cases import MOST_ITEMS, StartCases, item_count
+from recupera.analysis.diff.trial_values import along, stops
 from recupera.errors import InputError, RecuperaError
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Compare, Expr, Given, Logic, Name, Unary
 from recupera.rules.model import Value
 from recupera.rules.references import NUMBER, expression_kind, free_lists
-from recupera.rules.syntax import Compare, Expr, Given, Logic, Name, Unary
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.deep import unwound
 from recupera.run.missing import MissingInputs, needs_of
 from recupera.run.scope import Scope
@@ -50,12 +50,12 @@ class Budget:
         self.limit = limit
 
 
-class Steering:
-    """Conditions are judged by `book`; over a list, for its first item. Names in `withheld` are never given."""
+class InputSearch:
+    """Conditions are judged by `calculator`; over a list, for its first item. Names in `withheld` are never given."""
 
-    def __init__(self, pair: Pair, seeds: Seeds, book: Book, budget: Budget) -> None:
-        self.pair, self.seeds, self.book, self.budget = pair, seeds, book, budget
-        self.edition = book.edition
+    def __init__(self, pair: Pair, start_cases: StartCases, calculator: Calculator, budget: Budget) -> None:
+        self.pair, self.start_cases, self.calculator, self.budget = pair, start_cases, calculator, budget
+        self.edition = calculator.edition
         self.withheld: Sequence[str] = ()
         self._lists: dict[Expr, str | None] = {}
 
@@ -63,11 +63,11 @@ class Steering:
         names = mentioned(expr)
         return names <= self.edition.quantities.keys() and not names & self.pair.reshaped
 
-    def scope(self, inputs: Inputs, book: Book | None = None) -> Scope | None:
+    def scope(self, inputs: Inputs, calculator: Calculator | None = None) -> Scope | None:
         self.budget.spend(inputs)
-        book = book or self.book
+        calculator = calculator or self.calculator
         try:
-            return book.scope(self.pair.inputs_for(book, self.pair.spelt(inputs)))
+            return calculator.scope(self.pair.inputs_for(calculator, self.pair.spelt(inputs)))
         except InputError:
             return None
 
@@ -77,23 +77,23 @@ class Steering:
             self._lists[expr] = min(free_lists(expr, self.edition.quantities), default=None)
         try:
             homes = [] if scope is None else scope.items_of(name) if (name := self._lists[expr]) else [scope]
-            return unwound(self.book.code.expression(expr), homes[0]) if homes else None
+            return unwound(self.calculator.code.expression(expr), homes[0]) if homes else None
         except RecuperaError:
             return None
 
     def completed(self, inputs: Inputs, targets: Iterable[str], conditions: Goal) -> Inputs:
         """With all that either side needs for the targets, and this side for the conditions."""
         targets = list(targets)
-        for book in sorted(self.pair.books, key=lambda book: book is not self.book):
-            known = [name for name in targets if name in book.edition.quantities]
-            while (scope := self.scope(inputs, book)) is not None:
+        for calculator in sorted(self.pair.calculators, key=lambda calculator: calculator is not self.calculator):
+            known = [name for name in targets if name in calculator.edition.quantities]
+            while (scope := self.scope(inputs, calculator)) is not None:
                 try:
-                    needs = needs_of(book.code, scope, known, conditions if book is self.book else ())
+                    needs = needs_of(calculator.code, scope, known, conditions if calculator is self.calculator else ())
                 except InputError:
                     break
                 if not (missing := [name for name in needs.missing if name not in (*self.withheld, *inputs)]):
                     break
-                inputs = inputs | self.seeds.supply(inputs, missing, book)
+                inputs = inputs | self.start_cases.supply(inputs, missing, calculator)
         return inputs
 
     def steered(self, inputs: Inputs, goal: Goal, kept: Goal | None = None, level: int = 0) -> Inputs | None:
@@ -121,12 +121,14 @@ class Steering:
     def _refused(self, inputs: Inputs) -> bool:
         """Whether the constraints of both sides are against it."""
 
-        def refuses(book: Book) -> bool:
-            name = next(name for name in (*inputs, *book.edition.quantities) if name in book.edition.quantities)
-            error = self.pair.outcome(book, self.pair.spelt(inputs), name).error
+        def refuses(calculator: Calculator) -> bool:
+            name = next(
+                name for name in (*inputs, *calculator.edition.quantities) if name in calculator.edition.quantities
+            )
+            error = self.pair.outcome(calculator, self.pair.spelt(inputs), name).error
             return isinstance(error, InputError) and not isinstance(error, MissingInputs)
 
-        return all(map(refuses, self.pair.books))
+        return all(map(refuses, self.pair.calculators))
 
     def _repairs(self, inputs: Inputs, condition: Expr, kept: Goal, level: int) -> Iterator[Inputs]:
         subject = syntax.bare(condition.operand) if isinstance(condition, Unary) else condition
@@ -137,7 +139,7 @@ class Steering:
             if subject is not condition:
                 yield {name: value for name, value in inputs.items() if name != subject.name}
             elif subject.name not in self.withheld:
-                yield inputs | self.seeds.supply(inputs, [subject.name], self.book)
+                yield inputs | self.start_cases.supply(inputs, [subject.name], self.calculator)
         elif compares_numbers(subject, self.edition):
             inputs = self.completed(inputs, (), [condition])
             yield inputs
@@ -200,7 +202,7 @@ class Steering:
                     own = self.edition.quantities.get(name, quantity)
                     if own.type == "number" and name in self.pair.whole:
                         yield _with(inputs, name, start + 0.5)
-                    ahead = stops(start, own, self.seeds.numbers(name), far, constants)
+                    ahead = stops(start, own, self.start_cases.numbers(name), far, constants)
                     points = along(start, ahead, self._state(inputs, name, turning), quantity.type == "integer")
                     yield from (_with(inputs, name, point) for point in points)
                 elif far and name in self.edition.quantities:

@@ -12,11 +12,11 @@ from typing import Any
 
 import sympy
 
-from recupera.compile.symbolic import to_sympy
-from recupera.rules import syntax
+from recupera.backends.symbolic import to_sympy
+from recupera.language import syntax
+from recupera.language.syntax import Binary, Call, Expr, Name
 from recupera.rules.model import Branch
 from recupera.rules.references import free_lists
-from recupera.rules.syntax import Binary, Call, Expr, Name
 from recupera.run import exact
 from recupera.run.deep import TooDeep, unwound
 from recupera.run.scope import Scope
@@ -64,7 +64,7 @@ def _combined(terms: Iterable[tuple[Decimal, Gradient]]) -> Gradient:
     return total
 
 
-class Slopes:
+class Derivatives:
     """`tied` collects the inputs for which a min, max or abs sits exactly on its corner."""
 
     def __init__(self, scope: Scope, inputs: Collection[str]) -> None:

@@ -7,14 +7,14 @@ import os
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
-from recupera.analysis.diff.line import roundest
 from recupera.analysis.diff.pair import Inputs, Pair
-from recupera.cases.case import Case, read_case
+from recupera.analysis.diff.trial_values import roundest
 from recupera.errors import RecuperaError
-from recupera.rules import syntax
+from recupera.files.case import Case, read_case
+from recupera.language import syntax
 from recupera.rules.model import Quantity, Ruleset, Value
 from recupera.rules.tree import RuleTree, shipped_folder
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 from recupera.run.inputs import read_value
 from recupera.run.roots import UNBOUNDED
 
@@ -38,65 +38,71 @@ def item_count(inputs: Mapping[str, Value]) -> int:
     return max((len(value) for value in inputs.values() if isinstance(value, list)), default=1)
 
 
-class Seed(NamedTuple):
+class StartCase(NamedTuple):
     """`standing` is 0 for a case file, 1 for an example, 2 for one that is refused, and 3 for one with long lists."""
 
     inputs: Inputs
     standing: int
 
 
-class Seeds:
+class StartCases:
     """`usual` holds the names that people give: inputs, and the computed quantities that are meant to be given."""
 
     def __init__(self, pair: Pair, cases: Iterable[Case | Mapping[str, Any]]) -> None:
         self.pair = pair
-        self._seeds: dict[str, Seed] = {}
+        self._seeds: dict[str, StartCase] = {}
         self._read: dict[tuple[str, str], Value] = {}
         for case in cases:
-            for book in pair.books:
-                self._add(book, _typed(case, book.edition.ruleset), 0)
-        self.usual = {name for seed in self._seeds.values() for name in seed.inputs}
-        for book in pair.books:
-            edition = book.edition
+            for calculator in pair.calculators:
+                self._add(calculator, _typed(case, calculator.edition.ruleset), 0)
+        self.usual = {name for start_case in self._seeds.values() for name in start_case.inputs}
+        for calculator in pair.calculators:
+            edition = calculator.edition
             self.usual |= {name for name, q in edition.quantities.items() if q.ask or name not in edition.branches}
             branches = (branch for branches in edition.branches.values() for branch in branches)
             self.usual.update(syntax.optional_names(*(part for one in branches for part in (one.when, one.right))))
             for example in edition.ruleset.examples:
-                self._add(book, example.given, 2 if example.refused else 1)
-        self.all = sorted(self._seeds.values(), key=lambda seed: seed.standing)
-        self._giving: dict[str, list[Seed]] = {}
-        for seed in self.all:
-            for name in seed.inputs:
-                self._giving.setdefault(name, []).append(seed)
+                self._add(calculator, example.given, 2 if example.refused else 1)
+        self.all = sorted(self._seeds.values(), key=lambda start_case: start_case.standing)
+        self._giving: dict[str, list[StartCase]] = {}
+        for start_case in self.all:
+            for name in start_case.inputs:
+                self._giving.setdefault(name, []).append(start_case)
 
-    def _add(self, book: Book, typed: Mapping[str, Any], standing: int) -> None:
+    def _add(self, calculator: Calculator, typed: Mapping[str, Any], standing: int) -> None:
         inputs = {}
         for name, raw in typed.items():
-            if name in book.edition.quantities and name not in self.pair.private and raw is not None:
+            if name in calculator.edition.quantities and name not in self.pair.private and raw is not None:
                 with contextlib.suppress(RecuperaError):
                     if (key := (name, repr(raw))) not in self._read or name in self.pair.rescaled:
-                        value = read_value(book.edition.quantities[name], raw)
-                        self._read[key] = self.pair.in_left_unit(book, name, value)
+                        value = read_value(calculator.edition.quantities[name], raw)
+                        self._read[key] = self.pair.in_left_unit(calculator, name, value)
                     inputs[name] = self._read[key]
         if inputs and (items := item_count(inputs)) <= MOST_ITEMS:
-            self._seeds.setdefault(repr(inputs), Seed(inputs, 3 if items > _FEW_ITEMS else standing))
+            self._seeds.setdefault(repr(inputs), StartCase(inputs, 3 if items > _FEW_ITEMS else standing))
 
     def numbers(self, name: str) -> list[float]:
-        """The values that the seeds have for a quantity."""
-        values = [seed.inputs[name] for seed in self._giving.get(name, ())]
+        """The values that the start_cases have for a quantity."""
+        values = [start_case.inputs[name] for start_case in self._giving.get(name, ())]
         flat = (item for value in values for item in (value if isinstance(value, list) else [value]))
         return sorted({item for item in flat if isinstance(item, float) and math.isfinite(item)})
 
-    def supply(self, inputs: Inputs, missing: list[str], book: Book) -> Inputs:
-        """Values for some of the missing names, from the one seed that fits best, so that they suit each other."""
+    def supply(self, inputs: Inputs, missing: list[str], calculator: Calculator) -> Inputs:
+        """Values for some of the missing names, all from the start case that fits best, so that they go together."""
 
-        def fit(seed: Seed) -> tuple[int, ...]:
-            theirs = seed.inputs
+        def fit(start_case: StartCase) -> tuple[int, ...]:
+            theirs = start_case.inputs
             clashes = sum(isinstance(v, str | bool) and theirs.get(name, v) != v for name, v in inputs.items())
             shared = sum(theirs.get(name) == value for name, value in inputs.items())
-            return seed.standing > 1, -sum(name in theirs for name in missing), seed.standing, clashes, -shared
+            return (
+                start_case.standing > 1,
+                -sum(name in theirs for name in missing),
+                start_case.standing,
+                clashes,
+                -shared,
+            )
 
-        quantities = book.edition.quantities
+        quantities = calculator.edition.quantities
         if not (donors := self._giving.get(missing[0])):
             return {missing[0]: _invented(quantities[missing[0]])}
         donor = min(donors, key=fit).inputs

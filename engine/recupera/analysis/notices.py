@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from recupera.analysis.line import Line
-from recupera.compile.units import pretty_unit
 from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity, in_language
 from recupera.run.numerals import format_number
 from recupera.run.result import Notice, Result
+from recupera.units import pretty_unit
 
 
 def remarks_of(edition: Edition, result: Result) -> Iterator[tuple[str, str]]:
@@ -33,11 +33,11 @@ def notices_along(line: Line, quantity: Quantity, stretches: Iterable[Iterable[f
         previous = None
         for x in sorted(set(stretch)):
             try:
-                result = line.book.evaluate(line.case_at(x), line.targets)
+                result = line.calculator.evaluate(line.case_at(x), line.targets)
             except RecuperaError:
                 previous = None
                 continue
-            for remark in dict.fromkeys(remarks_of(line.book.edition, result)):
+            for remark in dict.fromkeys(remarks_of(line.calculator.edition, result)):
                 found = runs.setdefault(remark, [])
                 if not found or found[-1][-1] != previous:
                     found.append([])

@@ -6,12 +6,12 @@ import functools
 import re
 from typing import Any
 
-from recupera.cases.case import Case
 from recupera.compile.program import Program, load_program
 from recupera.errors import InputError, Problem, RecuperaError, quoted
+from recupera.files.case import Case
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 
 # 18-01-31 may begin with its year, so with hyphens the year must have four digits.
 _YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.]) ?([0-9]{1,2})\2 ?([0-9]{4}|(?<!-)[0-9]{2})(?: [0-9:]+(?: ?[AP]M)?)?")
@@ -20,7 +20,7 @@ _MONTH_IN_WORDS = re.compile(r"([0-9]{1,2})[-. ]+([^\W\d]+)[-. ]+([0-9]{4}|[0-9]
 _MONTHS = "ja|jä f mar|maa|mrt|mär|mrz ap|av may|mei|mai jun|juin jul|juil au|ao s o n d".split()  # noqa: SIM905
 
 
-class Books:
+class Editions:
     """Each argument is a cell's text. Where it is empty, the base case decides."""
 
     def __init__(self, tree: RuleTree, base: Case) -> None:
@@ -28,9 +28,9 @@ class Books:
         self.errata: set[str] = set()  # of all regions that rows may be in
         self.program = functools.cache(self._program)
         self.base_inputs = functools.cache(self._base_inputs)
-        self._book = functools.lru_cache(256)(self._new_book)
+        self._calculator = functools.lru_cache(256)(self._new_calculator)
         self._periods = functools.cache(lambda region: self.program(region).ruleset.periods())
-        self._first_of_period: dict[tuple[Any, ...], Book] = {}
+        self._first_of_period: dict[tuple[Any, ...], Calculator] = {}
 
     def _program(self, region: str) -> Program:
         return load_program(self.tree, region)
@@ -38,25 +38,25 @@ class Books:
     def _base_inputs(self, region: str) -> dict[str, Any]:
         return self.base.inputs(self.program(region).ruleset)
 
-    def _new_book(self, region: str, day: datetime.date, reading: str) -> Book:
+    def _new_calculator(self, region: str, day: datetime.date, reading: str) -> Calculator:
         # A blanket reading replaces that of the base case; one for a single erratum adds to it.
         kept = self.base.reading if "=" in reading or not reading else []
         program = self.program(region)
         elsewhere = self.errata - program.ruleset.errata.keys()
         parts = [part for text in (*kept, reading) if text for part in text.split(",")]
-        return Book(program, day, [part for part in parts if part.partition("=")[0].strip() not in elsewhere])
+        return Calculator(program, day, [part for part in parts if part.partition("=")[0].strip() not in elsewhere])
 
-    def book(self, region: str = "", date: str = "", reading: str = "") -> Book:
+    def calculator(self, region: str = "", date: str = "", reading: str = "") -> Calculator:
         region = self.tree.region_named(region or self.base.text("region"))
-        return self._book(region, self._day(region, date), reading)
+        return self._calculator(region, self._day(region, date), reading)
 
-    def alike(self, region: str = "", date: str = "", reading: str = "") -> Book:
-        """One book for all the days on which the same rules are in force."""
+    def alike(self, region: str = "", date: str = "", reading: str = "") -> Calculator:
+        """One calculator for all the days on which the same rules are in force."""
         region = self.tree.region_named(region or self.base.text("region"))
         day = self._day(region, date)
         key = (region, self._period(region, day), reading)
         if key not in self._first_of_period:
-            self._first_of_period[key] = self._book(region, day, reading)
+            self._first_of_period[key] = self._calculator(region, day, reading)
         return self._first_of_period[key]
 
     def _period(self, region: str, day: datetime.date) -> int | None:

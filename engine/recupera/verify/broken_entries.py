@@ -26,7 +26,7 @@ class _Block(NamedTuple):
     node: Node
 
 
-class Damage:
+class BrokenEntries:
     """`broken` quantities may lack an equation, a range or a constraint. `mentioned` ones stand in a faulty entry."""
 
     def __init__(self, tree: RuleTree, problems: list[Problem], unreadable: set[str]) -> None:
@@ -69,7 +69,7 @@ class Damage:
         """The ruleset without the entries that cannot run, and the cycles among those that were left out."""
         if self.any:
             elsewhere = set(check_references(ruleset._replace(entries=()), {}))
-            faulty = [
+            unsound = [
                 e for e in ruleset.entries if set(check_references(ruleset._replace(entries=(e,)), {})) - elsewhere
             ]
             known = ruleset.quantities.keys()
@@ -78,7 +78,7 @@ class Damage:
                 for name, quantity in ruleset.quantities.items()
             }
             results = tuple(name for name in ruleset.results if name in known)
-            ruleset = self._without(ruleset._replace(quantities=quantities, results=results), faulty)
+            ruleset = self._without(ruleset._replace(quantities=quantities, results=results), unsound)
         cycles: list[Problem] = []
         while found := find_cycles(ruleset):
             cycles += found

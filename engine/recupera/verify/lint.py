@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator
 
 from recupera.errors import Place, Problem
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Given, Name
 from recupera.rules.model import Ruleset, Text
-from recupera.rules.syntax import Given, Name
 from recupera.rules.tree import FOLDERS, RuleTree, is_rule_file
 
 # Notepad and TextEdit add their own extension, and Windows hides it.

@@ -9,9 +9,8 @@ import sys
 from collections.abc import Callable
 from typing import TypeVar, cast
 
-from recupera.rules.tree import PACKAGE_FOLDER
-
 T = TypeVar("T")
+PACKAGE_FOLDER = os.path.dirname(os.path.abspath(__file__))
 _FILES_KEPT = 60
 
 
@@ -30,8 +29,8 @@ def cache_folder() -> str:
 def _engine_digest() -> bytes:
     """Covers the interpreter and all code that decides what a cache file holds."""
     digest = hashlib.sha256(sys.version.encode())
-    paths = [os.path.join(PACKAGE_FOLDER, "errors.py")]
-    for stage in ("rules", "compile"):
+    paths = [os.path.join(PACKAGE_FOLDER, name) for name in ("errors.py", "limits.py", "units.py")]
+    for stage in ("language", "rules", "compile", "backends"):
         paths += sorted(entry.path for entry in os.scandir(os.path.join(PACKAGE_FOLDER, stage)) if entry.is_file())
     for path in paths:
         with open(path, "rb") as file:

@@ -6,10 +6,11 @@ from collections.abc import Iterable, Iterator
 from recupera.analysis.diff.aspects import branches_for
 from recupera.analysis.diff.meaning import ALWAYS, outline
 from recupera.analysis.diff.records import Change
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.functions import FUNCTIONS
+from recupera.language.syntax import Compare, Expr, Logic, Name, Number, Truth, Unary, Word
 from recupera.rules.model import Entry, Quantity
 from recupera.rules.references import TRUTH, expression_kind
-from recupera.rules.syntax import Call, Compare, Expr, Logic, Name, Number, Truth, Unary, Word
 
 Goal = list[Expr]  # all must hold
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -58,11 +59,9 @@ def turning_points(exprs: Iterable[Expr | None]) -> list[Expr]:
             pairs = itertools.pairwise(node.operands)
             if isinstance(node, syntax.Member):
                 pairs = ((node.operands[0], option) for option in node.operands[1:])
-        elif isinstance(node, Call) and node.function in ("min", "max", "abs"):
-            pairs = itertools.combinations(
-                node.operands if node.function != "abs" else (*node.operands, Number("0")), 2
-            )
-        elif isinstance(node, Call) and node.function in syntax.ROUNDINGS:
+        elif syntax.is_call(node, "arithmetic") and FUNCTIONS[node.function].picks:
+            pairs = itertools.combinations(node.operands if node.operands[1:] else (*node.operands, Number("0")), 2)
+        elif syntax.is_call(node, "rounding"):
             found.append(node)
         found += (Compare(("<=",), pair) for pair in pairs)
     return list(dict.fromkeys(found))

@@ -3,15 +3,15 @@
 from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
+from recupera.backends.prover import Prover
+from recupera.backends.smt import Theory
 from recupera.compile.kernels import Kernels
 from recupera.errors import Problem
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Entry, Ruleset
-from recupera.verify.damage import Damage
+from recupera.verify.broken_entries import BrokenEntries
+from recupera.verify.coverage import only_in
 from recupera.verify.guards import GuardProofs, guard_place, never_holds
-from recupera.verify.prover import Prover
-from recupera.verify.reach import only_in
-from recupera.verify.smt import Theory
 
 
 class _Setting(NamedTuple):
@@ -21,12 +21,14 @@ class _Setting(NamedTuple):
     days: str
 
 
-def guard_faults(rulesets: list[Ruleset], reached: set[Branch], kernels: Kernels, damage: Damage) -> list[Problem]:
+def guard_faults(
+    rulesets: list[Ruleset], reached: set[Branch], kernels: Kernels, faulty: BrokenEntries
+) -> list[Problem]:
     """`reached` are the branches that an example has taken."""
     prover = Prover()
     proofs = {
         _Setting(ruleset.region, str(period)): GuardProofs(
-            Theory(prover, Edition(ruleset, period.start), any_reading=True), kernels, damage
+            Theory(prover, Edition(ruleset, period.start), any_reading=True), kernels, faulty
         )
         for ruleset in rulesets
         for period in ruleset.periods()

@@ -5,11 +5,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from recupera.cases.case import parse_case
 from recupera.compile.program import load_program
 from recupera.errors import RecuperaError
+from recupera.files.case import parse_case
 from recupera.rules.tree import RuleTree
-from recupera.run.book import Book
+from recupera.run.calculator import Calculator
 
 RULES = Path(__file__).parent.parent / "other_field"
 KEYS = ["price", "first_home", "wage", "months", "principal", "instalment", "earners", "name", "date", "reading", "<<"]
@@ -29,7 +29,7 @@ def test_any_file_gives_a_result_or_an_error_that_names_it(program, data):
     try:
         case = parse_case(data, "case.yaml")
         with case.locating():
-            book = Book(program, case.date or datetime.date(2021, 1, 1), case.reading)
+            book = Calculator(program, case.date or datetime.date(2021, 1, 1), case.reading)
             assert book.evaluate(case.inputs(program.ruleset)).to_json(steps=True)["results"]
     except RecuperaError as error:
         assert str(error).startswith("case.yaml")
@@ -44,4 +44,4 @@ def test_a_case_that_is_not_on_disk_opens_no_file(program, tmp_path):
     (tmp_path / "wages.csv").write_text("wage\n5\n")
     inputs = parse_case(f"earners: {tmp_path / 'wages.csv'}".encode(), "upload").inputs(program.ruleset)
     with pytest.raises(RecuperaError, match="only be named in a case file on disk"):
-        Book(program).evaluate(inputs, "income")
+        Calculator(program).evaluate(inputs, "income")

@@ -6,16 +6,17 @@ from typing import NamedTuple
 
 import z3
 
+from recupera.backends.prover import EFFORT, Answer, Term
+from recupera.backends.smt import Theory, holds_in
 from recupera.compile.kernels import Kernels
 from recupera.errors import RecuperaError
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.functions import FUNCTIONS
+from recupera.language.syntax import Expr
 from recupera.rules.model import READINGS, Value
-from recupera.rules.syntax import Call, Expr
 from recupera.run.numerals import with_unit
 from recupera.run.scalar import ScalarCode
 from recupera.run.scope import Scope
-from recupera.verify.prover import EFFORT, Answer, Term
-from recupera.verify.smt import Theory, holds_in
 
 # How many equations deep a computed quantity is followed. Beyond that it may have any value in its range.
 _DEPTHS = (0, 1, 2, 4, 8)
@@ -88,9 +89,11 @@ class Search:
 
     def _one_item(self, conditions: list[Expr]) -> list[Term]:
         nodes = (node for condition in conditions for node in syntax.walk(condition))
-        sums = [node for node in nodes if isinstance(node, Call) and node.function in syntax.AGGREGATES]
+        sums = [node for node in nodes if syntax.is_call(node, "aggregate")]
         term = self.theory.term
-        facts = [term(node) == (1 if node.function == "count" else term(node.operands[0])) for node in sums]
+        facts = [
+            term(node) == (1 if FUNCTIONS[node.function].unit == "count" else term(node.operands[0])) for node in sums
+        ]
         return facts + self.theory.background(*facts)
 
     def _is_real(self, answer: Answer, conditions: list[Expr]) -> bool:

@@ -9,11 +9,11 @@ from typing import Any
 
 from recupera.compile.program import Program
 from recupera.errors import CalculationError, InputError, Problem
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.syntax import Expr
 from recupera.rules.edition import Edition, Reading, as_list
 from recupera.rules.model import Entry, Value
 from recupera.rules.references import free_lists
-from recupera.rules.syntax import Expr
 from recupera.run import failures
 from recupera.run.deep import unwound
 from recupera.run.inputs import InputReader
@@ -27,7 +27,7 @@ Targets = str | Iterable[str] | None
 _MOST_COMBINATIONS = 16
 
 
-class Book:
+class Calculator:
     def __init__(self, program: Program, date: datetime.date | None = None, reading: Reading = None) -> None:
         self.program = program
         self.edition = Edition(program.ruleset, date or datetime.date.today(), reading)
@@ -40,17 +40,17 @@ class Book:
             lambda given: [entry for entry, required in self._constraints if required.issubset(given)]
         )
         self._routes = functools.lru_cache(maxsize=256)(lambda targets, given: Routes())
-        self._variants: dict[tuple[str, str], Book] = {}
+        self._variants: dict[tuple[str, str], Calculator] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Generated code cannot be pickled, so another process makes its own."""
-        return Book, (self.program, self.edition.date, self.edition.readings)
+        return Calculator, (self.program, self.edition.date, self.edition.readings)
 
-    def with_reading(self, code: str, reading: str) -> "Book":
+    def with_reading(self, code: str, reading: str) -> "Calculator":
         if (code, reading) not in self._variants:
-            book = Book(self.program, self.edition.date, self.edition.readings | {code: reading})
-            book.code = OtherReading(book.edition, self.code)
-            self._variants[code, reading] = book
+            calculator = Calculator(self.program, self.edition.date, self.edition.readings | {code: reading})
+            calculator.code = OtherReading(calculator.edition, self.code)
+            self._variants[code, reading] = calculator
         return self._variants[code, reading]
 
     def target_names(self, targets: Targets) -> list[str]:

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from recupera.errors import InputError, Problem, RecuperaError, quoted
-from recupera.rules import syntax
+from recupera.language import syntax
+from recupera.language.parser import parse_expression
+from recupera.language.syntax import Compare, Expr, Logic, Name, Number, Truth, Unary, Word
 from recupera.rules.edition import Edition
-from recupera.rules.parser import parse_expression
 from recupera.rules.references import NUMBER, TRUTH, check_expression, expression_kind, free_lists
-from recupera.rules.syntax import Compare, Expr, Logic, Name, Number, Truth, Unary, Word
 from recupera.run.inputs import read_value
 
 _NAME_AND_VALUE = re.compile(r"\s*(\w+)\s*(<=|>=|==|!=|<|>)\s*(.+)")

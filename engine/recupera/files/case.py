@@ -9,8 +9,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+from recupera import limits
 from recupera.errors import InputError, Place, Problem, RecuperaError, RuleError, closest, quoted
-from recupera.rules import limits
 from recupera.rules.document import Mapping, Node, Scalar, Sequence, parse_yaml, to_plain
 from recupera.rules.files import read_bytes
 from recupera.rules.model import RESERVED, Ruleset
@@ -87,7 +87,7 @@ class Case:
             if inputs[name] is None:
                 del inputs[name]
             elif path := self._path_of(name):
-                from recupera.cases.lists import read_list_file
+                from recupera.files.lists import read_list_file
 
                 del inputs[name]
                 columns = read_list_file(path, ruleset.lists[name], ruleset.quantities, self.warnings)

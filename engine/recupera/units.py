@@ -9,7 +9,7 @@ import re
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from recupera.compile.cache import cached
+from recupera.cache import cached
 from recupera.errors import InputError, Problem, quoted
 
 _USUAL = (

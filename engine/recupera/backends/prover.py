@@ -1,13 +1,17 @@
 """z3 with a fixed budget of work, and the functions that it cannot reason about exactly."""
 
 import contextlib
+import functools
 import itertools
 import math
+import operator
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 from typing import Any, NamedTuple
 
 import z3
+
+from recupera.language.functions import FUNCTIONS, Proof
 
 Term = Any  # a z3 expression
 
@@ -15,12 +19,7 @@ Term = Any  # a z3 expression
 EFFORT = 400_000
 # z3 does not count every step. This only ends a search that has escaped the count.
 _LAST_RESORT_MS = 30_000
-_Curve = tuple[Callable[[float], float], Callable[[float], float]]  # a function and its inverse
-_RISING: dict[str, _Curve] = {
-    "exp": (math.exp, math.log),
-    "ln": (math.log, math.exp),
-    "log10": (math.log10, lambda y: math.pow(10, y)),
-}
+_LARGEST_POWER = 6  # that is multiplied out
 
 
 class Answer(NamedTuple):
@@ -35,6 +34,10 @@ class _Unknown(NamedTuple):
     function: str
     arguments: tuple[Term, ...]
     variable: Term
+
+    @property
+    def proof(self) -> Proof:
+        return FUNCTIONS[self.function].z3 if self.function in FUNCTIONS and self.arguments else Proof()
 
 
 class Prover:
@@ -65,6 +68,31 @@ class Prover:
         # z3.And and z3.Or spend ten times as long on checking their arguments.
         parts = (z3.Ast * len(kept))(*(term.as_ast() for term in kept))
         return z3.BoolRef(join(self.context.ref(), len(kept), parts), self.context)
+
+    def choose(self, condition: Term, if_so: Term, if_not: Term) -> Term:
+        return z3.If(condition, if_so, if_not)
+
+    def floor(self, x: Term) -> Term:
+        return z3.ToReal(z3.ToInt(x))
+
+    def unless_settled(self, claim: Term) -> Term:
+        """The claim, or `true` if it holds whatever the variables are."""
+        return self.true if z3.is_true(z3.simplify(claim)) else claim
+
+    def power(self, base: Term, exponent: Term) -> Term:
+        """Small whole and half powers are multiplied out."""
+        n = _constant(exponent)
+        if n is None or n.denominator > 2 or abs(n.numerator) > _LARGEST_POWER:
+            return self.unknown("^", base, exponent)
+        factor = base if n.denominator == 1 else self.unknown("sqrt", base)
+        product = functools.reduce(operator.mul, [factor] * abs(n.numerator) or [self.number(1)])
+        return product if n >= 0 else 1 / product
+
+    def power_domain(self, base: Term, exponent: Term) -> Term:
+        n = _constant(exponent)
+        real = base >= 0 if n is not None and n.denominator > 1 else self.true
+        finite = self.true if n is not None and n >= 0 else z3.Or(base != 0, z3.simplify(exponent) >= 0)
+        return self.all_of([real, finite])
 
     def unknown(self, function: str, *arguments: Term) -> Term:
         """A variable for a function's value, the same for the same arguments. Only true things are said of it."""
@@ -106,26 +134,26 @@ class Prover:
         return [self._unknowns[name] for name in sorted(self.variables(term) & self._unknowns.keys())]
 
     def is_exact(self, term: Term) -> bool:
-        return all(unknown.function == "sqrt" for unknown in self._unknowns_in(term))
+        return all(unknown.proof.determined for unknown in self._unknowns_in(term))
 
     def truths_near(self, answer: Answer, *facts: Term) -> list[Term]:
         """Bounds on the rising functions in the facts, at the points where a model has guessed their values."""
         truths = []
-        for function, arguments, y in self._unknowns_in(self.all_of(facts)):
-            if not (curve := _rising(function, arguments)):
+        for unknown in self._unknowns_in(self.all_of(facts)):
+            proof, constants = unknown.proof, list(map(_constant, unknown.arguments[1:]))
+            if proof.inverse is None or None in constants or math.isnan(proof.inverse(1.0, *constants)):
                 continue
-            x, (forward, backward) = arguments[0], curve
-            for guess, to_point in ((x, float), (y, backward)):
+            x, y, floats = unknown.arguments[0], unknown.variable, FUNCTIONS[unknown.function].form("floats")
+            for guess in (x, y):
                 with contextlib.suppress(ArithmeticError, ValueError):
-                    centre = to_point(float(fraction_in(answer.model, guess)))
-                    for point in (float(f"{centre * shift:.8g}") for shift in (1 - 1e-6, 1 + 1e-6)):
-                        if point <= 0 and function != "exp":
-                            continue
-                        value = forward(point)
+                    guessed = float(fraction_in(answer.model, guess))
+                    centre = guessed if guess is x else proof.inverse(guessed, *constants)
+                    points = (float(f"{centre * shift:.8g}") for shift in (1 - 1e-6, 1 + 1e-6))
+                    for point in (point for point in points if point > proof.rises_above):
+                        value = floats(point, *constants)
                         slack = 1e-12 * (abs(value) + 1)
                         at, low, high = (self.number(repr(n)) for n in (point, value - slack, value + slack))
-                        below = x <= at if function == "exp" else z3.And(x > 0, x <= at)
-                        truths += [z3.Implies(x >= at, y > low), z3.Implies(below, y < high)]
+                        truths += [z3.Implies(x >= at, y > low), z3.Implies(_where_rising(proof, x <= at, x), y < high)]
         return truths
 
     def _search(self, facts: list[Term], effort: int) -> Answer:
@@ -167,36 +195,28 @@ def fraction_in(model: Any, term: Term) -> Fraction:
     return Fraction(value.as_string())
 
 
-def _rising(function: str, arguments: tuple[Term, ...]) -> _Curve | None:
-    if function == "power" and z3.is_rational_value(arguments[1]) and 0 < (n := arguments[1].as_fraction()) <= 100:
-        return lambda x: math.pow(x, n), lambda y: math.pow(y, 1 / n)
-    return _RISING.get(function)
+def _constant(term: Term) -> Fraction | None:
+    simplest = z3.simplify(term)
+    return Fraction(simplest.as_string()) if z3.is_rational_value(simplest) else None
+
+
+def _where_rising(proof: Proof, claim: Term, *operands: Term) -> Term:
+    bounds = [x > proof.rises_above for x in operands if proof.rises_above > -math.inf]
+    return z3.And(*bounds, claim) if bounds else claim
 
 
 def _lemmas(unknowns: list[_Unknown]) -> list[Term]:
+    """What the table says of each function, that equal arguments give equal values, and that a rising one rises."""
     lemmas = []
-    for function, arguments, y in unknowns:
-        x = arguments[0] if arguments else None
-        if x is None:
-            continue
-        if function == "exp":
-            lemmas += [y > 0, y >= 1 + x, (x < 0) == (y < 1), (x == 0) == (y == 1)]
-        elif function in ("ln", "log10"):
-            lemmas.append(z3.Implies(x > 0, z3.And((x < 1) == (y < 0), (x == 1) == (y == 0))))
-            lemmas += [z3.Implies(x > 0, y <= x - 1)] if function == "ln" else []
-        elif function == "sqrt":
-            lemmas.append(z3.Implies(x >= 0, z3.And(y >= 0, y * y == x)))
-        elif function == "power":
-            n = arguments[1]
-            lemmas += [z3.Implies(x > 0, y > 0), z3.Implies(z3.And(x == 0, n > 0), y == 0), z3.Implies(n == 1, y == x)]
-            lemmas.append(z3.Implies(x > 0, (y == 1) == z3.Or(x == 1, n == 0)))
-            lemmas.append(z3.Implies(x > 0, (y > 1) == z3.Or(z3.And(x > 1, n > 0), z3.And(x < 1, n < 0))))
+    for unknown in unknowns:
+        if unknown.proof.facts:
+            lemmas += unknown.proof.facts(z3, unknown.variable, *unknown.arguments)
     for one, other in itertools.combinations(unknowns, 2):
-        if one.function == other.function and one.arguments:
+        if one.function == other.function and len(one.arguments) == len(other.arguments) > 0:
             same = z3.And([a == b for a, b in zip(one.arguments, other.arguments, strict=True)])
             lemmas.append(z3.Implies(same, one.variable == other.variable))
-            if one.function in _RISING:
+            if one.proof.inverse and len(one.arguments) == 1:
                 (a,), (b,) = one.arguments, other.arguments
                 rising = z3.And((a < b) == (one.variable < other.variable), (a > b) == (one.variable > other.variable))
-                lemmas.append(rising if one.function == "exp" else z3.Implies(z3.And(a > 0, b > 0), rising))
+                lemmas.append(z3.Implies(_where_rising(one.proof, z3.BoolVal(True, a.ctx), a, b), rising))
     return lemmas

@@ -4,8 +4,8 @@ import math
 import re
 from collections.abc import Mapping
 
+from recupera import limits
 from recupera.errors import InputError, Place, Problem, quoted
-from recupera.rules import limits
 from recupera.rules.model import ItemList, Quantity, Value
 from recupera.run.inputs import read_value
 

@@ -38,7 +38,7 @@ class Findings:
     width: int = 0
 
 
-def survey(source: Source) -> dict[str, Findings]:
+def inspect_xml(source: Source) -> dict[str, Findings]:
     """By sheet name."""
     try:
         with source.open() as file, zipfile.ZipFile(file) as archive:

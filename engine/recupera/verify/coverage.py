@@ -6,7 +6,7 @@ from recupera.compile.kernels import Kernels
 from recupera.compile.program import build_program
 from recupera.errors import Place, Problem
 from recupera.rules.model import Example, Ruleset
-from recupera.verify.damage import Damage
+from recupera.verify.broken_entries import BrokenEntries
 from recupera.verify.examples import RULE_OR_EXAMPLE, ExampleRunner, Outcome
 from recupera.verify.source import near
 
@@ -19,11 +19,11 @@ def only_in(problem: Problem, where: list[str]) -> Problem:
     return problem._replace(message=f"{problem.message} This is so in {', '.join(where)}.")
 
 
-class Reach:
+class Coverage:
     """`departing` are the regions whose own files amend, remove or add rules."""
 
-    def __init__(self, rulesets: list[Ruleset], departing: set[str], kernels: Kernels, damage: Damage) -> None:
-        self._damage = damage
+    def __init__(self, rulesets: list[Ruleset], departing: set[str], kernels: Kernels, faulty: BrokenEntries) -> None:
+        self._faulty = faulty
         # An example that could not run to its end may be the one that reaches these quantities.
         self._excepted: set[str] = set()
         runners = [ExampleRunner(build_program(ruleset, kernels=kernels)) for ruleset in rulesets]
@@ -42,17 +42,17 @@ class Reach:
         self._confirmed = {b for _, outcomes in self.runs for o in outcomes if not o.problems for b in o.branches}
 
     def _outcomes(self, runner: ExampleRunner) -> Iterator[Outcome]:
-        self._excepted |= runner.upstream(self._damage.mentioned)
+        self._excepted |= runner.upstream(self._faulty.mentioned)
         for example in runner.ruleset.examples:
-            if self._damage.any and self._rests_on_damage(runner, example):
+            if self._faulty.any and self._rests_on_a_fault(runner, example):
                 self._excepted |= runner.may_need(example)
             else:
                 yield runner.run(example)
 
-    def _rests_on_damage(self, runner: ExampleRunner, example: Example) -> bool:
+    def _rests_on_a_fault(self, runner: ExampleRunner, example: Example) -> bool:
         names = {*runner.may_need(example), *example.given, *example.expect, *example.targets}
         ids = {*example.requirements, example.refused, *(part.partition("=")[0] for part in example.reading)}
-        return bool(names & self._damage.broken or ids & self._damage.ids)
+        return bool(names & self._faulty.broken or ids & self._faulty.ids)
 
     def failures(self, of_guards: list[Problem]) -> Iterator[Problem]:
         """Without the examples that merely run into one of these faults: a single slip can stop dozens."""

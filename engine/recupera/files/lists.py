@@ -5,9 +5,9 @@ import io
 import re
 from collections.abc import Mapping
 
-from recupera.cases.weather import read_weather
+from recupera import limits
 from recupera.errors import InputError, Place, Problem, closest, quoted
-from recupera.rules import limits
+from recupera.files.weather import read_weather
 from recupera.rules.files import decode, read_bytes
 from recupera.rules.model import ItemList, Quantity, Value
 from recupera.run.inputs import read_value

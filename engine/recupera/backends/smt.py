@@ -10,22 +10,19 @@ variable of which only true things are said, so `unsat` is always a proof.
 
 import functools
 import math
-import operator
 from collections.abc import Iterable
-from fractions import Fraction
+from typing import assert_never
 
 import z3
 
-from recupera.rules import syntax
+from recupera.backends.prover import Answer, Prover, Term, fraction_in
+from recupera.language import syntax
+from recupera.language.functions import FUNCTIONS
+from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
 from recupera.rules.edition import Edition
 from recupera.rules.model import READINGS, Branch, Entry, Value
-from recupera.rules.syntax import Binary, Call, Compare, Expr, Given, Logic, Name, Number, Truth, Unary, Word
-from recupera.run.exact import COMPARISONS, decimals_of
-from recupera.verify.prover import Answer, Prover, Term, fraction_in
 
-_OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 _BEYOND_FLOATS, _INFINITY = 10**309, 10**400
-_LARGEST_POWER = 6  # that is multiplied out
 
 
 def _word_number(text: str) -> int:
@@ -84,82 +81,64 @@ class Theory:
                 return self.variable(name)
             case Given(name):
                 return self.given(name)
-            case Unary(op, operand):
-                return z3.Not(self.term(operand)) if op == "not" else -self.term(operand)
+            case Unary("not", operand):
+                return z3.Not(self.term(operand))
             case Logic(op, operands):
                 return (prover.all_of if op == "and" else prover.any_of)(map(self.term, operands))
-            case Compare((op,), (left, right)):
-                return COMPARISONS[op](self.term(left), self.term(right))
-        assert isinstance(expr, Binary | Call)
-        term = self._binary(expr) if isinstance(expr, Binary) else self._call(expr)
-        # The number that stands for infinity compares like it, but does not compute like it.
+            case Compare() | Member() | Unary():
+                return self._applied(expr)
+            case Binary() | Call():
+                return self._unless_infinite(expr, self._applied(expr))
+            case _:
+                assert_never(expr)
+
+    def _unless_infinite(self, expr: Expr, term: Term) -> Term:
+        """The number that stands for infinity compares like it, but does not compute like it."""
+        prover = self.prover
         endless = [self.variable(name) for name in syntax.names(expr) if self.quantities[name].infinite]
-        if endless or Number("infinity") in syntax.walk(expr):
-            met = prover.any_of(x == self.literal(math.inf) for x in endless) if endless else prover.true
-            return z3.If(met, prover.unknown(syntax.to_text(expr)), term)
-        return term
+        if not endless and Number("infinity") not in syntax.walk(expr):
+            return term
+        met = prover.any_of(x == self.literal(math.inf) for x in endless) if endless else prover.true
+        return z3.If(met, prover.unknown(syntax.to_text(expr)), term)
 
-    def _binary(self, expr: Binary) -> Term:
-        a, b = self.term(expr.left), self.term(expr.right)
-        if expr.op != "^":
-            return _OPERATORS[expr.op](a, b)
-        power = z3.simplify(b)
-        exponent = Fraction(power.as_string()) if z3.is_rational_value(power) else None
-        if (
-            exponent is None
-            or exponent.denominator > 2
-            or abs(exponent.numerator) > _LARGEST_POWER
-            or _height(expr) > 2
-        ):
-            return self.prover.unknown("power", a, b)
-        base = a if exponent.denominator == 1 else self.prover.unknown("sqrt", a)
-        product = functools.reduce(operator.mul, [base] * abs(exponent.numerator) or [self.prover.number(1)])
-        return product if exponent >= 0 else 1 / product
-
-    def _call(self, call: Call) -> Term:
-        function = call.function
-        if function in syntax.AGGREGATES:
-            return self._aggregate(call)
-        x, *others = map(self.term, call.operands)
-        if function in ("min", "max"):
-            return functools.reduce(lambda a, b: z3.If(a <= b if function == "min" else a >= b, a, b), others, x)
-        if function == "abs":
-            return z3.If(x >= 0, x, -x)
-        if function == "round":
-            scale, half = 10 ** decimals_of(call), self.prover.number("1/2")
-            return z3.If(x >= 0, _floor(x * scale + half), -_floor(half - x * scale)) / scale
-        if function in syntax.ROUNDINGS:
-            return _floor(x) if function == "floor" else -_floor(-x)
-        return self.prover.unknown(function, x)
+    def _applied(self, expr: Expr) -> Term:
+        """By the row's own term. Without one, the value is a variable that no proof can rest on."""
+        function = syntax.function_of(expr)
+        assert function is not None
+        if syntax.is_call(expr, "aggregate"):
+            return self._aggregate(expr)
+        operands = list(map(self.term, syntax.children(expr)))
+        if function.z3.term is None or (function.name == "^" and _height(expr) > 2):
+            return self.prover.unknown(function.name, *operands)
+        if syntax.is_call(expr, "rounding") and len(operands) > 1:
+            scale = 10 ** syntax.decimals_of(expr)
+            return function.z3.term(self.prover, operands[0] * scale) / scale
+        return function.z3.term(self.prover, *operands)
 
     def _aggregate(self, call: Call) -> Term:
         """Any number, but no negative one where no item is negative."""
         total, item = self.prover.unknown(syntax.to_text(call)), self.term(call.operands[0])
-        signed = call.function != "count" and not self.never(item < 0)
+        function = FUNCTIONS[call.function]
+        keeps_sign = function.adds or function.picks
+        signed = function.unit != "count" and not (keeps_sign and self.never(item < 0))
         return total if signed else z3.If(total >= 0, total, -total)
 
     def _defined(self, expr: Expr) -> Term:
         """Where working it out divides by no zero and takes no root or logarithm that does not exist."""
         expr, prover = syntax.as_logic(expr), self.prover
-        if isinstance(expr, Call) and expr.function in syntax.AGGREGATES:
+        if syntax.is_call(expr, "aggregate"):
             return prover.true
         parts = [self.defined(child) for child in syntax.children(expr)]
-        match expr:
-            case Logic(op, operands):
-                for index, part in enumerate(parts):
-                    if index and part is not prover.true:
-                        before = self.term(Logic(op, operands[:index]))
-                        parts[index] = z3.Implies(before if op == "and" else z3.Not(before), part)
-            case Binary("/", _, denominator) if syntax.names(denominator):
-                parts.append(self.term(denominator) != 0)
-            case Call("ln" | "log10" | "sqrt" as function, (operand,)):
-                parts.append(self.term(operand) >= 0 if function == "sqrt" else self.term(operand) > 0)
-            case Binary("^", base, exponent):
-                power = z3.simplify(self.term(exponent))
-                if z3.is_rational_value(power) and power.denominator_as_long() > 1:
-                    parts.append(self.term(base) >= 0)
-                if not z3.is_true(z3.simplify(power >= 0)):
-                    parts.append(z3.Or(self.term(base) != 0, power >= 0))
+        function = syntax.function_of(expr)
+        if isinstance(expr, Logic):
+            for index, part in enumerate(parts):
+                if index and part is not prover.true:
+                    before = self.term(Logic(expr.op, expr.operands[:index]))
+                    parts[index] = z3.Implies(before if expr.op == "and" else z3.Not(before), part)
+        elif function and function.kind != "logic":
+            operands = list(map(self.term, syntax.children(expr)))
+            domain = function.z3.domain
+            parts.append(domain(prover, *operands) if domain else prover.unknown(f"has {function.name}", *operands) > 0)
         return prover.all_of(parts)
 
     def in_force(self, entry: Entry) -> Term:
@@ -177,7 +156,10 @@ class Theory:
         quantity, variable = self.quantities[name], self.variable(name)
         if quantity.choices:
             return self.prover.any_of(variable == self.literal(word) for word in quantity.choices)
-        bounds = self.prover.all_of(COMPARISONS[op](variable, self.prover.number(x)) for op, x in quantity.range.bounds)
+        prover = self.prover
+        bounds = prover.all_of(
+            FUNCTIONS[op].form("floats")(variable, prover.number(x)) for op, x in quantity.range.bounds
+        )
         if quantity.infinite:
             finite = z3.And(bounds, variable < self.prover.number(_BEYOND_FLOATS))
             return z3.Or(finite, variable == self.literal(math.inf))
@@ -256,7 +238,3 @@ def holds_in(answer: Answer, condition: Term) -> bool:
 def _height(expr: Expr) -> int:
     """How many powers stand inside one another. z3 would multiply out a tower of them without counting its steps."""
     return (isinstance(expr, Binary) and expr.op == "^") + max(map(_height, syntax.children(expr)), default=0)
-
-
-def _floor(x: Term) -> Term:
-    return z3.ToReal(z3.ToInt(x))

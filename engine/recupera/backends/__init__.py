@@ -1,0 +1,1 @@
+"""What runs a program or reasons about it: floats, arrays, exact numbers, sympy and z3."""

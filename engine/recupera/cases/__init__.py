@@ -1,1 +1,0 @@
-"""Case files, and the list files that they name."""

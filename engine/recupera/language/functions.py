@@ -1,0 +1,334 @@
+"""The operators and functions of the language. One row says all that any stage knows about one of them.
+
+To add a function, add a row to `FUNCTIONS`. A form that needs a heavy library takes that library as its argument, so
+reading the table imports none.
+
+>>> FUNCTIONS["sqrt"].form("floats")(9.0)
+3.0
+"""
+
+import decimal
+import functools
+import math
+import operator
+from collections.abc import Callable
+from decimal import Decimal
+from typing import Any, Literal, NamedTuple
+
+from recupera.errors import Problem, RuleError
+
+Form = Callable[..., Any]
+Kind = Literal[
+    "arithmetic",  # numbers to a number
+    "rounding",  # a number to a whole number; a second operand says after how many decimals
+    "aggregate",  # a number for each item of a list to one number
+    "comparison",  # two values to yes or no
+    "logic",  # conditions to yes or no
+]
+UnitRule = Literal[
+    "sum",  # the operands share a unit, and temperatures add
+    "difference",  # the same, but temperatures subtract
+    "product",
+    "quotient",
+    "power",
+    "square root",
+    "plain",  # plain numbers in and out
+    "common",  # the operands and the result share a unit
+    "kept",  # that of the first operand
+    "size",  # the same, but a temperature does not stay one
+    "count",  # any unit in, a plain number out
+    "compared",  # the operands share a unit, and the result has none
+    "none",
+]
+
+
+class Notation(NamedTuple):
+    """How it is typeset. Without any of this, a function shows as its name and its arguments in brackets."""
+
+    sign: str = ""  # in place of the name, or between the operands
+    latex: str = ""  # the same for LaTeX
+    subscript: str = ""
+    fences: tuple[str, str] | None = None  # around the argument, in place of name and brackets
+    latex_fences: tuple[str, str] | None = None
+    radical: bool = False
+
+
+class Proof(NamedTuple):
+    """What z3 may know. Without `term`, the value is a variable of which only the `facts` are known."""
+
+    term: Form | None = None  # (prover, *operands)
+    domain: Form | None = None  # (prover, *operands): where it has a value; not known if absent
+    facts: Form | None = None  # (z3, value, *operands): a list of true statements
+    determined: bool = False  # the facts leave just one value
+    inverse: Form | None = None  # (value, *further operands) in floats, if it rises with its first operand
+    rises_above: float = -math.inf
+
+
+class Function(NamedTuple):
+    """A row of the table. A stage that needs a form that the row lacks raises, or says that it has no proof."""
+
+    name: str
+    kind: Kind
+    arity: tuple[int, int] = (1, 1)  # the least and the most operands
+    unit: UnitRule | None = None
+    floats: Form | None = None  # raises ArithmeticError or ValueError where there is no value
+    arrays: Form | None = None  # numpy -> a ufunc; for an aggregate, a function of the items and where each row starts
+    decimals: Form | None = None  # gives NaN where there is no value
+    ratios: Form | None = None  # backends.ratios -> a function of its fractions; a shortcut for the decimals
+    sympy: Form | None = None  # sympy -> a function of its expressions
+    z3: Proof = Proof()
+    notation: Notation = Notation()
+    picks: Form | None = None  # min or max, if the value is one of the operands; of one operand, x or -x
+    adds: bool = False  # an aggregate whose slope is the sum of its items' slopes
+    flat: bool = False  # its slope is zero wherever it has one
+    steps_at: float = 0.0  # how far from the whole numbers a rounding jumps
+    cancels: bool = False  # near zero, its value has lost digits as a difference does
+    slips: tuple[str, ...] = ()  # what `check --mutate` puts in its place
+
+    def form(self, which: Literal["unit", "floats", "arrays", "decimals", "sympy"]) -> Any:
+        """The form for one back end."""
+        found = getattr(self, which)
+        if found is None:
+            message = f"The function {self.name} has no form for {which}."
+            raise MissingForm(Problem("unsupported", message, None, "Add it to the function's row in the table."))
+        return found
+
+
+class MissingForm(RuleError):
+    """A row of the table lacks what a back end needs."""
+
+
+NAN = Decimal("NaN")
+TIE = Decimal("1e-45")  # decimals that are closer than this differ only by the rounding of a 60th digit
+
+
+def finite(form: Form) -> Form:
+    """A decimal form that gives NaN where finite operands overflow: dividing by infinity would give a plausible 0."""
+
+    def checked(*operands: Decimal) -> Decimal:
+        value: Decimal = form(*operands)
+        return NAN if value.is_infinite() and all(operand.is_finite() for operand in operands) else value
+
+    return checked
+
+
+def _never_infinite(form: Form) -> Form:
+    return lambda *operands: value if (value := form(*operands)).is_finite() else NAN
+
+
+def _anywhere(prover: Any, *operands: Any) -> Any:
+    return prover.true
+
+
+def _exact(term: Form) -> Proof:
+    """For a function that z3 can express and that always has a value."""
+    return Proof(term, _anywhere)
+
+
+def _operator(name: str, unit: UnitRule, operation: Form, ufunc: str, slip: str, notation: Notation) -> Function:
+    return Function(
+        *(name, "arithmetic", (2, 2), unit),
+        floats=operation,
+        arrays=operator.attrgetter(ufunc),
+        decimals=finite(operation),
+        ratios=operator.attrgetter(ufunc),
+        sympy=lambda sympy: operation,
+        z3=_exact(lambda prover, a, b: operation(a, b)),
+        notation=notation,
+        slips=(slip,),
+    )
+
+
+def _logarithm(name: str, floats: Form, ufunc: str, decimals: Form, sympy: Form, inverse: Form) -> Function:
+    def facts(z3: Any, y: Any, x: Any) -> list[Any]:
+        signs = z3.Implies(x > 0, z3.And((x < 1) == (y < 0), (x == 1) == (y == 0)))
+        return [signs, z3.Implies(x > 0, y <= x - 1)] if floats is math.log else [signs]
+
+    return Function(
+        *(name, "arithmetic", (1, 1), "plain"),
+        floats=floats,
+        arrays=operator.attrgetter(ufunc),
+        decimals=_never_infinite(decimals),
+        sympy=sympy,
+        z3=Proof(domain=lambda prover, x: x > 0, facts=facts, inverse=inverse, rises_above=0),
+        cancels=True,
+    )
+
+
+def _extreme(name: str, pick: Form, ufunc: str, sympy: str, wins: Form, slip: str) -> Function:
+    return Function(
+        *(name, "arithmetic", (2, 100), "common"),
+        floats=pick,
+        arrays=operator.attrgetter(ufunc),
+        decimals=lambda *values: NAN if any(value.is_nan() for value in values) else pick(values),
+        ratios=operator.attrgetter(ufunc),
+        sympy=operator.attrgetter(sympy),
+        z3=_exact(lambda prover, *terms: functools.reduce(lambda a, b: prover.choose(wins(a, b), a, b), terms)),
+        notation=Notation(latex=f"\\{name}"),
+        picks=pick,
+        slips=(slip,),
+    )
+
+
+def _rounding(name: str, floats: Form, arrays: Form, mode: str, term: Form, slip: str, **more: Any) -> Function:
+    """The float and array forms are used only well away from a step."""
+    row = Function(name, "rounding", (1, 1), "kept", floats, arrays, z3=_exact(term), flat=True, slips=(slip,))
+    return row._replace(decimals=lambda x: x.quantize(Decimal(1), mode), **more)
+
+
+def _aggregate(name: str, unit: UnitRule, floats: Form, arrays: Form, decimals: Form, **more: Any) -> Function:
+    return Function(name, "aggregate", (1, 1), unit, floats, arrays, decimals, **more)
+
+
+def _comparison(name: str, test: Form, ufunc: str, notation: Notation, *slips: str) -> Function:
+    return Function(
+        *(name, "comparison", (2, 2), "compared"),
+        floats=test,
+        arrays=operator.attrgetter(ufunc),
+        z3=_exact(lambda prover, a, b: test(a, b)),
+        notation=notation,
+        slips=slips,
+    )
+
+
+def _power_facts(z3: Any, y: Any, x: Any, n: Any) -> list[Any]:
+    return [
+        z3.Implies(x > 0, y > 0),
+        z3.Implies(z3.And(x == 0, n > 0), y == 0),
+        z3.Implies(n == 1, y == x),
+        z3.Implies(x > 0, (y == 1) == z3.Or(x == 1, n == 0)),
+        z3.Implies(x > 0, (y > 1) == z3.Or(z3.And(x > 1, n > 0), z3.And(x < 1, n < 0))),
+    ]
+
+
+def _nearest_whole(prover: Any, x: Any) -> Any:
+    half = prover.number("1/2")
+    return prover.choose(x >= 0, prover.floor(x + half), -prover.floor(half - x))
+
+
+_ROWS = (
+    _operator("+", "sum", operator.add, "add", "-", Notation("+", "+")),
+    _operator("-", "difference", operator.sub, "subtract", "+", Notation("−", "-")),
+    _operator("*", "product", operator.mul, "multiply", "/", Notation("⋅", r"\cdot")),
+    _operator("/", "quotient", operator.truediv, "divide", "*", Notation("/", "/"))._replace(
+        decimals=finite(lambda a, b: a / b if abs(b) > TIE else NAN),
+        z3=Proof(lambda prover, a, b: a / b, lambda prover, a, b: prover.unless_settled(b != 0)),
+    ),
+    Function(
+        *("^", "arithmetic", (2, 2), "power"),
+        floats=math.pow,
+        arrays=lambda numpy: numpy.power,
+        decimals=_never_infinite(lambda a, b: Decimal(1) if a == b == 0 else a**b),
+        ratios=lambda ratios: ratios.power,
+        sympy=lambda sympy: operator.pow,
+        z3=Proof(
+            term=lambda prover, a, b: prover.power(a, b),
+            domain=lambda prover, a, b: prover.power_domain(a, b),
+            facts=_power_facts,
+            inverse=lambda y, n: math.pow(y, 1 / n) if 0 < n <= 100 else math.nan,
+            rises_above=0,
+        ),
+        slips=("*",),
+    ),
+    _operator("negative", "size", operator.neg, "negative", "", Notation("−", "-"))._replace(
+        arity=(1, 1), z3=_exact(lambda prover, x: -x), slips=()
+    ),
+    Function(
+        *("exp", "arithmetic", (1, 1), "plain"),
+        floats=math.exp,
+        arrays=lambda numpy: numpy.exp,
+        decimals=_never_infinite(Decimal.exp),
+        sympy=lambda sympy: sympy.exp,
+        z3=Proof(
+            domain=_anywhere,
+            facts=lambda z3, y, x: [y > 0, y >= 1 + x, (x < 0) == (y < 1), (x == 0) == (y == 1)],
+            inverse=math.log,
+        ),
+        notation=Notation(latex=r"\exp"),
+    ),
+    _logarithm("ln", math.log, "log", Decimal.ln, lambda sympy: sympy.log, math.exp)._replace(
+        notation=Notation(latex=r"\ln")
+    ),
+    _logarithm(
+        "log10", math.log10, "log10", Decimal.log10, lambda sympy: lambda x: sympy.log(x, 10), lambda y: math.pow(10, y)
+    )._replace(notation=Notation("log", r"\log", subscript="10")),
+    Function(
+        *("sqrt", "arithmetic", (1, 1), "square root"),
+        floats=math.sqrt,
+        arrays=lambda numpy: numpy.sqrt,
+        decimals=Decimal.sqrt,
+        sympy=lambda sympy: sympy.sqrt,
+        z3=Proof(
+            domain=lambda prover, x: x >= 0,
+            facts=lambda z3, y, x: [z3.Implies(x >= 0, z3.And(y >= 0, y * y == x))],
+            determined=True,
+        ),
+        notation=Notation(radical=True),
+    ),
+    Function(
+        *("abs", "arithmetic", (1, 1), "size"),
+        floats=abs,
+        arrays=lambda numpy: numpy.absolute,
+        decimals=abs,
+        ratios=lambda ratios: ratios.absolute,
+        sympy=lambda sympy: sympy.Abs,
+        z3=_exact(lambda prover, x: prover.choose(x >= 0, x, -x)),
+        notation=Notation(fences=("|", "|"), latex_fences=("|", "|")),
+        picks=max,
+    ),
+    _extreme("min", min, "minimum", "Min", operator.le, "max"),
+    _extreme("max", max, "maximum", "Max", operator.ge, "min"),
+    _rounding(
+        *("floor", math.floor, lambda numpy: numpy.floor, decimal.ROUND_FLOOR),
+        *(lambda prover, x: prover.floor(x), "ceil"),
+        ratios=lambda ratios: ratios.floor,
+        sympy=lambda sympy: sympy.floor,
+        notation=Notation(fences=("⌊", "⌋"), latex_fences=(r"\lfloor ", r"\rfloor ")),
+    ),
+    _rounding(
+        *("ceil", math.ceil, lambda numpy: numpy.ceil, decimal.ROUND_CEILING),
+        *(lambda prover, x: -prover.floor(-x), "floor"),
+        ratios=lambda ratios: ratios.ceil,
+        sympy=lambda sympy: sympy.ceiling,
+        notation=Notation(fences=("⌈", "⌉"), latex_fences=(r"\lceil ", r"\rceil ")),
+    ),
+    _rounding(
+        *("round", round, lambda numpy: numpy.rint, decimal.ROUND_HALF_UP, _nearest_whole, "floor"),
+        arity=(1, 2),
+        ratios=lambda ratios: ratios.nearest,
+        sympy=lambda sympy: sympy.Function("round"),
+        steps_at=0.5,
+    ),
+    _aggregate(
+        *("sum", "size", math.fsum, lambda numpy: numpy.add.reduceat, sum),
+        ratios=lambda ratios: ratios.total,
+        notation=Notation("∑", r"\sum"),
+        adds=True,
+    ),
+    _aggregate(
+        *("count", "count", len, lambda numpy: lambda items, starts: numpy.diff(starts, append=len(items)), len),
+        flat=True,
+    ),
+    _aggregate("largest", "kept", max, lambda numpy: numpy.maximum.reduceat, max, picks=max, slips=("smallest",)),
+    _aggregate("smallest", "kept", min, lambda numpy: numpy.minimum.reduceat, min, picks=min, slips=("largest",)),
+    # A comparison slips to the other side of its boundary, or into the other direction.
+    _comparison("<", operator.lt, "less", Notation("<", "<"), "<=", ">"),
+    _comparison("<=", operator.le, "less_equal", Notation("≤", r"\le"), "<", ">="),
+    _comparison(">", operator.gt, "greater", Notation(">", ">"), ">=", "<"),
+    _comparison(">=", operator.ge, "greater_equal", Notation("≥", r"\ge"), ">", "<="),
+    _comparison("==", operator.eq, "equal", Notation("=", "="), "!="),
+    _comparison("!=", operator.ne, "not_equal", Notation("≠", r"\ne"), "=="),
+    # These stand for comparisons and for the order in which conditions are read, so no back end computes them.
+    Function("in", "logic", (2, 100), "compared", notation=Notation("∈", r"\in"), slips=("not in",)),
+    Function("not in", "logic", (2, 100), "compared", notation=Notation("∉", r"\notin"), slips=("in",)),
+    Function("and", "logic", (2, 100), "none", slips=("or",)),
+    Function("or", "logic", (2, 100), "none", slips=("and",)),
+    Function("not", "logic", (1, 1), "none"),
+)
+FUNCTIONS = {row.name: row for row in _ROWS}
+
+
+def callable_names() -> list[str]:
+    """The rows that a formula writes as name(…)."""
+    operators = ("negative", "in", "and", "or", "not")
+    return [name for name in FUNCTIONS if name.isidentifier() and name not in operators]
