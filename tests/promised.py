@@ -7,7 +7,7 @@ from pathlib import Path
 from click.testing import CliRunner
 
 from recupera.cli import commands
-from recupera.compile.program import load_program
+from recupera.pipeline import load_program
 from recupera.rules.tree import RuleTree
 
 VERSION_1 = Path(__file__).parent / "version_1"

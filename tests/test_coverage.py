@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from recupera.compile.program import load_program
+from recupera.pipeline import load_program
 from recupera.rules.tree import RuleTree
 
 ROOT = Path(__file__).parent.parent

@@ -96,7 +96,7 @@ def test_generated_code_holds_no_text_of_the_rules(small_tree, monkeypatch):
     sources, original = [], compile
 
     def watched(source, name, *arguments, **options):
-        if name in ("<formula>", "<route>"):
+        if name == "<program>":
             sources.append(source)
         return original(source, name, *arguments, **options)
 

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import recupera
-from recupera.compile.program import load_program
+from recupera.pipeline import load_program
 from recupera.rules.tree import PACKAGE_FOLDER, RuleTree
 
 RULES = Path(__file__).parent / "other_field"

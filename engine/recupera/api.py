@@ -6,9 +6,9 @@ import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from recupera.compile.program import load_program
 from recupera.errors import InputError, Problem, quoted
 from recupera.files.case import Case
+from recupera.pipeline import load_calculator
 from recupera.rules.edition import Reading, as_list
 from recupera.rules.model import RESERVED
 from recupera.rules.shapes import parse_date
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from recupera.analysis.solve import Solution
     from recupera.analysis.sweep import Sweep
     from recupera.analysis.uncertainty import Budget
-    from recupera.run.arrays.table import Table
+    from recupera.run.table import Table
 
 
 class Rulebook:
@@ -62,7 +62,7 @@ class Rulebook:
 
     def evaluate_many(self, columns: Any, targets: Targets) -> "Table":
         """Many cases: a data frame, or a mapping of arrays and of values that all rows share."""
-        from recupera.run.arrays.table import evaluate_many
+        from recupera.run.table import evaluate_many
 
         return evaluate_many(
             self._calculator, self._read(columns) if isinstance(columns, Mapping) else columns, targets
@@ -133,7 +133,7 @@ class Rulebook:
         `columns` is as for `evaluate_many`. The groups in the column `by` weigh the same.
         """
         from recupera.analysis.fit import fit
-        from recupera.run.arrays.columns import require_table
+        from recupera.run.columns import require_table
 
         require_table(columns)
         is_mapping = isinstance(columns, Mapping)
@@ -159,4 +159,4 @@ def load(
     _require(isinstance(region, str | None), f"The region must be a name, not {quoted(region)}")
     _require(isinstance(rules, str | os.PathLike | None), f"`rules` must be a folder, not {quoted(rules)}")
     day = None if date is None else parse_date(str(date)[:10] if isinstance(date, datetime.date) else str(date))
-    return Rulebook(Calculator(load_program(RuleTree.read(rules), region), day, reading))
+    return Rulebook(load_calculator(RuleTree.read(rules), region, day, reading))

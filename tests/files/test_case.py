@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from recupera.compile.program import load_program
 from recupera.errors import RecuperaError
 from recupera.files.case import parse_case
+from recupera.pipeline import load_program
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 

@@ -2,9 +2,9 @@
 
 import pytest
 
-from recupera.compile.program import load_program
 from recupera.errors import Place
 from recupera.language.parser import parse_expression
+from recupera.pipeline import load_program
 from recupera.render import latex
 from recupera.render.explain import filled_latex
 from recupera.rules.tree import RuleTree

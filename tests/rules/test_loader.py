@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import recupera
 from recupera.compile.graph import find_cycles
-from recupera.compile.program import build_program
+from recupera.compile.program import Program
 from recupera.rules.loader import Loader
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
@@ -86,10 +86,6 @@ def test_a_damaged_tree_is_refused_with_a_place_or_runs(tree):
     assert all(problem.place for problem in problems)
     if not problems:
         try:
-            assert (
-                Calculator(build_program(ruleset), datetime.date(2025, 1, 1))
-                .evaluate(LOAN)
-                .to_json(steps=True)["steps"]
-            )
+            assert Calculator(Program(ruleset), datetime.date(2025, 1, 1)).evaluate(LOAN).to_json(steps=True)["steps"]
         except recupera.RecuperaError as error:
             assert error.problems

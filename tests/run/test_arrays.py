@@ -1,4 +1,4 @@
-"""evaluate_many: its inputs and outputs, and that the tape and the general path agree with one case at a time."""
+"""evaluate_many: its inputs and outputs, and that arrays agree with one case at a time."""
 
 import math
 import random
@@ -10,7 +10,8 @@ import polars as pl
 import pytest
 
 import recupera
-from recupera.run.arrays import arithmetic, blocks, table
+from recupera.backends import decimals
+from recupera.run import block, table
 from tests.benchmarks import by_numpy
 from tests.benchmarks.units import CHOICES, random_columns
 
@@ -77,21 +78,6 @@ def flanders():
     return recupera.load("flanders")
 
 
-@pytest.fixture
-def tapes(monkeypatch):
-    """Has even a short table planned, in several blocks. Holds the share of the rows that each tape settled."""
-    settled, play = [], table.play
-
-    def counting(*arguments):
-        play(*arguments)
-        settled.append(1 - arguments[-1].mean())
-
-    monkeypatch.setattr(table, "ROWS_WORTH_A_PLAN", 1)
-    monkeypatch.setattr(table, "play", counting)
-    monkeypatch.setattr(blocks, "BLOCK_ROWS", 250)
-    return settled
-
-
 def columns_for(target, shared):
     rng = random.Random(target)
     cells = {
@@ -122,27 +108,24 @@ def assert_as_one_by_one(book, columns, target):
             assert row not in found.errors and (math.isnan(value) if expected is None else value == expected), case
 
 
-@pytest.mark.parametrize("target", TARGETS)
-def test_the_general_path(book, target):
-    assert_as_one_by_one(book, columns_for(target, ()), target)
-
-
+@pytest.mark.parametrize("rows_in_a_block", [1, 7, 600])
 @pytest.mark.parametrize("shared", [(), ("b", "kind", "n")])
 @pytest.mark.parametrize("target", TARGETS)
-def test_the_tape(book, tapes, target, shared):
+def test_blocks_give_what_single_cases_give(book, monkeypatch, target, shared, rows_in_a_block):
+    monkeypatch.setattr(block, "BLOCK_ROWS", rows_in_a_block)
     assert_as_one_by_one(book, columns_for(target, shared), target)
-    assert len(tapes) == 1 and tapes[0] > 0.5
 
 
-def test_a_long_table_against_plain_numpy(flanders, tapes, monkeypatch):
-    monkeypatch.setattr(blocks, "BLOCK_ROWS", 4096)
-    columns = random_columns(20_000)
+def test_a_long_table_against_plain_numpy(flanders, monkeypatch):
+    for module in (block, table):
+        monkeypatch.setattr(module, "BLOCK_ROWS", 16_384)
+    columns = random_columns(60_000)
     found = flanders.evaluate_many(columns | CHOICES, "eta_test")
-    assert found["eta_test"] == pytest.approx(by_numpy.eta_test(columns), rel=1e-12) and tapes == [1]
+    assert found["eta_test"] == pytest.approx(by_numpy.eta_test(columns), rel=1e-12)
 
 
 def test_typed_stacks_are_counted_exactly_without_decimals(flanders, monkeypatch):
-    monkeypatch.setattr(arithmetic, "ExactRows", None)
+    monkeypatch.setattr(decimals, "exact", None)
     tenths = [(c, f) for c in range(4000, 4400) for f in (21, 23, 27)]
     columns = {"C_ref": [c / 1e4 for c, _ in tenths], "F11_ref": [f / 1e4 for _, f in tenths]}
     found = flanders.evaluate_many(

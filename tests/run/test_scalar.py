@@ -9,12 +9,12 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 import recupera
-from recupera.compile.program import build_program
+from recupera.compile.program import Program
 from recupera.language import syntax
 from recupera.rules.loader import Loader
 from recupera.rules.tree import RuleTree
-from recupera.run.arrays.table import evaluate_many
 from recupera.run.calculator import Calculator
+from recupera.run.table import evaluate_many
 from tests.rules.formulas import ARITHMETIC, CONDITIONS
 
 
@@ -25,7 +25,7 @@ def book_of(*equations, y_range="> -1e30 and < 1e30", constraint="yes"):
     loader = Loader(RuleTree({"regions/test.yaml": text.encode()}))
     ruleset = loader.ruleset("test")
     assert not loader.problems
-    return Calculator(build_program(ruleset))
+    return Calculator(Program(ruleset))
 
 
 def y(book, **inputs):
@@ -96,9 +96,8 @@ def test_a_repeated_question_is_traced_from_the_inputs_as_they_were():
     book, inputs = book_of("formula: y = 2 * a"), {"a": 1.5}
     results = [book.evaluate(inputs, "y") for _ in range(40)]
     inputs["a"] = 4
-    assert "_scope" not in vars(results[-1])
     assert [step.value for step in results[-1].trace] == [1.5, 3]
-    assert book._routes(("y",), ("a",)).known
+    assert book.plan(book.calculation(inputs), ["y"]).schedule.code
 
 
 def test_floor_counts_as_decimals_do():

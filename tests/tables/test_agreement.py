@@ -12,8 +12,8 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from recupera.cli import options
-from recupera.compile.program import load_program
 from recupera.files.case import read_case
+from recupera.pipeline import load_program
 from recupera.render.case_file import case_text
 from recupera.rules.tree import RuleTree
 from tests.reference.units import random_units

@@ -10,15 +10,15 @@ import numpy as np
 from recupera.analysis import line as lines
 from recupera.analysis.distributions import Array
 from recupera.analysis.notices import notices_json, remarks_of, rules_json
+from recupera.backends.roots import UNBOUNDED
 from recupera.errors import CalculationError, InputError, Place, Problem, RecuperaError, quoted, suggest
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity, Value
-from recupera.run.arrays.columns import Columns, is_missing
-from recupera.run.arrays.table import evaluate_many
 from recupera.run.calculator import Calculator
+from recupera.run.columns import Columns, is_missing
 from recupera.run.inputs import read_value
 from recupera.run.result import Notice
-from recupera.run.roots import UNBOUNDED
+from recupera.run.table import evaluate_many
 
 _REMARKED_ROWS = 2_000
 

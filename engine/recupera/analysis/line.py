@@ -5,15 +5,17 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from recupera.analysis.path import Path, Paths, evaluated
+from recupera.analysis.path import Path, Paths
 from recupera.errors import InputError, Problem, RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity, Value
+from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
-from recupera.run.deep import unwound
 from recupera.run.inputs import read_value
+from recupera.run.missing import MissingInputs
 from recupera.run.numerals import split_number, with_unit
-from recupera.run.scope import Scope
+from recupera.run.plan import Plan
+from recupera.run.result import Result
 
 TYPED_DIGITS = 12  # a number of more digits was found, not typed
 
@@ -32,11 +34,11 @@ class Point(NamedTuple):
         return self.error.code if self.error else self.path.branches
 
 
-Reader = Callable[[Scope], tuple[Value, ...]]
+Reader = Callable[[Calculation], tuple[Value, ...]]
 
 
 class Line:
-    """`case_at` gives the inputs at x. A point holds the targets' values, or what `read` takes from their scope."""
+    """`case_at` gives the inputs at x. A point holds the targets' values, or what `read` takes in their place."""
 
     def __init__(
         self,
@@ -47,9 +49,11 @@ class Line:
         read: Reader | None = None,
     ) -> None:
         self.calculator, self.case_at, self.targets, self.whole = calculator, case_at, targets, whole
-        self._read = read or (lambda scope: tuple(scope[name] for name in targets))
+        self._read = read or (lambda calculation: tuple(map(calculation.plain, targets)))
         self._paths = Paths(calculator.edition, targets)
         self._lacking: dict[object, RecuperaError] = {}
+        self._varied: str | None = None  # if no other input changes along the line
+        self._plan: Plan | None = None
 
     @classmethod
     def varying(
@@ -61,36 +65,34 @@ class Line:
         read: Reader | None = None,
     ) -> "Line":
         given = calculator.inputs.read({key: value for key, value in inputs.items() if key != name})
-        return cls(
-            calculator,
-            lambda x: given | {name: x},
-            targets,
-            calculator.edition.quantities[name].type == "integer",
-            read,
-        )
+        is_whole = calculator.edition.quantities[name].type == "integer"
+        line = cls(calculator, lambda x: given | {name: x}, targets, is_whole, read)
+        line._varied = name
+        return line
+
+    def result(self, x: float) -> Result:
+        calculator, calculation = self.calculator, self.calculator.calculation(self.case_at(x))
+        plan = self._plan or calculator.plan(calculation, self.targets)
+        plan.run(calculation)
+        if self._varied and not self._plan:
+            self._plan = plan.varying(self._varied, calculation)
+        if all(not calculation.masks(name)[1] for name in self.targets):
+            return calculator.result(calculation, self.targets, plan)
+        # Working out which inputs are missing is slow, and gives the same wherever the same operations lack a value.
+        gaps = tuple(calculation.masks(operation.key) for operation in calculation.operations.upstream(plan.roots))
+        if gaps not in self._lacking:
+            try:
+                return calculator.result(calculation, self.targets, plan)
+            except MissingInputs as error:
+                self._lacking[gaps] = error
+        raise MissingInputs(*self._lacking[gaps].problems)
 
     def at(self, x: float) -> Point:
-        inputs = self.case_at(x)
-        # Working out which inputs are missing is slow, and gives the same wherever the same steps are open.
-        if self._lacking and (known := self._lacking.get(self._open_steps(inputs))):
-            return Point(x, (), Path({}, {}), known)
         try:
-            _, scope = evaluated(self.calculator, inputs, self.targets)
-            return Point(x, self._read(scope), self._paths.of(scope))
+            calculation = self.result(x).calculation
+            return Point(x, self._read(calculation), self._paths.of(calculation))
         except RecuperaError as error:
-            kept = type(error)(*error.problems)  # a copy holds on to no frames
-            if error.code == "missing" and (steps := self._open_steps(inputs)):
-                self._lacking[steps] = kept
-            return Point(x, (), Path({}, {}), kept)
-
-    def _open_steps(self, inputs: Mapping[str, Any]) -> object:
-        try:
-            scope = self.calculator.scope(inputs)
-            for name in self.targets:
-                unwound(scope.__getitem__, name)
-        except RecuperaError:
-            return None
-        return tuple((key, value is None, id(scope.chosen.get(key))) for key, value in scope.items())
+            return Point(x, (), Path({}, {}), type(error)(*error.problems))  # a copy holds on to no frames
 
     def middle(self, a: float, b: float) -> float | None:
         """None between neighbours. Zero comes first, because halving would never arrive at it."""

@@ -10,13 +10,13 @@ from recupera.analysis.condition import Condition
 from recupera.analysis.distributions import HALF_WIDTHS, Array, Sources, is_possible
 from recupera.errors import CalculationError, InputError, Problem
 from recupera.language import syntax
+from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Compare, Expr, Name, Number, Truth, Unary, Word
 from recupera.rules.model import Value
-from recupera.run import exact
-from recupera.run.arrays.table import evaluate_many
 from recupera.run.calculator import Calculator
 from recupera.run.numerals import format_number
 from recupera.run.result import Notice
+from recupera.run.table import evaluate_many
 
 _CHUNK = 131_072  # draws held at once; the random numbers of a seed depend on it
 
@@ -121,7 +121,7 @@ def _meeting(limit: Condition, table: Mapping[str, Array]) -> Array:
         if limit.is_numeric(atom):
             # A result that is constant over many draws may lie exactly on the limit, but for the rounding of floats.
             left = np.where(np.isclose(left, right, rtol=1e-13, atol=0), right, left)
-        return exact.COMPARISONS[atom.ops[0]](left, right)
+        return FUNCTIONS[atom.ops[0]].form("floats")(left, right)
 
     return limit.holds(truth_of)
 

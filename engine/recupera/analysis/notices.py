@@ -33,7 +33,7 @@ def notices_along(line: Line, quantity: Quantity, stretches: Iterable[Iterable[f
         previous = None
         for x in sorted(set(stretch)):
             try:
-                result = line.calculator.evaluate(line.case_at(x), line.targets)
+                result = line.result(x)
             except RecuperaError:
                 previous = None
                 continue

@@ -2,15 +2,14 @@
 
 import functools
 from collections.abc import Iterable, Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from recupera.compile.operations import Selection
 from recupera.language import syntax
 from recupera.language.syntax import Call
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Value
-from recupera.run.calculator import Calculator
-from recupera.run.result import Result
-from recupera.run.scope import Scope
+from recupera.run.calculation import Calculation
 
 
 class Path(NamedTuple):
@@ -18,11 +17,6 @@ class Path(NamedTuple):
 
     branches: Mapping[str, Branch]
     roundings: Mapping[str, Value]
-
-
-def evaluated(calculator: Calculator, inputs: Mapping[str, Any], targets: Iterable[str]) -> tuple[Result, Scope]:
-    result = calculator.evaluate(inputs, targets)
-    return result, result._scope
 
 
 def roundings_in(branch: Branch) -> list[Call]:
@@ -41,22 +35,21 @@ class Paths:
             for branch in self.edition.branches.get(name, ())
         }
 
-    def of(self, scope: Scope) -> Path:
+    def of(self, calculation: Calculation) -> Path:
         """The branches come in order of their distance from the targets."""
         branches: dict[str, Branch] = {}
         roundings: dict[str, Value] = {}
         pending, seen = list(self.targets), set(self.targets)
         for name in pending:
-            if self.edition.quantities[name].list:
-                operands: Iterable[str] = (operand for names, _ in self._parts(name).values() for operand in names)
-            elif branch := scope.chosen.get(name):
-                branches[name] = branch
-                operands, keys = self._parts(name)[id(branch)]
-                roundings |= {key: scope.get(key) for key in keys}
-            else:
+            selection = calculation.operations[name]
+            if not isinstance(selection, Selection) or name in calculation.given:
                 continue
-            for operand in operands:
-                if operand not in seen:
-                    seen.add(operand)
-                    pending.append(operand)
+            for branch, guard in zip(selection.branches, selection.guards, strict=True):
+                if calculation.masks(guard, selection.list)[0]:
+                    operands, keys = self._parts(name)[id(branch)]
+                    pending += (operand for operand in operands if operand not in seen)
+                    seen.update(operands)
+                    if not selection.list:
+                        branches[name] = branch
+                        roundings |= {key: calculation[key] for key in keys if not calculation.operations[key].list}
         return Path(branches, roundings)

@@ -8,11 +8,11 @@ from typing import Any, NamedTuple
 
 from recupera.analysis.condition import Condition
 from recupera.analysis.line import Line, Point, evenly, is_number, require_a_result
+from recupera.backends.roots import UNBOUNDED
 from recupera.language.syntax import Compare, Expr
 from recupera.rules.model import Quantity, Value
+from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
-from recupera.run.roots import UNBOUNDED
-from recupera.run.scope import Scope
 
 DECADES = (-9, 12)  # distances from a bound, or from zero, at which a range without an end is tried
 STEP_POINTS = 2_000  # spent on the steps of roundings, those nearest to the condition first
@@ -78,17 +78,16 @@ class Scan:
     def _add(self, points: Iterable[Point]) -> None:
         self.points = sorted({point.x: point for point in (*self.points, *points)}.values(), key=lambda point: point.x)
 
-    def _read(self, scope: Scope) -> tuple[Reading, ...]:
-        return tuple(self._reading(atom, scope) for atom in self.condition.atoms)
+    def _read(self, calculation: Calculation) -> tuple[Reading, ...]:
+        return tuple(self._reading(atom, calculation) for atom in self.condition.atoms)
 
-    def _reading(self, atom: Expr, scope: Scope) -> Reading:
-        value_of = self.calculator.code.expression
+    def _reading(self, atom: Expr, calculation: Calculation) -> Reading:
         if not (isinstance(atom, Compare) and self.condition.is_numeric(atom)):
-            return Reading(value_of(atom)(scope))
-        left, right = (value_of(side)(scope) for side in atom.operands)
+            return Reading(calculation.checked(atom))
+        left, right = map(calculation.checked, atom.operands)
         if left is None or right is None:
             return Reading(None)
-        above, below = (value_of(Compare((op,), atom.operands))(scope) for op in "><")
+        above, below = (calculation.checked(Compare((op,), atom.operands)) for op in "><")
         return Reading(above - below, 0.0 if left == right else left - right, max(abs(left), abs(right)))
 
     def distance(self, point: Point, indices: Iterable[int]) -> float:

@@ -9,15 +9,16 @@ from recupera.analysis.condition import atoms_of, compares_numbers
 from recupera.analysis.derivatives import Derivatives
 from recupera.analysis.distributions import Source, Sources
 from recupera.analysis.line import Line, evenly, is_number
-from recupera.analysis.path import Paths, evaluated, roundings_in
+from recupera.analysis.path import Paths, roundings_in
 from recupera.errors import CalculationError, Problem, RecuperaError
 from recupera.language import syntax
 from recupera.language.syntax import Binary, Expr, Name
 from recupera.rules.model import Value
+from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
 from recupera.run.numerals import with_unit
 from recupera.run.result import Notice
-from recupera.run.scope import Scope
+from recupera.run.trace import Trace
 
 _NUDGE = 1e-9
 
@@ -31,25 +32,43 @@ class Linearised:
     """`slopes` holds the sensitivity to each source, and `notices` what makes them unsafe."""
 
     def __init__(
-        self, calculator: Calculator, given: Mapping[str, Value], target: str, scope: Scope, sources: Sources
+        self,
+        calculator: Calculator,
+        given: Mapping[str, Value],
+        target: str,
+        calculation: Calculation,
+        sources: Sources,
     ) -> None:
-        self.calculator, self.given, self.target, self.scope, self.sources = calculator, given, target, scope, sources
+        self.calculator, self.given, self.target, self.calculation, self.sources = (
+            calculator,
+            given,
+            target,
+            calculation,
+            sources,
+        )
         self.notices: list[Notice] = []
+        self._trace = Trace(calculation, [target])
         self._paths = Paths(calculator.edition, [target])
-        self._here = Derivatives(scope, {source.name for source in sources.items})
+        self._here = Derivatives(calculation, {source.name for source in sources.items})
         on_path = self._here.of(Name(target))
         self.slopes = {source.name: self._slope(source, on_path.get(source.name, 0.0)) for source in sources.items}
 
-    def _route(self, scope: Scope) -> object:
-        return self._paths.of(scope), [item.chosen for item in scope.started_items()]
+    def _route(self, calculation: Calculation) -> object:
+        trace, quantities = Trace(calculation, [self.target]), self.calculator.edition.quantities
+        of_items = {name: trace.taken(name) for name in trace.read if name in quantities and quantities[name].list}
+        return self._paths.of(calculation), of_items
 
     def _slope(self, source: Source, on_path: float) -> float:
         """On a boundary, the formula at the point may not hold on either side, so the slopes beside it count."""
         name, step = source.name, _NUDGE * (abs(source.value) or source.u or 1.0)
-        beside = [scope for x in (source.value - step, source.value + step) if (scope := self._moved(name, x))]
+        beside = [
+            calculation for x in (source.value - step, source.value + step) if (calculation := self._moved(name, x))
+        ]
         slopes = [on_path]
-        if name in self._here.tied or any(self._route(scope) != self._route(self.scope) for scope in beside):
-            value = self.scope[self.target]
+        if name in self._here.tied or any(
+            self._route(calculation) != self._route(self.calculation) for calculation in beside
+        ):
+            value = self.calculation[self.target]
             sides = [_Side(Derivatives(s, [name]).of(Name(self.target)).get(name, 0.0), s[self.target]) for s in beside]
             joined = (s for s in sides if not abs(s.value - value) > 4 * step * abs(s.slope) + 1e-12 * abs(value))
             slopes = [side.slope for side in joined] or slopes
@@ -60,19 +79,19 @@ class Linearised:
             hint = "A budget needs one. Move the value off that point."
             raise CalculationError(Problem("no-derivative", message, None, hint, (name,)))
         steepest = max(slopes, key=abs)
-        spread, size = max(slopes) - min(slopes), abs(self.scope[self.target])
+        spread, size = max(slopes) - min(slopes), abs(self.calculation[self.target])
         if spread <= 1e-4 * abs(steepest) or spread * source.u <= 1e-8 * size:
             return sum(slopes) / len(slopes)
         message = f"{self.target} has a corner at {self._shown(name, source.value)}. The steeper side was used."
         self.notices.append(Notice("corner", message))
         return steepest
 
-    def _moved(self, name: str, x: float) -> Scope | None:
+    def _moved(self, name: str, x: float) -> Calculation | None:
         try:
-            result, scope = evaluated(self.calculator, {**self.given, name: x}, [self.target])
+            result = self.calculator.evaluate({**self.given, name: x}, [self.target])
         except RecuperaError:
             return None
-        return scope if is_number(result[self.target]) else None
+        return result.calculation if is_number(result[self.target]) else None
 
     def _shown(self, name: str, value: Value) -> str:
         return f"{name} = {with_unit(value, self.calculator.edition.quantities[name])}"
@@ -92,15 +111,15 @@ class Linearised:
 
     def _thresholds_within(self, k: float) -> Iterator[dict[str, float]]:
         """The sensitivities of the distance to each near threshold of a guard, and of what each rounding takes."""
-        edition, scope = self.calculator.edition, self.scope
-        reached = edition.upstream([self.target])
-        guards = (b.when for name in scope.chosen if name in reached for b in edition.branches[name] if b.when)
-        formulas = [scope.chosen[name] for name in scope.chosen if name in reached]
+        edition, calculation = self.calculator.edition, self.calculation
+        taken = {name: self._trace.branches(name) for name in reversed(self._trace.read) if name in edition.branches}
+        formulas = [own[0] for name, own in taken.items() if own and not edition.quantities[name].list]
+        guards = (branch.when for own in formulas for branch in edition.branches[own.target] if branch.when)
         flags = (branch.right for branch in formulas if branch.right and not edition.quantities[branch.target].numeric)
         for atom in dict.fromkeys(atom for condition in (*guards, *flags) for atom in atoms_of(condition)):
             if compares_numbers(atom, edition) and all(map(self._is_known, sides := syntax.children(atom))):
                 slopes = self._here.of(Binary("-", *sides))
-                left, right = (self.calculator.code.expression(side)(scope) for side in sides)
+                left, right = map(calculation.outcome, sides)
                 if abs(left - right) <= 1.5 * k * self._u_of(slopes):
                     yield slopes
         for call in (call for branch in formulas for call in roundings_in(branch)):
@@ -111,11 +130,10 @@ class Linearised:
         return self.sources.u_of(slopes) if all(map(math.isfinite, slopes.values())) else math.nan
 
     def _is_known(self, expr: Expr) -> bool:
-        try:
-            known = all(is_number(self.scope.get(name)) for name in syntax.names(expr))
-            return known and is_number(self.calculator.code.expression(expr)(self.scope))
-        except CalculationError:
-            return False
+        calculation = self.calculation
+        names = (name for name in syntax.names(expr) if name not in calculation.given and name not in self._trace.read)
+        numbers = (calculation.plain(name) for name in syntax.names(expr))
+        return not any(names) and all(map(is_number, numbers)) and is_number(calculation.outcome(expr))
 
     def _breaks_along(self, direction: Mapping[str, float], k: float) -> Iterator[tuple[object, Notice]]:
         """Each notice comes with its cause, which other directions may meet too."""

@@ -13,10 +13,10 @@ from recupera.analysis.line import TYPED_DIGITS, Point, digits_of
 from recupera.analysis.notices import notices_along, notices_json, rules_json
 from recupera.analysis.scan import DECADES, Scan, grid
 from recupera.errors import InputError, Problem, RecuperaError
+from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Compare, Expr
 from recupera.rules.edition import Edition, as_list
 from recupera.rules.model import Quantity, Value
-from recupera.run import exact
 from recupera.run.calculator import Calculator
 from recupera.run.numerals import json_value, with_unit
 from recupera.run.result import Notice
@@ -112,7 +112,7 @@ class _Answer:
         if outcome is None or not (isinstance(atom, Compare) and index in self.scan.numeric):
             return None if outcome is None else bool(outcome)
         touches = atom.ops[0] in ("==", "!=") and (point.x, index) in self.scan.touching
-        return bool(exact.COMPARISONS[atom.ops[0]](0 if touches else outcome, 0))
+        return bool(FUNCTIONS[atom.ops[0]].form("floats")(0 if touches else outcome, 0))
 
     def verdict(self, point: Point) -> bool | str:
         """True, False, or the code of the reason why the condition has no outcome."""
@@ -165,7 +165,7 @@ class _Answer:
         equal = (index for index, miss in enumerate(misses) if miss <= least * (1 + 1e-14))
         index = min(equal, key=lambda index: abs(self.points[index].x - usual))
         x, line = self.points[index].x, self.scan.line
-        results = dict(line.calculator.evaluate(line.case_at(x), line.targets))
+        results = dict(line.result(x))
         for outward in (-1, 1):
             end, included = self.end(index, outward)
             if not included and not 0 <= index + outward < len(misses):
@@ -215,7 +215,7 @@ class _Answer:
             for index in self.scan.numeric if a.values and b.values else ():
                 crosses = {a.values[index].outcome, b.values[index].outcome} == {-1, 1}
                 if crosses and not self.scan.touching & {(a.x, index), (b.x, index)}:
-                    before, after = (line.calculator.evaluate(line.case_at(p.x), line.targets) for p in (a, b))
+                    before, after = (line.result(p.x) for p in (a, b))
                     moves = ", ".join(
                         f"{name} jumps from {with_unit(before[name], about[name])} "
                         f"to {with_unit(after[name], about[name])}"

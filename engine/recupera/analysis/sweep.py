@@ -14,10 +14,10 @@ from recupera.analysis.line import Line, Point
 from recupera.analysis.notices import notices_along, notices_json, rules_json
 from recupera.errors import InputError, Problem, RecuperaError, quoted
 from recupera.rules.model import Quantity, Value
-from recupera.run.arrays.table import evaluate_many
 from recupera.run.calculator import Calculator, Targets
 from recupera.run.numerals import json_value
 from recupera.run.result import Notice
+from recupera.run.table import evaluate_many
 
 POINTS = 21
 SEARCHED = 201  # breaks are looked for, and a chart is drawn, on at least this many points

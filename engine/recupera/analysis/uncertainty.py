@@ -11,7 +11,6 @@ from recupera.analysis.distributions import Sources, read_sources
 from recupera.analysis.line import is_number
 from recupera.analysis.monte_carlo import MonteCarlo, Simulation
 from recupera.analysis.notices import notices_json
-from recupera.analysis.path import evaluated
 from recupera.analysis.sensitivities import Linearised
 from recupera.errors import InputError, Problem, quoted
 from recupera.files.case import Case
@@ -93,17 +92,18 @@ def budget(
     condition = None if limit is None else Condition(calculator.edition, limit)
     draws = USUAL_DRAWS if draws is None and condition else draws
     _check_options(k, draws, seed)
-    given = calculator.scope(inputs).given
+    given = calculator.calculation(inputs).given
     sources = read_sources(calculator.edition, given, inputs, nodes or {})
     target = calculator.edition.quantity(target).name if target else _only_headline(calculator, given, sources)
-    result, scope = evaluated(calculator, given, [target])
+    result = calculator.evaluate(given, [target])
+    calculation = result.calculation
     value, quantity = result[target], calculator.edition.quantities[target]
     if not is_number(value):
         message = f"{target} is {quoted(with_unit(value, quantity))}, and a budget needs a single finite number."
         hint = "Take the number behind it as the target; a limit gives the probability of a verdict."
         raise InputError(Problem("bad-value", message, None, "" if quantity.numeric else hint))
     _check_defaults(calculator, given, sources, target, value)
-    model = Linearised(calculator, given, target, scope, sources)
+    model = Linearised(calculator, given, target, calculation, sources)
     u, warnings, outcome = sources.u_of(model.slopes), [*model.notices, *model.breaks_within(float(k))], None
     if not u:
         message = f"To first order, the stated uncertainties do not change {target}. Monte Carlo shows higher orders."
@@ -113,7 +113,7 @@ def budget(
             calculator.evaluate(
                 given, condition.names
             )  # an input that the limit lacks is an error, not a probability of 0
-        _check_work(draws, sum(1 for _ in scope.started_items()))
+        _check_work(draws, sum(calculation.counts.values()))
         simulation = Simulation(calculator, given, target, condition)
         outcome = simulation.run(sources, int(draws), int(seed), value, u, k)
         warnings += simulation.notices(outcome)

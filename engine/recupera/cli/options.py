@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 import click
 
 from recupera.cli.output import print_warnings
-from recupera.compile.program import load_program
 from recupera.errors import InputError, Place, Problem, quoted
 from recupera.files.case import Case, read_case
+from recupera.pipeline import load_program
 from recupera.rules.document import Scalar, Sequence
 from recupera.rules.edition import requests_in
 from recupera.rules.model import LANGUAGES

@@ -1,1 +1,1 @@
-"""A ruleset to a program: its dependency graph and generated code, kept in a cache."""
+"""Lowers rules to a program: typed operations in the order of their dependency graph."""

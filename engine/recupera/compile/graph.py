@@ -20,10 +20,18 @@ def dependency_graph(quantities: Iterable[str], entries: Iterable[Entry]) -> Any
     return graph
 
 
-def evaluation_order(graph: Any) -> tuple[str, ...]:
-    """Each quantity after all that it needs. Equations of different dates may form a loop; it is kept together."""
-    groups = nx.condensation(graph)
-    return tuple(name for group in nx.topological_sort(groups) for name in sorted(groups.nodes[group]["members"]))
+def evaluation_order(graph: Any) -> dict[str, int] | None:
+    """Each quantity's rank, above those of all that it needs; None if there is a loop.
+
+    The order is depth first, so what a guard reads comes before what its formula reads.
+    """
+    if not nx.is_directed_acyclic_graph(graph):
+        return None
+    # A graph lists the neighbours of a node as they were added, which is in the order of reading.
+    needs = nx.DiGraph()
+    needs.add_nodes_from(sorted(graph, key=lambda name: graph.out_degree(name) > 0))
+    needs.add_edges_from((name, needed) for name in graph for needed in graph.predecessors(name))
+    return {name: rank for rank, name in enumerate(nx.dfs_postorder_nodes(needs))}
 
 
 def upstream_of(graph: Any, name: str) -> frozenset[str]:

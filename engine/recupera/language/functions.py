@@ -81,7 +81,6 @@ class Function(NamedTuple):
     picks: Form | None = None  # min or max, if the value is one of the operands; of one operand, x or -x
     adds: bool = False  # an aggregate whose slope is the sum of its items' slopes
     flat: bool = False  # its slope is zero wherever it has one
-    steps_at: float = 0.0  # how far from the whole numbers a rounding jumps
     cancels: bool = False  # near zero, its value has lost digits as a difference does
     slips: tuple[str, ...] = ()  # what `check --mutate` puts in its place
 
@@ -297,7 +296,6 @@ _ROWS = (
         arity=(1, 2),
         ratios=lambda ratios: ratios.nearest,
         sympy=lambda sympy: sympy.Function("round"),
-        steps_at=0.5,
     ),
     _aggregate(
         *("sum", "size", math.fsum, lambda numpy: numpy.add.reduceat, sum),

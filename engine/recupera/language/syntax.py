@@ -136,8 +136,6 @@ class Logic(Node):
 
 Expr = Number | Word | Truth | Name | Given | Unary | Binary | Call | Compare | Member | Logic
 
-ROUNDINGS = ("floor", "ceil", "round")
-AGGREGATES = ("sum", "count", "largest", "smallest")
 KEYWORDS = ("and", "or", "not", "in", "yes", "no", "infinity")
 
 _BINDING = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "^": 8}

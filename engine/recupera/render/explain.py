@@ -15,7 +15,7 @@ from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Quantity, Value, in_language
 from recupera.run.numerals import format_number, format_value, with_unit
 from recupera.run.result import Result
-from recupera.run.trace import Step, branches_taken
+from recupera.run.trace import Step
 
 # \working sets a step's lines, and shrinks them if they are wider than the page.
 _PREAMBLE = r"""\documentclass{article}
@@ -85,11 +85,11 @@ class Explanation:
         return in_language(self.quantities[step.quantity].label, self.lang)
 
     def stated(self, step: Step) -> str:
-        value = self.result._scope.given.get(step.quantity, step.value)  # one value for a whole list stays one
+        value = self.result.calculation.given.get(step.quantity, step.value)  # one value for a whole list stays one
         return f"{step.quantity} = {with_unit(value, self.quantities[step.quantity], 6 if step.equation else 12)}"
 
     def branches(self, step: Step) -> list[Branch]:
-        return branches_taken(self.result._scope, step.quantity)
+        return self.result.own_trace.branches(step.quantity)
 
     def reason(self, step: Step, branch: Branch) -> tuple[str, list[str]]:
         """The guard, and the values in it that it does not spell out itself."""

@@ -17,11 +17,10 @@ def heading(edition: Edition, name: str | None, lang: str) -> str:
 
 
 def result_lines(edition: Edition, result: Result, lang: str = "en") -> Iterator[str]:
-    equations = {step.quantity: step.equation for step in result.trace}
     for name, value in result.items():
-        quantity, equation = edition.quantities[name], equations[name]
+        quantity, branch = edition.quantities[name], result.branch(name)
         yield wrapped(f"{name} = {with_unit(value, quantity)}", "", "    ", "bold")
-        origin = edition.citation(equation, lang) if equation else "an input"
+        origin = edition.citation(branch.equation, lang) if branch else "an input"
         yield wrapped("; ".join(filter(None, [in_language(quantity.label, lang), origin])), "  ", style="dim")
         for detail, detail_value in result.details[name].items():
             about = edition.quantities[detail]

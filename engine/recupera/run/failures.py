@@ -1,96 +1,152 @@
-"""The wording of a calculation that fails: the rule, and the inputs behind it."""
+"""Words the error of a calculation that has failed: the rule, and the inputs behind it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
-from recupera.errors import CalculationError, InputError, Problem
+from recupera.backends import floats, roots
+from recupera.backends.values import FAILED, Mask, Values, first_of
+from recupera.compile.operations import Aggregate, Arithmetic, Operation, Root, Rounding, Selection
+from recupera.compile.program import Check
+from recupera.errors import CalculationError, Problem
 from recupera.language import syntax
-from recupera.language.syntax import Expr
-from recupera.rules.model import Branch, Entry, in_language
+from recupera.rules.edition import Edition
+from recupera.rules.model import Branch, Value, in_language
+from recupera.run.demand import operands_read, reads
 from recupera.run.numerals import with_unit
-from recupera.run.scope import Item, Scope
 
 
-def _known(scope: Scope, name: str) -> Scope | None:
-    home = scope.home_of(scope.resolvers.edition.quantities[name])
-    return home if home.get(name) is not None else None
+class _Spot(NamedTuple):
+    """A case, or one item of its list `level`. Only what has been `read` is worth quoting."""
+
+    values: Values
+    read: Mapping[str, Mask]
+    level: str | None = None
+    item: int = 0
+
+    @property
+    def edition(self) -> Edition:
+        return self.values.operations.edition
+
+    def value(self, name: str) -> Value:
+        values, own = self.values, self.edition.quantities[name].list
+        if own and own != self.level:
+            return values.plain(name) if name in values.given else None
+        is_known = name in values.given or self.read.get(name, 0) >> (self.item if own else 0) & 1
+        value = values.at(name, self.item, self.level) if is_known else None
+        return None if value is FAILED else value
+
+    def quoted(self, names: Iterable[str]) -> str:
+        known = ((name, value) for name in names if (value := self.value(name)) is not None)
+        return ", ".join(f"{name} = {with_unit(value, self.edition.quantities[name], 10)}" for name, value in known)
+
+    def inputs_behind(self, names: Iterable[str]) -> tuple[str, ...]:
+        """The given quantities that these values come from, the nearest first."""
+        values, pending = self.values, list(dict.fromkeys(names))
+        seen = set(pending)
+        for name in pending:
+            selection = values.operations[name]
+            if isinstance(selection, Selection) and name not in values.given and self.value(name) is not None:
+                position = values.branch_at(selection, self.item, self.level)
+                assert position is not None
+                pending += (operand for operand in selection.branches[position].operands if operand not in seen)
+                seen.update(selection.branches[position].operands)
+        return tuple(name for name in pending if name in values.given)
+
+    def problem(self, code: str, statement: str, names: tuple[str, ...]) -> Problem:
+        inputs, quoted = self.inputs_behind(names), self.quoted(names)
+        hint = f"Here {quoted}." if quoted else ""
+        deeper = [name for name in inputs if name not in names]
+        if deeper:
+            hint += f" Inputs behind that: {self.quoted(deeper)}."
+        item = f"In item {self.item + 1} of {self.level}: " if self.level else ""
+        return Problem(code, item + statement, None, hint, inputs)
+
+    def cited(self, branch: Branch) -> str:
+        citation = self.edition.citation(branch.equation)
+        return citation if citation == branch.equation else f"{branch.equation} ({citation})"
 
 
-def values_of(scope: Scope, names: Iterable[str]) -> str:
-    quantities = scope.resolvers.edition.quantities
-    homes = ((name, _known(scope, name)) for name in names)
-    return ", ".join(f"{name} = {with_unit(home[name], quantities[name], 10)}" for name, home in homes if home)
+def failure_of(values: Values, targets: Sequence[str]) -> CalculationError:
+    """The error of the last target, from the first operation on its way that has failed by itself."""
+    operation, branch = values.operations[targets[-1]], None
+    item = first_of(values.masks(operation.key, operation.list)[2])
+    while True:
+        level = operation.over if isinstance(operation, Aggregate) else operation.list
+        read = operands_read(values, operation, 1 << item)
+        failing = ((key, rows & values.masks(key, level)[2]) for key, rows in read)
+        key, rows = next(((key, rows) for key, rows in failing if rows), ("", 0))
+        if not rows:
+            return CalculationError(
+                _problem(_Spot(values, reads(values, targets), operation.list, item), operation, branch)
+            )
+        if isinstance(operation, Selection):
+            is_guard = key in operation.guards
+            position = operation.guards.index(key) if is_guard else values.branch_at(operation, item, level)
+            branch = operation.branches[position or 0]
+        operation = values.operations[key]
+        item = first_of(rows) if operation.list else 0
 
 
-def inputs_behind(scope: Scope, names: Iterable[str]) -> tuple[str, ...]:
-    """The given quantities that these values come from, the nearest first."""
-    seen = dict.fromkeys(names)
-    pending = list(seen)
-    for name in pending:
-        home = _known(scope, name)
-        branch = home.chosen.get(name) if home else None
-        fresh = [operand for operand in (branch.operands if branch else ()) if operand not in seen]
-        seen |= dict.fromkeys(fresh)
-        pending += fresh
-    return tuple(name for name in seen if name in scope.given)
-
-
-def _problem(code: str, scope: Scope, statement: str, names: tuple[str, ...]) -> Problem:
-    inputs = inputs_behind(scope, names)
-    hint = f"Here {values}." if (values := values_of(scope, names)) else ""
-    if deeper := [name for name in inputs if name not in names]:
-        hint += f" Inputs behind that: {values_of(scope, deeper)}."
-    item = f"In item {scope.number} of {scope.list_name}: " if isinstance(scope, Item) else ""
-    return Problem(code, item + statement, None, hint, inputs)
-
-
-def _cited(scope: Scope, entry_id: str) -> str:
-    citation = scope.resolvers.edition.citation(entry_id)
-    return entry_id if citation == entry_id else f"{entry_id} ({citation})"
-
-
-def out_of_range(scope: Scope, branch: Branch, value: float) -> CalculationError:
-    quantity = scope.resolvers.edition.quantities[branch.target]
-    limit = "a whole number" if quantity.range.low <= value <= quantity.range.high else str(quantity.range) or "finite"
-    found = with_unit(value, quantity, 10)
-    statement = f"{_cited(scope, branch.equation)} gives {branch.target} = {found}, but it must be {limit}."
-    return CalculationError(_problem("result-out-of-range", scope, statement, branch.operands))
-
-
-def undefined(scope: Scope, entry_id: str, expr: Expr) -> CalculationError:
+def _problem(spot: _Spot, operation: Operation, branch: Branch | None) -> Problem:
+    if isinstance(operation, Selection):
+        return _of_selection(spot, operation)
+    if isinstance(operation, Root):
+        assert branch is not None
+        return _no_single_root(spot, operation, branch)
+    assert isinstance(operation, Arithmetic | Rounding | Aggregate)
     cause = "it divides by zero, overflows, or takes a root, a logarithm or an extreme that does not exist"
-    where = f"{_cited(scope, entry_id)}: " if entry_id else ""
-    statement = f"{where}{syntax.to_text(expr)} has no value; {cause}."
-    return CalculationError(_problem("undefined", scope, statement, syntax.names(expr)))
+    statement = f"{spot.cited(branch) + ': ' if branch else ''}{operation.key} has no value; {cause}."
+    return spot.problem("undefined", statement, syntax.names(operation.expr))
 
 
-def no_single_root(scope: Scope, branch: Branch, count: int) -> CalculationError:
-    limits = scope.resolvers.edition.quantities[branch.target].range
+def _no_single_root(spot: _Spot, operation: Root, branch: Branch) -> Problem:
+    count = 0
+    try:
+        floats.solver(operation)(*(spot.values.at(key, spot.item, spot.level) for key in operation.operands))
+    except roots.NoSingleRoot as error:
+        count = error.count
     amount = "more than one solution" if count else "no solution"
-    statement = f"{_cited(scope, branch.equation)} has {amount} for {branch.target} {limits}".rstrip() + "."
-    return CalculationError(_problem("many-roots" if count else "no-root", scope, statement, branch.operands))
+    statement = f"{spot.cited(branch)} has {amount} for {branch.target} {operation.quantity.range}".rstrip() + "."
+    return spot.problem("many-roots" if count else "no-root", statement, branch.operands)
 
 
-def overlap(scope: Scope, one: Branch, other: Branch) -> CalculationError:
-    statement = f"The rules overlap: {one.equation} and {other.equation} both give {one.target}."
-    return CalculationError(_problem("guard-overlap", scope, statement, syntax.names(one.when, other.when)))
+def _of_selection(spot: _Spot, selection: Selection) -> Problem:
+    quantity, ways = selection.quantity, zip(selection.branches, selection.guards, selection.formulas, strict=True)
+    holding = [
+        (branch, formula) for branch, guard, formula in ways if spot.values.at(guard, spot.item, spot.level) is True
+    ]
+    if len(holding) > 1:
+        one, other = holding[0][0], holding[1][0]
+        statement = f"The rules overlap: {one.equation} and {other.equation} both give {quantity.name}."
+        return spot.problem("guard-overlap", statement, syntax.names(one.when, other.when))
+    if not holding:
+        names = syntax.names(*(branch.when for branch in selection.branches))
+        statement = f"No equation gives {quantity.name} for this case."
+        return _not_in_force(spot.edition, quantity.name) or spot.problem("no-equation", statement, names)
+    branch, value = holding[0][0], spot.values.at(holding[0][1], spot.item, spot.level)
+    limit = "a whole number" if quantity.range.low <= value <= quantity.range.high else str(quantity.range) or "finite"
+    statement = (
+        f"{spot.cited(branch)} gives {quantity.name} = {with_unit(value, quantity, 10)}, but it must be {limit}."
+    )
+    return spot.problem("result-out-of-range", statement, branch.operands)
 
 
-def no_equation(scope: Scope, name: str) -> CalculationError:
-    edition = scope.resolvers.edition
-    branches = edition.branches[name]
+def _not_in_force(edition: Edition, name: str) -> Problem | None:
     entries = [entry for entry in edition.ruleset.entries if name in entry.targets]
-    if not branches and not any(entry.period.covers(edition.date) for entry in entries):
-        ended = [entry for entry in entries if entry.period.end < edition.date]
-        coming = [entry for entry in entries if entry.period.start > edition.date]
-        nearest = sorted(ended, key=lambda entry: entry.period.end)[-1:]
-        nearest += sorted(coming, key=lambda entry: entry.period.start)[:1]
-        periods = ", ".join(f"{entry.id} holds {entry.period}" for entry in nearest)
-        message = f"No equation for {name} is in force on {edition.date}: {periods}."
-        return CalculationError(Problem("not-in-force", message, None, "", ("date",)))
-    names = syntax.names(*(branch.when for branch in branches))
-    return CalculationError(_problem("no-equation", scope, f"No equation gives {name} for this case.", names))
+    if edition.branches[name] or any(entry.period.covers(edition.date) for entry in entries):
+        return None
+    ended = [entry for entry in entries if entry.period.end < edition.date]
+    coming = [entry for entry in entries if entry.period.start > edition.date]
+    nearest = sorted(ended, key=lambda entry: entry.period.end)[-1:]
+    nearest += sorted(coming, key=lambda entry: entry.period.start)[:1]
+    periods = ", ".join(f"{entry.id} holds {entry.period}" for entry in nearest)
+    return Problem(
+        "not-in-force", f"No equation for {name} is in force on {edition.date}: {periods}.", None, "", ("date",)
+    )
 
 
-def refused(scope: Scope, constraint: Entry) -> InputError:
-    statement = f"{in_language(constraint.message).rstrip('.')} [{constraint.id}]."
-    return InputError(_problem(constraint.id, scope, statement, syntax.names(constraint.condition, constraint.when)))
+def refusal(values: Values, check: Check, read: Mapping[str, Mask]) -> Problem:
+    """A constraint's message, for the first item that breaks it."""
+    entry, item = check.entry, first_of(values.masks(check.broken, check.list)[0])
+    statement = f"{in_language(entry.message).rstrip('.')} [{entry.id}]."
+    return _Spot(values, read, check.list, item).problem(entry.id, statement, syntax.names(entry.condition, entry.when))

@@ -11,12 +11,15 @@ from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
 from recupera.rules.edition import Edition, choose_readings
 from recupera.rules.model import RESERVED, Quantity, Value
 from recupera.rules.shapes import parse_date, truth
+from recupera.run.long_list import LONG_LIST, LongList
 from recupera.run.numerals import format_number, read_number, with_unit
 from recupera.units import pretty_unit
 
 
 def read_value(quantity: Quantity, raw: Any, decimal_mark: str | None = None, bare_unit: str = "") -> Value:
     """One value, or a list of them for a list quantity. The message of an InputError starts with the name."""
+    if type(raw) is LongList and raw.quantity == quantity:
+        return raw
     position = ""
     try:
         raw = _plain(raw)
@@ -24,7 +27,11 @@ def read_value(quantity: Quantity, raw: Any, decimal_mark: str | None = None, ba
             return _single(quantity, raw, decimal_mark, bare_unit)
         if len(raw) > limits.LIST_LENGTH:
             raise InputError(Problem("limit", f"The list has more than {limits.LIST_LENGTH:,} items."))
-        values = []
+        if len(raw) >= LONG_LIST and quantity.numeric and not bare_unit:
+            plain_numbers = LongList.of_numbers(quantity, raw)
+            if plain_numbers:
+                return plain_numbers
+        values = LongList(quantity) if len(raw) >= LONG_LIST else []
         for index, item in enumerate(raw, 1):
             position = f", item {index}"
             values.append(_single(quantity, _plain(item), decimal_mark, bare_unit))

@@ -1,19 +1,27 @@
-"""What a calculation gives. Everything but the values is worked out when it is first asked for."""
+"""The result of one case. Everything but the values is worked out when it is first asked for."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
-from recupera.errors import CalculationError, RecuperaError
-from recupera.rules.model import READINGS, Entry, Erratum, Value, in_language
-from recupera.run.deep import unwound
+from recupera.errors import RecuperaError
+from recupera.rules.edition import Edition
+from recupera.rules.model import READINGS, Branch, Entry, Erratum, Value, in_language
+from recupera.run.calculation import Calculation
+from recupera.run.findings import Findings
 from recupera.run.missing import MissingInputs, needs_of
 from recupera.run.numerals import json_value, with_unit
-from recupera.run.scope import Scope
-from recupera.run.trace import Step, branches_taken, build_trace
+from recupera.run.trace import Step, Trace
 
-if TYPE_CHECKING:
-    from recupera.run.calculator import Calculator
+
+class Evaluator(Protocol):
+    """What a result needs of the calculator that made it, to try the other reading of an erratum."""
+
+    edition: Edition
+
+    def evaluate(self, inputs: Mapping[str, Any], targets: Sequence[str]) -> "Result": ...
+
+    def with_reading(self, code: str, reading: str) -> "Evaluator": ...
 
 
 class Requirement(NamedTuple):
@@ -56,10 +64,10 @@ def other_reading(reading: str) -> str:
 class Result(Mapping[str, Value]):
     """The values by name. `skipped` holds the headline results that were begun, with the inputs that each lacks."""
 
-    def __init__(self, calculator: "Calculator", values: dict[str, Value], work_out: Callable[[], Scope]) -> None:
-        self._calculator, self._values, self._work_out = calculator, values, work_out
+    def __init__(self, calculator: Evaluator, calculation: Calculation, values: dict[str, Value]) -> None:
+        self.calculator, self.calculation, self._values = calculator, calculation, values
         self.skipped: dict[str, list[str]] = {}
-        self._set_aside: list[Notice] = []
+        self.set_aside: list[Notice] = []  # headline results whose equations are not in force
 
     def __getitem__(self, name: str) -> Value:
         return self._values[name]
@@ -74,88 +82,75 @@ class Result(Mapping[str, Value]):
         return f"Result({self._values})"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """A scope cannot be pickled, so it is worked out again from the inputs."""
-        state = {"skipped": self.skipped, "_set_aside": self._set_aside}
-        return type(self._calculator).evaluate, (self._calculator, self._scope.given, list(self)), state
+        """A calculation cannot be pickled, so it is worked out again from the inputs."""
+        state = {"skipped": self.skipped, "set_aside": self.set_aside}
+        return type(self.calculator).evaluate, (self.calculator, self.calculation.given, list(self)), state
 
     @cached_property
-    def _scope(self) -> Scope:
-        return self._work_out()
+    def findings(self) -> Findings:
+        return Findings(self.calculation, list(self))
+
+    @cached_property
+    def own_trace(self) -> Trace:
+        """That of the results alone. `findings.trace` covers their details too."""
+        return Trace(self.calculation, list(self))
 
     @cached_property
     def trace(self) -> tuple[Step, ...]:
-        return build_trace(self._scope, self._values)
+        return self.own_trace.steps()
+
+    def branch(self, name: str) -> Branch | None:
+        """The one that gave a result or a detail; for a list, that of its first item."""
+        return next(iter(self.findings.trace.branches(name)), None)
 
     @cached_property
     def details(self) -> dict[str, dict[str, Value]]:
         """By result: the quantities that its rules list under `details`, where they can be computed."""
-        found: dict[str, dict[str, Value]] = {name: {} for name in self}
-        for name in (name for name, value in self.items() if value is not None):
-            for detail in self._calculator.edition.quantities[name].details:
-                try:
-                    if (value := unwound(self._scope.__getitem__, detail)) is not None:
-                        found[name][detail] = value
-                except CalculationError:
-                    continue
-        return found
+        plain = self.calculation.plain
+        return {name: {detail: plain(detail) for detail in self.findings.details(name)} for name in self}
 
     @cached_property
-    def _shown(self) -> dict[str, Value]:
+    def shown(self) -> dict[str, Value]:
+        """The results and their details."""
         return self._values | {name: value for details in self.details.values() for name, value in details.items()}
 
     @cached_property
-    def _used(self) -> tuple[Step, ...]:
-        return build_trace(self._scope, self._shown)
-
-    @cached_property
     def requirements(self) -> tuple[Requirement, ...]:
-        used = {step.quantity for step in self._used}
-        concerned = (entry for entry in self._calculator.edition.requirements if used.intersection(entry.concerns))
-        return tuple(filter(None, map(self._requirement, concerned)))
+        return tuple(filter(None, map(self._requirement, self.calculator.edition.requirements)))
 
     def _requirement(self, entry: Entry) -> Requirement | None:
-        calculator, scope = self._calculator, self._scope
-        verdicts = [(applies, holds) for _, applies, holds in calculator.judge(entry, scope) if applies is not False]
-        if not verdicts:
+        statuses = self.findings.statuses(entry)
+        if not any(statuses):
             return None
-        label, citation = in_language(entry.label), calculator.edition.citation(entry.id)
-        if (True, False) in verdicts:
-            return Requirement(entry.id, "not_met", label, citation)
-        if all(holds for _, holds in verdicts):
-            return Requirement(entry.id, "met", label, citation)
-        missing = needs_of(calculator.code, scope, (), [entry.condition, entry.when]).missing
-        return Requirement(entry.id, "not_checked", label, citation, missing)
+        missing = needs_of(self.calculation, (), [entry.condition, entry.when]).missing if statuses.not_checked else ()
+        status, citation = statuses._fields[statuses.index(1)], self.calculator.edition.citation(entry.id)
+        return Requirement(entry.id, status, in_language(entry.label), citation, missing)
 
     @cached_property
     def notices(self) -> tuple[Notice, ...]:
-        edition = self._calculator.edition
-        taken = (branch for step in self._used for branch in branches_taken(self._scope, step.quantity))
-        entries = {branch.equation: edition.entries[branch.equation] for branch in taken}
+        findings, errata = self.findings, self.calculator.edition.ruleset.errata
+        entries = {entry.id: entry for entry, _ in findings.noticed(findings.trace.names())}
         texts = ((entry.id, text) for entry in entries.values() for text in (entry.message, entry.notice) if text)
         notices = [Notice(code, in_language(text)) for code, text in texts]
-        # The other reading of a guard may switch on an entry that was not used.
-        names = {step.quantity for step in self._used}
-        reached = (entry for entry in edition.entries.values() if entry.erratum)
-        codes = dict.fromkeys(entry.erratum for entry in reached if names.intersection(entry.targets + entry.concerns))
-        weighed = (self._under_other_reading(edition.ruleset.errata[code]) for code in codes if code)
-        return (*filter(None, weighed), *notices, *self._set_aside)
+        weighed = (self._under_other_reading(errata[code]) for code in findings.errata())
+        return (*filter(None, weighed), *notices, *self.set_aside)
 
     def _under_other_reading(self, erratum: Erratum) -> Notice | None:
-        edition = self._calculator.edition
+        edition = self.calculator.edition
         reading = edition.readings[erratum.code]
         other = other_reading(reading)
         subject = in_language(erratum.label).rstrip(".") or erratum.code
         opening = f"{subject}. The {reading} reading was used; the {other} one gives"
-        calculator = self._calculator.with_reading(erratum.code, other)
+        calculator = self.calculator.with_reading(erratum.code, other)
         try:
-            result = calculator.evaluate(self._scope.given, list(self))
+            result = calculator.evaluate(self.calculation.given, list(self))
         except RecuperaError as error:
             reason = error.problems[0].message
             if isinstance(error, MissingInputs):
                 reason = f"it needs {', '.join(dict.fromkeys(error.missing))}."
             return Notice(erratum.code, f"{opening} no result: {reason}", reading, None, reason)
-        theirs = result._shown
-        changed = {name: theirs.get(name) for name, value in self._shown.items() if differ(value, theirs.get(name))}
+        theirs = result.shown
+        changed = {name: theirs.get(name) for name, value in self.shown.items() if differ(value, theirs.get(name))}
         parts = [f"{name} = {with_unit(value, edition.quantities[name])}" for name, value in changed.items()]
         statuses = {requirement.id: requirement.status for requirement in self.requirements}
         for requirement in result.requirements:
@@ -165,16 +160,21 @@ class Result(Mapping[str, Value]):
         return Notice(erratum.code, f"{opening} {', '.join(parts)}.", reading, changed) if changed else None
 
     def _json_values(self, values: Mapping[str, Value]) -> dict[str, Value]:
-        quantities = self._calculator.edition.quantities
+        quantities = self.calculator.edition.quantities
         return {name: json_value(v, quantities[name]) if name in quantities else v for name, v in values.items()}
 
     def to_json(self, steps: bool = False) -> dict[str, Any]:
         """What `calc --json` prints; with `steps`, what `explain --json` prints."""
-        edition = self._calculator.edition
-        values, by_name = self._json_values(self._shown), {step.quantity: step for step in self._used}
+        edition = self.calculator.edition
+        values = self._json_values(self.shown)
 
         def described(name: str) -> dict[str, Any]:
-            return {"value": values[name], "unit": by_name[name].unit, "equation": by_name[name].equation}
+            branch = self.branch(name)
+            return {
+                "value": values[name],
+                "unit": edition.quantities[name].unit,
+                "equation": branch and branch.equation,
+            }
 
         results = {name: described(name) for name in self}
         for name, details in self.details.items():
@@ -197,7 +197,7 @@ class Result(Mapping[str, Value]):
 
     def _step_json(self, step: Step) -> dict[str, Any]:
         return step._asdict() | {
-            "value": json_value(step.value, self._calculator.edition.quantities[step.quantity]),
+            "value": json_value(step.value, self.calculator.edition.quantities[step.quantity]),
             "inputs": self._json_values(step.inputs),
             "conditions": self._json_values(step.conditions),
         }

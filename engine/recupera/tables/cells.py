@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from recupera.backends.buffers import Array
 from recupera.errors import InputError
 from recupera.rules.model import Quantity, Value
-from recupera.run.arrays.columns import distinct_of
-from recupera.run.arrays.encoded import Encoded, unusable
-from recupera.run.arrays.frame import Array
+from recupera.run.columns import distinct_of
+from recupera.run.encoded import Encoded, unusable
 from recupera.run.inputs import read_value
 from recupera.tables.decimal_mark import DecimalMark
 from recupera.tables.notes import Texts, in_one_line

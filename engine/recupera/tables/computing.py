@@ -1,7 +1,7 @@
 """The results of a chunk of rows.
 
-Rows with results stay in arrays. The others are sorted into kinds that fail alike, and the scalar path, which words
-every error, sees one row of each kind.
+Rows with results stay in arrays. The others are sorted into kinds that fail alike, and one row of each kind is
+computed as a single case, which words its error.
 """
 
 from collections.abc import Iterator
@@ -10,16 +10,16 @@ from typing import Any, NamedTuple
 import numpy as np
 import polars as pl
 
+from recupera.backends.buffers import Array, pack, unpack
 from recupera.errors import RecuperaError, RuleError
 from recupera.rules.model import Quantity
-from recupera.run.arrays.blocks import blocks_of, has_lists
-from recupera.run.arrays.columns import distinct_of
-from recupera.run.arrays.encoded import Encoded
-from recupera.run.arrays.frame import Array
-from recupera.run.arrays.kinds import kinds_of
-from recupera.run.arrays.remarks import Assessment, remarks_of
+from recupera.run.block import Block, blocks_of
 from recupera.run.calculator import Calculator
+from recupera.run.columns import distinct_of
+from recupera.run.encoded import Encoded
+from recupera.run.remarks import Assessment, remarks_of
 from recupera.run.result import Result
+from recupera.run.table import grouped
 from recupera.tables.cases import ERROR, NOTICES, CaseTable, Row
 from recupera.tables.cells import cleaned
 from recupera.tables.headings import SETTINGS
@@ -89,7 +89,7 @@ class Computation:
             except RecuperaError as error:
                 calculator = in_one_line(error)
             groups.append(rules.setdefault(calculator, len(rules)))
-        return zip(rules, _grouped(np.array(groups)[inverse])[1] if settings else [None], strict=True)
+        return zip(rules, grouped(np.array(groups)[inverse])[1] if settings else [None], strict=True)
 
     def _of_group(self, rules: Calculator | str, chunk: pl.DataFrame) -> pl.DataFrame:
         if isinstance(rules, Calculator):
@@ -117,13 +117,6 @@ class Computation:
         return result
 
 
-def _grouped(keys: Array) -> tuple[list[int], list[Array]]:
-    """The different keys, and the rows of each in their order."""
-    order = np.argsort(keys, kind="stable")
-    starts = np.flatnonzero(np.diff(keys[order])) + 1
-    return keys[order[np.r_[0, starts]]].tolist(), np.split(order, starts)
-
-
 def _skipped(result: Result) -> str:
     lacking = [f"{name} lacks {', '.join(missing)}." for name, missing in result.skipped.items()]
     return " ".join([*lacking, *(notice.message for notice in result.notices if notice.code == "not-in-force")])
@@ -141,13 +134,22 @@ class _Group:
             for name, quantity in self.quantities.items()
         }
         self.errors, self.notices = Texts(chunk.height), Notices(calculator.edition, chunk.height, computation.lang)
-        self.alone = np.zeros(chunk.height, bool)  # the rows that are left to the scalar path
+        self.alone = np.zeros(chunk.height, bool)  # the rows that are computed as single cases
 
     def run(self, shared: dict[str, Any]) -> pl.DataFrame:
         table, size, ruleset = self.table, self.chunk.height, self.calculator.edition.ruleset
         own = [name for name in table.used if name in ruleset.quantities]
         faults = self.chunk[FAULT].clear(size)
-        if table.used.keys() & ruleset.lists or has_lists(self.calculator, [*shared, *own, *self.names]):
+        quantities = self.calculator.edition.quantities
+        shown = (quantities[other] for name in self.names for other in (name, *quantities[name].details))
+        lengths = {(quantities[name].list, len(value)) for name, value in shared.items() if isinstance(value, list)}
+        replaced = any(isinstance(shared.get(name), list) for name in own)
+        if (
+            table.used.keys() & ruleset.lists
+            or any(one.list for one in shown)
+            or replaced
+            or len(lengths) > len(dict(lengths))
+        ):
             self.alone[:] = True
         else:
             faults = self.chunk[FAULT].fill_null(joined(size, self._read(shared, own), " "))
@@ -161,7 +163,8 @@ class _Group:
     def _read(self, shared: dict[str, Any], own: list[str]) -> list[pl.Series]:
         """Fills `columns`, and gives what is wrong with the cells. An empty cell takes the base case's value."""
         self.columns = columns = Encoded(self.calculator.edition.quantities, self.chunk.height)
-        columns.given = {name: columns.encode(value) for name, value in shared.items()}
+        for name, value in shared.items():
+            columns.share(name, value)
         faults = []
         for name in own:
             reader = self.table.reader(self.calculator.edition.ruleset.region, name)
@@ -182,33 +185,33 @@ class _Group:
     def _compute(self, rows: Array, names: list[str], void: tuple[str, ...], skipped: str = "") -> Array:
         """Fills in the rows that have a value for just the names that are not `void`, and gives the others."""
         rest = [rows[:0] if names else rows]
-        for block in blocks_of(len(rows) if names else 0):
-            index = rows[block]
-            columns = self.columns.take(block if len(rows) == self.chunk.height else index)
-            assessment = Assessment(self.calculator, columns, names)
-            good = ~assessment.failed if void else ~assessment.failed & ~assessment.unsure
+        columns = self.columns if len(rows) == self.chunk.height else self.columns.take(rows)
+        for block in blocks_of(columns) if names else ():
+            index, assessment = rows[block], Assessment(self.calculator, columns.take(block), names)
+            good = ~unpack(assessment.failed if void else assessment.failed | assessment.void, len(index))
             for name in names if void else ():
-                good &= np.isnan(assessment.frame[name]) == (name in void)
-            remarks = assessment.remarks(good) if good.any() else []
-            self.alone[index] = good & assessment.doubtful
+                good &= unpack(assessment.block.masks(name)[1], len(index)) == (name in void)
+            remarks = list(assessment.remarks(pack(good))) if good.any() else []
+            unsure = unpack(assessment.unsure, len(index))
+            self.alone[index] = good & unsure
             rest.append(index[~good])
-            good &= ~assessment.doubtful
+            good &= ~unsure
             for name in names:
-                floats = np.broadcast_to(assessment.frame[name], len(index))[good]
-                self.values[name][index[good]] = columns.decode(name, floats)
+                self.values[name][index[good]] = assessment.block.column(name)[good]
             for remark in remarks:
                 self.notices.add(remark, index, good[remark.rows])
             self.notices.add_skipped(index[good], skipped)
-            assessment.frame.release()
         return np.concatenate(rest)
 
     def _settle(self, rows: Array) -> None:
         computation, calculator = self.computation, self.calculator
         sought = list(calculator.program.feeds) if computation.headlines else self.names
-        hashes = np.concatenate(
-            [kinds_of(calculator, self.columns.take(rows[block]), sought) for block in blocks_of(len(rows))]
-        )
-        kinds = {(calculator, kind): rows[members] for kind, members in zip(*_grouped(hashes), strict=True)}
+        if self.columns.lists:  # what such a row lacks depends on each of its items
+            self.alone[rows] = True
+            return
+        columns = self.columns.take(rows)
+        hashes = np.concatenate([Block(calculator, columns.take(block)).kinds(sought) for block in blocks_of(columns)])
+        kinds = {(calculator, kind): rows[members] for kind, members in zip(*grouped(hashes), strict=True)}
         new = [kind for kind in kinds if kind not in computation.verdicts]
         for kind, row in zip(new, self._rows([kinds[kind][0] for kind in new]), strict=True):
             computation.verdicts[kind] = self._verdict(row)
@@ -249,6 +252,6 @@ class _Group:
             if isinstance(outcome, Result):
                 for name in self.values.keys() & outcome.keys():
                     self.values[name][index[0]] = outcome[name]
-                for remark in remarks_of(self.calculator, outcome):
+                for remark in remarks_of(self.calculator.edition, outcome):
                     self.notices.add(remark, index)
                 self.notices.add_skipped(index, _skipped(outcome))

@@ -6,9 +6,10 @@ import functools
 import re
 from typing import Any
 
-from recupera.compile.program import Program, load_program
+from recupera.compile.program import Program
 from recupera.errors import InputError, Problem, RecuperaError, quoted
 from recupera.files.case import Case
+from recupera.pipeline import load_program
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 import polars as pl
 
+from recupera.backends.buffers import Array
 from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import in_language
-from recupera.run.arrays.frame import Array
-from recupera.run.arrays.remarks import Remark
 from recupera.run.numerals import format_value
+from recupera.run.remarks import Remark
 from recupera.run.result import other_reading
 from recupera.units import pretty_unit
 

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from recupera.compile.kernels import Kernels
 from recupera.errors import Place, Problem
 from recupera.rules.loader import Loader
 from recupera.rules.model import READINGS, Ruleset
@@ -56,7 +55,6 @@ class _Check:
     def __init__(self, tree: RuleTree) -> None:
         self.tree, self.report = tree, Report(tree, SourceLines(tree))
         self.faults = self.report.faults
-        self.kernels = Kernels()
 
     def run(self) -> Report:
         report, loader = self.report, Loader(self.tree)
@@ -82,9 +80,9 @@ class _Check:
         if regions_known:
             self.faults += self._unshaken(lint.unused(loaded), faulty.mentioned | faulty.broken)
             departing = {name for name, path in self.tree.regions.items() if loader.record(path).keys() & _DEPARTURES}
-            reach = Coverage(rulesets, departing, self.kernels, faulty)
+            reach = Coverage(rulesets, departing, faulty)
             report.runs = reach.runs
-            of_guards = guard_faults(rulesets, reach.branches, self.kernels, faulty)
+            of_guards = guard_faults(rulesets, reach.branches, faulty)
             self.faults += (*of_guards, *reach.failures(of_guards), *reach.unreached())
         report.complete = not faulty.any
         report.counts = {

@@ -1,6 +1,6 @@
 """Decide a claim about guards, and say it in values that an author can try."""
 
-import contextlib
+import functools
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
@@ -8,15 +8,13 @@ import z3
 
 from recupera.backends.prover import EFFORT, Answer, Term
 from recupera.backends.smt import Theory, holds_in
-from recupera.compile.kernels import Kernels
-from recupera.errors import RecuperaError
+from recupera.compile.program import Operations, Program
 from recupera.language import syntax
 from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Expr
 from recupera.rules.model import READINGS, Value
+from recupera.run.calculation import Calculation
 from recupera.run.numerals import with_unit
-from recupera.run.scalar import ScalarCode
-from recupera.run.scope import Scope
 
 # How many equations deep a computed quantity is followed. Beyond that it may have any value in its range.
 _DEPTHS = (0, 1, 2, 4, 8)
@@ -32,9 +30,12 @@ class Finding(NamedTuple):
 
 
 class Search:
-    def __init__(self, theory: Theory, kernels: Kernels) -> None:
+    def __init__(self, theory: Theory) -> None:
         self.theory, self.prover = theory, theory.prover
-        self._code = ScalarCode(theory.edition, kernels)
+
+    @functools.cached_property
+    def _operations(self) -> Operations:
+        return Operations(Program(self.theory.edition.ruleset), self.theory.edition)
 
     def decide(
         self,
@@ -102,11 +103,10 @@ class Search:
             return True
         values = theory.values(answer, syntax.names(*conditions))
         flags = self._flags(answer, "given", *map(theory.term, conditions))
-        scope = Scope(self._code, {name: values.get(name) for name in [*values, *flags] if flags.get(name, True)})
-        scope.update(values)
-        with contextlib.suppress(RecuperaError, ArithmeticError):
-            return all(self._code.expression(c)(scope) == holds_in(answer, theory.term(c)) for c in conditions)
-        return False
+        given = {name: values.get(name) for name in [*values, *flags] if flags.get(name, True)}
+        calculation = Calculation(self._operations, given)
+        calculation.update(values)
+        return all(calculation.outcome(one) == holds_in(answer, theory.term(one)) for one in conditions)
 
     def _flags(self, answer: Answer, kind: str, *terms: Term) -> dict[str, bool]:
         """The given(…) or corrected(…) variables of the terms, by what stands in their brackets."""

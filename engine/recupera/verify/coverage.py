@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from recupera.compile.kernels import Kernels
-from recupera.compile.program import build_program
+from recupera.compile.program import Program
 from recupera.errors import Place, Problem
 from recupera.rules.model import Example, Ruleset
 from recupera.verify.broken_entries import BrokenEntries
@@ -22,11 +21,11 @@ def only_in(problem: Problem, where: list[str]) -> Problem:
 class Coverage:
     """`departing` are the regions whose own files amend, remove or add rules."""
 
-    def __init__(self, rulesets: list[Ruleset], departing: set[str], kernels: Kernels, faulty: BrokenEntries) -> None:
+    def __init__(self, rulesets: list[Ruleset], departing: set[str], faulty: BrokenEntries) -> None:
         self._faulty = faulty
         # An example that could not run to its end may be the one that reaches these quantities.
         self._excepted: set[str] = set()
-        runners = [ExampleRunner(build_program(ruleset, kernels=kernels)) for ruleset in rulesets]
+        runners = [ExampleRunner(Program(ruleset)) for ruleset in rulesets]
         self.runs = [(runner, list(self._outcomes(runner))) for runner in runners]
         passed = {o.example.place for _, outcomes in self.runs for o in outcomes if not (o.problems or o.skipped)}
         for runner, outcomes in self.runs:

@@ -12,13 +12,14 @@ from recupera.compile.program import Program
 from recupera.errors import InputError, Problem, RecuperaError, suggest
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Example, Quantity, Value
+from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
+from recupera.run.constraints import concerned
 from recupera.run.inputs import read_value
 from recupera.run.missing import MissingInputs
 from recupera.run.numerals import format_value, read_number, split_number
 from recupera.run.result import Result
-from recupera.run.scope import Scope
-from recupera.run.trace import branches_taken, build_trace
+from recupera.run.trace import Trace
 
 RULE_OR_EXAMPLE = "Correct the rule, or the example if the law has changed."
 
@@ -38,50 +39,57 @@ class Outcome(NamedTuple):
     error: str | None = None
 
 
-class _WatchedCalculator(Calculator):
-    """Keeps the scope of the last case, which a refusal would take with it."""
-
-    last: Scope | None = None
-
-    def _scope_of(self, given: dict[str, Value]) -> Scope:
-        self.last = super()._scope_of(given)
-        return self.last
-
-
 class ExampleRunner:
     def __init__(self, program: Program) -> None:
         self.program, self.ruleset = program, program.ruleset
-        self._calculators: dict[tuple[datetime.date, tuple[str, ...]], _WatchedCalculator] = {}
+        self._calculators: dict[tuple[datetime.date, tuple[str, ...]], Calculator] = {}
 
-    def calculator_for(self, example: Example) -> _WatchedCalculator:
+    def calculator_for(self, example: Example) -> Calculator:
         key = (example.date or self.ruleset.period.start, example.reading)
         if key not in self._calculators:
-            self._calculators[key] = _WatchedCalculator(self.program, *key)
+            self._calculators[key] = Calculator(self.program, *key)
         return self._calculators[key]
 
     def faults(self, example: Example) -> list[Problem]:
         """Under the code of the error that stopped it, or else under `example`."""
+        return self._attempt(example)[0]
+
+    def _attempt(self, example: Example) -> tuple[list[Problem], Calculation | None, Result | None]:
+        """The faults, and the calculation and the result as far as it came."""
+        calculation = result = None
         try:
             calculator = self.calculator_for(example)
-            calculator.last = None
-            result = calculator.evaluate(example.given, [*example.expect, *example.targets])
-            calculator.last = result._scope
+            names = calculator.target_names([*example.expect, *example.targets])
+            calculation = calculator.calculation(example.given)
+            result = calculator.answer(calculation, names)
             faults = list(_mismatches(calculator, example, result))
         except RecuperaError as error:
             expected = any(problem.code == example.refused for problem in error.problems)
-            return [] if expected else [_as_fault(error, example)]
+            return [] if expected else [_as_fault(error, example)], calculation, result
         if example.refused:
             faults.append(f"it should be refused by {example.refused}, but is not.")
-        return [Problem("example", fault, None, RULE_OR_EXAMPLE) for fault in faults]
+        return [Problem("example", fault, None, RULE_OR_EXAMPLE) for fault in faults], calculation, result
+
+    def _tried(self, example: Example, calculation: Calculation, result: Result | None) -> dict[str, list[Branch]]:
+        """The quantities that the targets, the constraints and the expected requirements read, with their branches."""
+        calculator, check = self.calculator_for(example), calculation.operations.check
+        keys = [*example.expect, *example.targets] or calculator.headlines_for(calculation.given)
+        constraints = map(check, calculator.constraints_for(calculation.given))
+        keys += [constraint.broken for constraint, _ in concerned(calculation, keys, constraints)]
+        if result is not None and example.requirements:
+            requirements = calculator.edition.requirements
+            keys += result.shown
+            keys += [check(entry).broken for entry in requirements if result.findings.trace.using(entry.concerns)]
+        trace, computed = Trace(calculation, keys), calculator.edition.branches
+        return {name: trace.branches(name) for name in trace.read if name in computed and name not in calculation.given}
 
     def run(self, example: Example) -> Outcome:
         inherited = example.region != self.ruleset.region
         if inherited and example.date and not self.ruleset.period.covers(example.date):
             return Outcome(example, [], [], {}, skipped=True)
-        faults = self.faults(example)
+        faults, calculation, result = self._attempt(example)
+        tried = self._tried(example, calculation, result) if calculation is not None else {}
         calculator = self._calculators.get((example.date or self.ruleset.period.start, example.reading))
-        scope = calculator.last if calculator else None
-        tried = _tried(scope) if scope is not None else {}
         if faults and calculator and self._meets_changed_rule(example, calculator.edition, tried):
             return Outcome(example, [], [], {}, skipped=True)
         nameless = example.name == f"line {example.place.line}"
@@ -91,9 +99,9 @@ class ExampleRunner:
         ]
         error = next((fault.code for fault in faults if fault.code != "example"), None)
         behind: Iterable[str] = tried
-        if scope is not None and not faults and not example.refused:
+        if calculation is not None and not faults and not example.refused:
             asked = self._asked(example)
-            behind = (step.quantity for step in build_trace(scope, [name for name in asked if name in tried]))
+            behind = Trace(calculation, [name for name in asked if name in tried]).names()
         branches = [branch for name in behind for branch in tried.get(name, ())]
         return Outcome(example, problems, branches, tried, error=error)
 
@@ -142,16 +150,6 @@ def _as_fault(error: RecuperaError, example: Example) -> Problem:
     undated = error.code == "not-in-force" and not example.date
     hint = "Correct `from`, or give the example a `date`." if undated else RULE_OR_EXAMPLE
     return Problem(error.code, str(error), None, hint)
-
-
-def _tried(scope: Scope) -> dict[str, list[Branch]]:
-    computed = scope.resolvers.edition.branches
-    names = (name for home in (scope, *scope.started_items()) for name in (*home, *home.failures))
-    return {
-        name: branches_taken(scope, name)
-        for name in dict.fromkeys(names)
-        if name in computed and name not in scope.given
-    }
 
 
 def _mismatches(calculator: Calculator, example: Example, result: Result) -> Iterator[str]:

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from recupera.backends.prover import Prover
 from recupera.backends.smt import Theory
-from recupera.compile.kernels import Kernels
 from recupera.errors import Problem
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Entry, Ruleset
@@ -21,14 +20,12 @@ class _Setting(NamedTuple):
     days: str
 
 
-def guard_faults(
-    rulesets: list[Ruleset], reached: set[Branch], kernels: Kernels, faulty: BrokenEntries
-) -> list[Problem]:
+def guard_faults(rulesets: list[Ruleset], reached: set[Branch], faulty: BrokenEntries) -> list[Problem]:
     """`reached` are the branches that an example has taken."""
     prover = Prover()
     proofs = {
         _Setting(ruleset.region, str(period)): GuardProofs(
-            Theory(prover, Edition(ruleset, period.start), any_reading=True), kernels, faulty
+            Theory(prover, Edition(ruleset, period.start), any_reading=True), faulty
         )
         for ruleset in rulesets
         for period in ruleset.periods()

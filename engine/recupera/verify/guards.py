@@ -6,7 +6,6 @@ import z3
 
 from recupera.backends.prover import Term
 from recupera.backends.smt import Theory, holds_in
-from recupera.compile.kernels import Kernels
 from recupera.errors import Place, Problem
 from recupera.language import syntax
 from recupera.language.syntax import Expr, Logic, Truth
@@ -27,9 +26,9 @@ def guard_place(entry: Entry, branch: Branch | None) -> Place:
 class GuardProofs:
     """For one region and stretch of days, under every mix of readings."""
 
-    def __init__(self, theory: Theory, kernels: Kernels, faulty: BrokenEntries) -> None:
+    def __init__(self, theory: Theory, faulty: BrokenEntries) -> None:
         self.theory, self.prover, self.faulty = theory, theory.prover, faulty
-        self.search, self.need = Search(theory, kernels), Need(theory, faulty.mentioned)
+        self.search, self.need = Search(theory), Need(theory, faulty.mentioned)
 
     def context(self, name: str | None, guards: list[Expr], facts: list[Term]) -> list[Term]:
         """The constraints that are tried when these guards of a quantity are."""

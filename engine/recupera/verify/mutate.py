@@ -106,10 +106,8 @@ def _is_noticed(mutant: Mutant, trials: list[tuple[Holder, Outcome]]) -> bool:
     runners: dict[int, ExampleRunner] = {}
     for index, ((runner, _, entry), outcome) in enumerate(trials):
         if id(entry) not in runners:
-            entries = tuple(mutant.applied(entry) if other is entry else other for other in runner.ruleset.entries)
-            runners[id(entry)] = ExampleRunner(
-                runner.program._replace(ruleset=runner.ruleset._replace(entries=entries))
-            )
+            entries = (mutant.applied(entry) if other is entry else other for other in runner.ruleset.entries)
+            runners[id(entry)] = ExampleRunner(runner.program.with_entries(entries))
         if runners[id(entry)].faults(outcome.example):
             trials.insert(0, trials.pop(index))  # it will likely notice the next one too
             return True
@@ -128,7 +126,7 @@ class _Judge:
                 key = (runner.ruleset.region, day)
                 if key not in self._searches:
                     theory = Theory(self.prover, Edition(runner.ruleset, day), any_reading=True)
-                    self._searches[key] = Search(theory, runner.program.kernels)
+                    self._searches[key] = Search(theory)
                 if (values := difference(self._searches[key], entry, mutant, runner.upstream)) is not None:
                     return values
         return None

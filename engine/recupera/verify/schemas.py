@@ -4,8 +4,8 @@ import json
 import os
 from typing import Any
 
-from recupera.compile.program import located
 from recupera.errors import RuleError
+from recupera.pipeline import located
 from recupera.rules import schema
 from recupera.rules.files import write_text
 from recupera.rules.loader import Loader

@@ -30,7 +30,7 @@ def budgets(case: Case, calculator: Calculator, result: Result, t: Language) -> 
     from recupera.render.budget import difference_unit, to_digits_of
 
     shown = (name for own in result for name in ([own] if is_number(result[own]) else result.details[own]))
-    numbers = [name for name in dict.fromkeys(shown) if is_number(result._shown[name])]
+    numbers = [name for name in dict.fromkeys(shown) if is_number(result.shown[name])]
     reached = [
         name for name in numbers if isinstance(stated, dict) and stated.keys() & calculator.edition.upstream([name])
     ]

@@ -65,7 +65,7 @@ class CalculatorPage:
         self.fields = stash.get(fields["kept"], dict) if "kept" in fields else fields
         program, typed_in = self.library.programs.get(self.fields.get("region", "")), self.fields.get("typed_in")
         self.answers = Answers.from_form(
-            self.fields, program and program.ruleset, language(typed_in) if typed_in in LANGUAGES else None
+            self.fields, program.ruleset if program else None, language(typed_in) if typed_in in LANGUAGES else None
         )
 
     def respond(self) -> Any:

@@ -13,7 +13,7 @@ from recupera.run.calculator import Calculator
 from recupera.run.inputs import read_value
 from recupera.run.numerals import format_number
 from recupera.run.result import Result
-from recupera.run.trace import build_trace
+from recupera.run.trace import Trace
 from recupera.web.answers import unclear_point, with_point
 from recupera.web.language import Language
 from recupera.web.messages import about_answer
@@ -41,7 +41,7 @@ def _span(value: float, quantity: Quantity) -> tuple[float, float]:
 
 def _inputs_behind(result: Result, target: str) -> dict[str, float]:
     """The numbers that a result comes from: given ones before defaults, and the nearest first."""
-    steps = {step.quantity: step for step in build_trace(result._scope, [target])}
+    steps = {step.quantity: step for step in Trace(result.calculation, [target]).steps()}
     reached = [target]
     for name in reached:
         # A curve bends where a guard turns, so what the guard reads comes before the formula's own.
@@ -56,8 +56,8 @@ class Chart:
     """The choices for a chart. Drawing is slow, so the page asks for `picture` in a request of its own."""
 
     def __init__(self, calculator: Calculator, result: Result, chosen: Mapping[str, str], t: Language) -> None:
-        self._calculator, self._given, self._t = calculator, result._scope.given, t
-        self.targets = [name for name in result._shown if not calculator.edition.quantities[name].list]
+        self._calculator, self._given, self._t = calculator, result.calculation.given, t
+        self.targets = [name for name in result.shown if not calculator.edition.quantities[name].list]
         self.target = chosen["of"] if chosen.get("of") in self.targets else next(iter(self.targets), "")
         self.inputs = _inputs_behind(result, self.target) if self.target else {}
         self.over = chosen["over"] if chosen.get("over") in self.inputs else next(iter(self.inputs), "")

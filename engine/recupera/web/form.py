@@ -3,12 +3,13 @@
 import contextlib
 from typing import NamedTuple
 
-from recupera.errors import CalculationError, InputError, Problem, RecuperaError
+from recupera.errors import InputError, Problem, RecuperaError
 from recupera.render.case_file import optional_inputs
 from recupera.rules.model import ItemList, Quantity, Value
 from recupera.rules.shapes import parse_date
 from recupera.run.calculator import Calculator
-from recupera.run.deep import unwound
+from recupera.run.demand import reads
+from recupera.run.findings import may_apply
 from recupera.run.inputs import read_value
 from recupera.run.missing import MissingInputs, needs_of
 from recupera.run.result import Result
@@ -114,21 +115,21 @@ class Form:
 
     def _arrange(self, calculator: Calculator) -> None:
         self.targets = calculator.target_names(self.answers.target or None) or self._begun(calculator)
-        scope = calculator.scope(self.values)
-        for name in self.targets:
-            with contextlib.suppress(CalculationError):
-                unwound(scope.__getitem__, name)
-        needs = needs_of(calculator.code, scope, self.targets)
+        calculation = calculator.calculation(self.values)
+        calculation.compute(*self.targets)
+        needs = needs_of(calculation, self.targets)
         self.missing, edition = needs.missing, calculator.edition
         details = (detail for name in self.targets for detail in edition.quantities[name].details)
         self._reach = edition.upstream([*self.targets, *details])
-        live = {*needs.asked, *scope, *(name for item in scope.started_items() for name in item)}
+        live = {*needs.asked, *needs.reached, *calculation.given, *reads(calculation, self.targets)} & {
+            *edition.quantities
+        }
         tested = optional_inputs(edition, live)
         checks = [
             part
             for entry in edition.requirements
             if live.intersection(entry.concerns) and not self.missing_choices
-            if any(applies is not False for _, applies, _ in calculator.judge(entry, scope))
+            if may_apply(calculation, entry)
             for part in (entry.when, entry.condition)
         ]
         asked = (edition.quantities[name] for name in needs.asked)
@@ -138,7 +139,7 @@ class Form:
             "instead": [name for names in needs.instead.values() for name in names],
             "defaults": preset,
             "optional": [name for name in edition.quantities if name in tested],
-            "checks": needs_of(calculator.code, scope, (), checks).asked,
+            "checks": needs_of(calculation, (), checks).asked,
         }
         seen: set[str] = set()
         for key, names in groups.items():

@@ -7,8 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from recupera.compile.graph import find_cycles
-from recupera.compile.kernels import Kernels
-from recupera.compile.program import Program, build_program
+from recupera.compile.program import Program
 from recupera.errors import RecuperaError, RuleError
 from recupera.rules.loader import Loader
 from recupera.rules.model import Period, Ruleset
@@ -35,11 +34,11 @@ class Library:
         """Raises RuleError, with paths inside the tree, if any region does not load."""
         self.tree = tree
         # One loader reads each file once, and arithmetic is compiled when first used, so that an edit shows soon.
-        loader, kernels, fingerprint = Loader(tree), Kernels(), tree.fingerprint
+        loader, fingerprint = Loader(tree), tree.fingerprint
         rulesets = [loader.ruleset(region) for region in tree.regions]
         if problems := loader.problems or [problem for ruleset in rulesets for problem in find_cycles(ruleset)]:
             raise RuleError(*dict.fromkeys(problems))
-        loaded = {ruleset.region: build_program(ruleset, fingerprint, kernels) for ruleset in rulesets}
+        loaded = {ruleset.region: Program(ruleset, fingerprint) for ruleset in rulesets}
         # The most particular regions come first.
         self.programs: dict[str, Program] = dict(sorted(loaded.items(), key=lambda item: -len(item[1].ruleset.lineage)))
         self.outlines = {region: Outline(program) for region, program in self.programs.items()}

@@ -29,7 +29,7 @@ def _embedded(data: bytes, kind: str) -> str:
 
 def report_html(calculator: Calculator, case: Case, result: Result, targets: Sequence[str], lang: str) -> str:
     """`targets` are those that were asked for by name, if any."""
-    t, edition, given = language(lang), calculator.edition, result._scope.given
+    t, edition, given = language(lang), calculator.edition, result.calculation.given
     rules = Rules(Outline(calculator.program), t)
     working = Working(rules, result)
     numbers = {name: case.values.get(name) for name, value in given.items() if isinstance(value, float)}

@@ -4,8 +4,8 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
-from recupera.compile.program import located
 from recupera.errors import InputError, Place, Problem, RuleError
+from recupera.pipeline import located
 from recupera.rules.model import LANGUAGES
 from recupera.rules.tree import RuleTree
 from recupera.web.assets import assets

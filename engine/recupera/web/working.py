@@ -10,7 +10,7 @@ from recupera.render.guards import guard_values
 from recupera.render.mathml import MathWriter
 from recupera.rules.model import Branch, Entry, Value
 from recupera.run.result import Notice, Requirement, Result, other_reading
-from recupera.run.trace import Step, branches_taken, build_trace
+from recupera.run.trace import Step, Trace
 from recupera.web.messages import about_failure
 from recupera.web.view import Rules
 
@@ -29,15 +29,16 @@ class Application(NamedTuple):
 class Working:
     def __init__(self, rules: Rules, result: Result) -> None:
         self.rules, self.result, self.t = rules, result, rules.t
-        self.edition = result._calculator.edition
+        self.edition = result.calculator.edition
         # Details are shown beside the results, so their steps belong to the evidence too.
         details = (detail for details in result.details.values() for detail in details)
-        self.steps = {step.quantity: step for step in build_trace(result._scope, [*details, *result])}
+        self.trace = Trace(result.calculation, [*details, *result])
+        self.steps = {step.quantity: step for step in self.trace.steps()}
         self.computed = [step for step in self.steps.values() if step.origin == "computed"]
         self.numbers = {step.quantity: number for number, step in enumerate(self.computed, 1)}
-        order = dict.fromkeys((*result._scope.given, *self.steps))
+        order = dict.fromkeys((*result.calculation.given, *self.steps))
         self.inputs = [self.steps[name] for name in order if name in self.steps and name not in self.numbers]
-        self.others = {name: value for name, value in result._scope.given.items() if name not in self.steps}
+        self.others = {name: value for name, value in result.calculation.given.items() if name not in self.steps}
 
     def amount(self, name: str, value: Value) -> str:
         """What was typed keeps its digits."""
@@ -49,7 +50,7 @@ class Working:
         return self.t("origin.assumption" if assumed else "origin.instead" if overriding else f"origin.{step.origin}")
 
     def applications(self, step: Step) -> list[Application]:
-        branches = branches_taken(self.result._scope, step.quantity)
+        branches = self.trace.branches(step.quantity)
         # Where the items take different branches, no branch is applied to the whole of a list.
         values = {name: v for name, v in step.inputs.items() if len(branches) == 1 or not isinstance(v, list)}
         return [self._applied(step, branch, self.t.math(self.rules.quantities, values)) for branch in branches]
@@ -74,7 +75,7 @@ class Working:
 
     def compared(self, entry: Entry) -> dict[str, Value]:
         """The numbers that a requirement was judged on."""
-        values = ((name, self.result._scope.get(name)) for name in syntax.names(entry.condition))
+        values = ((name, self.result.calculation.get(name)) for name in syntax.names(entry.condition))
         return {name: value for name, value in values if isinstance(value, float)}
 
     @property
@@ -98,16 +99,16 @@ class Working:
     def _reason(self, notice: Notice) -> str:
         """Why the other reading gives no result. The notice has that in English only."""
         if notice.reason and notice.reading and self.t.code != "en":
-            calculator = self.result._calculator.with_reading(notice.code, other_reading(notice.reading))
+            calculator = self.result.calculator.with_reading(notice.code, other_reading(notice.reading))
             try:
-                calculator.evaluate(self.result._scope.given, list(self.result))
+                calculator.evaluate(self.result.calculation.given, list(self.result))
             except RecuperaError as error:
                 return about_failure(error.problems[0], calculator.edition, self.t)
         return notice.reason or ""
 
     @property
     def applied_entries(self) -> list[Entry]:
-        taken = (branch for step in self.computed for branch in branches_taken(self.result._scope, step.quantity))
+        taken = (branch for step in self.computed for branch in self.trace.branches(step.quantity))
         ids = dict.fromkeys([*(branch.equation for branch in taken), *(item.id for item in self.result.requirements)])
         return [self.edition.entries[entry_id] for entry_id in ids]
 

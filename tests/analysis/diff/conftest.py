@@ -5,7 +5,7 @@ import json
 import pytest
 
 from recupera.analysis.diff import compare
-from recupera.compile.program import load_program
+from recupera.pipeline import load_program
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 

@@ -14,10 +14,11 @@ from typing import NamedTuple
 
 from recupera.analysis.diff import compare
 from recupera.compile.graph import find_cycles
-from recupera.compile.program import load_program
+from recupera.compile.program import Program
 from recupera.errors import RecuperaError
 from recupera.language import syntax
 from recupera.language.parser import parse_equality, parse_expression
+from recupera.pipeline import load_program
 from recupera.rules.references import check_references
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
@@ -85,7 +86,7 @@ def random_edit(rng):
         if check_references(rules._replace(entries=(edited,)), {}) or not keeps_its_unknown(edited):
             continue
         if set(edited.needs) <= set(entry.needs) or not find_cycles(rules):
-            return Edit(entry.id, before, tuple(after), Calculator(calculator.program._replace(ruleset=rules)))
+            return Edit(entry.id, before, tuple(after), Calculator(Program(rules)))
 
 
 def keeps_its_unknown(entry):

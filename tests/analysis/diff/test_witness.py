@@ -6,7 +6,7 @@ from decimal import Decimal
 import pytest
 
 from recupera.analysis.diff import compare
-from recupera.compile.program import build_program
+from recupera.compile.program import Program
 from recupera.rules.loader import Loader
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
@@ -19,7 +19,7 @@ def edited(path, old, new):
     path = f"equations/{path}.yaml"
     assert old.encode() in files[path]
     tree = RuleTree(files | {path: files[path].replace(old.encode(), new.encode())})
-    return Calculator(build_program(Loader(tree).ruleset("flanders"), kernels=shipped().program.kernels))
+    return Calculator(Program(Loader(tree).ruleset("flanders")))
 
 
 def confirmed(witness, left, right):

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 from recupera.analysis.diff.pair import Outcome, Pair, apart
 from recupera.analysis.diff.records import plain
 from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
+from recupera.language.syntax import Name
 from recupera.rules.model import Value
 from recupera.run.calculator import Calculator
-from recupera.run.deep import unwound
-from recupera.run.trace import Step, build_trace
+from recupera.run.trace import Step, Trace
 
 
 class Parting(NamedTuple):
@@ -122,14 +122,14 @@ def _parting(pair: Pair, inputs: Mapping[str, Any], one: Outcome, other: Outcome
         return next((Parting(a.quantity, a, b) for a, b in steps if _steps_differ(pair, a, b)), None)
     working, failing = (one.result, pair.right) if one.result else (other.result, pair.left)
     try:
-        scope = failing.scope(pair.inputs_for(failing, inputs))
+        calculation = failing.calculation(pair.inputs_for(failing, inputs))
     except RecuperaError:
         return None
     for step in working.trace if working else ():
         if (name := step.quantity) in failing.edition.quantities:
             try:
-                unwound(scope.__getitem__, name)
-                rival = build_trace(scope, [name])[-1]
+                calculation.checked(Name(name))
+                rival = Trace(calculation, [name]).step(name)
             except RecuperaError:
                 rival = None
             a, b = (step, rival) if one.result else (rival, step)

@@ -9,15 +9,14 @@ from recupera.analysis.diff.goals import Goal, conjuncts, mentioned, negated, tu
 from recupera.analysis.diff.pair import Inputs, Pair
 from recupera.analysis.diff.start_cases import MOST_ITEMS, StartCases, item_count
 from recupera.analysis.diff.trial_values import along, stops
-from recupera.errors import InputError, RecuperaError
+from recupera.errors import InputError
 from recupera.language import syntax
 from recupera.language.syntax import Compare, Expr, Given, Logic, Name, Unary
 from recupera.rules.model import Value
-from recupera.rules.references import NUMBER, expression_kind, free_lists
+from recupera.rules.references import NUMBER, expression_kind
+from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
-from recupera.run.deep import unwound
 from recupera.run.missing import MissingInputs, needs_of
-from recupera.run.scope import Scope
 
 _MOST_LEVELS = 6  # of computed choices behind one condition
 _MOST_INPUTS = 30  # that are tried for one move
@@ -57,38 +56,31 @@ class InputSearch:
         self.pair, self.start_cases, self.calculator, self.budget = pair, start_cases, calculator, budget
         self.edition = calculator.edition
         self.withheld: Sequence[str] = ()
-        self._lists: dict[Expr, str | None] = {}
 
     def understands(self, expr: Expr) -> bool:
         names = mentioned(expr)
         return names <= self.edition.quantities.keys() and not names & self.pair.reshaped
 
-    def scope(self, inputs: Inputs, calculator: Calculator | None = None) -> Scope | None:
+    def calculation(self, inputs: Inputs, calculator: Calculator | None = None) -> Calculation | None:
         self.budget.spend(inputs)
         calculator = calculator or self.calculator
         try:
-            return calculator.scope(self.pair.inputs_for(calculator, self.pair.spelt(inputs)))
+            return calculator.calculation(self.pair.inputs_for(calculator, self.pair.spelt(inputs)))
         except InputError:
             return None
 
-    def value(self, scope: Scope | None, expr: Expr) -> Value:
+    def value(self, calculation: Calculation | None, expr: Expr) -> Value:
         """None where it cannot be had."""
-        if expr not in self._lists:
-            self._lists[expr] = min(free_lists(expr, self.edition.quantities), default=None)
-        try:
-            homes = [] if scope is None else scope.items_of(name) if (name := self._lists[expr]) else [scope]
-            return unwound(self.calculator.code.expression(expr), homes[0]) if homes else None
-        except RecuperaError:
-            return None
+        return None if calculation is None else calculation.outcome(expr)
 
     def completed(self, inputs: Inputs, targets: Iterable[str], conditions: Goal) -> Inputs:
         """With all that either side needs for the targets, and this side for the conditions."""
         targets = list(targets)
         for calculator in sorted(self.pair.calculators, key=lambda calculator: calculator is not self.calculator):
             known = [name for name in targets if name in calculator.edition.quantities]
-            while (scope := self.scope(inputs, calculator)) is not None:
+            while (calculation := self.calculation(inputs, calculator)) is not None:
                 try:
-                    needs = needs_of(calculator.code, scope, known, conditions if calculator is self.calculator else ())
+                    needs = needs_of(calculation, known, conditions if calculator is self.calculator else ())
                 except InputError:
                     break
                 if not (missing := [name for name in needs.missing if name not in (*self.withheld, *inputs)]):
@@ -100,7 +92,7 @@ class InputSearch:
         """Inputs for which the goal holds, and `kept` still does."""
         kept = list(kept or ())
         for condition in sorted(goal, key=self._turn):
-            if self.value(self.scope(inputs), condition) is not True:
+            if self.value(self.calculation(inputs), condition) is not True:
                 tries = self._repairs(inputs, condition, kept, level) if level < _MOST_LEVELS else ()
                 repaired = next((new for new in tries if self._holds(new, [condition, *kept])), None)
                 if repaired is None:
@@ -115,8 +107,8 @@ class InputSearch:
         return numeric, isinstance(condition, Logic)
 
     def _holds(self, inputs: Inputs, conditions: Goal) -> bool:
-        scope = self.scope(inputs)
-        return all(self.value(scope, condition) is True for condition in conditions)
+        calculation = self.calculation(inputs)
+        return all(self.value(calculation, condition) is True for condition in conditions)
 
     def _refused(self, inputs: Inputs) -> bool:
         """Whether the constraints of both sides are against it."""
@@ -170,16 +162,16 @@ class InputSearch:
 
     def _inputs_behind(self, inputs: Inputs, names: Iterable[str]) -> dict[str, Value]:
         """What can be set to move these quantities in this case, the nearest first, with the values that they have."""
-        scope, found, pending = self.scope(inputs), {}, list(dict.fromkeys(names))
+        calculation, found, pending = self.calculation(inputs), {}, list(dict.fromkeys(names))
         for name in pending:
-            value = self.value(scope, Name(name)) if name in self.edition.quantities else None
+            value = self.value(calculation, Name(name)) if name in self.edition.quantities else None
             if name in inputs or name not in self.edition.branches:
                 value = inputs.get(name, value)
                 if value not in (None, []) and name not in self.withheld:
                     found[name] = value[0] if isinstance(value, list) else value
                 continue
             for branch in self.edition.branches[name]:
-                live = branch.when is None or self.value(scope, branch.when) is True
+                live = branch.when is None or self.value(calculation, branch.when) is True
                 needs = (*(branch.operands if live else ()), *syntax.names(branch.when))
                 pending += [need for need in dict.fromkeys(needs) if need not in pending]
         return dict(list(found.items())[:_MOST_INPUTS])
@@ -228,8 +220,8 @@ class InputSearch:
         strict = [negated(Compare((">=",), expr.operands)) for expr in watched if isinstance(expr, Compare)]
 
         def state(point: float) -> object:
-            scope = self.scope(_with(inputs, name, point)) if watched else None
-            values = [self.value(scope, expr) for expr in (*watched, *strict)]
+            calculation = self.calculation(_with(inputs, name, point)) if watched else None
+            values = [self.value(calculation, expr) for expr in (*watched, *strict)]
             return values if any(value is not None for value in values) else None
 
         return state

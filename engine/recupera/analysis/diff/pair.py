@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from recupera.analysis.diff.meaning import outline, same_shape
 from recupera.analysis.diff.records import Change
+from recupera.compile.program import Program
 from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Entry, Period, Value
@@ -172,14 +173,15 @@ class Pair:
         entries = (entry._replace(period=Period(), erratum=None, reading=None) for entry in equations + checks)
         lists = {**theirs.ruleset.lists, **ours.ruleset.lists}
         ruleset = ours.ruleset._replace(quantities=quantities, lists=lists, entries=tuple(entries))
-        calculator = Calculator(base.program._replace(ruleset=ruleset), ours.date)
+        from recupera.compile.graph import find_cycles
+
+        if find_cycles(ruleset):
+            return other
+        calculator = Calculator(Program(ruleset), ours.date)
         for name in quantities:
             if name in (theirs if name in taken else ours).branches:
                 calculator.edition.branches.setdefault(name, [])  # out of force, which does not make it an input
-        needs = {
-            name: {n for branch in calculator.edition.branches.get(name, ()) for n in branch.needs} for name in taken
-        }
-        return other if any(name in calculator.edition.upstream(needs[name]) for name in taken) else calculator
+        return calculator
 
 
 def _equations(edition: Edition, targets: set[str], mark: str) -> list[Entry]:

@@ -7,8 +7,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from recupera.analysis.diff.revision import read_revision
-from recupera.compile.program import Program, load_program
+from recupera.compile.program import Program
 from recupera.errors import InputError, Place, Problem, closest, quoted, suggest
+from recupera.pipeline import load_program
 from recupera.rules.edition import requests_in
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree, shipped_folder

@@ -22,7 +22,6 @@ from recupera.language import syntax
 from recupera.language.syntax import Name
 from recupera.rules.model import Branch, Entry, Quantity
 from recupera.run.calculator import Calculator
-from recupera.run.deep import unwound
 from recupera.run.missing import MissingInputs
 
 # In evaluations: for one change, for one start, and to improve on a witness that has reached a headline result.
@@ -128,9 +127,9 @@ class _Search:
         judge = InputSearch(self.pair, self.start_cases, self.calculator, Budget())
 
         def distance(start_case: StartCase) -> tuple[int, ...]:
-            scope = judge.scope(self._without(start_case.inputs, [name]))
-            truths = [judge.value(scope, condition) for condition in goal]
-            open_end = judge.value(scope, Name(name)) is None
+            calculation = judge.calculation(self._without(start_case.inputs, [name]))
+            truths = [judge.value(calculation, condition) for condition in goal]
+            open_end = judge.value(calculation, Name(name)) is None
             return (
                 -truths.count(True),
                 open_end,
@@ -191,11 +190,11 @@ class _Search:
         steps, input_search, path = self.pair.steps_to_headline, self.input_search, list(path)
         nearest = min(self.pair.downstream(path[-1:]) & steps.keys(), key=lambda name: (steps[name], name))
         inputs = input_search.completed(inputs, [nearest], [])
-        scopes = [input_search.scope(inputs, calculator) for calculator in self.pair.calculators]
+        calculations = [input_search.calculation(inputs, calculator) for calculator in self.pair.calculators]
 
         def differs(name: str) -> bool:
             with contextlib.suppress(RecuperaError):
-                values = [unwound(scope.__getitem__, name) for scope in scopes if scope is not None]
+                values = [calculation.checked(Name(name)) for calculation in calculations if calculation is not None]
                 return len(values) == 2 and None not in values and apart(*values)
             return False
 
@@ -241,7 +240,7 @@ class _Search:
 
     def _next_steps(self, inputs: Inputs, path: list[str]) -> list[Branch]:
         """The branches that use the last quantity: those that apply already, and then the nearest to a headline."""
-        steps, scope = self.pair.steps_to_headline, self.input_search.scope(inputs)
+        steps, calculation = self.pair.steps_to_headline, self.input_search.calculation(inputs)
         branches = (branch for branches in self.calculator.edition.branches.values() for branch in branches)
         users = [branch for branch in branches if path[-1] in branch.needs and branch.right]
         if path[-1] in steps:
@@ -250,7 +249,7 @@ class _Search:
             return []
 
         def remoteness(branch: Branch) -> tuple[int, int]:
-            truths = [self.input_search.value(scope, part) for part in conjuncts(branch.when)]
+            truths = [self.input_search.value(calculation, part) for part in conjuncts(branch.when)]
             return truths.count(False), steps.get(branch.target, 0)
 
         return sorted(users, key=remoteness)
@@ -280,13 +279,14 @@ class _Search:
         if self.change.subject != "equation":
             return True
         for calculator, entry in zip(self.pair.calculators, (self.change.left, self.change.right), strict=True):
-            if isinstance(entry, Entry) and (scope := self.input_search.scope(inputs, calculator)) is not None:
-                for branch in entry.branches:
-                    items = calculator.edition.quantities[branch.target].list
-                    guard = calculator.code.expression(branch.when or ALWAYS)
-                    with contextlib.suppress(RecuperaError):
-                        if any(unwound(guard, home) for home in (scope.items_of(items) if items else [scope])):
-                            return True
+            if (
+                isinstance(entry, Entry)
+                and (calculation := self.input_search.calculation(inputs, calculator)) is not None
+            ):
+                guards = [calculation.operations.key(branch.when or ALWAYS) for branch in entry.branches]
+                calculation.compute(*guards)
+                if any(calculation.masks(guard)[0] for guard in guards):
+                    return True
         return False
 
     def _offer(self, inputs: Inputs, name: str) -> None:

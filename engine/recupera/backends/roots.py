@@ -1,4 +1,4 @@
-"""The root of an implicit equation. A scan of the unknown's range finds a bracket, which then only ever shrinks."""
+"""Solves an implicit equation. A scan of the unknown's range finds a bracket, which then only ever shrinks."""
 
 import bisect
 import functools
@@ -15,6 +15,18 @@ UNBOUNDED = 1e300
 class NoSingleRoot(Exception):
     def __init__(self, count: int) -> None:
         self.count = count
+
+
+def total(f: Function) -> Function:
+    """The function with NaN in place of its errors."""
+
+    def curve(x: float) -> float:
+        try:
+            return f(x)
+        except (ArithmeticError, ValueError):
+            return math.nan
+
+    return curve
 
 
 @functools.cache

@@ -1,15 +1,17 @@
 """A caller's columns as floats. None, NaN and empty text are missing; a cell that cannot be used fails its row."""
 
+import itertools
 from collections.abc import Mapping, Set, Sized
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from recupera import limits
+from recupera.backends.buffers import Array
 from recupera.errors import InputError, Problem, closest
 from recupera.rules.model import Quantity
-from recupera.run.arrays.encoded import UNUSABLE, Encoded
-from recupera.run.arrays.frame import NAN, Array
 from recupera.run.calculator import Calculator
+from recupera.run.encoded import NAN, UNUSABLE, Encoded, ListColumn
 from recupera.run.inputs import read_value
 
 if TYPE_CHECKING:
@@ -104,15 +106,41 @@ class Columns:
         cells = ((name, array[int(index)]) for name, array in self.arrays.items())
         return self.shared | {name: cell for name, cell in cells if not is_missing(cell)}
 
-    def encoded(self) -> Encoded:
-        """For columns without lists. One that is empty throughout is left out."""
-        table = Encoded(self.quantities, self.size)
-        table.given = {name: table.encode(value) for name, value in self.shared.items()}
+    def encoded(self) -> tuple[Encoded, Array]:
+        """The table, and the rows that it cannot hold, such as those whose lists differ in length."""
+        table, irregular = Encoded(self.quantities, self.size), np.zeros(self.size, bool)
+        for name, value in self.shared.items():
+            table.share(name, value)
         for name, cells in self.arrays.items() if self.size else ():
-            floats = _floats(self.quantities[name], cells, table)
-            if floats.ndim or not np.isnan(floats):
-                table.given[name] = floats
-        return table
+            quantity = self.quantities[name]
+            if quantity.list and not _is_polars_text(cells) and (cells.ndim > 1 or any(map(_is_column, cells))):
+                table.lists[name], odd = _lists(quantity, cells, table)
+                irregular |= odd
+            else:
+                table.given[name] = _floats(quantity, cells, table)
+        counts: dict[str | None, Array] = {}
+        for name, column in table.lists.items():
+            irregular |= counts.setdefault(self.quantities[name].list, column.counts) != column.counts
+        for column in table.lists.values():
+            column.counts[irregular] = 0
+        return table, irregular
+
+
+def _lists(quantity: Quantity, cells: Array, table: Encoded) -> tuple[ListColumn, Array]:
+    """A column of lists, and the rows that have something else."""
+    is_list = (isinstance(cell, list | tuple) or getattr(cell, "ndim", 0) == 1 for cell in cells)
+    counts = np.array([len(cell) if own else -1 for cell, own in zip(cells, is_list, strict=True)])
+    odd = (counts < 0) | (counts > limits.LIST_LENGTH)
+    counts[odd] = 0
+    lists = cells[~odd]
+    if cells.ndim > 1:
+        items = lists.ravel()
+    elif len(lists) and all(isinstance(cell, np.ndarray) and cell.dtype == float for cell in lists):
+        items = np.concatenate(list(lists))
+    else:
+        items = _as_array(list(itertools.chain.from_iterable(lists)))
+    numbers = np.broadcast_to(_floats(quantity, items, table) if len(items) else NAN, len(items))
+    return ListColumn(np.where(np.isnan(numbers), UNUSABLE, numbers), np.cumsum(counts) - counts, counts), odd
 
 
 def _floats(quantity: Quantity, cells: Array, table: Encoded) -> Array:

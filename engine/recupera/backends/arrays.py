@@ -1,0 +1,435 @@
+"""Computes an operation for all items of a long list, or all rows of a table, in numpy.
+
+Each gives what `floats` gives for the same row. Every branch is computed for all rows, which costs less than sorting
+them; the masks say where a number is no value.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+from typing import Any
+
+import numpy as np
+
+from recupera.backends import array_roots, decimals, floats, ratios, tape
+from recupera.backends.buffers import Array, Buffers, blend, bounds_of, indices_of, mask_of, pack, unpack
+from recupera.backends.exact_rows import ExactRows, apply, settle
+from recupera.backends.values import CANCELLED, FAILED, NEAR_ABSOLUTE, NEAR_RELATIVE, Many, Mask, Masks, Values
+from recupera.compile.operations import (
+    Aggregate,
+    Arithmetic,
+    Comparison,
+    Junction,
+    Negation,
+    Operation,
+    Root,
+    Rounding,
+    Selection,
+    Type,
+)
+from recupera.rules.model import Quantity
+
+_UNPOOLED = Buffers()
+
+
+class Column(Many):
+    """A yes/no has only its masks. A word is its number in `words`. In the `gaps`, the numbers mean nothing."""
+
+    __slots__ = ("failed", "gaps", "known_bounds", "list", "numbers", "size", "type", "words", "yes")
+
+    def __init__(
+        self, type: Type, level: str | None, size: int, numbers: Array, masks: Masks, words: dict[str, float]
+    ) -> None:
+        self.type, self.list, self.size, self.numbers, self.words = type, level, size, numbers, words
+        self.yes, self.gaps, self.failed = masks
+        self.known_bounds: tuple[float, float] | None = None
+
+    @classmethod
+    def of(cls, type: Type, level: str | None, numbers: Array, gaps: Mask, words: dict[str, float]) -> "Column":
+        """From floats, in which yes is 1."""
+        yes = pack(numbers == 1) if type == "truth" else 0
+        return cls(
+            type, level, len(numbers), None if type == "truth" else numbers, (yes ^ (yes & gaps), gaps, 0), words
+        )
+
+    def bounds(self) -> tuple[float, float]:
+        if self.known_bounds is None:
+            self.known_bounds = bounds_of(self.numbers)
+        return self.known_bounds
+
+    def masks(self) -> Masks:
+        return self.yes, self.gaps, self.failed
+
+    def at(self, index: int) -> Any:
+        if self.gaps >> index & 1:
+            return FAILED if self.failed >> index & 1 else None
+        if self.type == "truth":
+            return bool(self.yes >> index & 1)
+        number = float(self.numbers[index])
+        return [*self.words][int(number)] if self.type == "word" else number
+
+    def floats(self) -> Array:
+        """With NaN in the gaps."""
+        if self.type == "truth" or self.numbers is None:
+            return np.where(unpack(self.gaps, self.size), np.nan, unpack(self.yes, self.size))
+        return (
+            blend(unpack(self.gaps, self.size), np.nan, self.numbers, np.empty(self.size))
+            if self.gaps
+            else self.numbers
+        )
+
+    def each(self) -> Sequence[Any]:
+        if self.type == "number" and not self.gaps:
+            return list(self.numbers.tolist())
+        found = decoded(self.type, self.floats(), self.words)
+        found[unpack(self.failed, self.size)] = FAILED
+        return list(found.tolist())
+
+    def compute(self, operation: Operation, operands: Sequence[Any], values: Values) -> Any:
+        with raising():
+            return compute(operation, operands, values)
+
+    def exact_aggregate(self, operation: Aggregate, row: int, values: Values) -> Decimal | None:
+        with np.errstate(all="ignore"):
+            top, bottom = (
+                float(np.ravel(x)[0]) for x in ExactRows(values, None, np.array([row])).total(operation).plain()
+            )
+        return None if math.isnan(top + bottom) else Decimal(top) / Decimal(bottom)
+
+
+def raising() -> np.errstate:
+    return np.errstate(all="raise", under="ignore")
+
+
+def encoded(value: Any, words: dict[str, float]) -> float:
+    """A value as a float: yes is 1, and no value is NaN. A word that is new is added to `words`."""
+    if value is None or value is FAILED:
+        return math.nan
+    return words.setdefault(value, float(len(words))) if isinstance(value, str) else float(value)
+
+
+def decoded(type: Type, numbers: Array, words: dict[str, float]) -> Array:
+    """Floats as objects, with None for NaN."""
+    if type == "number":
+        return np.where(np.isnan(numbers), np.array(None), numbers)
+    meanings = [False, True] if type == "truth" else list(words)
+    return np.array([*meanings, None], object)[np.nan_to_num(numbers, nan=-1).astype(int)]
+
+
+def outside(quantity: Quantity, numbers: Array, bounds: tuple[float, float], whole: bool) -> Mask:
+    """The rows whose number the quantity cannot have. NaN is not among them."""
+    low, high, _ = quantity.range
+    found = 0 if bounds[0] >= low else pack(numbers < low)
+    if not bounds[1] <= high:
+        found |= pack((numbers > high) & (numbers != np.inf) if quantity.infinite else numbers > high)
+    return found | pack(numbers > np.floor(numbers)) if whole else found
+
+
+def _band(edge: Array) -> Array:
+    return NEAR_RELATIVE * abs(edge) + NEAR_ABSOLUTE
+
+
+class _Step:
+    """One operation at work. `gaps` and `failed` gather the masks of its result."""
+
+    def __init__(self, operation: Operation, values: Values, level: str | None) -> None:
+        self.operation, self.values, self.level = operation, values, level
+        self.size, self.everything = values.size(level), values.everything(level)
+        self.buffers = values.buffers or _UNPOOLED
+        self.gaps = self.failed = 0
+
+    @property
+    def valid(self) -> Mask:
+        return self.everything ^ self.gaps
+
+    def read_all(self) -> bool:
+        """Takes on the gaps of every operand. False if no row is left."""
+        for key in self.operation.operands:
+            _, gaps, failed = self.values.masks(key, self.level)
+            self.gaps |= gaps
+            self.failed |= failed
+        return self.gaps != self.everything
+
+    def fail(self, rows: Mask) -> None:
+        self.gaps |= rows
+        self.failed |= rows
+
+    def numbers(self, value: Any) -> Array:
+        """An array, or one float for all rows."""
+        if not isinstance(value, Column):
+            return encoded(value, self.values.words)
+        numbers = value.floats() if value.type == "truth" else value.numbers
+        return self.values.spread(numbers, self.level) if self.level and not value.list else numbers
+
+    def operand(self, position: int) -> Array:
+        return self.numbers(self.values[self.operation.operands[position]])
+
+    def bounds(self, position: int) -> tuple[float, float]:
+        value = self.values[self.operation.operands[position]]
+        return value.bounds() if isinstance(value, Column) else (value, value)
+
+    def redo(
+        self, out: Array, rows: Mask, in_ratios: Callable[[ExactRows], Array], in_decimals: Callable[[int], float]
+    ) -> None:
+        """Puts exact values in some rows. Those that have none fail."""
+        indices, found = settle(self.operation, self.values, self.level, rows, in_ratios, in_decimals)
+        out[indices] = found
+        self.fail(mask_of(indices[np.isnan(found)], self.size))
+
+    def result(self, numbers: Array = None, yes: Mask = 0) -> Any:
+        """A plain value if it is the same yes, no or gap in all rows."""
+        gaps, failed, kind = self.gaps, self.failed, self.operation.type
+        if gaps == self.everything and failed in (0, gaps):
+            return FAILED if failed else None
+        if kind == "truth" and not gaps and yes in (0, self.everything):
+            return bool(yes)
+        return Column(kind, self.level, self.size, numbers, (yes & self.valid, gaps, failed), self.values.words)
+
+
+def _arithmetic(step: _Step, operation: Arithmetic) -> Any:
+    if not step.read_all():
+        return step.result()
+    run, values = tape.Run(step.buffers, step.size), step.values
+    terms = []
+    for key in operation.operands:
+        value = values[key]
+        terms.append(tape.Term(run, step.numbers(value), False, value.bounds) if isinstance(value, Column) else value)
+        if operation.endless and isinstance(value, Column):
+            run.suspect |= pack(np.isinf(terms[-1].numbers))
+    try:
+        result = tape.kernel_for_terms(operation)(*terms)
+    except (ArithmeticError, ValueError):  # in a part that is the same for all rows
+        result, run.suspect = tape.Term(run, np.empty(step.size), True), step.everything
+    out, suspect = result.numbers, run.suspect & step.valid
+    if suspect:
+        out = out if result.spare else out.copy()
+        step.redo(
+            *(out, suspect),
+            lambda exact: exact.formula(operation).floats(),
+            lambda index: decimals.arithmetic(values, operation, index, step.level),
+        )
+    return step.result(out)
+
+
+def _rounding(step: _Step, operation: Rounding) -> Any:
+    if not step.read_all():
+        return step.result()
+    whole, scale = operation.function.form("arrays")(np), 10.0**operation.decimals
+    x, (low, high) = step.operand(0), step.bounds(0)
+    out, other = step.buffers.new(step.size), step.buffers.new(step.size)
+    with np.errstate(all="ignore"):
+        x = x * scale if scale > 1 else x
+        extent = max(-low, high) * scale
+        band = _band(extent if extent < 1e5 else x)
+        whole(np.subtract(x, band, out), out)
+        whole(np.add(x, band, other), other)
+        near = pack(out != other) & step.valid
+        out = np.divide(out, scale, out) if scale > 1 else out
+
+    def in_ratios(exact: ExactRows) -> Array:
+        scaled = ratios.multiply(exact.of(operation.operands[0]), ratios.constant(repr(scale)))
+        return apply(operation.function, scaled).top / scale + 0.0
+
+    if near:
+        step.redo(out, near, in_ratios, lambda index: decimals.rounded(step.values, operation, index, step.level))
+    return step.result(out)
+
+
+def _aggregate(step: _Step, operation: Aggregate) -> Any:
+    values, items = step.values, _Step(operation, step.values, operation.over)
+    items.read_all()
+    step.gaps, step.failed = (values.converted(mask, operation.over, None) for mask in (items.gaps, items.failed))
+    filled, out = values.converted(items.everything, operation.over, None), np.full(step.size, np.nan)
+    if filled & step.valid:
+        terms, rows = np.broadcast_to(items.operand(0), items.size), indices_of(filled, step.size)
+        starts = np.asarray(values.starts(operation.over))[rows]
+        with np.errstate(all="ignore"):
+            out[rows] = operation.function.form("arrays")(np)(terms, starts)
+            low, high = items.bounds(0)
+            cancels = operation.function.adds and low < 0 < high
+            least = CANCELLED * np.fmax.reduceat(np.abs(terms), starts) if cancels else 0
+            unsafe = rows[~(np.isfinite(out[rows]) & (np.abs(out[rows]) >= least))]
+        for row in indices_of(mask_of(unsafe, step.size) & step.valid, step.size).tolist():
+            run = values.items_of(row, operation.over)
+            out[row] = encoded(floats.aggregated(operation, terms[run.start : run.stop].tolist()), {})
+    if filled != step.everything:
+        out[unpack(step.everything ^ filled, step.size)] = encoded(floats.aggregated(operation, []), {})
+    step.fail(pack(np.isnan(out)) & step.valid)
+    return float(out[0]) if step.size == 1 and not step.gaps else step.result(out)
+
+
+def _root(step: _Step, operation: Root) -> Any:
+    if not step.read_all():
+        return step.result()
+    rows = indices_of(step.valid, step.size) if step.gaps else slice(None)
+    operands = (np.broadcast_to(step.operand(position), step.size) for position in range(len(operation.operands)))
+    with np.errstate(all="ignore"):
+        found = array_roots.solver(operation)(*(operand[rows] for operand in operands), buffers=step.buffers)
+    out = found
+    if step.gaps:
+        out = np.full(step.size, found[0])
+        out[rows] = found
+    if math.isnan(found.min()):
+        step.fail(pack(np.isnan(out)) & step.valid)
+    return step.result(out)
+
+
+def _comparison(step: _Step, operation: Comparison) -> Any:
+    if not step.read_all():
+        return step.result()
+    test, numeric = operation.function.form("floats"), step.values.operations[operation.operands[0]].type == "number"
+    order = _clear_order(step, operation.delicate) if numeric else None
+    if order is not None:
+        return step.result(yes=step.everything if test(order, 0) else 0)
+    if not operation.delicate:
+        return step.result(yes=pack(operation.function.form("arrays")(np)(step.operand(0), step.operand(1))))
+    less, greater, unknown = _signs(step, operation)
+    step.fail(unknown & step.valid)
+    by_sign = ((less, -1), (step.everything ^ less ^ greater, 0), (greater, 1))
+    return step.result(yes=sum(rows for rows, sign in by_sign if test(sign, 0)))
+
+
+def _clear_order(step: _Step, delicate: bool) -> int | None:
+    """The sign of left less right, if the bounds that are known already show it to be the same in all rows."""
+    sides = [step.values[key] for key in step.operation.operands]
+    if any(isinstance(side, Column) and side.known_bounds is None for side in sides):
+        return None
+    (left_low, left_high), (right_low, right_high) = step.bounds(0), step.bounds(1)
+    band = _band(max(-right_low, right_high)) if delicate else 0
+    return 1 if left_low > right_high + band else -1 if left_high < right_low - band else None
+
+
+def _signs(step: _Step, operation: Comparison) -> Masks:
+    """Where left is exactly less than right, where it is greater, and where that was not worked out."""
+    values, (left, right) = step.values, operation.operands
+    if (right, left) in values.memo:
+        greater, less = values.memo[right, left]
+        return less, greater, 0
+    if (left, right) in values.memo:
+        less, greater = values.memo[left, right]
+        return less, greater, 0
+    a, b, (low, high) = step.operand(0), step.operand(1), step.bounds(1)
+    with np.errstate(all="ignore"):
+        extent = max(-low, high)
+        band = _band(extent if extent < 1e5 else np.fmin(np.abs(b), 1e308))
+        gap = a if type(b) is float and b == 0 else np.subtract(a, b, step.buffers.new(step.size))
+        less, greater = pack(gap < -band), pack(gap > band)
+    near, unknown = (step.everything ^ less ^ greater) & step.valid, 0
+    if near:
+        indices, signs = settle(
+            *(operation, values, step.level, near),
+            lambda exact: ratios.sign(exact.of(left), exact.of(right)),
+            lambda index: decimals.sign(values, left, right, index, step.level),
+        )
+        if signs.any():
+            below, above, unknown = (mask_of(indices[f], step.size) for f in (signs < 0, signs > 0, np.isnan(signs)))
+            less, greater = less | below, greater | above
+    if not unknown:
+        values.memo[left, right] = less, greater
+    return less, greater, unknown
+
+
+def _junction(step: _Step, operation: Junction) -> Any:
+    still_open, decided, undecided = step.everything, 0, 0
+    for key in operation.operands:
+        yes, gaps, failed = step.values.masks(key, step.level)
+        deciding = still_open & (yes if operation.deciding else step.everything ^ yes ^ gaps)
+        step.fail(still_open & failed)
+        decided, undecided = decided | deciding, undecided | gaps
+        still_open ^= deciding | (still_open & failed)
+    step.gaps |= still_open & undecided
+    return step.result(yes=decided if operation.deciding else step.valid ^ decided)
+
+
+def _negation(step: _Step, operation: Negation) -> Any:
+    step.read_all()
+    return step.result(yes=step.valid ^ step.values.masks(operation.operands[0], step.level)[0])
+
+
+def _selection(step: _Step, operation: Selection) -> Any:
+    values, everything = step.values, step.everything
+    given, own = values.given_in(operation.key, step.level), values.given_value(operation.key)
+    chosen = (key for guard, key in zip(operation.guards, operation.formulas, strict=True) if values[guard] is True)
+    if not given and not any(isinstance(values[key], Column) for key in (*operation.guards, *chosen)):
+        return floats.COMPUTE[Selection](operation, [values[key] for key in operation.operands], values, 0)
+    taken = undecided = failed = truth = 0
+    ways: dict[str, Mask] = {}
+    for guard, formula in zip(operation.guards, operation.formulas, strict=True):
+        yes, gaps, guard_failed = values.masks(guard, step.level)
+        failed |= guard_failed | (taken & yes)
+        taken, undecided = taken | yes, undecided | gaps
+        if yes:
+            ways[formula] = ways.get(formula, 0) | yes
+    step.gaps = everything ^ taken
+    step.fail(failed if operation.quantity.ask else failed | (everything ^ (taken | undecided)))
+    for formula, rows in ways.items():
+        yes, gaps, failed = values.masks(formula, step.level)
+        step.gaps |= rows & gaps
+        step.failed |= rows & failed
+        truth |= rows & yes
+    step.gaps, step.failed = step.gaps ^ (step.gaps & given), step.failed ^ (step.failed & given)
+    computed = step.valid ^ given
+    if operation.type == "truth":
+        return step.result(yes=(truth & computed) | (values.converted(own.yes, own.list, step.level) if given else 0))
+    pieces = [(rows & computed, values[formula]) for formula, rows in ways.items() if rows & computed]
+    column = step.result(_merged(step, [*pieces, *([(given, own)] if given else [])]))
+    if operation.type == "number" and computed:
+        is_whole = all(_gives_whole_numbers(values.operations[formula]) for formula in ways)
+        return _within_range(step, operation, column, computed, operation.quantity.type == "integer" and not is_whole)
+    return column
+
+
+def _gives_whole_numbers(operation: Operation) -> bool:
+    return isinstance(operation, Rounding) and not operation.decimals
+
+
+def _merged(step: _Step, pieces: list[tuple[Mask, Any]]) -> Array:
+    """Each value on its own rows."""
+    if not pieces:
+        return None
+    merged = step.numbers(pieces[0][1])
+    for rows, value in pieces[1:]:
+        merged = blend(unpack(rows, step.size), step.numbers(value), merged, step.buffers.new(step.size))
+    return merged if isinstance(merged, np.ndarray) else np.full(step.size, merged)
+
+
+def _within_range(step: _Step, operation: Selection, column: Column, computed: Mask, whole: bool) -> Any:
+    """A float that just misses the range may be a rounding error at the very edge, so it gets a second look."""
+    quantity, numbers, values = operation.quantity, column.numbers, step.values
+    low, high, _ = quantity.range
+    beyond = outside(quantity, numbers, column.bounds(), whole) & computed
+    if not beyond:
+        return column
+    with np.errstate(all="ignore"):
+        edge = np.rint(numbers) if whole else np.clip(numbers, low, high)
+        near = pack(np.abs(numbers - edge) <= _band(edge)) & beyond
+    step.fail(beyond ^ near)
+
+    def in_decimals(index: int) -> float:
+        position = values.branch_at(operation, index, step.level)
+        assert position is not None
+        return decimals.nearest_float(values, operation.formulas[position], index, step.level)
+
+    if near:
+        numbers = numbers.copy()
+        step.redo(numbers, near, lambda exact: exact.of(operation.key).floats(), in_decimals)
+        step.fail(outside(quantity, numbers, bounds_of(numbers), whole) & near)
+    return step.result(numbers)
+
+
+_COMPUTE: dict[type[Operation], Callable[[_Step, Any], Any]] = {
+    Arithmetic: _arithmetic,
+    Rounding: _rounding,
+    Aggregate: _aggregate,
+    Root: _root,
+    Comparison: _comparison,
+    Junction: _junction,
+    Negation: _negation,
+    Selection: _selection,
+}
+
+
+def compute(operation: Operation, operands: Sequence[Any], values: Values) -> Any:
+    """Call it with numpy `raising`."""
+    over_items = operation.list and any(isinstance(operand, Column) and operand.list for operand in operands)
+    return _COMPUTE[type(operation)](_Step(operation, values, operation.list if over_items else None), operation)

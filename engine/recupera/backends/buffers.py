@@ -1,0 +1,74 @@
+"""What the array back end is built on: masks as arrays, and buffers that are used again."""
+
+import weakref
+from typing import Any
+
+import numpy as np
+
+from recupera.backends.values import Mask
+
+Array = Any  # a numpy array; where it says so, also a number that all rows share
+_SLAB_BYTES = 1 << 23  # large enough for the system to map it in a few large pages
+_SMALLEST_POOLED = 12_000  # numbers; the allocator reuses smaller arrays by itself
+
+
+def pack(flags: Array) -> Mask:
+    return int.from_bytes(np.packbits(flags, bitorder="little").data, "little")
+
+
+def unpack(mask: Mask, size: int) -> Array:
+    data = np.frombuffer(mask.to_bytes((size + 7) // 8, "little"), np.uint8)
+    return np.unpackbits(data, count=size, bitorder="little").view(bool)
+
+
+def indices_of(mask: Mask, size: int) -> Array:
+    return unpack(mask, size).nonzero()[0]
+
+
+def mask_of(indices: Array, size: int) -> Mask:
+    if not len(indices):
+        return 0
+    flags = np.zeros(size, bool)
+    flags[indices] = True
+    return pack(flags)
+
+
+def bounds_of(numbers: Array) -> tuple[float, float]:
+    """The least and the greatest number, NaN aside."""
+    return float(np.fmin.reduce(numbers)), float(np.fmax.reduce(numbers))
+
+
+def blend(mask: Array, chosen: Array, others: Array, out: Array) -> Array:
+    """As numpy.where, but by bits, which takes a fifth of the time on a mask without a pattern."""
+    bits, other_bits = out.view(np.int64), np.asarray(others, float).view(np.int64)
+    np.bitwise_xor(np.asarray(chosen, float).view(np.int64), other_bits, bits)
+    bits *= mask
+    bits ^= other_bits
+    return out
+
+
+class Buffers:
+    """Arrays for one thread, of up to `capacity` floats. The memory of one that is dropped goes to the next.
+
+    Fresh memory for every operation would cost several times the arithmetic, and would not be in the processor's cache.
+    """
+
+    def __init__(self, capacity: int = 0) -> None:
+        self.capacity = capacity
+        self._free: list[memoryview] = []
+        self._lent: dict[int, tuple[Any, memoryview]] = {}
+
+    def new(self, size: int) -> Array:
+        if not _SMALLEST_POOLED <= size <= self.capacity:
+            return np.empty(size)
+        if not self._free:
+            length = -(-self.capacity // 8) * 64
+            slab = np.empty(max(_SLAB_BYTES, length + 64), np.uint8)
+            starts = range(-slab.ctypes.data % 64, len(slab) - length + 1, length)
+            self._free += [slab.data[start : start + length] for start in reversed(starts)]
+        memory = self._free.pop()
+        array = np.frombuffer(memory, float, size)  # every view of it keeps it alive
+        free, lent = self._free, self._lent
+        watcher = weakref.ref(array, lambda dead: free.append(lent.pop(id(dead))[1]))
+        lent[id(watcher)] = watcher, memory
+        return array

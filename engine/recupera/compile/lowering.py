@@ -1,0 +1,152 @@
+"""Turns syntax trees and branches into operations. Equal parts of formulas become one operation."""
+
+from collections.abc import Collection, Mapping, Sequence
+from typing import TypeVar, assert_never
+
+from recupera.compile.operations import (
+    ALWAYS,
+    NO_VALUE,
+    Aggregate,
+    Arithmetic,
+    Comparison,
+    Constant,
+    Input,
+    IsGiven,
+    Junction,
+    Negation,
+    Operation,
+    Root,
+    Rounding,
+    Selection,
+)
+from recupera.language import syntax
+from recupera.language.functions import FUNCTIONS
+from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
+from recupera.rules.model import Branch, Quantity
+from recupera.rules.references import NUMBER, expression_kind
+
+Made = TypeVar("Made", bound=Operation)
+
+
+class Lowering:
+    """`operations` holds all that has been lowered but the quantities, whose branches differ between editions."""
+
+    def __init__(self, quantities: Mapping[str, Quantity], computed: Collection[str]) -> None:
+        self.quantities, self.computed = quantities, computed
+        self.operations: dict[str, Operation] = {}
+        self._keys: dict[Expr, str] = {}
+        self._quantities: dict[tuple[object, ...], Operation] = {}
+        self._add(Constant(ALWAYS, "truth", True))
+        self._add(Constant(NO_VALUE, "number", None))
+
+    def quantity(self, name: str, branches: Sequence[Branch] | None) -> Operation:
+        """A quantity with these branches in force; with None, an input."""
+        version = (name, branches is None, *map(id, branches or ()))  # the operation keeps the branches alive
+        if version not in self._quantities:
+            quantity = self.quantities[name]
+            self._quantities[version] = Input(quantity) if branches is None else self._selection(quantity, branches)
+        return self._quantities[version]
+
+    def key(self, expr: Expr) -> str:
+        """Lowers an expression, and gives the key of its value."""
+        key = self._keys.get(expr)
+        if key is None:
+            key = self._keys[expr] = self._lower(syntax.as_logic(expr))
+        return key
+
+    def _selection(self, quantity: Quantity, branches: Sequence[Branch]) -> Selection:
+        guards = [self.key(branch.when) if branch.when else ALWAYS for branch in branches]
+        return self._linked(Selection(quantity, branches, guards, list(map(self._formula, branches))))
+
+    def _formula(self, branch: Branch) -> str:
+        if branch.right is None:
+            return NO_VALUE
+        if not branch.implicit:
+            return self.key(branch.right)
+        side, other = _unknown_on_one_side(branch.target, branch.left, branch.right)
+        curve, goal, quantity = self._arithmetic(side), self.key(other), self.quantities[branch.target]
+        return self._add(Root(f"{branch.target} with {branch.formula}", goal, quantity.list, curve, quantity))
+
+    def _lower(self, expr: Expr) -> str:
+        text = syntax.to_text(expr)
+        match expr:
+            case Name(name):
+                return name
+            case Number(digits):
+                return self._add(Constant(text, "number", float(digits), digits))
+            case Word(word):
+                return self._add(Constant(text, "word", word))
+            case Truth(value):
+                return self._add(Constant(text, "truth", value))
+            case Given(name):
+                return self._add(IsGiven(name))
+            case Logic(op, operands):
+                keys = list(map(self.key, operands))
+                return self._add(Junction(text, keys, self._list_of(keys), op == "or")) if keys[1:] else keys[0]
+            case Unary("not", operand):
+                key = self.key(operand)
+                return self._add(Negation(text, key, self._list_of([key])))
+            case Compare() | Member():
+                return self._add(self._comparison(text, expr))
+            case Call() if syntax.is_call(expr, "rounding", "aggregate"):
+                return self._add(self._rounding_or_aggregate(text, expr))
+            case Unary() | Binary() | Call():
+                return self._add(self._arithmetic(expr))
+            case _:
+                assert_never(expr)
+
+    def _arithmetic(self, expr: Expr) -> Arithmetic:
+        found: list[Expr] = []
+        syntax.fold(expr, found.append, lambda function, operands: None)
+        leaves = list(dict.fromkeys(leaf for leaf in found if not isinstance(leaf, Number)))
+        keys = list(map(self.key, leaves))
+        endless = Number("infinity") in found or any(self.quantities[name].infinite for name in syntax.names(expr))
+        return Arithmetic(syntax.to_text(syntax.bare(expr)), keys, self._list_of(keys), expr, leaves, endless)
+
+    def _rounding_or_aggregate(self, text: str, call: Call) -> Operation:
+        function, operand = FUNCTIONS[call.function], self.key(call.operands[0])
+        list_name = self._list_of([operand])
+        if function.kind == "rounding":
+            return Rounding(text, operand, list_name, call, function, syntax.decimals_of(call))
+        assert list_name is not None
+        return Aggregate(text, operand, list_name, call, function)
+
+    def _comparison(self, text: str, expr: Compare | Member) -> Comparison:
+        function, keys = syntax.function_of(expr), list(map(self.key, expr.operands))
+        assert function is not None
+        numeric = expression_kind(expr.operands[0], self.quantities) == NUMBER
+        delicate = numeric and not all(map(self._is_typed, expr.operands))
+        return Comparison(text, keys, self._list_of(keys), function, delicate)
+
+    def _is_typed(self, expr: Expr) -> bool:
+        """Whether its float is the nearest to a decimal that someone typed. Two of those compare exactly."""
+        expr = syntax.bare(expr)
+        if isinstance(expr, Unary):
+            return self._is_typed(expr.operand)
+        return isinstance(expr, Number) or (isinstance(expr, Name) and expr.name not in self.computed)
+
+    def _list_of(self, keys: Sequence[str]) -> str | None:
+        lists = ((self.operations.get(key) or self.quantities[key]).list for key in keys)
+        return next(filter(None, lists), None)
+
+    def _linked(self, operation: Made) -> Made:
+        parts: dict[str, Operation] = {}
+        names: list[str] = []
+        for key in operation.operands:
+            operand = self.operations.get(key)
+            parts.update(operand.parts if operand else ())
+            names += operand.names if operand else [key]
+        operation.parts, operation.names = parts | {operation.key: operation}, tuple(dict.fromkeys(names))
+        return operation
+
+    def _add(self, operation: Operation) -> str:
+        self.operations.setdefault(operation.key, self._linked(operation))
+        return operation.key
+
+
+def _unknown_on_one_side(unknown: str, left: Expr, right: Expr) -> tuple[Expr, Expr]:
+    """An implicit equation as a side that holds the unknown and a side that does not."""
+    for side, other in ((left, right), (right, left)):
+        if unknown not in syntax.names(other):
+            return side, other
+    return Binary("-", left, right), Number("0")

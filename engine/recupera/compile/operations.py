@@ -1,0 +1,124 @@
+"""The kinds of operation that a program is made of. Every formula, guard, table and list is lowered to these.
+
+An operation has a key, under which its value is kept: a quantity's name, or the text of a part of a formula.
+"""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, Literal
+
+from recupera.language.functions import Function
+from recupera.language.syntax import Expr
+from recupera.rules.model import Branch, Quantity, Value
+
+Type = Literal["number", "truth", "word"]
+ALWAYS, NO_VALUE = "yes", "no value"  # the keys of two constants
+
+
+def type_of(quantity: Quantity) -> Type:
+    return "number" if quantity.numeric else "truth" if quantity.type == "yes/no" else "word"
+
+
+class Operation:
+    """`operands` are the keys that it may read, in the order of reading.
+
+    With a `list`, it has a value for each item of that list. `parts` are the operations of its own formula, itself
+    last, and `names` the quantities that those read. A back end keeps what it has made of the operation in `cache`.
+    """
+
+    def __init__(self, key: str, type: Type, operands: Sequence[str] = (), list: str | None = None) -> None:
+        self.key, self.type, self.operands, self.list = key, type, tuple(operands), list
+        self.parts: Mapping[str, Operation] = {key: self}
+        self.names: tuple[str, ...] = ()
+        self.cache: dict[str, Any] = {}
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self.key!r})"
+
+
+class Constant(Operation):
+    """`text` is a number as it was typed."""
+
+    def __init__(self, key: str, type: Type, value: Value, text: str = "") -> None:
+        super().__init__(key, type)
+        self.value, self.text = value, text
+
+
+class Input(Operation):
+    """A quantity without equations. Unless the case gives it, it has its default or no value."""
+
+    def __init__(self, quantity: Quantity) -> None:
+        super().__init__(quantity.name, type_of(quantity), (), quantity.list)
+        self.quantity = quantity
+
+
+class IsGiven(Operation):
+    def __init__(self, name: str) -> None:
+        super().__init__(f"given({name})", "truth")
+        self.name = name
+
+
+class Arithmetic(Operation):
+    """A formula of its operands. `leaves` are the names, roundings and sums in it, one for each operand.
+
+    It is `endless` if infinity may take part.
+    """
+
+    def __init__(
+        self, key: str, operands: Sequence[str], list: str | None, expr: Expr, leaves: Sequence[Expr], endless: bool
+    ) -> None:
+        super().__init__(key, "number", operands, list)
+        self.expr, self.leaves, self.endless = expr, tuple(leaves), endless
+
+
+class Rounding(Operation):
+    def __init__(self, key: str, operand: str, list: str | None, expr: Expr, function: Function, decimals: int) -> None:
+        super().__init__(key, "number", (operand,), list)
+        self.expr, self.function, self.decimals = expr, function, decimals
+
+
+class Aggregate(Operation):
+    """One number from the operand's value for each item of the list `over`."""
+
+    def __init__(self, key: str, operand: str, over: str, expr: Expr, function: Function) -> None:
+        super().__init__(key, "number", (operand,))
+        self.over, self.expr, self.function = over, expr, function
+
+
+class Root(Operation):
+    """The value of `quantity` at which `curve` equals the first operand. The others are the curve's known operands."""
+
+    def __init__(self, key: str, goal: str, list: str | None, curve: Arithmetic, quantity: Quantity) -> None:
+        super().__init__(key, "number", (goal, *(key for key in curve.operands if key != quantity.name)), list)
+        self.curve, self.quantity, self.position = curve, quantity, curve.operands.index(quantity.name)
+
+
+class Comparison(Operation):
+    """It is `delicate` if a side is a computed number, so that floats may put it on the wrong side."""
+
+    def __init__(self, key: str, operands: Sequence[str], list: str | None, function: Function, delicate: bool) -> None:
+        super().__init__(key, "truth", operands, list)
+        self.function, self.delicate = function, delicate
+
+
+class Junction(Operation):
+    """`and` or `or`. It reads its operands until one is `deciding`; failing that, a gap leaves it undecided."""
+
+    def __init__(self, key: str, operands: Sequence[str], list: str | None, deciding: bool) -> None:
+        super().__init__(key, "truth", operands, list)
+        self.deciding = deciding
+
+
+class Negation(Operation):
+    def __init__(self, key: str, operand: str, list: str | None) -> None:
+        super().__init__(key, "truth", (operand,), list)
+
+
+class Selection(Operation):
+    """A computed quantity: the formula of the one branch whose guard holds, if that lies in the quantity's range."""
+
+    def __init__(
+        self, quantity: Quantity, branches: Sequence[Branch], guards: Sequence[str], formulas: Sequence[str]
+    ) -> None:
+        super().__init__(quantity.name, type_of(quantity), (*guards, *formulas), quantity.list)
+        self.quantity, self.branches = quantity, tuple(branches)
+        self.guards, self.formulas = tuple(guards), tuple(formulas)

@@ -1,0 +1,73 @@
+"""The whole way from rule files to an answer.
+
+    YAML ─rules→ ruleset ─compile→ program ─backends→ code ─run→ result ─render→ text
+
+>>> tree = RuleTree({"regions/here.yaml": b'''
+... quantities: {side: {unit: m}, area: {unit: m2}}
+... equations: [{id: square, formula: area = side^2}]'''})
+>>> ruleset = load_ruleset(tree, "here")  # rules: what the files say, for all dates and readings
+>>> program = Program(ruleset)  # compile: networkx orders the quantities, and formulas become operations
+>>> compile_kernels(program)["side^2"].source  # backends: sympy prints the arithmetic
+'power({0}, (2.0))'
+>>> result = Calculator(program).evaluate({"side": "150 cm"}, "area")  # run: a loop over one edition's operations
+>>> result["area"], [step.quantity for step in result.trace]
+(2.25, ['side', 'area'])
+"""
+
+import datetime
+
+from recupera import units
+from recupera.backends import kernels
+from recupera.cache import cached
+from recupera.compile.program import Operations, Program
+from recupera.errors import Problem, RuleError
+from recupera.rules.edition import Edition, Reading
+from recupera.rules.model import READINGS, Ruleset
+from recupera.rules.tree import RuleTree
+from recupera.run.calculator import Calculator
+
+
+def load_ruleset(tree: RuleTree, region: str) -> Ruleset:
+    from recupera.compile.graph import find_cycles
+    from recupera.rules.loader import Loader
+
+    loader = Loader(tree)
+    ruleset = loader.ruleset(region)
+    problems = loader.problems or find_cycles(ruleset)
+    if problems:
+        raise RuleError(*located(tree, problems))
+    return ruleset
+
+
+def compile_kernels(program: Program) -> dict[str, kernels.Kernel]:
+    """Those of every edition. Without this, each is compiled when it is first used."""
+    found: dict[str, kernels.Kernel] = {}
+    for period in program.ruleset.periods():
+        for reading in READINGS:
+            edition = Edition(program.ruleset, period.start, reading)
+            operations = Operations(program, edition)
+            checks = map(operations.check, (*edition.constraints, *edition.requirements))
+            found |= kernels.compile_all(operations.in_order([*edition.branches, *(check.broken for check in checks)]))
+    return found
+
+
+def load_program(tree: RuleTree, region: str | None) -> Program:
+    """From the cache on disk if these files have been compiled before, which spares sympy, networkx and pint."""
+    name, fingerprint = tree.region_named(region), tree.fingerprint
+
+    def build() -> tuple[Program, dict[str, kernels.Kernel]]:
+        program = Program(load_ruleset(tree, name), fingerprint)
+        units.usual_units()
+        return program, compile_kernels(program)
+
+    program, compiled = cached(f"{fingerprint} {name}", build)
+    kernels.KERNELS.update(compiled)
+    return program
+
+
+def load_calculator(tree: RuleTree, region: str | None, date: datetime.date | None, reading: Reading) -> Calculator:
+    return Calculator(load_program(tree, region), date, reading)
+
+
+def located(tree: RuleTree, problems: list[Problem]) -> list[Problem]:
+    return [problem._replace(place=problem.place and tree.located(problem.place)) for problem in problems]

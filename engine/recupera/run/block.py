@@ -1,0 +1,222 @@
+"""The values of a block of a table's rows, computed as arrays."""
+
+import functools
+import hashlib
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from recupera.backends import arrays
+from recupera.backends.arrays import Column
+from recupera.backends.buffers import Array, Buffers, blend, bounds_of, pack, unpack
+from recupera.backends.floats import COMPUTE
+from recupera.backends.values import Mask
+from recupera.compile.operations import NO_VALUE, Aggregate, Arithmetic, Operation, Selection, type_of
+from recupera.rules.model import Quantity
+from recupera.run import constraints
+from recupera.run.calculation import Calculation
+from recupera.run.calculator import Calculator
+from recupera.run.demand import reads
+from recupera.run.encoded import Encoded
+
+# Small enough for a block's arrays to stay in the processor's cache, large enough to outweigh Python's share.
+BLOCK_ROWS = 65536
+
+
+def blocks_of(table: Encoded) -> Iterator[slice]:
+    """Stretches of about equal work. An item of a list counts as a row."""
+    weights = table.weights()
+    if weights is None:
+        count = -(-table.size // BLOCK_ROWS)
+        ends = [table.size * number // count for number in range(1, count + 1)]
+    else:
+        numbers = np.cumsum(np.maximum(weights, 1)) // BLOCK_ROWS
+        ends = [*(np.flatnonzero(np.diff(numbers)) + 1).tolist(), table.size][: table.size]
+    return map(slice, [0, *ends], ends)
+
+
+class Block(Calculation):
+    """`bad` are the rows that have an input which cannot be used."""
+
+    def __init__(self, calculator: Calculator, rows: Encoded, buffers: Buffers | None = None) -> None:
+        self.inputs: dict[str, Any] = {}
+        super().__init__(calculator.operations, self.inputs)
+        self.calculator, self.buffers, self.words = calculator, buffers, rows.words.copy()
+        self.row_count, self.bad = rows.size, 0
+        self.roots: Sequence[str] = ()  # if set, nothing else will be asked of this block
+        self._everything: dict[str | None, Mask] = {None: (1 << rows.size) - 1}
+        self._counts: dict[str, Array] = {}
+        for name, column in rows.lists.items():
+            quantity = rows.quantities[name]
+            assert quantity.list is not None
+            self._counts[quantity.list], self.counts[quantity.list] = column.counts, int(column.counts.sum())
+            self._add(quantity, column.items(), quantity.list)
+        for name, cells in rows.given.items():
+            self._add(rows.quantities[name], np.asarray(cells), None)
+
+    def _add(self, quantity: Quantity, numbers: Array, level: str | None) -> None:
+        name, kind, everything = quantity.name, type_of(quantity), self.everything(level)
+        if not numbers.size:
+            self[name] = self.inputs[name] = None
+            return
+        bounds, gaps = (float(numbers.min()), float(numbers.max())), 0
+        is_shared = not numbers.ndim or (kind != "number" and bounds[0] == bounds[1])
+        numbers = np.atleast_1d(numbers)[: 1 if is_shared else None]
+        if math.isnan(bounds[0]):
+            bounds, gaps = bounds_of(numbers), pack(np.isnan(numbers))
+        bad = arrays.outside(quantity, numbers, bounds, quantity.type == "integer")
+        column = Column.of(kind, level, numbers, gaps | bad, self.words)
+        column.known_bounds = bounds
+        self.bad |= self.converted(everything if bad and is_shared else bad, level, None)
+        if column.gaps == everything or (is_shared and column.gaps):
+            return
+        self.inputs[name] = column.at(0) if is_shared else column
+        if column.gaps:
+            self[f"given({name})"] = Column("truth", level, column.size, None, (everything ^ column.gaps, 0, 0), {})
+        if not column.gaps or (name not in self.operations.edition.branches and quantity.default is None):
+            self[name] = self.inputs[name]
+        elif quantity.default is not None:
+            default = arrays.encoded(quantity.default, self.words)
+            filled = blend(unpack(column.gaps, column.size), default, numbers, np.empty(column.size))
+            self[name] = Column.of(kind, level, filled, 0, self.words)
+
+    def size(self, level: str | None) -> int:
+        return self.counts.get(level, self.row_count) if level else self.row_count
+
+    def everything(self, level: str | None = None) -> Mask:
+        if level not in self._everything:
+            self._everything[level] = (1 << self.size(level)) - 1
+        return self._everything[level]
+
+    def starts(self, level: str) -> Array:
+        if ("starts", level) not in self.memo:
+            counts = self._counts.get(level, np.ones(self.row_count, int))
+            self.memo["starts", level] = np.cumsum(counts) - counts
+        return self.memo["starts", level]
+
+    def spread(self, numbers: Array, level: str) -> Array:
+        return numbers.repeat(self._counts[level]) if level in self._counts else numbers
+
+    def to_items(self, rows: Mask, level: str) -> Mask:
+        if rows == self.everything():
+            return self.everything(level)
+        return pack(self.spread(unpack(rows, self.row_count), level))
+
+    def to_rows(self, items: Mask, level: str) -> Mask:
+        if level not in self._counts:
+            return items
+        flags = self._counts[level] > 0
+        if items != self.everything(level):
+            flags[flags] = np.logical_or.reduceat(unpack(items, self.size(level)), self.starts(level)[flags])
+        return pack(flags)
+
+    def row_of(self, item: int, level: str) -> int:
+        return int(np.searchsorted(self.starts(level), item, "right")) - 1
+
+    def items_of(self, row: int, level: str) -> range:
+        start = int(self.starts(level)[row])
+        return range(start, start + (int(self._counts[level][row]) if level in self._counts else 1))
+
+    def given_value(self, key: str) -> Any:
+        return self.inputs.get(key)
+
+    def given_in(self, name: str, level: str | None = None) -> Mask:
+        if name not in self.inputs:
+            return 0
+        value = self.inputs[name]
+        gaps = value.gaps if isinstance(value, Column) and not value.list else 0
+        return self.converted(self.everything() ^ gaps, None, level)
+
+    def wanted(self, key: str, level: str | None) -> Mask:
+        if not self.roots:
+            return self.everything(level)
+        return self.converted(reads(self, self.roots).get(key, 0), self.operations[key].list, level)
+
+    def step(self, operation: Operation) -> Any:
+        operands = [self[key] for key in operation.operands]
+        if Column in map(type, operands) or operation.key in self.inputs or isinstance(operation, Aggregate):
+            return arrays.compute(operation, operands, self)
+        return COMPUTE[type(operation)](operation, operands, self, 0)
+
+    def run(self, operations: Iterable[Operation]) -> None:
+        with arrays.raising():
+            super().run(operations)
+
+    def evaluate(self, names: Sequence[str], also: Sequence[str] | None = None) -> tuple[Mask, Mask]:
+        """Computes the targets. Gives the rows that fail, and those in which a rule may have given no value on purpose.
+
+        `also` are all the keys that may be asked for later. Without it, a value is dropped after its last use.
+        """
+        plan = self.calculator.plan(self, names)
+        constants, operations, _ = plan.pruned()
+        self.update(constants)
+        self.roots = (*plan.roots, *(also or ()))
+        last_use = {key: index for index, op in enumerate(operations) for key in op.operands} if also is None else {}
+        with arrays.raising():
+            for index, operation in enumerate(operations):
+                self[operation.key] = self.step(operation)
+                for key in operation.operands:
+                    if last_use.get(key) == index and key not in names:
+                        self._drop(key)
+        failed, lacking = self.bad, 0
+        for name in names:
+            _, gaps, own = self.masks(name)
+            failed, lacking = failed | own, lacking | gaps
+        for _, rows in constraints.refused_rows(self, names, plan.checks):
+            failed |= rows
+        lacking ^= lacking & failed
+        void = lacking and lacking & reads(self, names).get(NO_VALUE, 0)
+        return failed | (lacking ^ void), void
+
+    def _drop(self, key: str) -> None:
+        """Frees a column's array. Exact arithmetic starts from the inputs, roundings and roots, so those stay."""
+        value = self[key]
+        is_computed = type(value) is Column and value is not self.inputs.get(key)
+        if is_computed and isinstance(self.operations[key], Arithmetic | Selection):
+            value.numbers = None
+
+    def floats(self, key: str) -> Array:
+        """A value for each row, or for each item if it belongs to a list, with NaN where there is none."""
+        value, level = self[key], self.operations[key].list
+        if not isinstance(value, Column):
+            return np.full(self.size(level), arrays.encoded(value, self.words))
+        return self.spread(value.floats(), level) if level and not value.list else value.floats()
+
+    def column(self, name: str) -> Array:
+        """A target for each row: floats with NaN, or else objects with None."""
+        operation, floats = self.operations[name], self.floats(name)
+        if not operation.list:
+            return floats if operation.type == "number" else arrays.decoded(operation.type, floats, self.words)
+        items, lists = arrays.decoded(operation.type, floats, self.words).tolist(), np.empty(self.row_count, object)
+        for row in np.flatnonzero(~unpack(self.masks(name)[1], self.row_count)).tolist():
+            run = self.items_of(row, operation.list)
+            lists[row] = items[run.start : run.stop]
+        return lists
+
+    def kinds(self, names: Sequence[str]) -> Array:
+        """A 64-bit hash for each row, the same for rows that must fail alike or lack the same inputs.
+
+        It covers the inputs that the row has, the truth of each guard and what fails. The block must be new.
+        """
+        constraints = map(self.operations.check, self.calculator.constraints_for(self.given))
+        keys = (*names, *(check.broken for check in constraints))
+        self.compute(*keys)
+        weights: dict[Mask, int] = {self.bad: _weights("bad input")[0]}
+        for operation in self.operations.upstream(keys):
+            yes, gaps, failed = self.masks(operation.key)
+            for mask, weight in zip(
+                (yes, gaps, failed, self.given_in(operation.key)), _weights(operation.key), strict=True
+            ):
+                weights[mask] = weights.get(mask, 0) + weight
+        kinds = np.zeros(self.row_count, np.uint64)
+        for mask, weight in weights.items():
+            kinds += unpack(mask, self.row_count) * np.uint64(weight % 2**64)
+        return kinds
+
+
+@functools.lru_cache(1 << 14)
+def _weights(key: str) -> list[int]:
+    """A random number for each of four facts about the key."""
+    return list(np.frombuffer(hashlib.blake2b(key.encode(), digest_size=32).digest(), np.uint64).tolist())

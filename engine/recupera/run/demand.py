@@ -1,0 +1,49 @@
+"""Which values the targets really read. All branches are computed, but only a live one asks for inputs or can fail."""
+
+from collections.abc import Iterable, Iterator, Mapping
+
+from recupera.backends.values import Mask, Values
+from recupera.compile.operations import Aggregate, Junction, Operation, Selection
+
+
+def operands_read(values: Values, operation: Operation, rows: Mask) -> Iterator[tuple[str, Mask]]:
+    """Each operand with the rows, or items, that read it. Reading ends where it is decided or has failed.
+
+    A guard that is not among the values yet may hold.
+    """
+    level = operation.list
+    if isinstance(operation, Aggregate):
+        yield operation.operands[0], values.converted(rows, None, operation.over)
+    elif isinstance(operation, Selection):
+        rows ^= rows & values.given_in(operation.key, level)
+        taken, holding = 0, []
+        for guard in operation.guards:
+            yield guard, rows
+            yes, _, failed = values.masks(guard, level)
+            rows ^= rows & (failed | (taken & yes))
+            taken |= yes
+            holding.append(yes if guard in values else rows)
+        yield from ((formula, rows & yes) for formula, yes in zip(operation.formulas, holding, strict=True))
+    else:
+        for key in operation.operands:
+            yield key, rows
+            yes, gaps, ends = values.masks(key, level)
+            if isinstance(operation, Junction) and key in values:
+                ends |= yes if operation.deciding else values.everything(level) ^ yes ^ gaps
+            rows ^= rows & ends
+
+
+def reads(values: Values, keys: Iterable[str] | Mapping[str, Mask]) -> dict[str, Mask]:
+    """By key, the rows that read it; for a list's value, the items. A mapping says which rows ask for each key."""
+    operations, asked = (
+        values.operations,
+        keys if isinstance(keys, Mapping) else dict.fromkeys(keys, values.everything()),
+    )
+    read = {key: values.converted(rows, None, operations[key].list) for key, rows in asked.items()}
+    for operation in reversed(operations.upstream(tuple(asked))):
+        if operation.operands and read.get(operation.key):
+            level = operation.over if isinstance(operation, Aggregate) else operation.list
+            for key, rows in operands_read(values, operation, read[operation.key]):
+                if rows:
+                    read[key] = read.get(key, 0) | values.converted(rows, level, operations[key].list)
+    return read

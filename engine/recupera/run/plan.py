@@ -1,0 +1,108 @@
+"""The operations that one question needs, in order. A plan gets faster as the question comes up again."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from recupera.backends.floats import COMPUTE
+from recupera.backends.values import FAILED, Values
+from recupera.compile.operations import Aggregate, Arithmetic, Comparison, Junction, Operation, Root, Selection
+from recupera.compile.program import Check, Operations
+from recupera.run.calculation import Calculation
+from recupera.run.demand import reads
+
+# Each costs about as much as that many plain runs.
+_USES_TO_PRUNE, _USES_TO_COMPILE = 4, 32
+
+
+class Schedule(NamedTuple):
+    """Values that are the same each time, and the operations that give the others."""
+
+    constants: Mapping[str, Any]
+    operations: Sequence[Operation]
+    code: Callable[[Values], None] | None = None
+
+
+class Plan:
+    """For the targets and the constraints, in cases that start with the same keys and make the same `choices`."""
+
+    def __init__(
+        self,
+        operations: Operations,
+        targets: Sequence[str],
+        checks: Sequence[Check],
+        start: Collection[str],
+        choices: Mapping[str, Any],
+    ) -> None:
+        self.operations, self.checks, self.start, self.choices = operations, checks, start, choices
+        self.roots = (*targets, *(check.broken for check in checks))
+        self.schedule = Schedule({}, operations.in_order(self.roots, start))
+        self._uses, self._is_pruned = 0, False
+        self._words: dict[str, float] | None = None  # those of the arrays among the constants
+
+    def run(self, calculation: Calculation) -> None:
+        constants, operations, code = self.schedule
+        if code is None:
+            constants, operations, code = self._improved(has_lists=bool(calculation.counts))
+        calculation.update(constants)
+        if self._words is not None:
+            calculation.words = self._words
+        if code:
+            code(calculation)
+        else:
+            calculation.run(operations)
+
+    def _improved(self, has_lists: bool) -> Schedule:
+        self._uses += 1
+        schedule = self.pruned() if has_lists or self._uses >= _USES_TO_PRUNE else self.schedule
+        if self._uses >= _USES_TO_COMPILE:
+            from recupera.backends.straight_line import straight_line
+
+            self.schedule = schedule._replace(
+                code=straight_line(schedule.operations, schedule.constants, Calculation.step)
+            )
+        return schedule
+
+    def pruned(self) -> Schedule:
+        """Works out what the choices and the missing inputs decide, and leaves out the branches that they rule out."""
+        if not self._is_pruned:
+            known, operations = Values(self.operations, dict.fromkeys(self.start)), self.schedule.operations
+            known.update(self.choices)
+            for operation in operations:
+                if self._is_settled(operation, known):
+                    operands = [known[key] for key in operation.operands]
+                    known[operation.key] = COMPUTE[type(operation)](operation, operands, known, 0)
+            live = reads(known, self.roots)
+            self.schedule = Schedule(dict(known), [op for op in operations if op.key in live and op.key not in known])
+            self.checks = [check for check in self.checks if known.get(check.broken, True) is True]
+            self._is_pruned = True
+        return self.schedule
+
+    def _is_settled(self, operation: Operation, known: Values) -> bool:
+        unknown = [key for key in operation.operands if key not in known]
+        if isinstance(operation, Aggregate) or f"given({operation.key})" in self.start:
+            return False
+        if isinstance(operation, Selection):
+            needed = (
+                formula for guard, formula in zip(operation.guards, operation.formulas, strict=True) if known[guard]
+            )
+            return not any(key in unknown for key in (*operation.guards, *needed))
+        if isinstance(operation, Junction) and unknown:
+            before = operation.operands[: operation.operands.index(unknown[0])]
+            return any(known[key] is operation.deciding or known[key] is FAILED for key in before)
+        if isinstance(operation, Arithmetic | Comparison | Root) and unknown:
+            lacks_an_input = any(known.get(key, 0) is None for key in operation.operands)
+            return lacks_an_input and all(key in self.start for key in unknown)
+        return not unknown
+
+    def varying(self, name: str, calculation: Calculation) -> "Plan":
+        """A plan for cases that differ from this computed one in a single input."""
+        constants, operations, _ = self.pruned()
+        moving, planned = {name}, {operation.key for operation in operations}
+        for operation in operations:
+            if not moving.isdisjoint(operation.operands):
+                moving.add(operation.key)
+        plan = object.__new__(Plan)
+        kept = {key: calculation[key] for key in (*self.start, *planned) if key not in moving} | dict(constants)
+        schedule = Schedule(kept, [operation for operation in operations if operation.key in moving])
+        vars(plan).update(vars(self), schedule=schedule, _uses=0, _words=calculation.words)
+        return plan
