@@ -36,3 +36,21 @@ def eta_test(u):
     eta_ser = 0.95 * np.minimum(eta_ref, (eta1 + ntu2 / (1 + ntu2)) / 2)
     excess = u["q_v_proj"] / q_ser - 1
     return np.where(excess <= 0.56, eta_ser - 0.05 / 0.56 * np.maximum(excess, 0), 0)
+
+
+def recovered_energy(unit):
+    """W_WRG, from Python lists. The bins are the last axis, so a column of units or a row of bins for each will do."""
+
+    def array(name):
+        return np.asarray(unit[name], dtype=float)
+
+    outdoor, hours, eta, extract = array("t_outdoor"), array("hours"), array("eta_t"), array("t_extract")
+    set_point, set_point_cooling = array("t_supply_set"), array("t_supply_set_cooling")
+    frost_limit = np.maximum(extract - array("t_exhaust_min"), 0)
+    warmed = np.minimum(np.minimum(eta * np.maximum(extract - outdoor, 0), frost_limit), set_point - outdoor)
+    cooled = np.minimum(eta * np.maximum(outdoor - array("t_extract_cooling"), 0), outdoor - set_point_cooling)
+    change = np.where(outdoor < set_point, warmed, np.maximum(cooled, 0))
+    if "hour_of_day" in unit:
+        clock = array("hour_of_day")
+        hours = hours * np.where((clock > 6) & (clock <= 18), 1, array("load_night"))
+    return (1.2 * 1.01 * array("q_nom") * (change * hours).sum(axis=-1, keepdims=True))[..., 0]

@@ -4,7 +4,11 @@ Numbers have the few decimals that people type, so some stacks hold a whole numb
 """
 
 import numpy as np
+import polars as pl
 
+from tests.reference.units import random_units
+
+ROWS = 1_000_000
 CHOICES = {
     "method": "series",
     "exchanger": "counterflow",
@@ -33,3 +37,23 @@ def random_columns(rows, seed=1):
         units |= {f"{name}_{side}": between(0.002, 0.003, 4) for name in ("F11", "F22")}
         units[f"G_{side}"] = between(0.0001, 0.0003, 4)
     return units
+
+
+def one_case():
+    return {name: float(column[0]) for name, column in random_columns(1).items()}
+
+
+def like_frame(columns):
+    return pl.DataFrame(columns).with_columns(**{name: pl.lit(word) for name, word in CHOICES.items()})
+
+
+def mixed_units(rows):
+    """All methods and exchangers, most on a threshold, and a flow that cannot be in every twentieth.
+
+    Gives the units, which of them each row is, and the rows as a frame.
+    """
+    units = random_units(2000, seed=1)
+    for unit in units[::20]:
+        unit["q_v_proj"] = -1.0
+    drawn = np.random.default_rng(1).integers(len(units), size=rows)
+    return units, drawn, pl.DataFrame(units, infer_schema_length=None)[drawn]
