@@ -1,0 +1,54 @@
+"""Finds where two answers differ."""
+
+import math
+from typing import NamedTuple
+
+TOLERANCE = 1e-12
+ABSENT = "(absent)"
+
+
+class Difference(NamedTuple):
+    path: tuple
+    ours: object
+    theirs: object
+
+    @property
+    def is_slight(self):
+        """Beyond the tolerance, but more likely the order of operations than another meaning."""
+        are_floats = type(self.ours) is type(self.theirs) is float
+        return are_floats and math.isclose(self.ours, self.theirs, rel_tol=1e-9, abs_tol=1e-12)
+
+
+def differences(ours, theirs, integers=(), path=()):
+    """Floats agree to the tolerance, unless they stand under a name in `integers`. All else is equal, types too."""
+    if type(ours) is not type(theirs):
+        yield Difference(path, ours, theirs)
+    elif type(ours) is dict:
+        for key in theirs | ours:
+            yield from differences(ours.get(key, ABSENT), theirs.get(key, ABSENT), integers, (*path, key))
+    elif type(ours) is list and len(ours) == len(theirs):
+        for index, (one, other) in enumerate(zip(ours, theirs, strict=True)):
+            if type(one) is not float or type(other) is not float or one != other:
+                yield from differences(one, other, integers, (*path, index))
+    elif ours != theirs and not (type(ours) is float and _agree(ours, theirs, any(key in integers for key in path))):
+        yield Difference(path, ours, theirs)
+
+
+def _agree(ours, theirs, is_integer):
+    if math.isnan(ours) and math.isnan(theirs):
+        return True
+    return not is_integer and math.isclose(ours, theirs, rel_tol=TOLERANCE)
+
+
+def by_sort(ours, theirs, integers=()):
+    """The first difference of each sort. Where the outcomes differ, so does all else, and that is left out."""
+    if ours["outcome"] != theirs["outcome"]:
+        told = [
+            (one["outcome"], one.get("values") or one.get("error messages") or one.get("crash"))
+            for one in (ours, theirs)
+        ]
+        return {"outcome": Difference((), *told)}
+    found = {}
+    for difference in differences(ours, theirs, integers):
+        found.setdefault(difference.path[0] + (", last digits" if difference.is_slight else ""), difference)
+    return found

@@ -1,0 +1,109 @@
+"""Counts outcomes and differences, and prints them."""
+
+import textwrap
+from collections import Counter, defaultdict
+
+from tests.releases.comparing import by_sort
+from tests.releases.tables import columns_of
+
+
+def shortened(value, length=400):
+    text = repr(value)
+    return text if len(text) <= length else f"{text[:length]} … ({len(text)} characters)"
+
+
+def features(answer):
+    """What a computed answer holds, to show that the cases reach it."""
+    values = [item for value in answer["values"].values() for item in (value if type(value) is list else [value])]
+    found = {
+        "a list": any(type(value) is list for value in answer["values"].values()),
+        "no value": None in values,
+        "infinity": float("inf") in values,
+        "a word": any(type(value) is str for value in values),
+        "a flag": any(type(value) is bool for value in values),
+        "skipped": answer["skipped"],
+        "details": any(answer["details"].values()),
+        "notices": answer["notices"],
+        "another reading": any(notice["reading"] for notice in answer["notices"]),
+        "warnings": answer["warnings"],
+    }
+    statuses = {f"requirement {requirement['status']}" for requirement in answer["requirements"]}
+    return [name for name, present in found.items() if present] + sorted(statuses)
+
+
+class Report:
+    def __init__(self, shown):
+        self.shown = shown
+        self.counts = defaultdict(lambda: defaultdict(Counter))
+        self.sorts, self.examples = defaultdict(Counter), defaultdict(list)
+
+    def count(self, job, answers):
+        """Counts the other release's outcomes."""
+        counts = self.counts[job["name"].partition(":")[0]]
+        counts["rulebooks"].update(answer["outcome"] for answer in answers["load"])
+        for answer in answers["evaluate"]:
+            counts["cases"][_grouped(answer["outcome"])] += 1
+            if answer["outcome"] == "computed":
+                counts["computed with"].update(features(answer))
+        for table, answer in zip(job["tables"], answers["evaluate_many"], strict=False):
+            if answer["outcome"] != "computed":
+                counts["tables"][f"refused as {answer['outcome']}"] += 1
+                continue
+            counts["tables"][("long, " if table["draw"] else "") + table["lists"]] += 1
+            failed, rows = len(answer["failed rows"]), len(next(iter(answer["values"].values())))
+            counts["rows"].update(computed=rows - failed, failed=failed)
+            counts["codes of rows"].update(map(_grouped, answer["row codes"].values()))
+
+    def compare(self, job, ours, theirs, integers):
+        """Notes the differences, and says whether one of them will be shown."""
+        is_shown = False
+        for call in theirs:
+            for index, pair in enumerate(zip(ours[call], theirs[call], strict=False)):
+                for sort, difference in by_sort(*pair, integers).items():
+                    title = f"{call}: {sort}"
+                    self.sorts[title][job["name"].partition(":")[0]] += 1
+                    examples = self.examples[title]
+                    if len(examples) < self.shown and job["name"] not in dict(examples):
+                        examples.append((job["name"], _described(job, call, index, difference)))
+                        is_shown = True
+        return is_shown
+
+    def print_counts(self):
+        for kind, groups in self.counts.items():
+            print(f"\n{kind}: {groups['cases'].total():,} cases")
+            for title, counts in groups.items():
+                text = "; ".join(f"{name} {count:,}" for name, count in counts.most_common())
+                print(textwrap.fill(text, 120, initial_indent=f"  {title:15}", subsequent_indent=" " * 17))
+
+    def print_differences(self):
+        for title in sorted(self.sorts):
+            print(f"\n=== {title}")
+            for _, text in self.examples[title]:
+                print(text)
+        cases = sum(groups["cases"].total() for groups in self.counts.values())
+        rows = sum(groups["rows"].total() for groups in self.counts.values())
+        print(f"\n{cases:,} cases and {rows:,} rows: {'they differ in' if self.sorts else 'no difference.'}")
+        for title, kinds in sorted(self.sorts.items()):
+            print(f"  {title:40}{kinds.total():7,}  {', '.join(f'{kind} {n}' for kind, n in kinds.most_common())}")
+
+
+def _grouped(code):
+    """A constraint's id has a dot, and there are too many to list."""
+    return "a constraint" if "." in code else code
+
+
+def _described(job, call, index, difference):
+    load = ", ".join(f"{name}={value!r}" for name, value in job["load"].items() if value)
+    lines = [f"--only {job['name']}, {call} {index}, at {list(difference.path)}"]
+    lines += [f"  this:  {shortened(difference.ours)}", f"  other: {shortened(difference.theirs)}"]
+    lines.append(f"  book = recupera.load({load})")
+    if call == "evaluate":
+        inputs, targets = job["cases"][index]
+        lines.append(f"  book.evaluate({shortened(inputs, 2500)}, {targets!r})")
+    elif call == "evaluate_many":
+        table = job["tables"][index]
+        lines.append(f"  {table['rows']} rows as {table['form']}, with {table['lists']}, for {table['targets']}")
+        for row in [key for key in difference.path if type(key) is int][:1]:
+            cells = {name: cells[row] for name, cells in columns_of(table).items() if cells[row] is not None}
+            lines.append(f"  row {row}: {shortened(table['shared'] | cells, 2500)}")
+    return "\n".join(lines)
