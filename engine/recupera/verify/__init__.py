@@ -1,1 +1,1 @@
-"""Is a rule tree sound?"""
+"""Checks a rule tree: its entries, units, guards and examples, and how well the examples test it."""

@@ -1,4 +1,4 @@
-"""What the loader's faults leave standing, so that the other checks go on there and raise no false alarm."""
+"""Tracks the entries that failed to load, so that the other checks can skip them and raise no false alarm."""
 
 import re
 from collections.abc import Iterator
@@ -27,7 +27,11 @@ class _Block(NamedTuple):
 
 
 class BrokenEntries:
-    """`broken` quantities may lack an equation, a range or a constraint. `mentioned` ones stand in a faulty entry."""
+    """The ids and quantities that the loader's faults affect.
+
+    A `broken` quantity may have lost an equation, a range or a constraint. A `mentioned` one is named in an entry that
+    has a fault.
+    """
 
     def __init__(self, tree: RuleTree, problems: list[Problem], unreadable: set[str]) -> None:
         self.any = bool(problems)
@@ -66,7 +70,7 @@ class BrokenEntries:
             self.broken |= {found[1] for _, text in texts if (found := _ASSIGNED.match(text))}
 
     def standing(self, ruleset: Ruleset) -> tuple[Ruleset, list[Problem]]:
-        """The ruleset without the entries that cannot run, and the cycles among those that were left out."""
+        """The ruleset without the entries that cannot run, and a problem for each dependency cycle that was removed."""
         if self.any:
             elsewhere = set(check_references(ruleset._replace(entries=()), {}))
             unsound = [

@@ -1,4 +1,4 @@
-"""Decide a claim about guards, and say it in values that an author can try."""
+"""Asks the prover whether a claim about guards can be true, and finds example values for which it is."""
 
 import functools
 from collections.abc import Callable, Iterable
@@ -22,7 +22,7 @@ _REFINEMENTS = 12
 
 
 class Finding(NamedTuple):
-    """`status` is impossible (proved), possible (`answer` shows how) or undecided."""
+    """The outcome of a search. `status` is impossible (proved), possible (`answer` has the values) or undecided."""
 
     status: str
     answer: Answer = Answer("unknown")
@@ -30,6 +30,8 @@ class Finding(NamedTuple):
 
 
 class Search:
+    """Looks for values that make a claim true, and words them for the author of the rules."""
+
     def __init__(self, theory: Theory) -> None:
         self.theory, self.prover = theory, theory.prover
 
@@ -45,9 +47,10 @@ class Search:
         deepest: int = _DEPTHS[-1],
         all_defined: bool = True,
     ) -> Finding:
-        """`conditions` are those that the claim is made of. `context` gives what else must hold beside some facts.
+        """Whether the claim can be true.
 
-        The cheapest proof is tried first. Values found at any depth are real, as a case may give a computed quantity.
+        `conditions` are those that it is made of. `context` gives what else must hold beside some facts. The cheapest
+        proof is tried first. Values found at any depth are real, as a case may give a computed quantity.
         """
         theory = self.theory
         if theory.never(claim):
@@ -72,7 +75,7 @@ class Search:
         return finding
 
     def _confirmed(self, facts: list[Term], conditions: list[Expr]) -> Finding:
-        """A model that rests on an unknown function counts only if the conditions really come out as it says."""
+        """Solves the facts, and checks the values by computing with them, since the prover guesses some functions."""
         for attempt in range(_REFINEMENTS):
             answer = self.prover.solve(*facts)
             if answer.status != "sat":

@@ -1,4 +1,4 @@
-"""Whether a mutant that no example notices can be noticed at all."""
+"""Proves that a mutant is equivalent to the original rule, so that no example could notice it."""
 
 from collections.abc import Callable, Iterable
 
@@ -24,7 +24,7 @@ def difference(
         return None
 
     def context(facts: list[Term]) -> list[Term]:
-        """A constraint that reads what the entry gives is changed with it, and so proves nothing."""
+        """The constraints that a proof may assume: not those that read the entry's result, which the mutant changes."""
         names = set(theory.names_in(*facts))
         constraints = (other for other in theory.entries if other.kind == "constraint" and entry.kind != "constraint")
         return [
@@ -65,7 +65,7 @@ def _differs(theory: Theory, old: Expr, new: Expr) -> Term:
 
 
 def _refusal(constraint: Entry, theory: Theory) -> Expr | None:
-    """Where it refuses. A comparison that lacks an input is neither true nor false."""
+    """The condition under which a constraint refuses. A comparison that lacks an input is neither true nor false."""
     optional = set(syntax.optional_names(constraint.when)) - theory.branches.keys()
 
     def known_as(expr: Expr, outcome: bool) -> Expr:

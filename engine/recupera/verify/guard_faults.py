@@ -1,4 +1,4 @@
-"""The proofs about guards in every region and on every day, with each fault told once."""
+"""Runs the guard proofs for every region and period, and reports each fault once."""
 
 from collections.abc import Hashable, Iterator
 from typing import NamedTuple
@@ -21,7 +21,7 @@ class _Setting(NamedTuple):
 
 
 def guard_faults(rulesets: list[Ruleset], reached: set[Branch], faulty: BrokenEntries) -> list[Problem]:
-    """`reached` are the branches that an example has taken."""
+    """Gaps, overlaps, guards that never hold and foregone conditions. An example has taken each branch in `reached`."""
     prover = Prover()
     proofs = {
         _Setting(ruleset.region, str(period)): GuardProofs(
@@ -49,7 +49,7 @@ def _gaps_and_overlaps(proofs: dict[_Setting, GuardProofs]) -> Iterator[Problem]
 
 
 def _idle_guards(proofs: list[GuardProofs], reached: set[Branch]) -> Iterator[Problem]:
-    """A shared rule that one region has no use for is no fault."""
+    """Guards that hold in no region. A shared rule that only one region has no use for is no fault."""
     guards: dict[Hashable, tuple[Entry, Branch | None, set[str]]] = {}
     for proof in proofs:
         for entry in proof.theory.entries:
@@ -63,7 +63,7 @@ def _idle_guards(proofs: list[GuardProofs], reached: set[Branch]) -> Iterator[Pr
 
 
 def _foregone_conditions(proofs: list[GuardProofs]) -> Iterator[Problem]:
-    """Only those that are so in every region: one may have narrowed a range."""
+    """Conditions that always or never hold, in every region: a single one may have narrowed a range."""
     verdicts: dict[Hashable, Problem | None] = {}
     for proof in proofs:
         for entry in proof.theory.entries:

@@ -1,4 +1,4 @@
-"""Proofs about guards: no two hold at once, one holds wherever its quantity is needed, and each can hold."""
+"""Proves that the guards of a quantity do not overlap, leave no gap where it is needed, and can each hold."""
 
 from collections.abc import Hashable, Iterator
 
@@ -24,7 +24,7 @@ def guard_place(entry: Entry, branch: Branch | None) -> Place:
 
 
 class GuardProofs:
-    """For one region and stretch of days, under every mix of readings."""
+    """The guard proofs for one region and period, under every mix of readings."""
 
     def __init__(self, theory: Theory, faulty: BrokenEntries) -> None:
         self.theory, self.prover, self.faulty = theory, theory.prover, faulty
@@ -38,7 +38,10 @@ class GuardProofs:
         return not self.faulty.broken.isdisjoint(self.theory.names_in(*terms))
 
     def faults(self, name: str, partitions: dict[Hashable, bool]) -> list[Problem]:
-        """`partitions` remembers which sets of guards need no more than their ranges, across regions and days."""
+        """The overlaps and gaps in the guards of one quantity.
+
+        `partitions` caches, across regions and periods, whether the declared ranges alone prove a set of guards sound.
+        """
         theory, pairs = self.theory, self.theory.branches[name]
         guards = tuple((entry.erratum, entry.reading, branch.when) for entry, branch in pairs)
         read = (theory.quantities[other] for other in syntax.names(*(branch.when for _, branch in pairs)))
@@ -50,7 +53,7 @@ class GuardProofs:
         return [] if partitions[key] else [*self._overlaps(name), *self._gaps(name)]
 
     def _clashes(self, terms: list[Term]) -> list[Term]:
-        """For each guard: that it holds together with an earlier one."""
+        """For each guard, the claim that it holds together with an earlier one."""
         earlier, claims = self.prover.false, []
         for term in terms:
             claims.append(self.prover.all_of([term, earlier]))
@@ -117,7 +120,7 @@ class GuardProofs:
         yield Problem("guard-gap", message, place, hint, (name,))
 
     def _parts_met(self, branch: Branch, finding: Finding) -> int:
-        """How far a guard is read before it fails. The one that gets furthest borders on the gap."""
+        """How many parts of a guard hold before one fails. A gap is reported at the guard with the most."""
 
         def parts(condition: Expr) -> list[Expr]:
             condition = syntax.as_logic(condition)
@@ -142,7 +145,7 @@ class GuardProofs:
         return f", though {users[0]} needs it" if users else ""
 
     def _lapse(self, name: str) -> Iterator[Problem]:
-        """A quantity may start late and may end for good, but only on days when no other equation needs it."""
+        """Reports days without an equation for the quantity: between two equations, or while other rules need it."""
         day, entries = self.theory.edition.date, self.theory.edition.ruleset.entries
         own = [entry for entry in entries if name in entry.targets]
         last = max((e for e in own if e.period.end < day), key=lambda entry: entry.period.end, default=None)
@@ -166,7 +169,7 @@ class GuardProofs:
             yield Problem("date-gap", message, coming.place, hint, (name,))
 
     def can_hold(self, entry: Entry, branch: Branch | None) -> str:
-        """The status of the claim that the guard holds for some case."""
+        """Whether the guard holds for some case: possible, impossible or undecided."""
         when = (branch or entry).when
         # `when: no` is how one reading of an erratum switches an entry off.
         if when is None or (entry.erratum and when == Truth(False)) or self._is_unsure(self.theory.term(when)):

@@ -1,4 +1,4 @@
-"""What the loader lets pass, but no finished tree should hold: things unlabelled, and things unused."""
+"""Finds what loads but is untidy: missing labels, unused declarations and misnamed files."""
 
 import os
 import re
@@ -27,7 +27,7 @@ def unread_files(tree: RuleTree) -> Iterator[Problem]:
 
 
 def missing_labels(ruleset: Ruleset) -> Iterator[Problem]:
-    """Of all that a user is shown by its label. An equation is shown by its citation."""
+    """Quantities, lists, errata and requirements without a label. An equation needs none: it shows its citation."""
     labelled: list[tuple[str, Text, Place]] = [
         *((item.name, item.label, item.place) for item in ruleset.quantities.values()),
         *((item.name, item.label, item.place) for item in ruleset.lists.values()),

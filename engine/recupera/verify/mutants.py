@@ -1,4 +1,4 @@
-"""The slips of one token that a formula or a condition could hold."""
+"""Makes mutants: copies of a formula or a condition with one token changed, as by a typing mistake."""
 
 from collections.abc import Iterator
 from decimal import Decimal
@@ -12,7 +12,7 @@ from recupera.rules.model import Branch, Clause, Entry
 
 
 class Change(NamedTuple):
-    """`whole` is the expression with `old` in it replaced by `new`."""
+    """One edit: `whole` is the expression with `old` replaced by `new`, and `words` describes that."""
 
     whole: Expr
     old: Expr
@@ -21,6 +21,8 @@ class Change(NamedTuple):
 
 
 class Mutant(NamedTuple):
+    """A change to one formula or condition, which is its `site`."""
+
     site: Clause
     change: Change
 
@@ -65,7 +67,7 @@ def formula_site(branch: Branch) -> Clause | None:
 
 
 def sites_of(entry: Entry) -> list[Clause]:
-    """Each condition and formula, once."""
+    """Each condition and formula of an entry, once."""
     parts = (part for branch in entry.branches for part in (*branch.guards, formula_site(branch)))
     return list(dict.fromkeys(filter(None, (entry.guard, entry.holds, *parts))))
 
@@ -115,6 +117,6 @@ def _own_changes(expr: Expr, threshold: bool) -> Iterator[tuple[Expr, str]]:
 
 
 def _nudged(value: Decimal) -> tuple[Decimal, Decimal]:
-    """Up and down by one in the last digit typed, or in the third significant digit if that is less."""
+    """The number moved up and down by one in its last digit, or in its third significant digit if that is less."""
     step = Decimal(1).scaleb(min(int(value.as_tuple().exponent), value.adjusted() - 2) if value else -2)
     return value + step, value - step

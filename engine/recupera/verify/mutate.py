@@ -1,4 +1,4 @@
-"""Make each mutant in turn, and see whether an example notices."""
+"""Mutation testing: runs the examples on each mutant of the rules, and reports the mutants that none notices."""
 
 import datetime
 import os
@@ -23,7 +23,7 @@ Holder = tuple[ExampleRunner, list[Outcome], Entry]  # an entry in one region, w
 
 @dataclass
 class Mutation:
-    """`equivalent` mutants are proved to change no result. `survivors` are the others that no example notices."""
+    """The outcome of a run. Unnoticed mutants are `equivalent` if proved to change no result, and else `survivors`."""
 
     noticed: int = 0
     equivalent: list[Problem] = field(default_factory=list)
@@ -41,7 +41,7 @@ class Mutation:
 def mutate(
     report: Report, only: Sequence[str] = (), progress: Callable[[list[Mutant]], Iterable[Mutant]] = iter
 ) -> Mutation:
-    """`only` holds ids, files and folders. The report must be complete."""
+    """Tries every mutant, or those of the ids, files and folders in `only`. The report must be complete."""
     holders: dict[Clause, list[Holder]] = {}
     for runner, outcomes in report.runs:
         passed = [outcome for outcome in outcomes if not (outcome.problems or outcome.skipped)]
@@ -115,6 +115,8 @@ def _is_noticed(mutant: Mutant, trials: list[tuple[Holder, Outcome]]) -> bool:
 
 
 class _Judge:
+    """Decides whether a mutant that no example notices is equivalent to the original."""
+
     def __init__(self) -> None:
         self.prover = Prover()
         self._searches: dict[tuple[str, datetime.date], Search] = {}

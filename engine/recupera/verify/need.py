@@ -1,4 +1,4 @@
-"""Where a calculation can need a quantity, as a condition on the values of the others."""
+"""Works out when a calculation needs a quantity, so that a gap in its guards is a fault only where it matters."""
 
 import z3
 
@@ -10,7 +10,10 @@ from recupera.rules.model import Entry
 
 
 class Need:
-    """It starts from the headline results, and from each quantity that no rule uses: `-t` asks for those."""
+    """For each quantity, the condition under which a calculation reads it, as a term for the prover.
+
+    The headline results are always needed. So is each quantity that no rule uses, since `-t` may ask for it.
+    """
 
     def __init__(self, theory: Theory, unsure: set[str]) -> None:
         self.theory, self.prover = theory, theory.prover
@@ -40,7 +43,7 @@ class Need:
         return self._terms[name]
 
     def uses(self, name: str) -> dict[str, Term]:
-        """By entry: where it reads the quantity on behalf of a result."""
+        """For each entry that reads the quantity, the condition under which it does so for a result."""
         for entry in self._users.get(name, ()):
             for user in self._served(entry, name):
                 self.of(user)
@@ -61,7 +64,7 @@ class Need:
         return targets or [other for other in entry.concerns if other != name and other in self.theory.branches]
 
     def _needed(self, name: str) -> Term:
-        """A requirement may read what is computed from the quantity that it concerns; that loop counts as needed."""
+        """The condition found so far, or true inside a loop: a requirement may read what its own quantity feeds."""
         return self._terms.get(name, self.prover.true)
 
     def _uses(self, name: str) -> dict[str, Term]:
@@ -91,7 +94,7 @@ class Need:
         return self._of_another_item(term) if any(name in syntax.names(node) for node in sums) else term
 
     def _reads(self, expr: Expr | None, name: str) -> Term:
-        """Conditions read from left to right, and stop once they are decided."""
+        """The condition under which `expr` reads the name. `and` and `or` stop once their outcome is known."""
         if expr is None or name not in syntax.names(expr):
             return self.prover.false
         expr = syntax.as_logic(expr)
@@ -107,7 +110,7 @@ class Need:
         return self.prover.any_of(ways)
 
     def _of_another_item(self, term: Term) -> Term:
-        """A sum reads every item, so what holds for the item that wants the sum says nothing of the one at hand."""
+        """The term with fresh variables for the list items, since a sum reads every item, not only the one at hand."""
         theory = self.theory
         names = [name for name in theory.names_in(term) if theory.quantities[name].list]
         variables = [theory.term(Name(name)) for name in names]

@@ -1,4 +1,4 @@
-"""JSON Schemas for editors. Those of rule files come from the loader's own shapes, that of cases from the rules."""
+"""Writes the JSON Schemas with which an editor checks rule files and case files."""
 
 import json
 import os
@@ -45,7 +45,7 @@ def write_schemas(tree: RuleTree) -> list[str]:
 
 
 def _text(document: Schema) -> str:
-    """A line for each key that a file may have, so that a diff shows which one changed."""
+    """The schema as JSON, with a line for each key that a file may have, so that a diff shows which one changed."""
 
     def lines(mapping: Schema, indent: str) -> str:
         def value(key: str) -> str:
@@ -108,5 +108,5 @@ def _forms(quantity: Quantity) -> list[Schema]:
 
 
 def _is_number(word: str) -> bool:
-    """YAML reads an unquoted 11 as a number, and Recupera takes it for the choice "11"."""
+    """Whether YAML reads the choice as a number, as it does an unquoted 11, which Recupera takes for "11"."""
     return word.replace(".", "", 1).isdecimal()

@@ -1,4 +1,4 @@
-"""The lines of a tree's files, to show beside a fault."""
+"""Finds the line and column of a fault in a rule file, to show the line beside the message."""
 
 import re
 
@@ -15,6 +15,8 @@ def near(place: Place, seen_from: Place) -> str:
 
 
 class SourceLines:
+    """The lines of a tree's files, each file decoded when it is first asked for."""
+
     def __init__(self, tree: RuleTree) -> None:
         self._tree = tree
         self._lines: dict[str, list[str]] = {}
@@ -32,7 +34,7 @@ class SourceLines:
         return lines[place.line - 1] if 0 < place.line <= len(lines) else None
 
     def exact(self, place: Place) -> Place:
-        """A column inside a formula counts as if it stood on one line. This follows it to the line that it is on."""
+        """The true line and column of a place inside a formula, whose columns count as if it stood on one line."""
         lines, line = self._of(place.file), self.line(place)
         if line is None:
             return place

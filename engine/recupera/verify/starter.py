@@ -1,4 +1,4 @@
-"""An editable copy of the shipped rules, with their schemas and example cases."""
+"""Copies the shipped rules to a folder for editing, with their schemas and example cases."""
 
 import contextlib
 import os

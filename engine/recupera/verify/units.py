@@ -1,4 +1,4 @@
-"""The units of each formula and condition fit, in dimension and in scale."""
+"""Checks that the units in each formula and condition agree, in dimension and in scale."""
 
 import itertools
 import math
@@ -20,7 +20,7 @@ _TO_KELVIN = 273.15
 
 
 class _Measure(NamedTuple):
-    """The unit of a value. None stands in its place for a bare constant, and for whatever has none."""
+    """The unit of a value, as a scale and a dimension. A bare constant, or what has no unit, has None instead."""
 
     decades: float = 0.0  # log10 of the scale, which no tower of powers overflows
     dimension: tuple[tuple[str, Fraction], ...] = ()
@@ -47,7 +47,7 @@ def _measure(text: str) -> _Measure | None:
 
 
 class _Unfit(Exception):
-    """Ends the look at one formula: all that follows from a first fault would be noise."""
+    """Stops the check of a formula at its first fault, since further ones would only follow from it."""
 
     def __init__(self, problem: Problem | None) -> None:
         self.problem = problem
@@ -64,7 +64,7 @@ def unknown_units(quantities: Iterable[Quantity]) -> list[Problem]:
 
 
 def unit_faults(entry: Entry, quantities: Mapping[str, Quantity]) -> list[Problem]:
-    """The entry's names must all be known."""
+    """The unit faults of one entry, whose names must all be known."""
     clauses = (entry.guard, entry.holds, *(guard for branch in entry.branches for guard in branch.guards))
     claims = [(clause.expr, clause.place) for clause in clauses if clause]
     if not entry.empirical:

@@ -1,4 +1,4 @@
-"""Two ways to see that formulas agree without a prover: a normal form, and sympy for powers and logarithms."""
+"""Shows that two formulas are equal without the prover: by a normal form, or by sympy for powers and logarithms."""
 
 import itertools
 import math

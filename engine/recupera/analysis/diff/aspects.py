@@ -1,4 +1,4 @@
-"""The respects in which two versions of an entry, a quantity or a source differ."""
+"""Lists what differs between two versions of an entry, a quantity or a source, field by field."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any

@@ -1,4 +1,4 @@
-"""The conditions under which a change shows, and the places where a formula turns."""
+"""Derives what the search for a witness aims at: conditions under which a change shows, and a formula's thresholds."""
 
 import itertools
 from collections.abc import Iterable, Iterator
@@ -17,7 +17,7 @@ _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
 def mentioned(*exprs: Expr) -> set[str]:
-    """Those in `given()` too."""
+    """The quantities that the expressions name, those in `given()` too."""
     return {node.name for expr in exprs for node in syntax.walk(expr) if isinstance(node, Name | syntax.Given)}
 
 
@@ -35,7 +35,7 @@ def negated(condition: Expr) -> Expr:
 
 
 def conjuncts(*conditions: Expr | None) -> Goal:
-    """Single comparisons, names and their negations, and alternatives."""
+    """Splits conditions at `and`, into single comparisons, names and their negations, and alternatives."""
     found: Goal = []
     for condition in map(syntax.as_logic, filter(None, conditions)):
         if isinstance(condition, Logic) and condition.op == "and":
@@ -48,7 +48,7 @@ def conjuncts(*conditions: Expr | None) -> Goal:
 
 
 def turning_points(exprs: Iterable[Expr | None]) -> list[Expr]:
-    """Expressions whose values change just where a comparison, a rounding, min, max or abs turns."""
+    """Expressions whose values change just where a comparison, a rounding, min, max or abs switches."""
     found: list[Expr] = []
     pending = list(filter(None, exprs))
     while pending:
@@ -68,7 +68,7 @@ def turning_points(exprs: Iterable[Expr | None]) -> list[Expr]:
 
 
 def goals(change: Change, on_left: bool, start: str) -> Iterator[Goal]:
-    """Where one side, as seen from that side, may treat the quantity `start` differently from the other."""
+    """Conditions, in one side's own terms, under which it may treat the quantity `start` differently from the other."""
     own, other = (change.left, change.right) if on_left else (change.right, change.left)
     if isinstance(own, Quantity) and isinstance(other, Quantity):
         yield from _quantity_goals(own, other)

@@ -1,7 +1,7 @@
-"""Proofs that two versions of a rule mean the same. False says only that no proof was found.
+"""Proves that two versions of a rule give the same results. False says only that no proof was found.
 
-A proof holds for all values within the declared ranges, since a case may give any quantity. It covers where a
-formula has no value too, so x / x is not 1.
+A proof holds for all values within the declared ranges, since a case may give any quantity. It covers where a formula
+has no value too, so x / x is not 1.
 """
 
 import functools
@@ -24,7 +24,7 @@ ALWAYS = Truth(True)
 
 
 def same_shape(one: Quantity, other: Quantity) -> bool:
-    """Whether a formula that is written for one can be evaluated with the other."""
+    """Whether a formula that is written for one quantity can be evaluated with the other."""
     return (kind_of(one), one.list) == (kind_of(other), other.list)
 
 
@@ -37,6 +37,8 @@ def outline(branch: Branch) -> tuple[str, str, str]:
 
 
 class Meaning:
+    """Compares the formulas and conditions of two editions by what they compute, not by how they are written."""
+
     def __init__(self, left: Edition, right: Edition) -> None:
         self.left, self.right = left, right
         # Where the declarations differ, a proof may lean on neither.
@@ -87,7 +89,7 @@ class Meaning:
         return prover.solve(*claims, *ranges)
 
     def _same_coverage(self, ones: Sequence[Branch], others: Sequence[Branch], where: Expr) -> bool:
-        """Both have their gaps, their overlaps and their guards without a value in the same places."""
+        """Whether both have their gaps, their overlaps and their guards without a value in the same places."""
         theory = self._theories[0]
         prover = theory.prover
 
@@ -153,7 +155,7 @@ class Meaning:
         )
 
     def _with_sums_of(self, one: Expr, other: Expr) -> Expr:
-        """To the prover a sum is a name. Those of `other` that agree item by item with one of `one` take its text."""
+        """Rewrites each sum in `other` as an equal sum in `one`, since the prover compares sums only by their text."""
         if not (syntax.is_call(other, "aggregate")):
             parts = tuple(self._with_sums_of(one, child) for child in syntax.children(other))
             return syntax.with_children(other, parts)

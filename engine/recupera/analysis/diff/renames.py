@@ -1,4 +1,4 @@
-"""Quantities that have only changed their name."""
+"""Finds the quantities that were only renamed between two editions, so that their formulas still compare equal."""
 
 from collections.abc import Mapping
 
@@ -10,7 +10,7 @@ from recupera.rules.model import Branch, Clause, Entry, Quantity
 
 
 def renames(left: Edition, right: Edition) -> dict[str, str]:
-    """The left name for each right one. The two have one label, which no other has, and are declared alike."""
+    """The left name of each renamed right one. The two are declared alike, with a label that no other has."""
 
     def by_label(edition: Edition, other: Edition) -> dict[object, list[Quantity]]:
         found: dict[object, list[Quantity]] = {}
@@ -34,7 +34,7 @@ def renames(left: Edition, right: Edition) -> dict[str, str]:
 
 
 def renamed(edition: Edition, names: Mapping[str, str]) -> Edition:
-    """For comparing formulas, not for running them."""
+    """The edition with its quantities renamed. It is fit for comparing formulas, not for running them."""
 
     def expression(expr: Expr) -> Expr:
         if isinstance(expr, Name | Given):

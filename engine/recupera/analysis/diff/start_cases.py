@@ -1,4 +1,4 @@
-"""Realistic inputs for a witness to start from: the case files beside the rules, and the rules' own examples."""
+"""Collects realistic inputs, from case files and the rules' examples, at which the search for a witness starts."""
 
 import contextlib
 import glob
@@ -39,14 +39,20 @@ def item_count(inputs: Mapping[str, Value]) -> int:
 
 
 class StartCase(NamedTuple):
-    """`standing` is 0 for a case file, 1 for an example, 2 for one that is refused, and 3 for one with long lists."""
+    """One set of inputs to start from.
+
+    `standing` ranks it: 0 for a case file, 1 for an example, 2 for a refused example, and 3 for one with long lists.
+    """
 
     inputs: Inputs
     standing: int
 
 
 class StartCases:
-    """`usual` holds the names that people give: inputs, and the computed quantities that are meant to be given."""
+    """The start cases for a comparison of two editions, the best first.
+
+    `usual` holds the names that people give: inputs, and the computed quantities that are meant to be given.
+    """
 
     def __init__(self, pair: Pair, cases: Iterable[Case | Mapping[str, Any]]) -> None:
         self.pair = pair
@@ -82,7 +88,7 @@ class StartCases:
             self._seeds.setdefault(repr(inputs), StartCase(inputs, 3 if items > _FEW_ITEMS else standing))
 
     def numbers(self, name: str) -> list[float]:
-        """The values that the start_cases have for a quantity."""
+        """The values that the start cases have for a quantity."""
         values = [start_case.inputs[name] for start_case in self._giving.get(name, ())]
         flat = (item for value in values for item in (value if isinstance(value, list) else [value]))
         return sorted({item for item in flat if isinstance(item, float) and math.isfinite(item)})

@@ -1,4 +1,4 @@
-"""Values worth trying for one input. They are as round as can be, which also lets them hit a threshold exactly."""
+"""Chooses the values of one input that the search for a witness tries. They are round, so they can hit a threshold."""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
@@ -55,7 +55,7 @@ def stops(
 
 
 def along(start: float, ahead: Sequence[float], state: Callable[[float], object], whole: bool) -> Iterator[float]:
-    """Each stop; and wherever `state` changes on the way to it, points that close in on the place where it does."""
+    """Yields each stop, and bisects towards any point on the way at which `state` changes."""
     states = {start: state(start)}
     finest = abs(start or 1.0) * 10.0**-_DIGITS
     for stop in ahead:
