@@ -1,12 +1,14 @@
-"""LaTeX derived from a formula's tree. Text from rule files never passes through as commands."""
+"""Writes a formula as LaTeX. Text from rule files never passes through as commands."""
 
 import re
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
 from recupera.language import syntax
-from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
+from recupera.language.functions import Function
+from recupera.language.syntax import Expr, Name
 from recupera.render.symbols import GREEK, is_plain_symbol
+from recupera.render.typesetting import COMPOUND, Layout
 from recupera.rules.model import Quantity
 from recupera.units import pretty_unit
 
@@ -15,18 +17,6 @@ _ESCAPES = {
     **{"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"},
     **{"<": r"\textless{}", ">": r"\textgreater{}", "\n": " "},
 }
-_RELATIONS = {
-    "<": "<",
-    "<=": r"\le",
-    ">": ">",
-    ">=": r"\ge",
-    "==": "=",
-    "!=": r"\ne",
-    "in": r"\in",
-    "not in": r"\notin",
-}
-_FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor ", r"\rfloor "), "ceil": (r"\lceil ", r"\rceil ")}
-_FUNCTIONS = {"exp": r"\exp", "ln": r"\ln", "log10": r"\log_{10}", "min": r"\min", "max": r"\max", "sum": r"\sum"}
 
 
 def escape(text: str) -> str:
@@ -68,86 +58,60 @@ def unit(text: str) -> str:
     return rf"\;\text{{{escape(pretty_unit(text))}}}" if pretty_unit(text) else ""
 
 
-class Typesetter:
-    """`spell` may give LaTeX for any node, such as the value of a name."""
+class Typesetter(Layout[str]):
+    r"""Call it with a formula. `spell` may give LaTeX for a name, such as its value.
+
+    >>> from recupera.language.parser import parse_expression
+    >>> print(Typesetter({})(parse_expression("ln(3 / 1[kW])")))
+    \ln\left(\frac{3}{1\;\text{kW}}\right)
+    """
 
     def __init__(self, quantities: Mapping[str, Quantity], spell: Callable[[Expr], str | None] | None = None) -> None:
-        self.quantities, self.spell = quantities, spell
+        self.quantities, self.spell = quantities, spell or (lambda expr: None)
+
+    __call__ = Layout[str].write
+
+    def binding(self, expr: Expr) -> int:
+        spelt = self.spell(expr) or ""
+        return syntax.NEGATION if spelt.startswith("-") else COMPOUND if r"\cdot" in spelt else super().binding(expr)
+
+    def number(self, text: str, in_unit: str = "") -> str:
+        return number(text) + unit(in_unit)
 
     def word(self, text: str) -> str:
         return rf"\text{{{escape(text)}}}"
 
-    def __call__(self, expr: Expr) -> str:
-        if self.spell and (spelt := self.spell(expr)) is not None:
-            return spelt
-        return self.plain(expr)
+    keyword = word
 
-    def plain(self, expr: Expr) -> str:
-        """The node as it is printed, with `spell` applied to its parts only."""
-        level = syntax.binding(expr)
-        match expr:
-            case Number(text):
-                return number(text)
-            case Word(text):
-                return self.word(text)
-            case Truth(value):
-                return self.word("yes" if value else "no")
-            case Name(name):
-                return symbol_of(self.quantities[name])
-            case Given(name):
-                return rf"{self.word('given')}\left({symbol_of(self.quantities[name])}\right)"
-            case Unary("()", operand):
-                return rf"\left({self(operand)}\right)"
-            case Unary("-", operand):
-                return "-" + self.after_sign(operand, level)
-            case Unary(_, operand):
-                return self.word("not") + r"\;" + self.part(operand, level)
-            case Binary():
-                return self.binary(expr)
-            case Call():
-                return self.call(expr)
-            case Compare(ops, operands):
-                rest = (f" {_RELATIONS[op]} {self(operand)}" for op, operand in zip(ops, operands[1:], strict=True))
-                return self(operands[0]) + "".join(rest)
-            case Member(op, operands):
-                return rf"{self(operands[0])} {_RELATIONS[op]} \left\{{{self.listed(operands[1:])}\right\}}"
-            case Logic(op, operands):
-                return rf" \;{self.word(op)}\; ".join(self.part(operand, level + 1) for operand in operands)
+    def name(self, name: str) -> str:
+        return self.spell(Name(name)) or symbol_of(self.quantities[name])
 
-    def part(self, operand: Expr, least: int) -> str:
-        return self(Unary("()", operand) if syntax.binding(operand) < least else operand)
+    def given(self, name: str) -> str:
+        return self.word("given") + self.fenced(symbol_of(self.quantities[name]))
 
-    def after_sign(self, operand: Expr, least: int) -> str:
-        text = self.part(operand, least)
-        return rf"\left({text}\right)" if text.startswith("-") else text
+    def listed(self, items: Iterable[str]) -> str:
+        return r",\, ".join(items)
 
-    def listed(self, operands: tuple[Expr, ...]) -> str:
-        return r",\, ".join(map(self, operands))
+    def fenced(self, inside: str, pair: str = "()") -> str:
+        return rf"\left{escape(pair[0])}{inside}\right{escape(pair[1])}"
 
-    def binary(self, expr: Binary) -> str:
-        op, left, right = expr.op, expr.left, expr.right
-        if op == "^":
-            base = self.part(left, syntax.ATOM)
-            # A base such as 2·10^3, or a number with its sign, needs brackets that its node does not show.
-            base = (
-                rf"\left({base}\right)"
-                if base.startswith("-") or (r"\cdot" in base and not syntax.children(left))
-                else base
-            )
-            return f"{{{base}}}^{{{self(syntax.bare(right))}}}"
-        if op == "/":
-            before = ""
-            if isinstance(left, Binary) and left.op == "*" and not (self.spell and self.spell(left)):
-                before, left = self.part(left.left, syntax.binding(left)) + r" \cdot ", left.right
-            return rf"{before}\frac{{{self(syntax.bare(left))}}}{{{self(syntax.bare(right))}}}"
-        level = syntax.binding(expr)
-        sign = r"\cdot" if op == "*" else op
-        return f"{self.part(left, level)} {sign} {self.after_sign(right, level + 1)}"
+    def prefix(self, row: Function, operand: str) -> str:
+        return (row.notation.latex or rf"{self.word(row.name)}\;") + operand
 
-    def call(self, call: Call) -> str:
-        inside = self.listed(call.operands)
-        if call.function == "sqrt":
-            return rf"\sqrt{{{inside}}}"
-        opening, closing = _FENCES.get(call.function, ("(", ")"))
-        name = "" if call.function in _FENCES else _FUNCTIONS.get(call.function, rf"\mathrm{{{call.function}}}")
-        return rf"{name}\left{opening}{inside}\right{closing}"
+    def infix(self, left: str, row: Function, right: str) -> str:
+        return " ".join([left, row.notation.latex or rf"\;{self.word(row.name)}\;", right])
+
+    def power(self, base: str, exponent: str, of: Expr) -> str:
+        return f"{{{base}}}^{{{exponent}}}"
+
+    def fraction(self, above: str, below: str) -> str:
+        return rf"\frac{{{above}}}{{{below}}}"
+
+    def call(self, row: Function, arguments: str) -> str:
+        notation = row.notation
+        if notation.radical:
+            return rf"\sqrt{{{arguments}}}"
+        if notation.latex_fences:
+            return rf"\left{notation.latex_fences[0]}{arguments}\right{notation.latex_fences[1]}"
+        below = f"_{{{escape(notation.subscript)}}}" if notation.subscript else ""
+        return (notation.latex or rf"\mathrm{{{escape(row.name)}}}") + below + self.fenced(arguments)

@@ -1,17 +1,19 @@
-"""MathML derived from a formula's tree. Browsers do not break MathML, so a formula is a run of pieces that may wrap."""
+"""Writes a formula as MathML. Browsers do not break MathML, so a formula is a run of pieces that may wrap."""
 
 import functools
 import html
 import math
 import re
-from collections.abc import Collection, Iterable, Mapping
-from typing import NamedTuple, TypeGuard
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 from markupsafe import Markup
 
 from recupera.language import syntax
-from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
+from recupera.language.functions import FUNCTIONS, Function
+from recupera.language.syntax import Binary, Expr, Logic, Name
 from recupera.render.symbols import is_plain_symbol, scripted, symbol_parts
+from recupera.render.typesetting import Layout
 from recupera.rules.model import Quantity, Value
 from recupera.run.numerals import format_number
 from recupera.units import pretty_unit
@@ -19,12 +21,6 @@ from recupera.units import pretty_unit
 # In em: what stays on one line in a narrow window, and what fits across a printed page.
 SHORT, WIDE = 15, 34
 LIST_ITEMS_SHOWN = 6
-_SIGNS = {"-": "−", "*": "⋅", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈", "not in": "∉"}
-_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
-_FUNCTIONS = {
-    "log10": "<msub><mi>log</mi><mn>10</mn></msub>",
-    "sum": '<mo largeop="false" lspace="0em" rspace="0em">∑</mo>',
-}
 
 
 class Piece(NamedTuple):
@@ -36,14 +32,12 @@ class Piece(NamedTuple):
 
 
 Run = list[Piece]
+_GAP = Piece('<mspace width="0.45em"></mspace>', 0.45)
+_SMALL_OPERATOR = ' largeop="false" lspace="0em" rspace="0em"'
 
 
 def _token(tag: str, text: str, attributes: str = "") -> Piece:
     return Piece(f"<{tag}{attributes}>{html.escape(text)}</{tag}>", 0.5 * len(text))
-
-
-def _sign(op: str) -> Piece:
-    return _token("mo", _SIGNS.get(op, op), ' form="infix"')._replace(width=0.7 if op == "*" else 1.2)
 
 
 def _fused(run: Iterable[Piece], attributes: str = "") -> Piece:
@@ -55,10 +49,6 @@ def _fused(run: Iterable[Piece], attributes: str = "") -> Piece:
 def _led(lead: Piece, run: Run) -> Run:
     """A line may break before a sign, but not after it."""
     return [_fused([lead, run[0]]), *run[1:]]
-
-
-def _is_product(expr: Expr) -> TypeGuard[Binary]:
-    return isinstance(expr, Binary) and expr.op == "*"
 
 
 def _written(run: Run) -> Markup:
@@ -80,10 +70,12 @@ def grouped(digits: str, decimal_mark: str) -> str:
     return spaced.replace(".", decimal_mark).replace("-", "−")
 
 
-class MathWriter:
-    """`words` translates and, or, not, yes, no, given and units. `values` take the place of their names.
+class MathWriter(Layout[Run]):
+    """Call it with a formula. `words` translates and, or, not, yes, no, given and units. All text is escaped here.
 
-    `marked` holds the `id` of each node to highlight. All text is escaped here.
+    >>> from recupera.language.parser import parse_expression
+    >>> print(MathWriter({}, ",")(parse_expression("0.85 / 2")))
+    <math displaystyle="true"><mfrac><mn>0,85</mn><mn>2</mn></mfrac></math>
     """
 
     def __init__(
@@ -98,166 +90,99 @@ class MathWriter:
         self.values, self.marked = values or {}, marked
 
     def __call__(self, expr: Expr) -> Markup:
-        return _written(self.run(syntax.bare(expr)))
+        return _written(self.write(syntax.bare(expr)))
 
     def symbol(self, name: str) -> Markup:
-        return _written([self._name(name)])
+        return _written([self._symbol(name)[1]])
 
     def equality(self, left: Expr, right: Expr) -> Markup:
         return Markup("").join(self.sides(left, right))
 
     def sides(self, left: Expr, right: Expr) -> tuple[Markup, Markup]:
-        """An equality in two parts, to align on the equals sign."""
-        # Without brackets, `a = b < c` would read as a chain.
-        run = self._fenced(self.run(right)) if isinstance(right, Compare | Member | Logic) else self.run(right)
-        return _written(self.run(left)), _written(_led(_sign("="), run))
+        """An equality in two parts, to align on the equals sign. Brackets keep a = (b < c) from reading as a chain."""
+        run = self.part(right, syntax.COMPARISON + 1)
+        return _written(self.write(left)), _written(self.infix([], FUNCTIONS["=="], run))
 
-    def run(self, expr: Expr) -> Run:
-        run = self._unmarked(expr)
+    def write(self, expr: Expr) -> Run:
+        run = super().write(expr)
         run = [_fused(run)] if sum(piece.width for piece in run) <= SHORT else run
         return [_fused([piece], ' class="changed"') for piece in run] if id(expr) in self.marked else run
 
-    def _unmarked(self, expr: Expr) -> Run:
-        match expr:
-            case Number("1", str(unit)):
-                # Such a factor is there only for its unit, and would look like a slip without it.
-                name = self.words.get(f"unit.{unit}") or pretty_unit(unit)
-                return [_fused([self._number("1"), _token("mtext", f"\u2009{name}")])]
-            case Number(text):
-                return [self._number(text)]
-            case Word(text):
-                return [_token("mi", text, ' class="word" mathvariant="normal"')]
-            case Truth(value):
-                return [self._word("yes" if value else "no")]
-            case Name(name):
-                digits = self._digits(expr)
-                return [self._number(digits)] if digits else self._items(name) or [self._name(name)]
-            case Given(name):
-                return _led(self._word("given"), self._fenced([self._name(name)]))
-            case Unary("()", operand):
-                return self._fenced(self.run(operand))
-            case Unary("-", operand):
-                return _led(_token("mo", "−", ' form="prefix"'), self._later(operand, syntax.NEGATION))
-            case Unary(_, operand):
-                return _led(self._word("not", after=True), self._part(operand, syntax.binding(expr)))
-            case Binary("^", left, right):
-                return [self._power(left, right)]
-            case Binary("/", left, right):
-                return self._fraction(left, right)
-            case Binary(op, left, right):
-                level = syntax.binding(expr)
-                return self._part(left, level) + _led(_sign(op), self._later(right, level + 1))
-            case Call():
-                return self._call(expr)
-            case Compare(ops, (first, *others)):
-                rest = (_led(_sign(op), self.run(operand)) for op, operand in zip(ops, others, strict=True))
-                return self.run(first) + [piece for run in rest for piece in run]
-            case Member(op, operands):
-                member, *choices = map(self.run, operands)
-                return member + _led(_sign(op), self._fenced(self._listed(choices), "{}"))
-        assert isinstance(expr, Logic)
-        # Not every reader knows that `and` binds before `or`.
-        first_run, *runs = (
-            self._fenced(self.run(operand)) if isinstance(operand, Logic) else self.run(operand)
-            for operand in expr.operands
-        )
-        joint = self._word(expr.op, before=True, after=True)
-        return first_run + [piece for run in runs for piece in _led(joint, run)]
-
-    def _word(self, key: str, before: bool = False, after: bool = False) -> Piece:
-        gap = Piece('<mspace width="0.45em"></mspace>', 0.45)
-        return _fused([*[gap] * before, _token("mtext", self.words.get(key, key)), *[gap] * after])
-
-    def _digits(self, expr: Expr) -> str:
-        """What stands for a node that is shown as a number."""
-        value = self.values.get(expr.name) if isinstance(expr, Name) else None
-        if isinstance(value, float):
-            return format_number(value)
-        return expr.text if isinstance(expr, Number) else ""
-
-    def _number(self, text: str) -> Piece:
-        if math.isinf(float(text)):
-            return _token("mn", "∞")
+    def number(self, text: str, in_unit: str = "") -> Run:
         digits, _, power = text.lower().partition("e")
-        number = _token("mn", grouped(digits, self.decimal_mark))
-        if not power:
-            return number
-        exponent = f"<msup><mn>10</mn><mn>{grouped(str(int(power)), '')}</mn></msup>"
-        return _fused([number, _sign("*"), Piece(exponent, 2)])
+        run = [_token("mn", "∞" if math.isinf(float(text)) else grouped(digits, self.decimal_mark))]
+        if power:
+            exponent = Piece(f"<msup><mn>10</mn><mn>{grouped(str(int(power)), '')}</mn></msup>", 2)
+            run = self.infix(run, FUNCTIONS["*"], [exponent])
+        if in_unit:
+            run.append(_token("mtext", "\u2009" + (self.words.get(f"unit.{in_unit}") or pretty_unit(in_unit))))
+        return [_fused(run)]
 
-    def _items(self, name: str) -> Run:
-        """A short list of numbers, in square brackets as in a case file."""
+    def word(self, text: str) -> Run:
+        return [_token("mi", text, ' class="word" mathvariant="normal"')]
+
+    def keyword(self, text: str) -> Run:
+        return [_token("mtext", self.words.get(text, text))]
+
+    def name(self, name: str) -> Run:
+        """Its symbol; or a short list of numbers, in square brackets as in a case file."""
         value = self.values.get(name)
-        if not (isinstance(value, list) and 0 < len(value) <= LIST_ITEMS_SHOWN):
-            return []
-        runs = [[self._number(format_number(item))] for item in value if isinstance(item, float)]
-        return self._fenced(self._listed(runs), "[]") if len(runs) == len(value) else []
+        items = value if isinstance(value, list) and len(value) <= LIST_ITEMS_SHOWN else []
+        runs = [self.number(format_number(item)) for item in items if isinstance(item, float)]
+        return self.fenced(self.listed(runs), "[]") if 0 < len(runs) == len(items) else [self._symbol(name)[1]]
 
-    def _parts(self, name: str) -> tuple[str, str, str]:
-        return _symbol(name, self.quantities[name].symbol)[0]
+    def _symbol(self, name: str) -> tuple[tuple[str, str, str], Piece]:
+        return _symbol(name, self.quantities[name].symbol)
 
-    def _name(self, name: str) -> Piece:
-        return _symbol(name, self.quantities[name].symbol)[1]
+    def given(self, name: str) -> Run:
+        return _led(self.keyword("given")[0], self.fenced([self._symbol(name)[1]]))
 
-    def _part(self, operand: Expr, least: int) -> Run:
-        return self._fenced(self.run(operand)) if syntax.binding(operand) < least else self.run(operand)
-
-    def _later(self, operand: Expr, least: int) -> Run:
-        """An operand behind a sign needs brackets if it starts with a sign itself."""
-        first = operand
-        while isinstance(first, Binary) and (first.op == "*" or (first.op == "/" and _is_product(first.left))):
-            first = first.left
-        signed = self._digits(first).startswith("-") or (isinstance(first, Unary) and first.op == "-")
-        return self._fenced(self.run(operand)) if signed else self._part(operand, least)
-
-    def _fenced(self, run: Run, pair: str = "()") -> Run:
-        whole = _fused(run)
-        grows = whole.tall and whole.width <= WIDE
-        size = ' minsize="2.2em"' if whole.tall and not grows else "" if grows else ' stretchy="false"'
-        opening = _token("mo", pair[0], f' form="prefix"{size}')
-        closing = _token("mo", pair[1], f' form="postfix"{size}')
-        if grows or len(run) == 1:
-            return [_fused([opening, *run, closing])]
-        return [_fused([opening, run[0]]), *run[1:-1], _fused([run[-1], closing])]
-
-    def _listed(self, items: Iterable[Run]) -> Run:
+    def listed(self, items: Iterable[Run]) -> Run:
         comma = _token("mo", ";" if self.decimal_mark == "," else ",", ' form="infix"')
         *runs, last = items
         return [piece for run in runs for piece in (*run[:-1], _fused([run[-1], comma]))] + last
 
-    def _atom(self, operand: Expr) -> Run:
-        """A base or a divisor. A number with a sign or a power of ten is more than one thing."""
-        compound = re.search("^-|e", self._digits(operand).lower())
-        return self._fenced(self.run(operand)) if compound else self._part(operand, syntax.ATOM)
+    def fenced(self, inside: Run, pair: Sequence[str] = "()") -> Run:
+        whole = _fused(inside)
+        grows = whole.tall and whole.width <= WIDE
+        size = ' minsize="2.2em"' if whole.tall and not grows else "" if grows else ' stretchy="false"'
+        opening = _token("mo", pair[0], f' form="prefix"{size}')
+        closing = _token("mo", pair[1], f' form="postfix"{size}')
+        if grows or len(inside) == 1:
+            return [_fused([opening, *inside, closing])]
+        return [_fused([opening, inside[0]]), *inside[1:-1], _fused([inside[-1], closing])]
 
-    def _power(self, left: Expr, right: Expr) -> Piece:
-        exponent, base = _fused(self.run(syntax.bare(right))), _fused(self._atom(left))
-        parts = self._parts(left.name) if isinstance(left, Name) and base == self._name(left.name) else None
-        if parts and parts[2]:
-            base = _fused(self._fenced([base]))
-        # A power stands above a subscript, as the texts print it.
-        below = parts[:2] if parts and not parts[2] else (f"<mrow>{base.markup}</mrow>", "")
-        return Piece(scripted(*below, exponent.markup), base.width + 0.7 * exponent.width, base.tall or exponent.tall)
+    def prefix(self, row: Function, operand: Run) -> Run:
+        sign = row.notation.sign
+        return _led(_token("mo", sign, ' form="prefix"') if sign else _fused([*self.keyword(row.name), _GAP]), operand)
 
-    def _fraction(self, left: Expr, right: Expr) -> Run:
-        before: Run = []
-        if _is_product(left) and id(left) not in self.marked:
-            before, left = self._part(left.left, syntax.binding(left)), left.right
-        above, below = self.run(syntax.bare(left)), self.run(syntax.bare(right))
+    def infix(self, left: Run, row: Function, right: Run) -> Run:
+        sign = _token("mo", row.notation.sign, ' form="infix"')._replace(width=0.7 if row.name == "*" else 1.2)
+        return left + _led(sign if row.notation.sign else _fused([_GAP, *self.keyword(row.name), _GAP]), right)
+
+    def power(self, base: Run, exponent: Run, of: Expr) -> Run:
+        # A power stands above a subscript, as the texts print it. A symbol with a superscript gets brackets.
+        parts, symbol = self._symbol(of.name) if isinstance(of, Name) else (("", "", ""), None)
+        low, high = _fused(self.fenced(base) if base == [symbol] and parts[2] else base), _fused(exponent)
+        below = parts[:2] if low == symbol else (f"<mrow>{low.markup}</mrow>", "")
+        return [Piece(scripted(*below, high.markup), low.width + 0.7 * high.width, low.tall or high.tall)]
+
+    def fraction(self, above: Run, below: Run) -> Run | None:
         top, bottom = _fused(above), _fused(below)
-        run = [Piece(f"<mfrac>{top.markup}{bottom.markup}</mfrac>", max(top.width, bottom.width), tall=True)]
-        if run[0].width > WIDE:
-            run = self._fenced(above) + _led(_sign("/"), self._atom(right))
-        return before + _led(_sign("*"), run) if before else run
+        piece = Piece(f"<mfrac>{top.markup}{bottom.markup}</mfrac>", max(top.width, bottom.width), tall=True)
+        return [piece] if piece.width <= WIDE else None
 
-    def _call(self, call: Call) -> Run:
-        inside = self._listed(map(self.run, call.operands))
-        if call.function in _FENCES:
-            return self._fenced(inside, _FENCES[call.function])
-        if call.function == "sqrt" and (whole := _fused(inside)).width <= WIDE:
+    def call(self, row: Function, arguments: Run) -> Run:
+        notation, whole = row.notation, _fused(arguments)
+        if notation.fences:
+            return self.fenced(arguments, notation.fences)
+        if notation.radical and whole.width <= WIDE:
             return [Piece(f"<msqrt>{whole.markup}</msqrt>", whole.width + 1, whole.tall)]
-        name = _token("mi", call.function)
-        return _led(name._replace(markup=_FUNCTIONS.get(call.function, name.markup)), self._fenced(inside))
+        text = notation.sign or row.name
+        name = _token("mi", text) if text[0].isalpha() else _token("mo", text, _SMALL_OPERATOR)
+        below = _token("mn" if notation.subscript.isdigit() else "mi", notation.subscript).markup
+        markup = f"<msub>{name.markup}{below}</msub>" if notation.subscript else name.markup
+        return _led(Piece(markup, 0.5 * len(row.name)), self.fenced(arguments))
 
 
 def _links(expr: Expr, ops: tuple[str, ...]) -> list[tuple[str, Expr]]:
