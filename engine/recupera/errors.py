@@ -1,6 +1,6 @@
 """What can go wrong, and where. Every stage reports through these types."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 
@@ -19,13 +19,20 @@ class Place(NamedTuple):
 
 
 class Problem(NamedTuple):
-    """One fault. `names` are the quantities behind it, so that a caller can point at where they were typed."""
+    """One fault. `names` are the quantities behind it, so that a caller can point at where they were typed.
+
+    `message` and `hint` are English for people. Code that translates or rewords a fault reads `code` and `values`.
+    """
 
     code: str
     message: str
     place: Place | None = None
     hint: str = ""
     names: tuple[str, ...] = ()
+    values: Mapping[str, Any] = {}
+
+    def __hash__(self) -> int:
+        return hash(self[:-1])  # a dict has no hash
 
     def __str__(self) -> str:
         where = f"{self.place}: " if self.place else ""

@@ -1,11 +1,19 @@
 """What the engine says in English reaches a translated page in its own language."""
 
+import pickle
+
 import pytest
 
+from recupera import limits
+from recupera.errors import InputError, Problem
 from recupera.rules.model import LANGUAGES
+from recupera.rules.tree import RuleTree
+from recupera.run.inputs import read_value
 from recupera.run.numerals import read_number
 from recupera.web.app import create_app
 from recupera.web.language import language
+from recupera.web.library import Library
+from recupera.web.messages import about_answer
 
 RULES = """
 title: Shares
@@ -65,3 +73,42 @@ def test_a_unit_that_is_a_word_is_translated(client, parsed):
     document = parsed(client.get("/de/calculate?example=economics.yaml"))
     assert document.texts("data-quantity", "payback")[0].endswith(" Jahre")
     assert "year" not in " ".join(document.texts("class", "unit") + document.texts("class", "calculation"))
+
+
+@pytest.fixture(scope="module")
+def quantities():
+    return Library(RuleTree.read()).ruleset("europe").quantities
+
+
+def refusal(quantity, typed):
+    with pytest.raises(InputError) as raised:
+        read_value(quantity, typed)
+    return raised.value.problems[0]
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "key", "values"),
+    [
+        ("eta_t", "85.5", "error.per-cent", {"text": "85,5"}),
+        ("eta_t", "high", "error.not-a-number", {}),
+        ("eta_t", "1e999", "error.limit", {}),
+        ("eta_t", "3 m", "error.no-unit", {}),
+        ("eta_t", ["0.5", "0.6"], "error.one-value", {}),
+        ("q_maximum", "1,200", "error.ambiguous", {"text": "1,200", "whole": "1200", "fraction": "1,2"}),
+        ("q_maximum", "3 kg", "error.unit", {"unit": "m³/h"}),
+        ("residential_only", "perhaps", "error.choice", {"choices": "ja, nee"}),
+        ("t_outdoor", "5000", "error.bare-number", {"unit": "°C"}),
+        ("t_outdoor", ["1", "2", "x"], "error.item", {"number": 3, "message": "Dit is geen getal."}),
+        ("t_outdoor", range(limits.LIST_LENGTH + 1), "error.too-many", {}),
+    ],
+)
+def test_a_refused_answer_is_translated_without_its_english(quantities, name, typed, key, values):
+    problem = refusal(quantities[name], typed)._replace(message="", hint="")
+    assert about_answer(problem, quantities[name], language("nl")).endswith(language("nl")(key, **values))
+
+
+def test_a_problem_with_values_can_be_hashed_and_pickled(quantities):
+    problem = refusal(quantities["t_outdoor"], [1, 5000])
+    assert problem.values == {"item": 2, "value": 5000, "slip": "bare-number"}
+    assert {problem} == {pickle.loads(pickle.dumps(problem))}
+    assert Problem("code", "Message.").values == {}

@@ -17,29 +17,34 @@ from recupera.units import pretty_unit
 
 
 def read_value(quantity: Quantity, raw: Any, decimal_mark: str | None = None, bare_unit: str = "") -> Value:
-    """One value, or a list of them for a list quantity. The message of an InputError starts with the name."""
+    """One value, or a list of them for a list quantity. An InputError names the quantity, and any faulty `item`."""
     if type(raw) is LongList and raw.quantity == quantity:
         return raw
-    position = ""
+    index = 0
     try:
         raw = _plain(raw)
         if not (quantity.list and isinstance(raw, list | tuple)):
             return _single(quantity, raw, decimal_mark, bare_unit)
         if len(raw) > limits.LIST_LENGTH:
-            raise InputError(Problem("limit", f"The list has more than {limits.LIST_LENGTH:,} items."))
+            raise _refusal("limit", f"The list has more than {limits.LIST_LENGTH:,} items.", most=limits.LIST_LENGTH)
         if len(raw) >= LONG_LIST and quantity.numeric and not bare_unit:
             plain_numbers = LongList.of_numbers(quantity, raw)
             if plain_numbers:
                 return plain_numbers
         values = LongList(quantity) if len(raw) >= LONG_LIST else []
-        for index, item in enumerate(raw, 1):
-            position = f", item {index}"
+        for item in raw:
+            index += 1
             values.append(_single(quantity, _plain(item), decimal_mark, bare_unit))
         return values
     except InputError as error:
         problem = error.problems[0]
+        position, facts = (f", item {index}", {**problem.values, "item": index}) if index else ("", problem.values)
         message = f"{quantity.name}{position}: {problem.message}"
-        raise InputError(problem._replace(message=message, names=(quantity.name,))) from None
+        raise InputError(problem._replace(message=message, names=(quantity.name,), values=facts)) from None
+
+
+def _refusal(code: str, message: str, hint: str = "", **values: Any) -> InputError:
+    return InputError(Problem(code, message, None, hint, values=values))
 
 
 def _plain(raw: Any) -> Any:
@@ -53,7 +58,7 @@ def _plain(raw: Any) -> Any:
     array = np.asanyarray(raw)
     if array.dtype.kind in "mM":
         # As plain values, these would pass for integers.
-        raise InputError(Problem("bad-value", "Expected a value, but found a date or a duration."))
+        raise _refusal("bad-value", "Expected a value, but found a date or a duration.", expected="one value")
     # 0.413 in 32 bits is 0.41299998…; its shortest spelling is what was meant.
     return (array.astype(str).astype(float) if array.dtype.kind == "f" and array.itemsize < 8 else array).tolist()
 
@@ -61,7 +66,7 @@ def _plain(raw: Any) -> Any:
 def _single(quantity: Quantity, raw: Any, decimal_mark: str | None, bare_unit: str) -> Value:
     if not isinstance(raw, str | numbers.Real | Decimal):
         found = "nothing" if raw is None else "a list" if isinstance(raw, list | tuple) else quoted(raw)
-        raise InputError(Problem("bad-value", f"Expected one value, but found {found}."))
+        raise _refusal("bad-value", f"Expected one value, but found {found}.", expected="one value")
     if quantity.numeric:
         return _number(quantity, raw, decimal_mark, bare_unit)
     text = raw.strip() if isinstance(raw, str) else ("no", "yes")[raw] if isinstance(raw, bool) else quoted(raw)
@@ -69,7 +74,7 @@ def _single(quantity: Quantity, raw: Any, decimal_mark: str | None, bare_unit: s
         return raw.strip() if isinstance(raw, str) else text.removesuffix(".0")
     if quantity.type == "yes/no":
         if (flag := truth(text.removesuffix(".0"))) is None:
-            raise InputError(Problem("bad-value", f"{quoted(raw)} is neither yes nor no."))
+            raise _refusal("bad-value", f"{quoted(raw)} is neither yes nor no.", expected="yes/no", text=text)
         return flag
     folded = text.casefold()
     for spelling in (folded, folded.removesuffix(".0").removesuffix(",0").replace(" ", "_").replace("-", "_")):
@@ -77,7 +82,7 @@ def _single(quantity: Quantity, raw: Any, decimal_mark: str | None, bare_unit: s
             if choice.casefold() == spelling:
                 return choice
     hint = suggest(text, quantity.choices, list_all=True)
-    raise InputError(Problem("unknown-choice", f"{quoted(raw)} is not one of its choices.", None, hint))
+    raise _refusal("unknown-choice", f"{quoted(raw)} is not one of its choices.", hint, text=text)
 
 
 def _number(quantity: Quantity, raw: Any, decimal_mark: str | None, bare_unit: str) -> float:
@@ -93,20 +98,23 @@ def _number(quantity: Quantity, raw: Any, decimal_mark: str | None, bare_unit: s
         if number == math.inf and quantity.infinite:
             return number
         if not math.isfinite(number):
-            raise InputError(Problem("not-a-number", f"{quoted(raw)} is not a finite number."))
+            raise _refusal("not-a-number", f"{quoted(raw)} is not a finite number.", text=quoted(raw))
         if bare_unit:
             number = read_number(repr(number), quantity.unit, ".", bare_unit)
     low, high, _ = quantity.range
     if not low <= number <= high:
-        hint = ""
+        hint = slip = ""
         if quantity.unit == "-" and high < number <= 200 and low <= number / 100 <= high and "%" not in str(raw):
             hint = f'If you mean per cent, write {format_number(number / 100, 12)} or "{format_number(number, 12)} %".'
+            slip = "per-cent"
         elif quantity.unit != "-" and number > high and not bare_unit and str(raw).strip()[-1].isdigit():
             hint = f"A bare number is in {pretty_unit(quantity.unit)}; if you mean another unit, write it."
+            slip = "bare-number"
         message = f"{with_unit(number, quantity, 15)} is out of range; it must be {quantity.range}."
-        raise InputError(Problem("out-of-range", message, None, hint))
+        raise _refusal("out-of-range", message, hint, value=number, slip=slip)
     if quantity.type == "integer" and not number.is_integer():
-        raise InputError(Problem("bad-value", f"{format_number(number, 15)} is not a whole number."))
+        message = f"{format_number(number, 15)} is not a whole number."
+        raise _refusal("bad-value", message, expected="integer", value=number)
     return number
 
 

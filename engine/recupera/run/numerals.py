@@ -21,8 +21,8 @@ _DECIMALS = {
 _GROUPED = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+") for mark in ".,"}
 
 
-def _refusal(code: str, message: str, hint: str = "") -> InputError:
-    return InputError(Problem(code, message, None, hint))
+def _refusal(code: str, message: str, hint: str = "", **values: str) -> InputError:
+    return InputError(Problem(code, message, None, hint, values=values))
 
 
 def split_number(text: str, decimal_mark: str | None = None) -> tuple[Fraction, str]:
@@ -34,24 +34,27 @@ def split_number(text: str, decimal_mark: str | None = None) -> tuple[Fraction, 
     plain = re.sub(r"^(€|EUR)\s*(.*)", r"\2 \1", typed.replace("−", "-").replace("–", "-"))
     found = _NUMBER_AND_UNIT.fullmatch(plain)
     if not found or not found[2].strip(".,") or re.match(r"[0-9_.,+-](?!\s*/)", found[4]):
-        raise _refusal("not-a-number", f"{quoted(typed)} is not a number.")
+        raise _refusal("not-a-number", f"{quoted(typed)} is not a number.", text=typed)
     sign, digits, power, unit = found.groups()
     if len(typed) > limits.NUMBER_LENGTH or abs(int(power or 0)) > 400:
-        raise _refusal("limit", f"{quoted(typed)} is too long, too large or too small for a number.")
+        raise _refusal("limit", f"{quoted(typed)} is too long, too large or too small for a number.", text=typed)
     digits = re.sub(f"[{_GAPS}]", "", digits)
     mark = decimal_mark or _decimal_mark(digits, typed)
     whole, _, decimals = digits.partition(mark)
     separator = "," if mark == "." else "."
     if (separator in whole and not _GROUPED[separator].fullmatch(whole)) or not (decimals or "0").isdigit():
-        raise _refusal("not-a-number", f"{quoted(typed)} is not a number.", "Check its points and commas.")
+        raise _refusal("not-a-number", f"{quoted(typed)} is not a number.", "Check its points and commas.", text=typed)
     number = Fraction(int(sign + whole.replace(separator, "") + decimals), 10 ** len(decimals))
     return number * Fraction(10) ** int(power or 0), unit.strip()
 
 
 def _decimal_mark(digits: str, typed: str) -> str:
     if digits.count(",") == 1 and _GROUPED[","].fullmatch(digits):
-        hint = f"Write {digits.replace(',', '')} or {digits.replace(',', '.').rstrip('0').rstrip('.')}."
-        raise _refusal("ambiguous", f"{quoted(typed)} is ambiguous: the comma may mark thousands or decimals.", hint)
+        whole, fraction = digits.replace(",", ""), digits.replace(",", ".").rstrip("0").rstrip(".")
+        message = f"{quoted(typed)} is ambiguous: the comma may mark thousands or decimals."
+        raise _refusal(
+            "ambiguous", message, f"Write {whole} or {fraction}.", text=typed, whole=whole, fraction=fraction
+        )
     last = "," if digits.rfind(",") > digits.rfind(".") else "."
     return last if digits.count(last) <= 1 else "," if last == "." else "."
 
@@ -84,7 +87,7 @@ def read_number(text: str, unit: str, decimal_mark: str | None = None, bare_unit
     try:
         return float(number * factor + offset)
     except OverflowError:
-        raise _refusal("limit", f"{quoted(text)} is too large for a number.") from None
+        raise _refusal("limit", f"{quoted(text)} is too large for a number.", text=text) from None
 
 
 def format_number(number: float, digits: int = 6) -> str:

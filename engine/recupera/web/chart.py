@@ -79,8 +79,8 @@ class Chart:
                 return unclear
             try:
                 read_value(varied, end)
-            except InputError:
-                return about_answer(varied, end, self._t)
+            except InputError as error:
+                return about_answer(error.problems[0], varied, self._t)
         return "" if self._curves() else self._t("chart.none")
 
     def _curves(self) -> Sweep | None:

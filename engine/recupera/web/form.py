@@ -86,8 +86,8 @@ class Form:
             elif typed != "" and name not in self.errors:
                 try:
                     self.values[name] = read_value(quantity, typed)
-                except InputError:
-                    self.errors[name] = about_answer(quantity, typed, self.t)
+                except InputError as error:
+                    self.errors[name] = about_answer(error.problems[0], quantity, self.t)
 
     def _complain(self, calculator: Calculator, error: RecuperaError) -> None:
         """The engine's own words say more about a failure than its translation, so they follow it."""

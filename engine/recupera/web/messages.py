@@ -1,41 +1,42 @@
-"""The engine speaks English. This says the same, from a problem's code and names, in the language of a page."""
+"""Words the engine's problems in the language of a page, from their codes, names and values."""
 
-from recupera.errors import InputError, Problem
+from recupera.errors import Problem
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity
-from recupera.run.inputs import read_value
+from recupera.run.numerals import format_number
 from recupera.web.language import Language
 
 _NAMES_SHOWN = 8
 
 
-def about_answer(quantity: Quantity, typed: str | list[str], t: Language) -> str:
-    """What is wrong with an answer, or with the first faulty item of a list."""
-    is_list = isinstance(typed, list)
-    for number, text in enumerate(typed if isinstance(typed, list) else [typed], 1):
-        try:
-            read_value(quantity, text)
-        except InputError as error:
-            message = _about_item(quantity, text, error.problems[0], t)
-            return t("error.item", number=number, message=message) if is_list else message
-    return t("error.too-many")
+def about_answer(problem: Problem, quantity: Quantity, t: Language) -> str:
+    """Why `read_value` refused an answer, or an item of a list."""
+    message = _about_value(problem, quantity, t)
+    return t("error.item", number=problem.values["item"], message=message) if "item" in problem.values else message
 
 
-def _about_item(quantity: Quantity, text: str, problem: Problem, t: Language) -> str:
-    unit = t.unit(quantity.unit)
-    if not quantity.numeric:
-        return t("error.choice", choices=", ".join(quantity.choices or (t("yes"), t("no"))))
-    if problem.code == "out-of-range":
-        message = t("error.out-of-range", range=f"{t.bounds(quantity)} {unit}".rstrip())
-        advice = t("error.bare-number", unit=unit) if unit else t("error.per-cent", text=t.typed(text))
-        return f"{message} {advice}" if problem.hint else message
-    if problem.code in ("unknown-unit", "wrong-unit"):
-        return t("error.unit", unit=unit) if unit else t("error.no-unit")
-    if problem.code == "bad-value" and quantity.type == "integer":
-        return t("error.not-whole")
-    if problem.code in ("not-a-number", "limit"):
-        return t(f"error.{problem.code}")
-    return f"{problem.message.removeprefix(quantity.name).lstrip(': ')} {problem.hint}".rstrip()
+def _about_value(problem: Problem, quantity: Quantity, t: Language) -> str:
+    unit, values = t.unit(quantity.unit), problem.values
+    match problem.code, values:
+        case ("unknown-choice", _) | ("bad-value", {"expected": "yes/no"}):
+            return t("error.choice", choices=", ".join(quantity.choices or (t("yes"), t("no"))))
+        case "bad-value", {"expected": "integer"}:
+            return t("error.not-whole")
+        case "bad-value", {"expected": "one value"}:
+            return t("error.one-value")
+        case "out-of-range", {"value": number, "slip": slip}:
+            message = t("error.out-of-range", range=f"{t.bounds(quantity)} {unit}".rstrip())
+            advice = t(f"error.{slip}", unit=unit, text=t.typed(format_number(number, 12))) if slip else ""
+            return f"{message} {advice}".rstrip()
+        case "unknown-unit" | "wrong-unit", _:
+            return t("error.unit", unit=unit) if unit else t("error.no-unit")
+        case "ambiguous", {"text": text, "whole": whole, "fraction": fraction}:
+            return t("error.ambiguous", text=text, whole=whole, fraction=t.typed(fraction))
+        case "limit", {"most": _}:
+            return t("error.too-many")
+        case "not-a-number" | "limit", _:
+            return t(f"error.{problem.code}")
+    return f"{problem.message} {problem.hint}".rstrip()  # better in English than not at all
 
 
 def about_failure(problem: Problem, edition: Edition, t: Language) -> str:

@@ -161,6 +161,7 @@ error.unit: Hinter der Zahl steht keine Einheit, die sich in {unit} umrechnen lÃ
 error.no-unit: Geben Sie eine Zahl ohne Einheit oder einen Prozentwert an.
 error.choice: "Zur Wahl stehen: {choices}."
 error.item: "Wert {number}: {message}"
+error.one-value: Geben Sie einen einzelnen Wert an, keine Liste.
 error.too-many: Die Liste ist zu lang.
 error.date: Das ist kein Datum, an dem die Region Regeln hat.
 failure.missing: Es fehlen Eingaben.

@@ -158,6 +158,7 @@ error.unit: What follows the number is not a unit that converts to {unit}.
 error.no-unit: Give a number without a unit, or a percentage.
 error.choice: "It must be one of: {choices}."
 error.item: "Value {number}: {message}"
+error.one-value: Give one value, not a list.
 error.too-many: The list is too long.
 error.date: This is not a date on which the region has rules.
 failure.missing: Inputs are lacking.

@@ -161,6 +161,7 @@ error.unit: Ce qui suit le nombre n’est pas une unité convertible en {unit}.
 error.no-unit: Donnez un nombre sans unité, ou un pourcentage.
 error.choice: "Choisissez parmi : {choices}."
 error.item: "Valeur {number} : {message}"
+error.one-value: Donnez une seule valeur, pas une liste.
 error.too-many: La liste est trop longue.
 error.date: Ce n’est pas une date à laquelle la région a des règles.
 failure.missing: Des données manquent.

@@ -159,6 +159,7 @@ error.unit: Achter het getal staat geen eenheid die naar {unit} om te rekenen is
 error.no-unit: Geef een getal zonder eenheid, of een percentage.
 error.choice: "Kies uit: {choices}."
 error.item: "Waarde {number}: {message}"
+error.one-value: Geef één waarde, geen lijst.
 error.too-many: De lijst is te lang.
 error.date: Dit is geen datum waarop de regio regels heeft.
 failure.missing: Er ontbreekt invoer.
