@@ -1,4 +1,4 @@
-"""What has been typed into the calculator. It travels with the page, and is computed as the case file that it saves."""
+"""Holds what a user has typed into the calculator, and converts it to and from a form, an address or a case file."""
 
 import contextlib
 import datetime
@@ -76,7 +76,11 @@ def statistics_text(case: Case) -> str:
 
 @dataclass
 class Answers:
-    """`values` have decimal points, whatever the language. `unclear` holds what cannot be read so, with the reason."""
+    """The contents of the calculator's form.
+
+    Numbers in `values` have decimal points, whatever the language. `unclear` has a message for each number that can be
+    read in two ways. The answers are computed as the case file that they save.
+    """
 
     name: str = ""
     region: str = ""

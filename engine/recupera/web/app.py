@@ -1,4 +1,4 @@
-"""The workbench's server. It answers this machine only, and reads no path that a request names."""
+"""The workbench's web server. It answers this machine only, and opens no file by a path that a request names."""
 
 import threading
 from typing import Any
@@ -28,7 +28,7 @@ _HEADERS = {
 
 
 def _refuse_strangers() -> None:
-    """Another site may send the browser here, under its own name or with a form of its own."""
+    """Refuses requests that another site made the browser send, under its own host name or from its own form."""
     host = request.headers.get("Host", "")
     name, _, port = host.lower().partition(":")
     if name not in (HOST, "localhost") or (port or "80") != request.environ["SERVER_PORT"]:
@@ -38,6 +38,8 @@ def _refuse_strangers() -> None:
 
 
 class Workbench:
+    """Handles the server's requests, with the rules as they now are on disk."""
+
     def __init__(self, rules: str | None, lang: str) -> None:
         self.watcher, self.lang, self.stash = Watcher(rules), lang, Stash()
         # Editions and proofs are not made for use by several threads at once.

@@ -1,4 +1,4 @@
-"""Style sheets, the script and the font: all that a page needs besides its own text."""
+"""Supplies the style sheets, the script and the font that the pages load."""
 
 import functools
 import io

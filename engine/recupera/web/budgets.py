@@ -1,4 +1,4 @@
-"""The uncertainty budgets of a result, if its case states uncertainties."""
+"""Prepares the uncertainty budgets of a result for display, if its case states uncertainties."""
 
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -13,7 +13,10 @@ if TYPE_CHECKING:
 
 
 class Stated(NamedTuple):
-    """`amount` is the value with its expanded uncertainty. `units` holds the unit of each uncertainty, by name."""
+    """A budget as a page shows it.
+
+    `amount` is the value with its expanded uncertainty. `units` holds the unit of each uncertainty, by name.
+    """
 
     budget: "Budget"
     amount: str

@@ -1,4 +1,4 @@
-"""What the buttons of the calculator do."""
+"""Serves the calculator page and carries out its buttons: open, save, report, and compute a sheet."""
 
 import contextlib
 import dataclasses
@@ -35,7 +35,7 @@ _ACTIONS = ("example", "load", "list", "save", "report", "sheet", "blank")
 
 
 class Stash:
-    """The last few things too large for an address: answers with long lists, and computed sheets."""
+    """Keeps the last few things that are too large for an address: answers with long lists, and computed sheets."""
 
     def __init__(self) -> None:
         self._items: dict[str, Any] = {}
@@ -54,7 +54,7 @@ def _download(data: bytes, name: str) -> Response:
 
 
 class CalculatorPage:
-    """Handles one request."""
+    """Handles one request to the calculator."""
 
     def __init__(self, state: State, pages: Pages, stash: Stash, t: Language) -> None:
         self.state, self.pages, self.library, self.stash, self.t = state, pages, pages.library, stash, t
@@ -138,7 +138,7 @@ class CalculatorPage:
 
     @contextlib.contextmanager
     def _on_disk(self, key: str) -> Iterator[str]:
-        """An upload under a name of our own. Messages use the name that it came with."""
+        """Saves an upload to a temporary file and yields its path. Messages use the name that it came with."""
         data, name = self._upload(key)
         ending = re.search(r"\.[A-Za-z0-9]{1,8}\Z", name)
         with tempfile.TemporaryDirectory(prefix="recupera-") as folder:

@@ -1,4 +1,4 @@
-"""The calculator's chart of a result over one input."""
+"""Draws the calculator's chart of one result against one input."""
 
 import math
 from collections.abc import Mapping
@@ -53,7 +53,7 @@ def _inputs_behind(result: Result, target: str) -> dict[str, float]:
 
 
 class Chart:
-    """The choices for a chart. Drawing is slow, so the page asks for `picture` in a request of its own."""
+    """The result, input and span chosen for a chart. Drawing is slow, so the page fetches `picture` separately."""
 
     def __init__(self, calculator: Calculator, result: Result, chosen: Mapping[str, str], t: Language) -> None:
         self._calculator, self._given, self._t = calculator, result.calculation.given, t

@@ -1,4 +1,4 @@
-"""Two regions or dates side by side."""
+"""Compares two regions or dates for the Compare pages."""
 
 import datetime
 import itertools
@@ -20,7 +20,7 @@ _ALL_PAIRS_UP_TO = 4
 
 
 class Pair(NamedTuple):
-    """An empty date is today, or the nearest day on which the region is in force."""
+    """The two sides to compare. An empty date is today, or the nearest day on which the region is in force."""
 
     left: str
     right: str
@@ -39,6 +39,8 @@ class Pair(NamedTuple):
 
 
 class Comparisons:
+    """Runs comparisons on demand and caches them."""
+
     def __init__(self, library: Library) -> None:
         self.library = library
         self._found: dict[tuple[Any, ...], Comparison] = {}
@@ -87,7 +89,7 @@ class Comparisons:
 
 
 def witness_answers(witness: "Witness", edition: Edition) -> Answers:
-    """The witness as one side's calculator takes it."""
+    """The inputs that show a difference, as answers for the calculator page of one side."""
     ruleset = edition.ruleset
     known = {name: value for name, value in witness.inputs.items() if name in ruleset.quantities}
     readings = unusual_readings(ruleset, edition.readings)

@@ -1,4 +1,4 @@
-"""The calculator's form for the answers so far, and the result if they are enough."""
+"""Works out which fields the calculator shows for the answers so far, and the result once they are enough."""
 
 import contextlib
 from typing import NamedTuple
@@ -20,7 +20,7 @@ from recupera.web.messages import about_answer, about_failure
 
 
 class Field(NamedTuple):
-    """`quantity` is None for a name that the region does not know. `value` is what the text was read as."""
+    """One input field. `value` is what its text was read as; `quantity` is None if the region lacks the name."""
 
     name: str
     quantity: Quantity | None
@@ -34,7 +34,10 @@ class Field(NamedTuple):
 
 
 class Form:
-    """`errors` holds a message by field, and `problems` what stops the calculation as a whole."""
+    """The calculator's fields in groups, with the result or what prevents it.
+
+    `errors` holds a message by field, and `problems` what stops the calculation as a whole.
+    """
 
     def __init__(self, library: Library, answers: Answers, t: Language) -> None:
         self.library, self.answers, self.t = library, answers, t
@@ -90,7 +93,7 @@ class Form:
                     self.errors[name] = about_answer(error.problems[0], quantity, self.t)
 
     def _complain(self, calculator: Calculator, error: RecuperaError) -> None:
-        """The engine's own words say more about a failure than its translation, so they follow it."""
+        """Records a failed calculation in the page's language. The English follows, since it has more detail."""
         for problem in error.problems:
             message = about_failure(problem, calculator.edition, self.t)
             if problem.code in calculator.edition.entries:  # a constraint

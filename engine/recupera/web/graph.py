@@ -1,4 +1,4 @@
-"""The neighbourhood of a quantity, laid out in rows. It is kept small enough to read; each node leads on to its own."""
+"""Lays out a quantity's dependency graph in rows, cut down to what can be read. Each node links to its own graph."""
 
 import itertools
 import statistics
@@ -11,7 +11,7 @@ Slot = str | tuple[str, int]  # a quantity, or the lane in which the edges to on
 
 
 class Node(NamedTuple):
-    """`hidden` counts what the quantity needs that is not drawn."""
+    """A quantity's box in the drawing. `hidden` counts the quantities that it needs and that are not drawn."""
 
     name: str
     x: float

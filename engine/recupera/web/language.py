@@ -1,4 +1,4 @@
-"""The words and the number format of one language. The words themselves are data, under words/."""
+"""Translates the pages' words, and formats numbers, units and dates. The words are data, under words/."""
 
 import datetime
 import functools
@@ -22,6 +22,8 @@ def _uniform(value: Value) -> bool:
 
 
 class Language:
+    """The words and formats of one language. Call it with a key, and values to fill in, for a translated text."""
+
     def __init__(self, code: str) -> None:
         self.code = code
         text = resources.files(__package__).joinpath("words", f"{code}.yaml").read_text(encoding="utf-8")

@@ -1,4 +1,4 @@
-"""One state of a rule tree, with all that the pages derive from it kept for reuse."""
+"""Loads every region of a rule tree for the pages, and caches what they derive from it."""
 
 import contextlib
 import datetime
@@ -30,6 +30,8 @@ def day_within(period: Period) -> datetime.date:
 
 
 class Library:
+    """A rule tree as it was at one moment: each region's program and outline, its calculators and example cases."""
+
     def __init__(self, tree: RuleTree) -> None:
         """Raises RuleError, with paths inside the tree, if any region does not load."""
         self.tree = tree

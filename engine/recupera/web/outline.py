@@ -1,4 +1,4 @@
-"""A region arranged as a book: a part for each source, a section for each file, and the references between them."""
+"""Arranges a region's rules for reading: a part for each source, a section for each file, and cross-references."""
 
 import re
 from collections import Counter
@@ -60,7 +60,11 @@ def words_used(entry: Entry, name: str) -> list[str]:
 
 
 class Outline:
-    """`versions` holds, by id, the entry for every period and reading. `givers` and `users` hold ids by quantity."""
+    """A region's table of contents and index.
+
+    `versions` holds, by id, the entry for every period and reading. `givers` and `users` hold, by quantity, the ids of
+    the entries that compute it and that read it.
+    """
 
     def __init__(self, program: Program) -> None:
         self.ruleset, self._runner = program.ruleset, ExampleRunner(program)

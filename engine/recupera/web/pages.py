@@ -1,4 +1,4 @@
-"""The Read and Compare pages by path, the same for the server and for a static site."""
+"""Renders the Read and Compare pages by path, for both the server and the static site."""
 
 import functools
 from collections.abc import Callable
@@ -16,7 +16,7 @@ from recupera.web.view import Links, Rules, quantity_path, region_path, render
 
 
 class Pages:
-    """`live` pages may point at the calculator and leave searching to the server."""
+    """The pages of one library. If `live`, they link to the calculator and leave searching to the server."""
 
     def __init__(self, library: Library, live: bool) -> None:
         self.library, self.live = library, live

@@ -1,4 +1,4 @@
-"""Spreadsheets that pass through the workbench. They touch the disk only in a temporary folder."""
+"""Computes an uploaded spreadsheet of cases, or makes a blank one. Files are kept only in a temporary folder."""
 
 import json
 import os
@@ -21,7 +21,10 @@ _ROWS_SHOWN, _PREVIEWED_UP_TO = 12, 5_000
 
 
 class Sheet(NamedTuple):
-    """`preview` holds the first column and the results of the first rows, if the table is not large."""
+    """A computed spreadsheet, ready to download.
+
+    `preview` holds the first column and the results of the first rows, if the table is not large.
+    """
 
     name: str
     data: bytes

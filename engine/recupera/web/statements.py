@@ -1,4 +1,4 @@
-"""An entry's formulas and conditions, typeset."""
+"""Arranges an entry's formulas and conditions in rows or as a table, and finds the parts that a version changed."""
 
 from typing import NamedTuple
 
@@ -18,7 +18,7 @@ class Row(NamedTuple):
 
 
 class Statement(NamedTuple):
-    """`columns` are the quantities that every row gives, if the entry reads best as a table."""
+    """An entry ready to typeset. If it reads best as a table, `columns` are the quantities that every row gives."""
 
     math: MathWriter
     rows: list[Row]

@@ -1,4 +1,4 @@
-"""What every template is given: a language, the addresses of other pages, and the rules of a region."""
+"""Gives the templates their helpers: the addresses of pages, and a region's rules in the page's language."""
 
 import functools
 import re
@@ -49,7 +49,7 @@ def quantity_path(region: str, name: str) -> str:
 
 
 class Links:
-    """Addresses as seen from the page at `path`, which lies under its language. Static pages link relatively."""
+    """Builds the addresses of other pages from the one at `path`, within a language. Static pages link relatively."""
 
     def __init__(self, lang: str, path: str, live: bool) -> None:
         self.lang, self.path, self.live = lang, path, live

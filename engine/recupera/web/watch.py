@@ -1,4 +1,4 @@
-"""The rule tree as it is on disk right now, and what `check` says about it."""
+"""Reloads the rule tree when its files change, and runs `check` on it in the background."""
 
 import hashlib
 import os
@@ -14,7 +14,7 @@ from recupera.web.pages import Pages
 
 @dataclass
 class State:
-    """`pages` is None while the tree does not load. Each fault comes with the line that it is on."""
+    """The tree as last read: its pages, or None if it does not load, and its faults, each with its source line."""
 
     stamp: str
     tree: RuleTree | None = None
@@ -32,6 +32,8 @@ class State:
 
 
 class Watcher:
+    """Keeps the state of a rule tree up to date with its folder."""
+
     def __init__(self, folder: str | None) -> None:
         """Raises RuleError if the folder holds no rule tree. The shipped rules are checked only once they change."""
         self.folder = folder

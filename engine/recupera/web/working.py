@@ -1,4 +1,4 @@
-"""A result with its requirements, notices and steps, in one language. The calculator and the report both show it."""
+"""Prepares a result's steps, requirements and notices in one language, for the calculator and the report."""
 
 from typing import NamedTuple
 
@@ -18,7 +18,10 @@ _STATUSES = ("not_met", "not_checked", "met")
 
 
 class Application(NamedTuple):
-    """One branch at work. `facts` are the values that its guard read and does not spell out."""
+    """One branch as a step applied it: the formula, and the same with numbers put in.
+
+    `facts` are the values that its guard read and does not spell out.
+    """
 
     entry: Entry
     branch: Branch
@@ -27,6 +30,8 @@ class Application(NamedTuple):
 
 
 class Working:
+    """The working behind a result: its inputs, computed steps, requirements and notices."""
+
     def __init__(self, rules: Rules, result: Result) -> None:
         self.rules, self.result, self.t = rules, result, rules.t
         self.edition = result.calculator.edition
