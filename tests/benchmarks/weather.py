@@ -38,7 +38,7 @@ def hourly_case(years=1):
 
 
 def _units(rng, count):
-    ranges = {"q_nom": (0.2, 4, 2), "eta_t": (0.55, 0.9, 3), "t_supply_set": (17, 21, 1), "t_exhaust_min": (-3, 4, 0)}
+    ranges = {"q_nom": (0.2, 4, 2), "eta_t": (0.55, 0.9, 3)}
     return {name: rng.uniform(low, high, count).round(places).tolist() for name, (low, high, places) in ranges.items()}
 
 

@@ -145,8 +145,9 @@ class _Step:
     def read_all(self) -> bool:
         """Takes on the gaps of every operand. False if no row is left."""
         for key in self.operation.operands:
-            _, gaps, failed = self.values.masks(key, self.level)
-            self.gaps |= gaps
+            value, (_, gaps, failed) = self.values[key], self.values.masks(key, self.level)
+            # The masks pass over a row whose list is empty, but there is no number to compute it with.
+            self.gaps |= self.everything if value is None or value is FAILED else gaps
             self.failed |= failed
         return self.gaps != self.everything
 

@@ -35,7 +35,8 @@ class Plan:
     ) -> None:
         self.operations, self.checks, self.start, self.choices = operations, checks, start, choices
         self.roots = (*targets, *(check.broken for check in checks))
-        self.schedule = Schedule({}, operations.in_order(self.roots, start))
+        self._whole = operations.in_order(self.roots, start)
+        self.schedule = Schedule({}, self._whole)
         self._uses, self._is_pruned = 0, False
         self._words: dict[str, float] | None = None  # those of the arrays among the constants
 
@@ -65,7 +66,8 @@ class Plan:
     def pruned(self) -> Schedule:
         """Works out what the choices and the missing inputs decide, and leaves out the branches that they rule out."""
         if not self._is_pruned:
-            known, operations = Values(self.operations, dict.fromkeys(self.start)), self.schedule.operations
+            # Not from the schedule, which another thread may have pruned meanwhile.
+            known, operations = Values(self.operations, dict.fromkeys(self.start)), self._whole
             known.update(self.choices)
             for operation in operations:
                 if self._is_settled(operation, known):
