@@ -12,6 +12,7 @@ from recupera.rules.model import Quantity, Value
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
 from recupera.run.inputs import read_value
+from recupera.run.long_list import LongList
 from recupera.run.missing import MissingInputs
 from recupera.run.numerals import split_number, with_unit
 from recupera.run.plan import Plan
@@ -54,6 +55,7 @@ class Line:
         self._lacking: dict[object, RecuperaError] = {}
         self._varied: str | None = None  # if no other input changes along the line
         self._plan: Plan | None = None
+        self.has_long_list = False
 
     @classmethod
     def varying(
@@ -67,7 +69,7 @@ class Line:
         given = calculator.inputs.read({key: value for key, value in inputs.items() if key != name})
         is_whole = calculator.edition.quantities[name].type == "integer"
         line = cls(calculator, lambda x: given | {name: x}, targets, is_whole, read)
-        line._varied = name
+        line._varied, line.has_long_list = name, any(isinstance(value, LongList) for value in given.values())
         return line
 
     def result(self, x: float) -> Result:
@@ -95,9 +97,12 @@ class Line:
             return Point(x, (), Path({}, {}), type(error)(*error.problems))  # a copy holds on to no frames
 
     def middle(self, a: float, b: float) -> float | None:
-        """None between neighbours. Zero comes first, because halving would never arrive at it."""
+        """None between neighbours. Zero comes first, because halving would never arrive at it.
+
+        Over a long list, neighbours have 13 digits: closer ones would each need the whole list in decimals.
+        """
         x = 0.0 if a < 0 < b else a / 2 + b / 2
-        x = float(math.floor(x)) if self.whole else x
+        x = float(math.floor(x)) if self.whole else float(f"{x:.{TYPED_DIGITS}e}") if self.has_long_list else x
         return x if a < x < b and b - a > 1e-24 else None
 
     def narrow(self, a: Point, b: Point, kind: Callable[[Point], object]) -> tuple[Point, Point]:

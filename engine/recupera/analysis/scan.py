@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from recupera.analysis.condition import Condition
-from recupera.analysis.line import Line, Point, evenly, is_number, require_a_result
+from recupera.analysis.line import TYPED_DIGITS, Line, Point, digits_of, evenly, is_number, require_a_result
 from recupera.backends.roots import UNBOUNDED
 from recupera.language.syntax import Compare, Expr
 from recupera.rules.model import Quantity, Value
@@ -31,18 +31,18 @@ def outcomes(point: Point) -> object:
     return point.error.code if point.error else tuple(reading.outcome for reading in point.values)
 
 
-def grid(quantity: Quantity, span: tuple[float, float] | None, usual: Value) -> list[float]:
+def grid(quantity: Quantity, span: tuple[float, float] | None, usual: Value, density: int) -> list[float]:
     """Even points over what is bounded, and points by orders of magnitude as well."""
     low, high = span or quantity.range[:2]
     whole = quantity.type == "integer"
     ends = list(span) if span else [float(number) for _, number in quantity.range.bounds]
     points = [*ends, 0.0]
     if len(ends) == 2 and low > -UNBOUNDED and high < UNBOUNDED:
-        points += evenly(min(ends), max(ends), 401)
+        points += evenly(min(ends), max(ends), 100 * density + 1)
     if is_number(usual) and 0 < abs(usual) < 10.0 ** DECADES[1]:
-        points += [usual, *evenly(0.0, 4 * abs(usual), 201), *evenly(-4 * abs(usual), 0.0, 101)]
+        points += [usual, *evenly(0.0, 4 * abs(usual), 50 * density + 1), *evenly(-4 * abs(usual), 0.0, 25 * density + 1)]
     for anchor in [end for end in ends if not span] or [0.0]:
-        distances = (float(f"{10 ** (step / 16):.2g}") for step in range(16 * DECADES[0], 16 * DECADES[1] + 1))
+        distances = (float(f"{10 ** (step / 16):.2g}") for step in range(16 * DECADES[0], 16 * DECADES[1] + 1, 4 // density))
         points += [anchor + sign * distance for distance in distances for sign in (-1, 1)]
     if whole:
         points = [float(round(x) + shift) for x in points for shift in ((-1, 0, 1) if x in ends else (0,))]
@@ -56,16 +56,16 @@ class Scan:
         self,
         calculator: Calculator,
         inputs: Mapping[str, Any],
-        name: str,
+        quantity: Quantity,
         condition: Condition,
-        xs: list[float],
+        span: tuple[float, float] | None,
         usual: Value,
     ) -> None:
-        self.calculator, self.condition = calculator, condition
-        self.line = Line.varying(calculator, inputs, name, condition.names, self._read)
+        self.name, self.condition = quantity.name, condition
+        self.line = Line.varying(calculator, inputs, self.name, condition.names, self._read)
         self.numeric = [index for index, atom in enumerate(condition.atoms) if condition.is_numeric(atom)]
         self.touching: set[tuple[float, int]] = set()
-        self.points = [self.line.at(x) for x in xs]
+        self.points = [self.line.at(x) for x in grid(quantity, span, usual, 1 if self.line.has_long_list else 4)]
         require_a_result(self.points, usual)
         self._add(side for a, b in self.pairs() for edge in self.line.edges(a, b, _rules, 20) for side in edge)
         self._add(self._inside_steps())
@@ -87,8 +87,12 @@ class Scan:
         left, right = map(calculation.checked, atom.operands)
         if left is None or right is None:
             return Reading(None)
+        margin, size = 0.0 if left == right else left - right, max(abs(left), abs(right))
+        may_tie = abs(margin) <= 1e-14 * size and digits_of(calculation[self.name]) <= TYPED_DIGITS
+        if self.line.has_long_list and not may_tie:
+            return Reading((left > right) - (left < right), margin, size)
         above, below = (calculation.checked(Compare((op,), atom.operands)) for op in "><")
-        return Reading(above - below, 0.0 if left == right else left - right, max(abs(left), abs(right)))
+        return Reading(above - below, margin, size)
 
     def distance(self, point: Point, indices: Iterable[int]) -> float:
         """How far the two sides of the nearest of these comparisons lie apart."""

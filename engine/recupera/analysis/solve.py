@@ -11,7 +11,7 @@ from recupera.analysis import line as lines
 from recupera.analysis.condition import Condition
 from recupera.analysis.line import TYPED_DIGITS, Point, digits_of
 from recupera.analysis.notices import notices_along, notices_json, rules_json
-from recupera.analysis.scan import DECADES, Scan, grid
+from recupera.analysis.scan import DECADES, Scan
 from recupera.errors import InputError, Problem, RecuperaError
 from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Compare, Expr
@@ -89,7 +89,7 @@ def solve(
         usual = calculator.inputs.read({name: inputs.get(name)}).get(name, quantity.default)
     except InputError:
         usual = None  # the case's own value is only a hint, and may well be a placeholder such as "?"
-    scan = Scan(calculator, inputs, name, wanted, grid(quantity, span, usual), usual)
+    scan = Scan(calculator, inputs, quantity, wanted, span, usual)
     answer = _Answer(scan, quantity, span, usual)
     intervals = tuple(answer.interval(*run) for verdict, run in answer.runs if verdict is True)
     nearest = None if intervals else answer.nearest()

@@ -90,11 +90,16 @@ class Column(Many):
             return compute(operation, operands, values)
 
     def exact_aggregate(self, operation: Aggregate, row: int, values: Values) -> Decimal | None:
+        (key,), run = operation.operands, values.items_of(row, operation.over)
+        items = ExactRows(values, operation.over, np.arange(run.start, run.stop))
         with np.errstate(all="ignore"):
-            top, bottom = (
-                float(np.ravel(x)[0]) for x in ExactRows(values, None, np.array([row])).total(operation).plain()
-            )
-        return None if math.isnan(top + bottom) else Decimal(top) / Decimal(bottom)
+            ratio = apply(operation.function, items.of(key), len(run), np.zeros(1, int))
+            top, bottom = (float(np.ravel(x)[0]) for x in ratio.plain())
+        if not math.isnan(top + bottom):
+            return Decimal(top) / Decimal(bottom)
+        firsts, groups = items.alike(np.arange(len(run)))
+        terms = [decimals.exact(values, key, run[first], operation.over) for first in firsts.tolist()]
+        return Decimal(operation.function.form("decimals")([terms[group] for group in groups.tolist()]))
 
 
 def raising() -> np.errstate:

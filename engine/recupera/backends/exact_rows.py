@@ -53,6 +53,15 @@ class ExactRows:
         terms = ExactRows(self.values, operation.over, items).of(operation.operands[0])
         return apply(operation.function, terms, len(items), starts)
 
+    def alike(self, among: Array) -> tuple[Array, Array]:
+        """Of some of the rows: the first of each group that has the same exact values, and each row's group."""
+        if self.sources is None or not len(among):
+            return np.arange(len(among)), np.arange(len(among))
+        table = np.stack([source[among] for source in self.sources or [np.zeros(len(self.indices))]], 1, dtype=float)
+        whole_rows = np.ascontiguousarray(table).view(f"V{table[0].nbytes}").ravel()
+        _, firsts, groups = np.unique(whole_rows, return_index=True, return_inverse=True)
+        return firsts, groups
+
     def _operands_of(self, key: str) -> list[str]:
         operation = self.values.operations[key]
         if isinstance(operation, Selection):
@@ -127,10 +136,6 @@ def settle(
         found[rest] = [in_decimals(index) for index in indices[rest].tolist()]
         return indices, found
     rest = rest[unpack(values.wanted(operation.key, level), size)[indices[rest]]]
-    firsts = groups = np.arange(len(rest))
-    if exact.sources is not None and len(rest):
-        table = np.stack([source[rest] for source in exact.sources or [np.zeros(len(indices))]], axis=1, dtype=float)
-        whole_rows = np.ascontiguousarray(table).view(f"V{table[0].nbytes}").ravel()
-        _, firsts, groups = np.unique(whole_rows, return_index=True, return_inverse=True)
+    firsts, groups = exact.alike(rest)
     found[rest] = np.array([in_decimals(index) for index in indices[rest[firsts]].tolist()])[groups]
     return indices, found

@@ -82,22 +82,22 @@ class Calculator:
         """From inputs that have been checked."""
         return Calculation(self.operations, given, () if self._in_lists.isdisjoint(given) else self._in_lists)
 
-    def plan(self, calculation: Calculation, names: Sequence[str]) -> Plan:
-        """For a calculation that holds only its inputs yet."""
-        start = tuple(calculation)
-        if start not in self._choices_among:
+    def plan(self, start: Mapping[str, Any], names: Sequence[str]) -> Plan:
+        """For checked inputs, or a calculation that holds only those yet."""
+        keys = tuple(start)
+        choices = self._choices_among.get(keys)
+        if choices is None:
             _make_room(self._choices_among)
-            quantities = (self.edition.quantities[name] for name in start if name in calculation.given)
-            self._choices_among[start] = [one.name for one in quantities if one.choices or one.type == "yes/no"]
-        choices = self._choices_among.get(start, ())
-        words = [None if isinstance(calculation[name], Many) else calculation[name] for name in choices]
-        question = (start, *names, None, *words)
+            quantities = (self.edition.quantities[name] for name in keys if name in self.edition.quantities)
+            choices = self._choices_among[keys] = [q.name for q in quantities if q.choices or q.type == "yes/no"]
+        words = [None if isinstance(start[name], Many) else start[name] for name in choices]
+        question = (keys, *names, None, *words)
         plan = self._plans.get(question)
         if plan is None:
             _make_room(self._plans)
-            checks = list(map(self.operations.check, self.constraints_for(calculation.given)))
+            checks = list(map(self.operations.check, self.constraints_for(getattr(start, "given", start))))
             made = {name: word for name, word in zip(choices, words, strict=True) if word is not None}
-            plan = self._plans[question] = Plan(self.operations, names, checks, frozenset(start), made)
+            plan = self._plans[question] = Plan(self.operations, names, checks, frozenset(keys), made)
         return plan
 
     def needs(self, inputs: Mapping[str, Any], targets: Targets) -> Needs:
@@ -105,8 +105,14 @@ class Calculator:
         return foreseen_needs(self.calculation(inputs), self.target_names(targets), self.calculation_of)
 
     def evaluate(self, inputs: Mapping[str, Any], targets: Targets = None) -> Result:
-        names = self.target_names(targets)
-        return self.answer(self.calculation(inputs), names)
+        names, given = self.target_names(targets), self.inputs.read(inputs)
+        if names and self._in_lists.isdisjoint(given) and self._in_lists.isdisjoint(names):
+            code = self.plan(given, names).schedule.code
+            values = code and code(given)[1]
+            if values:  # all else is computed when it is asked for
+                found = dict(zip(names, values, strict=True))
+                return Result(self, lambda: self.answer(self.calculation_of(given), names).calculation, found)
+        return self.answer(self.calculation_of(given), names)
 
     def answer(self, calculation: Calculation, names: Sequence[str]) -> Result:
         """Computes the targets in a new calculation; without any, each headline result that the inputs allow."""
@@ -131,7 +137,7 @@ class Calculator:
             lacking = {name: need for name, need in needs.items() if need.missing}
             if lacking:
                 raise missing_error(self.edition, lacking)
-        return Result(self, calculation, values)
+        return Result(self, lambda: calculation, values)
 
     def headlines_for(self, given: Iterable[str]) -> list[str]:
         """The headline results that any of these inputs feeds."""
@@ -161,7 +167,7 @@ class Calculator:
         if not values:
             named = self._worth_naming(calculation, begun or lacking)
             raise missing_error(self.edition, {n: foreseen_needs(calculation, [n], self.calculation_of) for n in named})
-        result = Result(self, calculation, values)
+        result = Result(self, lambda: calculation, values)
         result.skipped = {name: list(need.missing) for name, need in begun.items()}
         result.set_aside = [Notice(error.code, f"{name}: {error}") for name, error in errors.items()]
         return result

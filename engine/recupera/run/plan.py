@@ -1,7 +1,7 @@
 """The operations that one question needs, in order. A plan gets faster as the question comes up again."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Collection, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from recupera.backends.floats import COMPUTE
 from recupera.backends.values import FAILED, Values
@@ -9,6 +9,9 @@ from recupera.compile.operations import Aggregate, Arithmetic, Comparison, Junct
 from recupera.compile.program import Check, Operations
 from recupera.run.calculation import Calculation
 from recupera.run.demand import reads
+
+if TYPE_CHECKING:
+    from recupera.backends.straight_line import Code
 
 # Each costs about as much as that many plain runs.
 _USES_TO_PRUNE, _USES_TO_COMPILE = 4, 32
@@ -19,7 +22,7 @@ class Schedule(NamedTuple):
 
     constants: Mapping[str, Any]
     operations: Sequence[Operation]
-    code: Callable[[Values], None] | None = None
+    code: "Code | None" = None
 
 
 class Plan:
@@ -34,33 +37,34 @@ class Plan:
         choices: Mapping[str, Any],
     ) -> None:
         self.operations, self.checks, self.start, self.choices = operations, checks, start, choices
-        self.roots = (*targets, *(check.broken for check in checks))
+        self.targets, self.roots = targets, (*targets, *(check.broken for check in checks))
         self._whole = operations.in_order(self.roots, start)
         self.schedule = Schedule({}, self._whole)
         self._uses, self._is_pruned = 0, False
         self._words: dict[str, float] | None = None  # those of the arrays among the constants
 
     def run(self, calculation: Calculation) -> None:
-        constants, operations, code = self.schedule
-        if code is None:
-            constants, operations, code = self._improved(has_lists=bool(calculation.counts))
+        """Adds the values of the operations."""
+        has_lists = bool(calculation.counts)
+        constants, operations, code = self.schedule if self.schedule.code else self._improved(has_lists)
         calculation.update(constants)
         if self._words is not None:
             calculation.words = self._words
-        if code:
-            code(calculation)
-        else:
+        if has_lists or not code:
             calculation.run(operations)
+            return
+        for operation, value in zip(operations, code(calculation)[0], strict=True):
+            calculation[operation.key] = calculation.step(operation) if value is FAILED else value
 
     def _improved(self, has_lists: bool) -> Schedule:
         self._uses += 1
         schedule = self.pruned() if has_lists or self._uses >= _USES_TO_PRUNE else self.schedule
-        if self._uses >= _USES_TO_COMPILE:
+        if self._uses >= _USES_TO_COMPILE and not has_lists:
             from recupera.backends.straight_line import straight_line
 
-            self.schedule = schedule._replace(
-                code=straight_line(schedule.operations, schedule.constants, Calculation.step)
-            )
+            refusals = [check.broken for check in self.checks]
+            code = straight_line(schedule.operations, schedule.constants, self.targets, refusals)
+            self.schedule = schedule._replace(code=code)
         return schedule
 
     def pruned(self) -> Schedule:
@@ -81,7 +85,10 @@ class Plan:
 
     def _is_settled(self, operation: Operation, known: Values) -> bool:
         unknown = [key for key in operation.operands if key not in known]
-        if isinstance(operation, Aggregate) or f"given({operation.key})" in self.start:
+        if isinstance(operation, Aggregate):
+            quantities = self.operations.edition.quantities
+            return not unknown and all(quantities[n].list != operation.over for n in self.start if n in quantities)
+        if f"given({operation.key})" in self.start:
             return False
         if isinstance(operation, Selection):
             needed = (

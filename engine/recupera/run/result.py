@@ -1,6 +1,6 @@
 """The result of one case. Everything but the values is worked out when it is first asked for."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple, Protocol
 
@@ -64,8 +64,8 @@ def other_reading(reading: str) -> str:
 class Result(Mapping[str, Value]):
     """The values by name. `skipped` holds the headline results that were begun, with the inputs that each lacks."""
 
-    def __init__(self, calculator: Evaluator, calculation: Calculation, values: dict[str, Value]) -> None:
-        self.calculator, self.calculation, self._values = calculator, calculation, values
+    def __init__(self, calculator: Evaluator, calculate: Callable[[], Calculation], values: dict[str, Value]) -> None:
+        self.calculator, self._calculate, self._values = calculator, calculate, values
         self.skipped: dict[str, list[str]] = {}
         self.set_aside: list[Notice] = []  # headline results whose equations are not in force
 
@@ -85,6 +85,10 @@ class Result(Mapping[str, Value]):
         """A calculation cannot be pickled, so it is worked out again from the inputs."""
         state = {"skipped": self.skipped, "set_aside": self.set_aside}
         return type(self.calculator).evaluate, (self.calculator, self.calculation.given, list(self)), state
+
+    @cached_property
+    def calculation(self) -> Calculation:
+        return self._calculate()
 
     @cached_property
     def findings(self) -> Findings:
