@@ -40,9 +40,15 @@ def grid(quantity: Quantity, span: tuple[float, float] | None, usual: Value, den
     if len(ends) == 2 and low > -UNBOUNDED and high < UNBOUNDED:
         points += evenly(min(ends), max(ends), 100 * density + 1)
     if is_number(usual) and 0 < abs(usual) < 10.0 ** DECADES[1]:
-        points += [usual, *evenly(0.0, 4 * abs(usual), 50 * density + 1), *evenly(-4 * abs(usual), 0.0, 25 * density + 1)]
+        points += [
+            usual,
+            *evenly(0.0, 4 * abs(usual), 50 * density + 1),
+            *evenly(-4 * abs(usual), 0.0, 25 * density + 1),
+        ]
     for anchor in [end for end in ends if not span] or [0.0]:
-        distances = (float(f"{10 ** (step / 16):.2g}") for step in range(16 * DECADES[0], 16 * DECADES[1] + 1, 4 // density))
+        distances = (
+            float(f"{10 ** (step / 16):.2g}") for step in range(16 * DECADES[0], 16 * DECADES[1] + 1, 4 // density)
+        )
         points += [anchor + sign * distance for distance in distances for sign in (-1, 1)]
     if whole:
         points = [float(round(x) + shift) for x in points for shift in ((-1, 0, 1) if x in ends else (0,))]

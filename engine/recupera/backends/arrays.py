@@ -196,11 +196,12 @@ def _arithmetic(step: _Step, operation: Arithmetic) -> Any:
     if not step.read_all():
         return step.result()
     run, values = tape.Run(step.buffers, step.size), step.values
-    terms = []
+    terms, quantities = [], values.operations.edition.quantities
+    may_be_infinite = "infinity" in operation.key or any(quantities[name].infinite for name in operation.names)
     for key in operation.operands:
         value = values[key]
         terms.append(tape.Term(run, step.numbers(value), False, value.bounds) if isinstance(value, Column) else value)
-        if operation.endless and isinstance(value, Column):
+        if may_be_infinite and isinstance(value, Column):
             run.suspect |= pack(np.isinf(terms[-1].numbers))
     try:
         result = tape.kernel_for_terms(operation)(*terms)
@@ -380,6 +381,8 @@ def _selection(step: _Step, operation: Selection) -> Any:
     pieces = [(rows & computed, values[formula]) for formula, rows in ways.items() if rows & computed]
     column = step.result(_merged(step, [*pieces, *([(given, own)] if given else [])]))
     if operation.type == "number" and computed:
+        if isinstance(pieces[0][1], Column) and pieces[0][1].numbers is column.numbers:
+            column.known_bounds = pieces[0][1].bounds()
         is_whole = all(_gives_whole_numbers(values.operations[formula]) for formula in ways)
         return _within_range(step, operation, column, computed, operation.quantity.type == "integer" and not is_whole)
     return column

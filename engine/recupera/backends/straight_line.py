@@ -31,7 +31,9 @@ def straight_line(
     found, wanted = (list(map(writer.variable, keys)) for keys in ([one.key for one in operations], targets))
     tests = [f"{x} is not None and {x} is not FAILED" for x in wanted]
     tests += [f"not {writer.variable(key)}" for key in refusals]
-    ending = f"return ({', '.join([*found, ''])}), ({', '.join([*wanted, ''])}) if {' and '.join([*tests, '1'])} else None"
+    ending = (
+        f"return ({', '.join([*found, ''])}), ({', '.join([*wanted, ''])}) if {' and '.join([*tests, '1'])} else None"
+    )
     code = kernels.function_code("\n ".join(["def run(given):", *writer.lines, ending]), "exec")
     helpers = {"FAILED": FAILED, "unusual": _UNUSUAL, "abs": abs, "type": type, "plain": (float, bool, str)}
     names = kernels.namespace(code.co_names, floats.float_form, floats.watch)

@@ -53,10 +53,11 @@ def _operator(name: str, neutral: float | None, swapped: bool = False) -> Callab
 class Term:
     """An array inside a kernel. A `spare` one is a result that only the next operation reads."""
 
-    __slots__ = ("bounds", "numbers", "run", "spare")
+    __slots__ = ("bounds", "logarithm", "numbers", "run", "spare")
 
     def __init__(self, run: Run, numbers: Array, spare: bool, bounds: Callable[[], tuple[float, float]] | None = None):
         self.run, self.numbers, self.spare, self.bounds = run, numbers, spare, bounds
+        self.logarithm: Term | None = None  # kept for the next power of it
 
     __add__ = __radd__ = _operator("+", 0.0)
     __mul__ = __rmul__ = _operator("*", 1.0)
@@ -89,8 +90,9 @@ def _power(base: Term, exponent: float) -> Term:
     run = base.run
     if exponent in (0.5, 2):
         return run.apply(np.sqrt if exponent == 0.5 else np.square, base)
-    if exponent % 1 and np.fmin.reduce(base.numbers) > 0:
-        return run.apply(np.exp, run.apply(np.log, base) * exponent)
+    if exponent % 1 and (base.logarithm or (base.bounds() if base.bounds else bounds_of(base.numbers))[0] > 0):
+        base.logarithm = base.logarithm or Term(run, run.apply(np.log, base).numbers, spare=False)
+        return run.apply(np.exp, base.logarithm * exponent)
     return run.apply(np.power, base, exponent)
 
 

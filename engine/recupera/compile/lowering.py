@@ -34,7 +34,7 @@ class Lowering:
     def __init__(self, quantities: Mapping[str, Quantity], computed: Collection[str]) -> None:
         self.quantities, self.computed = quantities, computed
         self.operations: dict[str, Operation] = {}
-        self._keys: dict[Expr, str] = {}
+        self._keys: dict[str, str] = {}
         self._quantities: dict[tuple[object, ...], Operation] = {}
         self._add(Constant(ALWAYS, "truth", True))
         self._add(Constant(NO_VALUE, "number", None))
@@ -49,9 +49,12 @@ class Lowering:
 
     def key(self, expr: Expr) -> str:
         """Lowers an expression, and gives the key of its value."""
-        key = self._keys.get(expr)
+        if type(expr) is Name:
+            return expr.name
+        text = syntax.to_text(expr)
+        key = self._keys.get(text)
         if key is None:
-            key = self._keys[expr] = self._lower(syntax.as_logic(expr))
+            key = self._keys[text] = self._lower(syntax.as_logic(expr))
         return key
 
     def _selection(self, quantity: Quantity, branches: Sequence[Branch]) -> Selection:
@@ -100,8 +103,7 @@ class Lowering:
         syntax.fold(expr, found.append, lambda function, operands: None)
         leaves = list(dict.fromkeys(leaf for leaf in found if not isinstance(leaf, Number)))
         keys = list(map(self.key, leaves))
-        endless = Number("infinity") in found or any(self.quantities[name].infinite for name in syntax.names(expr))
-        return Arithmetic(syntax.to_text(syntax.bare(expr)), keys, self._list_of(keys), expr, leaves, endless)
+        return Arithmetic(syntax.to_text(syntax.bare(expr)), keys, self._list_of(keys), expr, leaves)
 
     def _rounding_or_aggregate(self, text: str, call: Call) -> Operation:
         function, operand = FUNCTIONS[call.function], self.key(call.operands[0])
@@ -126,8 +128,11 @@ class Lowering:
         return isinstance(expr, Number) or (isinstance(expr, Name) and expr.name not in self.computed)
 
     def _list_of(self, keys: Sequence[str]) -> str | None:
-        lists = ((self.operations.get(key) or self.quantities[key]).list for key in keys)
-        return next(filter(None, lists), None)
+        for key in keys:
+            found = (self.operations.get(key) or self.quantities[key]).list
+            if found:
+                return found
+        return None
 
     def _linked(self, operation: Made) -> Made:
         parts: dict[str, Operation] = {}

@@ -58,16 +58,11 @@ class IsGiven(Operation):
 
 
 class Arithmetic(Operation):
-    """A formula of its operands. `leaves` are the names, roundings and sums in it, one for each operand.
+    """A formula of its operands. `leaves` are the names, roundings and sums in it, one for each operand."""
 
-    It is `endless` if infinity may take part.
-    """
-
-    def __init__(
-        self, key: str, operands: Sequence[str], list: str | None, expr: Expr, leaves: Sequence[Expr], endless: bool
-    ) -> None:
+    def __init__(self, key: str, operands: Sequence[str], list: str | None, expr: Expr, leaves: Sequence[Expr]) -> None:
         super().__init__(key, "number", operands, list)
-        self.expr, self.leaves, self.endless = expr, tuple(leaves), endless
+        self.expr, self.leaves = expr, tuple(leaves)
 
 
 class Rounding(Operation):

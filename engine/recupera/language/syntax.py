@@ -14,9 +14,9 @@ class Node:
     Dataclasses would do, but making them takes a twentieth of a whole `calc`.
     """
 
-    __slots__ = ("_hash",)
+    __slots__ = ("_text",)
     __match_args__: ClassVar[tuple[str, ...]] = ()
-    _hash: int
+    _text: str
 
     def _fields(self) -> tuple[Any, ...]:
         return tuple([getattr(self, name) for name in self.__match_args__ if name != "offset"])
@@ -25,11 +25,7 @@ class Node:
         return self is other or (type(other) is type(self) and self._fields() == other._fields())
 
     def __hash__(self) -> int:
-        try:
-            return self._hash
-        except AttributeError:
-            self._hash = hash((type(self), self._fields()))
-            return self._hash
+        return hash(to_text(self))  # type: ignore[arg-type]
 
     def __reduce__(self) -> tuple[type[Self], tuple[Any, ...]]:
         return type(self), tuple([getattr(self, name) for name in self.__match_args__])
@@ -144,14 +140,10 @@ COMPARISON, NEGATION, ATOM = 4, 7, 9
 
 def binding(expr: Expr) -> int:
     """How tightly the outermost operator binds."""
-    match expr:
-        case Unary("-"):
-            return NEGATION
-        case Unary("not") | Binary() | Logic():
-            return _BINDING[expr.op]
-        case Compare() | Member():
-            return COMPARISON
-    return ATOM
+    kind, op = type(expr), getattr(expr, "op", "")
+    if kind is Compare or kind is Member:
+        return COMPARISON
+    return NEGATION if kind is Unary and op == "-" else _BINDING.get(op, ATOM)
 
 
 def children(expr: Expr) -> tuple[Expr, ...]:
@@ -257,12 +249,21 @@ def as_logic(expr: Expr) -> Expr:
 
 def to_text(expr: Expr, spell: Callable[[Expr], str | None] | None = None) -> str:
     """The expression as it is typed. `spell` may give other text for any node, such as a name's value."""
-    if spell and (spelt := spell(expr)) is not None:
-        return spelt
+    if spell:
+        spelt = spell(expr)
+        return _text_of(expr, spell) if spelt is None else spelt
+    if type(expr) is Name:
+        return expr.name
+    text = getattr(expr, "_text", None)
+    if text is None:
+        text = expr._text = _text_of(expr, None)
+    return text
 
+
+def _text_of(expr: Expr, spell: Callable[[Expr], str | None] | None) -> str:
     def part(operand: Expr, least: int = 0) -> str:
         text = to_text(operand, spell)
-        return f"({text})" if binding(operand) < least else text
+        return f"({text})" if least and binding(operand) < least else text
 
     level = binding(expr)
     match expr:

@@ -21,15 +21,14 @@ from recupera.run.calculator import Calculator
 from recupera.run.demand import reads
 from recupera.run.encoded import Encoded
 
-# Small enough for a block's arrays to stay in the processor's cache, large enough to outweigh Python's share.
-BLOCK_ROWS = 65536
+BLOCK_ROWS = 65536  # where a block keeps all its values, as it does for notices and lists
 
 
-def blocks_of(table: Encoded) -> Iterator[slice]:
-    """Stretches of about equal work. An item of a list counts as a row."""
+def blocks_of(table: Encoded, most: int = 0) -> Iterator[slice]:
+    """Stretches of about equal work. Without lists they have `most` rows; else an item counts as a row."""
     weights = table.weights()
     if weights is None:
-        count = -(-table.size // BLOCK_ROWS)
+        count = -(-table.size // (most or BLOCK_ROWS))
         ends = [table.size * number // count for number in range(1, count + 1)]
     else:
         numbers = np.cumsum(np.maximum(weights, 1)) // BLOCK_ROWS

@@ -37,8 +37,20 @@ def distinct_of(text: "pl.Series") -> tuple[list[str | None], Array]:
     return [*distinct, *[None] * text.has_nulls()], positions.to_numpy()
 
 
-def _is_polars_text(column: Any) -> bool:
-    return type(column).__module__.startswith("polars") and str(column.dtype) == "String"
+def _is_polars(column: Any, *types: str) -> bool:
+    return type(column).__module__.startswith("polars") and str(column.dtype) in types
+
+
+class _Numbers:
+    """A polars column as floats. It is converted block by block, which needs no memory for a copy of the whole."""
+
+    ndim = 1
+
+    def __init__(self, series: "pl.Series") -> None:
+        self.series = series
+
+    def __getitem__(self, rows: slice | Array) -> Array:
+        return self.series[rows].cast(float).fill_null(NAN).to_numpy()
 
 
 def _is_column(value: Any) -> bool:
@@ -53,7 +65,7 @@ def require_table(columns: Any) -> None:
 
 
 def _as_array(column: Any) -> Array:
-    if _is_polars_text(column):
+    if _is_polars(column, "String", "Boolean", "Float64", "Int64"):
         return column
     if isinstance(column, np.ma.MaskedArray):
         column = column.tolist()
@@ -113,7 +125,7 @@ class Columns:
             table.share(name, value)
         for name, cells in self.arrays.items() if self.size else ():
             quantity = self.quantities[name]
-            if quantity.list and not _is_polars_text(cells) and (cells.ndim > 1 or any(map(_is_column, cells))):
+            if quantity.list and isinstance(cells, np.ndarray) and (cells.ndim > 1 or any(map(_is_column, cells))):
                 table.lists[name], odd = _lists(quantity, cells, table)
                 irregular |= odd
             else:
@@ -151,7 +163,18 @@ def _floats(quantity: Quantity, cells: Array, table: Encoded) -> Array:
             return UNUSABLE
 
     distinct: Any
-    if _is_polars_text(cells):
+    is_flag = quantity.type == "yes/no"
+    if _is_polars(cells, "Float64", "Int64") if quantity.numeric else _is_polars(cells, "Boolean") and is_flag:
+        return _Numbers(cells)
+    if _is_polars(cells, "String") and quantity.choices and cells[:100].n_unique() > 1:
+        import polars as pl
+
+        known = cells.cast(pl.Enum(list(quantity.choices)), strict=False)
+        if known.null_count() == cells.null_count():
+            numbers = np.array([*map(table.encode, quantity.choices), NAN])
+            return numbers.take(known.to_physical().fill_null(len(quantity.choices)).to_numpy())
+    cells = cells if _is_polars(cells, "String") else np.asarray(cells)
+    if _is_polars(cells, "String"):
         distinct, positions = distinct_of(cells)
     elif quantity.numeric and cells.dtype.kind in "fiu":
         return cells.astype(float, copy=False)

@@ -15,6 +15,7 @@ from recupera.run.columns import Columns
 from recupera.run.encoded import Encoded
 
 _MOST_THREADS = 4
+_LONG_BLOCK = 250_000  # rows. In shorter blocks, the threads would mostly wait for each other's Python.
 
 
 class RowErrors(Mapping[int, RecuperaError]):
@@ -60,11 +61,11 @@ class Table(Mapping[str, Array]):
 
 def _compute(calculator: Calculator, table: Encoded, values: Mapping[str, Array], failed: Array, void: Array) -> None:
     """Fills the arrays. numpy lets go of the interpreter while it works, so blocks run side by side."""
-    blocks = list(blocks_of(table))
+    blocks = list(blocks_of(table, max(min(table.size // 4, _LONG_BLOCK), BLOCK_ROWS)))
     pending, names = iter(blocks), list(values)
 
     def work() -> None:
-        buffers = Buffers(BLOCK_ROWS if blocks[1:] else 0)
+        buffers = Buffers(max(BLOCK_ROWS, blocks[0].stop + 1) if blocks[1:] else 0)
         for rows in pending:
             block = Block(calculator, table.take(rows), buffers)
             for flags, mask in zip((failed, void), block.evaluate(names), strict=True):
