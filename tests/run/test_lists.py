@@ -113,3 +113,10 @@ def test_threads_that_share_a_new_plan_agree(book):
 
     with ThreadPoolExecutor(8) as pool:
         assert all(math.isclose(found, 0.4) for found in pool.map(total, [1, 2, 3] * 100))
+
+
+def test_a_bad_item_fails_its_row_alone(book):
+    nested = book.evaluate_many({"y": [[1, 2], [[1], 2]]}, "total")
+    computed = book.evaluate_many({"steps": [[1, 2, 3], [0.5], [4]], "x": 1, "a": [0.1, 0.2, 0.3]}, "all_steps")
+    assert (nested["total"][0], nested.errors[1].code) == (3, "bad-value")
+    assert (computed["all_steps"][[0, 2]].tolist(), list(computed.errors)) == ([6, 4], [1])

@@ -440,5 +440,6 @@ _COMPUTE: dict[type[Operation], Callable[[_Step, Any], Any]] = {
 
 def compute(operation: Operation, operands: Sequence[Any], values: Values) -> Any:
     """Call it with numpy `raising`."""
-    over_items = operation.list and any(isinstance(operand, Column) and operand.list for operand in operands)
+    sources = (*operands, values.given_value(operation.key))
+    over_items = operation.list and any(isinstance(source, Column) and source.list for source in sources)
     return _COMPUTE[type(operation)](_Step(operation, values, operation.list if over_items else None), operation)

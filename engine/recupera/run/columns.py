@@ -156,9 +156,11 @@ def _lists(quantity: Quantity, cells: Array, table: Encoded) -> tuple[ListColumn
 
 
 def _floats(quantity: Quantity, cells: Array, table: Encoded) -> Array:
+    single = quantity._replace(list=None)  # an item is no list itself
+
     def read(cell: Any) -> Array:
         try:
-            return NAN if is_missing(cell) else table.encode(read_value(quantity, cell))
+            return NAN if is_missing(cell) else table.encode(read_value(single, cell))
         except InputError:
             return UNUSABLE
 
