@@ -1,6 +1,5 @@
 """What LaTeX and MathML have in common: one layout, and signs that come from the table of functions."""
 
-import doctest
 import re
 
 import pytest
@@ -57,9 +56,3 @@ def test_both_show_the_same_units_and_brackets(text, in_latex, on_the_page):
 def test_an_unknown_node_is_not_guessed_at():
     with pytest.raises(AssertionError, match="unreachable"):
         latex.Typesetter({})(object())
-
-
-@pytest.mark.parametrize("module", [latex, mathml])
-def test_the_example_in_the_docstring_holds(module):
-    failed, tried = doctest.testmod(module)
-    assert tried and not failed

@@ -159,3 +159,19 @@ def test_a_step_without_a_usable_value_is_an_error(equation, words):
 
 def test_a_branch_that_is_not_taken_does_no_harm():
     assert y(book_of("when: a == 0, formula: y = 0", "when: a != 0, formula: y = b / a"), a=0) == 0
+
+
+def test_equations_of_different_dates_may_need_each_other(small_tree):
+    """Taken together they form a loop, so each edition is ordered by itself."""
+    tree = small_tree("""
+        quantities: {a: {unit: m, label: A}, b: {unit: m, label: B}, c: {unit: m, label: C}}
+        equations:
+          - {id: a.old, until: 2019-12-31, formula: a = 2 * b}
+          - {id: b.old, until: 2019-12-31, formula: b = c + 1}
+          - {id: a.new, from: 2020-01-01, formula: a = c + 2}
+          - {id: b.new, from: 2020-01-01, formula: b = 3 * a}
+    """)
+    found = [
+        dict(recupera.load("test", day, tree).evaluate({"c": 1}, ["a", "b"])) for day in ("2019-12-31", "2020-01-01")
+    ]
+    assert found == [{"a": 4, "b": 2}, {"a": 3, "b": 9}]

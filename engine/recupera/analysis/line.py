@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from recupera.analysis.path import Path, Paths
+from recupera.analysis.path import Path, path_of
 from recupera.errors import InputError, Problem, RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity, Value
@@ -51,7 +51,6 @@ class Line:
     ) -> None:
         self.calculator, self.case_at, self.targets, self.whole = calculator, case_at, targets, whole
         self._read = read or (lambda calculation: tuple(map(calculation.plain, targets)))
-        self._paths = Paths(calculator.edition, targets)
         self._lacking: dict[object, RecuperaError] = {}
         self._varied: str | None = None  # if no other input changes along the line
         self._plan: Plan | None = None
@@ -92,7 +91,7 @@ class Line:
     def at(self, x: float) -> Point:
         try:
             calculation = self.result(x).calculation
-            return Point(x, self._read(calculation), self._paths.of(calculation))
+            return Point(x, self._read(calculation), path_of(calculation, self.targets))
         except RecuperaError as error:
             return Point(x, (), Path({}, {}), type(error)(*error.problems))  # a copy holds on to no frames
 

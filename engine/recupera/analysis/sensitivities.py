@@ -9,7 +9,7 @@ from recupera.analysis.condition import atoms_of, compares_numbers
 from recupera.analysis.derivatives import Derivatives
 from recupera.analysis.distributions import Source, Sources
 from recupera.analysis.line import Line, evenly, is_number
-from recupera.analysis.path import Paths, roundings_in
+from recupera.analysis.path import path_of, roundings_in
 from recupera.errors import CalculationError, Problem, RecuperaError
 from recupera.language import syntax
 from recupera.language.syntax import Binary, Expr, Name
@@ -39,24 +39,20 @@ class Linearised:
         calculation: Calculation,
         sources: Sources,
     ) -> None:
-        self.calculator, self.given, self.target, self.calculation, self.sources = (
-            calculator,
-            given,
-            target,
-            calculation,
-            sources,
-        )
+        self.calculator, self.given, self.target = calculator, given, target
+        self.calculation, self.sources = calculation, sources
         self.notices: list[Notice] = []
         self._trace = Trace(calculation, [target])
-        self._paths = Paths(calculator.edition, [target])
+        self._own_route = self._route(calculation)
         self._here = Derivatives(calculation, {source.name for source in sources.items})
         on_path = self._here.of(Name(target))
         self.slopes = {source.name: self._slope(source, on_path.get(source.name, 0.0)) for source in sources.items}
 
     def _route(self, calculation: Calculation) -> object:
-        trace, quantities = Trace(calculation, [self.target]), self.calculator.edition.quantities
-        of_items = {name: trace.taken(name) for name in trace.read if name in quantities and quantities[name].list}
-        return self._paths.of(calculation), of_items
+        quantities = self.calculator.edition.quantities
+        lists = [name for name in self._trace.read if name in quantities and quantities[name].list]
+        of_items = list(map(Trace(calculation, [self.target]).taken, lists)) if lists else []
+        return path_of(calculation, [self.target]), of_items
 
     def _slope(self, source: Source, on_path: float) -> float:
         """On a boundary, the formula at the point may not hold on either side, so the slopes beside it count."""
@@ -65,9 +61,7 @@ class Linearised:
             calculation for x in (source.value - step, source.value + step) if (calculation := self._moved(name, x))
         ]
         slopes = [on_path]
-        if name in self._here.tied or any(
-            self._route(calculation) != self._route(self.calculation) for calculation in beside
-        ):
+        if name in self._here.tied or any(self._route(calculation) != self._own_route for calculation in beside):
             value = self.calculation[self.target]
             sides = [_Side(Derivatives(s, [name]).of(Name(self.target)).get(name, 0.0), s[self.target]) for s in beside]
             joined = (s for s in sides if not abs(s.value - value) > 4 * step * abs(s.slope) + 1e-12 * abs(value))

@@ -203,9 +203,9 @@ class Items(Many):
         return self._masks
 
     def compute(self, operation: Operation, operands: Operands, values: Values) -> Any:
-        if isinstance(operation, Aggregate):
+        if type(operation) is Aggregate:
             return aggregated(operation, self.values)
         compute, size = COMPUTE[type(operation)], len(self.values)
-        columns = [operand.values if isinstance(operand, Items) else [operand] * size for operand in operands]
+        columns = [operand.values if type(operand) is Items else [operand] * size for operand in operands]
         found = [compute(operation, own, values, item) for item, own in enumerate(zip(*columns, strict=True))]
         return None if found.count(None) == size else Items(self.list, found)

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 from recupera.compile.operations import Arithmetic, Operation
-from recupera.language.functions import FUNCTIONS, Function
+from recupera.language.functions import FUNCTIONS, Function, identifier
 
 
 class Kernel(NamedTuple):
@@ -16,11 +16,6 @@ class Kernel(NamedTuple):
 
 
 KERNELS: dict[str, Kernel] = {}  # by formula. The cache on disk fills it, which spares importing sympy.
-
-
-def identifier(function: str) -> str:
-    """A row's name in generated code."""
-    return "power" if function == "^" else f"f_{function}"
 
 
 def function_code(source: str, mode: str) -> types.CodeType:

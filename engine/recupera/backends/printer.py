@@ -10,9 +10,9 @@ from typing import Any
 import sympy
 from sympy.printing.printer import Printer
 
-from recupera.backends.kernels import identifier
 from recupera.backends.symbolic import rational
 from recupera.language import syntax
+from recupera.language.functions import identifier
 from recupera.language.syntax import Binary, Expr, Number, Unary
 
 _WATCH = sympy.Function("watch")

@@ -1,4 +1,9 @@
-"""The command line. Each command turns its arguments into one library call and renders the answer."""
+"""The command line. Each command turns its arguments into one library call and renders the answer.
+
+>>> from click.testing import CliRunner
+>>> CliRunner().invoke(commands, ["calc", "--region", "nowhere"]).exit_code
+2
+"""
 
 import contextlib
 import gc

@@ -156,7 +156,12 @@ def read_case(path: str | os.PathLike[str]) -> Case:
 
 
 def parse_case(data: bytes, name: str) -> Case:
-    """A case from YAML or JSON that did not come from disk, and so may name no files."""
+    """A case from YAML or JSON that did not come from disk, and so may name no files.
+
+    >>> case = parse_case(b"region: here\\nside: 150 cm", "case.yaml")
+    >>> case.region, case.values, str(case.places["side"])
+    ('here', {'side': '150 cm'}, 'case.yaml:2:1')
+    """
     problems: list[Problem] = []
     root = parse_yaml(data, name, problems)
     if root is None:

@@ -326,6 +326,11 @@ _ROWS = (
 FUNCTIONS = {row.name: row for row in _ROWS}
 
 
+def identifier(function: str) -> str:
+    """A row's name in generated code."""
+    return "power" if function == "^" else f"f_{function}"
+
+
 def callable_names() -> list[str]:
     """The rows that a formula writes as name(…)."""
     operators = ("negative", "in", "and", "or", "not")

@@ -14,9 +14,10 @@ class Node:
     Dataclasses would do, but making them takes a twentieth of a whole `calc`.
     """
 
-    __slots__ = ("_text",)
+    __slots__ = ("_text", "_names")
     __match_args__: ClassVar[tuple[str, ...]] = ()
     _text: str
+    _names: tuple[str, ...]
 
     def _fields(self) -> tuple[Any, ...]:
         return tuple([getattr(self, name) for name in self.__match_args__ if name != "offset"])
@@ -213,7 +214,12 @@ def walk(expr: Expr | None) -> Iterator[Expr]:
 
 def names(*exprs: Expr | None) -> tuple[str, ...]:
     """The quantities whose values the expressions use, in order of appearance."""
-    return tuple(dict.fromkeys(node.name for expr in exprs for node in walk(expr) if isinstance(node, Name)))
+    if len(exprs) != 1 or exprs[0] is None:
+        return tuple(dict.fromkeys([name for expr in exprs if expr for name in names(expr)]))
+    expr = exprs[0]
+    if not hasattr(expr, "_names"):
+        expr._names = tuple(dict.fromkeys([node.name for node in walk(expr) if isinstance(node, Name)]))
+    return expr._names
 
 
 def optional_names(*exprs: Expr | None) -> tuple[str, ...]:

@@ -27,6 +27,8 @@ def operands_read(values: Values, operation: Operation, rows: Mask) -> Iterator[
     else:
         for key in operation.operands:
             yield key, rows
+            if type(values[key]) is float:
+                continue
             yes, gaps, ends = values.masks(key, level)
             if isinstance(operation, Junction) and key in values:
                 ends |= yes if operation.deciding else values.everything(level) ^ yes ^ gaps
@@ -44,6 +46,7 @@ def reads(values: Values, keys: Iterable[str] | Mapping[str, Mask]) -> dict[str,
         if operation.operands and read.get(operation.key):
             level = operation.over if isinstance(operation, Aggregate) else operation.list
             for key, rows in operands_read(values, operation, read[operation.key]):
+                own = operations[key].list
                 if rows:
-                    read[key] = read.get(key, 0) | values.converted(rows, level, operations[key].list)
+                    read[key] = read.get(key, 0) | (rows if own == level else values.converted(rows, level, own))
     return read
