@@ -21,6 +21,7 @@ def parse(words):
     parser = argparse.ArgumentParser(prog="python -m tests.releases", description=__doc__)
     parser.add_argument("python", metavar="PYTHON", help="the interpreter of the other release")
     parser.add_argument("--cases", type=int, default=100_000, metavar="N", help="in jobs of 50; 100,000 if absent")
+    parser.add_argument("--tables", type=int, default=1, metavar="N", help="only every Nth job is put as tables too")
     parser.add_argument("--seed", type=int, default=1, metavar="S")
     parser.add_argument("--only", metavar="KIND[:JOB]", help=f"one of {', '.join(SHARES)}; or one job of it, to replay")
     parser.add_argument(
@@ -33,8 +34,8 @@ def parse(words):
     kind, _, number = (arguments.only or "").partition(":")
     if arguments.only and (kind not in SHARES or not (number or "0").isdecimal()):
         parser.error(f"--only takes one of {', '.join(SHARES)}, or a job such as annex:17")
-    if arguments.cases < 1:
-        parser.error("--cases must be at least 1")
+    if min(arguments.cases, arguments.tables) < 1:
+        parser.error("--cases and --tables must be at least 1")
     if arguments.record and not arguments.keep:
         parser.error("--record needs --keep")
     # A kind alone has the jobs that it has in the whole run, so that kept answers serve.
@@ -79,7 +80,7 @@ def main(words=None):
         trees = Path(tempfile.mkdtemp(prefix="recupera-trees-"))
         for done, (kind, number) in enumerate(arguments.jobs, 1):
             maker = Job(catalogue, arguments.seed, kind, number)
-            job = maker.data()
+            job = maker.data() | ({"tables": []} if number % arguments.tables else {})
             if job["tree"]:
                 write_tree(job, trees / str(number))
             found, expected = answers(job, ours, theirs, kept)
