@@ -46,8 +46,10 @@ def compile_kernels(program: Program) -> dict[str, kernels.Kernel]:
         for reading in READINGS:
             edition = Edition(program.ruleset, period.start, reading)
             operations = Operations(program, edition)
-            checks = map(operations.check, (*edition.constraints, *edition.requirements))
-            found |= kernels.compile_all(operations.in_order([*edition.branches, *(check.broken for check in checks)]))
+            checks = (*edition.constraints, *edition.requirements, *edition.cautions)
+            keys = [operations.check(entry).broken for entry in checks]
+            keys += [operations.key(value.expr) for entry in checks for _, value in entry.instead]
+            found |= kernels.compile_all(operations.in_order([*edition.branches, *keys]))
     return found
 
 
@@ -62,6 +64,7 @@ def load_program(tree: RuleTree, region: str | None) -> Program:
 
     program, compiled = cached(f"{fingerprint} {name}", build)
     kernels.KERNELS.update(compiled)
+    program.edited_in = tree.root if tree.edited else None
     return program
 
 

@@ -26,6 +26,8 @@ class Program:
     [Input('x'), Constant('0'), Comparison('x > 0'), Arithmetic('2 * x'), Selection('y')]
     """
 
+    edited_in: str | None = None  # the folder of its rules, if they differ from the shipped ones
+
     def __init__(self, ruleset: Ruleset, fingerprint: str = "") -> None:
         from recupera.compile import graph
 

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 
-from recupera.render.terminal import wrapped
+from recupera.render.terminal import styled, wrapped
 from recupera.rules.edition import Edition
 from recupera.rules.model import in_language
 from recupera.run.numerals import with_unit
+from recupera.run.phrases import phrase
 from recupera.run.result import Result
 
 _STATUS_STYLES = {"not_met": "red", "not_checked": "yellow", "met": "green"}
+_STANDING_STYLES = {"invalid": "red", "doubtful": "red", "unproven": "yellow", "valid": "green"}
 
 
 def heading(edition: Edition, name: str | None, lang: str) -> str:
@@ -16,12 +18,29 @@ def heading(edition: Edition, name: str | None, lang: str) -> str:
     return f"{name} ({rules})" if name else rules
 
 
+def law_lines(result: Result, lang: str) -> list[str]:
+    """What a reader must know of the rules that were applied."""
+    program = result.calculator.program
+    lines = [phrase("edited", lang, program.edited_in)] if program.edited_in is not None else []
+    for source in result.superseded:
+        name = in_language(source.short or source.title, lang)
+        lines.append(phrase("superseded", lang, name, in_language(source.superseded, lang)))
+    return lines
+
+
+def reason_lines(result: Result, name: str, lang: str) -> list[str]:
+    reasons = result.reasons_for(name, lang)
+    return [f"{phrase(reason.standing, lang)}: {reason.message} [{reason.citation}]" for reason in reasons]
+
+
 def result_lines(edition: Edition, result: Result, lang: str = "en") -> Iterator[str]:
     for name, value in result.items():
         quantity, branch = edition.quantities[name], result.branch(name)
-        yield wrapped(f"{name} = {with_unit(value, quantity)}", "", "    ", "bold")
+        standing = styled(f"({phrase(result.standing[name], lang)})", _STANDING_STYLES[result.standing[name]])
+        yield wrapped(f"{name} = {with_unit(value, quantity)}", "", "    ", "bold") + "  " + standing
         origin = edition.citation(branch.equation, lang) if branch else "an input"
         yield wrapped("; ".join(filter(None, [in_language(quantity.label, lang), origin])), "  ", style="dim")
+        yield from (wrapped(line, "  ! ", "    ") for line in reason_lines(result, name, lang))
         for detail, detail_value in result.details[name].items():
             about = edition.quantities[detail]
             yield wrapped(
@@ -41,9 +60,7 @@ def remark_lines(edition: Edition, result: Result, lang: str = "en") -> Iterator
     if result.notices:
         yield "\nNotices"
     for notice in result.notices:
-        entry = None if notice.reading else edition.entries.get(notice.code)
-        message = in_language(entry.notice or entry.message, lang) if entry and lang != "en" else notice.message
-        yield wrapped(f"{notice.code}: {message}", "  ", "    ")
+        yield wrapped(f"{notice.code}: {result.notice_text(notice, lang)}", "  ", "    ")
     if result.skipped:
         yield "\nSkipped"
     for name, missing in result.skipped.items():
@@ -51,5 +68,5 @@ def remark_lines(edition: Edition, result: Result, lang: str = "en") -> Iterator
 
 
 def calc_text(edition: Edition, result: Result, name: str | None, lang: str = "en") -> str:
-    title = wrapped(heading(edition, name, lang))
-    return "\n".join([title, "", *result_lines(edition, result, lang), *remark_lines(edition, result, lang)])
+    title = map(wrapped, [heading(edition, name, lang), *law_lines(result, lang)])
+    return "\n".join([*title, "", *result_lines(edition, result, lang), *remark_lines(edition, result, lang)])

@@ -56,6 +56,7 @@ class Edition:
         }
         self.constraints = [entry for entry in self.entries.values() if entry.kind == "constraint"]
         self.requirements = [entry for entry in self.entries.values() if entry.kind == "requirement"]
+        self.cautions = [entry for entry in self.entries.values() if entry.kind == "caution"]
         # A quantity whose equations are all out of force has an empty list; an input has none.
         self.branches: dict[str, list[Branch]] = {
             branch.target: [] for entry in ruleset.entries for branch in entry.branches

@@ -78,6 +78,9 @@ class _Reader:
             guard=guard,
             branches=tuple(self.branches(guards)) if draft.kind == "equation" else (),
             empirical=record.get("empirical", False),
+            fallback=record.get("fallback", False),
+            standing=record.get("standing", "doubtful" if draft.kind == "caution" else ""),
+            instead=tuple(map(self.assignment, record.get("instead", ()))),
             notice=record.get("notice", {}),
             holds=self.clause(record.get("holds")),
             concerns=tuple(record.get("concerns", ())),
@@ -99,6 +102,12 @@ class _Reader:
     def clause(self, value: Any) -> Clause | None:
         typed = self.chosen(value)
         return Clause(parse_expression(*typed), typed.place) if typed else None
+
+    def assignment(self, typed: Typed) -> tuple[str, Clause]:
+        left, right = parse_equality(*typed)
+        if not isinstance(left, Name):
+            raise RuleError(Problem("syntax", "The left side must be one name.", typed.place, "Write name = …."))
+        return left.name, Clause(right, typed.place)
 
     def branches(self, guards: tuple[Clause, ...]) -> Iterator[Branch]:
         record = self.record

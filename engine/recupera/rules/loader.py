@@ -244,6 +244,7 @@ class _Overlay:
 def _source(key: str, record: Record) -> Source:
     patterns = {name: record.get(name, default) for name, default in _SOURCE_PATTERNS.items()}
     title = record.get("title") or record.get("short") or {"en": key}
+    patterns["superseded"] = record.get("superseded", {})
     return Source(key, title, record.get("short", {}), record.get("note", {}), record.get("date"), **patterns)
 
 
@@ -255,6 +256,7 @@ def _example(record: Record, region: str) -> Example:
         expect=dict(record.get("expect", {})),
         tolerance=dict(tolerance) if isinstance(tolerance, dict) else tolerance,
         requirements=dict(record.get("requirements", {})),
+        cautions=tuple(record["cautions"]) if "cautions" in record else None,
         refused=record.get("refused"),
         targets=tuple(record.get("targets", ())),
         origin=record["origin"],

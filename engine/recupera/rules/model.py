@@ -11,6 +11,7 @@ from recupera.language.syntax import Expr
 FORMAT = 1
 LANGUAGES = ("en", "nl", "fr", "de")
 READINGS = ("printed", "corrected")
+STANDINGS = ("valid", "unproven", "doubtful", "invalid")  # from the best to the worst
 # The keys of a case file that are not quantities.
 RESERVED = ("name", "region", "date", "reading", "uncertainty", "correlations")
 
@@ -68,6 +69,7 @@ class Quantity(NamedTuple):
     choices: Mapping[str, Text]
     default: Value
     assumption: bool
+    leeway: Range | None  # what a given value less the computed one may be, beyond their rounding
     ask: bool
     list: str | None
     infinite: Text | None
@@ -126,7 +128,7 @@ class Branch(NamedTuple):
 
 
 class Entry(NamedTuple):
-    """An equation, a constraint or a requirement. One with an erratum exists once for each reading."""
+    """An equation, a constraint, a requirement or a caution. One with an erratum exists once for each reading."""
 
     kind: str
     id: str
@@ -142,6 +144,9 @@ class Entry(NamedTuple):
     guard: Clause | None
     branches: tuple[Branch, ...]
     empirical: bool
+    fallback: bool  # an estimate for want of a value, which a given one does not contradict
+    standing: str  # of a result that a caution is raised on; "notice" leaves it as it is
+    instead: tuple[tuple[str, Clause], ...]  # other inputs to try where a requirement or a caution does not hold
     notice: Text
     holds: Clause | None
     concerns: tuple[str, ...]
@@ -184,6 +189,7 @@ class Example(NamedTuple):
     expect: Mapping[str, Any]
     tolerance: str | Mapping[str, str] | None
     requirements: Mapping[str, str]
+    cautions: tuple[str, ...] | None
     refused: str | None
     targets: tuple[str, ...]
     origin: str
@@ -199,6 +205,7 @@ class Source(NamedTuple):
     short: Text
     note: Text
     date: datetime.date | None
+    superseded: Text  # by what
     equation: Text
     table: Text
     section: Text

@@ -43,6 +43,7 @@ def build_quantity(name: str, record: Record, place: Place, problems: list[Probl
         choices=dict(choices) if isinstance(choices, dict) else {choice: {} for choice in choices},
         default=None,
         assumption=record.get("assumption", False),
+        leeway=None,
         ask=record.get("ask", False),
         list=record.get("list"),
         infinite=record.get("infinite"),
@@ -57,6 +58,8 @@ def build_quantity(name: str, record: Record, place: Place, problems: list[Probl
     try:
         if "range" in record:
             quantity = quantity._replace(range=parse_range(record["range"]))
+        if "leeway" in record:
+            quantity = quantity._replace(leeway=parse_range(record["leeway"]))
         if "default" in record:
             quantity = quantity._replace(default=_default(quantity, record["default"]))
     except RuleError as error:
@@ -77,7 +80,7 @@ def _misfits(quantity: Quantity, record: Record) -> list[Problem]:
             problems.append(Problem("bad-value", message, place, "Rename or add some."))
         if "type" in record:
             problems.append(Problem("bad-value", f"{name} has choices and a type.", place, "Delete `type`."))
-    for key in ("range", "infinite"):
+    for key in ("range", "leeway", "infinite"):
         if key in record and not quantity.numeric:
             message = f"{name} is not a number, so it cannot have `{key}`."
             problems.append(Problem("bad-value", message, record.places[key], "Delete the key."))

@@ -93,6 +93,10 @@ class _Checker:
         for branch in entry.branches:
             if self.known(branch.target, branch.place):
                 self.branch(branch, self.quantities[branch.target])
+        for name, (value, place) in entry.instead:
+            if self.known(name, place):
+                self.expect(value, kind_of(self.quantities[name]), place)
+                self.words_fit(Name(name), value, place)
         lists = free_lists(syntax.conjunction(entry.when, entry.condition), self.quantities)
         if entry.holds and len(lists) > 1:
             message = f"{entry.id} mixes the lists {' and '.join(sorted(lists))}."

@@ -54,6 +54,7 @@ _QUANTITY = Fields(
         "choices": (Either(Named(CHOICE, TEXT), Many(CHOICE)), "The words to choose from."),
         "default": (TYPED, "The value if the case gives none."),
         "assumption": (FLAG, "The default is ours, not the source's."),
+        "leeway": (TYPED, 'What a given value less the computed one may be beyond rounding, such as ">= -1 and <= 0".'),
         "ask": (FLAG, "Ask for this computed quantity where it cannot be computed."),
         "list": (NAME, "The list that it has a value for each item of."),
         "infinite": (TEXT, "The word for an infinite value."),
@@ -97,14 +98,24 @@ _EQUATION: Keys = {
     "no_value": (TEXT, "Why the quantities in `gives` have no value here."),
     "gives": (NAMES, "The quantities that have no value."),
     "empirical": (FLAG, "A fitted formula, whose units are not checked."),
+    "fallback": (FLAG, "An estimate for want of a value; a given value is not compared with it."),
     "notice": (TEXT, "Goes with every result that used this equation."),
 }
-_REQUIREMENT: Keys = {
+_CHECK: Keys = {
     **_ENTRY,
     "holds": (CONDITION, "What must be true."),
     "concerns": (NAMES, "It applies if the calculation uses one of these."),
 }
-_CONSTRAINT: Keys = {**_REQUIREMENT, "message": (TEXT, "Why the case is refused.")}
+_CONSTRAINT: Keys = {**_CHECK, "message": (TEXT, "Why the case is refused.")}
+_REQUIREMENT: Keys = {
+    **_CHECK,
+    "message": (TEXT, "What it means, or what to do, where it does not hold."),
+    "instead": (Many(TYPED, single=True), "name = …: other inputs, with which the result is also shown there."),
+}
+_CAUTION: Keys = {
+    **_REQUIREMENT,
+    "standing": (one_of("doubtful", "unproven", "notice"), "What the result gets where it does not hold."),
+}
 _ERRATUM = Fields(
     {
         "code": (ID, "The name in notices and in --reading."),
@@ -121,6 +132,7 @@ _EXAMPLE = Fields(
         "expect": (Named(NAME, Anything()), "Values by quantity; none for no value."),
         "tolerance": (Either(Named(NAME, STRING), STRING), "Such as 0.01 or 1 %."),
         "requirements": (Named(ID, one_of(*STATUSES, "not_reported")), "The status of each."),
+        "cautions": (Many(ID, single=True), "All the cautions that the case must raise."),
         "refused": (ID, "The constraint or error code that must refuse the case."),
         "targets": (NAMES, "What is asked for, beside the names in `expect`."),
         "origin": (STRING, "Where the expected values come from."),
@@ -135,13 +147,14 @@ _SOURCE = Fields(
         "short": (TEXT, "The name in a trace."),
         "note": (TEXT, "What users should know of it."),
         "date": (DATE, "Its date."),
+        "superseded": (TEXT, "The later text that is known to have replaced it."),
         "equation": (TEXT, "How it names an equation; {} is the number."),
         "table": (TEXT, "How it names a table."),
         "section": (TEXT, "How it names a section."),
     }
 )
 
-ENTRY_KEYS = {"equation": _EQUATION, "constraint": _CONSTRAINT, "requirement": _REQUIREMENT}
+ENTRY_KEYS = {"equation": _EQUATION, "constraint": _CONSTRAINT, "requirement": _REQUIREMENT, "caution": _CAUTION}
 _CONTENT: Keys = {
     "format": (matching("a whole number", "[0-9]{1,6}"), "The version of the rule format."),
     "title": (TEXT, "The heading of this file's entries."),
@@ -151,6 +164,7 @@ _CONTENT: Keys = {
     "equations": (Many(Fields(_EQUATION, ("id",))), "How quantities are computed."),
     "constraints": (Many(Fields(_CONSTRAINT, ("id", "holds", "message"))), "Inputs that make no sense together."),
     "requirements": (Many(Fields(_REQUIREMENT, ("id", "holds", "concerns"))), "Conditions reported with a result."),
+    "cautions": (Many(Fields(_CAUTION, ("id", "holds", "concerns", "message"))), "Our own checks of plausibility."),
     "errata": (Many(_ERRATUM), "Places where the source has two readings."),
     "examples": (Many(_EXAMPLE), "Cases with known results."),
 }
@@ -164,7 +178,7 @@ REGION_FILE = Fields(
         "include": (Many(TYPED, single=True), "Folders or files under equations/."),
         "results": (NAMES, "The headline results."),
         "sources": (Named(ID, _SOURCE), "How the texts are cited, by key."),
-        "replace": (Many(Fields(_EQUATION | _CONSTRAINT, ("id",))), "Entries, with just the keys that differ."),
+        "replace": (Many(Fields(_EQUATION | _CAUTION, ("id",))), "Entries, with just the keys that differ."),
         "remove": (Many(TYPED, single=True), "Ids that do not apply here."),
         "amend": (Named(NAME, _QUANTITY), "Quantities, with just the keys that differ."),
     }

@@ -1,5 +1,6 @@
 """The files of a rule tree, wherever they came from."""
 
+import functools
 import hashlib
 import os
 from collections.abc import Mapping
@@ -64,6 +65,11 @@ class RuleTree:
         for path, data in self.files.items():
             digest.update(os.fsencode(path) + b"\0" + hashlib.sha256(data.replace(b"\r\n", b"\n")).digest())
         return digest.hexdigest()
+
+    @functools.cached_property
+    def edited(self) -> bool:
+        """Whether these rules differ from the shipped ones."""
+        return self.root != shipped_folder() and self.fingerprint != RuleTree.read().fingerprint
 
     def region_named(self, name: str | None) -> str:
         """The region's own spelling. No region is ever assumed."""

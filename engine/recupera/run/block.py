@@ -50,10 +50,13 @@ class Block(Calculation):
         for name, column in rows.lists.items():
             quantity = rows.quantities[name]
             assert quantity.list is not None
-            self._counts[quantity.list], self.counts[quantity.list] = column.counts, int(column.counts.sum())
+            self.count_items(quantity.list, column.counts)
             self._add(quantity, column.items(), quantity.list)
         for name, cells in rows.given.items():
             self._add(rows.quantities[name], np.asarray(cells), None)
+
+    def count_items(self, level: str, counts: Array) -> None:
+        self._counts[level], self.counts[level] = counts, int(counts.sum())
 
     def _add(self, quantity: Quantity, numbers: Array, level: str | None) -> None:
         name, kind, everything = quantity.name, type_of(quantity), self.everything(level)

@@ -26,6 +26,23 @@ def may_apply(calculation: Calculation, requirement: Entry) -> Mask:
     return calculation.converted(applies | undecided, check.list, None)
 
 
+def statuses_of(calculation: Calculation, entry: Entry, concerned: Mask) -> Statuses:
+    """Of a condition in some rows. Over a list it must hold for every item. If it fails to compute, it is unchecked."""
+    if not concerned:
+        return Statuses(0, 0, 0)
+    check = calculation.operations.check(entry)
+    calculation.compute(check.applies, check.broken)
+    level, everything = check.list, calculation.everything(check.list)
+    applies, undecided, failed = calculation.masks(check.applies, level)
+    holds = calculation.masks(check.holds, level)[0]
+    reported, unproved = applies | undecided, failed | (everything ^ holds)
+    rows, open_rows, not_met = (
+        concerned & calculation.converted(items, level, None)
+        for items in (reported, reported & unproved, calculation.masks(check.broken, level)[0])
+    )
+    return Statuses(rows ^ open_rows, not_met, open_rows ^ not_met)
+
+
 class Findings:
     """The targets have been computed."""
 
@@ -53,21 +70,14 @@ class Findings:
         return Trace(self.calculation, shown)
 
     def statuses(self, requirement: Entry) -> Statuses:
-        """Over a list it must hold for every item. Where it fails to compute, it is not checked."""
-        calculation, concerned = self.calculation, self.trace.using(requirement.concerns)
-        if not concerned:
-            return Statuses(0, 0, 0)
-        check = calculation.operations.check(requirement)
-        calculation.compute(check.applies, check.broken)
-        level, everything = check.list, calculation.everything(check.list)
-        applies, undecided, failed = calculation.masks(check.applies, level)
-        holds = calculation.masks(check.holds, level)[0]
-        reported, unproved = applies | undecided, failed | (everything ^ holds)
-        rows, open_rows, not_met = (
-            concerned & calculation.converted(items, level, None)
-            for items in (reported, reported & unproved, calculation.masks(check.broken, level)[0])
-        )
-        return Statuses(rows ^ open_rows, not_met, open_rows ^ not_met)
+        return statuses_of(self.calculation, requirement, self.trace.using(requirement.concerns))
+
+    def raised(self, standing: str | None = None) -> Iterator[tuple[Entry, Mask]]:
+        """The cautions that do not hold, and in which rows. With `standing`, only those that give it."""
+        for entry in self.edition.cautions:
+            rows = self.statuses(entry).not_met if standing in (None, entry.standing) else 0
+            if rows:
+                yield entry, rows
 
     def noticed(self, names: Sequence[str]) -> Iterator[tuple[Entry, Mask]]:
         """The equations with a notice or a message that gave these quantities, and in which rows."""

@@ -13,7 +13,8 @@ from recupera.run.block import Block
 from recupera.run.calculator import Calculator
 from recupera.run.encoded import Encoded
 from recupera.run.findings import Findings, Statuses
-from recupera.run.result import Result, other_reading
+from recupera.run.result import Result
+from recupera.run.standing import other_reading
 
 
 class Remark(NamedTuple):

@@ -1,27 +1,21 @@
 """The result of one case. Everything but the values is worked out when it is first asked for."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
-from typing import Any, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from recupera.errors import RecuperaError
-from recupera.rules.edition import Edition
-from recupera.rules.model import READINGS, Branch, Entry, Erratum, Value, in_language
+from recupera.rules.model import Branch, Entry, Erratum, Source, Value, in_language
 from recupera.run.calculation import Calculation
 from recupera.run.findings import Findings
 from recupera.run.missing import MissingInputs, needs_of
 from recupera.run.numerals import json_value, with_unit
+from recupera.run.standing import Ground, Judge, other_reading, worst
 from recupera.run.trace import Step, Trace
 
-
-class Evaluator(Protocol):
-    """What a result needs of the calculator that made it, to try the other reading of an erratum."""
-
-    edition: Edition
-
-    def evaluate(self, inputs: Mapping[str, Any], targets: Sequence[str]) -> "Result": ...
-
-    def with_reading(self, code: str, reading: str) -> "Evaluator": ...
+if TYPE_CHECKING:
+    from recupera.run.calculator import Calculator
+    from recupera.run.reasons import Reason
 
 
 class Requirement(NamedTuple):
@@ -57,14 +51,10 @@ def differ(one: Value, other: Value) -> bool:
     return bool(one != other)
 
 
-def other_reading(reading: str) -> str:
-    return READINGS[reading == READINGS[0]]
-
-
 class Result(Mapping[str, Value]):
     """The values by name. `skipped` holds the headline results that were begun, with the inputs that each lacks."""
 
-    def __init__(self, calculator: Evaluator, calculate: Callable[[], Calculation], values: dict[str, Value]) -> None:
+    def __init__(self, calculator: "Calculator", calculate: Callable[[], Calculation], values: dict[str, Value]) -> None:
         self.calculator, self._calculate, self._values = calculator, calculate, values
         self.skipped: dict[str, list[str]] = {}
         self.set_aside: list[Notice] = []  # headline results whose equations are not in force
@@ -131,11 +121,54 @@ class Result(Mapping[str, Value]):
         return Requirement(entry.id, status, in_language(entry.label), citation, missing)
 
     @cached_property
+    def grounds(self) -> dict[str, list[Ground]]:
+        """By result: what keeps it from being valid. Only its own trace counts, not that of its details."""
+        judge = Judge(self.calculator, self.calculation)
+        return {name: judge.grounds(Trace(self.calculation, [name])) for name in self}
+
+    @cached_property
+    def standing(self) -> dict[str, str]:
+        """By result: valid, unproven, doubtful or invalid."""
+        return {name: worst(ground.standing for ground in grounds) for name, grounds in self.grounds.items()}
+
+    @cached_property
+    def reasons(self) -> dict[str, tuple["Reason", ...]]:
+        """By result: why it is not valid, the worst first."""
+        return {name: self.reasons_for(name) for name in self}
+
+    def reasons_for(self, name: str, lang: str = "en") -> tuple["Reason", ...]:
+        return tuple(self._worded(ground, [name], lang) for ground in self.grounds[name])
+
+    def _worded(self, ground: Ground, names: list[str], lang: str) -> "Reason":
+        from recupera.run.reasons import Wording
+
+        return Wording(Judge(self.calculator, self.calculation), names, lang).reason(ground)
+
+    def notice_text(self, notice: Notice, lang: str) -> str:
+        """An equation's or a caution's notice in a language. That of an erratum stays English."""
+        entry = None if notice.reading or lang == "en" else self.calculator.edition.entries.get(notice.code)
+        if entry and entry.kind == "caution":
+            return self._caution_text(entry, lang)
+        return in_language(entry.notice or entry.message, lang) if entry else notice.message
+
+    def _caution_text(self, entry: Entry, lang: str = "en") -> str:
+        names = [name for name in self if Trace(self.calculation, [name]).using(entry.concerns)]
+        return self._worded(Ground(entry.standing, "caution", entry.id, 1), names, lang).message
+
+    @cached_property
+    def superseded(self) -> list[Source]:
+        """The texts behind the results that a later one is known to have replaced."""
+        edition, trace = self.calculator.edition, self.own_trace
+        used = {edition.entries[branch.equation].source for name in trace.used for branch in trace.branches(name)}
+        return [source for key, source in edition.ruleset.sources.items() if key in used and source.superseded]
+
+    @cached_property
     def notices(self) -> tuple[Notice, ...]:
         findings, errata = self.findings, self.calculator.edition.ruleset.errata
         entries = {entry.id: entry for entry, _ in findings.noticed(findings.trace.names())}
         texts = ((entry.id, text) for entry in entries.values() for text in (entry.message, entry.notice) if text)
         notices = [Notice(code, in_language(text)) for code, text in texts]
+        notices += (Notice(entry.id, self._caution_text(entry)) for entry, _ in findings.raised("notice"))
         weighed = (self._under_other_reading(errata[code]) for code in findings.errata())
         return (*filter(None, weighed), *notices, *self.set_aside)
 
@@ -181,12 +214,20 @@ class Result(Mapping[str, Value]):
             }
 
         results = {name: described(name) for name in self}
+        for name, reasons in self.reasons.items():
+            results[name]["standing"] = self.standing[name]
+            results[name]["reasons"] = [reason.to_json(edition.quantities) for reason in reasons]
         for name, details in self.details.items():
             if details:
                 results[name]["details"] = {detail: described(detail) for detail in details}
         document: dict[str, Any] = {
             "region": edition.ruleset.region,
             "date": edition.date.isoformat(),
+            "rules": {
+                "edited": self.calculator.program.edited_in is not None,
+                "fingerprint": self.calculator.program.fingerprint,
+                "superseded": {source.key: in_language(source.superseded) for source in self.superseded},
+            },
             "results": results,
             "requirements": [item._asdict() | {"missing": list(item.missing)} for item in self.requirements],
             "notices": [

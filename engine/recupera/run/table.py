@@ -13,6 +13,8 @@ from recupera.run.block import BLOCK_ROWS, Block, blocks_of
 from recupera.run.calculator import Calculator, Targets
 from recupera.run.columns import Columns
 from recupera.run.encoded import Encoded
+from recupera.run.result import Result
+from recupera.run.table_standing import TableStanding
 
 _MOST_THREADS = 4
 _LONG_BLOCK = 250_000  # rows. In shorter blocks, the threads would mostly wait for each other's Python.
@@ -43,11 +45,16 @@ class RowErrors(Mapping[int, RecuperaError]):
 
 
 class Table(Mapping[str, Array]):
-    """A numpy array for each target: floats with NaN, or for other kinds objects with None, where a row failed."""
+    """A numpy array for each target: floats with NaN, or for other kinds objects with None, where a row failed.
 
-    def __init__(self, values: dict[str, Array], errors: RowErrors) -> None:
+    `standing` holds an array of words for each target. `result(row)` is one row as a single case, with its reasons.
+    """
+
+    def __init__(
+        self, values: dict[str, Array], errors: RowErrors, standing: TableStanding, result: Callable[[int], Result]
+    ) -> None:
         self._values = values
-        self.errors = errors
+        self.errors, self.standing, self.result = errors, standing, result
 
     def __getitem__(self, name: str) -> Array:
         return self._values[name]
@@ -108,9 +115,12 @@ def evaluate_many(calculator: Calculator, inputs: Any, targets: Targets) -> Tabl
     failed, void = np.zeros((2, table.size), bool)
     _compute(calculator, table, values, failed, void)
 
+    def result(row: int) -> Result:
+        return calculator.evaluate(columns.row(row), names)
+
     def alone(row: int) -> Mapping[str, Any] | RecuperaError:
         try:
-            return calculator.evaluate(columns.row(row), names)
+            return result(row)
         except RecuperaError as error:
             return error.with_traceback(None)
 
@@ -129,4 +139,5 @@ def evaluate_many(calculator: Calculator, inputs: Any, targets: Targets) -> Tabl
             values[name][row] = value
     for column in values.values():
         column[failed.nonzero()] = None
-    return Table(values, RowErrors(failed, error_of))
+    standing = TableStanding(calculator, table, names, failed, irregular, lambda row: result(row).standing)
+    return Table(values, RowErrors(failed, error_of), standing, result)

@@ -11,7 +11,7 @@ from recupera.rules.edition import Edition
 from recupera.rules.model import in_language
 from recupera.run.numerals import format_value
 from recupera.run.remarks import Remark
-from recupera.run.result import other_reading
+from recupera.run.standing import other_reading
 from recupera.units import pretty_unit
 
 _KINDS = ("not_met", "erratum", "notice", "skipped")

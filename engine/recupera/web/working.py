@@ -9,7 +9,8 @@ from recupera.language import syntax
 from recupera.render.guards import guard_values
 from recupera.render.mathml import MathWriter
 from recupera.rules.model import Branch, Entry, Value
-from recupera.run.result import Notice, Requirement, Result, other_reading
+from recupera.run.result import Notice, Requirement, Result
+from recupera.run.standing import other_reading
 from recupera.run.trace import Step, Trace
 from recupera.web.messages import about_failure
 from recupera.web.view import Rules

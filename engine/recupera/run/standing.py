@@ -1,0 +1,171 @@
+"""Whether a result may be used: the grounds on which it is not simply valid, in one case or in each row of a table."""
+
+from collections.abc import Collection, Iterable, Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+from recupera.backends.values import Mask
+from recupera.language import syntax
+from recupera.rules.model import READINGS, STANDINGS, Entry
+from recupera.run.calculation import Calculation
+from recupera.run.findings import statuses_of
+from recupera.run.trace import Trace
+
+if TYPE_CHECKING:
+    from recupera.run.calculator import Calculator
+    from recupera.run.encoded import Encoded
+
+VALID, UNPROVEN, DOUBTFUL, INVALID = STANDINGS
+
+
+class Ground(NamedTuple):
+    """Why some rows have a standing.
+
+    `kind` is not_met, not_checked, reading, assumption or caution, with an entry's id as `code`; or contradiction, with
+    the name of the given quantity. `cause` holds the erratum, or the given assumptions, on which a condition turns.
+    """
+
+    standing: str
+    kind: str
+    code: str
+    rows: Mask
+    cause: tuple[str, ...] = ()
+
+
+def worst(standings: Iterable[str]) -> str:
+    """
+    >>> worst(["unproven", "doubtful"]), worst([])
+    ('doubtful', 'valid')
+    """
+    return max(standings, key=STANDINGS.index, default=VALID)
+
+
+def is_below(standing: str, level: str) -> bool:
+    return STANDINGS.index(standing) > STANDINGS.index(level)
+
+
+def other_reading(reading: str) -> str:
+    return READINGS[reading == READINGS[0]]
+
+
+class Judge:
+    """Finds the grounds for a single case. `table_standing.BlockJudge` does the same for rows.
+
+    The two differ only in how they start a calculation over again, so a row cannot get another standing than its case.
+    """
+
+    def __init__(self, calculator: "Calculator", calculation: Calculation) -> None:
+        self.calculator, self.calculation, self.edition = calculator, calculation, calculator.edition
+
+    def anew(self, calculator: "Calculator", without: Collection[str] = ()) -> Calculation:
+        """The same inputs but some, with nothing computed."""
+        given = {name: value for name, value in self.calculation.given.items() if name not in without}
+        calculation = calculator.calculation_of(given)
+        calculation.counts.update(self.calculation.counts)
+        return calculation
+
+    def encoded(self) -> "Encoded":
+        from recupera.run.encoded import Encoded
+
+        rows = Encoded(self.edition.quantities, 1)
+        for name, value in self.calculation.given.items():
+            rows.share(name, value)
+        return rows
+
+    def grounds(self, trace: Trace) -> list[Ground]:
+        """Those of the trace's targets, the worst first."""
+        found = [*self._of_conditions(trace), *self._contradictions(trace)]
+        return sorted((one for one in found if one.rows), key=lambda one: -STANDINGS.index(one.standing))
+
+    def _of_conditions(self, trace: Trace) -> Iterator[Ground]:
+        calculation, edition = self.calculation, self.edition
+        for entry in edition.requirements:
+            met, not_met, not_checked = statuses_of(calculation, entry, trace.using(entry.concerns))
+            yield Ground(INVALID, "not_met", entry.id, not_met)
+            yield Ground(UNPROVEN, "not_checked", entry.id, not_checked)
+            if met:
+                yield from self._only_by_reading(entry, met)
+                yield from self._only_by_assumption(entry, met)
+        for entry in edition.constraints if self._assumptions() else ():
+            rows = trace.using(entry.concerns or entry.needs)
+            yield from self._only_by_assumption(entry, rows) if rows else ()
+        for entry in edition.cautions:
+            if entry.standing in STANDINGS:
+                rows = statuses_of(calculation, entry, trace.using(entry.concerns)).not_met
+                yield Ground(entry.standing, "caution", entry.id, rows)
+
+    def _behind(self, entry: Entry) -> tuple[set[str], list[str]]:
+        """The quantities and the errata that a condition may depend on."""
+        cache = self.calculation.operations[self.calculation.operations.check(entry).broken].cache
+        if cache.get("behind", (None,))[0] is not self.edition:
+            names = self.edition.upstream(entry.needs)
+            disputed = (one for one in self.edition.entries.values() if one.erratum)
+            codes = [one.erratum for one in disputed if one is entry or not names.isdisjoint(one.targets)]
+            cache["behind"] = self.edition, names, list(dict.fromkeys(codes))
+        found: tuple[set[str], list[str]] = cache["behind"][1:]
+        return found
+
+    def _only_by_reading(self, entry: Entry, met: Mask) -> Iterator[Ground]:
+        for code in self._behind(entry)[1]:
+            other = self.calculator.with_reading(code, other_reading(self.edition.readings[code]))
+            changes_values = any(one.erratum == code and one.branches for one in self.edition.entries.values())
+            calculation = self.anew(other) if changes_values else self.calculation
+            _, not_met, not_checked = statuses_of(calculation, other.edition.entries[entry.id], met)
+            yield Ground(DOUBTFUL, "reading", entry.id, not_met | not_checked, (code,))
+
+    def _assumptions(self) -> list[str]:
+        """The inputs that replace a default of ours."""
+        quantities = map(self.edition.quantities.__getitem__, self.calculation.given)
+        return [one.name for one in quantities if one.assumption and one.default is not None]
+
+    def _only_by_assumption(self, entry: Entry, rows: Mask) -> Iterator[Ground]:
+        """Measured values may well get a case past a constraint, so there only what it names itself counts."""
+        is_constraint = entry.kind == "constraint"
+        behind = entry.needs if is_constraint else self._behind(entry)[0]
+        loosened = tuple(name for name in self._assumptions() if name in behind)
+        if loosened:
+            _, not_met, not_checked = statuses_of(self.anew(self.calculator, loosened), entry, rows)
+            yield Ground(DOUBTFUL, "assumption", entry.id, not_met | (0 if is_constraint else not_checked), loosened)
+
+    def _contradictions(self, trace: Trace) -> Iterator[Ground]:
+        """A value that is given is compared with what its equations make of the other inputs."""
+        edition = self.edition
+        for name in self.calculation.given:
+            rows = trace.used.get(name, 0) & self.calculation.given_in(name) if name in edition.branches else 0
+            if not rows or all(edition.entries[branch.equation].fallback for branch in edition.branches[name]):
+                continue
+            computed = self.anew(self.calculator, [name])
+            computed.compute(name)
+            rows ^= rows & computed.masks(name)[1]
+            rows, figures = _evidence(computed, name, rows) if rows else (0, [])
+            if rows:
+                from recupera.run.rounding import beyond_rounding
+
+                rows = beyond_rounding(self.calculator, self.encoded(), name, figures, rows)
+                yield Ground(DOUBTFUL, "contradiction", name, rows)
+
+
+def _evidence(computed: Calculation, name: str, rows: Mask) -> tuple[Mask, list[str]]:
+    """The rows whose computed value says something about the given one, and the figures that it comes from.
+
+    It says nothing if it is worked out from a fallback, or only from our assumptions or from what is left out.
+    """
+    trace, edition = Trace(computed, {name: rows}), computed.operations.edition
+    flowing, estimated, guessed, stated = {name: rows}, 0, 0, 0
+    for operation in reversed(computed.operations.upstream((name,))):
+        for branch, items in trace.taken(operation.key) if flowing.get(operation.key) else ():
+            taken = flowing[operation.key] & computed.converted(items, operation.list, None)
+            for operand in branch.operands:
+                flowing[operand] = flowing.get(operand, 0) | taken
+            if edition.entries[branch.equation].fallback:
+                estimated |= taken
+            if operation.key == name and syntax.optional_names(branch.when, branch.right):
+                guessed |= taken
+    figures = []
+    for other, using in trace.used.items():
+        quantity, given = edition.quantities[other], using & computed.given_in(other)
+        stated |= given
+        guessed |= using if quantity.assumption else 0
+        if quantity.type == "number" and (given or quantity.assumption):
+            figures.append(other)
+    silent = estimated | (guessed ^ (guessed & stated))
+    return rows ^ (rows & silent), figures
