@@ -15,6 +15,11 @@ sources:
       de: Flämischer Ministerieller Erlass vom 4. Dezember 2015 [C-2015/36533], Anlage XI
     short: {en: Flemish Annex XI, nl: Vlaamse bijlage XI, fr: Annexe XI flamande, de: Flämische Anlage XI}
     date: 2015-12-04
+    superseded:
+      en: Annex 10 of the ministerial decree of 28 December 2018, which we have not seen
+      nl: bijlage 10 van het ministerieel besluit van 28 december 2018, die wij niet hebben gezien
+      fr: l’annexe 10 de l’arrêté ministériel du 28 décembre 2018, que nous n’avons pas vue
+      de: Anlage 10 des Ministeriellen Erlasses vom 28. Dezember 2018, die wir nicht gesehen haben
     equation: Eq. {}
     table: Tabel {}
     section: "§ {}"

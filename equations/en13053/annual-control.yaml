@@ -126,6 +126,7 @@ equations:
       nl: Dezelfde temperaturen bij koelen, tenzij opgegeven
       fr: Mêmes températures en refroidissement, sauf indication
       de: Dieselben Temperaturen beim Kühlen, wenn nicht angegeben
+    fallback: yes
     formula:
       - t_extract_cooling = t_extract
       - t_supply_set_cooling = t_supply_set

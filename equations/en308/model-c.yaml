@@ -55,6 +55,7 @@ equations:
       nl: Onze aanname, want het rendement slaat op de toevoerzijde. Het artikel laat dit open.
       fr: Notre hypothèse, le rendement se rapportant au soufflage. L'article ne le précise pas.
       de: Unsere Annahme, da sich der Änderungsgrad auf die Zuluft bezieht. Der Artikel lässt es offen.
+    fallback: yes
     formula: m_balanced = m2_te
 
   - id: en308.c-already-balanced

@@ -93,6 +93,7 @@ equations:
   - id: en308.a-exponent
     table: "2"
     label: {en: Model A's exponent, nl: Exponent van model A, fr: Exposant du modèle A, de: Exponent von Modell A}
+    fallback: yes
     lookup:
       by: [exchanger]
       gives: [k_exponent]
@@ -104,6 +105,7 @@ equations:
   - id: en308.c-factors
     table: "2"
     label: {en: Model C's factors, nl: Factoren van model C, fr: Facteurs du modèle C, de: Faktoren von Modell C}
+    fallback: yes
     lookup:
       by: [exchanger]
       gives: [f_u1, f_u2]
@@ -124,6 +126,7 @@ equations:
       nl: Bepaald op 16 producten, met de parameters van tabel 2.
       fr: Établie sur 16 produits, avec les paramètres du tableau 2.
       de: An 16 Produkten bestimmt, mit den Parametern aus Tabelle 2.
+    fallback: yes
     lookup:
       by: [exchanger]
       gives: [s_model_a, s_model_b, s_model_c]

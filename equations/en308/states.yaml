@@ -109,6 +109,7 @@ equations:
       de: Der Nennpunkt steht für den bekannten Zustand
     when: >-
       (given(m1_cor) or given(m2_cor)) and given(eta_t) and not (given(phi_te) or given(m1_te) or given(m2_te))
+    fallback: yes
     formula:
       - phi_te = eta_t
       - m1_te = m_supply

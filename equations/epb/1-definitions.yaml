@@ -53,6 +53,12 @@ requirements:
     concerns: [eta_ser, q_v_ser]
     when: exchanger in ("single_crossflow", "double_crossflow")
     holds: crossflow_share >= 0.70
+    message: &outside-series
+      en: So § 5 does not apply to this unit. Without a test of its own, § 2 gives its efficiency.
+      nl: Dus geldt § 5 niet voor deze groep. Zonder eigen proef geeft § 2 het rendement.
+      fr: Le § 5 ne s’applique donc pas à cette centrale. Sans essai propre, le § 2 donne son rendement.
+      de: § 5 gilt also nicht für dieses Gerät. Ohne eigene Prüfung gibt § 2 den Wirkungsgrad an.
+    instead: method = "default"
 
   - id: epb.counterflow-share
     section: "1"
@@ -64,6 +70,8 @@ requirements:
     concerns: [eta_ser, q_v_ser]
     when: exchanger == "counterflow"
     holds: counterflow_share >= 0.30
+    message: *outside-series
+    instead: method = "default"
 
 examples:
   - name: Exactly 70 % cross-flow

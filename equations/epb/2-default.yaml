@@ -13,10 +13,10 @@ quantities:
     unit: "-"
     range: ">= 0 and <= 1"
     label:
-      en: Thermal efficiency to declare for EPB
-      nl: Thermisch rendement voor de EPB-aangifte
-      fr: Rendement thermique à déclarer pour la PEB
-      de: Thermischer Wirkungsgrad für die PEB-Erklärung
+      en: Thermal efficiency for EPB
+      nl: Thermisch rendement voor de EPB
+      fr: Rendement thermique pour la PEB
+      de: Thermischer Wirkungsgrad für die PEB
     note:
       en: >-
         The deduction for a higher flow (equations 3, 4 and 6) can take an efficiency under 0.05 below zero. The annex

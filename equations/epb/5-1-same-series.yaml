@@ -83,6 +83,12 @@ requirements:
       de: Beide Geräte stammen vom selben Hersteller
     concerns: [eta_ser, q_v_ser]
     holds: same_unit_maker
+    message: &outside-series
+      en: So § 5 does not apply to this unit. Without a test of its own, § 2 gives its efficiency.
+      nl: Dus geldt § 5 niet voor deze groep. Zonder eigen proef geeft § 2 het rendement.
+      fr: Le § 5 ne s’applique donc pas à cette centrale. Sans essai propre, le § 2 donne son rendement.
+      de: § 5 gilt also nicht für dieses Gerät. Ohne eigene Prüfung gibt § 2 den Wirkungsgrad an.
+    instead: method = "default"
 
   - id: epb.same-exchanger-maker
     section: "5.1"
@@ -93,6 +99,8 @@ requirements:
       de: Beide Wärmetauscher stammen vom selben Hersteller
     concerns: [eta_ser, q_v_ser]
     holds: same_exchanger_maker
+    message: *outside-series
+    instead: method = "default"
 
   - id: epb.same-exchanger-type
     section: "5.1"
@@ -103,6 +111,8 @@ requirements:
       de: Beide Wärmetauscher haben dieselbe EN-308-Kategorie und Bauart
     concerns: [eta_ser, q_v_ser]
     holds: same_exchanger_type
+    message: *outside-series
+    instead: method = "default"
 
   - id: epb.same-contact
     section: "5.1"
@@ -114,6 +124,8 @@ requirements:
     concerns: [eta_ser, q_v_ser]
     when: exchanger == "double_crossflow"
     holds: same_contact
+    message: *outside-series
+    instead: method = "default"
 
   - id: epb.same-orientation
     section: "5.1"
@@ -124,6 +136,8 @@ requirements:
       de: Der Wärmetauscher ist in beiden Geräten gleich ausgerichtet
     concerns: [eta_ser, q_v_ser]
     holds: same_orientation
+    message: *outside-series
+    instead: method = "default"
 
   - id: epb.same-casing
     section: "5.1"
@@ -134,6 +148,8 @@ requirements:
       de: Beide Gehäuse sind gleich aufgebaut
     concerns: [eta_ser, q_v_ser]
     holds: same_casing
+    message: *outside-series
+    instead: method = "default"
 
   - id: epb.same-fan-positions
     section: "5.1"
@@ -144,6 +160,8 @@ requirements:
       de: Die Ventilatoren sitzen in beiden Geräten an denselben Positionen
     concerns: [eta_ser, q_v_ser]
     holds: same_fan_positions
+    message: *outside-series
+    instead: method = "default"
 
 examples:
   - name: All seven criteria hold

@@ -108,6 +108,7 @@ equations:
       fr: Rapport de capacité entre matrice et air, centrale de référence (valeur par défaut)
       de: Kapazitätsverhältnis von Speichermasse zu Luft, Referenzgerät (Standardwert)
     when: Cr_ref_method == "default"
+    fallback: yes
     formula: Cr_ref = 2
 
   - id: epb.23

@@ -84,6 +84,12 @@ requirements:
         (at_table_temperatures and at_table_humidity)
         or (abs(t11_dew - t12_dew) <= t_tolerance and abs(t21_dew - t22_dew) <= t_tolerance) or t11_dew < t21
         or reported_dry
+    message: &unusable-test
+      en: So this test cannot be used. Without another, § 2 gives the efficiency.
+      nl: Deze proef is dus niet bruikbaar. Zonder andere proef geeft § 2 het rendement.
+      fr: Cet essai est donc inutilisable. Faute d’un autre, le § 2 donne le rendement.
+      de: Diese Prüfung ist also nicht verwendbar. Ohne eine andere gibt § 2 den Wirkungsgrad an.
+    instead: method = "default"
 
 errata:
   - code: epb-dew-point

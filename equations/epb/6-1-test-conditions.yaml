@@ -47,6 +47,12 @@ requirements:
       de: Die Prüfung folgt § 5.5 und § 6.4 der EN 308
     concerns: [eta_ahu_test, eta_hx_test, eta_ahu_ref]
     holds: measured_to_en308
+    message: &unusable-test
+      en: So this test cannot be used. Without another, § 2 gives the efficiency.
+      nl: Deze proef is dus niet bruikbaar. Zonder andere proef geeft § 2 het rendement.
+      fr: Cet essai est donc inutilisable. Faute d’un autre, le § 2 donne le rendement.
+      de: Diese Prüfung ist also nicht verwendbar. Ohne eine andere gibt § 2 den Wirkungsgrad an.
+    instead: method = "default"
 
   - id: epb.test-unmodified
     section: "6.1.1"
@@ -58,6 +64,8 @@ requirements:
     concerns: [eta_ahu_test, eta_hx_test, eta_ahu_ref]
     when: test_object == "ahu"
     holds: tested_unmodified
+    message: *unusable-test
+    instead: method = "default"
 
   - id: epb.test-temperatures
     section: "6.1"
@@ -68,6 +76,8 @@ requirements:
       de: Eintritt bei 25 °C und 5 °C oder mit 20 K Abstand innerhalb 21–31 °C und 1–11 °C
     concerns: [eta_ahu_test, eta_hx_test, eta_ahu_ref]
     holds: at_table_temperatures or (abs(t11 - t21 - 20) <= t_tolerance and 21 <= t11 <= 31 and 1 <= t21 <= 11)
+    message: *unusable-test
+    instead: method = "default"
 
   - id: epb.test-humidity
     section: "6.1"
@@ -78,6 +88,8 @@ requirements:
       de: Feuchte nach Tabelle oder Abluft mit höchstens 50 %
     concerns: [eta_ahu_test, eta_hx_test, eta_ahu_ref]
     holds: at_table_humidity or rh11 <= 0.50
+    message: *unusable-test
+    instead: method = "default"
 
 examples:
   - name: A proper test

@@ -145,6 +145,7 @@ equations:
   - id: eu1253.rule-of-thumb
     from: 2018-01-01
     label: {en: Rule of thumb, nl: Vuistregel, fr: Règle empirique, de: Faustwert}
+    fallback: yes
     formula: dp_hrs_rule_of_thumb = 340
 
 requirements:

@@ -12,6 +12,7 @@ quantities:
     symbol: SFP_{int,limit}
     unit: W/(m3/s)
     range: "> 0"
+    leeway: ">= -15 and <= 0"  # ours: data sheets print eta_t rounded up, and the limit from its exact value
     label:
       en: Highest permitted internal specific fan power
       nl: Hoogst toegestaan intern specifiek ventilatorvermogen

@@ -93,6 +93,7 @@ equations:
         Sie eta_fan_sup und eta_fan_eha oder eta_fan an.
     when: unit_type == "bvu" and not given(eta_fan_sup) and not given(eta_fan_eha)
     empirical: yes
+    fallback: yes
     formula: eta_fan = 0.042 * ln(q_nom) + 0.522
 
   # With this mean, Formula 02 gives the same SFP_int as the regulation's sum over both air streams.
@@ -121,6 +122,7 @@ equations:
       fr: Les deux flux d'air sont supposés avoir la même perte de charge. Sinon, indiquez dp_int_sup et dp_int_eha.
       de: Für beide Luftströme ist derselbe Druckverlust angenommen. Geben Sie sonst dp_int_sup und dp_int_eha an.
     when: unit_type == "bvu" and (given(eta_fan_sup) or given(eta_fan_eha)) and not dp_by_stream
+    fallback: yes
     formula: eta_fan = 2 / (1 / eta_fan_sup + 1 / eta_fan_eha)
 
 examples:

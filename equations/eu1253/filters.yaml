@@ -82,6 +82,7 @@ equations:
       nl: De filterweerstand is een schatting van Hoval. Geef dp_filter op als u die kent.
       fr: La résistance des filtres est une estimation de Hoval. Indiquez dp_filter si vous la connaissez.
       de: Der Filterwiderstand ist eine Schätzung von Hoval. Geben Sie dp_filter an, wenn er bekannt ist.
+    fallback: yes
     lookup:
       by: [filters]
       gives: [dp_filter]

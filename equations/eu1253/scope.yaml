@@ -68,6 +68,7 @@ equations:
       nl: Het nominale debiet geldt als maximaal debiet
       fr: Le débit nominal tient lieu de débit maximal
       de: Der Nennvolumenstrom steht für den höchsten Volumenstrom
+    fallback: yes
     formula: q_maximum = q_nom * 3600[s/h]
 
   - id: eu1253.scope

@@ -164,6 +164,11 @@ class Entry(NamedTuple):
         return self.holds.expr if self.holds else None
 
     @property
+    def trials(self) -> tuple[str, ...]:
+        """`instead`, as it is typed."""
+        return tuple(f"{name} = {syntax.to_text(value.expr)}" for name, value in self.instead)
+
+    @property
     def targets(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(branch.target for branch in self.branches))
 

@@ -123,7 +123,9 @@ class Wording:
             (code,) = ground.cause
             reading = self.edition.readings[code]
             other = calculator.with_reading(code, other_reading(reading))
-            opening = f"{say('reading', label, say(reading), code)} {say('other reading', say(other_reading(reading)))}"
+            dispute = in_language(self.edition.ruleset.errata[code].label, self.lang).rstrip(".")
+            opening = say("reading", label, say(reading), f"{code} ({dispute})" if dispute else code)
+            opening += " " + say("other reading", say(other_reading(reading)))
             return self._found(blank, other.edition.entries[entry.id], opening, self.judge.anew(other))
         given = {name: self.calculation.given[name] for name in ground.cause}
         ours = ", ".join(self.amount(name, self.edition.quantities[name].default) for name in given)

@@ -1,10 +1,12 @@
 """Whether a result may be used: the grounds on which it is not simply valid, in one case or in each row of a table."""
 
+import functools
 from collections.abc import Collection, Iterable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from recupera.backends.values import Mask
 from recupera.language import syntax
+from recupera.rules.edition import Edition
 from recupera.rules.model import READINGS, STANDINGS, Entry
 from recupera.run.calculation import Calculation
 from recupera.run.findings import statuses_of
@@ -93,19 +95,8 @@ class Judge:
                 rows = statuses_of(calculation, entry, trace.using(entry.concerns)).not_met
                 yield Ground(entry.standing, "caution", entry.id, rows)
 
-    def _behind(self, entry: Entry) -> tuple[set[str], list[str]]:
-        """The quantities and the errata that a condition may depend on."""
-        cache = self.calculation.operations[self.calculation.operations.check(entry).broken].cache
-        if cache.get("behind", (None,))[0] is not self.edition:
-            names = self.edition.upstream(entry.needs)
-            disputed = (one for one in self.edition.entries.values() if one.erratum)
-            codes = [one.erratum for one in disputed if one is entry or not names.isdisjoint(one.targets)]
-            cache["behind"] = self.edition, names, list(dict.fromkeys(codes))
-        found: tuple[set[str], list[str]] = cache["behind"][1:]
-        return found
-
     def _only_by_reading(self, entry: Entry, met: Mask) -> Iterator[Ground]:
-        for code in self._behind(entry)[1]:
+        for code in _behind(self.edition, entry.id)[1]:
             other = self.calculator.with_reading(code, other_reading(self.edition.readings[code]))
             changes_values = any(one.erratum == code and one.branches for one in self.edition.entries.values())
             calculation = self.anew(other) if changes_values else self.calculation
@@ -120,7 +111,7 @@ class Judge:
     def _only_by_assumption(self, entry: Entry, rows: Mask) -> Iterator[Ground]:
         """Measured values may well get a case past a constraint, so there only what it names itself counts."""
         is_constraint = entry.kind == "constraint"
-        behind = entry.needs if is_constraint else self._behind(entry)[0]
+        behind = entry.needs if is_constraint else _behind(self.edition, entry.id)[0]
         loosened = tuple(name for name in self._assumptions() if name in behind)
         if loosened:
             _, not_met, not_checked = statuses_of(self.anew(self.calculator, loosened), entry, rows)
@@ -142,6 +133,14 @@ class Judge:
 
                 rows = beyond_rounding(self.calculator, self.encoded(), name, figures, rows)
                 yield Ground(DOUBTFUL, "contradiction", name, rows)
+
+
+@functools.lru_cache(512)
+def _behind(edition: Edition, entry_id: str) -> tuple[set[str], list[str]]:
+    """The quantities and the errata that a condition may depend on."""
+    names = edition.upstream(edition.entries[entry_id].needs)
+    behind = (one for one in edition.entries.values() if one.id == entry_id or not names.isdisjoint(one.targets))
+    return names, list(dict.fromkeys(one.erratum for one in behind if one.erratum))
 
 
 def _evidence(computed: Calculation, name: str, rows: Mask) -> tuple[Mask, list[str]]:

@@ -80,7 +80,16 @@ class Coverage:
         named = dict.fromkeys(f"{branch.equation} ({near(branch.place, outcome.example.place)})" for branch in suspects)
         return problem._replace(hint=f"Look first at {', '.join(named)}. {problem.hint}")
 
+    def _unraised(self) -> Iterator[Problem]:
+        rulesets = [runner.ruleset for runner, _ in self.runs]
+        raised = {key for ruleset in rulesets for example in ruleset.examples for key in example.cautions or ()}
+        cautions = {e.place: e.id for ruleset in rulesets for e in ruleset.entries if e.kind == "caution"}
+        for place, key in cautions.items():
+            if key not in raised:
+                yield Problem("unreached", f"No example raises {key}.", place, "Add one with it under `cautions`.")
+
     def unreached(self) -> Iterator[Problem]:
+        yield from self._unraised()
         entries = [entry for runner, _ in self.runs for entry in runner.ruleset.entries if entry.branches]
         places = {entry.place for entry in entries if not self.branches.isdisjoint(entry.branches)}
         rulesets = [runner.ruleset for runner, _ in self.runs]

@@ -107,7 +107,7 @@ class ExampleRunner:
 
     def _asked(self, example: Example) -> list[str]:
         """The quantities whose values the example is about."""
-        ids = {*example.requirements, example.refused}
+        ids = {*example.requirements, *(example.cautions or ()), example.refused}
         judged = (name for entry in self.ruleset.entries if entry.id in ids for name in entry.needs)
         return [*([*example.expect, *example.targets] or self.ruleset.results), *judged]
 
@@ -125,7 +125,7 @@ class ExampleRunner:
 
     def _meets_changed_rule(self, example: Example, edition: Edition, tried: Mapping[str, list[Branch]]) -> bool:
         """Whether a region has changed a rule on this example's path. The example then speaks of the shared text."""
-        ids = {*example.requirements, example.refused}
+        ids = {*example.requirements, *(example.cautions or ()), example.refused}
         shared = example.place.file.startswith("equations/")
         for entry in edition.entries.values():
             if entry.replaced_in and (shared or entry.replaced_in != example.region):
@@ -153,7 +153,7 @@ def _as_fault(error: RecuperaError, example: Example) -> Problem:
 
 
 def _mismatches(calculator: Calculator, example: Example, result: Result) -> Iterator[str]:
-    if not (example.expect or example.requirements or example.refused):
+    if not (example.expect or example.requirements or example.refused or example.cautions is not None):
         yield "it expects nothing."
     for name, expected in example.expect.items():
         quantity = calculator.edition.quantities[name]
@@ -161,6 +161,11 @@ def _mismatches(calculator: Calculator, example: Example, result: Result) -> Ite
         if not _agrees(quantity, result[name], expected, tolerance):
             found = "has no value" if result[name] is None else f"is {format_value(result[name], quantity, 10)}"
             yield f"{name} {found}, where {expected} is expected."
+    if example.cautions is not None:
+        raised = sorted(entry.id for entry, _ in result.findings.raised())
+        if raised != sorted(example.cautions):
+            found, expected = (", ".join(ids) or "no caution" for ids in (raised, example.cautions))
+            yield f"it raises {found}, where {expected} is expected."
     statuses = {item.id: item.status for item in result.requirements} if example.requirements else {}
     known = [entry.id for entry in calculator.edition.ruleset.entries if entry.kind == "requirement"]
     for requirement, status in example.requirements.items():

@@ -177,7 +177,7 @@ class GuardProofs:
         target = branch.target if branch else None
 
         def context(facts: list[Term]) -> list[Term]:
-            return [] if entry.kind == "constraint" else self.context(target, [when], facts)
+            return [] if entry.kind in ("constraint", "caution") else self.context(target, [when], facts)
 
         return self.search.decide(self.theory.applies(entry, branch), [when], context).status
 

@@ -46,7 +46,9 @@ def mutate(
     for runner, outcomes in report.runs:
         passed = [outcome for outcome in outcomes if not (outcome.problems or outcome.skipped)]
         for entry in runner.ruleset.entries:
-            for site in sites_of(entry) if entry.period.overlap(runner.ruleset.period) else ():
+            # A caution's thresholds are our own rough ones: there is no printed digit that a slip could miss.
+            is_tried = entry.period.overlap(runner.ruleset.period) and entry.kind != "caution"
+            for site in sites_of(entry) if is_tried else ():
                 holders.setdefault(site, []).append((runner, passed, entry))
     sites = _selected(holders, only, report.tree.root) if only else holders
     mutation, judge = Mutation(), _Judge()

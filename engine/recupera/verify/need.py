@@ -8,6 +8,8 @@ from recupera.language import syntax
 from recupera.language.syntax import Expr, Logic, Name, Unary
 from recupera.rules.model import Entry
 
+_OPTIONAL = ("constraint", "caution")  # these say nothing where a value is lacking
+
 
 class Need:
     """For each quantity, the condition under which a calculation reads it, as a term for the prover.
@@ -18,11 +20,11 @@ class Need:
     def __init__(self, theory: Theory, unsure: set[str]) -> None:
         self.theory, self.prover = theory, theory.prover
         ruleset = theory.edition.ruleset
-        used = {name for entry in ruleset.entries for name in entry.needs if entry.kind != "constraint"}
+        used = {name for entry in ruleset.entries for name in entry.needs if entry.kind not in _OPTIONAL}
         self._roots = {*ruleset.results, *(theory.branches.keys() - used - unsure)}
         self._users: dict[str, list[Entry]] = {}
         for entry in theory.entries:
-            for name in entry.needs if entry.kind != "constraint" else ():
+            for name in entry.needs if entry.kind not in _OPTIONAL else ():
                 self._users.setdefault(name, []).append(entry)
         self._terms: dict[str, Term] = {}
         self._constraints = [entry for entry in theory.entries if entry.kind == "constraint"]

@@ -69,6 +69,10 @@ def entry_aspects(one: Entry, other: Entry, meaning: Meaning) -> list[Aspect]:
         same = meaning.same_condition(one.condition, other.condition, both)
         aspects += _aspect("condition", _typed(one.condition), _typed(other.condition), same)
     aspects += _aspect("concerns", tuple(sorted(one.concerns)), tuple(sorted(other.concerns)), False)
+    aspects += _aspect("standing", one.standing, other.standing, False)
+    aspects += _aspect("fallback", one.fallback, other.fallback, False)
+    if one.trials != other.trials:
+        aspects.append(Aspect("instead", "wording", _shown(one.trials), _shown(other.trials)))
     ours, theirs = lines_of(one), lines_of(other)
     if sorted(ours) != sorted(theirs):
         targets = dict.fromkeys(one.targets + other.targets)
@@ -91,6 +95,7 @@ def quantity_aspects(one: Quantity, other: Quantity) -> list[Aspect]:
         *_aspect("range", str(one.range), str(other.range), one.range[:2] == other.range[:2]),
         *_aspect("choices", tuple(one.choices), tuple(other.choices), one.choices.keys() == other.choices.keys()),
         *_aspect("default", default(one), default(other), False),
+        *_aspect("leeway", str(one.leeway or ""), str(other.leeway or ""), False),
         *_aspect("list", one.list, other.list, False),
         *_aspect("ask", one.ask, other.ask, False),
         *_aspect("infinite", bool(one.infinite), bool(other.infinite), False),
