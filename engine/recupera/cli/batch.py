@@ -11,6 +11,8 @@ from recupera.cli import options, tables
 from recupera.cli.options import Selection
 from recupera.cli.output import print_problem, print_warnings
 from recupera.render.terminal import wrapped
+from recupera.rules.model import STANDINGS
+from recupera.run.standing import VALID, is_below, worst
 
 if TYPE_CHECKING:
     from recupera.tables.batch import Summary
@@ -24,12 +26,13 @@ if TYPE_CHECKING:
 @tables.base_option
 @options.target_option
 @options.set_option
-@click.option("--best", metavar="NAME", help="Keep only the valid row with the highest NAME.")
+@click.option("--best", metavar="NAME", help="Keep only the row with the highest NAME among those of the highest standing.")
 @click.option("--by", multiple=True, metavar="COLUMN", help="With --best: a row for each value in this column.")
 @tables.sheet_option
 @tables.decimal_option
 @options.selects_rules
 @options.strict_option
+@options.min_standing_option
 @options.lang_option
 def batch(
     selection: Selection,
@@ -43,11 +46,13 @@ def batch(
     sheet: str | None,
     decimal: str | None,
     strict: bool,
+    min_standing: str,
     lang: str,
 ) -> None:
     """Compute each row of a CSV, TSV, XLSX, ODS or Parquet table.
 
-    The output has the table's columns, then the results, then `error` and `notices`. Exit status 1: some rows failed.
+    The output has the table's columns, then the results, then `error`, `notices` and `standing`. Exit status 1: some
+    rows failed.
     """
     from recupera.tables.batch import run_batch
     from recupera.tables.cases import read_table
@@ -64,7 +69,8 @@ def batch(
     for problem in summary.first_errors:
         print_problem(problem)
     click.echo(wrapped(_in_words(summary, output, best)), err=True)
-    if summary.failed or summary.with_error or (strict and summary.unmet):
+    below = is_below(worst(summary.standings), min_standing)
+    if summary.failed or summary.with_error or (strict and summary.unmet) or below:
         raise click.exceptions.Exit(1)
 
 
@@ -92,4 +98,11 @@ def _in_words(summary: "Summary", output: str | None, best: str | None) -> str:
     }
     remarks = "".join(f", {count:,} {what}" for what, count in counts.items() if count)
     read = f"{rows(summary.rows)}: {summary.rows - summary.failed:,} computed, {summary.failed:,} failed."
-    return f"{read} Wrote {rows(summary.written)}{f' to {output}' if output else ''}{remarks}."
+    return f"{read} Wrote {rows(summary.written)}{f' to {output}' if output else ''}{remarks}.{_standing_in_words(summary)}"
+
+
+def _standing_in_words(summary: "Summary") -> str:
+    counts = ", ".join(f"{summary.standings[one]:,} {one}" for one in STANDINGS if one in summary.standings)
+    lowest = worst(summary.standings)
+    advice = "" if lowest == VALID else f" `recupera explain TABLE --row {summary.first_rows[lowest]}` says why."
+    return f" Standing: {counts}.{advice}" if counts else ""

@@ -29,6 +29,7 @@ def _refuse_table(path: str | None) -> None:
 @options.set_option
 @options.selects_rules
 @options.strict_option
+@options.min_standing_option
 @options.json_option
 @options.lang_option
 def calc(
@@ -37,6 +38,7 @@ def calc(
     targets: tuple[str, ...],
     assignments: tuple[str, ...],
     strict: bool,
+    min_standing: str,
     as_json: bool,
     lang: str,
 ) -> None:
@@ -51,7 +53,7 @@ def calc(
         print_json(result.to_json())
     else:
         click.echo(calc_text(job.calculator.edition, result, job.case.text("name"), lang))
-    options.exit_if_unmet(result, strict)
+    options.exit_if_unmet(result, strict, min_standing)
 
 
 @click.command(
@@ -74,6 +76,7 @@ def calc(
 @tables.decimal_option
 @options.selects_rules
 @options.strict_option
+@options.min_standing_option
 @options.json_option
 @options.lang_option
 def explain(
@@ -88,6 +91,7 @@ def explain(
     sheet: str | None,
     decimal: str | None,
     strict: bool,
+    min_standing: str,
     as_json: bool,
     lang: str,
 ) -> None:
@@ -115,4 +119,4 @@ def explain(
         print_json(document | {"steps": [step for step in document["steps"] if step["quantity"] in kept]})
     else:
         click.echo(getattr(explanation, form)())
-    options.exit_if_unmet(result, strict)
+    options.exit_if_unmet(result, strict, min_standing)

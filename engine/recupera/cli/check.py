@@ -1,6 +1,5 @@
 """`check`."""
 
-import os
 import sys
 from collections.abc import Iterator
 from typing import TypeVar
@@ -10,7 +9,7 @@ import click
 from recupera.cli import options
 from recupera.cli.output import print_json
 from recupera.render.terminal import wrapped
-from recupera.rules.tree import FOLDERS, RuleTree
+from recupera.rules.tree import RuleTree
 
 T = TypeVar("T")
 
@@ -41,8 +40,6 @@ def check(rules: str | None, mutate: bool, only: tuple[str, ...], write_schemas:
     if write_schemas and rules is None:
         raise click.UsageError("--write-schemas needs --rules DIR, the tree to write them to.")
     tree = RuleTree.read(rules)
-    if rules is None and all(map(os.path.isdir, FOLDERS)) and not os.path.samefile(tree.root, "."):
-        click.echo("These are the shipped rules. For those in this folder, add `--rules .`", err=True)
     report = check_tree(tree)
     if write_schemas:
         written = ", ".join(schemas.write_schemas(tree)) if report.complete else "no schemas, as the rules do not load"

@@ -1,5 +1,6 @@
 """The options that commands share, and the case and rules that they select."""
 
+import contextlib
 import functools
 import os
 from collections.abc import Callable
@@ -9,19 +10,44 @@ from typing import Any, NamedTuple
 import click
 
 from recupera.cli.output import print_warnings
-from recupera.errors import InputError, Place, Problem, quoted
+from recupera.errors import InputError, Place, Problem, RecuperaError, quoted
 from recupera.files.case import Case, read_case
 from recupera.pipeline import load_program
 from recupera.rules.document import Scalar, Sequence
 from recupera.rules.edition import requests_in
-from recupera.rules.model import LANGUAGES
-from recupera.rules.tree import RuleTree
+from recupera.rules.model import LANGUAGES, STANDINGS
+from recupera.rules.tree import FOLDERS, RuleTree
 from recupera.run.calculator import Calculator
 from recupera.run.result import Result
+from recupera.run.standing import INVALID, is_below, worst
 
 Command = Callable[..., Any]
 
-rules_option = click.option("--rules", metavar="DIR", help="A rule tree to use instead of the shipped one.")
+
+def _edited_tree_around() -> str | None:
+    """The way to the rule tree that the working folder is in, if it is one that differs from the shipped rules."""
+    with contextlib.suppress(OSError, RecuperaError):
+        folder = os.getcwd()
+        while not all(os.path.isdir(os.path.join(folder, name)) for name in FOLDERS):
+            if folder == os.path.dirname(folder):
+                return None
+            folder = os.path.dirname(folder)
+        if RuleTree.read(folder).edited:
+            return os.path.relpath(folder)
+    return None
+
+
+def _say_which_rules(context: click.Context, option: click.Parameter, folder: str | None) -> str | None:
+    """A diff is left alone, since its sides name their own trees."""
+    around = _edited_tree_around() if folder is None and context.command.name != "diff" else None
+    if around:
+        click.echo(f"These are the shipped rules. For those in this folder, add `--rules {around}`", err=True)
+    return folder
+
+
+rules_option = click.option(
+    "--rules", metavar="DIR", callback=_say_which_rules, help="A rule tree to use instead of the shipped one."
+)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 lang_option = click.option(
     "--lang", type=click.Choice(LANGUAGES, case_sensitive=False), default="en", help="The language of labels."
@@ -34,6 +60,12 @@ set_option = click.option(
     "--set", "assignments", multiple=True, metavar="NAME=VALUE", help="An input; overrides the file."
 )
 strict_option = click.option("--strict", is_flag=True, help="Exit with 1 if a requirement is not met.")
+min_standing_option = click.option(
+    "--min-standing",
+    type=click.Choice(STANDINGS, case_sensitive=False),
+    default=INVALID,
+    help="Exit with 1 if a result stands lower.",
+)
 case_argument = click.argument("case_file", required=False, metavar="[CASE.yaml]")
 
 
@@ -126,6 +158,7 @@ def only(values: tuple[str, ...], option: str, hint: str = "") -> str | None:
     return next(iter(values), None)
 
 
-def exit_if_unmet(result: Result, strict: bool) -> None:
-    if strict and any(requirement.status == "not_met" for requirement in result.requirements):
+def exit_if_unmet(result: Result, strict: bool, min_standing: str = INVALID) -> None:
+    unmet = strict and any(requirement.status == "not_met" for requirement in result.requirements)
+    if unmet or is_below(worst(result.standing.values()), min_standing):
         raise click.exceptions.Exit(1)

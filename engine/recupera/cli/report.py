@@ -15,6 +15,7 @@ from recupera.rules.files import write_text
 @options.set_option
 @options.selects_rules
 @options.strict_option
+@options.min_standing_option
 @options.lang_option
 def report(
     selection: Selection,
@@ -23,6 +24,7 @@ def report(
     targets: tuple[str, ...],
     assignments: tuple[str, ...],
     strict: bool,
+    min_standing: str,
     lang: str,
 ) -> None:
     """Write a calculation report: one HTML file that prints on A4.
@@ -42,4 +44,4 @@ def report(
         page = report_html(calculator, case, result, names, lang)
     write_text(output, page)
     click.echo(f"Wrote {output}.", err=True)
-    options.exit_if_unmet(result, strict)
+    options.exit_if_unmet(result, strict, min_standing)

@@ -62,11 +62,23 @@ _PHRASES = {
         "Le cas indique {0}, mais ses autres données donnent {1}. Corrigez-les, ou retirez {2}.",
         "Der Fall gibt {0} an, die übrigen Eingaben ergeben aber {1}. Berichtigen Sie diese, oder lassen Sie {2} weg.",
     ),
-    "contradicted": (
+    "contradiction in short": (
         "the given value is not what the other inputs give",
         "de opgegeven waarde is niet wat de andere invoer geeft",
         "la valeur indiquée n’est pas celle que donnent les autres données",
         "der angegebene Wert ist nicht der, den die übrigen Eingaben ergeben",
+    ),
+    "reading in short": (
+        "met only under a disputed reading",
+        "alleen voldaan volgens een betwiste lezing",
+        "respecté seulement selon une lecture contestée",
+        "nur nach einer umstrittenen Lesart erfüllt",
+    ),
+    "assumption in short": (
+        "met only because an assumption of ours is replaced",
+        "alleen voldaan omdat een aanname van ons vervangen is",
+        "respecté seulement parce qu’une de nos hypothèses est remplacée",
+        "nur erfüllt, weil eine unserer Annahmen ersetzt ist",
     ),
     "would": (
         "With {}, {} would be {}.",

@@ -1,6 +1,6 @@
 """The notices and unmet requirements of many rows, in the form that a table's column of notices is made from."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,11 +14,13 @@ from recupera.run.calculator import Calculator
 from recupera.run.encoded import Encoded
 from recupera.run.findings import Findings, Statuses
 from recupera.run.result import Result
-from recupera.run.standing import other_reading
+from recupera.run.standing import Ground, other_reading
+from recupera.run.table_standing import BlockJudge
+from recupera.run.trace import Trace
 
 
 class Remark(NamedTuple):
-    """`kind` is not_met or notice, with an entry's id as `code`; or erratum.
+    """`kind` is not_met or notice, with an entry's id as `code`; doubt, for a ground of the kind `subject`; or erratum.
 
     Under an erratum's other reading, the quantity or requirement `subject` has the value or status
     `values[positions]`. Without a subject, that reading gives no result.
@@ -32,10 +34,19 @@ class Remark(NamedTuple):
     positions: Array = 0
 
 
+def doubts_of(grounds: Iterable[Ground], size: int) -> Iterator[Remark]:
+    """An unmet requirement is a remark of its own, and one that is not checked is none."""
+    for standing, kind, code, rows, _ in grounds:
+        if kind not in ("not_met", "not_checked"):
+            yield Remark("doubt", code, indices_of(rows, size), kind, [standing])
+
+
 def remarks_of(edition: Edition, result: Result) -> Iterator[Remark]:
     """Those of a single case, as row 0."""
     row = np.zeros(1, int)
     yield from (Remark("not_met", item.id, row) for item in result.requirements if item.status == "not_met")
+    for grounds in result.grounds.values():
+        yield from doubts_of(grounds, 1)
     for notice in result.notices:
         if notice.reading and not notice.alternatives:
             yield Remark("erratum", notice.code, row)
@@ -55,12 +66,18 @@ class Assessment:
         self.calculator, self.rows, self.names, self.size = calculator, rows, names, rows.size
         self.block, edition = Block(calculator, rows), calculator.edition
         details = [detail for name in names for detail in edition.quantities[name].details]
-        checks = (calculator.operations.check(entry).broken for entry in edition.requirements)
+        behind = edition.upstream([*names, *details])
+        cautions = (entry for entry in edition.cautions if not behind.isdisjoint(entry.concerns))
+        checks = (calculator.operations.check(entry).broken for entry in (*edition.requirements, *cautions))
         self.failed, self.void = self.block.evaluate(names, [*details, *checks])
         self.findings, self.unsure = Findings(self.block, names), 0
 
     def _remark(self, kind: str, code: str, rows: Mask, *more: Any) -> Remark:
         return Remark(kind, code, indices_of(rows, self.size), *more)
+
+    def grounds(self, rows: Mask) -> list[Ground]:
+        """Of all the targets together, for rows that have results."""
+        return BlockJudge(self.block, self.rows).grounds(Trace(self.block, dict.fromkeys(self.names, rows)))
 
     def remarks(self, rows: Mask) -> Iterator[Remark]:
         """For rows that have results."""
@@ -71,7 +88,7 @@ class Assessment:
                 yield self._remark("not_met", entry.id, unmet)
         for code, reached in findings.errata().items():
             yield from self._under_other_reading(code, reached & rows) if reached & rows else ()
-        for entry, using in findings.noticed(list(findings.trace.used)):
+        for entry, using in (*findings.noticed(list(findings.trace.used)), *findings.raised("notice")):
             yield self._remark("notice", entry.id, using & rows)
 
     def _under_other_reading(self, code: str, rows: Mask) -> Iterator[Remark]:

@@ -11,9 +11,10 @@ from typing import BinaryIO, TypeVar
 import polars as pl
 
 from recupera.errors import InputError, Place, Problem
+from recupera.rules.model import STANDINGS
 from recupera.tables.best import Best
 from recupera.tables.cases import ERROR, NOTICES, NUMBER, CaseTable
-from recupera.tables.computing import UNMET, Computation
+from recupera.tables.computing import RANK, UNMET, Computation
 from recupera.tables.formats import output_format
 from recupera.tables.layout import Layout
 from recupera.tables.sheet import LINE
@@ -36,6 +37,8 @@ class Summary:
     with_error: int = 0
     with_notices: int = 0
     unmet: int = 0
+    standings: dict[str, int] = field(default_factory=dict)  # how many rows have each
+    first_rows: dict[str, int] = field(default_factory=dict)  # by standing, the number of the first row that has it
     first_errors: list[Problem] = field(default_factory=list)
 
 
@@ -78,6 +81,7 @@ def run_batch(
             summary.with_error += chunk[ERROR].count()
             summary.with_notices += chunk[NOTICES].count()
             summary.unmet += int(chunk[UNMET].sum())
+            _count_standings(summary, chunk)
             yield layout.arranged(chunk)
 
     with contextlib.closing(_ahead(arranged())) as rows:
@@ -101,6 +105,14 @@ def _warn_of_results_given(table: CaseTable, targets: list[str]) -> None:
     for name in targets:
         if name in table.used and name in table.names.computed:
             table.warn(f"{name} is not computed in the rows where the table gives it.")
+
+
+def _count_standings(summary: Summary, chunk: pl.DataFrame) -> None:
+    for rank, standing in enumerate(STANDINGS):
+        rows = chunk[RANK] == rank
+        if rows.any():
+            summary.standings[standing] = summary.standings.get(standing, 0) + int(rows.sum())
+            summary.first_rows.setdefault(standing, chunk[NUMBER][rows.arg_max() or 0])
 
 
 def _count_read(summary: Summary, chunk: pl.DataFrame, name: str) -> None:

@@ -1,19 +1,23 @@
-"""Of the rows that belong together, such as the test points of one unit, the best valid one."""
+"""Of the rows that belong together, such as the test points of one unit, the best of the highest standing."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
 import polars as pl
 
 from recupera.errors import InputError, Place, Problem, quoted, suggest
-from recupera.tables.cases import ERROR, NUMBER, CaseTable
-from recupera.tables.computing import UNMET, result_key
+from recupera.rules.model import STANDINGS
+from recupera.run.standing import INVALID
+from recupera.tables.cases import ERROR, NOTICES, NUMBER, CaseTable
+from recupera.tables.computing import RANK, result_key
 from recupera.tables.sheet import BLANKS, as_text
 
 _GROUP, _SCORE, _PLACE = "group", "score", "place"
+_TOP = "top"  # of a row's group so far: the highest score, with the number and the rank of its row
+_IS_INVALID = pl.col(RANK) == STANDINGS.index(INVALID)
 
 
 class Best:
-    """A valid row has a value, no error and no unmet requirement. The first wins a tie."""
+    """A row can win if it has a value and is not invalid. Standing counts before value, and the first wins a tie."""
 
     def __init__(self, table: CaseTable, target: str, by: Sequence[str]) -> None:
         quantity = table.names.quantities[target]
@@ -22,19 +26,25 @@ class Best:
         self.target, self.keys = target, [_key_of(table, heading) for heading in by]
 
     def of(self, chunks: Iterable[pl.DataFrame], targets: list[str]) -> Iterator[pl.DataFrame]:
-        """One row for each group, in the order in which the groups begin. A group without a valid row is an error."""
+        """One row for each group, in the order in which the groups begin. A group without a winner is an error."""
         kept: list[pl.DataFrame] = []
         for chunk in chunks:
             kept.append(_winners(self._scored(chunk)))
             if sum(part.height for part in kept) > 2 * kept[0].height:
                 kept = [_winners(pl.concat(kept))]
         valid = pl.col(_SCORE).is_not_null()
-        cause = pl.coalesce(ERROR, pl.when(UNMET).then(pl.lit("A requirement is not met.")), pl.lit("It has no value."))
+        unmet = pl.when(_IS_INVALID).then(pl.lit("A requirement is not met."))
+        cause = pl.coalesce(ERROR, unmet, pl.lit("It has no value."))
+        top = pl.col(_TOP).struct
+        standing = top[RANK].replace_strict(dict(enumerate(STANDINGS)), return_dtype=pl.String)
+        passed_over = pl.format("best: row {} gives more, but is {}.", top[NUMBER], standing)
+        notices = pl.concat_str(NOTICES, passed_over, separator=" | ", ignore_nulls=True)
         yield (
             _winners(pl.concat(kept))
             .sort(_PLACE)
             .with_columns(
                 *(pl.when(valid).then(result_key(name)) for name in targets),
+                pl.when(top[_SCORE] > pl.col(_SCORE)).then(notices).otherwise(NOTICES).alias(NOTICES),
                 pl.when(~valid)
                 .then(pl.format("No row of this group is valid. Row {}: {}", NUMBER, cause))
                 .alias(ERROR),
@@ -47,14 +57,18 @@ class Best:
         alone = pl.all_horizontal(label == "" for label in labels) if labels else pl.lit(False)
         return chunk.with_columns(
             pl.struct(*labels, pl.when(alone).then(NUMBER).otherwise(0)).alias(_GROUP),
-            pl.when(pl.col(ERROR).is_null() & ~pl.col(UNMET)).then(result_key(self.target)).alias(_SCORE),
+            pl.when(pl.col(ERROR).is_null() & ~_IS_INVALID).then(result_key(self.target)).alias(_SCORE),
             pl.col(NUMBER).alias(_PLACE),
-        )
+        ).with_columns(pl.struct(_SCORE, NUMBER, RANK).alias(_TOP))
 
 
 def _winners(rows: pl.DataFrame) -> pl.DataFrame:
-    ranked = rows.sort(_SCORE, NUMBER, descending=[True, False], nulls_last=True)
-    return ranked.with_columns(pl.col(_PLACE).min().over(_GROUP)).unique(_GROUP, keep="first", maintain_order=True)
+    top = pl.col(_TOP).struct
+    rows = rows.sort(top[_SCORE], top[NUMBER], descending=[True, False], nulls_last=True)
+    rows = rows.with_columns(pl.col(_TOP).first().over(_GROUP), pl.col(_PLACE).min().over(_GROUP))
+    rank = pl.when(pl.col(_SCORE).is_not_null()).then(RANK)
+    ranked = rows.sort(rank, _SCORE, NUMBER, descending=[False, True, False], nulls_last=True)
+    return ranked.unique(_GROUP, keep="first", maintain_order=True)
 
 
 def _key_of(table: CaseTable, wanted: str) -> str:

@@ -25,7 +25,7 @@ from recupera.tables.opening import open_sheet
 from recupera.tables.sheet import FAULT, LINE, MIXED, Source, Style, as_text, split_cells
 
 NUMBER = "number"  # in a chunk: the row's number, from 1
-ERROR, NOTICES = "error", "notices"
+ERROR, NOTICES, STANDING = "error", "notices", "standing"
 
 
 class CaseTable:
@@ -104,7 +104,7 @@ class CaseTable:
         given_too = {headings[position] for position in self.dropped}
         last = list(itertools.takewhile(self.names.computed.__contains__, reversed(named)))
         if last or given_too:
-            self.dropped |= {end, end + 1}
+            self.dropped |= {end, end + 1, *([end + 2] if headings[end + 2 : end + 3] == [STANDING] else [])}
         return [name for name in last if name not in given_too]
 
     def _drop(self, targets: list[str]) -> list[str]:

@@ -12,14 +12,16 @@ import polars as pl
 
 from recupera.backends.buffers import Array, pack, unpack
 from recupera.errors import RecuperaError, RuleError
-from recupera.rules.model import Quantity
+from recupera.rules.model import STANDINGS, Quantity
 from recupera.run.block import Block, blocks_of
 from recupera.run.calculator import Calculator
 from recupera.run.columns import distinct_of
 from recupera.run.encoded import Encoded
-from recupera.run.remarks import Assessment, remarks_of
+from recupera.run.remarks import Assessment, doubts_of, remarks_of
 from recupera.run.result import Result
+from recupera.run.standing import worst
 from recupera.run.table import grouped
+from recupera.run.table_standing import ranks_of
 from recupera.tables.cases import ERROR, NOTICES, CaseTable, Row
 from recupera.tables.cells import cleaned
 from recupera.tables.headings import SETTINGS
@@ -27,6 +29,7 @@ from recupera.tables.notes import Notices, Texts, in_one_line, joined
 from recupera.tables.sheet import FAULT, as_text
 
 UNMET = "unmet"
+RANK = "rank"  # the position among the STANDINGS of the worst of a row's results
 _TYPES = {"number": pl.Float64, "integer": pl.Int64, "yes/no": pl.Boolean}
 # So many errors quote their own row's values. Later ones point to a row with the same fault.
 WORDED_IN_FULL = 1000
@@ -60,7 +63,7 @@ class Computation:
         self.to_word_in_full = WORDED_IN_FULL
 
     def results(self, chunk: pl.DataFrame) -> pl.DataFrame:
-        """A column for each target, then ERROR, NOTICES and UNMET."""
+        """A column for each target, then ERROR, NOTICES, UNMET and RANK."""
         if len(self.verdicts) > 100_000:
             self.verdicts.clear()
         groups = list(self._by_rules(chunk))
@@ -104,6 +107,7 @@ class Computation:
         quantities = self.table.names.quantities
         columns = {result_key(name): pl.lit(None, result_type(quantities[name])) for name in self.targets}
         columns |= {ERROR: pl.lit(rules), NOTICES: pl.lit(None, pl.String), UNMET: pl.lit(False)}
+        columns[RANK] = pl.lit(None, pl.UInt8)
         return chunk.with_columns(**columns).select(*columns)
 
     def evaluate(self, row: Row) -> Result | RecuperaError:
@@ -134,6 +138,7 @@ class _Group:
             for name, quantity in self.quantities.items()
         }
         self.errors, self.notices = Texts(chunk.height), Notices(calculator.edition, chunk.height, computation.lang)
+        self.ranks = np.zeros(chunk.height, np.uint8)
         self.alone = np.zeros(chunk.height, bool)  # the rows that are computed as single cases
 
     def run(self, shared: dict[str, Any]) -> pl.DataFrame:
@@ -158,7 +163,10 @@ class _Group:
         self._compute_alone()
         columns = {result_key(name): self._series(name) for name in self.values}
         errors = faults.fill_null(self.errors.series())
-        return pl.DataFrame(columns | {ERROR: errors, NOTICES: self.notices.series(), UNMET: self.notices.unmet})
+        ranks = pl.select(pl.when(errors.is_null()).then(pl.Series(self.ranks))).to_series()
+        return pl.DataFrame(
+            columns | {ERROR: errors, NOTICES: self.notices.series(), UNMET: self.notices.unmet, RANK: ranks}
+        )
 
     def _read(self, shared: dict[str, Any], own: list[str]) -> list[pl.Series]:
         """Fills `columns`, and gives what is wrong with the cells. An empty cell takes the base case's value."""
@@ -191,13 +199,15 @@ class _Group:
             good = ~unpack(assessment.failed if void else assessment.failed | assessment.void, len(index))
             for name in names if void else ():
                 good &= unpack(assessment.block.masks(name)[1], len(index)) == (name in void)
-            remarks = list(assessment.remarks(pack(good))) if good.any() else []
+            grounds = assessment.grounds(pack(good)) if good.any() else []
+            remarks = [*assessment.remarks(pack(good)), *doubts_of(grounds, len(index))] if good.any() else []
             unsure = unpack(assessment.unsure, len(index))
             self.alone[index] = good & unsure
             rest.append(index[~good])
             good &= ~unsure
             for name in names:
                 self.values[name][index[good]] = assessment.block.column(name)[good]
+            self.ranks[index] = ranks_of(grounds, len(index))
             for remark in remarks:
                 self.notices.add(remark, index, good[remark.rows])
             self.notices.add_skipped(index[good], skipped)
@@ -252,6 +262,7 @@ class _Group:
             if isinstance(outcome, Result):
                 for name in self.values.keys() & outcome.keys():
                     self.values[name][index[0]] = outcome[name]
+                self.ranks[index] = STANDINGS.index(worst(outcome.standing.values()))
                 for remark in remarks_of(self.calculator.edition, outcome):
                     self.notices.add(remark, index)
                 self.notices.add_skipped(index, _skipped(outcome))

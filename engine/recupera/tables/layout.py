@@ -1,13 +1,13 @@
-"""The columns of a batch's output: the input's, then the targets, then `error` and `notices`."""
+"""The columns of a batch's output: the input's, then the targets, then `error`, `notices` and `standing`."""
 
 import sys
 
 import polars as pl
 
-from recupera.rules.model import Range, in_language
-from recupera.tables.cases import ERROR, NOTICES, CaseTable
+from recupera.rules.model import STANDINGS, Range, in_language
+from recupera.tables.cases import ERROR, NOTICES, STANDING, CaseTable
 from recupera.tables.cells import CellReader, plain_numbers
-from recupera.tables.computing import result_key
+from recupera.tables.computing import RANK, result_key
 from recupera.tables.headings import RENAMED
 from recupera.tables.sheet import MIXED, as_text, mixed
 
@@ -22,7 +22,7 @@ class Layout:
     def __init__(self, table: CaseTable, targets: list[str], suffix: str, lang: str) -> None:
         self.table, self.targets, self.suffix, self.lang = table, targets, suffix, lang
         kept = {str(n): text for n, text in enumerate(table.sheet.headings) if n not in table.dropped}
-        added = [*targets, ERROR, NOTICES]
+        added = [*targets, ERROR, NOTICES, STANDING]
         self.keys = list(kept)
         self.headings = [RENAMED + text.strip() if text.strip() in added else text for text in kept.values()] + added
         self._readers = {}
@@ -33,9 +33,9 @@ class Layout:
 
     def arranged(self, chunk: pl.DataFrame) -> pl.DataFrame:
         inputs = [self._input(chunk[key]).alias(key) for key in self.keys]
-        return pl.DataFrame(
-            [*inputs, *(self._result(chunk, name) for name in self.targets), chunk[ERROR], chunk[NOTICES]]
-        )
+        results = [self._result(chunk, name) for name in self.targets]
+        standing = pl.Series(STANDING, STANDINGS).gather(chunk[RANK])
+        return pl.DataFrame([*inputs, *results, chunk[ERROR], chunk[NOTICES], standing])
 
     def _input(self, cells: pl.Series) -> pl.Series:
         reader, mark = self._readers.get(cells.name), self.table.marks.mark
