@@ -16,6 +16,15 @@ results:
   - net_present_value
   - payback
 
+dates:
+  market_date:
+    label:
+      en: Date of placing on the market
+      nl: Datum van het in de handel brengen
+      fr: Date de mise sur le marché
+      de: Datum des Inverkehrbringens
+    governs: [eu1253]
+
 sources:
   eu1253:
     title:

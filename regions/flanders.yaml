@@ -6,6 +6,21 @@ from: 2016-01-01
 include: [epb, combilus]
 results: [eta_test, eta_sys_heat, eta_sys_bath, eta_sys_sink, Q_water_final, eta_gen_combi]
 
+dates:
+  permit_date:
+    label:
+      en: Date of the permit application
+      nl: Datum van de vergunningsaanvraag
+      fr: Date de la demande de permis
+      de: Datum des Bauantrags
+    governs: [epb, combilus]
+
+# § 6.1 allows tests at any number of flows, each with its own range under § 4 and § 5. It gives no interpolation.
+alternatives:
+  test_points:
+    label: {en: Test points, nl: Proefpunten, fr: Points d’essai, de: Prüfpunkte}
+    highest: eta_test
+
 sources:
   annex:
     title:

@@ -6,6 +6,21 @@ from: 2016-01-01
 include: [epb]
 results: [eta_test]
 
+dates:
+  permit_date:
+    label:
+      en: Date of the permit application
+      nl: Datum van de vergunningsaanvraag
+      fr: Date de la demande de permis
+      de: Datum des Bauantrags
+    governs: [epb]
+
+# § 6.1 allows tests at any number of flows, each with its own range under § 4 and § 5. It gives no interpolation.
+alternatives:
+  test_points:
+    label: {en: Test points, nl: Proefpunten, fr: Points d’essai, de: Prüfpunkte}
+    highest: eta_test
+
 sources:
   annex:
     title:

@@ -29,6 +29,7 @@ class Rulebook:
 
     def __init__(self, calculator: Calculator) -> None:
         self._calculator = calculator
+        self._case_keys = {*calculator.edition.ruleset.dates, *calculator.edition.ruleset.alternatives}
 
     @property
     def region(self) -> str:
@@ -58,7 +59,16 @@ class Rulebook:
 
     def evaluate(self, inputs: Mapping[str, Any], targets: Targets = None) -> Result:
         """One case. `targets` is a name or several; without it, each headline result that the inputs allow."""
-        return self._calculator.evaluate(self._read(inputs), targets)
+        inputs = self._read(inputs)
+        if inputs.keys().isdisjoint(self._case_keys):
+            return self._calculator.evaluate(inputs, targets)
+        from recupera.run.choice import settled
+
+        names = self._calculator.target_names(targets)
+        calculator, inputs, choice = settled(self._calculator, inputs, names, self._read)
+        result = calculator.evaluate(inputs, names)
+        result.choice = choice
+        return result
 
     def evaluate_many(self, columns: Any, targets: Targets) -> "Table":
         """Many cases: a data frame, or a mapping of arrays and of values that all rows share."""
@@ -151,12 +161,20 @@ def load(
     date: datetime.date | str | None = None,
     rules: str | os.PathLike[str] | None = None,
     reading: Reading = None,
+    *,
+    dates: Mapping[str, datetime.date | str] | None = None,
 ) -> Rulebook:
     """A region's rules as in force on `date` (today), from the folder `rules` (the shipped ones).
 
     `reading` is "printed", "corrected", "CODE=corrected", a list of those, or a mapping by erratum code.
+    `dates` holds the days that govern single texts instead, by the keys that the region declares.
     """
     _require(isinstance(region, str | None), f"The region must be a name, not {quoted(region)}")
     _require(isinstance(rules, str | os.PathLike | None), f"`rules` must be a folder, not {quoted(rules)}")
-    day = None if date is None else parse_date(str(date)[:10] if isinstance(date, datetime.date) else str(date))
-    return Rulebook(load_calculator(RuleTree.read(rules), region, day, reading))
+    _require(isinstance(dates, Mapping | None), f"`dates` must be a mapping, not {quoted(dates)}")
+    calculator = load_calculator(RuleTree.read(rules), region, None if date is None else _day(date), reading)
+    return Rulebook(calculator.with_dates({key: _day(day) for key, day in (dates or {}).items()}))
+
+
+def _day(date: datetime.date | str) -> datetime.date:
+    return parse_date(str(date)[:10] if isinstance(date, datetime.date) else str(date))

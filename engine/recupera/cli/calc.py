@@ -7,14 +7,7 @@ from recupera.cli.options import Job, Selection
 from recupera.cli.output import print_json, print_warnings
 from recupera.errors import InputError, Place, Problem
 from recupera.render.results import calc_text
-from recupera.run.result import Result
 from recupera.tables.formats import is_table
-
-
-def _evaluated(job: Job, targets: tuple[str, ...]) -> Result:
-    names = job.calculator.target_names(targets)
-    with job.case.locating():
-        return job.calculator.evaluate(job.inputs, names)
 
 
 def _refuse_table(path: str | None) -> None:
@@ -47,8 +40,8 @@ def calc(
     Without -t, it gives each headline result that the inputs allow.
     """
     _refuse_table(case_file)
-    job = selection.job(case_file, assignments)
-    result = _evaluated(job, targets)
+    job = selection.job(case_file, assignments, targets=targets)
+    result = job.evaluated(targets)
     if as_json:
         print_json(result.to_json())
     else:
@@ -95,8 +88,12 @@ def explain(
     as_json: bool,
     lang: str,
 ) -> None:
-    """Show each equation behind a result, with the numbers put in."""
+    """Show each equation behind a result, with the numbers put in.
+
+    -t also takes the id of a requirement, a constraint or a caution.
+    """
     from recupera.render.explain import Explanation
+    from recupera.run.examination import examine, with_needs_of
 
     if row is not None and case_file:
         from recupera.tables.cases import read_table
@@ -111,12 +108,22 @@ def explain(
         _refuse_table(case_file)
         if row is not None or base or sheet or decimal:
             raise click.UsageError("--row, --base, --sheet and --decimal go with a TABLE, of which --row picks a row.")
-        job = selection.job(case_file, assignments)
-    result = _evaluated(job, targets)
+        job = selection.job(case_file, assignments, targets=targets)
+    checks = {key: entry for key, entry in job.calculator.edition.entries.items() if entry.holds}
+    examined = [checks[key] for key in dict.fromkeys(targets) if key in checks]
+    names = [name for name in targets if name not in checks]
+    with job.case.locating():
+        result = with_needs_of(job.calculator, job.inputs, names, examined) if examined else job.evaluated(names)
+    result.choice = job.choice
     explanation = Explanation(job.calculator.edition, result, job.case.text("name"), depth, lang)
+    explanation.examined = [examine(result, entry, lang) for entry in examined]
+    explanation.names = names if examined else list(result)
     if as_json:
         document, kept = result.to_json(steps=True), {step.quantity for step in explanation.steps}
+        document |= {"examined": [one.to_json() for one in explanation.examined]} if examined else {}
         print_json(document | {"steps": [step for step in document["steps"] if step["quantity"] in kept]})
     else:
         click.echo(getattr(explanation, form)())
     options.exit_if_unmet(result, strict, min_standing)
+    if strict and any(one.status == "not_met" and one.entry.kind == "requirement" for one in explanation.examined):
+        raise click.exceptions.Exit(1)

@@ -3,9 +3,9 @@
 import contextlib
 import functools
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import click
 
@@ -20,6 +20,9 @@ from recupera.rules.tree import FOLDERS, RuleTree
 from recupera.run.calculator import Calculator
 from recupera.run.result import Result
 from recupera.run.standing import INVALID, is_below, worst
+
+if TYPE_CHECKING:
+    from recupera.run.choice import Choice
 
 Command = Callable[..., Any]
 
@@ -75,6 +78,14 @@ class Job(NamedTuple):
     case: Case
     calculator: Calculator
     inputs: dict[str, Any]
+    choice: "Choice | None" = None
+
+    def evaluated(self, targets: Iterable[str]) -> Result:
+        names = self.calculator.target_names(targets)
+        with self.case.locating():
+            result = self.calculator.evaluate(self.inputs, names)
+        result.choice = self.choice
+        return result
 
 
 @dataclass
@@ -104,8 +115,11 @@ class Selection:
             case.put("reading", Sequence(place, [Scalar(place, part, False) for part in (*kept, *self.reading)]), place)
         return case
 
-    def job(self, path: str | None, assignments: tuple[str, ...] = (), beside: tuple[str, ...] = ()) -> Job:
-        """`beside` names regions that are shown with this one; a reading may be meant for one of their errata."""
+    def job(self, path: str | None, assignments: tuple[str, ...] = (), beside: tuple[str, ...] = (), targets: tuple[str, ...] | None = None) -> Job:
+        """`beside` names regions that are shown with this one; a reading may be meant for one of their errata.
+
+        A command that shows the job's `choice` itself passes its `targets`. Any other is told of it in a warning.
+        """
         case = self.case(path, assignments)
         with case.locating():
             program = load_program(self.tree, case.region)
@@ -114,8 +128,36 @@ class Selection:
             reading = [f"{code}={value}" for code, value in requests_in(case.reading) if code not in theirs]
             calculator = Calculator(program, case.date, reading)
             inputs = case.inputs(calculator.edition.ruleset)
+            job = Job(case, calculator, inputs)
+            if not inputs.keys().isdisjoint([*program.ruleset.dates, *program.ruleset.alternatives]):
+                job = _settled(job, targets)
         print_warnings(case.warnings)
-        return Job(case, calculator, inputs)
+        return job
+
+
+def _settled(job: Job, targets: tuple[str, ...] | None) -> Job:
+    from recupera.run.choice import settled
+
+    case, ruleset = job.case, job.calculator.edition.ruleset
+
+    def read(values: Mapping[str, Any]) -> dict[str, Any]:
+        own = Case(values=dict(values))
+        inputs = own.inputs(ruleset)
+        known = {warning.message for warning in case.warnings}
+        case.warnings += (warning for warning in own.warnings if warning.message not in known)
+        return inputs
+
+    names = list(targets or ()) if set(targets or ()) <= ruleset.quantities.keys() else []
+    calculator, inputs, choice = settled(job.calculator, job.inputs, names, read)
+    for key in ruleset.alternatives:
+        for own in job.inputs.get(key) or ():
+            for name in (name for name in own if name in case.places and case.places[name].file.startswith("--")):
+                message = f"{name} is given in {key} too, so this option would change nothing there."
+                raise InputError(Problem("duplicate-key", message, case.places[name], "Change it in the file."))
+    if choice and targets is None:
+        message = f"Of the {choice.among.name}, {choice.chosen.name} is used throughout. `recupera calc` says why."
+        case.warnings.append(Problem("choice", message, case.places.get(choice.among.name)))
+    return Job(case, calculator, inputs, choice)
 
 
 def selects_rules(command: Command) -> Command:

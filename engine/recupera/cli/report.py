@@ -37,11 +37,10 @@ def report(
     if not output.lower().endswith((".html", ".htm")):
         hint = "End the name in .html. For a PDF, print that file from a browser."
         raise InputError(Problem("unknown-format", "A report is an HTML file.", Place(output), hint))
-    case, calculator, inputs = selection.job(case_file, assignments)
-    names = calculator.target_names(targets)
-    with case.locating():
-        result = calculator.evaluate(inputs, names)
-        page = report_html(calculator, case, result, names, lang)
+    job = selection.job(case_file, assignments, targets=targets)
+    result = job.evaluated(targets)
+    with job.case.locating():
+        page = report_html(job.calculator, job.case, result, job.calculator.target_names(targets), lang)
     write_text(output, page)
     click.echo(f"Wrote {output}.", err=True)
     options.exit_if_unmet(result, strict, min_standing)

@@ -9,11 +9,13 @@ from recupera.language import syntax
 from recupera.language.syntax import Expr, Name, Number
 from recupera.render import latex
 from recupera.render.guards import guard_values
-from recupera.render.results import heading, remark_lines, result_lines
+from recupera.render.results import choice_lines, heading, law_lines, reason_lines, remark_lines, result_lines
 from recupera.render.terminal import inert, wrapped, wrapped_formula, wrapped_guard
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Quantity, Value, in_language
+from recupera.run.examination import Examination
 from recupera.run.numerals import format_number, format_value, with_unit
+from recupera.run.phrases import phrase
 from recupera.run.result import Result
 from recupera.run.trace import Step
 
@@ -76,6 +78,8 @@ class Explanation:
     def __init__(self, edition: Edition, result: Result, name: str | None, depth: int | None, lang: str) -> None:
         self.edition, self.result, self.lang, self.quantities = edition, result, lang, edition.quantities
         self.title = heading(edition, name, lang)
+        self.names = list(result)  # the results that were asked for
+        self.examined: list[Examination] = []
         self.steps = within_depth(result, depth)
         inputs = {step.quantity: step for step in self.steps if step.origin != "computed"}
         self.inputs = [inputs[name] for name in edition.as_declared(inputs)]
@@ -112,7 +116,7 @@ class Explanation:
         return f"{self.edition.citation(entry.id, self.lang)} [{entry.id}{reading}]"
 
     def text(self) -> str:
-        lines = [wrapped(self.title), ""]
+        lines = [*map(wrapped, [self.title, *law_lines(self.result, self.lang)]), ""]
         if self.inputs:
             lines.append("Inputs")
             column = min(max(len(self.stated(step)) for step in self.inputs), 32)
@@ -129,8 +133,23 @@ class Explanation:
                 *self._working(step),
                 "",
             ]
-        lines += result_lines(self.edition, self.result, self.lang)
-        return "\n".join([*lines, *remark_lines(self.edition, self.result, self.lang)])
+        for examination in self.examined:
+            first, *rest = self._verdict(examination)
+            lines += [wrapped(first, style="bold"), *(wrapped(line, "  ", "    ") for line in rest)]
+        lines += result_lines(self.edition, self.result, self.lang, self.names)
+        return "\n".join([*lines, *(remark_lines(self.edition, self.result, self.lang) if self.names else ())])
+
+    def _verdict(self, examination: Examination) -> Iterator[str]:
+        """A condition with its status, as typed and with the numbers put in."""
+        entry, status, reasons = examination
+        yield f"{entry.id}  ({status.replace('_', ' ')})"
+        yield "; ".join(filter(None, [in_language(entry.label, self.lang), self.edition.citation(entry.id, self.lang)]))
+        for word, condition in (("when", entry.when), ("holds", entry.condition)):
+            if condition:
+                yield f"{word} {syntax.to_text(condition)}"
+                filled = filled_text(condition, self.result)
+                yield from [f"here {filled}"] if filled != filled_text(condition, {}) else ()
+        yield from (f"! {reason.message}" for reason in reasons)
 
     def _working(self, step: Step) -> Iterator[str]:
         outcome = with_unit(step.value, self.quantities[step.quantity])
@@ -184,7 +203,12 @@ class Explanation:
 
     def _remarks(self) -> list[str]:
         result = self.result
-        lines = [self.stated(step) for step in result.trace if step.quantity in result]
+        lines = [line for examination in self.examined for line in self._verdict(examination)]
+        for step in (step for step in result.trace if step.quantity in self.names):
+            lines.append(f"{self.stated(step)} ({phrase(result.standing[step.quantity], self.lang)})")
+            lines += reason_lines(result, step.quantity, self.lang)
+        lines += (" ".join([line, *remarks]) for line, remarks in choice_lines(result, self.lang))
+        lines += law_lines(result, self.lang)
         for item in result.requirements:
             lines.append(
                 f"{item.status.replace('_', ' ')}: {in_language(self.edition.entries[item.id].label, self.lang)}"
@@ -224,7 +248,9 @@ class Explanation:
         shown = {step.quantity for step in self.steps}
         for step in self.steps:
             origin = self.edition.citation(step.equation, self.lang) if step.equation else step.origin
-            label = r"\n".join(re.sub(r'(["\\])', r"\\\1", inert(part)) for part in (self.stated(step), origin))
+            standing = f" ({self.result.standing[step.quantity]})" if step.quantity in self.names else ""
+            parts = (self.stated(step) + standing, origin)
+            label = r"\n".join(re.sub(r'(["\\])', r"\\\1", inert(part)) for part in parts)
             style = {"given": "rounded", "default": '"rounded,dashed"', "computed": "solid"}[step.origin]
             lines.append(f'  "{step.quantity}" [label="{label}", style={style}];')
             for name in (name for name in {**step.conditions, **step.inputs} if name in shown):

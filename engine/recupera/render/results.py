@@ -1,6 +1,6 @@
 """A result as `calc` prints it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from recupera.render.terminal import styled, wrapped
 from recupera.rules.edition import Edition
@@ -15,6 +15,7 @@ _STANDING_STYLES = {"invalid": "red", "doubtful": "red", "unproven": "yellow", "
 
 def heading(edition: Edition, name: str | None, lang: str) -> str:
     rules = f"{in_language(edition.ruleset.label, lang)}, {edition.date}"
+    rules += "".join(f"; {key} {day}" for key, day in edition.dates.items())
     return f"{name} ({rules})" if name else rules
 
 
@@ -33,9 +34,26 @@ def reason_lines(result: Result, name: str, lang: str) -> list[str]:
     return [f"{phrase(reason.standing, lang)}: {reason.message} [{reason.citation}]" for reason in reasons]
 
 
-def result_lines(edition: Edition, result: Result, lang: str = "en") -> Iterator[str]:
-    for name, value in result.items():
-        quantity, branch = edition.quantities[name], result.branch(name)
+def choice_lines(result: Result, lang: str) -> list[tuple[str, list[str]]]:
+    """For each set of inputs that the case offered: its value and why it won or lost, then what is wrong with it."""
+    lines = []
+    for name, outcome, own, error in result.choice.candidates if result.choice else ():
+        if own is None:
+            lines.append((f"{name}: {phrase(outcome, lang)}", [" ".join(str(error).split())]))
+            continue
+        ((target, value),) = own.items()
+        edition, standing, branch = own.calculator.edition, phrase(own.standing[target], lang), own.branch(target)
+        origin = f"; {edition.citation(branch.equation, lang)}" if branch else ""
+        stated = f"{target} = {with_unit(value, edition.quantities[target])} ({standing}{origin})"
+        notice = in_language(edition.entries[branch.equation].notice, lang) if branch else ""
+        why = reason_lines(own, target, lang) if outcome == "lower standing" else []
+        lines.append((f"{name}: {stated}, {phrase(outcome, lang, standing)}", [*why, *filter(None, [notice])]))
+    return lines
+
+
+def result_lines(edition: Edition, result: Result, lang: str = "en", names: Iterable[str] | None = None) -> Iterator[str]:
+    for name in result if names is None else names:
+        quantity, value, branch = edition.quantities[name], result[name], result.branch(name)
         standing = styled(f"({phrase(result.standing[name], lang)})", _STANDING_STYLES[result.standing[name]])
         yield wrapped(f"{name} = {with_unit(value, quantity)}", "", "    ", "bold") + "  " + standing
         origin = edition.citation(branch.equation, lang) if branch else "an input"
@@ -49,7 +67,12 @@ def result_lines(edition: Edition, result: Result, lang: str = "en") -> Iterator
 
 
 def remark_lines(edition: Edition, result: Result, lang: str = "en") -> Iterator[str]:
-    """Requirements, notices and skipped results."""
+    """The choice between sets of inputs, requirements, notices and skipped results."""
+    if result.choice:
+        yield "\n" + in_language(result.choice.among.label, lang)
+    for line, remarks in choice_lines(result, lang):
+        yield wrapped(line, "  ", "      ")
+        yield from (wrapped(remark, "    ! ", "      ") for remark in remarks)
     if result.requirements:
         yield "\nRequirements"
     for status, style in _STATUS_STYLES.items():

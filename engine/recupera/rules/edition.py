@@ -8,6 +8,7 @@ from recupera.errors import InputError, Problem, quoted, suggest
 from recupera.rules.model import READINGS, Branch, Entry, Quantity, Ruleset
 
 Reading = str | Iterable[str] | Mapping[str, str] | None
+Dates = Mapping[str, datetime.date]
 
 
 def as_list(one_or_several: Any) -> list[Any]:
@@ -40,11 +41,25 @@ def choose_readings(ruleset: Ruleset, reading: Reading) -> dict[str, str]:
     return chosen
 
 
+def _days_by_prefix(ruleset: Ruleset, dates: Dates) -> Dates:
+    for key, day in dates.items():
+        if key not in ruleset.dates:
+            hint = suggest(str(key), ruleset.dates, list_all=True)
+            raise InputError(Problem("unknown-name", f"{ruleset.region} has no date {quoted(key)}.", None, hint))
+        if not ruleset.dates[key].period.covers(day):
+            message = f"{key} {day}: the rules that it governs apply {ruleset.dates[key].period}."
+            raise InputError(Problem("not-in-force", message, None, "", (key,)))
+    return {prefix: day for key, day in dates.items() for prefix in ruleset.dates[key].governs}
+
+
 class Edition:
-    def __init__(self, ruleset: Ruleset, date: datetime.date, reading: Reading = None) -> None:
+    """`dates` holds, by key, the days that govern some texts instead of `date`."""
+
+    def __init__(self, ruleset: Ruleset, date: datetime.date, reading: Reading = None, dates: Dates = {}) -> None:
         if not ruleset.period.covers(date):
             message = f"date {date}: the rules of {ruleset.region} are in force {ruleset.period}."
             raise InputError(Problem("not-in-force", message, None, "", ("date",)))
+        self.dates, self._days = dates, _days_by_prefix(ruleset, dates)
         self.ruleset = ruleset
         self.date = date
         self.quantities = ruleset.quantities
@@ -52,7 +67,8 @@ class Edition:
         self.entries: dict[str, Entry] = {
             entry.id: entry
             for entry in ruleset.entries
-            if entry.period.covers(date) and entry.reading == self.readings.get(entry.erratum or "", entry.reading)
+            if entry.period.covers(self.day_for(entry.id) if dates else date)
+            and entry.reading == self.readings.get(entry.erratum or "", entry.reading)
         }
         self.constraints = [entry for entry in self.entries.values() if entry.kind == "constraint"]
         self.requirements = [entry for entry in self.entries.values() if entry.kind == "requirement"]
@@ -64,6 +80,9 @@ class Edition:
         for entry in self.entries.values():
             for branch in entry.branches:
                 self.branches[branch.target].append(branch)
+
+    def day_for(self, entry_id: str) -> datetime.date:
+        return self._days.get(entry_id.partition(".")[0], self.date)
 
     def quantity(self, name: object, also: Iterable[str] = ()) -> Quantity:
         """The quantity that a user named. `also` holds other words that may have been meant."""

@@ -4,6 +4,7 @@ import datetime
 
 from recupera.errors import Place, Problem, RecuperaError, quoted, suggest
 from recupera.rules import schema
+from recupera.rules.case_keys import with_case_keys
 from recupera.rules.document import Mapping, Scalar, parse_yaml
 from recupera.rules.entries import BODIES, Draft, build_entries, period_of
 from recupera.rules.model import FORMAT, Erratum, Example, ItemList, Period, Ruleset, Source
@@ -71,6 +72,8 @@ class Loader:
         ruleset = overlay.finish(tuple(lineage))
         if overlay.is_whole:
             self.problems += check_references(ruleset, overlay.result_places)
+        files = (self.record(self.tree.regions[name]) for name in reversed(lineage))
+        ruleset = with_case_keys(ruleset, files, self.problems)
         self.problems[:] = dict.fromkeys(self.problems)
         return ruleset
 

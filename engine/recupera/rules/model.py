@@ -91,6 +91,25 @@ class ItemList(NamedTuple):
     place: Place
 
 
+class OwnDate(NamedTuple):
+    """A date that a case may give for the entries whose ids start with one of `governs`. It must lie in `period`."""
+
+    name: str
+    label: Text
+    governs: tuple[str, ...]
+    period: Period
+    place: Place
+
+
+class Alternatives(NamedTuple):
+    """Sets of inputs of which a case may use any one. Of the highest standing, that with the `highest` value wins."""
+
+    name: str
+    label: Text
+    highest: str
+    place: Place
+
+
 class Clause(NamedTuple):
     """A condition or a formula with the place where it was typed."""
 
@@ -231,6 +250,8 @@ class Ruleset(NamedTuple):
     errata: Mapping[str, Erratum]
     examples: tuple[Example, ...]
     place: Place
+    dates: Mapping[str, OwnDate] = {}
+    alternatives: Mapping[str, Alternatives] = {}
 
     def periods(self) -> list[Period]:
         """The stretches of days on which the same entries are in force."""

@@ -153,6 +153,14 @@ _SOURCE = Fields(
         "section": (TEXT, "How it names a section."),
     }
 )
+_OWN_DATE = Fields(
+    {"label": (TEXT, "What happens on that day."), "governs": (Many(ID, single=True), "Ids, up to their first dot.")},
+    ("label", "governs"),
+)
+_ALTERNATIVES = Fields(
+    {"label": (TEXT, "What they are."), "highest": (NAME, "The result that decides between those of one standing.")},
+    ("label", "highest"),
+)
 
 ENTRY_KEYS = {"equation": _EQUATION, "constraint": _CONSTRAINT, "requirement": _REQUIREMENT, "caution": _CAUTION}
 _CONTENT: Keys = {
@@ -177,6 +185,8 @@ REGION_FILE = Fields(
         "extends": (ID, "The region that it starts from."),
         "include": (Many(TYPED, single=True), "Folders or files under equations/."),
         "results": (NAMES, "The headline results."),
+        "dates": (Named(NAME, _OWN_DATE), "Dates that a case may give for single texts, by key."),
+        "alternatives": (Named(NAME, _ALTERNATIVES), "Lists of sets of inputs, of which the best is used, by key."),
         "sources": (Named(ID, _SOURCE), "How the texts are cited, by key."),
         "replace": (Many(Fields(_EQUATION | _CAUTION, ("id",))), "Entries, with just the keys that differ."),
         "remove": (Many(TYPED, single=True), "Ids that do not apply here."),

@@ -8,7 +8,7 @@ from typing import Any
 from recupera.backends.values import FAILED, Many
 from recupera.compile.program import Operations, Program
 from recupera.errors import CalculationError, InputError, Problem
-from recupera.rules.edition import Edition, Reading, as_list
+from recupera.rules.edition import Dates, Edition, Reading, as_list
 from recupera.rules.model import Entry, Value
 from recupera.run import constraints
 from recupera.run.calculation import Calculation
@@ -36,18 +36,18 @@ class Calculator:
     ('spare',)
     """
 
-    def __init__(self, program: Program, date: datetime.date | None = None, reading: Reading = None) -> None:
+    def __init__(self, program: Program, date: datetime.date | None = None, reading: Reading = None, dates: Dates = {}) -> None:
         self.program = program
-        self.edition = Edition(program.ruleset, date or datetime.date.today(), reading)
+        self.edition = Edition(program.ruleset, date or datetime.date.today(), reading, dates)
         self.inputs = InputReader(self.edition)
         self._in_lists = {name for name, quantity in self.edition.quantities.items() if quantity.list}
         self._choices_among: dict[tuple[str, ...], list[str]] = {}
         self._plans: dict[tuple[Any, ...], Plan] = {}
-        self._variants: dict[tuple[str, str], Calculator] = {}
+        self._variants: dict[tuple[Any, ...], Calculator] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Generated code cannot be pickled, so another process makes its own."""
-        return Calculator, (self.program, self.edition.date, self.edition.readings)
+        return Calculator, (self.program, self.edition.date, self.edition.readings, self.edition.dates)
 
     @functools.cached_property
     def operations(self) -> Operations:
@@ -60,8 +60,17 @@ class Calculator:
     def with_reading(self, code: str, reading: str) -> "Calculator":
         if (code, reading) not in self._variants:
             readings = self.edition.readings | {code: reading}
-            self._variants[code, reading] = Calculator(self.program, self.edition.date, readings)
+            self._variants[code, reading] = Calculator(self.program, self.edition.date, readings, self.edition.dates)
         return self._variants[code, reading]
+
+    def with_dates(self, dates: Dates) -> "Calculator":
+        edition, key = self.edition, tuple(sorted(dates.items()))
+        if dates.items() <= edition.dates.items():
+            return self
+        if key not in self._variants:
+            _make_room(self._variants)
+            self._variants[key] = Calculator(self.program, edition.date, edition.readings, {**edition.dates, **dates})
+        return self._variants[key]
 
     def target_names(self, targets: Targets) -> list[str]:
         """The checked names; none stands for the headline results."""

@@ -133,15 +133,16 @@ def _of_selection(spot: _Spot, selection: Selection) -> Problem:
 
 def _not_in_force(edition: Edition, name: str) -> Problem | None:
     entries = [entry for entry in edition.ruleset.entries if name in entry.targets]
-    if edition.branches[name] or any(entry.period.covers(edition.date) for entry in entries):
+    day = edition.day_for(entries[0].id if entries else "")
+    if edition.branches[name] or any(entry.period.covers(day) for entry in entries):
         return None
-    ended = [entry for entry in entries if entry.period.end < edition.date]
-    coming = [entry for entry in entries if entry.period.start > edition.date]
+    ended = [entry for entry in entries if entry.period.end < day]
+    coming = [entry for entry in entries if entry.period.start > day]
     nearest = sorted(ended, key=lambda entry: entry.period.end)[-1:]
     nearest += sorted(coming, key=lambda entry: entry.period.start)[:1]
     periods = ", ".join(f"{entry.id} holds {entry.period}" for entry in nearest)
     return Problem(
-        "not-in-force", f"No equation for {name} is in force on {edition.date}: {periods}.", None, "", ("date",)
+        "not-in-force", f"No equation for {name} is in force on {day}: {periods}.", None, "", (*edition.dates, "date")
     )
 
 

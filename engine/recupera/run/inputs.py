@@ -160,8 +160,12 @@ class InputReader:
             raise InputError(
                 Problem("list-file", message, None, "Give its columns as lists, or in Python a Path.", (name,))
             )
-        if name not in RESERVED:
-            return edition.quantity(name, also=RESERVED)
+        if name in edition.ruleset.alternatives:
+            message = f"{name} can only be chosen from in a single case."
+            hint = "In a table, give each a row and use `batch --best`."
+            raise InputError(Problem("bad-value", message, None, hint, (name,)))
+        if name not in RESERVED and name not in edition.ruleset.dates:
+            return edition.quantity(name, also=(*RESERVED, *edition.ruleset.dates, *edition.ruleset.alternatives))
         if raw is not None and not self._agrees(name, raw):
             message = f"{name} is not an input: it selects the rules, and {quoted(raw)} is not what was loaded."
             raise InputError(Problem("bad-value", message, None, "Pass it to recupera.load().", (name,)))
@@ -171,8 +175,8 @@ class InputReader:
         """Whether a reserved key of a case fits the rules that were loaded."""
         edition = self.edition
         try:
-            if key == "date":
-                return parse_date(str(raw)) == edition.date
+            if key == "date" or key in edition.ruleset.dates:
+                return parse_date(str(raw)) == edition.dates.get(key, edition.date)
             if key == "reading":
                 return choose_readings(edition.ruleset, raw) == edition.readings
         except RecuperaError:

@@ -15,6 +15,7 @@ from recupera.run.trace import Step, Trace
 
 if TYPE_CHECKING:
     from recupera.run.calculator import Calculator
+    from recupera.run.choice import Choice
     from recupera.run.reasons import Reason
 
 
@@ -54,6 +55,8 @@ def differ(one: Value, other: Value) -> bool:
 class Result(Mapping[str, Value]):
     """The values by name. `skipped` holds the headline results that were begun, with the inputs that each lacks."""
 
+    choice: "Choice | None" = None  # if the case held several sets of inputs
+
     def __init__(self, calculator: "Calculator", calculate: Callable[[], Calculation], values: dict[str, Value]) -> None:
         self.calculator, self._calculate, self._values = calculator, calculate, values
         self.skipped: dict[str, list[str]] = {}
@@ -73,7 +76,7 @@ class Result(Mapping[str, Value]):
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A calculation cannot be pickled, so it is worked out again from the inputs."""
-        state = {"skipped": self.skipped, "set_aside": self.set_aside}
+        state = {"skipped": self.skipped, "set_aside": self.set_aside, "choice": self.choice}
         return type(self.calculator).evaluate, (self.calculator, self.calculation.given, list(self)), state
 
     @cached_property
@@ -223,6 +226,7 @@ class Result(Mapping[str, Value]):
         document: dict[str, Any] = {
             "region": edition.ruleset.region,
             "date": edition.date.isoformat(),
+            "dates": {key: day.isoformat() for key, day in edition.dates.items()},
             "rules": {
                 "edited": self.calculator.program.edited_in is not None,
                 "fingerprint": self.calculator.program.fingerprint,
@@ -236,6 +240,8 @@ class Result(Mapping[str, Value]):
             ],
             "skipped": self.skipped,
         }
+        if self.choice:
+            document["choice"] = self.choice.to_json()
         if steps:
             document["steps"] = list(map(self._step_json, self.trace))
         return document

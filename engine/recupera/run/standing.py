@@ -84,9 +84,7 @@ class Judge:
             met, not_met, not_checked = statuses_of(calculation, entry, trace.using(entry.concerns))
             yield Ground(INVALID, "not_met", entry.id, not_met)
             yield Ground(UNPROVEN, "not_checked", entry.id, not_checked)
-            if met:
-                yield from self._only_by_reading(entry, met)
-                yield from self._only_by_assumption(entry, met)
+            yield from self.only_just(entry, met) if met else ()
         for entry in edition.constraints if self._assumptions() else ():
             rows = trace.using(entry.concerns or entry.needs)
             yield from self._only_by_assumption(entry, rows) if rows else ()
@@ -94,6 +92,11 @@ class Judge:
             if entry.standing in STANDINGS:
                 rows = statuses_of(calculation, entry, trace.using(entry.concerns)).not_met
                 yield Ground(entry.standing, "caution", entry.id, rows)
+
+    def only_just(self, entry: Entry, met: Mask) -> Iterator[Ground]:
+        """The rows that meet a condition only by a disputed reading or a loosened assumption."""
+        yield from self._only_by_reading(entry, met)
+        yield from self._only_by_assumption(entry, met)
 
     def _only_by_reading(self, entry: Entry, met: Mask) -> Iterator[Ground]:
         for code in _behind(self.edition, entry.id)[1]:
