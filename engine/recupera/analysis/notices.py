@@ -8,6 +8,7 @@ from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity, in_language
 from recupera.run.numerals import format_number
+from recupera.run.reasons import in_short
 from recupera.run.result import Notice, Result
 from recupera.units import pretty_unit
 
@@ -17,10 +18,18 @@ def remarks_of(edition: Edition, result: Result) -> Iterator[tuple[str, str]]:
     for requirement in result.requirements:
         if requirement.status == "not_met":
             yield requirement.id, f"Not met: {requirement.label.rstrip('.')}"
+    for ground in (ground for grounds in result.grounds.values() for ground in grounds):
+        if ground.kind not in ("not_met", "not_checked"):
+            yield (
+                ground.code,
+                f"{ground.standing.capitalize()}: {in_short(edition, ground.kind, ground.code).rstrip('.')}",
+            )
     for notice in result.notices:
         if notice.reading:
             label = in_language(edition.ruleset.errata[notice.code].label).rstrip(".")
             yield notice.code, f"{label}. The {notice.reading} reading was used, and the other one differs"
+        elif notice.code in edition.entries and edition.entries[notice.code].kind == "caution":
+            yield notice.code, in_short(edition, "caution", notice.code).rstrip(".")
         else:
             yield notice.code, notice.message.rstrip(".")
 

@@ -26,7 +26,9 @@ if TYPE_CHECKING:
 @tables.base_option
 @options.target_option
 @options.set_option
-@click.option("--best", metavar="NAME", help="Keep only the row with the highest NAME among those of the highest standing.")
+@click.option(
+    "--best", metavar="NAME", help="Keep only the row with the highest NAME among those of the highest standing."
+)
 @click.option("--by", multiple=True, metavar="COLUMN", help="With --best: a row for each value in this column.")
 @tables.sheet_option
 @tables.decimal_option

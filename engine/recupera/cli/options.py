@@ -115,7 +115,13 @@ class Selection:
             case.put("reading", Sequence(place, [Scalar(place, part, False) for part in (*kept, *self.reading)]), place)
         return case
 
-    def job(self, path: str | None, assignments: tuple[str, ...] = (), beside: tuple[str, ...] = (), targets: tuple[str, ...] | None = None) -> Job:
+    def job(
+        self,
+        path: str | None,
+        assignments: tuple[str, ...] = (),
+        beside: tuple[str, ...] = (),
+        targets: tuple[str, ...] | None = None,
+    ) -> Job:
         """`beside` names regions that are shown with this one; a reading may be meant for one of their errata.
 
         A command that shows the job's `choice` itself passes its `targets`. Any other is told of it in a warning.

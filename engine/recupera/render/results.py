@@ -51,7 +51,9 @@ def choice_lines(result: Result, lang: str) -> list[tuple[str, list[str]]]:
     return lines
 
 
-def result_lines(edition: Edition, result: Result, lang: str = "en", names: Iterable[str] | None = None) -> Iterator[str]:
+def result_lines(
+    edition: Edition, result: Result, lang: str = "en", names: Iterable[str] | None = None
+) -> Iterator[str]:
     for name in result if names is None else names:
         quantity, value, branch = edition.quantities[name], result[name], result.branch(name)
         standing = styled(f"({phrase(result.standing[name], lang)})", _STANDING_STYLES[result.standing[name]])

@@ -36,7 +36,9 @@ class Calculator:
     ('spare',)
     """
 
-    def __init__(self, program: Program, date: datetime.date | None = None, reading: Reading = None, dates: Dates = {}) -> None:
+    def __init__(
+        self, program: Program, date: datetime.date | None = None, reading: Reading = None, dates: Dates = {}
+    ) -> None:
         self.program = program
         self.edition = Edition(program.ruleset, date or datetime.date.today(), reading, dates)
         self.inputs = InputReader(self.edition)

@@ -65,7 +65,9 @@ def settled(
     """
     ruleset = calculator.edition.ruleset
     calculator = calculator.with_dates(own_dates(ruleset, inputs))
-    common = {key: value for key, value in inputs.items() if key not in ruleset.dates and key not in ruleset.alternatives}
+    common = {
+        key: value for key, value in inputs.items() if key not in ruleset.dates and key not in ruleset.alternatives
+    }
     offered = [among for among in ruleset.alternatives.values() if inputs.get(among.name) is not None]
     if not offered:
         return calculator, common, None

@@ -1,6 +1,8 @@
 """A caller's columns as floats. None, NaN and empty text are missing; a cell that cannot be used fails its row."""
 
 import itertools
+import re
+import warnings
 from collections.abc import Mapping, Set, Sized
 from typing import TYPE_CHECKING, Any
 
@@ -24,6 +26,15 @@ def is_missing(cell: Any) -> bool:
     if isinstance(cell, float | np.floating):
         return bool(np.isnan(cell))
     return cell is None or (isinstance(cell, str) and not cell.strip()) or type(cell).__name__ in ("NAType", "NaTType")
+
+
+def looks_like_a_date(heading: str) -> bool:
+    """Whether a heading speaks of a date, in English, Dutch, French or German.
+
+    >>> [looks_like_a_date(text) for text in ("Permit date", "Bauantragsdatum", "OrderDate", "Last update")]
+    [True, True, True, False]
+    """
+    return bool(re.search(r"(?i:(?<![a-z])date[ds]?(?![a-z])|datum)|[a-z]Date(?![a-z])", heading))
 
 
 def distinct_of(text: "pl.Series") -> tuple[list[str | None], Array]:
@@ -93,7 +104,10 @@ class Columns:
             quantity = self.quantities.get(name)
             if quantity is None:
                 # A frame may carry columns of its own, but not a near miss of a name, nor another region's rows.
-                if not is_frame or name in ("region", "date", "reading") or closest(str(name), self.quantities, 0.85):
+                is_setting = name in ("region", "date", "reading", *calculator.edition.ruleset.dates)
+                if is_frame and not is_setting and looks_like_a_date(str(name)):
+                    warnings.warn(f"The column {name!r} does not choose the rules; load() does.", stacklevel=4)
+                elif not is_frame or is_setting or closest(str(name), self.quantities, 0.85):
                     for cell in set(map(str, column)) if _is_column(column) else [column]:
                         calculator.inputs.quantity_of(name, cell)
             elif not _is_column(column) or (quantity.list and not is_frame and not any(map(_is_column, column))):

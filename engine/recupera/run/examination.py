@@ -37,7 +37,7 @@ def with_needs_of(
         value = calculation.plain(name)
         if value is not None and value is not FAILED:
             values[name] = value
-    return Result(calculator, calculation, values)
+    return Result(calculator, lambda: calculation, values)
 
 
 def examine(result: Result, entry: Entry, lang: str = "en") -> Examination:

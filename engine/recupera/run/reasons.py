@@ -7,6 +7,7 @@ from recupera.backends.values import FAILED, first_of
 from recupera.errors import RecuperaError
 from recupera.language import syntax
 from recupera.language.syntax import Compare, Expr, Logic, Name, Unary
+from recupera.rules.edition import Edition
 from recupera.rules.model import Entry, Value, in_language
 from recupera.run.calculation import Calculation
 from recupera.run.findings import statuses_of
@@ -56,6 +57,12 @@ class Reason(NamedTuple):
             "inputs": list(self.inputs),
             "instead": plain(self.instead),
         }
+
+
+def in_short(edition: Edition, kind: str, code: str, lang: str = "en") -> str:
+    """A doubt without the values of any one case."""
+    text = in_language(edition.entries[code].message, lang) if kind == "caution" else phrase(f"{kind} in short", lang)
+    return " ".join(text.split())
 
 
 def _parts_against(calculation: Calculation, condition: Expr, item: int, wanted: bool = True) -> Iterator[Expr]:

@@ -57,7 +57,9 @@ class Result(Mapping[str, Value]):
 
     choice: "Choice | None" = None  # if the case held several sets of inputs
 
-    def __init__(self, calculator: "Calculator", calculate: Callable[[], Calculation], values: dict[str, Value]) -> None:
+    def __init__(
+        self, calculator: "Calculator", calculate: Callable[[], Calculation], values: dict[str, Value]
+    ) -> None:
         self.calculator, self._calculate, self._values = calculator, calculate, values
         self.skipped: dict[str, list[str]] = {}
         self.set_aside: list[Notice] = []  # headline results whose equations are not in force

@@ -13,9 +13,10 @@ from recupera.errors import InputError, Place, Problem
 from recupera.files.case import Case
 from recupera.rules.document import Scalar
 from recupera.rules.files import check_size, read_bytes
-from recupera.rules.model import Value
+from recupera.rules.model import RESERVED, Value
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
+from recupera.run.columns import looks_like_a_date
 from recupera.tables import limits
 from recupera.tables.cells import CellReader, cleaned
 from recupera.tables.decimal_mark import DecimalMark
@@ -51,6 +52,7 @@ class CaseTable:
             self.editions.errata.update(
                 *(self.editions.program(region).ruleset.errata for region in self.names.regions)
             )
+        self._warn_of_unused_dates()
         for text in self.sheet.warnings:
             self.warn(text)
         for name in [name for name in self.used if is_option(self.base, name)]:
@@ -68,6 +70,15 @@ class CaseTable:
     def warn(self, message: str) -> None:
         if (warning := Problem("table", message, Place(self.sheet.name))) not in self.warnings:
             self.warnings.append(warning)
+
+    def _warn_of_unused_dates(self) -> None:
+        """Such a column may be meant to choose the rules, and the wrong ones give figures that look right."""
+        used, keys = {column.key for column in self.used.values()}, ["date", *self.names.settings[len(SETTINGS) :]]
+        for position, heading in enumerate(self.sheet.headings):
+            if str(position) not in used and position not in self.dropped and looks_like_a_date(heading):
+                message = f"The column {heading.strip()!r} does not choose the rules."
+                hint = f"If it should, head it {' or '.join(keys)}."
+                self.warnings.append(Problem("unused-date", message, Place(self.sheet.name), hint))
 
     def check_base(self) -> None:
         """What is wrong with the base case or the options is refused once, and not in every row."""
@@ -180,10 +191,13 @@ class Row:
         name = self._text("name") or self.label
         return f"{name} (row {self.number})" if name else f"Row {self.number}"
 
+    def _settings(self) -> dict[str, str]:
+        return {key: self._text(key) for key in self.table.names.settings if self._text(key)}
+
     def calculator(self) -> Calculator:
         if self._calculator is None:
-            with Case(places=dict.fromkeys(SETTINGS, self.place)).locating():
-                self._calculator = self.table.editions.calculator(*map(self._text, SETTINGS))
+            with Case(places=dict.fromkeys(self.table.names.settings, self.place)).locating():
+                self._calculator = self.table.editions.calculator(**self._settings())
         return self._calculator
 
     def value(self, name: str, reader: CellReader) -> Value:
@@ -226,9 +240,12 @@ class Row:
             places=base.places | dict.fromkeys(values, self.place),
         )
         case.put("name", Scalar(self.place, self.title, False), self.place)
-        for key in filter(self._text, SETTINGS):
+        for key in self._settings():
             known = key == "date" and (self._text("region") or base.text("region"))
             text = str(self.calculator().edition.date) if known else self._text(key)
+            if key not in RESERVED:  # a date for one text, which the row's calculator has applied
+                case.values.pop(key, None)
+                continue
             if key == "reading" and "=" in text:
                 text = ",".join([*base.reading, text])
             case.put(key, Scalar(self.place, text, False), self.place)

@@ -73,6 +73,8 @@ def _base_for(pair: Pair, calculator: Calculator, base: Case) -> Case:
     reading = ",".join(["printed", *map("=".join, edition.readings.items())])
     for key, text in (("region", edition.ruleset.region), ("date", str(edition.date)), ("reading", reading)):
         case.put(key, Scalar(_OPTION, text, plain=False), _OPTION)
+    for key in edition.ruleset.dates:
+        case.put(key, Scalar(_OPTION, str(edition.date), plain=False), _OPTION)
     return case
 
 

@@ -24,7 +24,6 @@ from recupera.run.table import grouped
 from recupera.run.table_standing import ranks_of
 from recupera.tables.cases import ERROR, NOTICES, CaseTable, Row
 from recupera.tables.cells import cleaned
-from recupera.tables.headings import SETTINGS
 from recupera.tables.notes import Notices, Texts, in_one_line, joined
 from recupera.tables.sheet import FAULT, as_text
 
@@ -74,8 +73,9 @@ class Computation:
 
     def _by_rules(self, chunk: pl.DataFrame) -> Iterator[tuple[Calculator | str, Array]]:
         """Each calculator with its rows; an error's text for rows that select none."""
+        keys = self.table.names.settings
         used, combined = self.table.used, np.zeros(chunk.height, np.int64)
-        settings = {key: distinct_of(as_text(chunk[used[key].key])) for key in SETTINGS if key in used}
+        settings = {key: distinct_of(as_text(chunk[used[key].key])) for key in keys if key in used}
         for distinct, positions in settings.values():
             combined = combined * len(distinct) + positions
         firsts, inverse = (

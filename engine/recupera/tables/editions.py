@@ -13,6 +13,7 @@ from recupera.pipeline import load_program
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
+from recupera.run.choice import own_dates
 
 # 18-01-31 may begin with its year, so with hyphens the year must have four digits.
 _YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.]) ?([0-9]{1,2})\2 ?([0-9]{4}|(?<!-)[0-9]{2})(?: [0-9:]+(?: ?[AP]M)?)?")
@@ -37,33 +38,44 @@ class Editions:
         return load_program(self.tree, region)
 
     def _base_inputs(self, region: str) -> dict[str, Any]:
-        return self.base.inputs(self.program(region).ruleset)
+        ruleset = self.program(region).ruleset
+        return {key: value for key, value in self.base.inputs(ruleset).items() if key not in ruleset.dates}
 
-    def _new_calculator(self, region: str, day: datetime.date, reading: str) -> Calculator:
+    def _new_calculator(
+        self, region: str, day: datetime.date, reading: str, *own: tuple[str, datetime.date]
+    ) -> Calculator:
         # A blanket reading replaces that of the base case; one for a single erratum adds to it.
         kept = self.base.reading if "=" in reading or not reading else []
         program = self.program(region)
         elsewhere = self.errata - program.ruleset.errata.keys()
         parts = [part for text in (*kept, reading) if text for part in text.split(",")]
-        return Calculator(program, day, [part for part in parts if part.partition("=")[0].strip() not in elsewhere])
+        known = [part for part in parts if part.partition("=")[0].strip() not in elsewhere]
+        return Calculator(program, day, known, dict(own))
 
-    def calculator(self, region: str = "", date: str = "", reading: str = "") -> Calculator:
+    def _own_dates(self, region: str, cells: dict[str, str]) -> list[tuple[str, datetime.date]]:
+        """The days that govern single texts. A column that the row's region does not know takes no part."""
+        ruleset = self.program(region).ruleset
+        typed = {key: self._day(region, text, key) for key, text in cells.items() if text and key in ruleset.dates}
+        return sorted((own_dates(ruleset, self.base.values) | typed).items())
+
+    def calculator(self, region: str = "", date: str = "", reading: str = "", **dates: str) -> Calculator:
         region = self.tree.region_named(region or self.base.text("region"))
-        return self._calculator(region, self._day(region, date), reading)
+        return self._calculator(region, self._day(region, date), reading, *self._own_dates(region, dates))
 
-    def alike(self, region: str = "", date: str = "", reading: str = "") -> Calculator:
+    def alike(self, region: str = "", date: str = "", reading: str = "", **dates: str) -> Calculator:
         """One calculator for all the days on which the same rules are in force."""
         region = self.tree.region_named(region or self.base.text("region"))
-        day = self._day(region, date)
-        key = (region, self._period(region, day), reading)
+        day, own = self._day(region, date), self._own_dates(region, dates)
+        periods = ((name, self._period(region, one), one) for name, one in own)
+        key = (region, self._period(region, day), reading, *(x[:2] if x[1] is not None else x for x in periods))
         if key not in self._first_of_period:
-            self._first_of_period[key] = self._calculator(region, day, reading)
+            self._first_of_period[key] = self._calculator(region, day, reading, *own)
         return self._first_of_period[key]
 
     def _period(self, region: str, day: datetime.date) -> int | None:
         return next((index for index, period in enumerate(self._periods(region)) if period.covers(day)), None)
 
-    def _day(self, region: str, text: str) -> datetime.date:
+    def _day(self, region: str, text: str, key: str = "date") -> datetime.date:
         """A spreadsheet saves dates in its own order. Day first is taken unless month first gives other rules."""
         if not text:
             return self.base.date or datetime.date.today()
@@ -79,13 +91,13 @@ class Editions:
                 with contextlib.suppress(ValueError):
                     days.append(datetime.date(year, month, day))
         if len({self._period(region, day) for day in days}) > 1:
-            message = f"date: {quoted(text)} may be {days[0]} or {days[1]}, and the rules differ."
-            raise InputError(Problem("ambiguous", message, None, "Write year-month-day.", ("date",)))
+            message = f"{key}: {quoted(text)} may be {days[0]} or {days[1]}, and the rules differ."
+            raise InputError(Problem("ambiguous", message, None, "Write year-month-day.", (key,)))
         try:
             return days[0] if days else parse_date(text)
         except RecuperaError as error:
             problem = error.problems[0]
-            raise InputError(problem._replace(message=f"date: {problem.message}", names=("date",))) from None
+            raise InputError(problem._replace(message=f"{key}: {problem.message}", names=(key,))) from None
 
 
 def _year(digits: str) -> int:

@@ -43,7 +43,8 @@ class Names:
         self.lists = {name for ruleset in rulesets for name in ruleset.lists}
         self.computed = {name for ruleset in rulesets for entry in ruleset.entries for name in entry.targets}
         self.results = list(dict.fromkeys(name for ruleset in rulesets for name in ruleset.results))
-        self.known = [*self.quantities, *sorted(self.lists), *SETTINGS, "name"]
+        self.settings = (*SETTINGS, *dict.fromkeys(key for ruleset in rulesets for key in ruleset.dates))
+        self.known = [*self.quantities, *sorted(self.lists), *self.settings, "name"]
         self._by_folded: dict[str, list[str]] = {}
         for name in self.known:
             self._by_folded.setdefault(name.casefold(), []).append(name)

@@ -53,7 +53,8 @@ def read_measured(table: CaseTable, target: str, data: str, by: str | None) -> M
 
 
 def _rules(calculator: Calculator) -> object:
-    return calculator.edition.ruleset.region, calculator.edition.date, calculator.edition.readings
+    edition = calculator.edition
+    return edition.ruleset.region, edition.date, edition.readings, edition.dates
 
 
 def _column(table: CaseTable, name: str) -> Column:

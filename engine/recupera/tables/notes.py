@@ -11,6 +11,7 @@ from recupera.rules.edition import Edition
 from recupera.rules.model import in_language
 from recupera.run.numerals import format_value
 from recupera.run.phrases import phrase
+from recupera.run.reasons import in_short
 from recupera.run.remarks import Remark
 from recupera.run.standing import other_reading
 from recupera.units import pretty_unit
@@ -83,10 +84,7 @@ class Notices:
     def _worded(self, remark: Remark) -> list[str]:
         subject, lang = remark.subject, self.lang
         if remark.kind == "doubt":
-            is_caution = subject == "caution"
-            message = self.edition.entries[remark.code].message if is_caution else None
-            text = in_language(message, lang) if is_caution else phrase(f"{subject} in short", lang)
-            return [f"{phrase(remark.values[0], lang)}: {' '.join(text.split())}"]
+            return [f"{phrase(remark.values[0], lang)}: {in_short(self.edition, subject, remark.code, lang)}"]
         if remark.kind != "erratum":
             entry = self.edition.entries[remark.code]
             texts = [entry.label] if remark.kind == "not_met" else [entry.message, entry.notice]

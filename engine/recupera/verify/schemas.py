@@ -77,6 +77,10 @@ def _case(rulesets: list[Ruleset]) -> Schema:
     for ruleset in rulesets:
         for name, item_list in ruleset.lists.items():
             forms[name] = (f"{in_language(item_list.label)} [a file]".strip(), [{"type": "string"}])
+        for name, own in ruleset.dates.items():
+            forms[name] = (in_language(own.label), [DATE.schema()])
+        for name, among in ruleset.alternatives.items():
+            forms[name] = (f"{in_language(among.label)} [sets of inputs]", [_array({"type": "object"})])
         # Regions may amend a quantity, and a case is valid if one of them takes it.
         for name, quantity in ruleset.quantities.items():
             help_text = " ".join(filter(None, [describe(quantity) + ".", in_language(quantity.note)]))

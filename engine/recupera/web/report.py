@@ -2,6 +2,7 @@
 
 import base64
 import datetime
+import shlex
 from collections.abc import Sequence
 from typing import Any
 
@@ -52,7 +53,8 @@ def report_html(calculator: Calculator, case: Case, result: Result, targets: Seq
             lists.setdefault(edition.quantities[name].list or "", {})[name] = value
     style = b"".join(assets()[name] for name in ("base.css", "report.css")).decode()
     used = dict.fromkeys(entry.source or "" for entry in working.applied_entries)
-    case_text = answers.text()
+    case_text = answers.text() + "".join(f"{key}: {day}\n" for key, day in edition.dates.items())
+    folder = calculator.program.edited_in
     return render(
         "report.html",
         t,
@@ -62,6 +64,7 @@ def report_html(calculator: Calculator, case: Case, result: Result, targets: Seq
         sources=[edition.ruleset.sources[key] for key in edition.ruleset.sources if key in used],
         lists=lists,
         targets=targets,
+        rules_option="" if folder is None else f" --rules {shlex.quote(folder)}",
         as_typed={name: t.typed(text) for name, text in converted.items()},
         budgets=budgets(case, calculator, result, t),
         case_file=_embedded(case_text.encode(errors="replace"), "application/yaml"),

@@ -8,7 +8,9 @@ from recupera.errors import RecuperaError
 from recupera.language import syntax
 from recupera.render.guards import guard_values
 from recupera.render.mathml import MathWriter
+from recupera.render.results import choice_lines, law_lines
 from recupera.rules.model import Branch, Entry, Value
+from recupera.run.phrases import phrase
 from recupera.run.result import Notice, Requirement, Result
 from recupera.run.standing import other_reading
 from recupera.run.trace import Step, Trace
@@ -89,6 +91,17 @@ class Working:
         statuses = [item.status for item in self.result.requirements]
         return [(status, statuses.count(status)) for status in _STATUSES if status in statuses]
 
+    def say(self, key: str, *parts: object) -> str:
+        return phrase(key, self.t.code, *parts)
+
+    @property
+    def law(self) -> list[str]:
+        return law_lines(self.result, self.t.code)
+
+    @property
+    def choice(self) -> list[tuple[str, list[str]]]:
+        return choice_lines(self.result, self.t.code)
+
     def notice_text(self, notice: Notice) -> str:
         if notice.reading:
             label = self.t.text(self.edition.ruleset.errata[notice.code].label).rstrip(".") or notice.code
@@ -99,6 +112,8 @@ class Working:
         if notice.code == "not-in-force" and name in self.rules.quantities and self.t.code != "en":
             return f"{self.rules.label(name)}. {self.t('failure.not-in-force')}"
         entry = self.edition.entries.get(notice.code)
+        if entry and entry.kind == "caution":
+            return self.result.notice_text(notice, self.t.code)
         texts = (text for text in (entry.message, entry.notice) if notice.message in text.values()) if entry else ()
         return self.t.text(next(iter(texts), None)) or notice.message
 

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from recupera.analysis.diff.meaning import Meaning
-from recupera.analysis.diff.records import Aspect
+from recupera.analysis.diff.records import Aspect, Change
 from recupera.language import syntax
 from recupera.language.syntax import Expr
-from recupera.rules.model import Branch, Entry, Quantity, Text
+from recupera.rules.model import Branch, Entry, Quantity, Ruleset, Text
 from recupera.units import parse_unit
 
 CITATION = ("source", "section", "number", "table")
@@ -105,3 +105,18 @@ def quantity_aspects(one: Quantity, other: Quantity) -> list[Aspect]:
     for choice in (choice for choice in one.choices if choice in other.choices):
         aspects += _texts(f"choice {choice}", one.choices[choice], other.choices[choice])
     return aspects + list(wording(one, other, _QUANTITY_WORDING))
+
+
+def case_key_changes(one: Ruleset, other: Ruleset) -> Iterator[Change]:
+    """Of the dates and the alternatives that two versions of one region let a case give."""
+    groups: list[tuple[str, Mapping[str, Any], Mapping[str, Any], str]] = [
+        ("date", one.dates, other.dates, "governs"),
+        ("alternatives", one.alternatives, other.alternatives, "highest"),
+    ]
+    for subject, ours, theirs, field in groups:
+        for key in ours | theirs if one.region == other.region else ():
+            a, b = ours.get(key), theirs.get(key)
+            changed = list(_aspect(field, a and getattr(a, field), b and getattr(b, field), False))
+            aspects = [*changed, *(wording(a, b, ["label"]) if a and b else ())]
+            if aspects:
+                yield Change(key, subject, "changed" if changed else "wording", tuple(aspects))

@@ -4,7 +4,14 @@ import datetime
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from recupera.analysis.diff.aspects import branches_for, entry_aspects, lines_of, quantity_aspects, wording
+from recupera.analysis.diff.aspects import (
+    branches_for,
+    case_key_changes,
+    entry_aspects,
+    lines_of,
+    quantity_aspects,
+    wording,
+)
 from recupera.analysis.diff.meaning import Meaning, reads
 from recupera.analysis.diff.pair import Pair, starting_points
 from recupera.analysis.diff.records import KINDS, ONE_SIDED, Aspect, Change, Comparison, Elsewhere
@@ -17,6 +24,7 @@ from recupera.rules.model import READINGS, Entry
 from recupera.run.calculator import Calculator
 
 _NOT_FOUND = "No input was found on which it moves a result, nor a proof that there is none."
+_STANDING = "It moves no value, but it can change the standing of a result."
 _NEW_NAME = "Cases and tables must use the new name."
 
 
@@ -41,12 +49,19 @@ def compare(
             change = change._replace(downstream=tuple(name for name in pair.headlines if name in reached))
             if not reached & pair.shared or _needs_own_inputs(pair, change):
                 change = change._replace(remark=ONE_SIDED)
+            elif _moves_only_standing(change):
+                change = change._replace(remark=_STANDING)
             elif witnesses:
                 start_cases = start_cases or StartCases(pair, example_cases() if cases is None else cases)
                 witness = find_witness(pair, start_cases, change)
                 change = change._replace(witness=witness, remark="" if witness else change.remark or _NOT_FOUND)
         changes.append(change)
     return Comparison(one, other, tuple(changes), tuple(_elsewhere(one, other)))
+
+
+def _moves_only_standing(change: Change) -> bool:
+    changed = {aspect.name for aspect in change.aspects if aspect.kind == "changed"}
+    return change.subject == "caution" or (bool(changed) and changed <= {"fallback", "leeway"})
 
 
 def _needs_own_inputs(pair: Pair, change: Change) -> bool:
@@ -87,7 +102,7 @@ def _entry_changes(left: Edition, right: Edition) -> Iterator[Change]:
         change = Change(entry_id, entry.kind, kind, tuple(aspects), one, other)
         if change.of_substance and all(side.kind == "equation" for side in (one, other) if side):
             targets = starting_points(change)
-            if all(map(same_overall, targets)):
+            if all(map(same_overall, targets)) and not (one and other and one.fallback != other.fallback):
                 remark = f"The equations for {', '.join(targets)} together give the same value as before."
                 change = _as_rewritten(change, remark)
             elif one and other and (names := _other_reads(one, other)):
@@ -143,7 +158,12 @@ def _other_changes(left: Edition, right: Edition) -> Iterator[Change]:
     """A source is reported once, not with each entry that cites it."""
     one, other = left.ruleset, right.ruleset
     groups: list[tuple[str, Mapping[str, Any], Mapping[str, Any], tuple[str, ...]]] = [
-        ("source", one.sources, other.sources, ("title", "short", "date", "note", "equation", "table", "section")),
+        (
+            "source",
+            one.sources,
+            other.sources,
+            ("title", "short", "date", "note", "superseded", "equation", "table", "section"),
+        ),
         ("erratum", one.errata, other.errata, ("label", "evidence", "default")),
         ("list", one.lists, other.lists, ("label",)),
     ]
@@ -155,6 +175,7 @@ def _other_changes(left: Edition, right: Edition) -> Iterator[Change]:
                 aspects.insert(0, Aspect("weather", "changed", *texts))
             if aspects:
                 yield Change(key, subject, _kind(aspects), tuple(aspects))
+    yield from case_key_changes(one, other)
     shared = one.quantities.keys() & other.quantities.keys()
     results = [", ".join(sorted(shared.intersection(side.results))) for side in (one, other)]
     aspects = [Aspect("results", "wording", *results)] if results[0] != results[1] else []
@@ -168,7 +189,14 @@ def _other_changes(left: Edition, right: Edition) -> Iterator[Change]:
 
 def _texts_that_differ(left: Edition, right: Edition) -> set[tuple[str, Any, Any]]:
     def text(entry: Entry | None) -> Any:
-        return entry and (entry.kind, entry.when, entry.condition, frozenset(entry.concerns), *sorted(lines_of(entry)))
+        return entry and (
+            entry.kind,
+            entry.standing,
+            entry.when,
+            entry.condition,
+            frozenset(entry.concerns),
+            *sorted(lines_of(entry)),
+        )
 
     pairs = ((key, left.entries.get(key), right.entries.get(key)) for key in left.entries | right.entries)
     texts = ((key, text(one), text(other)) for key, one, other in pairs if one != other)

@@ -63,7 +63,7 @@ search: Suchen
 search.label: Nummer, Symbol oder Wort
 search.for: Suche nach „{query}“
 search.nothing: In dieser Region wurde nichts gefunden.
-in_force: In Kraft
+in_force: Für Stichtage
 extends: "Baut auf:"
 replaced: "Eigene Fassung: {region}"
 kind.equation: Regel
@@ -233,7 +233,7 @@ distribution.triangular: Dreieck
 # The report
 report: Berechnungsbericht
 report.download: Bericht herunterladen
-report.date: Regeln in Kraft am
+report.date: Regeln angewandt zum
 report.basis: Grundlage
 report.written: Erstellt am
 report.notices: Hinweise und Lesarten

@@ -61,7 +61,7 @@ search: Search
 search.label: Number, symbol or word
 search.for: Search for “{query}”
 search.nothing: Nothing was found in this region.
-in_force: In force
+in_force: For dates
 extends: Builds on
 replaced: Own version of {region}
 kind.equation: Rule
@@ -230,7 +230,7 @@ distribution.triangular: triangular
 # The report
 report: Calculation report
 report.download: Download the report
-report.date: Rules in force on
+report.date: Rules applied for
 report.basis: Basis
 report.written: Written on
 report.notices: Notices and readings

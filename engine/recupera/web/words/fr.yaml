@@ -63,7 +63,7 @@ search: Chercher
 search.label: Numéro, symbole ou mot
 search.for: Recherche de « {query} »
 search.nothing: Aucun résultat dans cette région.
-in_force: En vigueur
+in_force: Pour les dates
 extends: "Complète :"
 replaced: "Version propre : {region}"
 kind.equation: Règle
@@ -233,7 +233,7 @@ distribution.triangular: triangulaire
 # The report
 report: Note de calcul
 report.download: Télécharger la note
-report.date: Règles en vigueur le
+report.date: Règles appliquées au
 report.basis: Base
 report.written: Établie le
 report.notices: Remarques et lectures

@@ -63,7 +63,7 @@ search: Zoeken
 search.label: Nummer, symbool of woord
 search.for: Zoeken naar ‘{query}’
 search.nothing: In deze regio is niets gevonden.
-in_force: Van kracht
+in_force: Voor data
 extends: Bouwt voort op
 replaced: Eigen versie van {region}
 kind.equation: Regel
@@ -231,7 +231,7 @@ distribution.triangular: driehoekig
 # The report
 report: Rekennota
 report.download: Rekennota downloaden
-report.date: Regels van kracht op
+report.date: Regels toegepast voor
 report.basis: Grondslag
 report.written: Opgesteld op
 report.notices: Opmerkingen en lezingen
