@@ -26,9 +26,7 @@ if TYPE_CHECKING:
 @tables.base_option
 @options.target_option
 @options.set_option
-@click.option(
-    "--best", metavar="NAME", help="Keep only the row with the highest NAME among those of the highest standing."
-)
+@click.option("--best", metavar="NAME", help="Keep only the row of the highest standing with the highest NAME.")
 @click.option("--by", multiple=True, metavar="COLUMN", help="With --best: a row for each value in this column.")
 @tables.sheet_option
 @tables.decimal_option
@@ -100,7 +98,8 @@ def _in_words(summary: "Summary", output: str | None, best: str | None) -> str:
     }
     remarks = "".join(f", {count:,} {what}" for what, count in counts.items() if count)
     read = f"{rows(summary.rows)}: {summary.rows - summary.failed:,} computed, {summary.failed:,} failed."
-    return f"{read} Wrote {rows(summary.written)}{f' to {output}' if output else ''}{remarks}.{_standing_in_words(summary)}"
+    written = f"Wrote {rows(summary.written)}{f' to {output}' if output else ''}{remarks}."
+    return f"{read} {written}{_standing_in_words(summary)}"
 
 
 def _standing_in_words(summary: "Summary") -> str:

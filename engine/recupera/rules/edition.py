@@ -55,11 +55,14 @@ def _days_by_prefix(ruleset: Ruleset, dates: Dates) -> Dates:
 class Edition:
     """`dates` holds, by key, the days that govern some texts instead of `date`."""
 
-    def __init__(self, ruleset: Ruleset, date: datetime.date, reading: Reading = None, dates: Dates = {}) -> None:
+    def __init__(
+        self, ruleset: Ruleset, date: datetime.date, reading: Reading = None, dates: Dates | None = None
+    ) -> None:
         if not ruleset.period.covers(date):
             message = f"date {date}: the rules of {ruleset.region} are in force {ruleset.period}."
             raise InputError(Problem("not-in-force", message, None, "", ("date",)))
-        self.dates, self._days = dates, _days_by_prefix(ruleset, dates)
+        self.dates = dates = dates or {}
+        self._days = _days_by_prefix(ruleset, dates)
         self.ruleset = ruleset
         self.date = date
         self.quantities = ruleset.quantities

@@ -37,7 +37,7 @@ class Calculator:
     """
 
     def __init__(
-        self, program: Program, date: datetime.date | None = None, reading: Reading = None, dates: Dates = {}
+        self, program: Program, date: datetime.date | None = None, reading: Reading = None, dates: Dates | None = None
     ) -> None:
         self.program = program
         self.edition = Edition(program.ruleset, date or datetime.date.today(), reading, dates)

@@ -10,12 +10,13 @@ from recupera.rules.shapes import parse_date
 from recupera.run.calculator import Calculator
 from recupera.run.numerals import json_value
 from recupera.run.result import Result
+from recupera.run.standing import is_below
 
 Inputs = Mapping[str, Any]
 
 
 class Candidate(NamedTuple):
-    """`outcome` is chosen, or why it lost: lower, tied, lower standing or refused. One that is refused has an `error`."""
+    """`outcome` is chosen, or why it lost: lower, tied, lower standing, or refused with an `error`."""
 
     name: str
     outcome: str
@@ -42,6 +43,17 @@ class Choice(NamedTuple):
                 found["reasons"] = [reason.to_json(quantities) for reason in result.reasons[name]]
             listed.append({"name": candidate.name, "outcome": candidate.outcome, **found})
         return {"among": self.among.name, "highest": name, "chosen": self.chosen.name, "candidates": listed}
+
+
+def precedence(rank: Any, is_zero: Any) -> Any:
+    """The order of choice by the position among the STANDINGS, lowest first; for a number or for a column.
+
+    Rules give 0 where nothing may be claimed. That needs no proof, so a valid 0 must not beat an unproven value.
+
+    >>> [precedence(rank, is_zero) for rank, is_zero in [(0, False), (1, False), (0, True), (2, False)]]
+    [0, 2, 3, 4]
+    """
+    return 2 * rank + 3 * (is_zero & (rank == 0))
 
 
 def own_dates(ruleset: Ruleset, inputs: Inputs) -> dict[str, datetime.date]:
@@ -119,7 +131,7 @@ def _choose(
 
     def merit(name: str) -> tuple[bool, int, float]:
         value = results[name][target]
-        return value is not None, -STANDINGS.index(results[name].standing[target]), value or 0
+        return value is not None, -precedence(STANDINGS.index(results[name].standing[target]), value == 0), value or 0
 
     best = max(results, key=merit)
 
@@ -127,6 +139,7 @@ def _choose(
         if name in errors or name == best:
             return "chosen" if name == best else "refused"
         mine, winning = merit(name), merit(best)
-        return "tied" if mine == winning else "lower standing" if mine[0] and mine[1] < winning[1] else "lower"
+        stands_lower = is_below(results[name].standing[target], results[best].standing[target])
+        return "tied" if mine == winning else "lower standing" if stands_lower else "lower"
 
     return Choice(among, tuple(Candidate(name, outcome(name), results.get(name), errors.get(name)) for name in cases))

@@ -6,6 +6,7 @@ import polars as pl
 
 from recupera.errors import InputError, Place, Problem, quoted, suggest
 from recupera.rules.model import STANDINGS
+from recupera.run.choice import precedence
 from recupera.run.standing import INVALID
 from recupera.tables.cases import ERROR, NOTICES, NUMBER, CaseTable
 from recupera.tables.computing import RANK, result_key
@@ -66,7 +67,7 @@ def _winners(rows: pl.DataFrame) -> pl.DataFrame:
     top = pl.col(_TOP).struct
     rows = rows.sort(top[_SCORE], top[NUMBER], descending=[True, False], nulls_last=True)
     rows = rows.with_columns(pl.col(_TOP).first().over(_GROUP), pl.col(_PLACE).min().over(_GROUP))
-    rank = pl.when(pl.col(_SCORE).is_not_null()).then(RANK)
+    rank = pl.when(pl.col(_SCORE).is_not_null()).then(precedence(pl.col(RANK), pl.col(_SCORE) == 0))
     ranked = rows.sort(rank, _SCORE, NUMBER, descending=[False, True, False], nulls_last=True)
     return ranked.unique(_GROUP, keep="first", maintain_order=True)
 

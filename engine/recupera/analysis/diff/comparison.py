@@ -157,12 +157,13 @@ def _quantity_changes(left: Edition, right: Edition) -> Iterator[Change]:
 def _other_changes(left: Edition, right: Edition) -> Iterator[Change]:
     """A source is reported once, not with each entry that cites it."""
     one, other = left.ruleset, right.ruleset
+    patterns = ("equation", "table", "section")
     groups: list[tuple[str, Mapping[str, Any], Mapping[str, Any], tuple[str, ...]]] = [
         (
             "source",
             one.sources,
             other.sources,
-            ("title", "short", "date", "note", "superseded", "equation", "table", "section"),
+            ("title", "short", "date", "note", "superseded", *patterns),
         ),
         ("erratum", one.errata, other.errata, ("label", "evidence", "default")),
         ("list", one.lists, other.lists, ("label",)),

@@ -1,0 +1,90 @@
+"""A row has the standing of its case, whichever way it is computed."""
+
+import csv
+import io
+import random
+
+import pytest
+
+from recupera import RecuperaError
+from recupera.run.standing import Judge
+
+# For each input, what a row may have instead of the base case's value.
+VARIED = {
+    ("tested-unit", "eta_test"): {
+        "t11": [30, 28], "t21": [10, 4], "t12": [22.4, 13.9], "t22": [8.9, 27.4], "t_tolerance": [5, 0.05],
+        "t11_dew": [2, 12], "reported_dry": [True, False], "measured_to_en308": [None, False], "q_v_proj": [900, 2],
+        "eta_ahu_test": [0.84, 0.9], "eta_test": [0.82, 0.7], "test_object": ["hx"], "q_v_test": [398, 500],
+    },
+    ("ecodesign", "ecodesign_compliant"): {
+        "SFP_int": [831, 700, 1.6], "dp_hrs": [340, 900], "q_nom": [180, 0.05], "filter_warning": [True, True, False],
+        "dp_int_sup": [None, 480], "dp_int_eha": [None], "eta_fan": [0.6, 0.9], "run_around": [True, False],
+        "ecodesign_scope": ["small", "non_residential"], "SFP_int_limit": [1025, 2000], "exchanger": ["twin_coil", None],
+    },
+    ("whole-unit", "net_present_value"): {
+        "P_aux": [None, 90], "W_el": [100], "E_U": [300, 5], "x_extract": [8, 45], "psi_annual": [0.7], "x_outdoor": [4],
+        "m_supply": [1.8, 2.5], "interest_rate": [0.5], "hours_run": [10],
+    },
+}  # fmt: skip
+
+
+def rows_of(case, base, count):
+    book, inputs = case(base[0])
+    common, generator = book.evaluate(inputs).calculation.given, random.Random(1)
+    rows = [
+        {
+            key: generator.choice(values) if generator.random() < 0.2 else common.get(key)
+            for key, values in VARIED[base].items()
+        }
+        for _ in range(count)
+    ]
+    return book, {key: value for key, value in common.items() if key not in VARIED[base]}, rows
+
+
+def alone(book, inputs, name):
+    try:
+        return book.evaluate(inputs, name).standing[name]
+    except RecuperaError:
+        return None
+
+
+@pytest.mark.parametrize("base", VARIED, ids=lambda base: base[0])
+def test_a_table_agrees_with_its_cases(case, base):
+    name = base[1]
+    book, common, rows = rows_of(case, base, 60 if base[0] == "whole-unit" else 300)
+    expected = [alone(book, common | row, name) for row in rows]
+    table = book.evaluate_many(common | {key: [row[key] for row in rows] for key in VARIED[base]}, name)
+    assert table.standing[name].tolist() == expected
+    assert {"valid", "unproven", "doubtful"} <= set(expected)
+    row = expected.index("doubtful")
+    assert table.result(row).reasons[name][0].standing == "doubtful"
+
+
+@pytest.mark.parametrize("base", list(VARIED)[:2], ids=lambda base: base[0])
+def test_a_batch_agrees_with_its_cases(case, cli, tmp_path, base):
+    name = base[1]
+    book, common, rows = rows_of(case, base, 300)
+    with open(tmp_path / "rows.csv", "w", newline="", encoding="utf-8") as file:
+        writer = csv.DictWriter(file, [*common, *VARIED[base]])
+        writer.writeheader()
+        writer.writerows(common | row for row in rows)
+    output = cli("batch", tmp_path / "rows.csv", "--region", book.region, "-t", name).stdout
+    written = list(csv.DictReader(io.StringIO(output)))
+    assert list(written[0])[-3:] == ["error", "notices", "standing"]
+    assert [row["standing"] or None for row in written] == [alone(book, common | row, name) for row in rows]
+    assert all("doubtful: " in row["notices"] for row in written if row["standing"] == "doubtful")
+
+
+def test_a_question_that_has_been_compiled_is_still_judged(case):
+    book, inputs = case("tested-unit", eta_ahu_test=0.9)
+    assert {book.evaluate(inputs, "eta_test").standing["eta_test"] for _ in range(80)} == {"doubtful"}
+
+
+def test_nothing_is_judged_until_it_is_asked_for(case, monkeypatch):
+    book, inputs = case("tested-unit")
+    judged, grounds = [], Judge.grounds
+    monkeypatch.setattr(Judge, "grounds", lambda *arguments: judged.append(1) or grounds(*arguments))
+    result, table = book.evaluate(inputs), book.evaluate_many(inputs | {"q_v_proj": [300, 450]}, "eta_test")
+    assert not judged
+    assert [result.standing["eta_test"], *table.standing["eta_test"], *table.standing["eta_test"]] == ["valid"] * 5
+    assert len(judged) == 2
