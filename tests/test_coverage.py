@@ -41,8 +41,10 @@ def test_every_id_named_exists(page, ids):
     assert named - ids == set()
 
 
-def test_every_entry_is_listed(ids):
-    assert ids - set(ids_in(SOURCES)) == set()
+def test_every_entry_is_listed(rulesets, ids):
+    """Cautions come from no source."""
+    cautions = {entry.id for ruleset in rulesets.values() for entry in ruleset.entries if entry.kind == "caution"}
+    assert ids - cautions - set(ids_in(SOURCES)) == set()
 
 
 def test_a_row_without_an_id_says_why():

@@ -19,17 +19,19 @@ VARIED = {
     ("ecodesign", "ecodesign_compliant"): {
         "SFP_int": [831, 700, 1.6], "dp_hrs": [340, 900], "q_nom": [180, 0.05], "filter_warning": [True, True, False],
         "dp_int_sup": [None, 480], "dp_int_eha": [None], "eta_fan": [0.6, 0.9], "run_around": [True, False],
-        "ecodesign_scope": ["small", "non_residential"], "SFP_int_limit": [1025, 2000], "exchanger": ["twin_coil", None],
+        "ecodesign_scope": ["small", "non_residential"], "SFP_int_limit": [1025, 2000],
+        "exchanger": ["twin_coil", None],
     },
     ("whole-unit", "net_present_value"): {
-        "P_aux": [None, 90], "W_el": [100], "E_U": [300, 5], "x_extract": [8, 45], "psi_annual": [0.7], "x_outdoor": [4],
-        "m_supply": [1.8, 2.5], "interest_rate": [0.5], "hours_run": [10],
+        "P_aux": [None, 90], "W_el": [100], "E_U": [300, 5], "m_supply": [1.8, 2.5], "interest_rate": [0.5],
+        "x_extract": [[8] * 50, [45] * 50], "hours_run": [[10] * 50],
     },
 }  # fmt: skip
+HUMID = {"psi_annual": 0.7, "x_outdoor": 4, "x_extract": [8] * 50}
 
 
 def rows_of(case, base, count):
-    book, inputs = case(base[0])
+    book, inputs = case(base[0], **HUMID if base[0] == "whole-unit" else {})
     common, generator = book.evaluate(inputs).calculation.given, random.Random(1)
     rows = [
         {

@@ -213,5 +213,5 @@ def test_an_assumption_that_decides_nothing_raises_no_doubt(computed):
 
 
 def test_a_tolerance_that_waives_a_constraint_is_doubted(computed):
-    reasons = computed("tested-unit", test_object="hx", t12=4, t22=24, t_tolerance=2).reasons[ETA]
+    reasons = computed("tested-unit", test_object="hx", t12=4, t22=22, t_tolerance=2).reasons[ETA]
     assert [(reason.code, reason.kind) for reason in reasons] == [("epb.outlets-hx", "assumption")]

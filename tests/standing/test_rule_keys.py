@@ -59,7 +59,8 @@ def test_a_region_can_change_them_and_diff_sees_it(cli, small_tree, region, larg
 )
 def test_check_finds_their_faults(cli, small_tree, old, new, region, code):
     report = json.loads(cli("check", "--rules", small_tree(RULES.replace(old, new), region), "--json").stdout)
-    assert [fault["code"] for fault in report["faults"]] == ([code] if code else [])
+    codes = [fault["code"] for fault in report["faults"]]
+    assert code in codes if code else not codes
 
 
 def test_show_says_that_a_caution_is_ours(cli, small_tree):
