@@ -114,7 +114,7 @@ def explain(
     names = [name for name in targets if name not in checks]
     with job.case.locating():
         result = with_needs_of(job.calculator, job.inputs, names, examined) if examined else job.evaluated(names)
-    result.choice = job.choice
+    result.choice = job.case.choice
     explanation = Explanation(job.calculator.edition, result, job.case.text("name"), depth, lang)
     explanation.examined = [examine(result, entry, lang) for entry in examined]
     explanation.names = names if examined else list(result)

@@ -5,7 +5,7 @@ import functools
 import os
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import click
 
@@ -20,9 +20,6 @@ from recupera.rules.tree import FOLDERS, RuleTree
 from recupera.run.calculator import Calculator
 from recupera.run.result import Result
 from recupera.run.standing import INVALID, is_below, worst
-
-if TYPE_CHECKING:
-    from recupera.run.choice import Choice
 
 Command = Callable[..., Any]
 
@@ -78,13 +75,12 @@ class Job(NamedTuple):
     case: Case
     calculator: Calculator
     inputs: dict[str, Any]
-    choice: "Choice | None" = None
 
     def evaluated(self, targets: Iterable[str]) -> Result:
         names = self.calculator.target_names(targets)
         with self.case.locating():
             result = self.calculator.evaluate(self.inputs, names)
-        result.choice = self.choice
+        result.choice = self.case.choice
         return result
 
 
@@ -124,7 +120,7 @@ class Selection:
     ) -> Job:
         """`beside` names regions that are shown with this one; a reading may be meant for one of their errata.
 
-        A command that shows the job's `choice` itself passes its `targets`. Any other is told of it in a warning.
+        A command that shows the case's `choice` itself passes its `targets`. Any other is told of it in a warning.
         """
         case = self.case(path, assignments)
         with case.locating():
@@ -163,7 +159,8 @@ def _settled(job: Job, targets: tuple[str, ...] | None) -> Job:
     if choice and targets is None:
         message = f"Of the {choice.among.name}, {choice.chosen.name} is used throughout. `recupera calc` says why."
         case.warnings.append(Problem("choice", message, case.places.get(choice.among.name)))
-    return Job(case, calculator, inputs, choice)
+    case.choice = choice
+    return Job(case, calculator, inputs)
 
 
 def selects_rules(command: Command) -> Command:

@@ -31,6 +31,7 @@ class Case:
     values: dict[str, Any] = field(default_factory=dict)
     reserved: dict[str, Node] = field(default_factory=dict)
     places: dict[str, Place] = field(default_factory=dict)
+    choice: Any = None  # the run.choice.Choice that has been made among its sets of inputs
     warnings: list[Problem] = field(default_factory=list)
 
     def text(self, key: str) -> str | None:

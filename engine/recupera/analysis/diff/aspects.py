@@ -114,7 +114,7 @@ def case_key_changes(one: Ruleset, other: Ruleset) -> Iterator[Change]:
         ("alternatives", one.alternatives, other.alternatives, "highest"),
     ]
     for subject, ours, theirs, field in groups:
-        for key in ours | theirs if one.region == other.region else ():
+        for key in {**ours, **theirs} if one.region == other.region else ():
             a, b = ours.get(key), theirs.get(key)
             changed = list(_aspect(field, a and getattr(a, field), b and getattr(b, field), False))
             aspects = [*changed, *(wording(a, b, ["label"]) if a and b else ())]
