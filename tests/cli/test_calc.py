@@ -36,7 +36,9 @@ def document(result):
 def test_the_json_form(calc):
     answer = document(calc(UNIT, "--json", "--date", "2020-02-03"))
     assert (answer["region"], answer["date"], answer["skipped"]) == ("flanders", "2020-02-03", {})
-    assert answer["results"] == {"eta_test": {"value": pytest.approx(ETA_TEST), "unit": "-", "equation": "epb.2"}}
+    assert {reason["kind"] for reason in answer["results"]["eta_test"].pop("reasons")} == {"not_checked"}
+    described = {"value": pytest.approx(ETA_TEST), "unit": "-", "equation": "epb.2", "standing": "unproven"}
+    assert answer["results"] == {"eta_test": described}
     assert {item["status"] for item in answer["requirements"]} == {"met", "not_checked"}
 
 
@@ -176,4 +178,4 @@ def test_an_edit_of_the_yaml_changes_the_next_result_and_trace(calc, shipped_cop
     path.write_bytes(path.read_bytes().replace(b"0.85 * eta_hx_test", b"0.75 * eta_hx_test"))
     output = calc(UNIT, "--rules", shipped_copy, command="explain").stdout
     assert "0.75 * 0.8" in output
-    assert "eta_test = 0.6\n" in output
+    assert "eta_test = 0.6  (unproven)\n" in output

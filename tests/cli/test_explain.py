@@ -90,4 +90,4 @@ def test_a_filled_in_template_computes(cli, tmp_path):
     text = path.read_text(encoding="utf-8")
     assert set(re.findall(r"^(\w+):$", text, re.MULTILINE)) == answers.keys()
     path.write_text(re.sub(r"(?m)^(\w+):$", lambda found: f"{found[0]} {answers[found[1]]}", text), encoding="utf-8")
-    assert "eta_test = 0.68\n" in cli("calc", path).stdout
+    assert "eta_test = 0.68  (unproven)\n" in cli("calc", path).stdout

@@ -48,7 +48,7 @@ def batch(cli, tmp_path):
             table = tmp_path / "table.csv"
         result = cli("batch", table, *options, *(("--region", region) if region else ()))
         header = result.stdout.partition("\n")[0]
-        separator = header[-len("notices") - 1 : -len("notices")] or ","
+        separator = header[-len("standing") - 1 : -len("standing")] or ","
         result.rows = list(csv.DictReader(io.StringIO(result.stdout), delimiter=separator))
         result.column = lambda name: [float(row[name].replace(",", ".")) if row[name] else None for row in result.rows]
         return result

@@ -16,6 +16,7 @@ from recupera.files.case import read_case
 from recupera.pipeline import load_program
 from recupera.render.case_file import case_text
 from recupera.rules.tree import RuleTree
+from recupera.run.standing import worst
 from tests.reference.units import random_units
 
 TREE = RuleTree.read()
@@ -79,7 +80,10 @@ def assert_same(ours, calc):
     notices.pop("skipped", None)
     unmet = {item["id"] for item in document["requirements"] if item["status"] == "not_met"}
     assert {code for code, text in notices.items() if text.startswith("not met")} == unmet
-    assert notices.keys() - unmet == {notice["code"] for notice in document["notices"]}
+    reasons = [reason for result in document["results"].values() for reason in result["reasons"]]
+    doubts = {reason["code"] for reason in reasons if reason["kind"] not in ("not_met", "not_checked")}
+    assert notices.keys() - unmet == {notice["code"] for notice in document["notices"]} | doubts
+    assert ours["standing"] == worst(result["standing"] for result in document["results"].values())
     for notice in document["notices"]:
         for name, value in (notice["alternatives"] or {}).items():
             shown = re.search(rf"(?<![\w.]){re.escape(name)} (?:= )?([^\s,]+)", notices[notice["code"]])

@@ -35,7 +35,7 @@ class Sheet(NamedTuple):
 def computed_sheet(data: bytes, name: str, tree: RuleTree, base: Answers, decimal: str | None, lang: str) -> Sheet:
     """The table with its results, in the format that it came in if that can be written."""
     from recupera.tables.batch import run_batch
-    from recupera.tables.cases import NOTICES, parse_table
+    from recupera.tables.cases import NOTICES, STANDING, parse_table
 
     def written(output: Path) -> "Summary":
         case = base.case() if base.text() else None
@@ -48,7 +48,9 @@ def computed_sheet(data: bytes, name: str, tree: RuleTree, base: Answers, decima
         if summary.rows <= _PREVIEWED_UP_TO:
             written(lines := Path(folder, "results.jsonl"))
             rows = map(json.loads, lines.read_bytes().splitlines()[:_ROWS_SHOWN])
-            preview = [{key: row.get(key) for key in (next(iter(row)), *summary.targets, NOTICES)} for row in rows]
+            preview = [
+                {key: row.get(key) for key in (next(iter(row)), *summary.targets, STANDING, NOTICES)} for row in rows
+            ]
         stem = "".join(filter(str.isprintable, os.path.splitext(name)[0]))
         return Sheet(f"{stem}-results{ending}", output.read_bytes(), summary, preview)
 
