@@ -37,7 +37,7 @@ class ListColumn(NamedTuple):
         shifts = self.starts - firsts
         if (shifts == shifts[0]).all():
             return self.numbers[shifts[0] : shifts[0] + self.counts.sum()]
-        if not self.starts.any():
+        if not self.starts.any() and (self.counts == len(self.numbers)).all():
             return np.tile(self.numbers, len(self.counts))
         return self.numbers[np.repeat(shifts, self.counts) + np.arange(self.counts.sum())]
 
