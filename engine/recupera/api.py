@@ -27,8 +27,8 @@ if TYPE_CHECKING:
 class Rulebook:
     """The rules of one region on one day. `recupera.load` makes one."""
 
-    def __init__(self, calculator: Calculator) -> None:
-        self._calculator = calculator
+    def __init__(self, calculator: Calculator, folder: str | None = None) -> None:
+        self._calculator, self._folder = calculator, folder
 
     @property
     def region(self) -> str:
@@ -50,7 +50,7 @@ class Rulebook:
         texts = [value for value in inputs.values() if type(value) is str]
         if "." not in "".join(texts) and inputs.keys().isdisjoint(ruleset.lists):
             return inputs
-        case = Case(values=inputs)
+        case = Case(values=inputs, rules=self._folder)
         read = case.inputs(ruleset)
         for problem in case.warnings:
             warnings.warn(str(problem), stacklevel=3)
@@ -159,4 +159,5 @@ def load(
     _require(isinstance(region, str | None), f"The region must be a name, not {quoted(region)}")
     _require(isinstance(rules, str | os.PathLike | None), f"`rules` must be a folder, not {quoted(rules)}")
     day = None if date is None else parse_date(str(date)[:10] if isinstance(date, datetime.date) else str(date))
-    return Rulebook(load_calculator(RuleTree.read(rules), region, day, reading))
+    tree = RuleTree.read(rules)
+    return Rulebook(load_calculator(tree, region, day, reading), tree.root)

@@ -1,7 +1,8 @@
 """Units as an exact scale and a dimension.
 
-pint says what each single unit is, and the usual ones are cached. Products and powers are read here, because pint's
-expression parser would work out `9**9**9`.
+A rule file may declare any unit that pint knows. Beside a value, only those of a list are read, because pint finds a
+meaning for nearly any letters: to it, `gr` is grains. Products and powers are read here too,
+because pint's expression parser would work out `9**9**9`.
 """
 
 import functools
@@ -15,6 +16,14 @@ from recupera.errors import InputError, Problem, quoted
 _USUAL = (
     "m mm cm dm km um µm μm in inch ft l L s min h hr hour day d year a kg g mg t K W kW MW J kJ MJ GJ Wh kWh MWh "
     "Pa hPa kPa mbar bar Hz cfm EUR kEUR degC degF delta_degC"
+)
+# What else may be typed. Left out are those that one wrong letter case turns into another, such as mWh and Mg.
+_LISTED = (
+    "yd mi ml mL cl dl hl ha ms sec week month yr µg μg lb oz tonne GW TJ GWh TWh cal kcal Mcal Gcal Btu BTU kBtu "
+    "MPa daPa atm psi torr mmHg inHg N kN kHz MHz V mV kV A mA kA VA kVA Ah mAh ohm mol kmol USD GBP CHF MEUR cEUR "
+    "delta_degF degK degR millimeter centimeter meter kilometer millimetre centimetre metre kilometre foot feet inches "
+    "liter litre second minute gram kilogram pound kelvin celsius fahrenheit watt kilowatt joule kilojoule megajoule "
+    "kilowatt_hour watt_hour pascal kilopascal millibar hertz volt ampere newton degree_Celsius degree_Fahrenheit"
 )
 _CURRENCIES = ("EUR", "USD", "GBP", "CHF")
 # A revolution counts as 1, where pint takes 2π; `u` is the Dutch hour, not the atomic mass.
@@ -31,6 +40,14 @@ _SPELLINGS = {
 }
 # pint reads these in one way and many people in another: nm³ is a normal cubic metre, and tons and gallons vary.
 _AMBIGUOUS = ("nm", "ton", "tons", "gal", "gallon", "gallons", "mt")
+_TYPED_AMBIGUOUS = (*_AMBIGUOUS, "gr", "MBtu", "MBTU", "mBtu", "hp", "Nm", "Mm", "Mg", "MG", "Ml", "ML", "mW", "mWh")
+# What the trade writes, with its meaning. Grains occur only per pound.
+_TRADE = {
+    **{"gr/kg": "g/kg", "gr/lb": "grain/lb", "MMBtu": "megaBtu", "MBH": "kBtu/h", "Btuh": "Btu/h", "F": "degF"},
+    **{"cbm/h": "m3/h", "cmh": "m3/h", "CMH": "m3/h", "m3h": "m3/h", "lps": "l/s", "lpm": "l/min"},
+    **dict.fromkeys(("mmH2O", "mmWS", "mmWK", "mmCE", "mmwg"), "millimeter_H2O"),
+    **dict.fromkeys(("inH2O", "inwg", "in.w.g.", "inwc"), "inch_H2O_39F"),
+}
 _RATIOS = {"%": Fraction(1, 100), "‰": Fraction(1, 1000), "ppm": Fraction(1, 10**6)}
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–", "0123456789---")
 _TOKEN = re.compile(r"\s*(?:([()*/·.⋅])|(1|[A-Za-zµμ_°℃€%‰]+))(?:(?:\^|\*\*)?(-?[0-9]))?(?![0-9])\s*")
@@ -66,7 +83,7 @@ def _registry() -> Any:
 
 def _from_pint(name: str) -> Unit | None:
     # pint parses what it is given as an expression, and fails in many ways on anything but a word.
-    if not re.fullmatch("[°µμ]?[A-Za-z][A-Za-z_]*", name):
+    if not re.fullmatch("[°µμ]?[A-Za-z][A-Za-z_]*(?:H2O(?:_39F)?)?", name):
         return None
     import pint
 
@@ -92,10 +109,14 @@ def _single(name: str) -> Unit | None:
     return None if name in _AMBIGUOUS else usual_units().get(name) or _from_pint(name)
 
 
+def _plain(text: str) -> str:
+    return text.strip().translate(_SUPERSCRIPTS).replace("º", "°").replace("° ", "°")
+
+
 @functools.lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit | None:
     """None if the text is not a unit. Only a temperature that stands alone keeps its offset."""
-    text = text.strip().translate(_SUPERSCRIPTS).replace("º", "°").replace("° ", "°")
+    text = _plain(text)
     if text == "-":
         return ONE
     tokens = list(_TOKEN.finditer(text[:80]))
@@ -125,20 +146,50 @@ def parse_unit(text: str) -> Unit | None:
     return unit if complete and not outer else None
 
 
-def conversion(source: str, target: str, difference: bool = False) -> tuple[Fraction, Fraction]:
+_WORD = re.compile("[A-Za-zµμ_°℃€%‰]+")
+_TYPED = frozenset((*_USUAL.split(), *_LISTED.split(), *_SPELLINGS, *_RATIOS))
+# KW and M3/H stand for kW and m3/h. A wrong case is never taken to mean mega, which might as well be milli.
+_USUAL_CASE = {name.lower(): name for name in reversed(_USUAL.split()) if not name.startswith("M")}
+
+
+@functools.lru_cache(maxsize=1024)
+def typed_unit(text: str, declared: str = "") -> Unit | None:
+    """The unit beside a value, if it is made of listed units and of those in the quantity's `declared` one.
+
+    >>> typed_unit("gr/kg") == typed_unit("G/KG"), typed_unit("MBtu")
+    (True, None)
+    """
+    text = _plain(text)
+    meaning = _TRADE.get(text.replace(" ", "").replace("₂", "2"))
+    if meaning:
+        return parse_unit(meaning) or _from_pint(meaning)
+    own, goal = _WORD.findall(declared), parse_unit(declared)
+    words = [word for word in _WORD.findall(text) if word not in own]
+    if any(word in _TYPED_AMBIGUOUS for word in words):
+        return None
+    listed = all(word in _TYPED or (len(word) > 3 and word.removesuffix("s") in _TYPED) for word in words)
+    unit = parse_unit(text) if listed else None
+    if unit and (not goal or unit.dimension == goal.dimension):
+        return unit
+    recased = _WORD.sub(lambda word: _USUAL_CASE.get(word[0].lower(), word[0]), text)
+    return (parse_unit(recased) if _TYPED.union(own).issuperset(_WORD.findall(recased)) else None) or unit
+
+
+def conversion(source: str, target: str, difference: bool = False, declared: bool = False) -> tuple[Fraction, Fraction]:
     """The factor and the offset that take a value from one unit to another.
 
     A target in kelvin is a temperature difference, so 2 °C is 2 K there; `difference` makes any target one.
+    With `declared`, the source too comes from a rule file.
     """
     if source == target or source == pretty_unit(target):
         return Fraction(1), Fraction(0)
-    origin, goal = parse_unit(source), parse_unit(target)
-    if goal and (origin is None or origin.dimension != goal.dimension):
-        origin = parse_unit(_in_usual_case(source)) or origin
+    origin, goal = parse_unit(source) if declared else typed_unit(source, target), parse_unit(target)
     if goal and origin and origin.dimension != goal.dimension and source.count("/") == 2:
-        origin = parse_unit(source.replace("/", "/(", 1) + ")") or origin  # W/m3/s for W/(m3/s)
+        origin = typed_unit(source.replace("/", "/(", 1) + ")", target) or origin  # W/m3/s for W/(m3/s)
     if origin is None or goal is None:
         message = f"{quoted(target if origin else source)} is not a known unit."
+        if not origin and any(word in _TYPED_AMBIGUOUS for word in _WORD.findall(source)):
+            message = f"{quoted(source)} is not read as a unit, because it is ambiguous."
         raise InputError(Problem("unknown-unit", message, None, _expected(target)))
     # 50 % is never meant as 500 g/kg.
     if origin.dimension != goal.dimension or (source in _RATIOS and target != "-" and target not in _RATIOS):
@@ -146,12 +197,6 @@ def conversion(source: str, target: str, difference: bool = False) -> tuple[Frac
         raise InputError(Problem("wrong-unit", message, None, _expected(target)))
     offset = (origin.offset - goal.offset) / goal.scale if goal.offset and not difference else Fraction(0)
     return origin.scale / goal.scale, offset
-
-
-def _in_usual_case(text: str) -> str:
-    """KW and M3/H as kW and m3/h. A wrong case is never taken to mean mega, which might as well be milli."""
-    usual = {name.lower(): name for name in _USUAL.split() if not name.startswith("M")}
-    return re.sub("[A-Za-z]+", lambda word: usual.get(word[0].lower(), word[0]), text)
 
 
 def _expected(target: str) -> str:

@@ -52,7 +52,8 @@ def test_a_table_as_people_save_it(calc, content):
         ("t;hours\n5;1,200\n", "ambiguous"),
         ("t;hours\n5;1.200\n", "ambiguous"),
         ("t,hourz\n5,1\n", "Did you mean hours?"),
-        ("", "No column is named"),
+        ("", "The file is empty"),
+        ("a,b\n1,2", "No column is named"),
     ],
 )
 def test_a_faulty_table_is_refused(calc, content, words):

@@ -11,7 +11,7 @@ import pytest
 from recupera.errors import InputError
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
-from recupera.tables import computing, delimited
+from recupera.tables import chunks, computing
 from recupera.tables.cases import parse_table, read_table
 
 TESTED = ("--set", "method=tested", "--set", "test_object=hx", "--set", "q_v11_test=400", "--set", "q_v22_test=400")
@@ -122,7 +122,7 @@ def test_lists_in_cells_and_in_files(batch, small_tree, tmp_path):
 
 
 def test_best_valid_row_of_each(batch, monkeypatch):
-    monkeypatch.setattr(delimited, "CHUNK_ROWS", 2)
+    monkeypatch.setattr(chunks, "CHUNK_ROWS", 2)
     rows = ["B,0.7,", "A,0.8,", "B,0.9,no", "C,0.9,no", "A,oops,", "B ,0.75,", ",0.6,", ",0.5,", "A,0.8,yes"]
     table = "unit,eta_hx_test,measured_to_en308\n" + "\n".join(rows)
     result = batch(table, *TESTED, "--set", "q_v_proj=300", "--best", "eta_test", "--by", "unit")

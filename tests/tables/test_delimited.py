@@ -2,7 +2,7 @@
 
 import pytest
 
-from recupera.tables import delimited
+from recupera.tables import chunks
 
 
 def assert_clean(result, clean_results):
@@ -98,7 +98,7 @@ def test_ambiguous_numbers_are_refused_until_the_mark_is_named(batch, tmp_path, 
 
 
 def test_the_last_piece_decides_mark_and_encoding(batch, monkeypatch):
-    monkeypatch.setattr(delimited, "CHUNK_ROWS", 50)
+    monkeypatch.setattr(chunks, "CHUNK_ROWS", 50)
     result = batch((FLOWS + "1.200;2000\n" * 200 + "300,5 m³/h;310\n").encode("cp1252"), "-t", "q_v_test")
     assert result.column("q_v_test") == [1200] * 200 + [300.5]
 
@@ -112,7 +112,7 @@ def test_a_unit_in_the_header_converts_exactly(batch):
 
 @pytest.mark.parametrize("cell", ['5" duct', '"two\nlines"', '"a ""b"", c"', "x^2", "€€€€€€é"])
 def test_text_cells_survive_wherever_a_piece_ends(batch, monkeypatch, cell):
-    monkeypatch.setattr(delimited, "CHUNK_ROWS", 3)
+    monkeypatch.setattr(chunks, "CHUNK_ROWS", 3)
     result = batch("note,method\n" + f"{cell},default\n" * 10)
     assert [row["note"] for row in result.rows] == [cell.strip('"').replace('""', '"')] * 10
 
@@ -124,7 +124,7 @@ def test_text_cells_survive_wherever_a_piece_ends(batch, monkeypatch, cell):
         ("a,b\n1,2\n", "No column is named after a quantity"),
         ("method\n\n", "no rows below its header"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x81", "not a text file"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "old .xls"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "has a password"),
         (b"PAR1 and no more", "not a whole Parquet file"),
         ("B_REF,method\n1,default\n", "B_ref or b_ref"),
         ("t11,T11 [°C]\n1,2\n", "Two columns give t11"),

@@ -9,7 +9,7 @@ import pytest
 import xlsxwriter
 from odf import opendocument, table, text
 
-from recupera.tables import limits
+from recupera.files import limits
 
 
 @pytest.fixture

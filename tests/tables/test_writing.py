@@ -8,7 +8,7 @@ import openpyxl
 import polars as pl
 import pytest
 
-from recupera.tables import delimited, xlsx
+from recupera.tables import chunks, xlsx
 from recupera.tables.writing import write_table
 
 FORMULAS = ["=1+1", "+32 475", "-2+3", "@SUM(A1)", " =A1", "{=A1}", "<r>a</r>", "mailto:a"]
@@ -20,7 +20,7 @@ def cells_of(path, sheet=0):
 
 @pytest.mark.parametrize("suffix", [".xlsx", ".parquet", ".jsonl"])
 def test_formats_with_types(batch, clean, clean_results, as_csv, tmp_path, monkeypatch, suffix):
-    monkeypatch.setattr(delimited, "CHUNK_ROWS", 1)
+    monkeypatch.setattr(chunks, "CHUNK_ROWS", 1)
     path = tmp_path / f"out{suffix}"
     assert batch(as_csv(clean, ";", ","), "-o", path).exit_code == 0
     if suffix == ".xlsx":
@@ -62,7 +62,7 @@ def test_the_output_never_replaces_an_input(batch, tmp_path):
 
 @pytest.mark.parametrize("suffix", [".csv", ".xlsx", ".parquet"])
 def test_a_late_refusal_leaves_the_old_output(batch, tmp_path, monkeypatch, suffix):
-    monkeypatch.setattr(delimited, "CHUNK_ROWS", 5)
+    monkeypatch.setattr(chunks, "CHUNK_ROWS", 5)
     (old := tmp_path / f"out{suffix}").write_text("old")
     result = batch("q_v_proj,method\n" + "1.5,default\n" * 50 + '"open,default\n1,default\n', "-o", old)
     assert (result.exit_code, old.read_text(), len(os.listdir(tmp_path))) == (2, "old", 2)

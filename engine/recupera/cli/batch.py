@@ -45,7 +45,7 @@ def batch(
     strict: bool,
     lang: str,
 ) -> None:
-    """Compute each row of a CSV, TSV, XLSX, ODS or Parquet table.
+    """Compute each row of a CSV, TSV, Excel, ODS or Parquet table.
 
     The output has the table's columns, then the results, then `error` and `notices`. Exit status 1: some rows failed.
     """

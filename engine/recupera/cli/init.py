@@ -20,5 +20,5 @@ def init(folder: str) -> None:
     copy_shipped(folder)
     shown = inert(os.path.normpath(folder))
     option = "--rules " + (f'"{shown}"' if shlex.quote(shown) != shown else shown)
-    click.echo(f"Wrote equations/, regions/ and examples/ in {shown}.")
+    click.echo(f"Wrote equations/, regions/, words/ and examples/ in {shown}.")
     click.echo(f"Commands use this copy only with {option}. After an edit, run:\n  recupera check {option}")

@@ -61,6 +61,7 @@ class Selection:
     def case(self, path: str | None, assignments: tuple[str, ...] = ()) -> Case:
         """The case file, if any, with the options laid over it."""
         case = read_case(path) if path else Case(folder="")
+        case.rules = self.rules
         case.assign(assignments)
         for key, value in (("region", self.region), ("date", self.date)):
             if value:

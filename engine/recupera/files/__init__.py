@@ -1,1 +1,1 @@
-"""The files that a user brings: cases, and the lists and weather that they name."""
+"""The files that a user brings: cases, tables, lists and weather."""

@@ -5,9 +5,9 @@ import datetime
 import itertools
 import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from recupera import limits
 from recupera.errors import InputError, Place, Problem, RecuperaError, RuleError, closest, quoted
@@ -17,13 +17,20 @@ from recupera.rules.model import RESERVED, Ruleset
 from recupera.rules.shapes import parse_date
 from recupera.run.numerals import either_reading, may_be_thousands, shows_decimals
 
+if TYPE_CHECKING:
+    from recupera.files.lists import ListFile
+
+LACKING = ("missing", "no-result")  # the codes of problems that more inputs would solve
+
 
 @dataclass
 class Case:
     """`values` holds the inputs as typed, and `reserved` the nodes of the other keys.
 
     `folder` is where the files that the case names are looked for. Without one, only a Path object names a file.
-    `warnings` holds what `inputs` read in one way and the user may have meant in another.
+    `warnings` holds what `inputs` read in one way and the user may have meant in another, and `lists` the
+    files that it read. `rules` is the folder of the tree whose words head their columns. `when_lacking` adds advice
+    to an error about missing inputs.
     """
 
     file: str = ""
@@ -32,6 +39,9 @@ class Case:
     reserved: dict[str, Node] = field(default_factory=dict)
     places: dict[str, Place] = field(default_factory=dict)
     warnings: list[Problem] = field(default_factory=list)
+    lists: "dict[str, ListFile]" = field(default_factory=dict)
+    rules: str | None = None
+    when_lacking: Callable[[Collection[str]], str] | None = None
 
     def text(self, key: str) -> str | None:
         node = self.reserved.get(key)
@@ -79,7 +89,7 @@ class Case:
 
     def inputs(self, ruleset: Ruleset) -> dict[str, Any]:
         """The values, with each file that a list names replaced by its columns."""
-        self.warnings = []
+        self.warnings, self.lists = [], {}
         if problems := list(self._unclear_points(ruleset)):
             raise InputError(*problems)
         inputs = dict(self.values)
@@ -90,7 +100,8 @@ class Case:
                 from recupera.files.lists import read_list_file
 
                 del inputs[name]
-                columns = read_list_file(path, ruleset.lists[name], ruleset.quantities, self.warnings)
+                columns = read_list_file(path, ruleset.lists[name], ruleset.quantities, self.warnings, self.rules)
+                self.lists[name] = columns
                 for column, values in columns.items():
                     if inputs.get(column) is not None:
                         message = f"{column} is given here and also in {path}."
@@ -98,7 +109,7 @@ class Case:
                             Problem("duplicate-key", message, self.places.get(column), "Keep one of them.")
                         )
                     inputs[column] = values
-                    self.places[column] = Place(path)
+                    self.places[column] = Place(columns.path)
         return inputs
 
     def _path_of(self, name: str) -> str | None:
@@ -144,6 +155,8 @@ class Case:
             raise type(error)(*map(self._located, error.problems)) from None
 
     def _located(self, problem: Problem) -> Problem:
+        if self.when_lacking and problem.code in LACKING:
+            problem = problem._replace(hint=f"{problem.hint} {self.when_lacking(problem.names)}".strip())
         places = (self.places[name] for name in problem.names if name in self.places and problem.code != "missing")
         return problem._replace(place=problem.place or next(places, Place(self.file) if self.file else None))
 

@@ -5,9 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 import polars as pl
 
 from recupera.errors import InputError, Place, Problem, quoted, suggest
+from recupera.files.table.sheet import BLANKS
 from recupera.tables.cases import ERROR, NUMBER, CaseTable
 from recupera.tables.computing import UNMET, result_key
-from recupera.tables.sheet import BLANKS, as_text
+from recupera.tables.sheet import as_text
 
 _GROUP, _SCORE, _PLACE = "group", "score", "place"
 

@@ -4,25 +4,29 @@ import dataclasses
 import functools
 import itertools
 import os
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any
 
 import polars as pl
 
-from recupera.errors import InputError, Place, Problem
-from recupera.files.case import Case
+from recupera.errors import InputError, Place, Problem, RecuperaError, quoted
+from recupera.files import limits
+from recupera.files.case import LACKING, Case
+from recupera.files.source import Source
+from recupera.files.table import open_sheet
+from recupera.files.table.cells import CellReader, cleaned
+from recupera.files.table.sheet import BLANKS
+from recupera.files.words import Words
 from recupera.rules.document import Scalar
 from recupera.rules.files import check_size, read_bytes
 from recupera.rules.model import Value
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
-from recupera.tables import limits
-from recupera.tables.cells import CellReader, cleaned
-from recupera.tables.decimal_mark import DecimalMark
+from recupera.tables.cells import ColumnReader
+from recupera.tables.chunks import ChunkMark, Chunks
 from recupera.tables.editions import Editions, is_option
 from recupera.tables.headings import RENAMED, SETTINGS, Names
-from recupera.tables.opening import open_sheet
-from recupera.tables.sheet import FAULT, LINE, MIXED, Source, Style, as_text, split_cells
+from recupera.tables.sheet import FAULT, LINE, MIXED, Style, as_text, split_cells
 
 NUMBER = "number"  # in a chunk: the row's number, from 1
 ERROR, NOTICES = "error", "notices"
@@ -39,14 +43,19 @@ class CaseTable:
         with self.base.locating():
             region = self.base.text("region")
             regions = [tree.region_named(region)] if region else list(tree.regions)
-        self.names = Names(self.editions.program(region).ruleset for region in regions)
+        words = Words(tree.root)
+        self.names = Names((self.editions.program(region).ruleset for region in regions), words)
         self.sheet = open_sheet(source, self.names, sheet)
-        has_regions = ["region"] in map(self.names.fitting, self.sheet.headings)
+        has_regions = ["region"] in map(self.names.named, self.sheet.headings)
         if has_regions and len(regions) < len(tree.regions) and not is_option(self.base, "region"):
-            self.names = Names(self.editions.program(region).ruleset for region in tree.regions)
+            self.names = Names((self.editions.program(region).ruleset for region in tree.regions), words)
         self.dropped: set[int] = set()  # the positions of what an earlier run added
         self._maybe_results = self._find_earlier_run()
         self.used, self.warnings = self.names.columns(self.sheet, self.dropped)
+        headings = (text.strip(BLANKS) for n, text in enumerate(self.sheet.headings) if n not in self.dropped)
+        self._strange = [heading for heading in headings if heading and not self.names.match(heading).names]
+        self._missing: set[str] = set()
+        self._warn_of_near_misses()
         if "region" in self.used:
             self.editions.errata.update(
                 *(self.editions.program(region).ruleset.errata for region in self.names.regions)
@@ -57,8 +66,11 @@ class CaseTable:
             self.warn(f"{self.base.places[name].file} overrides the column {name}.")
             del self.used[name]
         self._drop(self.names.results)
-        numeric = [column.key for name, column in self.used.items() if self.names.is_numeric(name)]
-        self.marks = DecimalMark(self.sheet, numeric, mark)
+        quantities, self.frames = self.names.quantities, Chunks(self.sheet)
+        numeric = {
+            key: (quantities[name], unit) for key, name, unit in self.used.values() if self.names.is_numeric(name)
+        }
+        self.marks = ChunkMark(self.frames, numeric, mark)
         self.style = Style(
             self.sheet.separator or ("," if self.marks.mark == "." else ";"), self.marks.mark, self.sheet.bom
         )
@@ -68,6 +80,28 @@ class CaseTable:
     def warn(self, message: str) -> None:
         if (warning := Problem("table", message, Place(self.sheet.name))) not in self.warnings:
             self.warnings.append(warning)
+
+    def _warn_of_near_misses(self) -> None:
+        place = Place(self.sheet.name, self.sheet.header_line)
+        for heading in self._strange:
+            hint = self.names.near_miss(heading)
+            if hint:
+                self.warnings.append(Problem("unknown-name", f"The column {quoted(heading)} is not used.", place, hint))
+
+    def not_understood(self, missing: Collection[str]) -> str:
+        """A sentence that names the columns without a meaning, each with its likely quantity."""
+        listed = self.names.with_guesses(self._strange, missing, self.used)
+        return f"Columns that were not understood: {listed}." if listed else ""
+
+    def note_missing(self, error: RecuperaError) -> None:
+        """Keeps one warning up to date, for all rows that lack inputs for which the table has no column."""
+        names = {name for problem in error.problems if problem.code in LACKING for name in problem.names}
+        if not self._strange or names <= self._missing.union(self.used):
+            return
+        self._missing |= names - self.used.keys()
+        place, hint = Place(self.sheet.name, self.sheet.header_line), "To use one, head it with the quantity's name."
+        warning = Problem("not-understood", self.not_understood(self._missing), place, hint)
+        self.warnings[:] = [*(other for other in self.warnings if other.code != warning.code), warning]
 
     def check_base(self) -> None:
         """What is wrong with the base case or the options is refused once, and not in every row."""
@@ -100,7 +134,7 @@ class CaseTable:
             elif quantity := self.names.quantity_of(heading.removeprefix(RENAMED)):
                 first_of.setdefault(quantity.name, position)
         # Columns of the user's own may have been put between the results.
-        named = [headings[n] for n in range(end) if n not in self.dropped and self.names.fitting(headings[n])]
+        named = [headings[n] for n in range(end) if n not in self.dropped and self.names.named(headings[n])]
         given_too = {headings[position] for position in self.dropped}
         last = list(itertools.takewhile(self.names.computed.__contains__, reversed(named)))
         if last or given_too:
@@ -115,14 +149,14 @@ class CaseTable:
                 self.warn(f"The column {name} is the result of an earlier run, and is not used.")
         return [name for name in self._maybe_results if name in self.used]
 
-    def _reader(self, region: str, name: str) -> CellReader:
+    def _reader(self, region: str, name: str) -> ColumnReader:
         quantities = (self.editions.program(region).ruleset if region else self.names).quantities
-        return CellReader(quantities[name], self.used[name].unit, self.marks)
+        return ColumnReader(quantities[name], self.used[name].unit, self.marks, self.names, self.warn)
 
     def chunks(self) -> Iterator[tuple[pl.DataFrame, float]]:
         """The rows that are not empty, with their NUMBER; and the share of the file that is done."""
         count = 0
-        for chunk, done in self.sheet.read():
+        for chunk, done in self.frames:
             if chunk.height:
                 yield chunk.with_columns(pl.int_range(count + 1, count + 1 + chunk.height).alias(NUMBER)), done
                 count += chunk.height
@@ -224,6 +258,7 @@ class Row:
             values=base.values | values,
             reserved=dict(base.reserved),
             places=base.places | dict.fromkeys(values, self.place),
+            when_lacking=self.table.not_understood,
         )
         case.put("name", Scalar(self.place, self.title, False), self.place)
         for key in filter(self._text, SETTINGS):

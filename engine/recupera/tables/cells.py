@@ -1,9 +1,9 @@
 """Cells as values. A cell means what the same text means in a case file: only plain numbers are read here, by the
-column, and every other cell goes to `read_value`."""
+column, and every other cell goes to `CellReader`."""
 
 import functools
 import math
-import re
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -11,21 +11,16 @@ import polars as pl
 
 from recupera.backends.buffers import Array
 from recupera.errors import InputError
+from recupera.files.table.cells import CellReader, cleaned
+from recupera.files.table.decimal_mark import DecimalMark
+from recupera.files.table.headings import Headings
+from recupera.files.table.sheet import BLANKS
 from recupera.rules.model import Quantity, Value
 from recupera.run.columns import distinct_of
 from recupera.run.encoded import Encoded, unusable
-from recupera.run.inputs import read_value
-from recupera.tables.decimal_mark import DecimalMark
 from recupera.tables.notes import Texts, in_one_line
-from recupera.tables.sheet import BLANKS, as_text, split_cells
+from recupera.tables.sheet import as_text, split_cells
 from recupera.units import conversion
-
-# The apostrophe with which spreadsheets, and our own CSV, keep text from being a formula.
-_GUARDED = re.compile(r"^'(?=[-+=@])")
-
-
-def cleaned(cell: str | None) -> str:
-    return _GUARDED.sub("", (cell or "").strip(BLANKS))
 
 
 def plain_numbers(text: pl.Series, mark: str, power: int = 0) -> pl.Series:
@@ -40,25 +35,20 @@ def plain_numbers(text: pl.Series, mark: str, power: int = 0) -> pl.Series:
     return numbers
 
 
-class CellReader:
-    """For one column. `unit` is that of its heading."""
-
-    def __init__(self, quantity: Quantity, unit: str, marks: DecimalMark) -> None:
-        self.quantity, self.unit, self.marks = quantity, unit, marks
+class ColumnReader(CellReader):
+    def __init__(
+        self,
+        quantity: Quantity,
+        unit: str,
+        marks: DecimalMark,
+        names: Headings | None = None,
+        report: Callable[[str], None] | None = None,
+    ) -> None:
+        super().__init__(quantity, unit, marks, names, report)
         self._outcome = functools.lru_cache(1 << 14)(self._value_or_fault)
         factor, offset = conversion(unit or quantity.unit, quantity.unit)
         power = round(math.log10(factor))
         self._power = power if factor == type(factor)(10) ** power and not offset else None
-
-    def value(self, cell: Any, stored_as_number: bool = False) -> Value:
-        """None for an empty cell."""
-        if not (text := cleaned(cell if cell is None else str(cell))):
-            return None
-        if self.quantity.list and text.startswith("[") and text.endswith("]"):
-            items = re.split(r";" if ";" in text else r",\s+" if self.marks.mark == "," else ",", text[1:-1])
-            return [self.value(item) for item in items]
-        mark = "." if stored_as_number else self.marks.for_cell(text) if self.quantity.numeric else None
-        return read_value(self.quantity, text, mark, self.unit)
 
     def _value_or_fault(self, cell: Any, stored_as_number: bool) -> tuple[Value, str | None]:
         if self.quantity.numeric and not stored_as_number:

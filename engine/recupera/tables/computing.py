@@ -12,6 +12,7 @@ import polars as pl
 
 from recupera.backends.buffers import Array, pack, unpack
 from recupera.errors import RecuperaError, RuleError
+from recupera.files.table.cells import cleaned
 from recupera.rules.model import Quantity
 from recupera.run.block import Block, blocks_of
 from recupera.run.calculator import Calculator
@@ -21,7 +22,6 @@ from recupera.run.remarks import Assessment, remarks_of
 from recupera.run.result import Result
 from recupera.run.table import grouped
 from recupera.tables.cases import ERROR, NOTICES, CaseTable, Row
-from recupera.tables.cells import cleaned
 from recupera.tables.headings import SETTINGS
 from recupera.tables.notes import Notices, Texts, in_one_line, joined
 from recupera.tables.sheet import FAULT, as_text
@@ -111,6 +111,7 @@ class Computation:
         try:
             result = row.calculator().evaluate(row.inputs(), None if self.headlines else self.targets)
         except RecuperaError as error:
+            self.table.note_missing(error)
             return error
         for name in result.keys() - set(self.targets):
             self.table.warn(f"Later rows also give {name}, which has no column. Ask for it with -t.")

@@ -4,7 +4,7 @@ import os
 
 from recupera.errors import InputError, Place, Problem
 
-_READ = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".parquet")
+_READ = (".csv", ".tsv", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".parquet")
 _WRITTEN = (".csv", ".tsv", ".xlsx", ".parquet", ".jsonl")
 
 

@@ -6,7 +6,7 @@ import polars as pl
 
 from recupera.rules.model import Range, in_language
 from recupera.tables.cases import ERROR, NOTICES, CaseTable
-from recupera.tables.cells import CellReader, plain_numbers
+from recupera.tables.cells import ColumnReader, plain_numbers
 from recupera.tables.computing import result_key
 from recupera.tables.headings import RENAMED
 from recupera.tables.sheet import MIXED, as_text, mixed
@@ -29,7 +29,7 @@ class Layout:
         for name, column in table.used.items():
             if (quantity := table.names.quantities.get(name)) and quantity.numeric and not quantity.list:
                 unbounded = quantity._replace(type="number", range=_ANY_NUMBER, unit=column.unit or quantity.unit)
-                self._readers[column.key] = CellReader(unbounded, "", table.marks)
+                self._readers[column.key] = ColumnReader(unbounded, "", table.marks)
 
     def arranged(self, chunk: pl.DataFrame) -> pl.DataFrame:
         inputs = [self._input(chunk[key]).alias(key) for key in self.keys]

@@ -4,13 +4,12 @@ from typing import Any, NamedTuple
 
 from recupera.analysis.fit import fitted_quantity
 from recupera.errors import InputError, Place, Problem, quoted, suggest
-from recupera.files.lists import split_heading
+from recupera.files.table.cells import CellReader, cleaned
+from recupera.files.table.headings import Column, split_heading
+from recupera.files.table.sheet import BLANKS
 from recupera.run.calculator import Calculator
 from recupera.tables.cases import CaseTable, Row
-from recupera.tables.cells import CellReader, cleaned
-from recupera.tables.decimal_mark import DecimalMark
-from recupera.tables.headings import Column
-from recupera.tables.sheet import BLANKS
+from recupera.tables.chunks import ChunkMark
 
 
 class Measured(NamedTuple):
@@ -25,7 +24,8 @@ def read_measured(table: CaseTable, target: str, data: str, by: str | None) -> M
     quantities = table.names.quantities
     own = {name: _column(table, name) for name in filter(None, (data, by))}
     # The measured values often are the only ones with decimals, so they have a say in the decimal mark.
-    table.marks = DecimalMark(table.sheet, [*table.marks.keys, own[data].key], table.marks.chosen)
+    measured = {own[data].key: (quantities[target], own[data].unit)} if target in quantities else {}
+    table.marks = ChunkMark(table.frames, {**table.marks.columns, **measured}, table.marks.chosen)
     inputs = {name: column for name, column in table.used.items() if column.key != own[data].key}
     # Under names that no quantity can have, a row carries these cells along without reading them.
     table.used = inputs | {f"#{name}": column for name, column in own.items()}
@@ -63,6 +63,8 @@ def _column(table: CaseTable, name: str) -> Column:
         for position, heading in enumerate(headings)
         if name.casefold() in (heading.casefold(), split_heading(heading)[0].casefold())
     ]
+    if not found and name in table.used:
+        return table.used[name]
     if len(found) != 1:
         message = f"There is {'more than one' if found else 'no'} column {quoted(name)}."
         hint = "" if found else suggest(name, filter(None, headings), list_all=True)

@@ -1,47 +1,20 @@
-"""A table before its cells mean anything: headings, and rows that come in chunks.
+"""The columns of a chunk of rows, before their cells mean anything.
 
 A chunk is a data frame with the columns "0", "1", … for the cells, LINE for the row's number in the file, and FAULT
 for what is wrong with the row's shape.
 """
 
-import io
-import os
-from collections.abc import Callable, Iterator
 from decimal import Decimal
-from typing import BinaryIO, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import polars as pl
 
-from recupera.errors import InputError, Place, Problem
+from recupera.files.table.sheet import BLANKS
 
 LINE, FAULT = "line", "fault"
-CHUNK_ROWS = 65_536
 # A workbook's column that holds numbers and text, or numbers that are shown as percentages.
 MIXED = pl.Struct({"number": pl.Float64, "text": pl.String, "percent": pl.Boolean})
-BLANKS = " \t\r\n\u00a0\u202f\u2009\u200b\ufeff"
-
-
-class Source(NamedTuple):
-    """A file on disk, or with `data` the bytes of one."""
-
-    name: str
-    data: bytes | None = None
-
-    def open(self) -> BinaryIO:
-        try:
-            return open(self.name, "rb") if self.data is None else io.BytesIO(self.data)
-        except (OSError, ValueError) as error:
-            raise self.unreadable(getattr(error, "strerror", None) or str(error)) from None
-
-    def size(self) -> int:
-        return os.path.getsize(self.name) if self.data is None else len(self.data)
-
-    def unreadable(self, cause: str, hint: str = "") -> InputError:
-        return InputError(Problem("unreadable", f"Cannot read the file: {cause}.", Place(self.name), hint))
-
-    def past_limit(self, what: str, limit: int, hint: str = "") -> InputError:
-        return InputError(Problem("limit", f"The table is past the limit of {limit:,} {what}.", Place(self.name), hint))
 
 
 class Style(NamedTuple):
@@ -50,18 +23,6 @@ class Style(NamedTuple):
     separator: str = ","
     mark: str = "."
     bom: bool = False
-
-
-class Sheet(NamedTuple):
-    """`read` starts at the first row each time. With each chunk it gives the share of the file that is done."""
-
-    name: str
-    header_line: int
-    headings: list[str]
-    read: Callable[[], Iterator[tuple[pl.DataFrame, float]]]
-    separator: str | None = None
-    bom: bool = False
-    warnings: tuple[str, ...] = ()
 
 
 def chunk_of(cells: pl.DataFrame, first_line: int) -> pl.DataFrame:

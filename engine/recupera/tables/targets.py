@@ -32,7 +32,7 @@ def headline_targets(table: CaseTable, chunk: pl.DataFrame) -> list[str]:
     given |= {name for name, quantity in table.names.quantities.items() if quantity.list in lists}
     shares = {name: len(given & feeds[name]) for name in table.names.results if given & feeds[name]}
     if not shares:
-        hint = "Name the quantity that you want with -t."
+        hint = f"Name the quantity that you want with -t. {table.not_understood(())}".strip()
         raise InputError(Problem("no-result", "No headline result uses these columns.", None, hint))
     make_up = _make_up(table, chunk)
     found = []

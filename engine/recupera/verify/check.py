@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from recupera.errors import Place, Problem
+from recupera.files.words import Words
 from recupera.rules.loader import Loader
 from recupera.rules.model import READINGS, Ruleset
 from recupera.rules.tree import RuleTree
@@ -84,6 +85,8 @@ class _Check:
             report.runs = reach.runs
             of_guards = guard_faults(rulesets, reach.branches, faulty)
             self.faults += (*of_guards, *reach.failures(of_guards), *reach.unreached())
+        if not faulty.any:
+            self.faults += Words(self.tree.root).faults(loaded)
         report.complete = not faulty.any
         report.counts = {
             "regions": len(loaded),

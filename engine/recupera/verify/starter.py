@@ -9,7 +9,7 @@ from pathlib import Path
 from recupera.errors import InputError, Place, Problem
 from recupera.rules.tree import FOLDERS, shipped_folder
 
-_COPIED = {**{folder: folder for folder in FOLDERS}, "examples": "docs/examples"}
+_COPIED = {**{folder: folder for folder in FOLDERS}, "words": "words", "examples": "docs/examples"}
 _SCHEMA_LINE = re.compile(rb"\A# yaml-language-server:.*\n")
 _CASE_SCHEMA = b"# yaml-language-server: $schema=../equations/case.schema.json\n"
 
@@ -28,7 +28,7 @@ def copy_shipped(folder: str) -> None:
             for name, origin in _COPIED.items():
                 (target := Path(folder, name)).mkdir(parents=True)
                 undo.callback(shutil.rmtree, target, ignore_errors=True)
-                _copy(Path(shipped_folder(), origin), target, are_cases=name not in FOLDERS)
+                _copy(Path(shipped_folder(), origin), target, are_cases=name == "examples")
         except OSError as error:
             raise InputError(Problem("unwritable", f"Cannot write here: {error.strerror}.", Place(folder))) from None
         undo.pop_all()

@@ -100,7 +100,7 @@ class Pair:
             return [self.in_left_unit(calculator, name, item) for item in value]
         if name not in self.rescaled or not isinstance(value, float):
             return value
-        factor, offset = conversion(calculator.edition.quantities[name].unit, self.quantities[name].unit)
+        factor, offset = conversion(calculator.edition.quantities[name].unit, self.quantities[name].unit, declared=True)
         return value * float(factor) + float(offset)
 
     def outcome(

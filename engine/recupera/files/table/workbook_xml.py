@@ -1,106 +1,65 @@
 """A look at a workbook's XML before calamine loads it.
 
-calamine unpacks without a bound, allocates the whole rectangle around a sheet's cells, reads an error such as #DIV/0!
-as an empty cell, and does not tell which cells show a percentage or a unit. This finds out all four.
+calamine allocates the whole rectangle around a sheet's cells, reads an error such as #DIV/0! as an empty cell, and
+does not tell which cells show a percentage or a unit, or which formulas were never calculated. This finds out.
 """
 
-import copy
 import posixpath
 import re
-import sys
 import zipfile
-import zlib
 from collections.abc import Callable
-from dataclasses import dataclass, field
 from xml.parsers import expat
 
-from recupera.tables import limits
-from recupera.tables.sheet import Source
+from recupera.files import limits
+from recupera.files.archive import open_part, parts_of
+from recupera.files.source import Source
+from recupera.files.table.grid import AS_CSV, NO_VALUE, NOT_CALCULATED, PERCENT_FORMATS, Cell, Display, Findings, Room
 
-Cell = tuple[int, int]  # row and column, from 0
 Attributes = dict[str, str]
-_NO_VALUE = "#formula without a saved value"
-# In a number format, text in quotes or behind a backslash is only shown; `_` and `*` pad with the next character.
-_LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^]]*\]')
 _BEHIND_NUMBER = re.compile(r"[-−+0-9.,'’\s]+(?:E[-+][0-9]+)?(.*)", re.DOTALL)
-_AS_CSV = "Remove stray cells and sheets, or save the sheet as CSV, which may have any size."
+_YES, _NO = ("1", "true"), ("0", "false")
 
 
-@dataclass
-class Findings:
-    """Of one sheet. `suffixes` holds the text that a format shows behind a number; `merged`, first and last cells."""
+class Inspection:
+    """`run` fills `sheets`, by their titles."""
 
-    errors: dict[Cell, str] = field(default_factory=dict)
-    percent: set[Cell] = field(default_factory=set)
-    suffixes: dict[Cell, str] = field(default_factory=dict)
-    merged: list[tuple[Cell, Cell]] = field(default_factory=list)
-    height: int = 0
-    width: int = 0
-
-
-def inspect_xml(source: Source) -> dict[str, Findings]:
-    """By sheet name."""
-    try:
-        with source.open() as file, zipfile.ZipFile(file) as archive:
-            _weigh(source, archive)
-            reader = _Ods(source, archive) if "content.xml" in archive.namelist() else _Xlsx(source, archive)
-            reader.run()
-            return reader.sheets
-    except (zipfile.BadZipFile, zlib.error, expat.ExpatError, LookupError, ValueError, EOFError, RuntimeError, OSError):
-        raise source.unreadable("it is damaged, encrypted or not a workbook", "Save it as .xlsx or .ods.") from None
-
-
-def _weigh(source: Source, archive: zipfile.ZipFile) -> None:
-    """The sizes that an archive states may be false, so each part is unpacked and counted."""
-    unpacked, packed = 0, source.size()
-    if len({info.filename.casefold() for info in archive.infolist()}) < len(archive.infolist()):
-        raise zipfile.BadZipFile
-    for info in map(copy.copy, archive.infolist()):
-        if info.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-            raise zipfile.BadZipFile
-        info.file_size = sys.maxsize
-        with archive.open(info) as part:
-            while data := part.read(1 << 20):
-                if (unpacked := unpacked + len(data)) > max(limits.FREELY_PACKED_BYTES, limits.PACKING * packed):
-                    raise source.past_limit("times its size when unpacked", limits.PACKING, _AS_CSV)
-                if unpacked > limits.UNPACKED_BYTES:
-                    raise source.past_limit("bytes when unpacked", limits.UNPACKED_BYTES, _AS_CSV)
-
-
-class _Reader:
     def __init__(self, source: Source, archive: zipfile.ZipFile) -> None:
-        self.source, self.archive = source, archive
-        self.parts = {name.casefold(): name for name in archive.namelist()}
+        self.source, self.archive, self.parts, self.room = source, archive, parts_of(archive), Room(source)
         self.sheets: dict[str, Findings] = {}
         self.sheet = Findings()
-        self.row = self.column = self.cells = self.characters = 0
+        self.row = self.column = 0
         self.text: list[str] = []
+
+    def run(self) -> None:
+        raise NotImplementedError
 
     def parse(self, part: str, start: Callable[[str, Attributes], None], end: Callable[[str], None] | None) -> None:
         def refuse(*declaration: object) -> None:
-            raise expat.ExpatError
+            raise zipfile.BadZipFile
 
         parser = expat.ParserCreate()
         parser.buffer_text, parser.StartDoctypeDeclHandler = True, refuse
         parser.StartElementHandler, parser.EndElementHandler = start, end
         parser.CharacterDataHandler = self.text.append if end else None
-        with self.archive.open(self.parts[part.casefold()]) as file:
+        with open_part(self.archive, self.parts[part.casefold()]) as file:
             while data := file.read(1 << 22):
                 parser.Parse(data)
             parser.Parse(b"", True)
 
-    def occupy(self, height: int, width: int, characters: int) -> None:
-        """Note a cell that holds something. Repeats and shared strings make a few bytes stand for many."""
-        sheet = self.sheet
-        if height > sheet.height or width > sheet.width:
-            self.cells -= sheet.height * sheet.width
-            sheet.height, sheet.width = max(height, sheet.height), max(width, sheet.width)
-            self.cells += sheet.height * sheet.width
-            if self.cells > limits.CELLS:
-                raise self.source.past_limit("cells, up to the last row and column in use", limits.CELLS, _AS_CSV)
-        self.characters += characters
-        if self.characters > limits.UNPACKED_BYTES:
-            raise self.source.past_limit("characters", limits.UNPACKED_BYTES, _AS_CSV)
+    def elements(self, part: str, *tags: str) -> list[tuple[str, Attributes]]:
+        found = []
+
+        def start(tag: str, attributes: Attributes) -> None:
+            if (tag := tag.rpartition(":")[2]) in tags:
+                found.append((tag, attributes))
+
+        self.parse(part, start, None)
+        return found
+
+    def links(self, part: str) -> dict[str, str]:
+        """The names of the parts that the workbook refers to."""
+        targets = {link["Id"]: link["Target"].replace("\\", "/") for _, link in self.elements(part, "Relationship")}
+        return {key: posixpath.normpath(posixpath.join("/xl", target))[1:] for key, target in targets.items()}
 
 
 def _position(reference: str) -> Cell:
@@ -110,21 +69,14 @@ def _position(reference: str) -> Cell:
     return int(reference[len(letters) :]) - 1, column - 1
 
 
-def _suffix(code: str) -> str:
-    """What a number format shows behind the digits of a positive number."""
-    masked = _LITERAL.sub(lambda found: " " * len(found[0]), code).partition(";")[0]
-    digits = re.match(r".*(?:[0#?]|General)", masked)
-    tail = code[digits.end() : len(masked)] if digits else ""
-    return _LITERAL.sub(lambda found: found[1] or found[2] or "", tail).strip()
-
-
-class _Xlsx(_Reader):
+class Xlsx(Inspection):
     def run(self) -> None:
-        links = self.elements("xl/_rels/workbook.xml.rels", "Relationship")
-        targets = {link["Id"]: posixpath.normpath(posixpath.join("/xl", link["Target"]))[1:] for _, link in links}
-        formats = self._formats() if "xl/styles.xml" in self.parts else {}
-        self.percent_styles = {style for style, code in formats.items() if "%" in _LITERAL.sub("", code)}
-        self.suffixes = {style: suffix for style, code in formats.items() if (suffix := _suffix(code))}
+        targets = self.links("xl/_rels/workbook.xml.rels")
+        self.displays = self._displays() if "xl/styles.xml" in self.parts else {}
+        calculation = next((found for _, found in self.elements("xl/workbook.xml", "calcPr")), {})
+        # A program that writes formulas but cannot work them out asks the spreadsheet to do so on opening.
+        self.uncalculated = calculation.get("fullCalcOnLoad") in _YES or calculation.get("calcCompleted") in _NO
+        self.by_hand = calculation.get("calcMode") == "manual" and calculation.get("calcOnSave") in _NO
         self.lengths: list[int] = []
         if "xl/sharedstrings.xml" in self.parts:
             self.parse("xl/sharedstrings.xml", self._start_string, self._end_string)
@@ -137,19 +89,9 @@ class _Xlsx(_Reader):
             elif link:
                 raise zipfile.BadZipFile
 
-    def elements(self, part: str, *tags: str) -> list[tuple[str, Attributes]]:
-        found = []
-
-        def start(tag: str, attributes: Attributes) -> None:
-            if (tag := tag.rpartition(":")[2]) in tags:
-                found.append((tag, attributes))
-
-        self.parse(part, start, None)
-        return found
-
-    def _formats(self) -> dict[str, str]:
+    def _displays(self) -> dict[str, Display]:
         """The number format of each cell style."""
-        formats = {"9": "0%", "10": "0.00%"}
+        formats = {str(key): code for key, code in PERCENT_FORMATS.items()}
         styles: list[str] | None = None
         for tag, attributes in self.elements("xl/styles.xml", "numFmt", "cellXfs", "xf"):
             if tag == "numFmt" and styles is None:
@@ -158,11 +100,11 @@ class _Xlsx(_Reader):
                 styles = []
             elif tag == "xf" and styles is not None:
                 styles.append(formats.get(attributes.get("numFmtId", ""), ""))
-        return {str(index): code[:255] for index, code in enumerate(styles or ())}
+        return {str(index): Display.of(code) for index, code in enumerate(styles or ())}
 
     def _start_string(self, tag: str, attributes: Attributes) -> None:
         if int(attributes.get("uniqueCount", 0)) > limits.CELLS:
-            raise self.source.past_limit("cells", limits.CELLS, _AS_CSV)
+            raise self.source.past_limit("cells", limits.CELLS, AS_CSV)
 
     def _end_string(self, tag: str) -> None:
         if tag.rpartition(":")[2] == "si":
@@ -191,18 +133,23 @@ class _Xlsx(_Reader):
             self.formula = True
         elif tag == "c" and (self.value is not None or self.formula or "t" in self.cell):
             kind, position = self.cell.get("t"), (self.row, self.column)
-            self.occupy(
-                self.row + 1, self.column + 1, self.lengths[int(self.value)] if kind == "s" and self.value else 0
+            self.room.occupy(
+                self.sheet,
+                self.row + 1,
+                self.column + 1,
+                self.lengths[int(self.value)] if kind == "s" and self.value else 0,
             )
             if kind == "e" or (self.formula and not self.value and kind not in ("str", "inlineStr")):
-                self.sheet.errors[position] = self.value or _NO_VALUE
-            elif self.cell.get("s") in self.percent_styles:
-                self.sheet.percent.add(position)
-            elif suffix := self.suffixes.get(self.cell.get("s", "")):
-                self.sheet.suffixes[position] = suffix
+                self.sheet.errors[position] = self.value or NO_VALUE
+            elif self.formula and self.uncalculated and self.value in ("0", "0.0"):
+                self.sheet.errors[position] = NOT_CALCULATED
+            else:
+                self.sheet.note_display(position, self.displays.get(self.cell.get("s", "")))
+                if self.formula and (self.uncalculated or self.by_hand):
+                    self.sheet.stale.append(position)
 
 
-class _Ods(_Reader):
+class Ods(Inspection):
     CELLS = ("table:table-cell", "table:covered-table-cell")
 
     def run(self) -> None:
@@ -221,7 +168,7 @@ class _Ods(_Reader):
             self.sheet = self.sheets[attributes.get("table:name", "")] = Findings()
             self.row = 0
         elif tag == "text:s":
-            self.occupy(0, 0, spaces := _count(attributes, "text:c"))
+            self.room.occupy(self.sheet, 0, 0, spaces := _count(attributes, "text:c"))
             self.text.append(" " * spaces)
 
     def _end(self, tag: str) -> None:
@@ -236,13 +183,13 @@ class _Ods(_Reader):
             if not any(key.startswith("office:") or key == "table:formula" for key in cell):
                 return
             length = sum(map(len, self.text)) + len(cell.get("office:string-value", ""))
-            self.occupy(row + self.rows, self.column, length * self.rows * (self.column - first))
+            self.room.occupy(self.sheet, row + self.rows, self.column, length * self.rows * (self.column - first))
             positions = ((r, c) for r in range(row, row + self.rows) for c in range(first, self.column))
             kind, shown = cell.get("office:value-type"), "".join(self.text).strip()
             # A formula that gives "" has no type either, but it has an empty paragraph.
             unsaved = kind is None and "table:formula" in cell and (shown or not self.has_text)
             if unsaved or cell.get("calcext:value-type") == "error":
-                self.sheet.errors |= dict.fromkeys(positions, shown or _NO_VALUE)
+                self.sheet.errors |= dict.fromkeys(positions, shown or NO_VALUE)
             elif kind == "percentage":
                 self.sheet.percent.update(positions)
             elif kind == "float" and (found := _BEHIND_NUMBER.fullmatch(shown)) and found[1]:

@@ -1,0 +1,116 @@
+"""The trade's words for quantities and choices, from the optional folder words/ of a rule tree.
+
+They decide only how a table's headings and cells are understood, so they are no part of the rules' fingerprint.
+"""
+
+import functools
+import os
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from recupera import limits as yaml_limits
+from recupera.errors import InputError, Place, Problem, RuleError, quoted, suggest
+from recupera.files import limits
+from recupera.rules.document import Mapping, Node, Scalar, Sequence, parse_yaml
+from recupera.rules.files import read_bytes
+from recupera.rules.model import Ruleset
+from recupera.rules.tree import shipped_folder
+
+FOLDER = "words"
+_FORMAT = "1"
+
+
+class Entry(NamedTuple):
+    """The words for a quantity's column or, with `choice`, for one of its choices."""
+
+    name: str
+    choice: str | None
+    words: list[str]
+    place: Place
+
+
+class Words:
+    """The words of the tree in `root`, or the shipped ones if it has none. They are read when first asked for."""
+
+    def __init__(self, root: str | None = None) -> None:
+        self.own = bool(root) and os.path.isdir(os.path.join(root or "", FOLDER))
+        self.folder = os.path.join(root if root and self.own else shipped_folder(), FOLDER)
+
+    @functools.cached_property
+    def entries(self) -> list[Entry]:
+        entries, problems = self._read()
+        if problems:
+            raise RuleError(*problems)
+        return entries
+
+    def faults(self, rulesets: Iterable[Ruleset]) -> list[Problem]:
+        """What is wrong with the files, and each name or choice in them that none of the regions has."""
+        choices: dict[str, list[str]] = {}
+        for ruleset in rulesets:
+            for name, quantity in ruleset.quantities.items():
+                choices.setdefault(name, []).extend(quantity.choices)
+        entries, problems = self._read() if self.own else ([], [])
+        for name, choice, _, place in entries:
+            if name not in choices:
+                hint = suggest(name, choices) or "Delete its words."
+                problems.append(Problem("unknown-name", f"There is no quantity {quoted(name)}.", place, hint))
+            elif choice is not None and choice not in choices[name]:
+                hint = suggest(choice, dict.fromkeys(choices[name]), list_all=True)
+                problems.append(Problem("unknown-choice", f"{name} has no choice {quoted(choice)}.", place, hint))
+        return problems
+
+    def _read(self) -> tuple[list[Entry], list[Problem]]:
+        entries: list[Entry] = []
+        problems: list[Problem] = []
+        try:
+            for path in _paths(self.folder):
+                entries += _entries(parse_yaml(read_bytes(path, yaml_limits.YAML_BYTES), path, problems), problems)
+        except InputError as error:
+            problems += error.problems
+        return entries, problems
+
+
+def _paths(folder: str) -> list[str]:
+    """Editors' lock and backup files are passed over."""
+    paths = [
+        os.path.join(inside, name)
+        for inside, _, names in os.walk(folder)
+        for name in names
+        if name.lower().endswith((".yaml", ".yml")) and not name.startswith((".", "~", "#"))
+    ]
+    if len(paths) > limits.WORD_FILES:
+        raise InputError(Problem("limit", f"The folder has more than {limits.WORD_FILES:,} files.", Place(folder)))
+    return sorted(paths)
+
+
+def _entries(document: Node | None, problems: list[Problem]) -> Iterator[Entry]:
+    def items(node: Node | None, expected: str) -> list[tuple[str, Node, Place]]:
+        if isinstance(node, Mapping):
+            return [(key, value, node.key_places[key]) for key, value in node.values.items()]
+        if node is not None and not (isinstance(node, Scalar) and node.is_null):
+            problems.append(Problem("bad-value", f"Expected {expected} here.", node.place, "Write `name: [word, …]`."))
+        return []
+
+    def words(node: Node) -> list[str]:
+        found = []
+        for item in node.items if isinstance(node, Sequence) else [node]:
+            if isinstance(item, Scalar) and not item.is_null:
+                found.append(item.text)
+            else:
+                problems.append(Problem("bad-value", "Expected a word here.", item.place, "Write `[word, word]`."))
+        return found
+
+    for key, section, place in items(document, "`headings:` and `choices:`"):
+        if key == "headings":
+            for name, node, place in items(section, "quantities with their words"):
+                yield Entry(name, None, words(node), place)
+        elif key == "choices":
+            for name, choices, _ in items(section, "quantities with their choices"):
+                for choice, node, place in items(choices, "choices with their words"):
+                    yield Entry(name, choice, words(node), place)
+        elif key != "format":
+            hint = suggest(key, ("format", "headings", "choices"), list_all=True)
+            problems.append(Problem("unknown-key", f"{quoted(key)} is not a known key.", place, hint))
+        elif not (isinstance(section, Scalar) and section.text == _FORMAT):
+            message = f"This release reads words of format {_FORMAT}."
+            problems.append(Problem("newer-format", message, section.place, "Upgrade Recupera."))
