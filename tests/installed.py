@@ -1,7 +1,8 @@
 """Installs Recupera into a clean environment and uses it away from the checkout, with no home folder to write to.
 
-python tests/installed.py          from a wheel built here
-python tests/installed.py --git    from the last commit, by its git URL
+python tests/installed.py           from a wheel built here
+python tests/installed.py --lowest  the same, with the lowest declared version of each dependency
+python tests/installed.py --git     from the last commit, by its git URL
 """
 
 import json
@@ -10,6 +11,7 @@ import re
 import subprocess
 import sys
 import tempfile
+import tomllib
 import urllib.request
 import venv
 from pathlib import Path
@@ -23,14 +25,23 @@ def install(folder):
         subprocess.run([sys.executable, "-m", "build", "--outdir", folder, ROOT], check=True, stdout=subprocess.DEVNULL)
         (source,) = folder.glob("*.whl")
     venv.create(folder / "venv", with_pip=True)
-    subprocess.run([folder / "venv/bin/pip", "install", "--quiet", "--disable-pip-version-check", source], check=True)
-    return folder / "venv/bin/recupera"
+    scripts = folder / "venv" / ("Scripts" if os.name == "nt" else "bin")
+    pip = [scripts / "python", "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    subprocess.run([*pip, source, *(lowest_versions() if "--lowest" in sys.argv else [])], check=True)
+    return scripts / "recupera"
+
+
+def lowest_versions():
+    declared = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["dependencies"]
+    return [re.sub(r">=([^,;]+)[^;]*", r"==\1", requirement) for requirement in declared]
 
 
 def use(program, folder):
     # Not even root can make a folder inside a file.
     (folder / "home").touch()
-    settings = {"cwd": folder, "text": True, "env": {"PATH": os.environ["PATH"], "HOME": str(folder / "home")}}
+    kept = {key: os.environ[key] for key in ("PATH", "SYSTEMROOT", "WINDIR", "TEMP") if key in os.environ}
+    home = dict.fromkeys(("HOME", "USERPROFILE"), str(folder / "home"))
+    settings = {"cwd": folder, "encoding": "utf-8", "env": kept | home}
 
     def run(command, status=0):
         done = subprocess.run([program, *command.split()], capture_output=True, **settings)
@@ -49,6 +60,12 @@ def use(program, folder):
     (folder / "units.csv").write_text("method;exchanger\nfixed;twin_coil\n")
     run("batch units.csv --region flanders -t eta_test -o results.xlsx")
     assert (folder / "results.xlsx").read_bytes().startswith(b"PK")
+    (folder / "maker.csv").write_text("Rückwärmzahl;Nennvolumenstrom;Druckverlust\n76 %;2;380\n", encoding="cp1252")
+    assert "H1" in run("batch maker.csv --region europe -t hr_class")
+    run("batch results.xlsx --region flanders -t eta_test")
+    hours = "".join(f"20200101:{hour:02}00,5.0\n" for hour in range(24))
+    (folder / "pvgis.csv").write_text(f"Latitude: 50.8\nLongitude: 4.4\ntime,T2m\n{hours}")
+    assert "UTC+1" in run("calc mine/examples/annual.yaml --set bins=pvgis.csv -t W_WRG --json")
     run("sweep mine/examples/tested-unit.yaml --vary q_v_proj=100:900 -t eta_test -o chart.png")
     run("report mine/examples/tested-unit.yaml -o report.html")
     assert "<math" in (folder / "report.html").read_text(encoding="utf-8")
@@ -64,5 +81,5 @@ def use(program, folder):
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as scratch:
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         use(install(Path(scratch)), Path(scratch))

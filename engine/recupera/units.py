@@ -20,7 +20,7 @@ _USUAL = (
 # What else may be typed. Left out are those that one wrong letter case turns into another, such as mWh and Mg.
 _LISTED = (
     "yd mi ml mL cl dl hl ha ms sec week month yr µg μg lb oz tonne GW TJ GWh TWh cal kcal Mcal Gcal Btu BTU kBtu "
-    "MPa daPa atm psi torr mmHg inHg N kN kHz MHz V mV kV A mA kA VA kVA Ah mAh ohm mol kmol USD GBP CHF MEUR cEUR "
+    "dB dBA MPa daPa atm psi torr mmHg inHg N kN kHz MHz V mV kV A mA kA VA kVA Ah mAh ohm mol kmol USD GBP CHF MEUR cEUR "
     "delta_degF degK degR millimeter centimeter meter kilometer millimetre centimetre metre kilometre foot feet inches "
     "liter litre second minute gram kilogram pound kelvin celsius fahrenheit watt kilowatt joule kilojoule megajoule "
     "kilowatt_hour watt_hour pascal kilopascal millibar hertz volt ampere newton degree_Celsius degree_Fahrenheit"

@@ -161,6 +161,7 @@ class Prover:
         for complete in (False, True):
             solver = z3.Tactic("qfnra-nlsat", self.context).solver() if complete else z3.SimpleSolver(self.context)
             solver.set(rlimit=effort if complete else effort // 4, timeout=_LAST_RESORT_MS)
+            solver.set(ctrl_c=False)  # z3 would swallow the signal and answer "unknown"
             solver.add(facts)
             try:
                 outcome = solver.check()

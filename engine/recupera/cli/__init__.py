@@ -6,6 +6,7 @@
 """
 
 import contextlib
+import errno
 import gc
 import importlib
 import os
@@ -53,7 +54,10 @@ class _Commands(click.Group):
         except RecuperaError as error:
             print_error(error)
             ctx.exit(2)
-        except BrokenPipeError:
+        except OSError as error:
+            # Windows reports a closed pipe as an invalid argument.
+            if error.errno not in (errno.EPIPE, errno.EINVAL) or error.filename or sys.stdout.isatty():
+                raise
             # The reader, such as `head`, has all it wants. Python would complain again when it flushes at exit.
             with contextlib.suppress(OSError, ValueError):
                 os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -77,6 +81,10 @@ def main() -> None:
     prepare_streams()
     # Being told to stop must unwind as Ctrl+C does, or a half-written temporary file would stay behind.
     signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    if sys.argv[1:2] in (["check"], ["diff"]):
+        from recupera.cli.interrupt import stop_at_once
+
+        stop_at_once()
     # Loading rules makes many small objects that all stay in use; searching them for garbage would only cost time.
     gc.set_threshold(100_000)
     try:

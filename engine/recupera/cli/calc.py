@@ -4,7 +4,7 @@ import click
 
 from recupera.cli import options, tables
 from recupera.cli.options import Job, Selection
-from recupera.cli.output import print_json, print_warnings
+from recupera.cli.output import print_document, print_json, print_warnings
 from recupera.errors import InputError, Place, Problem
 from recupera.render.results import calc_text
 from recupera.run.result import Result
@@ -48,7 +48,7 @@ def calc(
     job = selection.job(case_file, assignments)
     result = _evaluated(job, targets)
     if as_json:
-        print_json(result.to_json())
+        print_json(result.to_json() | job.case.weather_json())
     else:
         click.echo(calc_text(job.calculator.edition, result, job.case.text("name"), lang))
     options.exit_if_unmet(result, strict)
@@ -68,6 +68,7 @@ def calc(
     default="text",
     help="The form of the trace.",
 )
+@click.option("-o", "--output", metavar="FILE", help="A file to write, in UTF-8; else the trace is printed.")
 @click.option("--row", type=int, metavar="N", help="The row of a table, counted from 1 below the header.")
 @tables.base_option
 @tables.sheet_option
@@ -83,6 +84,7 @@ def explain(
     assignments: tuple[str, ...],
     depth: int | None,
     form: str,
+    output: str | None,
     row: int | None,
     base: str | None,
     sheet: str | None,
@@ -100,19 +102,29 @@ def explain(
         table = read_table(case_file, selection.tree, selection.case(base, assignments), sheet, decimal)
         table.drop_old_results(list(targets))
         table.check_base()
-        print_warnings(table.warnings)
-        chosen = table.row(row)
-        job = Job(chosen.case(), chosen.calculator(), chosen.inputs())
+        try:
+            chosen = table.row(row)
+            job = Job(chosen.case(), chosen.calculator(), chosen.inputs())
+        finally:
+            print_warnings(table.warnings)
     else:
         _refuse_table(case_file)
         if row is not None or base or sheet or decimal:
             raise click.UsageError("--row, --base, --sheet and --decimal go with a TABLE, of which --row picks a row.")
         job = selection.job(case_file, assignments)
     result = _evaluated(job, targets)
+    if output:
+        options.refuse_overwriting(output, case_file, base, *(place.file for place in job.case.places.values()))
     explanation = Explanation(job.calculator.edition, result, job.case.text("name"), depth, lang)
+    explanation.weather = job.case.weather_by_quantity()
     if as_json:
-        document, kept = result.to_json(steps=True), {step.quantity for step in explanation.steps}
-        print_json(document | {"steps": [step for step in document["steps"] if step["quantity"] in kept]})
+        document, kept = (
+            result.to_json(steps=True) | job.case.weather_json(),
+            {step.quantity for step in explanation.steps},
+        )
+        print_json(document | {"steps": [step for step in document["steps"] if step["quantity"] in kept]}, output)
+    elif output or form != "text":
+        print_document(getattr(explanation, form)(), output)
     else:
-        click.echo(getattr(explanation, form)())
+        click.echo(explanation.text())
     options.exit_if_unmet(result, strict)

@@ -7,6 +7,7 @@ from recupera.cli.options import Selection, only
 from recupera.cli.output import print_json, print_warnings
 from recupera.cli.tables import base_option, decimal_option, sheet_option
 from recupera.errors import InputError, Place, Problem, quoted
+from recupera.files.case import Case
 
 
 @click.command(
@@ -54,9 +55,11 @@ def fit(
         raise InputError(Problem("bad-value", f"{quoted(pairs[0])} is not TARGET=COLUMN.", Place("--to")))
     starts = {name.strip(): start or None for text in adjust for name, _, start in [text.partition("=")]}
     case, group = selection.case(base, assignments), only(by, "--by")
-    measured = read_measured(read_table(table_file, selection.tree, case, sheet, decimal), target, data, group)
+    table = read_table(table_file, selection.tree, case, sheet, decimal)
+    measured = read_measured(table, target, data, group)
     print_warnings(measured.warnings)
-    found = fitting.fit(measured.calculator, measured.columns, starts, target, data, group, measured.places)
+    with Case(when_lacking=table.not_understood).locating():
+        found = fitting.fit(measured.calculator, measured.columns, starts, target, data, group, measured.places)
     if as_json:
         print_json(found.to_json())
     else:

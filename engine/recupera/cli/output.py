@@ -11,6 +11,7 @@ import click
 
 from recupera.errors import Problem, RecuperaError
 from recupera.render.terminal import inert, wrapped
+from recupera.rules.files import write_text
 
 _SIGNS = {
     "≤": "<=",
@@ -42,13 +43,24 @@ def prepare_streams() -> None:
     codecs.register_error("spelt-out", _spelt_out)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="spelt-out")
+            # Windows would write a file or a pipe in its old code page, which has no Greek letters.
+            is_free = not (stream.isatty() or os.environ.get("PYTHONIOENCODING"))
+            stream.reconfigure(encoding="utf-8" if is_free else None, errors="spelt-out")
 
 
-def print_json(document: Any) -> None:
+def print_document(text: str, path: str | None = None) -> None:
+    """Text for another program to read. It is UTF-8, except on a terminal."""
+    if path:
+        write_text(path, click.unstyle(text) + "\n")
+        click.echo(f"Wrote {inert(path)}.", err=True)
+    else:
+        click.echo(text if sys.stdout.isatty() else text.encode(errors="replace"))
+
+
+def print_json(document: Any, path: str | None = None) -> None:
     import json
 
-    click.echo(json.dumps(document, indent=2, allow_nan=False))
+    print_document(json.dumps(document, indent=2, allow_nan=False), path)
 
 
 def print_problem(problem: Problem, severity: str = "error") -> None:

@@ -6,6 +6,7 @@ import click
 
 from recupera.cli import options
 from recupera.cli.options import Selection
+from recupera.cli.output import print_document
 from recupera.errors import InputError, Place, Problem
 from recupera.render.case_file import template_text
 from recupera.rules.files import write_text
@@ -45,7 +46,7 @@ def template(
     }
     given = {name: value for name, value in inputs.items() if value is not None}
     if not output:
-        click.echo(template_text(edition, settings, given, needs, lang))
+        print_document(template_text(edition, settings, given, needs, lang))
         return
     options.refuse_overwriting(output, case_file)
     if os.path.isfile(output) and os.path.getsize(output):

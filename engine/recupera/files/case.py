@@ -112,6 +112,15 @@ class Case:
                     self.places[column] = Place(columns.path)
         return inputs
 
+    def weather_by_quantity(self) -> dict[str, str]:
+        """The station and the period behind each input that a weather file gave."""
+        return {name: str(file.weather) for file in self.lists.values() if file.weather for name in file}
+
+    def weather_json(self) -> dict[str, Any]:
+        """The key `weather`, by list, if a weather file was read."""
+        found = {name: file.weather.to_json() for name, file in self.lists.items() if file.weather}
+        return {"weather": found} if found else {}
+
     def _path_of(self, name: str) -> str | None:
         value = self.values[name]
         if isinstance(value, os.PathLike):

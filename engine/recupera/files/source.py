@@ -5,6 +5,7 @@ import os
 from typing import BinaryIO, NamedTuple
 
 from recupera.errors import InputError, Place, Problem
+from recupera.rules.files import unreadable
 
 ZIP_MARK = b"PK\x03\x04"
 
@@ -19,7 +20,7 @@ class Source(NamedTuple):
         try:
             return open(self.name, "rb") if self.data is None else io.BytesIO(self.data)
         except (OSError, ValueError) as error:
-            raise self.unreadable(getattr(error, "strerror", None) or str(error)) from None
+            raise unreadable(self.name, error) from None
 
     def head(self, size: int) -> bytes:
         with self.open() as file:

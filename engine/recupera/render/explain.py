@@ -78,11 +78,14 @@ class Explanation:
         self.title = heading(edition, name, lang)
         self.steps = within_depth(result, depth)
         inputs = {step.quantity: step for step in self.steps if step.origin != "computed"}
+        self.weather: Mapping[str, str] = {}  # the station and the period, by the quantities that a file gave
         self.inputs = [inputs[name] for name in edition.as_declared(inputs)]
         self.computed = [step for step in self.steps if step.origin == "computed"]
 
     def label(self, step: Step) -> str:
-        return in_language(self.quantities[step.quantity].label, self.lang)
+        label, weather = in_language(self.quantities[step.quantity].label, self.lang), self.weather.get(step.quantity)
+        is_first = weather and step is next(one for one in self.inputs if self.weather.get(one.quantity) == weather)
+        return f"{label}; weather of {weather}" if is_first else label
 
     def stated(self, step: Step) -> str:
         value = self.result.calculation.given.get(step.quantity, step.value)  # one value for a whole list stays one

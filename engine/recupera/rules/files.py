@@ -3,6 +3,7 @@
 import codecs
 import contextlib
 import os
+import sys
 from collections.abc import Iterator
 
 from recupera.errors import InputError, Place, Problem
@@ -22,10 +23,16 @@ def read_bytes(path: str | os.PathLike[str], limit: int) -> bytes:
         with open(name, "rb") as file:
             data = file.read(limit + 1)
     except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", None) or error
-        raise InputError(Problem("unreadable", f"Cannot read the file: {cause}.", Place(name))) from None
+        raise unreadable(name, error) from None
     check_size(data, limit, name)
     return data
+
+
+def unreadable(name: str, error: OSError | ValueError) -> InputError:
+    cause = getattr(error, "strerror", None) or error
+    locked = sys.platform == "win32" and isinstance(error, PermissionError) and not os.path.isdir(name)
+    hint = "If it is open in another program, such as Excel, close it there." * locked
+    return InputError(Problem("unreadable", f"Cannot read the file: {cause}.", Place(name), hint))
 
 
 def check_size(data: bytes, limit: int, name: str) -> None:
@@ -68,14 +75,34 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[str]:
     folder, base = os.path.split(final)
     temporary = os.path.join(folder, f".{os.urandom(4).hex()}-{base}")
     try:
-        open(temporary, "xb").close()
+        before = os.stat(final) if os.path.exists(final) else None
+        # Until it has the permissions of the file that it replaces, only its owner may read it.
+        os.close(os.open(temporary, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600 if before else 0o666))
         yield temporary
-        os.replace(temporary, final)
+        if before:
+            _give_permissions(temporary, before)
+        try:
+            os.replace(temporary, final)
+        except PermissionError:  # Windows does not replace a file that is open
+            message = "Cannot write the file: it is open in another program, such as Excel, or it is protected."
+            raise InputError(Problem("unwritable", message, Place(name), "Close it, or choose another name.")) from None
     except OSError as error:
         raise InputError(Problem("unwritable", f"Cannot write the file: {error.strerror}.", Place(name))) from None
     finally:
         with contextlib.suppress(OSError):
             os.remove(temporary)
+
+
+def _give_permissions(path: str, before: os.stat_result) -> None:
+    """If the group cannot be kept, its rights must not go to another. Windows has neither, but the folder's rights."""
+    if sys.platform == "win32":
+        return
+    mode = before.st_mode & 0o777
+    with contextlib.suppress(OSError):
+        os.chown(path, -1, before.st_gid)
+        os.chown(path, before.st_uid, -1)
+    with contextlib.suppress(OSError):  # some drives have no permissions
+        os.chmod(path, mode if os.stat(path).st_gid == before.st_gid else mode & ~0o070)
 
 
 def write_text(path: str | os.PathLike[str], text: str) -> None:

@@ -84,7 +84,7 @@ def run_batch(
         if isinstance(output, str | os.PathLike):
             write_chunks(os.fspath(output), layout.headings, rows, table.style)
         else:
-            write_csv(output, layout.headings, rows, table.style._replace(bom=False))
+            write_csv(output, layout.headings, rows, table.style)
     return summary
 
 

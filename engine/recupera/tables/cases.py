@@ -4,7 +4,7 @@ import dataclasses
 import functools
 import itertools
 import os
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import Any
 
 import polars as pl
@@ -15,6 +15,7 @@ from recupera.files.case import LACKING, Case
 from recupera.files.source import Source
 from recupera.files.table import open_sheet
 from recupera.files.table.cells import CellReader, cleaned
+from recupera.files.table.headings import Column
 from recupera.files.table.sheet import BLANKS
 from recupera.files.words import Words
 from recupera.rules.document import Scalar
@@ -39,6 +40,7 @@ class CaseTable:
         self, source: Source, folder: str | None, tree: RuleTree, base: Case | None, sheet: str | None, mark: str | None
     ) -> None:
         self.folder, self.base = folder, base or Case()
+        self.base.rules = tree.root
         self.editions = Editions(tree, self.base)
         with self.base.locating():
             region = self.base.text("region")
@@ -87,6 +89,11 @@ class CaseTable:
             hint = self.names.near_miss(heading)
             if hint:
                 self.warnings.append(Problem("unknown-name", f"The column {quoted(heading)} is not used.", place, hint))
+
+    def understood(self, columns: Iterable[Column]) -> None:
+        """These have a use of their own."""
+        headings = {self.sheet.headings[int(column.key)].strip(BLANKS) for column in columns}
+        self._strange = [heading for heading in self._strange if heading not in headings]
 
     def not_understood(self, missing: Collection[str]) -> str:
         """A sentence that names the columns without a meaning, each with its likely quantity."""
@@ -205,6 +212,7 @@ class Row:
     fault: str | None
     label: str
     _calculator: Calculator | None = dataclasses.field(default=None, init=False)
+    _case: Case | None = dataclasses.field(default=None, init=False)
 
     def _text(self, name: str) -> str:
         return cleaned(self.cells[name][1]) if name in self.cells else ""
@@ -251,6 +259,10 @@ class Row:
         return os.path.join(self.table.folder, path)
 
     def case(self) -> Case:
+        self._case = self._case or self._new_case()
+        return self._case
+
+    def _new_case(self) -> Case:
         base, values = self.table.base, self.values()
         case = dataclasses.replace(
             base,
@@ -272,7 +284,9 @@ class Row:
     def inputs(self) -> dict[str, Any]:
         ruleset, values = self.calculator().edition.ruleset, self.values()
         if values.keys() & ruleset.lists:
-            return self.case().inputs(ruleset)
+            inputs = self.case().inputs(ruleset)
+            self.table.warnings += [warning for warning in self.case().warnings if warning not in self.table.warnings]
+            return inputs
         return self.table.editions.base_inputs(ruleset.region) | values
 
 

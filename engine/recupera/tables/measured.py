@@ -26,6 +26,7 @@ def read_measured(table: CaseTable, target: str, data: str, by: str | None) -> M
     # The measured values often are the only ones with decimals, so they have a say in the decimal mark.
     measured = {own[data].key: (quantities[target], own[data].unit)} if target in quantities else {}
     table.marks = ChunkMark(table.frames, {**table.marks.columns, **measured}, table.marks.chosen)
+    table.understood(own.values())
     inputs = {name: column for name, column in table.used.items() if column.key != own[data].key}
     # Under names that no quantity can have, a row carries these cells along without reading them.
     table.used = inputs | {f"#{name}": column for name, column in own.items()}

@@ -18,7 +18,7 @@ MIXED = pl.Struct({"number": pl.Float64, "text": pl.String, "percent": pl.Boolea
 
 
 class Style(NamedTuple):
-    """How CSV is written. Excel takes a file as UTF-8 only if it has a byte-order mark."""
+    """How CSV is written. With `bom`, a file gets a byte-order mark even if it is all ASCII."""
 
     separator: str = ","
     mark: str = "."

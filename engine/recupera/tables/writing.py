@@ -45,32 +45,55 @@ def write_chunks(path: str, headings: list[str], chunks: Chunks, style: Style) -
 
             write_xlsx(temporary, path, headings, chunks)
             return
-        with open(temporary, "wb") as file:
+        with open(temporary, "w+b") as file:
             if suffix == ".parquet":
                 _write_parquet(file, _unique(headings), chunks, os.path.dirname(temporary))
             elif suffix == ".jsonl":
                 _write_json_lines(file, _unique(headings), chunks)
             else:
-                write_csv(file, headings, chunks, style._replace(separator="\t") if suffix == ".tsv" else style)
+                _write_csv_file(file, headings, chunks, style._replace(separator="\t") if suffix == ".tsv" else style)
+
+
+def _write_csv_file(file: BinaryIO, headings: list[str], chunks: Chunks, style: Style) -> None:
+    """Excel needs a byte-order mark to show m³ or é, while other programs stumble over one. So ASCII gets none."""
+    marked = style.bom
+    for count, piece in enumerate(_csv_pieces(headings, chunks, style)):
+        needs_mark = not marked and np.frombuffer(piece, np.uint8).max(initial=0) > 127
+        if needs_mark or (marked and not count):
+            _put_in_front(file, codecs.BOM_UTF8)
+            marked = True
+        file.write(piece)
+
+
+def _put_in_front(file: BinaryIO, data: bytes) -> None:
+    file.seek(0)
+    while data:
+        start, displaced = file.tell(), file.read(max(len(data), 1 << 20))
+        file.seek(start)
+        joined = data + displaced
+        written = joined[: len(displaced)] if displaced else joined
+        file.write(written)
+        data = joined[len(written) :]
 
 
 def write_csv(file: BinaryIO, headings: list[str], chunks: Chunks, style: Style) -> None:
-    # polars would report a full disk or a closed pipe without its number, so it only fills a buffer.
-    buffer = io.BytesIO()
-
-    def write(frame: pl.DataFrame) -> None:
-        cells = pl.DataFrame([_for_csv(column, style.mark) for column in frame])
-        buffer.seek(0)
-        cells.write_csv(buffer, include_header=False, separator=style.separator, decimal_comma=style.mark == ",")
-        with buffer.getbuffer() as filled:
-            file.write(filled[: buffer.tell()])
-
-    for count, chunk in enumerate(chunks):
-        if not count:
-            file.write(codecs.BOM_UTF8 * style.bom)
-            write(pl.DataFrame([[heading or None for heading in headings]], orient="row"))
-        write(chunk)
+    """To a stream, without a byte-order mark."""
+    for piece in _csv_pieces(headings, chunks, style):
+        file.write(piece)
     file.flush()
+
+
+def _csv_pieces(headings: list[str], chunks: Chunks, style: Style) -> Iterator[memoryview]:
+    """Each is valid until the next. polars would report a full disk or a closed pipe without its number."""
+    buffer = io.BytesIO()
+    for count, chunk in enumerate(chunks):
+        header = [] if count else [pl.DataFrame([[heading or None for heading in headings]], orient="row")]
+        buffer.seek(0)
+        for frame in (*header, chunk):
+            cells = pl.DataFrame([_for_csv(column, style.mark) for column in frame])
+            cells.write_csv(buffer, include_header=False, separator=style.separator, decimal_comma=style.mark == ",")
+        with buffer.getbuffer() as filled, filled[: buffer.tell()] as piece:
+            yield piece
 
 
 def _for_csv(cells: pl.Series, mark: str) -> pl.Series:
@@ -99,7 +122,7 @@ def _unique(headings: list[str]) -> list[str]:
 
 def _write_parquet(file: BinaryIO, names: list[str], chunks: Chunks, folder: str) -> None:
     """polars cannot append to a Parquet file, but it can stream many into one."""
-    with tempfile.TemporaryDirectory(prefix=".", dir=folder) as scratch:
+    with tempfile.TemporaryDirectory(prefix=".", dir=folder, ignore_cleanup_errors=True) as scratch:
         parts = []
         for count, chunk in enumerate(chunks):
             parts.append(os.path.join(scratch, f"{count}.parquet"))

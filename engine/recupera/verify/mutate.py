@@ -1,5 +1,6 @@
 """Mutation testing: runs the examples on each mutant of the rules, and reports the mutants that none notices."""
 
+import contextlib
 import datetime
 import os
 from collections.abc import Callable, Iterable, Sequence
@@ -74,7 +75,10 @@ def _selected(holders: dict[Clause, list[Holder]], only: Sequence[str], root: st
             by_name.setdefault(name, []).append(site)
     sites = []
     for typed in only:
-        name = os.path.relpath(typed, root) if typed not in by_name and os.path.exists(typed) else typed
+        name = typed
+        if typed not in by_name and os.path.exists(typed):
+            with contextlib.suppress(ValueError):  # on Windows, no path leads to another drive
+                name = os.path.relpath(typed, root)
         spellings = (without_extension(text.replace("\\", "/").strip("/")) for text in (typed, name))
         if not (found := next((by_name[text] for text in spellings if text in by_name), None)):
             message = f"--only: {quoted(typed)} is no id, file or folder with a formula or a condition."

@@ -141,11 +141,14 @@ def create_server(rules: str | None, lang: str, port: int) -> Any:
 
     import waitress
 
+    from recupera.web.listening import listening_socket
+
     app = create_app(rules, lang)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     try:
         # A little over the limit still reaches the app, which explains the refusal.
-        return waitress.create_server(app, host=HOST, port=port, threads=6, max_request_body_size=8 * UPLOAD_BYTES)
+        sockets = [listening_socket(HOST, port)]
+        return waitress.create_server(app, sockets=sockets, threads=6, max_request_body_size=8 * UPLOAD_BYTES)
     except OSError as error:
         message = f"Cannot listen on port {port}: {error.strerror}."
         raise InputError(Problem("port", message, None, "Choose another with --port; 0 takes a free one.")) from None

@@ -24,7 +24,18 @@ def _refusal(message: str, hint: str = "") -> InputError:
 
 
 def _git(folder: str, *arguments: str, given: bytes = b"") -> "subprocess.CompletedProcess[bytes]":
-    return subprocess.run(["git", "-C", folder, *arguments], input=given, capture_output=True, check=False)
+    command = ["git", "-C", folder, *arguments]
+    return subprocess.run(command, input=given, capture_output=True, check=False, env=_outside_hooks())
+
+
+def _outside_hooks() -> dict[str, str]:
+    """git tells a hook where its repository is, which would overrule the folder. Objects being pushed stay readable."""
+    places = ("DIR", "WORK_TREE", "IMPLICIT_WORK_TREE", "COMMON_DIR", "INDEX_FILE", "PREFIX", "OBJECT_DIRECTORY")
+    kept = {key: value for key, value in os.environ.items() if key not in {f"GIT_{place}" for place in places}}
+    if os.environ.get("GIT_OBJECT_DIRECTORY"):
+        key = "GIT_ALTERNATE_OBJECT_DIRECTORIES"
+        kept[key] = os.pathsep.join(filter(None, [os.path.abspath(os.environ["GIT_OBJECT_DIRECTORY"]), kept.get(key)]))
+    return kept
 
 
 def _output(folder: str, *arguments: str, given: bytes = b"") -> bytes:

@@ -7,7 +7,7 @@ from typing import Any
 from recupera.errors import InputError, Problem, quoted
 from recupera.files.table.decimal_mark import DecimalMark
 from recupera.files.table.headings import Headings
-from recupera.files.table.sheet import BLANKS, cell_text
+from recupera.files.table.sheet import BLANKS, NO_VALUE, NOT_CALCULATED, cell_text
 from recupera.rules.model import Quantity, Value
 from recupera.run.inputs import read_value
 
@@ -36,6 +36,12 @@ class CellReader:
         text = cleaned(cell_text(cell))
         if not text:
             return None
+        if text in (NO_VALUE, NOT_CALCULATED):
+            name, hint = (
+                self.quantity.name,
+                "Open the workbook, recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it.",
+            )
+            raise InputError(Problem("not-calculated", f"{name}: The cell holds a {text[1:]}.", None, hint, (name,)))
         if self.quantity.list and text.startswith("[") and text.endswith("]"):
             items = re.split(r";" if ";" in text else r",\s+" if self.marks.mark == "," else ",", text[1:-1])
             return [self.value(item) for item in items]

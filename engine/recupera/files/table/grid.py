@@ -9,8 +9,6 @@ from recupera.files import limits
 from recupera.files.source import Source
 
 Cell = tuple[int, int]  # row and column, from 0
-NO_VALUE = "#formula without a saved value"
-NOT_CALCULATED = "#formula never calculated: recalculate and save the workbook"
 AS_CSV = "Remove stray cells and sheets, or save the sheet as CSV, which may have any size."
 # By their numbers in the binary formats.
 ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}

@@ -6,6 +6,8 @@ from decimal import Decimal
 from typing import Any
 
 BLANKS = " \t\r\n\u00a0\u202f\u2009\u200b\ufeff"
+# What stands in the place of a formula that has no result.
+NO_VALUE, NOT_CALCULATED = "#formula without a saved value", "#formula that was never calculated"
 # The row's number in the file, a cell for each heading, and what is wrong with the row's shape.
 SheetRow = tuple[int, Sequence[Any], str | None]
 

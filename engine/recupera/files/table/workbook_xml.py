@@ -13,7 +13,8 @@ from xml.parsers import expat
 from recupera.files import limits
 from recupera.files.archive import open_part, parts_of
 from recupera.files.source import Source
-from recupera.files.table.grid import AS_CSV, NO_VALUE, NOT_CALCULATED, PERCENT_FORMATS, Cell, Display, Findings, Room
+from recupera.files.table.grid import AS_CSV, PERCENT_FORMATS, Cell, Display, Findings, Room
+from recupera.files.table.sheet import NO_VALUE, NOT_CALCULATED
 
 Attributes = dict[str, str]
 _BEHIND_NUMBER = re.compile(r"[-−+0-9.,'’\s]+(?:E[-+][0-9]+)?(.*)", re.DOTALL)
@@ -141,7 +142,7 @@ class Xlsx(Inspection):
             )
             if kind == "e" or (self.formula and not self.value and kind not in ("str", "inlineStr")):
                 self.sheet.errors[position] = self.value or NO_VALUE
-            elif self.formula and self.uncalculated and self.value in ("0", "0.0"):
+            elif self.formula and self.uncalculated and self.value in ("0", "0.0", "", None):
                 self.sheet.errors[position] = NOT_CALCULATED
             else:
                 self.sheet.note_display(position, self.displays.get(self.cell.get("s", "")))

@@ -41,6 +41,9 @@ def read_year(
         hours = calendar.hours_of_year(records)
         calendar.check_cover(records, hours)
         lasting = calendar.durations(hours)
+        if sum(lasting) < 8759:
+            message = f"The records cover only {sum(lasting):,.0f} hours, so a sum over them is not a year's."
+            warnings.append(Problem("weather", message, Place(file.name)))
     hour_starts = _hour_starts(records) if len(lasting) > limits.LIST_LENGTH or not per_hour else None
     period = calendar.period(records, round(len(hour_starts) / sum(lasting), 6) if hour_starts else 1)
     columns = _measured(records, takers, warnings)
