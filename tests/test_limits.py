@@ -51,9 +51,8 @@ PAST_A_LIMIT = {
 def test_past_a_limit(small_tree, tmp_path, rules, case, words):
     (tmp_path / "case.yaml").write_text(case)
     command = ["calc", tmp_path / "case.yaml", "-t", "y", "--region", "test", "--rules", small_tree(rules)]
-    done = subprocess.run(
-        [sys.executable, "-m", "recupera", *command], capture_output=True, text=True, preexec_fn=capped
-    )
+    cap = capped if sys.platform == "linux" else None
+    done = subprocess.run([sys.executable, "-m", "recupera", *command], capture_output=True, text=True, preexec_fn=cap)
     assert done.returncode == 2
     assert words in done.stderr
     assert len(done.stderr) < 1000

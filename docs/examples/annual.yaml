@@ -11,7 +11,7 @@ dp_hrs: 346  # Pa, both air streams together
 P_aux: 0.4  # kW, the pump
 
 # The hours of Figure 6 by outdoor temperature. It has two rows for 0 °C, and a few cells are misread in our copy, so
-# do not plan with it. Instead, name an EnergyPlus weather file (bins: munich.epw), or write lists:
+# do not plan with it. Instead, name a weather file (bins: munich.epw), or write lists:
 # t_outdoor: [-5, 5, 15] and hours: [900, 4100, 3760].
 bins: bins.csv
 

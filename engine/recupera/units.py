@@ -20,10 +20,11 @@ _USUAL = (
 # What else may be typed. Left out are those that one wrong letter case turns into another, such as mWh and Mg.
 _LISTED = (
     "yd mi ml mL cl dl hl ha ms sec week month yr µg μg lb oz tonne GW TJ GWh TWh cal kcal Mcal Gcal Btu BTU kBtu "
-    "dB dBA MPa daPa atm psi torr mmHg inHg N kN kHz MHz V mV kV A mA kA VA kVA Ah mAh ohm mol kmol USD GBP CHF MEUR cEUR "
+    "MPa daPa atm psi torr mmHg inHg N kN kHz MHz V mV kV A mA kA VA kVA Ah mAh ohm mol kmol USD GBP CHF MEUR cEUR "
     "delta_degF degK degR millimeter centimeter meter kilometer millimetre centimetre metre kilometre foot feet inches "
     "liter litre second minute gram kilogram pound kelvin celsius fahrenheit watt kilowatt joule kilojoule megajoule "
-    "kilowatt_hour watt_hour pascal kilopascal millibar hertz volt ampere newton degree_Celsius degree_Fahrenheit"
+    "dB dBA kilowatt_hour watt_hour pascal kilopascal millibar hertz volt ampere newton "
+    "degree_Celsius degree_Fahrenheit"
 )
 _CURRENCIES = ("EUR", "USD", "GBP", "CHF")
 # A revolution counts as 1, where pint takes 2π; `u` is the Dutch hour, not the atomic mass.
@@ -45,8 +46,11 @@ _TYPED_AMBIGUOUS = (*_AMBIGUOUS, "gr", "MBtu", "MBTU", "mBtu", "hp", "Nm", "Mm",
 _TRADE = {
     **{"gr/kg": "g/kg", "gr/lb": "grain/lb", "MMBtu": "megaBtu", "MBH": "kBtu/h", "Btuh": "Btu/h", "F": "degF"},
     **{"cbm/h": "m3/h", "cmh": "m3/h", "CMH": "m3/h", "m3h": "m3/h", "lps": "l/s", "lpm": "l/min"},
-    **dict.fromkeys(("mmH2O", "mmWS", "mmWK", "mmCE", "mmwg"), "millimeter_H2O"),
-    **dict.fromkeys(("inH2O", "inwg", "in.w.g.", "inwc"), "inch_H2O_39F"),
+}
+# Pressures as the height of a column of water, by convention 9.80665 Pa a millimetre.
+_WATER_COLUMNS = {
+    **dict.fromkeys(("mmH2O", "mmWS", "mmWK", "mmCE", "mmwg"), Fraction("9.80665")),
+    **dict.fromkeys(("inH2O", "inwg", "in.w.g.", "inwc"), Fraction("9.80665") * Fraction("25.4")),
 }
 _RATIOS = {"%": Fraction(1, 100), "‰": Fraction(1, 1000), "ppm": Fraction(1, 10**6)}
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–", "0123456789---")
@@ -83,7 +87,7 @@ def _registry() -> Any:
 
 def _from_pint(name: str) -> Unit | None:
     # pint parses what it is given as an expression, and fails in many ways on anything but a word.
-    if not re.fullmatch("[°µμ]?[A-Za-z][A-Za-z_]*(?:H2O(?:_39F)?)?", name):
+    if not re.fullmatch("[°µμ]?[A-Za-z][A-Za-z_]*", name):
         return None
     import pint
 
@@ -160,9 +164,11 @@ def typed_unit(text: str, declared: str = "") -> Unit | None:
     (True, None)
     """
     text = _plain(text)
-    meaning = _TRADE.get(text.replace(" ", "").replace("₂", "2"))
-    if meaning:
-        return parse_unit(meaning) or _from_pint(meaning)
+    joined = text.replace(" ", "").replace("₂", "2")
+    if joined in _TRADE:
+        return parse_unit(_TRADE[joined])
+    if joined in _WATER_COLUMNS:
+        return Unit(_WATER_COLUMNS[joined]).times(parse_unit("Pa") or ONE)
     own, goal = _WORD.findall(declared), parse_unit(declared)
     words = [word for word in _WORD.findall(text) if word not in own]
     if any(word in _TYPED_AMBIGUOUS for word in words):

@@ -87,6 +87,7 @@ def test_eight_processes_on_a_cold_cache_and_one_on_a_truncated_one(tmp_path):
     assert eta_test(run(*FIXED, RECUPERA_CACHE=str(tmp_path)).stdout) == TABLE_1
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows ends a process without telling it")
 def test_a_run_that_is_told_to_stop_leaves_no_file(tmp_path):
     (tmp_path / "units.csv").write_text("method,exchanger\n" + "fixed,twin_coil\n" * 500_000)
     command = [*RECUPERA, "batch", "units.csv", "--region", "flanders", "-o", "out.xlsx"]

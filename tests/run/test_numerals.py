@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from recupera.errors import RecuperaError
+from recupera.errors import InputError, RecuperaError
 from recupera.run.numerals import read_number
 
 
@@ -91,3 +91,30 @@ def test_any_text_gives_a_number_or_an_error(text, unit):
             assert abs(read_number(typed, unit)) < float("inf")
         except RecuperaError as error:
             assert error.code in ("not-a-number", "ambiguous", "limit", "unknown-unit", "wrong-unit")
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "number"),
+    [
+        ("7 gr/kg", "g/kg", 7),
+        ("70 gr/lb", "g/kg", 10),
+        ("1 MMBtu", "kWh", 293.071),
+        ("10 mm H₂O", "Pa", 98.0665),
+        ("1 in wg", "Pa", 249.0889),
+        ("3600 cbm/h", "m3/s", 1),
+        ("50 F", "degC", 10),
+        ("2 hours", "min", 120),
+        ("3 furlong/h", "furlong/day", 72),
+    ],
+)
+def test_units_as_the_trade_writes_them(text, unit, number):
+    assert read_number(text, unit) == pytest.approx(number, rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("text", "unit"),
+    [("1 MBtu", "kWh"), ("1 mWh", "kWh"), ("1 Mg", "kg"), ("1 pc", "m"), ("1 mil", "m"), ("1 gr", "g")],
+)
+def test_a_unit_that_only_pint_would_read_is_refused(text, unit):
+    with pytest.raises(InputError, match=r"ambiguous|not a known unit"):
+        read_number(text, unit)

@@ -200,7 +200,7 @@ class Headings:
             bonus = (0.2 + 0.2 * bool(unit)) * (name in missing) + 0.1 * bool(unit)
             scores[name] = scores.get(name, 0) + bonus if fits and name not in given else 0
         best = max(scores, key=scores.__getitem__, default=None)
-        return best if best and scores[best] >= 0.6 else None
+        return best if best and scores[best] >= (0.6 if best in missing else 0.7) else None
 
     def with_guesses(self, headings: Iterable[str], missing: Container[str] = (), given: Container[str] = ()) -> str:
         """Headings for a message, each with its likely quantity. Those that have one come first."""

@@ -88,7 +88,8 @@ def _grids(source: Source) -> Iterator[list[Grid]]:
             ]
     except BaseException as error:
         # A panic in calamine comes as a class that cannot be imported.
-        if not isinstance(error, CalamineError | ValueError | OverflowError) and "Panic" not in type(error).__name__:
+        panicked = type(error).__name__ == "PanicException"
+        if not (panicked or isinstance(error, CalamineError | ValueError | OverflowError | OSError)):
             raise
         cause = str(error).rstrip(".") if isinstance(error, CalamineError) else "it is damaged"
         raise source.unreadable(cause, "Save it as .xlsx or .ods.") from None
