@@ -62,6 +62,10 @@ def test_a_faulty_table_is_refused(calc, content, words):
     assert words in message
 
 
+def test_a_table_without_rows_is_reported(calc):
+    assert "bins has no items" in calc("t,hours\n")[1]
+
+
 def test_a_column_that_is_not_used_is_named(calc):
     value, message = calc("t,hours,Nachtstunden\n10,2,3")
     assert value == 20

@@ -38,7 +38,7 @@ def test_csv_for_excel_has_a_byte_order_mark(batch, clean, as_csv, tmp_path):
     batch(as_csv(clean, ";", ",").encode("cp1252"), "-o", tmp_path / "out.csv")
     assert (tmp_path / "out.csv").read_text(encoding="utf-8").startswith("\ufeffmodel;method")
     batch(as_csv(clean), "-o", tmp_path / "out.tsv")
-    assert (tmp_path / "out.tsv").read_text(encoding="utf-8").startswith("model\tmethod")
+    assert (tmp_path / "out.tsv").read_text(encoding="utf-8").startswith("\ufeffmodel\tmethod")
 
 
 def test_text_stays_text(batch, as_csv, tmp_path):

@@ -64,6 +64,8 @@ def read_items(
             if values[-1] is None:
                 message = f"{reader.quantity.name}: The cell is empty, but each item needs a value."
                 raise InputError(Problem("bad-value", message, Place(sheet.name, line)))
+    if readers and not readers[0][2]:
+        report(f"The table has no rows below its header, so {list_name} has no items.")
     warnings += marks.warnings
     return {reader.quantity.name: values for _, reader, values in readers}
 

@@ -41,7 +41,7 @@ def open_weather(source: Source, wanted: str | None = None) -> WeatherFile | Non
 
 
 def _kind(head: bytes, name: str) -> str | None:
-    text = head.decode(marked_encoding(head) or "latin-1", "ignore").replace("\r", "\n").lower()
+    text = head.decode(marked_encoding(head) or "utf-8", "ignore").replace("\r", "\n").lower()
     start = text.lstrip('\ufeff \t\n"')
     if name.lower().endswith(".epw") or (start.startswith("location") and "data periods" in text):
         return "epw"
@@ -49,7 +49,7 @@ def _kind(head: bytes, name: str) -> str | None:
         return "pvgis"
     if "stn" in text and "yyyymmdd" in text:
         return "knmi"
-    return "dwd" if "\n***" in text and " mm " in text and " hh " in text else None
+    return "dwd" if "\n***" in text and {"mm", "hh"} <= set(text.split()) else None
 
 
 def _from_archive(source: Source, wanted: str | None) -> WeatherFile | None:

@@ -21,7 +21,7 @@ def read(name: str, lines: Iterator[tuple[int, str]], options: Mapping[str, str]
     names: dict[str, str] = {}
     for number, line in itertools.islice(lines, 400):  # noqa: B007
         separator = separator_of(line)
-        headings = [cell.strip("# \t").upper() for cell in line.split(separator)]
+        headings = [cell.strip("# \t\u00a0").upper() for cell in line.split(separator)]
         if "STN" in headings and "YYYYMMDD" in headings:
             break
         station = re.match(_STATION, line[:200])
@@ -39,6 +39,7 @@ def read(name: str, lines: Iterator[tuple[int, str]], options: Mapping[str, str]
     records = Records(name, "KNMI", numbers)
     if not numbers:
         return records
+    records.integers("a date such as 20200131", dates, 10_000_000, 99_999_999)
     parts = {date: (date.strip()[:4], date.strip()[4:6], date.strip()[6:]) for date in set(dates)}
     years, months, days = ([parts[date][index] for date in dates] for index in range(3))
     records.set_times(months, days, hours)

@@ -46,17 +46,17 @@ def read(name: str, lines: Iterator[tuple[int, str]], options: Mapping[str, str]
 
 
 def _from_csv(name: str, lines: Iterator[tuple[int, str]]) -> _Table:
-    location = {}
+    location, spellings = {}, {heading.lower(): heading for heading in _KEPT}
     for _, line in itertools.islice(lines, 200):
         separator = separator_of(line)
-        headings = [cell.strip() for cell in line.split(separator)]
-        if headings[0] in (_TYPICAL, _SERIES):
+        headings = [spellings.get(cell.strip().lower()) for cell in line.split(separator)]
+        if _TYPICAL in headings or _SERIES in headings:
             break
         stated = re.match(r"\s*(latitude|longitude)[^:]*:[\s,;]*(-?[0-9]+(?:[.,][0-9]+)?)", line.lower())
         if stated:
             location[stated[1]] = stated[2]
     else:
-        raise fault(name, 1, "This is not hourly PVGIS data: no line starts with time(UTC) or time.")
+        raise fault(name, 1, "This is not hourly PVGIS data: no line names the column time(UTC) or time.")
     kept = [heading for heading in _KEPT if heading in headings]
     positions = [headings.index(heading) for heading in kept]
     # A legend follows the records.

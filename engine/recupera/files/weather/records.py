@@ -110,7 +110,7 @@ def separator_of(line: str) -> str:
 
 def number_in(text: str) -> float | None:
     try:
-        number = float(text.replace(",", "."))
+        number = float(text.replace(",", ".").replace("−", "-"))
     except ValueError:
         return None
     return number if math.isfinite(number) else None
