@@ -12,15 +12,12 @@ import polars as pl
 from recupera.backends.buffers import Array
 from recupera.errors import InputError
 from recupera.files.table.cells import CellReader, cleaned
-from recupera.files.table.decimal_mark import DecimalMark
-from recupera.files.table.headings import Headings
 from recupera.files.table.sheet import BLANKS
-from recupera.rules.model import Quantity, Value
+from recupera.rules.model import Value
 from recupera.run.columns import distinct_of
 from recupera.run.encoded import Encoded, unusable
 from recupera.tables.notes import Texts, in_one_line
 from recupera.tables.sheet import as_text, split_cells
-from recupera.units import conversion
 
 
 def plain_numbers(text: pl.Series, mark: str, power: int = 0) -> pl.Series:
@@ -36,19 +33,15 @@ def plain_numbers(text: pl.Series, mark: str, power: int = 0) -> pl.Series:
 
 
 class ColumnReader(CellReader):
-    def __init__(
-        self,
-        quantity: Quantity,
-        unit: str,
-        marks: DecimalMark,
-        names: Headings | None = None,
-        report: Callable[[str], None] | None = None,
-    ) -> None:
-        super().__init__(quantity, unit, marks, names, report)
-        self._outcome = functools.lru_cache(1 << 14)(self._value_or_fault)
-        factor, offset = conversion(unit or quantity.unit, quantity.unit)
-        power = round(math.log10(factor))
-        self._power = power if factor == type(factor)(10) ** power and not offset else None
+    @functools.cached_property
+    def _outcome(self) -> Callable[[Any, bool], tuple[Value, str | None]]:
+        return functools.lru_cache(1 << 14)(self._value_or_fault)
+
+    @functools.cached_property
+    def _power(self) -> int | None:
+        """The power of ten that takes a plain number to the quantity's unit, if that is all it takes."""
+        power = round(math.log10(self.factor))
+        return power if self.factor == type(self.factor)(10) ** power and not self.offset else None
 
     def _value_or_fault(self, cell: Any, stored_as_number: bool) -> tuple[Value, str | None]:
         if self.quantity.numeric and not stored_as_number:

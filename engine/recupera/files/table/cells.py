@@ -10,6 +10,7 @@ from recupera.files.table.headings import Headings
 from recupera.files.table.sheet import BLANKS, NO_VALUE, NOT_CALCULATED, cell_text
 from recupera.rules.model import Quantity, Value
 from recupera.run.inputs import read_value
+from recupera.units import conversion
 
 
 def cleaned(cell: str | None) -> str:
@@ -30,6 +31,7 @@ class CellReader:
         report: Callable[[str], None] | None = None,
     ) -> None:
         self.quantity, self.unit, self.marks, self.names, self.report = quantity, unit, marks, names, report
+        self.factor, self.offset = conversion(unit or quantity.unit, quantity.unit)
 
     def value(self, cell: Any, stored_as_number: bool = False) -> Value:
         """None for an empty cell."""
