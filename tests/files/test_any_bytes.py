@@ -1,5 +1,6 @@
 """Whatever is done to a file's bytes, reading it ends in a result or in an error that names the file."""
 
+import functools
 import io
 
 import pytest
@@ -11,6 +12,7 @@ from recupera.files.lists import read_list
 from recupera.files.source import Source
 from recupera.pipeline import load_program
 from recupera.rules.tree import RuleTree
+from recupera.tables import editions
 from recupera.tables.batch import run_batch
 from recupera.tables.cases import parse_table
 from tests.files import samples
@@ -67,7 +69,9 @@ def edited(data, edits, part):
 
 @pytest.fixture(scope="module")
 def tree():
-    return RuleTree.read()
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(editions, "load_program", functools.cache(load_program))  # most of an example's time
+        yield RuleTree.read()
 
 
 @pytest.fixture(scope="module")

@@ -2,7 +2,6 @@
 
 import json
 import os
-import pty
 import subprocess
 import sys
 
@@ -189,9 +188,10 @@ def test_the_reader_of_a_pipe_may_stop_early(tmp_path):
         assert (process.stderr.read(), process.wait()) == (b"", 0)
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
 def test_a_long_run_shows_progress_on_a_terminal(tmp_path):
     (table := tmp_path / "table.csv").write_text("method\n" + "default\n" * 150_000)
-    screen, terminal = pty.openpty()
+    screen, terminal = os.openpty()
     command = [sys.executable, "-m", "recupera", "batch", table, "--region", "flanders", "-o", tmp_path / "out.csv"]
     with subprocess.Popen(command, stderr=terminal, env=os.environ | {"TERM": "xterm"}) as process:
         shown = b""

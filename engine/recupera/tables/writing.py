@@ -79,7 +79,10 @@ def _put_in_front(file: BinaryIO, data: bytes) -> None:
 def write_csv(file: BinaryIO, headings: list[str], chunks: Chunks, style: Style) -> None:
     """To a stream, without a byte-order mark."""
     for piece in _csv_pieces(headings, chunks, style):
-        file.write(piece)
+        written = 0
+        while written < len(piece):  # an unbuffered stream may take only a part
+            with piece[written:] as rest:
+                written += file.write(rest) or 0
     file.flush()
 
 

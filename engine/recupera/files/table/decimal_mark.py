@@ -100,8 +100,9 @@ class DecimalMark:
         return self.sheet.separator == "," or not any(may_be_thousands(*first) for first in firsts)
 
     def _ambiguous(self) -> InputError:
-        (mark, _), (line, cell) = min(self._unclear.items(), key=lambda item: item[1])
+        (mark, key), (line, cell) = min(self._unclear.items(), key=lambda item: item[1])
         proofs = " and ".join(f"{quoted(text)} in line {number}" for number, text in self._proofs.values())
         cause = f"the file has both {proofs}" if proofs else "no other number in the file shows which"
-        message = f"{quoted(cell)} is ambiguous: the {_NAMES[mark]} may mark thousands or decimals, and {cause}."
+        subject = f"{self.columns[key][0].name}: {quoted(cell)}"
+        message = f"{subject} is ambiguous: the {_NAMES[mark]} may mark thousands or decimals, and {cause}."
         return InputError(Problem("ambiguous", message, Place(self.sheet.name, line), self.hint))
