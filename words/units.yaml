@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=words.schema.json
 # How makers' lists and test reports head their columns and name their choices, in English, Dutch, French and German.
 # Labels match without being listed. Case, accents, spaces and punctuation do not count. The words are model-written.
 format: 1

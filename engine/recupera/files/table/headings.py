@@ -228,8 +228,8 @@ def _described(quantity: Quantity, unit: str) -> str:
 def split_heading(heading: str) -> tuple[str, str]:
     """A heading, and the unit in brackets behind it.
 
-    >>> split_heading("SFP_int (W/(m³/s))")
-    ('SFP_int', 'W/(m³/s)')
+    >>> split_heading("Fan power (W/(m³/s))")
+    ('Fan power', 'W/(m³/s)')
     """
     text = heading[:_LONGEST].strip(BLANKS)
     start = text.find({"]": "[", ")": "("}.get(text[-1:], "\0"))
