@@ -27,8 +27,8 @@ if TYPE_CHECKING:
 class Rulebook:
     """The rules of one region on one day. `recupera.load` makes one."""
 
-    def __init__(self, calculator: Calculator) -> None:
-        self._calculator = calculator
+    def __init__(self, calculator: Calculator, folder: str | None = None) -> None:
+        self._calculator, self._folder = calculator, folder
         self._case_keys = {*calculator.edition.ruleset.dates, *calculator.edition.ruleset.alternatives}
 
     @property
@@ -51,7 +51,7 @@ class Rulebook:
         texts = [value for value in inputs.values() if type(value) is str]
         if "." not in "".join(texts) and inputs.keys().isdisjoint(ruleset.lists):
             return inputs
-        case = Case(values=inputs)
+        case = Case(values=inputs, rules=self._folder)
         read = case.inputs(ruleset)
         for problem in case.warnings:
             warnings.warn(str(problem), stacklevel=3)
@@ -172,8 +172,9 @@ def load(
     _require(isinstance(region, str | None), f"The region must be a name, not {quoted(region)}")
     _require(isinstance(rules, str | os.PathLike | None), f"`rules` must be a folder, not {quoted(rules)}")
     _require(isinstance(dates, Mapping | None), f"`dates` must be a mapping, not {quoted(dates)}")
-    calculator = load_calculator(RuleTree.read(rules), region, None if date is None else _day(date), reading)
-    return Rulebook(calculator.with_dates({key: _day(day) for key, day in (dates or {}).items()}))
+    tree = RuleTree.read(rules)
+    calculator = load_calculator(tree, region, None if date is None else _day(date), reading)
+    return Rulebook(calculator.with_dates({key: _day(day) for key, day in (dates or {}).items()}), tree.root)
 
 
 def _day(date: datetime.date | str) -> datetime.date:

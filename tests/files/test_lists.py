@@ -52,13 +52,18 @@ def test_a_table_as_people_save_it(calc, content):
         ("t;hours\n5;1,200\n", "ambiguous"),
         ("t;hours\n5;1.200\n", "ambiguous"),
         ("t,hourz\n5,1\n", "Did you mean hours?"),
-        ("", "No column is named"),
+        ("", "The file is empty"),
+        ("a,b\n1,2", "No column is named"),
     ],
 )
 def test_a_faulty_table_is_refused(calc, content, words):
     value, message = calc(content)
     assert value is None
     assert words in message
+
+
+def test_a_table_without_rows_is_reported(calc):
+    assert "bins has no items" in calc("t,hours\n")[1]
 
 
 def test_a_column_that_is_not_used_is_named(calc):

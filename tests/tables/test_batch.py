@@ -2,7 +2,6 @@
 
 import json
 import os
-import pty
 import subprocess
 import sys
 
@@ -11,7 +10,7 @@ import pytest
 from recupera.errors import InputError
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
-from recupera.tables import computing, delimited
+from recupera.tables import chunks, computing
 from recupera.tables.cases import parse_table, read_table
 
 TESTED = ("--set", "method=tested", "--set", "test_object=hx", "--set", "q_v11_test=400", "--set", "q_v22_test=400")
@@ -122,7 +121,7 @@ def test_lists_in_cells_and_in_files(batch, small_tree, tmp_path):
 
 
 def test_best_valid_row_of_each(batch, monkeypatch):
-    monkeypatch.setattr(delimited, "CHUNK_ROWS", 2)
+    monkeypatch.setattr(chunks, "CHUNK_ROWS", 2)
     rows = ["B,0.7,", "A,0.8,", "B,0.9,no", "C,0.9,no", "A,oops,", "B ,0.75,", ",0.6,", ",0.5,", "A,0.8,yes"]
     table = "unit,eta_hx_test,measured_to_en308\n" + "\n".join(rows)
     result = batch(table, *TESTED, "--set", "q_v_proj=300", "--best", "eta_test", "--by", "unit")
@@ -189,9 +188,10 @@ def test_the_reader_of_a_pipe_may_stop_early(tmp_path):
         assert (process.stderr.read(), process.wait()) == (b"", 0)
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
 def test_a_long_run_shows_progress_on_a_terminal(tmp_path):
     (table := tmp_path / "table.csv").write_text("method\n" + "default\n" * 150_000)
-    screen, terminal = pty.openpty()
+    screen, terminal = os.openpty()
     command = [sys.executable, "-m", "recupera", "batch", table, "--region", "flanders", "-o", tmp_path / "out.csv"]
     with subprocess.Popen(command, stderr=terminal, env=os.environ | {"TERM": "xterm"}) as process:
         shown = b""

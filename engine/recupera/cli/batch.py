@@ -49,7 +49,7 @@ def batch(
     min_standing: str,
     lang: str,
 ) -> None:
-    """Compute each row of a CSV, TSV, XLSX, ODS or Parquet table.
+    """Compute each row of a CSV, TSV, Excel, ODS or Parquet table.
 
     The output has the table's columns, then the results, then `error`, `notices` and `standing`. Exit status 1: some
     rows failed.

@@ -4,7 +4,7 @@ import click
 
 from recupera.cli import options, tables
 from recupera.cli.options import Job, Selection
-from recupera.cli.output import print_json, print_warnings
+from recupera.cli.output import print_document, print_json, print_warnings
 from recupera.errors import InputError, Place, Problem
 from recupera.render.results import calc_text
 from recupera.tables.formats import is_table
@@ -43,7 +43,7 @@ def calc(
     job = selection.job(case_file, assignments, targets=targets)
     result = job.evaluated(targets)
     if as_json:
-        print_json(result.to_json())
+        print_json(result.to_json() | job.case.weather_json())
     else:
         click.echo(calc_text(job.calculator.edition, result, job.case.text("name"), lang))
     options.exit_if_unmet(result, strict, min_standing)
@@ -63,6 +63,7 @@ def calc(
     default="text",
     help="The form of the trace.",
 )
+@click.option("-o", "--output", metavar="FILE", help="A file to write, in UTF-8; else the trace is printed.")
 @click.option("--row", type=int, metavar="N", help="The row of a table, counted from 1 below the header.")
 @tables.base_option
 @tables.sheet_option
@@ -79,6 +80,7 @@ def explain(
     assignments: tuple[str, ...],
     depth: int | None,
     form: str,
+    output: str | None,
     row: int | None,
     base: str | None,
     sheet: str | None,
@@ -101,9 +103,11 @@ def explain(
         table = read_table(case_file, selection.tree, selection.case(base, assignments), sheet, decimal)
         table.drop_old_results(list(targets))
         table.check_base()
-        print_warnings(table.warnings)
-        chosen = table.row(row)
-        job = Job(chosen.case(), chosen.calculator(), chosen.inputs())
+        try:
+            chosen = table.row(row)
+            job = Job(chosen.case(), chosen.calculator(), chosen.inputs())
+        finally:
+            print_warnings(table.warnings)
     else:
         _refuse_table(case_file)
         if row is not None or base or sheet or decimal:
@@ -115,15 +119,23 @@ def explain(
     with job.case.locating():
         result = with_needs_of(job.calculator, job.inputs, names, examined) if examined else job.evaluated(names)
     result.choice = job.case.choice
+    if output:
+        options.refuse_overwriting(output, case_file, base, *(place.file for place in job.case.places.values()))
     explanation = Explanation(job.calculator.edition, result, job.case.text("name"), depth, lang)
+    explanation.weather = job.case.weather_by_quantity()
     explanation.examined = [examine(result, entry, lang) for entry in examined]
     explanation.names = names if examined else list(result)
     if as_json:
-        document, kept = result.to_json(steps=True), {step.quantity for step in explanation.steps}
+        document, kept = (
+            result.to_json(steps=True) | job.case.weather_json(),
+            {step.quantity for step in explanation.steps},
+        )
         document |= {"examined": [one.to_json() for one in explanation.examined]} if examined else {}
-        print_json(document | {"steps": [step for step in document["steps"] if step["quantity"] in kept]})
+        print_json(document | {"steps": [step for step in document["steps"] if step["quantity"] in kept]}, output)
+    elif output or form != "text":
+        print_document(getattr(explanation, form)(), output)
     else:
-        click.echo(getattr(explanation, form)())
+        click.echo(explanation.text())
     options.exit_if_unmet(result, strict, min_standing)
     if strict and any(one.status == "not_met" and one.entry.kind == "requirement" for one in explanation.examined):
         raise click.exceptions.Exit(1)

@@ -5,12 +5,13 @@ from collections.abc import Iterable, Iterator, Sequence
 import polars as pl
 
 from recupera.errors import InputError, Place, Problem, quoted, suggest
+from recupera.files.table.sheet import BLANKS
 from recupera.rules.model import STANDINGS
 from recupera.run.choice import precedence
 from recupera.run.standing import INVALID
 from recupera.tables.cases import ERROR, NOTICES, NUMBER, CaseTable
 from recupera.tables.computing import RANK, result_key
-from recupera.tables.sheet import BLANKS, as_text
+from recupera.tables.sheet import as_text
 
 _GROUP, _SCORE, _PLACE = "group", "score", "place"
 _TOP = "top"  # of a row's group so far: the highest score, with the number and the rank of its row

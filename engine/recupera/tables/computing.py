@@ -12,6 +12,7 @@ import polars as pl
 
 from recupera.backends.buffers import Array, pack, unpack
 from recupera.errors import RecuperaError, RuleError
+from recupera.files.table.cells import cleaned
 from recupera.rules.model import STANDINGS, Quantity
 from recupera.run.block import Block, blocks_of
 from recupera.run.calculator import Calculator
@@ -23,7 +24,6 @@ from recupera.run.standing import worst
 from recupera.run.table import grouped
 from recupera.run.table_standing import ranks_of
 from recupera.tables.cases import ERROR, NOTICES, CaseTable, Row
-from recupera.tables.cells import cleaned
 from recupera.tables.notes import Notices, Texts, in_one_line, joined
 from recupera.tables.sheet import FAULT, as_text
 
@@ -115,6 +115,7 @@ class Computation:
         try:
             result = row.calculator().evaluate(row.inputs(), None if self.headlines else self.targets)
         except RecuperaError as error:
+            self.table.note_missing(error)
             return error
         for name in result.keys() - set(self.targets):
             self.table.warn(f"Later rows also give {name}, which has no column. Ask for it with -t.")
