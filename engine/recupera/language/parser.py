@@ -6,51 +6,32 @@ Binary('*', Number('2', None), Call('max', (Name('a'), Name('b'))))
 
 import math
 import re
-from typing import NamedTuple, NoReturn
+from collections.abc import Mapping
+from typing import NoReturn
 
 from recupera import limits
 from recupera.errors import Place, Problem, RuleError, quoted, suggest
-from recupera.language import syntax
+from recupera.language import slips, syntax
 from recupera.language.functions import FUNCTIONS, callable_names
 from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
+from recupera.language.tokens import Token, tokens
 
-_TOKEN = re.compile(
-    r"""(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
-      | (?P<name>[A-Za-z][A-Za-z0-9_]*)
-      | (?P<word>"[^"\n]*"|'[^'\n]*')
-      | (?P<unit>\[[^\[\]\n]+\])
-      | (?P<op><=|>=|==|!=|\*\*|[-+*/^<>=(),·×−≤≥≠])
-      | (?P<space>\s+)
-      | (?P<other>.)""",
-    re.VERBOSE | re.DOTALL,
-)
-_SPELLINGS = {"**": "^", "·": "*", "×": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!="}
-# Word processors curl the quotes.
-_STRAIGHT = str.maketrans("“”„‘’‚", "\"\"\"'''")
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _LEVELS = {"or": 1, "and": 2, "in": 4, "not": 4, **dict.fromkeys(_COMPARISONS, 4), "+": 5, "-": 5, "*": 6, "/": 6}
-_HINTS = {
-    ",": "Write decimals with a point.",
-    ";": "Separate arguments with a comma.",
-    "=": "Compare with ==.",
-    "%": "Write a percentage as a fraction.",
-}
+_TRUTHS = {"yes": True, "no": False, "true": True, "false": False}
+_CLOSING = {"(": ")", "[": "]", "{": "}"}
 
 
-class _Token(NamedTuple):
-    kind: str
-    text: str
-    offset: int
-
-
-def parse_expression(text: str, place: Place | None = None) -> Expr:
-    parser = _Parser(text, place)
+def parse_expression(text: str, place: Place | None = None, units: Mapping[str, str] | None = None) -> Expr:
+    """`units` holds the unit of each quantity. With it, `1500 m3/h` and `YES` can be told from names."""
+    parser = _Parser(text, place, units or {})
+    parser.tokens = [token._replace(text="==") if token.text == "=" else token for token in parser.tokens]
     return parser.finished(parser.expression())
 
 
-def parse_equality(text: str, place: Place | None = None) -> tuple[Expr, Expr]:
+def parse_equality(text: str, place: Place | None = None, units: Mapping[str, str] | None = None) -> tuple[Expr, Expr]:
     """The two sides of `left = right`."""
-    parser = _Parser(text, place)
+    parser = _Parser(text, place, units or {})
     left = parser.expression()
     parser.expect("=")
     right = parser.finished(parser.expression())
@@ -58,22 +39,21 @@ def parse_equality(text: str, place: Place | None = None) -> tuple[Expr, Expr]:
 
 
 class _Parser:
-    def __init__(self, text: str, place: Place | None) -> None:
-        self.place = place
+    def __init__(self, text: str, place: Place | None, units: Mapping[str, str]) -> None:
+        self.text, self.place, self.units = text, place, units
         self.position = self.depth = 0
         if len(text) > limits.FORMULA_LENGTH:
             self.fail(f"The formula is longer than {limits.FORMULA_LENGTH:,} characters.", 0, code="limit")
-        self.tokens = [
-            _Token(found.lastgroup or "", _SPELLINGS.get(found[0], found[0]), found.start())
-            for found in _TOKEN.finditer(text.translate(_STRAIGHT))
-            if found.lastgroup != "space"
-        ] + [_Token("end", "", len(text))]
+        date = slips.date_in(text)
+        if date:
+            self.fail(date.message, date.offset, date.hint)
+        self.tokens = tokens(text)
 
     @property
-    def next(self) -> _Token:
+    def next(self) -> Token:
         return self.tokens[self.position]
 
-    def take(self) -> _Token:
+    def take(self) -> Token:
         self.position += 1
         return self.tokens[self.position - 1]
 
@@ -91,10 +71,34 @@ class _Parser:
 
     def unexpected(self, wanted: str) -> NoReturn:
         token = self.next
-        found = "the formula ends" if token.kind == "end" else f"found {quoted(token.text)}"
-        missing_operator = token.kind in ("name", "number") or token.text == "("
-        hint = "Is an operator such as * missing?" if missing_operator else _HINTS.get(token.text, "")
-        self.fail(f"Expected {wanted}, but {found}.", token.offset, hint)
+        if token.kind == "end":
+            closed = slips.mended(self.text, token.end, token.end, wanted.strip("'"))
+            hint = f"Close the bracket, as in {closed}." if wanted.strip("'") in _CLOSING.values() else ""
+            self.fail(f"Expected {wanted}, but the formula ends.", token.offset, hint)
+        before = self.tokens[self.position - 1]
+        hint = slips.operator_hint(self.text, before, token, self.tokens[self.position + 1])
+        if token.text == "=":
+            hint = f"Compare with ==: {slips.mended(self.text, token.offset, token.end, '==')}."
+        elif before.text + token.text in ("=>", "==>") and before.end - before.offset == 1:
+            hint = f"Write {slips.mended(self.text, before.offset, token.end, '>=')}."
+        self.fail(f"Expected {wanted}, but found {quoted(self.typed(token) or token.text)}.", token.offset, hint)
+
+    def typed(self, token: Token) -> str:
+        return self.text[token.offset : token.end]
+
+    def close(self, opening: Token) -> None:
+        closing = _CLOSING[self.typed(opening)]
+        if self.typed(self.next) != closing:
+            self.unexpected(quoted(closing))
+        self.take()
+
+    def negates(self) -> bool:
+        """Takes a `not`. In capitals it may be a quantity's name, but no name is followed by a value."""
+        if self.next.text.lower() != "not":
+            return False
+        after = self.tokens[self.position + 1]
+        before_value = after.text == "(" or (after.kind in ("name", "number") and after.text not in _LEVELS)
+        return (self.next.text == "not" or before_value) and bool(self.take())
 
     def too_deep(self) -> NoReturn:
         message = f"The formula nests deeper than {limits.FORMULA_DEPTH} operations."
@@ -113,7 +117,7 @@ class _Parser:
         self.depth += 1
         if self.depth > limits.FORMULA_DEPTH:
             self.too_deep()
-        left = Unary("not", self.expression(3)) if least <= 3 and self.accept("not") else self.signed()
+        left = Unary("not", self.expression(3)) if least <= 3 and self.negates() else self.signed()
         while (level := _LEVELS.get(self.next.text, 0)) >= least:
             left = self.continued(left, level)
         self.depth -= 1
@@ -124,7 +128,7 @@ class _Parser:
         if op in ("in", "not"):
             negated = self.accept("not")
             self.expect("in")
-            return Member("not in" if negated else "in", (left, *self.arguments()))
+            return Member("not in" if negated else "in", (left, *self.options(left)))
         if level > syntax.COMPARISON:
             return Binary(self.take().text, left, self.expression(level + 1))
         ops, operands = [], [left]
@@ -132,6 +136,15 @@ class _Parser:
             ops.append(self.take().text)
             operands.append(self.expression(level + 1))
         return Compare(tuple(ops), tuple(operands)) if op in _COMPARISONS else Logic(op, tuple(operands))
+
+    def options(self, subject: Expr) -> tuple[Expr, ...]:
+        opening = self.next
+        options = self.arguments()
+        if self.typed(opening) == "[" and len(options) == 2 and not isinstance(options[0], Word):
+            low, name, high = map(syntax.to_text, (options[0], subject, options[1]))
+            hint = f"Write `{low} <= {name} <= {high}`, or `{name} in ({low}, {high})`."
+            self.fail(f"[{low}, {high}] may be an interval or two values.", opening.offset, hint)
+        return options
 
     def signed(self) -> Expr:
         if self.accept("-"):
@@ -146,34 +159,55 @@ class _Parser:
         return Binary("^", base, exponent)
 
     def atom(self) -> Expr:
-        kind, text, offset = self.next
+        kind, text, offset, _ = token = self.next
         if self.accept("("):
             inner = self.expression()
-            self.expect(")")
+            self.close(token)
             return Unary("()", inner)
         if kind not in ("number", "word", "name") or text in ("and", "or", "not", "in"):
             self.unexpected("a number, a name or a bracket")
         self.take()
         if kind == "number":
-            return self.number(text, offset)
+            return self.number(token)
         if kind == "word":
             return Word(text[1:-1], offset)
-        if text in ("yes", "no"):
-            return Truth(text == "yes")
+        if text in ("yes", "no") or (text.lower() in _TRUTHS and self.units and text not in self.units):
+            return Truth(_TRUTHS[text.lower()])
         if text == "infinity":
             return Number(text)
+        if self.typed(token) == "√" and self.next.text != "(":
+            return Call(text, (self.atom(),)) if self.next.text != text else self.unexpected("a bracket")
+        if text in self.units and text.lower() not in callable_names() and self.next.text == "(":
+            self.unexpected("an operator")
         return self.call(text, offset) if self.next.text == "(" else Name(text, offset)
 
-    def number(self, text: str, offset: int) -> Number:
+    def number(self, token: Token) -> Number:
+        text, offset = token.text, token.offset
         power = text.lower().partition("e")[2]
         if len(text) > limits.NUMBER_LENGTH or abs(int(power or 0)) > 200:
             self.fail(f"The number {quoted(text)} is too long, too large or too small.", offset, code="limit")
-        return Number(text, self.take().text[1:-1] if self.next.kind == "unit" else None)
+        return Number(text, self.unit_of(token))
 
-    def call(self, function: str, offset: int) -> Expr:
+    def unit_of(self, number: Token) -> str | None:
+        if self.next.kind == "unit":
+            if slips.is_arithmetic(self.next.text[1:-1], self.units):
+                self.unexpected("an operator or a unit")
+            return self.take().text[1:-1]
+        if self.next.kind not in ("name", "other") or self.next.text in _LEVELS:
+            return None
+        start = self.next.offset
+        unit = slips.bare_unit(self.text, number, start, self.units)
+        if isinstance(unit, slips.Slip):
+            self.fail(unit.message, unit.offset, unit.hint)
+        while unit and self.next.offset < start + len(unit):
+            self.take()
+        return unit
+
+    def call(self, typed: str, offset: int) -> Expr:
+        function = typed.lower()
         if function not in (*callable_names(), "given"):
             hint = "Write ln or log10." if function == "log" else suggest(function, callable_names(), list_all=True)
-            self.fail(f"There is no function {quoted(function)}.", offset, hint, "unknown-function")
+            self.fail(f"There is no function {quoted(typed)}.", offset, hint, "unknown-function")
         operands = self.arguments()
         if function == "given":
             if len(operands) != 1 or not isinstance(operands[0], Name):
@@ -182,24 +216,26 @@ class _Parser:
         least, most = FUNCTIONS[function].arity
         if not least <= len(operands) <= most:
             wanted = "one argument" if most == 1 else f"{least} to {most} arguments"
-            self.fail(f"{function}() takes {wanted}, not {len(operands)}.", offset, _HINTS[","])
+            self.fail(f"{function}() takes {wanted}, not {len(operands)}.", offset, slips.comma_hint(self.text))
         decimals = operands[1:] if FUNCTIONS[function].kind == "rounding" else ()
         if not all(re.fullmatch("[0-9]", syntax.to_text(digits)) for digits in decimals):
             self.fail(f"The second argument of {function}() is the number of decimals, 0 to 9.", offset)
         return Call(function, operands)
 
     def arguments(self) -> tuple[Expr, ...]:
+        opening = self.next
         self.expect("(")
         operands = [self.expression()]
         while self.next.text == ",":
             before, comma, after = self.tokens[self.position - 1 : self.position + 2]
             touching = before.offset + len(before.text) == comma.offset == after.offset - 1
-            if touching and before.kind == after.kind == "number":
+            if touching and self.typed(comma) == "," and before.kind == after.kind == "number":
                 message = f"{before.text},{after.text} may be one number or two."
-                self.fail(message, before.offset, "Write decimals with a point, and a space after a comma.")
+                one, two = (slips.mended(self.text, comma.offset, comma.end, mark) for mark in (".", ", "))
+                self.fail(message, before.offset, f"Write {one} or {two}.")
             self.take()
             operands.append(self.expression())
-        self.expect(")")
+        self.close(opening)
         return tuple(operands)
 
 

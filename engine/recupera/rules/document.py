@@ -14,13 +14,17 @@ from recupera.rules.files import check_size, decode
 
 _NULLS = ("", "~", "null", "Null", "NULL")
 _KEY = r" *(?:- +)?\w+"
+# A slip, what to say of it, and the line as it is meant.
 _SLIPS = (
-    (r" *\t", "Indent with spaces, not tabs."),
-    (rf"{_KEY}:[^\s/]", "Put a space after the colon."),
-    (rf"{_KEY} *=[^=]", "Write `name: value`, with a colon."),
-    (rf"{_KEY}: +(?:[%@*]|>=? *-?[0-9])", "Put the value in quotes."),
-    (rf"{_KEY}: +[^\s\"'{{\[#][^#]*:(?: |$)", "Put text that holds a colon in quotes."),
+    (r" *\t.*", "Indent with spaces, not tabs", ""),
+    (rf"({_KEY}):([^\s/].*)", "Put a space after the colon", r"\1: \2"),
+    (rf"({_KEY}) *= *([^=].*)", "Write `name: value`, with a colon", r"\1: \2"),
+    (rf"({_KEY}): +((?:[%@*]|>=? *-?[0-9]|\[.*\] *[-+*/^<>=×–]).*)", "Put the value in quotes", r"\1: '\2'"),
+    (rf"({_KEY}): +([^\s\"'{{\[#][^#]*:(?: .*|$))", "Put text that holds a colon in quotes", r'\1: "\2"'),
+    (r"(.*[{,] *\w+): +([^\"',{}#]+ #[^,{}]*)([,}].*)", "Put text that holds a # in quotes", r'\1: "\2"\3'),
 )
+# To YAML, a dash starts a list and a per cent sign a directive.
+_BARE_UNIT = r"(?m)((?:^|[{,]) *unit: +)([-%])(?= *(?:$|[,}]| #))"
 _SURROGATE_PAIR = r"(?<!\\)\\u([dD][89abAB][0-9a-fA-F]{2})\\u([dD][c-fC-F][0-9a-fA-F]{2})"
 
 
@@ -29,6 +33,7 @@ class Scalar:
     place: Place
     text: str
     plain: bool
+    comment: str = ""  # what follows on its line, from the spaces before the #
 
     @property
     def is_null(self) -> bool:
@@ -70,7 +75,9 @@ def parse_yaml(data: bytes, name: str, problems: list[Problem]) -> Node | None:
     text = re.sub("[\u00a0\u202f]", " ", text)
     if text.lstrip().startswith("{") and "\\u" in text:
         text = re.sub(_SURROGATE_PAIR, _joined, text)
-    builder = _Builder(name, problems)
+    if "unit:" in text:
+        text = re.sub(_BARE_UNIT, r'\1"\2"', text)
+    builder = _Builder(name, problems, text.split("\n") if " #" in text else [])
     try:
         for event in yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
             builder.take(event)
@@ -99,9 +106,10 @@ def _syntax_problem(error: Any, name: str, text: str) -> Problem:
 def _remedy(lines: list[str], index: int) -> str:
     """The parser's words tell a user little, but the line shows the usual slips. It may notice one a line late."""
     for line in reversed(lines[max(index - 1, 0) : index + 1]):
-        for slip, hint in _SLIPS:
-            if re.match(slip, line[:1000]):
-                return hint
+        for slip, hint, meant in _SLIPS:
+            found = re.match(slip, line[:1000])
+            if found:
+                return f"{hint}: `{found.expand(meant).strip()}`." if meant and len(line) < 200 else f"{hint}."
     return "Write `name: value`, line it up with the keys beside it, and close each quote and bracket."
 
 
@@ -115,8 +123,9 @@ class _Open:
 
 
 class _Builder:
-    def __init__(self, name: str, problems: list[Problem]) -> None:
+    def __init__(self, name: str, problems: list[Problem], lines: list[str]) -> None:
         self.name = name
+        self.lines = lines
         self.problems = problems
         self.root: Node | None = None
         self.open: list[_Open] = []
@@ -129,6 +138,11 @@ class _Builder:
         if kind == "ScalarEvent":
             quote = event.style in ("'", '"')
             scalar = Scalar(place.shifted(quote), event.value, not event.style)
+            if scalar.plain and event.end_mark.line < len(self.lines):
+                column = event.end_mark.column
+                line = self.lines[event.end_mark.line]
+                if line[column : column + 100].lstrip().startswith("#"):
+                    scalar.comment = line[column:].rstrip()
             self._count(1, 0, place)
             self._close(scalar, event.anchor, 1, 0)
         elif kind in ("SequenceStartEvent", "MappingStartEvent"):

@@ -63,7 +63,7 @@ class Edition:
             raise InputError(Problem("not-in-force", message, None, "", ("date",)))
         self.dates = dates = dates or {}
         self._days = _days_by_prefix(ruleset, dates)
-        self.ruleset = ruleset
+        self.ruleset = ruleset = ruleset.on(date)
         self.date = date
         self.quantities = ruleset.quantities
         self.readings = choose_readings(ruleset, reading)
@@ -83,6 +83,9 @@ class Edition:
         for entry in self.entries.values():
             for branch in entry.branches:
                 self.branches[branch.target].append(branch)
+        for name in (one.name for one in ruleset.versions if isinstance(one, Quantity)):
+            if self.quantities[name].is_input and self.branches.get(name) == []:
+                del self.branches[name]
 
     def day_for(self, entry_id: str) -> datetime.date:
         return self._days.get(entry_id.partition(".")[0], self.date)
@@ -103,6 +106,17 @@ class Edition:
             fresh = {name for branch in self.branches.get(pending.pop(), ()) for name in branch.needs} - found
             found |= fresh
             pending += fresh
+        return found
+
+    def downstream(self, names: Iterable[str]) -> list[str]:
+        """All that may need these quantities, the nearest first."""
+        needs = {target: {n for branch in own for n in branch.needs} for target, own in self.branches.items()}
+        found: list[str] = []
+        level = set(names)
+        while level:
+            fresh = [target for target in needs if target not in found and not level.isdisjoint(needs[target])]
+            found += fresh
+            level = set(fresh)
         return found
 
     def as_declared(self, names: Iterable[str]) -> list[str]:

@@ -2,28 +2,20 @@
 
 import datetime
 from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple
+from typing import Any
 
 from recupera.errors import Problem, RuleError
 from recupera.language import syntax
 from recupera.language.parser import parse_equality, parse_expression
 from recupera.language.syntax import Compare, Expr, Member, Name, Unary, Word
-from recupera.rules.model import READINGS, Branch, Clause, Entry, Period, Quantity, Text
+from recupera.rules.interpolation import OUTSIDE_THE_TABLE, Point, pieces
+from recupera.rules.model import READINGS, Branch, Clause, Entry, Period, Quantity
 from recupera.rules.quantities import parse_range
+from recupera.rules.schema import WORDING
 from recupera.rules.shapes import Record, Typed, truth
+from recupera.rules.timeline import Draft, wording_of
 
 BODIES = ("formula", "cases", "lookup", "no_value")
-
-
-class Draft(NamedTuple):
-    """An entry as it was read, which a region may still patch."""
-
-    kind: str
-    record: Record
-    period: Period
-    source: str | None
-    heading: Text
-    replaced_in: str | None = None
 
 
 def period_of(record: Record, problems: list[Problem]) -> Period:
@@ -35,13 +27,16 @@ def period_of(record: Record, problems: list[Problem]) -> Period:
     return period
 
 
-def build_entries(draft: Draft, quantities: Mapping[str, Quantity], problems: list[Problem]) -> list[Entry]:
-    """The entry, or both of its readings."""
+def build_entries(
+    draft: Draft, quantities: Mapping[str, Quantity], units: Mapping[str, str], problems: list[Problem]
+) -> list[Entry]:
+    """The entry, or both of its readings. `units` are those of the quantities."""
     record = draft.record
     if record.damaged:
         return []
     try:
-        readers = [_Reader(draft, quantities, reading) for reading in (READINGS if "erratum" in record else [None])]
+        readings = READINGS if "erratum" in record else (None,)
+        readers = [_Reader(draft, quantities, units, reading) for reading in readings]
         entries = [reader.entry() for reader in readers]
     except RuleError as error:
         problems += error.problems
@@ -53,15 +48,26 @@ def build_entries(draft: Draft, quantities: Mapping[str, Quantity], problems: li
     return entries
 
 
+def _substance(record: Record) -> Any:
+    return wording_of({key: value for key, value in record.items() if key not in WORDING})
+
+
 class _Reader:
-    def __init__(self, draft: Draft, quantities: Mapping[str, Quantity], reading: str | None) -> None:
-        self.draft, self.record, self.quantities, self.reading = draft, draft.record, quantities, reading
+    def __init__(
+        self, draft: Draft, quantities: Mapping[str, Quantity], units: Mapping[str, str], reading: str | None
+    ) -> None:
+        self.draft, self.record, self.reading = draft, draft.record, reading
+        self.quantities, self.units = quantities, units
         self.saw_readings = False
 
     def entry(self) -> Entry:
         draft, record = self.draft, self.record
         guard = self.clause(record.get("when"))
         guards = (guard,) if guard else ()
+        branches = tuple(self.branches(guards)) if draft.kind == "equation" else ()
+        has_edges = "lookup" in record and any(branch.right is None for branch in branches)
+        if draft.kind != "equation" and "holds" not in record:
+            raise RuleError(Problem("missing-key", f"{draft.name} needs its `holds`.", record.place, "Use `remove`."))
         ending = record["id"].rpartition(".")[2]
         return Entry(
             kind=draft.kind,
@@ -76,7 +82,7 @@ class _Reader:
             erratum=record.get("erratum"),
             reading=self.reading,
             guard=guard,
-            branches=tuple(self.branches(guards)) if draft.kind == "equation" else (),
+            branches=branches,
             empirical=record.get("empirical", False),
             fallback=record.get("fallback", False),
             standing=record.get("standing", "doubtful" if draft.kind == "caution" else ""),
@@ -84,10 +90,13 @@ class _Reader:
             notice=record.get("notice", {}),
             holds=self.clause(record.get("holds")),
             concerns=tuple(record.get("concerns", ())),
-            message=record.get("message") or record.get("no_value", {}),
+            message=record.get("message") or record.get("no_value", OUTSIDE_THE_TABLE if has_edges else {}),
             heading=draft.heading,
-            replaced_in=draft.replaced_in,
+            replaced_in=draft.edits[-1].region if draft.edits else None,
             place=record.place,
+            added_by=draft.added_by,
+            acts=draft.acts,
+            reworded=bool(draft.edits) and _substance(record) == _substance(draft.original),
         )
 
     def chosen(self, value: Any) -> Any:
@@ -101,10 +110,10 @@ class _Reader:
 
     def clause(self, value: Any) -> Clause | None:
         typed = self.chosen(value)
-        return Clause(parse_expression(*typed), typed.place) if typed else None
+        return Clause(parse_expression(*typed, self.units), typed.place) if typed else None
 
     def assignment(self, typed: Typed) -> tuple[str, Clause]:
-        left, right = parse_equality(*typed)
+        left, right = parse_equality(*typed, self.units)
         if not isinstance(left, Name):
             raise RuleError(Problem("syntax", "The left side must be one name.", typed.place, "Write name = …."))
         return left.name, Clause(right, typed.place)
@@ -133,7 +142,7 @@ class _Reader:
         return Branch(self.record["id"], target, guards, when, left, right, implicit, typed.place)
 
     def formula(self, typed: Typed, guards: tuple[Clause, ...]) -> Branch:
-        left, right = parse_equality(*typed)
+        left, right = parse_equality(*typed, self.units)
         target = self.record.get("solve_for")
         if target is None:
             if not isinstance(left, Name):
@@ -147,18 +156,52 @@ class _Reader:
 
     def cells(self, table: Record, guards: tuple[Clause, ...]) -> Iterator[Branch]:
         keys, targets = table["by"], table["gives"]
+        axis = self.axis_of(table)
+        curves: dict[tuple[Expr, ...], tuple[tuple[Clause, ...], list[Point]]] = {}
         for row in table["rows"]:
-            values = row[len(keys) :]
-            if len(values) != len(targets) or not all(row) or any(len(cell) > 1 for cell in values):
+            cells = row[len(keys) :]
+            if len(cells) != len(targets) or not all(row) or any(len(cell) > 1 for cell in cells):
                 message = f"Each row needs one cell for each of {', '.join(keys + targets)}."
                 place = row[0][0].place if row and row[0] else table.place
                 raise RuleError(Problem("bad-value", message, place, "Write decimals with a point."))
-            tests = ((self.key_test(name, cell), cell[0].place) for name, cell in zip(keys, row, strict=False))
+            by_key = dict(zip(keys, row, strict=False))
+            tests = ((self.key_test(name, cell), cell[0].place) for name, cell in by_key.items() if name != axis)
             own = tuple(Clause(test, place) for test, place in tests if test)
-            for target, (typed,) in zip(targets, values, strict=True):
-                is_word = target in self.quantities and self.quantities[target].type in ("choice", "text")
-                right = Word(typed.text.strip('"')) if is_word else parse_expression(*typed)
-                yield self.branch(target, guards + own, Name(target), right, typed)
+            values = [
+                Clause(self.value(name, typed), typed.place) for name, (typed,) in zip(targets, cells, strict=True)
+            ]
+            if axis:
+                points = curves.setdefault(tuple(clause.expr for clause in own), (own, []))[1]
+                points.append(Point.read(by_key[axis], values, self.units))
+                continue
+            for target, (right, place) in zip(targets, values, strict=True):
+                yield self.branch(target, guards + own, Name(target), right, Typed("", place))
+        for own, points in curves.values():
+            for span, target, formula, place in pieces(table, points, self.units):
+                yield self.branch(target, (*guards, *own, span), Name(target), formula, Typed("", place))
+
+    def value(self, target: str, typed: Typed) -> Expr:
+        is_word = target in self.quantities and self.quantities[target].type in ("choice", "text")
+        return Word(typed.text.strip('"')) if is_word else parse_expression(*typed, self.units)
+
+    def axis_of(self, table: Record) -> str | None:
+        """The key column along which a table interpolates, if it does."""
+        axis: str | None = table.get("interpolate")
+        if (axis is None) != ("outside" not in table):
+            hint = "Write `outside:` with nearest, extrapolate, no_value or other_equation, beside `interpolate:`."
+            place = table.places.get("interpolate") or table.places["outside"]
+            raise RuleError(Problem("missing-key", "`interpolate` and `outside` go together.", place, hint))
+        if axis is None:
+            return None
+        place = table.places["interpolate"]
+        if axis not in table["by"]:
+            hint = f"Choose from: {', '.join(table['by'])}."
+            raise RuleError(Problem("unknown-name", f"{axis} is not a key column of this table.", place, hint))
+        for name in (axis, *table["gives"]):
+            if name in self.quantities and not self.quantities[name].numeric:
+                message = f"{name} is not a number, so nothing lies between its rows."
+                raise RuleError(Problem("type-mismatch", message, place, "Give it a table of its own."))
+        return axis
 
     def key_test(self, name: str, cell: list[Typed]) -> Expr | None:
         subject, first = Name(name), cell[0]
@@ -169,7 +212,7 @@ class _Reader:
         if quantity and quantity.type == "yes/no" and len(cell) == 1 and (flag := truth(first.text)) is not None:
             return subject if flag else Unary("not", subject)
         if quantity and quantity.numeric:
-            if len(cell) == 1 and first.text.lstrip().startswith(("<", ">")):
+            if len(cell) == 1 and first.text.lstrip().startswith(("<", ">", "≤", "≥")):
                 return parse_range(first).condition(name)
-            options = [parse_expression(*typed) for typed in cell]
+            options = [parse_expression(*typed, self.units) for typed in cell]
         return Compare(("==",), (subject, *options)) if len(options) == 1 else Member("in", (subject, *options))

@@ -1,28 +1,37 @@
-"""A region's ruleset from a rule tree: its parents first, then its files, then its own differences."""
+"""A region's ruleset from a rule tree: its parents first, then its files, its own differences and its acts.
 
-import datetime
+>>> Loader(RuleTree.read()).ruleset("wallonia").lineage
+('wallonia', 'europe')
+"""
 
-from recupera.errors import Place, Problem, RecuperaError, quoted, suggest
-from recupera.rules import schema
+import re
+
+from recupera.errors import Place, Problem, RecuperaError, closest, suggest
+from recupera.rules import schema, versions
 from recupera.rules.case_keys import with_case_keys
 from recupera.rules.document import Mapping, Scalar, parse_yaml
-from recupera.rules.entries import BODIES, Draft, build_entries, period_of
-from recupera.rules.model import FORMAT, Erratum, Example, ItemList, Period, Ruleset, Source
-from recupera.rules.quantities import build_quantity
+from recupera.rules.entries import period_of
+from recupera.rules.model import FORMAT, Act, Entry, Period, Quantity, Ruleset, Source, Substitution
+from recupera.rules.numbers import number_from
+from recupera.rules.overlay import Layer, Overlay
 from recupera.rules.references import check_references
-from recupera.rules.shapes import Record, Typed
-from recupera.rules.tree import RuleTree, without_extension
+from recupera.rules.shapes import Record
+from recupera.rules.timeline import Draft
+from recupera.rules.tree import RuleTree
 
 _SOURCE_PATTERNS = {"equation": {"en": "Eq. {}"}, "table": {"en": "Table {}"}, "section": {"en": "§ {}"}}
-_ONE_DAY = datetime.timedelta(days=1)
 
 
 class Loader:
-    """Reads each file once, however many regions are built. Faults gather in `problems`, and loading goes on."""
+    """Reads each file once, however many regions are built. Faults gather in `problems`, and loading goes on.
+
+    What is `ambiguous` in a file of format 1 goes to `doubts` instead: such a file has always opened, and still does.
+    """
 
     def __init__(self, tree: RuleTree) -> None:
         self.tree = tree
         self.problems: list[Problem] = []
+        self.doubts: list[Problem] = []
         self.unreadable: set[str] = set()
         self._records: dict[str, Record] = {}
 
@@ -44,7 +53,9 @@ class Loader:
         if isinstance(version, Scalar) and version.text.isdecimal() and float(version.text) > FORMAT:
             message = f"The file is in rule format {version.text[:20]}, but this Recupera reads up to {FORMAT}."
             raise RecuperaError(Problem("newer-format", message, version.place, "Upgrade Recupera."))
-        shape = schema.REGION_FILE if path.startswith("regions/") else schema.RULE_FILE
+        shape = schema.RULE_FILE
+        if path.startswith("regions/"):
+            shape = schema.REGION_FILE if path.count("/") == 1 else schema.ACT_FILE
         return shape.read(node, self.problems)
 
     def lineage(self, region: str) -> list[str]:
@@ -65,206 +76,126 @@ class Loader:
         return chain
 
     def ruleset(self, region: str) -> Ruleset:
-        overlay = _Overlay(self)
+        overlay = Overlay(self.tree, self.record, self.problems)
         lineage = self.lineage(region)
+        acts: list[Act] = []
         for name in reversed(lineage):
-            overlay.apply(name, self.tree.regions[name])
-        ruleset = overlay.finish(tuple(lineage))
-        if overlay.is_whole:
-            self.problems += check_references(ruleset, overlay.result_places)
-        files = (self.record(self.tree.regions[name]) for name in reversed(lineage))
-        ruleset = with_case_keys(ruleset, files, self.problems)
-        self.problems[:] = dict.fromkeys(self.problems)
-        return ruleset
+            path, act_paths = self.tree.regions[name], self.tree.acts_of(name)
+            overlay.included.update([path, *act_paths])
+            overlay.apply_region(Layer(name, self.record(path)))
+            in_force = period_of(overlay.dates, [])
+            layers = [Layer(name, self.record(one), self._act(one, name, in_force)) for one in act_paths]
+            overlay.apply_acts([layer for layer in layers if layer.act])
+            acts += filter(None, (layer.act for layer in layers))
+        self._find_stray_acts()
+        ruleset = self._built(overlay, lineage, acts)
+        # An unreadable file would make every name and id in it unknown, and saying so would mislead.
+        if self.unreadable.isdisjoint(overlay.included):
+            self.problems += overlay.unknown + check_references(ruleset, overlay.result_places)
+        paths = (path for name in reversed(lineage) for path in (self.tree.regions[name], *self.tree.acts_of(name)))
+        ruleset = with_case_keys(ruleset, map(self.record, paths), self.problems)
+        self.set_doubts_apart()
+        return ruleset._replace(entries=tuple(map(self._with_doubts, ruleset.entries))) if self.doubts else ruleset
 
+    def set_doubts_apart(self) -> None:
+        def is_doubt(problem: Problem) -> bool:
+            if problem.code != "ambiguous" or not problem.place or self.tree.region_of_act(problem.place.file):
+                return False
+            return int(self._records[problem.place.file].get("format", 1)) < 2
 
-class _Overlay:
-    def __init__(self, loader: Loader) -> None:
-        self.loader, self.problems = loader, loader.problems
-        self.included: set[str] = set()
-        self.declared: dict[str, Place] = {}
-        self.quantities: dict[str, Record] = {}
-        self.lists: dict[str, ItemList] = {}
-        self.drafts: list[Draft] = []
-        self.errata: dict[str, Erratum] = {}
-        self.examples: list[Example] = []
-        self.sources: dict[str, Record] = {}
-        self.result_places: dict[str, Place] = {}
-        self.dates = Record(Place(""))
+        self.doubts[:] = dict.fromkeys([*self.doubts, *filter(is_doubt, self.problems)])
+        self.problems[:] = (problem for problem in dict.fromkeys(self.problems) if not is_doubt(problem))
 
-    @property
-    def is_whole(self) -> bool:
-        """An unreadable file would make every name and id in it unknown, and saying so would mislead."""
-        return not self.loader.unreadable & self.included
+    def _with_doubts(self, entry: Entry) -> Entry:
+        """A result that rests on a number such as 1.500 says so."""
+        places = [place for b in entry.branches for place in (b.place, *(guard.place for guard in b.guards))]
+        lines = {place[:2] for place in places}
+        for doubt in self.doubts:
+            if doubt.place and doubt.place[:2] in lines and doubt.message.startswith("The point"):
+                warning = f"{doubt.place}: {doubt.message} It is read as a decimal point."
+                texts = entry.notice or {"en": ""}
+                entry = entry._replace(notice={lang: f"{text} {warning}".strip() for lang, text in texts.items()})
+        return entry
 
-    def apply(self, region: str, region_file: str) -> None:
-        record = self.loader.record(region_file)
-        self.included.add(region_file)
-        for typed in record.get("include", ()):
-            for path in self.files_under(typed):
-                if path not in self.included:
-                    self.included.add(path)
-                    self.add(self.loader.record(path), region)
-        for typed in record.get("remove", ()):
-            if self.find(typed.text, typed.place):
-                self.drafts = [draft for draft in self.drafts if draft.record["id"] != typed.text]
-        for patch in record.get("replace", ()):
-            self.replace(patch, region)
-        self.add(record, region)
-        for name, patch in record.get("amend", {}).items():
-            if name in self.quantities:
-                self.quantities[name] = self.quantities[name].patched(patch)
-            elif self.is_whole:
-                place, hint = record["amend"].places[name], suggest(name, self.quantities)
-                self.problems.append(Problem("unknown-name", f"There is no quantity {name} to amend.", place, hint))
-        for key, source in record.get("sources", {}).items():
-            self.sources[key] = self.sources.get(key, source).patched(source)
-        own_results = dict.fromkeys(record.get("results", ()), record.places.get("results", record.place))
-        self.result_places = own_results | self.result_places
-        self.dates = self.dates.patched(record)
+    def _act(self, path: str, region: str, in_force: Period) -> Act | None:
+        """None for an act that cannot be given a place in time."""
+        record = self.record(path)
+        period = period_of(record, self.problems)
+        if path in self.unreadable:
+            return None
+        for key, hint in (("from", "Add `from:` with its first day in force."), ("title", "Add `title:` to cite it.")):
+            if key not in record and key not in record.faulty:
+                self.problems.append(Problem("missing-key", f"This act lacks `{key}`.", record.place, hint))
+        if "from" in record and period != Period() and not in_force.covers(period.start):
+            message = f"The act starts on {period.start}, but the rules of {region} are in force {in_force}."
+            self.problems.append(Problem("bad-date", message, record.places["from"], "Correct the date."))
+        if "from" not in record or period == Period() or not in_force.covers(period.start):
+            self.unreadable.add(path)
+            return None
+        title, note = record.get("title", {"en": path}), record.get("note", {})
+        substitutions = tuple(filter(None, map(self._substitution, record.get("substitute", ()))))
+        return Act(region, title, note, record.get("date"), record.get("url"), period, substitutions, Place(path, 1, 1))
 
-    def files_under(self, typed: Typed) -> list[str]:
-        wanted = without_extension(typed.text.strip("/"))
-        stems = {
-            path: without_extension(path).removeprefix("equations/")
-            for path in self.loader.tree.files
-            if path.startswith("equations/")
-        }
-        paths = [path for path, stem in stems.items() if stem == wanted or stem.startswith(wanted + "/")]
-        if not paths:
-            hint = suggest(wanted, {part for stem in stems.values() for part in (stem, stem.partition("/")[0])})
-            message = f"There is no {quoted(typed.text)} under equations/."
-            self.problems.append(Problem("unknown-file", message, typed.place, hint or "Correct or delete it."))
-        return paths
+    def _substitution(self, record: Record) -> Substitution | None:
+        try:
+            number, by = number_from(record["number"]), number_from(record["by"])
+        except RecuperaError as error:
+            self.problems += error.problems
+            return None
+        if not record["in"]:
+            message, hint = f"{number} is replaced in nothing.", f"`recupera show {number}` lists where it stands."
+            self.problems.append(Problem("no-match", message, record.places["in"], hint))
+        return (
+            None if record.damaged else Substitution(number, by, tuple(one.text for one in record["in"]), record.place)
+        )
 
-    def is_new(self, name: str, place: Place, first: Place | None) -> bool:
-        if first:
-            message = f"{name} is declared twice, here and at {first}."
-            self.problems.append(Problem("duplicate-id", message, place, "Keep one, or rename the other."))
-        return first is None
-
-    def add(self, file: Record, region: str) -> None:
-        for group in ("quantities", "lists"):
-            for name, record in file.get(group, {}).items():
-                place = file[group].places[name]
-                if not self.is_new(name, place, self.declared.get(name)):
-                    continue
-                self.declared[name] = place
-                if group == "quantities":
-                    self.quantities[name] = record
-                else:
-                    self.lists[name] = ItemList(name, record.get("label", {}), dict(record.get("weather", {})), place)
-        for kind in schema.ENTRY_KEYS:
-            for record in file.get(kind + "s", ()):
-                period = period_of(record, self.problems)
-                self.drafts.append(Draft(kind, record, period, file.get("source"), file.get("title", {})))
-        for record in file.get("errata", ()):
-            code = record["code"]
-            if self.is_new(code, record.place, self.errata[code].place if code in self.errata else None):
-                self.errata[code] = Erratum(
-                    code, record.get("label", {}), record["default"], record["evidence"], record.place
-                )
-        self.examples += (_example(record, region) for record in file.get("examples", ()) if not record.damaged)
-
-    def find(self, entry_id: str, place: Place) -> bool:
-        ids = [draft.record["id"] for draft in self.drafts]
-        if entry_id not in ids and self.is_whole:
-            hint = suggest(entry_id, ids) or "A new entry goes under `equations`."
-            self.problems.append(Problem("unknown-id", f"There is no entry {quoted(entry_id)} to change.", place, hint))
-        return entry_id in ids
-
-    def replace(self, patch: Record, region: str) -> None:
-        if not self.find(patch["id"], patch.place):
-            return
-        period = period_of(patch, self.problems)
-        drafts = []
-        for draft in self.drafts:
-            overlap = draft.record["id"] == patch["id"] and draft.period.overlap(period)
-            if not overlap:
-                drafts.append(draft)
+    def _find_stray_acts(self) -> None:
+        """An act in a misspelt folder would be passed over. Format 1 had no acts, and let any folder be."""
+        for path, data in self.tree.files.items():
+            top, folder, *rest = path.split("/")
+            if top != "regions" or not rest or self.tree.region_of_act(path):
                 continue
-            if draft.replaced_in == region:
-                self.is_new(patch["id"], patch.place, draft.record.place)
-            if draft.period.start < overlap.start:
-                drafts.append(draft._replace(period=Period(draft.period.start, overlap.start - _ONE_DAY)))
-            drafts.append(draft._replace(record=self.patched(draft, patch), period=overlap, replaced_in=region))
-            if overlap.end < draft.period.end:
-                drafts.append(draft._replace(period=Period(overlap.end + _ONE_DAY, draft.period.end)))
-        if drafts == self.drafts:
-            message = f"{patch['id']} is not in force {period}, so nothing is replaced."
-            self.problems.append(Problem("unknown-id", message, patch.place, "Add it under `equations` instead."))
-        self.drafts = drafts
+            is_like_an_act = b"\nfrom:" in b"\n" + data and closest(folder, self.tree.regions)
+            if is_like_an_act or re.search(rb"format: *[2-9]", data.replace(b"\0", b"")):
+                hint = suggest(folder, self.tree.regions, list_all=True)
+                message = f"This act is in the folder {folder}, but there is no such region."
+                self.problems.append(Problem("unknown-region", message, Place(path, 1, 1), hint))
+                self._records[path] = Record(Place(path))
+                self.unreadable.add(path)
 
-    def patched(self, draft: Draft, patch: Record) -> Record:
-        for key in patch.keys() - schema.ENTRY_KEYS[draft.kind].keys():
-            message = f"{patch['id']} is among the {draft.kind}s, which have no `{key}`."
-            self.problems.append(Problem("unknown-key", message, patch.places[key], "Delete the key."))
-        record = draft.record.patched(patch)
-        if patch.keys() & BODIES:
-            for key in {*BODIES, "gives"} - patch.keys():
-                record.pop(key, None)
-        # A new single formula also ends the erratum of the one that it replaces.
-        parts = [record.get(key) for key in ("formula", "when", "holds")]
-        parts += [part for case in record.get("cases", ()) for part in case.values()]
-        if "erratum" not in patch and not any(isinstance(part, Record) for part in parts):
-            record.pop("erratum", None)
-        return record
-
-    def finish(self, lineage: tuple[str, ...]) -> Ruleset:
-        quantities = {
-            name: build_quantity(name, record, self.declared[name], self.problems)
-            for name, record in self.quantities.items()
-        }
-        versions: dict[str, list[Draft]] = {}
-        entries = []
-        for draft in self.drafts:
-            earlier = versions.setdefault(draft.record["id"], [])
-            clash = next((other.record.place for other in earlier if other.period.overlap(draft.period)), None)
-            if clash:
-                message = f"{draft.record['id']} is also the id of the entry at {clash}, on the same days."
-                hint = "Rename one, or part them with `until` and `from`."
-                self.problems.append(Problem("duplicate-id", message, draft.record.place, hint))
-            else:
-                earlier.append(draft)
-                entries += build_entries(draft, quantities, self.problems)
-        path = self.loader.tree.regions[lineage[0]]
+    def _built(self, overlay: Overlay, lineage: list[str], acts: list[Act]) -> Ruleset:
+        quantities = versions.quantity_versions(overlay.quantities, overlay.declared, self.problems)
+        entries = versions.entry_versions(overlay.entries, quantities, self.problems)
+        quantities = versions.with_origins(quantities, entries, overlay.repeals)
+        sources: dict[str, list[Source]] = {}
+        for draft in overlay.sources:
+            sources.setdefault(draft.name, []).append(_source(draft))
+        dated: list[Quantity | Source] = [one for own in quantities.values() if len(own) > 1 for one in own]
+        dated += [one for own in sources.values() if len(own) > 1 for one in own]
+        path = self.tree.regions[lineage[0]]
+        period = period_of(overlay.dates, self.problems)
         return Ruleset(
             region=lineage[0],
-            lineage=lineage,
-            label=self.loader.record(path).get("label", {"en": lineage[0]}),
-            period=period_of(self.dates, self.problems),
-            sources={key: _source(key, record) for key, record in self.sources.items()},
-            results=tuple(self.result_places),
-            quantities=quantities,
-            lists=self.lists,
+            lineage=tuple(lineage),
+            label=self.record(path).get("label", {"en": lineage[0]}),
+            period=period,
+            sources={key: own[0] for key, own in sources.items()},
+            results=tuple(overlay.result_places),
+            quantities={name: own[0] for name, own in quantities.items()},
+            lists=overlay.lists,
             entries=tuple(entries),
-            errata=self.errata,
-            examples=tuple(self.examples),
+            errata=overlay.errata,
+            examples=tuple(overlay.examples),
             place=Place(path, 1, 1),
+            acts=tuple(sorted(acts, key=lambda act: act.period.start)),
+            repeals=tuple(overlay.repeals),
+            versions=tuple(dated),
+            dated_results=tuple(overlay.dated_results.items()),
         )
 
 
-def _source(key: str, record: Record) -> Source:
-    patterns = {name: record.get(name, default) for name, default in _SOURCE_PATTERNS.items()}
-    title = record.get("title") or record.get("short") or {"en": key}
-    patterns["superseded"] = record.get("superseded", {})
-    return Source(key, title, record.get("short", {}), record.get("note", {}), record.get("date"), **patterns)
-
-
-def _example(record: Record, region: str) -> Example:
-    tolerance = record.get("tolerance")
-    return Example(
-        name=record.get("name", f"line {record.place.line}"),
-        given=dict(record.get("given", {})),
-        expect=dict(record.get("expect", {})),
-        tolerance=dict(tolerance) if isinstance(tolerance, dict) else tolerance,
-        requirements=dict(record.get("requirements", {})),
-        cautions=tuple(record["cautions"]) if "cautions" in record else None,
-        refused=record.get("refused"),
-        targets=tuple(record.get("targets", ())),
-        origin=record["origin"],
-        date=record.get("date"),
-        reading=tuple(record.get("reading", ())),
-        region=region,
-        place=record.place,
-    )
+def _source(draft: Draft) -> Source:
+    record = draft.record
+    title = record.get("title") or record.get("short") or {"en": draft.name}
+    defaults = {"short": {}, "note": {}, "date": None, "superseded": {}, **_SOURCE_PATTERNS}
+    return Source(**{**defaults, **record, "key": draft.name, "title": title, "period": draft.period})

@@ -1,14 +1,14 @@
 """What a rule tree says, as immutable records."""
 
 import datetime
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from recupera.errors import Place
 from recupera.language import syntax
 from recupera.language.syntax import Expr
 
-FORMAT = 1
+FORMAT = 2
 LANGUAGES = ("en", "nl", "fr", "de")
 READINGS = ("printed", "corrected")
 STANDINGS = ("valid", "unproven", "doubtful", "invalid")  # from the best to the worst
@@ -17,6 +17,11 @@ RESERVED = ("name", "region", "date", "reading", "uncertainty", "correlations")
 
 Text = Mapping[str, str]  # by language
 Value = Any  # a float, a bool, a str, a list of those, or None for no value
+
+ONE_DAY = datetime.timedelta(days=1)
+# How a citation names the acts behind an entry, unless its source says otherwise.
+AS_AMENDED = {"en": "as amended by {}", "nl": "gewijzigd bij {}", "fr": "modifié par {}", "de": "geändert durch {}"}
+AS_INSERTED = {"en": "as inserted by {}", "nl": "ingevoegd bij {}", "fr": "inséré par {}", "de": "eingefügt durch {}"}
 
 
 def in_language(text: Text | None, lang: str = "en") -> str:
@@ -36,10 +41,55 @@ class Period(NamedTuple):
         start, end = max(self.start, other.start), min(self.end, other.end)
         return Period(start, end) if start <= end else None
 
+    def split(self, others: Iterable["Period"]) -> list["Period"]:
+        """Its stretches of days on which none of the others starts or ends.
+
+        >>> [str(part) for part in Period().split([Period(datetime.date(2030, 1, 1))])]
+        ['until 2029-12-31', 'from 2030-01-01']
+        """
+        starts = {self.start}
+        for other in others:
+            starts.add(other.start)
+            if other.end < datetime.date.max:
+                starts.add(other.end + ONE_DAY)
+        days = sorted(filter(self.covers, starts))
+        return [Period(*pair) for pair in zip(days, [*(day - ONE_DAY for day in days[1:]), self.end], strict=True)]
+
     def __str__(self) -> str:
         start = f"from {self.start}" if self.start > datetime.date.min else ""
         end = f"until {self.end}" if self.end < datetime.date.max else ""
         return f"{start} {end}".strip()
+
+
+class Substitution(NamedTuple):
+    """In the entries and quantities that `ids` names, one number is replaced by another."""
+
+    number: str
+    by: str
+    ids: tuple[str, ...]
+    place: Place
+
+
+class Act(NamedTuple):
+    """An amending act: one file that changes a region's rules from a day on."""
+
+    region: str
+    title: Text
+    note: Text
+    date: datetime.date | None
+    url: str | None
+    period: Period
+    substitutions: tuple[Substitution, ...]
+    place: Place
+
+
+class Repeal(NamedTuple):
+    """The days on which an entry no longer applies. `act` is None where a region's own file says so."""
+
+    id: str
+    period: Period
+    act: Act | None
+    place: Place
 
 
 class Range(NamedTuple):
@@ -78,6 +128,10 @@ class Quantity(NamedTuple):
     label: Text
     note: Text
     place: Place
+    period: Period = Period()  # of this version
+    added_by: Act | None = None
+    acts: tuple[Act, ...] = ()  # those that have amended it, the earliest first
+    is_input: bool = False  # on these days, though equations give it on others
 
     @property
     def numeric(self) -> bool:
@@ -173,6 +227,9 @@ class Entry(NamedTuple):
     heading: Text  # the title of the file that first defined it
     replaced_in: str | None  # the region whose `replace` made this version
     place: Place
+    added_by: Act | None = None
+    acts: tuple[Act, ...] = ()  # those that have amended it, the earliest first
+    reworded: bool = False  # all that has been replaced in it is wording
 
     @property
     def when(self) -> Expr | None:
@@ -233,10 +290,18 @@ class Source(NamedTuple):
     equation: Text
     table: Text
     section: Text
+    amended: Text = AS_AMENDED
+    inserted: Text = AS_INSERTED
+    applies: Text = {}  # to which projects or products, and from when
+    period: Period = Period()  # of this version
 
 
 class Ruleset(NamedTuple):
-    """One region, for all dates and readings."""
+    """One region, for all dates and readings.
+
+    `entries` holds every version of each entry. `quantities` and `sources` hold one version of each, the first. Where
+    acts have made more, all are among the `versions`, and `on` gives those of a day.
+    """
 
     region: str
     lineage: tuple[str, ...]  # this region, then those that it extends
@@ -252,24 +317,48 @@ class Ruleset(NamedTuple):
     place: Place
     dates: Mapping[str, OwnDate] = {}
     alternatives: Mapping[str, Alternatives] = {}
+    acts: tuple[Act, ...] = ()  # by date, with those of the regions that it extends
+    repeals: tuple[Repeal, ...] = ()
+    versions: tuple[Quantity | Source, ...] = ()
+    dated_results: tuple[tuple[str, Period], ...] = ()  # the headline results that acts add
 
     def periods(self) -> list[Period]:
-        """The stretches of days on which the same entries are in force."""
-        one_day = datetime.timedelta(days=1)
-        starts = {self.period.start}
-        for entry in self.entries:
-            starts.add(entry.period.start)
-            if entry.period.end < datetime.date.max:
-                starts.add(entry.period.end + one_day)
-        days = sorted(filter(self.period.covers, starts))
-        return [
-            Period(*pair) for pair in zip(days, [day - one_day for day in days[1:]] + [self.period.end], strict=True)
-        ]
+        """The stretches of days on which the same rules are in force."""
+        dated = (item.period for group in (self.entries, self.acts, self.versions) for item in group)
+        return self.period.split(dated)
+
+    def on(self, day: datetime.date) -> "Ruleset":
+        """With the quantities, sources and headline results of a day. It still has the entries of all days."""
+        if not (self.versions or self.dated_results):
+            return self
+        current = [version for version in self.versions if version.period.covers(day)]
+        added = dict(self.dated_results)
+        results = [name for name, period in self.dated_results if period.covers(day)]
+        return self._replace(
+            quantities={**self.quantities, **{one.name: one for one in current if isinstance(one, Quantity)}},
+            sources={**self.sources, **{one.key: one for one in current if isinstance(one, Source)}},
+            results=(*results, *(name for name in self.results if name not in added)),
+        )
+
+    def by_declarations(self) -> Iterator["Ruleset"]:
+        """A ruleset for each stretch of days on which no quantity changes, with the entries of those days."""
+        for days in Period().split(one.period for one in self.versions if isinstance(one, Quantity)):
+            entries = tuple(entry for entry in self.entries if entry.period.overlap(days))
+            yield self.on(days.start)._replace(entries=entries, period=days.overlap(self.period) or days)
+
+    def versions_of(self, name: str) -> list[Quantity]:
+        dated = [one for one in self.versions if isinstance(one, Quantity) and one.name == name]
+        return dated or [self.quantities[name]]
 
     def citation(self, entry: Entry, lang: str = "en") -> str:
         source = self.sources.get(entry.source or "")
-        if source is None:
-            return entry.id
-        parts = [(source.section, entry.section), (source.table, entry.table), (source.equation, entry.number)]
-        cited = [in_language(pattern, lang).replace("{}", number) for pattern, number in parts if number]
-        return ", ".join([in_language(source.short or source.title, lang), *cited])
+        cited = [in_language(source.short or source.title, lang) if source else entry.id]
+        if source:
+            parts = [(source.section, entry.section), (source.table, entry.table), (source.equation, entry.number)]
+            cited += [in_language(pattern, lang).replace("{}", number) for pattern, number in parts if number]
+        if entry.added_by or entry.acts:
+            inserted, amended = (source.inserted, source.amended) if source else (AS_INSERTED, AS_AMENDED)
+            for pattern, acts in ((inserted, [entry.added_by]), (amended, entry.acts)):
+                titles = "; ".join(in_language(act.title, lang) for act in acts if act)
+                cited += [in_language(pattern, lang).replace("{}", titles)] if titles else []
+        return ", ".join(cited)

@@ -5,21 +5,26 @@ import re
 import sys
 
 from recupera.errors import Place, Problem, RuleError, quoted, suggest
+from recupera.language.slips import comma_hint
 from recupera.language.syntax import KEYWORDS
 from recupera.rules.model import RESERVED, Quantity, Range, Value
 from recupera.rules.shapes import Record, Typed, truth
+from recupera.units import pretty_unit
 
 _NUMBER = r"-?[0-9]{1,30}(?:\.[0-9]{1,30})?(?:[eE][-+]?[0-9]{1,2})?"
 _BOUND = re.compile(rf"\s*(<=|>=|<|>)\s*({_NUMBER})\s*")
+_SIGNS = str.maketrans({"≤": "<=", "⩽": "<=", "≥": ">=", "⩾": ">=", "−": "-", "–": "-"})
 _ANY_FINITE = Range(-sys.float_info.max, sys.float_info.max)
 
 
 def parse_range(typed: Typed) -> Range:
     low, high = _ANY_FINITE.low, _ANY_FINITE.high
     bounds = []
-    for part in typed.text.strip("“”„‘’‚").split(" and "):
+    for part in re.split(" and ", typed.text.strip("“”„‘’‚").translate(_SIGNS), flags=re.IGNORECASE):
         if not (found := _BOUND.fullmatch(part)):
             hint = 'Write it as "> 0" or ">= 0 and < 1", in quotes.'
+            if re.search("[0-9],[0-9]", part):
+                hint = comma_hint(typed.text)
             raise RuleError(Problem("bad-value", f"{quoted(typed.text)} is not a range.", typed.place, hint))
         op, number = found[1], float(found[2])
         bounds.append((op, found[2]))
@@ -91,10 +96,13 @@ def _default(quantity: Quantity, typed: Typed) -> Value:
     text = typed.text.strip()
     hint = "Write yes or no."
     if quantity.numeric:
-        number = float(text) if re.fullmatch(_NUMBER, text) else math.nan
+        digits = text.translate(_SIGNS).removesuffix(quantity.unit).removesuffix(pretty_unit(quantity.unit)).strip()
+        number = float(digits) if re.fullmatch(_NUMBER, digits) else math.nan
         if quantity.range.low <= number <= quantity.range.high and (quantity.type == "number" or number.is_integer()):
             return number
         hint = f"Write a bare {quantity.type} {quantity.range}".rstrip() + "."
+        if re.search("[0-9],[0-9]", text):
+            hint = comma_hint(text)
     elif quantity.type == "yes/no":
         if (flag := truth(text)) is not None:
             return flag

@@ -46,6 +46,16 @@ def check_expression(expr: Expr, kind: str, quantities: Mapping[str, Quantity], 
 
 
 def check_references(ruleset: Ruleset, result_places: Mapping[str, Place]) -> list[Problem]:
+    """On every day, with the quantities as they are then declared."""
+    found: dict[Problem, Problem] = {}
+    for index, stretch in enumerate(ruleset.by_declarations()):
+        for problem in _faults(stretch, result_places):
+            since = f" This is so from {stretch.period.start}." if index else ""
+            found.setdefault(problem, problem._replace(message=problem.message + since))
+    return list(found.values())
+
+
+def _faults(ruleset: Ruleset, result_places: Mapping[str, Place]) -> list[Problem]:
     checker = _Checker(ruleset.quantities)
     for name, place in result_places.items():
         checker.known(name, place)
@@ -86,6 +96,11 @@ class _Checker:
 
     def entry(self, entry: Entry) -> None:
         self.all_known(entry.concerns, entry.place)
+        for name in (*entry.targets, *entry.needs, *entry.concerns):
+            act = self.quantities[name].added_by if name in self.quantities else None
+            if act and entry.period.start < act.period.start:
+                message = f"{entry.id} uses {name} before {act.period.start}, when {act.place.file} adds it."
+                self.report("unknown-name", message, entry.place, "Declare it where it is first used.")
         guards = (guard for branch in entry.branches for guard in branch.guards)
         for clause in dict.fromkeys((entry.guard, entry.holds, *guards)):
             if clause:

@@ -1,9 +1,11 @@
 """The keys of rule files. The loader and the JSON Schemas both come from here."""
 
+import re
 from typing import Any
 
-from recupera.errors import Problem
-from recupera.rules.document import Node
+from recupera.errors import Problem, RuleError, quoted
+from recupera.language.slips import unclear_points
+from recupera.rules.document import Node, Scalar, Sequence
 from recupera.rules.model import LANGUAGES, READINGS
 from recupera.rules.shapes import (
     DATE,
@@ -15,14 +17,61 @@ from recupera.rules.shapes import (
     Fields,
     Many,
     Named,
+    Schema,
     Shape,
+    Typed,
     matching,
     one_of,
 )
 
 WEATHER_FIELDS = ("month", "day", "hour", "duration", "dry_bulb", "dew_point", "relative_humidity", "pressure")
 STATUSES = ("met", "not_met", "not_checked")
+OUTSIDE = ("nearest", "extrapolate", "no_value", "other_equation")
+# The keys of an entry or a quantity that no value depends on.
+WORDING = ("label", "note", "notice", "message", "source", "section", "number", "table", "symbol", "details")
 Keys = dict[str, tuple[Shape, str]]
+
+
+class _Scalar(Shape):
+    def schema(self) -> Schema:
+        return STRING.schema()
+
+
+class _Prose(_Scalar):
+    """YAML takes all from a # on for a comment, which would cut a label short without a word."""
+
+    def read(self, node: Node, problems: list[Problem]) -> Any:
+        if not isinstance(node, Scalar) or not node.comment:
+            return STRING.read(node, problems)
+        whole = (node.text + node.comment).strip()
+        if re.match(" #[0-9]", node.comment):
+            return whole
+        hint = f'Write it in quotes, "{whole}". A comment takes two spaces before its #.'
+        if node.is_null:
+            raise RuleError(Problem("bad-value", "YAML takes this text for a comment.", node.place, hint))
+        if not node.comment.startswith("  "):
+            message = f"{quoted(node.comment.strip())} may be a comment or a part of the text."
+            problems.append(Problem("ambiguous", message, node.place.shifted(len(node.text) + 1), hint))
+        return STRING.read(node, problems)
+
+
+class _Arithmetic(_Scalar):
+    """A formula, a condition, a range or a value."""
+
+    def read(self, node: Node, problems: list[Problem]) -> Typed:
+        typed: Typed = TYPED.read(node, problems)
+        for slip in unclear_points(typed.text):
+            problems.append(Problem("ambiguous", slip.message, typed.place.shifted(slip.offset), slip.hint))
+        return typed
+
+
+class _Unit(_Scalar):
+    """Texts print the unit of a plain number as (-) or [–], and others as [m3/h]."""
+
+    def read(self, node: Node, problems: list[Problem]) -> Any:
+        is_bracketed = isinstance(node, Sequence) and len(node.items) == 1
+        unit = STRING.read(node.items[0] if isinstance(node, Sequence) and is_bracketed else node, problems)
+        return "-" if unit.strip("()[] ") in ("-", "–", "—", "−") else unit
 
 
 class _Text(Either):
@@ -35,13 +84,18 @@ def _with_readings(shape: Shape) -> Shape:
     return Either(Fields({reading: (shape, f"The {reading} reading.") for reading in READINGS}, READINGS), shape)
 
 
-TEXT = _Text(Fields(dict.fromkeys(LANGUAGES, (STRING, ""))), STRING)
+def _with_drop(keys: Keys) -> Keys:
+    return {**keys, "drop": (Many(one_of(*(key for key in keys if key != "id")), single=True), "Keys to delete.")}
+
+
+PROSE, ARITHMETIC = _Prose(), _Arithmetic()
+TEXT = _Text(Fields(dict.fromkeys(LANGUAGES, (PROSE, ""))), PROSE)
 NAME = matching("a name of letters, digits and _", r"[A-Za-z][A-Za-z0-9_]{0,99}")
 ID = matching("an id of letters, digits, dots and dashes", r"[A-Za-z0-9][A-Za-z0-9_.\-]{0,99}")
 CHOICE = matching("a choice of letters, digits, dots and dashes", r"[A-Za-z0-9][A-Za-z0-9_.+\-]{0,99}")
 NAMES = Many(NAME, single=True)
-CONDITION = _with_readings(TYPED)
-FORMULA = _with_readings(Many(TYPED, single=True))
+CONDITION = _with_readings(ARITHMETIC)
+FORMULA = _with_readings(Many(ARITHMETIC, single=True))
 
 _QUANTITY = Fields(
     {
@@ -49,10 +103,10 @@ _QUANTITY = Fields(
         "note": (TEXT, "Further help."),
         "symbol": (STRING, "The printed symbol, in LaTeX."),
         "type": (one_of("number", "integer", "yes/no", "text"), "A number if absent."),
-        "unit": (STRING, 'The unit that formulas compute in; "-" for none.'),
-        "range": (TYPED, 'Such as "> 0 and <= 1". It binds inputs and results.'),
+        "unit": (_Unit(), 'The unit that formulas compute in; "-" for none.'),
+        "range": (ARITHMETIC, 'Such as "> 0 and <= 1". It binds inputs and results.'),
         "choices": (Either(Named(CHOICE, TEXT), Many(CHOICE)), "The words to choose from."),
-        "default": (TYPED, "The value if the case gives none."),
+        "default": (ARITHMETIC, "The value if the case gives none."),
         "assumption": (FLAG, "The default is ours, not the source's."),
         "leeway": (TYPED, 'What a given value less the computed one may be beyond rounding, such as ">= -1 and <= 0".'),
         "ask": (FLAG, "Ask for this computed quantity where it cannot be computed."),
@@ -81,11 +135,14 @@ _ENTRY: Keys = {
     **_DATED,
 }
 _CASE = Fields({"when": (CONDITION, "Where it applies."), "formula": (FORMULA, "name = …")}, ("when", "formula"))
+_SIDES = Fields(dict.fromkeys(("below", "above"), (one_of(*OUTSIDE), "")), ("below", "above"))
 _LOOKUP = Fields(
     {
         "by": (NAMES, "The key columns."),
         "gives": (NAMES, "The value columns."),
-        "rows": (Many(Many(Many(TYPED, single=True))), "Key cells, then value cells."),
+        "rows": (Many(Many(Many(ARITHMETIC, single=True))), "Key cells, then value cells."),
+        "interpolate": (NAME, "The key column between whose rows the values run in a straight line."),
+        "outside": (Either(_SIDES, one_of(*OUTSIDE)), "What holds before the first row and after the last."),
     },
     ("by", "gives", "rows"),
 )
@@ -110,7 +167,7 @@ _CONSTRAINT: Keys = {**_CHECK, "message": (TEXT, "Why the case is refused.")}
 _REQUIREMENT: Keys = {
     **_CHECK,
     "message": (TEXT, "What it means, or what to do, where it does not hold."),
-    "instead": (Many(TYPED, single=True), "name = …: other inputs, with which the result is also shown there."),
+    "instead": (Many(ARITHMETIC, single=True), "name = …: other inputs, with which the result is also shown there."),
 }
 _CAUTION: Keys = {
     **_REQUIREMENT,
@@ -146,11 +203,14 @@ _SOURCE = Fields(
         "title": (TEXT, "The full citation."),
         "short": (TEXT, "The name in a trace."),
         "note": (TEXT, "What users should know of it."),
+        "applies": (TEXT, "To which projects or products, and from when."),
         "date": (DATE, "Its date."),
         "superseded": (TEXT, "The later text that is known to have replaced it."),
         "equation": (TEXT, "How it names an equation; {} is the number."),
         "table": (TEXT, "How it names a table."),
         "section": (TEXT, "How it names a section."),
+        "amended": (TEXT, "How it names the acts that amended an entry; {} stands for their titles."),
+        "inserted": (TEXT, "How it names the act that added an entry."),
     }
 )
 _OWN_DATE = Fields(
@@ -177,19 +237,37 @@ _CONTENT: Keys = {
     "examples": (Many(_EXAMPLE), "Cases with known results."),
 }
 RULE_FILE = Fields(_CONTENT)
+_REMOVAL = Either(Fields({"id": (ID, "The entry."), **_DATED}, ("id",)), TYPED)
+_CHANGES: Keys = {
+    **_CONTENT,
+    **_DATED,
+    "include": (Many(TYPED, single=True), "Folders or files under equations/."),
+    "results": (NAMES, "The headline results."),
+    "dates": (Named(NAME, _OWN_DATE), "Dates that a case may give for single texts, by key."),
+    "alternatives": (Named(NAME, _ALTERNATIVES), "Lists of sets of inputs, of which the best is used, by key."),
+    "sources": (Named(ID, _SOURCE), "How the texts are cited, by key."),
+    "replace": (Many(Fields(_with_drop(_EQUATION | _CAUTION), ("id",))), "Entries, with just the keys that differ."),
+    "remove": (Many(_REMOVAL, single=True), "Ids that do not apply here."),
+    "amend": (Named(NAME, Fields(_with_drop(_QUANTITY.fields))), "Quantities, with just the keys that differ."),
+}
 REGION_FILE = Fields(
+    {**_CHANGES, "label": (TEXT, "The region's name."), "extends": (ID, "The region that it starts from.")}
+)
+_SUBSTITUTION = Fields(
     {
-        **_CONTENT,
-        **_DATED,
-        "label": (TEXT, "The region's name."),
-        "extends": (ID, "The region that it starts from."),
-        "include": (Many(TYPED, single=True), "Folders or files under equations/."),
-        "results": (NAMES, "The headline results."),
-        "dates": (Named(NAME, _OWN_DATE), "Dates that a case may give for single texts, by key."),
-        "alternatives": (Named(NAME, _ALTERNATIVES), "Lists of sets of inputs, of which the best is used, by key."),
-        "sources": (Named(ID, _SOURCE), "How the texts are cited, by key."),
-        "replace": (Many(Fields(_EQUATION | _CAUTION, ("id",))), "Entries, with just the keys that differ."),
-        "remove": (Many(TYPED, single=True), "Ids that do not apply here."),
-        "amend": (Named(NAME, _QUANTITY), "Quantities, with just the keys that differ."),
+        "number": (TYPED, "The number as it stands."),
+        "by": (TYPED, "The number that takes its place."),
+        "in": (Many(TYPED, single=True), "The ids of entries, and the names of quantities."),
+    },
+    ("number", "by", "in"),
+)
+ACT_FILE = Fields(
+    {
+        **_CHANGES,
+        "title": (TEXT, "How the act is cited."),
+        "note": (TEXT, "What users should know of it."),
+        "date": (DATE, "The day on which it was adopted."),
+        "url": (STRING, "Where it is published."),
+        "substitute": (Many(_SUBSTITUTION, single=True), "Numbers to replace in formulas, conditions and texts."),
     }
 )

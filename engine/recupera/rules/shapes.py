@@ -29,6 +29,10 @@ def parse_date(text: str, place: Place | None = None) -> datetime.date:
         except ValueError:
             pass
     hint = "Write year-month-day, as in 2018-01-31."
+    backwards = re.fullmatch(r"([0-3]?[0-9])[-/.](0?[1-9]|1[0-2])[-/.]([0-9]{4})", text.strip())
+    if backwards:
+        day, month, year = map(int, backwards.groups())
+        hint = f"Write year-month-day: {year}-{month:02}-{day:02}, if the day comes first in yours."
     raise RecuperaError(Problem("bad-date", f"{quoted(text)} is not a date.", place, hint))
 
 
@@ -45,13 +49,19 @@ class Record(dict[str, Any]):
     def __init__(self, place: Place) -> None:
         self.place = place
         self.places: dict[str, Place] = {}
-        self.damaged = False
+        self.faulty: set[str] = set()  # the keys that were lost
+
+    @property
+    def damaged(self) -> bool:
+        return bool(self.faulty)
 
     def patched(self, patch: "Record") -> "Record":
+        """With the keys of the patch, and without those that its `drop` names."""
         result = Record(patch.place)
-        result.update(self | patch)
+        result.update({key: value for key, value in self.items() if key not in patch.get("drop", ())} | patch)
+        result.pop("drop", None)
         result.places = self.places | patch.places
-        result.damaged = self.damaged or patch.damaged
+        result.faulty = self.faulty | patch.faulty
         return result
 
 
@@ -159,7 +169,7 @@ class _Keyed(Shape):
                 record.places[key] = node.key_places[key]
             except RecuperaError as error:
                 problems += error.problems
-                record.damaged = True
+                record.faulty.add(key)
         return record
 
 

@@ -45,6 +45,17 @@ class RuleTree:
             hint = "A rule tree holds equations/ and regions/; `recupera init DIR` makes one."
             raise RuleError(Problem("no-rules", "There is no region file here.", Place(root or "."), hint))
 
+    def acts_of(self, region: str) -> list[str]:
+        """The files in the folder that is named after a region."""
+        return [path for path in self.files if self.region_of_act(path) == region]
+
+    def region_of_act(self, path: str) -> str | None:
+        top, folder, *rest = path.split("/")
+        if top != "regions" or not rest:
+            return None
+        alike = (region for region in self.regions if region.casefold() == folder.casefold())
+        return folder if folder in self.regions else next(alike, None)
+
     @classmethod
     def read(cls, folder: str | os.PathLike[str] | None = None) -> "RuleTree":
         root = shipped_folder() if folder is None else os.fspath(folder)
