@@ -49,8 +49,8 @@ def test_a_cycle_is_refused_with_its_path(small_tree):
 
 
 def test_a_newer_format_is_refused(small_tree):
-    with pytest.raises(recupera.RecuperaError, match=r"main.yaml:1:9: .*format 2.*Upgrade"):
-        recupera.load("test", rules=small_tree("\n    format: 2\n    novelty: 1" + RULES))
+    with pytest.raises(recupera.RecuperaError, match=r"main.yaml:1:9: .*format 3.*Upgrade"):
+        recupera.load("test", rules=small_tree("\n    format: 3\n    novelty: 1" + RULES))
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])

@@ -23,6 +23,7 @@ class Slip(NamedTuple):
     offset: int
     message: str
     hint: str
+    typed: str = ""
 
 
 def mended(text: str, start: int, end: int, new: str) -> str:
@@ -53,7 +54,7 @@ def unclear_points(text: str) -> Iterator[Slip]:
             meanings = token.text.replace(".", ""), token.text.rstrip("0").rstrip(".")
             whole, decimal = (mended(text, token.offset, token.end, meaning) for meaning in meanings)
             message = f"The point in {token.text} may mark thousands or decimals."
-            yield Slip(token.offset, message, f"Write {whole} or {decimal}.")
+            yield Slip(token.offset, message, f"Write {whole} or {decimal}.", token.text)
 
 
 def comma_hint(text: str) -> str:

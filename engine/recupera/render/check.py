@@ -1,24 +1,27 @@
 """The findings of `check` for a terminal."""
 
+import datetime
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from recupera.errors import Problem
+from recupera.errors import Place, Problem
 from recupera.render.terminal import inert, styled, width, wrapped
 
 if TYPE_CHECKING:
     from recupera.verify.check import Report
     from recupera.verify.mutate import Mutation
+    from recupera.verify.set_aside import SetAside
 
 
 def counted(number: int, one: str, many: str = "") -> str:
     return f"{number:,} {one if number == 1 else many or one + 's'}"
 
 
-def fault_text(report: "Report", problem: Problem) -> str:
+def fault_text(report: "Report", problem: Problem, style: str = "red") -> str:
     """The place and the code, the source line with a mark under the column, what is wrong, and what to do."""
     place = problem.place
     heading = f"{inert(str(report.tree.located(place)))}: " if place else ""
-    lines = [styled(heading, "bold") + styled(problem.code, "red")]
+    lines = [styled(heading, "bold") + styled(problem.code, style)]
     if place and (source := report.source.line(place)) and source.strip():
         margin = f"  {place.line} | "
         source, room = inert(source).replace("\t", " ").rstrip(), width() - len(margin)
@@ -28,17 +31,42 @@ def fault_text(report: "Report", problem: Problem) -> str:
             start = column - room // 3
             source = source[:start] + "…" + source[start + 1 :]
         shown = source[start:] if len(source) - start <= room else source[start : start + room - 1] + "…"
-        lines += [styled(margin, "dim") + shown, " " * (len(margin) + column - start) + styled("^", "red")]
+        lines += [styled(margin, "dim") + shown, " " * (len(margin) + column - start) + styled("^", style)]
     lines += [wrapped(" ".join(text.split()), "  ") for text in (problem.message, problem.hint) if text]
     return "\n".join(lines)
+
+
+def _set_aside(report: "Report") -> Iterator[str]:
+    """A paragraph for each region and day."""
+
+    def at(place: Place) -> str:
+        return str(report.tree.located(place)._replace(column=0))
+
+    groups: dict[tuple[str, datetime.date | None], list[SetAside]] = {}
+    for item in report.set_aside:
+        groups.setdefault((item.region, item.since), []).append(item)
+    for (region, since), items in groups.items():
+        edits: dict[str, dict[str, None]] = {}
+        for name, place in (cause for item in items for cause in item.causes):
+            edits.setdefault(report.tree.located(place).file, {})[name] = None
+        causes = "; ".join(f"{', '.join(names)} in {file}" for file, names in edits.items())
+        days = f"from {since}" if since else "on all dates"
+        heading = f"Set aside in {region}, {days}, by " + (f"the change to {causes}:" if causes else "its own rules:")
+        examples = (wrapped(f"{at(item.example.place)}: {item.example.name}", "  ", "    ") for item in items)
+        yield "\n".join([wrapped(heading, "", "    ", "yellow"), *examples])
 
 
 def check_text(report: "Report", mutation: "Mutation | None" = None) -> str:
     counts = report.counts
     parts = [counted(counts["regions"], "region"), counted(counts["quantities"], "quantity", "quantities")]
     parts += [counted(counts["entries"], "entry", "entries"), counted(counts["examples"], "example")]
+    parts[1:1] = [counted(counts["acts"], "act")] if counts["acts"] else []
     verdict = counted(len(report.faults), "fault") if report.faults else "no faults"
     summary = [wrapped(f"{', '.join(parts)}: {verdict}.", style="red" if report.faults else "green")]
+    asides = [counted(counts["set_aside"], "example") + " set aside in a region"] if report.set_aside else []
+    asides += [counted(len(report.remarks), "remark")] if report.remarks else []
+    if asides:
+        summary.append(wrapped(f"Listed above: {' and '.join(asides)}.", style="yellow"))
     if not report.complete:
         summary.append(wrapped("What depends on a faulty entry was not checked. Run again when these are corrected."))
     survivors = mutation.survivors if mutation else []
@@ -48,4 +76,6 @@ def check_text(report: "Report", mutation: "Mutation | None" = None) -> str:
         summary.append(
             wrapped(f"{counted(mutation.total, 'mutant')}: {shares}, {left}.", style="red" if survivors else "green")
         )
-    return "\n\n".join([*(fault_text(report, problem) for problem in (*report.faults, *survivors)), "\n".join(summary)])
+    remarks = (fault_text(report, problem, "yellow") for problem in report.remarks)
+    faults = (fault_text(report, problem) for problem in (*report.faults, *survivors))
+    return "\n\n".join([*_set_aside(report), *remarks, *faults, "\n".join(summary)])

@@ -11,9 +11,8 @@ from recupera.language.syntax import Compare, Expr, Member, Name, Unary, Word
 from recupera.rules.interpolation import OUTSIDE_THE_TABLE, Point, pieces
 from recupera.rules.model import READINGS, Branch, Clause, Entry, Period, Quantity
 from recupera.rules.quantities import parse_range
-from recupera.rules.schema import WORDING
 from recupera.rules.shapes import Record, Typed, truth
-from recupera.rules.timeline import Draft, wording_of
+from recupera.rules.timeline import Draft, substance_of
 
 BODIES = ("formula", "cases", "lookup", "no_value")
 
@@ -46,10 +45,6 @@ def build_entries(
         hint = "Give its formula or condition as `printed:` and `corrected:`."
         problems.append(Problem("erratum", message, record.places["erratum"], hint))
     return entries
-
-
-def _substance(record: Record) -> Any:
-    return wording_of({key: value for key, value in record.items() if key not in WORDING})
 
 
 class _Reader:
@@ -96,7 +91,8 @@ class _Reader:
             place=record.place,
             added_by=draft.added_by,
             acts=draft.acts,
-            reworded=bool(draft.edits) and _substance(record) == _substance(draft.original),
+            reworded=bool(draft.edits) and substance_of(record) == substance_of(draft.original),
+            written_at=draft.written_at,
         )
 
     def chosen(self, value: Any) -> Any:

@@ -1,7 +1,11 @@
 """A region's ruleset from a rule tree: its parents first, then its files, its own differences and its acts.
 
->>> Loader(RuleTree.read()).ruleset("wallonia").lineage
-('wallonia', 'europe')
+>>> tree = RuleTree({
+...     "regions/here.yaml": b"{quantities: {fee: {unit: EUR}}, equations: [{id: fee, formula: fee = 40}]}",
+...     "regions/here/dearer.yaml": b"{title: Fees Act, from: 2030-01-01, substitute: {number: 40, by: 45, in: fee}}",
+... })
+>>> [(str(entry.period), entry.branches[0].formula) for entry in Loader(tree).ruleset("here").entries]
+[('until 2029-12-31', 'fee = 40'), ('from 2030-01-01', 'fee = 45')]
 """
 
 import re
@@ -44,6 +48,11 @@ class Loader:
                 self.unreadable.add(path)
                 self._records[path] = Record(Place(path))
         return self._records[path]
+
+    @property
+    def unread(self) -> list[str]:
+        """The files that no region built so far has asked for."""
+        return sorted(self.tree.files.keys() - self._records.keys())
 
     def _read(self, path: str) -> Record:
         node = parse_yaml(self.tree.files[path], path, self.problems)
@@ -94,10 +103,10 @@ class Loader:
             self.problems += overlay.unknown + check_references(ruleset, overlay.result_places)
         paths = (path for name in reversed(lineage) for path in (self.tree.regions[name], *self.tree.acts_of(name)))
         ruleset = with_case_keys(ruleset, map(self.record, paths), self.problems)
-        self.set_doubts_apart()
+        self._set_doubts_apart()
         return ruleset._replace(entries=tuple(map(self._with_doubts, ruleset.entries))) if self.doubts else ruleset
 
-    def set_doubts_apart(self) -> None:
+    def _set_doubts_apart(self) -> None:
         def is_doubt(problem: Problem) -> bool:
             if problem.code != "ambiguous" or not problem.place or self.tree.region_of_act(problem.place.file):
                 return False
@@ -111,7 +120,7 @@ class Loader:
         places = [place for b in entry.branches for place in (b.place, *(guard.place for guard in b.guards))]
         lines = {place[:2] for place in places}
         for doubt in self.doubts:
-            if doubt.place and doubt.place[:2] in lines and doubt.message.startswith("The point"):
+            if doubt.place and doubt.place[:2] in lines and "number" in doubt.values:
                 warning = f"{doubt.place}: {doubt.message} It is read as a decimal point."
                 texts = entry.notice or {"en": ""}
                 entry = entry._replace(notice={lang: f"{text} {warning}".strip() for lang, text in texts.items()})

@@ -230,6 +230,7 @@ class Entry(NamedTuple):
     added_by: Act | None = None
     acts: tuple[Act, ...] = ()  # those that have amended it, the earliest first
     reworded: bool = False  # all that has been replaced in it is wording
+    written_at: Place | None = None  # where its substance was last written out, substitutions aside
 
     @property
     def when(self) -> Expr | None:

@@ -248,7 +248,7 @@ class Overlay:
             place = next(iter(wanted.values()))[1]
             replacements = {number: by for number, (by, _) in wanted.items()}
             apply = functools.partial(numbers.replaced, replacements=replacements, place=place)
-            edit = Edit(layer.region, layer.act, layer.period, place, apply)
+            edit = Edit(layer.region, layer.act, layer.period, place, apply, is_substitution=True)
             is_quantity = name in self.declared and not any(draft.name == name for draft in self.entries)
             declared = [one for one in self.quantities if one.name == name and one.period.overlap(layer.period)]
             reached = declared if is_quantity and declared else self.in_force(name, layer.period, layer, place)

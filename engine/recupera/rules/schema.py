@@ -61,7 +61,8 @@ class _Arithmetic(_Scalar):
     def read(self, node: Node, problems: list[Problem]) -> Typed:
         typed: Typed = TYPED.read(node, problems)
         for slip in unclear_points(typed.text):
-            problems.append(Problem("ambiguous", slip.message, typed.place.shifted(slip.offset), slip.hint))
+            place = typed.place.shifted(slip.offset)
+            problems.append(Problem("ambiguous", slip.message, place, slip.hint, values={"number": slip.typed}))
         return typed
 
 

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from recupera.errors import Place
 from recupera.rules.model import Act, Period, Text
+from recupera.rules.schema import WORDING
 from recupera.rules.shapes import Record, Typed
 
 
@@ -17,6 +18,7 @@ class Edit(NamedTuple):
     period: Period
     place: Place
     apply: Callable[[Record], Record]
+    is_substitution: bool = False
 
 
 class Draft(NamedTuple):
@@ -38,6 +40,16 @@ class Draft(NamedTuple):
     @property
     def acts(self) -> tuple[Act, ...]:
         return tuple({edit.act.place: edit.act for edit in self.edits if edit.act}.values())
+
+    @property
+    def written_at(self) -> Place:
+        """Where its substance was last written out. Substitutions and new wording do not count."""
+        record, place = self.original, self.original.place
+        for edit in self.edits:
+            before, record = record, edit.apply(record)
+            if not edit.is_substitution and substance_of(record) != substance_of(before):
+                place = edit.place
+        return place
 
     def position_of(self, edit: Edit) -> int:
         """An act goes before the edits of later dates. A region's own file goes after all that it inherits."""
@@ -92,6 +104,10 @@ def wording_of(value: Any) -> Any:
     if isinstance(value, dict):
         return {key: wording_of(part) for key, part in value.items() if key not in ("from", "until")}
     return list(map(wording_of, value)) if isinstance(value, list) else value
+
+
+def substance_of(record: Record) -> Any:
+    return wording_of({key: value for key, value in record.items() if key not in WORDING})
 
 
 def with_edit(drafts: list[Draft], name: str, edit: Edit) -> list[Draft]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from recupera.compile.graph import find_cycles
 from recupera.errors import Problem
 from recupera.rules.document import Mapping, Node, Scalar, Sequence, parse_yaml
-from recupera.rules.model import Entry, Ruleset
+from recupera.rules.model import Entry, Quantity, Ruleset
 from recupera.rules.references import check_references
 from recupera.rules.tree import RuleTree
 
@@ -51,7 +51,7 @@ class BrokenEntries:
                 if before := [block for block in blocks if block.line <= line]:
                     self._note(before[-1])
         # What replaces a faulty entry is lost with it.
-        for path in set(tree.regions.values()) - unreadable if self.ids else ():
+        for path in {path for path in tree.files if path.startswith("regions/")} - unreadable if self.ids else ():
             for block in _blocks(tree, path):
                 if block.group == "replace" and self.ids & {t for key, t in _texts(block.node, "") if key == "id"}:
                     self._note(block)
@@ -61,6 +61,8 @@ class BrokenEntries:
         words = {word for _, text in texts for word in _WORD.findall(text)}
         self.mentioned |= words | {text for key, text in texts if key == "erratum"}
         self.ids |= {text for key, text in texts if key in ("id", "code")}
+        if block.group == "substitute":
+            self.ids |= {text for key, text in texts if key == "in"}
         if block.group in ("quantities", "amend"):
             self.broken.add(block.name)
         elif block.group not in ("equations", "replace", "requirements", "examples"):
@@ -72,17 +74,22 @@ class BrokenEntries:
     def standing(self, ruleset: Ruleset) -> tuple[Ruleset, list[Problem]]:
         """The ruleset without the entries that cannot run, and a problem for each dependency cycle that was removed."""
         if self.any:
+            self.broken.update(name for entry in ruleset.entries if entry.id in self.ids for name in entry.targets)
             elsewhere = set(check_references(ruleset._replace(entries=()), {}))
             unsound = [
                 e for e in ruleset.entries if set(check_references(ruleset._replace(entries=(e,)), {})) - elsewhere
             ]
             known = ruleset.quantities.keys()
-            quantities = {
-                name: quantity._replace(details=tuple(detail for detail in quantity.details if detail in known))
-                for name, quantity in ruleset.quantities.items()
-            }
+
+            def pruned(quantity: Quantity) -> Quantity:
+                return quantity._replace(details=tuple(detail for detail in quantity.details if detail in known))
+
+            quantities = {name: pruned(quantity) for name, quantity in ruleset.quantities.items()}
             results = tuple(name for name in ruleset.results if name in known)
-            ruleset = self._without(ruleset._replace(quantities=quantities, results=results), unsound)
+            dated = tuple(result for result in ruleset.dated_results if result[0] in known)
+            versions = tuple(pruned(one) if isinstance(one, Quantity) else one for one in ruleset.versions)
+            ruleset = ruleset._replace(quantities=quantities, results=results, dated_results=dated, versions=versions)
+            ruleset = self._without(ruleset, unsound)
         cycles: list[Problem] = []
         while found := find_cycles(ruleset):
             cycles += found

@@ -14,6 +14,8 @@ from recupera.verify.broken_entries import BrokenEntries
 from recupera.verify.coverage import Coverage
 from recupera.verify.examples import ExampleRunner, Outcome
 from recupera.verify.guard_faults import guard_faults
+from recupera.verify.leftovers import leftovers
+from recupera.verify.set_aside import SetAside, examples_set_aside
 from recupera.verify.source import SourceLines
 
 _DEPARTURES = ("amend", "remove", "equations", "constraints")
@@ -23,13 +25,15 @@ _DEPARTURES = ("amend", "remove", "equations", "constraints")
 class Report:
     """Places are paths inside the tree. `excused` holds the unit faults of printed readings that an erratum corrects.
 
-    It is not `complete` if a fault kept other checks from running.
+    `remarks` are no faults, but deserve a look. It is not `complete` if a fault kept other checks from running.
     """
 
     tree: RuleTree
     source: SourceLines
     faults: list[Problem] = field(default_factory=list)
     excused: list[Problem] = field(default_factory=list)
+    remarks: list[Problem] = field(default_factory=list)
+    set_aside: list[SetAside] = field(default_factory=list)
     complete: bool = True
     counts: dict[str, int] = field(default_factory=dict)
     runs: list[tuple[ExampleRunner, list[Outcome]]] = field(default_factory=list)
@@ -43,8 +47,22 @@ class Report:
         return {
             "faults": list(map(self.described, self.faults)),
             "excused": list(map(self.described, self.excused)),
+            "remarks": list(map(self.described, self.remarks)),
+            "set_aside": list(map(self._set_aside_json, self.set_aside)),
             "complete": self.complete,
             "checked": self.counts,
+        }
+
+    def _set_aside_json(self, item: SetAside) -> dict[str, Any]:
+        def where(place: Place) -> dict[str, Any]:
+            return {"file": self.tree.located(place).file, "line": place.line}
+
+        return {
+            "example": item.example.name,
+            **where(item.example.place),
+            "region": item.region,
+            "from": item.since and item.since.isoformat(),
+            "by": [{"id": name, **where(place)} for name, place in item.causes],
         }
 
 
@@ -63,11 +81,11 @@ class _Check:
         # Nobody can tell what an unreadable region includes, uses or proves.
         regions_known = loader.unreadable.isdisjoint(self.tree.regions.values())
         faulty = BrokenEntries(self.tree, loader.problems, loader.unreadable)
-        for path in sorted(self.tree.files.keys() - loader._records.keys()):
+        for path in loader.unread:
             loader.record(path)
             hint = "Add it to the `include` of a region, or delete it."
             if path.startswith("regions/"):
-                hint = "Move it to equations/, or to regions/ itself if it is a region."
+                hint = "An act goes in the folder named after its region, a region in regions/, and all else in equations/."
             if regions_known:
                 self.faults.append(Problem("unused-file", "No region includes this file.", Place(path, 1, 1), hint))
         self.faults += (*loader.problems, *lint.unread_files(self.tree))
@@ -81,6 +99,7 @@ class _Check:
         if regions_known:
             self.faults += self._unshaken(lint.unused(loaded), faulty.mentioned | faulty.broken)
             departing = {name for name, path in self.tree.regions.items() if loader.record(path).keys() & _DEPARTURES}
+            departing |= {act.region for ruleset in loaded for act in ruleset.acts}
             reach = Coverage(rulesets, departing, faulty)
             report.runs = reach.runs
             of_guards = guard_faults(rulesets, reach.branches, faulty)
@@ -88,13 +107,19 @@ class _Check:
         if not faulty.any:
             self.faults += Words(self.tree.root).faults(loaded)
         report.complete = not faulty.any
+        report.remarks += loader.doubts
+        if report.complete:
+            report.remarks += (problem for ruleset in rulesets for problem in leftovers(ruleset))
+            report.set_aside += (item for run in report.runs for item in examples_set_aside(*run))
         report.counts = {
             "regions": len(loaded),
             "quantities": len({quantity.place for ruleset in loaded for quantity in ruleset.quantities.values()}),
             "entries": len({entry.place for ruleset in loaded for entry in ruleset.entries}),
-            "examples": len({outcome.example.place for _, outcomes in report.runs for outcome in outcomes}),
+            "examples": len({o.example.place for _, outcomes in report.runs for o in outcomes if not o.skipped}),
+            "set_aside": len({item.example.place for item in report.set_aside}),
+            "acts": len({act.place for ruleset in loaded for act in ruleset.acts}),
         }
-        for problems in (report.faults, report.excused):
+        for problems in (report.faults, report.excused, report.remarks):
             problems[:] = sorted(dict.fromkeys(map(self._finished, problems)), key=lambda item: item.place or Place(""))
         return report
 
@@ -108,7 +133,7 @@ class _Check:
 
     def _units(self, rulesets: list[Ruleset]) -> None:
         seen = set()
-        for ruleset in rulesets:
+        for ruleset in (stretch for whole in rulesets for stretch in whole.by_declarations()):
             quantities = ruleset.quantities
             self.faults += units.unknown_units(quantities.values())
             corrected = {entry.place: entry for entry in ruleset.entries if entry.reading == READINGS[1]}

@@ -9,16 +9,19 @@ import z3
 from recupera.backends.prover import EFFORT, Answer, Term
 from recupera.backends.smt import Theory, holds_in
 from recupera.compile.program import Operations, Program
+from recupera.errors import RecuperaError
 from recupera.language import syntax
 from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Expr
 from recupera.rules.model import READINGS, Value
 from recupera.run.calculation import Calculation
+from recupera.run.calculator import Calculator
 from recupera.run.numerals import with_unit
 
 # How many equations deep a computed quantity is followed. Beyond that it may have any value in its range.
 _DEPTHS = (0, 1, 2, 4, 8)
 _REFINEMENTS = 12
+_DIGITS = 12
 
 
 class Finding(NamedTuple):
@@ -29,6 +32,18 @@ class Finding(NamedTuple):
     facts: tuple[Term, ...] = ()
 
 
+class _Statement(NamedTuple):
+    """A part of a counterexample: for the prover, and as a case would give it."""
+
+    term: Term
+    given: dict[str, Value]
+
+
+def _typed(value: Value) -> Value:
+    """As it is printed, and so as a user would type it again."""
+    return float(f"{value:.{_DIGITS}g}") if isinstance(value, float) else value
+
+
 class Search:
     """Looks for values that make a claim true, and words them for the author of the rules."""
 
@@ -36,8 +51,12 @@ class Search:
         self.theory, self.prover = theory, theory.prover
 
     @functools.cached_property
+    def _program(self) -> Program:
+        return Program(self.theory.edition.ruleset)
+
+    @functools.cached_property
     def _operations(self) -> Operations:
-        return Operations(Program(self.theory.edition.ruleset), self.theory.edition)
+        return Operations(self._program, self.theory.edition)
 
     def decide(
         self,
@@ -120,26 +139,61 @@ class Search:
 
     def described(self, finding: Finding, claim: Term, conditions: Iterable[Expr]) -> str:
         """The values that make the claim true, without those that make no difference."""
-        theory, prover = self.theory, self.prover
-        conditions = list(conditions)
-        names = syntax.names(*conditions)
-        answer = prover.rounded(finding.answer, map(theory.variable, names), *finding.facts)
-        if not self._is_real(answer, conditions):
-            answer = finding.answer
-        parts: dict[str, Term] = {}
-        for name, value in theory.values(answer, names).items():
-            variable = theory.variable(name)
-            parts[self._equality(name, value)] = variable == answer.model.eval(variable, model_completion=True)
-        for name, flag in self._flags(answer, "given", claim).items():
-            parts[f"{name} is {'' if flag else 'not '}given"] = theory.given(name) == flag
+        return ", ".join(self._essential(self._statements(finding, claim, list(conditions)), claim))
+
+    def reaching(self, name: str, finding: Finding, claim: Term, conditions: list[Expr]) -> tuple[str, list[str]]:
+        """Values in a gap of a quantity's guards, and the codes of the errors that a case with them really meets."""
+        statements = self._statements(finding, claim, conditions)
+        flags = self._flags(finding.answer, "corrected", claim)
+        readings = {code: READINGS[flag] for code, flag in flags.items()}
+        calculator = Calculator(self._program, self.theory.edition.date, readings)
+        for chosen in (self._essential(statements, claim), statements):
+            try:
+                calculator.evaluate({key: value for one in chosen.values() for key, value in one.given.items()}, name)
+                codes = []
+            except RecuperaError as error:
+                codes = [problem.code for problem in error.problems]
+            if "no-equation" in codes:
+                break
+        return ", ".join(chosen), codes
+
+    def _statements(self, finding: Finding, claim: Term, conditions: list[Expr]) -> dict[str, _Statement]:
+        """By their text."""
+        theory, names = self.theory, syntax.names(*conditions)
+        answer = self._typable(finding, names, conditions)
+        flags = self._flags(answer, "given", claim)
+        values = theory.values(answer, [*names, *flags])
+        typed = {name: [_typed(one)] if theory.quantities[name].list else _typed(one) for name, one in values.items()}
+        parts = {}
+        for name in (name for name in names if flags.get(name, True)):
+            term = theory.variable(name) == answer.model.eval(theory.variable(name), model_completion=True)
+            parts[self._equality(name, values[name])] = _Statement(term, {name: typed[name]})
+        for name, flag in flags.items():
+            statement = _Statement(theory.given(name) == flag, {name: typed[name]} if flag else {})
+            parts[f"{name} is {'' if flag else 'not '}given"] = statement
         for code, flag in self._flags(answer, "corrected", claim).items():
-            parts[f"{code} is read as {READINGS[flag]}"] = theory.corrected(code) == flag
-        ranges = theory.background(claim)
-        for text in reversed(list(parts)):
-            others = [term for other, term in parts.items() if other != text]
-            if prover.solve(z3.Not(claim), *others, *ranges, effort=EFFORT // 10).status == "unsat":
-                del parts[text]
-        return ", ".join(parts)
+            parts[f"{code} is read as {READINGS[flag]}"] = _Statement(theory.corrected(code) == flag, {})
+        return parts
+
+    def _typable(self, finding: Finding, names: tuple[str, ...], conditions: list[Expr]) -> Answer:
+        """With short decimals. On a boundary such as a = 1.56 * b, both are short only if b is rounded first."""
+        theory, first = self.theory, None
+        for start in range(len(names)):
+            variables = map(theory.variable, (*names[start:], *names[:start]))
+            answer = self.prover.rounded(finding.answer, variables, *finding.facts)
+            if self._is_real(answer, conditions):
+                if all(_typed(value) == value for value in theory.values(answer, names).values()):
+                    return answer
+                first = first or answer
+        return first or finding.answer
+
+    def _essential(self, statements: dict[str, _Statement], claim: Term) -> dict[str, _Statement]:
+        kept, ranges = dict(statements), self.theory.background(claim)
+        for text in reversed(statements):
+            others = [one.term for other, one in kept.items() if other != text]
+            if self.prover.solve(z3.Not(claim), *others, *ranges, effort=EFFORT // 10).status == "unsat":
+                del kept[text]
+        return kept
 
     def _equality(self, name: str, value: Value) -> str:
-        return f"{name} = {with_unit(value, self.theory.quantities[name], 12)}"
+        return f"{name} = {with_unit(value, self.theory.quantities[name], _DIGITS)}"

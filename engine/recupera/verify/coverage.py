@@ -19,7 +19,7 @@ def only_in(problem: Problem, where: list[str]) -> Problem:
 
 
 class Coverage:
-    """`departing` are the regions whose own files amend, remove or add rules."""
+    """`departing` are the regions whose own files or acts amend, remove or add rules."""
 
     def __init__(self, rulesets: list[Ruleset], departing: set[str], faulty: BrokenEntries) -> None:
         self._faulty = faulty
@@ -91,15 +91,18 @@ class Coverage:
     def unreached(self) -> Iterator[Problem]:
         yield from self._unraised()
         entries = [entry for runner, _ in self.runs for entry in runner.ruleset.entries if entry.branches]
-        places = {entry.place for entry in entries if not self.branches.isdisjoint(entry.branches)}
+        # A substitution keeps the formula that an example has reached. Mutation finds a number that none pins.
+        places = {entry.written_at for entry in entries if not self.branches.isdisjoint(entry.branches)}
         rulesets = [runner.ruleset for runner, _ in self.runs]
         in_force = {e.place for ruleset in rulesets for e in ruleset.entries if e.period.overlap(ruleset.period)}
         for entry in entries:
-            if entry.place not in places and self._excepted.isdisjoint(entry.targets):
-                dated = f" and a `date` {entry.period}" if str(entry.period) else ""
-                home = f" to {entry.place.file}" if entry.replaced_in else ""
+            if entry.written_at not in places and self._excepted.isdisjoint(entry.targets):
+                act = entry.acts[-1] if entry.acts else entry.added_by
+                is_of_act = act and act.period.start == entry.period.start
+                dated = f" and a `date` {entry.period}" if str(entry.period) and not is_of_act else ""
+                home = f" to {entry.place.file}" if entry.replaced_in or act else ""
                 hint = f"Add an example{home} with {entry.targets[0]} under `expect`{dated}."
                 if entry.place not in in_force:
                     hint = f"It holds {entry.period}, when no region with it is in force. Correct a date, or delete it."
                 yield Problem("unreached", f"No example reaches {entry.id}.", entry.place, hint)
-                places.add(entry.place)
+                places.add(entry.written_at)

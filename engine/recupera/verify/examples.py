@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from recupera.compile.graph import dependency_graph, upstream_of
 from recupera.compile.program import Program
-from recupera.errors import InputError, Problem, RecuperaError, suggest
+from recupera.errors import InputError, Place, Problem, RecuperaError, suggest
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Example, Quantity, Value
 from recupera.run.calculation import Calculation
@@ -25,7 +25,7 @@ RULE_OR_EXAMPLE = "Correct the rule, or the example if the law has changed."
 
 
 class Outcome(NamedTuple):
-    """One that is `skipped` does not speak for this region.
+    """One that is `skipped` does not speak for this region; `causes` are the edits on its path.
 
     `branches` are those behind what the example expects. `tried` holds each quantity that was worked out for any
     reason, with the branches taken for it. `error` is the code of the error that stopped it unexpectedly.
@@ -37,6 +37,7 @@ class Outcome(NamedTuple):
     tried: Mapping[str, list[Branch]]
     skipped: bool = False
     error: str | None = None
+    causes: tuple[tuple[str, Place], ...] = ()
 
 
 class ExampleRunner:
@@ -90,8 +91,9 @@ class ExampleRunner:
         faults, calculation, result = self._attempt(example)
         tried = self._tried(example, calculation, result) if calculation is not None else {}
         calculator = self._calculators.get((example.date or self.ruleset.period.start, example.reading))
-        if faults and calculator and self._meets_changed_rule(example, calculator.edition, tried):
-            return Outcome(example, [], [], {}, skipped=True)
+        causes = tuple(self._changed_rules(example, calculator.edition, tried)) if faults and calculator else ()
+        if causes:
+            return Outcome(example, [], [], {}, skipped=True, causes=causes)
         nameless = example.name == f"line {example.place.line}"
         subject = "This example" if nameless else f'The example "{example.name}"'
         problems = [
@@ -123,12 +125,14 @@ class ExampleRunner:
     def may_need(self, example: Example) -> set[str]:
         return self.upstream(self._asked(example))
 
-    def _meets_changed_rule(self, example: Example, edition: Edition, tried: Mapping[str, list[Branch]]) -> bool:
-        """Whether a region has changed a rule on this example's path. The example then speaks of the shared text."""
+    def _changed_rules(
+        self, example: Example, edition: Edition, tried: Mapping[str, list[Branch]]
+    ) -> Iterator[tuple[str, Place]]:
+        """The rules on this example's path that a region has changed. The example then speaks of the shared text."""
         ids = {*example.requirements, *(example.cautions or ()), example.refused}
         shared = example.place.file.startswith("equations/")
         for entry in edition.entries.values():
-            if entry.replaced_in and (shared or entry.replaced_in != example.region):
+            if entry.replaced_in and not entry.reworded and (shared or entry.replaced_in != example.region):
                 # A changed guard may have turned the example away from the entry, or left it with none.
                 met = (
                     not tried[name] or entry.id in (b.equation for b in tried[name])
@@ -136,8 +140,7 @@ class ExampleRunner:
                     if name in tried
                 )
                 if entry.id in ids or any(met):
-                    return True
-        return False
+                    yield entry.id, entry.place
 
 
 def _as_fault(error: RecuperaError, example: Example) -> Problem:

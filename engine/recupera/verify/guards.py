@@ -9,7 +9,7 @@ from recupera.backends.smt import Theory, holds_in
 from recupera.errors import Place, Problem
 from recupera.language import syntax
 from recupera.language.syntax import Expr, Logic, Truth
-from recupera.rules.model import Branch, Entry
+from recupera.rules.model import Branch, Entry, Repeal
 from recupera.verify.broken_entries import BrokenEntries
 from recupera.verify.counterexamples import Finding, Search
 from recupera.verify.need import Need
@@ -99,24 +99,44 @@ class GuardProofs:
         guards = [branch.when for _, branch in pairs if branch.when]
         claim = z3.Not(prover.any_of(theory.applies(*pair) for pair in pairs))
 
+        refusing: list[Entry] = []
+
         def context(facts: list[Term]) -> list[Term]:
             needed = self.need.of(name)
-            return [needed, z3.Not(theory.given(name)), *self.context(name, guards, [*facts, needed])]
+            accepted = [*self.context(name, guards, [*facts, needed]), *map(theory.accepts, refusing)]
+            return [needed, z3.Not(theory.given(name)), *accepted]
 
-        finding = self.search.decide(claim, guards, context)
-        if finding.status == "impossible" or self._is_unsure(claim, *finding.facts):
+        # The engine has the last word. If it refuses the values, the search goes on with that constraint as a fact.
+        while True:
+            finding = self.search.decide(claim, guards, context)
+            if finding.status == "impossible" or self._is_unsure(claim, *finding.facts):
+                return
+            if finding.status == "undecided":
+                message = f"It could not be decided whether the guards of {name} leave a gap."
+                yield Problem("undecided", message, guard_place(*pairs[-1]), _SIMPLIFY, (name,))
+                return
+            user, leading = self._user_of(name, finding)
+            reached = prover.all_of([claim, *map(theory.term, leading)])
+            finding = finding._replace(facts=(*finding.facts, reached))
+            values, errors = self.search.reaching(name, finding, reached, [*guards, *leading])
+            fresh = [entry for entry in theory.entries if entry.id in errors and entry.holds and entry not in refusing]
+            if not fresh:
+                break
+            refusing += fresh
+        if "no-equation" not in errors:
+            message = f"The guards of {name} seem to leave a gap, but no case was found that runs into it."
+            hint = "Let two neighbouring guards share their boundary, as in `x <= a` and `x > a`."
+            yield Problem("undecided", message, guard_place(*pairs[-1]), hint, (name,))
             return
-        if finding.status == "undecided":
-            message = f"It could not be decided whether the guards of {name} leave a gap."
-            yield Problem("undecided", message, guard_place(*pairs[-1]), _SIMPLIFY, (name,))
-            return
-        values = self.search.described(finding, claim, guards)
-        message = f"No equation gives {name}{_where(values)}{self._needed_by(name, finding)}."
+        message = f"No equation gives {name}{_where(values)}{f', though {user} needs it' if user else ''}."
         hint = "Widen a guard, add an equation or a `no_value` entry, or refuse such cases with a constraint."
         place = guard_place(*max(reversed(pairs), key=lambda pair: self._parts_met(pair[1], finding)))
         if lapsed := self._out_of_force(name, finding):
             place = lapsed.place
             hint = f"{lapsed.id} covers that only {lapsed.period}. Correct that, or add an equation for the rest."
+            if repeal := self._repeal_of(lapsed):
+                place = repeal.place
+                hint = f"{lapsed.id} covered that. Add an equation or a `no_value` entry in its place."
         yield Problem("guard-gap", message, place, hint, (name,))
 
     def _parts_met(self, branch: Branch, finding: Finding) -> int:
@@ -140,9 +160,18 @@ class GuardProofs:
                 return entry
         return None
 
-    def _needed_by(self, name: str, finding: Finding) -> str:
-        users = [user for user, term in self.need.uses(name).items() if holds_in(finding.answer, term)]
-        return f", though {users[0]} needs it" if users else ""
+    def _repeal_of(self, entry: Entry) -> Repeal | None:
+        edition = self.theory.edition
+        repeals = (one for one in edition.ruleset.repeals if one.id == entry.id and one.period.covers(edition.date))
+        return next(repeals, None)
+
+    def _user_of(self, name: str, finding: Finding) -> tuple[str | None, list[Expr]]:
+        """An entry that needs the quantity for these values, and the guard, if any, that leads a case to it."""
+        theory = self.theory
+        user = next((user for user, term in self.need.uses(name).items() if holds_in(finding.answer, term)), None)
+        branches = (b for entry in theory.entries if entry.id == user for b in entry.branches if name in b.operands)
+        guards = (branch.when for branch in branches if branch.when and name not in syntax.names(branch.when))
+        return user, [guard for guard in guards if holds_in(finding.answer, theory.term(guard))][:1]
 
     def _lapse(self, name: str) -> Iterator[Problem]:
         """Reports days without an equation for the quantity: between two equations, or while other rules need it."""
@@ -162,7 +191,9 @@ class GuardProofs:
             return
         if last:
             message = f"The last equation for {name} ends on {last.period.end}, but other rules still need it."
-            yield Problem("date-gap", message, last.place, hint, (name,))
+            repeal = self._repeal_of(last)
+            hint = f"Add an equation in its place, or put {name} under `amend` with `ask: yes`." if repeal else hint
+            yield Problem("date-gap", message, (repeal or last).place, hint, (name,))
         elif coming:
             message = f"The first equation for {name} starts on {coming.period.start}, but other rules need it before."
             hint = "Keep the old equation, with `until`, or let the rules that need it start on that day too."

@@ -62,7 +62,8 @@ def _uses(ruleset: Ruleset) -> Iterator[tuple[Problem, bool]]:
 
 
 def _names_used(ruleset: Ruleset) -> set[str]:
-    names = {*ruleset.results, *(name for quantity in ruleset.quantities.values() for name in quantity.details)}
+    versions = (version for name in ruleset.quantities for version in ruleset.versions_of(name))
+    names = {*ruleset.results, *(name for quantity in versions for name in quantity.details)}
     for entry in ruleset.entries:
         parts = [entry.when, entry.condition, *(part for b in entry.branches for part in (b.when, b.left, b.right))]
         names |= {node.name for part in parts for node in syntax.walk(part) if isinstance(node, Name | Given)}

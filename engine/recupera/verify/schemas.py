@@ -28,6 +28,7 @@ def schema_files(tree: RuleTree) -> dict[str, str]:
     documents = {
         "rules": ("A Recupera rule file", schema.RULE_FILE.schema()),
         "region": ("A Recupera region", schema.REGION_FILE.schema()),
+        "act": ("A Recupera amending act", schema.ACT_FILE.schema() | {"required": ["title", "from"]}),
         "case": ("A case for these rules", _case(rulesets)),
     }
     note = "Written by `recupera check --write-schemas`."
@@ -81,10 +82,10 @@ def _case(rulesets: list[Ruleset]) -> Schema:
             forms[name] = (in_language(own.label), [DATE.schema()])
         for name, among in ruleset.alternatives.items():
             forms[name] = (f"{in_language(among.label)} [sets of inputs]", [_array({"type": "object"})])
-        # Regions may amend a quantity, and a case is valid if one of them takes it.
-        for name, quantity in ruleset.quantities.items():
+        # Regions and acts may amend a quantity, and a case is valid if one of them takes it.
+        for quantity in (version for name in ruleset.quantities for version in ruleset.versions_of(name)):
             help_text = " ".join(filter(None, [describe(quantity) + ".", in_language(quantity.note)]))
-            known = forms.setdefault(name, (help_text, []))[1]
+            known = forms.setdefault(quantity.name, (help_text, []))[1]
             known += [form for form in _forms(quantity) if form not in known]
     properties = {name: {"description": text, "anyOf": [*options, _BLANK]} for name, (text, options) in forms.items()}
     return {"type": "object", "additionalProperties": False, "properties": properties}

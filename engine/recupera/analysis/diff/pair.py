@@ -172,7 +172,7 @@ class Pair:
         equations = _equations(ours, quantities.keys() - taken, "") + _equations(theirs, taken, "'")
         entries = (entry._replace(period=Period(), erratum=None, reading=None) for entry in equations + checks)
         lists = {**theirs.ruleset.lists, **ours.ruleset.lists}
-        ruleset = ours.ruleset._replace(quantities=quantities, lists=lists, entries=tuple(entries))
+        ruleset = ours.ruleset._replace(quantities=quantities, lists=lists, entries=tuple(entries), versions=())
         from recupera.compile.graph import find_cycles
 
         if find_cycles(ruleset):
