@@ -32,7 +32,9 @@ _MODULES = {
     "uncertainty": "uncertainty",
     "fit": "fit",
     "init": "init",
+    "amend": "amend",
     "check": "check",
+    "history": "history",
     "diff": "diff",
     "site": "site",
 }

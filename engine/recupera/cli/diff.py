@@ -10,15 +10,21 @@ from recupera.cli.options import Selection
 from recupera.cli.output import print_json, print_warnings
 from recupera.cli.tables import decimal_option, sheet_option
 from recupera.files.case import Case
+from recupera.render.terminal import inert
+from recupera.rules.model import Period
+from recupera.rules.tree import RuleTree
 
 if TYPE_CHECKING:
+    from recupera.analysis.diff.all_dates import Stretch
     from recupera.analysis.diff.sides import Side
+    from recupera.render.blocks import Block
 
 _EXAMPLES = """\b
 Examples:
   recupera diff flanders wallonia
   recupera diff europe@2016-06-01 europe@2018-06-01 --cases units.xlsx
   recupera diff HEAD:flanders flanders --format markdown
+  recupera diff flanders my-rules:flanders --all-dates -o redline.html
   recupera diff old-rules:flanders my-rules:flanders --case unit.yaml"""
 
 
@@ -35,6 +41,47 @@ def _case_inputs(case: Case, sides: "list[Side]") -> dict[str, Any]:
     }
 
 
+def _print(blocks: "list[Block]", form: str) -> None:
+    from recupera.render.blocks import as_markdown, as_text
+
+    click.echo(as_markdown(blocks) if form == "markdown" else as_text(blocks))
+
+
+def _write_redline(path: str, stretches: "list[Stretch]", trees: list[RuleTree], lang: str, all_dates: bool) -> None:
+    from recupera.render.redline import redline
+    from recupera.rules.files import write_text
+
+    write_text(path, redline(stretches, [tree.fingerprint for tree in trees], lang, all_dates))
+    click.echo(f"Wrote {inert(path)}.", err=True)
+
+
+def _all_dates(
+    names: list[str], rules: str | None, reading: tuple[str, ...], output: str | None, form: str, lang: str
+) -> bool:
+    """Prints the comparison, and says whether the sides ever differ in substance."""
+    from recupera.analysis.diff import example_cases
+    from recupera.analysis.diff.all_dates import compare_all_dates
+    from recupera.analysis.diff.sides import open_rules
+    from recupera.render.blocks import Versions
+    from recupera.render.diff import all_dates_report
+
+    left, right = sides = open_rules(names, rules)
+    if left.date or right.date:
+        raise click.UsageError("--all-dates compares each day with itself, so a side cannot name a date.")
+    cases = list(example_cases(left.tree, right.tree))
+    stretches = compare_all_dates(left.program, right.program, reading, cases)
+    differs = any(stretch.differs for stretch in stretches)
+    if form == "json":
+        regions = {"left": {"region": left.program.ruleset.region}, "right": {"region": right.program.ruleset.region}}
+        print_json({**regions, "differs": differs, "periods": [stretch.to_json() for stretch in stretches]})
+    else:
+        origins = ([f"{name}: {side.origin}"] for name, side in zip(names, sides, strict=True))
+        _print([Versions("", *origins), *all_dates_report(stretches, names, lang)], form)
+    if output:
+        _write_redline(output, stretches, [left.tree, right.tree], lang, True)
+    return differs
+
+
 @click.command(epilog=_EXAMPLES)
 @click.argument("left")
 @click.argument("right")
@@ -45,6 +92,8 @@ def _case_inputs(case: Case, sides: "list[Side]") -> dict[str, Any]:
 @sheet_option
 @decimal_option
 @click.option("--date", metavar="YYYY-MM-DD", help="The day for a side that names none; today if absent.")
+@click.option("--all-dates", is_flag=True, help="Compare on every day, and under both readings of the errata.")
+@click.option("-o", "--output", metavar="FILE.html", help="Also write a redline of the rules.")
 @options.rules_option
 @options.reading_option
 @click.option(
@@ -62,6 +111,8 @@ def diff(
     sheet: str | None,
     decimal: str | None,
     date: str | None,
+    all_dates: bool,
+    output: str | None,
     rules: str | None,
     reading: tuple[str, ...],
     form: str,
@@ -74,14 +125,20 @@ def diff(
     The exit status is 1 if the rules differ in substance.
     """
     from recupera.analysis.diff import compare, example_cases
+    from recupera.analysis.diff.all_dates import Stretch
     from recupera.analysis.diff.case import compare_case
     from recupera.analysis.diff.sides import open_sides
-    from recupera.render.blocks import as_markdown, as_text
     from recupera.render.diff import DiffReport
 
     has_case = bool(case_file or assignments)
     if targets and not (has_case or table_file):
         raise click.UsageError("-t needs --case, --cases or --set.")
+    if output and not output.lower().endswith((".html", ".htm")):
+        raise click.UsageError("-o writes a redline, so the file's name must end in .html.")
+    if all_dates and (has_case or table_file or date):
+        raise click.UsageError("--all-dates does not go with --date, --case, --cases or --set.")
+    if all_dates:
+        raise click.exceptions.Exit(_all_dates([left, right], rules, reading, output, "json" if as_json else form, lang))
     case = Selection(None, date, rules, reading).case(case_file, assignments)
     sides = open_sides([left, right], rules, case.date, case.reading)
     calculators = sides[0].calculator, sides[1].calculator
@@ -106,6 +163,8 @@ def diff(
         else:
             body = report.table(many_cases, os.path.basename(table_file or "")) if many_cases else report.changes()
         blocks = [*report.opening([side.origin for side in sides]), *body, *report.closing(brief)]
-        click.echo(as_markdown(blocks) if form == "markdown" else as_text(blocks))
+        _print(blocks, form)
+    if output:
+        _write_redline(output, [Stretch(Period(), comparison)], [side.tree for side in sides], lang, False)
     if comparison.differs:
         raise click.exceptions.Exit(1)

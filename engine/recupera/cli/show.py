@@ -7,25 +7,36 @@ import click
 from recupera.cli import options
 from recupera.cli.options import Selection
 from recupera.cli.output import print_json
-from recupera.errors import InputError, Problem, quoted, suggest
-from recupera.render.show import entry_json, quantity_json, show_text
+from recupera.errors import InputError, Problem, closest, quoted, suggest
+from recupera.render.show import entry_json, number_text, quantity_json, show_text
 from recupera.render.terminal import wrapped
 from recupera.rules.model import Entry
-from recupera.rules.search import search
+from recupera.rules.search import holding, name_of, numbers_in, search, search_all_dates
 
 
-@click.command(epilog="\b\nExamples:\n  recupera show epb.14 --region flanders\n  recupera show plate thickness")
-@click.argument("words", nargs=-1, required=True, metavar="ID|NAME|WORDS")
+_EXAMPLES = """\b
+Examples:
+  recupera show epb.14 --region flanders
+  recupera show "équation 23"
+  recupera show 0,85
+  recupera show plate thickness"""
+
+
+@click.command(epilog=_EXAMPLES, context_settings={"ignore_unknown_options": True})
+@click.argument("words", nargs=-1, required=True, metavar="ID|NAME|NUMBER|WORDS")
 @options.selects_rules
 @options.json_option
 @options.lang_option
 def show(selection: Selection, words: tuple[str, ...], as_json: bool, lang: str) -> None:
-    """Show an equation or a quantity, and what it uses and feeds.
+    """Show an equation or a quantity, what it uses, and all that depends on it.
 
-    Without --region, it looks in every region.
+    A number is looked for in formulas and texts. Without --region, it looks in every region.
     """
     query, tree = " ".join(words), selection.tree
-    matches, known, seen = [], set[str](), set()
+    for word in (word for word in words if word.startswith("-") and not numbers_in(word)):
+        raise click.NoSuchOption(word, possibilities=closest(word, ["--region", "--date", "--rules", "--reading"]))
+    matches, known, seen, editions = [], set[str](), set(), []
+    holders: dict[str, None] = {}
     for region in [selection.region] if selection.region else tree.regions:
         try:
             edition = dataclasses.replace(selection, region=region).job(None).calculator.edition
@@ -34,25 +45,35 @@ def show(selection: Selection, words: tuple[str, ...], as_json: bool, lang: str)
                 raise
             continue
         known |= {*edition.entries, *edition.quantities}
+        editions.append(edition)
+        texts = {name_of(item): found for item, found in holding(edition, query, lang)}
+        holders |= dict.fromkeys(texts)
         for item in search(edition, query):
             shown = (
                 entry_json(edition, tree, item, lang)
                 if isinstance(item, Entry)
                 else quantity_json(edition, tree, item, lang)
             )
+            shown |= {"found_in": texts.get(shown["id"], [])} if texts else {}
             if (key := (shown["id"], shown["place"], shown.get("citation"))) not in seen:
                 seen.add(key)
                 matches.append((edition, {"region": edition.ruleset.region, **shown}))
     if not matches:
-        raise InputError(
-            Problem("unknown-name", f"Nothing in force matches {quoted(query)}.", None, suggest(query, known))
-        )
+        is_dated = any(search_all_dates(edition.ruleset, query) for edition in editions)
+        hint = "It does on other days: add --date, or use `recupera history`." if is_dated else suggest(query, known)
+        raise InputError(Problem("unknown-name", f"Nothing in force matches {quoted(query)}.", None, hint))
     matches = [match for match in matches if match[1]["id"] == query] or matches
     labels = {shown["id"]: shown["label"] for _, shown in matches}
     if as_json:
         print_json({"matches": [shown for _, shown in matches]})
-    elif len(labels) <= 2:
+        return
+    if holders and holders.keys() <= labels.keys():
+        click.echo(number_text(query, [{"found_in": []} | shown for _, shown in matches]))
+        return
+    if len(labels) <= 2:
         click.echo("\n\n".join(show_text(edition, shown, lang) for edition, shown in matches))
     else:
         column = max(map(len, labels))
         click.echo("\n".join(wrapped(label, f"{name:{column}}  ") for name, label in labels.items()))
+    if holders:  # a whole number that is also that of an equation
+        click.echo("\n" + wrapped(f"As a number, {query} stands in: [{', '.join(holders)}]", "", "    "))

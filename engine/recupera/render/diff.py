@@ -3,11 +3,11 @@
 import datetime
 from collections.abc import Iterable, Iterator, Sequence
 
-from recupera.analysis.diff.aspects import CITATION, lines_of
+from recupera.analysis.diff.all_dates import Stretch
+from recupera.analysis.diff.aspects import CITATION, entry_lines
 from recupera.analysis.diff.case import CaseComparison, Values
 from recupera.analysis.diff.records import KINDS, ONE_SIDED, Aspect, Change, Comparison, Witness
 from recupera.analysis.diff.table import TableComparison, Tally
-from recupera.language import syntax
 from recupera.render.blocks import Block, CaseFile, Grid, Heading, Line, Versions
 from recupera.render.case_file import case_text, unusual_readings
 from recupera.rules.edition import Edition
@@ -32,6 +32,23 @@ def witness_case(comparison: Comparison, witness: Witness) -> str:
     own = {name: value for name, value in witness.inputs.items() if name in edition.quantities}
     foreign = case_text({name: value for name, value in witness.inputs.items() if name not in own})
     return case_text(settings | own) + (foreign and f"# for the other side only; calc refuses these:\n{foreign}")
+
+
+def all_dates_report(stretches: Sequence[Stretch], names: Sequence[str], lang: str) -> Iterator[Block]:
+    """A part for each stretch of days, and the verdict on all of them."""
+    for stretch in stretches:
+        days = str(stretch.period).capitalize() or "On all dates"
+        if stretch.comparison is None:
+            yield Heading(f"{days}: only {names[stretch.only == 'right']} is in force.", 1)
+        for comparison in stretch.comparisons:
+            report = DiffReport(comparison, names, lang)
+            other = "" if comparison is stretch.comparison else ", with each erratum read the other way"
+            yield Heading(f"{days}{other}: {report.verdict[0].lower()}{report.verdict[1:]}", 1)
+            yield from report.changes()
+    differing = [str(stretch.period) or "on all dates" for stretch in stretches if stretch.differs]
+    reworded = any(comparison.changes for stretch in stretches for comparison in stretch.comparisons)
+    same = f"No difference{' of substance' * reworded} on any date."
+    yield Heading(f"The rules differ {', and '.join(differing)}." if differing else same, 1)
 
 
 class DiffReport:
@@ -65,8 +82,8 @@ class DiffReport:
                 for change in (change for change in changes if change not in apart):
                     yield from self._change(change)
 
-    def closing(self, listing: bool = False) -> Iterator[Block]:
-        """With `listing`, the changes have not been shown, and so are named."""
+    @property
+    def verdict(self) -> str:
         comparison = self.comparison
         counts = {kind: sum(change.kind == kind for change in comparison.changes) for kind in KINDS}
         titles = {kind: title[0].lower() + title[1:] for kind, title in self.titles.items()}
@@ -75,12 +92,20 @@ class DiffReport:
         verdict = (
             "The rules differ" if comparison.differs else "No difference of substance" if parts else "No difference"
         )
-        yield Heading(f"{verdict}: {', '.join(parts)}." if parts else f"{verdict}.", 1)
-        if listing and counts["changed"]:
-            yield Line(f"Changed: {', '.join(change.id for change in comparison.changes if change.kind == 'changed')}.")
+        return f"{verdict}: {', '.join(parts)}." if parts else f"{verdict}."
+
+    def closing(self, listing: bool = False) -> Iterator[Block]:
+        """With `listing`, the changes have not been shown, and so are named."""
+        comparison = self.comparison
+        yield Heading(self.verdict, 1)
+        changed = [change.id for change in comparison.changes if change.kind == "changed"]
+        if listing and changed:
+            yield Line(f"Changed: {', '.join(changed)}.")
         for date, reading, ids in comparison.elsewhere:
             other = [f"on {date}"] * (date != str(comparison.left.date)) + [f"read as {reading}"] * bool(reading)
             yield Line(f"Not compared: {', '.join(other)}, the text of {', '.join(ids)} differs.", "yellow")
+        if comparison.elsewhere:
+            yield Line("--all-dates compares that too.", "yellow")
 
     def _grouped(self, changes: Iterable[Change]) -> Iterator[Block]:
         groups: dict[str, list[Change]] = {}
@@ -106,8 +131,7 @@ class DiffReport:
                 " / ".join(dict.fromkeys(text for text in citations if text != change.id)) or str(side.place), "dim"
             )
         if isinstance(side, Entry) and not (change.left and change.right):
-            lines = [f"when {syntax.to_text(side.when)}"] if side.when else []
-            lines += [f"holds {syntax.to_text(side.condition)}"] if side.condition else lines_of(side)
+            lines = entry_lines(side)
             yield Versions("", lines if change.left else [], lines if change.right else [])
         yield from self._aspects(change)
         for code in change.errata if change.of_substance else ():
@@ -130,13 +154,14 @@ class DiffReport:
             yield Line(change.remark, "yellow" if change.of_substance else "")
 
     def _aspects(self, change: Change) -> Iterator[Block]:
-        """A text is shown in one language; of a source, only the title."""
+        """A text is shown in one language; of a source, only the title and to what it applies."""
         by_name: dict[str, list[Aspect]] = {}
         for aspect in change.aspects:
             # A change of substance is headed by its citations already.
             if not (change.of_substance and aspect.name in CITATION):
                 by_name.setdefault(aspect.name.partition(" (")[0], []).append(aspect)
-        unshown = [name for name in by_name if change.subject == "source" and "title" in by_name and name != "title"]
+        is_other_text = change.subject == "source" and "title" in by_name
+        unshown = [name for name in by_name if is_other_text and name not in ("title", "applies")]
         for name in (name for name in by_name if name not in unshown):
             versions = by_name[name]
             shown = next((aspect for aspect in versions if aspect.name.endswith(f"({self.lang})")), versions[0])

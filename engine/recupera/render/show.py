@@ -8,6 +8,7 @@ from recupera.render.guards import own_condition
 from recupera.render.terminal import wrapped
 from recupera.rules.edition import Edition
 from recupera.rules.model import Entry, Quantity, in_language
+from recupera.rules.search import dependents
 from recupera.rules.tree import RuleTree
 from recupera.run.missing import describe
 from recupera.run.numerals import format_value, json_value
@@ -24,7 +25,8 @@ def entry_json(edition: Edition, tree: RuleTree, entry: Entry, lang: str) -> dic
         "label": in_language(entry.label, lang),
         "citation": ruleset.citation(entry, lang),
         "source": source
-        and " ".join(filter(None, [in_language(source.title, lang) + ".", in_language(source.note, lang)])),
+        and f"{in_language(source.title, lang)}. {in_language(source.applies, lang)}".rstrip()
+        + f" {in_language(source.note, lang)}".rstrip(),
         "in_force": str(entry.period),
         "superseded": in_language(source and source.superseded, lang),
         "standing": entry.standing,
@@ -43,6 +45,7 @@ def entry_json(edition: Edition, tree: RuleTree, entry: Entry, lang: str) -> dic
         "gives": list(entry.targets),
         "uses": [name for name in entry.needs if name not in entry.targets],
         "used_by": _users(edition, entry.targets),
+        "downstream": dependents(edition, entry)._asdict(),
         "place": str(tree.located(entry.place)._replace(column=0)),
     }
 
@@ -78,6 +81,7 @@ def quantity_json(edition: Edition, tree: RuleTree, quantity: Quantity, lang: st
         "equations": list(dict.fromkeys(branch.equation for branch in branches)),
         "uses": list(dict.fromkeys(name for branch in branches for name in branch.needs)),
         "used_by": _users(edition, (quantity.name,)),
+        "downstream": dependents(edition, quantity)._asdict(),
         "place": str(tree.located(quantity.place)._replace(column=0)),
     }
 
@@ -86,6 +90,21 @@ def _rows(rows: list[tuple[str, Any]]) -> Iterator[str]:
     for key, value in rows:
         for index, line in enumerate(value if isinstance(value, list) else [value] if value else []):
             yield wrapped(line, f"  {'' if index else key:11}", " " * 15)
+
+
+def number_text(number: str, matches: list[dict[str, Any]]) -> str:
+    """Where a number stands, and the list of those places as an act would name them."""
+    lines = []
+    by_id: dict[str, dict[tuple[str, ...], list[dict[str, Any]]]] = {}
+    for shown in matches:
+        by_id.setdefault(shown["id"], {}).setdefault(tuple(shown["found_in"]), []).append(shown)
+    for name, versions in by_id.items():
+        for texts, (shown, *others) in versions.items():
+            regions = ", ".join(one["region"] for one in (shown, *others))
+            lines.append(wrapped(f"{name} ({regions})  {shown['label']}", "", "    ", "bold"))
+            lines += (wrapped(text, "    ", "      ") for text in texts)
+    holders = [name for name, versions in by_id.items() if any(versions)]
+    return "\n".join([*lines, "", wrapped(f"{number} stands in: [{', '.join(holders)}]", "", "    ")] if holders else lines)
 
 
 def show_text(edition: Edition, shown: dict[str, Any], lang: str) -> str:
@@ -122,5 +141,12 @@ def show_text(edition: Edition, shown: dict[str, Any], lang: str) -> str:
             ),
             ("source", shown["source"]),
         ]
-    rows += [("used by", ", ".join(shown["used_by"])), ("note", shown["note"]), ("file", shown["place"])]
+    below = shown["downstream"]
+    rows += [
+        ("used by", ", ".join(shown["used_by"])),
+        ("then by", ", ".join(one for one in (*below["equations"], *below["conditions"]) if one not in shown["used_by"])),
+        ("affects", ", ".join(below["quantities"])),
+        ("results", ", ".join(below["results"])),
+    ]
+    rows += [("note", shown["note"]), ("file", shown["place"])]
     return "\n".join([wrapped(f"{shown['id']}  {shown['label']}", "", "  ", "bold"), *_rows(rows)])

@@ -23,7 +23,11 @@ from recupera.rules.shapes import Record
 from recupera.rules.timeline import Draft
 from recupera.rules.tree import RuleTree
 
-_SOURCE_PATTERNS = {"equation": {"en": "Eq. {}"}, "table": {"en": "Table {}"}, "section": {"en": "§ {}"}}
+_SOURCE_PATTERNS = {
+    "equation": {"en": "Eq. {}", "nl": "vergelijking {}", "fr": "équation {}", "de": "Gleichung {}"},
+    "table": {"en": "Table {}", "nl": "tabel {}", "fr": "tableau {}", "de": "Tabelle {}"},
+    "section": {"en": "§ {}"},
+}
 
 
 class Loader:

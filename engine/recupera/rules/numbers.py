@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from recupera.errors import Place, Problem, RuleError, quoted
 from recupera.language import syntax
 from recupera.language.tokens import ends_a_value, tokens
-from recupera.rules.model import Entry, Quantity, Text
+from recupera.rules.model import Entry, Quantity, Text, in_language
 from recupera.rules.shapes import Record, Typed
 
 # The new text for each old value.
@@ -155,8 +155,11 @@ def _with(record: Record, changes: Mapping[str, Any]) -> Record:
     return copy
 
 
-def places_of(item: Entry | Quantity, values: set[Decimal]) -> list[str]:
-    """The formulas, conditions and texts of an entry or a quantity that hold one of these numbers."""
+def places_of(item: Entry | Quantity, values: set[Decimal], lang: str = "en") -> list[str]:
+    """The formulas, conditions and texts of an entry or a quantity that hold one of these numbers.
+
+    Of each text it gives one language: `lang`, if that holds the number.
+    """
     texts: list[Text] = [item.label, item.note]
     if isinstance(item, Quantity):
         default = [f"default {item.default:.15g}"] if isinstance(item.default, float) else []
@@ -169,5 +172,7 @@ def places_of(item: Entry | Quantity, values: set[Decimal]) -> list[str]:
         formulas += item.trials
         texts += [item.notice, item.message]
     found = [text for text in formulas if any(one.value in values for one in _in_formula(text))]
-    found += [words for text in texts for words in text.values() if any(n.value in values for n in _in_prose(words))]
+    for text in texts:
+        own = {code: words for code, words in text.items() if any(one.value in values for one in _in_prose(words))}
+        found += [in_language(own, lang)] if own else []
     return list(dict.fromkeys(found))

@@ -8,6 +8,8 @@ from recupera.errors import Place, Problem
 from recupera.files.words import Words
 from recupera.rules.loader import Loader
 from recupera.rules.model import READINGS, Ruleset
+from recupera.rules.schema import WORDING
+from recupera.rules.shapes import Record
 from recupera.rules.tree import RuleTree
 from recupera.verify import lint, units
 from recupera.verify.broken_entries import BrokenEntries
@@ -18,7 +20,7 @@ from recupera.verify.leftovers import leftovers
 from recupera.verify.set_aside import SetAside, examples_set_aside
 from recupera.verify.source import SourceLines
 
-_DEPARTURES = ("amend", "remove", "equations", "constraints")
+_DEPARTURES = ("remove", "equations", "constraints")
 
 
 @dataclass
@@ -70,6 +72,12 @@ def check_tree(tree: RuleTree) -> Report:
     return _Check(tree).run()
 
 
+def _departs(region: Record) -> bool:
+    """Whether a region's own file removes or adds rules, or amends more than the wording of a quantity."""
+    amended = (key for patch in region.get("amend", {}).values() for key in patch)
+    return not region.keys().isdisjoint(_DEPARTURES) or any(key not in WORDING for key in amended)
+
+
 class _Check:
     def __init__(self, tree: RuleTree) -> None:
         self.tree, self.report = tree, Report(tree, SourceLines(tree))
@@ -98,7 +106,7 @@ class _Check:
         self._units(rulesets)
         if regions_known:
             self.faults += self._unshaken(lint.unused(loaded), faulty.mentioned | faulty.broken)
-            departing = {name for name, path in self.tree.regions.items() if loader.record(path).keys() & _DEPARTURES}
+            departing = {name for name, path in self.tree.regions.items() if _departs(loader.record(path))}
             departing |= {act.region for ruleset in loaded for act in ruleset.acts}
             reach = Coverage(rulesets, departing, faulty)
             report.runs = reach.runs

@@ -36,7 +36,8 @@ def _left_by(substitution: Substitution, act: Act, edition: Edition) -> Iterator
         if texts:
             message = f"{substitution.number} still stands in {name} on {act.period.start}: {texts[0]}"
             hint = f"If the act changes it too, add {name} to `in` at {substitution.place.file}."
-            yield Problem("leftover", message, item.place, hint, (name,), {"number": substitution.number})
+            place = item.written_at if isinstance(item, Entry) else item.place
+            yield Problem("leftover", message, place, hint, (name,), {"number": substitution.number})
 
 
 def _nearby(substitution: Substitution, edition: Edition, closely: bool) -> dict[str, Entry | Quantity]:

@@ -56,6 +56,31 @@ def lines_of(entry: Entry) -> list[str]:
     return [line(branch) for branch in entry.branches]
 
 
+def entry_lines(entry: Entry) -> list[str]:
+    """All its substance: the guard, then the formulas or the condition."""
+    lines = [f"when {_typed(entry.when)}"] if entry.when else []
+    return lines + ([f"holds {_typed(entry.condition)}"] if entry.condition else lines_of(entry))
+
+
+def quantity_lines(quantity: Quantity) -> list[str]:
+    """All its substance, a key a line."""
+    facts = {
+        "unit" if quantity.numeric else "type": quantity.unit or quantity.type,
+        "range": str(quantity.range),
+        "choices": tuple(quantity.choices),
+        "default": _default(quantity),
+        "leeway": str(quantity.leeway or ""),
+        "list": quantity.list,
+        "ask": quantity.ask or None,
+    }
+    return [f"{key}: {_shown(value)}" for key, value in facts.items() if value]
+
+
+def _default(quantity: Quantity) -> str:
+    value = quantity.default
+    return repr(value).removesuffix(".0") if isinstance(value, float) else _shown(value)
+
+
 def branches_for(entry: Entry | None, target: str) -> list[Branch]:
     return [branch for branch in (entry.branches if entry else ()) if branch.target == target]
 
@@ -84,17 +109,13 @@ def entry_aspects(one: Entry, other: Entry, meaning: Meaning) -> list[Aspect]:
 
 
 def quantity_aspects(one: Quantity, other: Quantity) -> list[Aspect]:
-    def default(quantity: Quantity) -> str:
-        value = quantity.default
-        return repr(value).removesuffix(".0") if isinstance(value, float) else _shown(value)
-
     same_unit = bool(one.unit and other.unit) and parse_unit(one.unit) == parse_unit(other.unit)
     aspects = [
         *_aspect("type", one.type, other.type, False),
         *_aspect("unit", one.unit, other.unit, same_unit),
         *_aspect("range", str(one.range), str(other.range), one.range[:2] == other.range[:2]),
         *_aspect("choices", tuple(one.choices), tuple(other.choices), one.choices.keys() == other.choices.keys()),
-        *_aspect("default", default(one), default(other), False),
+        *_aspect("default", _default(one), _default(other), False),
         *_aspect("leeway", str(one.leeway or ""), str(other.leeway or ""), False),
         *_aspect("list", one.list, other.list, False),
         *_aspect("ask", one.ask, other.ask, False),

@@ -10,6 +10,7 @@ from recupera.analysis.diff.aspects import (
     entry_aspects,
     lines_of,
     quantity_aspects,
+    quantity_lines,
     wording,
 )
 from recupera.analysis.diff.meaning import Meaning, reads
@@ -25,6 +26,7 @@ from recupera.run.calculator import Calculator
 
 _NOT_FOUND = "No input was found on which it moves a result, nor a proof that there is none."
 _STANDING = "It moves no value, but it can change the standing of a result."
+_OF_A_SOURCE = ("title", "applies", "short", "date", "note", "superseded", "equation", "table", "section")
 _NEW_NAME = "Cases and tables must use the new name."
 
 
@@ -157,14 +159,8 @@ def _quantity_changes(left: Edition, right: Edition) -> Iterator[Change]:
 def _other_changes(left: Edition, right: Edition) -> Iterator[Change]:
     """A source is reported once, not with each entry that cites it."""
     one, other = left.ruleset, right.ruleset
-    patterns = ("equation", "table", "section")
     groups: list[tuple[str, Mapping[str, Any], Mapping[str, Any], tuple[str, ...]]] = [
-        (
-            "source",
-            one.sources,
-            other.sources,
-            ("title", "short", "date", "note", "superseded", *patterns),
-        ),
+        ("source", one.sources, other.sources, _OF_A_SOURCE),
         ("erratum", one.errata, other.errata, ("label", "evidence", "default")),
         ("list", one.lists, other.lists, ("label",)),
     ]
@@ -201,13 +197,16 @@ def _texts_that_differ(left: Edition, right: Edition) -> set[tuple[str, Any, Any
 
     pairs = ((key, left.entries.get(key), right.entries.get(key)) for key in left.entries | right.entries)
     texts = ((key, text(one), text(other)) for key, one, other in pairs if one != other)
-    return {(key, one, other) for key, one, other in texts if one != other}
+    shared = ((name, one, right.quantities[name]) for name, one in left.quantities.items() if name in right.quantities)
+    declared = ((name, (*quantity_lines(one),), (*quantity_lines(other),)) for name, one, other in shared)
+    return {(key, one, other) for key, one, other in (*texts, *declared) if one != other}
 
 
 def _elsewhere(left: Edition, right: Edition) -> Iterator[Elsewhere]:
     """An amendment that starts next year, or an edit to the reading that is not in use, must not pass unseen."""
     sides = (left, right)
-    if left.date != right.date or left.ruleset.entries == right.ruleset.entries:
+    ours, theirs = ((side.ruleset.entries, side.ruleset.versions) for side in sides)
+    if left.date != right.date or ours == theirs:
         return
     seen = _texts_that_differ(left, right)
     starts = {period.start for side in sides for period in side.ruleset.periods()}

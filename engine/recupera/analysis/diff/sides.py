@@ -22,6 +22,15 @@ class Side(NamedTuple):
     origin: str  # where the files are from, in words
 
 
+class Rules(NamedTuple):
+    """A side for all dates, with the day that it names, if any."""
+
+    tree: RuleTree
+    program: Program
+    origin: str
+    date: datetime.date | None
+
+
 class _Address(NamedTuple):
     origin: str
     region: str
@@ -51,7 +60,15 @@ def _working_tree() -> str:
 def open_sides(
     texts: Sequence[str], rules: str | None = None, date: datetime.date | None = None, reading: Sequence[str] = ()
 ) -> list[Side]:
-    """`rules` and `date` serve a side that names none.
+    """`rules` and `date` serve a side that names none."""
+    opened = open_rules(texts, rules)
+    days = [one.date or date or datetime.date.today() for one in opened]
+    both = calculators([one.program for one in opened], days, reading)
+    return [Side(one.tree, calculator, one.origin) for one, calculator in zip(opened, both, strict=True)]
+
+
+def open_rules(texts: Sequence[str], rules: str | None = None) -> list[Rules]:
+    """`rules` serves a side that names no folder.
 
     A revision is one of the tree in `rules`, or else of the working folder's. A side without a prefix is then that
     same tree as it stands on disk.
@@ -78,9 +95,7 @@ def open_sides(
                 hint += f" For a folder or a git revision, write {text}:REGION."
             raise InputError(problem._replace(place=Place(text), hint=hint)) from None
         programs.append(load_program(tree, region))
-    today = date or datetime.date.today()
-    both = calculators(programs, [address.date or today for address in addresses], reading)
-    return [Side(*parts) for parts in zip(trees, both, origins, strict=True)]
+    return [Rules(*parts) for parts in zip(trees, programs, origins, (one.date for one in addresses), strict=True)]
 
 
 def calculators(

@@ -1,0 +1,38 @@
+"""`amend`."""
+
+import os
+import shlex
+
+import click
+
+from recupera.errors import Place
+from recupera.pipeline import load_ruleset
+from recupera.render.terminal import inert, wrapped
+from recupera.rules.model import in_language
+from recupera.rules.new_act import start_act
+from recupera.rules.shapes import parse_date
+from recupera.rules.tree import RuleTree
+
+
+@click.command(
+    epilog='\b\nExample:\n  recupera amend flanders --from 2030-01-01 --title "Decree of 2029" --rules my-rules'
+)
+@click.argument("region")
+@click.option("--from", "start", required=True, metavar="YYYY-MM-DD", help="The act's first day in force.")
+@click.option("--title", metavar="TEXT", help="How results cite the act.")
+@click.option("--rules", required=True, metavar="DIR", help="Your rule tree, as `recupera init DIR` makes it.")
+def amend(region: str, start: str, title: str | None, rules: str) -> None:
+    """Start an amending act: a file of changes that hold from a day on.
+
+    Earlier days stay as they are, and so do regions that do not extend this one.
+    """
+    tree, day = RuleTree.read(rules), parse_date(start, Place("--from"))
+    ruleset = load_ruleset(tree, tree.region_named(region))
+    path = start_act(tree, ruleset, day, title)
+    click.echo(f"Wrote {inert(os.path.normpath(path))}.")
+    for act in (act for act in ruleset.acts if act.period.start == day):
+        click.echo(wrapped(f"{in_language(act.title)} ({tree.located(act.place).file}) starts on the same day."))
+    folder = inert(os.path.normpath(rules))
+    folder = f'"{folder}"' if shlex.quote(folder) != folder else folder
+    click.echo(f"Write {'the' if title else 'its title and the'} changes in it, then run:")
+    click.echo(f"  recupera check --rules {folder}")
