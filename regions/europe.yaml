@@ -33,8 +33,9 @@ sources:
       fr: Règlement (UE) n° 1253/2014 de la Commission, annexes III et IX
       de: Verordnung (EU) Nr. 1253/2014 der Kommission, Anhänge III und IX
     short: EU 1253/2014
-    section: Annex {}
-    equation: cf. Hoval Formel {}  # the regulation does not number its formulas
+    section: {en: "Annex {}", nl: "bijlage {}", fr: "annexe {}", de: "Anhang {}"}
+    equation:  # the regulation does not number its formulas
+      {en: "cf. Hoval formula {}", nl: "vgl. Hoval formule {}", fr: "cf. Hoval formule {}", de: "vgl. Hoval Formel {}"}
     note:
       en: Covers the tiers of 2016 and 2018 for non-residential units. Check whether the text has been amended since.
       nl: Omvat de eisen van 2016 en 2018 voor niet-residentiële units. Ga na of de tekst sindsdien gewijzigd is.
@@ -43,7 +44,7 @@ sources:
   hoval:
     title: Hoval, "Rückwärmzahl und Druckverlust nach EU 1253"
     short: Hoval
-    equation: Formel {}
+    equation: {en: "formula {}", nl: "formule {}", fr: "formule {}", de: "Formel {}"}
     note:
       en: >-
         A manufacturer's note on the 2018 tier, without run-around systems. Its fan efficiency rests on Regulation
@@ -60,8 +61,7 @@ sources:
   kaup:
     title: C. Kaup, "Effizienz der Wärmerückgewinnung", TGA-Fachplaner, June 2009
     short: Kaup 2009
-    section: "{}"
-    table: Tabelle {}
+    section: {en: "“{}”", nl: "‘{}’", fr: "« {} »", de: "{}"}  # its headings are German
     note:
       en: Describes the 2009 draft amendment to EN 13053. Later editions may differ; we have not seen them.
       nl: Beschrijft de ontwerpwijziging van EN 13053 uit 2009. Latere uitgaven kunnen afwijken; die zagen wij niet.
@@ -74,8 +74,7 @@ sources:
     title: >-
       H. Huber and C. Kaup, "Näherungsgleichungen zur Vorhersage von Temperaturübertragungsgraden an Wärmeübertragern"
     short: Huber/Kaup
-    section: "{}"
-    table: Tabelle {}
+    section: {en: "“{}”", nl: "‘{}’", fr: "« {} »", de: "{}"}
     note:
       en: Approximations from an article of 2021 or later, not a standard. It cites a draft of EN 308.
       nl: Benaderingen uit een vakartikel, geen norm. Het is van 2021 of later en citeert een ontwerp van EN 308.
@@ -88,4 +87,4 @@ sources:
       fr: Ajouté par Recupera là où les sources ne donnent pas de formule
       de: Von Recupera ergänzt, wo die Quellen keine Formel nennen
     short: {en: Our addition, nl: Onze aanvulling, fr: Notre ajout, de: Unsere Ergänzung}
-    section: cf. {}
+    section: {en: "cf. {}", nl: "vgl. {}", fr: "cf. {}", de: "vgl. {}"}

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../equations/region.schema.json
-format: 1
+format: 2
 label: {en: Flanders, nl: Vlaanderen, fr: Flandre, de: Flandern}
 extends: europe
 from: 2016-01-01
@@ -35,9 +35,20 @@ sources:
       nl: bijlage 10 van het ministerieel besluit van 28 december 2018, die wij niet hebben gezien
       fr: l’annexe 10 de l’arrêté ministériel du 28 décembre 2018, que nous n’avons pas vue
       de: Anlage 10 des Ministeriellen Erlasses vom 28. Dezember 2018, die wir nicht gesehen haben
-    equation: Eq. {}
-    table: Tabel {}
-    section: "§ {}"
+    equation: {en: "Eq. {}", nl: "Eq. {}", fr: "équation {}", de: "Gleichung {}"}  # the Dutch text prints Eq.
+    applies:
+      en: >-
+        Departs from Annex G of Annex V to the Energy Decree of 19 November 2010. The date of the notification or the
+        permit application decides whether it applies.
+      nl: >-
+        Wijkt af van bijlage G van bijlage V bij het Energiebesluit van 19 november 2010. De datum van de melding of de
+        vergunningsaanvraag bepaalt of de tekst geldt.
+      fr: >-
+        Déroge à l’annexe G de l’annexe V de l’arrêté sur l’énergie du 19 novembre 2010. La date de la notification ou
+        de la demande de permis décide de son application.
+      de: >-
+        Weicht von Anlage G der Anlage V zum Energieerlass vom 19. November 2010 ab. Das Datum der Meldung oder des
+        Bauantrags entscheidet, ob der Text gilt.
     note:
       en: >-
         This is the text of 2015, for notifications and permit applications from 1 January 2016. Flanders has since

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../equations/region.schema.json
-format: 1
+format: 2
 label: {en: Wallonia, nl: Wallonië, fr: Wallonie, de: Wallonien}
 extends: europe
 from: 2016-01-01
@@ -30,9 +30,19 @@ sources:
       de: Wallonischer Ministerieller Erlass vom 18. Dezember 2015, Anlage (deutsche Fassung)
     short: {en: Walloon annex, nl: Waalse bijlage, fr: Annexe wallonne, de: Wallonische Anlage}
     date: 2015-12-18
-    equation: Gleichung {}
-    table: Tabelle {}
-    section: "§ {}"
+    applies:
+      en: >-
+        Departs from section G of Annex A1 to the Walloon Government’s decree of 15 May 2014. It applies from its entry
+        into force, and names no permit date.
+      nl: >-
+        Wijkt af van deel G van bijlage A1 bij het besluit van de Waalse Regering van 15 mei 2014. De tekst geldt vanaf
+        zijn inwerkingtreding en noemt geen vergunningsdatum.
+      fr: >-
+        Déroge à la section G de l’annexe A1 de l’arrêté du Gouvernement wallon du 15 mai 2014. Le texte s’applique dès
+        son entrée en vigueur et ne cite pas de date de permis.
+      de: >-
+        Weicht von Abschnitt G der Anlage A1 zum Erlass der Wallonischen Regierung vom 15. Mai 2014 ab. Der Text gilt ab
+        seinem Inkrafttreten und nennt kein Antragsdatum.
     note:
       en: >-
         This is the text of 2015, in force from 1 January 2016 (Belgian Official Gazette, 29 January 2016, no.
@@ -61,30 +71,39 @@ replace:
       printed: eta_test = 0
       corrected: eta_test = 0.85 * eta_hx_test
 
+amend:
+  reported_dry:
+    label:
+      en: The test report states that the heat exchange was sensible only
+      nl: Het proefverslag vermeldt dat alleen voelbare warmte is uitgewisseld
+      fr: Le rapport d’essai indique un échange de chaleur uniquement sensible
+      de: Der Prüfbericht nennt ausdrücklich einen nur spürbaren Wärmeaustausch
+
 errata:
   - code: wallonia-eq2
     label:
-      en: Gleichung 2 gives zero for a tested exchanger
-      nl: Gleichung 2 geeft nul voor een beproefde wisselaar
-      fr: Gleichung 2 donne zéro pour un échangeur testé
+      en: Eq. 2 gives zero for a tested exchanger
+      nl: Vergelijking 2 geeft nul voor een beproefde wisselaar
+      fr: L’équation 2 donne zéro pour un échangeur testé
       de: Gleichung 2 ergibt null für einen geprüften Wärmetauscher
     default: printed
     evidence:
       en: >-
-        Gleichung 4 and 12 take 0.85 times the exchanger’s efficiency, as does the Flemish Eq. 2. As printed, the
+        Eq. 4 and 12 take 0.85 times the exchanger’s efficiency, as does the Flemish Eq. 2. As printed, the
         efficiency jumps up from zero just above the test flow. Zero stays the default: it is possible and does not
         overstate. We cannot tell a misprint from a fault in our copy.
       nl: >-
-        Gleichung 4 en 12 nemen 0,85 maal het rendement van de wisselaar, net als de Vlaamse Eq. 2. Zoals gedrukt
+        Vergelijking 4 en 12 nemen 0,85 maal het rendement van de wisselaar, net als de Vlaamse Eq. 2. Zoals gedrukt
         springt het rendement net boven het proefdebiet van nul omhoog. Nul blijft de standaard: het is mogelijk en
         overschat niet. Of het een drukfout is of een fout in ons exemplaar, weten wij niet.
       fr: >-
-        Gleichung 4 et 12 prennent 0,85 fois le rendement de l’échangeur, comme l’Eq. 2 flamande. Tel qu’imprimé, le
-        rendement bondit de zéro juste au-dessus du débit d’essai. Zéro reste la lecture par défaut : elle est possible
-        et ne surestime pas. Nous ignorons s’il s’agit d’une coquille ou d’un défaut de notre exemplaire.
+        Les équations 4 et 12 prennent 0,85 fois le rendement de l’échangeur, comme l’équation 2 flamande. Tel
+        qu’imprimé, le rendement bondit de zéro juste au-dessus du débit d’essai. Zéro reste la lecture par défaut :
+        elle est possible et ne surestime pas. Nous ignorons s’il s’agit d’une coquille ou d’un défaut de notre
+        exemplaire.
       de: >-
-        Gleichung 4 und 12 nehmen das 0,85-Fache des Wirkungsgrads des Wärmetauschers, ebenso die flämische Eq. 2. Wie
-        gedruckt springt der Wirkungsgrad knapp über dem Prüfvolumenstrom von null nach oben. Null bleibt die Vorgabe:
+        Gleichung 4 und 12 nehmen das 0,85-Fache des Wirkungsgrads des Wärmetauschers, ebenso die flämische Gleichung 2.
+        Wie gedruckt springt der Wirkungsgrad knapp über dem Prüfvolumenstrom von null nach oben. Null bleibt die Vorgabe:
         Es ist möglich und überschätzt nicht. Ob Druckfehler oder Fehler unseres Exemplars, wissen wir nicht.
 
 examples:

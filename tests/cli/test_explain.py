@@ -19,7 +19,7 @@ def test_a_step_reads_like_a_hand_calculation(explain):
         r"§ 4, Eq\. 3 \[epb\.3\] because .*q_v_test < q_v_proj <= 1\.56 \* q_v_test .*q_v_proj = 450", text
     )
     assert "q_v_proj = 450 m³/h given: Design flow" in text
-    assert "§ 4, Gleichung 3" in explain("--region", "wallonia")
+    assert "§ 4, Gleichung 3" in explain("--region", "wallonia", "--lang", "de")
 
 
 def test_steps_come_once_and_after_their_inputs(cli, examples):

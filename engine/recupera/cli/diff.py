@@ -138,7 +138,9 @@ def diff(
     if all_dates and (has_case or table_file or date):
         raise click.UsageError("--all-dates does not go with --date, --case, --cases or --set.")
     if all_dates:
-        raise click.exceptions.Exit(_all_dates([left, right], rules, reading, output, "json" if as_json else form, lang))
+        raise click.exceptions.Exit(
+            _all_dates([left, right], rules, reading, output, "json" if as_json else form, lang)
+        )
     case = Selection(None, date, rules, reading).case(case_file, assignments)
     sides = open_sides([left, right], rules, case.date, case.reading)
     calculators = sides[0].calculator, sides[1].calculator

@@ -1,6 +1,7 @@
 """`show`."""
 
 import dataclasses
+from typing import Any
 
 import click
 
@@ -10,6 +11,7 @@ from recupera.cli.output import print_json
 from recupera.errors import InputError, Problem, closest, quoted, suggest
 from recupera.render.show import entry_json, number_text, quantity_json, show_text
 from recupera.render.terminal import wrapped
+from recupera.rules.edition import Edition
 from recupera.rules.model import Entry
 from recupera.rules.search import holding, name_of, numbers_in, search, search_all_dates
 
@@ -20,6 +22,12 @@ Examples:
   recupera show "équation 23"
   recupera show 0,85
   recupera show plate thickness"""
+
+
+def _has_number(edition: Edition, shown: dict[str, Any], query: str) -> bool:
+    """A region that has no equation 20 finds the amount 20 instead, which must not crowd out another's equation."""
+    entry = edition.entries.get(shown["id"])
+    return bool(entry and entry.number and entry.number.lstrip("0") == query.lstrip("0"))
 
 
 @click.command(epilog=_EXAMPLES, context_settings={"ignore_unknown_options": True})
@@ -63,6 +71,7 @@ def show(selection: Selection, words: tuple[str, ...], as_json: bool, lang: str)
         hint = "It does on other days: add --date, or use `recupera history`." if is_dated else suggest(query, known)
         raise InputError(Problem("unknown-name", f"Nothing in force matches {quoted(query)}.", None, hint))
     matches = [match for match in matches if match[1]["id"] == query] or matches
+    matches = [match for match in matches if _has_number(*match, query)] or matches
     labels = {shown["id"]: shown["label"] for _, shown in matches}
     if as_json:
         print_json({"matches": [shown for _, shown in matches]})

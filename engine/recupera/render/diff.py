@@ -1,6 +1,7 @@
 """A comparison as `diff` prints it."""
 
 import datetime
+import itertools
 from collections.abc import Iterable, Iterator, Sequence
 
 from recupera.analysis.diff.all_dates import Stretch
@@ -11,7 +12,7 @@ from recupera.analysis.diff.table import TableComparison, Tally
 from recupera.render.blocks import Block, CaseFile, Grid, Heading, Line, Versions
 from recupera.render.case_file import case_text, unusual_readings
 from recupera.rules.edition import Edition
-from recupera.rules.model import Entry, Value, in_language
+from recupera.rules.model import Entry, Period, Value, in_language
 from recupera.run.numerals import format_number, with_unit
 from recupera.run.trace import Step
 from recupera.units import pretty_unit
@@ -45,7 +46,8 @@ def all_dates_report(stretches: Sequence[Stretch], names: Sequence[str], lang: s
             other = "" if comparison is stretch.comparison else ", with each erratum read the other way"
             yield Heading(f"{days}{other}: {report.verdict[0].lower()}{report.verdict[1:]}", 1)
             yield from report.changes()
-    differing = [str(stretch.period) or "on all dates" for stretch in stretches if stretch.differs]
+    runs = (list(run) for differs, run in itertools.groupby(stretches, lambda one: one.differs) if differs)
+    differing = [str(Period(run[0].period.start, run[-1].period.end)) or "on all dates" for run in runs]
     reworded = any(comparison.changes for stretch in stretches for comparison in stretch.comparisons)
     same = f"No difference{' of substance' * reworded} on any date."
     yield Heading(f"The rules differ {', and '.join(differing)}." if differing else same, 1)

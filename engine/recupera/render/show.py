@@ -104,7 +104,9 @@ def number_text(number: str, matches: list[dict[str, Any]]) -> str:
             lines.append(wrapped(f"{name} ({regions})  {shown['label']}", "", "    ", "bold"))
             lines += (wrapped(text, "    ", "      ") for text in texts)
     holders = [name for name, versions in by_id.items() if any(versions)]
-    return "\n".join([*lines, "", wrapped(f"{number} stands in: [{', '.join(holders)}]", "", "    ")] if holders else lines)
+    return "\n".join(
+        [*lines, "", wrapped(f"{number} stands in: [{', '.join(holders)}]", "", "    ")] if holders else lines
+    )
 
 
 def show_text(edition: Edition, shown: dict[str, Any], lang: str) -> str:
@@ -144,7 +146,10 @@ def show_text(edition: Edition, shown: dict[str, Any], lang: str) -> str:
     below = shown["downstream"]
     rows += [
         ("used by", ", ".join(shown["used_by"])),
-        ("then by", ", ".join(one for one in (*below["equations"], *below["conditions"]) if one not in shown["used_by"])),
+        (
+            "then by",
+            ", ".join(one for one in (*below["equations"], *below["conditions"]) if one not in shown["used_by"]),
+        ),
         ("affects", ", ".join(below["quantities"])),
         ("results", ", ".join(below["results"])),
     ]

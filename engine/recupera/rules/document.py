@@ -21,10 +21,16 @@ _SLIPS = (
     (rf"({_KEY}) *= *([^=].*)", "Write `name: value`, with a colon", r"\1: \2"),
     (rf"({_KEY}): +((?:[%@*]|>=? *-?[0-9]|\[.*\] *[-+*/^<>=×–]).*)", "Put the value in quotes", r"\1: '\2'"),
     (rf"({_KEY}): +([^\s\"'{{\[#][^#]*:(?: .*|$))", "Put text that holds a colon in quotes", r'\1: "\2"'),
-    (r"(.*[{,] *\w+): +([^\"',{}#]+ #[^,{}]*)([,}].*)", "Put text that holds a # in quotes", r'\1: "\2"\3'),
 )
 # To YAML, a dash starts a list and a per cent sign a directive.
 _BARE_UNIT = r"(?m)((?:^|[{,]) *unit: +)([-%])(?= *(?:$|[,}]| #))"
+# Inside {…}, a # would start a comment that swallows the closing brace.
+_HASH_IN_BRACES = (
+    r"([{,] *(?:label|note|notice|message|en|nl|fr|de): +)"
+    r"""([^\s"'{}#,:][^"{}#,:\n]{0,200} #[^"{},\\\n]{1,200})(?=,[^\n]{0,500}\}|\})"""
+)
+# Inside {…}, a decimal comma would part two entries.
+_SUBSTITUTED = r"([{,] *(?:number|by): +)(-?[0-9]+,[0-9]+)(?= *[,}])"
 _SURROGATE_PAIR = r"(?<!\\)\\u([dD][89abAB][0-9a-fA-F]{2})\\u([dD][c-fC-F][0-9a-fA-F]{2})"
 
 
@@ -77,6 +83,10 @@ def parse_yaml(data: bytes, name: str, problems: list[Problem]) -> Node | None:
         text = re.sub(_SURROGATE_PAIR, _joined, text)
     if "unit:" in text:
         text = re.sub(_BARE_UNIT, r'\1"\2"', text)
+    if " #" in text:
+        text = re.sub(_HASH_IN_BRACES, r'\1"\2"', text)
+    if "substitute:" in text:
+        text = re.sub(_SUBSTITUTED, r'\1"\2"', text)
     builder = _Builder(name, problems, text.split("\n") if " #" in text else [])
     try:
         for event in yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)):

@@ -82,8 +82,14 @@ def holding(edition: Edition, query: str, lang: str = "en") -> list[tuple[Item, 
     """Each entry and quantity in which a number stands, with the formulas and texts that hold it."""
     values = numbers_in(query)
     items: list[Item] = [*edition.entries.values(), *edition.quantities.values()] if values else []
-    found = ((item, places_of(item, values, lang)) for item in items)
-    return [(item, texts) for item, texts in found if texts]
+    found = []
+    for item in items:
+        readings: list[Item] = [item]
+        if isinstance(item, Entry) and item.erratum:
+            readings += (one for one in edition.ruleset.entries if (one.id, one.period) == (item.id, item.period))
+        texts = list(dict.fromkeys(text for one in readings for text in places_of(one, values, lang)))
+        found += [(item, texts)] if texts else []
+    return found
 
 
 def dependents(edition: Edition, item: Item) -> Dependents:

@@ -1,0 +1,171 @@
+"""A comparison as one HTML page to print or attach: the old text with the new one marked in it."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+import jinja2
+from markupsafe import Markup, escape
+
+from recupera.analysis.diff.all_dates import Stretch
+from recupera.analysis.diff.aspects import quantity_lines
+from recupera.analysis.diff.records import Aspect, Change, Comparison
+from recupera.render.guards import own_condition
+from recupera.render.marked import Line, marked_lines, marked_text
+from recupera.render.phrases import Phrases
+from recupera.rules.history import acts_behind
+from recupera.rules.model import Act, Entry, Quantity, in_language
+
+_KINDS = {"rewritten": "rewritten, same value", "wording": "wording only"}
+_TYPESET = ("guard", "formula", "condition")
+_NUMERIC = ("range", "default")
+
+
+class _Item(NamedTuple):
+    """One changed rule. Each row has a name and its lines."""
+
+    id: str
+    citation: str
+    label: Markup
+    kind: str
+    rows: list[tuple[str, list[Markup]]]
+
+
+class _Part(NamedTuple):
+    heading: str
+    remark: str
+    items: list[_Item]
+
+
+def redline(stretches: Sequence[Stretch], fingerprints: Sequence[str], lang: str, all_dates: bool) -> str:
+    """`fingerprints` are those of the two rule trees. Unless `all_dates`, there is one stretch, for two given days."""
+    t = Phrases(lang)
+    comparisons = [comparison for stretch in stretches for comparison in stretch.comparisons]
+    sides = []
+    for side, fingerprint in zip(("left", "right"), fingerprints, strict=True):
+        edition = getattr(comparisons[0], side) if comparisons else None
+        facts = [in_language(edition.ruleset.label, lang)] if edition else []
+        facts += [t.day(edition.date)] if edition and not all_dates else []
+        sides.append((", ".join(facts), fingerprint[:12]))
+    acts = {act.place: act for comparison in comparisons for act in _acts_of(comparison)}.values()
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader("recupera.render"), autoescape=True, undefined=jinja2.StrictUndefined
+    )
+    return environment.get_template("redline.html").render(
+        t=t,
+        sides=sides,
+        acts=[
+            (in_language(act.title, lang), t.period(act.period), act.url)
+            for act in sorted(acts, key=lambda act: act.period)
+        ],
+        parts=list(_parts(stretches, t, all_dates)),
+    )
+
+
+def _acts_of(comparison: Comparison) -> Iterator[Act]:
+    """Those behind a change on one side only."""
+    for change in comparison.changes:
+        ours, theirs = (acts_behind(side) if side else [] for side in (change.left, change.right))
+        yield from (act for act in (*ours, *theirs) if (act in ours) != (act in theirs))
+        for edition, side in ((comparison.left, change.left), (comparison.right, change.right)):
+            repeals = (one for one in edition.ruleset.repeals if one.id == change.id and side is None)
+            yield from (one.act for one in repeals if one.act and one.period.covers(edition.date))
+
+
+def _parts(stretches: Sequence[Stretch], t: Phrases, all_dates: bool) -> Iterator[_Part]:
+    """What a later stretch has in common with the one before is only named."""
+    before: list[_Item] = []
+    for stretch in stretches:
+        days = t.period(stretch.period)
+        heading = days[0].upper() + days[1:] if all_dates else ""
+        if stretch.comparison is None:
+            only = (
+                t("Only the old text is in force.") if stretch.only == "left" else t("Only the new text is in force.")
+            )
+            yield _Part(heading, only, [])
+            before = []
+            continue
+        items = _items(stretch.comparison, t)
+        again = ", ".join(item.id for item in items if item in before)
+        remark = t("Also as shown above: {ids}.", ids=again) if again else "" if items else t("No difference.")
+        yield _Part(heading, remark, [item for item in items if item not in before])
+        before = items
+        if stretch.other_reading:
+            yield _Part(t("With each erratum read the other way"), "", _items(stretch.other_reading, t))
+
+
+def _items(comparison: Comparison, t: Phrases) -> list[_Item]:
+    """In the order of the text: quantities and sources last."""
+
+    def position(change: Change) -> tuple[Any, ...]:
+        entry = change.left or change.right
+        if not isinstance(entry, Entry):
+            return (1,)
+        parts = re.findall("[0-9]+|[^0-9. ]+", entry.section or "")
+        return 0, entry.source or "", [part.zfill(9) for part in parts]
+
+    return [_item(comparison, change, t) for change in sorted(comparison.changes, key=position)]
+
+
+def _item(comparison: Comparison, change: Change, t: Phrases) -> _Item:
+    old, new = change.left, change.right
+    side, edition = (old, comparison.left) if old else (new, comparison.right)
+    quantities = {**comparison.left.quantities, **comparison.right.quantities}
+    rows: list[tuple[str, list[Markup]]] = []
+    citation = t(change.subject).capitalize()
+    if isinstance(side, Entry):
+        citation = edition.citation(side.id, t.lang)
+        versions = [_statement(one if isinstance(one, Entry) else None, t) for one in (old, new)]
+        rows += [
+            (t(name), list(marked_lines(versions[0][name], versions[1][name], quantities, t))) for name in versions[0]
+        ]
+    aspects = [aspect for aspect in change.aspects if aspect.name not in _TYPESET]
+    if side and any(aspect.name == f"label ({t.lang})" for aspect in aspects):  # it is marked in the heading
+        aspects = [aspect for aspect in aspects if not aspect.name.startswith("label (")]
+    if side and not (old and new):
+        aspects += _whole(side, t.lang, is_new=old is None)
+    rows += _aspect_rows(aspects, t)
+    affected = (f"{in_language(quantities[name].label, t.lang)} ({name})" for name in change.downstream)
+    rows.append((t("affects"), [escape("; ".join(affected))] if change.downstream else []))
+    label = marked_text(*(in_language(one.label, t.lang) if one else "" for one in (old, new)))
+    kind = t(_KINDS.get(change.kind, change.kind))
+    return _Item(change.id, citation, label, kind, [row for row in rows if row[1]])
+
+
+def _statement(entry: Entry | None, t: Phrases) -> dict[str, list[Line]]:
+    formulas: list[Line] = []
+    for branch in entry.branches if entry else ():
+        own = entry and own_condition(entry, branch)
+        line: Line = (branch.left, " = ", branch.right) if branch.right else (branch.left, f": {t('no value')}")
+        formulas.append((*line, f"\u2003{t('if')}\u2002", own) if own else line)
+    return {
+        "applies if": [(entry.when,)] if entry and entry.when else [],
+        "formula": formulas,
+        "condition": [(entry.condition,)] if entry and entry.condition else [],
+    }
+
+
+def _whole(item: Entry | Quantity, lang: str, is_new: bool) -> Iterator[Aspect]:
+    """All that there is to say of something that only one side has."""
+    facts = [line.split(": ", 1) for line in quantity_lines(item)] if isinstance(item, Quantity) else []
+    facts += [[key, in_language(getattr(item, key, None), lang)] for key in ("message", "notice", "note")]
+    for name, text in facts:
+        yield from [Aspect(name, "changed", "" if is_new else text, text if is_new else "")] if text else []
+
+
+def _aspect_rows(aspects: list[Aspect], t: Phrases) -> Iterator[tuple[str, list[Markup]]]:
+    """A text stands in the page's language. If it changes only in others, those are shown and named."""
+    by_name: dict[str, dict[str, Aspect]] = {}
+    for aspect in aspects:
+        name, _, lang = aspect.name.removesuffix(")").partition(" (")
+        by_name.setdefault(name, {})[lang] = aspect
+    for name, versions in by_name.items():
+        word, space, rest = name.partition(" ")
+        title = t(word) + space + rest if word == "choice" else t(name)
+        for lang, aspect in ({"": versions[t.lang]} if t.lang in versions else versions).items():
+            texts = [aspect.left, aspect.right]
+            if name in _NUMERIC:
+                texts = [
+                    re.sub(r"(?<=[0-9])\.", t.decimal_mark, text).replace(" and ", f" {t('and')} ") for text in texts
+                ]
+            yield f"{title} ({lang})" if lang else title, [marked_text(*texts)]
