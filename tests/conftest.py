@@ -54,10 +54,14 @@ def shipped_copy(tmp_path):
 
 @pytest.fixture
 def small_tree(tmp_path):
-    """`small_tree(text)` writes a tree with one rule file and the region `test`, and gives its folder."""
+    """`small_tree(text)` writes a tree with one rule file and the region `test`, and gives its folder.
 
-    def write(rules, region="", name="tree"):
+    `regions` holds more files under regions/, by their paths without the extension.
+    """
+
+    def write(rules, region="", name="tree", regions=None):
         files = {"equations/main.yaml": rules, "regions/test.yaml": "include: [main]\n" + textwrap.dedent(region)}
+        files |= {f"regions/{path}.yaml": text for path, text in (regions or {}).items()}
         for path, text in files.items():
             (tmp_path / name / path).parent.mkdir(parents=True, exist_ok=True)
             (tmp_path / name / path).write_text(textwrap.dedent(text).lstrip("\n"), encoding="utf-8")

@@ -1,4 +1,4 @@
-"""bad/ holds a rule file for each code, with its region if it needs one, and what `check` must say of it."""
+"""bad/ holds a rule file for each code, with its region or acts if it needs them, and what `check` must say of it."""
 
 import ast
 import re
@@ -15,7 +15,7 @@ from recupera.verify.mutate import mutate
 BAD = Path(__file__).parent / "bad"
 ENGINE = Path(recupera.__file__).parent
 CODES = sorted(path.stem for path in BAD.glob("*.txt"))
-# These are about a case, an option or the disk; and `equivalent` is no fault.
+# These are about a case, an option or the disk; and `equivalent` and `leftover` are no faults.
 NOT_OF_RULE_FILES = {
     "unsupported",
     "no-region",
@@ -25,7 +25,7 @@ NOT_OF_RULE_FILES = {
     "unreadable",
     "unwritable",
 }
-NOT_OF_RULE_FILES |= {"exists", "wrong-unit", "equivalent"}
+NOT_OF_RULE_FILES |= {"exists", "wrong-unit", "equivalent", "leftover"}
 
 
 def findings(code):
@@ -34,6 +34,7 @@ def findings(code):
         "equations/main.yaml": (BAD / f"{code}.yaml").read_bytes(),
         "regions/test.yaml": region.read_bytes() if region.exists() else b"include: [main]\n",
     }
+    files |= {f"regions/test/{path.name.split('.')[1]}.yaml": path.read_bytes() for path in BAD.glob(f"{code}.act*")}
     report = check_tree(RuleTree(files))
     return report, report.faults or mutate(report).survivors
 

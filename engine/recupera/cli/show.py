@@ -15,7 +15,6 @@ from recupera.rules.edition import Edition
 from recupera.rules.model import Entry
 from recupera.rules.search import holding, name_of, numbers_in, search, search_all_dates
 
-
 _EXAMPLES = """\b
 Examples:
   recupera show epb.14 --region flanders

@@ -104,7 +104,7 @@ def marked_lines(
 def _former_numbers(old: Line, new: Line) -> dict[int, Number] | None:
     found: dict[int, Number] = {}
     for one, other in zip(old, new, strict=False):
-        inner = {} if one == other else None
+        inner: dict[int, Number] | None = {} if one == other else None
         if not isinstance(one, str) and not isinstance(other, str):
             inner = _numbers_replaced(one, other)
         if inner is None:

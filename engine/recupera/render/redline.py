@@ -120,14 +120,15 @@ def _item(comparison: Comparison, change: Change, t: Phrases) -> _Item:
             (t(name), list(marked_lines(versions[0][name], versions[1][name], quantities, t))) for name in versions[0]
         ]
     aspects = [aspect for aspect in change.aspects if aspect.name not in _TYPESET]
-    if side and any(aspect.name == f"label ({t.lang})" for aspect in aspects):  # it is marked in the heading
+    labels = [in_language(one.label, t.lang) if one else "" for one in (old, new)]
+    if labels[0] != labels[1]:  # it is marked in the heading
         aspects = [aspect for aspect in aspects if not aspect.name.startswith("label (")]
     if side and not (old and new):
         aspects += _whole(side, t.lang, is_new=old is None)
     rows += _aspect_rows(aspects, t)
     affected = (f"{in_language(quantities[name].label, t.lang)} ({name})" for name in change.downstream)
     rows.append((t("affects"), [escape("; ".join(affected))] if change.downstream else []))
-    label = marked_text(*(in_language(one.label, t.lang) if one else "" for one in (old, new)))
+    label = marked_text(*labels)
     kind = t(_KINDS.get(change.kind, change.kind))
     return _Item(change.id, citation, label, kind, [row for row in rows if row[1]])
 

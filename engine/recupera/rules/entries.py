@@ -105,7 +105,7 @@ class _Reader:
         return value[self.reading]
 
     def clause(self, value: Any) -> Clause | None:
-        typed = self.chosen(value)
+        typed: Typed | None = self.chosen(value)
         return Clause(parse_expression(*typed, self.units), typed.place) if typed else None
 
     def assignment(self, typed: Typed) -> tuple[str, Clause]:

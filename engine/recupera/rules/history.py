@@ -67,17 +67,18 @@ def _declarations(ruleset: Ruleset, name: str) -> Iterator[Quantity]:
 
 
 def _versions(ruleset: Ruleset, name: str, items: list[Entry | Quantity]) -> Iterator[Version]:
-    before: list[Act] | None = None
+    previous: Version | None = None
+    seen: list[Act] = []
     for days in ruleset.period.split(item.period for item in items):
         item = next((item for item in items if item.period.covers(days.start)), None)
-        if item is None and before is None:
+        if item is None and previous is None:
             continue
         repeal = next((one for one in ruleset.repeals if one.id == name and one.period.covers(days.start)), None)
         behind = acts_behind(item) if item else [repeal.act] if repeal and repeal.act else []
-        acts = tuple(act for act in behind if act not in (before or ()))
-        # An entry of an act may start after the act does.
-        acts = acts or tuple(act for act in behind if item and act.place.file == item.place.file)
-        expired = tuple(act for act in before or () if act.period.end == days.start - ONE_DAY)
-        acts = () if expired and all(act in (before or ()) for act in behind) else acts
-        yield Version(days, item, acts, expired, item.place if item else repeal.place if repeal else None)
-        before = behind
+        acts = tuple(act for act in behind if act not in seen)
+        expired = tuple(act for act in seen if act.period.end == days.start - ONE_DAY)
+        if item and not (acts or expired):  # one act may change a rule in several steps
+            acts = tuple(act for act in behind if act.place.file == item.place.file)
+        previous = Version(days, item, acts, expired, item.place if item else repeal.place if repeal else None)
+        seen += (act for act in acts if act not in seen)
+        yield previous

@@ -18,6 +18,7 @@ RESERVED = ("name", "region", "date", "reading", "uncertainty", "correlations")
 Text = Mapping[str, str]  # by language
 Value = Any  # a float, a bool, a str, a list of those, or None for no value
 
+NO_TEXT: Text = {}
 ONE_DAY = datetime.timedelta(days=1)
 # How a citation names the acts behind an entry, unless its source says otherwise.
 AS_AMENDED = {"en": "as amended by {}", "nl": "gewijzigd bij {}", "fr": "modifié par {}", "de": "geändert durch {}"}
@@ -293,7 +294,7 @@ class Source(NamedTuple):
     section: Text
     amended: Text = AS_AMENDED
     inserted: Text = AS_INSERTED
-    applies: Text = {}  # to which projects or products, and from when
+    applies: Text = NO_TEXT  # to which projects or products, and from when
     period: Period = Period()  # of this version
 
 

@@ -122,7 +122,7 @@ def replaced_in_formula(text: str, replacements: Replacements) -> str:
 
 
 def replaced(record: Record, replacements: Replacements, place: Place) -> Record:
-    """An entry's or a quantity's record with all numbers replaced at once. What changes is then said to be at `place`."""
+    """An entry's or a quantity's record with all numbers replaced at once. What changes is then at `place`."""
 
     def formulas(value: Any) -> Any:
         if isinstance(value, Typed):

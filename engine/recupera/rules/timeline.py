@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 from recupera.errors import Place
-from recupera.rules.model import Act, Period, Text
+from recupera.rules.model import NO_TEXT, Act, Period, Text
 from recupera.rules.schema import WORDING
 from recupera.rules.shapes import Record, Typed
 
@@ -30,7 +30,7 @@ class Draft(NamedTuple):
     period: Period = Period()
     added_by: Act | None = None
     source: str | None = None
-    heading: Text = {}
+    heading: Text = NO_TEXT
     edits: tuple[Edit, ...] = ()
 
     @property
@@ -77,10 +77,14 @@ class Draft(NamedTuple):
         return _applied(self.original, (one for one in self.edits[: self.position_of(edit)] if one not in rivals))
 
     def conflict_with(self, edit: Edit) -> Edit | None:
-        """An edit of the same day, if it matters which of the two comes first."""
+        """An edit of the same day that gives a key another value, or for which it matters which comes first."""
         for rival in self.rivals_of(edit):
             text = self.as_found_by(edit)
             if edit.period.start == datetime.date.min:
+                return rival
+            old, one, other = (wording_of(_applied(text, edits)) for edits in ((), (rival,), (edit,)))
+            disagree = any(old.get(key) != one.get(key) != other.get(key) != old.get(key) for key in one | other)
+            if disagree and not (rival.is_substitution and edit.is_substitution):
                 return rival
             if wording_of(_applied(text, (rival, edit))) != wording_of(_applied(text, (edit, rival))):
                 return rival

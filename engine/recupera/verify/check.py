@@ -93,7 +93,7 @@ class _Check:
             loader.record(path)
             hint = "Add it to the `include` of a region, or delete it."
             if path.startswith("regions/"):
-                hint = "An act goes in the folder named after its region, a region in regions/, and all else in equations/."
+                hint = "Move it to equations/, to regions/ if it is a region, or to regions/REGION/ if it is an act."
             if regions_known:
                 self.faults.append(Problem("unused-file", "No region includes this file.", Place(path, 1, 1), hint))
         self.faults += (*loader.problems, *lint.unread_files(self.tree))

@@ -35,7 +35,8 @@ class Stretch(NamedTuple):
 
     def to_json(self) -> dict[str, Any]:
         start, end = (None if day in Period() else day.isoformat() for day in self.period)
-        changes, others = (one.to_json()["changes"] if one else [] for one in (self.comparison, self.other_reading))
+        changes = self.comparison.to_json()["changes"] if self.comparison else []
+        others = self.other_reading.to_json()["changes"] if self.other_reading else []
         days = {"from": start, "until": end, "only": self.only}
         return {**days, "differs": self.differs, "changes": changes, "other_reading": others}
 

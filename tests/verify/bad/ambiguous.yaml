@@ -1,0 +1,8 @@
+format: 2
+quantities:
+  x: {unit: "-", label: X}
+  y: {unit: "-", label: Y}
+equations:
+  - {id: one, formula: y = 1.500 * x}
+examples:
+  - {given: {x: 1}, expect: {y: 2}, origin: By definition}

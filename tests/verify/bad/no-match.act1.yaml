@@ -1,0 +1,3 @@
+title: A
+from: 2030-01-01
+substitute: {number: 2.5, by: 3, in: one}
