@@ -66,9 +66,13 @@ def test_a_slip_in_an_act_is_one_fault(small_tree):
 
 
 def test_a_forgotten_date_in_a_region_shows_in_the_examples_set_aside(cli, small_tree):
-    region = "replace: [{id: low, formula: y = 0.7}]\nexamples: [{given: {q: 1, q_test: 1}, expect: {y: 0.7}, origin: A}]"
+    region = (
+        "replace: [{id: low, formula: y = 0.7}]\nexamples: [{given: {q: 1, q_test: 1}, expect: {y: 0.7}, origin: A}]"
+    )
     folder = small_tree(RULES, region)
-    assert re.search(r"in test, on all dates, by the change to low in .*\n.*: Low\n", cli("check", "--rules", folder).stdout)
+    assert re.search(
+        r"in test, on all dates, by the change to low in .*\n.*: Low\n", cli("check", "--rules", folder).stdout
+    )
     counts = json.loads(cli("check", "--rules", folder, "--json").stdout)["checked"]
     assert (counts["examples"], counts["set_aside"]) == (2, 1)
 

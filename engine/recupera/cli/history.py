@@ -14,7 +14,10 @@ from recupera.rules.history import histories
 from recupera.rules.search import name_of, search_all_dates
 from recupera.rules.tree import RuleTree
 
-_EXAMPLES = "\b\nExamples:\n  recupera history epb.3 --rules my-rules\n  recupera history eta_t_min --region europe"
+_EXAMPLES = """\b
+Examples:
+  recupera history epb.3 --rules my-rules
+  recupera history eta_t_min --region europe"""
 
 
 @click.command(epilog=_EXAMPLES)

@@ -71,9 +71,12 @@ def _in_prose(text: str) -> Iterator[_Found]:
 
 def _in_formula(text: str) -> Iterator[_Found]:
     found = tokens(text)
+    unit_end = 0  # the 3 in `100 m³` is no amount
     for index, token in enumerate(found):
-        if token.kind == "number" and len(token.text.lower().partition("e")[2]) < 5:
-            sign = found[index - 1]
+        sign = found[index - 1]
+        if sign.kind == "number" and token.kind == "name" and ends_a_value(token):
+            unit_end = token.offset + len(re.split(r"[\s,;<>=≤≥+]", text[token.offset :])[0])
+        if token.kind == "number" and token.offset >= unit_end and len(token.text.lower().partition("e")[2]) < 5:
             if sign.text == "-" and sign.end > sign.offset and not ends_a_value(found[index - 2]):
                 yield _Found(sign.offset, token.end, -Decimal(token.text))
             yield _Found(token.offset, token.end, Decimal(token.text))
@@ -107,8 +110,8 @@ def replaced_in_prose(text: str, lang: str, replacements: Replacements) -> str:
 
 def replaced_in_formula(text: str, replacements: Replacements) -> str:
     """
-    >>> replaced_in_formula("x2 * 2.0[m2] + 2^y", {Decimal(2): "-3"})
-    'x2 * -3[m2] + (-3)^y'
+    >>> replaced_in_formula("x2 * 2.0[m2] + 2^y + 2 m²", {Decimal(2): "-3"})
+    'x2 * -3[m2] + (-3)^y + -3 m²'
     """
     for one in _matches(_in_formula(text), replacements):
         new, rest = replacements[one.value], text[one.end :]

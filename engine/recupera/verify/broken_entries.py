@@ -62,7 +62,7 @@ class BrokenEntries:
         self.mentioned |= words | {text for key, text in texts if key == "erratum"}
         self.ids |= {text for key, text in texts if key in ("id", "code")}
         if block.group == "substitute":
-            self.ids |= {text for key, text in texts if key == "in"}
+            self.ids |= {text for key, text in texts if "in" in (key, block.name)}
         if block.group in ("quantities", "amend"):
             self.broken.add(block.name)
         elif block.group not in ("equations", "replace", "requirements", "examples"):
