@@ -14,10 +14,11 @@ from recupera.render.terminal import inert, wrapped, wrapped_formula, wrapped_gu
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Quantity, Value, in_language
 from recupera.run.examination import Examination
-from recupera.run.numerals import format_number, format_value, with_unit
+from recupera.run.numerals import format_number, format_value
 from recupera.run.phrases import phrase
 from recupera.run.result import Result
 from recupera.run.trace import Step
+from recupera.run.translation import Translator
 
 # \working sets a step's lines, and shrinks them if they are wider than the page.
 _PREAMBLE = r"""\documentclass{article}
@@ -28,6 +29,7 @@ _PREAMBLE = r"""\documentclass{article}
   \ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi\]}
 \begin{document}
 \raggedright"""
+_LATEX_KEYWORD = r"(\\(?:text|operatorname)\{ ?)(and|or|not|yes|no|given|year)(?= ?\})"
 _UNKNOWN_TO_PDFLATEX = re.compile("[^\n -~¡-ž‘’‚“”„–—…€‰™→]|[ĦħĸĿŀŉŦŧ]")
 
 
@@ -68,16 +70,16 @@ def filled_latex(values: Mapping[str, Value]) -> Callable[[Expr], str | None]:
     return spell
 
 
-def value_latex(value: Value, quantity: Quantity) -> str:
+def value_latex(value: Value, quantity: Quantity, t: Translator) -> str:
     if isinstance(value, float) and math.isfinite(value):
-        return latex.number(format_number(value)) + latex.unit(quantity.unit)
-    return rf"\text{{{latex.escape(with_unit(value, quantity))}}}"
+        return latex.number(format_number(value)) + t.unit(latex.unit(quantity.unit))
+    return rf"\text{{{latex.escape(t.amount(value, quantity))}}}"
 
 
 class Explanation:
     def __init__(self, edition: Edition, result: Result, name: str | None, depth: int | None, lang: str) -> None:
         self.edition, self.result, self.lang, self.quantities = edition, result, lang, edition.quantities
-        self.title = heading(edition, name, lang)
+        self.t, self.title = Translator(lang), heading(edition, name, lang)
         self.names = list(result)  # the results that were asked for
         self.examined: list[Examination] = []
         self.steps = within_depth(result, depth)
@@ -93,7 +95,7 @@ class Explanation:
 
     def stated(self, step: Step) -> str:
         value = self.result.calculation.given.get(step.quantity, step.value)  # one value for a whole list stays one
-        return f"{step.quantity} = {with_unit(value, self.quantities[step.quantity], 6 if step.equation else 12)}"
+        return f"{step.quantity} = {self.t.amount(value, self.quantities[step.quantity], 6 if step.equation else 12)}"
 
     def branches(self, step: Step) -> list[Branch]:
         return self.result.own_trace.branches(step.quantity)
@@ -103,28 +105,28 @@ class Explanation:
         if branch.when is None:
             return "", []
         values = [
-            f"{name} = {format_value(value, self.quantities[name], 10)}"
+            f"{name} = {self.t.value(value, self.quantities[name], 10)}"
             for name, value in guard_values(step, branch).items()
         ]
-        return syntax.to_text(branch.when), values
+        return self.t.formula(syntax.to_text(branch.when)), values
 
     def justified(self, step: Step, branch: Branch) -> str:
         guard, values = self.reason(step, branch)
-        because = f", because {guard}" if guard else ""
+        because = f", {self.t('because')} {guard}" if guard else ""
         return self.cited(branch) + because + (f" ({', '.join(values)})" if values else "")
 
     def cited(self, branch: Branch) -> str:
         entry = self.edition.entries[branch.equation]
-        reading = f", {entry.reading} reading" if entry.reading else ""
+        reading = ", " + self.t("{} reading", self.t(entry.reading)) if entry.reading else ""
         return f"{self.edition.citation(entry.id, self.lang)} [{entry.id}{reading}]"
 
     def text(self) -> str:
         lines = [*map(wrapped, [self.title, *law_lines(self.result, self.lang)]), ""]
         if self.inputs:
-            lines.append("Inputs")
+            lines.append(self.t("Inputs"))
             column = min(max(len(self.stated(step)) for step in self.inputs), 32)
             for step in self.inputs:
-                about = f"{origin_of(step, self.quantities[step.quantity])}: {self.label(step)}"
+                about = f"{self.t(origin_of(step, self.quantities[step.quantity]))}: {self.label(step)}"
                 stated = inert(self.stated(step))
                 if len(stated) > column:
                     lines.append(wrapped(stated, "  ", "    "))
@@ -145,30 +147,31 @@ class Explanation:
     def _verdict(self, examination: Examination) -> Iterator[str]:
         """A condition with its status, as typed and with the numbers put in."""
         entry, status, reasons = examination
-        yield f"{entry.id}  ({status.replace('_', ' ')})"
+        yield f"{entry.id}  ({self.t.status(status)})"
         yield "; ".join(filter(None, [in_language(entry.label, self.lang), self.edition.citation(entry.id, self.lang)]))
         for word, condition in (("when", entry.when), ("holds", entry.condition)):
             if condition:
-                yield f"{word} {syntax.to_text(condition)}"
+                yield f"{self.t(word)} {self.t.formula(syntax.to_text(condition))}"
                 filled = filled_text(condition, self.result)
-                yield from [f"here {filled}"] if filled != filled_text(condition, {}) else ()
+                if filled != filled_text(condition, {}):
+                    yield f"{self.t('here')} {self.t.formula(filled)}"
         yield from (f"! {reason.message}" for reason in reasons)
 
     def _working(self, step: Step) -> Iterator[str]:
-        outcome = with_unit(step.value, self.quantities[step.quantity])
+        outcome = self.t.amount(step.value, self.quantities[step.quantity])
         under = " " * (5 + min(len(step.quantity), 20))
         for branch in self.branches(step):
             yield wrapped(self.cited(branch), "    ", style="dim")
             guard, values = self.reason(step, branch)
             if guard:
-                yield wrapped_guard(guard, values, "    because ")
+                yield wrapped_guard(guard, values, f"    {self.t('because')} ")
             if branch.right is None:
                 yield wrapped(in_language(self.edition.entries[branch.equation].message, self.lang), "    ")
                 continue
             if branch.formula == f"{step.quantity} = {format_value(step.value, self.quantities[step.quantity])}":
                 yield wrapped(self.stated(step), "    ", style="bold")
                 return
-            yield wrapped_formula(branch.formula or "", "    ", under + "  ")
+            yield wrapped_formula(self.t.formula(branch.formula or ""), "    ", under + "  ")
             filled = filled_text(branch.right, step.inputs)
             if branch.implicit:
                 yield wrapped_formula(f"{filled_text(branch.left, step.inputs)} = {filled}", "    ", under + "  ")
@@ -176,12 +179,12 @@ class Explanation:
                 filled_text(branch.right, {}),
                 format_value(step.value, self.quantities[step.quantity]),
             ):
-                yield wrapped_formula(filled, under + "= ")
+                yield wrapped_formula(self.t.formula(filled), under + "= ")
         branches, lead = self.branches(step), under + "= "
         if any(branch.implicit for branch in branches):
-            lead = f"    solved: {step.quantity} = "
+            lead = f"    {self.t('solved')}: {step.quantity} = "
         elif len(branches) > 1:
-            lead = f"    together: {step.quantity} = "
+            lead = f"    {self.t('together')}: {step.quantity} = "
         yield wrapped(outcome, lead, "      " if len(lead) > 30 else None, "bold")
 
     def _mathematics(self, step: Step) -> list[str]:
@@ -194,15 +197,17 @@ class Explanation:
                 lines.append(f"{plain(branch.left)} &= {plain(branch.right)}")
                 if branch.implicit or (filled(branch.right) != plain(branch.right) and syntax.children(branch.right)):
                     lines.append(f"{filled(branch.left) if branch.implicit else ''} &= {filled(branch.right)}")
-        last = f"&= {value_latex(step.value, quantity)}"
+        last = f"&= {value_latex(step.value, quantity, self.t)}"
         if len(branches) != 1 or branches[0].implicit or not lines:
             return [*lines, f"{symbol} {last}"]
-        if lines[-1] in (f"{symbol} {last}", f"{symbol} {last}".removesuffix(latex.unit(quantity.unit))):
+        if lines[-1] in (f"{symbol} {last}", f"{symbol} {last}".removesuffix(self.t.unit(latex.unit(quantity.unit)))):
             return [f"{symbol} {last}"]  # the formula is just the value
         return [*lines, f" {last}"]
 
     def _aligned(self, step: Step) -> str:
-        return "\n".join([r"\begin{aligned}", " \\\\\n".join(self._mathematics(step)), r"\end{aligned}"])
+        lines = " \\\\\n".join(self._mathematics(step))
+        worded = re.sub(_LATEX_KEYWORD, lambda found: found[1] + self.t(found[2]), lines)
+        return "\n".join([r"\begin{aligned}", worded, r"\end{aligned}"])
 
     def _remarks(self) -> list[str]:
         result = self.result
@@ -213,45 +218,47 @@ class Explanation:
         lines += (" ".join([line, *remarks]) for line, remarks in choice_lines(result, self.lang))
         lines += law_lines(result, self.lang)
         for item in result.requirements:
-            lines.append(
-                f"{item.status.replace('_', ' ')}: {in_language(self.edition.entries[item.id].label, self.lang)}"
-            )
-        lines += [f"{notice.code}: {notice.message}" for notice in result.notices]
-        return lines + [f"skipped: {name} lacks {', '.join(missing)}" for name, missing in result.skipped.items()]
+            lines.append(f"{self.t.status(item.status)}: {in_language(self.edition.entries[item.id].label, self.lang)}")
+        lines += [f"{notice.code}: {result.notice_text(notice, self.lang)}" for notice in result.notices]
+        lacking = (self.t("{} lacks {}", name, ", ".join(missing)) for name, missing in result.skipped.items())
+        return lines + [f"{self.t('Skipped').lower()}: {text}" for text in lacking]
 
     def markdown(self) -> str:
-        lines = [f"# {markdown_text(self.title)}", "", "| input | origin | meaning |", "|---|---|---|"]
+        columns = " | ".join(map(self.t, ("input", "origin", "meaning")))
+        lines = [f"# {markdown_text(self.title)}", "", f"| {columns} |", "|---|---|---|"]
         for step in self.inputs:
-            cells = (self.stated(step), origin_of(step, self.quantities[step.quantity]), self.label(step))
+            cells = (self.stated(step), self.t(origin_of(step, self.quantities[step.quantity])), self.label(step))
             lines.append(f"| {' | '.join(map(markdown_text, cells))} |")
         for index, step in enumerate(self.computed, 1):
             lines += ["", f"## {index}. {markdown_text(self.label(step) or step.quantity)}", ""]
             for branch in self.branches(step):
                 lines += [markdown_text(self.justified(step, branch)), ""]
             lines += ["$$", self._aligned(step), "$$"]
-        return "\n".join([*lines, "", "## Result", "", *(f"- {markdown_text(line)}" for line in self._remarks())])
+        return "\n".join(
+            [*lines, "", f"## {self.t('Result')}", "", *(f"- {markdown_text(line)}" for line in self._remarks())]
+        )
 
     def latex(self) -> str:
         escape = latex.escape_prose
         lines = [_PREAMBLE, rf"\section*{{{escape(self.title)}}}"]
         for step in self.inputs:
             quantity = self.quantities[step.quantity]
-            about = escape(f"({origin_of(step, quantity)}) {self.label(step)}")
-            lines.append(rf"${latex.symbol_of(quantity)} = {value_latex(step.value, quantity)}$ {about}\par")
+            about = escape(f"({self.t(origin_of(step, quantity))}) {self.label(step)}")
+            lines.append(rf"${latex.symbol_of(quantity)} = {value_latex(step.value, quantity, self.t)}$ {about}\par")
         for index, step in enumerate(self.computed, 1):
             lines.append(rf"\subsection*{{{index}. {escape(self.label(step) or step.quantity)}}}")
             for branch in self.branches(step):
                 lines.append(escape(self.justified(step, branch)) + r"\par")
             lines += [rf"\working{{{self._aligned(step)}}}"]
-        lines += [r"\section*{Result}", *(escape(line) + r"\par" for line in self._remarks())]
+        lines += [rf"\section*{{{self.t('Result')}}}", *(escape(line) + r"\par" for line in self._remarks())]
         return _UNKNOWN_TO_PDFLATEX.sub(_stand_in, "\n".join([*lines, r"\end{document}"]))
 
     def dot(self) -> str:
         lines = ["digraph trace {", "  rankdir=LR;", '  node [shape=box, fontname="Helvetica"];']
         shown = {step.quantity for step in self.steps}
         for step in self.steps:
-            origin = self.edition.citation(step.equation, self.lang) if step.equation else step.origin
-            standing = f" ({self.result.standing[step.quantity]})" if step.quantity in self.names else ""
+            origin = self.edition.citation(step.equation, self.lang) if step.equation else self.t(step.origin)
+            standing = f" ({self.t(self.result.standing[step.quantity])})" if step.quantity in self.names else ""
             parts = (self.stated(step) + standing, origin)
             label = r"\n".join(re.sub(r'(["\\])', r"\\\1", inert(part)) for part in parts)
             style = {"given": "rounded", "default": '"rounded,dashed"', "computed": "solid"}[step.origin]

@@ -9,8 +9,8 @@ from markupsafe import Markup, escape
 from recupera.language import syntax
 from recupera.language.syntax import Expr, Number
 from recupera.render.mathml import MathWriter, Piece, Run, differing, grouped
-from recupera.render.phrases import Phrases
 from recupera.rules.model import Quantity
+from recupera.run.translation import Translator
 
 _WORD = re.compile(r"[0-9]+(?:[.,][0-9]+)*|\w+|\s+|.")
 _KEYWORDS = ("and", "or", "not", "yes", "no", "given")
@@ -76,7 +76,7 @@ Line = Sequence[Expr | str]  # formulas, and the words and signs between them
 
 
 def marked_lines(
-    old: Sequence[Line], new: Sequence[Line], quantities: Mapping[str, Quantity], t: Phrases
+    old: Sequence[Line], new: Sequence[Line], quantities: Mapping[str, Quantity], t: Translator
 ) -> Iterator[Markup]:
     """Typeset. A line in which only numbers change stands once; any other is struck out and written anew."""
     words = {word: t(word) for word in _KEYWORDS}

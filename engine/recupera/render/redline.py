@@ -12,9 +12,9 @@ from recupera.analysis.diff.aspects import quantity_lines
 from recupera.analysis.diff.records import Aspect, Change, Comparison
 from recupera.render.guards import own_condition
 from recupera.render.marked import Line, marked_lines, marked_text
-from recupera.render.phrases import Phrases
 from recupera.rules.history import acts_behind
 from recupera.rules.model import Act, Entry, Quantity, in_language
+from recupera.run.translation import Translator
 
 _KINDS = {"rewritten": "rewritten, same value", "wording": "wording only"}
 _TYPESET = ("guard", "formula", "condition")
@@ -39,7 +39,7 @@ class _Part(NamedTuple):
 
 def redline(stretches: Sequence[Stretch], fingerprints: Sequence[str], lang: str, all_dates: bool) -> str:
     """`fingerprints` are those of the two rule trees. Unless `all_dates`, there is one stretch, for two given days."""
-    t = Phrases(lang)
+    t = Translator(lang)
     comparisons = [comparison for stretch in stretches for comparison in stretch.comparisons]
     sides = []
     for side, fingerprint in zip(("left", "right"), fingerprints, strict=True):
@@ -72,7 +72,7 @@ def _acts_of(comparison: Comparison) -> Iterator[Act]:
             yield from (one.act for one in repeals if one.act and one.period.covers(edition.date))
 
 
-def _parts(stretches: Sequence[Stretch], t: Phrases, all_dates: bool) -> Iterator[_Part]:
+def _parts(stretches: Sequence[Stretch], t: Translator, all_dates: bool) -> Iterator[_Part]:
     """What a later stretch has in common with the one before is only named."""
     before: list[_Item] = []
     for stretch in stretches:
@@ -87,14 +87,14 @@ def _parts(stretches: Sequence[Stretch], t: Phrases, all_dates: bool) -> Iterato
             continue
         items = _items(stretch.comparison, t)
         again = ", ".join(item.id for item in items if item in before)
-        remark = t("Also as shown above: {ids}.", ids=again) if again else "" if items else t("No difference.")
+        remark = t("Also as shown above: {0}.", again) if again else "" if items else t("No difference.")
         yield _Part(heading, remark, [item for item in items if item not in before])
         before = items
         if stretch.other_reading:
             yield _Part(t("With each erratum read the other way"), "", _items(stretch.other_reading, t))
 
 
-def _items(comparison: Comparison, t: Phrases) -> list[_Item]:
+def _items(comparison: Comparison, t: Translator) -> list[_Item]:
     """In the order of the text: quantities and sources last."""
 
     def position(change: Change) -> tuple[Any, ...]:
@@ -107,7 +107,7 @@ def _items(comparison: Comparison, t: Phrases) -> list[_Item]:
     return [_item(comparison, change, t) for change in sorted(comparison.changes, key=position)]
 
 
-def _item(comparison: Comparison, change: Change, t: Phrases) -> _Item:
+def _item(comparison: Comparison, change: Change, t: Translator) -> _Item:
     old, new = change.left, change.right
     side, edition = (old, comparison.left) if old else (new, comparison.right)
     quantities = {**comparison.left.quantities, **comparison.right.quantities}
@@ -133,7 +133,7 @@ def _item(comparison: Comparison, change: Change, t: Phrases) -> _Item:
     return _Item(change.id, citation, label, kind, [row for row in rows if row[1]])
 
 
-def _statement(entry: Entry | None, t: Phrases) -> dict[str, list[Line]]:
+def _statement(entry: Entry | None, t: Translator) -> dict[str, list[Line]]:
     formulas: list[Line] = []
     for branch in entry.branches if entry else ():
         own = entry and own_condition(entry, branch)
@@ -154,7 +154,7 @@ def _whole(item: Entry | Quantity, lang: str, is_new: bool) -> Iterator[Aspect]:
         yield from [Aspect(name, "changed", "" if is_new else text, text if is_new else "")] if text else []
 
 
-def _aspect_rows(aspects: list[Aspect], t: Phrases) -> Iterator[tuple[str, list[Markup]]]:
+def _aspect_rows(aspects: list[Aspect], t: Translator) -> Iterator[tuple[str, list[Markup]]]:
     """A text stands in the page's language. If it changes only in others, those are shown and named."""
     by_name: dict[str, dict[str, Aspect]] = {}
     for aspect in aspects:

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from recupera.render.terminal import styled, wrapped
 from recupera.rules.edition import Edition
 from recupera.rules.model import in_language
-from recupera.run.numerals import with_unit
 from recupera.run.phrases import phrase
 from recupera.run.result import Result
+from recupera.run.translation import Translator
 
 _STATUS_STYLES = {"not_met": "red", "not_checked": "yellow", "met": "green"}
 _STANDING_STYLES = {"invalid": "red", "doubtful": "red", "unproven": "yellow", "valid": "green"}
@@ -36,15 +36,16 @@ def reason_lines(result: Result, name: str, lang: str) -> list[str]:
 
 def choice_lines(result: Result, lang: str) -> list[tuple[str, list[str]]]:
     """For each set of inputs that the case offered: its value and why it won or lost, then what is wrong with it."""
-    lines = []
+    lines, t = [], Translator(lang)
     for name, outcome, own, error in result.choice.candidates if result.choice else ():
         if own is None:
-            lines.append((f"{name}: {phrase(outcome, lang)}", [" ".join(str(error).split())]))
+            cause = t.failure(error, result.calculator.edition) if error and lang != "en" else str(error)
+            lines.append((f"{name}: {phrase(outcome, lang)}", [" ".join(cause.split())]))
             continue
         ((target, value),) = own.items()
         edition, standing, branch = own.calculator.edition, phrase(own.standing[target], lang), own.branch(target)
         origin = f"; {edition.citation(branch.equation, lang)}" if branch else ""
-        stated = f"{target} = {with_unit(value, edition.quantities[target])} ({standing}{origin})"
+        stated = f"{target} = {t.amount(value, edition.quantities[target])} ({standing}{origin})"
         notice = in_language(edition.entries[branch.equation].notice, lang) if branch else ""
         why = reason_lines(own, target, lang) if outcome == "lower standing" else []
         lines.append((f"{name}: {stated}, {phrase(outcome, lang, standing)}", [*why, *filter(None, [notice])]))
@@ -54,42 +55,45 @@ def choice_lines(result: Result, lang: str) -> list[tuple[str, list[str]]]:
 def result_lines(
     edition: Edition, result: Result, lang: str = "en", names: Iterable[str] | None = None
 ) -> Iterator[str]:
+    t = Translator(lang)
     for name in result if names is None else names:
         quantity, value, branch = edition.quantities[name], result[name], result.branch(name)
         standing = styled(f"({phrase(result.standing[name], lang)})", _STANDING_STYLES[result.standing[name]])
-        yield wrapped(f"{name} = {with_unit(value, quantity)}", "", "    ", "bold") + "  " + standing
-        origin = edition.citation(branch.equation, lang) if branch else "an input"
+        yield wrapped(f"{name} = {t.amount(value, quantity)}", "", "    ", "bold") + "  " + standing
+        origin = edition.citation(branch.equation, lang) if branch else t("an input")
         yield wrapped("; ".join(filter(None, [in_language(quantity.label, lang), origin])), "  ", style="dim")
         yield from (wrapped(line, "  ! ", "    ") for line in reason_lines(result, name, lang))
         for detail, detail_value in result.details[name].items():
             about = edition.quantities[detail]
             yield wrapped(
-                f"{detail} = {with_unit(detail_value, about)}  ({in_language(about.label, lang)})", "  ", "      "
+                f"{detail} = {t.amount(detail_value, about)}  ({in_language(about.label, lang)})", "  ", "      "
             )
 
 
 def remark_lines(edition: Edition, result: Result, lang: str = "en") -> Iterator[str]:
     """The choice between sets of inputs, requirements, notices and skipped results."""
+    t = Translator(lang)
+    column = max(13, *(len(t.status(status)) + 2 for status in _STATUS_STYLES))
     if result.choice:
         yield "\n" + in_language(result.choice.among.label, lang)
     for line, remarks in choice_lines(result, lang):
         yield wrapped(line, "  ", "      ")
         yield from (wrapped(remark, "    ! ", "      ") for remark in remarks)
     if result.requirements:
-        yield "\nRequirements"
+        yield "\n" + t("Requirements")
     for status, style in _STATUS_STYLES.items():
         for requirement in (item for item in result.requirements if item.status == status):
             label = in_language(edition.entries[requirement.id].label, lang) or requirement.id
-            lacks = f" (give {', '.join(requirement.missing)})" if requirement.missing else ""
-            yield wrapped(label + lacks, f"  {status.replace('_', ' '):13}", style=style)
+            lacks = " " + t("(give {})", ", ".join(requirement.missing)) if requirement.missing else ""
+            yield wrapped(label + lacks, f"  {t.status(status):{column}}", style=style)
     if result.notices:
-        yield "\nNotices"
+        yield "\n" + t("Notices")
     for notice in result.notices:
         yield wrapped(f"{notice.code}: {result.notice_text(notice, lang)}", "  ", "    ")
     if result.skipped:
-        yield "\nSkipped"
+        yield "\n" + t("Skipped")
     for name, missing in result.skipped.items():
-        yield wrapped(f"{name} lacks {', '.join(missing)}", "  ", "    ")
+        yield wrapped(t("{} lacks {}", name, ", ".join(missing)), "  ", "    ")
 
 
 def calc_text(edition: Edition, result: Result, name: str | None, lang: str = "en") -> str:

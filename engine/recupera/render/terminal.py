@@ -28,7 +28,11 @@ def styled(text: str, style: str) -> str:
 
 def wrapped_formula(text: str, first: str = "", rest: str | None = None) -> str:
     """Breaks lines before an operator only."""
-    glued = re.sub(r" (?! |[-+*/=] |and |or )", "\u00a0", text) if len(text) + len(first) > width() else text
+    glued = (
+        re.sub(r" (?! |[-+*/=] |(?:and|or|en|of|et|ou|und|oder) )", "\u00a0", text)
+        if len(text) + len(first) > width()
+        else text
+    )
     fits = all(len(part) + len(rest or first) <= width() for part in glued.split(" "))
     return wrapped(glued if fits else text, first, rest).replace("\u00a0", " ")
 

@@ -85,7 +85,7 @@ class Findings:
         for name in names:
             for branch, items in trace.taken(name):
                 entry = self.edition.entries[branch.equation]
-                if entry.message or entry.notice:
+                if entry.notice or (entry.message and branch.right is None):
                     yield (
                         entry,
                         trace.used[name] & calculation.converted(items, calculation.operations[name].list, None),

@@ -12,10 +12,11 @@ from recupera.rules.model import Entry, Value, in_language
 from recupera.run.calculation import Calculation
 from recupera.run.findings import statuses_of
 from recupera.run.missing import needs_of
-from recupera.run.numerals import format_number, json_value, with_unit
+from recupera.run.numerals import format_number, json_value
 from recupera.run.phrases import phrase
 from recupera.run.standing import Ground, Judge, other_reading
 from recupera.run.trace import Trace
+from recupera.run.translation import Translator
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
@@ -105,9 +106,7 @@ class Wording:
         return phrase(key, self.lang, *parts)
 
     def amount(self, name: str, value: Value) -> str:
-        if value is None or isinstance(value, bool):
-            return self.say("no value" if value is None else "yes" if value else "no")
-        return with_unit(value, self.edition.quantities[name])
+        return Translator(self.lang).amount(value, self.edition.quantities[name])
 
     def stated(self, values: Mapping[str, Value]) -> str:
         return ", ".join(f"{name} = {self.amount(name, value)}" for name, value in values.items())

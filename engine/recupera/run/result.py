@@ -8,10 +8,11 @@ from recupera.errors import RecuperaError
 from recupera.rules.model import Branch, Entry, Erratum, Source, Value, in_language
 from recupera.run.calculation import Calculation
 from recupera.run.findings import Findings
-from recupera.run.missing import MissingInputs, needs_of
-from recupera.run.numerals import json_value, with_unit
+from recupera.run.missing import needs_of
+from recupera.run.numerals import json_value
 from recupera.run.standing import Ground, Judge, other_reading, worst
 from recupera.run.trace import Step, Trace
+from recupera.run.translation import Translator
 
 if TYPE_CHECKING:
     from recupera.run.calculator import Calculator
@@ -150,11 +151,19 @@ class Result(Mapping[str, Value]):
         return Wording(Judge(self.calculator, self.calculation), names, lang).reason(ground)
 
     def notice_text(self, notice: Notice, lang: str) -> str:
-        """An equation's or a caution's notice in a language. That of an erratum stays English."""
-        entry = None if notice.reading or lang == "en" else self.calculator.edition.entries.get(notice.code)
-        if entry and entry.kind == "caution":
+        edition = self.calculator.edition
+        if lang == "en":
+            return notice.message
+        if notice.reading:
+            return (self._under_other_reading(edition.ruleset.errata[notice.code], lang) or notice).message
+        if notice in self.set_aside:
+            return Translator(lang)(
+                "{}: no equation for it is in force on this date.", notice.message.partition(":")[0]
+            )
+        entry = edition.entries[notice.code]
+        if entry.kind == "caution":
             return self._caution_text(entry, lang)
-        return in_language(entry.notice or entry.message, lang) if entry else notice.message
+        return in_language(entry.message if notice.message == in_language(entry.message) else entry.notice, lang)
 
     def _caution_text(self, entry: Entry, lang: str = "en") -> str:
         names = [name for name in self if Trace(self.calculation, [name]).using(entry.concerns)]
@@ -177,29 +186,34 @@ class Result(Mapping[str, Value]):
         weighed = (self._under_other_reading(errata[code]) for code in findings.errata())
         return (*filter(None, weighed), *notices, *self.set_aside)
 
-    def _under_other_reading(self, erratum: Erratum) -> Notice | None:
-        edition = self.calculator.edition
+    def _under_other_reading(self, erratum: Erratum, lang: str = "en") -> Notice | None:
+        edition, t = self.calculator.edition, Translator(lang)
         reading = edition.readings[erratum.code]
         other = other_reading(reading)
-        subject = in_language(erratum.label).rstrip(".") or erratum.code
-        opening = f"{subject}. The {reading} reading was used; the {other} one gives"
+        subject = in_language(erratum.label, lang).rstrip(".") or erratum.code
+        opening = t("{}. The {} reading was used;", subject, t(reading))
         calculator = self.calculator.with_reading(erratum.code, other)
         try:
             result = calculator.evaluate(self.calculation.given, list(self))
         except RecuperaError as error:
-            reason = error.problems[0].message
-            if isinstance(error, MissingInputs):
-                reason = f"it needs {', '.join(dict.fromkeys(error.missing))}."
-            return Notice(erratum.code, f"{opening} no result: {reason}", reading, None, reason)
+            reason = t.failure(error, calculator.edition)
+            return Notice(
+                erratum.code,
+                f"{opening} {t('the {} one gives no result: {}', t(other), reason)}",
+                reading,
+                None,
+                reason,
+            )
         theirs = result.shown
         changed = {name: theirs.get(name) for name, value in self.shown.items() if differ(value, theirs.get(name))}
-        parts = [f"{name} = {with_unit(value, edition.quantities[name])}" for name, value in changed.items()]
+        parts = [f"{name} = {t.amount(value, edition.quantities[name])}" for name, value in changed.items()]
         statuses = {requirement.id: requirement.status for requirement in self.requirements}
         for requirement in result.requirements:
             if statuses.get(requirement.id, requirement.status) != requirement.status:
                 changed[requirement.id] = requirement.status
-                parts.append(f"{requirement.id}: {requirement.status.replace('_', ' ')}")
-        return Notice(erratum.code, f"{opening} {', '.join(parts)}.", reading, changed) if changed else None
+                parts.append(f"{requirement.id}: {t.status(requirement.status)}")
+        message = f"{opening} {t('the {} one gives {}.', t(other), ', '.join(parts))}"
+        return Notice(erratum.code, message, reading, changed) if changed else None
 
     def _json_values(self, values: Mapping[str, Value]) -> dict[str, Value]:
         quantities = self.calculator.edition.quantities
