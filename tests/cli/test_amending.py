@@ -136,6 +136,13 @@ def test_the_redline_marks_what_goes_and_comes_and_keeps_text_as_text(cli, small
     assert cli(*arguments, tmp_path / "redline.yaml").exit_code == 2
 
 
+def test_the_redline_defines_a_quantity_that_an_act_brings(cli, small_tree, tmp_path):
+    act = ACT + "quantities: {d: {unit: m, default: 0.02, label: Deduction}}\nreplace: [{id: e, formula: y = x - d}]"
+    folder, page = small_tree(RULES, regions={"test/a": act}), tmp_path / "redline.html"
+    cli("diff", "test@2029-12-31", "test@2030-01-01", "--rules", folder, "-o", page)
+    assert re.findall("<ins>(.*?)</ins>", page.read_text(encoding="utf-8"))[-3:] == ["Deduction", "m", "0.02"]
+
+
 def test_the_belgian_texts_differ_in_prose(cli):
     text = " ".join(cli("diff", "flanders", "wallonia").stdout.split())
     for flemish, walloon in [("Annex V", "Annex A1"), ("was dry", "sensible only"), ("permit application", "entry")]:

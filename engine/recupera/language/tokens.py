@@ -51,8 +51,8 @@ class Token(NamedTuple):
 def latin(text: str) -> str:
     """Greek letters by their names, and raised or lowered digits as plain ones.
 
-    >>> latin("Δt₁₁"), latin("η_test")
-    ('Deltat11', 'eta_test')
+    >>> latin("Δt₁₁"), latin("η_total")
+    ('Deltat11', 'eta_total')
     """
 
     def spelt(character: str) -> str:

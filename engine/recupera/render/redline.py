@@ -104,7 +104,19 @@ def _items(comparison: Comparison, t: Translator) -> list[_Item]:
         parts = re.findall("[0-9]+|[^0-9. ]+", entry.section or "")
         return 0, entry.source or "", [part.zfill(9) for part in parts]
 
-    return [_item(comparison, change, t) for change in sorted(comparison.changes, key=position)]
+    changes = [*comparison.changes, *_new_quantities(comparison)]
+    return [_item(comparison, change, t) for change in sorted(changes, key=position)]
+
+
+def _new_quantities(comparison: Comparison) -> Iterator[Change]:
+    """`diff` takes them for a part of the entries that use them, but a draft must define them."""
+    left, right = comparison.left, comparison.right
+    entries = (change.right for change in comparison.changes if isinstance(change.right, Entry))
+    listed = {change.id for change in comparison.changes}
+    for name in dict.fromkeys(name for entry in entries for name in (*entry.targets, *entry.needs)):
+        old = left.quantities.get(name)
+        if name not in listed and (old is None or (old.added_by and left.date < old.added_by.period.start)):
+            yield Change(name, "quantity", "added", (), None, right.quantities[name])
 
 
 def _item(comparison: Comparison, change: Change, t: Translator) -> _Item:

@@ -11,7 +11,7 @@ from recupera.compile.program import Program
 from recupera.files.case import Case
 from recupera.rules.model import Period
 from recupera.run.calculator import Calculator
-from recupera.run.result import other_reading
+from recupera.run.standing import other_reading
 
 
 class Stretch(NamedTuple):
