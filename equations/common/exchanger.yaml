@@ -12,19 +12,19 @@ quantities:
     choices:
       single_crossflow:
         en: Single cross-flow plate exchanger
-        nl: Enkelvoudige kruisstroomwisselaar
+        nl: Enkelvoudige kruisstroomwarmtewisselaar
         fr: Échangeur à courants croisés simple
-        de: Einfacher Kreuzstrom-Plattentauscher
+        de: Einfacher Kreuzstromwärmetauscher
       double_crossflow:
         en: Double cross-flow plate exchanger
-        nl: Dubbele kruisstroomwisselaar
+        nl: Dubbele kruisstroomwarmtewisselaar
         fr: Échangeur à courants croisés double
-        de: Doppelter Kreuzstrom-Plattentauscher
+        de: Doppelter Kreuzstromwärmetauscher
       counterflow:
         en: Counterflow plate exchanger
-        nl: Tegenstroomwisselaar
+        nl: Tegenstroomwarmtewisselaar
         fr: Échangeur à contre-courant
-        de: Gegenstrom-Plattentauscher
+        de: Gegenstromwärmetauscher
       wheel: {en: Heat wheel, nl: Warmtewiel, fr: Roue thermique, de: Rotationswärmetauscher}
       static_regenerator:
         en: Static regenerator

@@ -47,7 +47,7 @@ requirements:
       de: Mindestens 70 % der Plattenfläche liegen im Kreuzstrom
     note:
       en: "A double cross-flow exchanger is two single ones: give the smaller share."
-      nl: "Een dubbele kruisstroomwisselaar bestaat uit twee enkele: geef het kleinste aandeel op."
+      nl: "Een dubbele kruisstroomwarmtewisselaar bestaat uit twee enkele: geef het kleinste aandeel op."
       fr: "Un échangeur double se compose de deux échangeurs simples : indiquez la plus petite part."
       de: "Ein doppelter Kreuzstromtauscher besteht aus zwei einfachen: Geben Sie den kleineren Anteil an."
     concerns: [eta_ser, q_v_ser]
@@ -55,9 +55,9 @@ requirements:
     holds: crossflow_share >= 0.70
     message: &outside-series
       en: So § 5 does not apply to this unit. Without a test of its own, § 2 gives its efficiency.
-      nl: Dus geldt § 5 niet voor deze groep. Zonder eigen proef geeft § 2 het rendement.
+      nl: Dus geldt § 5 niet voor deze luchtbehandelingsgroep. Zonder eigen proef geeft § 2 het rendement.
       fr: Le § 5 ne s’applique donc pas à cette centrale. Sans essai propre, le § 2 donne son rendement.
-      de: § 5 gilt also nicht für dieses Gerät. Ohne eigene Prüfung gibt § 2 den Wirkungsgrad an.
+      de: § 5 gilt also nicht für dieses Luftbehandlungseinheit. Ohne eigene Prüfung gibt § 2 den Wirkungsgrad an.
     instead: method = "default"
 
   - id: epb.counterflow-share

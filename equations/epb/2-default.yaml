@@ -49,14 +49,14 @@ quantities:
         de: Festwert für Twin Coil oder Wärmerohr (§ 3)
       tested:
         en: This unit or its exchanger was tested (§ 4)
-        nl: Deze groep of haar wisselaar is beproefd (§ 4)
+        nl: Deze luchtbehandelingsgroep of haar warmtewisselaar is beproefd (§ 4)
         fr: Cette centrale ou son échangeur a été testé (§ 4)
-        de: Dieses Gerät oder sein Wärmetauscher wurde geprüft (§ 4)
+        de: Diese Luftbehandlungseinheit oder ihr Wärmetauscher wurde geprüft (§ 4)
       series:
         en: Another unit of the same series was tested (§ 5)
-        nl: Een andere groep uit dezelfde serie is beproefd (§ 5)
+        nl: Een andere luchtbehandelingsgroep uit dezelfde serie is beproefd (§ 5)
         fr: Une autre centrale de la même série a été testée (§ 5)
-        de: Ein anderes Gerät derselben Serie wurde geprüft (§ 5)
+        de: Eine andere Luftbehandlungseinheit der gleichen Serie wurde geprüft (§ 5)
 
 equations:
   - id: epb.default

@@ -35,8 +35,8 @@ constraints:
         The fixed value is only for a twin coil or a heat pipe. For this exchanger, choose the method tested, series or
         default.
       nl: >-
-        De vaste waarde geldt alleen voor een twin coil of heat pipe. Kies voor deze wisselaar de methode tested, series
-        of default.
+        De vaste waarde geldt alleen voor een twin coil of heat pipe. Kies voor deze warmtewisselaar de methode tested,
+        series of default.
       fr: >-
         La valeur fixe ne vaut que pour un twin coil ou un caloduc. Pour cet échangeur, choisissez la méthode tested,
         series ou default.

@@ -2,9 +2,9 @@
 format: 1
 title:
   en: A tested unit or exchanger
-  nl: Een beproefde groep of wisselaar
+  nl: Een beproefde luchtbehandelingsgroep of warmtewisselaar
   fr: Centrale ou échangeur testé
-  de: Geprüftes Gerät oder geprüfter Wärmetauscher
+  de: Geprüfte Luftbehandlungseinheit oder geprüfter Wärmetauscher
 source: annex
 
 quantities:
@@ -21,17 +21,25 @@ quantities:
   test_object:
     label: {en: What was tested, nl: Wat beproefd is, fr: Objet de l’essai, de: Was geprüft wurde}
     choices:
-      ahu: {en: The whole unit, nl: De volledige groep, fr: La centrale complète, de: Das ganze Gerät}
-      hx: {en: The bare exchanger, nl: De losse wisselaar, fr: L’échangeur seul, de: Nur der Wärmetauscher}
+      ahu:
+        en: The whole unit
+        nl: De volledige luchtbehandelingsgroep
+        fr: La centrale complète
+        de: Die komplette Luftbehandlungseinheit
+      hx:
+        en: The bare exchanger
+        nl: De afzonderlijke warmtewisselaar
+        fr: L’échangeur seul
+        de: Nur der Wärmetauscher
 
 equations:
   - id: epb.1
     section: "4"
     label:
       en: Up to the test flow (whole unit tested)
-      nl: Tot het proefdebiet (volledige groep beproefd)
+      nl: Tot het proefdebiet (volledige luchtbehandelingsgroep beproefd)
       fr: Jusqu’au débit d’essai (essai de la centrale complète)
-      de: Bis zum Prüfvolumenstrom (ganzes Gerät geprüft)
+      de: Bis zum Prüfvolumenstrom (komplette Luftbehandlungseinheit geprüft)
     when: method == "tested" and test_object == "ahu" and q_v_proj <= q_v_test
     formula: eta_test = eta_ahu_test
 
@@ -39,7 +47,7 @@ equations:
     section: "4"
     label:
       en: Up to the test flow (bare exchanger tested)
-      nl: Tot het proefdebiet (losse wisselaar beproefd)
+      nl: Tot het proefdebiet (afzonderlijke warmtewisselaar beproefd)
       fr: Jusqu’au débit d’essai (essai de l’échangeur seul)
       de: Bis zum Prüfvolumenstrom (nur Wärmetauscher geprüft)
     when: method == "tested" and test_object == "hx" and q_v_proj <= q_v_test
@@ -49,9 +57,9 @@ equations:
     section: "4"
     label:
       en: Above the test flow (whole unit tested)
-      nl: Boven het proefdebiet (volledige groep beproefd)
+      nl: Boven het proefdebiet (volledige luchtbehandelingsgroep beproefd)
       fr: Au-delà du débit d’essai (essai de la centrale complète)
-      de: Über dem Prüfvolumenstrom (ganzes Gerät geprüft)
+      de: Über dem Prüfvolumenstrom (komplette Luftbehandlungseinheit geprüft)
     when: method == "tested" and test_object == "ahu" and q_v_test < q_v_proj <= 1.56 * q_v_test
     formula: >-
       eta_test = eta_ahu_test - 0.05 / (1.56 - 1) * (q_v_proj - min(q_v11_test, q_v22_test))
@@ -61,7 +69,7 @@ equations:
     section: "4"
     label:
       en: Above the test flow (bare exchanger tested)
-      nl: Boven het proefdebiet (losse wisselaar beproefd)
+      nl: Boven het proefdebiet (afzonderlijke warmtewisselaar beproefd)
       fr: Au-delà du débit d’essai (essai de l’échangeur seul)
       de: Über dem Prüfvolumenstrom (nur Wärmetauscher geprüft)
     when: method == "tested" and test_object == "hx" and q_v_test < q_v_proj <= 1.56 * q_v_test

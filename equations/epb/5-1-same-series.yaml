@@ -2,9 +2,9 @@
 format: 1
 title:
   en: When two units belong to one series
-  nl: Wanneer twee groepen tot één serie behoren
+  nl: Wanneer twee luchtbehandelingsgroepen tot één serie behoren
   fr: Quand deux centrales forment une même série
-  de: Wann zwei Geräte zu einer Serie gehören
+  de: Wann zwei Luftbehandlungseinheiten zu einer Serie gehören
 source: annex
 
 quantities:
@@ -12,30 +12,30 @@ quantities:
     type: yes/no
     label:
       en: Both units come from the same manufacturer
-      nl: Beide groepen komen van dezelfde fabrikant
+      nl: Beide luchtbehandelingsgroepen komen van dezelfde fabrikant
       fr: Les deux centrales sont du même fabricant
-      de: Beide Geräte stammen vom selben Hersteller
+      de: Beide Luftbehandlungseinheiten stammen vom selben Hersteller
   same_exchanger_maker:
     type: yes/no
     label:
       en: Both exchangers come from the same manufacturer
-      nl: Beide wisselaars komen van dezelfde fabrikant
+      nl: Beide warmtewisselaars komen van dezelfde fabrikant
       fr: Les deux échangeurs sont du même fabricant
       de: Beide Wärmetauscher stammen vom selben Hersteller
   same_exchanger_type:
     type: yes/no
     label:
       en: Both exchangers are of the same EN 308 category and type
-      nl: Beide wisselaars hebben dezelfde EN 308-categorie en hetzelfde type
+      nl: Beide warmtewisselaars hebben dezelfde EN 308-categorie en hetzelfde type
       fr: Les deux échangeurs ont la même catégorie EN 308 et le même type
       de: Beide Wärmetauscher haben dieselbe EN-308-Kategorie und Bauart
   same_contact:
     type: yes/no
     label:
       en: The two cross-flow blocks touch in the same way in both units
-      nl: De twee kruisstroomblokken raken elkaar in beide groepen op dezelfde wijze
+      nl: De twee kruisstroomblokken raken elkaar in beide luchtbehandelingsgroepen op dezelfde wijze
       fr: Les deux blocs se touchent de la même façon dans les deux centrales
-      de: Die zwei Kreuzstromblöcke berühren sich in beiden Geräten gleich
+      de: Die zwei Kreuzstromblöcke berühren sich in beiden Luftbehandlungseinheiten gleich
     note:
       en: Along an edge or over a face; see figure 1 of the annex.
       nl: Langs een lijn of over een vlak; zie figuur 1 van de bijlage.
@@ -45,9 +45,9 @@ quantities:
     type: yes/no
     label:
       en: The exchanger lies the same way in both units
-      nl: De wisselaar ligt in beide groepen in dezelfde richting
+      nl: De warmtewisselaar ligt in beide luchtbehandelingsgroepen in dezelfde richting
       fr: L’échangeur a la même orientation dans les deux centrales
-      de: Der Wärmetauscher ist in beiden Geräten gleich ausgerichtet
+      de: Der Wärmetauscher ist in beiden Luftbehandlungseinheiten gleich ausgerichtet
     note:
       en: Across or along the air flow.
       nl: Dwars op of langs de luchtstroom.
@@ -69,32 +69,32 @@ quantities:
     type: yes/no
     label:
       en: The fans sit at the same positions in both units
-      nl: De ventilatoren staan in beide groepen op dezelfde posities
+      nl: De ventilatoren staan in beide luchtbehandelingsgroepen op dezelfde posities
       fr: Les ventilateurs occupent les mêmes positions dans les deux centrales
-      de: Die Ventilatoren sitzen in beiden Geräten an denselben Positionen
+      de: Die Ventilatoren sitzen in beiden Luftbehandlungseinheiten an denselben Positionen
 
 requirements:
   - id: epb.same-unit-maker
     section: "5.1"
     label:
       en: Both units come from the same manufacturer
-      nl: Beide groepen komen van dezelfde fabrikant
+      nl: Beide luchtbehandelingsgroepen komen van dezelfde fabrikant
       fr: Les deux centrales sont du même fabricant
-      de: Beide Geräte stammen vom selben Hersteller
+      de: Beide Luftbehandlungseinheiten stammen vom selben Hersteller
     concerns: [eta_ser, q_v_ser]
     holds: same_unit_maker
     message: &outside-series
       en: So § 5 does not apply to this unit. Without a test of its own, § 2 gives its efficiency.
-      nl: Dus geldt § 5 niet voor deze groep. Zonder eigen proef geeft § 2 het rendement.
+      nl: Dus geldt § 5 niet voor deze luchtbehandelingsgroep. Zonder eigen proef geeft § 2 het rendement.
       fr: Le § 5 ne s’applique donc pas à cette centrale. Sans essai propre, le § 2 donne son rendement.
-      de: § 5 gilt also nicht für dieses Gerät. Ohne eigene Prüfung gibt § 2 den Wirkungsgrad an.
+      de: § 5 gilt also nicht für dieses Luftbehandlungseinheit. Ohne eigene Prüfung gibt § 2 den Wirkungsgrad an.
     instead: method = "default"
 
   - id: epb.same-exchanger-maker
     section: "5.1"
     label:
       en: Both exchangers come from the same manufacturer
-      nl: Beide wisselaars komen van dezelfde fabrikant
+      nl: Beide warmtewisselaars komen van dezelfde fabrikant
       fr: Les deux échangeurs sont du même fabricant
       de: Beide Wärmetauscher stammen vom selben Hersteller
     concerns: [eta_ser, q_v_ser]
@@ -106,7 +106,7 @@ requirements:
     section: "5.1"
     label:
       en: Both exchangers are of the same EN 308 category and type
-      nl: Beide wisselaars hebben dezelfde EN 308-categorie en hetzelfde type
+      nl: Beide warmtewisselaars hebben dezelfde EN 308-categorie en hetzelfde type
       fr: Les deux échangeurs ont la même catégorie EN 308 et le même type
       de: Beide Wärmetauscher haben dieselbe EN-308-Kategorie und Bauart
     concerns: [eta_ser, q_v_ser]
@@ -118,9 +118,9 @@ requirements:
     section: "5.1"
     label:
       en: The two cross-flow blocks touch in the same way in both units
-      nl: De twee kruisstroomblokken raken elkaar in beide groepen op dezelfde wijze
+      nl: De twee kruisstroomblokken raken elkaar in beide luchtbehandelingsgroepen op dezelfde wijze
       fr: Les deux blocs se touchent de la même façon dans les deux centrales
-      de: Die zwei Kreuzstromblöcke berühren sich in beiden Geräten gleich
+      de: Die zwei Kreuzstromblöcke berühren sich in beiden Luftbehandlungseinheiten gleich
     concerns: [eta_ser, q_v_ser]
     when: exchanger == "double_crossflow"
     holds: same_contact
@@ -131,9 +131,9 @@ requirements:
     section: "5.1"
     label:
       en: The exchanger lies the same way in both units
-      nl: De wisselaar ligt in beide groepen in dezelfde richting
+      nl: De warmtewisselaar ligt in beide luchtbehandelingsgroepen in dezelfde richting
       fr: L’échangeur a la même orientation dans les deux centrales
-      de: Der Wärmetauscher ist in beiden Geräten gleich ausgerichtet
+      de: Der Wärmetauscher ist in beiden Luftbehandlungseinheiten gleich ausgerichtet
     concerns: [eta_ser, q_v_ser]
     holds: same_orientation
     message: *outside-series
@@ -155,9 +155,9 @@ requirements:
     section: "5.1"
     label:
       en: The fans sit at the same positions in both units
-      nl: De ventilatoren staan in beide groepen op dezelfde posities
+      nl: De ventilatoren staan in beide luchtbehandelingsgroepen op dezelfde posities
       fr: Les ventilateurs occupent les mêmes positions dans les deux centrales
-      de: Die Ventilatoren sitzen in beiden Geräten an denselben Positionen
+      de: Die Ventilatoren sitzen in beiden Luftbehandlungseinheiten an denselben Positionen
     concerns: [eta_ser, q_v_ser]
     holds: same_fan_positions
     message: *outside-series

@@ -2,9 +2,9 @@
 format: 1
 title:
   en: A unit from the same series as a tested one
-  nl: Een groep uit dezelfde serie als een beproefde groep
+  nl: Een luchtbehandelingsgroep uit dezelfde serie als een beproefde luchtbehandelingsgroep
   fr: Centrale de la même série qu’une centrale testée
-  de: Gerät aus derselben Serie wie ein geprüftes
+  de: Luftbehandlungseinheit der gleichen Serie wie eine geprüfte
 source: annex
 
 equations:
@@ -12,9 +12,9 @@ equations:
     section: "5.1"
     label:
       en: Series unit up to its own flow
-      nl: Groep uit de serie tot haar eigen debiet
+      nl: Luchtbehandelingsgroep uit dezelfde serie tot haar eigen debiet
       fr: Centrale de la série jusqu’à son propre débit
-      de: Seriengerät bis zu seinem eigenen Volumenstrom
+      de: Luftbehandlungseinheit der gleichen Serie bis zu ihrem eigenen Volumenstrom
     when: method == "series" and q_v_proj <= q_v_ser
     formula: eta_test = eta_ser
 
@@ -22,9 +22,9 @@ equations:
     section: "5.1"
     label:
       en: Series unit above its own flow
-      nl: Groep uit de serie boven haar eigen debiet
+      nl: Luchtbehandelingsgroep uit dezelfde serie boven haar eigen debiet
       fr: Centrale de la série au-delà de son propre débit
-      de: Seriengerät über seinem eigenen Volumenstrom
+      de: Luftbehandlungseinheit der gleichen Serie über ihrem eigenen Volumenstrom
     when: method == "series" and q_v_ser < q_v_proj <= 1.56 * q_v_ser
     formula: eta_test = eta_ser - 0.05 / (1.56 - 1) * (q_v_proj - q_v_ser) / q_v_ser
 
@@ -32,22 +32,22 @@ equations:
     section: "5.1"
     label:
       en: Series unit beyond 1.56 times its own flow
-      nl: Groep uit de serie boven 1,56 maal haar eigen debiet
+      nl: Luchtbehandelingsgroep uit dezelfde serie boven 1,56 maal haar eigen debiet
       fr: Centrale de la série au-delà de 1,56 fois son propre débit
-      de: Seriengerät über dem 1,56-Fachen seines Volumenstroms
+      de: Luftbehandlungseinheit der gleichen Serie über dem 1,56-Fachen ihres Volumenstroms
     when: method == "series" and q_v_proj > 1.56 * q_v_ser
     formula: eta_test = 0
     notice:
       en: The design flow is more than 1.56 times the series unit’s own flow, so the annex sets the efficiency to zero.
       nl: >-
-        Het ontwerpdebiet is meer dan 1,56 maal het eigen debiet van de groep; de bijlage stelt het rendement dan op
-        nul.
+        Het ontwerpdebiet is meer dan 1,56 maal het eigen debiet van de luchtbehandelingsgroep; de bijlage stelt het
+        rendement dan op nul.
       fr: >-
         Le débit de conception dépasse 1,56 fois le débit propre de la centrale ; l’annexe fixe alors le rendement à
         zéro.
       de: >-
-        Der Auslegungsvolumenstrom übersteigt das 1,56-Fache des Volumenstroms des Seriengeräts; die Anlage setzt den
-        Wirkungsgrad dann auf null.
+        Der Auslegungsvolumenstrom übersteigt das 1,56-Fache des Volumenstroms der Luftbehandlungseinheit der gleichen
+        Serie; die Anlage setzt den Wirkungsgrad dann auf null.
 
 constraints:
   - id: epb.series-exchanger

@@ -14,9 +14,9 @@ quantities:
     range: "> 0 and <= 20"
     label:
       en: Plate length A, reference unit
-      nl: Plaatlengte A, referentiegroep
+      nl: Plaatlengte A, referentieluchtbehandelingsgroep
       fr: Longueur de plaque A, centrale de référence
-      de: Plattenlänge A, Referenzgerät
+      de: Plattenlänge A, Referenzluftbehandlungseinheit
     note:
       en: >-
         Cross-flow: the side where the extract air enters. Counterflow: the whole length. Inferred from the equations:
@@ -36,9 +36,9 @@ quantities:
     range: "> 0 and <= 20"
     label:
       en: Plate length A, series unit
-      nl: Plaatlengte A, groep uit de serie
+      nl: Plaatlengte A, luchtbehandelingsgroep uit dezelfde serie
       fr: Longueur de plaque A, centrale de la série
-      de: Plattenlänge A, Seriengerät
+      de: Plattenlänge A, Luftbehandlungseinheit der gleichen Serie
     note:
       en: >-
         Cross-flow: the side where the extract air enters. Counterflow: the whole length. Inferred from the equations:
@@ -58,9 +58,9 @@ quantities:
     range: "> 0 and <= 20"
     label:
       en: Plate width B, reference unit
-      nl: Plaatbreedte B, referentiegroep
+      nl: Plaatbreedte B, referentieluchtbehandelingsgroep
       fr: Largeur de plaque B, centrale de référence
-      de: Plattenbreite B, Referenzgerät
+      de: Plattenbreite B, Referenzluftbehandlungseinheit
     note:
       en: >-
         Cross-flow: the side where the outdoor air enters. Counterflow: the width. Inferred from the equations: check it
@@ -72,7 +72,7 @@ quantities:
         Courants croisés : le côté où entre l’air neuf. Contre-courant : la largeur. Déduit des équations : à vérifier
         sur les figures 4 à 6 de l’annexe.
       de: >-
-        Kreuzstrom: die Eintrittsseite der Außenluft. Gegenstrom: die Breite. Aus den Gleichungen erschlossen: Prüfen
+        Kreuzstrom: die Eintrittsseite der Frischluft. Gegenstrom: die Breite. Aus den Gleichungen erschlossen: Prüfen
         Sie es an den Abbildungen 4 bis 6 der Anlage.
   B_ser:
     symbol: B_{ser}
@@ -80,9 +80,9 @@ quantities:
     range: "> 0 and <= 20"
     label:
       en: Plate width B, series unit
-      nl: Plaatbreedte B, groep uit de serie
+      nl: Plaatbreedte B, luchtbehandelingsgroep uit dezelfde serie
       fr: Largeur de plaque B, centrale de la série
-      de: Plattenbreite B, Seriengerät
+      de: Plattenbreite B, Luftbehandlungseinheit der gleichen Serie
     note:
       en: >-
         Cross-flow: the side where the outdoor air enters. Counterflow: the width. Inferred from the equations: check it
@@ -94,7 +94,7 @@ quantities:
         Courants croisés : le côté où entre l’air neuf. Contre-courant : la largeur. Déduit des équations : à vérifier
         sur les figures 4 à 6 de l’annexe.
       de: >-
-        Kreuzstrom: die Eintrittsseite der Außenluft. Gegenstrom: die Breite. Aus den Gleichungen erschlossen: Prüfen
+        Kreuzstrom: die Eintrittsseite der Frischluft. Gegenstrom: die Breite. Aus den Gleichungen erschlossen: Prüfen
         Sie es an den Abbildungen 4 bis 6 der Anlage.
   C_ref:
     symbol: C_{ref}
@@ -102,9 +102,9 @@ quantities:
     range: "> 0 and <= 20"
     label:
       en: Stack height C, reference unit
-      nl: Pakkethoogte C, referentiegroep
+      nl: Pakkethoogte C, referentieluchtbehandelingsgroep
       fr: Hauteur d’empilement C, centrale de référence
-      de: Stapelhöhe C, Referenzgerät
+      de: Stapelhöhe C, Referenzluftbehandlungseinheit
     note:
       en: "Measured across all plates. Inferred from the equations: check it against figures 4 to 6 of the annex."
       nl: "Gemeten over alle platen. Afgeleid uit de vergelijkingen: controleer dit met figuren 4 tot 6 van de bijlage."
@@ -118,9 +118,9 @@ quantities:
     range: "> 0 and <= 20"
     label:
       en: Stack height C, series unit
-      nl: Pakkethoogte C, groep uit de serie
+      nl: Pakkethoogte C, luchtbehandelingsgroep uit dezelfde serie
       fr: Hauteur d’empilement C, centrale de la série
-      de: Stapelhöhe C, Seriengerät
+      de: Stapelhöhe C, Luftbehandlungseinheit der gleichen Serie
     note:
       en: "Measured across all plates. Inferred from the equations: check it against figures 4 to 6 of the annex."
       nl: "Gemeten over alle platen. Afgeleid uit de vergelijkingen: controleer dit met figuren 4 tot 6 van de bijlage."
@@ -134,9 +134,9 @@ quantities:
     range: "> 0 and <= 20"
     label:
       en: Inlet edge D, reference unit
-      nl: Instroomrand D, referentiegroep
+      nl: Instroomrand D, referentieluchtbehandelingsgroep
       fr: Bord d’entrée D, centrale de référence
-      de: Eintrittskante D, Referenzgerät
+      de: Eintrittskante D, Referenzluftbehandlungseinheit
     note:
       en: >-
         Counterflow only; probably the edge where the air enters. Inferred from the equations: check it against figures
@@ -156,9 +156,9 @@ quantities:
     range: "> 0 and <= 20"
     label:
       en: Inlet edge D, series unit
-      nl: Instroomrand D, groep uit de serie
+      nl: Instroomrand D, luchtbehandelingsgroep uit dezelfde serie
       fr: Bord d’entrée D, centrale de la série
-      de: Eintrittskante D, Seriengerät
+      de: Eintrittskante D, Luftbehandlungseinheit der gleichen Serie
     note:
       en: >-
         Counterflow only; probably the edge where the air enters. Inferred from the equations: check it against figures
@@ -178,9 +178,9 @@ quantities:
     range: ">= 0 and <= 20"
     label:
       en: Length E of the rectangular part, reference unit
-      nl: Lengte E van het rechthoekige deel, referentiegroep
+      nl: Lengte E van het rechthoekige deel, referentieluchtbehandelingsgroep
       fr: Longueur E de la partie rectangulaire, centrale de référence
-      de: Länge E des rechteckigen Teils, Referenzgerät
+      de: Länge E des rechteckigen Teils, Referenzluftbehandlungseinheit
     note:
       en: "Counterflow only. Inferred from the equations: check it against figures 4 to 6 of the annex."
       nl: "Alleen tegenstroom. Afgeleid uit de vergelijkingen: controleer dit met figuren 4 tot 6 van de bijlage."
@@ -192,9 +192,9 @@ quantities:
     range: ">= 0 and <= 20"
     label:
       en: Length E of the rectangular part, series unit
-      nl: Lengte E van het rechthoekige deel, groep uit de serie
+      nl: Lengte E van het rechthoekige deel, luchtbehandelingsgroep uit dezelfde serie
       fr: Longueur E de la partie rectangulaire, centrale de la série
-      de: Länge E des rechteckigen Teils, Seriengerät
+      de: Länge E des rechteckigen Teils, Luftbehandlungseinheit der gleichen Serie
     note:
       en: "Counterflow only. Inferred from the equations: check it against figures 4 to 6 of the annex."
       nl: "Alleen tegenstroom. Afgeleid uit de vergelijkingen: controleer dit met figuren 4 tot 6 van de bijlage."
@@ -206,9 +206,9 @@ quantities:
     range: "> 0 and <= 0.1"
     label:
       en: Plate pitch on the extract side, reference unit
-      nl: Plaatsteek aan de afvoerzijde, referentiegroep
+      nl: Plaatsteek aan de afvoerzijde, referentieluchtbehandelingsgroep
       fr: Pas des plaques côté extraction, centrale de référence
-      de: Plattenteilung auf der Abluftseite, Referenzgerät
+      de: Plattenteilung auf der Abluftseite, Referenzluftbehandlungseinheit
     note:
       en: Centre to centre; see figures 4 to 6 of the annex.
       nl: Hart op hart; zie figuren 4 tot 6 van de bijlage.
@@ -220,9 +220,9 @@ quantities:
     range: "> 0 and <= 0.1"
     label:
       en: Plate pitch on the extract side, series unit
-      nl: Plaatsteek aan de afvoerzijde, groep uit de serie
+      nl: Plaatsteek aan de afvoerzijde, luchtbehandelingsgroep uit dezelfde serie
       fr: Pas des plaques côté extraction, centrale de la série
-      de: Plattenteilung auf der Abluftseite, Seriengerät
+      de: Plattenteilung auf der Abluftseite, Luftbehandlungseinheit der gleichen Serie
     note:
       en: Centre to centre; see figures 4 to 6 of the annex.
       nl: Hart op hart; zie figuren 4 tot 6 van de bijlage.
@@ -234,9 +234,9 @@ quantities:
     range: "> 0 and <= 0.1"
     label:
       en: Plate pitch on the supply side, reference unit
-      nl: Plaatsteek aan de toevoerzijde, referentiegroep
+      nl: Plaatsteek aan de toevoerzijde, referentieluchtbehandelingsgroep
       fr: Pas des plaques côté alimentation, centrale de référence
-      de: Plattenteilung auf der Zuluftseite, Referenzgerät
+      de: Plattenteilung auf der Zuluftseite, Referenzluftbehandlungseinheit
     note:
       en: Centre to centre; see figures 4 to 6 of the annex.
       nl: Hart op hart; zie figuren 4 tot 6 van de bijlage.
@@ -248,9 +248,9 @@ quantities:
     range: "> 0 and <= 0.1"
     label:
       en: Plate pitch on the supply side, series unit
-      nl: Plaatsteek aan de toevoerzijde, groep uit de serie
+      nl: Plaatsteek aan de toevoerzijde, luchtbehandelingsgroep uit dezelfde serie
       fr: Pas des plaques côté alimentation, centrale de la série
-      de: Plattenteilung auf der Zuluftseite, Seriengerät
+      de: Plattenteilung auf der Zuluftseite, Luftbehandlungseinheit der gleichen Serie
     note:
       en: Centre to centre; see figures 4 to 6 of the annex.
       nl: Hart op hart; zie figuren 4 tot 6 van de bijlage.
@@ -262,15 +262,15 @@ quantities:
     range: "> 0 and < 0.05"
     label:
       en: Plate thickness G, reference unit
-      nl: Plaatdikte G, referentiegroep
+      nl: Plaatdikte G, referentieluchtbehandelingsgroep
       fr: Épaisseur de plaque G, centrale de référence
-      de: Plattendicke G, Referenzgerät
+      de: Plattendicke G, Referenzluftbehandlungseinheit
   G_ser:
     symbol: G_{ser}
     unit: m
     range: "> 0 and < 0.05"
     label:
       en: Plate thickness G, series unit
-      nl: Plaatdikte G, groep uit de serie
+      nl: Plaatdikte G, luchtbehandelingsgroep uit dezelfde serie
       fr: Épaisseur de plaque G, centrale de la série
-      de: Plattendicke G, Seriengerät
+      de: Plattendicke G, Luftbehandlungseinheit der gleichen Serie

@@ -2,9 +2,9 @@
 format: 1
 title:
   en: Efficiency of the series unit
-  nl: Rendement van de groep uit de serie
+  nl: Rendement van de luchtbehandelingsgroep uit dezelfde serie
   fr: Rendement de la centrale de la série
-  de: Wirkungsgrad des Seriengeräts
+  de: Wirkungsgrad der Luftbehandlungseinheit der gleichen Serie
 source: annex
 
 quantities:
@@ -14,18 +14,18 @@ quantities:
     range: ">= 0 and <= 1"
     label:
       en: Efficiency of the series unit
-      nl: Rendement van de groep uit de serie
+      nl: Rendement van de luchtbehandelingsgroep uit dezelfde serie
       fr: Rendement de la centrale de la série
-      de: Wirkungsgrad des Seriengeräts
+      de: Wirkungsgrad der Luftbehandlungseinheit der gleichen Serie
 
 equations:
   - id: epb.7
     section: "5.2"
     label:
       en: Efficiency of the series unit (single cross-flow)
-      nl: Rendement van de groep uit de serie (enkele kruisstroom)
+      nl: Rendement van de luchtbehandelingsgroep uit dezelfde serie (enkele kruisstroom)
       fr: Rendement de la centrale de la série (courants croisés simple)
-      de: Wirkungsgrad des Seriengeräts (einfacher Kreuzstrom)
+      de: Wirkungsgrad der Luftbehandlungseinheit der gleichen Serie (einfacher Kreuzstrom)
     when: exchanger == "single_crossflow"
     formula: eta_ser = 0.90 * eta_ser1
 
@@ -33,9 +33,9 @@ equations:
     section: "5.2"
     label:
       en: Efficiency of the series unit (double cross-flow)
-      nl: Rendement van de groep uit de serie (dubbele kruisstroom)
+      nl: Rendement van de luchtbehandelingsgroep uit dezelfde serie (dubbele kruisstroom)
       fr: Rendement de la centrale de la série (courants croisés double)
-      de: Wirkungsgrad des Seriengeräts (doppelter Kreuzstrom)
+      de: Wirkungsgrad der Luftbehandlungseinheit der gleichen Serie (doppelter Kreuzstrom)
     when: exchanger == "double_crossflow"
     formula: eta_ser = 0.90 * min(eta_ser1, (eta_ser1 + eta_ser2) / 2)
 
@@ -43,9 +43,9 @@ equations:
     section: "5.2"
     label:
       en: Efficiency of the series unit (counterflow)
-      nl: Rendement van de groep uit de serie (tegenstroom)
+      nl: Rendement van de luchtbehandelingsgroep uit dezelfde serie (tegenstroom)
       fr: Rendement de la centrale de la série (contre-courant)
-      de: Wirkungsgrad des Seriengeräts (Gegenstrom)
+      de: Wirkungsgrad der Luftbehandlungseinheit der gleichen Serie (Gegenstrom)
     when: exchanger == "counterflow"
     formula: eta_ser = 0.95 * min(eta_ahu_ref, (eta_ser1 + eta_ser2) / 2)
 
@@ -53,9 +53,9 @@ equations:
     section: "5.2"
     label:
       en: Efficiency of the series unit (regenerator)
-      nl: Rendement van de groep uit de serie (regenerator)
+      nl: Rendement van de luchtbehandelingsgroep uit dezelfde serie (regenerator)
       fr: Rendement de la centrale de la série (régénérateur)
-      de: Wirkungsgrad des Seriengeräts (Regenerator)
+      de: Wirkungsgrad der Luftbehandlungseinheit der gleichen Serie (Regenerator)
     when: exchanger in ("wheel", "static_regenerator")
     formula: eta_ser = 0.95 * min(eta_ahu_ref, eta_ser3)
 

@@ -1,6 +1,10 @@
 # yaml-language-server: $schema=../rules.schema.json
 format: 1
-title: {en: The reference unit, nl: De referentiegroep, fr: La centrale de référence, de: Das Referenzgerät}
+title:
+  en: The reference unit
+  nl: De referentieluchtbehandelingsgroep
+  fr: La centrale de référence
+  de: Die Referenzluftbehandlungseinheit
 source: annex
 
 quantities:
@@ -10,36 +14,36 @@ quantities:
     range: "> 0 and < 1"
     label:
       en: Efficiency of the reference unit
-      nl: Rendement van de referentiegroep
+      nl: Rendement van de referentieluchtbehandelingsgroep
       fr: Rendement de la centrale de référence
-      de: Wirkungsgrad des Referenzgeräts
+      de: Wirkungsgrad der Referenzluftbehandlungseinheit
   q_v11_ref:
     symbol: q_{v11,ref}
     unit: m3/h
     range: "> 0"
     label:
       en: Extract air flow, reference unit
-      nl: Afvoerdebiet, referentiegroep
+      nl: Afvoerdebiet, referentieluchtbehandelingsgroep
       fr: Débit d’air extrait, centrale de référence
-      de: Abluftvolumenstrom, Referenzgerät
+      de: Abluftvolumenstrom, Referenzluftbehandlungseinheit
   q_v22_ref:
     symbol: q_{v22,ref}
     unit: m3/h
     range: "> 0"
     label:
       en: Supply air flow, reference unit
-      nl: Toevoerdebiet, referentiegroep
+      nl: Toevoerdebiet, referentieluchtbehandelingsgroep
       fr: Débit d’air fourni, centrale de référence
-      de: Zuluftvolumenstrom, Referenzgerät
+      de: Zuluftvolumenstrom, Referenzluftbehandlungseinheit
 
 equations:
   - id: epb.11
     section: "5.3"
     label:
       en: Efficiency of the reference unit (whole unit tested)
-      nl: Rendement van de referentiegroep (volledige groep beproefd)
+      nl: Rendement van de referentieluchtbehandelingsgroep (volledige luchtbehandelingsgroep beproefd)
       fr: Rendement de la centrale de référence (essai de la centrale complète)
-      de: Wirkungsgrad des Referenzgeräts (ganzes Gerät geprüft)
+      de: Wirkungsgrad der Referenzluftbehandlungseinheit (komplette Luftbehandlungseinheit geprüft)
     when: test_object == "ahu"
     formula: eta_ahu_ref = eta_ahu_test
 
@@ -47,9 +51,9 @@ equations:
     section: "5.3"
     label:
       en: Efficiency of the reference unit (bare exchanger tested)
-      nl: Rendement van de referentiegroep (losse wisselaar beproefd)
+      nl: Rendement van de referentieluchtbehandelingsgroep (afzonderlijke warmtewisselaar beproefd)
       fr: Rendement de la centrale de référence (essai de l’échangeur seul)
-      de: Wirkungsgrad des Referenzgeräts (nur Wärmetauscher geprüft)
+      de: Wirkungsgrad der Referenzluftbehandlungseinheit (nur Wärmetauscher geprüft)
     when: test_object == "hx"
     formula: eta_ahu_ref = 0.85 * eta_hx_test
 

@@ -2,7 +2,7 @@
 format: 1
 title:
   en: "Method 1: scaling as a cross-flow exchanger"
-  nl: "Methode 1: omrekening als kruisstroomwisselaar"
+  nl: "Methode 1: omrekening als kruisstroomwarmtewisselaar"
   fr: "Méthode 1 : transposition en courants croisés"
   de: "Methode 1: Umrechnung als Kreuzstromtauscher"
 source: annex
@@ -14,45 +14,45 @@ quantities:
     range: ">= 0 and <= 1"
     label:
       en: Efficiency of the series unit, method 1
-      nl: Rendement van de groep uit de serie, methode 1
+      nl: Rendement van de luchtbehandelingsgroep uit dezelfde serie, methode 1
       fr: Rendement de la centrale de la série, méthode 1
-      de: Wirkungsgrad des Seriengeräts, Methode 1
+      de: Wirkungsgrad der Luftbehandlungseinheit der gleichen Serie, Methode 1
   NTU_ser1:
     symbol: NTU_{ser1}
     unit: "-"
     range: "> 0"
     label:
       en: Number of transfer units, series unit, method 1
-      nl: Aantal overdrachtseenheden, groep uit de serie, methode 1
+      nl: Aantal overdrachtseenheden, luchtbehandelingsgroep uit dezelfde serie, methode 1
       fr: Nombre d’unités de transfert, centrale de la série, méthode 1
-      de: Anzahl der Übertragungseinheiten, Seriengerät, Methode 1
+      de: Anzahl der Übertragungseinheiten, Luftbehandlungseinheit der gleichen Serie, Methode 1
   NTU_ref1:
     symbol: NTU_{ref1}
     unit: "-"
     range: "> 0"
     label:
       en: Number of transfer units, reference unit, method 1
-      nl: Aantal overdrachtseenheden, referentiegroep, methode 1
+      nl: Aantal overdrachtseenheden, referentieluchtbehandelingsgroep, methode 1
       fr: Nombre d’unités de transfert, centrale de référence, méthode 1
-      de: Anzahl der Übertragungseinheiten, Referenzgerät, Methode 1
+      de: Anzahl der Übertragungseinheiten, Referenzluftbehandlungseinheit, Methode 1
 
 equations:
   - id: epb.13
     section: "5.4"
     label:
       en: Efficiency of the series unit, method 1
-      nl: Rendement van de groep uit de serie, methode 1
+      nl: Rendement van de luchtbehandelingsgroep uit dezelfde serie, methode 1
       fr: Rendement de la centrale de la série, méthode 1
-      de: Wirkungsgrad des Seriengeräts, Methode 1
+      de: Wirkungsgrad der Luftbehandlungseinheit der gleichen Serie, Methode 1
     formula: eta_ser1 = 1 - exp(NTU_ser1^0.22 * (exp(-NTU_ser1^0.78) - 1))
 
   - id: epb.14
     section: "5.4"
     label:
       en: Number of transfer units, series unit, method 1
-      nl: Aantal overdrachtseenheden, groep uit de serie, methode 1
+      nl: Aantal overdrachtseenheden, luchtbehandelingsgroep uit dezelfde serie, methode 1
       fr: Nombre d’unités de transfert, centrale de la série, méthode 1
-      de: Anzahl der Übertragungseinheiten, Seriengerät, Methode 1
+      de: Anzahl der Übertragungseinheiten, Luftbehandlungseinheit der gleichen Serie, Methode 1
     formula: >-
       NTU_ser1 = NTU_ref1 * (S_ser * (n_channels_ser * 2 - 2) * min(q_v11_ref, q_v22_ref))
       / (S_ref * (n_channels_ref * 2 - 2) * q_v_ser)
@@ -61,9 +61,9 @@ equations:
     section: "5.4"
     label:
       en: Number of transfer units, reference unit, method 1
-      nl: Aantal overdrachtseenheden, referentiegroep, methode 1
+      nl: Aantal overdrachtseenheden, referentieluchtbehandelingsgroep, methode 1
       fr: Nombre d’unités de transfert, centrale de référence, méthode 1
-      de: Anzahl der Übertragungseinheiten, Referenzgerät, Methode 1
+      de: Anzahl der Übertragungseinheiten, Referenzluftbehandlungseinheit, Methode 1
     note:
       en: The annex iterates until the deviation is under 0.0001. The exact root, used here, meets that.
       nl: De bijlage itereert tot de afwijking onder 0,0001 ligt. De exacte oplossing, hier gebruikt, voldoet daaraan.

@@ -36,18 +36,18 @@ quantities:
     range: "> 0"
     label:
       en: Heat capacity ratio of matrix to air, series unit
-      nl: Capaciteitsverhouding van matrix tot lucht, groep uit de serie
+      nl: Capaciteitsverhouding van matrix tot lucht, luchtbehandelingsgroep uit dezelfde serie
       fr: Rapport de capacité entre matrice et air, centrale de la série
-      de: Kapazitätsverhältnis von Speichermasse zu Luft, Seriengerät
+      de: Kapazitätsverhältnis von Speichermasse zu Luft, Luftbehandlungseinheit der gleichen Serie
   Cr_ref:
     symbol: C_{ref}
     unit: "-"
     range: "> 0"
     label:
       en: Heat capacity ratio of matrix to air, reference unit
-      nl: Capaciteitsverhouding van matrix tot lucht, referentiegroep
+      nl: Capaciteitsverhouding van matrix tot lucht, referentieluchtbehandelingsgroep
       fr: Rapport de capacité entre matrice et air, centrale de référence
-      de: Kapazitätsverhältnis von Speichermasse zu Luft, Referenzgerät
+      de: Kapazitätsverhältnis von Speichermasse zu Luft, Referenzluftbehandlungseinheit
     note:
       en: The annex uses the same symbol for a length, which is C_ref here.
       nl: De bijlage gebruikt hetzelfde symbool voor een lengte, hier C_ref.
@@ -93,9 +93,9 @@ equations:
     section: "5.6.1"
     label:
       en: Heat capacity ratio of matrix to air, series unit
-      nl: Capaciteitsverhouding van matrix tot lucht, groep uit de serie
+      nl: Capaciteitsverhouding van matrix tot lucht, luchtbehandelingsgroep uit dezelfde serie
       fr: Rapport de capacité entre matrice et air, centrale de la série
-      de: Kapazitätsverhältnis von Speichermasse zu Luft, Seriengerät
+      de: Kapazitätsverhältnis von Speichermasse zu Luft, Luftbehandlungseinheit der gleichen Serie
     formula: >-
       Cr_star = Cr_ref * L_ser / L_ref * A_fr_ser / A_fr_ref * phi_star * N_ser / N_ref * min(q_v11_ref, q_v22_ref)
       / q_v_ser_id
@@ -104,9 +104,9 @@ equations:
     section: "5.6.1"
     label:
       en: Heat capacity ratio of matrix to air, reference unit (default value)
-      nl: Capaciteitsverhouding van matrix tot lucht, referentiegroep (waarde bij ontstentenis)
+      nl: Capaciteitsverhouding van matrix tot lucht, referentieluchtbehandelingsgroep (waarde bij ontstentenis)
       fr: Rapport de capacité entre matrice et air, centrale de référence (valeur par défaut)
-      de: Kapazitätsverhältnis von Speichermasse zu Luft, Referenzgerät (Standardwert)
+      de: Kapazitätsverhältnis von Speichermasse zu Luft, Referenzluftbehandlungseinheit (Standardwert)
     when: Cr_ref_method == "default"
     fallback: yes
     formula: Cr_ref = 2
@@ -115,9 +115,9 @@ equations:
     section: "5.6.1"
     label:
       en: Heat capacity ratio of matrix to air, reference unit
-      nl: Capaciteitsverhouding van matrix tot lucht, referentiegroep
+      nl: Capaciteitsverhouding van matrix tot lucht, referentieluchtbehandelingsgroep
       fr: Rapport de capacité entre matrice et air, centrale de référence
-      de: Kapazitätsverhältnis von Speichermasse zu Luft, Referenzgerät
+      de: Kapazitätsverhältnis von Speichermasse zu Luft, Referenzluftbehandlungseinheit
     when: Cr_ref_method == "detailed"
     formula:
       printed: >-

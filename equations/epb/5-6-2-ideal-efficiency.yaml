@@ -14,45 +14,45 @@ quantities:
     range: ">= 0 and <= 1"
     label:
       en: Ideal efficiency, series unit
-      nl: Ideaal rendement, groep uit de serie
+      nl: Ideaal rendement, luchtbehandelingsgroep uit dezelfde serie
       fr: Rendement idéal, centrale de la série
-      de: Idealer Wirkungsgrad, Seriengerät
+      de: Idealer Wirkungsgrad, Luftbehandlungseinheit der gleichen Serie
   NTU_ser:
     symbol: NTU_{ser}
     unit: "-"
     range: "> 0"
     label:
       en: Number of transfer units, series unit, method 3
-      nl: Aantal overdrachtseenheden, groep uit de serie, methode 3
+      nl: Aantal overdrachtseenheden, luchtbehandelingsgroep uit dezelfde serie, methode 3
       fr: Nombre d’unités de transfert, centrale de la série, méthode 3
-      de: Anzahl der Übertragungseinheiten, Seriengerät, Methode 3
+      de: Anzahl der Übertragungseinheiten, Luftbehandlungseinheit der gleichen Serie, Methode 3
   NTU_ref:
     symbol: NTU_{ref}
     unit: "-"
     range: "> 0"
     label:
       en: Number of transfer units, reference unit, method 3
-      nl: Aantal overdrachtseenheden, referentiegroep, methode 3
+      nl: Aantal overdrachtseenheden, referentieluchtbehandelingsgroep, methode 3
       fr: Nombre d’unités de transfert, centrale de référence, méthode 3
-      de: Anzahl der Übertragungseinheiten, Referenzgerät, Methode 3
+      de: Anzahl der Übertragungseinheiten, Referenzluftbehandlungseinheit, Methode 3
 
 equations:
   - id: epb.24
     section: "5.6.2"
     label:
       en: Ideal efficiency, series unit
-      nl: Ideaal rendement, groep uit de serie
+      nl: Ideaal rendement, luchtbehandelingsgroep uit dezelfde serie
       fr: Rendement idéal, centrale de la série
-      de: Idealer Wirkungsgrad, Seriengerät
+      de: Idealer Wirkungsgrad, Luftbehandlungseinheit der gleichen Serie
     formula: eta_ser_id = NTU_ser / (1 + NTU_ser)
 
   - id: epb.25
     section: "5.6.2"
     label:
       en: Number of transfer units, series unit, method 3
-      nl: Aantal overdrachtseenheden, groep uit de serie, methode 3
+      nl: Aantal overdrachtseenheden, luchtbehandelingsgroep uit dezelfde serie, methode 3
       fr: Nombre d’unités de transfert, centrale de la série, méthode 3
-      de: Anzahl der Übertragungseinheiten, Seriengerät, Methode 3
+      de: Anzahl der Übertragungseinheiten, Luftbehandlungseinheit der gleichen Serie, Methode 3
     formula: >-
       NTU_ser = NTU_ref * min(q_v11_ref, q_v22_ref) / (A_fr_ref * L_ref) * (A_fr_ser * L_ser) / q_v_ser_id * beta_star
       / D_h_star
@@ -61,9 +61,9 @@ equations:
     section: "5.6.2"
     label:
       en: Number of transfer units, reference unit, method 3
-      nl: Aantal overdrachtseenheden, referentiegroep, methode 3
+      nl: Aantal overdrachtseenheden, referentieluchtbehandelingsgroep, methode 3
       fr: Nombre d’unités de transfert, centrale de référence, méthode 3
-      de: Anzahl der Übertragungseinheiten, Referenzgerät, Methode 3
+      de: Anzahl der Übertragungseinheiten, Referenzluftbehandlungseinheit, Methode 3
     formula: NTU_ref = eta_ahu_ref / (1 - eta_ahu_ref)
 
 examples:

@@ -12,9 +12,9 @@ quantities:
     type: yes/no
     label:
       en: Both units have the same matrix
-      nl: Beide groepen hebben dezelfde matrix
+      nl: Beide luchtbehandelingsgroepen hebben dezelfde matrix
       fr: Les deux centrales ont la même matrice
-      de: Beide Geräte haben die gleiche Speichermasse
+      de: Beide Luftbehandlungseinheiten haben die gleiche Speichermasse
     note:
       en: >-
         The same plate thickness and material, and the same wave length and height (corrugated) or plate distance
@@ -40,9 +40,9 @@ quantities:
     range: "> 0"
     label:
       en: Surface per volume, series unit over reference unit
-      nl: Oppervlakte per volume, serie ten opzichte van referentie
+      nl: Oppervlaktedensiteit, serie ten opzichte van referentie
       fr: Surface par volume, série par rapport à la référence
-      de: Oberfläche je Volumen, Serie im Verhältnis zur Referenz
+      de: Oberflächendichte, Serie im Verhältnis zur Referenz
   D_h_star:
     symbol: D_h^*
     unit: "-"
@@ -67,36 +67,36 @@ quantities:
     range: ">= 25 and <= 25000"
     label:
       en: Density of the matrix material, reference unit
-      nl: Dichtheid van het matrixmateriaal, referentiegroep
+      nl: Dichtheid van het regeneratormateriaal, referentieluchtbehandelingsgroep
       fr: Masse volumique du matériau de la matrice, centrale de référence
-      de: Dichte des Speichermaterials, Referenzgerät
+      de: Dichte des Regeneratormaterials, Referenzluftbehandlungseinheit
   rho_w_ser:
     symbol: \rho_{w,ser}
     unit: kg/m3
     range: ">= 25 and <= 25000"
     label:
       en: Density of the matrix material, series unit
-      nl: Dichtheid van het matrixmateriaal, groep uit de serie
+      nl: Dichtheid van het regeneratormateriaal, luchtbehandelingsgroep uit dezelfde serie
       fr: Masse volumique du matériau de la matrice, centrale de la série
-      de: Dichte des Speichermaterials, Seriengerät
+      de: Dichte des Regeneratormaterials, Luftbehandlungseinheit der gleichen Serie
   c_w_ref:
     symbol: c_{w,ref}
     unit: kJ/(kg*K)
     range: "> 0 and <= 20"
     label:
       en: Specific heat of the matrix material, reference unit
-      nl: Soortelijke warmte van het matrixmateriaal, referentiegroep
+      nl: Soortelijke warmte van het regeneratormateriaal, referentieluchtbehandelingsgroep
       fr: Chaleur massique du matériau de la matrice, centrale de référence
-      de: Spezifische Wärme des Speichermaterials, Referenzgerät
+      de: Spezifische Wärme des Regeneratormaterials, Referenzluftbehandlungseinheit
   c_w_ser:
     symbol: c_{w,ser}
     unit: kJ/(kg*K)
     range: "> 0 and <= 20"
     label:
       en: Specific heat of the matrix material, series unit
-      nl: Soortelijke warmte van het matrixmateriaal, groep uit de serie
+      nl: Soortelijke warmte van het regeneratormateriaal, luchtbehandelingsgroep uit dezelfde serie
       fr: Chaleur massique du matériau de la matrice, centrale de la série
-      de: Spezifische Wärme des Speichermaterials, Seriengerät
+      de: Spezifische Wärme des Regeneratormaterials, Luftbehandlungseinheit der gleichen Serie
 
 equations:
   - id: epb.27
@@ -149,9 +149,9 @@ equations:
     section: "5.6.3"
     label:
       en: Surface per volume, series unit over reference unit
-      nl: Oppervlakte per volume, serie ten opzichte van referentie
+      nl: Oppervlaktedensiteit, serie ten opzichte van referentie
       fr: Surface par volume, série par rapport à la référence
-      de: Oberfläche je Volumen, Serie im Verhältnis zur Referenz
+      de: Oberflächendichte, Serie im Verhältnis zur Referenz
     when: not same_matrix
     formula: beta_star = beta_ser / beta_ref
 

@@ -16,9 +16,13 @@ quantities:
       de: Form der Platten der Speichermasse
     note:
       en: For both units. If the series unit has the other shape, give its sigma_ser and beta_ser.
-      nl: Voor beide groepen. Heeft de groep uit de serie de andere vorm, geef dan haar sigma_ser en beta_ser op.
+      nl: >-
+        Voor beide luchtbehandelingsgroepen. Heeft de luchtbehandelingsgroep uit dezelfde serie de andere vorm, geef dan
+        haar sigma_ser en beta_ser op.
       fr: Pour les deux centrales. Si celle de la série a l’autre forme, indiquez ses sigma_ser et beta_ser.
-      de: Für beide Geräte. Hat das Seriengerät die andere Form, geben Sie dessen sigma_ser und beta_ser an.
+      de: >-
+        Für beide Luftbehandlungseinheiten. Hat die der gleichen Serie die andere Form, geben Sie deren sigma_ser und
+        beta_ser an.
     choices:
       corrugated: {en: Corrugated, nl: Gegolfd, fr: Ondulées, de: Gewellt}
       flat: {en: Flat, nl: Vlak, fr: Plates, de: Flach}
@@ -28,9 +32,9 @@ quantities:
     range: "> 0 and <= 0.1"
     label:
       en: Clear height of a channel, reference unit
-      nl: Vrije hoogte van een kanaal, referentiegroep
+      nl: Vrije hoogte van een kanaal, referentieluchtbehandelingsgroep
       fr: Hauteur libre d’un canal, centrale de référence
-      de: Lichte Höhe eines Kanals, Referenzgerät
+      de: Lichte Höhe eines Kanals, Referenzluftbehandlungseinheit
     note:
       en: See figures 2 and 3 of the annex.
       nl: Zie figuren 2 en 3 van de bijlage.
@@ -42,9 +46,9 @@ quantities:
     range: "> 0 and <= 0.1"
     label:
       en: Clear height of a channel, series unit
-      nl: Vrije hoogte van een kanaal, groep uit de serie
+      nl: Vrije hoogte van een kanaal, luchtbehandelingsgroep uit dezelfde serie
       fr: Hauteur libre d’un canal, centrale de la série
-      de: Lichte Höhe eines Kanals, Seriengerät
+      de: Lichte Höhe eines Kanals, Luftbehandlungseinheit der gleichen Serie
     note:
       en: See figures 2 and 3 of the annex.
       nl: Zie figuren 2 en 3 van de bijlage.
@@ -56,9 +60,9 @@ quantities:
     range: "> 0 and <= 0.01"
     label:
       en: Thickness of the matrix plates, reference unit
-      nl: Dikte van de matrixplaten, referentiegroep
+      nl: Dikte van de matrixplaten, referentieluchtbehandelingsgroep
       fr: Épaisseur des plaques de la matrice, centrale de référence
-      de: Plattendicke der Speichermasse, Referenzgerät
+      de: Plattendicke der Speichermasse, Referenzluftbehandlungseinheit
     note:
       en: See figures 2 and 3 of the annex.
       nl: Zie figuren 2 en 3 van de bijlage.
@@ -70,9 +74,9 @@ quantities:
     range: "> 0 and <= 0.01"
     label:
       en: Thickness of the matrix plates, series unit
-      nl: Dikte van de matrixplaten, groep uit de serie
+      nl: Dikte van de matrixplaten, luchtbehandelingsgroep uit dezelfde serie
       fr: Épaisseur des plaques de la matrice, centrale de la série
-      de: Plattendicke der Speichermasse, Seriengerät
+      de: Plattendicke der Speichermasse, Luftbehandlungseinheit der gleichen Serie
     note:
       en: See figures 2 and 3 of the annex.
       nl: Zie figuren 2 en 3 van de bijlage.
@@ -84,45 +88,45 @@ quantities:
     range: "> 0 and < 1"
     label:
       en: Porosity, reference unit
-      nl: Porositeit, referentiegroep
+      nl: Porositeit, referentieluchtbehandelingsgroep
       fr: Porosité, centrale de référence
-      de: Porosität, Referenzgerät
+      de: Porosität, Referenzluftbehandlungseinheit
   sigma_ser:
     symbol: \sigma_{ser}
     unit: "-"
     range: "> 0 and < 1"
     label:
       en: Porosity, series unit
-      nl: Porositeit, groep uit de serie
+      nl: Porositeit, luchtbehandelingsgroep uit dezelfde serie
       fr: Porosité, centrale de la série
-      de: Porosität, Seriengerät
+      de: Porosität, Luftbehandlungseinheit der gleichen Serie
   beta_ref:
     symbol: \beta_{ref}
     unit: m2/m3
     range: "> 0"
     label:
       en: Surface per volume, reference unit
-      nl: Oppervlakte per volume, referentiegroep
+      nl: Oppervlaktedensiteit, referentieluchtbehandelingsgroep
       fr: Surface par volume, centrale de référence
-      de: Oberfläche je Volumen, Referenzgerät
+      de: Oberflächendichte, Referenzluftbehandlungseinheit
   beta_ser:
     symbol: \beta_{ser}
     unit: m2/m3
     range: "> 0"
     label:
       en: Surface per volume, series unit
-      nl: Oppervlakte per volume, groep uit de serie
+      nl: Oppervlaktedensiteit, luchtbehandelingsgroep uit dezelfde serie
       fr: Surface par volume, centrale de la série
-      de: Oberfläche je Volumen, Seriengerät
+      de: Oberflächendichte, Luftbehandlungseinheit der gleichen Serie
 
 equations:
   - id: epb.32
     section: "5.6.3"
     label:
       en: Porosity, reference unit (corrugated)
-      nl: Porositeit, referentiegroep (gegolfd)
+      nl: Porositeit, referentieluchtbehandelingsgroep (gegolfd)
       fr: Porosité, centrale de référence (ondulé)
-      de: Porosität, Referenzgerät (gewellt)
+      de: Porosität, Referenzluftbehandlungseinheit (gewellt)
     when: matrix == "corrugated"
     formula: sigma_ref = (4 * b_ref^2) / (2 * b_ref + 3 * delta_ref)^2
 
@@ -130,9 +134,9 @@ equations:
     section: "5.6.3"
     label:
       en: Porosity, series unit (corrugated)
-      nl: Porositeit, groep uit de serie (gegolfd)
+      nl: Porositeit, luchtbehandelingsgroep uit dezelfde serie (gegolfd)
       fr: Porosité, centrale de la série (ondulé)
-      de: Porosität, Seriengerät (gewellt)
+      de: Porosität, Luftbehandlungseinheit der gleichen Serie (gewellt)
     when: matrix == "corrugated"
     formula: sigma_ser = (4 * b_ser^2) / (2 * b_ser + 3 * delta_ser)^2
 
@@ -140,9 +144,9 @@ equations:
     section: "5.6.3"
     label:
       en: Surface per volume, reference unit (corrugated)
-      nl: Oppervlakte per volume, referentiegroep (gegolfd)
+      nl: Oppervlaktedensiteit, referentieluchtbehandelingsgroep (gegolfd)
       fr: Surface par volume, centrale de référence (ondulé)
-      de: Oberfläche je Volumen, Referenzgerät (gewellt)
+      de: Oberflächendichte, Referenzluftbehandlungseinheit (gewellt)
     when: matrix == "corrugated"
     formula: beta_ref = (24 * b_ref) / (2 * b_ref + 3 * delta_ref)^2
 
@@ -150,9 +154,9 @@ equations:
     section: "5.6.3"
     label:
       en: Surface per volume, series unit (corrugated)
-      nl: Oppervlakte per volume, groep uit de serie (gegolfd)
+      nl: Oppervlaktedensiteit, luchtbehandelingsgroep uit dezelfde serie (gegolfd)
       fr: Surface par volume, centrale de la série (ondulé)
-      de: Oberfläche je Volumen, Seriengerät (gewellt)
+      de: Oberflächendichte, Luftbehandlungseinheit der gleichen Serie (gewellt)
     when: matrix == "corrugated"
     formula: beta_ser = (24 * b_ser) / (2 * b_ser + 3 * delta_ser)^2
 
@@ -160,9 +164,9 @@ equations:
     section: "5.6.3"
     label:
       en: Porosity, reference unit (flat)
-      nl: Porositeit, referentiegroep (vlak)
+      nl: Porositeit, referentieluchtbehandelingsgroep (vlak)
       fr: Porosité, centrale de référence (plat)
-      de: Porosität, Referenzgerät (flach)
+      de: Porosität, Referenzluftbehandlungseinheit (flach)
     when: matrix == "flat"
     formula: sigma_ref = b_ref / (b_ref + delta_ref)
 
@@ -170,9 +174,9 @@ equations:
     section: "5.6.3"
     label:
       en: Porosity, series unit (flat)
-      nl: Porositeit, groep uit de serie (vlak)
+      nl: Porositeit, luchtbehandelingsgroep uit dezelfde serie (vlak)
       fr: Porosité, centrale de la série (plat)
-      de: Porosität, Seriengerät (flach)
+      de: Porosität, Luftbehandlungseinheit der gleichen Serie (flach)
     when: matrix == "flat"
     formula: sigma_ser = b_ser / (b_ser + delta_ser)
 
@@ -180,9 +184,9 @@ equations:
     section: "5.6.3"
     label:
       en: Surface per volume, reference unit (flat)
-      nl: Oppervlakte per volume, referentiegroep (vlak)
+      nl: Oppervlaktedensiteit, referentieluchtbehandelingsgroep (vlak)
       fr: Surface par volume, centrale de référence (plat)
-      de: Oberfläche je Volumen, Referenzgerät (flach)
+      de: Oberflächendichte, Referenzluftbehandlungseinheit (flach)
     when: matrix == "flat"
     formula: beta_ref = 2 / (b_ref + delta_ref)
 
@@ -190,9 +194,9 @@ equations:
     section: "5.6.3"
     label:
       en: Surface per volume, series unit (flat)
-      nl: Oppervlakte per volume, groep uit de serie (vlak)
+      nl: Oppervlaktedensiteit, luchtbehandelingsgroep uit dezelfde serie (vlak)
       fr: Surface par volume, centrale de la série (plat)
-      de: Oberfläche je Volumen, Seriengerät (flach)
+      de: Oberflächendichte, Luftbehandlungseinheit der gleichen Serie (flach)
     when: matrix == "flat"
     formula: beta_ser = 2 / (b_ser + delta_ser)
 

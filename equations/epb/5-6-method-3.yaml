@@ -14,36 +14,36 @@ quantities:
     range: ">= 0 and <= 1"
     label:
       en: Efficiency of the series unit, method 3
-      nl: Rendement van de groep uit de serie, methode 3
+      nl: Rendement van de luchtbehandelingsgroep uit dezelfde serie, methode 3
       fr: Rendement de la centrale de la série, méthode 3
-      de: Wirkungsgrad des Seriengeräts, Methode 3
+      de: Wirkungsgrad der Luftbehandlungseinheit der gleichen Serie, Methode 3
   L_ref:
     symbol: L_{ref}
     unit: m
     range: "> 0 and <= 10"
     label:
       en: Depth of the matrix, reference unit
-      nl: Diepte van de matrix, referentiegroep
+      nl: Diepte van de matrix, referentieluchtbehandelingsgroep
       fr: Profondeur de la matrice, centrale de référence
-      de: Tiefe der Speichermasse, Referenzgerät
+      de: Tiefe der Speichermasse, Referenzluftbehandlungseinheit
   L_ser:
     symbol: L_{ser}
     unit: m
     range: "> 0 and <= 10"
     label:
       en: Depth of the matrix, series unit
-      nl: Diepte van de matrix, groep uit de serie
+      nl: Diepte van de matrix, luchtbehandelingsgroep uit dezelfde serie
       fr: Profondeur de la matrice, centrale de la série
-      de: Tiefe der Speichermasse, Seriengerät
+      de: Tiefe der Speichermasse, Luftbehandlungseinheit der gleichen Serie
   A_fr_ref:
     symbol: A_{fr,ref}
     unit: m2
     range: "> 0 and <= 200"
     label:
       en: Frontal area of the exchanger, reference unit
-      nl: Frontale oppervlakte van de wisselaar, referentiegroep
+      nl: Frontale oppervlakte van de warmtewisselaar, referentieluchtbehandelingsgroep
       fr: Surface frontale de l’échangeur, centrale de référence
-      de: Stirnfläche des Wärmetauschers, Referenzgerät
+      de: Vorderfläche des Wärmetauschers, Referenzluftbehandlungseinheit
     note:
       en: The area within its outline, seen along the entering air.
       nl: De oppervlakte binnen de omtrek, gezien in de richting van de instromende lucht.
@@ -55,9 +55,9 @@ quantities:
     range: "> 0 and <= 200"
     label:
       en: Frontal area of the exchanger, series unit
-      nl: Frontale oppervlakte van de wisselaar, groep uit de serie
+      nl: Frontale oppervlakte van de warmtewisselaar, luchtbehandelingsgroep uit dezelfde serie
       fr: Surface frontale de l’échangeur, centrale de la série
-      de: Stirnfläche des Wärmetauschers, Seriengerät
+      de: Vorderfläche des Wärmetauschers, Luftbehandlungseinheit der gleichen Serie
     note:
       en: The area within its outline, seen along the entering air.
       nl: De oppervlakte binnen de omtrek, gezien in de richting van de instromende lucht.
@@ -69,9 +69,9 @@ quantities:
     range: "> 0 and <= 5"
     label:
       en: Speed or switching frequency, reference unit
-      nl: Toerental of schakelfrequentie, referentiegroep
+      nl: Toerental of schakelfrequentie, referentieluchtbehandelingsgroep
       fr: Vitesse de rotation ou fréquence d’inversion, centrale de référence
-      de: Drehzahl oder Umschaltfrequenz, Referenzgerät
+      de: Drehzahl oder Umschaltfrequenz, Referenzluftbehandlungseinheit
     note:
       en: "Turns or cycles per second: 12 a minute is 0.2."
       nl: "Toeren of perioden per seconde: 12 per minuut is 0,2."
@@ -83,9 +83,9 @@ quantities:
     range: "> 0 and <= 5"
     label:
       en: Speed or switching frequency, series unit
-      nl: Toerental of schakelfrequentie, groep uit de serie
+      nl: Toerental of schakelfrequentie, luchtbehandelingsgroep uit dezelfde serie
       fr: Vitesse de rotation ou fréquence d’inversion, centrale de la série
-      de: Drehzahl oder Umschaltfrequenz, Seriengerät
+      de: Drehzahl oder Umschaltfrequenz, Luftbehandlungseinheit der gleichen Serie
     note:
       en: "Turns or cycles per second: 12 a minute is 0.2."
       nl: "Toeren of perioden per seconde: 12 per minuut is 0,2."
@@ -97,9 +97,9 @@ equations:
     section: "5.6"
     label:
       en: Efficiency of the series unit, method 3
-      nl: Rendement van de groep uit de serie, methode 3
+      nl: Rendement van de luchtbehandelingsgroep uit dezelfde serie, methode 3
       fr: Rendement de la centrale de la série, méthode 3
-      de: Wirkungsgrad des Seriengeräts, Methode 3
+      de: Wirkungsgrad der Luftbehandlungseinheit der gleichen Serie, Methode 3
     formula: eta_ser3 = c_f * eta_ser_id
 
 examples:

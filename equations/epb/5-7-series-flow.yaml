@@ -2,9 +2,9 @@
 format: 1
 title:
   en: Flow of the series unit
-  nl: Debiet van de groep uit de serie
+  nl: Debiet van de luchtbehandelingsgroep uit dezelfde serie
   fr: Débit de la centrale de la série
-  de: Volumenstrom des Seriengeräts
+  de: Volumenstrom der Luftbehandlungseinheit der gleichen Serie
 source: annex
 
 quantities:
@@ -14,63 +14,63 @@ quantities:
     range: "> 0"
     label:
       en: Flow up to which the series unit’s efficiency holds
-      nl: Debiet tot waar het rendement van de groep uit de serie geldt
+      nl: Debiet tot waar het rendement van de luchtbehandelingsgroep uit dezelfde serie geldt
       fr: Débit jusqu’auquel vaut le rendement de la centrale de la série
-      de: Volumenstrom, bis zu dem der Wirkungsgrad des Seriengeräts gilt
+      de: Volumenstrom, bis zu dem der Wirkungsgrad der Luftbehandlungseinheit der gleichen Serie gilt
   q_v11_ser:
     symbol: q_{v11,ser}
     unit: m3/h
     range: "> 0"
     label:
       en: Extract air flow, series unit
-      nl: Afvoerdebiet, groep uit de serie
+      nl: Afvoerdebiet, luchtbehandelingsgroep uit dezelfde serie
       fr: Débit d’air extrait, centrale de la série
-      de: Abluftvolumenstrom, Seriengerät
+      de: Abluftvolumenstrom, Luftbehandlungseinheit der gleichen Serie
   q_v22_ser:
     symbol: q_{v22,ser}
     unit: m3/h
     range: "> 0"
     label:
       en: Supply air flow, series unit
-      nl: Toevoerdebiet, groep uit de serie
+      nl: Toevoerdebiet, luchtbehandelingsgroep uit dezelfde serie
       fr: Débit d’air fourni, centrale de la série
-      de: Zuluftvolumenstrom, Seriengerät
+      de: Zuluftvolumenstrom, Luftbehandlungseinheit der gleichen Serie
   S_free_ref:
     symbol: S_{free,ref}
     unit: m2
     range: "> 0 and <= 200"
     label:
       en: Free flow area, reference unit
-      nl: Vrije doorstroomoppervlakte, referentiegroep
+      nl: Vrije doorstroomoppervlakte, referentieluchtbehandelingsgroep
       fr: Section libre de passage, centrale de référence
-      de: Freier Strömungsquerschnitt, Referenzgerät
+      de: Freier Strömungsquerschnitt, Referenzluftbehandlungseinheit
   S_free_ser:
     symbol: S_{free,ser}
     unit: m2
     range: "> 0 and <= 200"
     label:
       en: Free flow area, series unit
-      nl: Vrije doorstroomoppervlakte, groep uit de serie
+      nl: Vrije doorstroomoppervlakte, luchtbehandelingsgroep uit dezelfde serie
       fr: Section libre de passage, centrale de la série
-      de: Freier Strömungsquerschnitt, Seriengerät
+      de: Freier Strömungsquerschnitt, Luftbehandlungseinheit der gleichen Serie
 
 equations:
   - id: epb.41
     section: "5.7"
     label:
       en: Flow up to which the series unit’s efficiency holds
-      nl: Debiet tot waar het rendement van de groep uit de serie geldt
+      nl: Debiet tot waar het rendement van de luchtbehandelingsgroep uit dezelfde serie geldt
       fr: Débit jusqu’auquel vaut le rendement de la centrale de la série
-      de: Volumenstrom, bis zu dem der Wirkungsgrad des Seriengeräts gilt
+      de: Volumenstrom, bis zu dem der Wirkungsgrad der Luftbehandlungseinheit der gleichen Serie gilt
     formula: q_v_ser = max(q_v11_ser, q_v22_ser)
 
   - id: epb.42
     section: "5.7"
     label:
       en: Extract air flow, series unit (cross-flow)
-      nl: Afvoerdebiet, groep uit de serie (kruisstroom)
+      nl: Afvoerdebiet, luchtbehandelingsgroep uit dezelfde serie (kruisstroom)
       fr: Débit d’air extrait, centrale de la série (courants croisés)
-      de: Abluftvolumenstrom, Seriengerät (Kreuzstrom)
+      de: Abluftvolumenstrom, Luftbehandlungseinheit der gleichen Serie (Kreuzstrom)
     when: exchanger in ("single_crossflow", "double_crossflow")
     formula: >-
       q_v11_ser = q_v11_ref * (A_ser * (F11_ser - G_ser) * n_channels_ser)
@@ -80,9 +80,9 @@ equations:
     section: "5.7"
     label:
       en: Supply air flow, series unit (cross-flow)
-      nl: Toevoerdebiet, groep uit de serie (kruisstroom)
+      nl: Toevoerdebiet, luchtbehandelingsgroep uit dezelfde serie (kruisstroom)
       fr: Débit d’air fourni, centrale de la série (courants croisés)
-      de: Zuluftvolumenstrom, Seriengerät (Kreuzstrom)
+      de: Zuluftvolumenstrom, Luftbehandlungseinheit der gleichen Serie (Kreuzstrom)
     when: exchanger in ("single_crossflow", "double_crossflow")
     formula: >-
       q_v22_ser = q_v22_ref * (B_ser * (F22_ser - G_ser) * n_channels_ser)
@@ -92,9 +92,9 @@ equations:
     section: "5.7"
     label:
       en: Extract air flow, series unit (counterflow, scaled by D)
-      nl: Afvoerdebiet, groep uit de serie (tegenstroom, geschaald met D)
+      nl: Afvoerdebiet, luchtbehandelingsgroep uit dezelfde serie (tegenstroom, geschaald met D)
       fr: Débit d’air extrait, centrale de la série (contre-courant, selon D)
-      de: Abluftvolumenstrom, Seriengerät (Gegenstrom, skaliert mit D)
+      de: Abluftvolumenstrom, Luftbehandlungseinheit der gleichen Serie (Gegenstrom, skaliert mit D)
     when: exchanger == "counterflow" and B_ser / B_ref <= D_ser / D_ref
     formula: >-
       q_v11_ser = q_v11_ref * (D_ser * (F11_ser - G_ser) * n_channels_ser)
@@ -104,9 +104,9 @@ equations:
     section: "5.7"
     label:
       en: Supply air flow, series unit (counterflow, scaled by D)
-      nl: Toevoerdebiet, groep uit de serie (tegenstroom, geschaald met D)
+      nl: Toevoerdebiet, luchtbehandelingsgroep uit dezelfde serie (tegenstroom, geschaald met D)
       fr: Débit d’air fourni, centrale de la série (contre-courant, selon D)
-      de: Zuluftvolumenstrom, Seriengerät (Gegenstrom, skaliert mit D)
+      de: Zuluftvolumenstrom, Luftbehandlungseinheit der gleichen Serie (Gegenstrom, skaliert mit D)
     when: exchanger == "counterflow" and B_ser / B_ref <= D_ser / D_ref
     formula: >-
       q_v22_ser = q_v22_ref * (D_ser * (F22_ser - G_ser) * n_channels_ser)
@@ -116,9 +116,9 @@ equations:
     section: "5.7"
     label:
       en: Extract air flow, series unit (counterflow, scaled by B)
-      nl: Afvoerdebiet, groep uit de serie (tegenstroom, geschaald met B)
+      nl: Afvoerdebiet, luchtbehandelingsgroep uit dezelfde serie (tegenstroom, geschaald met B)
       fr: Débit d’air extrait, centrale de la série (contre-courant, selon B)
-      de: Abluftvolumenstrom, Seriengerät (Gegenstrom, skaliert mit B)
+      de: Abluftvolumenstrom, Luftbehandlungseinheit der gleichen Serie (Gegenstrom, skaliert mit B)
     when: exchanger == "counterflow" and B_ser / B_ref > D_ser / D_ref
     formula: >-
       q_v11_ser = q_v11_ref * (B_ser * (F11_ser - G_ser) * n_channels_ser)
@@ -128,9 +128,9 @@ equations:
     section: "5.7"
     label:
       en: Supply air flow, series unit (counterflow, scaled by B)
-      nl: Toevoerdebiet, groep uit de serie (tegenstroom, geschaald met B)
+      nl: Toevoerdebiet, luchtbehandelingsgroep uit dezelfde serie (tegenstroom, geschaald met B)
       fr: Débit d’air fourni, centrale de la série (contre-courant, selon B)
-      de: Zuluftvolumenstrom, Seriengerät (Gegenstrom, skaliert mit B)
+      de: Zuluftvolumenstrom, Luftbehandlungseinheit der gleichen Serie (Gegenstrom, skaliert mit B)
     when: exchanger == "counterflow" and B_ser / B_ref > D_ser / D_ref
     formula: >-
       q_v22_ser = q_v22_ref * (B_ser * (F22_ser - G_ser) * n_channels_ser)
@@ -140,9 +140,9 @@ equations:
     section: "5.7"
     label:
       en: Extract air flow, series unit (regenerator)
-      nl: Afvoerdebiet, groep uit de serie (regenerator)
+      nl: Afvoerdebiet, luchtbehandelingsgroep uit dezelfde serie (regenerator)
       fr: Débit d’air extrait, centrale de la série (régénérateur)
-      de: Abluftvolumenstrom, Seriengerät (Regenerator)
+      de: Abluftvolumenstrom, Luftbehandlungseinheit der gleichen Serie (Regenerator)
     when: exchanger in ("wheel", "static_regenerator")
     formula: q_v11_ser = q_v11_ref * S_free_ser / S_free_ref
 
@@ -150,9 +150,9 @@ equations:
     section: "5.7"
     label:
       en: Supply air flow, series unit (regenerator)
-      nl: Toevoerdebiet, groep uit de serie (regenerator)
+      nl: Toevoerdebiet, luchtbehandelingsgroep uit dezelfde serie (regenerator)
       fr: Débit d’air fourni, centrale de la série (régénérateur)
-      de: Zuluftvolumenstrom, Seriengerät (Regenerator)
+      de: Zuluftvolumenstrom, Luftbehandlungseinheit der gleichen Serie (Regenerator)
     when: exchanger in ("wheel", "static_regenerator")
     formula: q_v22_ser = q_v22_ref * S_free_ser / S_free_ref
 

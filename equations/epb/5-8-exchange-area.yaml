@@ -2,9 +2,9 @@
 format: 1
 title:
   en: Characteristic exchange area
-  nl: Karakteristieke wisseloppervlakte
+  nl: Karakteristieke warmtewisselende oppervlakte
   fr: Surface d’échange caractéristique
-  de: Charakteristische Austauschfläche
+  de: Typische Wärmeaustauschfläche
 source: annex
 
 quantities:
@@ -14,27 +14,27 @@ quantities:
     range: "> 0"
     label:
       en: Characteristic exchange area, reference unit
-      nl: Karakteristieke wisseloppervlakte, referentiegroep
+      nl: Karakteristieke warmtewisselende oppervlakte, referentieluchtbehandelingsgroep
       fr: Surface d’échange caractéristique, centrale de référence
-      de: Charakteristische Austauschfläche, Referenzgerät
+      de: Typische Wärmeaustauschfläche, Referenzluftbehandlungseinheit
   S_ser:
     symbol: S_{ser}
     unit: m2
     range: "> 0"
     label:
       en: Characteristic exchange area, series unit
-      nl: Karakteristieke wisseloppervlakte, groep uit de serie
+      nl: Karakteristieke warmtewisselende oppervlakte, luchtbehandelingsgroep uit dezelfde serie
       fr: Surface d’échange caractéristique, centrale de la série
-      de: Charakteristische Austauschfläche, Seriengerät
+      de: Typische Wärmeaustauschfläche, Luftbehandlungseinheit der gleichen Serie
 
 equations:
   - id: epb.50
     section: "5.8"
     label:
       en: Characteristic exchange area, reference unit (single cross-flow)
-      nl: Karakteristieke wisseloppervlakte, referentiegroep (enkele kruisstroom)
+      nl: Karakteristieke warmtewisselende oppervlakte, referentieluchtbehandelingsgroep (enkele kruisstroom)
       fr: Surface d’échange caractéristique, centrale de référence (courants croisés simple)
-      de: Charakteristische Austauschfläche, Referenzgerät (einfacher Kreuzstrom)
+      de: Typische Wärmeaustauschfläche, Referenzluftbehandlungseinheit (einfacher Kreuzstrom)
     when: exchanger == "single_crossflow"
     formula: S_ref = A_ref * B_ref
 
@@ -42,9 +42,9 @@ equations:
     section: "5.8"
     label:
       en: Characteristic exchange area, series unit (single cross-flow)
-      nl: Karakteristieke wisseloppervlakte, groep uit de serie (enkele kruisstroom)
+      nl: Karakteristieke warmtewisselende oppervlakte, luchtbehandelingsgroep uit dezelfde serie (enkele kruisstroom)
       fr: Surface d’échange caractéristique, centrale de la série (courants croisés simple)
-      de: Charakteristische Austauschfläche, Seriengerät (einfacher Kreuzstrom)
+      de: Typische Wärmeaustauschfläche, Luftbehandlungseinheit der gleichen Serie (einfacher Kreuzstrom)
     when: exchanger == "single_crossflow"
     formula: S_ser = A_ser * B_ser
 
@@ -52,9 +52,9 @@ equations:
     section: "5.8"
     label:
       en: Characteristic exchange area, reference unit (double cross-flow)
-      nl: Karakteristieke wisseloppervlakte, referentiegroep (dubbele kruisstroom)
+      nl: Karakteristieke warmtewisselende oppervlakte, referentieluchtbehandelingsgroep (dubbele kruisstroom)
       fr: Surface d’échange caractéristique, centrale de référence (courants croisés double)
-      de: Charakteristische Austauschfläche, Referenzgerät (doppelter Kreuzstrom)
+      de: Typische Wärmeaustauschfläche, Referenzluftbehandlungseinheit (doppelter Kreuzstrom)
     when: exchanger == "double_crossflow"
     formula: S_ref = 2 * A_ref * B_ref
 
@@ -62,9 +62,9 @@ equations:
     section: "5.8"
     label:
       en: Characteristic exchange area, series unit (double cross-flow)
-      nl: Karakteristieke wisseloppervlakte, groep uit de serie (dubbele kruisstroom)
+      nl: Karakteristieke warmtewisselende oppervlakte, luchtbehandelingsgroep uit dezelfde serie (dubbele kruisstroom)
       fr: Surface d’échange caractéristique, centrale de la série (courants croisés double)
-      de: Charakteristische Austauschfläche, Seriengerät (doppelter Kreuzstrom)
+      de: Typische Wärmeaustauschfläche, Luftbehandlungseinheit der gleichen Serie (doppelter Kreuzstrom)
     when: exchanger == "double_crossflow"
     formula: S_ser = 2 * A_ser * B_ser
 
@@ -72,9 +72,9 @@ equations:
     section: "5.8"
     label:
       en: Characteristic exchange area, reference unit (counterflow)
-      nl: Karakteristieke wisseloppervlakte, referentiegroep (tegenstroom)
+      nl: Karakteristieke warmtewisselende oppervlakte, referentieluchtbehandelingsgroep (tegenstroom)
       fr: Surface d’échange caractéristique, centrale de référence (contre-courant)
-      de: Charakteristische Austauschfläche, Referenzgerät (Gegenstrom)
+      de: Typische Wärmeaustauschfläche, Referenzluftbehandlungseinheit (Gegenstrom)
     when: exchanger == "counterflow"
     formula: S_ref = B_ref * E_ref + ((A_ref - E_ref) * B_ref) / 2
 
@@ -82,9 +82,9 @@ equations:
     section: "5.8"
     label:
       en: Characteristic exchange area, series unit (counterflow)
-      nl: Karakteristieke wisseloppervlakte, groep uit de serie (tegenstroom)
+      nl: Karakteristieke warmtewisselende oppervlakte, luchtbehandelingsgroep uit dezelfde serie (tegenstroom)
       fr: Surface d’échange caractéristique, centrale de la série (contre-courant)
-      de: Charakteristische Austauschfläche, Seriengerät (Gegenstrom)
+      de: Typische Wärmeaustauschfläche, Luftbehandlungseinheit der gleichen Serie (Gegenstrom)
     when: exchanger == "counterflow"
     formula: S_ser = B_ser * E_ser + ((A_ser - E_ser) * B_ser) / 2
 
@@ -93,9 +93,9 @@ constraints:
     section: "5.8"
     label:
       en: E fits within A, reference unit
-      nl: E past binnen A, referentiegroep
+      nl: E past binnen A, referentieluchtbehandelingsgroep
       fr: E tient dans A, centrale de référence
-      de: E passt in A, Referenzgerät
+      de: E passt in A, Referenzluftbehandlungseinheit
     when: exchanger == "counterflow"
     holds: E_ref <= A_ref
     message:
@@ -108,9 +108,9 @@ constraints:
     section: "5.8"
     label:
       en: E fits within A, series unit
-      nl: E past binnen A, groep uit de serie
+      nl: E past binnen A, luchtbehandelingsgroep uit dezelfde serie
       fr: E tient dans A, centrale de la série
-      de: E passt in A, Seriengerät
+      de: E passt in A, Luftbehandlungseinheit der gleichen Serie
     when: exchanger == "counterflow"
     holds: E_ser <= A_ser
     message:

@@ -11,9 +11,9 @@ quantities:
     type: integer
     label:
       en: Number of channels, reference unit
-      nl: Aantal kanalen, referentiegroep
+      nl: Aantal kanalen, referentieluchtbehandelingsgroep
       fr: Nombre de canaux, centrale de référence
-      de: Anzahl der Kanäle, Referenzgerät
+      de: Anzahl der Kanäle, Referenzluftbehandlungseinheit
     note:
       en: "Of one air stream: an extract channel and a supply channel together count as one."
       nl: "Van één luchtstroom: een afvoerkanaal en een toevoerkanaal tellen samen als één."
@@ -26,9 +26,9 @@ quantities:
     type: integer
     label:
       en: Number of channels, series unit
-      nl: Aantal kanalen, groep uit de serie
+      nl: Aantal kanalen, luchtbehandelingsgroep uit dezelfde serie
       fr: Nombre de canaux, centrale de la série
-      de: Anzahl der Kanäle, Seriengerät
+      de: Anzahl der Kanäle, Luftbehandlungseinheit der gleichen Serie
     note:
       en: "Of one air stream: an extract channel and a supply channel together count as one."
       nl: "Van één luchtstroom: een afvoerkanaal en een toevoerkanaal tellen samen als één."
@@ -40,18 +40,18 @@ equations:
     section: "5.9"
     label:
       en: Number of channels, reference unit (rounded down)
-      nl: Aantal kanalen, referentiegroep (naar beneden afgerond)
+      nl: Aantal kanalen, referentieluchtbehandelingsgroep (naar beneden afgerond)
       fr: Nombre de canaux, centrale de référence (arrondi vers le bas)
-      de: Anzahl der Kanäle, Referenzgerät (abgerundet)
+      de: Anzahl der Kanäle, Referenzluftbehandlungseinheit (abgerundet)
     formula: n_channels_ref = floor((C_ref - G_ref) / (F11_ref + F22_ref))
 
   - id: epb.57
     section: "5.9"
     label:
       en: Number of channels, series unit (rounded down)
-      nl: Aantal kanalen, groep uit de serie (naar beneden afgerond)
+      nl: Aantal kanalen, luchtbehandelingsgroep uit dezelfde serie (naar beneden afgerond)
       fr: Nombre de canaux, centrale de la série (arrondi vers le bas)
-      de: Anzahl der Kanäle, Seriengerät (abgerundet)
+      de: Anzahl der Kanäle, Luftbehandlungseinheit der gleichen Serie (abgerundet)
     formula: n_channels_ser = floor((C_ser - G_ser) / (F11_ser + F22_ser))
 
 constraints:
@@ -59,9 +59,9 @@ constraints:
     section: "5.9"
     label:
       en: The plates fit their pitch, reference unit
-      nl: De platen passen in hun steek, referentiegroep
+      nl: De platen passen in hun steek, referentieluchtbehandelingsgroep
       fr: Les plaques tiennent dans leur pas, centrale de référence
-      de: Die Platten passen in ihre Teilung, Referenzgerät
+      de: Die Platten passen in ihre Teilung, Referenzluftbehandlungseinheit
     holds: G_ref < F11_ref and G_ref < F22_ref
     message:
       en: The plates (G_ref) must be thinner than their pitch (F11_ref and F22_ref), or no air can pass.
@@ -74,9 +74,9 @@ constraints:
     section: "5.9"
     label:
       en: At least two channels, reference unit
-      nl: Minstens twee kanalen, referentiegroep
+      nl: Minstens twee kanalen, referentieluchtbehandelingsgroep
       fr: Au moins deux canaux, centrale de référence
-      de: Mindestens zwei Kanäle, Referenzgerät
+      de: Mindestens zwei Kanäle, Referenzluftbehandlungseinheit
     concerns: [n_channels_ref]
     holds: n_channels_ref >= 2
     message:
@@ -97,9 +97,9 @@ constraints:
     section: "5.9"
     label:
       en: The plates fit their pitch, series unit
-      nl: De platen passen in hun steek, groep uit de serie
+      nl: De platen passen in hun steek, luchtbehandelingsgroep uit dezelfde serie
       fr: Les plaques tiennent dans leur pas, centrale de la série
-      de: Die Platten passen in ihre Teilung, Seriengerät
+      de: Die Platten passen in ihre Teilung, Luftbehandlungseinheit der gleichen Serie
     holds: G_ser < F11_ser and G_ser < F22_ser
     message:
       en: The plates (G_ser) must be thinner than their pitch (F11_ser and F22_ser), or no air can pass.
@@ -112,9 +112,9 @@ constraints:
     section: "5.9"
     label:
       en: At least two channels, series unit
-      nl: Minstens twee kanalen, groep uit de serie
+      nl: Minstens twee kanalen, luchtbehandelingsgroep uit dezelfde serie
       fr: Au moins deux canaux, centrale de la série
-      de: Mindestens zwei Kanäle, Seriengerät
+      de: Mindestens zwei Kanäle, Luftbehandlungseinheit der gleichen Serie
     concerns: [n_channels_ser]
     holds: n_channels_ser >= 2
     message:

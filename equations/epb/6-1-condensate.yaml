@@ -34,7 +34,7 @@ quantities:
       en: Dew point of the outdoor air in the test
       nl: Dauwpunt van de buitenlucht bij de proef
       fr: Point de rosée de l’air neuf lors de l’essai
-      de: Taupunkt der Außenluft bei der Prüfung
+      de: Taupunkt der Frischluft bei der Prüfung
   t22_dew:
     symbol: t_{22,dew}
     unit: degC

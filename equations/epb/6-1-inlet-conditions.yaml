@@ -39,7 +39,7 @@ quantities:
       en: Wet-bulb temperature of the extract air in the test
       nl: Natteboltemperatuur van de afvoerlucht bij de proef
       fr: Température humide de l’air extrait lors de l’essai
-      de: Feuchtkugeltemperatur der Abluft bei der Prüfung
+      de: Feuchttemperatur der Abluft bei der Prüfung
   t21_wet:
     symbol: t_{21,wet}
     unit: degC
@@ -48,7 +48,7 @@ quantities:
       en: Wet-bulb temperature of the outdoor air in the test
       nl: Natteboltemperatuur van de buitenlucht bij de proef
       fr: Température humide de l’air neuf lors de l’essai
-      de: Feuchtkugeltemperatur der Außenluft bei der Prüfung
+      de: Feuchttemperatur der Frischluft bei der Prüfung
   t_tolerance:
     symbol: \Delta t_{tol}
     unit: K
@@ -86,7 +86,7 @@ quantities:
       en: The wet-bulb temperatures are those of the table
       nl: De natteboltemperaturen zijn die van de tabel
       fr: Les températures humides sont celles du tableau
-      de: Die Feuchtkugeltemperaturen entsprechen der Tabelle
+      de: Die Feuchttemperaturen entsprechen der Tabelle
 
 equations:
   - id: epb.inlet-ahu
@@ -94,9 +94,9 @@ equations:
     table: 2
     label:
       en: Standard inlet conditions (whole unit tested)
-      nl: Standaard inlaatcondities (volledige groep beproefd)
+      nl: Standaard inlaatcondities (volledige luchtbehandelingsgroep beproefd)
       fr: Conditions d’entrée normalisées (essai de la centrale complète)
-      de: Norm-Eintrittsbedingungen (ganzes Gerät geprüft)
+      de: Norm-Eintrittsbedingungen (komplette Luftbehandlungseinheit geprüft)
     when: test_object == "ahu"
     formula:
       - at_table_temperatures = abs(t11 - 25) <= t_tolerance and abs(t21 - 5) <= t_tolerance
@@ -108,7 +108,7 @@ equations:
     table: 3
     label:
       en: Standard inlet conditions (bare exchanger tested)
-      nl: Standaard inlaatcondities (losse wisselaar beproefd)
+      nl: Standaard inlaatcondities (afzonderlijke warmtewisselaar beproefd)
       fr: Conditions d’entrée normalisées (essai de l’échangeur seul)
       de: Norm-Eintrittsbedingungen (nur Wärmetauscher geprüft)
     when: test_object == "hx"

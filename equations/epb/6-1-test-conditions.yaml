@@ -24,9 +24,9 @@ quantities:
     type: yes/no
     label:
       en: The unit was tested complete and unmodified
-      nl: De groep is volledig en ongewijzigd beproefd
+      nl: De luchtbehandelingsgroep is volledig en ongewijzigd beproefd
       fr: La centrale a été testée complète et sans modification
-      de: Das Gerät wurde vollständig und unverändert geprüft
+      de: Die Luftbehandlungseinheit wurde vollständig und unverändert geprüft
   rh11:
     symbol: \phi_{11}
     unit: "-"
@@ -58,9 +58,9 @@ requirements:
     section: "6.1.1"
     label:
       en: The unit was tested complete and unmodified
-      nl: De groep is volledig en ongewijzigd beproefd
+      nl: De luchtbehandelingsgroep is volledig en ongewijzigd beproefd
       fr: La centrale a été testée complète et sans modification
-      de: Das Gerät wurde vollständig und unverändert geprüft
+      de: Die Luftbehandlungseinheit wurde vollständig und unverändert geprüft
     concerns: [eta_ahu_test, eta_hx_test, eta_ahu_ref]
     when: test_object == "ahu"
     holds: tested_unmodified

@@ -34,7 +34,7 @@ quantities:
       en: Temperature of the outdoor air in the test
       nl: Temperatuur van de buitenlucht bij de proef
       fr: Température de l’air neuf lors de l’essai
-      de: Temperatur der Außenluft bei der Prüfung
+      de: Temperatur der Frischluft bei der Prüfung
   t22:
     symbol: t_{22}
     unit: degC
@@ -73,14 +73,14 @@ quantities:
     range: ">= 0"
     label:
       en: Electric power of the unit in the test
-      nl: Elektrisch vermogen van de groep bij de proef
+      nl: Elektrisch vermogen van de luchtbehandelingsgroep bij de proef
       fr: Puissance électrique de la centrale lors de l’essai
-      de: Elektrische Leistung des Geräts bei der Prüfung
+      de: Elektrische Leistung der Luftbehandlungseinheit bei der Prüfung
     note:
       en: "All that the unit draws: fans, controls and the rest."
-      nl: "Alles wat de groep opneemt: ventilatoren, regeling en de rest."
+      nl: "Alles wat de luchtbehandelingsgroep opneemt: ventilatoren, regeling en de rest."
       fr: "Tout ce que la centrale absorbe : ventilateurs, régulation et le reste."
-      de: "Alles, was das Gerät aufnimmt: Ventilatoren, Regelung und das Übrige."
+      de: "Alles, was die Luftbehandlungseinheit aufnimmt: Ventilatoren, Regelung und das Übrige."
   exhaust_fan:
     label:
       en: Position of the exhaust fan
@@ -90,12 +90,12 @@ quantities:
     choices:
       "11":
         en: On the side of the extract air (before the exchanger)
-        nl: Aan de kant van de afvoerlucht (vóór de wisselaar)
+        nl: Aan de kant van de afvoerlucht (vóór de warmtewisselaar)
         fr: Du côté de l’air extrait (avant l’échangeur)
         de: Auf der Seite der Abluft (vor dem Wärmetauscher)
       "12":
         en: On the side of the exhaust air (after the exchanger)
-        nl: Aan de kant van de afgevoerde lucht (na de wisselaar)
+        nl: Aan de kant van de afgevoerde lucht (na de warmtewisselaar)
         fr: Du côté de l’air rejeté (après l’échangeur)
         de: Auf der Seite der Fortluft (nach dem Wärmetauscher)
   supply_fan:
@@ -107,12 +107,12 @@ quantities:
     choices:
       "21":
         en: On the side of the outdoor air (before the exchanger)
-        nl: Aan de kant van de buitenlucht (vóór de wisselaar)
+        nl: Aan de kant van de buitenlucht (vóór de warmtewisselaar)
         fr: Du côté de l’air neuf (avant l’échangeur)
-        de: Auf der Seite der Außenluft (vor dem Wärmetauscher)
+        de: Auf der Seite der Frischluft (vor dem Wärmetauscher)
       "22":
         en: On the side of the supply air (after the exchanger)
-        nl: Aan de kant van de toevoerlucht (na de wisselaar)
+        nl: Aan de kant van de toevoerlucht (na de warmtewisselaar)
         fr: Du côté de l’air fourni (après l’échangeur)
         de: Auf der Seite der Zuluft (nach dem Wärmetauscher)
 
@@ -139,7 +139,7 @@ constraints:
       en: The extract air (t11) and the outdoor air (t21) are equally warm, so the test cannot show an efficiency.
       nl: De afvoerlucht (t11) en de buitenlucht (t21) zijn even warm, dus kan de proef geen rendement aantonen.
       fr: "L’air extrait (t11) et l’air neuf (t21) ont la même température : l’essai ne peut pas donner de rendement."
-      de: Abluft (t11) und Außenluft (t21) sind gleich warm; die Prüfung kann so keinen Wirkungsgrad zeigen.
+      de: Abluft (t11) und Frischluft (t21) sind gleich warm; die Prüfung kann so keinen Wirkungsgrad zeigen.
 
 examples:
   - name: The smaller flow counts

@@ -2,9 +2,9 @@
 format: 1
 title:
   en: Efficiency of a tested unit
-  nl: Rendement van een beproefde groep
+  nl: Rendement van een beproefde luchtbehandelingsgroep
   fr: Rendement d’une centrale testée
-  de: Wirkungsgrad eines geprüften Geräts
+  de: Wirkungsgrad einer geprüften Luftbehandlungseinheit
 source: annex
 
 quantities:
@@ -14,9 +14,9 @@ quantities:
     range: ">= 0 and <= 1"
     label:
       en: Tested efficiency of the whole unit
-      nl: Proefrendement van de volledige groep
+      nl: Proefrendement van de volledige luchtbehandelingsgroep
       fr: Rendement d’essai de la centrale complète
-      de: Geprüfter Wirkungsgrad des ganzen Geräts
+      de: Geprüfter Wirkungsgrad der kompletten Luftbehandlungseinheit
     note:
       en: >-
         The mean of both sides, from the four test temperatures. Give it instead if the report states it by this annex.
@@ -35,18 +35,18 @@ quantities:
     range: ">= 0 and < 2"
     label:
       en: Temperature ratio on the supply side, whole unit
-      nl: Temperatuurverhouding aan de toevoerzijde, volledige groep
+      nl: Temperatuurverhouding aan de toevoerzijde, volledige luchtbehandelingsgroep
       fr: Rapport de température côté alimentation, centrale complète
-      de: Temperaturverhältnis auf der Zuluftseite, ganzes Gerät
+      de: Temperaturverhältnis auf der Zuluftseite, komplette Luftbehandlungseinheit
   eta_ahu_test_eha:
     symbol: \eta_{ahu,test,eha}
     unit: "-"
     range: ">= 0 and < 2"
     label:
       en: Temperature ratio on the exhaust side, whole unit
-      nl: Temperatuurverhouding aan de afvoerzijde, volledige groep
+      nl: Temperatuurverhouding aan de afvoerzijde, volledige luchtbehandelingsgroep
       fr: Rapport de température côté extraction, centrale complète
-      de: Temperaturverhältnis auf der Abluftseite, ganzes Gerät
+      de: Temperaturverhältnis auf der Abluftseite, komplette Luftbehandlungseinheit
   dt11:
     symbol: \Delta t_{11}
     unit: K
@@ -73,7 +73,7 @@ quantities:
       en: Fan heating of the outdoor air
       nl: Ventilatoropwarming van de buitenlucht
       fr: Échauffement par ventilateur de l’air neuf
-      de: Ventilatorerwärmung der Außenluft
+      de: Ventilatorerwärmung der Frischluft
   dt22:
     symbol: \Delta t_{22}
     unit: K
@@ -89,27 +89,27 @@ equations:
     section: "6.2.1"
     label:
       en: Tested efficiency of the whole unit
-      nl: Proefrendement van de volledige groep
+      nl: Proefrendement van de volledige luchtbehandelingsgroep
       fr: Rendement d’essai de la centrale complète
-      de: Geprüfter Wirkungsgrad des ganzen Geräts
+      de: Geprüfter Wirkungsgrad der kompletten Luftbehandlungseinheit
     formula: eta_ahu_test = (eta_ahu_test_sup + eta_ahu_test_eha) / 2
 
   - id: epb.59
     section: "6.2.1"
     label:
       en: Temperature ratio on the supply side, whole unit
-      nl: Temperatuurverhouding aan de toevoerzijde, volledige groep
+      nl: Temperatuurverhouding aan de toevoerzijde, volledige luchtbehandelingsgroep
       fr: Rapport de température côté alimentation, centrale complète
-      de: Temperaturverhältnis auf der Zuluftseite, ganzes Gerät
+      de: Temperaturverhältnis auf der Zuluftseite, komplette Luftbehandlungseinheit
     formula: eta_ahu_test_sup = (t22 - dt22 - t21 - dt21) / (t11 + dt11 - t21 - dt21)
 
   - id: epb.60
     section: "6.2.1"
     label:
       en: Temperature ratio on the exhaust side, whole unit
-      nl: Temperatuurverhouding aan de afvoerzijde, volledige groep
+      nl: Temperatuurverhouding aan de afvoerzijde, volledige luchtbehandelingsgroep
       fr: Rapport de température côté extraction, centrale complète
-      de: Temperaturverhältnis auf der Abluftseite, ganzes Gerät
+      de: Temperaturverhältnis auf der Abluftseite, komplette Luftbehandlungseinheit
     formula: eta_ahu_test_eha = (t11 + dt11 - t12 + dt12) / (t11 + dt11 - t21 - dt21)
 
   - id: epb.fan-heat

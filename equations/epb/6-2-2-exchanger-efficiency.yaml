@@ -2,7 +2,7 @@
 format: 1
 title:
   en: Efficiency of a tested exchanger
-  nl: Rendement van een beproefde wisselaar
+  nl: Rendement van een beproefde warmtewisselaar
   fr: Rendement d’un échangeur testé
   de: Wirkungsgrad eines geprüften Wärmetauschers
 source: annex
@@ -14,7 +14,7 @@ quantities:
     range: ">= 0 and <= 1"
     label:
       en: Tested efficiency of the bare exchanger
-      nl: Proefrendement van de losse wisselaar
+      nl: Proefrendement van de afzonderlijke warmtewisselaar
       fr: Rendement d’essai de l’échangeur seul
       de: Geprüfter Wirkungsgrad des Wärmetauschers allein
     note:
@@ -35,7 +35,7 @@ quantities:
     range: ">= 0 and < 2"
     label:
       en: Temperature ratio on the supply side, bare exchanger
-      nl: Temperatuurverhouding aan de toevoerzijde, losse wisselaar
+      nl: Temperatuurverhouding aan de toevoerzijde, afzonderlijke warmtewisselaar
       fr: Rapport de température côté alimentation, échangeur seul
       de: Temperaturverhältnis auf der Zuluftseite, Wärmetauscher allein
   eta_hx_test_eha:
@@ -44,7 +44,7 @@ quantities:
     range: ">= 0 and < 2"
     label:
       en: Temperature ratio on the exhaust side, bare exchanger
-      nl: Temperatuurverhouding aan de afvoerzijde, losse wisselaar
+      nl: Temperatuurverhouding aan de afvoerzijde, afzonderlijke warmtewisselaar
       fr: Rapport de température côté extraction, échangeur seul
       de: Temperaturverhältnis auf der Abluftseite, Wärmetauscher allein
 
@@ -53,7 +53,7 @@ equations:
     section: "6.2.2"
     label:
       en: Tested efficiency of the bare exchanger
-      nl: Proefrendement van de losse wisselaar
+      nl: Proefrendement van de afzonderlijke warmtewisselaar
       fr: Rendement d’essai de l’échangeur seul
       de: Geprüfter Wirkungsgrad des Wärmetauschers allein
     formula: eta_hx_test = (eta_hx_test_sup + eta_hx_test_eha) / 2
@@ -62,7 +62,7 @@ equations:
     section: "6.2.2"
     label:
       en: Temperature ratio on the supply side, bare exchanger
-      nl: Temperatuurverhouding aan de toevoerzijde, losse wisselaar
+      nl: Temperatuurverhouding aan de toevoerzijde, afzonderlijke warmtewisselaar
       fr: Rapport de température côté alimentation, échangeur seul
       de: Temperaturverhältnis auf der Zuluftseite, Wärmetauscher allein
     formula: eta_hx_test_sup = (t22 - t21) / (t11 - t21)
@@ -71,7 +71,7 @@ equations:
     section: "6.2.2"
     label:
       en: Temperature ratio on the exhaust side, bare exchanger
-      nl: Temperatuurverhouding aan de afvoerzijde, losse wisselaar
+      nl: Temperatuurverhouding aan de afvoerzijde, afzonderlijke warmtewisselaar
       fr: Rapport de température côté extraction, échangeur seul
       de: Temperaturverhältnis auf der Abluftseite, Wärmetauscher allein
     formula: eta_hx_test_eha = (t11 - t12) / (t11 - t21)

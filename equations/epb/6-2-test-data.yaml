@@ -12,7 +12,7 @@ constraints:
   - id: epb.outlets-hx
     label:
       en: The outlet temperatures are possible, bare exchanger
-      nl: De uitlaattemperaturen zijn mogelijk, losse wisselaar
+      nl: De uitlaattemperaturen zijn mogelijk, afzonderlijke warmtewisselaar
       fr: Les températures de sortie sont possibles, échangeur seul
       de: Die Austrittstemperaturen sind möglich, Wärmetauscher allein
     concerns: [eta_hx_test_sup, eta_hx_test_eha]
@@ -23,21 +23,21 @@ constraints:
         Air cannot leave an exchanger (t12, t22) warmer or colder than both streams that enter it (t11, t21). Check
         which temperature is which: 11 extract, 12 exhaust, 21 outdoor, 22 supply.
       nl: >-
-        Lucht kan een wisselaar niet warmer of kouder verlaten (t12, t22) dan beide instromende luchtstromen (t11, t21).
-        Controleer de posities: 11 afvoerlucht, 12 afgevoerde lucht, 21 buitenlucht, 22 toevoerlucht.
+        Lucht kan een warmtewisselaar niet warmer of kouder verlaten (t12, t22) dan beide instromende luchtstromen (t11,
+        t21). Controleer de posities: 11 afvoerlucht, 12 afgevoerde lucht, 21 buitenlucht, 22 toevoerlucht.
       fr: >-
         L’air ne peut sortir d’un échangeur (t12, t22) plus chaud ou plus froid que les deux flux entrants (t11, t21).
         Vérifiez les positions : 11 air extrait, 12 air rejeté, 21 air neuf, 22 air fourni.
       de: >-
         Luft kann einen Wärmetauscher nicht wärmer oder kälter verlassen (t12, t22), als beide Ströme eintreten (t11,
-        t21). Prüfen Sie die Positionen: 11 Abluft, 12 Fortluft, 21 Außenluft, 22 Zuluft.
+        t21). Prüfen Sie die Positionen: 11 Abluft, 12 Fortluft, 21 Frischluft, 22 Zuluft.
 
   - id: epb.outlets-ahu
     label:
       en: The outlet temperatures are possible, whole unit
-      nl: De uitlaattemperaturen zijn mogelijk, volledige groep
+      nl: De uitlaattemperaturen zijn mogelijk, volledige luchtbehandelingsgroep
       fr: Les températures de sortie sont possibles, centrale complète
-      de: Die Austrittstemperaturen sind möglich, ganzes Gerät
+      de: Die Austrittstemperaturen sind möglich, komplette Luftbehandlungseinheit
     concerns: [eta_ahu_test_sup, eta_ahu_test_eha]
     when: t11 != t21
     holds: >-
@@ -48,17 +48,17 @@ constraints:
         Air cannot leave a unit (t12, t22) colder than both streams that enter it (t11, t21), nor warmer than the fans
         can make them. Check which temperature is which: 11 extract, 12 exhaust, 21 outdoor, 22 supply.
       nl: >-
-        Lucht kan een groep niet kouder verlaten (t12, t22) dan beide instromende luchtstromen (t11, t21), en niet
-        warmer dan de ventilatoren die kunnen maken. Controleer de posities: 11 afvoerlucht, 12 afgevoerde lucht, 21
-        buitenlucht, 22 toevoerlucht.
+        Lucht kan een luchtbehandelingsgroep niet kouder verlaten (t12, t22) dan beide instromende luchtstromen (t11,
+        t21), en niet warmer dan de ventilatoren die kunnen maken. Controleer de posities: 11 afvoerlucht, 12 afgevoerde
+        lucht, 21 buitenlucht, 22 toevoerlucht.
       fr: >-
         L’air ne peut sortir d’une centrale (t12, t22) plus froid que les deux flux entrants (t11, t21), ni plus chaud
         que les ventilateurs ne peuvent les rendre. Vérifiez les positions : 11 air extrait, 12 air rejeté, 21 air neuf,
         22 air fourni.
       de: >-
-        Luft kann ein Gerät nicht kälter verlassen (t12, t22), als beide Ströme eintreten (t11, t21), und nicht wärmer,
-        als die Ventilatoren sie machen können. Prüfen Sie die Positionen: 11 Abluft, 12 Fortluft, 21 Außenluft, 22
-        Zuluft.
+        Luft kann eine Luftbehandlungseinheit nicht kälter verlassen (t12, t22), als beide Ströme eintreten (t11, t21),
+        und nicht wärmer, als die Ventilatoren sie machen können. Prüfen Sie die Positionen: 11 Abluft, 12 Fortluft, 21
+        Frischluft, 22 Zuluft.
 
   - id: epb.fan-heat-fits
     label:

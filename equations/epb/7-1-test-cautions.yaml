@@ -14,9 +14,10 @@ cautions:
     instead: q_v_proj = q_v_proj * 3600
     message: &small-flow
       en: No unit has so small a flow. Was it typed in m³/s instead of m³/h?
-      nl: Geen groep heeft zo’n klein debiet. Is het in m³/s getypt in plaats van m³/h?
+      nl: Geen luchtbehandelingsgroep heeft zo’n klein debiet. Is het in m³/s getypt in plaats van m³/h?
       fr: Aucune centrale n’a un débit aussi faible. La valeur est-elle en m³/s au lieu de m³/h ?
-      de: Kein Gerät hat einen so kleinen Volumenstrom. Wurde der Wert in m³/s statt in m³/h eingegeben?
+      de: >-
+        Keine Luftbehandlungseinheit hat einen so kleinen Volumenstrom. Wurde der Wert in m³/s statt in m³/h eingegeben?
 
   - id: epb.small-test-flow
     concerns: [q_v11_test, q_v22_test]
@@ -79,14 +80,14 @@ cautions:
     message:
       en: No unit draws this power at this flow. Give the measured power of the whole unit in W, and the flows in m³/h.
       nl: >-
-        Geen groep neemt dit vermogen op bij dit debiet. Geef het gemeten vermogen van de hele groep in W en de debieten
-        in m³/h.
+        Geen luchtbehandelingsgroep neemt dit vermogen op bij dit debiet. Geef het gemeten vermogen van de hele
+        luchtbehandelingsgroep in W en de debieten in m³/h.
       fr: >-
         Aucune centrale n’absorbe cette puissance à ce débit. Indiquez la puissance mesurée de toute la centrale en W et
         les débits en m³/h.
       de: >-
-        Kein Gerät nimmt bei diesem Volumenstrom diese Leistung auf. Geben Sie die gemessene Leistung des ganzen Geräts
-        in W und die Volumenströme in m³/h an.
+        Keine Luftbehandlungseinheit nimmt bei diesem Volumenstrom diese Leistung auf. Geben Sie die gemessene Leistung
+        der kompletten Luftbehandlungseinheit in W und die Volumenströme in m³/h an.
 
   - id: epb.near-perfect
     concerns: [eta_ahu_test, eta_hx_test]
@@ -113,7 +114,7 @@ cautions:
         Le point de rosée ne peut dépasser le bulbe humide, ni l’un ou l’autre la température de l’air. Est-ce une
         humidité relative ?
       de: >-
-        Der Taupunkt liegt nie über der Feuchtkugeltemperatur, und beide nie über der Lufttemperatur. Wurde eine
+        Der Taupunkt liegt nie über der Feuchttemperatur, und beide nie über der Lufttemperatur. Wurde eine
         relative Feuchte eingegeben?
 
   - id: epb.humidities-disagree
@@ -143,7 +144,8 @@ cautions:
       "counterflow") and test_category in ("I", "IIIb"))
     message:
       en: The category does not fit the exchanger. Plates are I, twin coils and heat pipes II, and regenerators III.
-      nl: De categorie past niet bij de wisselaar. Platen zijn I, twin coils en heat pipes II, en regeneratoren III.
+      nl: >-
+        De categorie past niet bij de warmtewisselaar. Platen zijn I, twin coils en heat pipes II, en regeneratoren III.
       fr: >-
         La catégorie ne correspond pas à l’échangeur. Les plaques sont en I, les boucles d’eau et caloducs en II, les
         régénérateurs en III.

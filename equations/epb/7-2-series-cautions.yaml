@@ -24,11 +24,15 @@ cautions:
       D_ref <= 8
     message: &sizes
       en: The two units differ too much in size for one series. Are all dimensions in the same unit?
-      nl: De twee groepen verschillen te veel in grootte voor één serie. Staan alle afmetingen in dezelfde eenheid?
+      nl: >-
+        De twee luchtbehandelingsgroepen verschillen te veel in grootte voor één serie. Staan alle afmetingen in
+        dezelfde eenheid?
       fr: >-
         Les deux centrales diffèrent trop en taille pour une même série. Toutes les dimensions sont-elles dans la même
         unité ?
-      de: Die beiden Geräte sind für eine Baureihe zu verschieden groß. Haben alle Maße dieselbe Einheit?
+      de: >-
+        Die beiden Luftbehandlungseinheiten sind für eine Baureihe zu verschieden groß. Haben alle Maße dieselbe
+        Einheit?
 
   - id: epb.matrix-sizes
     concerns: [L_ser, A_fr_ser, b_ser]
@@ -62,10 +66,12 @@ cautions:
     message:
       en: The free share of the frontal area differs greatly between the two units. Check the four areas.
       nl: >-
-        Het vrije deel van de frontale oppervlakte verschilt sterk tussen de twee groepen. Controleer de vier
-        oppervlakten.
+        Het vrije deel van de frontale oppervlakte verschilt sterk tussen de twee luchtbehandelingsgroepen. Controleer
+        de vier oppervlakten.
       fr: La part libre de la surface frontale diffère beaucoup entre les deux centrales. Vérifiez les quatre surfaces.
-      de: Der freie Anteil der Anströmfläche ist bei den beiden Geräten sehr verschieden. Prüfen Sie die vier Flächen.
+      de: >-
+        Der freie Anteil der Vorderfläche ist bei den beiden Luftbehandlungseinheiten sehr verschieden. Prüfen Sie die
+        vier Flächen.
 
   - id: epb.thick-matrix
     concerns: [delta_ref, delta_ser]
