@@ -52,6 +52,32 @@ def _days_by_prefix(ruleset: Ruleset, dates: Dates) -> Dates:
     return {prefix: day for key, day in dates.items() for prefix in ruleset.dates[key].governs}
 
 
+def _on_own_days(ruleset: Ruleset, date: datetime.date, days: Dates) -> Ruleset:
+    """The ruleset on a day, but with each amended quantity and source on the day of the text that it belongs to.
+
+    A quantity belongs to the text that computes it, or else to the one that reads it. One that several texts share
+    follows `date`.
+    """
+    current = ruleset.on(date)
+    if not (days and ruleset.versions):
+        return current
+    quantities, sources = dict(current.quantities), dict(current.sources)
+    entries = [entry for entry in ruleset.entries if entry.kind != "caution"]
+    for version in ruleset.versions:
+        if isinstance(version, Quantity):
+            givers = [entry for entry in entries if version.name in entry.targets]
+            users = givers or [entry for entry in entries if version.name in entry.needs]
+        else:
+            users = [entry for entry in entries if entry.source == version.key]
+        own = {days.get(entry.id.partition(".")[0], date) for entry in users}
+        if len(own) == 1 and version.period.covers(own.pop()):
+            if isinstance(version, Quantity):
+                quantities[version.name] = version
+            else:
+                sources[version.key] = version
+    return current._replace(quantities=quantities, sources=sources)
+
+
 class Edition:
     """`dates` holds, by key, the days that govern some texts instead of `date`."""
 
@@ -63,7 +89,7 @@ class Edition:
             raise InputError(Problem("not-in-force", message, None, "", ("date",)))
         self.dates = dates = dates or {}
         self._days = _days_by_prefix(ruleset, dates)
-        self.ruleset = ruleset = ruleset.on(date)
+        self.ruleset = ruleset = _on_own_days(ruleset, date, self._days)
         self.date = date
         self.quantities = ruleset.quantities
         self.readings = choose_readings(ruleset, reading)
