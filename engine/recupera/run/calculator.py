@@ -180,7 +180,7 @@ class Calculator:
             raise missing_error(self.edition, {n: foreseen_needs(calculation, [n], self.calculation_of) for n in named})
         result = Result(self, lambda: calculation, values)
         result.skipped = {name: list(need.missing) for name, need in begun.items()}
-        result.set_aside = [Notice(error.code, f"{name}: {error}") for name, error in errors.items()]
+        result.set_aside = {Notice(error.code, f"{name}: {error}"): name for name, error in errors.items()}
         return result
 
     def _begun(self, calculation: Calculation, lacking: dict[str, Needs], finished: list[str]) -> dict[str, Needs]:

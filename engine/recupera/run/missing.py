@@ -50,7 +50,7 @@ def missing_error(edition: Edition, needs: dict[str, Needs]) -> MissingInputs:
             lines.append(f"  {name:{width}}  {describe(quantities[name])}")
             if sources := need.instead.get(name):
                 lines.append(f"  {'':{width}}  (or, to have it computed: {', '.join(sources)})")
-        problems.append(Problem("missing", "\n".join(lines), None, "", need.missing))
+        problems.append(Problem("missing", "\n".join(lines), None, "", need.missing, {"target": target}))
     return MissingInputs(*problems)
 
 

@@ -19,7 +19,7 @@ _PHRASES = {
         "Unsere eigene Prüfung, nicht die des Gesetzes",
     ),
     "not_met": ("Not met: {}.", "Niet voldaan: {}.", "Non respecté : {}.", "Nicht erfüllt: {}."),
-    "not_checked": ("Not shown: {}.", "Niet aangetoond: {}.", "Non démontré : {}.", "Nicht nachgewiesen: {}."),
+    "not_checked": ("Not shown: {}.", "Niet gecontroleerd: {}.", "Non vérifié : {}.", "Nicht geprüft: {}."),
     "found": ("Here {}.", "Hier is {}.", "Ici {}.", "Hier ist {}."),
     "limit": (
         "{}, where it must be {}",
@@ -85,6 +85,12 @@ _PHRASES = {
         "Met {} zou {} gelijk zijn aan {}.",
         "Avec {}, {} vaudrait {}.",
         "Mit {} wäre {} gleich {}.",
+    ),
+    "would lack": (
+        "With {}, {} would have no value.",
+        "Met {} zou {} geen waarde hebben.",
+        "Avec {}, {} n’aurait pas de valeur.",
+        "Mit {} hätte {} keinen Wert.",
     ),
     "edited": (
         "Edited rules, not the shipped ones: {}",

@@ -196,7 +196,10 @@ class Wording:
             results = self.judge.calculator.evaluate({**self.calculation.given, **changes}, names) if names else {}
         except RecuperaError:
             results = {}
-        sentences = (self.say("would", self.stated(shown), name, self.amount(name, results[name])) for name in results)
+        sentences = (
+            self.say("would lack" if value is None else "would", self.stated(shown), name, self.amount(name, value))
+            for name, value in results.items()
+        )
         return reason._replace(message=" ".join([reason.message, *sentences]), instead={**shown, **results})
 
     def _contradiction(self, reason: Reason) -> Reason:

@@ -63,7 +63,7 @@ class Result(Mapping[str, Value]):
     ) -> None:
         self.calculator, self._calculate, self._values = calculator, calculate, values
         self.skipped: dict[str, list[str]] = {}
-        self.set_aside: list[Notice] = []  # headline results whose equations are not in force
+        self.set_aside: dict[Notice, str] = {}  # of each headline result whose equations are not in force
 
     def __getitem__(self, name: str) -> Value:
         return self._values[name]
@@ -157,9 +157,7 @@ class Result(Mapping[str, Value]):
         if notice.reading:
             return (self._under_other_reading(edition.ruleset.errata[notice.code], lang) or notice).message
         if notice in self.set_aside:
-            return Translator(lang)(
-                "{}: no equation for it is in force on this date.", notice.message.partition(":")[0]
-            )
+            return Translator(lang)("{}: no equation for it is in force on this date.", self.set_aside[notice])
         entry = edition.entries[notice.code]
         if entry.kind == "caution":
             return self._caution_text(entry, lang)

@@ -47,7 +47,7 @@ def read_measured(table: CaseTable, target: str, data: str, by: str | None) -> M
     columns = cases[0] | columns | {data: [_value(reader, row, f"#{data}") for row in rows]}
     if by and by not in varying:
         columns[by] = [cleaned(row.cells[f"#{by}"][1]) for row in rows]
-    warnings = [warning for warning in table.warnings if not any(f"column '{name}" in warning.message for name in own)]
+    warnings = [warning for warning in table.warnings if not warning.values.get("heading", "").startswith((*own,))]
     return Measured(
         calculator, columns, [row.place for row in rows], list(dict.fromkeys(warnings + table.marks.warnings))
     )

@@ -23,8 +23,9 @@ def in_one_line(error: RecuperaError, hints: bool = True) -> str:
     """An error as it stands in a cell."""
     texts = []
     for problem in error.problems:
-        if problem.code == "missing":
-            texts.append(f"{problem.message.partition(':')[0]}: {', '.join(problem.names)}.")
+        if "target" in problem.values:
+            count = f"{len(problem.names)} input{'s' * (len(problem.names) > 1)}"
+            texts.append(f"{problem.values['target']} lacks {count}: {', '.join(problem.names)}.")
         else:
             texts.append(" ".join(f"{problem.message} {problem.hint * hints}".split()))
     return " ".join(texts)
