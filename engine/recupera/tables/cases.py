@@ -92,14 +92,16 @@ class CaseTable:
             if str(position) not in used and position not in self.dropped and looks_like_a_date(heading):
                 message = f"The column {heading.strip()!r} does not choose the rules."
                 hint = f"If it should, head it {' or '.join(keys)}."
-                self.warnings.append(Problem("unused-date", message, Place(self.sheet.name), hint))
+                place = Place(self.sheet.name)
+                self.warnings.append(Problem("unused-date", message, place, hint, (), {"heading": heading.strip()}))
 
     def _warn_of_near_misses(self) -> None:
         place = Place(self.sheet.name, self.sheet.header_line)
         for heading in self._strange:
             hint = self.names.near_miss(heading)
             if hint:
-                self.warnings.append(Problem("unknown-name", f"The column {quoted(heading)} is not used.", place, hint))
+                message = f"The column {quoted(heading)} is not used."
+                self.warnings.append(Problem("unknown-name", message, place, hint, (), {"heading": heading}))
 
     def understood(self, columns: Iterable[Column]) -> None:
         """These have a use of their own."""

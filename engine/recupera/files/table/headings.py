@@ -142,7 +142,9 @@ class Headings:
                 columns[name] = Column(str(position), name, unit)
                 if quantity and not match.by_name:
                     message = f"The column {shown} is read as {_described(quantity, unit)}."
-                    warnings.append(Problem("matched", message, place))
+                    warnings.append(
+                        Problem("matched", message, place, values={"heading": sheet.headings[position].strip()})
+                    )
             elif name != "name":
                 first = quoted(sheet.headings[int(columns[name].key)].strip(BLANKS))
                 faults.append(
