@@ -109,3 +109,13 @@ def test_what_is_not_a_tree_is_unusable_input(cli, tmp_path):
     assert (result.exit_code, result.stdout) == (2, "")
     assert "recupera init" in result.stderr
     assert cli("check", "--only", "e").exit_code == cli("check", "--write-schemas").exit_code == 2
+
+
+def test_a_decimal_comma_in_an_example_is_its_only_fault(small_tree):
+    tree = small_tree("""
+        quantities: {x: {unit: m, label: X}, y: {unit: m, label: Y}}
+        equations: [{id: a, formula: y = x}]
+        examples:
+          - {given: {x: 0.35}, expect: {y: 0,35}, origin: By hand}
+    """)
+    assert ["comma" in fault.message for fault in check_tree(RuleTree.read(tree)).faults] == [True]

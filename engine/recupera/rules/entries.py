@@ -183,6 +183,10 @@ class _Reader:
     def axis_of(self, table: Record) -> str | None:
         """The key column along which a table interpolates, if it does."""
         axis: str | None = table.get("interpolate")
+        if axis is not None and axis not in table["by"]:
+            hint = f"Name the column to interpolate along: {' or '.join(table['by'])}."
+            message = f"{axis} is not a key column of this table."
+            raise RuleError(Problem("unknown-name", message, table.places["interpolate"], hint))
         if (axis is None) != ("outside" not in table):
             hint = "Write `outside:` with nearest, extrapolate, no_value or other_equation, beside `interpolate:`."
             place = table.places.get("interpolate") or table.places["outside"]
@@ -190,9 +194,6 @@ class _Reader:
         if axis is None:
             return None
         place = table.places["interpolate"]
-        if axis not in table["by"]:
-            hint = f"Choose from: {', '.join(table['by'])}."
-            raise RuleError(Problem("unknown-name", f"{axis} is not a key column of this table.", place, hint))
         for name in (axis, *table["gives"]):
             if name in self.quantities and not self.quantities[name].numeric:
                 message = f"{name} is not a number, so nothing lies between its rows."

@@ -162,7 +162,7 @@ _EQUATION: Keys = {
 _CHECK: Keys = {
     **_ENTRY,
     "holds": (CONDITION, "What must be true."),
-    "concerns": (NAMES, "It applies if the calculation uses one of these."),
+    "concerns": (NAMES, "The result that depends on it, or a quantity on the way; it is silent elsewhere."),
 }
 _CONSTRAINT: Keys = {**_CHECK, "message": (TEXT, "Why the case is refused.")}
 _REQUIREMENT: Keys = {

@@ -154,6 +154,9 @@ def _refuse_decimal_comma(key: str, value: Node, place: Place) -> None:
         raise RuleError(Problem("bad-value", message, place, "Write decimals with a point."))
 
 
+_WHOLE = ("given", "expect")  # without one of its values, an example would fail for the wrong reason
+
+
 class _Keyed(Shape):
     def shape_of(self, key: str, place: Place, problems: list[Problem]) -> Shape:
         raise NotImplementedError
@@ -203,9 +206,11 @@ class Fields(_Keyed):
 
     def read(self, node: Node, problems: list[Problem]) -> Record:
         record = super().read(node, problems)
+        record.faulty.update(key for key, part in record.items() if key in _WHOLE and part.damaged)
         if lacking := [key for key in self.required if key not in record]:
             message = f"This entry lacks {' and '.join(f'`{key}`' for key in lacking)}."
-            raise RuleError(*([] if record.damaged else [Problem("missing-key", message, node.place, "Add it.")]))
+            hint = " ".join(["Add it.", *(f"`{key}`: {self.fields[key][1]}" for key in lacking if self.fields[key][1])])
+            raise RuleError(*([] if record.damaged else [Problem("missing-key", message, node.place, hint)]))
         return record
 
     def schema(self) -> Schema:

@@ -130,6 +130,8 @@ class GuardProofs:
             return
         message = f"No equation gives {name}{_where(values)}{f', though {user} needs it' if user else ''}."
         hint = "Widen a guard, add an equation or a `no_value` entry, or refuse such cases with a constraint."
+        if any(entry.replaced_in and entry.branches[1:] for entry, _ in pairs):
+            hint += " A table is replaced whole, so repeat the rows that stay."
         place = guard_place(*max(reversed(pairs), key=lambda pair: self._parts_met(pair[1], finding)))
         if lapsed := self._out_of_force(name, finding):
             place = lapsed.place

@@ -35,7 +35,7 @@ def _left_by(substitution: Substitution, act: Act, edition: Edition) -> Iterator
         texts = [] if name in settled else places_of(item, {number})
         if texts:
             message = f"{substitution.number} still stands in {name} on {act.period.start}: {texts[0]}"
-            hint = f"If the act changes it too, add {name} to `in` at {substitution.place.file}."
+            hint = f"If the act changes it too, add {name} to `in` at {substitution.place.file}. If not, all is well."
             place = item.written_at if isinstance(item, Entry) else item.place
             yield Problem("leftover", message, place, hint, (name,), {"number": substitution.number})
 
