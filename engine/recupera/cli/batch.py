@@ -28,6 +28,7 @@ if TYPE_CHECKING:
 @options.set_option
 @click.option("--best", metavar="NAME", help="Keep only the row of the highest standing with the highest NAME.")
 @click.option("--by", multiple=True, metavar="COLUMN", help="With --best: a row for each value in this column.")
+@tables.map_option
 @tables.sheet_option
 @tables.decimal_option
 @options.selects_rules
@@ -43,6 +44,7 @@ def batch(
     assignments: tuple[str, ...],
     best: str | None,
     by: tuple[str, ...],
+    map_file: str | None,
     sheet: str | None,
     decimal: str | None,
     strict: bool,
@@ -57,10 +59,13 @@ def batch(
     from recupera.tables.batch import run_batch
     from recupera.tables.cases import read_table
 
-    table = read_table(table_file, selection.tree, selection.case(base, assignments), sheet, decimal)
+    mapping = tables.mapping_from(map_file)
+    table = read_table(table_file, selection.tree, selection.case(base, assignments), sheet, decimal, mapping)
     table.check_base()
     if output:
-        options.refuse_overwriting(output, table_file, base, *(place.file for place in table.base.places.values()))
+        options.refuse_overwriting(
+            output, table_file, base, map_file, *(place.file for place in table.base.places.values())
+        )
     try:
         with _progress_bar(shown=sys.stderr.isatty() and bool(output or not sys.stdout.isatty())) as progress:
             summary = run_batch(table, output or sys.stdout.buffer, targets, best, by, lang, progress)

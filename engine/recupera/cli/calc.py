@@ -66,6 +66,7 @@ def calc(
 @click.option("-o", "--output", metavar="FILE", help="A file to write, in UTF-8; else the trace is printed.")
 @click.option("--row", type=int, metavar="N", help="The row of a table, counted from 1 below the header.")
 @tables.base_option
+@tables.map_option
 @tables.sheet_option
 @tables.decimal_option
 @options.selects_rules
@@ -83,6 +84,7 @@ def explain(
     output: str | None,
     row: int | None,
     base: str | None,
+    map_file: str | None,
     sheet: str | None,
     decimal: str | None,
     strict: bool,
@@ -100,7 +102,8 @@ def explain(
     if row is not None and case_file:
         from recupera.tables.cases import read_table
 
-        table = read_table(case_file, selection.tree, selection.case(base, assignments), sheet, decimal)
+        mapping = tables.mapping_from(map_file)
+        table = read_table(case_file, selection.tree, selection.case(base, assignments), sheet, decimal, mapping)
         table.drop_old_results(list(targets))
         table.check_base()
         try:
@@ -110,8 +113,8 @@ def explain(
             print_warnings(table.warnings)
     else:
         _refuse_table(case_file)
-        if row is not None or base or sheet or decimal:
-            raise click.UsageError("--row, --base, --sheet and --decimal go with a TABLE, of which --row picks a row.")
+        if row is not None or base or map_file or sheet or decimal:
+            raise click.UsageError("--row, --base, --map, --sheet and --decimal go with a TABLE and its --row.")
         job = selection.job(case_file, assignments, targets=targets)
     checks = {key: entry for key, entry in job.calculator.edition.entries.items() if entry.holds}
     examined = [checks[key] for key in dict.fromkeys(targets) if key in checks]

@@ -16,6 +16,7 @@ from recupera.files.source import Source
 from recupera.files.table import open_sheet
 from recupera.files.table.cells import CellReader, cleaned
 from recupera.files.table.headings import Column
+from recupera.files.table.mapping import TableMapping
 from recupera.files.table.sheet import BLANKS
 from recupera.files.words import Words
 from recupera.rules.document import Scalar
@@ -38,7 +39,14 @@ class CaseTable:
     """`used` holds the columns that take part in a calculation. Without a `folder`, a cell may name no file."""
 
     def __init__(
-        self, source: Source, folder: str | None, tree: RuleTree, base: Case | None, sheet: str | None, mark: str | None
+        self,
+        source: Source,
+        folder: str | None,
+        tree: RuleTree,
+        base: Case | None,
+        sheet: str | None,
+        mark: str | None,
+        mapping: TableMapping | None = None,
     ) -> None:
         self.folder, self.base = folder, base or Case()
         self.base.rules = tree.root
@@ -47,16 +55,18 @@ class CaseTable:
             region = self.base.text("region")
             regions = [tree.region_named(region)] if region else list(tree.regions)
         words = Words(tree.root)
-        self.names = Names((self.editions.program(region).ruleset for region in regions), words)
+        self.names = Names((self.editions.program(region).ruleset for region in regions), words, mapping)
         self.sheet = open_sheet(source, self.names, sheet)
         has_regions = ["region"] in map(self.names.named, self.sheet.headings)
         if has_regions and len(regions) < len(tree.regions) and not is_option(self.base, "region"):
-            self.names = Names((self.editions.program(region).ruleset for region in tree.regions), words)
+            self.names = Names((self.editions.program(region).ruleset for region in tree.regions), words, mapping)
+        self.names.mapping.check_names(self.names.quantities, self.names.known)
+        self.names.mapping.check_headings(self.sheet)
         self.dropped: set[int] = set()  # the positions of what an earlier run added
         self._maybe_results = self._find_earlier_run()
         self.used, self.warnings = self.names.columns(self.sheet, self.dropped)
         headings = (text.strip(BLANKS) for n, text in enumerate(self.sheet.headings) if n not in self.dropped)
-        self._strange = [heading for heading in headings if heading and not self.names.match(heading).names]
+        self._strange = [heading for heading in headings if heading and not self.names.is_understood(heading)]
         self._missing: set[str] = set()
         self._warn_of_near_misses()
         if "region" in self.used:
@@ -315,12 +325,13 @@ def read_table(
     base: Case | None = None,
     sheet: str | None = None,
     decimal: str | None = None,
+    mapping: TableMapping | None = None,
 ) -> CaseTable:
     """`decimal` is "." or ","; without it, the cells decide."""
     name = os.fspath(path)
     # A pipe can be read only once.
     source = Source(name, None if os.path.isfile(name) else read_bytes(name, limits.UNPACKED_BYTES))
-    return CaseTable(source, os.path.dirname(name), tree, base, sheet, decimal)
+    return CaseTable(source, os.path.dirname(name), tree, base, sheet, decimal, mapping)
 
 
 def parse_table(
@@ -330,7 +341,8 @@ def parse_table(
     base: Case | None = None,
     sheet: str | None = None,
     decimal: str | None = None,
+    mapping: TableMapping | None = None,
 ) -> CaseTable:
     """A table that did not come from disk, and so may name no files."""
     check_size(data, limits.UNPACKED_BYTES, name)
-    return CaseTable(Source(name, data), None, tree, base, sheet, decimal)
+    return CaseTable(Source(name, data), None, tree, base, sheet, decimal, mapping)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from recupera.files.table.headings import Headings
+from recupera.files.table.mapping import TableMapping
 from recupera.files.words import Words
 from recupera.rules.model import Ruleset
 
@@ -17,7 +18,7 @@ class Names(Headings):
         "Head each column with a name from a case file. `recupera template -o FILE.xlsx` writes a sheet to fill in."
     )
 
-    def __init__(self, rulesets: Iterable[Ruleset], words: Words) -> None:
+    def __init__(self, rulesets: Iterable[Ruleset], words: Words, mapping: TableMapping | None = None) -> None:
         rulesets = list(rulesets)
         self.regions = [ruleset.region for ruleset in rulesets]
         self.lists = {name for ruleset in rulesets for name in ruleset.lists}
@@ -27,3 +28,5 @@ class Names(Headings):
         withheld = {name for name in self.computed if not quantities[name].ask}
         self.settings = (*SETTINGS, *dict.fromkeys(key for ruleset in rulesets for key in ruleset.dates))
         super().__init__(quantities, words, [*sorted(self.lists), *self.settings, "name"], withheld)
+        if mapping:
+            self.follow(mapping)

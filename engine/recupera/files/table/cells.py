@@ -36,6 +36,9 @@ class CellReader:
     def value(self, cell: Any, stored_as_number: bool = False) -> Value:
         """None for an empty cell."""
         text = cleaned(cell_text(cell))
+        mapped = self.names.mapping.word(self.quantity.name, text) if self.names and text else text
+        if mapped != text:
+            return read_value(self.quantity, mapped) if mapped else None
         if not text:
             return None
         if text in (NO_VALUE, NOT_CALCULATED):

@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Container, Iterable, Iterator,
 from typing import NamedTuple
 
 from recupera.errors import InputError, Place, Problem, closest, quoted
+from recupera.files.table.mapping import TableMapping
 from recupera.files.table.sheet import BLANKS, Sheet
 from recupera.files.words import Words
 from recupera.rules.model import Quantity, in_language
@@ -42,6 +43,7 @@ class Headings:
     """
 
     no_header_hint, sheet_option = "", "--sheet"
+    mapping = TableMapping()
 
     def __init__(
         self,
@@ -56,6 +58,15 @@ class Headings:
         self.matchers: list[Callable[[str], Match | None]] = [self._match_name, self._match_wording]
         self.match = functools.lru_cache(4096)(self._match)
         self._choice_wordings = functools.cache(self._index_choices)
+
+    def follow(self, mapping: TableMapping) -> None:
+        """Lets a mapping file overrule all else. Call it before any heading is matched."""
+        self.mapping = mapping
+        self.matchers.insert(0, self._match_mapped)
+
+    def _match_mapped(self, heading: str) -> Match | None:
+        column = self.mapping.column(heading)
+        return column and Match([column.name] if column.name else [], column.unit, True)
 
     def _by_name(self, text: str) -> list[str]:
         name = text.replace(" ", "_")
@@ -80,6 +91,8 @@ class Headings:
 
     def named(self, heading: str) -> list[str]:
         """What a heading stands for by name alone."""
+        if self.mapping.column(heading):
+            return self.match(heading).names
         return self._by_name(split_heading(heading)[0])
 
     def _match(self, heading: str) -> Match:
@@ -104,6 +117,9 @@ class Headings:
         if quantity.type == "yes/no":
             return "/" in unit
         return quantity.numeric and converts(unit, quantity.unit)
+
+    def is_understood(self, heading: str) -> bool:
+        return bool(self.match(heading).names or self.mapping.column(heading))
 
     def is_numeric(self, name: str) -> bool:
         return name in self.quantities and self.quantities[name].numeric
