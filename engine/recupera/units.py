@@ -53,6 +53,7 @@ _WATER_COLUMNS = {
     **dict.fromkeys(("inH2O", "inwg", "in.w.g.", "inwc"), Fraction("9.80665") * Fraction("25.4")),
 }
 _RATIOS = {"%": Fraction(1, 100), "‰": Fraction(1, 1000), "ppm": Fraction(1, 10**6)}
+_LEVELS = ("dB", "dB(A)", "dB (A)", "dBA")  # logarithms, which add and compare but convert to nothing
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–", "0123456789---")
 _TOKEN = re.compile(r"\s*(?:([()*/·.⋅])|(1|[A-Za-zµμ_°℃€%‰]+))(?:(?:\^|\*\*)?(-?[0-9]))?(?![0-9])\s*")
 
@@ -123,6 +124,8 @@ def parse_unit(text: str) -> Unit | None:
     text = _plain(text)
     if text == "-":
         return ONE
+    if text in _LEVELS:
+        return Unit(Fraction(1), (("[level]", Fraction(1)),))
     tokens = list(_TOKEN.finditer(text[:80]))
     if not tokens or "".join(token[0] for token in tokens) != text:
         return None

@@ -63,7 +63,7 @@ def test_constants_stay_as_printed():
         ("log(a)", 10, "ln or log10"),
         ("(a + b", 16, "the formula ends"),
         ('__import__("os")', 10, "found '_'"),
-        ("a.real", 11, "found '.'"),
+        ("a.__class__", 11, "found '.'"),
     ],
 )
 def test_a_fault_is_shown_at_its_column(text, column, words):

@@ -12,7 +12,7 @@ from recupera.rules.edition import Edition
 from recupera.rules.references import NUMBER, TRUTH, check_expression, expression_kind, free_lists
 from recupera.run.inputs import read_value
 
-_NAME_AND_VALUE = re.compile(r"\s*(\w+)\s*(<=|>=|==|!=|<|>)\s*(.+)")
+_NAME_AND_VALUE = re.compile(r"\s*([\w.]+)\s*(<=|>=|==|!=|<|>)\s*(.+)")
 
 
 class Condition:
@@ -48,6 +48,8 @@ class Condition:
 
     def _checked(self, expr: Expr) -> Expr:
         quantities = self.edition.quantities
+        for name in self.edition.ruleset.keyed.keys() & syntax.names(expr):
+            self.edition.quantity(name)  # says that an item must be named
         if problems := check_expression(expr, TRUTH, quantities, None):
             hint = "Write a comparison, such as `x >= 1`." if expression_kind(expr, quantities) == NUMBER else ""
             raise InputError(problems[0]._replace(hint=hint or problems[0].hint.replace("Declare it.", "")))

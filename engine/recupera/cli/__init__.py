@@ -26,6 +26,7 @@ _MODULES = {
     "show": "show",
     "batch": "batch",
     "report": "report",
+    "datasheet": "datasheet",
     "serve": "serve",
     "solve": "solve",
     "sweep": "sweep",

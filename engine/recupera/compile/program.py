@@ -14,7 +14,7 @@ from recupera.rules.model import Entry, Ruleset
 class Program:
     """For all dates and readings. The ruleset must have loaded without faults.
 
-    `feeds` holds, by headline result, itself and all that it may need.
+    `feeds` holds, by headline result, itself and all that it may need; `triggers`, the inputs with which it is tried.
 
     >>> from recupera.rules.loader import Loader
     >>> from recupera.rules.tree import RuleTree
@@ -34,6 +34,10 @@ class Program:
         needs = graph.dependency_graph(ruleset.quantities, ruleset.entries)
         self.ruleset, self.fingerprint = ruleset, fingerprint
         self.feeds = {name: graph.upstream_of(needs, name) for name in ruleset.results}
+        self.triggers = {
+            name: frozenset([name, *own]) if (own := ruleset.quantities[name].offered_with) else feeds
+            for name, feeds in self.feeds.items()
+        }
         self._ranks = graph.evaluation_order(needs)
         self._lowerings: dict[tuple[int, frozenset[str]], Lowering] = {}
 

@@ -13,6 +13,7 @@ from recupera import limits
 from recupera.errors import InputError, Place, Problem, RecuperaError, RuleError, closest, quoted
 from recupera.rules.document import Mapping, Node, Scalar, Sequence, parse_yaml, to_plain
 from recupera.rules.files import read_bytes
+from recupera.rules.keyed import Keyed, spread
 from recupera.rules.model import RESERVED, Ruleset
 from recupera.rules.shapes import parse_date
 from recupera.run.numerals import either_reading, may_be_thousands, shows_decimals
@@ -91,6 +92,8 @@ class Case:
     def inputs(self, ruleset: Ruleset) -> dict[str, Any]:
         """The values, with each file that a list names replaced by its columns."""
         self.warnings, self.lists = [], {}
+        if not ruleset.keyed.keys().isdisjoint(self.places):
+            self._name_items(ruleset.keyed)
         if problems := list(self._unclear_points(ruleset)):
             raise InputError(*problems)
         inputs = dict(self.values)
@@ -121,6 +124,17 @@ class Case:
         """The key `weather`, by list, if a weather file was read."""
         found = {name: file.weather.to_json() for name, file in self.lists.items() if file.weather}
         return {"weather": found} if found else {}
+
+    def _name_items(self, keyed: Keyed) -> None:
+        """Gives each item of a whole its own value and place. An option overrides what the file says of that item."""
+        options = {name for name, place in self.places.items() if place.file.startswith("--set")}
+        values: dict[str, Any] = {}
+        for is_option in (False, True):
+            layer = {name: value for name, value in self.values.items() if (name in options) == is_option}
+            values |= spread(keyed, layer)
+            for name in layer.keys() & keyed.keys() & self.places.keys():
+                self.places |= dict.fromkeys(spread(keyed, {name: layer[name]}), self.places[name])
+        self.values = values
 
     def _path_of(self, name: str) -> str | None:
         value = self.values[name]

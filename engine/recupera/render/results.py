@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from recupera.render.criteria import criterion_line
 from recupera.render.terminal import styled, wrapped
 from recupera.rules.edition import Edition
 from recupera.rules.model import in_language
@@ -63,6 +64,8 @@ def result_lines(
         origin = edition.citation(branch.equation, lang) if branch else t("an input")
         yield wrapped("; ".join(filter(None, [in_language(quantity.label, lang), origin])), "  ", style="dim")
         yield from (wrapped(line, "  ! ", "    ") for line in reason_lines(result, name, lang))
+        for criterion in result.criteria(name, lang):
+            yield wrapped(criterion_line(edition, criterion, lang), "  ", "      ", _STATUS_STYLES[criterion.status])
         for detail, detail_value in result.details[name].items():
             about = edition.quantities[detail]
             yield wrapped(

@@ -118,6 +118,9 @@ class Edition:
 
     def quantity(self, name: object, also: Iterable[str] = ()) -> Quantity:
         """The quantity that a user named. `also` holds other words that may have been meant."""
+        if isinstance(name, str) and name in self.ruleset.keyed:
+            hint = f"Name one: {', '.join(self.ruleset.keyed[name])}."
+            raise InputError(Problem("list-mismatch", f"{name} has a value for each key.", None, hint, (name,)))
         if not (isinstance(name, str) and name in self.quantities):
             message = f"{self.ruleset.region} has no quantity {quoted(name)}."
             hint = suggest(str(name), [*self.quantities, *also])

@@ -13,8 +13,10 @@ import re
 from recupera.errors import Place, Problem, RecuperaError, closest, suggest
 from recupera.rules import schema, versions
 from recupera.rules.case_keys import with_case_keys
+from recupera.rules.datasheets import build_datasheets
 from recupera.rules.document import Mapping, Scalar, parse_yaml
 from recupera.rules.entries import period_of
+from recupera.rules.keyed import KeyedLists, items_of
 from recupera.rules.model import FORMAT, Act, Entry, Period, Quantity, Ruleset, Source, Substitution
 from recupera.rules.numbers import number_from
 from recupera.rules.overlay import Layer, Overlay
@@ -105,6 +107,7 @@ class Loader:
         # An unreadable file would make every name and id in it unknown, and saying so would mislead.
         if self.unreadable.isdisjoint(overlay.included):
             self.problems += overlay.unknown + check_references(ruleset, overlay.result_places)
+            ruleset = ruleset._replace(datasheets=build_datasheets(overlay.files, ruleset, self.problems))
         paths = (path for name in reversed(lineage) for path in (self.tree.regions[name], *self.tree.acts_of(name)))
         ruleset = with_case_keys(ruleset, map(self.record, paths), self.problems)
         self._set_doubts_apart()
@@ -177,8 +180,10 @@ class Loader:
                 self.unreadable.add(path)
 
     def _built(self, overlay: Overlay, lineage: list[str], acts: list[Act]) -> Ruleset:
-        quantities = versions.quantity_versions(overlay.quantities, overlay.declared, self.problems)
-        entries = versions.entry_versions(overlay.entries, quantities, self.problems)
+        declared = versions.quantity_versions(overlay.quantities, overlay.declared, self.problems)
+        lists = KeyedLists(overlay.lists, declared, self.problems)
+        quantities = lists.quantities(declared)
+        entries = lists.entries(versions.entry_versions(overlay.entries, declared | quantities, self.problems))
         quantities = versions.with_origins(quantities, entries, overlay.repeals)
         sources: dict[str, list[Source]] = {}
         for draft in overlay.sources:
@@ -186,24 +191,25 @@ class Loader:
         dated: list[Quantity | Source] = [one for own in quantities.values() if len(own) > 1 for one in own]
         dated += [one for own in sources.values() if len(own) > 1 for one in own]
         path = self.tree.regions[lineage[0]]
-        period = period_of(overlay.dates, self.problems)
+        period, added = period_of(overlay.dates, self.problems), overlay.dated_results.items()
         return Ruleset(
             region=lineage[0],
             lineage=tuple(lineage),
             label=self.record(path).get("label", {"en": lineage[0]}),
             period=period,
             sources={key: own[0] for key, own in sources.items()},
-            results=tuple(overlay.result_places),
+            results=items_of(lists.keyed, overlay.result_places),
             quantities={name: own[0] for name, own in quantities.items()},
-            lists=overlay.lists,
+            lists=lists.other_lists,
             entries=tuple(entries),
             errata=overlay.errata,
-            examples=tuple(overlay.examples),
+            examples=tuple(map(lists.example, overlay.examples)),
             place=Place(path, 1, 1),
             acts=tuple(sorted(acts, key=lambda act: act.period.start)),
             repeals=tuple(overlay.repeals),
             versions=tuple(dated),
-            dated_results=tuple(overlay.dated_results.items()),
+            dated_results=tuple((one, days) for name, days in added for one in items_of(lists.keyed, [name])),
+            keyed=lists.keyed,
         )
 
 

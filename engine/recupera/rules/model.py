@@ -133,6 +133,8 @@ class Quantity(NamedTuple):
     added_by: Act | None = None
     acts: tuple[Act, ...] = ()  # those that have amended it, the earliest first
     is_input: bool = False  # on these days, though equations give it on others
+    criteria: tuple[str, ...] = ()
+    offered_with: tuple[str, ...] = ()
 
     @property
     def numeric(self) -> bool:
@@ -144,6 +146,7 @@ class ItemList(NamedTuple):
     label: Text
     weather: Mapping[str, str]  # a weather file's field -> quantity
     place: Place
+    keys: Mapping[str, Text] = {}  # only while loading: such a list is written out, and is not in a ruleset
 
 
 class OwnDate(NamedTuple):
@@ -282,6 +285,28 @@ class Example(NamedTuple):
     place: Place
 
 
+class DatasheetRow(NamedTuple):
+    item: str  # the letter or number that the text gives it
+    names: tuple[str, ...]
+    label: Text
+    unit: str | None
+    decimals: int | None
+    when: Clause | None
+    optional: bool
+
+
+class Datasheet(NamedTuple):
+    """The layout of a page of declared values."""
+
+    key: str
+    title: Text
+    source: str | None
+    section: str | None
+    when: Clause | None
+    rows: tuple[DatasheetRow, ...]
+    place: Place
+
+
 class Source(NamedTuple):
     key: str
     title: Text
@@ -323,6 +348,8 @@ class Ruleset(NamedTuple):
     repeals: tuple[Repeal, ...] = ()
     versions: tuple[Quantity | Source, ...] = ()
     dated_results: tuple[tuple[str, Period], ...] = ()  # the headline results that acts add
+    keyed: Mapping[str, tuple[str, ...]] = {}  # the items of each quantity that is declared over fixed keys
+    datasheets: Mapping[str, Datasheet] = {}
 
     def periods(self) -> list[Period]:
         """The stretches of days on which the same rules are in force."""

@@ -11,6 +11,7 @@ from recupera.errors import Place, Problem, quoted, suggest
 from recupera.rules import numbers, schema
 from recupera.rules.entries import BODIES, period_of
 from recupera.rules.model import ONE_DAY, Act, Erratum, Example, ItemList, Period, Repeal
+from recupera.rules.quantities import build_list
 from recupera.rules.shapes import Record, Typed
 from recupera.rules.timeline import Draft, Edit, with_edit, wording_of
 from recupera.rules.tree import RuleTree, without_extension
@@ -37,6 +38,7 @@ class Overlay:
     def __init__(self, tree: RuleTree, read: Callable[[str], Record], problems: list[Problem]) -> None:
         self.tree, self.read, self.problems = tree, read, problems
         self.included: set[str] = set()
+        self.files: list[Record] = []  # in the order in which they apply
         self.declared: dict[str, Place] = {}
         self.entries: list[Draft] = []
         self.quantities: list[Draft] = []
@@ -121,6 +123,7 @@ class Overlay:
         return first is None
 
     def add(self, file: Record, layer: Layer) -> None:
+        self.files.append(file)
         hint = "To change a quantity, put it under `amend`." if layer.act else ""
         for group in ("quantities", "lists"):
             for name, record in file.get(group, {}).items():
@@ -131,7 +134,7 @@ class Overlay:
                 if group == "quantities":
                     self.quantities.append(Draft("quantity", name, record, added_by=layer.act))
                 else:
-                    self.lists[name] = ItemList(name, record.get("label", {}), dict(record.get("weather", {})), place)
+                    self.lists[name] = build_list(name, record, place, self.problems)
         for kind in schema.ENTRY_KEYS:
             for record in file.get(kind + "s", ()):
                 is_own = file is layer.record

@@ -4,10 +4,11 @@ import math
 import re
 import sys
 
+from recupera import limits
 from recupera.errors import Place, Problem, RuleError, quoted, suggest
 from recupera.language.slips import comma_hint
 from recupera.language.syntax import KEYWORDS
-from recupera.rules.model import RESERVED, Quantity, Range, Value
+from recupera.rules.model import RESERVED, ItemList, Quantity, Range, Value
 from recupera.rules.shapes import Record, Typed, truth
 from recupera.units import pretty_unit
 
@@ -53,6 +54,8 @@ def build_quantity(name: str, record: Record, place: Place, problems: list[Probl
         list=record.get("list"),
         infinite=record.get("infinite"),
         details=tuple(record.get("details", ())),
+        criteria=tuple(record.get("criteria", ())),
+        offered_with=tuple(record.get("offered_with", ())),
         symbol=record.get("symbol"),
         label=record.get("label", {}),
         note=record.get("note", {}),
@@ -70,6 +73,16 @@ def build_quantity(name: str, record: Record, place: Place, problems: list[Probl
     except RuleError as error:
         problems += error.problems
     return quantity
+
+
+def build_list(name: str, record: Record, place: Place, problems: list[Problem]) -> ItemList:
+    keys = record.get("keys", {})
+    labels = dict(keys) if isinstance(keys, dict) else {key: {} for key in keys}
+    if "keys" in record and not 0 < len(keys) == len(labels) <= limits.LIST_KEYS:
+        message = f"{name} needs 1 to {limits.LIST_KEYS} different keys."
+        problems.append(Problem("bad-value", message, record.places["keys"], "Add, rename or delete some."))
+        labels = dict(list(labels.items())[: limits.LIST_KEYS])
+    return ItemList(name, record.get("label", {}), dict(record.get("weather", {})), place, labels)
 
 
 def _misfits(quantity: Quantity, record: Record) -> list[Problem]:

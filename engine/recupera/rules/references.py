@@ -58,9 +58,11 @@ def check_references(ruleset: Ruleset, result_places: Mapping[str, Place]) -> li
 def _faults(ruleset: Ruleset, result_places: Mapping[str, Place]) -> list[Problem]:
     checker = _Checker(ruleset.quantities)
     for name, place in result_places.items():
-        checker.known(name, place)
+        checker.all_known(ruleset.keyed.get(name, [name]), place)
     for quantity in ruleset.quantities.values():
-        checker.all_known(quantity.details, quantity.place)
+        checker.all_known(quantity.details + quantity.offered_with, quantity.place)
+        for name in quantity.criteria:
+            checker.expect(Name(name), TRUTH, quantity.place)
         checker.among("list", quantity.list, ruleset.lists, quantity.place)
     for item_list in ruleset.lists.values():
         members = [name for name, quantity in ruleset.quantities.items() if quantity.list == item_list.name]

@@ -94,7 +94,8 @@ TEXT = _Text(Fields(dict.fromkeys(LANGUAGES, (PROSE, ""))), PROSE)
 NAME = matching("a name of letters, digits and _", r"[A-Za-z][A-Za-z0-9_]{0,99}")
 ID = matching("an id of letters, digits, dots and dashes", r"[A-Za-z0-9][A-Za-z0-9_.\-]{0,99}")
 CHOICE = matching("a choice of letters, digits, dots and dashes", r"[A-Za-z0-9][A-Za-z0-9_.+\-]{0,99}")
-NAMES = Many(NAME, single=True)
+ITEM = matching("a name of letters, digits and _", r"[A-Za-z][A-Za-z0-9_]{0,99}(\.[A-Za-z][A-Za-z0-9_]{0,99})?")
+NAMES = Many(ITEM, single=True)
 CONDITION = _with_readings(ARITHMETIC)
 FORMULA = _with_readings(Many(ARITHMETIC, single=True))
 
@@ -114,11 +115,14 @@ _QUANTITY = Fields(
         "list": (NAME, "The list that it has a value for each item of."),
         "infinite": (TEXT, "The word for an infinite value."),
         "details": (NAMES, "Quantities to show beneath this result."),
+        "criteria": (NAMES, "The yes/no quantities that decide this result; each is shown with its limit and margin."),
+        "offered_with": (NAMES, "As a headline result, it is tried only if the case gives one of these."),
     }
 )
 _LIST = Fields(
     {
         "label": (TEXT, "What the items are."),
+        "keys": (Either(Named(NAME, TEXT), Many(NAME)), "Its fixed items. NAME.key is then a quantity."),
         "weather": (Named(one_of(*WEATHER_FIELDS), NAME), "The quantity that takes each field of an EPW file."),
     }
 )
@@ -187,8 +191,8 @@ _EXAMPLE = Fields(
     {
         "name": (STRING, "What it shows."),
         "given": (Named(STRING, Anything()), "Inputs, as in a case file."),
-        "expect": (Named(NAME, Anything()), "Values by quantity; none for no value."),
-        "tolerance": (Either(Named(NAME, STRING), STRING), "Such as 0.01 or 1 %."),
+        "expect": (Named(ITEM, Anything()), "Values by quantity; none for no value."),
+        "tolerance": (Either(Named(ITEM, STRING), STRING), "Such as 0.01 or 1 %."),
         "requirements": (Named(ID, one_of(*STATUSES, "not_reported")), "The status of each."),
         "cautions": (Many(ID, single=True), "All the cautions that the case must raise."),
         "refused": (ID, "The constraint or error code that must refuse the case."),
@@ -198,6 +202,29 @@ _EXAMPLE = Fields(
         "reading": (Many(STRING, single=True), "printed, corrected or CODE=…"),
     },
     ("origin",),
+)
+_DATASHEET_ROW = Fields(
+    {
+        "item": (STRING, "The letter or number that the text gives it."),
+        "show": (NAMES, "The quantities, a line each."),
+        "label": (TEXT, "In place of the quantity's own."),
+        "unit": (STRING, "The unit to print in, if not the declared one."),
+        "decimals": (matching("a number from 0 to 9", "[0-9]"), "To how many decimals it is rounded."),
+        "when": (TYPED, "Where this is false, the row is not applicable."),
+        "optional": (FLAG, "It may be left out."),
+    },
+    ("show",),
+)
+_DATASHEET = Fields(
+    {
+        "title": (TEXT, "Its heading."),
+        "source": (ID, "The source's key, if not the file's."),
+        "section": (STRING, "The section of the source."),
+        "when": (TYPED, "The cases that need it."),
+        "extends": (ID, "The data sheet whose rows come first."),
+        "rows": (Many(_DATASHEET_ROW), "What it declares, in order."),
+    },
+    ("title", "rows"),
 )
 _SOURCE = Fields(
     {
@@ -235,6 +262,7 @@ _CONTENT: Keys = {
     "requirements": (Many(Fields(_REQUIREMENT, ("id", "holds", "concerns"))), "Conditions reported with a result."),
     "cautions": (Many(Fields(_CAUTION, ("id", "holds", "concerns", "message"))), "Our own checks of plausibility."),
     "errata": (Many(_ERRATUM), "Places where the source has two readings."),
+    "datasheets": (Named(ID, _DATASHEET), "Layouts of pages of declared values, by key."),
     "examples": (Many(_EXAMPLE), "Cases with known results."),
 }
 RULE_FILE = Fields(_CONTENT)
@@ -264,7 +292,7 @@ _SUBSTITUTION = Fields(
 )
 ACT_FILE = Fields(
     {
-        **_CHANGES,
+        **{key: field for key, field in _CHANGES.items() if key != "datasheets"},  # a layout has no dates
         "title": (TEXT, "How the act is cited."),
         "note": (TEXT, "What users should know of it."),
         "date": (DATE, "The day on which it was adopted."),

@@ -76,9 +76,11 @@ class Calculator:
 
     def target_names(self, targets: Targets) -> list[str]:
         """The checked names; none stands for the headline results."""
-        if isinstance(targets, str):
-            return [self.edition.quantity(targets).name]
-        return list(dict.fromkeys(self.edition.quantity(name).name for name in as_list(targets)))
+        if isinstance(targets, str) and targets in self.edition.quantities:
+            return [targets]
+        keyed = self.edition.ruleset.keyed
+        names = (keyed.get(name, [name]) if isinstance(name, str) else [name] for name in as_list(targets))
+        return list(dict.fromkeys(self.edition.quantity(item).name for items in names for item in items))
 
     def constraints_for(self, given: Iterable[str]) -> list[Entry]:
         """The constraints that could refuse a case that gives just these names."""
@@ -151,8 +153,8 @@ class Calculator:
         return Result(self, lambda: calculation, values)
 
     def headlines_for(self, given: Iterable[str]) -> list[str]:
-        """The headline results that any of these inputs feeds."""
-        return [name for name, feeds in self.program.feeds.items() if not feeds.isdisjoint(given)]
+        """The headline results that are tried for a case with these inputs."""
+        return [name for name, own in self.program.triggers.items() if not own.isdisjoint(given)]
 
     def _headlines(self, calculation: Calculation) -> Result:
         names = self.headlines_for(calculation.given)

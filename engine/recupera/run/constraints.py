@@ -25,6 +25,8 @@ def inputs_to_refuse(edition: Edition, constraint: Entry) -> frozenset[str]:
         if isinstance(expr, syntax.Logic):
             each = [required(operand, outcome) for operand in expr.operands]
             return frozenset.union(*each) if (expr.op == "and") == outcome else frozenset.intersection(*each)
+        if isinstance(expr, syntax.Given):
+            return frozenset([expr.name] if outcome else [])
         inputs = (edition.quantities[name] for name in syntax.names(expr) if name not in edition.branches)
         return frozenset(quantity.name for quantity in inputs if quantity.default is None and not quantity.list)
 

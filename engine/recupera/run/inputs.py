@@ -9,6 +9,7 @@ from typing import Any
 from recupera import limits
 from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
 from recupera.rules.edition import Edition, choose_readings
+from recupera.rules.keyed import spread
 from recupera.rules.model import RESERVED, Quantity, Value
 from recupera.rules.shapes import parse_date, truth
 from recupera.run.long_list import LONG_LIST, LongList
@@ -142,6 +143,8 @@ class InputReader:
             elif kind is str and raw in self._choices.get(name, ()):
                 given[name] = raw
                 continue
+            elif name in self.edition.ruleset.keyed:
+                return self.read(spread(self.edition.ruleset.keyed, inputs))
             try:
                 quantity = self.quantity_of(name, raw)
                 if quantity and not (raw is None or (isinstance(raw, str) and not raw.strip())):

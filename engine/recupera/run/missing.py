@@ -1,5 +1,6 @@
 """Finds the inputs that the live branches lack, or the rule that gives a quantity no value."""
 
+import functools
 import itertools
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -87,6 +88,7 @@ class _Group(NamedTuple):
 _CASE = _Group(None, 1)
 
 
+@functools.lru_cache(4096)
 def _always_read(guard: Expr | None) -> set[str]:
     """The names that must be known for a guard to hold."""
     guard = guard and syntax.bare(guard)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from recupera.errors import RecuperaError
 from recupera.rules.model import Branch, Entry, Erratum, Source, Value, in_language
 from recupera.run.calculation import Calculation
+from recupera.run.criteria import Criterion, criteria_of
 from recupera.run.findings import Findings
 from recupera.run.missing import needs_of
 from recupera.run.numerals import json_value
@@ -66,7 +67,10 @@ class Result(Mapping[str, Value]):
         self.set_aside: dict[Notice, str] = {}  # of each headline result whose equations are not in force
 
     def __getitem__(self, name: str) -> Value:
-        return self._values[name]
+        """A quantity over fixed keys gives a dict by key, if each item was asked for."""
+        if name in self._values or name not in self.calculator.edition.ruleset.keyed:
+            return self._values[name]
+        return {item.partition(".")[2]: self._values[item] for item in self.calculator.edition.ruleset.keyed[name]}
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._values)
@@ -108,6 +112,10 @@ class Result(Mapping[str, Value]):
         """By result: the quantities that its rules list under `details`, where they can be computed."""
         plain = self.calculation.plain
         return {name: {detail: plain(detail) for detail in self.findings.details(name)} for name in self}
+
+    def criteria(self, name: str, lang: str = "en") -> tuple[Criterion, ...]:
+        """The limits and duties that decide a verdict, each with its value, limit and margin; the unmet ones first."""
+        return criteria_of(self.calculation, name, lang)
 
     @cached_property
     def shown(self) -> dict[str, Value]:
@@ -237,6 +245,8 @@ class Result(Mapping[str, Value]):
         for name, details in self.details.items():
             if details:
                 results[name]["details"] = {detail: described(detail) for detail in details}
+            if edition.quantities[name].criteria:
+                results[name]["criteria"] = [one.to_json(edition.quantities) for one in self.criteria(name)]
         document: dict[str, Any] = {
             "region": edition.ruleset.region,
             "date": edition.date.isoformat(),

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -57,7 +57,11 @@ class Table(Mapping[str, Array]):
         self.errors, self.standing, self.result = errors, standing, result
 
     def __getitem__(self, name: str) -> Array:
-        return self._values[name]
+        """A quantity over fixed keys gives a dict of its items by key."""
+        if name in self._values:
+            return self._values[name]
+        items = {item.partition(".")[2]: own for item, own in self._values.items() if item.startswith(f"{name}.")}
+        return cast(Array, items) or self._values[name]
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._values)

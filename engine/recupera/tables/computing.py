@@ -216,7 +216,7 @@ class _Group:
 
     def _settle(self, rows: Array) -> None:
         computation, calculator = self.computation, self.calculator
-        sought = list(calculator.program.feeds) if computation.headlines else self.names
+        sought = calculator.headlines_for(self.columns.given) if computation.headlines else self.names
         if self.columns.lists:  # what such a row lacks depends on each of its items
             self.alone[rows] = True
             return

@@ -5,7 +5,10 @@ from collections.abc import Iterable
 
 import polars as pl
 
+from recupera.backends.values import FAILED
 from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
+from recupera.rules.keyed import items_of
+from recupera.run.missing import needs_of
 from recupera.tables.cases import CaseTable, Row
 from recupera.tables.sheet import as_text
 
@@ -14,7 +17,8 @@ _MOST_TRIED = 200
 
 def checked_targets(table: CaseTable, names: Iterable[str]) -> list[str]:
     known = table.names.quantities
-    for name in (names := list(dict.fromkeys(names))):
+    keyed = {name: own for r in table.names.regions for name, own in table.editions.program(r).ruleset.keyed.items()}
+    for name in (names := list(items_of(keyed, names))):
         if name not in known:
             raise InputError(
                 Problem("unknown-name", f"There is no quantity {quoted(name)}.", None, suggest(name, known))
@@ -25,12 +29,14 @@ def checked_targets(table: CaseTable, names: Iterable[str]) -> list[str]:
 def headline_targets(table: CaseTable, chunk: pl.DataFrame) -> list[str]:
     """The headline results for which some row of the chunk has all inputs. Failing that, the nearest one."""
     feeds: dict[str, frozenset[str]] = {}
+    triggers: dict[str, frozenset[str]] = {}
     for program in map(table.editions.program, table.names.regions):
         feeds |= {name: feeds.get(name, frozenset()) | names for name, names in program.feeds.items()}
+        triggers |= {name: triggers.get(name, frozenset()) | names for name, names in program.triggers.items()}
     given = {*table.used, *table.base.values}
     lists = given & table.names.lists
     given |= {name for name, quantity in table.names.quantities.items() if quantity.list in lists}
-    shares = {name: len(given & feeds[name]) for name in table.names.results if given & feeds[name]}
+    shares = {name: len(given & feeds[name]) for name in table.names.results if given & triggers[name]}
     if not shares:
         hint = f"Name the quantity that you want with -t. {table.not_understood(())}".strip()
         raise InputError(Problem("no-result", "No headline result uses these columns.", None, hint))
@@ -69,7 +75,9 @@ def _one_of_each(columns: list[pl.Series], height: int) -> list[int]:
 def _is_complete(row: Row, name: str) -> bool:
     try:
         calculator, inputs = row.calculator(), row.inputs()
-        if calculator.needs(inputs, name).missing:
+        calculation = calculator.calculation(inputs)
+        calculation.compute(*calculator.target_names(name))
+        if calculation.plain(name) in (None, FAILED) and needs_of(calculation, [name]).missing:
             return False
     except RecuperaError:
         return False

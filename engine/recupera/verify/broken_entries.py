@@ -7,6 +7,7 @@ from typing import NamedTuple
 from recupera.compile.graph import find_cycles
 from recupera.errors import Problem
 from recupera.rules.document import Mapping, Node, Scalar, Sequence, parse_yaml
+from recupera.rules.keyed import items_of
 from recupera.rules.model import Entry, Quantity, Ruleset
 from recupera.rules.references import check_references
 from recupera.rules.tree import RuleTree
@@ -75,6 +76,8 @@ class BrokenEntries:
         """The ruleset without the entries that cannot run, and a problem for each dependency cycle that was removed."""
         if self.any:
             self.broken.update(name for entry in ruleset.entries if entry.id in self.ids for name in entry.targets)
+            for names in (self.broken, self.mentioned):
+                names.update(items_of(ruleset.keyed, names))
             elsewhere = set(check_references(ruleset._replace(entries=()), {}))
             unsound = [
                 e for e in ruleset.entries if set(check_references(ruleset._replace(entries=(e,)), {})) - elsewhere

@@ -151,6 +151,8 @@ class _Check:
                     continue
                 seen.add(key)
                 problems = units.unit_faults(entry, quantities)
+                if any("." in name for name in entry.targets):  # each key has a copy of the typed formula
+                    problems = list({(one.code, one.place): one for one in reversed(problems)}.values())
                 twin = corrected.get(entry.place) if entry.reading == READINGS[0] else None
                 mended = problems and twin and not units.unit_faults(twin, quantities)
                 (self.report.excused if mended else self.faults).extend(problems)

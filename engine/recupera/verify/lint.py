@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from recupera.errors import Place, Problem
 from recupera.language import syntax
 from recupera.language.syntax import Given, Name
+from recupera.rules.datasheets import names_in
 from recupera.rules.model import Ruleset, Text
 from recupera.rules.tree import FOLDERS, RuleTree, is_rule_file
 
@@ -64,7 +65,9 @@ def _uses(ruleset: Ruleset) -> Iterator[tuple[Problem, bool]]:
 def _names_used(ruleset: Ruleset) -> set[str]:
     versions = (version for name in ruleset.quantities for version in ruleset.versions_of(name))
     names = {*ruleset.results, *(name for quantity in versions for name in quantity.details)}
+    names.update(*map(names_in, ruleset.datasheets.values()), *(one.criteria for one in ruleset.quantities.values()))
     for entry in ruleset.entries:
         parts = [entry.when, entry.condition, *(part for b in entry.branches for part in (b.when, b.left, b.right))]
         names |= {node.name for part in parts for node in syntax.walk(part) if isinstance(node, Name | Given)}
-    return names
+    # A quantity over fixed keys is declared once, so any item speaks for all.
+    return names.union(*(items for items in ruleset.keyed.values() if names.intersection(items)))

@@ -8,6 +8,7 @@ from recupera.errors import Place
 from recupera.language import syntax
 from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Binary, Call, Compare, Expr, Logic, Member, Number, Truth, Unary
+from recupera.rules.keyed import asks_for_any_item
 from recupera.rules.model import Branch, Clause, Entry
 
 
@@ -102,7 +103,7 @@ def _own_changes(expr: Expr, threshold: bool) -> Iterator[tuple[Expr, str]]:
             yield operand, f"`{op}` is left out"
         case Binary(op, left, right):
             yield from ((Binary(slip, left, right), f"`{op}` becomes `{slip}`") for slip in FUNCTIONS[op].slips)
-        case Logic(op, operands) | Member(op, operands):
+        case Logic(op, operands) | Member(op, operands) if not asks_for_any_item(expr):
             yield from ((type(expr)(slip, operands), f"`{op}` becomes `{slip}`") for slip in FUNCTIONS[op].slips)
         case Call(function, operands):
             for slip in FUNCTIONS[function].slips:

@@ -9,8 +9,9 @@ from typing import Any
 
 from recupera.backends.prover import Prover
 from recupera.backends.smt import Theory
-from recupera.errors import InputError, Problem, quoted, suggest
+from recupera.errors import InputError, Place, Problem, quoted, suggest
 from recupera.rules.edition import Edition
+from recupera.rules.keyed import without_keys
 from recupera.rules.model import Clause, Entry
 from recupera.rules.tree import without_extension
 from recupera.verify.check import Report
@@ -54,16 +55,24 @@ def mutate(
     sites = _selected(holders, only, report.tree.root) if only else holders
     mutation, judge = Mutation(), _Judge()
     current, trials = None, []
+    # A formula over fixed keys has a copy for each key, but a slip in it is one slip. None stands for a noticed one.
+    outcomes_by_slip: dict[tuple[Place, str], list[tuple[Mutant, bool]] | None] = {}
     for mutant in progress(
         [mutant for site in sorted(sites, key=lambda site: site.place) for mutant in mutants_of(site)]
     ):
         if mutant.site is not current:
             current, trials = mutant.site, _trials(mutant.site, holders[mutant.site])
-        if _is_noticed(mutant, trials):
+        slip = (mutant.place, without_keys(mutant.change.whole))
+        copies = outcomes_by_slip.setdefault(slip, [])
+        if copies is not None:
+            outcomes_by_slip[slip] = None if _is_noticed(mutant, trials) else [*copies, (mutant, bool(trials))]
+    for copies in outcomes_by_slip.values():
+        if copies is None:
             mutation.noticed += 1
             continue
-        values = judge.difference(mutant, holders[mutant.site])
-        problem = _problem(report, mutant, holders[mutant.site][0][2], values, bool(trials))
+        judged = ((one, reached, judge.difference(one, holders[one.site])) for one, reached in copies)
+        mutant, reached, values = next((one for one in judged if one[2] is not None), (*copies[0], None))
+        problem = _problem(report, mutant, holders[mutant.site][0][2], values, reached)
         (mutation.equivalent if values is None else mutation.survivors).append(problem)
     return mutation
 

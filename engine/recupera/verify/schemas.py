@@ -87,6 +87,11 @@ def _case(rulesets: list[Ruleset]) -> Schema:
             help_text = " ".join(filter(None, [describe(quantity) + ".", in_language(quantity.note)]))
             known = forms.setdefault(quantity.name, (help_text, []))[1]
             known += [form for form in _forms(quantity) if form not in known]
+        for name, items in ruleset.keyed.items():
+            one = {"anyOf": [*forms[items[0]][1], _BLANK]}
+            by_key = {"type": "object", "properties": {item.partition(".")[2]: one for item in items}}
+            each = _array(one) | {"minItems": len(items), "maxItems": len(items)}
+            forms[name] = (f"{', '.join(items)} at once.", [by_key | {"additionalProperties": False}, each, one])
     properties = {name: {"description": text, "anyOf": [*options, _BLANK]} for name, (text, options) in forms.items()}
     return {"type": "object", "additionalProperties": False, "properties": properties}
 

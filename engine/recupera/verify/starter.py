@@ -45,5 +45,6 @@ def _copy(origin: Path, target: Path, are_cases: bool) -> None:
             continue
         data = path.read_bytes()
         if are_cases and path.suffix == ".yaml":
-            data = _CASE_SCHEMA + _SCHEMA_LINE.sub(b"", data).replace(b"docs/examples/", b"examples/")
+            data = _SCHEMA_LINE.sub(b"", data).replace(b"docs/examples/", b"examples/")
+            data = _CASE_SCHEMA + data if origin.name == "examples" else data  # a folder below holds other files
         (target / path.name).write_bytes(data)

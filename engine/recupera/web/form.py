@@ -110,7 +110,8 @@ class Form:
         except RecuperaError:
             feeds = calculator.program.feeds
             return sorted(
-                feeds, key=lambda name: (-len(self.values.keys() & feeds[name]), self._lack(calculator, name))
+                calculator.headlines_for(self.values) or list(feeds)[:1],
+                key=lambda name: (-len(self.values.keys() & feeds[name]), self._lack(calculator, name)),
             )[:1]
 
     def _lack(self, calculator: Calculator, name: str) -> int:

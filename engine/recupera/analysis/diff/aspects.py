@@ -7,12 +7,12 @@ from recupera.analysis.diff.meaning import Meaning
 from recupera.analysis.diff.records import Aspect, Change
 from recupera.language import syntax
 from recupera.language.syntax import Expr
-from recupera.rules.model import Branch, Entry, Quantity, Ruleset, Text
+from recupera.rules.model import Branch, Datasheet, DatasheetRow, Entry, Quantity, Ruleset, Text
 from recupera.units import parse_unit
 
 CITATION = ("source", "section", "number", "table")
 _ENTRY_WORDING = ("label", "note", "notice", "message", *CITATION, "empirical")
-_QUANTITY_WORDING = ("label", "note", "symbol", "assumption", "details")
+_QUANTITY_WORDING = ("label", "note", "symbol", "assumption", "details", "criteria", "offered_with")
 
 
 def _shown(value: Any) -> str:
@@ -126,6 +126,29 @@ def quantity_aspects(one: Quantity, other: Quantity) -> list[Aspect]:
     for choice in (choice for choice in one.choices if choice in other.choices):
         aspects += _texts(f"choice {choice}", one.choices[choice], other.choices[choice])
     return aspects + list(wording(one, other, _QUANTITY_WORDING))
+
+
+def datasheet_changes(one: Ruleset, other: Ruleset) -> Iterator[Change]:
+    """Row by row. A layout changes what is declared, though no value."""
+
+    def lines(sheet: Datasheet) -> list[str]:
+        def line(row: DatasheetRow) -> str:
+            facts = {"unit": row.unit, "decimals": row.decimals, "when": row.when and syntax.to_text(row.when.expr)}
+            facts |= {"optional": "yes" if row.optional else None, "label": " / ".join(row.label.values()) or None}
+            stated = (f"{key} {fact}" for key, fact in facts.items() if fact is not None)
+            return ", ".join([f"({row.item}) {' '.join(row.names)}", *stated])
+
+        return [f"when {syntax.to_text(sheet.when.expr) if sheet.when else 'yes'}", *map(line, sheet.rows)]
+
+    for key in {**one.datasheets, **other.datasheets}:
+        a, b = one.datasheets.get(key), other.datasheets.get(key)
+        old, new = (lines(sheet) if sheet else [] for sheet in (a, b))
+        only = [[line for line in own if line not in rest] for own, rest in ((old, new), (new, old))]
+        before, after = map("; ".join, only if any(only) else (old, new))  # the same rows may be in another order
+        changed = list(_aspect("rows", before, after, False))
+        aspects = [*changed, *(wording(a, b, ["title", "source", "section"]) if a and b else ())]
+        if aspects:
+            yield Change(key, "datasheet", "changed" if changed else "wording", tuple(aspects))
 
 
 def case_key_changes(one: Ruleset, other: Ruleset) -> Iterator[Change]:

@@ -7,6 +7,7 @@ from recupera.analysis.diff.pair import Outcome, Pair, apart
 from recupera.analysis.diff.records import plain
 from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
 from recupera.language.syntax import Name
+from recupera.rules.keyed import items_of
 from recupera.rules.model import Value
 from recupera.run.calculator import Calculator
 from recupera.run.trace import Step, Trace
@@ -65,7 +66,8 @@ class CaseComparison(NamedTuple):
 
 
 def checked_targets(pair: Pair, targets: Iterable[str]) -> list[str]:
-    for name in (names := list(dict.fromkeys(targets))):
+    keyed = {name: own for one in pair.calculators for name, own in one.edition.ruleset.keyed.items()}
+    for name in (names := list(items_of(keyed, targets))):
         if name not in pair.quantities:
             message = f"Neither side has a quantity {quoted(name)}."
             raise InputError(Problem("unknown-name", message, None, suggest(name, pair.quantities)))

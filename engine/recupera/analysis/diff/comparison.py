@@ -7,6 +7,7 @@ from typing import Any
 from recupera.analysis.diff.aspects import (
     branches_for,
     case_key_changes,
+    datasheet_changes,
     entry_aspects,
     lines_of,
     quantity_aspects,
@@ -173,6 +174,7 @@ def _other_changes(left: Edition, right: Edition) -> Iterator[Change]:
             if aspects:
                 yield Change(key, subject, _kind(aspects), tuple(aspects))
     yield from case_key_changes(one, other)
+    yield from datasheet_changes(one, other)
     shared = one.quantities.keys() & other.quantities.keys()
     results = [", ".join(sorted(shared.intersection(side.results))) for side in (one, other)]
     aspects = [Aspect("results", "wording", *results)] if results[0] != results[1] else []

@@ -1,0 +1,114 @@
+"""Filled data sheets as one HTML file that prints on A4, a page a sheet. The rules' and the user's text stay text."""
+
+from collections.abc import Iterator, Sequence
+from decimal import ROUND_HALF_UP, Context, Decimal
+from html import escape
+
+from recupera.render.results import law_lines
+from recupera.rules.edition import Edition
+from recupera.rules.model import LANGUAGES, in_language
+from recupera.run.datasheet import FilledSheet, Line
+from recupera.run.numerals import format_number, format_value
+from recupera.run.phrases import phrase
+from recupera.units import conversion, pretty_unit
+
+_WORDS = {
+    "missing": ("missing", "ontbreekt", "manquant", "fehlt"),
+    "not_applicable": ("not applicable", "niet van toepassing", "sans objet", "nicht zutreffend"),
+    "left_out": ("not stated (optional)", "niet vermeld (optioneel)", "non indiqué (facultatif)", "keine Angabe"),
+    "incomplete": (
+        "Incomplete. The case lacks: {}.",
+        "Onvolledig. Het geval mist: {}.",
+        "Incomplet. Il manque au cas : {}.",
+        "Unvollständig. Dem Fall fehlt: {}.",
+    ),
+    "rules": ("Rules of {}", "Regels van {}", "Règles du {}", "Regeln vom {}"),
+}
+_STYLE = """
+@page { size: A4; margin: 14mm 16mm }
+body { font: 9pt/1.3 system-ui, sans-serif; color: #111; background: #fff; max-width: 178mm; margin: 0 auto }
+section + section { break-before: page }
+@media screen { section { margin: 3em 1em } }
+h1 { font-size: 14pt; margin: 0 }
+header p, footer { color: #444; margin: .3em 0 .8em }
+table { width: 100%; border-collapse: collapse; table-layout: fixed }
+tr { break-inside: avoid }
+th, td { text-align: left; vertical-align: top; font-weight: normal; padding: .22em .4em; overflow-wrap: anywhere }
+tr.first > * { border-top: .5pt solid #999 }
+table { border-bottom: .5pt solid #999; margin-bottom: .8em }
+td:first-child { width: 1.8em; color: #444 }
+td:last-child { width: 40%; white-space: pre-line }
+.filled td:last-child { font-weight: 600 }
+.not_applicable td:last-child, .left_out td:last-child { color: #555 }
+.missing td:last-child, .warning { color: #a40000; font-weight: 600 }
+.warning { border: 1pt solid; padding: .4em .6em }
+"""
+
+
+def _word(key: str, lang: str) -> str:
+    return _WORDS[key][LANGUAGES.index(lang)]
+
+
+def value_text(edition: Edition, line: Line, lang: str) -> str:
+    """In the row's unit and decimals, a half going away from zero, and with the language's decimal mark."""
+    quantity, value = edition.quantities[line.name], line.value
+    if line.state != "filled":
+        return _word(line.state, lang) + (f" ({', '.join(line.missing)})" if line.missing else "")
+    if isinstance(value, bool):
+        return phrase("yes" if value else "no", lang)
+    if isinstance(value, str):
+        return in_language(quantity.choices.get(value), lang) or value
+    if value - value:  # infinity
+        return format_value(value, quantity, lang=lang)
+    unit = line.row.unit or quantity.unit
+    factor, offset = conversion(unit, quantity.unit)
+    number = (value - float(offset)) / float(factor)
+    text = format_number(number)
+    if line.row.decimals is not None:
+        step = Decimal(1).scaleb(-line.row.decimals)
+        rounded = Decimal(f"{number:.14g}").quantize(step, ROUND_HALF_UP, Context(prec=400))
+        text = f"{rounded or abs(rounded):f}"
+    return f"{text.replace('-', '−').replace('.', '.' if lang == 'en' else ',')} {pretty_unit(unit)}".rstrip()
+
+
+def warnings_of(sheet: FilledSheet, lang: str) -> list[str]:
+    """What keeps the sheet from being fit to publish."""
+    found = [_word("incomplete", lang).format(", ".join(sheet.missing))] if sheet.missing else []
+    reasons = (one for name in sheet.result for one in sheet.result.reasons_for(name, lang)) if sheet.result else ()
+    by_code = {reason.code: reason for reason in reasons}
+    return [*found, *(f"{phrase(one.standing, lang).capitalize()}: {one.message}" for one in by_code.values())]
+
+
+def _section(edition: Edition, sheet: FilledSheet, lang: str) -> Iterator[str]:
+    layout, source = sheet.layout, edition.ruleset.sources.get(sheet.layout.source or "")
+    cited = [in_language(source.title, lang)] if source else []
+    if source and layout.section:
+        cited.append(in_language(source.section, lang).replace("{}", layout.section))
+    yield f"<section><header><h1>{escape(in_language(layout.title, lang))}</h1>"
+    yield f"<p>{escape(', '.join(cited))}</p></header>"
+    yield from (f'<p class="warning">{escape(text)}</p>' for text in warnings_of(sheet, lang))
+    yield "<table>"
+    item = None
+    for line in sheet.lines:
+        is_first, item = line.row.item != item or not item, line.row.item
+        label = in_language(line.row.label or edition.quantities[line.name].label, lang) or line.name
+        yield (
+            f'<tr class="{line.state}{" first" * is_first}"><td>{escape(f"({item})") if item and is_first else ""}</td>'
+            f'<th scope="row">{escape(label)}</th><td>{escape(value_text(edition, line, lang))}</td></tr>'
+        )
+    yield "</table><footer>"
+    notes = [f"{_word('rules', lang).format(edition.date)}."]
+    if sheet.result:
+        notes += law_lines(sheet.result, lang)
+        notes += (sheet.result.notice_text(notice, lang) for notice in sheet.result.notices)
+    yield f"<p>{escape(' '.join(notes))}</p></footer></section>"
+
+
+def datasheets_html(edition: Edition, sheets: Sequence[FilledSheet], name: str | None, lang: str = "en") -> str:
+    title = name or in_language(sheets[0].layout.title, lang)
+    head = (
+        f'<!doctype html>\n<html lang="{lang}"><head><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">'
+        f"<title>{escape(title)}</title><style>{_STYLE}</style></head><body>"
+    )
+    return "\n".join([head, *(part for sheet in sheets for part in _section(edition, sheet, lang)), "</body></html>\n"])
