@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../equations/region.schema.json
 format: 1
 label: {en: Europe, nl: Europa, fr: Europe, de: Europa}
-include: [common, en13053, en308, eu1253, economy]
+include: [common, en13053, en308, eu1253, eu1254, economy]
 results:
   - ecodesign_compliant
   - dp_hrs_allowed
@@ -15,6 +15,14 @@ results:
   - W_WRG
   - net_present_value
   - payback
+  - ecodesign_verdict
+  - SEC.average
+  - SEC_class
+  - tolerance_outcome
+  - figures_follow
+  - SEC_audit
+  - AHS_audit
+  - class_audit
 
 dates:
   market_date:
@@ -23,24 +31,41 @@ dates:
       nl: Datum van het in de handel brengen
       fr: Date de mise sur le marché
       de: Datum des Inverkehrbringens
-    governs: [eu1253]
+    governs: [eu1253, eu1254]
 
 sources:
   eu1253:
     title:
-      en: Commission Regulation (EU) No 1253/2014, Annexes III and IX
-      nl: Verordening (EU) nr. 1253/2014 van de Commissie, bijlagen III en IX
-      fr: Règlement (UE) n° 1253/2014 de la Commission, annexes III et IX
-      de: Verordnung (EU) Nr. 1253/2014 der Kommission, Anhänge III und IX
+      en: Commission Regulation (EU) No 1253/2014
+      nl: Verordening (EU) nr. 1253/2014 van de Commissie
+      fr: Règlement (UE) n° 1253/2014 de la Commission
+      de: Verordnung (EU) Nr. 1253/2014 der Kommission
     short: EU 1253/2014
     section: {en: "Annex {}", nl: "bijlage {}", fr: "annexe {}", de: "Anhang {}"}
     equation:  # the regulation does not number its formulas
       {en: "cf. Hoval formula {}", nl: "vgl. Hoval formule {}", fr: "cf. Hoval formule {}", de: "vgl. Hoval Formel {}"}
-    note:
-      en: Covers the tiers of 2016 and 2018 for non-residential units. Check whether the text has been amended since.
-      nl: Omvat de eisen van 2016 en 2018 voor niet-residentiële units. Ga na of de tekst sindsdien gewijzigd is.
-      fr: Couvre les paliers de 2016 et 2018 des unités non résidentielles. Vérifiez si le texte a été modifié depuis.
-      de: Umfasst die Stufen 2016 und 2018 für Nichtwohnraumgeräte. Prüfen Sie, ob der Text seither geändert wurde.
+    note: &consolidated
+      en: >-
+        The consolidated English text of 30 July 2020, in a copy without its displayed equations. Check whether it has
+        been amended since.
+      nl: >-
+        De geconsolideerde Engelse tekst van 30 juli 2020, in een exemplaar zonder de vergelijkingen. Ga na of hij
+        sindsdien gewijzigd is.
+      fr: >-
+        Le texte consolidé anglais du 30 juillet 2020, dans une copie sans ses équations. Vérifiez s'il a été modifié
+        depuis.
+      de: >-
+        Der konsolidierte englische Text vom 30. Juli 2020, in einer Kopie ohne seine Gleichungen. Prüfen Sie, ob er
+        seither geändert wurde.
+  eu1254:
+    title:
+      en: Commission Delegated Regulation (EU) No 1254/2014
+      nl: Gedelegeerde Verordening (EU) nr. 1254/2014 van de Commissie
+      fr: Règlement délégué (UE) n° 1254/2014 de la Commission
+      de: Delegierte Verordnung (EU) Nr. 1254/2014 der Kommission
+    short: EU 1254/2014
+    section: {en: "Annex {}", nl: "bijlage {}", fr: "annexe {}", de: "Anhang {}"}
+    note: *consolidated
   hoval:
     title: Hoval, "Rückwärmzahl und Druckverlust nach EU 1253"
     short: Hoval

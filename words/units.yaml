@@ -36,6 +36,9 @@ headings:
     [exhaust fan efficiency, extract fan efficiency, fan efficiency exhaust, rendement afvoerventilator,
      rendement ventilateur extraction, Wirkungsgrad Abluftventilator, Wirkungsgrad Fortluftventilator]
   SFP_int: [SFPint, internal SFP, SVLint, innere spezifische Ventilatorleistung]
+  SPI: [SEL, specifiek opgenomen vermogen]
+  L_WA: [LWA, sound power level, sound power, geluidsvermogensniveau, puissance acoustique, Schallleistungspegel]
+  ventilation_control: [control typology, regelingstypologie, typologie de régulation, Steuerungstypologie]
   P_aux: [auxiliary power, hulpvermogen, puissance auxiliaire, Hilfsleistung]
   filters: [filter, filtres, filtration]
   unit_type: [typology, typologie]
@@ -67,3 +70,6 @@ choices:
   filters:
     both: [beide, les deux, F7/M5, M5/F7]
     none: [geen, aucun, keine]
+  drive:
+    multi_speed: [multi-speed drive, 3-speed, MSD, meerdere snelheden, plusieurs vitesses, Mehrstufenantrieb]
+    variable_speed: [variable speed drive, VSD, toerenregeling, variateur de vitesse, stufenlos]

@@ -22,7 +22,7 @@ eta_fan_eha: 0.58
 # Replaces the estimated filter resistance in the permitted pressure drop.
 dp_filter: 125 Pa
 
-# Duties beside the numeric limits. One that is left out is reported as not checked.
+# Duties beside the numeric limits. ecodesign_verdict needs them all.
 speed_control: yes
 thermal_bypass: yes
 # filter_warning: yes

@@ -26,3 +26,10 @@ interest_rate: 5 %
 price_rise: 3 %
 lifetime: 15  # years
 prices_rise_in_first_year: yes  # as in Figure 7; the article's formula is "no"
+
+# For -t coverage_monetary -t co2_value. The article prints neither CO₂ factor; these fit its results.
+W_E: 95695  # kWh a year of reheating
+W_E_cooling: 1315
+water_cost: 386.5  # €: 77.3 m³ at 5 €, where the figure's own line says 366
+co2_factor: 0.280  # kg/kWh of oil
+co2_price: 25  # €/t

@@ -30,12 +30,12 @@ equations:
     formula: SFP_int_limit = 1200 + efficiency_bonus - 300[W*s2/m6] * q_nom / 2 - filter_correction
 
   - id: eu1253.3
-    source: hoval
+    section: III
     number: "03"
     from: 2018-01-01
     label: {en: Limit below 2 m³/s, nl: Grens onder 2 m³/s, fr: Limite sous 2 m³/s, de: Grenzwert unter 2 m³/s}
     when: ecodesign_scope == "non_residential" and unit_type == "bvu" and not run_around and q_nom < 2
-    formula: SFP_int_limit = 1100 - 150[W*s2/m6] * q_nom + efficiency_bonus - filter_correction
+    formula: SFP_int_limit = 1100 + efficiency_bonus - 300[W*s2/m6] * q_nom / 2 - filter_correction
 
   - id: eu1253.4
     section: III
@@ -47,7 +47,7 @@ equations:
     formula: SFP_int_limit = 900 + efficiency_bonus - filter_correction
 
   - id: eu1253.4
-    source: hoval
+    section: III
     number: "04"
     from: 2018-01-01
     label: {en: Limit from 2 m³/s, nl: Grens vanaf 2 m³/s, fr: Limite à partir de 2 m³/s, de: Grenzwert ab 2 m³/s}

@@ -81,7 +81,7 @@ equations:
     formula: SFP_from_totals = given(dp_int) or given(eta_fan) or (given(dp_hrs) and not dp_by_stream)
 
   - id: eu1253.fan-power
-    section: IX
+    section: I.2(12)
     from: 2016-01-01
     label:
       en: Pressure drop over fan efficiency, for each air stream
@@ -119,6 +119,7 @@ equations:
     formula: dp_int = dp_hrs + dp_filter
 
   - id: eu1253.both-streams
+    section: I.2(9)
     from: 2016-01-01
     label: {en: Supply plus exhaust, nl: Toevoer plus afvoer, fr: Soufflage plus extraction, de: Zuluft plus Fortluft}
     when: dp_by_stream

@@ -21,6 +21,17 @@ quantities:
     unit: W/(m3/s)
     range: ">= 0"
     label: {en: Filter correction, nl: Filtercorrectie, fr: Correction de filtre, de: Filterkorrektur}
+    note:
+      en: Our copy of Annex IX drops these figures. Hoval's note confirms those of 2018; those of 2016 are second-hand.
+      nl: >-
+        Ons exemplaar van bijlage IX mist deze cijfers. De nota van Hoval bevestigt die van 2018; die van 2016 zijn uit
+        de tweede hand.
+      fr: >-
+        Notre copie de l'annexe IX omet ces chiffres. La note de Hoval confirme ceux de 2018 ; ceux de 2016 sont de
+        seconde main.
+      de: >-
+        In unserer Kopie von Anhang IX fehlen diese Zahlen. Hoval bestätigt die von 2018; die von 2016 sind aus zweiter
+        Hand.
   dp_filter:
     symbol: \Delta p_F
     unit: Pa

@@ -35,10 +35,10 @@ quantities:
   ecodesign_scope:
     label: {en: Scope, nl: Toepassingsgebied, fr: Champ d'application, de: Geltungsbereich}
     note:
-      en: Judged by flow and declaration only. The regulation's exemptions for special units are not tested.
-      nl: Alleen volgens debiet en verklaring. De vrijstellingen voor bijzondere units worden niet getoetst.
-      fr: Selon le débit et la déclaration seulement. Les exemptions des unités spéciales ne sont pas vérifiées.
-      de: Nur nach Volumenstrom und Erklärung. Die Ausnahmen für besondere Geräte werden nicht geprüft.
+      en: Judged by flow and declaration only. ecodesign_verdict tests the exemptions.
+      nl: Alleen volgens debiet en verklaring. ecodesign_verdict toetst de vrijstellingen.
+      fr: Selon le débit et la déclaration seulement. ecodesign_verdict vérifie les exemptions.
+      de: Nur nach Volumenstrom und Erklärung. ecodesign_verdict prüft die Ausnahmen.
     choices:
       non_residential: {en: Non-residential, nl: Niet-residentieel, fr: Non résidentielle, de: Nichtwohnraumgerät}
       small:
@@ -109,6 +109,7 @@ equations:
       de: Das Gerät hat höchstens 1000 m³/h und ist nur für Wohnräume bestimmt; Anhang III gilt daher nicht.
 
   - id: eu1253.run-around
+    section: I.2(14)
     from: 2016-01-01
     label: {en: Kind of recovery, nl: Soort terugwinning, fr: Type de récupération, de: Art der Rückgewinnung}
     when: given(exchanger)

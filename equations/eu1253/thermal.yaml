@@ -71,7 +71,7 @@ equations:
     formula: efficiency_bonus = (eta_t - 0.67) * 3000[W/(m3/s)]
 
   - id: eu1253.1
-    source: hoval
+    section: III
     number: "01"
     from: 2018-01-01
     label:

@@ -12,10 +12,10 @@ quantities:
       fr: Respecte les limites chiffrées du règlement UE 1253/2014
       de: Hält die Grenzwerte der EU 1253/2014 ein
     note:
-      en: The duties on speed control, bypass and filter warning are reported beside it, as requirements.
-      nl: De plichten inzake toerenregeling, bypass en filtermelding staan ernaast, als eisen.
-      fr: Les obligations de variation de vitesse, de bipasse et d'alerte de filtre figurent à côté, comme exigences.
-      de: Die Pflichten zu Drehzahlregelung, Bypass und Filterwarnung stehen daneben, als Anforderungen.
+      en: Only those of Annex III, with its duties as requirements. ecodesign_verdict covers all, for any unit.
+      nl: Alleen die van bijlage III, met de plichten als eisen. ecodesign_verdict omvat alles, voor elke unit.
+      fr: Celles de l'annexe III seules, ses obligations étant des exigences. ecodesign_verdict couvre tout.
+      de: Nur die aus Anhang III, mit den Pflichten als Anforderungen. ecodesign_verdict umfasst alles.
     details:
       - eta_t_min
       - eta_t_margin
@@ -52,6 +52,7 @@ quantities:
       de: Reserve unter dem Grenzwert der Ventilatorleistung
   speed_control:
     type: yes/no
+    ask: yes
     label:
       en: The fans have a multi-speed or variable-speed drive
       nl: De ventilatoren hebben meerdere standen of een toerenregeling
@@ -134,7 +135,7 @@ requirements:
     section: III
     from: 2016-01-01
     concerns: [ecodesign_compliant]
-    when: ecodesign_scope == "non_residential"
+    when: ecodesign_scope == "non_residential" and not dual_use
     holds: speed_control
     label:
       en: Multi-speed or variable-speed drive
@@ -205,7 +206,7 @@ examples:
     date: 2018-01-01
     given: {eta_t: 0.729, q_nom: 2.5, filters: both, SFP_int: 200}
     expect: {ecodesign_compliant: no}
-    origin: Hoval, on the least efficiency
+    origin: Regulation (EU) 1253/2014, Annex III
   - name: The same unit a day earlier
     date: 2017-12-31
     given: {eta_t: 0.729, q_nom: 2.5, filters: both, SFP_int: 200}
