@@ -76,6 +76,7 @@ class Function(NamedTuple):
     decimals: Form | None = None  # gives NaN where there is no value
     ratios: Form | None = None  # backends.ratios -> a function of its fractions; a shortcut for the decimals
     sympy: Form | None = None  # sympy -> a function of its expressions
+    spreadsheet: Form | None = None  # the operands' text -> a formula that both Excel 2016 and LibreOffice compute
     z3: Proof = Proof()
     notation: Notation = Notation()
     picks: Form | None = None  # min or max, if the value is one of the operands; of one operand, x or -x
@@ -84,7 +85,7 @@ class Function(NamedTuple):
     cancels: bool = False  # near zero, its value has lost digits as a difference does
     slips: tuple[str, ...] = ()  # what `check --mutate` puts in its place
 
-    def form(self, which: Literal["unit", "floats", "arrays", "decimals", "sympy"]) -> Any:
+    def form(self, which: Literal["unit", "floats", "arrays", "decimals", "sympy", "spreadsheet"]) -> Any:
         """The form for one back end."""
         found = getattr(self, which)
         if found is None:
@@ -124,6 +125,19 @@ def _exact(term: Form) -> Proof:
     return Proof(term, _anywhere)
 
 
+def _sheet_call(name: str) -> Form:
+    return lambda *operands: f"{name}({','.join(operands)})"
+
+
+def _sheet_power(x: str, n: str) -> str:
+    """A spreadsheet takes odd roots of negative numbers, which have no value here."""
+    is_number = n.strip("(-)").replace(".", "").isdigit()
+    size = float(n.strip("(-)")) if is_number else 0.0
+    if is_number and (size.is_integer() or abs(1 / size % 2 - 1) > 0.01):
+        return f"POWER({x},{n})"
+    return f"IF(OR({x}>=0,{n}=INT({n})),POWER({x},{n}),NA())"
+
+
 def _operator(name: str, unit: UnitRule, operation: Form, ufunc: str, slip: str, notation: Notation) -> Function:
     return Function(
         *(name, "arithmetic", (2, 2), unit),
@@ -132,6 +146,7 @@ def _operator(name: str, unit: UnitRule, operation: Form, ufunc: str, slip: str,
         decimals=finite(operation),
         ratios=operator.attrgetter(ufunc),
         sympy=lambda sympy: operation,
+        spreadsheet=f"{{}}{name}{{}}".format,
         z3=_exact(lambda prover, a, b: operation(a, b)),
         notation=notation,
         slips=(slip,),
@@ -149,6 +164,7 @@ def _logarithm(name: str, floats: Form, ufunc: str, decimals: Form, sympy: Form,
         arrays=operator.attrgetter(ufunc),
         decimals=_never_infinite(decimals),
         sympy=sympy,
+        spreadsheet=_sheet_call(name.upper()),
         z3=Proof(domain=lambda prover, x: x > 0, facts=facts, inverse=inverse, rises_above=0),
         cancels=True,
     )
@@ -162,6 +178,7 @@ def _extreme(name: str, pick: Form, ufunc: str, sympy: str, wins: Form, slip: st
         decimals=lambda *values: NAN if any(value.is_nan() for value in values) else pick(values),
         ratios=operator.attrgetter(ufunc),
         sympy=operator.attrgetter(sympy),
+        spreadsheet=_sheet_call(name.upper()),
         z3=_exact(lambda prover, *terms: functools.reduce(lambda a, b: prover.choose(wins(a, b), a, b), terms)),
         notation=Notation(latex=f"\\{name}"),
         picks=pick,
@@ -184,6 +201,7 @@ def _comparison(name: str, test: Form, ufunc: str, notation: Notation, *slips: s
         *(name, "comparison", (2, 2), "compared"),
         floats=test,
         arrays=operator.attrgetter(ufunc),
+        spreadsheet=("{}" + {"==": "=", "!=": "<>"}.get(name, name) + "{}").format,
         z3=_exact(lambda prover, a, b: test(a, b)),
         notation=notation,
         slips=slips,
@@ -220,6 +238,7 @@ _ROWS = (
         decimals=_never_infinite(lambda a, b: Decimal(1) if a == b == 0 else a**b),
         ratios=lambda ratios: ratios.power,
         sympy=lambda sympy: operator.pow,
+        spreadsheet=_sheet_power,
         z3=Proof(
             term=lambda prover, a, b: prover.power(a, b),
             domain=lambda prover, a, b: prover.power_domain(a, b),
@@ -230,7 +249,7 @@ _ROWS = (
         slips=("*",),
     ),
     _operator("negative", "size", operator.neg, "negative", "", Notation("−", "-"))._replace(
-        arity=(1, 1), z3=_exact(lambda prover, x: -x), slips=()
+        arity=(1, 1), spreadsheet="(-{})".format, z3=_exact(lambda prover, x: -x), slips=()
     ),
     Function(
         *("exp", "arithmetic", (1, 1), "plain"),
@@ -238,6 +257,7 @@ _ROWS = (
         arrays=lambda numpy: numpy.exp,
         decimals=_never_infinite(Decimal.exp),
         sympy=lambda sympy: sympy.exp,
+        spreadsheet=_sheet_call("EXP"),
         z3=Proof(
             domain=_anywhere,
             facts=lambda z3, y, x: [y > 0, y >= 1 + x, (x < 0) == (y < 1), (x == 0) == (y == 1)],
@@ -257,6 +277,7 @@ _ROWS = (
         arrays=lambda numpy: numpy.sqrt,
         decimals=Decimal.sqrt,
         sympy=lambda sympy: sympy.sqrt,
+        spreadsheet=_sheet_call("SQRT"),
         z3=Proof(
             domain=lambda prover, x: x >= 0,
             facts=lambda z3, y, x: [z3.Implies(x >= 0, z3.And(y >= 0, y * y == x))],
@@ -271,6 +292,7 @@ _ROWS = (
         decimals=abs,
         ratios=lambda ratios: ratios.absolute,
         sympy=lambda sympy: sympy.Abs,
+        spreadsheet=_sheet_call("ABS"),
         z3=_exact(lambda prover, x: prover.choose(x >= 0, x, -x)),
         notation=Notation(fences=("|", "|"), latex_fences=("|", "|")),
         picks=max,
@@ -282,6 +304,7 @@ _ROWS = (
         *(lambda prover, x: prover.floor(x), "ceil"),
         ratios=lambda ratios: ratios.floor,
         sympy=lambda sympy: sympy.floor,
+        spreadsheet=_sheet_call("INT"),
         notation=Notation(fences=("⌊", "⌋"), latex_fences=(r"\lfloor ", r"\rfloor ")),
     ),
     _rounding(
@@ -289,6 +312,7 @@ _ROWS = (
         *(lambda prover, x: -prover.floor(-x), "floor"),
         ratios=lambda ratios: ratios.ceil,
         sympy=lambda sympy: sympy.ceiling,
+        spreadsheet="(-INT(-{}))".format,
         notation=Notation(fences=("⌈", "⌉"), latex_fences=(r"\lceil ", r"\rceil ")),
     ),
     _rounding(
@@ -296,19 +320,32 @@ _ROWS = (
         arity=(1, 2),
         ratios=lambda ratios: ratios.nearest,
         sympy=lambda sympy: sympy.Function("round"),
+        spreadsheet="ROUND({},0)".format,
     ),
     _aggregate(
         *("sum", "size", math.fsum, lambda numpy: numpy.add.reduceat, sum),
         ratios=lambda ratios: ratios.total,
+        spreadsheet=_sheet_call("SUM"),
         notation=Notation("∑", r"\sum"),
         adds=True,
     ),
     _aggregate(
         *("count", "count", len, lambda numpy: lambda items, starts: numpy.diff(starts, append=len(items)), len),
+        spreadsheet=_sheet_call("COUNT"),
         flat=True,
     ),
-    _aggregate("largest", "kept", max, lambda numpy: numpy.maximum.reduceat, max, picks=max, slips=("smallest",)),
-    _aggregate("smallest", "kept", min, lambda numpy: numpy.minimum.reduceat, min, picks=min, slips=("largest",)),
+    _aggregate(
+        *("largest", "kept", max, lambda numpy: numpy.maximum.reduceat, max),
+        spreadsheet=_sheet_call("MAX"),
+        picks=max,
+        slips=("smallest",),
+    ),
+    _aggregate(
+        *("smallest", "kept", min, lambda numpy: numpy.minimum.reduceat, min),
+        spreadsheet=_sheet_call("MIN"),
+        picks=min,
+        slips=("largest",),
+    ),
     # A comparison slips to the other side of its boundary, or into the other direction.
     _comparison("<", operator.lt, "less", Notation("<", "<"), "<=", ">"),
     _comparison("<=", operator.le, "less_equal", Notation("≤", r"\le"), "<", ">="),
