@@ -10,7 +10,7 @@ from recupera.errors import InputError, Problem, quoted
 from recupera.files.case import Case
 from recupera.pipeline import load_calculator
 from recupera.rules.edition import Reading, as_list
-from recupera.rules.model import RESERVED
+from recupera.rules.model import LANGUAGES, RESERVED
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator, Targets
@@ -149,6 +149,28 @@ class Rulebook:
         is_mapping = isinstance(columns, Mapping)
         _require(isinstance(data, str) and isinstance(by, str | None), "`data` and `by` must be names of columns")
         return fit(self._calculator, self._read(columns) if is_mapping else columns, adjust, target, data, by)
+
+    def export(
+        self,
+        inputs: Mapping[str, Any] | Iterable[Mapping[str, Any]] | None = None,
+        targets: Targets = None,
+        *,
+        rows: int | None = None,
+        lang: str = "en",
+    ) -> bytes:
+        """An XLSX workbook whose cells are the rules as formulas, filled in with `inputs`.
+
+        With a list of cases, or a number of `rows`, it has a case on each row.
+        """
+        from recupera.export.workbook import case_workbook, rows_workbook
+
+        _require(lang in LANGUAGES, f"`lang` must be one of {', '.join(LANGUAGES)}")
+        _require(rows is None or type(rows) is int, "`rows` must be a whole number")
+        is_one = hasattr(inputs, "items")
+        cases = [self._read(case) for case in ([inputs] if is_one else as_list(inputs))]
+        if rows is None and (is_one or inputs is None):
+            return case_workbook(self._calculator, cases[0] if cases else {}, targets, lang)
+        return rows_workbook(self._calculator, cases, targets, lang, rows)
 
 
 def _require(holds: bool, demand: str) -> None:

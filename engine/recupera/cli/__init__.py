@@ -25,6 +25,7 @@ _MODULES = {
     "template": "template",
     "show": "show",
     "batch": "batch",
+    "export": "export",
     "report": "report",
     "datasheet": "datasheet",
     "serve": "serve",

@@ -325,27 +325,15 @@ _ROWS = (
     _aggregate(
         *("sum", "size", math.fsum, lambda numpy: numpy.add.reduceat, sum),
         ratios=lambda ratios: ratios.total,
-        spreadsheet=_sheet_call("SUM"),
         notation=Notation("∑", r"\sum"),
         adds=True,
     ),
     _aggregate(
         *("count", "count", len, lambda numpy: lambda items, starts: numpy.diff(starts, append=len(items)), len),
-        spreadsheet=_sheet_call("COUNT"),
         flat=True,
     ),
-    _aggregate(
-        *("largest", "kept", max, lambda numpy: numpy.maximum.reduceat, max),
-        spreadsheet=_sheet_call("MAX"),
-        picks=max,
-        slips=("smallest",),
-    ),
-    _aggregate(
-        *("smallest", "kept", min, lambda numpy: numpy.minimum.reduceat, min),
-        spreadsheet=_sheet_call("MIN"),
-        picks=min,
-        slips=("largest",),
-    ),
+    _aggregate("largest", "kept", max, lambda numpy: numpy.maximum.reduceat, max, picks=max, slips=("smallest",)),
+    _aggregate("smallest", "kept", min, lambda numpy: numpy.minimum.reduceat, min, picks=min, slips=("largest",)),
     # A comparison slips to the other side of its boundary, or into the other direction.
     _comparison("<", operator.lt, "less", Notation("<", "<"), "<=", ">"),
     _comparison("<=", operator.le, "less_equal", Notation("≤", r"\le"), "<", ">="),

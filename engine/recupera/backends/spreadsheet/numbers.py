@@ -29,8 +29,7 @@ def applied(function: Function, operands: Sequence[Term]) -> Term:
     else:
         binding, least = terms.ATOM, [terms.COMPARISON if function.name != "negative" else terms.ATOM] * len(operands)
     text = function.form("spreadsheet")(*map(Term.bracketed, operands, least))
-    floats = function.form("floats")
-    return combined(text, (lambda *items: floats(items)) if function.kind == "aggregate" else floats, operands, binding)
+    return combined(text, function.form("floats"), operands, binding)
 
 
 def is_infinite(x: Term) -> Term:

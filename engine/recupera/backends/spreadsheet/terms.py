@@ -21,7 +21,9 @@ from recupera.errors import Problem, RuleError
 COMPARISON, JOIN, SUM, PRODUCT, ATOM = range(5)  # how tightly a formula's outermost operator binds
 BINDING = {"&": JOIN, "+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT}
 ERRORS = (ArithmeticError, ValueError)  # stand for #DIV/0!, #NUM! and the like
-_LONGEST_TEXT, _MOST_OPERANDS, _DEEPEST, _LONGEST_FORMULA = 255, 255, 60, 8192  # Excel's, less what a sheet adds
+_MOST_OPERANDS, _DEEPEST, _LONGEST_FORMULA = 255, 64, 8192  # Excel's limits
+# A text in a formula holds 255 characters, of which a rare one counts as two. XlsxWriter rewrites SORT( even in quotes.
+_PIECE = re.compile(r".(?:[^(]|(?<![A-Z])\(){0,126}", re.DOTALL)
 _CHUNK = 20
 _MARK = "\0"  # around the number of a cell, until a layout gives it an address
 _VARIES: Any = object()
@@ -69,8 +71,7 @@ def term(operand: Operand) -> Term:
     value: Any = operand
     if isinstance(operand, str):
         value = re.sub(r"[\x00-\x09\x0b-\x1f\ud800-\udfff\ufffe\uffff]", " ", operand)
-        size = _LONGEST_TEXT // 2  # a quote is doubled, and a rare letter counts as two
-        pieces = [value[start : start + size].replace('"', '""') for start in range(0, len(value), size)] or [""]
+        pieces = [piece.replace('"', '""') for piece in _PIECE.findall(value)] or [""]
         text, binding = "&".join(f'"{piece}"' for piece in pieces), JOIN if pieces[1:] else ATOM
     elif isinstance(operand, bool):
         text, binding = str(operand).upper(), ATOM

@@ -1,0 +1,1 @@
+"""The rules as a workbook of live formulas. `workbook` shows the way."""

@@ -1,0 +1,178 @@
+"""All that a workbook says about one case, as formulas: results, what is missing or impossible, and requirements."""
+
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from recupera.backends.spreadsheet.compiler import Compiler, equals, is_gap
+from recupera.backends.spreadsheet.entries import FAILED, MISSING, NO, YES, checked, in_cell
+from recupera.backends.spreadsheet.numbers import INFINITY
+from recupera.backends.spreadsheet.terms import Cells, Operand, Term, all_of, any_of, call, infix, term, total, when
+from recupera.export.contents import Contents
+from recupera.export.demand import Demand, reads, uses
+from recupera.export.words import Words
+from recupera.rules.model import Entry, Value
+
+
+class Status(NamedTuple):
+    """Of a requirement, whatever rests on it. None of them holds where it does not apply."""
+
+    met: Term
+    not_met: Term
+    not_checked: Term
+
+
+def has_text(text: Term) -> Term:
+    return infix(text, "<>", "")
+
+
+class Answers:
+    """`entries` are the cells that the user types in, by name."""
+
+    def __init__(self, contents: Contents, words: Words) -> None:
+        self.contents, self.words, self.cells = contents, words, Cells()
+        self.edition, self.operations = contents.edition, contents.operations
+        self.quantities = self.edition.quantities
+        self.entries = {name: self.cells.entry(name) for name in (*contents.inputs, *contents.overrides)}
+        typed = {
+            name: checked(self.cells, entry, self.quantities[name], words("cell.typed", name=name))
+            for name, entry in self.entries.items()
+        }
+        self.compiler = Compiler(self.operations, self.cells, typed)
+        roots = {name: {name: term(True)} for name in contents.targets}
+        self.read = {name: self._reads(root, name) for name, root in roots.items()}
+        self.asked = {name: self.asks(root, name) for name, root in roots.items()}
+        self.used = {name: self._uses(root, self.read[name], name) for name, root in roots.items()}
+
+    def typed(self, given: Mapping[str, Value]) -> dict[int, Any]:
+        """What the entries hold for a case, by the number of their cell."""
+        shown = {name: "infinity" if in_cell(value) == INFINITY else in_cell(value) for name, value in given.items()}
+        return {entry.references()[0]: shown[name] for name, entry in self.entries.items() if name in given}
+
+    def _reads(self, roots: Mapping[str, Term], name: str) -> Demand:
+        return reads(self.compiler, roots, self.words("cell.read", name=name))
+
+    def _uses(self, roots: Mapping[str, Term], read: Demand, name: str) -> Demand:
+        return uses(self.compiler, roots, read, self.words("cell.used", name=name))
+
+    def asks(self, roots: Mapping[str, Term], name: str) -> Demand:
+        return reads(self.compiler, roots, self.words("cell.asked", name=name), stepwise=True)
+
+    def has_value(self, name: str) -> Term:
+        return call("NOT", is_gap(self.compiler[name]))
+
+    @cached_property
+    def refusal(self) -> Term:
+        """Why the case is impossible, or an empty text. As in `calc`, such a case gets no result at all."""
+        compiler, words = self.compiler, self.words
+        cases: list[tuple[Operand, Operand]] = [
+            (equals(typed, FAILED), words("must_be", name=name, allowed=words.allowed(self.quantities[name])))
+            for name, typed in compiler.typed.items()
+        ]
+        for entry in self.contents.constraints:
+            reached = [read[name] for read in self.read.values() for name in entry.concerns]
+            concerned = any_of(not entry.concerns, *map(compiler.is_given, entry.concerns), *reached)
+            broken = equals(compiler[self.operations.check(entry).broken], YES)
+            cases.append((all_of(broken, concerned), f"{words.text(entry.message).rstrip('.')} [{entry.id}]."))
+        return self.cells.joined(cases, " ", words("shown.refused"))
+
+    def is_lacking(self, name: str, asked: Demand) -> Term:
+        """Whether the user should give this input."""
+        if name not in asked or (name in self.contents.steps and not self.quantities[name].ask):
+            return term(False)
+        return all_of(asked[name], equals(self.compiler[name], MISSING))
+
+    def lacking(self, asked: Iterable[Demand], name: str) -> Term:
+        """The names of the inputs that are asked for and missing."""
+        demands = list(asked)
+        cases = [(any_of(*(self.is_lacking(one, own) for own in demands)), one) for one in self.contents.inputs]
+        return self.cells.joined(cases, ", ", f"{name}: {self.words('shown.missing')}")
+
+    def shown(self, name: str) -> Term:
+        """A quantity's value, with its word for infinity."""
+        value, word = self.compiler[name], self.words.text(self.quantities[name].infinite)
+        return when(infix(value, "=", INFINITY), word, value) if word else value
+
+    def is_answered(self, target: str) -> Term:
+        return all_of(equals(self.refusal, ""), self.has_value(target))
+
+    def result(self, target: str) -> Term:
+        """The value, or in a few words why there is none."""
+        words, value = self.words, self.compiler[target]
+        gap = when(has_text(self.lacking([self.asked[target]], target)), words("shown.missing"), words("shown.void"))
+        found = when(equals(value, FAILED), words("shown.failed"), when(equals(value, MISSING), gap, self.shown(target)))
+        return when(has_text(self.refusal), words("shown.refused"), found)
+
+    def remarks(self, target: str, reasons: Term) -> Term:
+        """Why there is no result; or else the reasons for its standing, and the notices of the equations taken."""
+        value, lacking = self.compiler[target], self.lacking([self.asked[target]], target)
+        notices = self.cells.joined([(has_text(reasons), reasons), *self._notices(target)], " ", f"{target}: {self.words('remarks')}")
+        give = total([self.words("give"), lacking], "&")
+        found = when(all_of(equals(value, MISSING), has_text(lacking)), give, notices)
+        return when(has_text(self.refusal), self.refusal, when(equals(value, FAILED), self._failure(target), found))
+
+    def _failure(self, target: str) -> Term:
+        """Names the first step on the way that has failed."""
+        compiler, words, asked = self.compiler, self.words, self.asked[target]
+        cases = []
+        for name in filter(asked.__contains__, self.contents.steps):
+            failed = all_of(asked[name], equals(compiler[name], FAILED))
+            out_of_range = words("out_of_range", name=name, allowed=words.allowed(self.quantities[name]))
+            has_number = all_of(self.quantities[name].numeric, call("ISNUMBER", compiler.unchecked[name]))
+            cases.append((failed, when(has_number, out_of_range, words("undefined", name=name))))
+        title = f"{target}: {words('shown.failed')}"
+        return self.cells.add(self.cells.first(cases, "", title), title)
+
+    def _notices(self, target: str) -> list[tuple[Term, str]]:
+        taken: dict[str, list[Term]] = {}
+        for name in filter(self.used[target].__contains__, self.contents.steps):
+            for position, branch in enumerate(self.edition.branches[name], 1):
+                entry = self.edition.entries[branch.equation]
+                for text in filter(None, (entry.message, entry.notice)):
+                    applies = all_of(self.used[target][name], self.compiler.takes(name, [position]))
+                    taken.setdefault(self.words.text(text), []).append(applies)
+        return [(any_of(*ways), text) for text, ways in taken.items()]
+
+    @cached_property
+    def _detail_roots(self) -> dict[str, Term]:
+        ways: dict[str, list[Term]] = {}
+        for target, details in self.contents.details.items():
+            for detail in details:
+                ways.setdefault(detail, []).append(all_of(self.has_value(target), self.has_value(detail)))
+        return {detail: any_of(*own) for detail, own in ways.items()}
+
+    @cached_property
+    def _used_by_details(self) -> Demand:
+        title = self.words("results")
+        return self._uses(self._detail_roots, self._reads(self._detail_roots, title), title)
+
+    def is_used(self, name: str) -> Term:
+        """Whether a result or one of its details has this quantity among its steps."""
+        return any_of(*(used[name] for used in (*self.used.values(), self._used_by_details)))
+
+    def status(self, requirement: Entry, compiler: Compiler | None = None) -> Status:
+        compiler = compiler or self.compiler
+        check = compiler.operations.check(requirement)
+        applies, not_met = compiler[check.applies], equals(compiler[check.broken], YES)
+        met = all_of(infix(applies, "<>", NO), infix(applies, "<>", FAILED), equals(compiler[check.holds], YES))
+        cases = [(not_met, "not_met"), (met, "met"), (infix(applies, "<>", NO), "not_checked")]
+        word = self.cells.add(self.cells.first(cases, "", requirement.id), requirement.id)
+        return Status(*(equals(word, status) for status in Status._fields))
+
+    def is_concerned(self, requirement: Entry) -> Term:
+        return all_of(equals(self.refusal, ""), any_of(*map(self.is_used, requirement.concerns)))
+
+    def verdict(self, requirement: Entry) -> Term:
+        """Its status in words; empty where `calc` does not report it."""
+        cases = [(holds, self.words(f"status.{word}")) for word, holds in self.status(requirement)._asdict().items()]
+        return when(self.is_concerned(requirement), self.cells.first(cases, "", requirement.id), "")
+
+    def unsettled(self, requirements: Mapping[str, Term], name: str) -> Demand:
+        """What those requirements ask for that are not checked, each by its id and under its condition."""
+        roots: dict[str, Term] = {}
+        for entry in (entry for entry in self.contents.requirements if entry.id in requirements):
+            check = self.operations.check(entry)
+            is_open = self.cells.add(all_of(requirements[entry.id], self.status(entry).not_checked), f"{entry.id}: ?")
+            for key in (check.applies, check.holds):
+                roots[key] = any_of(roots.get(key, False), is_open)
+        return self.asks(roots, name)

@@ -1,0 +1,95 @@
+"""What a workbook holds for its targets: every input, step and check that any of their branches can reach."""
+
+from collections.abc import Collection, Iterable, Sequence
+
+from recupera.backends.spreadsheet.terms import unexportable
+from recupera.compile.operations import Aggregate, IsGiven, Selection
+from recupera.rules.model import Entry
+from recupera.run.calculator import Calculator
+
+_NO_LISTS = "a workbook holds no lists"
+
+
+class Contents:
+    """`inputs` are asked for. `overrides` are computed, and have an entry since a case may give them instead.
+
+    `steps` are the computed quantities, each after those that it needs. `given` names what the cases give.
+    """
+
+    def __init__(self, calculator: Calculator, targets: Sequence[str], given: Collection[str]) -> None:
+        self.calculator, self.edition, self.operations = calculator, calculator.edition, calculator.operations
+        self.targets = list(targets)
+        quantities = self.edition.quantities
+        for name in targets:
+            over = quantities[name].list or self._summed_list(name)
+            if over:
+                raise unexportable(name, f"it needs the list {over}, and {_NO_LISTS}", "`recupera calc` computes it.")
+        self.details = {name: list(filter(self._is_shown, quantities[name].details)) for name in targets}
+        self.steps: list[str] = []
+        self._names: dict[str, None] = {}  # all that has an entry or a step
+        self._visited: set[str] = set()
+        self._lists: dict[str, str] = {}  # what may be summed, and the quantity that sums it
+        self._add(targets)
+        self._add(detail for details in self.details.values() for detail in details)
+        self.requirements = [entry for entry in self.edition.requirements if self._names.keys() & entry.concerns]
+        self._add(self.operations.check(entry).broken for entry in self.requirements)
+        self.constraints = self._constraints()
+        self._refuse_lists(given)
+        is_asked = {name: name not in self.steps or quantities[name].ask or name in given for name in self._names}
+        entries = [name for name in self._names if name not in targets or is_asked[name]]
+        self.inputs = self.edition.as_declared(name for name in entries if is_asked[name])
+        self.overrides = [name for name in self.steps if name in entries and not is_asked[name]]
+
+    def _summed_list(self, name: str) -> str | None:
+        """The list that each of a quantity's formulas sums over, if so. Such a quantity can only be typed in."""
+        selection = self.operations[name]
+        formulas = map(self.operations.__getitem__, selection.formulas if isinstance(selection, Selection) else ())
+        parts = (() if formula.key in self.edition.quantities else formula.parts.values() for formula in formulas)
+        lists = [next((part.over for part in own if isinstance(part, Aggregate)), None) for own in parts]
+        return lists[0] if lists and all(lists) else None
+
+    def _is_shown(self, detail: str) -> bool:
+        upstream = self.edition.upstream([detail]) - self.edition.upstream(self.targets)
+        return detail not in self.targets and not any(self.edition.quantities[name].list for name in upstream)
+
+    def _add(self, keys: Iterable[str]) -> None:
+        operations, quantities = self.operations, self.edition.quantities
+        for root in keys:
+            live, ordered = {root}, operations.in_order([root], self._visited)
+            for operation in reversed(ordered):
+                key = operation.key
+                if key in live and (isinstance(operation, Aggregate) or (key in quantities and self._summed_list(key))):
+                    self._lists = dict.fromkeys(self.edition.upstream(operation.names), key) | self._lists
+                elif key in live:
+                    live.update(operation.operands)
+            for operation in (operation for operation in ordered if operation.key in live):
+                self._visited.add(operation.key)
+                name = operation.name if isinstance(operation, IsGiven) else operation.key
+                if name in quantities and not quantities[name].list:
+                    self._names[name] = None
+                    if isinstance(operation, Selection) and not self._summed_list(name):
+                        self.steps.append(name)
+
+    def _constraints(self) -> list[Entry]:
+        """Those that could refuse what is typed in. Each may bring further inputs, and so further constraints."""
+        found: dict[str, Entry] = {}
+        while True:
+            fresh = [
+                entry
+                for entry in self.calculator.constraints_for(self._names)
+                if entry.id not in found and not self.operations.check(entry).list
+                if self._names.keys() & (entry.concerns or entry.needs)
+            ]
+            if not fresh:
+                return list(found.values())
+            found |= {entry.id: entry for entry in fresh}
+            self._add(self.operations.check(entry).broken for entry in fresh)
+
+    def _refuse_lists(self, given: Collection[str]) -> None:
+        """Leaving a case's list out would change its result, unless what is summed from it is given too."""
+        for name in given:
+            over = self.edition.quantities[name].list
+            if over and name in self._lists and self._lists[name] not in given:
+                sums = [other for other in self._names if self._summed_list(other) == over]
+                hint = f"In place of that list, give what you need of {', '.join(sums)}." if sums else ""
+                raise unexportable(name, f"it belongs to the list {over}, and {_NO_LISTS}", hint)
