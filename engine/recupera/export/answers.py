@@ -82,10 +82,9 @@ class Answers:
             return term(False)
         return all_of(asked[name], equals(self.compiler[name], MISSING))
 
-    def lacking(self, asked: Iterable[Demand], name: str) -> Term:
+    def lacking(self, asked: Demand, name: str) -> Term:
         """The names of the inputs that are asked for and missing."""
-        demands = list(asked)
-        cases = [(any_of(*(self.is_lacking(one, own) for own in demands)), one) for one in self.contents.inputs]
+        cases = [(self.is_lacking(one, asked), one) for one in self.contents.inputs]
         return self.cells.joined(cases, ", ", f"{name}: {self.words('shown.missing')}")
 
     def shown(self, name: str) -> Term:
@@ -99,14 +98,16 @@ class Answers:
     def result(self, target: str) -> Term:
         """The value, or in a few words why there is none."""
         words, value = self.words, self.compiler[target]
-        gap = when(has_text(self.lacking([self.asked[target]], target)), words("shown.missing"), words("shown.void"))
-        found = when(equals(value, FAILED), words("shown.failed"), when(equals(value, MISSING), gap, self.shown(target)))
+        gap = when(has_text(self.lacking(self.asked[target], target)), words("shown.missing"), words("shown.void"))
+        found = when(
+            equals(value, FAILED), words("shown.failed"), when(equals(value, MISSING), gap, self.shown(target))
+        )
         return when(has_text(self.refusal), words("shown.refused"), found)
 
-    def remarks(self, target: str, reasons: Term) -> Term:
+    def remarks(self, target: str, reasons: list[tuple[Term, Operand]]) -> Term:
         """Why there is no result; or else the reasons for its standing, and the notices of the equations taken."""
-        value, lacking = self.compiler[target], self.lacking([self.asked[target]], target)
-        notices = self.cells.joined([(has_text(reasons), reasons), *self._notices(target)], " ", f"{target}: {self.words('remarks')}")
+        value, lacking = self.compiler[target], self.lacking(self.asked[target], target)
+        notices = self.cells.joined([*reasons, *self._notices(target)], " ", f"{target}: {self.words('remarks')}")
         give = total([self.words("give"), lacking], "&")
         found = when(all_of(equals(value, MISSING), has_text(lacking)), give, notices)
         return when(has_text(self.refusal), self.refusal, when(equals(value, FAILED), self._failure(target), found))
@@ -132,6 +133,9 @@ class Answers:
                     applies = all_of(self.used[target][name], self.compiler.takes(name, [position]))
                     taken.setdefault(self.words.text(text), []).append(applies)
         return [(any_of(*ways), text) for text, ways in taken.items()]
+
+    def rests_on(self, target: str, names: Iterable[str]) -> Term:
+        return any_of(*(self.used[target][name] for name in names))
 
     @cached_property
     def _detail_roots(self) -> dict[str, Term]:
@@ -176,3 +180,26 @@ class Answers:
             for key in (check.applies, check.holds):
                 roots[key] = any_of(roots.get(key, False), is_open)
         return self.asks(roots, name)
+
+    @cached_property
+    def checking(self) -> Demand:
+        """What the requirements and cautions that concern the case ask for."""
+        roots: dict[str, Term] = {}
+        for entry in (*self.contents.requirements, *self.contents.cautions):
+            check = self.operations.check(entry)
+            concerned = self.is_concerned(entry)
+            applies = all_of(concerned, infix(self.compiler[check.applies], "<>", NO))
+            for key, wanted in ((check.applies, concerned), (check.holds, applies)):
+                roots[key] = any_of(roots.get(key, False), wanted)
+        return self.asks(roots, self.words("requirements"))
+
+    @cached_property
+    def open_requirements(self) -> Demand:
+        """What would settle the requirements that are not checked."""
+        concerned = {entry.id: self.is_concerned(entry) for entry in self.contents.requirements}
+        return self.unsettled(concerned, self.words("status.not_checked"))
+
+    @cached_property
+    def for_details(self) -> Demand:
+        roots = {detail: term(True) for details in self.contents.details.values() for detail in details}
+        return self.asks(roots, self.words("results"))

@@ -27,17 +27,22 @@ class Contents:
         self.details = {name: list(filter(self._is_shown, quantities[name].details)) for name in targets}
         self.steps: list[str] = []
         self._names: dict[str, None] = {}  # all that has an entry or a step
+        self.optional: set[str] = set()  # the rules ask whether these are given
         self._visited: set[str] = set()
         self._lists: dict[str, str] = {}  # what may be summed, and the quantity that sums it
         self._add(targets)
         self._add(detail for details in self.details.values() for detail in details)
-        self.requirements = [entry for entry in self.edition.requirements if self._names.keys() & entry.concerns]
+        rested_on = set(self._names)
+        self.requirements = [entry for entry in self.edition.requirements if rested_on.intersection(entry.concerns)]
         self._add(self.operations.check(entry).broken for entry in self.requirements)
+        self.cautions = [entry for entry in self.edition.cautions if rested_on.intersection(entry.concerns)]
+        self._add(self.operations.check(entry).broken for entry in self.cautions)
         self.constraints = self._constraints()
         self._refuse_lists(given)
         is_asked = {name: name not in self.steps or quantities[name].ask or name in given for name in self._names}
         entries = [name for name in self._names if name not in targets or is_asked[name]]
         self.inputs = self.edition.as_declared(name for name in entries if is_asked[name])
+        self.left_out = [name for name in given if name not in self._names]
         self.overrides = [name for name in self.steps if name in entries and not is_asked[name]]
 
     def _summed_list(self, name: str) -> str | None:
@@ -65,6 +70,8 @@ class Contents:
             for operation in (operation for operation in ordered if operation.key in live):
                 self._visited.add(operation.key)
                 name = operation.name if isinstance(operation, IsGiven) else operation.key
+                if isinstance(operation, IsGiven):
+                    self.optional.add(name)
                 if name in quantities and not quantities[name].list:
                     self._names[name] = None
                     if isinstance(operation, Selection) and not self._summed_list(name):
@@ -93,3 +100,8 @@ class Contents:
                 sums = [other for other in self._names if self._summed_list(other) == over]
                 hint = f"In place of that list, give what you need of {', '.join(sums)}." if sums else ""
                 raise unexportable(name, f"it belongs to the list {over}, and {_NO_LISTS}", hint)
+
+    def entries(self) -> list[Entry]:
+        """The equations and requirements that the workbook applies."""
+        branches = (branch for name in self.steps for branch in self.edition.branches[name])
+        return [*(self.edition.entries[branch.equation] for branch in branches), *self.requirements]

@@ -36,10 +36,10 @@ help.rows:
   fr: Saisissez un cas par ligne, dans les unités indiquées. Pour en ajouter, copiez une ligne entière. Les formules sont dans les colonnes repliées à droite.
   de: Ein Fall je Zeile, in den genannten Einheiten. Kopieren Sie für weitere Fälle eine ganze Zeile. Die Formeln stehen rechts in den eingeklappten Spalten.
 help.working:
-  en: "Do not edit. ? is a missing value, and ! an impossible one. # is the branch that holds, and = what it gives."
-  nl: "Niet wijzigen. ? is een ontbrekende waarde en ! een onmogelijke. # is de tak die geldt, en = wat die geeft."
-  fr: "Ne pas modifier. ? est une valeur manquante, ! une valeur impossible. # est la branche retenue, = son résultat."
-  de: "Nicht ändern. ? ist ein fehlender Wert, ! ein unmöglicher. # ist der geltende Zweig, = sein Ergebnis."
+  en: "Do not edit. ? is a missing value, and ! an impossible one. # is the branch that holds, = what it gives, and ✓ that value if it is in range."
+  nl: "Niet wijzigen. ? is een ontbrekende waarde en ! een onmogelijke. # is de tak die geldt, = wat die geeft, en ✓ die waarde als ze binnen het bereik ligt."
+  fr: "Ne pas modifier. ? est une valeur manquante, ! une valeur impossible. # est la branche retenue, = son résultat, ✓ ce résultat s’il est dans sa plage."
+  de: "Nicht ändern. ? ist ein fehlender Wert, ! ein unmöglicher. # ist der geltende Zweig, = sein Ergebnis, ✓ dieses Ergebnis, wenn es im Bereich liegt."
 results: {en: Results, nl: Resultaten, fr: Résultats, de: Ergebnisse}
 inputs: {en: Inputs, nl: Invoer, fr: Données, de: Eingaben}
 requirements: {en: Requirements, nl: Eisen, fr: Exigences, de: Anforderungen}
@@ -109,3 +109,19 @@ given: {en: given, nl: gegeven, fr: fourni, de: angegeben}
 status.met: {en: met, nl: voldaan, fr: respectée, de: erfüllt}
 status.not_met: {en: not met, nl: niet voldaan, fr: non respectée, de: nicht erfüllt}
 status.not_checked: {en: not checked, nl: niet nagegaan, fr: non vérifiée, de: nicht geprüft}
+
+# Standing
+standing: {en: Standing, nl: Status, fr: Statut, de: Status}
+unproven:
+  en: "Not all requirements are checked. "
+  nl: "Niet alle eisen zijn nagegaan. "
+  fr: "Certaines exigences ne sont pas vérifiées. "
+  de: "Nicht alle Anforderungen sind geprüft. "
+by_assumption:
+  en: "Met only because {names} is not what we assume: {label}."
+  nl: "Alleen voldaan doordat {names} van onze aanname afwijkt: {label}."
+  fr: "Respecté seulement parce que {names} diffère de notre hypothèse : {label}."
+  de: "Nur erfüllt, weil {names} von unserer Annahme abweicht: {label}."
+cell.estimated: {en: "{name}: from an estimate", nl: "{name}: uit een schatting", fr: "{name} : d’une estimation", de: "{name}: aus einer Schätzung"}
+cell.guessed: {en: "{name}: from an assumption", nl: "{name}: uit een aanname", fr: "{name} : d’une hypothèse", de: "{name}: aus einer Annahme"}
+cell.stated: {en: "{name}: from an input", nl: "{name}: uit invoer", fr: "{name} : d’une donnée", de: "{name}: aus einer Eingabe"}

@@ -241,9 +241,12 @@ class Row:
         return cleaned(self.cells[name][1]) if name in self.cells else ""
 
     @property
+    def name(self) -> str:
+        return self._text("name") or self.label
+
+    @property
     def title(self) -> str:
-        name = self._text("name") or self.label
-        return f"{name} (row {self.number})" if name else f"Row {self.number}"
+        return f"{self.name} (row {self.number})" if self.name else f"Row {self.number}"
 
     def _settings(self) -> dict[str, str]:
         return {key: self._text(key) for key in self.table.names.settings if self._text(key)}

@@ -81,9 +81,14 @@ class Compiler:
         self.operations, self.cells, self.typed = operations, cells, typed
         self.positions: dict[str, Term] = {}  # by quantity: which branch holds, counted from 1
         self.unchecked: dict[str, Term] = {}  # by quantity: what that branch gives, in range or not
-        self.computed: dict[str, Term] = {}  # by quantity: its value if it is not given
         self.residuals: dict[str, Term] = {}  # by the key of a root
         self._values: dict[str, Term] = {}
+        self._computed: dict[str, Term] = {}
+
+    def computed(self, name: str) -> Term:
+        """The value that a quantity has if it is not given."""
+        self[name]
+        return self._computed[name]
 
     def is_given(self, name: str) -> Term:
         return infix(self.typed.get(name, MISSING), "<>", MISSING)
@@ -138,7 +143,9 @@ class Compiler:
             return numbers.Formula(cells).plain(operation.curve.expr)
 
         root, self.residuals[operation.key] = roots.solve(self.cells, quantity.name, ready, curve, goal, quantity.range)
-        return when(ready, self._finite(operation, operands, when(call("ISNUMBER", root), root, FAILED)), _gap(operands))
+        return when(
+            ready, self._finite(operation, operands, when(call("ISNUMBER", root), root, FAILED)), _gap(operands)
+        )
 
     def _comparison(self, operation: Comparison, operands: list[Term]) -> Term:
         a, b = operands
@@ -169,12 +176,10 @@ class Compiler:
         position = when(failed, FAILED, when(infix(holding, "=", 1), which, when(undecided, MISSING, FAILED)))
         position = self.positions[name] = self.cells.add(position, f"{name}: #")
         value = when(call("ISNUMBER", position), choose(position, formulas), position)
-        if not position.is_fixed:
-            value = self.cells.add(value, f"{name}: =")
-        self.unchecked[name] = value
-        if operation.type == "number":
+        self.unchecked[name] = value = value if position.is_fixed else self.cells.add(value, f"{name}: =")
+        if operation.type == "number" and (operation.quantity.range.bounds or operation.quantity.type == "integer"):
             value = when(call("ISNUMBER", value), _in_range(value, operation.quantity), value)
-        self.computed[name] = value
+        self._computed[name] = value = value if value is self.unchecked[name] else self.cells.add(value, f"{name}: ✓")
         return when(self.is_given(name), self.typed.get(name, MISSING), value)
 
 

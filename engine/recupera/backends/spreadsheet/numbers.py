@@ -51,7 +51,9 @@ class Formula:
 
     def _may_be_infinite(self, expr: Expr) -> bool:
         expr = syntax.bare(expr)
-        return expr in self.endless or (_keeps_infinity(expr) and any(map(self._may_be_infinite, syntax.children(expr))))
+        return expr in self.endless or (
+            _keeps_infinity(expr) and any(map(self._may_be_infinite, syntax.children(expr)))
+        )
 
     def _written(self, expr: Expr, snap: bool) -> Term:
         expr = syntax.bare(expr)
@@ -64,7 +66,9 @@ class Formula:
         keeps_zero = function.name in ("*", "/") or _keeps_infinity(expr)
         operands = [self._written(child, snap and keeps_zero) for child in children]
         made = applied(function, operands)
-        infinite = [is_infinite(x) if self._may_be_infinite(c) else False for c, x in zip(children, operands, strict=True)]
+        infinite = [
+            is_infinite(x) if self._may_be_infinite(c) else False for c, x in zip(children, operands, strict=True)
+        ]
         if function.name == "/":
             made, infinite = when(infinite[1], 0, made), infinite[:1]
         if not _keeps_infinity(expr):  # rather no value than arithmetic with the stand-in

@@ -125,12 +125,13 @@ _CALLS: dict[str, Callable[..., Any]] = {
     "LEFT": lambda text, length: text[: int(length)],
     "LEN": len,
     "LOG10": math.log10,
-    "MAX": max,
+    "MAX": lambda *values: max(filter(_is_number, values), default=0),
     "MID": lambda text, start, length: text[int(start) - 1 : int(start + length) - 1],
-    "MIN": min,
+    "MIN": lambda *values: min(filter(_is_number, values), default=0),
     "NA": lambda: float("not available"),
     "NOT": operator.not_,
     "OR": lambda *truths: any(truths),
+    "POWER": math.pow,
     "ROUND": _round,
     "SIGN": lambda x: (x > 0) - (x < 0),
     "SUBSTITUTE": str.replace,
@@ -244,16 +245,19 @@ class Cells(list[Cell]):
         self._references: dict[tuple[str, str | None], Term] = {}
 
     def entry(self, title: str) -> Term:
-        return self._reference(title, None)
+        return self._kept(title, None)
 
     def add(self, formula: Term, title: str) -> Term:
         """A reference to a cell with this formula; a constant stays as it is."""
-        return formula if formula.is_fixed else self._reference(title, formula)
+        return formula if formula.is_fixed else self._kept(title, formula)
 
-    def _reference(self, title: str, formula: Term | None) -> Term:
+    def reference(self, number: int) -> Term:
+        return Term(f"{_MARK}{number}{_MARK}", operator.itemgetter(number))
+
+    def _kept(self, title: str, formula: Term | None) -> Term:
         key = (title, formula and formula.text)
         if key not in self._references:
-            self._references[key] = Term(f"{_MARK}{len(self)}{_MARK}", operator.itemgetter(len(self)))
+            self._references[key] = self.reference(len(self))
             self.append(Cell(len(self), title, formula))
         return self._references[key]
 

@@ -1,0 +1,170 @@
+"""What both layouts share: the file, its styles, the cells to type in, and the lines that name the rules."""
+
+import io
+import textwrap
+from collections.abc import Sequence
+from typing import Any
+
+import xlsxwriter
+from xlsxwriter.utility import xl_range_abs
+
+from recupera.backends.spreadsheet.entries import words_of
+from recupera.export.answers import Answers
+from recupera.rules.model import Quantity
+from recupera.run.phrases import phrase
+from recupera.tables.xlsx import HEADING, write_text
+from recupera.units import pretty_unit
+
+GREY = {"font_color": "#8C8C8C"}
+_PLAIN = {"valign": "top", "text_wrap": True}
+_STYLES: dict[str, dict[str, Any]] = {
+    "text": _PLAIN,
+    "line": {"valign": "top"},
+    "clipped": _PLAIN,
+    "link": {"valign": "top", "font_color": "#1F4E79", "underline": 1},
+    "title": {"bold": True, "font_size": 14},
+    "note": {"font_size": 9, "font_color": "#555555", "valign": "top"},
+    "small": _PLAIN | {"font_size": 9, "font_color": "#444444"},
+    "heading": HEADING,
+    "group": {"bold": True, "font_color": "#1F4E79", "bottom": 4},
+    "value": _PLAIN | {"align": "right"},
+    "result": _PLAIN | {"align": "right", "bold": True, "bg_color": "#EEF3F9"},
+    "entry": {"valign": "top", "align": "right", "bg_color": "#FFF9DB", "border": 1, "border_color": "#D0D0D0"},
+}
+_STYLES["text entry"] = _STYLES["entry"] | {"num_format": "@", "align": "left"}
+_COLOURS = {"valid": "#C9EBD0", "unproven": "#FFEB9C", "doubtful": "#FFD19A", "invalid": "#FFC7CE"}
+_LINE_HEIGHT, _HIGHEST_ROW = 15, 409  # points
+
+
+class Book:
+    def __init__(self, answers: Answers) -> None:
+        self.answers, self.words, self._file = answers, answers.words, io.BytesIO()
+        self.workbook = xlsxwriter.Workbook(self._file, {"in_memory": True})
+        self.styles = {name: self.workbook.add_format(style) for name, style in _STYLES.items()}
+        self._choices: dict[tuple[str, ...], int] = {}
+
+    def sheet(self, key: str, widths: Sequence[float] = ()) -> Any:
+        sheet = self.workbook.add_worksheet(self.words(f"sheet.{key}"))
+        for column, width in enumerate(widths):
+            sheet.set_column(column, column, width)
+        sheet.hide_gridlines(2 if key == "case" else 1)
+        sheet.set_paper(9)  # A4
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        return sheet
+
+    def text(self, sheet: Any, row: int, column: int, text: str, style: str = "text") -> None:
+        if text:
+            write_text(sheet, row, column, text, self.styles[style])
+        else:
+            sheet.write_blank(row, column, None, self.styles[style])
+
+    def formula(self, sheet: Any, row: int, column: int, text: str, value: Any, style: str = "line") -> None:
+        sheet.write_formula(row, column, f"={text}", self.styles[style], value)
+
+    def entry(self, sheet: Any, row: int, column: int, quantity: Quantity, value: Any) -> None:
+        style = "text entry" if quantity.type == "text" else "entry"
+        if isinstance(value, float):
+            sheet.write_number(row, column, value, self.styles[style])
+        else:
+            self.text(sheet, row, column, value or "", style)
+
+    def validate(self, sheet: Any, area: tuple[int, int, int, int], quantity: Quantity) -> None:
+        """A drop-down list or a range, and a tip. The formulas check again, since pasting gets past these."""
+        words, bounds = self.words, quantity.range.bounds
+        meanings = [f"{word}: {words.text(text)}" for word, text in quantity.choices.items() if text]
+        tip = "\n".join(meanings) or words.text(quantity.note) or words.text(quantity.label)
+        demand = words("must_be", name=quantity.name, allowed=words.allowed(quantity))
+        # XlsxWriter drops a rule whose texts are longer than Excel allows.
+        rule = {"input_title": quantity.name[:32], "input_message": _cut(tip), "error_message": _cut(demand)}
+        choices = tuple(words_of(quantity))
+        if choices:
+            column = self._choices.setdefault(choices, len(self._choices))
+            source = f"='{words('sheet.choices')}'!{xl_range_abs(0, column, len(choices) - 1, column)}"
+            rule |= {"validate": "list", "source": source}
+        elif quantity.numeric and not quantity.infinite:
+            rule |= {"validate": "integer" if quantity.type == "integer" else "decimal"} | _criteria(bounds)
+        else:
+            rule |= {"validate": "any"}
+        sheet.data_validation(*area, rule)
+
+    def colour(self, sheet: Any, area: tuple[int, int, int, int], colours: dict[str, str]) -> None:
+        """Gives a cell that shows one of these texts the colour of a standing."""
+        for text, standing in colours.items():
+            style = self.workbook.add_format({"bg_color": _COLOURS[standing]})
+            sheet.conditional_format(*area, {"type": "cell", "criteria": "==", "value": f'"{text}"', "format": style})
+
+    def colour_results(self, sheet: Any, area: tuple[int, int, int, int]) -> None:
+        gaps = {"shown.missing": "unproven", "shown.refused": "invalid", "shown.failed": "invalid"}
+        colours = {self.words(key): standing for key, standing in gaps.items()}
+        self.colour(sheet, area, colours | {phrase(standing, self.words.lang): standing for standing in _COLOURS})
+
+    def colour_statuses(self, sheet: Any, area: tuple[int, int, int, int]) -> None:
+        statuses = {"met": "valid", "not_checked": "unproven", "not_met": "invalid"}
+        self.colour(sheet, area, {self.words(f"status.{key}"): standing for key, standing in statuses.items()})
+
+    def style_where(self, sheet: Any, area: tuple[int, int, int, int], condition: str, style: dict[str, str]) -> None:
+        rule = {"type": "formula", "criteria": f"={condition}", "format": self.workbook.add_format(style)}
+        sheet.conditional_format(*area, rule)
+
+    def unit(self, quantity: Quantity) -> str:
+        return pretty_unit(quantity.unit)
+
+    def entry_name(self, name: str) -> str:
+        """As in the output of `batch`, a result that may also be given is `input NAME` there."""
+        return f"input {name}" if name in self.answers.contents.targets else name
+
+    def head(self, sheet: Any, title: str, layout: str) -> int:
+        """Names the rules, and gives the number of rows that this took."""
+        words, edition, program = self.words, self.answers.edition, self.answers.contents.calculator.program
+        ruleset = edition.ruleset
+        region = f"{words.text(ruleset.label)} ({ruleset.region})" if ruleset.label else ruleset.region
+        entries = self.answers.contents.entries()
+        facts = [words("rules", region=region, date=edition.date), *([words("edited")] if program.edited_in else [])]
+        codes = dict.fromkeys(entry.erratum for entry in entries if entry.erratum)
+        readings = "; ".join(f"{code}: {words(f'reading.{edition.readings[code]}')}" for code in codes)
+        sources = (ruleset.sources.get(key or "") for key in dict.fromkeys(entry.source for entry in entries))
+        superseded = [
+            phrase("superseded", words.lang, words.text(source.short or source.title), words.text(source.superseded))
+            for source in sources
+            if source and source.superseded
+        ]
+        lines = [
+            (title, "title"),
+            (", ".join(facts), "line"),
+            *((text, "line") for text in superseded),
+            (f"{words('fingerprint')}: {program.fingerprint}", "note"),
+            *([(readings, "note")] if readings else []),
+            (words("disclaimer"), "note"),
+            (words(f"help.{layout}"), "note"),
+        ]
+        for row, (text, style) in enumerate(lines):
+            self.text(sheet, row, 0, text, style)
+        sheet.set_row(0, 22)
+        return len(lines)
+
+    def close(self) -> bytes:
+        sheet = self.sheet("choices")
+        for choices, column in self._choices.items():
+            for row, word in enumerate(choices):
+                self.text(sheet, row, column, word, "line")
+        sheet.hide()
+        self.workbook.close()
+        return self._file.getvalue()
+
+
+def fit_row(sheet: Any, row: int, texts: Sequence[str], widths: Sequence[float], least: int = 1) -> None:
+    """LibreOffice does not fit a row to its text on opening."""
+    lines = (len(textwrap.wrap(text, int(width))) for text, width in zip(texts, widths, strict=False))
+    sheet.set_row(row, min(_LINE_HEIGHT * max(least, *lines) + 1, _HIGHEST_ROW))
+
+
+def _cut(text: str) -> str:
+    return text if len(text) <= 240 else text[:239] + "…"
+
+
+def _criteria(bounds: Sequence[tuple[str, str]]) -> dict[str, Any]:
+    if len(bounds) == 1:
+        return {"criteria": bounds[0][0], "value": float(bounds[0][1])}
+    numbers = [float(number) for _, number in bounds] or [-1e99, 1e99]
+    return {"criteria": "between", "minimum": min(numbers), "maximum": max(numbers)}

@@ -1,0 +1,211 @@
+"""The workbook for one case: results and inputs on the first sheet, then the steps, then the cells that compute."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from xlsxwriter.utility import xl_rowcol_to_cell
+
+from recupera.backends.spreadsheet.compiler import equals
+from recupera.backends.spreadsheet.entries import FAILED, MISSING
+from recupera.backends.spreadsheet.terms import Cell, Operand, Term, all_of, any_of, call, term, total, when
+from recupera.export import steps
+from recupera.export.answers import Answers, has_text
+from recupera.export.book import GREY, Book, fit_row
+from recupera.export.standing import Standing
+from recupera.rules.model import Quantity, Value
+
+_WIDTHS = (27, 52, 20, 10, 30, 66)
+_VALUE, _REMARKS = 2, 5  # columns
+_RESULT_LINES = 6  # room for remarks, since a row does not grow with its formula's text
+
+
+class _Row(NamedTuple):
+    """`kind` is the style of its value, or of the whole of a heading. An entry's value is that of its `quantity`."""
+
+    kind: str
+    cells: Sequence[str | Term]
+    quantity: Quantity | None = None
+
+
+class CaseLayout:
+    def __init__(self, answers: Answers) -> None:
+        self.answers, self.words, self.contents = answers, answers.words, answers.contents
+        self.book, self.quantities = Book(answers), answers.quantities
+        self.rows = [*self._results(), *self._inputs(), *self._requirements(), *self._overrides()]
+
+    def _heading(self, title: str, fifth: str) -> list[_Row]:
+        keys = (title, "meaning", "value", "unit", fifth, "remarks")
+        return [_Row("line", []), _Row("heading", list(map(self.words, keys)))]
+
+    def _described(self, name: str) -> tuple[str, str]:
+        return self.words.text(self.quantities[name].label), self.book.unit(self.quantities[name])
+
+    def _results(self) -> list[_Row]:
+        answers, standing, rows = self.answers, Standing(self.answers), self._heading("results", "standing")
+        for name, details in self.contents.details.items():
+            (label, unit), verdict = self._described(name), standing.of(name)
+            remarks = answers.remarks(name, verdict.reasons)
+            rows.append(_Row("result", [name, label, answers.result(name), unit, verdict.standing, remarks]))
+            for detail in details:  # column A is kept for the row in which it can be given
+                label, unit = self._described(detail)
+                value = when(all_of(answers.is_answered(name), answers.has_value(detail)), answers.shown(detail), "")
+                rows.append(_Row("value", ["", f"{detail}: {label}", value, unit]))
+        return rows
+
+    def _inputs(self) -> list[_Row]:
+        titles = {entry.place.file: entry.heading for entry in reversed(self.answers.edition.ruleset.entries)}
+        rows, last = self._heading("inputs", "allowed"), ""
+        for name in self.contents.inputs:
+            title = self.words.text(titles.get(self.quantities[name].place.file))
+            if title and title != last:
+                rows.append(_Row("group", ["", title, "", "", "", ""]))
+            last = title or last
+            rows.append(self._entry(name))
+        return rows
+
+    def _overrides(self) -> list[_Row]:
+        heading = [_Row("line", []), _Row("heading", [self.words("overrides"), "", "", "", "", ""])]
+        return [*heading, *map(self._entry, self.contents.overrides)] if self.contents.overrides else []
+
+    def _entry(self, name: str) -> _Row:
+        quantity, (label, unit) = self.quantities[name], self._described(name)
+        cells = [self.book.entry_name(name), label, "", unit, self.words.allowed(quantity), self._advice(quantity)]
+        return _Row("entry", cells, quantity)
+
+    def _advice(self, quantity: Quantity) -> Term:
+        """Whether the case needs this input, and what holds if it is empty."""
+        answers, words, name = self.answers, self.words, quantity.name
+        is_needed = any_of(*(answers.is_lacking(name, asked) for asked in answers.asked.values()))
+        is_wanted = answers.is_lacking(name, answers.open_requirements)
+        reached = [asked[name] for asked in (*answers.asked.values(), answers.checking, answers.for_details)]
+        is_reached = any_of(*reached, name in self.contents.optional)
+        if_empty: Operand = (
+            "" if quantity.default is None else words("input.default", value=words.value(quantity.default))
+        )
+        instead = ""
+        if name in self.contents.steps:
+            sources = dict.fromkeys(one for branch in answers.edition.branches[name] for one in branch.needs)
+            instead = f", {words('input.instead', names=', '.join(sources))}" if sources else ""
+            if_empty = when(answers.has_value(name), words("input.computed"), "")
+        cases: list[tuple[Operand, Operand]] = [
+            (equals(answers.compiler.typed[name], FAILED), words("shown.refused")),
+            (is_needed, total([words("input.needed"), instead], "&")),
+            (is_wanted, words("input.wanted")),
+            (call("NOT", is_reached), words("input.unused")),
+            (equals(answers.compiler.typed[name], MISSING), if_empty),
+        ]
+        return answers.cells.first(cases, "", name)
+
+    def _requirements(self) -> list[_Row]:
+        answers, words = self.answers, self.words
+        rows = self._heading("requirements", "source") if self.contents.requirements else []
+        for entry in self.contents.requirements:
+            lacking = answers.lacking(answers.unsettled({entry.id: answers.is_concerned(entry)}, entry.id), entry.id)
+            advice = when(has_text(lacking), total([words("give"), lacking], "&"), "")
+            citation = answers.edition.citation(entry.id, words.lang)
+            rows.append(
+                _Row("status", [entry.id, words.text(entry.label), answers.verdict(entry), "", citation, advice])
+            )
+        return rows
+
+    def write(self, title: str, given: Mapping[str, Value]) -> bytes:
+        answers, book, words = self.answers, self.book, self.words
+        all_steps = list(steps.steps(answers))
+        shown = [cell for row in self.rows for cell in row.cells if isinstance(cell, Term)]
+        cells = answers.cells.behind([*shown, *(step.shown for step in all_steps), *answers.entries.values()])
+        self.values = answers.cells.values(cells, answers.typed(given))
+        first, second = book.sheet("case", _WIDTHS), book.sheet("steps", (*steps.WIDTHS, 14))
+        top = book.head(first, title, "case")
+        working = [cell for cell in cells if cell.formula]
+        self.places = self._places(top, working)
+        self._write_first(first, top)
+        self._write_steps(second, all_steps)
+        third = book.sheet("working", (70, 26))
+        book.text(third, 0, 0, words("help.working"), "note")
+        for row, cell in enumerate(working, 1):
+            book.text(third, row, 0, cell.title, "line")
+            self._formula(third, row, 1, cell.formula or term(""), "line", cell.title)
+        return book.close()
+
+    def _places(self, top: int, working: list[Cell]) -> dict[int, str]:
+        """How formulas refer to each cell. A quantity has a name, so that they read like the rules."""
+        answers, sheet = self.answers, self.words("sheet.working")
+        self._addresses = {cell.number: xl_rowcol_to_cell(row, 1) for row, cell in enumerate(working, 1)}
+        places = {number: f"'{sheet}'!{address}" for number, address in self._addresses.items()}
+        for row, line in enumerate(self.rows, top):
+            if line.quantity:
+                address = xl_rowcol_to_cell(row, _VALUE, True, True)
+                places[answers.entries[line.quantity.name].references()[0]] = f"'{self.words('sheet.case')}'!{address}"
+        taken: set[str] = set()
+        for name in dict.fromkeys([*answers.entries, *self.contents.steps]):
+            for number in filter(self._addresses.__contains__, answers.compiler[name].references()):
+                # With _ in front, t11 is no cell address. Excel takes B_ref and b_ref for one name.
+                label = "_" + re.sub(r"\W", "_", name[:200], flags=re.ASCII)
+                while label.lower() in taken:
+                    label += "_"
+                taken.add(label.lower())
+                self.book.workbook.define_name(label, f"='{sheet}'!$B${self._addresses[number][1:]}")
+                places[number] = label
+        return places
+
+    def _formula(self, sheet: object, row: int, column: int, formula: Term, style: str, title: str = "") -> None:
+        text = formula.written(self.places, title)
+        self.book.formula(sheet, row, column, text, formula.value(self.values), style)
+
+    def _write_first(self, sheet: Any, top: int) -> None:
+        book, words = self.book, self.words
+        for row, (kind, cells, quantity) in enumerate(self.rows, top):
+            for column, cell in enumerate(cells):
+                own = (
+                    kind
+                    if column == _VALUE and kind in ("result", "value")
+                    else "value"
+                    if column == _VALUE
+                    else "text"
+                )
+                style = kind if kind in ("heading", "group") else own
+                if quantity and column == _VALUE:
+                    book.entry(sheet, row, column, quantity, self.answers.entries[quantity.name].value(self.values))
+                    book.validate(sheet, (row, column, row, column), quantity)
+                elif isinstance(cell, Term):
+                    self._formula(sheet, row, column, cell, style, str(cells[0]))
+                else:
+                    book.text(sheet, row, column, cell, style)
+            if cells and kind not in ("heading", "group"):
+                texts = [cell if isinstance(cell, str) else str(cell.value(self.values)) for cell in cells]
+                fit_row(sheet, row, texts, _WIDTHS, _RESULT_LINES if kind == "result" else 1)
+        for first, last in self._spans("result", top):
+            book.colour_results(sheet, (first, _VALUE, last, _REMARKS - 1))
+        for first, last in self._spans("status", top):
+            book.colour_statuses(sheet, (first, _VALUE, last, _VALUE))
+            book.style_where(sheet, (first, 0, last, _REMARKS), f'$C{first + 1}=""', GREY)
+        for first, last in self._spans("entry", top):
+            area, remark, needed = (first, _VALUE, last, _VALUE), f"$F{first + 1}", words("input.needed")
+            book.style_where(sheet, area, f'LEFT({remark},{len(needed)})="{needed}"', {"bg_color": "#FFD966"})
+            book.style_where(sheet, area, f'{remark}="{words("shown.refused")}"', {"bg_color": "#FFC7CE"})
+            unused = f'{remark}="{words("input.unused")}"'
+            book.style_where(sheet, area, unused, GREY | {"bg_color": "#F5F5F5"})
+            for left, right in ((0, _VALUE - 1), (_VALUE + 1, _REMARKS)):
+                book.style_where(sheet, (first, left, last, right), unused, GREY)
+
+    def _spans(self, kind: str, top: int) -> list[tuple[int, int]]:
+        """The first and last row of this kind, if there is one."""
+        rows = [row for row, line in enumerate(self.rows, top) if line.kind == kind]
+        return [(rows[0], rows[-1])] if rows else []
+
+    def _write_steps(self, sheet: Any, all_steps: list[steps.Step]) -> None:
+        book, last = self.book, len(steps.HEADINGS)
+        for column, key in enumerate((*steps.HEADINGS, "cell")):
+            book.text(sheet, 0, column, self.words(key), "heading")
+        for row, step in enumerate(all_steps, 1):
+            for column, text in enumerate(step.texts):
+                book.text(sheet, row, column, text)
+            self._formula(sheet, row, steps.VALUE, step.shown, "value", step.texts[0])
+            for number in filter(self._addresses.__contains__, step.cell.references()):
+                place = f"'{self.words('sheet.working')}'!{self._addresses[number]}"
+                sheet.write_url(row, last, f"internal:{place}", book.styles["link"], self._addresses[number])
+            fit_row(sheet, row, step.texts, steps.WIDTHS)
+        book.style_where(sheet, (1, 0, len(all_steps) + 1, last), '$C2=""', GREY)
+        sheet.freeze_panes(1, 1)
+        sheet.autofilter(0, 0, len(all_steps), last)

@@ -1,0 +1,153 @@
+"""The workbook with a case on each row. A row holds all of its own formulas, so it can be copied, sorted or deleted."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from xlsxwriter.utility import xl_col_to_name
+
+from recupera.backends.spreadsheet.terms import Term, unexportable, when
+from recupera.export import steps
+from recupera.export.answers import Answers
+from recupera.export.book import Book, fit_row
+from recupera.export.standing import Standing
+from recupera.rules.model import Quantity, Value
+
+_MOST_COLUMNS = 16_384
+_ROW = "\1"  # stands for the row's number in a formula
+
+
+class _Column(NamedTuple):
+    """`kind` is the style of its cells. `note` stands between its label and its heading."""
+
+    kind: str
+    heading: str
+    label: str
+    cell: Term
+    note: str = ""
+    width: float = 16
+    quantity: Quantity | None = None
+
+
+class RowLayout:
+    def __init__(self, answers: Answers) -> None:
+        self.answers, self.words, self.contents, self.book = answers, answers.words, answers.contents, Book(answers)
+        self.is_filled = answers.cells.entry("")  # its formula takes a range, and so waits for the columns' places
+        self.results = self._results()
+        self.inputs = [self._entry(name) for name in self.contents.inputs]
+        self.overrides = [self._entry(name) for name in self.contents.overrides]
+        self.requirements = [
+            _Column(
+                "line", entry.id, self.words.text(entry.label), self._if_filled(answers.verdict(entry)), citation, 24
+            )
+            for entry in self.contents.requirements
+            for citation in [answers.edition.citation(entry.id, self.words.lang)]
+        ]
+
+    def _if_filled(self, formula: Term) -> Term:
+        return when(self.is_filled, formula, "")
+
+    def _heading(self, name: str, quantity: Quantity) -> str:
+        unit = self.book.unit(quantity)
+        return f"{name} [{unit}]" if unit else name
+
+    def _results(self) -> list[_Column]:
+        answers, words, standing, columns = self.answers, self.words, Standing(self.answers), []
+        for name in self.contents.targets:
+            quantity, verdict = answers.quantities[name], standing.of(name)
+            result, remarks = answers.result(name), answers.remarks(name, verdict.reasons)
+            columns += [
+                _Column("result", self._heading(name, quantity), words.text(quantity.label), result, width=20),
+                _Column("line", f"{name} standing", words("standing"), verdict.standing),
+                _Column("clipped", f"{name} remarks", words("remarks"), remarks, width=50),
+            ]
+        return [column._replace(cell=self._if_filled(column.cell)) for column in columns]
+
+    def _entry(self, name: str) -> _Column:
+        words, quantity = self.words, self.answers.quantities[name]
+        default = "" if quantity.default is None else f"; {words('input.default', value=words.value(quantity.default))}"
+        heading, note = self._heading(self.book.entry_name(name), quantity), words.allowed(quantity) + default
+        width = max(16, len(heading) + 2, *(len(word) + 3 for word in quantity.choices))
+        return _Column("entry", heading, words.text(quantity.label), self.answers.entries[name], note, width, quantity)
+
+    def write(self, title: str, cases: Sequence[tuple[str, Mapping[str, Value]]], rows: int) -> bytes:
+        answers, book, words = self.answers, self.book, self.words
+        all_steps, entries = list(steps.steps(answers)), [*self.inputs, *self.overrides]
+        shown = [*self.results, *entries, *self.requirements]
+        cells = answers.cells.behind(column.cell for column in shown)
+        working = [cell for cell in cells if cell.formula]
+        start = 1 + len(shown) + 1  # after the names, and a column that says whether the row is filled
+        if start + len(working) > _MOST_COLUMNS:
+            raise unexportable(", ".join(self.contents.targets), "a row has too few columns", "Export fewer targets.")
+        first_entry = 1 + len(self.results)
+        positions = {column.cell.references()[0]: position for position, column in enumerate(entries, first_entry)}
+        positions |= {cell.number: position for position, cell in enumerate(working, start)}
+        (filled,) = self.is_filled.references()
+        places = {
+            number: xl_col_to_name(position) + _ROW for number, position in (positions | {filled: start - 1}).items()
+        }
+        typed_area = f"{xl_col_to_name(first_entry)}{_ROW}:{xl_col_to_name(first_entry + len(entries) - 1)}{_ROW}"
+        formulas = [
+            (position, column.kind, column.cell, column.cell.written(places, column.heading))
+            for position, column in enumerate(shown, 1)
+            if not column.quantity
+        ]
+        counted = [(start - 1, "line", self.is_filled, f"COUNTA(A{_ROW},{typed_area})>0")]
+        inner = [
+            (positions[number], "line", answers.cells.reference(number), formula.written(places, name))
+            for number, name, formula in working
+            if formula
+        ]
+        sheet = book.sheet("rows")
+        top = book.head(sheet, title, "rows") + 3
+        self._write_headings(sheet, top, rows, shown, [cell.title for cell in working])
+        empty = answers.cells.values(cells, {filled: False})
+        for row, (name, given) in enumerate([*cases, *[("", {})] * (rows - len(cases))], top):
+            typed = answers.typed(given)
+            values = answers.cells.values(cells, typed | {filled: True}) if name or typed else empty
+            book.text(sheet, row, 0, name, "text entry")
+            for position, column in enumerate(entries, first_entry):
+                assert column.quantity is not None
+                book.entry(sheet, row, position, column.quantity, column.cell.value(values))
+            for position, style, cell, text in (*formulas, *counted, *inner):
+                book.formula(sheet, row, position, text.replace(_ROW, str(row + 1)), cell.value(values), style)
+            sheet.set_row(row, 16)
+        self._write_steps(all_steps, {number: place.removesuffix(_ROW) for number, place in places.items()})
+        return book.close()
+
+    def _write_headings(self, sheet: Any, top: int, rows: int, shown: list[_Column], titles: list[str]) -> None:
+        book, words, last = self.book, self.words, top + rows - 1
+        sheet.set_column(0, 0, 26)
+        book.text(sheet, top - 1, 0, "name", "heading")
+        for position, column in enumerate(shown, 1):
+            is_override = column in self.overrides
+            sheet.set_column(position, position, column.width)
+            book.text(sheet, top - 3, position, column.label, "small")
+            book.text(sheet, top - 2, position, words("overrides") if is_override else column.note, "small")
+            book.text(sheet, top - 1, position, column.heading, "heading")
+            if column.quantity:
+                book.validate(sheet, (top, position, last, position), column.quantity)
+        start = 1 + len(shown)
+        for position, text in enumerate([words("given"), *titles], start):
+            book.text(sheet, top - 3, position, text, "small")
+        book.text(sheet, top - 4, start, words("help.working"), "note")
+        sheet.set_column(start, start + len(titles), 16, None, {"level": 1, "hidden": True})
+        sheet.set_column(start + len(titles) + 1, start + len(titles) + 1, None, None, {"collapsed": True})
+        sheet.set_row(top - 3, 62)
+        sheet.set_row(top - 2, 38)
+        book.colour_results(sheet, (top, 1, last, len(self.results)))
+        if self.requirements:
+            book.colour_statuses(sheet, (top, start - len(self.requirements), last, start - 1))
+        sheet.freeze_panes(top, 3)
+        sheet.print_area(0, 0, last, len(self.results))
+
+    def _write_steps(self, all_steps: list[steps.Step], columns: Mapping[int, str]) -> None:
+        """In place of its value, a step names the column that holds it."""
+        book, sheet = self.book, self.book.sheet("steps", steps.WIDTHS)
+        for position, key in enumerate(steps.HEADINGS):
+            book.text(sheet, 0, position, self.words("column" if position == steps.VALUE else key), "heading")
+        for row, step in enumerate(all_steps, 1):
+            step.texts[steps.VALUE] = "".join(columns.get(number, "") for number in step.cell.references())
+            for position, text in enumerate(step.texts):
+                book.text(sheet, row, position, text)
+            fit_row(sheet, row, step.texts, steps.WIDTHS)
+        sheet.freeze_panes(1, 1)

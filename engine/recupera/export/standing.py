@@ -1,0 +1,106 @@
+"""Whether a result may be used, and why not, as formulas. It follows `run.standing`."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from recupera.backends.spreadsheet.compiler import Compiler
+from recupera.backends.spreadsheet.terms import Operand, Term, all_of, any_of, total, when
+from recupera.export.answers import Answers, has_text
+from recupera.export.contradictions import Contradictions
+from recupera.rules.model import STANDINGS, Entry
+from recupera.run.phrases import phrase
+from recupera.run.standing import DOUBTFUL, INVALID, UNPROVEN, VALID, other_reading
+
+
+class _Ground(NamedTuple):
+    """A result that rests on any of `names` has this standing, or this notice, where `holds`."""
+
+    standing: str
+    names: tuple[str, ...]
+    holds: Term
+    message: str
+
+
+class Verdict(NamedTuple):
+    standing: Term  # in words; empty where there is no result
+    reasons: list[tuple[Term, Operand]]  # each text with its condition, the worst first
+
+
+class Standing:
+    def __init__(self, answers: Answers) -> None:
+        self.answers, self.words, self.edition = answers, answers.words, answers.edition
+        self._grounds = [*self._of_conditions(), *self._contradictions()]
+
+    def _say(self, key: str, *parts: object) -> str:
+        return phrase(key, self.words.lang, *parts)
+
+    def _label(self, entry: Entry) -> str:
+        return self.words.text(entry.label).rstrip(".") or entry.id
+
+    def of(self, target: str) -> Verdict:
+        answers, cells, title = self.answers, self.answers.cells, f"{target}: {self.words('standing')}"
+        reasons: list[tuple[Term, Operand]] = []
+        levels = []
+        for standing in (*STANDINGS[:0:-1], "notice"):
+            grounds = (ground for ground in self._grounds if ground.standing == standing)
+            own = [(all_of(answers.rests_on(target, one.names), one.holds), one.message) for one in grounds]
+            text = cells.joined([*own, *(self._unchecked(target) if standing == UNPROVEN else ())], " ", title)
+            reasons.append((has_text(text), text))
+            if standing in STANDINGS:
+                levels.append((has_text(text), self._say(standing)))
+        return Verdict(when(answers.is_answered(target), cells.first(levels, self._say(VALID), title), ""), reasons)
+
+    def _unchecked(self, target: str) -> Iterator[tuple[Term, Operand]]:
+        """One reason for all requirements that are not checked, with the inputs that would settle them."""
+        answers, words = self.answers, self.words
+        concerned = {entry.id: answers.rests_on(target, entry.concerns) for entry in answers.contents.requirements}
+        title = f"{target}, {words('requirements')}"
+        lacking = answers.lacking(answers.unsettled(concerned, title), title)
+        each = (all_of(concerned[one.id], answers.status(one).not_checked) for one in answers.contents.requirements)
+        advice = when(has_text(lacking), total([words("give"), lacking, "."], "&"), self._say("incomputable"))
+        yield any_of(*each), total([words("unproven"), advice], "&")
+
+    def _of_conditions(self) -> Iterator[_Ground]:
+        answers, contents, words = self.answers, self.answers.contents, self.words
+        for entry in contents.requirements:
+            message = f"{self._say('not_met', self._label(entry))} {words.text(entry.message)}".rstrip()
+            yield _Ground(INVALID, entry.concerns, answers.status(entry).not_met, message)
+            yield from self._only_by_reading(entry)
+            yield from self._only_by_assumption(entry)
+        for entry in contents.constraints:
+            yield from self._only_by_assumption(entry)
+        for entry in contents.cautions:
+            message = f"{words.text(entry.message).rstrip('.')}. {self._say('ours')}."
+            yield _Ground(entry.standing, entry.concerns, answers.status(entry).not_met, message)
+
+    def _only_by_reading(self, entry: Entry) -> Iterator[_Ground]:
+        answers, behind = self.answers, self.edition.upstream(entry.needs)
+        disputed = (one for one in self.edition.entries.values() if one is entry or behind.intersection(one.targets))
+        for code in dict.fromkeys(one.erratum for one in disputed if one.erratum):
+            reading = self.edition.readings[code]
+            other = answers.contents.calculator.with_reading(code, other_reading(reading))
+            compiler = Compiler(other.operations, answers.cells, answers.compiler.typed)
+            status = answers.status(other.edition.entries[entry.id], compiler)
+            holds = all_of(answers.status(entry).met, any_of(status.not_met, status.not_checked))
+            message = self._say("reading", self._label(entry), self._say(reading), code)
+            yield _Ground(DOUBTFUL, entry.concerns, holds, message)
+
+    def _only_by_assumption(self, entry: Entry) -> Iterator[_Ground]:
+        answers, is_constraint = self.answers, entry.kind == "constraint"
+        typed, behind = answers.compiler.typed, entry.needs if is_constraint else self.edition.upstream(entry.needs)
+        quantities = (self.edition.quantities[name] for name in typed if name in behind)
+        ours = [one.name for one in quantities if one.assumption and one.default is not None]
+        if ours:
+            kept = {name: cell for name, cell in typed.items() if name not in ours}
+            status = answers.status(entry, Compiler(answers.operations, answers.cells, kept))
+            fails = status.not_met
+            if not is_constraint:
+                fails = all_of(answers.status(entry).met, any_of(status.not_met, status.not_checked))
+            holds = all_of(any_of(*map(answers.compiler.is_given, ours)), fails)
+            message = self.words("by_assumption", names=" / ".join(ours), label=self._label(entry))
+            yield _Ground(DOUBTFUL, entry.concerns or entry.needs, holds, message)
+
+    def _contradictions(self) -> Iterator[_Ground]:
+        contradictions = Contradictions(self.answers)
+        for name in filter(self.answers.entries.__contains__, self.answers.contents.steps):
+            yield _Ground(DOUBTFUL, (name,), contradictions.of(name), f"{name}: {self._say('contradicted')}.")

@@ -1,0 +1,46 @@
+"""The rows of the sheet of steps: each branch of each computed quantity, with its label and citation."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from recupera.backends.spreadsheet.compiler import equals
+from recupera.backends.spreadsheet.entries import FAILED, MISSING
+from recupera.backends.spreadsheet.roots import HALVINGS
+from recupera.backends.spreadsheet.terms import Term, all_of, any_of, when
+from recupera.export.answers import Answers
+from recupera.language import syntax
+from recupera.units import pretty_unit
+
+HEADINGS = ("name", "meaning", "value", "unit", "formula", "condition", "source")
+WIDTHS = (20, 46, 17, 10, 58, 44, 36)
+VALUE = HEADINGS.index("value")
+
+
+class Step(NamedTuple):
+    """`texts` go under the headings. `shown` is its value where the results rest on it, and `cell` where that is."""
+
+    texts: list[str]
+    shown: Term
+    cell: Term
+
+
+def steps(answers: Answers) -> Iterator[Step]:
+    compiler, words, edition = answers.compiler, answers.words, answers.edition
+    for name in answers.contents.steps:
+        quantity, value = edition.quantities[name], compiler[name]
+        reached = any_of(
+            answers.is_used(name), *(asked[name] for asked in answers.asked.values()), answers.checking[name]
+        )
+        is_live = answers.cells.add(all_of(equals(answers.refusal, ""), reached), f"{name}: {words('sheet.steps')}")
+        gap = when(equals(value, MISSING), words("shown.void"), answers.shown(name))
+        shown = when(equals(value, FAILED), words("shown.failed"), gap)
+        formulas = answers.operations[name].operands[len(edition.branches[name]) :]
+        for position, (branch, key) in enumerate(zip(edition.branches[name], formulas, strict=True), 1):
+            entry, is_taken = edition.entries[branch.equation], all_of(is_live, compiler.takes(name, [position]))
+            condition = syntax.to_text(branch.when) if branch.when else ""
+            citation, formula = edition.citation(entry.id, words.lang), branch.formula or words.text(entry.message)
+            texts = [name, words.text(quantity.label), "", pretty_unit(quantity.unit), formula, condition, citation]
+            yield Step(texts, when(is_taken, shown, ""), value)
+            if key in compiler.residuals:
+                texts = ["", words("residual", steps=HALVINGS), "", "", "", "", citation]
+                yield Step(texts, when(is_taken, compiler.residuals[key], ""), compiler.residuals[key])
