@@ -18,15 +18,16 @@ from recupera.units import pretty_unit
 GREY = {"font_color": "#8C8C8C"}
 _PLAIN = {"valign": "top", "text_wrap": True}
 _STYLES: dict[str, dict[str, Any]] = {
-    "text": _PLAIN,
+    "text": _PLAIN | {"align": "left", "indent": 1},
+    "status": _PLAIN | {"align": "right"},
     "line": {"valign": "top"},
     "clipped": _PLAIN,
     "link": {"valign": "top", "font_color": "#1F4E79", "underline": 1},
     "title": {"bold": True, "font_size": 14},
     "note": {"font_size": 9, "font_color": "#555555", "valign": "top"},
     "small": _PLAIN | {"font_size": 9, "font_color": "#444444"},
-    "heading": HEADING,
-    "group": {"bold": True, "font_color": "#1F4E79", "bottom": 4},
+    "heading": HEADING | {"align": "left", "indent": 1},
+    "group": {"bold": True, "align": "left", "indent": 1, "font_color": "#1F4E79", "bottom": 4},
     "value": _PLAIN | {"align": "right"},
     "result": _PLAIN | {"align": "right", "bold": True, "bg_color": "#EEF3F9"},
     "entry": {"valign": "top", "align": "right", "bg_color": "#FFF9DB", "border": 1, "border_color": "#D0D0D0"},
@@ -50,6 +51,7 @@ class Book:
         sheet.hide_gridlines(2 if key == "case" else 1)
         sheet.set_paper(9)  # A4
         sheet.set_landscape()
+        sheet.set_margins(0.4, 0.4, 0.5, 0.5)
         sheet.fit_to_pages(1, 0)
         return sheet
 
@@ -155,7 +157,7 @@ class Book:
 
 def fit_row(sheet: Any, row: int, texts: Sequence[str], widths: Sequence[float], least: int = 1) -> None:
     """LibreOffice does not fit a row to its text on opening."""
-    lines = (len(textwrap.wrap(text, int(width))) for text, width in zip(texts, widths, strict=False))
+    lines = (len(textwrap.wrap(text, int(width) - 1)) for text, width in zip(texts, widths, strict=False))
     sheet.set_row(row, min(_LINE_HEIGHT * max(least, *lines) + 1, _HIGHEST_ROW))
 
 

@@ -17,7 +17,7 @@ from recupera.rules.model import Quantity, Value
 
 _WIDTHS = (27, 52, 20, 10, 30, 66)
 _VALUE, _REMARKS = 2, 5  # columns
-_RESULT_LINES = 6  # room for remarks, since a row does not grow with its formula's text
+_RESULT_LINES = 5  # room for remarks, since a row does not grow with its formula's text
 
 
 class _Row(NamedTuple):
@@ -58,9 +58,9 @@ class CaseLayout:
         rows, last = self._heading("inputs", "allowed"), ""
         for name in self.contents.inputs:
             title = self.words.text(titles.get(self.quantities[name].place.file))
-            if title and title != last:
+            if title != last:
                 rows.append(_Row("group", ["", title, "", "", "", ""]))
-            last = title or last
+            last = title
             rows.append(self._entry(name))
         return rows
 
@@ -123,9 +123,11 @@ class CaseLayout:
         self._write_steps(second, all_steps)
         third = book.sheet("working", (70, 26))
         book.text(third, 0, 0, words("help.working"), "note")
+        nearby = {number: place.removeprefix(f"'{third.name}'!") for number, place in self.places.items()}
         for row, cell in enumerate(working, 1):
             book.text(third, row, 0, cell.title, "line")
-            self._formula(third, row, 1, cell.formula or term(""), "line", cell.title)
+            formula = cell.formula or term("")
+            book.formula(third, row, 1, formula.written(nearby, cell.title), formula.value(self.values), "value")
         return book.close()
 
     def _places(self, top: int, working: list[Cell]) -> dict[int, str]:
@@ -157,14 +159,7 @@ class CaseLayout:
         book, words = self.book, self.words
         for row, (kind, cells, quantity) in enumerate(self.rows, top):
             for column, cell in enumerate(cells):
-                own = (
-                    kind
-                    if column == _VALUE and kind in ("result", "value")
-                    else "value"
-                    if column == _VALUE
-                    else "text"
-                )
-                style = kind if kind in ("heading", "group") else own
+                style = kind if kind in ("heading", "group") or column == _VALUE else "text"
                 if quantity and column == _VALUE:
                     book.entry(sheet, row, column, quantity, self.answers.entries[quantity.name].value(self.values))
                     book.validate(sheet, (row, column, row, column), quantity)

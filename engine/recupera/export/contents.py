@@ -11,12 +11,13 @@ _NO_LISTS = "a workbook holds no lists"
 
 
 class Contents:
-    """`inputs` are asked for. `overrides` are computed, and have an entry since a case may give them instead.
+    """`inputs` are asked for. `overrides` are computed, and have an entry since a case may give them instead:
+    all of them if that is wanted, or else those of which the rules ask whether they are given.
 
     `steps` are the computed quantities, each after those that it needs. `given` names what the cases give.
     """
 
-    def __init__(self, calculator: Calculator, targets: Sequence[str], given: Collection[str]) -> None:
+    def __init__(self, calculator: Calculator, targets: Sequence[str], given: Collection[str], overrides: bool) -> None:
         self.calculator, self.edition, self.operations = calculator, calculator.edition, calculator.operations
         self.targets = list(targets)
         quantities = self.edition.quantities
@@ -40,10 +41,10 @@ class Contents:
         self.constraints = self._constraints()
         self._refuse_lists(given)
         is_asked = {name: name not in self.steps or quantities[name].ask or name in given for name in self._names}
-        entries = [name for name in self._names if name not in targets or is_asked[name]]
-        self.inputs = self.edition.as_declared(name for name in entries if is_asked[name])
+        self.inputs = self.edition.as_declared(filter(is_asked.get, self._names))
+        offered = self._names if overrides else self.optional
         self.left_out = [name for name in given if name not in self._names]
-        self.overrides = [name for name in self.steps if name in entries and not is_asked[name]]
+        self.overrides = [name for name in self.steps if name in offered and name not in targets and not is_asked[name]]
 
     def _summed_list(self, name: str) -> str | None:
         """The list that each of a quantity's formulas sums over, if so. Such a quantity can only be typed in."""

@@ -8,8 +8,8 @@ from recupera.backends.spreadsheet.terms import Term, all_of, any_of, call, infi
 from recupera.export.answers import Answers
 from recupera.language import syntax
 
-# Each figure that is moved costs two more copies of what it feeds. With more than these, none is moved, so a value may
-# be doubted that `calc` lets pass, and never the other way round.
+# Each figure that is moved costs two more copies of what it feeds. With more than these, or with a solver on the way,
+# none is moved. Then a value may be doubted that `calc` lets pass, and never the other way round.
 MOST_FIGURES = 8
 
 
@@ -93,7 +93,8 @@ class Contradictions:
         figures = [
             one for one in self.answers.contents.inputs if one in upstream and self.quantities[one].type == "number"
         ]
-        moved = figures if len(figures) <= MOST_FIGURES else []
+        is_solved = any(branch.implicit for one in (name, *upstream) for branch in self.edition.branches.get(one, ()))
+        moved = figures if len(figures) <= MOST_FIGURES and not is_solved else []
         pairs = ([self._with_moved(figure, sign).computed(name) for sign in "+-"] for figure in moved)
         return [pair for pair in pairs if not pair[0].is_fixed]
 

@@ -78,9 +78,8 @@ def uses(compiler: Compiler, roots: Mapping[str, Term], read: Demand, title: str
         has_value = call("NOT", is_gap(compiler[name]))
         has_branch = call("ISNUMBER", compiler.positions.get(name, MISSING))
         is_known = any_of(compiler.is_given(name), all_of(read[name], any_of(has_value, has_branch)))
-        reached = all_of(
-            _either(compiler, ways[name], title.format(name)) if ways[name][3:] else any_of(*ways[name]), is_known
-        )
+        is_needed = _either(compiler, ways[name], title.format(name)) if len(ways[name]) > 3 else any_of(*ways[name])
+        reached = all_of(is_needed, is_known)
         used[name] = compiler.cells.add(any_of(roots.get(name, False), reached), title.format(name))
         branches = operation.branches if isinstance(operation, Selection) else ()
         for needed in dict.fromkeys(needed for branch in branches for needed in branch.needs):

@@ -70,7 +70,7 @@ class RowLayout:
         return _Column("entry", heading, words.text(quantity.label), self.answers.entries[name], note, width, quantity)
 
     def write(self, title: str, cases: Sequence[tuple[str, Mapping[str, Value]]], rows: int) -> bytes:
-        answers, book, words = self.answers, self.book, self.words
+        answers, book = self.answers, self.book
         all_steps, entries = list(steps.steps(answers)), [*self.inputs, *self.overrides]
         shown = [*self.results, *entries, *self.requirements]
         cells = answers.cells.behind(column.cell for column in shown)

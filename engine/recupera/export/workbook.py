@@ -37,7 +37,7 @@ def case_workbook(
 ) -> bytes:
     """For one case, which may be incomplete. Its `name` is the title."""
     given = calculator.inputs.read(inputs)
-    answers = Answers(contents_for(calculator, [given], targets), Words(lang))
+    answers = Answers(contents_for(calculator, [given], targets, overrides=True), Words(lang))
     return _marked(CaseLayout(answers).write(str(inputs.get("name") or _title(answers)), given))
 
 
@@ -58,7 +58,9 @@ def rows_workbook(
     return _marked(RowLayout(answers).write(_title(answers), named, rows))
 
 
-def contents_for(calculator: Calculator, cases: Sequence[Mapping[str, Value]], targets: Targets) -> Contents:
+def contents_for(
+    calculator: Calculator, cases: Sequence[Mapping[str, Value]], targets: Targets, overrides: bool = False
+) -> Contents:
     """Without targets: the headline results that the first case allows, or else the region's first."""
     names = calculator.target_names(targets)
     if not names and cases:
@@ -67,7 +69,7 @@ def contents_for(calculator: Calculator, cases: Sequence[Mapping[str, Value]], t
     names = names or calculator.target_names(calculator.edition.ruleset.results[:1])
     if not names:
         raise InputError(Problem("no-result", "The region has no headline result.", None, "Name a quantity with -t."))
-    return Contents(calculator, names, dict.fromkeys(name for given in cases for name in given))
+    return Contents(calculator, names, dict.fromkeys(name for given in cases for name in given), overrides)
 
 
 def _title(answers: Answers) -> str:

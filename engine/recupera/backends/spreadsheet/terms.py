@@ -122,7 +122,6 @@ _CALLS: dict[str, Callable[..., Any]] = {
     "INT": math.floor,
     "ISLOGICAL": lambda value: isinstance(value, bool),
     "ISNUMBER": _is_number,
-    "LEFT": lambda text, length: text[: int(length)],
     "LEN": len,
     "LOG10": math.log10,
     "MAX": lambda *values: max(filter(_is_number, values), default=0),
@@ -187,6 +186,11 @@ def choose(position: Term, options: Sequence[Operand]) -> Term:
     terms = list(map(term, options))
     if position.is_fixed and _is_number(position.fixed):
         return terms[int(position.fixed) - 1]
+    if len(terms) > _CHUNK:  # LibreOffice chooses among 30 at most
+        parts = [
+            choose(infix(position, "-", start), terms[start : start + _CHUNK]) for start in range(0, len(terms), _CHUNK)
+        ]
+        return choose(call("INT", infix(infix(position, "+", _CHUNK - 1), "/", _CHUNK)), parts)
     return _lazy("CHOOSE", (position, *terms), lambda values: terms[int(position.value(values)) - 1].value(values))
 
 
