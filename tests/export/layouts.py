@@ -27,10 +27,11 @@ def typed_case(workbook, case):
 
 
 def typed_rows(workbook, cases):
+    """Below the first row, which holds the case that was exported."""
     top, columns = _header(sheets_of(workbook)[0])
     values = {
         (row, columns.get(f"input {name}") or columns[name]): _spelt(value)
-        for row, case in enumerate(cases, top + 1)
+        for row, case in enumerate(cases, top + 2)
         for name, value in case.items()
     }
     return typed_into(workbook, values)

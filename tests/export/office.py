@@ -46,7 +46,7 @@ def typed_into(workbook, values):
 
 def recalculated(workbooks, folder):
     """The sheets of each workbook, by its key. One run does all, since starting LibreOffice is slow."""
-    if not shutil.which("soffice"):
+    if not shutil.which("localc"):
         (pytest.fail if os.environ.get("RECUPERA_REQUIRE_OFFICE") else pytest.skip)("LibreOffice is not installed")
     paths = [folder / f"{number}.xlsx" for number in range(len(workbooks))]
     for path, workbook in zip(paths, workbooks.values(), strict=True):
