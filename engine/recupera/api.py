@@ -167,7 +167,7 @@ class Rulebook:
         _require(lang in LANGUAGES, f"`lang` must be one of {', '.join(LANGUAGES)}")
         _require(rows is None or type(rows) is int, "`rows` must be a whole number")
         is_one = hasattr(inputs, "items")
-        cases = [self._read(case) for case in ([inputs] if is_one else as_list(inputs))]
+        cases = list(map(self._read, as_list([inputs] if is_one else inputs)))
         if rows is None and (is_one or inputs is None):
             return case_workbook(self._calculator, cases[0] if cases else {}, targets, lang)
         return rows_workbook(self._calculator, cases, targets, lang, rows)

@@ -1,7 +1,9 @@
 """Random cases for each family of results. Many lie exactly on a threshold, where floats go astray."""
 
+import math
 import random
 from decimal import Decimal
+from fractions import Fraction
 
 from tests.reference.units import random_units
 
@@ -26,8 +28,20 @@ def _stated(rng, *names):
     return duties | rng.choice(({}, {}, {rng.choice(names): False}, {rng.choice(names): None}))
 
 
+def floats_miscount_channels(unit):
+    """Whether a stack holds a whole number of channels exactly, and one less in plain floats."""
+    stacks = ([unit.get(f"{name}_{side}") for name in ("C", "G", "F11", "F22")] for side in ("ref", "ser"))
+    for stack in (stack for stack in stacks if all(isinstance(length, float) for length in stack)):
+        counts = {math.floor((c - g) / (f + h)) for c, g, f, h in (stack, [Fraction(repr(x)) for x in stack])}
+        if len(counts) > 1:
+            return True
+    return False
+
+
 def annex(rng):
-    (unit,) = random_units(1, rng.random())
+    (unit,), wants_cliff = random_units(1, rng.random()), rng.random() < 0.15
+    while wants_cliff and not floats_miscount_channels(unit):
+        (unit,) = random_units(1, rng.random())
     unit |= _stated(rng, *_SERIES_DUTIES, *_TEST_DUTIES)
     return unit | {"rh11": rng.choice((0.4, 0.4, 0.5, 0.55)), "crossflow_share": 0.8, "counterflow_share": 0.3}
 
@@ -48,6 +62,11 @@ def ecodesign(rng):
     limit = round(1100 - 150 * min(flow, 2) + max(0, efficiency - 0.73) * 3000, 6)
     total = _exact(limit, fan) + rng.choice((0, 0, 0.01, -0.01, rng.randint(-100, 100)))
     return unit | {"eta_fan_sup": fan, "eta_fan_eha": fan, "dp_int_sup": 200, "dp_int_eha": round(total - 200, 8)}
+
+
+def first_tier(rng):
+    """Before 2018, no filter warning is asked for."""
+    return ecodesign(rng) | {"filter_warning": None}
 
 
 def heat_recovery_class(rng):

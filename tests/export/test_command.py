@@ -71,7 +71,7 @@ def test_a_table_becomes_a_unit_on_each_row(export, cli, examples):
     rows = layouts.rows_shown(export(*table, "--rows=7"))
     header, *lines = [line.split(";") for line in cli("batch", *table).stdout.splitlines()]
     expected = [float(line[header.index("eta_test")].replace(",", ".")) for line in lines]
-    assert [row["eta_test"] for row in rows] == pytest.approx([*expected, "", ""], rel=1e-9)
+    assert [row["eta_test"] for row in rows] == [*(pytest.approx(value, rel=1e-9) for value in expected), "", ""]
     assert [row["name"] for row in rows[:5]] == [line[0] for line in lines]
 
 

@@ -37,7 +37,7 @@ quantities:
   R1C1: {unit: "-"}
   endless: {unit: "-", infinite: never}
   root: {unit: "-", range: "> -3 and < 10"}
-  whole: {type: integer}
+  whole: {type: integer, unit: "-"}
   band: {unit: "-"}
   word: {type: text, default: "=1+1"}
   greeting: {type: text}

@@ -1,4 +1,4 @@
-"""Random units are typed into exported workbooks, LibreOffice recalculates them, and the results are those of `calc`."""
+"""Random units are typed into exported workbooks. LibreOffice recalculates them, and finds the results of `calc`."""
 
 import collections
 from fractions import Fraction
@@ -8,7 +8,7 @@ import pytest
 import recupera
 from recupera.files.case import read_case
 from tests.export import cases, layouts, office
-from tests.reference.annex import FLOW_LIMIT, Worksheet
+from tests.reference.annex import FLOW_LIMIT
 
 PART_LOAD = ["phi_model_a", "phi_model_b", "phi_model_c"]
 ECONOMICS = ["net_present_value", "payback", "payback_rising"]
@@ -17,7 +17,7 @@ FAMILIES = [
     ("flanders", None, ["eta_test"], cases.annex, 45, 5),
     ("wallonia", None, ["eta_test"], cases.annex, 30, 2),
     ("europe", None, ["ecodesign_compliant", "SFP_int_limit"], cases.ecodesign, 30, 2),
-    ("europe", "2017-06-01", ["ecodesign_compliant"], cases.ecodesign, 10, 0),
+    ("europe", "2017-06-01", ["ecodesign_compliant"], cases.first_tier, 10, 0),
     ("europe", None, ["hr_class", "eta_e"], cases.heat_recovery_class, 25, 2),
     ("europe", None, PART_LOAD, cases.part_load, 25, 2),
     ("europe", None, ECONOMICS, cases.economics, 30, 2),
@@ -63,16 +63,12 @@ def test_a_workbook_for_each_unit(tmp_path):
 
 def test_some_of_those_units_are_exactly_on_a_cliff():
     units = [unit for position in (0, 1) for unit in units_of(position)[0] if "much" not in unit.values()]
-    on_flow_limit = plain_floats_miscount = 0
-    for unit in units:
-        exact = {name: Fraction(repr(value)) if isinstance(value, float) else value for name, value in unit.items()}
-        if {"C_ser", "G_ser", "F11_ser", "F22_ser"} <= unit.keys():
-            counts = {(one["C_ser"] - one["G_ser"]) / (one["F11_ser"] + one["F22_ser"]) // 1 for one in (unit, exact)}
-            plain_floats_miscount += len(counts) > 1
-        if unit.get("method") == "tested" and {"q_v_proj", "q_v11_test", "q_v22_test"} <= unit.keys():
-            on_flow_limit += exact["q_v_proj"] / Worksheet(exact).valid_flow in (1, FLOW_LIMIT)
-    assert on_flow_limit >= 2
-    assert plain_floats_miscount >= 2
+    tested = [unit for unit in units if unit.get("method") == "tested" and "q_v_proj" in unit]
+    flows = (
+        [Fraction(repr(unit.get(name, 1.0))) for name in ("q_v_proj", "q_v11_test", "q_v22_test")] for unit in tested
+    )
+    assert sum(design / min(both) in (1, FLOW_LIMIT) for design, *both in flows) >= 2
+    assert sum(map(cases.floats_miscount_channels, units)) >= 5
 
 
 def test_every_saved_value_is_what_recalculation_gives(tmp_path, examples):
@@ -87,7 +83,9 @@ def test_every_saved_value_is_what_recalculation_gives(tmp_path, examples):
     for key, sheets in office.recalculated(stripped, tmp_path).items():
         for found, saved in zip(sheets, office.sheets_of(workbooks[key]), strict=True):
             for found_row, saved_row in zip(found, saved, strict=True):
-                assert found_row == pytest.approx(saved_row, rel=1e-11, abs=1e-14)
+                assert found_row == [
+                    pytest.approx(x, rel=1e-11, abs=1e-14) if type(x) is float else x for x in saved_row
+                ]
     saved = office.sheets_of(workbooks["case"])
     assert layouts.case_shown(saved)["eta_test"] == pytest.approx(book.evaluate(unit)["eta_test"], rel=1e-12)
     (residual,) = [row[2] for row in saved[1] if row[1].startswith("Restfout")]

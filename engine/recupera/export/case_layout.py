@@ -70,8 +70,8 @@ class CaseLayout:
 
     def _entry(self, name: str) -> _Row:
         quantity, (label, unit) = self.quantities[name], self._described(name)
-        cells = [self.book.entry_name(name), label, "", unit, self.words.allowed(quantity), self._advice(quantity)]
-        return _Row("entry", cells, quantity)
+        allowed, advice = self.words.allowed(quantity), self._advice(quantity)
+        return _Row("entry", [self.book.entry_name(name), label, "", unit, allowed, advice], quantity)
 
     def _advice(self, quantity: Quantity) -> Term:
         """Whether the case needs this input, and what holds if it is empty."""

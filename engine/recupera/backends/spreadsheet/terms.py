@@ -259,7 +259,7 @@ class Cells(list[Cell]):
         return Term(f"{_MARK}{number}{_MARK}", operator.itemgetter(number))
 
     def _kept(self, title: str, formula: Term | None) -> Term:
-        key = (title, formula and formula.text)
+        key = (title, formula.text if formula else None)
         if key not in self._references:
             self._references[key] = self.reference(len(self))
             self.append(Cell(len(self), title, formula))
