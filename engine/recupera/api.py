@@ -163,14 +163,18 @@ class Rulebook:
         With a list of cases, or a number of `rows`, it has a case on each row.
         """
         from recupera.export.workbook import case_workbook, rows_workbook
+        from recupera.run.choice import settled
 
         _require(lang in LANGUAGES, f"`lang` must be one of {', '.join(LANGUAGES)}")
         _require(rows is None or type(rows) is int, "`rows` must be a whole number")
         is_one = hasattr(inputs, "items")
         cases = list(map(self._read, as_list([inputs] if is_one else inputs)))
+        calculator = self._calculator
+        if is_one:
+            calculator, cases[0], _ = settled(calculator, cases[0], calculator.target_names(targets), self._read)
         if rows is None and (is_one or inputs is None):
-            return case_workbook(self._calculator, cases[0] if cases else {}, targets, lang)
-        return rows_workbook(self._calculator, cases, targets, lang, rows)
+            return case_workbook(calculator, cases[0] if cases else {}, targets, lang)
+        return rows_workbook(calculator, cases, targets, lang, rows)
 
 
 def _require(holds: bool, demand: str) -> None:

@@ -90,3 +90,28 @@ def test_every_saved_value_is_what_recalculation_gives(tmp_path, examples):
     assert layouts.case_shown(saved)["eta_test"] == pytest.approx(book.evaluate(unit)["eta_test"], rel=1e-12)
     (residual,) = [row[2] for row in saved[1] if row[1].startswith("Restfout")]
     assert abs(residual) < 1e-14
+
+
+ACT = """
+format: 2
+title: Decree on the flow limit
+from: 2030-01-01
+substitute:
+  - {number: 1.56, by: 1.60, in: [epb.3, epb.4, epb.tested-beyond, epb.6, epb.series-beyond]}
+"""
+
+
+def test_an_act_shows_in_the_next_export(tmp_path, shipped_copy):
+    (shipped_copy / "regions" / "flanders").mkdir(exist_ok=True)
+    (shipped_copy / "regions" / "flanders" / "2030-flow-limit.yaml").write_text(ACT)
+    unit = {"method": "tested", "test_object": "ahu", "eta_ahu_test": 0.8}
+    unit |= {"q_v11_test": 100, "q_v22_test": 100, "q_v_proj": 160}
+    books = {date: recupera.load("flanders", date, shipped_copy) for date in ("2029-12-31", "2030-01-01")}
+    workbooks = {date: layouts.typed_case(book.export({}, "eta_test"), unit) for date, book in books.items()}
+    before, after = office.recalculated(workbooks, tmp_path).values()
+    assert layouts.case_shown(before)["eta_test"] == 0
+    assert layouts.case_shown(after)["eta_test"] == pytest.approx(0.8 - 0.05, rel=1e-12)
+    assert "edited rules" in after[0][1][0]
+    (step,) = [row for row in after[1] if row[0] == "eta_test" and row[2] != ""]
+    assert "1.60" in step[4]
+    assert "Decree on the flow limit" in step[6]

@@ -56,9 +56,12 @@ def export(
     elif base or sheet or decimal:
         raise click.UsageError("--base, --sheet and --decimal go with a TABLE.")
     else:
-        case, calculator, inputs = selection.job(case_file, assignments)
-        with case.locating():
-            cases = [calculator.inputs.read(inputs) | {"name": case.text("name")}]
+        job = selection.job(case_file, assignments)
+        with job.case.locating():
+            calculator, cases = (
+                job.calculator,
+                [job.calculator.inputs.read(job.inputs) | {"name": job.case.text("name")}],
+            )
     contents = workbook.contents_for(calculator, list(map(calculator.inputs.read, cases)), targets)
     if from_table or rows is not None:
         data = workbook.rows_workbook(calculator, cases, contents.targets, lang, rows)

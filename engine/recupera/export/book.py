@@ -13,7 +13,6 @@ from recupera.export.answers import Answers
 from recupera.rules.model import Quantity
 from recupera.run.phrases import phrase
 from recupera.tables.xlsx import HEADING, write_text
-from recupera.units import pretty_unit
 
 GREY = {"font_color": "#8C8C8C"}
 _PLAIN = {"valign": "top", "text_wrap": True}
@@ -109,9 +108,6 @@ class Book:
         rule = {"type": "formula", "criteria": f"={condition}", "format": self.workbook.add_format(style)}
         sheet.conditional_format(*area, rule)
 
-    def unit(self, quantity: Quantity) -> str:
-        return pretty_unit(quantity.unit)
-
     def entry_name(self, name: str) -> str:
         """As in the output of `batch`, a result that may also be given is `input NAME` there."""
         return f"input {name}" if name in self.answers.contents.targets else name
@@ -122,7 +118,9 @@ class Book:
         ruleset = edition.ruleset
         region = f"{words.text(ruleset.label)} ({ruleset.region})" if ruleset.label else ruleset.region
         entries = self.answers.contents.entries()
-        facts = [words("rules", region=region, date=edition.date), *([words("edited")] if program.edited_in else [])]
+        facts = [words("rules", region=region, date=edition.date)]
+        facts += (f"{words.text(ruleset.dates[key].label)}: {day}" for key, day in edition.dates.items())
+        facts += [words("edited")] if program.edited_in else []
         codes = dict.fromkeys(entry.erratum for entry in entries if entry.erratum)
         readings = "; ".join(f"{code}: {words(f'reading.{edition.readings[code]}')}" for code in codes)
         sources = (ruleset.sources.get(key or "") for key in dict.fromkeys(entry.source for entry in entries))
@@ -133,7 +131,7 @@ class Book:
         ]
         lines = [
             (title, "title"),
-            (", ".join(facts), "line"),
+            ("; ".join(facts), "line"),
             *((text, "line") for text in superseded),
             (f"{words('fingerprint')}: {program.fingerprint}", "note"),
             *([(readings, "note")] if readings else []),

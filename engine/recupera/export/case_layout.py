@@ -39,7 +39,7 @@ class CaseLayout:
         return [_Row("line", []), _Row("heading", list(map(self.words, keys)))]
 
     def _described(self, name: str) -> tuple[str, str]:
-        return self.words.text(self.quantities[name].label), self.book.unit(self.quantities[name])
+        return self.words.text(self.quantities[name].label), self.words.unit(self.quantities[name])
 
     def _results(self) -> list[_Row]:
         answers, standing, rows = self.answers, Standing(self.answers), self._heading("results", "standing")

@@ -47,7 +47,7 @@ class RowLayout:
         return when(self.is_filled, formula, "")
 
     def _heading(self, name: str, quantity: Quantity) -> str:
-        unit = self.book.unit(quantity)
+        unit = self.words.unit(quantity)
         return f"{name} [{unit}]" if unit else name
 
     def _results(self) -> list[_Column]:

@@ -103,4 +103,4 @@ class Standing:
     def _contradictions(self) -> Iterator[_Ground]:
         contradictions = Contradictions(self.answers)
         for name in filter(self.answers.entries.__contains__, self.answers.contents.steps):
-            yield _Ground(DOUBTFUL, (name,), contradictions.of(name), f"{name}: {self._say('contradicted')}.")
+            yield _Ground(DOUBTFUL, (name,), contradictions.of(name), f"{name}: {self._say('contradiction in short')}.")

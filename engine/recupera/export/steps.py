@@ -9,7 +9,6 @@ from recupera.backends.spreadsheet.roots import HALVINGS
 from recupera.backends.spreadsheet.terms import Term, all_of, any_of, when
 from recupera.export.answers import Answers
 from recupera.language import syntax
-from recupera.units import pretty_unit
 
 HEADINGS = ("name", "meaning", "value", "unit", "formula", "condition", "source")
 WIDTHS = (20, 46, 17, 10, 58, 44, 36)
@@ -37,9 +36,10 @@ def steps(answers: Answers) -> Iterator[Step]:
         formulas = answers.operations[name].operands[len(edition.branches[name]) :]
         for position, (branch, key) in enumerate(zip(edition.branches[name], formulas, strict=True), 1):
             entry, is_taken = edition.entries[branch.equation], all_of(is_live, compiler.takes(name, [position]))
-            condition = syntax.to_text(branch.when) if branch.when else ""
-            citation, formula = edition.citation(entry.id, words.lang), branch.formula or words.text(entry.message)
-            texts = [name, words.text(quantity.label), "", pretty_unit(quantity.unit), formula, condition, citation]
+            condition = words.formula(syntax.to_text(branch.when)) if branch.when else ""
+            formula = words.formula(branch.formula) if branch.formula else words.text(entry.message)
+            citation = edition.citation(entry.id, words.lang)
+            texts = [name, words.text(quantity.label), "", words.unit(quantity), formula, condition, citation]
             yield Step(texts, when(is_taken, shown, ""), value)
             if key in compiler.residuals:
                 texts = ["", words("residual", steps=HALVINGS), "", "", "", "", citation]

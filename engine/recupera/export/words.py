@@ -6,6 +6,8 @@ import yaml
 
 from recupera.backends.spreadsheet.entries import in_cell, words_of
 from recupera.rules.model import Quantity, Text, Value, in_language
+from recupera.run.translation import Translator
+from recupera.units import pretty_unit
 
 _SIGNS = {"<=": "≤", ">=": "≥"}
 
@@ -15,7 +17,7 @@ class Words:
 
     def __init__(self, lang: str) -> None:
         text = resources.files(__package__).joinpath("words.yaml").read_text(encoding="utf-8")
-        self.lang = lang
+        self.lang, self._translator = lang, Translator(lang)
         self._texts: dict[str, Text] = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
 
     def __call__(self, key: str, /, **values: object) -> str:
@@ -25,7 +27,13 @@ class Words:
         return in_language(text, self.lang)
 
     def number(self, digits: str) -> str:
-        return digits.replace(".", self("decimal_mark"))
+        return digits.replace(".", self._translator.decimal_mark)
+
+    def unit(self, quantity: Quantity) -> str:
+        return self._translator.unit(pretty_unit(quantity.unit))
+
+    def formula(self, text: str) -> str:
+        return self._translator.formula(text)
 
     def value(self, value: Value) -> str:
         return self.number(f"{value:.15g}") if isinstance(value, float) else str(in_cell(value))
@@ -35,8 +43,4 @@ class Words:
         if not quantity.numeric:
             return ", ".join(words_of(quantity)) or self("text")
         bounds = (f"{_SIGNS.get(sign, sign)}\u00a0{self.number(number)}" for sign, number in quantity.range.bounds)
-        return f"{self(quantity.type)} {f' {self.conjunction} '.join(bounds)}".strip()
-
-    @property
-    def conjunction(self) -> str:
-        return self("and")
+        return f"{self(quantity.type)} {self.formula(' and '.join(bounds))}".strip()

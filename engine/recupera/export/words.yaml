@@ -1,6 +1,4 @@
 # The workbook's own words, model-written. Every language has the same {fields}.
-decimal_mark: {en: ".", nl: ",", fr: ",", de: ","}
-and: {en: and, nl: en, fr: et, de: und}
 number: {en: a number, nl: een getal, fr: un nombre, de: eine Zahl}
 integer: {en: a whole number, nl: een geheel getal, fr: un nombre entier, de: eine ganze Zahl}
 text: {en: a text, nl: een tekst, fr: un texte, de: ein Text}
@@ -108,13 +106,13 @@ given: {en: given, nl: gegeven, fr: fourni, de: angegeben}
 
 status.met: {en: met, nl: voldaan, fr: respectée, de: erfüllt}
 status.not_met: {en: not met, nl: niet voldaan, fr: non respectée, de: nicht erfüllt}
-status.not_checked: {en: not checked, nl: niet nagegaan, fr: non vérifiée, de: nicht geprüft}
+status.not_checked: {en: not checked, nl: niet gecontroleerd, fr: non vérifiée, de: nicht geprüft}
 
 # Standing
 standing: {en: Standing, nl: Status, fr: Statut, de: Status}
 unproven:
   en: "Not all requirements are checked. "
-  nl: "Niet alle eisen zijn nagegaan. "
+  nl: "Niet alle eisen zijn gecontroleerd. "
   fr: "Certaines exigences ne sont pas vérifiées. "
   de: "Nicht alle Anforderungen sind geprüft. "
 by_assumption:
