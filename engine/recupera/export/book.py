@@ -20,7 +20,6 @@ _STYLES: dict[str, dict[str, Any]] = {
     "text": _PLAIN | {"align": "left", "indent": 1},
     "status": _PLAIN | {"align": "right"},
     "line": {"valign": "top"},
-    "clipped": _PLAIN,
     "link": {"valign": "top", "font_color": "#1F4E79", "underline": 1},
     "title": {"bold": True, "font_size": 14},
     "note": {"font_size": 9, "font_color": "#555555", "valign": "top"},

@@ -17,7 +17,7 @@ from recupera.rules.model import Quantity, Value
 
 _WIDTHS = (27, 52, 20, 10, 30, 66)
 _VALUE, _REMARKS = 2, 5  # columns
-_RESULT_LINES = 5  # room for remarks, since a row does not grow with its formula's text
+_RESULT_LINES = 4  # room for remarks, since a row does not grow with its formula's text
 
 
 class _Row(NamedTuple):

@@ -97,7 +97,7 @@ class Contents:
         """Leaving a case's list out would change its result, unless what is summed from it is given too."""
         for name in given:
             over = self.edition.quantities[name].list
-            if over and name in self._lists and self._lists[name] not in given:
+            if over and (name in self.optional or (name in self._lists and self._lists[name] not in given)):
                 sums = [other for other in self._names if self._summed_list(other) == over]
                 hint = f"In place of that list, give what you need of {', '.join(sums)}." if sums else ""
                 raise unexportable(name, f"it belongs to the list {over}, and {_NO_LISTS}", hint)

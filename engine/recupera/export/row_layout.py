@@ -57,8 +57,8 @@ class RowLayout:
             result, remarks = answers.result(name), answers.remarks(name, verdict.reasons)
             columns += [
                 _Column("result", self._heading(name, quantity), words.text(quantity.label), result, width=20),
-                _Column("line", f"{name} standing", words("standing"), verdict.standing),
-                _Column("clipped", f"{name} remarks", words("remarks"), remarks, width=50),
+                _Column("text", f"{name} standing", words("standing"), verdict.standing),
+                _Column("text", f"{name} remarks", words("remarks"), remarks, width=50),
             ]
         return [column._replace(cell=self._if_filled(column.cell)) for column in columns]
 
@@ -66,7 +66,7 @@ class RowLayout:
         words, quantity = self.words, self.answers.quantities[name]
         default = "" if quantity.default is None else f"; {words('input.default', value=words.value(quantity.default))}"
         heading, note = self._heading(self.book.entry_name(name), quantity), words.allowed(quantity) + default
-        width = max(16, len(heading) + 2, *(len(word) + 3 for word in quantity.choices))
+        width = max(16, *(len(word) + 3 for word in quantity.choices))
         return _Column("entry", heading, words.text(quantity.label), self.answers.entries[name], note, width, quantity)
 
     def write(self, title: str, cases: Sequence[tuple[str, Mapping[str, Value]]], rows: int) -> bytes:
@@ -110,7 +110,7 @@ class RowLayout:
                 book.entry(sheet, row, position, column.quantity, column.cell.value(values))
             for position, style, cell, text in (*formulas, *counted, *inner):
                 book.formula(sheet, row, position, text.replace(_ROW, str(row + 1)), cell.value(values), style)
-            sheet.set_row(row, 16)
+            sheet.set_row(row, 15)
         self._write_steps(all_steps, {number: place.removesuffix(_ROW) for number, place in places.items()})
         return book.close()
 
@@ -120,7 +120,7 @@ class RowLayout:
         book.text(sheet, top - 1, 0, "name", "heading")
         for position, column in enumerate(shown, 1):
             is_override = column in self.overrides
-            sheet.set_column(position, position, column.width)
+            sheet.set_column(position, position, max(column.width, len(column.heading) + 4))
             book.text(sheet, top - 3, position, column.label, "small")
             book.text(sheet, top - 2, position, words("overrides") if is_override else column.note, "small")
             book.text(sheet, top - 1, position, column.heading, "heading")
@@ -132,8 +132,8 @@ class RowLayout:
         book.text(sheet, top - 4, start, words("help.working"), "note")
         sheet.set_column(start, start + len(titles), 16, None, {"level": 1, "hidden": True})
         sheet.set_column(start + len(titles) + 1, start + len(titles) + 1, None, None, {"collapsed": True})
-        sheet.set_row(top - 3, 62)
-        sheet.set_row(top - 2, 38)
+        sheet.set_row(top - 3, 50)
+        sheet.set_row(top - 2, 50)
         book.colour_results(sheet, (top, 1, last, len(self.results)))
         if self.requirements:
             book.colour_statuses(sheet, (top, start - len(self.requirements), last, start - 1))
