@@ -2,7 +2,9 @@
 
 from collections.abc import Collection, Iterable, Sequence
 
-from recupera.backends.spreadsheet.terms import unexportable
+from recupera.backends.spreadsheet.compiler import Compiler
+from recupera.backends.spreadsheet.entries import NO
+from recupera.backends.spreadsheet.terms import Cells, unexportable
 from recupera.compile.operations import Aggregate, IsGiven, Selection
 from recupera.rules.model import Entry
 from recupera.run.calculator import Calculator
@@ -86,12 +88,18 @@ class Contents:
                 entry
                 for entry in self.calculator.constraints_for(self._names)
                 if entry.id not in found and not self.operations.check(entry).list
-                if self._names.keys() & (entry.concerns or entry.needs)
+                if self._names.keys() & (entry.concerns or entry.needs) and self._may_apply(entry)
             ]
             if not fresh:
                 return list(found.values())
             found |= {entry.id: entry for entry in fresh}
             self._add(self.operations.check(entry).broken for entry in fresh)
+
+    def _may_apply(self, constraint: Entry) -> bool:
+        """One that waits for an input to be given does not, if that has no entry."""
+        cells = Cells()
+        compiler = Compiler(self.operations, cells, {name: cells.entry(name) for name in self._names})
+        return bool(compiler[self.operations.check(constraint).applies].fixed != NO)
 
     def _refuse_lists(self, given: Collection[str]) -> None:
         """Leaving a case's list out would change its result, unless what is summed from it is given too."""
