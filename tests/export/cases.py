@@ -69,6 +69,15 @@ def first_tier(rng):
     return ecodesign(rng) | {"filter_warning": None}
 
 
+def residential(rng):
+    unit = {"q_maximum": rng.choice((120, 250, 325, 1000)), "residential_only": True, "ducted": rng.random() < 0.7}
+    unit |= {"P_maximum": rng.choice((59, 60, 118, 200)), "L_WA": rng.choice((40, 38.5, 44.6))}
+    unit |= _stated(rng, "thermal_bypass", "filter_warning") | {"exchanger": rng.choice(("counterflow", "wheel"))}
+    unit |= {"eta_t": _between(rng, 0.5, 0.93, 2), "SPI": _between(rng, 0.15, 0.7, 2)}
+    unit["ventilation_control"] = rng.choice(("manual", "clock", "central_demand", "local_demand"))
+    return unit | {"drive": rng.choice(("single_speed", "two_speed", "multi_speed", *["variable_speed"] * 3))}
+
+
 def heat_recovery_class(rng):
     if rng.random() < 0.5:  # without electric power, the efficiency is rounded as typed: half a per cent goes up
         return {"eta_t": rng.choice((0.705, 0.635, 0.545, 0.445, 0.355, 0.7049)), "q_nom": 1.3, "dp_hrs": 0}

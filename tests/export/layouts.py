@@ -83,5 +83,7 @@ def _assert_result(shown, result, name, case):
     if value == math.inf:
         value = result.to_json()["results"][name]["value"]
     assert shown[name] == (pytest.approx(value, rel=1e-9, abs=0) if isinstance(value, float) else _spelt(value)), case
+    for criterion in result.criteria(name):
+        assert (f"Not met: {criterion.label}" in shown[f"{name} remarks"]) == (criterion.status == "not_met"), case
     assert shown[f"{name} standing"] == result.standing[name], (case, shown[f"{name} remarks"], result.reasons[name])
     return result.standing[name]

@@ -11,12 +11,14 @@ from tests.export import cases, layouts, office
 from tests.reference.annex import FLOW_LIMIT
 
 PART_LOAD = ["phi_model_a", "phi_model_b", "phi_model_c"]
+RESIDENTIAL = ["SEC.cold", "SEC.average", "SEC_class", "ecodesign_verdict"]
 ECONOMICS = ["net_present_value", "payback", "payback_rising"]
 # The region, the date, the targets, the cases, and how many of them go in rows and in workbooks of their own.
 FAMILIES = [
     ("flanders", None, ["eta_test"], cases.annex, 45, 5),
     ("wallonia", None, ["eta_test"], cases.annex, 30, 2),
-    ("europe", None, ["ecodesign_compliant", "SFP_int_limit"], cases.ecodesign, 30, 2),
+    ("europe", None, ["ecodesign_compliant", "ecodesign_verdict"], cases.ecodesign, 30, 2),
+    ("europe", None, RESIDENTIAL, cases.residential, 30, 2),
     ("europe", "2017-06-01", ["ecodesign_compliant"], cases.first_tier, 10, 0),
     ("europe", None, ["hr_class", "eta_e"], cases.heat_recovery_class, 25, 2),
     ("europe", None, PART_LOAD, cases.part_load, 25, 2),
@@ -46,7 +48,7 @@ def test_a_unit_on_each_row(tmp_path):
         for shown, unit in zip(rows, units_of(position)[0], strict=True):
             outcomes.update(layouts.assert_as_calc(shown, books[position], unit, FAMILIES[position][2]))
             count += 1
-    assert count >= 195
+    assert count >= 200
     assert {"valid", "unproven", "doubtful", "invalid", "error"} <= outcomes.keys()
 
 

@@ -11,7 +11,9 @@ from recupera.backends.spreadsheet.terms import Cells, Operand, Term, all_of, an
 from recupera.export.contents import Contents
 from recupera.export.demand import Demand, reads, uses
 from recupera.export.words import Words
+from recupera.language.syntax import Truth
 from recupera.rules.model import Entry, Value
+from recupera.run.phrases import phrase
 
 
 class Status(NamedTuple):
@@ -105,12 +107,31 @@ class Answers:
         return when(has_text(self.refusal), words("shown.refused"), found)
 
     def remarks(self, target: str, reasons: list[tuple[Term, Operand]]) -> Term:
-        """Why there is no result; or else the reasons for its standing, and the notices of the equations taken."""
+        """Why there is no result; or else its unmet criteria, the reasons for its standing, and notices."""
         value, lacking = self.compiler[target], self.lacking(self.asked[target], target)
-        notices = self.cells.joined([*reasons, *self._notices(target)], " ", f"{target}: {self.words('remarks')}")
+        notices = self.cells.joined(
+            [*self._unmet(target), *reasons, *self._notices(target)], " ", f"{target}: {self.words('remarks')}"
+        )
         give = total([self.words("give"), lacking], "&")
         found = when(all_of(equals(value, MISSING), has_text(lacking)), give, notices)
         return when(has_text(self.refusal), self.refusal, when(equals(value, FAILED), self._failure(target), found))
+
+    def criteria(self, target: str) -> dict[str, Term]:
+        """By name, the limits and duties behind a verdict: yes, no, a gap, or an empty text where one does not bind."""
+        compiler, found = self.compiler, {}
+        branches = list(enumerate(self.edition.branches.get(target, ()), 1))
+        for name in filter(self.contents.steps.__contains__, self.quantities[target].criteria):
+            relevant = [position for position, branch in branches if name in self.edition.upstream(branch.needs)]
+            own = enumerate(self.edition.branches[name], 1)
+            waived = compiler.takes(name, (position for position, one in own if one.right in (Truth(True), None)))
+            binds = all_of(self.is_answered(target), compiler.takes(target, relevant), call("NOT", waived))
+            found[name] = self.cells.add(when(binds, compiler[name], ""), f"{target}: {name}")
+        return found
+
+    def _unmet(self, target: str) -> list[tuple[Term, str]]:
+        words, criteria = self.words, self.criteria(target)
+        labels = {name: words.text(self.quantities[name].label).rstrip(".") or name for name in criteria}
+        return [(equals(truth, NO), phrase("not_met", words.lang, labels[name])) for name, truth in criteria.items()]
 
     def _failure(self, target: str) -> Term:
         """Names the first step on the way that has failed."""

@@ -1,13 +1,13 @@
 """The workbook for one case: results and inputs on the first sheet, then the steps, then the cells that compute."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from recupera.backends.spreadsheet.compiler import equals
-from recupera.backends.spreadsheet.entries import FAILED, MISSING
+from recupera.backends.spreadsheet.entries import FAILED, MISSING, NO, YES
 from recupera.backends.spreadsheet.terms import Cell, Operand, Term, all_of, any_of, call, term, total, when
 from recupera.export import steps
 from recupera.export.answers import Answers, has_text
@@ -99,7 +99,7 @@ class CaseLayout:
 
     def _requirements(self) -> list[_Row]:
         answers, words = self.answers, self.words
-        rows = self._heading("requirements", "source") if self.contents.requirements else []
+        rows = [row for target in self.contents.targets for row in self._criteria(target)]
         for entry in self.contents.requirements:
             lacking = answers.lacking(answers.unsettled({entry.id: answers.is_concerned(entry)}, entry.id), entry.id)
             advice = when(has_text(lacking), total([words("give"), lacking], "&"), "")
@@ -107,7 +107,18 @@ class CaseLayout:
             rows.append(
                 _Row("status", [entry.id, words.text(entry.label), answers.verdict(entry), "", citation, advice])
             )
-        return rows
+        return [*self._heading("requirements", "source"), *rows] if rows else []
+
+    def _criteria(self, target: str) -> Iterator[_Row]:
+        answers, words = self.answers, self.words
+        for name, truth in answers.criteria(target).items():
+            cases = [(equals(truth, word), words(f"status.{key}")) for word, key in ((YES, "met"), (NO, "not_met"))]
+            status = answers.cells.first(cases, when(has_text(truth), words("status.not_checked"), ""), name)
+            branches = list(enumerate(answers.edition.branches[name], 1))
+            cited = [answers.edition.citation(branch.equation, words.lang) for _, branch in branches]
+            taken = [(answers.compiler.takes(name, [position]), cited[position - 1]) for position, _ in branches]
+            citation = answers.cells.first(taken, "".join(cited[:1]), name)
+            yield _Row("status", ["", f"{name}: {self._described(name)[0]}", status, "", citation, ""])
 
     def write(self, title: str, given: Mapping[str, Value]) -> bytes:
         answers, book, words = self.answers, self.book, self.words
