@@ -1,7 +1,7 @@
 """`export`."""
 
 import itertools
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -9,9 +9,11 @@ from recupera.cli import options, tables
 from recupera.cli.options import Selection
 from recupera.cli.output import print_warnings
 from recupera.errors import InputError, Problem
-from recupera.files.case import Case
 from recupera.run.calculator import Calculator
 from recupera.tables.formats import is_table
+
+if TYPE_CHECKING:
+    from recupera.tables.cases import CaseTable
 
 
 @click.command(
@@ -26,6 +28,7 @@ from recupera.tables.formats import is_table
     "--rows", type=int, metavar="N", help="A case on each row, with room for N. A TABLE gets this layout too."
 )
 @tables.base_option
+@tables.map_option
 @tables.sheet_option
 @tables.decimal_option
 @options.selects_rules
@@ -38,6 +41,7 @@ def export(
     assignments: tuple[str, ...],
     rows: int | None,
     base: str | None,
+    map_file: str | None,
     sheet: str | None,
     decimal: str | None,
     lang: str,
@@ -47,14 +51,16 @@ def export(
     Change any input in it, and the results follow. It starts with what the case or the table gives.
     """
     from recupera.export import workbook
+    from recupera.tables.cases import read_table
 
-    options.refuse_overwriting(output, case_file, base)
+    options.refuse_overwriting(output, case_file, base, map_file)
     workbook.check_output(output)
     from_table = bool(case_file and is_table(case_file))
     if case_file and from_table:
-        calculator, cases = _table(selection, case_file, targets, selection.case(base, assignments), sheet, decimal)
-    elif base or sheet or decimal:
-        raise click.UsageError("--base, --sheet and --decimal go with a TABLE.")
+        shared, mapping = selection.case(base, assignments), tables.mapping_from(map_file)
+        calculator, cases = _cases_of(read_table(case_file, selection.tree, shared, sheet, decimal, mapping), targets)
+    elif base or map_file or sheet or decimal:
+        raise click.UsageError("--base, --map, --sheet and --decimal go with a TABLE.")
     else:
         job = selection.job(case_file, assignments)
         with job.case.locating():
@@ -73,14 +79,10 @@ def export(
     click.echo(f"Wrote {output}: {', '.join(contents.targets)}.", err=True)
 
 
-def _table(
-    selection: Selection, path: str, targets: tuple[str, ...], base: Case, sheet: str | None, decimal: str | None
-) -> tuple[Calculator, list[dict[str, Any]]]:
-    """Its rows as cases, which must all be under the same rules."""
+def _cases_of(table: "CaseTable", targets: tuple[str, ...]) -> tuple[Calculator, list[dict[str, Any]]]:
+    """Its rows, which must all be under the same rules."""
     from recupera.export.workbook import MOST_ROWS
-    from recupera.tables.cases import read_table
 
-    table = read_table(path, selection.tree, base, sheet, decimal)
     table.drop_old_results(list(targets))
     table.check_base()
     rows = list(itertools.islice(table.rows(), MOST_ROWS + 1))
