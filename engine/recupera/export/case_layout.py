@@ -153,7 +153,7 @@ class CaseLayout:
         taken: set[str] = set()
         for name in dict.fromkeys([*answers.entries, *self.contents.steps]):
             for number in filter(self._addresses.__contains__, answers.compiler[name].references()):
-                # With _ in front, t11 is no cell address. Excel takes B_ref and b_ref for one name.
+                # With _ in front, x1 is no cell address. To Excel, names that differ only in case are one.
                 label = "_" + re.sub(r"\W", "_", name[:200], flags=re.ASCII)
                 while label.lower() in taken:
                     label += "_"

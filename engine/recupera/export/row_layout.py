@@ -66,7 +66,7 @@ class RowLayout:
         words, quantity = self.words, self.answers.quantities[name]
         default = "" if quantity.default is None else f"; {words('input.default', value=words.value(quantity.default))}"
         heading, note = self._heading(self.book.entry_name(name), quantity), words.allowed(quantity) + default
-        width = max(16, *(len(word) + 3 for word in quantity.choices))
+        width = max([16, *(len(word) + 3 for word in quantity.choices)])
         return _Column("entry", heading, words.text(quantity.label), self.answers.entries[name], note, width, quantity)
 
     def write(self, title: str, cases: Sequence[tuple[str, Mapping[str, Value]]], rows: int) -> bytes:
@@ -91,7 +91,7 @@ class RowLayout:
             for position, column in enumerate(shown, 1)
             if not column.quantity
         ]
-        counted = [(start - 1, "line", self.is_filled, f"COUNTA(A{_ROW},{typed_area})>0")]
+        counted = [(start - 1, "line", self.is_filled, f"COUNTA(A{_ROW}{f',{typed_area}' if entries else ''})>0")]
         inner = [
             (positions[number], "line", answers.cells.reference(number), formula.written(places, name))
             for number, name, formula in working
