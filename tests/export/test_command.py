@@ -87,6 +87,8 @@ def test_rows_under_different_rules_are_refused(cli, tmp_path):
     [
         (["--region=flanders", "-t", "eta_sys_heat"], "eta_sys_heat cannot be exported: it needs the list sectors"),
         (["--region=europe", "-t", "W_el"], "W_el cannot be exported: it needs the list bins"),
+        (["--region=flanders", "-t", "Q_water_final"], "Q_water_final cannot be exported: it needs the list"),
+        (["--region=europe", "--date=2015-01-01", "-t", "eta_t_min"], "No equation for eta_t_min is in force"),
         (["annual.yaml", "-t", "net_present_value"], "belongs to the list bins.*give what you need of .*W_el"),
         (["--region=europe", "-t", "hr_clas"], "Did you mean hr_class"),
         (["--region=europe", "--set=eta_t=78"], "out of range"),

@@ -222,5 +222,8 @@ class Answers:
 
     @cached_property
     def for_details(self) -> Demand:
+        """What the details and the criteria beneath the results ask for."""
         roots = {detail: term(True) for details in self.contents.details.values() for detail in details}
+        for target in self.contents.targets:
+            roots |= {name: has_text(truth) for name, truth in self.criteria(target).items()}
         return self.asks(roots, self.words("results"))

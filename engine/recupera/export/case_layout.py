@@ -15,7 +15,7 @@ from recupera.export.book import GREY, Book, fit_row
 from recupera.export.standing import Standing
 from recupera.rules.model import Quantity, Value
 
-_WIDTHS = (27, 52, 20, 10, 30, 66)
+_WIDTHS = (27, 54, 20, 13, 32, 62)
 _VALUE, _REMARKS = 2, 5  # columns
 _RESULT_LINES = 4  # room for remarks, since a row does not grow with its formula's text
 

@@ -13,8 +13,7 @@ _NO_LISTS = "a workbook holds no lists"
 
 
 class Contents:
-    """`inputs` are asked for. `overrides` are computed, and have an entry since a case may give them instead:
-    all of them if that is wanted, or else those of which the rules ask whether they are given.
+    """`inputs` are asked for. `overrides`, if they are wanted, are entries for all else that is computed.
 
     `steps` are the computed quantities, each after those that it needs. `given` names what the cases give.
     """
@@ -24,9 +23,7 @@ class Contents:
         self.targets = list(targets)
         quantities = self.edition.quantities
         for name in targets:
-            over = quantities[name].list or self._summed_list(name)
-            if over:
-                raise unexportable(name, f"it needs the list {over}, and {_NO_LISTS}", "`recupera calc` computes it.")
+            self._check_target(name)
         self.details = {name: list(filter(self._is_shown, quantities[name].details)) for name in targets}
         self.steps: list[str] = []
         self._names: dict[str, None] = {}  # all that has an entry or a step
@@ -42,11 +39,25 @@ class Contents:
         self._add(self.operations.check(entry).broken for entry in self.cautions)
         self.constraints = self._constraints()
         self._refuse_lists(given)
-        is_asked = {name: name not in self.steps or quantities[name].ask or name in given for name in self._names}
+        is_asked = {
+            name: name not in self.steps or quantities[name].ask or name in given or name in self.optional
+            for name in self._names
+        }
         self.inputs = self.edition.as_declared(filter(is_asked.get, self._names))
-        offered = self._names if overrides else self.optional
         self.left_out = [name for name in given if name not in self._names]
-        self.overrides = [name for name in self.steps if name in offered and name not in targets and not is_asked[name]]
+        self.overrides = [name for name in self.steps if overrides and name not in targets and not is_asked[name]]
+
+    def _check_target(self, target: str) -> None:
+        """A sum over a list may stand behind it only in a quantity that the rules ask for by name."""
+        if self.edition.branches.get(target) == []:
+            self.calculator.evaluate({}, target)  # raises that it is not in force
+        pending, quantities = [target], self.edition.quantities
+        for name in pending:
+            if name == target or not (quantities[name].ask and self._summed_list(name)):
+                if quantities[name].list:
+                    cause = f"it needs the list {quantities[name].list}, and {_NO_LISTS}"
+                    raise unexportable(target, cause, "`recupera calc` computes it.")
+                pending += [needed for needed in self.operations[name].names if needed not in pending]
 
     def _summed_list(self, name: str) -> str | None:
         """The list that each of a quantity's formulas sums over, if so. Such a quantity can only be typed in."""

@@ -34,7 +34,6 @@ class RowLayout:
         self.is_filled = answers.cells.entry("")  # its formula takes a range, and so waits for the columns' places
         self.results = self._results()
         self.inputs = [self._entry(name) for name in self.contents.inputs]
-        self.overrides = [self._entry(name) for name in self.contents.overrides]
         self.requirements = [
             _Column(
                 "line", entry.id, self.words.text(entry.label), self._if_filled(answers.verdict(entry)), citation, 24
@@ -71,7 +70,7 @@ class RowLayout:
 
     def write(self, title: str, cases: Sequence[tuple[str, Mapping[str, Value]]], rows: int) -> bytes:
         answers, book = self.answers, self.book
-        all_steps, entries = list(steps.steps(answers)), [*self.inputs, *self.overrides]
+        all_steps, entries = list(steps.steps(answers)), self.inputs
         shown = [*self.results, *entries, *self.requirements]
         cells = answers.cells.behind(column.cell for column in shown)
         working = [cell for cell in cells if cell.formula]
@@ -119,10 +118,9 @@ class RowLayout:
         sheet.set_column(0, 0, 26)
         book.text(sheet, top - 1, 0, "name", "heading")
         for position, column in enumerate(shown, 1):
-            is_override = column in self.overrides
             sheet.set_column(position, position, max(column.width, len(column.heading) + 4))
             book.text(sheet, top - 3, position, column.label, "small")
-            book.text(sheet, top - 2, position, words("overrides") if is_override else column.note, "small")
+            book.text(sheet, top - 2, position, column.note, "small")
             book.text(sheet, top - 1, position, column.heading, "heading")
             if column.quantity:
                 book.validate(sheet, (top, position, last, position), column.quantity)

@@ -11,7 +11,7 @@ from recupera.export.answers import Answers
 from recupera.language import syntax
 
 HEADINGS = ("name", "meaning", "value", "unit", "formula", "condition", "source")
-WIDTHS = (20, 46, 17, 10, 58, 44, 36)
+WIDTHS = (20, 46, 17, 13, 58, 44, 36)
 VALUE = HEADINGS.index("value")
 
 
