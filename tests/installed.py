@@ -69,6 +69,15 @@ def use(program, folder):
     run("sweep mine/examples/tested-unit.yaml --vary q_v_proj=100:900 -t eta_test -o chart.png")
     run("report mine/examples/tested-unit.yaml -o report.html")
     assert "<math" in (folder / "report.html").read_text(encoding="utf-8")
+    assert "(invalid)" in run("calc mine/examples/series-unit.yaml --set same_casing=no --min-standing valid", status=1)
+    run("datasheet mine/examples/residential.yaml -o fiche.html --lang nl")
+    run("export mine/examples/residential.yaml -t SEC_class -o live.xlsx")
+    assert (folder / "live.xlsx").read_bytes().startswith(b"PK")
+    run("amend flanders --from 2030-01-01 --title Decree --rules mine")
+    with open(folder / "mine/regions/flanders/2030-01-01.yaml", "w", encoding="utf-8") as act:
+        act.write("format: 2\ntitle: Decree\nfrom: 2030-01-01\nsubstitute: [{number: 0.85, by: 0.8, in: [epb.2]}]\n")
+    assert "amended by Decree" in run("history epb.2 --region flanders --rules mine")
+    run("diff flanders mine:flanders --all-dates -o redline.html", status=1)
     command = [program, "serve", "--port", "0", "--no-open"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, **settings) as server:
         try:

@@ -11,6 +11,7 @@ from recupera.pipeline import load_program
 from recupera.rules.tree import RuleTree
 
 VERSION_1 = Path(__file__).parent / "version_1"
+VERSION_2 = VERSION_1.with_name("version_2")
 _CASE = [VERSION_1 / "cases" / "exchanger.yaml"]
 _JSON_RUNS = [
     ["calc", *_CASE],
@@ -24,6 +25,10 @@ _JSON_RUNS = [
     ["sweep", *_CASE, "--vary", "q_v_proj=100:900"],
     ["uncertainty", *_CASE, "--monte-carlo", "1000"],
     ["fit", VERSION_1 / "cases" / "points.csv", "--base", *_CASE, "--adjust", "t22", "--to", "eta_test=measured"],
+    ["calc", VERSION_2 / "cases" / "points.yaml"],
+    ["calc", VERSION_2 / "cases" / "home.yaml"],
+    ["history", "epb.2", "--region", "wallonia"],
+    ["diff", "flanders", "wallonia", "--all-dates"],
 ]
 
 
@@ -46,7 +51,11 @@ def promised_names():
         output = CliRunner().invoke(commands, [*map(str, arguments), "--json"], catch_exceptions=False).stdout
         paths = _key_paths(json.loads(output), arguments[0])
         # Which inputs a step or a witness holds is not promised.
-        names |= {f"json {path}" for path in paths if not re.search(r"(steps|witness)\.(inputs|conditions)\.", path)}
+        names |= {
+            f"json {path}"
+            for path in paths
+            if not re.search(r"(steps|witness|reasons|criteria)\.(inputs|conditions|values|instead)\.", path)
+        }
     tree = RuleTree.read()
     for region in tree.regions:
         ruleset = load_program(tree, region).ruleset
