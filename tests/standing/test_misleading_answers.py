@@ -125,7 +125,8 @@ def test_a_misleading_answer_keeps_its_value_and_says_why(
 
 def test_unmet_duties_void_the_verdict_but_not_the_pressure_drop(computed):
     result = computed("ecodesign", **dict.fromkeys(DUTIES, False))
-    assert (result[ECO], result.standing) == (True, {ECO: "invalid", "dp_hrs_allowed": "valid"})
+    assert (result[ECO], result["ecodesign_verdict"]) == (True, "fails")
+    assert result.standing == {ECO: "invalid", "dp_hrs_allowed": "valid", "ecodesign_verdict": "valid"}
     assert [reason.values for reason in result.reasons[ECO]] == [{duty: False} for duty in DUTIES]
 
 

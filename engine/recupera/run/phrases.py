@@ -29,7 +29,7 @@ _BY_KEY = {
     ),
     "expected": ("{}, where we expect {}", "{}, waar wij {} verwachten", "{}, nous attendons {}", "{}, erwartet {}"),
     "give": ("Give {}.", "Geef {} op.", "Indiquez {}.", "Geben Sie {} an."),
-    "or": ("; or ", "; of ", " ; ou ", "; oder "),
+    "or else": ("; or ", "; of ", " ; ou ", "; oder "),
     "item": ("{} (item {})", "{} (element {})", "{} (élément {})", "{} (Element {})"),
     "incomputable": (
         "It cannot be computed from these inputs.",
@@ -49,7 +49,7 @@ _BY_KEY = {
         "Selon la lecture {} :",
         "Nach der {} Lesart:",
     ),
-    "assumption": (
+    "loosened": (
         "Met only with {1}, where we assume {2}: {0}.",
         "Alleen voldaan met {1}, waar wij {2} aannemen: {0}.",
         "Respecté seulement avec {1}, alors que nous supposons {2} : {0}.",

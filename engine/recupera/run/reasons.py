@@ -135,7 +135,7 @@ class Wording:
             return self._found(blank, other.edition.entries[entry.id], opening, self.judge.anew(other))
         given = {name: self.calculation.given[name] for name in ground.cause}
         ours = ", ".join(self.amount(name, self.edition.quantities[name].default) for name in given)
-        opening = f"{say('assumption', label, self.stated(given), ours)} {say('our assumption')}"
+        opening = f"{say('loosened', label, self.stated(given), ours)} {say('our assumption')}"
         reason = self._found(blank, entry, opening, self.judge.anew(calculator, given))
         return reason._replace(values={**reason.values, **given}, inputs=(*given, *reason.inputs))
 
@@ -145,7 +145,8 @@ class Wording:
         assert entry.condition is not None
         if not statuses_of(calculation, entry, 1).not_met:
             ways = _lacking(calculation, entry)
-            advice = self.say("give", self.say("or").join(map(", ".join, ways))) if ways else self.say("incomputable")
+            advice = self.say("give", self.say("or else").join(map(", ".join, ways)))
+            advice = advice if ways else self.say("incomputable")
             inputs = tuple(dict.fromkeys(name for way in ways for name in way))
             return reason._replace(message=self._continued(opening, advice), inputs=inputs)
         check = calculation.operations.check(entry)
