@@ -14,7 +14,9 @@ lists:
       nl: Buitentoestanden van een jaar
       fr: États extérieurs d'une année
       de: Außenluftzustände eines Jahres
-    weather: {dry_bulb: t_outdoor, dew_point: t_dew_outdoor, pressure: p_outdoor, hour: hour_of_day, duration: hours}
+    weather:
+      {dry_bulb: t_outdoor, dew_point: t_dew_outdoor, pressure: p_outdoor, hour: hour_of_day, duration: hours,
+       month: month_of_year}
 
 quantities:
   t_outdoor:
@@ -51,6 +53,12 @@ quantities:
       nl: Tijdstip waarop het uur eindigt
       fr: Heure à laquelle la période se termine
       de: Uhrzeit, zu der die Stunde endet
+    list: bins
+  month_of_year:
+    type: integer
+    unit: "-"
+    range: ">= 1 and <= 12"
+    label: {en: Month of the bin, nl: Maand van de klasse, fr: Mois de la classe, de: Monat der Klasse}
     list: bins
   hours_day:
     symbol: t_{day}

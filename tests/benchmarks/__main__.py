@@ -11,7 +11,7 @@ import numpy as np
 import polars as pl
 
 import recupera
-from tests.benchmarks import beside, cases, report, rows, years
+from tests.benchmarks import beside, cases, pages, report, rows, years
 from tests.benchmarks.measuring import run
 from tests.interpreters import Release
 
@@ -28,6 +28,7 @@ WORK = {
     "first calc after an edit": cases.after_an_edit,
     "1e6-row CSV to CSV": rows.csv_to_csv,
     "1e6 Monte Carlo draws": rows.monte_carlo,
+    "a page beside long work": pages.beside_long_work,
 }
 
 

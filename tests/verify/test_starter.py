@@ -10,7 +10,7 @@ def test_the_copy_holds_the_rules_the_schemas_and_cases_that_run(cli, tmp_path, 
     assert RuleTree.read(folder).files == RuleTree.read().files
     assert {path.name for path in (folder / "examples").iterdir()} == {path.name for path in examples.iterdir()}
     for path in folder.rglob("*.yaml"):
-        if path.name == "map.yaml":  # no case and no rule file
+        if path.name == "map.yaml" or {"forms", "acts"} & {*path.relative_to(folder).parts}:  # no case or rule file
             assert "schema" not in path.read_text(encoding="utf-8")
             continue
         pointer = path.read_text(encoding="utf-8").partition("\n")[0].partition("$schema=")[2]

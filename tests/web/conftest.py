@@ -73,6 +73,13 @@ def serving():
 
 
 @pytest.fixture(scope="module")
+def address(browser, serving):
+    """That of a workbench on the shipped rules."""
+    with serving() as address:
+        yield address
+
+
+@pytest.fixture(scope="module")
 def browser():
     path = os.environ.get("RECUPERA_BROWSER") or next(filter(None, map(shutil.which, BROWSERS)), None)
     if not path:

@@ -9,18 +9,12 @@ import yaml
 from playwright.sync_api import expect
 
 
-@pytest.fixture(scope="module")
-def address(browser, serving):
-    with serving() as address:
-        yield address
-
-
 def field(page, name):
     return page.locator(f'[id="q.{name}"]')
 
 
 def shown(page, name="eta_test"):
-    return page.locator(f'#outcome:not([aria-busy]) #summary [data-quantity="{name}"]')
+    return page.locator(f'#case:not([aria-busy]) #summary [data-exact="{name}"]')
 
 
 def calc(cli, *arguments):
@@ -38,7 +32,7 @@ def test_a_unit_typed_into_the_form_gives_what_calc_gives(page, address, cli, ex
     expect(field(page, "method")).to_be_visible()
     assert not field(page, "t11").count(), "nothing is asked for before the method is chosen"
     while case:
-        expect(page.locator("#outcome:not([aria-busy])")).to_be_visible()
+        expect(page.locator("#case:not([aria-busy])")).to_be_visible()
         tags = dict(page.locator('[id^="q."]').evaluate_all("all => all.map(one => [one.id, one.tagName])"))
         asked = [name for name in case if f"q.{name}" in tags]
         assert asked, f"the form never asks for {list(case)}"
@@ -67,7 +61,7 @@ def test_the_trace_leads_to_a_step_and_to_its_rule_and_back_keeps_the_answers(pa
     expect(field(page, "q_v_proj")).to_have_value("700")
     expect(shown(page)).to_have_text(changed)
     for area in ("Read", "Calculate"):
-        page.get_by_role("navigation", name="Workbench").get_by_role("link", name=area).click()
+        page.get_by_role("navigation", name="Workbench").get_by_role("link", name=area, exact=True).click()
     expect(shown(page)).to_have_text(changed)
 
 
@@ -82,7 +76,7 @@ def test_the_difference_in_eq_2_is_marked_and_its_witness_opens_in_the_calculato
     assert float(flemish) > 0 and walloon == "0"
     change.get_by_role("link", name="calculator: Wallonia").click()
     expect(shown(page)).to_have_text("0")
-    expect(page.locator('[data-notice="wallonia-eq2"]')).to_contain_text(flemish)
+    expect(page.locator('[data-notice="wallonia-eq2"]')).to_contain_text(f"{100 * float(flemish):.1f}")
     page.locator(".more > summary").click()
     page.locator('[id="reading.wallonia-eq2"]').select_option("corrected")
     expect(shown(page)).to_have_text(flemish)
@@ -91,17 +85,20 @@ def test_the_difference_in_eq_2_is_marked_and_its_witness_opens_in_the_calculato
 def test_an_uploaded_sheet_comes_back_with_the_results_of_calc(page, address, cli, examples, tmp_path):
     (tmp_path / "flows.csv").write_text("model;q_v_proj\nsmall;350,5\nlarge;500\nwrong;-1\n")
     page.goto(f"{address}en/calculate?example=tested-unit.yaml")
+    page.locator("#sheets > summary").click()
     page.locator("#sheet_file").set_input_files(tmp_path / "flows.csv")
     page.get_by_label("take the answer from the form").check()
     page.get_by_role("button", name="Compute the sheet").click()
-    expect(page.locator(".sheet-result")).to_contain_text(re.compile(r"computed: 2\s+Failed: 1.*flows.csv:4", re.S))
+    expect(page.locator(".sheet-result")).to_contain_text(
+        re.compile(r"3 rows\s*1 not computed\s*2 valid.*wrong.*flows.csv:4.*small.*large", re.S)
+    )
     with page.expect_download() as download:
         page.get_by_role("link", name="flows-results.csv").click()
     small, large, wrong = csv.DictReader(download.value.path().read_text("utf-8-sig").splitlines(), delimiter=";")
     for row, flow in ((small, 350.5), (large, 500)):
         expected = calc(cli, examples / "tested-unit.yaml", "--set", f"q_v_proj={flow}")
         assert f"{float(row['eta_test'].replace(',', '.')):.6g}" == expected
-        expect(page.locator(".preview tr", has_text=row["model"])).to_contain_text(expected)
+        expect(page.locator(".preview tr", has_text=row["model"])).to_contain_text(f"{100 * float(expected):.1f}")
     assert not wrong["eta_test"] and "q_v_proj" in wrong["error"]
 
 
@@ -121,7 +118,7 @@ def test_a_case_is_opened_switched_to_dutch_saved_and_reported(page, address, cl
         download.value.save_as(tmp_path / name)
     assert calc(cli, tmp_path / "saved.yaml") == expected
     page.goto((tmp_path / "report.html").as_uri())
-    expect(page.locator('[data-quantity="eta_test"]')).to_have_text(expected.replace(".", ","))
+    expect(page.locator('[data-exact="eta_test"]')).to_have_text(expected.replace(".", ","))
 
 
 def test_the_form_works_by_keyboard_and_an_error_stands_beside_its_field(page, address):
@@ -164,12 +161,18 @@ def test_each_kind_of_page_fits_a_narrow_window_and_labels_its_fields(page, addr
         "read/flanders/search.html?q=14",
         "compare/flanders/wallonia.html",
         "calculate?example=measurement.yaml",
+        "calculate?form=epb&example=series-unit.yaml",
+        "calculate?form=epb&example=test-report.yaml",
+        "calculate?form=year&example=office-year.yaml",
+        "sheet",
+        "compare/edit.html",
     ):
         assert page.goto(f"{address}de/{path}").ok
         page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
         assert page.evaluate("document.fonts.ready.then(() => document.documentElement.scrollWidth)") <= 360, path
         controls = page.locator("input:not([type=hidden]), select, textarea")
-        assert controls.evaluate_all("all => all.filter(one => !one.labels.length).map(one => one.name)") == [], path
+        unnamed = "all => all.filter(one => !one.labels.length && !one.ariaLabel).map(one => one.name)"
+        assert controls.evaluate_all(unnamed) == [], path
 
 
 def test_brackets_grow_with_the_embedded_font(page, address):

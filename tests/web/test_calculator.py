@@ -53,8 +53,9 @@ def test_an_example_survives_a_german_form_and_gives_what_calc_gives(
         assert document.having("class", "result waiting")
         return
     for result, about in json.loads(expected.stdout)["results"].items():
-        (shown, *_) = document.texts("data-quantity", result)
+        assert document.having("data-quantity", result)
         if isinstance(about["value"], float):
+            (shown,) = document.texts("data-exact", result)
             assert shown.startswith(" ".join(language("de").number(about["value"]).split()))
 
 
@@ -73,7 +74,7 @@ def test_an_example_survives_a_german_form_and_gives_what_calc_gives(
     ],
 )
 def test_a_number_is_read_as_its_language_writes_it(post, lang, typed, result):
-    assert post(TESTED | {"q.q_v_proj": typed}, lang).texts("data-quantity", "eta_test") == [result]
+    assert post(TESTED | {"q.q_v_proj": typed}, lang).texts("data-exact", "eta_test") == [result]
 
 
 @pytest.mark.parametrize(
@@ -81,14 +82,16 @@ def test_a_number_is_read_as_its_language_writes_it(post, lang, typed, result):
     [
         ("nl", "q_v_proj", "1.280", "Schrijf 1280 of 1,280"),
         ("en", "q_v_proj", "1,280", "Write 1280 or 1.28"),
-        ("de", "A_ser", "1.200 mm", "Schreiben Sie 1200 oder 1,200"),
+        ("de", "A_ser", "1.200", "Schreiben Sie 1200 oder 1,200"),
         ("nl", "investment", "€ 1.200", "Schrijf 1200 of 1,200"),
         ("fr", "q_v_proj", "beaucoup", "pas un nombre"),
         ("nl", "q_v_proj", "3 kg", "naar m³/h om te rekenen"),
         ("fr", "q_v_proj", "45o", "convertible en m³/h"),
         ("de", "q_v_proj", "1e400", "zu groß"),
-        ("nl", "A_ser", "540", "Een getal zonder eenheid staat in m;"),
-        ("de", "eta_ahu_test", "80", "schreiben Sie 80 %"),
+        ("nl", "q_nom", "-540", "moet >"),
+        ("nl", "A_ser", "54000", "≤ 20000 mm"),
+        ("de", "eta_ahu_test", "0,8", "Schreiben Sie 80, oder 0,8 %"),
+        ("de", "eta_ahu_test", "180", "≤ 100 %"),
         ("nl", "method", "guess", "Kies uit: default, fixed"),
         ("en", "hours", "100 200 300", "Put ; between"),
         ("de", "hours", "1;x", "Wert 2: Das ist keine Zahl"),
@@ -96,7 +99,7 @@ def test_a_number_is_read_as_its_language_writes_it(post, lang, typed, result):
     ],
 )
 def test_a_faulty_answer_gives_no_result_and_is_kept_with_its_message(post, lang, name, typed, message):
-    document = post(TESTED | {f"q.{name}": typed}, lang)
+    document = post(TESTED | {"units": "shown", "q.eta_ahu_test": "80", f"q.{name}": typed}, lang)
     assert message in document.texts("id", f"about.q.{name}")[0]
     assert form_of(document)[f"q.{name}"].replace("; ", ";") == typed
     assert not document.having("data-quantity")
@@ -124,10 +127,15 @@ def test_the_chart_starts_on_the_input_that_a_guard_reads(client, post):
     assert ">1560<" in picture.text  # 1.56 times the test flow, where Eq. 3 ends
 
 
-@pytest.mark.parametrize(("end", "message"), [("-1", "moet >"), ("1.200", "twee manieren"), ("450", "geen kromme")])
+@pytest.mark.parametrize(("end", "message"), [("-1", "moet >"), ("1.200", "twee manieren")])
 def test_a_faulty_end_gives_a_message_in_place_of_the_chart(post, end, message):
     document = post(TESTED | {"chart.over": "q_v_proj", "chart.to": end}, "nl")
     assert message in document.texts("class", "problem")[0] and not document.having("class", "chart")
+
+
+def test_a_span_without_a_curve_gives_a_message_in_place_of_the_chart(client, parsed, post):
+    (box,) = post(TESTED | {"chart.over": "q_v_proj", "chart.to": "450"}, "nl").having("data-work")
+    assert "geen kromme" in parsed(client.get(box["data-work"])).texts("class", "problem")[0]
 
 
 def test_a_constraint_speaks_before_the_last_field_is_filled(post):
@@ -167,7 +175,7 @@ def test_any_quantity_can_be_given_instead_of_computed(post):
 def test_a_case_that_cannot_be_read_leaves_the_answers_alone(post, text, message):
     document = post(TESTED | upload(text), "nl")
     assert message in document.texts("class", "problem")[0]
-    assert document.texts("data-quantity", "eta_test") == ["0,8"]
+    assert document.texts("data-quantity", "eta_test") == ["80,0 %"]
 
 
 def test_a_list_comes_from_a_file_and_a_long_one_stays_out_of_the_address(client, parsed, post):
@@ -175,7 +183,7 @@ def test_a_list_comes_from_a_file_and_a_long_one_stays_out_of_the_address(client
     form = {"region": "europe", "target": "hours_total"}
     document = post(form | upload(rows, "bins.csv", "list.bins", "list"))
     address = document.having("id", "case")[0]["data-address"]
-    assert len(address) < 100
+    assert len(address) < 200
     assert parsed(client.get(address)).texts("data-quantity", "hours_total") == ["4000 h"]
     refused = post(form | upload("t_outdoor;hours\n4;x\n", "bins.csv", "list.bins", "list"))
     assert refused.texts("class", "problem")[0].startswith("bins.csv:2")

@@ -1,6 +1,7 @@
 """What the engine says in English reaches a translated page in its own language."""
 
 import pickle
+import re
 
 import pytest
 
@@ -72,7 +73,9 @@ def test_a_unit_can_be_typed_as_the_page_shows_it(code):
 def test_a_unit_that_is_a_word_is_translated(client, parsed):
     document = parsed(client.get("/de/calculate?example=economics.yaml"))
     assert document.texts("data-quantity", "payback")[0].endswith(" Jahre")
-    assert "year" not in " ".join(document.texts("class", "unit") + document.texts("class", "calculation"))
+    assert not re.search(
+        r"\byears?\b", " ".join(document.texts("class", "unit") + document.texts("class", "calculation"))
+    )
 
 
 @pytest.fixture(scope="module")

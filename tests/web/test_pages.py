@@ -1,5 +1,6 @@
 """The Read and Compare pages, served and as a static site."""
 
+import io
 import itertools
 import posixpath
 import re
@@ -12,6 +13,7 @@ from playwright.sync_api import expect
 from recupera.rules.model import LANGUAGES
 from recupera.rules.tree import RuleTree
 from recupera.web import graph
+from recupera.web.app import create_app
 from recupera.web.language import language
 from recupera.web.library import Library
 from recupera.web.pages import Pages
@@ -48,11 +50,51 @@ def test_a_replaced_equation_stays_in_its_section(client, parsed):
 
 
 @pytest.mark.parametrize(
-    ("query", "found"), [("13", "epb.13"), ("Eq. 59", "epb.59"), ("η_ser1", "eta_ser1"), ("ontwerpdebiet", "q_v_proj")]
+    ("query", "found"),
+    [
+        ("13", "epb.13"),
+        ("Eq. 59", "epb.59"),
+        ("η_ser1", "eta_ser1"),
+        ("ontwerpdebiet", "q_v_proj"),
+        ("équation 23", "epb.23"),
+        ("0,85", "epb.2"),
+    ],
 )
 def test_search(client, parsed, query, found):
     document = parsed(client.get("/en/read/flanders/search.html", query_string={"q": query}))
     assert found in [row["data-name"] for row in document.having("data-name")][:8]
+
+
+def test_a_rule_shows_its_history(tax_tree, parsed):
+    (acts := tax_tree / "regions" / "test").mkdir()
+    (acts / "a.yaml").write_text(
+        "{title: Relief Act, from: 2030-01-01, substitute: [{number: 1000, by: 1200, in: [act.1, act.2]}]}"
+    )
+    (acts / "b.yaml").write_text("{title: Tidying Act, from: 2032-01-01, remove: [act.3]}")
+    document = parsed(create_app(str(tax_tree)).test_client().get("/en/read/test/equations/main.html"))
+    first, _, last = document.texts("class", "history")
+    assert first == "Until 31 December 2029 · Original textFrom 1 January 2030 · Amended by Relief Act"
+    assert last.endswith("From 1 January 2032 · Repealed by Tidying Act")
+
+
+def test_edited_rules_are_set_beside_the_shipped_ones(cli, tmp_path, parsed):
+    mine = tmp_path / "mine"
+    assert cli("init", mine).exit_code == 0
+    file = mine / "equations" / "epb" / "4-tested.yaml"
+    file.write_text(
+        file.read_text("utf-8").replace("eta_test = 0.85 * eta_hx_test", "eta_test = 0.9 * eta_hx_test", 1), "utf-8"
+    )
+    client = create_app(str(mine)).test_client()
+    link = next(one for one in parsed(client.get("/en/index.html")).having("href") if one["text"].startswith("My edit"))
+    units = "model,method,test_object,eta_hx_test,q_v11_test,q_v22_test,q_v_proj\n"
+    units += "near,tested,hx,0.8,500,500,400\nfar,tested,hx,0.8,500,500,600\n"
+    form = {"region": "flanders", "units_file": (io.BytesIO(units.encode()), "units.csv")}
+    document = parsed(client.post(link["href"], data=form, follow_redirects=True))
+    assert "Units that move: 1 of 2" in document.texts("tag", "h2")
+    assert document.texts("class", "changed") == ["0.85", "0.9"]
+    assert re.search(r"near.*68\.0 %.*72\.0 %", document.texts("class", "listing ruled moves")[0])
+    broken = parsed(client.post(link["href"], data={"act": "title: No date\nremove: [epb.2]"}, follow_redirects=True))
+    assert "draft.yaml:1" in broken.texts("class", "problem")[0] and "No date" in broken.texts("id", "act")[0]
 
 
 def test_two_dates_are_compared(client, parsed):
@@ -92,6 +134,28 @@ def test_a_site_is_read_and_searched_from_disk(cli, page, tax_tree, tmp_path):
         expect(page.locator("#filtered tr:visible .origin")).to_have_text(names)
     expect(page.locator("#nothing-found")).to_be_visible()
     assert not page.locator('a[href*="calculate"]').count()
+
+
+def test_an_inherited_page_is_unpacked_at_its_anchor_and_its_text_is_plain_somewhere(cli, page, tax_tree, tmp_path):
+    (tax_tree / "regions" / "heir.yaml").write_text("extends: test\nlabel: Heirland\n")
+    site = tmp_path / "site"
+    assert cli("site", site, "--rules", tax_tree).exit_code == 0
+    inherited = site / "en/read/heir/equations/main.html"
+    assert "Tax above the allowance" in (site / "en/read/test/equations/main.html").read_text("utf-8")
+    assert '<noscript><a href="../../test/equations/main.html">' in inherited.read_text("utf-8")
+    page.set_viewport_size({"width": 1300, "height": 300})
+    page.goto(inherited.as_uri() + "#act.3")
+    expect(page.locator('[id="act.3"] h2')).to_be_in_viewport()
+    page.locator('[id="act.3"] .legend a.symbol').last.click()
+    expect(page.locator("main .kicker")).to_contain_text("Heirland")
+    page.go_back()
+    expect(page.locator('[id="act.1"]')).to_contain_text("Tax above the allowance")
+
+
+def test_the_shipped_site_is_at_most_25_megabytes(cli, tmp_path):
+    assert cli("site", tmp_path).exit_code == 0
+    assert sum(path.stat().st_size for path in tmp_path.rglob("*.*")) <= 25_000_000
+    assert (tmp_path / "de/read/wallonia/quantities/eta_test.html").is_file()
 
 
 def test_a_site_drops_its_own_old_pages_and_nothing_else(cli, tax_tree, tmp_path):

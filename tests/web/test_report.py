@@ -5,9 +5,11 @@ import json
 import re
 import shlex
 
+import pypdfium2
 import pytest
 
 from recupera.rules.tree import RuleTree
+from recupera.web.language import language
 
 WALLOON = "region: wallonia\nmethod: tested\ntest_object: hx\neta_hx_test: 0.8\n"
 WALLOON += "q_v11_test: 400\nq_v22_test: 400\nq_v_proj: 0.1 m3/s\n"
@@ -33,14 +35,14 @@ def test_it_holds_every_step_input_and_requirement_and_loads_nothing(report, par
     for step, shown in zip(computed, document.texts("class", "step"), strict=True):
         assert step["citation"] in shown and f"={step['value']:.6g}" in shown
     assert "0.38−0.00020.0022+0.0022" in " ".join(document.texts("tag", "mfrac"))  # Eq. 56 with its numbers
-    assert "2.2 mm = 0.0022 m" in document.texts("class", "value")
+    assert "2.2 mm" in document.texts("class", "value")
     assert len(document.having("data-requirement")) == len(expected["requirements"])
     assert document.texts("id", "fingerprint") == [RuleTree.read().fingerprint]
     addresses = re.findall(r'(?:href=|src=|url\()"([^"]*)', text)
-    assert addresses and all(address.startswith("data:") for address in addresses) and "<script" not in text
+    assert addresses and all(address.startswith("data:") for address in addresses) and "<script src" not in text
 
 
-@pytest.mark.parametrize("name", ["series-wheel.yaml", "measurement.yaml", "annual.yaml"])
+@pytest.mark.parametrize("name", ["series-wheel.yaml", "measurement.yaml", "annual.yaml", "test-report.yaml"])
 def test_its_own_case_and_command_reproduce_it(report, parsed, cli, examples, name, tmp_path, monkeypatch):
     first = parsed(report(examples / name, "--lang", "fr", "--date", "2020-02-02"))
     monkeypatch.chdir(tmp_path)
@@ -52,8 +54,10 @@ def test_its_own_case_and_command_reproduce_it(report, parsed, cli, examples, na
 def test_it_names_the_reading_used_and_the_value_under_the_other(report, parsed, tmp_path):
     (tmp_path / "unit.yaml").write_text(WALLOON)
     document = parsed(report(tmp_path / "unit.yaml", "--lang", "de"))
-    assert document.texts("data-quantity", "eta_test") == ["0"]
-    assert re.search("wie gedruckt.*= 0,68", document.texts("data-notice", "wallonia-eq2")[0])  # 0.85 * 0.8
+    assert document.texts("data-quantity", "eta_test") == ["0,0 %"] and "0,1 m3/s = 360 m³/h" in document.texts(
+        "class", "value"
+    )
+    assert re.search("wie gedruckt.*= 68,0 %", document.texts("data-notice", "wallonia-eq2")[0])  # 0.85 * 0.8
 
 
 def test_it_has_a_budget_if_the_case_states_uncertainties(report, parsed, examples):
@@ -87,3 +91,26 @@ def test_it_prints_on_a4_with_nothing_cut_off(page, report, examples, name):
     assert page.evaluate("document.fonts.ready.then(() => document.documentElement.scrollWidth)") <= 642
     sizes = set(re.findall(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", page.pdf(prefer_css_page_size=True)))
     assert [tuple(round(float(points) / 72 * 25.4) for points in size) for size in sizes] == [(210, 297)]
+
+
+@pytest.mark.parametrize(
+    ("name", "lang", "words"),
+    [
+        ("test-report.yaml", "en", ["valid", "B is used", "28.4", "Design flow"]),
+        ("series-wheel.yaml", "de", ["gültig", "Messung 7"]),
+        ("office-unit.yaml", "fr", ["Marge", "265"]),
+    ],
+)
+def test_the_first_printed_page_has_the_standing_the_heading_and_every_input(
+    page, report, parsed, examples, name, lang, words
+):
+    targets = ["-t", "ecodesign_verdict", "-t", "hr_class"] if name == "office-unit.yaml" else []  # as its form asks
+    text = report(examples / name, *targets, "--lang", lang, "--project", "Villa <Zon>", "--reference", "Messung 7")
+    page.set_content(text)
+    page.locator("#author").fill("Typed later")
+    first = pypdfium2.PdfDocument(page.pdf(prefer_css_page_size=True))[0].get_textpage().get_text_range()
+    first = " ".join(first.split())
+    last_line = language(lang)("disclaimer")[:20]
+    assert [part for part in ("Villa <Zon>", "Typed later", last_line, *words) if part not in first] == []
+    assert first.index(parsed(text).texts("data-standing")[0]) < first.index(language(lang)("report.project"))
+    assert language(lang)("report.print") not in first

@@ -1,6 +1,9 @@
 """What the server refuses, and what it does with text that looks like markup."""
 
+import base64
+import gzip
 import io
+import json
 import shutil
 import socket
 import time
@@ -127,6 +130,9 @@ def test_text_from_rules_cases_and_tables_stays_text(small_tree, parsed, tmp_pat
     )
     write_site(RuleTree.read(tree), str(tmp_path / "site"))
     pages = [path.read_text("utf-8") for path in (tmp_path / "site" / "en").rglob("*.html")]
+    pages = [page for page in pages if "unpack.js" not in page]
+    for pack in (tmp_path / "site" / "en" / "packs").iterdir():
+        pages += json.loads(gzip.decompress(base64.b64decode(pack.read_text().split('"')[1])))
     client = create_app(str(tree)).test_client()
     form = {"region": "test", "name": TRAP, "q.x": "2", "q.remark": TRAP, "q.many": "1;2", "chart.over": "x"}
     sheet = (io.BytesIO(f"x,remark\n{TRAP},a\n".encode()), TRAP.replace("/", "") + ".csv")
@@ -150,5 +156,5 @@ def test_text_from_rules_cases_and_tables_stays_text(small_tree, parsed, tmp_pat
     (tree / "equations" / "main.yaml").write_text(f"{TRAP}: 1\n")
     pages.append(client.get("/en/index.html").text)
     for document in map(parsed, pages):
-        assert not document.having("tag", "b") and not any("javascript" in a["href"] for a in document.having("href"))
+        assert not document.having("id", "trap") and not any("javascript" in a["href"] for a in document.having("href"))
         assert TRAP in document.having("tag", "html")[0]["text"]

@@ -14,6 +14,9 @@ from recupera.rules.files import write_text
 @options.target_option
 @options.set_option
 @options.selects_rules
+@click.option("--project", default="", metavar="TEXT", help="The project, for the report's heading.")
+@click.option("--author", default="", metavar="TEXT", help="Who made the calculation.")
+@click.option("--reference", default="", metavar="TEXT", help="The document that the inputs come from.")
 @options.strict_option
 @options.min_standing_option
 @options.lang_option
@@ -26,11 +29,13 @@ def report(
     strict: bool,
     min_standing: str,
     lang: str,
+    **head: str,
 ) -> None:
     """Write a calculation report: one HTML file that prints on A4.
 
-    For a PDF, open it in a browser and print to a file.
+    For a PDF, open it in a browser and press its button.
     """
+    from recupera.rules.forms import forms_for
     from recupera.web.report import report_html
 
     options.refuse_overwriting(output, case_file)
@@ -40,7 +45,8 @@ def report(
     job = selection.job(case_file, assignments, targets=targets)
     result = job.evaluated(targets)
     with job.case.locating():
-        page = report_html(job.calculator, job.case, result, job.calculator.target_names(targets), lang)
+        names, forms = job.calculator.target_names(targets), forms_for(selection.tree, [job.calculator.edition.ruleset])
+        page = report_html(job.calculator, job.case, result, names, lang, forms, head)
     write_text(output, page)
     click.echo(f"Wrote {output}.", err=True)
     options.exit_if_unmet(result, strict, min_standing)

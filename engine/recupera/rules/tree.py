@@ -11,6 +11,7 @@ from recupera.errors import InputError, Place, Problem, RuleError, quoted, sugge
 from recupera.rules.files import read_bytes
 
 FOLDERS = ("equations", "regions")
+FORM_SUFFIX = ".form.yaml"  # such a file arranges the workbench, and holds no rules
 
 
 def shipped_folder() -> str:
@@ -22,7 +23,7 @@ def shipped_folder() -> str:
 def is_rule_file(path: str) -> bool:
     """Whether a path inside a tree, with forward slashes, is read. Editors' lock and backup files are not."""
     parts = path.split("/")
-    hidden = any(part.startswith((".", "~", "#")) for part in parts)
+    hidden = any(part.startswith((".", "~", "#")) for part in parts) or path.endswith(FORM_SUFFIX)
     return parts[0] in FOLDERS and path.lower().endswith((".yaml", ".yml")) and not hidden
 
 

@@ -50,6 +50,7 @@ def run_batch(
     by: Sequence[str] = (),
     lang: str = "en",
     progress: Callable[[float], None] | None = None,
+    observer: Callable[[pl.DataFrame, list[str]], None] | None = None,
 ) -> Summary:
     """An open file gets CSV. Without targets, the first chunk of rows decides which headline results have a column."""
     suffix = output_format(os.fspath(output)) if isinstance(output, str | os.PathLike) else ".csv"
@@ -71,6 +72,8 @@ def run_batch(
         for chunk, done in _ahead(itertools.chain([first], chunks)):
             chunk = chunk.hstack(computation.results(chunk))
             _count_read(summary, chunk, table.sheet.name)
+            if observer:  # it sees each computed chunk, and the targets
+                observer(chunk, names)
             yield chunk
             if progress:
                 progress(done)

@@ -1,6 +1,7 @@
 """A table under two sets of rules, computed as `batch` computes it."""
 
 import dataclasses
+import functools
 import math
 from collections.abc import Iterable, Sequence
 
@@ -15,7 +16,7 @@ from recupera.files.case import Case
 from recupera.rules.document import Scalar
 from recupera.rules.model import Value
 from recupera.run.calculator import Calculator
-from recupera.tables.cases import ERROR, CaseTable, read_table
+from recupera.tables.cases import ERROR, CaseTable, parse_table, read_table
 from recupera.tables.computing import Computation, result_key
 from recupera.tables.sheet import LINE
 from recupera.tables.targets import headline_targets
@@ -31,17 +32,17 @@ def compare_table(
     targets: Iterable[str] = (),
     sheet: str | None = None,
     decimal: str | None = None,
+    data: bytes | None = None,
 ) -> TableComparison:
     """Without targets, a row is compared in each headline result that either side gives it.
 
-    It is an error if no row can be computed.
+    It is an error if no row can be computed. With `data`, that is the table, `path` only its name, and no file is read.
     """
     pair = Pair(sides[0].calculator, sides[1].calculator)
     names = checked_targets(pair, targets)
+    read = functools.partial(read_table, path) if data is None else functools.partial(parse_table, data, path)
     left, right = (
-        _OneSide(
-            read_table(path, side.tree, _base_for(pair, side.calculator, base), sheet, decimal), side.calculator, names
-        )
+        _OneSide(read(side.tree, _base_for(pair, side.calculator, base), sheet, decimal), side.calculator, names)
         for side in sides
     )
     # A base case that just one side refuses is a difference in every row.

@@ -6,6 +6,7 @@ from typing import Any
 
 from recupera.errors import Place, Problem
 from recupera.files.words import Words
+from recupera.rules.forms import Forms
 from recupera.rules.loader import Loader
 from recupera.rules.model import READINGS, Ruleset
 from recupera.rules.schema import WORDING
@@ -114,6 +115,8 @@ class _Check:
             self.faults += (*of_guards, *reach.failures(of_guards), *reach.unreached())
         if not faulty.any:
             self.faults += Words(self.tree.root).faults(loaded)
+        if not self.faults:  # a broken rule would make the forms look wrong too
+            self.faults += Forms(self.tree.root).faults({ruleset.region: ruleset for ruleset in loaded})
         report.complete = not faulty.any
         report.remarks += loader.doubts
         if report.complete:

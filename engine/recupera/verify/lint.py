@@ -66,6 +66,7 @@ def _names_used(ruleset: Ruleset) -> set[str]:
     versions = (version for name in ruleset.quantities for version in ruleset.versions_of(name))
     names = {*ruleset.results, *(name for quantity in versions for name in quantity.details)}
     names.update(*map(names_in, ruleset.datasheets.values()), *(one.criteria for one in ruleset.quantities.values()))
+    names |= {name for items in ruleset.lists.values() for name in items.weather.values()}
     for entry in ruleset.entries:
         parts = [entry.when, entry.condition, *(part for b in entry.branches for part in (b.when, b.left, b.right))]
         names |= {node.name for part in parts for node in syntax.walk(part) if isinstance(node, Name | Given)}

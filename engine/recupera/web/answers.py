@@ -7,6 +7,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any
 
 from recupera.errors import InputError, Problem
@@ -14,18 +15,25 @@ from recupera.files.case import Case, parse_case
 from recupera.render.case_file import case_text, unusual_readings, yaml_value
 from recupera.rules.document import to_plain
 from recupera.rules.edition import choose_readings
+from recupera.rules.forms import Forms
 from recupera.rules.model import RESERVED, Example, Quantity, Ruleset
 from recupera.rules.shapes import truth
 from recupera.run.numerals import may_be_thousands, split_number
-from recupera.units import pretty_unit
+from recupera.units import conversion, pretty_unit
+from recupera.web.figures import scaled
 from recupera.web.language import Language
+from recupera.web.stash import Column, Stash
 
-VALUE, READING, CHART = "q.", "reading.", "chart."
-SETTINGS = ("name", "region", "date", "target", "uncertainty")
+VALUE, KEPT, CELL, READING, DATE, LAYOUT = "q.", "kept.", "row.", "reading.", "date.", "form:"
+TITLE = "name"  # the key of a row's own name
+SETTINGS = ("name", "region", "date", "target", "form", "uncertainty")
+# What belongs to the page and not to the case: the chart's and the solver's controls, files' names, the report's head.
+_OF_THE_PAGE = ("chart.", "solve.", "file.", "report.")
 _STATISTICS = ("uncertainty", "correlations")
 _COMMA_OR_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}(?![0-9,.]).*")
 # In a list, 100 200 and 100,200,300 are more likely several values than one with its thousands marked.
 _RUN_TOGETHER = re.compile(r"[0-9]\s+[0-9]|,[0-9]+,")
+LONGEST_TYPED, MOST_ROWS = 120, 50
 Typed = str | list[str]
 
 
@@ -51,6 +59,33 @@ def unclear_point(text: str, quantity: Quantity, t: Language) -> str:
     """Where decimals are written with a comma, 1.200 may well be twelve hundred. Gives the message, if so."""
     digits = may_be_thousands(text, quantity) if t.decimal_mark == "," else None
     return t("error.ambiguous", text=text, whole=digits.replace(".", ""), fraction=t.typed(digits)) if digits else ""
+
+
+def with_shown_unit(text: str, quantity: Quantity, unit: str, t: Language) -> tuple[str, str]:
+    """What a field that is labelled with `unit` means, and a message if that is in doubt."""
+    if unit == quantity.unit or has_unit(text):
+        return text, ""
+    with contextlib.suppress(InputError):
+        number = split_number(with_point(text, t))[0]
+        if unit == "%" and 0 < number <= 1:
+            return text, t("error.fraction", text=text, hundredfold=t.typed(f"{scaled(number, Fraction(100)):f}"))
+        return f"{text} {unit}", ""
+    return (f"{text} {unit}" if re.search("[0-9]", text) else text), ""
+
+
+def in_shown_unit(text: str, quantity: Quantity, unit: str) -> str:
+    """The reverse of `with_shown_unit`. A number in any other unit stays as it was typed."""
+    if unit == quantity.unit:
+        return text
+    try:
+        number, typed_unit = split_number(text)
+    except InputError:
+        return text.removesuffix(f" {unit}")
+    if typed_unit and typed_unit not in (unit, pretty_unit(unit)):
+        return text
+    factor = Fraction(1) if typed_unit else conversion(quantity.unit, unit)[0]
+    digits = text.removesuffix(typed_unit).strip() if typed_unit else f"{scaled(number, factor):f}"
+    return f"{digits} %" if unit == "%" and 0 < number * factor <= 1 else digits
 
 
 def _items(typed: Typed) -> list[str]:
@@ -79,57 +114,131 @@ class Answers:
     """The contents of the calculator's form.
 
     Numbers in `values` have decimal points, whatever the language. `unclear` has a message for each number that can be
-    read in two ways. The answers are computed as the case file that they save.
+    read in two ways. `rows` are sets of inputs of which the rules choose one; a cell's key in `unclear` is its row and
+    its name, as in 0.x. The answers are computed as the case file that they save.
     """
 
     name: str = ""
     region: str = ""
     date: str = ""
     target: str = ""
+    form: str = ""  # the key of a form, which stands for its results
     uncertainty: str = ""  # the lines of a case file that state uncertainties and correlations
     readings: dict[str, str] = field(default_factory=dict)
     values: dict[str, Typed] = field(default_factory=dict)
     unclear: dict[str, str] = field(default_factory=dict)
-    chart: dict[str, str] = field(default_factory=dict)
+    page: dict[str, str] = field(default_factory=dict)
+    dates: dict[str, str] = field(default_factory=dict)
+    rows: list[dict[str, str]] = field(default_factory=list)
+    among: str = ""  # what the rules call the rows
 
     @classmethod
-    def from_form(cls, form: Mapping[str, str], ruleset: Ruleset | None, typed_in: Language | None) -> "Answers":
-        """Without `typed_in`, as in an address, numbers are read as in a case file."""
+    def from_form(
+        cls, form: Mapping[str, str], ruleset: Ruleset | None, typed_in: Language | None, forms: Forms, stash: Stash
+    ) -> "Answers":
+        """Without `typed_in`, as in an address, numbers are read as in a case file.
+
+        With `units=shown`, as the page sends it, a bare number is in the unit that stands beside its field.
+        """
 
         def under(prefix: str) -> dict[str, str]:
             return {key.removeprefix(prefix): text.strip() for key, text in form.items() if key.startswith(prefix)}
 
         settings: dict[str, Any] = {key: form.get(key, "").strip().replace("\r\n", "\n") for key in SETTINGS}
-        answers = cls(**settings, chart=under(CHART))
+        answers = cls(
+            **settings, page={key: text.strip() for key, text in form.items() if key.startswith(_OF_THE_PAGE)}
+        )
+        if answers.target.startswith(LAYOUT):
+            answers.target, answers.form = "", answers.target.removeprefix(LAYOUT)
+        if answers.form not in forms.layouts or (ruleset and not forms.layouts[answers.form].fits(ruleset)):
+            answers.form = ""
         errata = ruleset.errata if ruleset else under(READING)
         answers.readings = {code: reading for code, reading in under(READING).items() if reading and code in errata}
         for name, text in under(VALUE).items():
             if text and name not in RESERVED:
-                answers.take(name, text, ruleset.quantities.get(name) if ruleset else None, typed_in)
+                quantity = ruleset.quantities.get(name) if ruleset else None
+                unit = forms.display(quantity).unit if quantity and form.get("units") == "shown" else None
+                answers.take(name, text, quantity, typed_in, unit)
+        answers.dates = {key: day for key, day in under(DATE).items() if day and (not ruleset or key in ruleset.dates)}
+        answers.among = next(iter(ruleset.alternatives), "") if ruleset else ""
+        for key, text in under(CELL).items():
+            if (cell := re.fullmatch(r"([0-9]{1,2})\.([\w.]+)", key)) and int(cell[1]) < MOST_ROWS:
+                quantity = ruleset.quantities.get(cell[2]) if ruleset else None
+                unit = forms.display(quantity).unit if quantity and form.get("units") == "shown" else None
+                answers.take_cell(int(cell[1]), cell[2], text, quantity, typed_in, unit)
+        for name, key in under(KEPT).items():
+            if isinstance(column := stash.find(key), Column):
+                answers.values[name] = column
         if typed_in and ruleset and answers.target not in ruleset.quantities:
             answers.target = ""  # the question of the region that was chosen before
         if added := form.get("add"):
             answers.values.setdefault(added, "")
         return answers
 
-    def take(self, name: str, text: str, quantity: Quantity | None, typed_in: Language | None) -> None:
+    def take(
+        self, name: str, text: str, quantity: Quantity | None, typed_in: Language | None, unit: str | None = None
+    ) -> None:
         is_list = bool(quantity and quantity.list)
         items = re.split(r"\s*[;\n\t]\s*|,\s+", text.strip("[]; ")) if is_list else [text]
-        if quantity and quantity.numeric:
-            reasons = [unclear_point(item, quantity, typed_in) for item in items if typed_in]
-            if typed_in and is_list and any(map(_RUN_TOGETHER.search, items)):
-                reasons.append(typed_in("error.list"))
-            if any(reasons):
-                self.unclear[name] = next(filter(None, reasons))
-            else:
-                items = [with_point(item, typed_in) for item in items]
+        items = self._read(name, items, quantity, typed_in, unit)
         self.values[name] = [] if is_list and text == "[]" else items if len(items) > 1 else items[0]
+
+    def take_cell(
+        self, index: int, name: str, text: str, quantity: Quantity | None, typed_in: Language | None, unit: str | None
+    ) -> None:
+        self.rows += ({} for _ in range(index + 1 - len(self.rows)))
+        self.rows[index].pop(name, None)
+        self.unclear.pop(f"{index}.{name}", None)
+        if text:
+            (self.rows[index][name],) = self._read(f"{index}.{name}", [text], quantity, typed_in, unit)
+
+    def _read(
+        self, key: str, items: list[str], quantity: Quantity | None, typed_in: Language | None, unit: str | None
+    ) -> list[str]:
+        """With decimal points and with their unit; or as they were typed, if they are unclear."""
+        if not (quantity and quantity.numeric):
+            return items
+        meant, reasons = items, []
+        if typed_in and unit is not None:
+            pairs = [with_shown_unit(item, quantity, unit, typed_in) for item in items]
+            meant, reasons = [text for text, _ in pairs], [reason for _, reason in pairs]
+        reasons += [unclear_point(item, quantity, typed_in) for item in meant if typed_in]
+        if typed_in and quantity.list and any(map(_RUN_TOGETHER.search, items)):
+            reasons.append(typed_in("error.list"))
+        if any(reasons):
+            self.unclear[key] = next(filter(None, reasons))
+            return items
+        return [with_point(item, typed_in) for item in meant]
+
+    @property
+    def filled_rows(self) -> dict[int, dict[str, str]]:
+        """By index. Each has a name, if only its number."""
+        filled = ((index, row) for index, row in enumerate(self.rows) if row.keys() - {TITLE})
+        return {index: {TITLE: str(index + 1)} | row for index, row in filled}
+
+    def keep_long_lists(self, stash: Stash) -> None:
+        """A list that nobody would edit in a field stays on the server, and the form holds only its key."""
+        for name, typed in self.values.items():
+            if isinstance(typed, list) and len(typed) > LONGEST_TYPED and not isinstance(typed, Column):
+                self.values[name] = Column.kept(name, typed, stash)
 
     @classmethod
     def from_values(cls, values: Mapping[str, Any], ruleset: Ruleset, **settings: Any) -> "Answers":
         answers = cls(region=ruleset.region, **settings)
         for name, value in values.items():
-            if value is not None:
+            if name in ruleset.dates and value:
+                answers.dates[name] = str(value)
+            elif name in ruleset.alternatives and value is not None:
+                if not (
+                    isinstance(value, list) and len(value) <= MOST_ROWS and all(isinstance(row, dict) for row in value)
+                ):
+                    message = f"{name} must be a list of at most {MOST_ROWS} sets of inputs."
+                    raise InputError(Problem("bad-value", message, None, "Start each set with a dash.", (name,)))
+                answers.among = name
+                for row in value:
+                    cells = ((key, cell) for key, cell in row.items() if cell is not None)
+                    answers.rows.append({key: _plain(cell, ruleset.quantities.get(key)) for key, cell in cells})
+            elif value is not None:
                 quantity = ruleset.quantities.get(name)
                 items = [_plain(item, quantity) for item in (value if isinstance(value, list) else [value])]
                 answers.values[name] = items if isinstance(value, list) else items[0]
@@ -146,7 +255,7 @@ class Answers:
             uncertainty=statistics_text(case),
             readings=unusual_readings(ruleset, choose_readings(ruleset, case.reading)),
         )
-        for name, typed in answers.values.items():
+        for name, typed in [*answers.values.items(), *(cell for row in answers.rows for cell in row.items())]:
             numeric = name in ruleset.quantities and ruleset.quantities[name].numeric
             for item in (item for item in _items(typed) if numeric and _COMMA_OR_THOUSANDS.fullmatch(item)):
                 try:
@@ -165,20 +274,33 @@ class Answers:
         """The reserved keys that head a case file or a sheet."""
         return {"name": self.name, "region": self.region, "date": self.date, "reading": list(self.reading)}
 
-    def shown(self, name: str, quantity: Quantity | None, t: Language) -> str:
-        items = _items(self.values.get(name, ""))
+    def shown(self, name: str, quantity: Quantity | None, t: Language, unit: str, row: int | None = None) -> str:
+        """As its field shows it, beside `unit`."""
+        items = _items((self.values if row is None else self.rows[row]).get(name, ""))
         if quantity and quantity.list and quantity.type == "yes/no":
             items = [item if (flag := truth(item)) is None else t("yes" if flag else "no") for item in items]
-        return "; ".join(map(t.typed, items) if quantity and quantity.numeric and name not in self.unclear else items)
+        if quantity and quantity.numeric and (name if row is None else f"{row}.{name}") not in self.unclear:
+            items = [t.typed(in_shown_unit(item, quantity, unit)) for item in items]
+        return "; ".join(items)
 
     def query(self) -> dict[str, str]:
         """The answers as the parameters of an address."""
-        clear = {name: typed for name, typed in self.values.items() if name not in self.unclear}
         pairs: list[tuple[str, str]] = [(key, getattr(self, key)) for key in SETTINGS]
         pairs += [(READING + code, reading) for code, reading in self.readings.items()]
-        pairs += [(VALUE + name, ";".join(_items(typed))) for name, typed in clear.items()]
-        pairs += [(CHART + key, text) for key, text in self.chart.items()]
-        return {key: text for key, text in pairs if text}
+        for name, typed in self.values.items():
+            if name not in self.unclear:
+                pairs.append(
+                    (KEPT + name, typed.key) if isinstance(typed, Column) else (VALUE + name, ";".join(_items(typed)))
+                )
+        pairs += [(DATE + key, day) for key, day in self.dates.items()]
+        cells = ((f"{index}.{name}", text) for index, row in enumerate(self.rows) for name, text in row.items())
+        pairs += [(CELL + key, text) for key, text in cells if key not in self.unclear]
+        return {key: text for key, text in (*pairs, *self.page.items()) if text}
+
+    @property
+    def identity(self) -> dict[str, str]:
+        """All that decides the results, to tell one piece of long work from another."""
+        return {key: text for key, text in self.query().items() if key != "name" and key not in self.page}
 
     def text(self) -> str:
         """The case file."""
@@ -187,7 +309,12 @@ class Answers:
             for name, typed in self.values.items()
             if typed != ""
         }
-        parts = [case_text({key: value or None for key, value in self.settings.items()}), case_text(values)]
+        parts = [
+            case_text({key: value or None for key, value in self.settings.items()} | self.dates),
+            case_text(values),
+        ]
+        if rows := [f"  - {_flow(row)}\n" for row in self.filled_rows.values() if self.among]:
+            parts.append("".join([f"{self.among}:\n", *rows]))
         return "\n".join(filter(None, [*parts, self.uncertainty and self.uncertainty + "\n"]))
 
     def case(self) -> Case:

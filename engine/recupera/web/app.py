@@ -1,6 +1,6 @@
 """The workbench's web server. It answers this machine only, and opens no file by a path that a request names."""
 
-import threading
+import weakref
 from typing import Any
 
 from flask import Flask, Response, abort, jsonify, redirect, request
@@ -8,11 +8,15 @@ from werkzeug.exceptions import HTTPException
 
 from recupera.errors import InputError, Problem, RecuperaError
 from recupera.rules.model import LANGUAGES
+from recupera.web.amendment import AmendmentPage
 from recupera.web.assets import TYPES, assets
-from recupera.web.calculator import CalculatorPage, Stash
+from recupera.web.calculator import CalculatorPage
 from recupera.web.comparison import Pair
+from recupera.web.exchange import Exchange, Pending, picture
 from recupera.web.language import Language, language
-from recupera.web.pages import Pages
+from recupera.web.sheets import SheetPage
+from recupera.web.stash import Stash
+from recupera.web.tasks import Tasks
 from recupera.web.view import Links, render
 from recupera.web.watch import Watcher
 
@@ -25,6 +29,7 @@ _HEADERS = {
     "Referrer-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
 }
+_FORMS: dict[str, Any] = {"calculate": CalculatorPage, "sheet": SheetPage, "compare/edit.html": AmendmentPage}
 
 
 def _refuse_strangers() -> None:
@@ -41,9 +46,9 @@ class Workbench:
     """Handles the server's requests, with the rules as they now are on disk."""
 
     def __init__(self, rules: str | None, lang: str) -> None:
-        self.watcher, self.lang, self.stash = Watcher(rules), lang, Stash()
-        # Editions and proofs are not made for use by several threads at once.
-        self.working = threading.Lock()
+        self.lang, self.stash, self.tasks = lang, Stash(), Tasks()
+        weakref.finalize(self, self.tasks.close)
+        self.watcher = Watcher(rules, self.tasks)
 
     def language(self) -> Language:
         code = request.path.split("/")[1]
@@ -72,24 +77,40 @@ class Workbench:
         state, t = self.watcher.current(), language(lang)
         if state.pages is None:
             return self.message(503, "broken")
-        with self.working:
-            if path == "calculate":
-                return CalculatorPage(state, state.pages, self.stash, t).respond()
-            if request.method == "POST":
-                abort(405)
-            if path == "compare/index.html" and "left" in request.args:
-                return self.comparison(state.pages, t, state=state, asked=request.args.to_dict())
-            if path not in state.pages.contents:
-                abort(404)
-            return state.pages.page(t, path, request.args.get("q", ""), state=state, asked=request.args.to_dict())
+        exchange = Exchange(state, state.pages, self.stash, self.tasks, t, path)
+        if path in _FORMS:
+            return _FORMS[path](exchange).respond()
+        if request.method == "POST":
+            abort(405)
+        if path in state.pages.pairs or (path == "compare/index.html" and "left" in request.args):
+            return self.comparison(exchange)
+        if path.startswith("drawings/"):
+            return picture(state.pages.library.forms.drawing(path.removeprefix("drawings/")) or abort(404))
+        if path not in state.pages.contents:
+            abort(404)
+        return state.pages.page(t, path, request.args.get("q", ""), state=state, asked=request.args.to_dict())
 
-    def comparison(self, pages: Pages, t: Language, **common: Any) -> tuple[str, int]:
-        pair = Pair(*(request.args.get(key, "").strip() for key in Pair._fields))
+    def comparison(self, exchange: Exchange) -> tuple[str, int]:
+        pair = exchange.pages.pairs.get(exchange.path) or Pair(
+            *(request.args.get(key, "").strip() for key in Pair._fields)
+        )
+        context: dict[str, Any] = {"shown": None, "pair": pair, "asked": request.args.to_dict()}
+        if exchange.in_background:
+            context["work"] = exchange.links("compare/index.html", **pair._asdict(), part="changes")
+            return exchange.render("compare.html", **context), 200
         try:
-            context, status = pages.comparisons.context(pair), 200
+            context |= exchange.pages.comparisons.context(pair, exchange.outcome)
         except RecuperaError as error:
-            context, status = {"shown": None, "pair": pair, "problems": error.problems}, 400
-        return pages.render("compare.html", t, "compare/index.html", None, **context, **common), status
+            context["problems"] = error.problems
+        template = "changes.html" if "part" in request.args else "compare.html"
+        return exchange.render(template, **context), 400 if "problems" in context else 200
+
+    def task(self, key: str) -> Response:
+        """Tells how far a task is. A POST cancels it, or with `drop` says that the page has moved on."""
+        task = self.tasks.get(key) or abort(404)
+        if request.method == "POST":
+            (self.tasks.drop if "drop" in request.args else self.tasks.cancel)(task)
+        return jsonify(task.to_json())
 
     def state(self, lang: str) -> Response:
         state = self.watcher.current()
@@ -97,6 +118,8 @@ class Workbench:
 
     def refusal(self, error: Exception) -> Any:
         if isinstance(error, RecuperaError):
+            if "part" in request.args:
+                return render("problems.html", self.language(), problems=error.problems), 400
             return self.message(400, "refused", error.problems)
         assert isinstance(error, HTTPException)
         status = error.code or 400
@@ -128,10 +151,13 @@ def create_app(rules: str | None = None, lang: str = "en") -> Flask:
     app.add_url_rule("/", "start", lambda: redirect(f"/{lang}/index.html"))
     app.add_url_rule(under, "home", lambda lang: redirect(f"/{lang}/index.html"))
     app.add_url_rule("/static/<name>", view_func=_asset)
+    app.add_url_rule("/task/<key>", view_func=workbench.task, methods=["GET", "POST"])
     app.add_url_rule(under + "state", view_func=workbench.state)
     app.add_url_rule(under + "<path:path>", view_func=workbench.page, methods=["GET", "POST"])
     for kind in (RecuperaError, 400, 404, 405, 413):
         app.register_error_handler(kind, workbench.refusal)
+    app.register_error_handler(Pending, lambda pending: (jsonify(task=f"/task/{pending.task.key}"), 202))
+    app.extensions["tasks"] = workbench.tasks
     return app
 
 
@@ -148,7 +174,9 @@ def create_server(rules: str | None, lang: str, port: int) -> Any:
     try:
         # A little over the limit still reaches the app, which explains the refusal.
         sockets = [listening_socket(HOST, port)]
-        return waitress.create_server(app, sockets=sockets, threads=6, max_request_body_size=8 * UPLOAD_BYTES)
+        server = waitress.create_server(app, sockets=sockets, threads=32, max_request_body_size=8 * UPLOAD_BYTES)
     except OSError as error:
         message = f"Cannot listen on port {port}: {error.strerror}."
         raise InputError(Problem("port", message, None, "Choose another with --port; 0 takes a free one.")) from None
+    app.extensions["tasks"].warm_up()
+    return server

@@ -1,79 +1,76 @@
-"""Serves the calculator page and carries out its buttons: open, save, report, and compute a sheet."""
+"""Serves the calculator page and its slow parts, and carries out its buttons: open, save and report."""
 
-import contextlib
 import dataclasses
-import hashlib
-import io
-import os
-import pickle
 import re
-import tempfile
-from collections.abc import Iterator
 from typing import Any
 from urllib.parse import urlencode
 
-from flask import Response, abort, request, send_file
+from flask import Response, abort, request
 
-from recupera.errors import InputError, Problem, RecuperaError
+from recupera.errors import Problem, RecuperaError
 from recupera.files.case import Case, parse_case, read_case
-from recupera.files.lists import read_list_file
-from recupera.rules.model import LANGUAGES
-from recupera.web.answers import VALUE, Answers
+from recupera.files.lists import read_list
+from recupera.files.source import Source
+from recupera.language import syntax
+from recupera.render.datasheet import datasheets_html
+from recupera.run.datasheet import fill_datasheets
+from recupera.web import chart, grid, solving
+from recupera.web.answers import KEPT, Answers
 from recupera.web.budgets import budgets
-from recupera.web.chart import Chart
+from recupera.web.cards import cards
+from recupera.web.exchange import Exchange, download, picture
 from recupera.web.form import Form
-from recupera.web.language import Language, language
-from recupera.web.pages import Pages
-from recupera.web.report import report_html
-from recupera.web.sheets import blank_sheet, computed_sheet
-from recupera.web.view import Links, Rules
-from recupera.web.watch import State
+from recupera.web.months import by_month
+from recupera.web.report import HEAD, POLICY, report_html
+from recupera.web.setting import Setting
+from recupera.web.sheets import SheetPage, blank_sheet, live_workbook
+from recupera.web.uncertainties import SHAPES, rows_of
+from recupera.web.view import Rules
 from recupera.web.working import Working
 
 _LONGEST_ADDRESS = 8_000
-_ACTIONS = ("example", "load", "list", "save", "report", "sheet", "blank")
-
-
-class Stash:
-    """Keeps the last few things that are too large for an address: answers with long lists, and computed sheets."""
-
-    def __init__(self) -> None:
-        self._items: dict[str, Any] = {}
-
-    def put(self, item: Any) -> str:
-        key = hashlib.sha256(pickle.dumps(item)).hexdigest()[:24]
-        self._items = {other: kept for other, kept in list(self._items.items())[-15:] if other != key} | {key: item}
-        return key
-
-    def get(self, key: str, kind: type) -> Any:
-        return item if isinstance(item := self._items.get(key), kind) else abort(404)
-
-
-def _download(data: bytes, name: str) -> Response:
-    return send_file(io.BytesIO(data), as_attachment=True, download_name=name)
+_ACTIONS = (
+    "example",
+    "load",
+    "list",
+    "unload",
+    "row",
+    "paste",
+    "save",
+    "report",
+    "print",
+    "workbook",
+    "datasheet",
+    "sheet",
+    "blank",
+)
+_PRINTED = {"Content-Security-Policy": f"{POLICY}; base-uri 'none'; frame-ancestors 'none'"}
+_PARTS = ("chart", "advice", "solution")
 
 
 class CalculatorPage:
     """Handles one request to the calculator."""
 
-    def __init__(self, state: State, pages: Pages, stash: Stash, t: Language) -> None:
-        self.state, self.pages, self.library, self.stash, self.t = state, pages, pages.library, stash, t
+    def __init__(self, exchange: Exchange) -> None:
+        self.exchange, self.library, self.t = exchange, exchange.library, exchange.t
         self.remarks: list[Problem] = []  # about a file, or a button that could not do its work
         self.warnings: list[Problem] = []
-        self.sheet: Any = None
         fields = request.form if request.method == "POST" else request.args
-        self.fields = stash.get(fields["kept"], dict) if "kept" in fields else fields
-        program, typed_in = self.library.programs.get(self.fields.get("region", "")), self.fields.get("typed_in")
-        self.answers = Answers.from_form(
-            self.fields, program.ruleset if program else None, language(typed_in) if typed_in in LANGUAGES else None
-        )
+        self.fields = exchange.stash.get(fields["kept"], dict) if "kept" in fields else fields
+        self.answers = exchange.answers(self.fields)
+        if any(key.startswith(KEPT) and key.removeprefix(KEPT) not in self.answers.values for key in self.fields):
+            self.remarks += exchange.refusal("error.list-gone").problems
 
     def respond(self) -> Any:
         if "download" in request.args:
-            return _download(*self.stash.get(request.args["download"], tuple))
+            return download(*self.exchange.stash.get(request.args["download"], tuple))
         if "picture" in request.args:
-            return self._picture()
-        action = "example" if "example" in self.fields else self.fields.get("action", "")
+            return picture(self._drawn(self._working())[1] or chart.NO_PICTURE.format(self.t("chart.none")).encode())
+        if request.args.get("part") in _PARTS:
+            working = self._working()
+            context = getattr(self, f"_{request.args['part']}")(working)
+            return self.exchange.render(f"{request.args['part']}.html", self.answers.region, w=working, **context)
+        action = "example" if "example" in self.fields else self.fields.get("action", "").partition(":")[0]
         try:
             if action in _ACTIONS and (response := getattr(self, f"_{action}")()):
                 return response
@@ -81,154 +78,250 @@ class CalculatorPage:
             self.remarks += error.problems
         return self._page()
 
+    def _form(self) -> Form:
+        self.answers.keep_long_lists(self.exchange.stash)
+        self.form = Form(self.library, self.answers, self.t)
+        return self.form
+
+    def _working_of(self, form: Form) -> Working | None:
+        if not form.result:
+            return None
+        rules = Rules(self.library.outlines[self.answers.region], self.t, self.exchange.links)
+        return Working(rules, form.result, self.library.forms)
+
+    def _working(self) -> Working:
+        return self._working_of(self._form()) or abort(404)
+
+    def _address(self, query: dict[str, str], **more: str) -> str:
+        if len(urlencode(query)) >= _LONGEST_ADDRESS:
+            query = {"kept": self.exchange.stash.put(query)}
+        return self.exchange.links("calculate", **query, **more)
+
+    def _part_address(self, prefix: str, **more: str) -> str:
+        """It changes only with what the part depends on, so that the page knows when to fetch the part again."""
+        own = {key: text for key, text in self.answers.page.items() if key.startswith(prefix) and text}
+        return self._address(self.answers.identity | own, **more)
+
     def _page(self) -> str:
-        form, query = Form(self.library, self.answers, self.t), self.answers.query()
-        links = Links(self.t.code, "calculate", live=True)
+        form, query = self._form(), self.answers.query()
         if self.answers.unclear:
             # These have no spelling with a point, so the address says what was typed, and in which language.
-            typed = {VALUE + name: field.text for name, field in form.fields.items() if field.text}
-            query |= typed | {"typed_in": self.t.code}
-        if len(urlencode(query)) >= _LONGEST_ADDRESS:
-            query = {"kept": self.stash.put(query)}
-        context: dict[str, Any] = {"working": None, "chart": None, "budgets": []}
-        if form.calculator and form.result:
-            context["working"] = Working(Rules(self.library.outlines[self.answers.region], self.t, links), form.result)
-            context["chart"] = Chart(form.calculator, form.result, self.answers.chart, self.t)
+            typed = {field.id: field.text for field in (*form.fields.values(), *form.cells) if field.text}
+            query |= typed | {"typed_in": self.t.code, "units": "shown"}
+        working = self._working_of(form)
+        context: dict[str, Any] = {"chart": None, "question": None, "months": None, "budgets": [], "changes": []}
+        if form.calculator and working:
+            context |= {"chart": self._chosen_chart(working), "question": self._question(working)}
+            context["changes"] = self._changes(working)
+            context["months"] = next(
+                filter(None, (by_month(working.result, one.by_month) for one in form.layouts)), None
+            )
             try:
-                context["budgets"] = (
-                    budgets(self.answers.case(), form.calculator, form.result, self.t)
-                    if self.answers.uncertainty
-                    else []
-                )
+                if self.answers.uncertainty:
+                    context["budgets"] = budgets(self.answers.case(), form.calculator, working.result, self.t)
             except RecuperaError as error:
                 form.errors["uncertainty"] = " ".join(f"{one.message} {one.hint}" for one in error.problems)
-        return self.pages.render(
+        ruleset = form.calculator.edition.ruleset if form.calculator else None
+        stated = (
+            rows_of(self.answers, ruleset, self.library.forms, self.t) if ruleset else ({}, self.answers.uncertainty)
+        )
+        return self.exchange.render(
             "calculate.html",
-            self.t,
-            "calculate",
             self.answers.region,
             **context,
             form=form,
+            cards=cards(form),
+            working=working,
             answers=self.answers,
-            address=links("calculate", **query),
-            picture=links("calculate", **query, picture="svg"),
+            stated=stated,
+            shapes=SHAPES,
+            signs=solving.SIGNS,
+            head=HEAD,
+            address=self._address(query),
+            part=self._part_address,
             remarks=self.remarks,
             warnings=self.warnings,
-            sheet=self.sheet,
             shared="shared" in self.fields,
-            state=self.state,
         )
 
-    def _picture(self) -> Response:
-        form = Form(self.library, self.answers, self.t)
-        if not (form.calculator and form.result):
-            abort(404)
-        picture = Chart(form.calculator, form.result, self.answers.chart, self.t).picture()
-        policy = {"Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'"}
-        return Response(picture, mimetype="image/svg+xml", headers=policy)
+    def _in_worker(self, working: Working, work: Any, order: Any) -> Any:
+        edition = working.edition
+        setting = Setting(
+            self.library.tree, edition.ruleset.region, edition.date, self.answers.reading, tuple(edition.dates.items())
+        )
+        identity = setting.identity, self.answers.identity, order
+        return self.exchange.outcome(identity, work, setting, self.form.values, order)
 
-    def _refusal(self, key: str, **values: str) -> InputError:
-        return InputError(Problem(key, self.t(key, **values)))
+    def _chosen_chart(self, working: Working) -> chart.Chart:
+        return chart.Chart(working, self.answers.page, next((one.chart for one in self.form.layouts), {}))
 
-    def _upload(self, key: str) -> tuple[bytes, str]:
-        upload = request.files.get(key)
-        if upload is None or not upload.filename:
-            raise self._refusal("error.no-file")
-        return upload.read(), re.split(r"[/\\]", upload.filename)[-1]
+    def _drawn(self, working: Working) -> tuple[chart.Chart, bytes | None]:
+        chosen = self._chosen_chart(working)
+        return chosen, self._in_worker(
+            working, chart.picture, chosen.order
+        ) if chosen.over and not chosen.error else None
 
-    @contextlib.contextmanager
-    def _on_disk(self, key: str) -> Iterator[str]:
-        """Saves an upload to a temporary file and yields its path. Messages use the name that it came with."""
-        data, name = self._upload(key)
-        ending = re.search(r"\.[A-Za-z0-9]{1,8}\Z", name)
-        with tempfile.TemporaryDirectory(prefix="recupera-") as folder:
-            with open(path := os.path.join(folder, "upload" + (ending[0] if ending else "")), "wb") as file:
-                file.write(data)
-            try:
-                yield path
-            except RecuperaError as error:
-                renamed = (
-                    problem._replace(
-                        message=problem.message.replace(path, name),
-                        place=problem.place and problem.place._replace(file=problem.place.file.replace(path, name)),
-                    )
-                    for problem in error.problems
-                )
-                raise type(error)(*renamed) from None
+    def _chart(self, working: Working) -> dict[str, Any]:
+        chosen, drawn = self._drawn(working)
+        return {"chart": chosen, "picture": drawn and self._part_address("chart.", picture="svg")}
+
+    def _question(self, working: Working) -> solving.Question:
+        usual = next((one.chart.get("over", "") for one in self.form.layouts), "")
+        return solving.Question(working, self.answers.page, usual)
+
+    def _solution(self, working: Working) -> dict[str, Any]:
+        question = self._question(working)
+        order = [(question.unknown, question.condition or abort(404))]
+        (answer,) = self._in_worker(working, solving.answers, order)
+        own = question.inputs[answer.name]
+        stretches = [solving.stretch(one, answer.name, own, working.figures) for one in answer.intervals]
+        return {"answer": answer, "stretches": stretches}
+
+    def _changes(self, working: Working) -> list[tuple[str, str, str]]:
+        """For each limit that is not met: each input worth a try, and the condition, which keeps the other limits."""
+        limits = [(one.criterion, one.test) for found in working.margins.values() for one in found if one.test]
+        kept = [test for criterion, test in limits if criterion.status == "met"]
+        levers = dict.fromkeys(name for layout in self.form.layouts for name in layout.change)
+        changes = []
+        for criterion, test in (limit for limit in limits if limit[0].status == "not_met"):
+            condition = " and ".join(map(syntax.to_text, [test, *kept]))
+            behind = chart.inputs_behind(working.result, criterion.name)
+            changes += [
+                (criterion.subject or "", name, condition)
+                for name in levers
+                if name in behind and name in self.form.values
+            ]
+        return changes
+
+    def _advice(self, working: Working) -> dict[str, Any]:
+        changes = self._changes(working)
+        found = self._in_worker(working, solving.answers, [change[1:] for change in changes])
+        advice: dict[str, list[tuple[str, solving.Stretch]]] = {}
+        for (subject, name, _), answer in zip(changes, found, strict=True):
+            own = self.form.values[name]
+            ways = advice.setdefault(subject, [])
+            if answer.intervals:
+                nearest = solving.nearest(answer.intervals, own)
+                ways.append((name, solving.stretch(nearest, name, own, working.figures)))
+        return {"advice": advice}
 
     def _example(self) -> None:
         sample = self.library.samples.get(self.fields["example"]) or abort(404)
         self._open(read_case(sample.path))
 
     def _load(self) -> None:
-        self._open(parse_case(*self._upload("case_file")))
+        self._open(parse_case(*self.exchange.required_upload("case_file")))
 
     def _open(self, case: Case) -> None:
         """The answers so far stay if the case cannot be used."""
         if not (region := case.text("region") or self.answers.region):
-            raise self._refusal("error.no-region")
+            raise self.exchange.refusal("error.no-region")
+        layout = self.library.forms.layouts.get(self.answers.form)
         with case.locating():
             ruleset = self.library.ruleset(region)
+            files = {name: str(case.values[name]) for name in ruleset.lists if case.values.get(name)}
             inputs = case.inputs(ruleset)
             named = {name: inputs.pop(name) for name in ruleset.lists if name in inputs}
             self.answers = Answers.from_case(case, ruleset, inputs)
+        self.answers.page |= {f"file.{name}": file for name, file in files.items() if name not in named}
         self.warnings += case.warnings
         for file_name in named.values():
-            self.remarks += self._refusal("error.list-file", file=str(file_name)).problems
-        form = Form(self.library, self.answers, self.t)
-        if len(form.targets) == 1 and not (form.result and form.result.skipped):
+            self.remarks += self.exchange.refusal("error.list-file", file=str(file_name)).problems
+        form = self._form()
+        if layout and layout.fits(ruleset) and ("example" in self.fields or layout in form.layouts):
+            self.answers.form = layout.key
+        elif len(form.targets) == 1 and not (form.result and form.result.skipped):
             self.answers.target = form.targets[0]
 
     def _list(self) -> None:
         ruleset = self.library.ruleset(self.answers.region)
         chosen = (one for one in ruleset.lists.values() if request.files.get(f"list.{one.name}"))
         if not (item_list := next(chosen, None)):
-            raise self._refusal("error.no-file")
-        with self._on_disk(f"list.{item_list.name}") as path:
-            columns = read_list_file(path, item_list, ruleset.quantities, self.warnings)
+            raise self.exchange.refusal("error.no-file")
+        upload = self.exchange.required_upload(f"list.{item_list.name}")
+        source = Source(upload.name, upload.data)
+        columns = read_list(source, {}, item_list, ruleset.quantities, self.warnings, self.library.tree.root)
         self.warnings = [warning._replace(place=None) for warning in self.warnings]
-        # The columns of an earlier file would not line up with these.
-        for name, typed in list(self.answers.values.items()):
-            if (
-                isinstance(typed, list)
-                and name in ruleset.quantities
-                and ruleset.quantities[name].list == item_list.name
-            ):
-                del self.answers.values[name]
+        self._unload(item_list.name)  # the columns of an earlier file would not line up with these
         self.answers.values |= Answers.from_values(columns, ruleset).values
+        self.answers.page[f"file.{item_list.name}"] = (
+            f"{upload.name}: {columns.weather}" if columns.weather else upload.name
+        )
+
+    def _unload(self, list_name: str = "") -> None:
+        list_name = list_name or self.fields["action"].partition(":")[2]
+        quantities = self.library.ruleset(self.answers.region).quantities
+        self.answers.page.pop(f"file.{list_name}", None)
+        for name, typed in list(self.answers.values.items()):
+            if isinstance(typed, list) and name in quantities and quantities[name].list == list_name:
+                del self.answers.values[name]
+
+    def _columns(self) -> list[str]:
+        return self.fields.get("columns", "").split() or abort(400)
+
+    def _row(self) -> None:
+        which = self.fields["action"].partition(":")[2]
+        if which.isdecimal():
+            grid.remove_row(self.answers, int(which[:3]))
+        else:
+            grid.add_row(self.answers, self._columns())
+
+    def _paste(self) -> None:
+        cell = re.fullmatch(r"(?:q|row\.([0-9]{1,2}))\.(.+)", self.fields.get("paste_at", "")) or abort(400)
+        text, at = self.fields.get("paste", ""), (int(cell[1] or 0), cell[2])
+        self.remarks += grid.paste(self.answers, text, at, self._columns(), self.library, self.t)
 
     def _file_name(self, ending: str) -> str:
         return (re.sub(r"\W+", "-", self.answers.name).strip("-")[:80] or "case") + ending
 
     def _save(self) -> Response:
         if self.answers.unclear:
-            raise self._refusal("error.mend-first")
+            raise self.exchange.refusal("error.mend-first")
         self.answers.case()
-        return _download(self.answers.text().encode(errors="replace"), self._file_name(".yaml"))
+        return download(self.answers.text().encode(errors="replace"), self._file_name(".yaml"))
+
+    def _report_page(self) -> bytes:
+        form, answers = self._form(), self.answers
+        if not (form.calculator and form.result):
+            raise self.exchange.refusal("error.mend-first")
+        targets = list(form.result) if answers.target or answers.form else []
+        head = {key: answers.page.get(f"report.{key}", "") for key in HEAD}
+        page = report_html(form.calculator, answers.case(), form.result, targets, self.t.code, self.library.forms, head)
+        return page.encode(errors="replace")
 
     def _report(self) -> Response:
-        form = Form(self.library, self.answers, self.t)
-        if not (form.calculator and form.result):
-            raise self._refusal("error.mend-first")
-        page = report_html(
-            form.calculator, self.answers.case(), form.result, form.targets if self.answers.target else [], self.t.code
-        )
-        return _download(page.encode(errors="replace"), self._file_name(".html"))
+        return download(self._report_page(), self._file_name(".html"))
 
-    def _sheet(self) -> None:
-        data, name = self._upload("sheet_file")
+    def _print(self) -> Response:
+        return Response(self._report_page(), mimetype="text/html", headers=_PRINTED)
+
+    def _datasheet(self) -> Response:
+        form = self._form()
+        if not form.calculator or form.errors:
+            raise self.exchange.refusal("error.mend-first")
+        sheets = fill_datasheets(form.calculator, form.values)
+        page = datasheets_html(form.calculator.edition, sheets, self.answers.name or None, self.t.code)
+        return Response(page.encode(errors="replace"), mimetype="text/html", headers=_PRINTED)
+
+    def _workbook(self) -> Response:
+        working = self._working_of(self._form())
+        if not working:
+            raise self.exchange.refusal("error.mend-first")
+        order = self.answers.name, list(working.result), self.t.code
+        return download(self._in_worker(working, live_workbook, order), self._file_name(".xlsx"))
+
+    def _sheet(self) -> Any:
         # Without the answers as a base, rows still take the region, the date and the readings from the form.
-        shared = self.answers if self.fields.get("shared") else dataclasses.replace(self.answers, values={})
+        shared = self.answers if self.fields.get("shared") else dataclasses.replace(self.answers, values={}, rows=[])
         if shared.values and shared.unclear:
-            raise self._refusal("error.mend-first")
-        base = dataclasses.replace(shared, name="", uncertainty="")
-        sheet = computed_sheet(data, name, self.library.tree, base, self.fields.get("decimal"), self.t.code)
-        self.sheet = sheet, self.stash.put((sheet.data, sheet.name))
+            raise self.exchange.refusal("error.mend-first")
+        shared.keep_long_lists(self.exchange.stash)
+        page = SheetPage(self.exchange._replace(path="sheet"))
+        return page.start(self.exchange.required_upload("sheet_file"), shared)
 
     def _blank(self) -> Response:
-        form = Form(self.library, self.answers, self.t)
+        form = self._form()
         if not form.calculator or form.errors:
-            raise self._refusal("error.mend-first")
-        return _download(
-            blank_sheet(form.calculator, form.values, form.targets, self.answers, self.t.code), self._file_name(".xlsx")
-        )
+            raise self.exchange.refusal("error.mend-first")
+        sheet = blank_sheet(form.calculator, form.values, form.targets, self.answers, self.t.code)
+        return download(sheet, self._file_name(".xlsx"))

@@ -1,26 +1,29 @@
-"""Draws the calculator's chart of one result against one input."""
+"""Draws the calculator's chart of one result against one input, with the case itself and the rules' limits on it."""
 
 import math
 from collections.abc import Mapping
+from typing import Any
 
 from markupsafe import Markup
 
-from recupera.analysis.sweep import Sweep, sweep
+from recupera.analysis.sweep import sweep
 from recupera.errors import InputError, RecuperaError
-from recupera.render.chart import chart_bytes
-from recupera.rules.model import Quantity
-from recupera.run.calculator import Calculator
+from recupera.language import syntax
+from recupera.render.chart import Marks, chart_bytes
+from recupera.rules.model import Quantity, Value
 from recupera.run.inputs import read_value
 from recupera.run.numerals import format_number
 from recupera.run.result import Result
 from recupera.run.trace import Trace
-from recupera.web.answers import unclear_point, with_point
-from recupera.web.language import Language
+from recupera.web.answers import in_shown_unit, unclear_point, with_point, with_shown_unit
+from recupera.web.figures import compared_with
 from recupera.web.messages import about_answer
+from recupera.web.setting import Progress, Setting
+from recupera.web.working import Working
 
-_NO_PICTURE = Markup(
-    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 720 430">'
-    '<text x="360" y="215" text-anchor="middle" font-family="sans-serif">{}</text></svg>'
+NO_PICTURE = Markup(
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 520 360">'
+    '<text x="260" y="180" text-anchor="middle" font-family="sans-serif">{}</text></svg>'
 )
 
 
@@ -39,7 +42,7 @@ def _span(value: float, quantity: Quantity) -> tuple[float, float]:
     return (math.ceil(low), math.floor(high)) if quantity.type == "integer" else (low, high)
 
 
-def _inputs_behind(result: Result, target: str) -> dict[str, float]:
+def inputs_behind(result: Result, target: str) -> dict[str, float]:
     """The numbers that a result comes from: given ones before defaults, and the nearest first."""
     steps = {step.quantity: step for step in Trace(result.calculation, [target]).steps()}
     reached = [target]
@@ -53,44 +56,86 @@ def _inputs_behind(result: Result, target: str) -> dict[str, float]:
 
 
 class Chart:
-    """The result, input and span chosen for a chart. Drawing is slow, so the page fetches `picture` separately."""
+    """The result, input and span chosen for a chart. `order` holds what `picture` needs to draw it in a worker."""
 
-    def __init__(self, calculator: Calculator, result: Result, chosen: Mapping[str, str], t: Language) -> None:
-        self._calculator, self._given, self._t = calculator, result.calculation.given, t
-        self.targets = [name for name in result.shown if not calculator.edition.quantities[name].list]
-        self.target = chosen["of"] if chosen.get("of") in self.targets else next(iter(self.targets), "")
-        self.inputs = _inputs_behind(result, self.target) if self.target else {}
-        self.over = chosen["over"] if chosen.get("over") in self.inputs else next(iter(self.inputs), "")
+    def __init__(self, working: Working, page: Mapping[str, str], usual: Mapping[str, str]) -> None:
+        self._working, t, edition = working, working.t, working.edition
+        self.targets = list(working.single_values)
+        self.target = next(
+            (name for name in (page.get("chart.of"), usual.get("of")) if name in self.targets), None
+        ) or (next(iter(self.targets), ""))
+        self.inputs = inputs_behind(working.result, self.target) if self.target else {}
+        self.over = next(
+            (name for name in (page.get("chart.over"), usual.get("over")) if name in self.inputs), None
+        ) or (next(iter(self.inputs), ""))
         # Ends that were typed for another input mean nothing here.
-        self.typed = [chosen.get(key, "") if self.over == chosen.get("over") else "" for key in ("from", "to")]
+        self.typed = [page.get(key, "") * (self.over == page.get("chart.over")) for key in ("chart.from", "chart.to")]
         self.error = ""
         if not self.over:
             return
-        varied = calculator.edition.quantities[self.over]
-        usual = [format_number(end, 12) for end in _span(self.inputs[self.over], varied)]
-        self.usual = list(map(t.typed, usual))
-        self._ends = [with_point(text, t) or end for text, end in zip(self.typed, usual, strict=True)]
-        if any(self.typed):
-            self.error = self._fault(varied)
+        varied = edition.quantities[self.over]
+        unit, self._ends = working.figures.forms.display(varied).unit, []
+        ends = [format_number(end, 12) for end in _span(self.inputs[self.over], varied)]
+        self.usual = [t.typed(in_shown_unit(end, varied, unit)) for end in ends]
+        for text, end in zip(self.typed, ends, strict=True):
+            meant, doubt = with_shown_unit(text, varied, unit, t)
+            self._ends.append(with_point(meant, t) or end)
+            self.error = self.error or doubt or unclear_point(meant, varied, t) or self._fault(varied, self._ends[-1])
 
-    def _fault(self, varied: Quantity) -> str:
-        for text, end in zip(self.typed, self._ends, strict=True):
-            if unclear := unclear_point(text, varied, self._t):
-                return unclear
-            try:
-                read_value(varied, end)
-            except InputError as error:
-                return about_answer(error.problems[0], varied, self._t)
-        return "" if self._curves() else self._t("chart.none")
-
-    def _curves(self) -> Sweep | None:
+    def _fault(self, varied: Quantity, end: str) -> str:
         try:
-            return sweep([self._calculator], self._given, self.over, self._ends[0], self._ends[1], self.target)
-        except RecuperaError:
-            return None
+            read_value(varied, end)
+        except InputError as error:
+            return about_answer(
+                error.problems[0], varied, self._working.t, self._working.figures.forms.display(varied).unit
+            )
+        return ""
 
-    def picture(self) -> bytes:
-        """An SVG file."""
-        if self.over and not self.error and (curves := self._curves()):
-            return chart_bytes(curves, "svg", self._t.code, self._t.decimal_mark)
-        return _NO_PICTURE.format(self._t("chart.none")).encode()
+    def _limits(self, name: str) -> list[tuple[syntax.Expr, float, str]]:
+        """What the applied rules compare a quantity with: each limit, its value in this case and a label for it."""
+        w, found = self._working, []
+        for limit in compared_with(w.entries_on_the_way).get(name, ()):
+            value = w.result.calculation.outcome(limit)
+            if isinstance(value, float) and math.isfinite(value) and (value or syntax.names(limit)):
+                found.append((limit, value, w.t("chart.limit", value=w.figures.amount(name, value, ()))))
+        return found
+
+    @property
+    def order(self) -> tuple[Any, ...]:
+        w, quantities = self._working, self._working.edition.quantities
+
+        def moves(limit: syntax.Expr, name: str) -> bool:
+            return name in w.edition.upstream(syntax.names(limit))
+
+        on_result, on_input = self._limits(self.target), self._limits(self.over)
+        # A limit that moves with the input is a curve of its own.
+        named = (limit.name for limit, *_ in on_result if isinstance(limit, syntax.Name) and moves(limit, self.over))
+        curves = [self.target, *(name for name in named if quantities[name].unit == quantities[self.target].unit)]
+        # Where a guard turns, the curve has a mark already.
+        equations = [
+            entry for entry in w.entries_on_the_way if not w.edition.upstream([self.target]).isdisjoint(entry.targets)
+        ]
+        in_guards, value = compared_with(equations).get(self.over, ()), w.single_values[self.target]
+        marks = Marks(
+            own=(self.inputs[self.over], value, f"{w.t('chart.own')}: {w.figures.amount(self.target, value)}"),
+            levels=[(y, label) for limit, y, label in on_result if not moves(limit, self.over)],
+            edges=[
+                (x, label) for limit, x, label in on_input if not moves(limit, self.over) and limit not in in_guards
+            ],
+            units={
+                name: (float(w.figures.factor(quantities[name])), w.figures.unit(quantities[name]))
+                for name in (self.over, *curves)
+            },
+            citations={entry.id: w.rules.number(entry) for entry in w.edition.entries.values() if entry.branches},
+        )
+        return self.over, self._ends, curves, marks, w.t.code, w.t.decimal_mark
+
+
+def picture(setting: Setting, given: Mapping[str, Value], order: tuple[Any, ...], progress: Progress) -> bytes | None:
+    """An SVG file, or None if the span has no curve."""
+    over, (low, high), targets, marks, lang, decimal_mark = order
+    try:
+        curves = sweep([setting.calculator()], given, over, low, high, targets)
+    except RecuperaError:
+        return None
+    return chart_bytes(curves, "svg", lang, decimal_mark, marks=marks)

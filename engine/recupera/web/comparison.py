@@ -2,6 +2,7 @@
 
 import datetime
 import itertools
+from collections.abc import Callable
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -9,8 +10,11 @@ from recupera.render.case_file import unusual_readings
 from recupera.rules.edition import Edition
 from recupera.rules.model import READINGS
 from recupera.rules.shapes import parse_date
+from recupera.rules.tree import RuleTree
+from recupera.run.calculator import Calculator
 from recupera.web.answers import Answers
 from recupera.web.library import Library, day_within
+from recupera.web.setting import Progress, Setting
 
 if TYPE_CHECKING:
     from recupera.analysis.diff.records import Comparison, Witness
@@ -39,7 +43,7 @@ class Pair(NamedTuple):
 
 
 class Comparisons:
-    """Runs comparisons on demand and caches them."""
+    """Makes comparisons on demand, and keeps them."""
 
     def __init__(self, library: Library) -> None:
         self.library = library
@@ -68,24 +72,42 @@ class Comparisons:
         period = self.library.ruleset(region).period
         return parse_date(text) if text else day_within(period)
 
-    def context(self, pair: Pair) -> dict[str, Any]:
-        from recupera.analysis.diff import compare, example_cases
-        from recupera.analysis.diff.records import ONE_SIDED
-
+    def context(self, pair: Pair, outcome: Callable[..., Any] | None = None) -> dict[str, Any]:
+        """The server's `outcome` has the comparison made in a worker."""
         reading = (pair.reading,) if pair.reading in READINGS else ()
         sides = (
             (pair.left, self._day(pair.left, pair.left_date)),
             (pair.right, self._day(pair.right, pair.right_date)),
         )
         if (sides, reading) not in self._found:
-            left, right = (self.library.calculator(region, day, reading) for region, day in sides)
-            self._found[sides, reading] = compare(left, right, example_cases(self.library.tree))
-        return {
-            "shown": self._found[sides, reading],
-            "pair": pair,
-            "witness_answers": witness_answers,
-            "one_sided": ONE_SIDED,
-        }
+            library = self.library
+            left, right = (library.calculator(region, day, reading) for region, day in sides)
+            settings = [
+                Setting(library.tree, one.edition.ruleset.region, one.edition.date, reading) for one in (left, right)
+            ]
+            self._found[sides, reading] = (
+                outcome([one.identity for one in settings], _compared_apart, *settings)
+                if outcome
+                else _compared(left, right, library.tree)
+            )
+        return {"shown": self._found[sides, reading], "pair": pair, **change_helpers()}
+
+
+def _compared(left: Calculator, right: Calculator, tree: RuleTree) -> "Comparison":
+    from recupera.analysis.diff import compare, example_cases
+
+    return compare(left, right, example_cases(tree))
+
+
+def _compared_apart(left: Setting, right: Setting, progress: Progress) -> "Comparison":
+    return _compared(left.calculator(), right.calculator(), left.tree)
+
+
+def change_helpers() -> dict[str, Any]:
+    """What change.html needs."""
+    from recupera.analysis.diff.records import ONE_SIDED
+
+    return {"witness_answers": witness_answers, "one_sided": ONE_SIDED}
 
 
 def witness_answers(witness: "Witness", edition: Edition) -> Answers:

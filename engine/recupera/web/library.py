@@ -2,16 +2,19 @@
 
 import contextlib
 import datetime
+import functools
 import os
 from functools import cached_property
+from pathlib import Path
 from typing import NamedTuple
 
 from recupera.compile.graph import find_cycles
 from recupera.compile.program import Program
 from recupera.errors import RecuperaError, RuleError
+from recupera.rules.forms import Layout, forms_for
 from recupera.rules.loader import Loader
 from recupera.rules.model import Period, Ruleset
-from recupera.rules.tree import RuleTree
+from recupera.rules.tree import RuleTree, shipped_folder
 from recupera.run.calculator import Calculator
 from recupera.web.outline import Outline
 
@@ -41,21 +44,34 @@ class Library:
         if problems := loader.problems or [problem for ruleset in rulesets for problem in find_cycles(ruleset)]:
             raise RuleError(*dict.fromkeys(problems))
         loaded = {ruleset.region: Program(ruleset, fingerprint) for ruleset in rulesets}
+        for program in loaded.values():
+            program.edited_in = tree.root if tree.edited else None
         # The most particular regions come first.
         self.programs: dict[str, Program] = dict(sorted(loaded.items(), key=lambda item: -len(item[1].ruleset.lineage)))
         self.outlines = {region: Outline(program) for region, program in self.programs.items()}
-        self._calculators: dict[tuple[str, datetime.date, tuple[str, ...]], Calculator] = {}
+        self.forms = forms_for(tree, rulesets)
+        self._calculator = functools.lru_cache(50)(lambda region, *rest: Calculator(self.programs[region], *rest))
+
+    def layout_of(self, key: str) -> Layout | None:
+        """A form, if its region is here and has its results."""
+        layout = self.forms.layouts.get(key)
+        program = self.programs.get(layout.region) if layout else None
+        return layout if layout and program and layout.fits(program.ruleset) else None
+
+    def example_file(self, name: str) -> Path | None:
+        """An example table or act that a job starts with. A request chooses among these and never names a path."""
+        starts = [start for job in self.forms.jobs for start in job["starts"]]
+        named = {start.get("sheet") for start in starts} | {
+            f"acts/{start['act']}" for start in starts if "act" in start
+        }
+        folders = (Path(self.tree.root, "examples"), Path(shipped_folder(), "docs", "examples"))
+        return next((folder / name for folder in folders if name in named and (folder / name).is_file()), None)
 
     def ruleset(self, region: str) -> Ruleset:
         return self.programs[self.tree.region_named(region)].ruleset
 
     def calculator(self, region: str, date: datetime.date | None = None, reading: tuple[str, ...] = ()) -> Calculator:
-        key = (self.tree.region_named(region), date or datetime.date.today(), reading)
-        if key not in self._calculators:
-            if len(self._calculators) > 50:
-                self._calculators.clear()
-            self._calculators[key] = Calculator(self.programs[key[0]], *key[1:])
-        return self._calculators[key]
+        return self._calculator(self.tree.region_named(region), date or datetime.date.today(), reading)
 
     @cached_property
     def samples(self) -> dict[str, Sample]:

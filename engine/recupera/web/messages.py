@@ -1,16 +1,25 @@
 """Words the engine's problems in the language of a page, from their codes, names and values."""
 
+from fractions import Fraction
+
 from recupera.errors import Problem
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity
 from recupera.run.numerals import format_number
+from recupera.units import conversion
+from recupera.web.figures import scaled
 from recupera.web.language import Language
 
 _NAMES_SHOWN = 8
 
 
-def about_answer(problem: Problem, quantity: Quantity, t: Language) -> str:
-    """Why `read_value` refused an answer, or an item of a list."""
+def about_answer(problem: Problem, quantity: Quantity, t: Language, shown_unit: str = "") -> str:
+    """Why `read_value` refused an answer, or an item of a list. `shown_unit` is the one beside its field."""
+    if shown_unit and shown_unit != quantity.unit:
+        factor = conversion(quantity.unit, shown_unit)[0]
+        bounds = tuple((op, f"{scaled(Fraction(text), factor):f}") for op, text in quantity.range.bounds)
+        quantity = quantity._replace(unit=shown_unit, range=quantity.range._replace(bounds=bounds))
+        problem = problem._replace(values={**problem.values, "slip": None})
     message = _about_value(problem, quantity, t)
     return t("error.item", number=problem.values["item"], message=message) if "item" in problem.values else message
 

@@ -49,6 +49,12 @@ def mentioned(*entries: Entry) -> tuple[str, ...]:
     return tuple(dict.fromkeys((*(name for entry in entries for name in entry.targets), *named)))
 
 
+def numbers_used(versions: list[Entry]) -> list[str]:
+    """Those in the formulas and conditions of any version of an entry."""
+    nodes = (node for entry in versions for node in _nodes(entry))
+    return list(dict.fromkeys(node.text for node in nodes if isinstance(node, syntax.Number)))
+
+
 def words_used(entry: Entry, name: str) -> list[str]:
     """The choices of a quantity that an entry gives it or compares it with."""
     groups: list[tuple[syntax.Expr, ...]] = [(branch.left, branch.right) for branch in entry.branches if branch.right]

@@ -4,13 +4,13 @@ import functools
 from collections.abc import Callable
 from typing import Any
 
-from recupera.rules.edition import Edition
-from recupera.rules.model import Entry, Quantity
-from recupera.rules.search import search
+from recupera.rules.model import Entry, Quantity, Text
+from recupera.rules.search import search_all_dates
+from recupera.rules.shapes import Record
 from recupera.web import graph
 from recupera.web.comparison import Comparisons
 from recupera.web.language import Language
-from recupera.web.library import Library, day_within
+from recupera.web.library import Library
 from recupera.web.outline import Outline
 from recupera.web.view import Links, Rules, quantity_path, region_path, render
 
@@ -37,6 +37,7 @@ class Pages:
             for name in outline.ruleset.quantities:
                 about = functools.partial(self._about, outline, name)
                 self.contents[quantity_path(region, name)] = ("quantity.html", region, about)
+        self.pairs = {pair.path: pair for pair in self.comparisons.usual}
         for pair in self.comparisons.usual:
             self.contents[pair.path] = ("compare.html", None, functools.partial(self.comparisons.context, pair))
 
@@ -53,11 +54,30 @@ class Pages:
         if not query.strip():
             ids = (entry_id for section in outline.sections.values() for entry_id in section.ids)
             return [*(outline.versions[entry_id][0] for entry_id in ids), *ruleset.quantities.values()]
-        days = dict.fromkeys([day_within(ruleset.period), *(period.start for period in ruleset.periods())])
-        items: dict[tuple[str, str], Entry | Quantity] = {}
-        for item in (item for day in days for item in search(Edition(ruleset, day), query)):
-            items.setdefault((item.kind, item.id) if isinstance(item, Entry) else ("", item.name), item)
-        return list(items.values())
+        return search_all_dates(ruleset, query)
+
+    def jobs(self, links: Links) -> list[tuple[Record, list[tuple[Text, str]]]]:
+        """Each job of the home page, with the label and the address of each start that these rules allow."""
+        jobs = []
+        for job in self.library.forms.jobs if self.live else ():
+            starts = [(start["label"], address) for start in job["starts"] if (address := self._start(start, links))]
+            jobs += [(job, starts)] if starts else []
+        return jobs
+
+    def _start(self, start: Record, links: Links) -> str:
+        library, layout = self.library, self.library.layout_of(start.get("form", ""))
+        if "sheet" in start and not library.example_file(start["sheet"]):
+            return ""
+        if "act" in start:
+            known = start["act"].partition("/")[0] in library.programs and library.example_file(f"acts/{start['act']}")
+            units = {"units": start["sheet"]} if "sheet" in start else {}
+            return links("compare/edit.html", example=start["act"], **units) if known else ""
+        if not layout or ("case" in start and start["case"] not in library.samples):
+            return ""
+        if "sheet" in start:
+            return links("sheet", example=start["sheet"], region=layout.region, form=layout.key)
+        filled = {"example": start["case"]} if "case" in start else {"region": layout.region}
+        return links("calculate", form=layout.key, **filled)
 
     def page(self, t: Language, path: str, query: str = "", **common: Any) -> str:
         template, region, context = self.contents[path]
@@ -67,5 +87,11 @@ class Pages:
     def render(self, template: str, t: Language, path: str, region: str | None, **context: Any) -> str:
         links = Links(t.code, path, self.live)
         regions = {name: Rules(outline, t, links) for name, outline in self.library.outlines.items()}
-        shared = {"links": links, "regions": regions, "rules": regions.get(region or ""), "pages": self}
+        shared = {
+            "links": links,
+            "regions": regions,
+            "rules": regions.get(region or ""),
+            "pages": self,
+            "forms": self.library.forms,
+        }
         return render(template, t, **shared, **context)

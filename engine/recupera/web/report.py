@@ -2,37 +2,63 @@
 
 import base64
 import datetime
+import hashlib
 import shlex
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from markupsafe import Markup
 
 from recupera.files.case import Case
 from recupera.render.case_file import unusual_readings
+from recupera.rules.forms import Forms
 from recupera.run.calculator import Calculator
 from recupera.run.result import Result
-from recupera.web.answers import Answers, has_unit, statistics_text
+from recupera.web.answers import TITLE, Answers, has_unit, statistics_text
 from recupera.web.assets import FONT, assets
 from recupera.web.budgets import budgets
 from recupera.web.language import language
+from recupera.web.months import by_month
 from recupera.web.outline import Outline
 from recupera.web.view import Rules, render
 from recupera.web.working import Working
 
 # A longer list is not printed item by item; it is in the case file that the report carries.
 _ITEMS_PRINTED = 120
+HEAD = ("project", "author", "reference")
+_SCRIPT = 'const b=document.getElementById("print");b.hidden=false;b.onclick=()=>print();'
+_SCRIPT_HASH = base64.b64encode(hashlib.sha256(_SCRIPT.encode()).digest()).decode()
+POLICY = f"default-src 'none'; style-src 'unsafe-inline'; font-src data:; script-src 'sha256-{_SCRIPT_HASH}'"
 
 
 def _embedded(data: bytes, kind: str) -> str:
     return f"data:{kind};base64,{base64.b64encode(data).decode()}"
 
 
-def report_html(calculator: Calculator, case: Case, result: Result, targets: Sequence[str], lang: str) -> str:
-    """`targets` are those that were asked for by name, if any."""
+def _with_rows(case: Case, result: Result, converted: Mapping[str, str]) -> dict[str, Any]:
+    """The inputs with all the sets that there were to choose from, and not only the chosen one."""
+    assert result.choice
+    key, given = result.choice.among.name, result.calculation.given
+    varying = {name for own in case.values[key] for name in own}
+    common = {name: converted.get(name, value) for name, value in given.items() if name not in varying}
+    shared = {name: value for name, value in case.values.items() if name in varying}
+    return {**common, **shared, **result.calculator.edition.dates, key: case.values[key]}
+
+
+def report_html(
+    calculator: Calculator,
+    case: Case,
+    result: Result,
+    targets: Sequence[str],
+    lang: str,
+    forms: Forms,
+    head: Mapping[str, str],
+) -> str:
+    """`targets` are those that were asked for by name, if any. `head` fills in the fields that HEAD names."""
     t, edition, given = language(lang), calculator.edition, result.calculation.given
     rules = Rules(Outline(calculator.program), t)
-    working = Working(rules, result)
+    working = Working(rules, result, forms)
+    layout = next((one for one in forms.layouts.values() if set(one.results) & set(result)), None)
     numbers = {name: case.values.get(name) for name, value in given.items() if isinstance(value, float)}
     typed = Answers.from_values(numbers, edition.ruleset).values
     converted = {name: text for name, text in typed.items() if isinstance(text, str) and has_unit(text)}
@@ -40,7 +66,7 @@ def report_html(calculator: Calculator, case: Case, result: Result, targets: Seq
     readings = unusual_readings(edition.ruleset, edition.readings)
     readings |= {code: edition.readings[code] for code in working.errata}
     answers = Answers.from_values(
-        {**given, **converted},
+        {**given, **converted, **edition.dates} if not result.choice else _with_rows(case, result, converted),
         edition.ruleset,
         name=case.text("name") or "",
         date=str(edition.date),
@@ -53,8 +79,7 @@ def report_html(calculator: Calculator, case: Case, result: Result, targets: Seq
             lists.setdefault(edition.quantities[name].list or "", {})[name] = value
     style = b"".join(assets()[name] for name in ("base.css", "report.css")).decode()
     used = dict.fromkeys(entry.source or "" for entry in working.applied_entries)
-    case_text = answers.text() + "".join(f"{key}: {day}\n" for key, day in edition.dates.items())
-    folder = calculator.program.edited_in
+    case_text, edited_in = answers.text(), calculator.program.edited_in
     return render(
         "report.html",
         t,
@@ -63,8 +88,14 @@ def report_html(calculator: Calculator, case: Case, result: Result, targets: Seq
         name=answers.name,
         sources=[edition.ruleset.sources[key] for key in edition.ruleset.sources if key in used],
         lists=lists,
+        varying=list(dict.fromkeys(name for row in answers.rows for name in row if name != TITLE)),
+        layout=layout,
+        months=by_month(result, layout.by_month) if layout else None,
+        head={key: head.get(key, "") for key in HEAD},
+        policy=POLICY,
+        rules_option=f" --rules {shlex.quote(edited_in)}" if edited_in is not None else "",
+        script=Markup(_SCRIPT),
         targets=targets,
-        rules_option="" if folder is None else f" --rules {shlex.quote(folder)}",
         as_typed={name: t.typed(text) for name, text in converted.items()},
         budgets=budgets(case, calculator, result, t),
         case_file=_embedded(case_text.encode(errors="replace"), "application/yaml"),

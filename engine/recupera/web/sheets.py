@@ -1,58 +1,157 @@
-"""Computes an uploaded spreadsheet of cases, or makes a blank one. Files are kept only in a temporary folder."""
+"""The spreadsheet page: computes an uploaded table once, and shows its rows with the worst first."""
 
-import json
+import contextlib
+import dataclasses
 import os
 import tempfile
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from flask import abort, redirect, request
+
+from recupera.errors import RecuperaError
+from recupera.rules.forms import Forms
 from recupera.rules.model import Value
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 from recupera.tables.formats import suffix_of
 from recupera.web.answers import Answers
+from recupera.web.exchange import Exchange, Upload
+from recupera.web.figures import Figures
+from recupera.web.language import language
+from recupera.web.library import day_within
+from recupera.web.setting import Progress, Setting
 
 if TYPE_CHECKING:
     from recupera.tables.batch import Summary
+    from recupera.web.rows import Shown
 
 
-_ROWS_SHOWN, _PREVIEWED_UP_TO = 12, 5_000
+class Order(NamedTuple):
+    """A table to compute. `base` is the address of the answers that its rows start from."""
+
+    upload: Upload
+    base: dict[str, str]
+    decimal: str | None
 
 
 class Sheet(NamedTuple):
-    """A computed spreadsheet, ready to download.
-
-    `preview` holds the first column and the results of the first rows, if the table is not large.
-    """
+    """A computed spreadsheet, ready to download. `counts` holds how many rows there are of each grade."""
 
     name: str
     data: bytes
     summary: "Summary"
-    preview: list[dict[str, Any]]
+    rows: "list[Shown]"
+    counts: dict[str, int]
 
 
-def computed_sheet(data: bytes, name: str, tree: RuleTree, base: Answers, decimal: str | None, lang: str) -> Sheet:
+class SheetPage:
+    """Handles one request to the spreadsheet page."""
+
+    def __init__(self, exchange: Exchange) -> None:
+        self.exchange, self.library = exchange, exchange.library
+
+    def respond(self) -> Any:
+        exchange = self.exchange
+        if "kept" in request.args:
+            return self._page(request.args["kept"])
+        answers = exchange.answers(request.values)
+        if "example" in request.args:
+            path = self.library.example_file(request.args["example"]) or abort(404)
+            return self.start(Upload(path.read_bytes(), path.name), answers)
+        if request.method == "POST" and (upload := exchange.upload("sheet_file")):
+            return self.start(upload, answers)
+        problems = exchange.refusal("error.no-file").problems if request.method == "POST" else ()
+        return exchange.render(
+            "sheet.html", answers=answers, order=None, problems=problems, asked=request.args.to_dict()
+        )
+
+    def start(self, upload: Upload, base: Answers) -> Any:
+        decimal = request.form.get("decimal")
+        query = dataclasses.replace(base, name="", uncertainty="", page={}).query()
+        key = self.exchange.stash.put(Order(upload, query, decimal if decimal in (".", ",") else None))
+        if self.exchange.in_background:
+            return redirect(self.exchange.links("sheet", kept=key, background=1), 303)
+        return self._page(key)
+
+    def _page(self, key: str) -> str:
+        exchange, order = self.exchange, self.exchange.stash.get(key, Order)
+        answers = exchange.answers(order.base)
+        context: dict[str, Any] = {"answers": answers, "order": order, "problems": (), "asked": {"kept": key}}
+        if exchange.in_background:
+            return exchange.render("sheet.html", work=exchange.links("sheet", kept=key, part="rows"), **context)
+        try:
+            context |= self._computed(key, order, answers)
+        except RecuperaError as error:
+            context["problems"] = error.problems
+        return exchange.render("rows.html" if "part" in request.args else "sheet.html", **context)
+
+    def _computed(self, key: str, order: Order, base: Answers) -> dict[str, Any]:
+        exchange, library = self.exchange, self.library
+        layout = library.forms.layouts.get(base.form)
+        targets = list(layout.results) if layout else [base.target] if base.target else []
+        identity = exchange.state.stamp, key, exchange.t.code
+        sheet = exchange.outcome(
+            identity, computed_sheet, order, library.tree, base, targets, library.forms, exchange.t.code
+        )
+        names = sheet.summary.targets
+        regions = [region for region in (base.region, *library.programs) if region in library.programs]
+        region = max(regions, key=lambda one: len(library.ruleset(one).quantities.keys() & set(names)))
+        edition = library.calculator(region, day_within(library.ruleset(region).period)).edition
+        return {
+            "sheet": sheet,
+            "common": _common_notices(sheet),
+            "download": exchange.links("calculate", download=exchange.stash.put((sheet.data, sheet.name))),
+            "figures": Figures(library.forms, edition, exchange.t),
+            "columns": [name for name in names if name in edition.quantities],
+        }
+
+
+def _common_notices(sheet: Sheet) -> list[str]:
+    """Those of every row, which need be said only once."""
+    rows = sheet.rows if 1 < len(sheet.rows) == sheet.summary.rows else []
+    return [notice for first in rows[:1] for notice in first.notices if all(notice in row.notices for row in rows)]
+
+
+def computed_sheet(
+    order: Order,
+    tree: RuleTree,
+    base: Answers,
+    targets: list[str],
+    forms: Forms,
+    lang: str,
+    progress: Progress,
+) -> Sheet:
     """The table with its results, in the format that it came in if that can be written."""
     from recupera.tables.batch import run_batch
-    from recupera.tables.cases import NOTICES, STANDING, parse_table
+    from recupera.tables.cases import parse_table
+    from recupera.web.rows import WorstRows
 
-    def written(output: Path) -> "Summary":
-        case = base.case() if base.text() else None
-        table = parse_table(data, name, tree, case, decimal=decimal if decimal in (".", ",") else None)
-        return run_batch(table, output, targets=[base.target] if base.target else [], lang=lang)
-
+    data, name = order.upload
+    table = parse_table(data, name, tree, base.case() if base.text() else None, decimal=order.decimal)
+    worst = WorstRows(forms)
+    with contextlib.suppress(RecuperaError):  # a form's further results are given only if the table has their inputs
+        if targets[1:]:
+            first = table.row(1)
+            calculator, inputs = first.calculator(), first.inputs()
+            targets = [targets[0], *(one for one in targets[1:] if not calculator.needs(inputs, one).missing)]
     ending = suffix_of(name) if suffix_of(name) in (".csv", ".tsv", ".parquet") else ".xlsx"
     with tempfile.TemporaryDirectory(prefix="recupera-") as folder:
-        summary, preview = written(output := Path(folder, "results" + ending)), []
-        if summary.rows <= _PREVIEWED_UP_TO:
-            written(lines := Path(folder, "results.jsonl"))
-            rows = map(json.loads, lines.read_bytes().splitlines()[:_ROWS_SHOWN])
-            preview = [
-                {key: row.get(key) for key in (next(iter(row)), *summary.targets, STANDING, NOTICES)} for row in rows
-            ]
+        output = Path(folder, "results" + ending)
+        summary = run_batch(table, output, targets, lang=lang, progress=progress, observer=worst.add)
         stem = "".join(filter(str.isprintable, os.path.splitext(name)[0]))
-        return Sheet(f"{stem}-results{ending}", output.read_bytes(), summary, preview)
+        rows = worst.shown(table, summary.targets, base, language(lang))
+        return Sheet(f"{stem}-results{ending}", output.read_bytes(), summary, rows, worst.counts)
+
+
+def live_workbook(
+    setting: Setting, given: Mapping[str, Value], order: tuple[str, list[str], str], progress: Progress
+) -> bytes:
+    from recupera.export.workbook import case_workbook
+
+    name, targets, lang = order
+    return case_workbook(setting.calculator(), {**given, "name": name}, targets, lang)
 
 
 def blank_sheet(

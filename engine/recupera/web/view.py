@@ -1,6 +1,8 @@
 """Gives the templates their helpers: the addresses of pages, and a region's rules in the page's language."""
 
 import functools
+import itertools
+import operator
 import re
 from importlib import metadata
 from typing import Any
@@ -9,10 +11,13 @@ from urllib.parse import quote, urlencode
 import jinja2
 from markupsafe import Markup
 
+from recupera.render.results import law_lines
+from recupera.rules.history import acts_behind, histories
 from recupera.rules.model import LANGUAGES, Entry, Quantity
+from recupera.run.phrases import phrase
 from recupera.web.answers import example_query, has_unit
 from recupera.web.language import Language, language
-from recupera.web.outline import Outline, Section, mentioned, words_used
+from recupera.web.outline import Outline, Section, mentioned, numbers_used, words_used
 from recupera.web.statements import Statement, changed_nodes, statement
 
 
@@ -30,7 +35,13 @@ def _templates() -> jinja2.Environment:
     environment.filters["typed"] = lambda text, t: t(text) if text in ("yes", "no") else t.typed(text)
     environment.globals.update(languages=[language(code) for code in LANGUAGES], version=metadata.version("recupera"))
     environment.globals.update(
-        mentioned=mentioned, words_used=words_used, example_query=example_query, has_unit=has_unit
+        mentioned=mentioned,
+        numbers_used=numbers_used,
+        words_used=words_used,
+        example_query=example_query,
+        has_unit=has_unit,
+        phrase=phrase,
+        law_lines=law_lines,
     )
     return environment
 
@@ -56,7 +67,12 @@ class Links:
         self.root = "/" if live else "../" * (path.count("/") + 1)
 
     def __call__(self, path: str, lang: str | None = None, /, **query: Any) -> str:
-        address = f"{self.root}{lang or self.lang}/{quote(path, safe='/@')}"
+        address = f"{self.root}{lang or self.lang}/{path}"
+        if not self.live and lang in (None, self.lang):
+            here, there = self.path.split("/")[:-1], path.split("/")
+            shared = len(list(itertools.takewhile(bool, map(operator.eq, here, there[:-1]))))
+            address = "../" * (len(here) - shared) + "/".join(there[shared:])
+        address = quote(address, safe="/@")
         return f"{address}?{urlencode(query)}" if query else address
 
     def asset(self, name: str) -> str:
@@ -104,6 +120,23 @@ class Rules:
         versions = self.outline.versions[entry_id]
         periods = sorted({entry.period for entry in versions})
         return [[entry for entry in versions if entry.period == period] for period in periods]
+
+    def history(self, name: str) -> list[tuple[str, str]]:
+        """The days of each version of an entry or a declaration, and its origin. Nothing if it never changed."""
+        t, ruleset, lines = self.t, self.ruleset, list[tuple[str, str]]()
+        own = self.outline.versions.get(name) or ruleset.versions_of(name)
+        if all(not acts_behind(one) and one.period.overlap(ruleset.period) == ruleset.period for one in own):
+            return lines
+        for version in next((one.versions for one in histories(ruleset, name) if one.name == name), ()):
+            acts, expired = ("; ".join(t.text(act.title) for act in some) for some in (version.acts, version.expired))
+            if version.item is None:
+                key = "repealed" if acts else "lapsed"
+            elif acts:
+                key = "inserted" if version.item.added_by in version.acts else "amended"
+            else:
+                key = "expired" if expired else "changed" if lines else "first"
+            lines.append((t.period(version.period) or t("history.always"), t(f"history.{key}", acts=acts or expired)))
+        return lines
 
     def usual(self, readings: list[Entry]) -> Entry:
         erratum = self.ruleset.errata.get(readings[0].erratum or "")

@@ -3,13 +3,18 @@
 import hashlib
 import os
 import threading
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from recupera.errors import Problem, RecuperaError
+from recupera.rules import forms
 from recupera.rules.tree import FOLDERS, RuleTree, shipped_folder
 from recupera.verify.source import SourceLines
 from recupera.web.library import Library
 from recupera.web.pages import Pages
+from recupera.web.tasks import Task, Tasks
+
+Fault = tuple[Problem, str | None]  # with its line of source
 
 
 @dataclass
@@ -19,27 +24,50 @@ class State:
     stamp: str
     tree: RuleTree | None = None
     pages: Pages | None = None
-    faults: list[tuple[Problem, str | None]] = field(default_factory=list)
-    checking: bool = False
+    unloadable: list[Fault] = field(default_factory=list)
+    check: Task | None = None
+
+    @property
+    def checking(self) -> bool:
+        return bool(self.check and self.check.state == "running")
+
+    @property
+    def faults(self) -> list[Fault]:
+        if self.check and self.check.state == "done":
+            return list(self.check.result)
+        return self.unloadable + [(problem, None) for problem in (self.check.problems if self.check else ())]
 
     def blame(self, problems: list[Problem]) -> None:
         if not self.tree:
-            self.faults = [(problem, None) for problem in problems]
+            self.unloadable = [(problem, None) for problem in problems]
             return
         source = SourceLines(self.tree)
         exact = (problem._replace(place=problem.place and source.exact(problem.place)) for problem in problems)
-        self.faults = [(problem, problem.place and source.line(problem.place)) for problem in exact]
+        self.unloadable = [(problem, problem.place and source.line(problem.place)) for problem in exact]
+
+
+def _faults(tree: RuleTree, progress: Callable[[float], None]) -> list[Fault]:
+    from recupera.verify.check import check_tree
+
+    report = check_tree(tree)
+    return [(fault, fault.place and report.source.line(fault.place)) for fault in report.faults]
+
+
+def _stamp(tree: RuleTree, signature: list[tuple[str, int, int]]) -> str:
+    """Changes with the rules, and with the forms, which the fingerprint leaves out."""
+    folder = os.path.normpath(os.path.join(tree.root, forms.FOLDER))
+    files = [file for file in signature if os.path.dirname(os.path.normpath(file[0])) == folder]
+    return hashlib.sha256(ascii((tree.fingerprint, files)).encode()).hexdigest()
 
 
 class Watcher:
     """Keeps the state of a rule tree up to date with its folder."""
 
-    def __init__(self, folder: str | None) -> None:
+    def __init__(self, folder: str | None, tasks: Tasks) -> None:
         """Raises RuleError if the folder holds no rule tree. The shipped rules are checked only once they change."""
-        self.folder = folder
-        self._lock, self._checking = threading.Lock(), threading.Lock()
+        self.folder, self._tasks, self._lock = folder, tasks, threading.Lock()
         self._signature = self._on_disk()
-        self._state = self._loaded(RuleTree.read(folder), check=folder is not None)
+        self._state = self._loaded(RuleTree.read(folder), self._signature, check=folder is not None)
 
     def _on_disk(self) -> list[tuple[str, int, int]]:
         found = []
@@ -54,37 +82,33 @@ class Watcher:
         return found
 
     def current(self) -> State:
-        with self._lock:
-            if (signature := self._on_disk()) != self._signature:
-                self._signature = signature
-                try:
-                    tree = RuleTree.read(self.folder)
-                except RecuperaError as error:
-                    self._state = State(hashlib.sha256(ascii(error).encode()).hexdigest())
-                    self._state.blame(list(error.problems))
-                else:
-                    if tree.fingerprint != self._state.stamp:
-                        self._state = self._loaded(tree, check=True)
-            return self._state
+        """Only after an edit does a request wait here, for the rules that it needs."""
+        if self._on_disk() != self._signature:
+            with self._lock:
+                if (signature := self._on_disk()) != self._signature:
+                    self._state = self._after_edit(signature)
+                    self._signature = signature
+        return self._state
 
-    def _loaded(self, tree: RuleTree, check: bool) -> State:
-        self._state = state = State(tree.fingerprint, tree, checking=check)
+    def _after_edit(self, signature: list[tuple[str, int, int]]) -> State:
+        try:
+            tree = RuleTree.read(self.folder)
+        except RecuperaError as error:
+            state = State(hashlib.sha256(ascii(error).encode()).hexdigest())
+            state.blame(list(error.problems))
+            return state
+        if _stamp(tree, signature) == self._state.stamp:
+            return self._state
+        if self._state.check:
+            self._tasks.cancel(self._state.check)
+        return self._loaded(tree, signature, check=True)
+
+    def _loaded(self, tree: RuleTree, signature: list[tuple[str, int, int]], check: bool) -> State:
+        state = State(_stamp(tree, signature), tree)
         try:
             state.pages = Pages(Library(tree), live=True)
         except RecuperaError as error:
             state.blame(list(error.problems))
-        if check:
-            threading.Thread(target=self._check, args=(state, tree), daemon=True).start()
+        if check:  # proofs take seconds, so the pages do not wait for them
+            state.check = self._tasks.run(state.stamp, _faults, tree, again=True)
         return state
-
-    def _check(self, state: State, tree: RuleTree) -> None:
-        """Proofs take seconds, so the pages do not wait for them."""
-        from recupera.verify.check import check_tree
-
-        with self._checking:
-            try:
-                if state is self._state:
-                    report = check_tree(tree)
-                    state.faults = [(fault, fault.place and report.source.line(fault.place)) for fault in report.faults]
-            finally:
-                state.checking = False

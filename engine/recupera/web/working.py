@@ -1,5 +1,6 @@
 """Prepares a result's steps, requirements and notices in one language, for the calculator and the report."""
 
+from functools import cached_property
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -8,13 +9,15 @@ from recupera.errors import RecuperaError
 from recupera.language import syntax
 from recupera.render.guards import guard_values
 from recupera.render.mathml import MathWriter
-from recupera.render.results import choice_lines, law_lines
+from recupera.rules.forms import Forms
 from recupera.rules.model import Branch, Entry, Value
-from recupera.run.phrases import phrase
 from recupera.run.result import Notice, Requirement, Result
 from recupera.run.standing import other_reading
 from recupera.run.trace import Step, Trace
+from recupera.web.figures import Figures
+from recupera.web.margins import Margin, margins
 from recupera.web.messages import about_failure
+from recupera.web.reasons import Explained, Rival, explained, rivals
 from recupera.web.view import Rules
 
 _STATUSES = ("not_met", "not_checked", "met")
@@ -35,9 +38,10 @@ class Application(NamedTuple):
 class Working:
     """The working behind a result: its inputs, computed steps, requirements and notices."""
 
-    def __init__(self, rules: Rules, result: Result) -> None:
+    def __init__(self, rules: Rules, result: Result, forms: Forms) -> None:
         self.rules, self.result, self.t = rules, result, rules.t
         self.edition = result.calculator.edition
+        self.figures = Figures(forms, self.edition, self.t, result.calculation)
         # Details are shown beside the results, so their steps belong to the evidence too.
         details = (detail for details in result.details.values() for detail in details)
         self.trace = Trace(result.calculation, [*details, *result])
@@ -50,7 +54,44 @@ class Working:
 
     def amount(self, name: str, value: Value) -> str:
         """What was typed keeps its digits."""
-        return self.t.amount(value, self.rules.quantities[name], 6 if name in self.numbers else 12)
+        return self.t.amount(
+            value, self.rules.quantities[name], self.figures.digits(name, value) if name in self.numbers else 12
+        )
+
+    def tone(self, name: str) -> str:
+        return self.figures.forms.tone(name, self.result.shown.get(name))
+
+    @cached_property
+    def margins(self) -> dict[str, list[Margin]]:
+        """By result: the limits and duties that decide it, if it is a verdict."""
+        return {name: margins(self.result, name, self.figures) for name in self.result}
+
+    @cached_property
+    def single_values(self) -> dict[str, Value]:
+        """What a chart or the solver can be about: the results, what their limits bind, and their details."""
+        bound = (margin.criterion for found in self.margins.values() for margin in found if margin.numbers)
+        values = {
+            **self.result,
+            **{one.subject: one.value for one in bound if one.subject in self.numbers},
+            **self.result.shown,
+        }
+        return {name: value for name, value in values.items() if name and not self.edition.quantities[name].list}
+
+    @cached_property
+    def reasons(self) -> dict[str, list[Explained]]:
+        return {name: explained(self.result, name, self.rules, self.figures) for name in self.result}
+
+    @cached_property
+    def candidates(self) -> list[Rival]:
+        return rivals(self.result, self.rules, self.figures)
+
+    @cached_property
+    def entries_on_the_way(self) -> list[Entry]:
+        """The requirements that were judged, and every equation for a step, taken or not."""
+        judged = {item.id for item in self.result.requirements}
+        steps = {*self.steps, *(margin.criterion.name for found in self.margins.values() for margin in found)}
+        entries = self.edition.entries.values()
+        return [entry for entry in entries if entry.id in judged or not steps.isdisjoint(entry.targets)]
 
     def origin(self, step: Step) -> str:
         assumed = step.origin == "default" and self.rules.quantities[step.quantity].assumption
@@ -90,17 +131,6 @@ class Working:
     def tally(self) -> list[tuple[str, int]]:
         statuses = [item.status for item in self.result.requirements]
         return [(status, statuses.count(status)) for status in _STATUSES if status in statuses]
-
-    def say(self, key: str, *parts: object) -> str:
-        return phrase(key, self.t.code, *parts)
-
-    @property
-    def law(self) -> list[str]:
-        return law_lines(self.result, self.t.code)
-
-    @property
-    def choice(self) -> list[tuple[str, list[str]]]:
-        return choice_lines(self.result, self.t.code)
 
     def notice_text(self, notice: Notice) -> str:
         if notice.reading:

@@ -6,6 +6,7 @@ decimal_mark: ","
 day: "{day}. {month} {year}"
 first_day: 1
 months: Januar Februar März April Mai Juni Juli August September Oktober November Dezember
+months.short: Jan Feb Mär Apr Mai Jun Jul Aug Sep Okt Nov Dez
 
 # In formulas and values
 and: und
@@ -42,6 +43,7 @@ home.title: Die Regeln, wie sie berechnet werden
 home.lead: >-
   Jede Formel auf diesen Seiten ist aus der Datei gesetzt, mit der auch gerechnet wird. Wählen Sie eine Region, um
   ihre Texte zu lesen.
+home.texts: Die Regeln lesen, wie sie gerechnet werden
 fingerprint: Fingerabdruck der Regeln
 disclaimer: >-
   Kein amtlicher Text und keine amtliche Software: Maßgeblich ist der veröffentlichte Text. Bezeichnungen und
@@ -54,6 +56,10 @@ broken.help: Korrigieren und speichern Sie die Datei. Diese Seite kehrt von selb
 not_found: Diese Seite gibt es nicht
 too_large: Der Upload ist größer als {size} MB
 refused: Diese Anfrage lässt sich nicht beantworten
+task.running: Wird berechnet…
+task.cancel: Abbrechen
+task.cancelled: Die Berechnung wurde abgebrochen.
+task.again: Neu starten
 
 # Read
 region: Region
@@ -69,6 +75,7 @@ replaced: "Eigene Fassung: {region}"
 kind.equation: Regel
 kind.constraint: Bedingung
 kind.requirement: Anforderung
+kind.caution: Unsere Prüfung
 kind.quantity: Größe
 kind.list: Liste
 kind.source: Quelle
@@ -106,12 +113,24 @@ example.holds: stimmt
 example.fails: stimmt nicht
 example.refused: abgelehnt
 try: Im Rechner öffnen
+history: Verlauf
+history.first: Ursprüngliche Fassung
+history.changed: Eine andere Fassung
+history.amended: Geändert durch {acts}
+history.inserted: Eingefügt durch {acts}
+history.repealed: Aufgehoben durch {acts}
+history.lapsed: Gilt nicht mehr
+history.expired: Nach Ablauf von {acts}
+history.always: An allen Tagen
 
 # Calculate
 calculate.start: >-
   Wählen Sie eine Region und eine Frage, öffnen Sie eine Falldatei oder beginnen Sie mit einem Beispiel.
+calculate.forms: Wählen Sie ein Formular
+to-result: Zum Ergebnis
+date.own: Wenn leer, das Datum des Falls.
 date: Datum
-date.help: Heute, wenn leer
+date.help: "leer: heute"
 name: Name des Falls
 question: Frage
 question.all: Jedes Ergebnis, das die Antworten erlauben
@@ -128,13 +147,31 @@ group.checks: Für die Anforderungen
 group.checks.help: Ohne diese Angaben bleiben manche Anforderungen ungeprüft.
 group.further: Weitere Antworten
 group.further.help: Die Frage verlangt diese derzeit nicht. Sie bleiben im Fall, bis Sie sie löschen.
-more: Andere Größen, Errata, Unsicherheit
+more: Weitere Größen, Daten und Errata
 add: Eine andere Größe angeben
 add.help: Ein angegebener Wert tritt an die Stelle seiner Gleichung.
 uncertainty: Messunsicherheit
+uncertainty.lead: >-
+  Nennen Sie das ± jeder unsicheren Eingabe, bei Normalverteilung wie im Kalibrierschein, mit seinem k.
+correlations: Korrelationen, falls vorhanden
 uncertainty.help: Wie in einer Falldatei, mit Dezimalpunkten.
 list.help: Ein Wert für alle Einträge oder einer je Eintrag, durch ; getrennt
-list.file: "{list}, aus einer Datei"
+list.choose: Datei wählen…
+list.other: Andere Datei wählen…
+remove: Entfernen
+rows: Zeilen
+row.name: Name
+row.add: Zeile hinzufügen
+row.chosen: "{among}: {name} wird verwendet, von {count}."
+paste.help: >-
+  Je eine Zeile. Kopieren Sie sie aus einer Tabelle, mit oder ohne Überschriften, und fügen Sie sie in die erste Zelle
+  ein.
+paste.headings: >-
+  Nichts wurde eingefügt, da keine dieser Überschriften eine Spalte nennt: {headings}. Kopieren Sie nur die Zahlen, in
+  der Reihenfolge der Tabelle.
+paste.unused: "Diese Spalten wurden ausgelassen, da ihre Überschrift unbekannt ist oder doppelt vorkommt: {headings}."
+paste.size: >-
+  Nichts wurde eingefügt. Ab dieser Zelle ist Platz für {columns} Spalten, und die Tabelle fasst {rows} Zeilen.
 load: Laden
 load.case: Fall öffnen…
 save: Fall speichern
@@ -144,6 +181,9 @@ still_missing: Noch nötig
 still_wrong: Zu korrigieren
 error.out-of-range: Der Wert muss {range} sein.
 error.per-cent: Falls Sie Prozent meinen, schreiben Sie {text} %.
+error.fraction: Dieses Feld ist in Prozent. Schreiben Sie {hundredfold}, oder {text} %, falls Sie das meinen.
+error.no-rows: Diese Region kennt keine Eingabezeilen. Entfernen Sie alle bis auf eine.
+error.list-gone: Die Werkbank hält die Datei nicht mehr vor. Wählen Sie sie erneut.
 error.not-a-number: Das ist keine Zahl.
 error.ambiguous: "{text} ist zweideutig. Schreiben Sie {whole} oder {fraction}."
 error.list: Setzen Sie ; zwischen die Werte und kein Leerzeichen in eine Zahl.
@@ -180,23 +220,67 @@ chart: Diagramm
 chart.over: Über der Eingabe
 chart.from: Von
 chart.to: Bis
+chart.own: Ihr Fall
+chart.limit: Grenzwert {value}
+chart.chosen: Die ganze Kurve gilt für {name}.
+months.title: Monat für Monat
+months.table: Als Tabelle
+solve: Welchen Wert brauche ich?
+solve.for: Gesuchte Eingabe
+solve.of: Damit
+solve.is: Ist
+solve.least: mindestens {low}
+solve.most: höchstens {high}
+solve.between: von {low} bis {high}
+solve.exactly: "{low}"
+solve.any: jeder Wert
+solve.none: Kein Wert dieser Eingabe ergibt das.
+solve.nearest: Am nächsten kommt
+solve.apply: Übernehmen
+advice: Was zu ändern ist
+advice.for: "{limit}. Jede dieser Änderungen hält den Grenzwert ein und wahrt die bereits eingehaltenen:"
+advice.none: Keine Eingabe genügt allein.
 sheet: Tabelle
+sheet.title: Eine Tabelle mit Geräten berechnen
+sheet.lead: >-
+  Sie sehen die Ergebnisse jeder Zeile und ihre Zulässigkeit und erhalten die Datei mit neuen Spalten zurück.
+sheet.own: Ihre eigene Tabelle
+sheet.many: Viele Fälle, aus einer Tabelle
+sheet.base: >-
+  Für Werte, die alle Zeilen teilen, etwa eine Liste aus einer Datei, oder für eine Vorlage beginnen Sie im Formular:
+sheet.row: Zeile
+sheet.error: nicht berechnet
+sheet.failing: nicht erfüllt
+sheet.notices: Gründe und Hinweise
+sheet.worst: >-
+  Die schlechtesten stehen oben. Öffnen Sie eine Zeile, um ihre Berechnung und nötige Änderungen zu sehen.
+sheet.all: "Für jede Zeile:"
 sheet.help: >-
-  Eine Zeile je Fall und eine Spalte je Eingabe, mit ihrem Namen als Kopf. Die Zeilen übernehmen Region, Datum und
-  Frage aus dem Formular; die Ergebnisse kommen als neue Spalten zurück.
+  Eine Zeile je Fall und eine Spalte je Eingabe, überschrieben mit Name oder Bezeichnung. Eine Einheit darf in
+  Klammern folgen.
 sheet.decimal: Dezimalzeichen
 sheet.detect: laut Datei
 sheet.shared: Wo eine Zeile keinen Wert nennt, die Antwort aus dem Formular nehmen
 sheet.run: Tabelle berechnen
 sheet.blank: Tabelle zum Ausfüllen herunterladen
-sheet.rows: "Berechnete Zeilen: {count}"
-sheet.failed: "Fehlgeschlagen: {count}"
-sheet.unmet: "Mit nicht erfüllter Anforderung: {count}"
-sheet.first: Die ersten {count} Zeilen
+sheet.rows: Zeilen
+sheet.first: Gezeigt sind {count} Zeilen; die Datei enthält alle.
 sheet.download: "{name} herunterladen"
 
 # A result
 requirements: Anforderungen
+standing: Status
+standing.valid: Es darf verwendet werden.
+standing.verdict: Die Eingaben tragen diesen Befund.
+standing.unproven: Es ist noch nicht nachgewiesen, dass es verwendet werden darf.
+standing.doubtful: Prüfen Sie Folgendes, bevor Sie es verwenden.
+standing.invalid: Es darf nicht verwendet werden.
+reason.give: "Anzugeben:"
+reason.see: "Siehe:"
+margin: Reserve
+margin.test: Grenzwert oder Pflicht
+margin.limit: Grenze
+details: Weitere Werte
 status.met: erfüllt
 status.not_met: nicht erfüllt
 status.not_checked: nicht geprüft
@@ -205,7 +289,7 @@ lacks: es fehlt
 skipped: "Nicht berechnet: {result}. Es fehlt"
 notice.other: "Verwendete Lesart: {used}. Die andere ({other}) ergibt"
 notice.none: "Verwendete Lesart: {used}. Die andere ({other}) ergibt kein Ergebnis."
-origin: Herkunft
+notice.erratum: Die Quelle lässt zwei Lesarten zu
 origin.given: Angegeben
 origin.instead: Angegeben, nicht berechnet
 origin.default: Vorgabe
@@ -232,11 +316,17 @@ distribution.triangular: Dreieck
 
 # The report
 report: Berechnungsbericht
+report.open: Bericht und PDF
+report.print: Drucken oder als PDF speichern
+report.head: Für den Kopf des Berichts
+report.project: Projekt
+report.author: Verfasser
+report.reference: Referenz
+datasheet: Produktdatenblatt
+workbook: Arbeitsmappe mit Formeln
 report.download: Bericht herunterladen
-report.date: Regeln angewandt zum
 report.basis: Grundlage
 report.written: Erstellt am
-report.notices: Hinweise und Lesarten
 report.reading: Verwendete Lesart
 report.others: Angegeben, aber in keinem Rechenschritt
 report.texts: Zu den Texten
@@ -252,6 +342,26 @@ compare.dates: "{region}, vor und ab dem {day}"
 compare.differs: Die beiden unterscheiden sich inhaltlich.
 compare.same: Es gibt keinen inhaltlichen Unterschied.
 compare.elsewhere: "Hier nicht gezeigt, aber am {date} verschieden: {ids}"
+edit.title: Meine Änderung gegenüber den mitgelieferten Regeln
+edit.lead: >-
+  Sehen Sie einen Erlassentwurf oder Ihre bearbeiteten Regeldateien neben dem Original, und welche Geräte sich wann
+  ändern.
+edit.open: Meine Änderung vergleichen
+edit.serving: Dies sind bearbeitete Regeln.
+edit.act: Erlassentwurf
+edit.act.help: >-
+  Er gilt nur für diesen Vergleich. Um bearbeitete Dateien zu vergleichen, starten Sie mit recupera serve --rules
+  ORDNER.
+edit.act.edited: Optional. Er kommt zu Ihren bearbeiteten Regeln hinzu, nur für diesen Vergleich.
+edit.act.file: Oder ein Erlass aus einer Datei
+edit.units: "Eine Tabelle mit Geräten (jetzt: {now})"
+edit.examples: die Beispielfälle
+edit.before: Original
+edit.after: Meine Änderung
+edit.same: An keinem Tag besteht ein inhaltlicher Unterschied.
+edit.moved: "Betroffene Geräte: {moved} von {count}"
+edit.other-reading: "Mit der anderen Lesart jedes Erratums unterscheidet sich auch dies:"
+edit.redline: Synopse herunterladen
 side.left: Links
 side.right: Rechts
 change.changed: Geändert

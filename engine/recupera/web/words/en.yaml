@@ -6,6 +6,7 @@ decimal_mark: "."
 day: "{day} {month} {year}"
 first_day: 1
 months: January February March April May June July August September October November December
+months.short: Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec
 
 # In formulas and values
 and: and
@@ -41,6 +42,7 @@ home: Go to the first page
 home.title: The rules, as they are computed
 home.lead: >-
   Every formula on these pages is set from the file that the calculation runs on. Choose a region to read its texts.
+home.texts: Read the rules, as they are computed
 fingerprint: Fingerprint of the rules
 disclaimer: >-
   Not an official text or tool: the published text prevails. Labels and translations are written by a language model.
@@ -52,6 +54,10 @@ broken.help: Correct the file and save it. This page comes back by itself.
 not_found: There is no such page
 too_large: The upload is larger than {size} MB
 refused: This request cannot be answered
+task.running: Working…
+task.cancel: Cancel
+task.cancelled: The calculation was stopped.
+task.again: Start again
 
 # Read
 region: Region
@@ -67,6 +73,7 @@ replaced: Own version of {region}
 kind.equation: Rule
 kind.constraint: Constraint
 kind.requirement: Requirement
+kind.caution: Our check
 kind.quantity: Quantity
 kind.list: List
 kind.source: Source
@@ -104,11 +111,23 @@ example.holds: holds
 example.fails: fails
 example.refused: refused
 try: Open in the calculator
+history: History
+history.first: Original text
+history.changed: Another version
+history.amended: Amended by {acts}
+history.inserted: Inserted by {acts}
+history.repealed: Repealed by {acts}
+history.lapsed: No longer applies
+history.expired: After the end of {acts}
+history.always: On all dates
 
 # Calculate
 calculate.start: Choose a region and a question, open a case file, or start from an example.
+calculate.forms: Choose a form
+to-result: Go to the result
+date.own: If empty, the date of the case.
 date: Date
-date.help: Today, if empty
+date.help: today if empty
 name: Name of the case
 question: Question
 question.all: Every result that the answers allow
@@ -125,13 +144,30 @@ group.checks: For the requirements
 group.checks.help: Without these, some requirements stay unchecked.
 group.further: Further answers
 group.further.help: The question does not ask for these now. They stay in the case until you clear them.
-more: Other quantities, errata, uncertainty
+more: Other quantities, dates and errata
 add: Give another quantity
 add.help: A value that you give takes the place of its equation.
 uncertainty: Measurement uncertainty
+uncertainty.lead: >-
+  Give the ± of each input that you are unsure of. For a normal distribution, give it as the certificate does, with
+  its k.
+correlations: Correlations, if any
 uncertainty.help: As in a case file, with decimal points.
 list.help: One value for all items, or one for each with ; between them
-list.file: "{list}, from a file"
+list.choose: Choose a file…
+list.other: Choose another file…
+remove: Remove
+rows: Rows
+row.name: Name
+row.add: Add a row
+row.chosen: "{among}: {name} is used, out of {count}."
+paste.help: >-
+  A row for each. Copy them from a spreadsheet, with or without headings, and paste them into the first cell.
+paste.headings: >-
+  Nothing was pasted, since none of these headings names a column: {headings}. Copy the numbers alone, in the order of
+  the table.
+paste.unused: "These columns were left out, since their heading is not understood or stands twice: {headings}."
+paste.size: Nothing was pasted. From this cell there is room for {columns} columns, and the table takes {rows} rows.
 load: Load
 load.case: Open a case…
 save: Save the case
@@ -141,6 +177,9 @@ still_missing: Still needed
 still_wrong: To correct
 error.out-of-range: It must be {range}.
 error.per-cent: If you mean per cent, write {text} %.
+error.fraction: This field is in per cent. Write {hundredfold}, or {text} % if you mean that.
+error.no-rows: This region takes no rows of inputs. Remove all but one.
+error.list-gone: The file is no longer held by the workbench. Choose it again.
 error.not-a-number: This is not a number.
 error.ambiguous: "{text} can be read in two ways. Write {whole} or {fraction}."
 error.list: Put ; between the values, and no space inside a number.
@@ -177,23 +216,64 @@ chart: Chart
 chart.over: Over the input
 chart.from: From
 chart.to: To
+chart.own: Your case
+chart.limit: limit {value}
+chart.chosen: The whole curve is for {name}.
+months.title: Month by month
+months.table: As a table
+solve: Which value do I need?
+solve.for: Find the input
+solve.of: So that
+solve.is: Is
+solve.least: at least {low}
+solve.most: at most {high}
+solve.between: from {low} to {high}
+solve.exactly: "{low}"
+solve.any: any value
+solve.none: No value of this input gives that.
+solve.nearest: The nearest is
+solve.apply: Use
+advice: What to change to pass
+advice.for: "{limit}. Any one of these meets its limit, and keeps the limits that are met:"
+advice.none: No single input is enough.
 sheet: Spreadsheet
+sheet.title: Compute a spreadsheet of units
+sheet.lead: You see each row’s results and whether they may be used, and get the file back with them as new columns.
+sheet.own: Your own spreadsheet
+sheet.many: Many cases, from a spreadsheet
+sheet.base: >-
+  For values that all rows share, such as a list from a file, or for a sheet to fill in, start from the form:
+sheet.row: Row
+sheet.error: not computed
+sheet.failing: failing
+sheet.notices: Reasons and notices
+sheet.worst: The worst come first. Open a row to see its calculation and what to change.
+sheet.all: "For every row:"
 sheet.help: >-
-  A row for each case and a column for each input, headed by its name. The rows take the region, the date and the
-  question from the form, and the results come back as new columns.
+  A row for each case, and a column for each input, headed by its name or label. A unit may follow in brackets.
 sheet.decimal: Decimal mark
 sheet.detect: as the file shows
 sheet.shared: Where a row gives no value, take the answer from the form
 sheet.run: Compute the sheet
 sheet.blank: Download a sheet to fill in
-sheet.rows: "Rows computed: {count}"
-sheet.failed: "Failed: {count}"
-sheet.unmet: "With a requirement not met: {count}"
-sheet.first: The first {count} rows
+sheet.rows: rows
+sheet.first: "{count} rows are shown; the file has all."
 sheet.download: Download {name}
 
 # A result
 requirements: Requirements
+standing: Standing
+standing.valid: It may be used.
+standing.verdict: The inputs bear this verdict out.
+standing.unproven: It is not yet shown that this may be used.
+standing.doubtful: Check the following before you use it.
+standing.invalid: It may not be used.
+reason.give: "To give:"
+reason.see: "See:"
+margin: Margin
+margin.test: Limit or duty
+margin.limit: Limit
+details: More figures
 status.met: met
 status.not_met: not met
 status.not_checked: not checked
@@ -202,7 +282,7 @@ lacks: lacks
 skipped: "Not computed: {result}. It lacks"
 notice.other: "Reading used: {used}. The other one ({other}) gives"
 notice.none: "Reading used: {used}. The other one ({other}) gives no result:"
-origin: Origin
+notice.erratum: The source can be read in two ways
 origin.given: Given
 origin.instead: Given, not computed
 origin.default: Default
@@ -229,11 +309,17 @@ distribution.triangular: triangular
 
 # The report
 report: Calculation report
+report.open: Report and PDF
+report.print: Print or save as PDF
+report.head: For the report’s heading
+report.project: Project
+report.author: Author
+report.reference: Reference
+datasheet: Product fiche
+workbook: Live workbook
 report.download: Download the report
-report.date: Rules applied for
 report.basis: Basis
 report.written: Written on
-report.notices: Notices and readings
 report.reading: Reading used
 report.others: Given, but in no step of the calculation
 report.texts: About the texts
@@ -249,6 +335,23 @@ compare.dates: "{region}, before and from {day}"
 compare.differs: The two differ in substance.
 compare.same: There is no difference of substance.
 compare.elsewhere: "Not shown here, but different on {date}: {ids}"
+edit.title: My edit against the shipped rules
+edit.lead: See a draft act, or your edited rule files, beside the original, and which units it moves on any date.
+edit.open: Compare my edit
+edit.serving: These are edited rules.
+edit.act: Draft act
+edit.act.help: >-
+  It is laid over the rules for this comparison only. To compare edited files, start with recupera serve --rules DIR.
+edit.act.edited: Optional. It is laid over your edited rules, for this comparison only.
+edit.act.file: Or an act from a file
+edit.units: "A spreadsheet of units (now: {now})"
+edit.examples: the example cases
+edit.before: Original
+edit.after: My edit
+edit.same: There is no difference of substance on any date.
+edit.moved: "Units that move: {moved} of {count}"
+edit.other-reading: "With each erratum read the other way, this differs too:"
+edit.redline: Download the redline
 side.left: Left
 side.right: Right
 change.changed: Changed

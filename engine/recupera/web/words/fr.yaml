@@ -6,6 +6,7 @@ decimal_mark: ","
 day: "{day} {month} {year}"
 first_day: 1er
 months: janvier février mars avril mai juin juillet août septembre octobre novembre décembre
+months.short: jan fév mars avr mai juin juil août sept oct nov déc
 
 # In formulas and values
 and: et
@@ -42,6 +43,7 @@ home.title: Les règles, telles qu’elles sont calculées
 home.lead: >-
   Chaque formule de ces pages est composée à partir du fichier qui sert au calcul. Choisissez une région pour lire ses
   textes.
+home.texts: Lire les règles telles qu’elles sont calculées
 fingerprint: Empreinte des règles
 disclaimer: >-
   Ni texte ni logiciel officiel : le texte publié fait foi. Les libellés et les traductions sont rédigés par un modèle
@@ -54,6 +56,10 @@ broken.help: Corrigez le fichier et enregistrez-le. Cette page reviendra d’ell
 not_found: Cette page n’existe pas
 too_large: L’envoi dépasse {size} Mo
 refused: Cette demande ne peut aboutir
+task.running: Calcul en cours…
+task.cancel: Annuler
+task.cancelled: Le calcul a été arrêté.
+task.again: Relancer
 
 # Read
 region: Région
@@ -69,6 +75,7 @@ replaced: "Version propre : {region}"
 kind.equation: Règle
 kind.constraint: Contrainte
 kind.requirement: Exigence
+kind.caution: Notre contrôle
 kind.quantity: Grandeur
 kind.list: Liste
 kind.source: Source
@@ -106,11 +113,23 @@ example.holds: vérifié
 example.fails: en échec
 example.refused: refusé
 try: Ouvrir dans le calculateur
+history: Historique
+history.first: Texte d’origine
+history.changed: Une autre version
+history.amended: Modifié par {acts}
+history.inserted: Inséré par {acts}
+history.repealed: Abrogé par {acts}
+history.lapsed: Ne s’applique plus
+history.expired: Après l’expiration de {acts}
+history.always: À toute date
 
 # Calculate
 calculate.start: Choisissez une région et une question, ouvrez un fichier de cas ou partez d’un exemple.
+calculate.forms: Choisissez un formulaire
+to-result: Aller au résultat
+date.own: Si vide, la date du dossier.
 date: Date
-date.help: Aujourd’hui, si vide
+date.help: "vide : aujourd’hui"
 name: Nom du cas
 question: Question
 question.all: Tous les résultats que permettent les réponses
@@ -128,13 +147,30 @@ group.checks.help: Sans ces données, certaines exigences ne sont pas vérifiée
 group.further: Autres réponses
 group.further.help: >-
   La question ne les demande pas pour l’instant. Elles restent dans le cas tant que vous ne les effacez pas.
-more: Autres grandeurs, errata, incertitude
+more: Autres grandeurs, dates et errata
 add: Donner une autre grandeur
 add.help: Une valeur donnée remplace son équation.
 uncertainty: Incertitude de mesure
+uncertainty.lead: >-
+  Donnez le ± de chaque entrée incertaine. Pour une loi normale, donnez-le comme sur le certificat, avec son k.
+correlations: Corrélations éventuelles
 uncertainty.help: Comme dans un fichier de cas, avec des points décimaux.
 list.help: Une valeur pour tous les éléments, ou une par élément, séparées par ;
-list.file: "{list}, depuis un fichier"
+list.choose: Choisir un fichier…
+list.other: Choisir un autre fichier…
+remove: Supprimer
+rows: Lignes
+row.name: Nom
+row.add: Ajouter une ligne
+row.chosen: "{among} : {name} est retenu, sur {count}."
+paste.help: >-
+  Une ligne pour chacun. Copiez-les d’un tableur, avec ou sans en-têtes, et collez-les dans la première cellule.
+paste.headings: >-
+  Rien n’a été collé, car aucun de ces en-têtes ne désigne une colonne : {headings}. Copiez les nombres seuls, dans
+  l’ordre du tableau.
+paste.unused: "Ces colonnes ont été omises, car leur en-tête est inconnu ou figure deux fois : {headings}."
+paste.size: >-
+  Rien n’a été collé. Depuis cette cellule, il y a place pour {columns} colonnes, et le tableau accepte {rows} lignes.
 load: Charger
 load.case: Ouvrir un cas…
 save: Enregistrer le cas
@@ -144,6 +180,9 @@ still_missing: Encore à fournir
 still_wrong: À corriger
 error.out-of-range: La valeur doit être {range}.
 error.per-cent: S’il s’agit d’un pourcentage, écrivez {text} %.
+error.fraction: Ce champ est en pour cent. Écrivez {hundredfold}, ou {text} % si c’est bien cela.
+error.no-rows: Cette région n’accepte pas de lignes de données. N’en gardez qu’une.
+error.list-gone: L’atelier ne conserve plus le fichier. Choisissez-le à nouveau.
 error.not-a-number: Ce n’est pas un nombre.
 error.ambiguous: "{text} se lit de deux façons. Écrivez {whole} ou {fraction}."
 error.list: Séparez les valeurs par ; et ne mettez pas d’espace dans un nombre.
@@ -180,23 +219,67 @@ chart: Graphique
 chart.over: En fonction de
 chart.from: De
 chart.to: À
+chart.own: Votre cas
+chart.limit: limite {value}
+chart.chosen: Toute la courbe vaut pour {name}.
+months.title: Mois par mois
+months.table: En tableau
+solve: Quelle valeur me faut-il ?
+solve.for: Chercher l’entrée
+solve.of: Pour que
+solve.is: Soit
+solve.least: au moins {low}
+solve.most: au plus {high}
+solve.between: de {low} à {high}
+solve.exactly: "{low}"
+solve.any: toute valeur
+solve.none: Aucune valeur de cette entrée ne donne cela.
+solve.nearest: Le plus proche est
+solve.apply: Appliquer
+advice: Que changer pour être conforme
+advice.for: "{limit}. Chacun de ces changements atteint la limite et préserve celles déjà respectées :"
+advice.none: Aucune entrée ne suffit à elle seule.
 sheet: Tableur
+sheet.title: Calculer un tableur d’unités
+sheet.lead: >-
+  Vous voyez les résultats de chaque ligne et s’ils sont utilisables, et récupérez le fichier avec de nouvelles
+  colonnes.
+sheet.own: Votre propre tableur
+sheet.many: Plusieurs cas, depuis un tableur
+sheet.base: >-
+  Pour des valeurs communes à toutes les lignes, comme une liste d’un fichier, ou pour une feuille à remplir, partez
+  du formulaire :
+sheet.row: Ligne
+sheet.error: non calculé
+sheet.failing: non conforme
+sheet.notices: Raisons et remarques
+sheet.worst: Les moins bonnes viennent en premier. Ouvrez une ligne pour voir son calcul et quoi changer.
+sheet.all: "Pour chaque ligne :"
 sheet.help: >-
-  Une ligne par cas et une colonne par donnée, avec son nom en tête. Les lignes reprennent la région, la date et la
-  question du formulaire ; les résultats reviennent en nouvelles colonnes.
+  Une ligne par cas et une colonne par entrée, sous son nom ou son libellé. Une unité peut suivre entre crochets.
 sheet.decimal: Séparateur décimal
 sheet.detect: d’après le fichier
 sheet.shared: Là où une ligne ne donne pas de valeur, prendre la réponse du formulaire
 sheet.run: Calculer le tableau
 sheet.blank: Télécharger un tableau à remplir
-sheet.rows: "Lignes calculées : {count}"
-sheet.failed: "En échec : {count}"
-sheet.unmet: "Avec une exigence non respectée : {count}"
-sheet.first: Les {count} premières lignes
+sheet.rows: lignes
+sheet.first: "{count} lignes sont affichées ; le fichier les contient toutes."
 sheet.download: Télécharger {name}
 
 # A result
 requirements: Exigences
+standing: Statut
+standing.valid: Il peut être utilisé.
+standing.verdict: Les données étayent ce verdict.
+standing.unproven: Il n’est pas encore démontré qu’il peut être utilisé.
+standing.doubtful: Vérifiez ce qui suit avant de l’utiliser.
+standing.invalid: Il ne peut pas être utilisé.
+reason.give: "À indiquer :"
+reason.see: "Voir :"
+margin: Marge
+margin.test: Limite ou obligation
+margin.limit: Limite
+details: Autres chiffres
 status.met: respecté
 status.not_met: non respecté
 status.not_checked: non vérifié
@@ -205,7 +288,7 @@ lacks: il manque
 skipped: "Non calculé : {result}. Il manque"
 notice.other: "Lecture retenue : {used}. L’autre ({other}) donne"
 notice.none: "Lecture retenue : {used}. L’autre ({other}) ne donne pas de résultat."
-origin: Origine
+notice.erratum: La source admet deux lectures
 origin.given: Fourni
 origin.instead: Fourni, non calculé
 origin.default: Par défaut
@@ -232,11 +315,17 @@ distribution.triangular: triangulaire
 
 # The report
 report: Note de calcul
+report.open: Note de calcul et PDF
+report.print: Imprimer ou enregistrer en PDF
+report.head: Pour l’en-tête de la note
+report.project: Projet
+report.author: Auteur
+report.reference: Référence
+datasheet: Fiche produit
+workbook: Classeur à formules
 report.download: Télécharger la note
-report.date: Règles appliquées au
 report.basis: Base
 report.written: Établie le
-report.notices: Remarques et lectures
 report.reading: Lecture retenue
 report.others: Fourni, mais dans aucune étape du calcul
 report.texts: À propos des textes
@@ -252,6 +341,25 @@ compare.dates: "{region}, avant et à partir du {day}"
 compare.differs: Les deux diffèrent sur le fond.
 compare.same: Il n’y a aucune différence de fond.
 compare.elsewhere: "Non montré ici, mais différent le {date} : {ids}"
+edit.title: Ma modification face aux règles livrées
+edit.lead: >-
+  Voyez un projet d’arrêté, ou vos fichiers de règles modifiés, à côté de l’original, et les unités touchées à toute
+  date.
+edit.open: Comparer ma modification
+edit.serving: Ces règles ont été modifiées.
+edit.act: Projet d’arrêté
+edit.act.help: >-
+  Il ne vaut que pour cette comparaison. Pour comparer des fichiers modifiés, lancez recupera serve --rules DOSSIER.
+edit.act.edited: Facultatif. Il s’ajoute à vos règles modifiées, pour cette seule comparaison.
+edit.act.file: Ou un arrêté depuis un fichier
+edit.units: "Un tableur d’unités (actuellement : {now})"
+edit.examples: les cas d’exemple
+edit.before: Original
+edit.after: Ma modification
+edit.same: Il n’y a de différence de fond à aucune date.
+edit.moved: "Unités touchées : {moved} sur {count}"
+edit.other-reading: "Avec l’autre lecture de chaque erratum, ceci diffère aussi :"
+edit.redline: Télécharger le comparatif
 side.left: Gauche
 side.right: Droite
 change.changed: Modifié

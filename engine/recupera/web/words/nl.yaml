@@ -6,6 +6,7 @@ decimal_mark: ","
 day: "{day} {month} {year}"
 first_day: 1
 months: januari februari maart april mei juni juli augustus september oktober november december
+months.short: jan feb mrt apr mei jun jul aug sep okt nov dec
 
 # In formulas and values
 and: en
@@ -42,6 +43,7 @@ home.title: De regels, zoals ze worden berekend
 home.lead: >-
   Elke formule op deze pagina’s is gezet uit het bestand waarmee ook wordt gerekend. Kies een regio om de teksten te
   lezen.
+home.texts: Lees de regels zoals ze berekend worden
 fingerprint: Vingerafdruk van de regels
 disclaimer: >-
   Geen officiële tekst of software: de gepubliceerde tekst gaat voor. Benamingen en vertalingen zijn door een
@@ -54,6 +56,10 @@ broken.help: Verbeter het bestand en sla het op. Deze pagina komt vanzelf terug.
 not_found: Deze pagina bestaat niet
 too_large: De upload is groter dan {size} MB
 refused: Dit verzoek kan niet worden beantwoord
+task.running: Bezig…
+task.cancel: Annuleren
+task.cancelled: De berekening is gestopt.
+task.again: Opnieuw starten
 
 # Read
 region: Regio
@@ -69,6 +75,7 @@ replaced: Eigen versie van {region}
 kind.equation: Regel
 kind.constraint: Beperking
 kind.requirement: Eis
+kind.caution: Onze controle
 kind.quantity: Grootheid
 kind.list: Lijst
 kind.source: Bron
@@ -106,11 +113,23 @@ example.holds: klopt
 example.fails: klopt niet
 example.refused: geweigerd
 try: Openen in de rekenmodule
+history: Geschiedenis
+history.first: Oorspronkelijke tekst
+history.changed: Een andere versie
+history.amended: Gewijzigd bij {acts}
+history.inserted: Ingevoegd bij {acts}
+history.repealed: Opgeheven bij {acts}
+history.lapsed: Geldt niet meer
+history.expired: Na afloop van {acts}
+history.always: Op alle data
 
 # Calculate
 calculate.start: Kies een regio en een vraag, open een dossierbestand of vertrek van een voorbeeld.
+calculate.forms: Kies een formulier
+to-result: Naar het resultaat
+date.own: "Leeg: de datum van het dossier."
 date: Datum
-date.help: Vandaag, indien leeg
+date.help: leeg is vandaag
 name: Naam van het dossier
 question: Vraag
 question.all: Elk resultaat dat de antwoorden toelaten
@@ -127,13 +146,29 @@ group.checks: Voor de eisen
 group.checks.help: Zonder deze gegevens blijven sommige eisen ongecontroleerd.
 group.further: Overige antwoorden
 group.further.help: De vraag heeft deze nu niet nodig. Ze blijven in het dossier tot u ze wist.
-more: Andere grootheden, errata, onzekerheid
+more: Andere grootheden, data en errata
 add: Een andere grootheid opgeven
 add.help: Een opgegeven waarde vervangt haar vergelijking.
 uncertainty: Meetonzekerheid
+uncertainty.lead: >-
+  Geef de ± van elke onzekere invoer. Geef ze bij een normale verdeling zoals op het certificaat, met haar k.
+correlations: Eventuele correlaties
 uncertainty.help: Zoals in een dossierbestand, met decimale punten.
 list.help: Eén waarde voor alle elementen, of één per element met ; ertussen
-list.file: "{list}, uit een bestand"
+list.choose: Kies een bestand…
+list.other: Kies een ander bestand…
+remove: Verwijderen
+rows: Rijen
+row.name: Naam
+row.add: Rij toevoegen
+row.chosen: "{among}: {name} wordt gebruikt, van de {count}."
+paste.help: Elk op een rij. Kopieer ze uit een rekenblad, met of zonder koppen, en plak ze in de eerste cel.
+paste.headings: >-
+  Er is niets geplakt, want geen van deze koppen noemt een kolom: {headings}. Kopieer alleen de getallen, in de
+  volgorde van de tabel.
+paste.unused: "Deze kolommen zijn weggelaten, omdat hun kop onbekend is of tweemaal voorkomt: {headings}."
+paste.size: >-
+  Er is niets geplakt. Vanaf deze cel is er plaats voor {columns} kolommen, en de tabel telt hoogstens {rows} rijen.
 load: Laden
 load.case: Dossier openen…
 save: Dossier opslaan
@@ -143,6 +178,9 @@ still_missing: Nog nodig
 still_wrong: Te verbeteren
 error.out-of-range: De waarde moet {range} zijn.
 error.per-cent: Bedoelt u procent, schrijf dan {text} %.
+error.fraction: Dit veld staat in procent. Schrijf {hundredfold}, of {text} % als u dat bedoelt.
+error.no-rows: Deze regio kent geen rijen met invoer. Verwijder ze op één na.
+error.list-gone: De werkbank heeft het bestand niet meer. Kies het opnieuw.
 error.not-a-number: Dit is geen getal.
 error.ambiguous: "{text} is op twee manieren te lezen. Schrijf {whole} of {fraction}."
 error.list: Zet ; tussen de waarden, en geen spatie in een getal.
@@ -178,23 +216,67 @@ chart: Grafiek
 chart.over: In functie van
 chart.from: Van
 chart.to: Tot
+chart.own: Uw dossier
+chart.limit: grens {value}
+chart.chosen: De hele kromme geldt voor {name}.
+months.title: Maand per maand
+months.table: Als tabel
+solve: Welke waarde heb ik nodig?
+solve.for: Zoek de invoer
+solve.of: Zodat
+solve.is: Is
+solve.least: minstens {low}
+solve.most: hoogstens {high}
+solve.between: van {low} tot {high}
+solve.exactly: "{low}"
+solve.any: elke waarde
+solve.none: Geen enkele waarde van deze invoer geeft dat.
+solve.nearest: Het dichtst komt
+solve.apply: Gebruik
+advice: Wat u moet wijzigen om te voldoen
+advice.for: "{limit}. Elk van deze haalt de grens en behoudt de gehaalde grenzen:"
+advice.none: Geen enkele invoer volstaat op zichzelf.
 sheet: Rekenblad
+sheet.title: Een rekenblad met units berekenen
+sheet.lead: >-
+  U ziet de resultaten van elke rij en of u ze mag gebruiken, en krijgt het bestand terug met nieuwe kolommen.
+sheet.own: Uw eigen rekenblad
+sheet.many: Veel dossiers, uit een rekenblad
+sheet.base: >-
+  Voor waarden die alle rijen delen, zoals een lijst uit een bestand, of voor een invulblad begint u bij het
+  formulier:
+sheet.row: Rij
+sheet.error: niet berekend
+sheet.failing: voldoet niet
+sheet.notices: Redenen en opmerkingen
+sheet.worst: De slechtste staan bovenaan. Open een rij voor haar berekening en wat u moet wijzigen.
+sheet.all: "Voor elke rij:"
 sheet.help: >-
-  Een rij per dossier en een kolom per invoer, met de naam als kop. De rijen nemen regio, datum en vraag over van het
-  formulier; de resultaten komen terug als nieuwe kolommen.
+  Een rij per dossier en een kolom per invoer, met haar naam of omschrijving als kop. Een eenheid mag tussen haken
+  volgen.
 sheet.decimal: Decimaalteken
 sheet.detect: volgens het bestand
 sheet.shared: Waar een rij geen waarde geeft, het antwoord uit het formulier nemen
 sheet.run: Rekenblad berekenen
 sheet.blank: In te vullen rekenblad downloaden
-sheet.rows: "Berekende rijen: {count}"
-sheet.failed: "Mislukt: {count}"
-sheet.unmet: "Met een niet gehaalde eis: {count}"
-sheet.first: De eerste {count} rijen
+sheet.rows: rijen
+sheet.first: Er staan hier {count} rijen; het bestand heeft ze alle.
 sheet.download: "{name} downloaden"
 
 # A result
 requirements: Eisen
+standing: Status
+standing.valid: U mag het gebruiken.
+standing.verdict: De invoer staaft dit oordeel.
+standing.unproven: Het is nog niet aangetoond dat u dit mag gebruiken.
+standing.doubtful: Controleer het volgende voordat u het gebruikt.
+standing.invalid: U mag het niet gebruiken.
+reason.give: "Op te geven:"
+reason.see: "Zie:"
+margin: Marge
+margin.test: Grens of plicht
+margin.limit: Grens
+details: Meer cijfers
 status.met: voldaan
 status.not_met: niet voldaan
 status.not_checked: niet gecontroleerd
@@ -203,7 +285,7 @@ lacks: "ontbreekt:"
 skipped: "Niet berekend: {result}. Ontbreekt:"
 notice.other: "Gebruikte lezing: {used}. De andere ({other}) geeft"
 notice.none: "Gebruikte lezing: {used}. De andere ({other}) geeft geen resultaat."
-origin: Herkomst
+notice.erratum: De bron is op twee manieren te lezen
 origin.given: Opgegeven
 origin.instead: Opgegeven, niet berekend
 origin.default: Standaardwaarde
@@ -230,11 +312,17 @@ distribution.triangular: driehoekig
 
 # The report
 report: Rekennota
+report.open: Rekennota en pdf
+report.print: Afdrukken of opslaan als pdf
+report.head: Voor de kop van de rekennota
+report.project: Project
+report.author: Auteur
+report.reference: Referentie
+datasheet: Productkaart
+workbook: Rekenblad met formules
 report.download: Rekennota downloaden
-report.date: Regels toegepast voor
 report.basis: Grondslag
 report.written: Opgesteld op
-report.notices: Opmerkingen en lezingen
 report.reading: Gebruikte lezing
 report.others: Opgegeven, maar in geen enkele rekenstap
 report.texts: Over de teksten
@@ -250,6 +338,25 @@ compare.dates: "{region}, vóór en vanaf {day}"
 compare.differs: De twee verschillen inhoudelijk.
 compare.same: Er is geen inhoudelijk verschil.
 compare.elsewhere: "Hier niet getoond, maar verschillend op {date}: {ids}"
+edit.title: Mijn wijziging tegenover de meegeleverde regels
+edit.lead: >-
+  Bekijk een ontwerpbesluit of uw bewerkte regelbestanden naast het origineel, en welke units op welke datum
+  verschuiven.
+edit.open: Mijn wijziging vergelijken
+edit.serving: Dit zijn bewerkte regels.
+edit.act: Ontwerpbesluit
+edit.act.help: >-
+  Het geldt alleen voor deze vergelijking. Start met recupera serve --rules MAP om bewerkte bestanden te vergelijken.
+edit.act.edited: Optioneel. Het komt bovenop uw bewerkte regels, alleen voor deze vergelijking.
+edit.act.file: Of een besluit uit een bestand
+edit.units: "Een rekenblad met units (nu: {now})"
+edit.examples: de voorbeelddossiers
+edit.before: Origineel
+edit.after: Mijn wijziging
+edit.same: Op geen enkele datum is er een inhoudelijk verschil.
+edit.moved: "Units die verschuiven: {moved} van {count}"
+edit.other-reading: "Met de andere lezing van elk erratum verschilt ook dit:"
+edit.redline: Wijzigingstekst downloaden
 side.left: Links
 side.right: Rechts
 change.changed: Gewijzigd

@@ -1,0 +1,119 @@
+"""The rows of a form's table, such as a report's test points: added, removed, or pasted from a spreadsheet."""
+
+import csv
+import io
+import re
+from collections.abc import Sequence
+
+from recupera.errors import InputError, Problem
+from recupera.files.table.headings import Headings
+from recupera.files.words import Words
+from recupera.rules.model import Ruleset
+from recupera.run.numerals import split_number
+from recupera.web.answers import MOST_ROWS, TITLE, Answers, has_unit
+from recupera.web.language import Language
+from recupera.web.library import Library
+
+
+def _as_rows(answers: Answers, columns: Sequence[str]) -> None:
+    """A single row is held as plain inputs. It becomes the first of several."""
+    if not answers.rows:
+        own = {name: typed for name in columns if isinstance(typed := answers.values.get(name), str)}
+        for name in own:
+            del answers.values[name]
+            if name in answers.unclear:
+                answers.unclear[f"0.{name}"] = answers.unclear.pop(name)
+        answers.rows = [own]
+
+
+def _as_inputs(answers: Answers) -> None:
+    if len(answers.rows) == 1:
+        answers.values |= {name: text for name, text in answers.rows.pop().items() if name != TITLE}
+        answers.unclear = {key.removeprefix("0."): message for key, message in answers.unclear.items()}
+
+
+def add_row(answers: Answers, columns: Sequence[str]) -> None:
+    _as_rows(answers, columns)
+    answers.rows += [{}] if len(answers.rows) < MOST_ROWS else []
+
+
+def remove_row(answers: Answers, index: int) -> None:
+    del answers.rows[index : index + 1]
+    kept = {}
+    for key, message in answers.unclear.items():
+        number, _, name = key.partition(".")
+        if not number.isdigit() or int(number) < index:
+            kept[key] = message
+        elif int(number) > index:
+            kept[f"{int(number) - 1}.{name}"] = message
+    answers.unclear = kept
+    _as_inputs(answers)
+
+
+def _is_number(cell: str) -> bool:
+    try:
+        split_number(cell, ".")
+    except InputError:
+        return bool(re.fullmatch(r"[-+−]?[0-9][0-9., ]*(\s*\D.*)?", cell))
+    return True
+
+
+def paste(
+    answers: Answers, text: str, at: tuple[int, str], columns: list[str], library: Library, t: Language
+) -> list[Problem]:
+    """Fills cells from `at`, a row and a column, as a spreadsheet would. Gives warnings; a refusal changes nothing.
+
+    A first line without numbers holds headings, which then say where each column goes, and in which unit.
+    """
+    ruleset, forms = library.ruleset(answers.region), library.forms
+    separator = "\t" if "\t" in text or ";" not in text else ";"
+    try:
+        lines = [[cell.strip() for cell in line] for line in csv.reader(io.StringIO(text), delimiter=separator)]
+    except csv.Error:
+        lines = []
+    lines = [line for line in lines if any(line)]
+    start, column = at
+    order = [TITLE, *columns]
+    targets: list[tuple[str, str] | None] = [
+        (name, "") for name in order[order.index(column) if column in order else 1 :]
+    ]
+    warnings = []
+    if lines[1:] and not any(map(_is_number, lines[0])):
+        headings = lines.pop(0)
+        targets, start = _named(headings, ruleset, Words(library.tree.root)), 0
+        if not any(targets):
+            raise InputError(Problem("paste", t("paste.headings", headings=", ".join(headings))))
+        if targets[0] is None:
+            targets[0] = TITLE, ""
+        if unknown := [heading for heading, target in zip(headings, targets, strict=True) if heading and not target]:
+            warnings.append(Problem("paste", t("paste.unused", headings=", ".join(unknown))))
+        replaces = True
+    else:
+        replaces = False
+        if column == columns[0] and lines and not any(_is_number(line[0]) or not line[0] for line in lines):
+            targets.insert(0, (TITLE, ""))
+    if not lines or start + len(lines) > MOST_ROWS or any(any(line[len(targets) :]) for line in lines):
+        raise InputError(Problem("paste", t("paste.size", rows=MOST_ROWS, columns=len(targets))))
+    _as_rows(answers, [*columns, *(target[0] for target in targets if target and target[0] != TITLE)])
+    if replaces:  # a whole table: no cell of the last one may stay behind in it
+        answers.rows = []
+        answers.unclear = {key: message for key, message in answers.unclear.items() if not key[0].isdigit()}
+    for index, line in enumerate(lines, start):
+        for target, cell in zip(targets, line, strict=False):
+            if target:
+                name, unit = target
+                cell = f"{cell} {unit}" if cell and unit and not has_unit(cell) else cell
+                quantity = ruleset.quantities.get(name)
+                answers.take_cell(index, name, cell, quantity, t, quantity and forms.display(quantity).unit)
+    _as_inputs(answers)
+    return warnings
+
+
+def _named(headings: list[str], ruleset: Ruleset, words: Words) -> list[tuple[str, str] | None]:
+    """Each heading's quantity and unit, read as in a table. One that is unclear or repeated gives none."""
+    matches = list(map(Headings(ruleset.quantities, words).match, headings))
+    found = [match.names[0] if len(match.names) == 1 else None for match in matches]
+    return [
+        (name, match.unit) if name and found.count(name) == 1 else None
+        for name, match in zip(found, matches, strict=True)
+    ]
