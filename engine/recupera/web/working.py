@@ -138,14 +138,7 @@ class Working:
             used, other = (self.t(f"reading.{reading}") for reading in (notice.reading, other_reading(notice.reading)))
             opening = self.t("notice.none" if notice.reason else "notice.other", used=used, other=other)
             return f"{label}. {opening} {self._reason(notice)}".rstrip()
-        name = notice.message.partition(":")[0]
-        if notice.code == "not-in-force" and name in self.rules.quantities and self.t.code != "en":
-            return f"{self.rules.label(name)}. {self.t('failure.not-in-force')}"
-        entry = self.edition.entries.get(notice.code)
-        if entry and entry.kind == "caution":
-            return self.result.notice_text(notice, self.t.code)
-        texts = (text for text in (entry.message, entry.notice) if notice.message in text.values()) if entry else ()
-        return self.t.text(next(iter(texts), None)) or notice.message
+        return self.result.notice_text(notice, self.t.code)
 
     def _reason(self, notice: Notice) -> str:
         """Why the other reading gives no result. The notice has that in English only."""
