@@ -6,24 +6,12 @@ from html import escape
 
 from recupera.render.results import law_lines
 from recupera.rules.edition import Edition
-from recupera.rules.model import LANGUAGES, in_language
+from recupera.rules.model import in_language
 from recupera.run.datasheet import FilledSheet, Line
 from recupera.run.numerals import format_number, format_value
 from recupera.run.phrases import phrase
 from recupera.units import conversion, pretty_unit
 
-_WORDS = {
-    "missing": ("missing", "ontbreekt", "manquant", "fehlt"),
-    "not_applicable": ("not applicable", "niet van toepassing", "sans objet", "nicht zutreffend"),
-    "left_out": ("not stated (optional)", "niet vermeld (optioneel)", "non indiqué (facultatif)", "keine Angabe"),
-    "incomplete": (
-        "Incomplete. The case lacks: {}.",
-        "Onvolledig. Het geval mist: {}.",
-        "Incomplet. Il manque au cas : {}.",
-        "Unvollständig. Dem Fall fehlt: {}.",
-    ),
-    "rules": ("Rules of {}", "Regels van {}", "Règles du {}", "Regeln vom {}"),
-}
 _STYLE = """
 @page { size: A4; margin: 14mm 16mm }
 body { font: 9pt/1.3 system-ui, sans-serif; color: #111; background: #fff; max-width: 178mm; margin: 0 auto }
@@ -45,15 +33,11 @@ td:last-child { width: 40%; white-space: pre-line }
 """
 
 
-def _word(key: str, lang: str) -> str:
-    return _WORDS[key][LANGUAGES.index(lang)]
-
-
 def value_text(edition: Edition, line: Line, lang: str) -> str:
     """In the row's unit and decimals, a half going away from zero, and with the language's decimal mark."""
     quantity, value = edition.quantities[line.name], line.value
     if line.state != "filled":
-        return _word(line.state, lang) + (f" ({', '.join(line.missing)})" if line.missing else "")
+        return phrase(line.state, lang) + (f" ({', '.join(line.missing)})" if line.missing else "")
     if isinstance(value, bool):
         return phrase("yes" if value else "no", lang)
     if isinstance(value, str):
@@ -73,7 +57,7 @@ def value_text(edition: Edition, line: Line, lang: str) -> str:
 
 def warnings_of(sheet: FilledSheet, lang: str) -> list[str]:
     """What keeps the sheet from being fit to publish."""
-    found = [_word("incomplete", lang).format(", ".join(sheet.missing))] if sheet.missing else []
+    found = [phrase("incomplete", lang, ", ".join(sheet.missing))] if sheet.missing else []
     reasons = (one for name in sheet.result for one in sheet.result.reasons_for(name, lang)) if sheet.result else ()
     by_code = {reason.code: reason for reason in reasons}
     return [*found, *(f"{phrase(one.standing, lang).capitalize()}: {one.message}" for one in by_code.values())]
@@ -97,7 +81,7 @@ def _section(edition: Edition, sheet: FilledSheet, lang: str) -> Iterator[str]:
             f'<th scope="row">{escape(label)}</th><td>{escape(value_text(edition, line, lang))}</td></tr>'
         )
     yield "</table><footer>"
-    notes = [f"{_word('rules', lang).format(edition.date)}."]
+    notes = [f"{phrase('rules of', lang, edition.date)}."]
     if sheet.result:
         notes += law_lines(sheet.result, lang)
         notes += (sheet.result.notice_text(notice, lang) for notice in sheet.result.notices)

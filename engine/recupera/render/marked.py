@@ -19,8 +19,8 @@ _KEYWORDS = ("and", "or", "not", "yes", "no", "given")
 def marked_text(old: str, new: str) -> Markup:
     """Word by word, unless so little stays that two whole texts read better.
 
-    >>> print(marked_text("Beyond 1.56 times <it>", "Beyond 1.60 times <it>"))
-    Beyond <del>1.56</del><ins>1.60</ins> times &lt;it&gt;
+    >>> print(marked_text("Beyond 1.25 times <it>", "Beyond 1.60 times <it>"))
+    Beyond <del>1.25</del><ins>1.60</ins> times &lt;it&gt;
     """
     before, after = _WORD.findall(old), _WORD.findall(new)
     steps = difflib.SequenceMatcher(str.isspace, before, after, autojunk=False).get_opcodes()

@@ -93,8 +93,8 @@ def _matches(found: Iterator[_Found], replacements: Replacements) -> list[_Found
 
 def replaced_in_prose(text: str, lang: str, replacements: Replacements) -> str:
     """
-    >>> replaced_in_prose("Boven 1,56 maal, of 30 % (§ 1.56)", "nl", {Decimal("1.56"): "1.60", Decimal("0.3"): "0.35"})
-    'Boven 1,60 maal, of 35 % (§ 1.56)'
+    >>> replaced_in_prose("Boven 1,25 maal, of 30 % (§ 1.25)", "nl", {Decimal("1.25"): "1.60", Decimal("0.3"): "0.35"})
+    'Boven 1,60 maal, of 35 % (§ 1.25)'
     """
     for one in _matches(_in_prose(text), replacements):
         old, new = text[one.start : one.end], replacements[one.value]

@@ -176,7 +176,7 @@ class Search:
         return parts
 
     def _typable(self, finding: Finding, names: tuple[str, ...], conditions: list[Expr]) -> Answer:
-        """With short decimals. On a boundary such as a = 1.56 * b, both are short only if b is rounded first."""
+        """With short decimals. On a boundary such as a = 1.25 * b, both are short only if b is rounded first."""
         theory, first = self.theory, None
         for start in range(len(names)):
             variables = map(theory.variable, (*names[start:], *names[:start]))
