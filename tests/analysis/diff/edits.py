@@ -23,7 +23,7 @@ from recupera.rules.references import check_references
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 
-TOKEN = re.compile(r'"[^"]*"|\[[^\]]*\]|[0-9.]+(?:e-?[0-9]+)?|\w+|[<>=!]=|\S')
+TOKEN = re.compile(r'"[^"]*"|\[[^\]]*\]|[0-9.]+(?:e-?[0-9]+)?|\w+(?:\.[a-z]\w*)?|[<>=!]=|\S')
 SWAPS = [
     ["+", "-", "*", "/"],
     ["<", "<=", ">", ">=", "==", "!="],
@@ -110,12 +110,13 @@ def in_python(text):
     """A list has one item here, so a sum is its term."""
     text = re.sub(r"\[[^\]]*\]", "", text).replace("^", "**")
     text = re.sub(r"\b(sum|largest|smallest)\(", "(", text).replace("count(", "1 + 0 * (")
+    text = re.sub(r"\b([A-Za-z]\w*)\.([a-z])", r"\1__\2", text)  # an item of a list with fixed keys
     text = re.sub(r"given\((\w+)\)", r"given_\1", text)
     return compile(re.sub(r"^(.*) = (.*)$", r"(\1, \2)", text), "<edit>", "eval")
 
 
 def random_value(name, constants, rng):
-    quantity = shipped().edition.quantities.get(name)
+    quantity = shipped().edition.quantities.get(name.replace("__", "."))
     if quantity is None or quantity.type == "yes/no":
         return rng.random() < 0.5
     if not quantity.numeric:
