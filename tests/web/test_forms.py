@@ -193,3 +193,9 @@ def test_the_live_workbook_holds_the_answers_and_a_formula(client):
     sheet = openpyxl.load_workbook(io.BytesIO(client.post("/en/calculate", data=form).data)).worksheets[0]
     values = {row[0]: row[2] for row in sheet.values}
     assert values["q_v_proj"] == 900 and values["eta_test"].startswith("=")
+
+
+def test_what_to_change_names_a_duty_that_no_number_mends(post):
+    passing = UNIT | {"q.eta_t": "80", "q.SFP_int": "700"}
+    assert not post(passing).having("id", "advice")
+    assert "bypass" in post(passing | {"q.thermal_bypass": "no"}).texts("id", "advice")[0]

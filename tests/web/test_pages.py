@@ -95,6 +95,9 @@ def test_edited_rules_are_set_beside_the_shipped_ones(cli, tmp_path, parsed):
     assert re.search(r"near.*68\.0 %.*72\.0 %", document.texts("class", "listing ruled moves")[0])
     broken = parsed(client.post(link["href"], data={"act": "title: No date\nremove: [epb.2]"}, follow_redirects=True))
     assert "draft.yaml:1" in broken.texts("class", "problem")[0] and "No date" in broken.texts("id", "act")[0]
+    act = "format: 2\ntitle: Half an act\nfrom: 2030-01-01\nsubstitute: [{number: 1.56, by: 1.40, in: [epb.3]}]"
+    gap = parsed(client.post(link["href"], data={"region": "flanders", "act": act}, follow_redirects=True))
+    assert "No equation gives eta_test" in gap.texts("class", "problem")[0]
 
 
 def test_two_dates_are_compared(client, parsed):

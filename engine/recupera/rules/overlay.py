@@ -282,7 +282,8 @@ class Overlay:
         earlier = [edit.place for edit in draft.edits if edit.period.start < days.start]
         since = f" It was last changed at {earlier[-1]}." if earlier else ""
         message = f"{number} does not stand in {draft.name} on {max(days.start, draft.period.start)}.{since}"
-        self.report("no-match", message, place, f"`recupera history {draft.name}` shows its text on each day.")
+        hint = f"`recupera show {number}` gives the ids for `in`, and `recupera history {draft.name}` each day's text."
+        self.report("no-match", message, place, hint)
 
 
 def _first_day(layer: Layer) -> datetime.date:

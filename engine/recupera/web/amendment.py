@@ -48,10 +48,14 @@ class Moved(NamedTuple):
 
 
 class Found(NamedTuple):
-    """Only the stretches of days on which the texts differ. `fingerprints` are those of the two trees."""
+    """Only the stretches of days on which the texts differ. `fingerprints` are those of the two trees.
+
+    `faults` are the gaps and overlaps that the draft act leaves between conditions.
+    """
 
     stretches: "list[tuple[Stretch, Moved | None]]"
     fingerprints: list[str]
+    faults: list[Problem]
 
 
 class AmendmentPage:
@@ -81,7 +85,8 @@ class AmendmentPage:
 
             page = redline([stretch for stretch, _ in found.stretches], found.fingerprints, exchange.t.code, True)
             return download(page.encode(errors="replace"), f"redline-{draft.region}.html")
-        return self._render(template, draft, key, parts_shown=[self._shown(*part) for part in found.stretches])
+        parts = [self._shown(*part) for part in found.stretches]
+        return self._render(template, draft, key, parts_shown=parts, problems=found.faults)
 
     def _asked(self) -> Draft:
         fields, exchange = request.values, self.exchange
@@ -138,7 +143,17 @@ def compared(served: RuleTree, draft: Draft, progress: Progress) -> Found:
             sides = [(before, Calculator(left, day)), (after, Calculator(right, day))]
             moved = _table_moves(sides, draft.units) if draft.units else _case_moves(sides, cases)
         found.append((stretch, moved))
-    return Found(found, [before.fingerprint, after.fingerprint])
+    return Found(found, [before.fingerprint, after.fingerprint], _gaps_and_overlaps(after, right) if added else [])
+
+
+def _gaps_and_overlaps(tree: RuleTree, program: Program) -> list[Problem]:
+    """No unit need fall into a gap, so the units that move may not show it."""
+    from recupera.verify.broken_entries import BrokenEntries
+    from recupera.verify.guard_faults import guard_faults
+
+    branches = {branch for entry in program.ruleset.entries for branch in entry.branches}
+    faults = guard_faults([program.ruleset], branches, BrokenEntries(tree, [], set()))
+    return [fault for fault in faults if fault.code in ("guard-gap", "guard-overlap")]
 
 
 def _table_moves(sides: list[tuple[RuleTree, Calculator]], units: Upload) -> Moved:

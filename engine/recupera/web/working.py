@@ -62,6 +62,12 @@ class Working:
         return self.figures.forms.tone(name, self.result.shown.get(name))
 
     @cached_property
+    def unmet_duties(self) -> list[str]:
+        """The labels of the criteria that no number can mend."""
+        duties = (one.criterion for found in self.margins.values() for one in found if not (one.test or one.is_scope))
+        return [duty.label for duty in duties if duty.status == "not_met"]
+
+    @cached_property
     def margins(self) -> dict[str, list[Margin]]:
         """By result: the limits and duties that decide it, if it is a verdict."""
         return {name: margins(self.result, name, self.figures) for name in self.result}

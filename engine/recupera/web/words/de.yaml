@@ -162,7 +162,7 @@ remove: Entfernen
 rows: Zeilen
 row.name: Name
 row.add: Zeile hinzufügen
-row.chosen: "{among}: {name} wird verwendet, von {count}."
+row.chosen: "{among}: Verwendet wird „{name}“; es gibt {count}."
 paste.help: >-
   Je eine Zeile. Kopieren Sie sie aus einer Tabelle, mit oder ohne Überschriften, und fügen Sie sie in die erste Zelle
   ein.
@@ -239,6 +239,7 @@ solve.nearest: Am nächsten kommt
 solve.apply: Übernehmen
 advice: Was zu ändern ist
 advice.for: "{limit}. Jede dieser Änderungen hält den Grenzwert ein und wahrt die bereits eingehaltenen:"
+advice.duties: "In jedem Fall verlangt: {duties}."
 advice.none: Keine Eingabe genügt allein.
 sheet: Tabelle
 sheet.title: Eine Tabelle mit Geräten berechnen

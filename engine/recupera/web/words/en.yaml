@@ -160,7 +160,7 @@ remove: Remove
 rows: Rows
 row.name: Name
 row.add: Add a row
-row.chosen: "{among}: {name} is used, out of {count}."
+row.chosen: "{among}: the one named “{name}” is used; there are {count}."
 paste.help: >-
   A row for each. Copy them from a spreadsheet, with or without headings, and paste them into the first cell.
 paste.headings: >-
@@ -235,6 +235,7 @@ solve.nearest: The nearest is
 solve.apply: Use
 advice: What to change to pass
 advice.for: "{limit}. Any one of these meets its limit, and keeps the limits that are met:"
+advice.duties: "Required in any case: {duties}."
 advice.none: No single input is enough.
 sheet: Spreadsheet
 sheet.title: Compute a spreadsheet of units

@@ -162,7 +162,7 @@ remove: Supprimer
 rows: Lignes
 row.name: Nom
 row.add: Ajouter une ligne
-row.chosen: "{among} : {name} est retenu, sur {count}."
+row.chosen: "{among} : « {name} » est retenu ; il y en a {count}."
 paste.help: >-
   Une ligne pour chacun. Copiez-les d’un tableur, avec ou sans en-têtes, et collez-les dans la première cellule.
 paste.headings: >-
@@ -238,6 +238,7 @@ solve.nearest: Le plus proche est
 solve.apply: Appliquer
 advice: Que changer pour être conforme
 advice.for: "{limit}. Chacun de ces changements atteint la limite et préserve celles déjà respectées :"
+advice.duties: "Exigé dans tous les cas : {duties}."
 advice.none: Aucune entrée ne suffit à elle seule.
 sheet: Tableur
 sheet.title: Calculer un tableur d’unités

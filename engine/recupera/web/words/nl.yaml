@@ -161,7 +161,7 @@ remove: Verwijderen
 rows: Rijen
 row.name: Naam
 row.add: Rij toevoegen
-row.chosen: "{among}: {name} wordt gebruikt, van de {count}."
+row.chosen: "{among}: “{name}” wordt gebruikt; er zijn er {count}."
 paste.help: Elk op een rij. Kopieer ze uit een rekenblad, met of zonder koppen, en plak ze in de eerste cel.
 paste.headings: >-
   Er is niets geplakt, want geen van deze koppen noemt een kolom: {headings}. Kopieer alleen de getallen, in de
@@ -235,6 +235,7 @@ solve.nearest: Het dichtst komt
 solve.apply: Gebruik
 advice: Wat u moet wijzigen om te voldoen
 advice.for: "{limit}. Elk van deze haalt de grens en behoudt de gehaalde grenzen:"
+advice.duties: "In elk geval vereist: {duties}."
 advice.none: Geen enkele invoer volstaat op zichzelf.
 sheet: Rekenblad
 sheet.title: Een rekenblad met units berekenen
