@@ -30,8 +30,8 @@ def test_each_stage_has_an_example(stage):
 
 
 def test_no_import_circle():
-    """Imports inside functions count too."""
-    modules = grimp.build_graph("recupera", cache_dir=None)
+    """Imports inside functions count too; those for annotations alone never run."""
+    modules = grimp.build_graph("recupera", exclude_type_checking_imports=True, cache_dir=None)
     graph = nx.DiGraph(
         (one, other) for one in modules.modules for other in modules.find_modules_directly_imported_by(one)
     )

@@ -120,3 +120,9 @@ def test_a_bad_item_fails_its_row_alone(book):
     computed = book.evaluate_many({"steps": [[1, 2, 3], [0.5], [4]], "x": 1, "a": [0.1, 0.2, 0.3]}, "all_steps")
     assert (nested["total"][0], nested.errors[1].code) == (3, "bad-value")
     assert (computed["all_steps"][[0, 2]].tolist(), list(computed.errors)) == ([6, 4], [1])
+
+
+def test_a_constraint_concerns_a_list_without_items_too(small_tree):
+    rules = RULES + "constraints: [{id: small, holds: a < 1, concerns: [steps], message: Too large}]"
+    with pytest.raises(recupera.RecuperaError, match="Too large"):
+        recupera.load("test", rules=small_tree(rules)).evaluate({"x": [], "a": 2}, "steps")

@@ -4,7 +4,7 @@ import functools
 import hashlib
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -17,9 +17,11 @@ from recupera.compile.operations import NO_VALUE, Aggregate, Arithmetic, Operati
 from recupera.rules.model import Quantity
 from recupera.run import constraints
 from recupera.run.calculation import Calculation
-from recupera.run.calculator import Calculator
 from recupera.run.demand import reads
 from recupera.run.encoded import Encoded
+
+if TYPE_CHECKING:
+    from recupera.run.calculator import Calculator
 
 BLOCK_ROWS = 65536  # where a block keeps all its values, as it does for notices and lists
 
@@ -39,7 +41,7 @@ def blocks_of(table: Encoded, most: int = 0) -> Iterator[slice]:
 class Block(Calculation):
     """`bad` are the rows that have an input which cannot be used."""
 
-    def __init__(self, calculator: Calculator, rows: Encoded, buffers: Buffers | None = None) -> None:
+    def __init__(self, calculator: "Calculator", rows: Encoded, buffers: Buffers | None = None) -> None:
         self.inputs: dict[str, Any] = {}
         super().__init__(calculator.operations, self.inputs)
         self.calculator, self.buffers, self.words = calculator, buffers, rows.words.copy()

@@ -40,6 +40,7 @@ def concerned(values: Values, targets: Sequence[str], checks: Iterable[Check]) -
         rows = 0 if check.entry.concerns else values.everything()
         for name in check.entry.concerns:
             read = read or reads(values, targets)
+            rows |= values.everything() * (name in targets)  # a list without items is asked for too
             rows |= values.given_in(name) | values.converted(read.get(name, 0), values.operations[name].list, None)
         found.append((check, rows))
     return [(check, rows) for check, rows in found if rows]

@@ -2,14 +2,17 @@
 
 import copy
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from recupera.backends.buffers import Array, pack
 from recupera.backends.values import Mask
 from recupera.run.block import Block
-from recupera.run.calculator import Calculator
 from recupera.run.encoded import NAN, Encoded
+
+if TYPE_CHECKING:
+    from recupera.run.calculator import Calculator
 
 
 def half_a_digit(numbers: Array) -> Array:
@@ -30,7 +33,7 @@ def half_a_digit(numbers: Array) -> Array:
         return np.where(np.isfinite(digit), digit / 2, 0.0)
 
 
-def block_without(calculator: Calculator, rows: Encoded, names: Sequence[str]) -> Block:
+def block_without(calculator: "Calculator", rows: Encoded, names: Sequence[str]) -> Block:
     """Without some inputs. A list that only they gave keeps its length."""
     part = copy.copy(rows)
     part.given = {name: cells for name, cells in rows.given.items() if name not in names}
@@ -56,7 +59,7 @@ def _moved(rows: Encoded, name: str, sign: int) -> Encoded:
     return part
 
 
-def beyond_rounding(calculator: Calculator, table: Encoded, name: str, figures: Sequence[str], rows: Mask) -> Mask:
+def beyond_rounding(calculator: "Calculator", table: Encoded, name: str, figures: Sequence[str], rows: Mask) -> Mask:
     """Those of the `rows` in which the given `name` contradicts the `figures` that it can be computed from.
 
     Each figure is moved by half a digit, up and down, and the shifts of the computed value are added up. A choice or a

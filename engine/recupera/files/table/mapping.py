@@ -1,6 +1,6 @@
 """A mapping file: what the columns and words of one table stand for, so that the table itself needs no editing.
 
->>> mapping = parse_mapping(b"columns: {Flow: q [m3/h], Remark: }\\nwords: {kind: {AP: A+}}", "map.yaml")
+>>> mapping = parse_mapping(b"columns: {Flow: 'q [m3/h]', Remark: }\\nwords: {kind: {AP: A+}}", "map.yaml")
 >>> mapping.column(" FLOW")[1:3], mapping.column("Remark").name, mapping.word("kind", "ap")
 (('q', 'm3/h'), '', 'A+')
 """
