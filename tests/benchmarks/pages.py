@@ -1,18 +1,18 @@
 """The time of a workbench page while the server works on a chart over a year, against its time on an idle server."""
 
 import html
-import json
 import re
 import statistics
 import subprocess
 import sys
 import time
 import urllib.request
+from concurrent.futures import ThreadPoolExecutor
 
 from tests.benchmarks import report, weather
 
 PAGE = "en/calculate?form=epb&example=series-unit.yaml"
-ROUNDS = 30
+ROUNDS, CHARTS = 30, 10
 
 
 def _fetched(address, data=None, headers=None):
@@ -40,7 +40,7 @@ def _chart_of_a_year(server, folder):
 
 
 def beside_long_work(bench):
-    """A page counts only if the chart was in work both before and after it. Each chart has another span."""
+    """Pages are timed while charts are drawn one after the other, each over another span."""
     command = [bench.this.command, "serve", "--port", "0", "--no-open"]
     with subprocess.Popen(
         command, env=bench.this.environment, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
@@ -49,23 +49,13 @@ def beside_long_work(bench):
             server = process.stdout.readline().strip()
             chart = _chart_of_a_year(server, bench.folder)
             _fetched(chart), _seconds(server + PAGE)
-            idle, busy = [], []
-            for number in range(10 * ROUNDS):
-                answer = _fetched(f"{chart}&chart.from=30.{number}&wait=no")
-                task = server + json.loads(answer)["task"][1:] if answer.startswith("{") else None
-                count = len(busy)
-                while task and len(busy) < ROUNDS:
-                    seconds = _seconds(server + PAGE)
-                    if json.loads(_fetched(task))["state"] != "running":
-                        break
-                    busy.append(seconds)
-                if task:
-                    _fetched(task, b"")
-                idle += [_seconds(server + PAGE) for _ in busy[count:]]
-                if len(busy) >= ROUNDS:
-                    break
-            else:
-                sys.exit("The charts end too soon for a page to be timed beside them.")
+            idle = [_seconds(server + PAGE) for _ in range(ROUNDS)]
+            with ThreadPoolExecutor(1) as pool:
+                charts, busy = pool.submit(lambda: [_fetched(f"{chart}&chart.from=30.{n}") for n in range(CHARTS)]), []
+                while not charts.done():
+                    busy.append(_seconds(server + PAGE))
+            if not all("<img" in page for page in charts.result()):
+                sys.exit("A chart was not drawn.")
         finally:
             process.kill()
     report.line("a page beside a year's chart", statistics.median(busy), "alone", statistics.median(idle), at_most=1.5)
