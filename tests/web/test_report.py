@@ -96,7 +96,7 @@ def test_it_prints_on_a4_with_nothing_cut_off(page, report, examples, name):
 @pytest.mark.parametrize(
     ("name", "lang", "words"),
     [
-        ("test-report.yaml", "en", ["valid", "B is used", "28.4", "Design flow"]),
+        ("test-report.yaml", "en", ["valid", "“B” is used", "28.4", "Design flow"]),
         ("series-wheel.yaml", "de", ["gültig", "Messung 7"]),
         ("office-unit.yaml", "fr", ["Marge", "265"]),
     ],
