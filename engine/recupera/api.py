@@ -51,7 +51,8 @@ class Rulebook:
         texts = [value for value in inputs.values() if type(value) is str]
         if "." not in "".join(texts) and inputs.keys().isdisjoint(ruleset.lists):
             return inputs
-        case = Case(values=inputs, rules=self._folder)
+        case = Case(values=inputs)
+        case.rules = self._folder
         read = case.inputs(ruleset)
         for problem in case.warnings:
             warnings.warn(str(problem), stacklevel=3)

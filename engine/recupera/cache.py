@@ -6,8 +6,8 @@ import hashlib
 import os
 import pickle
 import sys
-from collections.abc import Callable
-from typing import TypeVar, cast
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar, cast
 
 T = TypeVar("T")
 PACKAGE_FOLDER = os.path.dirname(os.path.abspath(__file__))
@@ -33,7 +33,7 @@ def _engine_digest() -> bytes:
     for stage in ("language", "rules", "compile", "backends"):
         paths += sorted(entry.path for entry in os.scandir(os.path.join(PACKAGE_FOLDER, stage)) if entry.is_file())
     for path in paths:
-        with open(path, "rb") as file:
+        with open(path, "rb", buffering=0) as file:
             digest.update(file.read())
     return digest.digest()
 
@@ -41,7 +41,7 @@ def _engine_digest() -> bytes:
 def cached(key: str, build: Callable[[], T]) -> T:
     name = hashlib.sha256(_engine_digest() + os.fsencode(key)).hexdigest()[:40]
     path = os.path.join(cache_folder(), name + ".cache")
-    with contextlib.suppress(OSError), open(path, "rb") as file:
+    with contextlib.suppress(OSError), open(path, "rb", buffering=0) as file:
         checksum, payload = file.read(32), file.read()
         # A pickle can run code, so one that another user could have planted is not opened.
         own = not hasattr(os, "getuid") or os.fstat(file.fileno()).st_uid == os.getuid()
@@ -54,8 +54,27 @@ def cached(key: str, build: Callable[[], T]) -> T:
     return value
 
 
+class Packed(Sequence[T]):
+    """Items that a cache file holds, but that are unpickled only when one is asked for."""
+
+    def __init__(self, items: Sequence[T]) -> None:
+        self._payload = pickle.dumps(items, pickle.HIGHEST_PROTOCOL)
+
+    @functools.cached_property
+    def _items(self) -> Sequence[T]:
+        return cast(Sequence[T], pickle.loads(self._payload))
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._items[index]
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+
 def _checksum(name: str, payload: bytes) -> bytes:
-    return hashlib.sha256(name.encode() + payload).digest()
+    digest = hashlib.sha256(name.encode())
+    digest.update(payload)
+    return digest.digest()
 
 
 def _write(path: str, data: bytes) -> None:

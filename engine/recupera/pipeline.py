@@ -18,7 +18,7 @@ import datetime
 
 from recupera import units
 from recupera.backends import kernels
-from recupera.cache import cached
+from recupera.cache import Packed, cached
 from recupera.compile.program import Operations, Program
 from recupera.errors import Problem, RuleError
 from recupera.rules.edition import Edition, Reading
@@ -40,7 +40,7 @@ def load_ruleset(tree: RuleTree, region: str) -> Ruleset:
 
 
 def compile_kernels(program: Program) -> dict[str, kernels.Kernel]:
-    """Those of every edition. Without this, each is compiled when it is first used."""
+    """Lowers every edition, and gives its kernels. Without this, each part is compiled when it is first used."""
     found: dict[str, kernels.Kernel] = {}
     for period in program.ruleset.periods():
         for reading in READINGS:
@@ -58,7 +58,8 @@ def load_program(tree: RuleTree, region: str | None) -> Program:
     name, fingerprint = tree.region_named(region), tree.fingerprint
 
     def build() -> tuple[Program, dict[str, kernels.Kernel]]:
-        program = Program(load_ruleset(tree, name), fingerprint)
+        ruleset = load_ruleset(tree, name)
+        program = Program(ruleset._replace(examples=Packed(ruleset.examples)), fingerprint)
         units.usual_units()
         return program, compile_kernels(program)
 

@@ -55,7 +55,8 @@ _WATER_COLUMNS = {
 _RATIOS = {"%": Fraction(1, 100), "‰": Fraction(1, 1000), "ppm": Fraction(1, 10**6)}
 _LEVELS = ("dB", "dB(A)", "dB (A)", "dBA")  # logarithms, which add and compare but convert to nothing
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–", "0123456789---")
-_TOKEN = re.compile(r"\s*(?:([()*/·.⋅])|(1|[A-Za-zµμ_°℃€%‰]+))(?:(?:\^|\*\*)?(-?[0-9]))?(?![0-9])\s*")
+_WORD = "[A-Za-zµμ_°℃€%‰]+"
+_TOKEN = rf"\s*(?:([()*/·.⋅])|(1|{_WORD}))(?:(?:\^|\*\*)?(-?[0-9]))?(?![0-9])\s*"
 
 
 class Unit(NamedTuple):
@@ -126,7 +127,7 @@ def parse_unit(text: str) -> Unit | None:
         return ONE
     if text in _LEVELS:
         return Unit(Fraction(1), (("[level]", Fraction(1)),))
-    tokens = list(_TOKEN.finditer(text[:80]))
+    tokens = list(re.finditer(_TOKEN, text[:80]))
     if not tokens or "".join(token[0] for token in tokens) != text:
         return None
     if len(tokens) == 1 and tokens[0][2] and not tokens[0][3]:
@@ -153,7 +154,6 @@ def parse_unit(text: str) -> Unit | None:
     return unit if complete and not outer else None
 
 
-_WORD = re.compile("[A-Za-zµμ_°℃€%‰]+")
 _TYPED = frozenset((*_USUAL.split(), *_LISTED.split(), *_SPELLINGS, *_RATIOS))
 # KW and M3/H stand for kW and m3/h. A wrong case is never taken to mean mega, which might as well be milli.
 _USUAL_CASE = {name.lower(): name for name in reversed(_USUAL.split()) if not name.startswith("M")}
@@ -172,16 +172,16 @@ def typed_unit(text: str, declared: str = "") -> Unit | None:
         return parse_unit(_TRADE[joined])
     if joined in _WATER_COLUMNS:
         return Unit(_WATER_COLUMNS[joined]).times(parse_unit("Pa") or ONE)
-    own, goal = _WORD.findall(declared), parse_unit(declared)
-    words = [word for word in _WORD.findall(text) if word not in own]
+    own, goal = re.findall(_WORD, declared), parse_unit(declared)
+    words = [word for word in re.findall(_WORD, text) if word not in own]
     if any(word in _TYPED_AMBIGUOUS for word in words):
         return None
     listed = all(word in _TYPED or (len(word) > 3 and word.removesuffix("s") in _TYPED) for word in words)
     unit = parse_unit(text) if listed else None
     if unit and (not goal or unit.dimension == goal.dimension):
         return unit
-    recased = _WORD.sub(lambda word: _USUAL_CASE.get(word[0].lower(), word[0]), text)
-    return (parse_unit(recased) if _TYPED.union(own).issuperset(_WORD.findall(recased)) else None) or unit
+    recased = re.sub(_WORD, lambda word: _USUAL_CASE.get(word[0].lower(), word[0]), text)
+    return (parse_unit(recased) if _TYPED.union(own).issuperset(re.findall(_WORD, recased)) else None) or unit
 
 
 def conversion(source: str, target: str, difference: bool = False, declared: bool = False) -> tuple[Fraction, Fraction]:
@@ -197,7 +197,7 @@ def conversion(source: str, target: str, difference: bool = False, declared: boo
         origin = typed_unit(source.replace("/", "/(", 1) + ")", target) or origin  # W/m3/s for W/(m3/s)
     if origin is None or goal is None:
         message = f"{quoted(target if origin else source)} is not a known unit."
-        if not origin and any(word in _TYPED_AMBIGUOUS for word in _WORD.findall(source)):
+        if not origin and any(word in _TYPED_AMBIGUOUS for word in re.findall(_WORD, source)):
             message = f"{quoted(source)} is not read as a unit, because it is ambiguous."
         raise InputError(Problem("unknown-unit", message, None, _expected(target)))
     # 50 % is never meant as 500 g/kg.

@@ -6,7 +6,7 @@ It prints the seconds for one call. Each piece imports only what it needs, since
 import sys
 import time
 
-import recupera
+from recupera import load
 from tests.benchmarks.measuring import best_of, timed
 from tests.interpreters import ROOT
 
@@ -26,25 +26,25 @@ def warm(function):
 
 
 def case(region, inputs, target):
-    book = recupera.load(region)
+    book = load(region)
     return warm(lambda: book.evaluate(inputs, target)[target])
 
 
 def table(region, columns, target):
-    book = recupera.load(region)
+    book = load(region)
     return warm(lambda: book.evaluate_many(columns, target)[target])
 
 
 def first_evaluate(region, inputs, target, with_load=False):
     start = time.perf_counter()
-    book = recupera.load(region)
+    book = load(region)
     loaded = time.perf_counter()
     book.evaluate(inputs, target)[target]
     return time.perf_counter() - (start if with_load else loaded)
 
 
 def explained():
-    book = recupera.load("flanders")
+    book = load("flanders")
 
     def read_all():
         result = book.evaluate(TESTED)
@@ -87,12 +87,12 @@ def rows_with_lists(count, own):
 def uncertainty(draws):
     import yaml
 
-    book, inputs = recupera.load("europe"), yaml.safe_load((ROOT / "docs/examples/measurement.yaml").read_bytes())
+    book, inputs = load("europe"), yaml.safe_load((ROOT / "docs/examples/measurement.yaml").read_bytes())
     return warm(lambda: book.uncertainty(inputs, "phi_reference", monte_carlo=draws))
 
 
 def analysis(method, *arguments):
-    function = getattr(recupera.load("flanders"), method)
+    function = getattr(load("flanders"), method)
     return warm(lambda: function(TESTED, "q_v_proj", *arguments))
 
 

@@ -11,7 +11,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from recupera.cli import options
+from recupera.cli import selection
 from recupera.files.case import read_case
 from recupera.pipeline import load_program
 from recupera.render.case_file import case_text
@@ -46,8 +46,8 @@ def number_or_text(text):
 @pytest.fixture
 def compare(batch, cli, tmp_path, monkeypatch):
     # calc would read the rules again for each row.
-    monkeypatch.setattr(options, "load_program", lambda tree, region: program_of(region))
-    monkeypatch.setattr(options.Selection, "tree", TREE)
+    monkeypatch.setattr(selection, "load_program", lambda tree, region: program_of(region))
+    monkeypatch.setattr(selection.Selection, "tree", TREE)
 
     def check(rows, *flags):
         file = io.StringIO()

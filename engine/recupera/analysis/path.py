@@ -36,6 +36,6 @@ def path_of(calculation: Calculation, targets: Sequence[str]) -> Path:
             seen.update(branch.operands)
             if not selection.list:
                 path.branches[name] = branch
-                parts = () if formula in branch.operands else calculation.operations[formula].parts.values()
+                parts = () if formula in branch.operands else calculation.operations[formula].parts
                 path.roundings.update({x.key: calculation[x.key] for x in parts if type(x) is Rounding and not x.list})
     return path

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 import click
 
 from recupera.cli import options, tables
-from recupera.cli.options import Selection
 from recupera.cli.output import print_problem, print_warnings
+from recupera.cli.selection import Selection
 from recupera.render.terminal import wrapped
 from recupera.rules.model import STANDINGS
 from recupera.run.standing import VALID, is_below, worst

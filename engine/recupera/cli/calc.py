@@ -1,19 +1,13 @@
 """`calc` and `explain`."""
 
+from typing import Any
+
 import click
 
 from recupera.cli import options, tables
-from recupera.cli.options import Job, Selection
 from recupera.cli.output import print_document, print_json, print_warnings
-from recupera.errors import InputError, Place, Problem
-from recupera.render.results import calc_text
-from recupera.tables.formats import is_table
-
-
-def _refuse_table(path: str | None) -> None:
-    if path and is_table(path):
-        hint = "`recupera batch` computes all its rows, and `recupera explain --row N` traces one."
-        raise InputError(Problem("bad-value", "This is a table, not a case file.", Place(path), hint))
+from recupera.cli.plain_calc import print_calc, refuse_table
+from recupera.cli.selection import Job, Selection, exit_if_unmet
 
 
 @click.command(epilog="\b\nExample:\n  recupera calc unit.yaml --set q_v_proj=350 -t eta_test")
@@ -25,28 +19,12 @@ def _refuse_table(path: str | None) -> None:
 @options.min_standing_option
 @options.json_option
 @options.lang_option
-def calc(
-    selection: Selection,
-    case_file: str | None,
-    targets: tuple[str, ...],
-    assignments: tuple[str, ...],
-    strict: bool,
-    min_standing: str,
-    as_json: bool,
-    lang: str,
-) -> None:
+def calc(**arguments: Any) -> None:
     """Compute a case: results, requirements and notices.
 
     Without -t, it gives each headline result that the inputs allow.
     """
-    _refuse_table(case_file)
-    job = selection.job(case_file, assignments, targets=targets)
-    result = job.evaluated(targets)
-    if as_json:
-        print_json(result.to_json() | job.case.weather_json())
-    else:
-        click.echo(calc_text(job.calculator.edition, result, job.case.text("name"), lang))
-    options.exit_if_unmet(result, strict, min_standing)
+    print_calc(**arguments)
 
 
 @click.command(
@@ -112,7 +90,7 @@ def explain(
         finally:
             print_warnings(table.warnings)
     else:
-        _refuse_table(case_file)
+        refuse_table(case_file)
         if row is not None or base or map_file or sheet or decimal:
             raise click.UsageError("--row, --base, --map, --sheet and --decimal go with a TABLE and its --row.")
         job = selection.job(case_file, assignments, targets=targets)
@@ -139,6 +117,6 @@ def explain(
         print_document(getattr(explanation, form)(), output)
     else:
         click.echo(explanation.text())
-    options.exit_if_unmet(result, strict, min_standing)
+    exit_if_unmet(result, strict, min_standing)
     if strict and any(one.status == "not_met" and one.entry.kind == "requirement" for one in explanation.examined):
         raise click.exceptions.Exit(1)

@@ -3,7 +3,7 @@
 import click
 
 from recupera.cli import options
-from recupera.cli.options import Selection
+from recupera.cli.selection import Selection
 from recupera.errors import InputError, Place, Problem
 from recupera.rules.files import write_text
 

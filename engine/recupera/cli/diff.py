@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from recupera.cli import options
-from recupera.cli.options import Selection
 from recupera.cli.output import print_json, print_warnings
+from recupera.cli.selection import Selection
 from recupera.cli.tables import decimal_option, sheet_option
 from recupera.files.case import Case
 from recupera.render.terminal import inert

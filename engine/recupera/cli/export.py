@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from recupera.cli import options, tables
-from recupera.cli.options import Selection
 from recupera.cli.output import print_warnings
+from recupera.cli.selection import Selection
 from recupera.errors import InputError, Problem
 from recupera.run.calculator import Calculator
 from recupera.tables.formats import is_table

@@ -3,8 +3,9 @@
 import click
 
 from recupera.cli import options
-from recupera.cli.options import Selection, only
+from recupera.cli.options import only
 from recupera.cli.output import print_json, print_warnings
+from recupera.cli.selection import Selection
 from recupera.cli.tables import base_option, decimal_option, sheet_option
 from recupera.errors import InputError, Place, Problem, quoted
 from recupera.files.case import Case
@@ -58,7 +59,7 @@ def fit(
     table = read_table(table_file, selection.tree, case, sheet, decimal)
     measured = read_measured(table, target, data, group)
     print_warnings(measured.warnings)
-    with Case(when_lacking=table.not_understood).locating():
+    with Case().replaced(when_lacking=table.not_understood).locating():
         found = fitting.fit(measured.calculator, measured.columns, starts, target, data, group, measured.places)
     if as_json:
         print_json(found.to_json())

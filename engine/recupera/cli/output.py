@@ -1,16 +1,16 @@
 """Results go to standard output, and all else to standard error."""
 
 import codecs
+import contextlib
+import errno
 import io
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
-import click
-
 from recupera.errors import Problem, RecuperaError
-from recupera.render.terminal import inert, wrapped
+from recupera.render.terminal import inert, unstyled, wrapped
 from recupera.rules.files import write_text
 
 _SIGNS = {
@@ -48,13 +48,45 @@ def prepare_streams() -> None:
             stream.reconfigure(encoding="utf-8" if is_free else None, errors="spelt-out")
 
 
+def echo(text: str | bytes, err: bool = False) -> None:
+    """A line, which keeps its styles only on a terminal."""
+    stream = sys.stderr if err else sys.stdout
+    if sys.platform == "win32":  # its console shows styles only with click's help
+        import click
+
+        click.echo(text, err=err)
+    elif isinstance(text, bytes):
+        stream.buffer.write(text + b"\n")
+        stream.buffer.flush()
+    elif stream:
+        print(text if stream.isatty() else unstyled(text), file=stream, flush=True)
+
+
+@contextlib.contextmanager
+def reporting() -> Iterator[None]:
+    """Turns an error into its messages and an exit status."""
+    try:
+        yield
+    except RecuperaError as error:
+        print_error(error)
+        sys.exit(2)
+    except OSError as error:
+        # Windows reports a closed pipe as an invalid argument.
+        if error.errno not in (errno.EPIPE, errno.EINVAL) or error.filename or sys.stdout.isatty():
+            raise
+        # The reader, such as `head`, has all it wants. Python would complain again when it flushes at exit.
+        with contextlib.suppress(OSError, ValueError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(0)
+
+
 def print_document(text: str, path: str | None = None) -> None:
     """Text for another program to read. It is UTF-8, except on a terminal."""
     if path:
-        write_text(path, click.unstyle(text) + "\n")
-        click.echo(f"Wrote {inert(path)}.", err=True)
+        write_text(path, unstyled(text) + "\n")
+        echo(f"Wrote {inert(path)}.", err=True)
     else:
-        click.echo(text if sys.stdout.isatty() else text.encode(errors="replace"))
+        echo(text if sys.stdout.isatty() else text.encode(errors="replace"))
 
 
 def print_json(document: Any, path: str | None = None) -> None:
@@ -67,7 +99,7 @@ def print_problem(problem: Problem, severity: str = "error") -> None:
     if not (sys.stderr.isatty() or os.environ.get("COLUMNS")):
         # In a log or an editor's panel, a message is searched for and should stay on its line.
         text = f"{severity}: {problem._replace(hint='')}" + (f"\n  {problem.hint}" if problem.hint else "")
-        click.echo(inert(text), err=True)
+        echo(inert(text), err=True)
         return
     first, *rest = str(problem._replace(hint="")).split("\n")
     lines = [wrapped(first, f"{severity}: ", "  ", "red" if severity == "error" else "yellow")]
@@ -75,7 +107,7 @@ def print_problem(problem: Problem, severity: str = "error") -> None:
     for line in rest:
         lead, gap, text = line.rpartition("  ")
         lines.append(wrapped(text, inert(lead + gap)))
-    click.echo("\n".join([*lines, wrapped(problem.hint, "  ")] if problem.hint else lines), err=True)
+    echo("\n".join([*lines, wrapped(problem.hint, "  ")] if problem.hint else lines), err=True)
 
 
 def print_error(error: RecuperaError) -> None:

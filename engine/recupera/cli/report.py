@@ -3,7 +3,7 @@
 import click
 
 from recupera.cli import options
-from recupera.cli.options import Selection
+from recupera.cli.selection import Selection, exit_if_unmet
 from recupera.errors import InputError, Place, Problem
 from recupera.rules.files import write_text
 
@@ -49,4 +49,4 @@ def report(
         page = report_html(job.calculator, job.case, result, names, lang, forms, head)
     write_text(output, page)
     click.echo(f"Wrote {output}.", err=True)
-    options.exit_if_unmet(result, strict, min_standing)
+    exit_if_unmet(result, strict, min_standing)

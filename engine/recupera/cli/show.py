@@ -1,13 +1,12 @@
 """`show`."""
 
-import dataclasses
 from typing import Any
 
 import click
 
 from recupera.cli import options
-from recupera.cli.options import Selection
 from recupera.cli.output import print_json
+from recupera.cli.selection import Selection
 from recupera.errors import InputError, Problem, closest, quoted, suggest
 from recupera.render.show import entry_json, number_text, quantity_json, show_text
 from recupera.render.terminal import wrapped
@@ -46,7 +45,7 @@ def show(selection: Selection, words: tuple[str, ...], as_json: bool, lang: str)
     holders: dict[str, None] = {}
     for region in [selection.region] if selection.region else tree.regions:
         try:
-            edition = dataclasses.replace(selection, region=region).job(None).calculator.edition
+            edition = Selection(region, selection.date, selection.rules, selection.reading).job(None).calculator.edition
         except InputError as error:
             if selection.region or error.code not in ("not-in-force", "unknown-reading"):
                 raise

@@ -3,8 +3,9 @@
 import click
 
 from recupera.cli import options
-from recupera.cli.options import Selection, name_and_span, only
+from recupera.cli.options import name_and_span, only
 from recupera.cli.output import print_json
+from recupera.cli.selection import Selection
 
 
 @click.command(epilog='\b\nExample:\n  recupera solve unit.yaml --for q_v_proj --so-that "eta_test >= 0.75"')

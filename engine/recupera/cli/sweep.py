@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 import click
 
 from recupera.cli import options
-from recupera.cli.options import Selection, name_and_span, only
+from recupera.cli.options import name_and_span, only
 from recupera.cli.output import print_json
+from recupera.cli.selection import Selection
 from recupera.errors import InputError, Place, Problem
 
 if TYPE_CHECKING:

@@ -5,8 +5,8 @@ import os
 import click
 
 from recupera.cli import options
-from recupera.cli.options import Selection
 from recupera.cli.output import print_document
+from recupera.cli.selection import Selection
 from recupera.errors import InputError, Place, Problem
 from recupera.render.case_file import template_text
 from recupera.rules.files import write_text

@@ -3,8 +3,9 @@
 import click
 
 from recupera.cli import options
-from recupera.cli.options import Selection, only
+from recupera.cli.options import only
 from recupera.cli.output import print_json
+from recupera.cli.selection import Selection
 
 
 @click.command(

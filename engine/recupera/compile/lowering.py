@@ -8,6 +8,7 @@ from recupera.compile.operations import (
     NO_VALUE,
     Aggregate,
     Arithmetic,
+    Check,
     Comparison,
     Constant,
     Input,
@@ -22,7 +23,7 @@ from recupera.compile.operations import (
 from recupera.language import syntax
 from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
-from recupera.rules.model import Branch, Quantity
+from recupera.rules.model import Branch, Entry, Quantity
 from recupera.rules.references import NUMBER, expression_kind
 
 Made = TypeVar("Made", bound=Operation)
@@ -35,17 +36,46 @@ class Lowering:
         self.quantities, self.computed = quantities, computed
         self.operations: dict[str, Operation] = {}
         self._keys: dict[str, str] = {}
-        self._quantities: dict[tuple[object, ...], Operation] = {}
+        # An entry and a quantity's branches have a version for each reading and date.
+        self._quantities: dict[str, list[Operation]] = {}
+        self._checks: dict[str, list[Check]] = {}
         self._add(Constant(ALWAYS, "truth", True))
         self._add(Constant(NO_VALUE, "number", None))
 
     def quantity(self, name: str, branches: Sequence[Branch] | None) -> Operation:
         """A quantity with these branches in force; with None, an input."""
-        version = (name, branches is None, *map(id, branches or ()))  # the operation keeps the branches alive
-        if version not in self._quantities:
-            quantity = self.quantities[name]
-            self._quantities[version] = Input(quantity) if branches is None else self._selection(quantity, branches)
-        return self._quantities[version]
+        versions, quantity = self._quantities.setdefault(name, []), self.quantities[name]
+        wanted = None if branches is None else tuple(branches)
+        for operation in versions:
+            if getattr(operation, "branches", None) == wanted:
+                return operation
+        versions.append(operation := Input(quantity) if wanted is None else self._selection(quantity, wanted))
+        return operation
+
+    def check(self, entry: Entry) -> Check:
+        """Lowers a constraint, a requirement or a caution."""
+        for check in self._checks.setdefault(entry.id, []):
+            if check.entry is entry:
+                return check
+        holds = entry.condition or Truth(True)
+        breach = Logic("and", (entry.when, Unary("not", holds))) if entry.when else Unary("not", holds)
+        applies, broken = self.key(entry.when) if entry.when else ALWAYS, self.key(breach)
+        check = Check(entry, applies, self.key(holds), broken, self._list_of([broken]), self._required(breach, True))
+        self._checks[entry.id].append(check)
+        return check
+
+    def _required(self, condition: Expr, outcome: bool) -> frozenset[str]:
+        """The inputs without which a condition cannot have this outcome."""
+        match syntax.as_logic(condition):
+            case Unary("not", operand):
+                return self._required(operand, not outcome)
+            case Logic(op, operands):
+                each = [self._required(operand, outcome) for operand in operands]
+                return frozenset.union(*each) if (op == "and") == outcome else frozenset.intersection(*each)
+            case Given(name):
+                return frozenset([name] if outcome else [])
+        inputs = (self.quantities[name] for name in syntax.names(condition) if name not in self.computed)
+        return frozenset(quantity.name for quantity in inputs if quantity.default is None and not quantity.list)
 
     def key(self, expr: Expr) -> str:
         """Lowers an expression, and gives the key of its value."""
@@ -135,13 +165,13 @@ class Lowering:
         return None
 
     def _linked(self, operation: Made) -> Made:
-        parts: dict[str, Operation] = {}
+        parts: list[Operation] = []
         names: list[str] = []
         for key in operation.operands:
             operand = self.operations.get(key)
-            parts.update(operand.parts if operand else ())
+            parts += operand.parts if operand else ()
             names += operand.names if operand else [key]
-        operation.parts, operation.names = parts | {operation.key: operation}, tuple(dict.fromkeys(names))
+        operation.parts, operation.names = (*dict.fromkeys(parts), operation), tuple(dict.fromkeys(names))
         return operation
 
     def _add(self, operation: Operation) -> str:

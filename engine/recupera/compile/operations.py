@@ -3,12 +3,12 @@
 An operation has a key, under which its value is kept: a quantity's name, or the text of a part of a formula.
 """
 
-from collections.abc import Mapping, Sequence
-from typing import Any, Literal
+from collections.abc import Sequence
+from typing import Any, Literal, NamedTuple
 
 from recupera.language.functions import Function
 from recupera.language.syntax import Expr
-from recupera.rules.model import Branch, Quantity, Value
+from recupera.rules.model import Branch, Entry, Quantity, Value
 
 Type = Literal["number", "truth", "word"]
 ALWAYS, NO_VALUE = "yes", "no value"  # the keys of two constants
@@ -27,9 +27,12 @@ class Operation:
 
     def __init__(self, key: str, type: Type, operands: Sequence[str] = (), list: str | None = None) -> None:
         self.key, self.type, self.operands, self.list = key, type, tuple(operands), list
-        self.parts: Mapping[str, Operation] = {key: self}
+        self.parts: tuple[Operation, ...] = (self,)
         self.names: tuple[str, ...] = ()
         self.cache: dict[str, Any] = {}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"cache": {}}
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}({self.key!r})"
@@ -117,3 +120,17 @@ class Selection(Operation):
         super().__init__(quantity.name, type_of(quantity), (*guards, *formulas), quantity.list)
         self.quantity, self.branches = quantity, tuple(branches)
         self.guards, self.formulas = tuple(guards), tuple(formulas)
+
+
+class Check(NamedTuple):
+    """A condition of the rules, by the keys of its parts. `broken` is: it applies and does not hold.
+
+    It cannot be broken in a case that lacks one of the `required` inputs.
+    """
+
+    entry: Entry
+    applies: str
+    holds: str
+    broken: str
+    list: str | None
+    required: frozenset[str]

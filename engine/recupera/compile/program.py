@@ -2,11 +2,9 @@
 
 import functools
 from collections.abc import Container, Iterable, Mapping
-from typing import Any, NamedTuple
 
 from recupera.compile.lowering import Lowering
-from recupera.compile.operations import ALWAYS, Operation
-from recupera.language import syntax
+from recupera.compile.operations import Operation
 from recupera.rules.edition import Edition
 from recupera.rules.model import Entry, Ruleset
 
@@ -39,10 +37,7 @@ class Program:
             for name, feeds in self.feeds.items()
         }
         self._ranks = graph.evaluation_order(needs)
-        self._lowerings: dict[tuple[int, frozenset[str]], Lowering] = {}
-
-    def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"_lowerings": {}}
+        self._lowerings: list[Lowering] = []
 
     def with_entries(self, entries: Iterable[Entry]) -> "Program":
         """With other versions of its entries, which must need no other quantities. What is the same is lowered once."""
@@ -64,22 +59,11 @@ class Program:
     def lowering(self, edition: Edition) -> Lowering:
         """Editions that declare the same quantities share one."""
         computed = frozenset(edition.branches)
-        declarations = (id(edition.quantities), computed)  # the lowering keeps the quantities alive
-        if declarations not in self._lowerings:
-            if len(self._lowerings) > 50:
-                self._lowerings.clear()
-            self._lowerings[declarations] = Lowering(edition.quantities, computed)
-        return self._lowerings[declarations]
-
-
-class Check(NamedTuple):
-    """A constraint or a requirement, by the keys of its conditions. `broken` is: it applies and does not hold."""
-
-    entry: Entry
-    applies: str
-    holds: str
-    broken: str
-    list: str | None
+        for lowering in self._lowerings:
+            if lowering.quantities == edition.quantities and lowering.computed == computed:
+                return lowering
+        self._lowerings[:] = [lowering := Lowering(edition.quantities, computed), *self._lowerings[:50]]
+        return lowering
 
 
 class Operations(dict[str, Operation]):
@@ -87,23 +71,13 @@ class Operations(dict[str, Operation]):
 
     def __init__(self, program: Program, edition: Edition) -> None:
         self.edition, self.ranks, self._lowering = edition, program.ranks(edition), program.lowering(edition)
-        self.key = self._lowering.key
+        self.key, self.check = self._lowering.key, self._lowering.check
         self.upstream = functools.lru_cache(maxsize=256)(self.in_order)
-        self._checks: dict[int, Check] = {}
 
     def __missing__(self, key: str) -> Operation:
         lowering = self._lowering
         operation = self[key] = lowering.operations.get(key) or lowering.quantity(key, self.edition.branches.get(key))
         return operation
-
-    def check(self, entry: Entry) -> Check:
-        if id(entry) not in self._checks:
-            when, holds = entry.when or syntax.Truth(True), entry.condition or syntax.Truth(True)
-            fails = syntax.Unary("not", holds)
-            broken = self.key(syntax.Logic("and", (when, fails)) if entry.when else fails)
-            applies = self.key(when) if entry.when else ALWAYS
-            self._checks[id(entry)] = Check(entry, applies, self.key(holds), broken, self[broken].list)
-        return self._checks[id(entry)]
 
     def in_order(self, keys: Iterable[str], known: Container[str] = ()) -> list[Operation]:
         """All that the keys may read and that is not `known`, and the keys themselves, each after its operands."""
@@ -114,7 +88,6 @@ class Operations(dict[str, Operation]):
             if name not in needed and name not in known:
                 needed.add(name)
                 names += self[name].names
-        ordered: dict[str, Operation] = {}
-        for operation in (*map(self.__getitem__, sorted(needed, key=self.ranks.__getitem__)), *roots):
-            ordered.update(operation.parts)
-        return [operation for key, operation in ordered.items() if key not in known]
+        wholes = (*map(self.__getitem__, sorted(needed, key=self.ranks.__getitem__)), *roots)
+        ordered = dict.fromkeys([part for whole in wholes for part in whole.parts])
+        return [operation for operation in ordered if operation.key not in known]

@@ -63,7 +63,7 @@ class Contents:
         """The list that each of a quantity's formulas sums over, if so. Such a quantity can only be typed in."""
         selection = self.operations[name]
         formulas = map(self.operations.__getitem__, selection.formulas if isinstance(selection, Selection) else ())
-        parts = (() if formula.key in self.edition.quantities else formula.parts.values() for formula in formulas)
+        parts = (() if formula.key in self.edition.quantities else formula.parts for formula in formulas)
         lists = [next((part.over for part in own if isinstance(part, Aggregate)), None) for own in parts]
         return lists[0] if lists and all(lists) else None
 
@@ -97,8 +97,8 @@ class Contents:
         while True:
             fresh = [
                 entry
-                for entry in self.calculator.constraints_for(self._names)
-                if entry.id not in found and not self.operations.check(entry).list
+                for entry in (check.entry for check in self.calculator.constraints_for(self._names) if not check.list)
+                if entry.id not in found
                 if self._names.keys() & (entry.concerns or entry.needs) and self._may_apply(entry)
             ]
             if not fresh:

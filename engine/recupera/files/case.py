@@ -6,14 +6,13 @@ import itertools
 import os
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator
-from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from recupera import limits
 from recupera.errors import InputError, Place, Problem, RecuperaError, RuleError, closest, quoted
 from recupera.rules.document import Mapping, Node, Scalar, Sequence, parse_yaml, to_plain
 from recupera.rules.files import read_bytes
-from recupera.rules.keyed import Keyed, spread
+from recupera.rules.items import Keyed, spread
 from recupera.rules.model import RESERVED, Ruleset
 from recupera.rules.shapes import parse_date
 from recupera.run.numerals import either_reading, may_be_thousands, shows_decimals
@@ -24,7 +23,6 @@ if TYPE_CHECKING:
 LACKING = ("missing", "no-result")  # the codes of problems that more inputs would solve
 
 
-@dataclass
 class Case:
     """`values` holds the inputs as typed, and `reserved` the nodes of the other keys.
 
@@ -34,16 +32,21 @@ class Case:
     to an error about missing inputs.
     """
 
-    file: str = ""
-    folder: str | None = None
-    values: dict[str, Any] = field(default_factory=dict)
-    reserved: dict[str, Node] = field(default_factory=dict)
-    places: dict[str, Place] = field(default_factory=dict)
-    choice: Any = None  # the run.choice.Choice that has been made among its sets of inputs
-    warnings: list[Problem] = field(default_factory=list)
-    lists: "dict[str, ListFile]" = field(default_factory=dict)
-    rules: str | None = None
-    when_lacking: Callable[[Collection[str]], str] | None = None
+    def __init__(self, file: str = "", folder: str | None = None, values: dict[str, Any] | None = None) -> None:
+        self.file, self.folder, self.values = file, folder, values or {}
+        self.reserved: dict[str, Node] = {}
+        self.places: dict[str, Place] = {}
+        self.choice: Any = None  # the run.choice.Choice that has been made among its sets of inputs
+        self.warnings: list[Problem] = []
+        self.lists: dict[str, ListFile] = {}
+        self.rules: str | None = None
+        self.when_lacking: Callable[[Collection[str]], str] | None = None
+
+    def replaced(self, **changes: Any) -> "Case":
+        """A copy with other values for some attributes."""
+        other = Case()
+        vars(other).update(vars(self), **changes)
+        return other
 
     def text(self, key: str) -> str | None:
         node = self.reserved.get(key)
@@ -54,7 +57,8 @@ class Case:
     @property
     def region(self) -> str | None:
         """A misspelt key is reported here, because the other keys cannot be judged without a region."""
-        if "region" not in self.reserved and (near := closest("region", self.values, cutoff=0.8)):
+        near = [] if "region" in self.reserved else closest("region", self.values, cutoff=0.8)
+        if near:
             message = f"No region is given: {quoted(near[0])} is not a known key."
             raise InputError(Problem("no-region", message, self.places.get(near[0]), "Did you mean region?"))
         return self.text("region")

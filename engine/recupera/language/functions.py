@@ -93,6 +93,14 @@ class Function(NamedTuple):
             raise MissingForm(Problem("unsupported", message, None, "Add it to the function's row in the table."))
         return found
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Its forms cannot be pickled."""
+        return _row, (self.name,)
+
+
+def _row(name: str) -> Function:
+    return FUNCTIONS[name]
+
 
 class MissingForm(RuleError):
     """A row of the table lacks what a back end needs."""

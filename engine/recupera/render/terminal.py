@@ -2,7 +2,7 @@
 
 import os
 import re
-import shutil
+import sys
 import textwrap
 
 _STYLES = {"bold": "1", "dim": "2", "red": "31", "green": "32", "yellow": "33", "cyan": "36"}
@@ -10,8 +10,12 @@ _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
 def width() -> int:
-    columns = max(40, shutil.get_terminal_size((100, 24)).columns)
-    return columns if os.environ.get("COLUMNS") else min(columns, 120)
+    """As shutil would tell, which is slow to import."""
+    chosen = os.environ.get("COLUMNS", "")
+    if chosen.isdecimal() and int(chosen):
+        return max(40, int(chosen))
+    is_terminal = sys.__stdout__ is not None and sys.__stdout__.isatty()
+    return max(40, min((is_terminal and os.get_terminal_size(1).columns) or 100, 120))
 
 
 def inert(text: str) -> str:
@@ -20,10 +24,14 @@ def inert(text: str) -> str:
 
 
 def styled(text: str, style: str) -> str:
-    """click removes the codes when the output is not a terminal."""
+    """`unstyled` takes the codes out again where the output is not a terminal."""
     if os.environ.get("NO_COLOR") or not style:
         return text
     return "\n".join(f"\x1b[{_STYLES[style]}m{line}\x1b[0m" for line in text.split("\n"))
+
+
+def unstyled(text: str) -> str:
+    return re.sub("\x1b\\[[0-9]+m", "", text)
 
 
 def wrapped_formula(text: str, first: str = "", rest: str | None = None) -> str:

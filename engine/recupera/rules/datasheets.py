@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from recupera.errors import Problem, RecuperaError, RuleError, suggest
 from recupera.language import syntax
 from recupera.language.parser import parse_expression
-from recupera.rules.keyed import items_of
+from recupera.rules.items import items_of
 from recupera.rules.model import Clause, Datasheet, DatasheetRow, Ruleset
 from recupera.rules.references import TRUTH, check_expression, free_lists
 from recupera.rules.shapes import Record

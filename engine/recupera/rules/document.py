@@ -5,8 +5,7 @@ The tree is built from parser events: PyYAML's own composer recurses without a b
 """
 
 import re
-from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from recupera import limits
 from recupera.errors import InputError, Place, Problem, quoted
@@ -33,9 +32,12 @@ _HASH_IN_BRACES = (
 _SUBSTITUTED = r"([{,] *(?:number|by): +)(-?[0-9]+,[0-9]+)(?= *[,}])"
 _SURROGATE_PAIR = r"(?<!\\)\\u([dD][89abAB][0-9a-fA-F]{2})\\u([dD][c-fC-F][0-9a-fA-F]{2})"
 
+# What `_flat` reads: an entry on a line of its own, and one of a JSON object. The groups are key, value and comment.
+_LINE = r"""(?:([A-Za-z_][\w.]{0,99}): +("[^"\\\n]*"|-?\w(?:[^#:\n]*[^ #:\n])?)( +#.*)? *| *(?:#.*)?)(?:\n|\Z)"""
+_MEMBER = r"""[ \n]*"([\w.]{1,99})": +("[^"\\\n]*"|-?\w[\w.+-]*)()[ \n]*(?:,|\}[ \n]*\Z)"""
 
-@dataclass(slots=True)
-class Scalar:
+
+class Scalar(NamedTuple):
     place: Place
     text: str
     plain: bool
@@ -46,17 +48,15 @@ class Scalar:
         return self.plain and self.text in _NULLS
 
 
-@dataclass(slots=True)
-class Sequence:
+class Sequence(NamedTuple):
     place: Place
-    items: list["Node"] = field(default_factory=list)
+    items: list[Any]  # of nodes
 
 
-@dataclass(slots=True)
-class Mapping:
+class Mapping(NamedTuple):
     place: Place
-    values: dict[str, "Node"] = field(default_factory=dict)
-    key_places: dict[str, Place] = field(default_factory=dict)
+    values: dict[str, Any]  # of nodes
+    key_places: dict[str, Place]
 
 
 Node = Scalar | Sequence | Mapping
@@ -73,8 +73,6 @@ def to_plain(node: Node) -> Any:
 
 def parse_yaml(data: bytes, name: str, problems: list[Problem]) -> Node | None:
     """The file's one document, or None if it is empty. Duplicate keys go to `problems`; other faults are raised."""
-    import yaml
-
     check_size(data, limits.YAML_BYTES, name)
     text = decode(data, name)
     # Word processors and web pages put no-break spaces where YAML needs plain ones.
@@ -83,10 +81,45 @@ def parse_yaml(data: bytes, name: str, problems: list[Problem]) -> Node | None:
         text = re.sub(_SURROGATE_PAIR, _joined, text)
     if "unit:" in text:
         text = re.sub(_BARE_UNIT, r'\1"\2"', text)
-    if " #" in text:
+    if " #" in text and "}" in text:
         text = re.sub(_HASH_IN_BRACES, r'\1"\2"', text)
     if "substitute:" in text:
         text = re.sub(_SUBSTITUTED, r'\1"\2"', text)
+    return _flat(text, name) or _nested(text, name, problems)
+
+
+def _flat(text: str, name: str) -> Mapping | None:
+    """What PyYAML makes of simple `name: value` entries, as most cases are; None for any other text.
+
+    Importing PyYAML takes a sixth of a whole `calc`.
+    """
+    is_json = text.startswith("{")
+    if len(text) > 20_000 or not text.replace("\n", "").isprintable() or is_json != text.rstrip().endswith("}"):
+        return None
+
+    def place(index: int) -> Place:
+        return Place(name, text.count("\n", 0, index) + 1, index - text.rfind("\n", 0, index))
+
+    pattern, position = re.compile(_MEMBER if is_json else _LINE), int(is_json)
+    values: dict[str, Node] = {}
+    key_places: dict[str, Place] = {}
+    while position < len(text):
+        entry = pattern.match(text, position)
+        if entry is None or entry[1] in values:
+            return None
+        (key, value, comment), position = entry.groups(""), entry.end()
+        if key:
+            is_quoted = value.startswith('"')
+            key_places[key], start = place(entry.start(1)), place(entry.start(2) + is_quoted)
+            values[key] = (
+                Scalar(start, value[1:-1], False) if is_quoted else Scalar(start, value, True, comment.rstrip())
+            )
+    return Mapping(place(0) if is_json else min(key_places.values()), values, key_places) if values else None
+
+
+def _nested(text: str, name: str, problems: list[Problem]) -> Node | None:
+    import yaml
+
     builder = _Builder(name, problems, text.split("\n") if " #" in text else [])
     try:
         for event in yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
@@ -123,13 +156,10 @@ def _remedy(lines: list[str], index: int) -> str:
     return "Write `name: value`, line it up with the keys beside it, and close each quote and bracket."
 
 
-@dataclass(slots=True)
 class _Open:
-    node: Sequence | Mapping
-    anchor: str | None
-    values_before: int
-    key: Scalar | None = None
-    height: int = 1
+    def __init__(self, node: Sequence | Mapping, anchor: str | None, values_before: int) -> None:
+        self.node, self.anchor, self.values_before, self.height = node, anchor, values_before, 1
+        self.key: Scalar | None = None
 
 
 class _Builder:
@@ -152,11 +182,11 @@ class _Builder:
                 column = event.end_mark.column
                 line = self.lines[event.end_mark.line]
                 if line[column : column + 100].lstrip().startswith("#"):
-                    scalar.comment = line[column:].rstrip()
+                    scalar = scalar._replace(comment=line[column:].rstrip())
             self._count(1, 0, place)
             self._close(scalar, event.anchor, 1, 0)
         elif kind in ("SequenceStartEvent", "MappingStartEvent"):
-            node = Sequence(place) if kind == "SequenceStartEvent" else Mapping(place)
+            node = Sequence(place, []) if kind == "SequenceStartEvent" else Mapping(place, {}, {})
             self.open.append(_Open(node, event.anchor, self.values))
             self._count(1, 0, place)
         elif kind in ("SequenceEndEvent", "MappingEndEvent"):

@@ -21,7 +21,9 @@ def read_bytes(path: str | os.PathLike[str], limit: int) -> bytes:
     name = os.fspath(path)
     try:
         with open(name, "rb") as file:
-            data = file.read(limit + 1)
+            # Asking for `limit` bytes of a small file would allocate them all.
+            size = os.fstat(file.fileno()).st_size
+            data = file.read() if 0 < size <= limit else file.read(limit + 1)
     except (OSError, ValueError) as error:
         raise unreadable(name, error) from None
     check_size(data, limit, name)

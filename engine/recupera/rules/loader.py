@@ -16,7 +16,8 @@ from recupera.rules.case_keys import with_case_keys
 from recupera.rules.datasheets import build_datasheets
 from recupera.rules.document import Mapping, Scalar, parse_yaml
 from recupera.rules.entries import period_of
-from recupera.rules.keyed import KeyedLists, items_of
+from recupera.rules.items import items_of
+from recupera.rules.keyed import KeyedLists
 from recupera.rules.model import FORMAT, Act, Entry, Period, Quantity, Ruleset, Source, Substitution
 from recupera.rules.numbers import number_from
 from recupera.rules.overlay import Layer, Overlay

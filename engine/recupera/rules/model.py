@@ -1,7 +1,7 @@
 """What a rule tree says, as immutable records."""
 
 import datetime
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from recupera.errors import Place
@@ -340,7 +340,7 @@ class Ruleset(NamedTuple):
     lists: Mapping[str, ItemList]
     entries: tuple[Entry, ...]
     errata: Mapping[str, Erratum]
-    examples: tuple[Example, ...]
+    examples: Sequence[Example]
     place: Place
     dates: Mapping[str, OwnDate] = {}
     alternatives: Mapping[str, Alternatives] = {}

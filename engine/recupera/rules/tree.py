@@ -75,7 +75,8 @@ class RuleTree:
         """A SHA-256 of names and contents, the same for Windows and Unix line ends."""
         digest = hashlib.sha256()
         for path, data in self.files.items():
-            digest.update(os.fsencode(path) + b"\0" + hashlib.sha256(data.replace(b"\r\n", b"\n")).digest())
+            unix = data.replace(b"\r\n", b"\n") if b"\r" in data else data
+            digest.update(os.fsencode(path) + b"\0" + hashlib.sha256(unix).digest())
         return digest.hexdigest()
 
     @functools.cached_property

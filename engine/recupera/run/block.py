@@ -204,8 +204,7 @@ class Block(Calculation):
 
         It covers the inputs that the row has, the truth of each guard and what fails. The block must be new.
         """
-        constraints = map(self.operations.check, self.calculator.constraints_for(self.given))
-        keys = (*names, *(check.broken for check in constraints))
+        keys = (*names, *(check.broken for check in self.calculator.constraints_for(self.given)))
         self.compute(*keys)
         weights: dict[Mask, int] = {self.bad: _weights("bad input")[0]}
         for operation in self.operations.upstream(keys):

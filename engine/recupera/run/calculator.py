@@ -6,10 +6,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from recupera.backends.values import FAILED, Many
+from recupera.compile.operations import Check
 from recupera.compile.program import Operations, Program
 from recupera.errors import CalculationError, InputError, Problem
 from recupera.rules.edition import Dates, Edition, Reading, as_list
-from recupera.rules.model import Entry, Value
+from recupera.rules.model import Value
 from recupera.run import constraints
 from recupera.run.calculation import Calculation
 from recupera.run.failures import failure_of
@@ -55,10 +56,6 @@ class Calculator:
     def operations(self) -> Operations:
         return Operations(self.program, self.edition)
 
-    @functools.cached_property
-    def _constraints(self) -> list[tuple[Entry, frozenset[str]]]:
-        return [(entry, constraints.inputs_to_refuse(self.edition, entry)) for entry in self.edition.constraints]
-
     def with_reading(self, code: str, reading: str) -> "Calculator":
         if (code, reading) not in self._variants:
             readings = self.edition.readings | {code: reading}
@@ -82,10 +79,10 @@ class Calculator:
         names = (keyed.get(name, [name]) if isinstance(name, str) else [name] for name in as_list(targets))
         return list(dict.fromkeys(self.edition.quantity(item).name for items in names for item in items))
 
-    def constraints_for(self, given: Iterable[str]) -> list[Entry]:
+    def constraints_for(self, given: Iterable[str]) -> list[Check]:
         """The constraints that could refuse a case that gives just these names."""
         names = set(given)
-        return [entry for entry, required in self._constraints if required <= names]
+        return [check for check in map(self.operations.check, self.edition.constraints) if check.required <= names]
 
     def calculation(self, inputs: Mapping[str, Any]) -> Calculation:
         """The checked inputs, with nothing computed yet."""
@@ -108,7 +105,7 @@ class Calculator:
         plan = self._plans.get(question)
         if plan is None:
             _make_room(self._plans)
-            checks = list(map(self.operations.check, self.constraints_for(getattr(start, "given", start))))
+            checks = self.constraints_for(getattr(start, "given", start))
             made = {name: word for name, word in zip(choices, words, strict=True) if word is not None}
             plan = self._plans[question] = Plan(self.operations, names, checks, frozenset(keys), made)
         return plan

@@ -3,34 +3,10 @@
 from collections.abc import Iterable, Sequence
 
 from recupera.backends.values import Mask, Values
-from recupera.compile.program import Check
+from recupera.compile.operations import Check
 from recupera.errors import InputError
-from recupera.language import syntax
-from recupera.language.syntax import Expr
-from recupera.rules.edition import Edition
-from recupera.rules.model import Entry
 from recupera.run.demand import reads
 from recupera.run.failures import refusal
-
-
-def inputs_to_refuse(edition: Edition, constraint: Entry) -> frozenset[str]:
-    """The inputs without which a constraint can never refuse."""
-
-    def required(expr: Expr | None, outcome: bool) -> frozenset[str]:
-        if expr is None:
-            return frozenset()
-        expr = syntax.as_logic(expr)
-        if isinstance(expr, syntax.Unary) and expr.op == "not":
-            return required(expr.operand, not outcome)
-        if isinstance(expr, syntax.Logic):
-            each = [required(operand, outcome) for operand in expr.operands]
-            return frozenset.union(*each) if (expr.op == "and") == outcome else frozenset.intersection(*each)
-        if isinstance(expr, syntax.Given):
-            return frozenset([expr.name] if outcome else [])
-        inputs = (edition.quantities[name] for name in syntax.names(expr) if name not in edition.branches)
-        return frozenset(quantity.name for quantity in inputs if quantity.default is None and not quantity.list)
-
-    return required(constraint.when, True) | required(constraint.condition, False)
 
 
 def concerned(values: Values, targets: Sequence[str], checks: Iterable[Check]) -> list[tuple[Check, Mask]]:

@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 from recupera.backends import floats, roots
 from recupera.backends.values import FAILED, Mask, Values, first_of
-from recupera.compile.operations import Aggregate, Arithmetic, Operation, Root, Rounding, Selection
-from recupera.compile.program import Check
+from recupera.compile.operations import Aggregate, Arithmetic, Check, Operation, Root, Rounding, Selection
 from recupera.errors import CalculationError, Problem
 from recupera.language import syntax
 from recupera.rules.edition import Edition

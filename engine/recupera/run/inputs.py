@@ -9,7 +9,7 @@ from typing import Any
 from recupera import limits
 from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
 from recupera.rules.edition import Edition, choose_readings
-from recupera.rules.keyed import spread
+from recupera.rules.items import spread
 from recupera.rules.model import RESERVED, Quantity, Value
 from recupera.rules.shapes import parse_date, truth
 from recupera.run.long_list import LONG_LIST, LongList

@@ -10,15 +10,14 @@ from recupera.rules.model import Quantity, Value, in_language
 from recupera.units import conversion, pretty_unit
 
 _GAPS = " \u00a0\u202f\u2009'’"
-_NUMBER_AND_UNIT = re.compile(
-    rf"([-+]?)\s*((?:[0-9]{{1,3}}(?:[{_GAPS}][0-9]{{3}})+(?![0-9]))?[0-9.,]*)(?:[eE]([-+]?[0-9]+))?\s*(.*)", re.DOTALL
+_BARE = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20})?")
+# These are compiled when they are first used, as many cases need none of them.
+_NUMBER_AND_UNIT = (
+    rf"(?s)([-+]?)\s*((?:[0-9]{{1,3}}(?:[{_GAPS}][0-9]{{3}})+(?![0-9]))?[0-9.,]*)(?:[eE]([-+]?[0-9]+))?\s*(.*)"
 )
-_POINT_OR_THOUSANDS = re.compile(r"\s*(?:€|EUR)?\s*[-+−–]?\s*([1-9][0-9]{0,2}\.[0-9]{3})(?![0-9,.]|[eE][-+]?[0-9])")
-_DECIMALS = {
-    mark: re.compile(rf"(?<![0-9.,])(0[{mark}][0-9]|[0-9]+[{mark}]([0-9]{{1,2}}|[0-9]{{4,}})(?![0-9]))")
-    for mark in ".,"
-}
-_GROUPED = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+") for mark in ".,"}
+_POINT_OR_THOUSANDS = r"\s*(?:€|EUR)?\s*[-+−–]?\s*([1-9][0-9]{0,2}\.[0-9]{3})(?![0-9,.]|[eE][-+]?[0-9])"
+_DECIMALS = {mark: rf"(?<![0-9.,])(0[{mark}][0-9]|[0-9]+[{mark}]([0-9]{{1,2}}|[0-9]{{4,}})(?![0-9]))" for mark in ".,"}
+_GROUPED = {mark: rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+" for mark in ".,"}
 
 
 def _refusal(code: str, message: str, hint: str = "", **values: str) -> InputError:
@@ -32,7 +31,7 @@ def split_number(text: str, decimal_mark: str | None = None) -> tuple[Fraction, 
     """
     typed = text.strip()
     plain = re.sub(r"^(€|EUR)\s*(.*)", r"\2 \1", typed.replace("−", "-").replace("–", "-"))
-    found = _NUMBER_AND_UNIT.fullmatch(plain)
+    found = re.fullmatch(_NUMBER_AND_UNIT, plain)
     if not found or not found[2].strip(".,") or re.match(r"[0-9_.,+-](?!\s*/)", found[4]):
         raise _refusal("not-a-number", f"{quoted(typed)} is not a number.", text=typed)
     sign, digits, power, unit = found.groups()
@@ -42,14 +41,14 @@ def split_number(text: str, decimal_mark: str | None = None) -> tuple[Fraction, 
     mark = decimal_mark or _decimal_mark(digits, typed)
     whole, _, decimals = digits.partition(mark)
     separator = "," if mark == "." else "."
-    if (separator in whole and not _GROUPED[separator].fullmatch(whole)) or not (decimals or "0").isdigit():
+    if (separator in whole and not re.fullmatch(_GROUPED[separator], whole)) or not (decimals or "0").isdigit():
         raise _refusal("not-a-number", f"{quoted(typed)} is not a number.", "Check its points and commas.", text=typed)
     number = Fraction(int(sign + whole.replace(separator, "") + decimals), 10 ** len(decimals))
     return number * Fraction(10) ** int(power or 0), unit.strip()
 
 
 def _decimal_mark(digits: str, typed: str) -> str:
-    if digits.count(",") == 1 and _GROUPED[","].fullmatch(digits):
+    if digits.count(",") == 1 and re.fullmatch(_GROUPED[","], digits):
         whole, fraction = digits.replace(",", ""), digits.replace(",", ".").rstrip("0").rstrip(".")
         message = f"{quoted(typed)} is ambiguous: the comma may mark thousands or decimals."
         raise _refusal(
@@ -61,12 +60,12 @@ def _decimal_mark(digits: str, typed: str) -> str:
 
 def shows_decimals(text: str, mark: str) -> bool:
     """Whether the text holds a number in which this mark cannot part thousands."""
-    return bool(_DECIMALS[mark].search(text))
+    return mark in text and bool(re.search(_DECIMALS[mark], text))
 
 
 def may_be_thousands(text: str, quantity: Quantity, bare_unit: str = "") -> str | None:
     """The digits of a text such as 1.200 mm, if twelve hundred would lie in the quantity's range too."""
-    if not (quantity.numeric and (found := _POINT_OR_THOUSANDS.match(text))):
+    if not (quantity.numeric and (found := re.match(_POINT_OR_THOUSANDS, text))):
         return None
     try:
         number = read_number(text, quantity.unit, ",", bare_unit)
@@ -82,6 +81,8 @@ def either_reading(digits: str) -> str:
 
 def read_number(text: str, unit: str, decimal_mark: str | None = None, bare_unit: str = "") -> float:
     """A number in `unit`. The text may name another unit; if it names none, it is in `bare_unit` or else in `unit`."""
+    if decimal_mark != "," and not bare_unit and _BARE.fullmatch(text):
+        return float(text) + 0.0
     number, typed_unit = split_number(text, decimal_mark)
     factor, offset = conversion(typed_unit or bare_unit or unit, unit)
     try:

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from recupera.backends.floats import COMPUTE
 from recupera.backends.values import FAILED, Values
-from recupera.compile.operations import Aggregate, Arithmetic, Comparison, Junction, Operation, Root, Selection
-from recupera.compile.program import Check, Operations
+from recupera.compile.operations import Aggregate, Arithmetic, Check, Comparison, Junction, Operation, Root, Selection
+from recupera.compile.program import Operations
 from recupera.run.calculation import Calculation
 from recupera.run.demand import reads
 

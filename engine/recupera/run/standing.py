@@ -142,8 +142,9 @@ class Judge:
 def _behind(edition: Edition, entry_id: str) -> tuple[set[str], list[str]]:
     """The quantities and the errata that a condition may depend on."""
     names = edition.upstream(edition.entries[entry_id].needs)
-    behind = (one for one in edition.entries.values() if one.id == entry_id or not names.isdisjoint(one.targets))
-    return names, list(dict.fromkeys(one.erratum for one in behind if one.erratum))
+    disputed = ((one, one.erratum) for one in edition.entries.values() if one.erratum)
+    behind = (code for one, code in disputed if one.id == entry_id or not names.isdisjoint(one.targets))
+    return names, list(dict.fromkeys(behind))
 
 
 def _evidence(computed: Calculation, name: str, rows: Mask) -> tuple[Mask, list[str]]:

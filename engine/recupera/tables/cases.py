@@ -253,7 +253,7 @@ class Row:
 
     def calculator(self) -> Calculator:
         if self._calculator is None:
-            with Case(places=dict.fromkeys(self.table.names.settings, self.place)).locating():
+            with Case().replaced(places=dict.fromkeys(self.table.names.settings, self.place)).locating():
                 self._calculator = self.table.editions.calculator(**self._settings())
         return self._calculator
 
@@ -293,8 +293,7 @@ class Row:
 
     def _new_case(self) -> Case:
         base, values = self.table.base, self.values()
-        case = dataclasses.replace(
-            base,
+        case = base.replaced(
             folder=base.folder if base.folder is not None or self.table.folder is None else "",
             values=base.values | values,
             reserved=dict(base.reserved),

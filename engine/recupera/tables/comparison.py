@@ -1,6 +1,5 @@
 """A table under two sets of rules, computed as `batch` computes it."""
 
-import dataclasses
 import functools
 import math
 from collections.abc import Iterable, Sequence
@@ -70,7 +69,7 @@ def _base_for(pair: Pair, calculator: Calculator, base: Case) -> Case:
     edition = calculator.edition
     foreign = pair.opposite(calculator).edition.ruleset.lists.keys() - edition.ruleset.lists.keys()
     values = {name: value for name, value in pair.inputs_for(calculator, base.values).items() if name not in foreign}
-    case = dataclasses.replace(base, values=values, reserved={}, places=dict(base.places))
+    case = base.replaced(values=values, reserved={}, places=dict(base.places))
     reading = ",".join(["printed", *map("=".join, edition.readings.items())])
     for key, text in (("region", edition.ruleset.region), ("date", str(edition.date)), ("reading", reading)):
         case.put(key, Scalar(_OPTION, text, plain=False), _OPTION)

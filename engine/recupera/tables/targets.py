@@ -7,7 +7,7 @@ import polars as pl
 
 from recupera.backends.values import FAILED
 from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
-from recupera.rules.keyed import items_of
+from recupera.rules.items import items_of
 from recupera.run.missing import needs_of
 from recupera.tables.cases import CaseTable, Row
 from recupera.tables.sheet import as_text

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from recupera.compile.graph import find_cycles
 from recupera.errors import Problem
 from recupera.rules.document import Mapping, Node, Scalar, Sequence, parse_yaml
-from recupera.rules.keyed import items_of
+from recupera.rules.items import items_of
 from recupera.rules.model import Entry, Quantity, Ruleset
 from recupera.rules.references import check_references
 from recupera.rules.tree import RuleTree

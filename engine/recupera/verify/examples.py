@@ -75,7 +75,7 @@ class ExampleRunner:
         """The quantities that the targets, the constraints and the expected requirements read, with their branches."""
         calculator, check = self.calculator_for(example), calculation.operations.check
         keys = [*example.expect, *example.targets] or calculator.headlines_for(calculation.given)
-        constraints = map(check, calculator.constraints_for(calculation.given))
+        constraints = calculator.constraints_for(calculation.given)
         keys += [constraint.broken for constraint, _ in concerned(calculation, keys, constraints)]
         if result is not None and example.requirements:
             requirements = calculator.edition.requirements

@@ -1,6 +1,5 @@
 """Prepares the uncertainty budgets of a result for display, if its case states uncertainties."""
 
-import dataclasses
 from typing import TYPE_CHECKING, NamedTuple
 
 from recupera.files.case import Case
@@ -33,7 +32,7 @@ def budgets(case: Case, calculator: Calculator, result: Result, t: Language) -> 
     from recupera.analysis.uncertainty import budget_of_case
     from recupera.render.budget import difference_unit, to_digits_of
 
-    case = dataclasses.replace(case, values=dict(result.calculation.given))  # those of the chosen set, if any
+    case = case.replaced(values=dict(result.calculation.given))  # those of the chosen set, if any
     shown = (name for own in result for name in ([own] if is_number(result[own]) else result.details[own]))
     numbers = [name for name in dict.fromkeys(shown) if is_number(result.shown[name])]
     reached = [

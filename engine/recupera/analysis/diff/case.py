@@ -7,7 +7,7 @@ from recupera.analysis.diff.pair import Outcome, Pair, apart
 from recupera.analysis.diff.records import plain
 from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
 from recupera.language.syntax import Name
-from recupera.rules.keyed import items_of
+from recupera.rules.items import items_of
 from recupera.rules.model import Value
 from recupera.run.calculator import Calculator
 from recupera.run.trace import Step, Trace

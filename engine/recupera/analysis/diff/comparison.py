@@ -73,7 +73,8 @@ def _needs_own_inputs(pair: Pair, change: Change) -> bool:
         return False
     calculator = pair.left if change.left else pair.right
     return all(
-        entry.id != change.id for entry in calculator.constraints_for(pair.opposite(calculator).edition.quantities)
+        check.entry.id != change.id
+        for check in calculator.constraints_for(pair.opposite(calculator).edition.quantities)
     )
 
 

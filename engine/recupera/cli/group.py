@@ -1,0 +1,63 @@
+"""The commands, as click's group.
+
+>>> from click.testing import CliRunner
+>>> CliRunner().invoke(commands, ["calc", "--region", "nowhere"]).exit_code
+2
+"""
+
+import importlib
+
+import click
+
+from recupera.cli.output import reporting
+
+# Each command is imported only when it runs.
+_MODULES = {
+    "calc": "calc",
+    "explain": "calc",
+    "template": "template",
+    "show": "show",
+    "batch": "batch",
+    "export": "export",
+    "report": "report",
+    "datasheet": "datasheet",
+    "serve": "serve",
+    "solve": "solve",
+    "sweep": "sweep",
+    "uncertainty": "uncertainty",
+    "fit": "fit",
+    "init": "init",
+    "amend": "amend",
+    "check": "check",
+    "history": "history",
+    "diff": "diff",
+    "site": "site",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            return None
+        command: click.Command = getattr(importlib.import_module(f"recupera.cli.{_MODULES[cmd_name]}"), cmd_name)
+        return command
+
+    def invoke(self, ctx: click.Context) -> object:
+        with reporting():
+            return super().invoke(ctx)
+
+
+@click.group(
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"]},
+    epilog="\b\nExample:\n  recupera init my-rules\n  recupera calc my-rules/examples/series-unit.yaml",
+)
+@click.version_option(package_name="recupera", message="recupera %(version)s")
+def commands() -> None:
+    """Compute from regulation written as YAML, and show every step.
+
+    Exit status: 0 done, 1 findings, 2 unusable input.
+    """
