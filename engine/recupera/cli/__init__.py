@@ -2,7 +2,6 @@
 
 import gc
 import importlib
-import signal
 import sys
 from typing import Any
 
@@ -18,20 +17,14 @@ def __getattr__(name: str) -> Any:
 
 def main() -> None:
     prepare_streams()
-    # Being told to stop must unwind as Ctrl+C does, or a half-written temporary file would stay behind.
-    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
-    if sys.argv[1:2] in (["check"], ["diff"]):
-        from recupera.cli.interrupt import stop_at_once
-
-        stop_at_once()
     # Loading rules makes many small objects that all stay in use; searching them for garbage would only cost time.
     gc.set_threshold(250_000)
     try:
         if sys.argv[1:2] == ["calc"]:
             _plain_calc(sys.argv[2:])
-        from recupera.cli.group import commands
+        from recupera.cli.group import run
 
-        commands(prog_name="recupera")
+        run()
     finally:
         gc.freeze()
 

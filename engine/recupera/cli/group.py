@@ -6,6 +6,8 @@
 """
 
 import importlib
+import signal
+import sys
 
 import click
 
@@ -61,3 +63,13 @@ def commands() -> None:
 
     Exit status: 0 done, 1 findings, 2 unusable input.
     """
+
+
+def run() -> None:
+    # Being told to stop must unwind as Ctrl+C does, or a half-written temporary file would stay behind.
+    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    if sys.argv[1:2] in (["check"], ["diff"]):
+        from recupera.cli.interrupt import stop_at_once
+
+        stop_at_once()
+    commands(prog_name="recupera")

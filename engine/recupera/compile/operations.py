@@ -4,6 +4,7 @@ An operation has a key, under which its value is kept: a quantity's name, or the
 """
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from recupera.language.functions import Function
@@ -29,10 +30,13 @@ class Operation:
         self.key, self.type, self.operands, self.list = key, type, tuple(operands), list
         self.parts: tuple[Operation, ...] = (self,)
         self.names: tuple[str, ...] = ()
-        self.cache: dict[str, Any] = {}
+
+    @cached_property
+    def cache(self) -> dict[str, Any]:
+        return {}
 
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"cache": {}}
+        return {name: value for name, value in vars(self).items() if name != "cache"}
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}({self.key!r})"

@@ -5,6 +5,7 @@
 """
 
 import re
+import sys
 import unicodedata
 from typing import NamedTuple
 
@@ -79,7 +80,8 @@ def tokens(text: str) -> list[Token]:
             found.append(Token(kind, _name(typed, found), *match.span()))
         elif kind != "space":
             found.append(Token("name" if typed == "√" else kind, _SPELLINGS.get(typed, typed), *match.span()))
-    return [*found, Token("end", "", len(text), len(text))]
+    shared = (Token(kind, sys.intern(spelling), offset, end) for kind, spelling, offset, end in found)
+    return [*shared, Token("end", "", len(text), len(text))]
 
 
 def ends_a_value(token: Token) -> bool:

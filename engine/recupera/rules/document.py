@@ -5,6 +5,7 @@ The tree is built from parser events: PyYAML's own composer recurses without a b
 """
 
 import re
+import sys
 from typing import Any, NamedTuple
 
 from recupera import limits
@@ -177,7 +178,8 @@ class _Builder:
         place = Place(self.name, event.start_mark.line + 1, event.start_mark.column + 1)
         if kind == "ScalarEvent":
             quote = event.style in ("'", '"')
-            scalar = Scalar(place.shifted(quote), event.value, not event.style)
+            # Equal texts are one object, which makes the cache smaller and looking up a name faster.
+            scalar = Scalar(place.shifted(quote), sys.intern(event.value), not event.style)
             if scalar.plain and event.end_mark.line < len(self.lines):
                 column = event.end_mark.column
                 line = self.lines[event.end_mark.line]

@@ -20,10 +20,9 @@ _MARKS = (
 def read_bytes(path: str | os.PathLike[str], limit: int) -> bytes:
     name = os.fspath(path)
     try:
-        with open(name, "rb") as file:
-            # Asking for `limit` bytes of a small file would allocate them all.
-            size = os.fstat(file.fileno()).st_size
-            data = file.read() if 0 < size <= limit else file.read(limit + 1)
+        is_small = 0 < os.stat(name).st_size <= limit  # asking it for `limit` bytes would allocate them all
+        with open(name, "rb", buffering=0 if is_small else -1) as file:
+            data = file.read(-1 if is_small else limit + 1)
     except (OSError, ValueError) as error:
         raise unreadable(name, error) from None
     check_size(data, limit, name)

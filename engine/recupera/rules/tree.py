@@ -22,9 +22,8 @@ def shipped_folder() -> str:
 
 def is_rule_file(path: str) -> bool:
     """Whether a path inside a tree, with forward slashes, is read. Editors' lock and backup files are not."""
-    parts = path.split("/")
-    hidden = any(part.startswith((".", "~", "#")) for part in parts) or path.endswith(FORM_SUFFIX)
-    return parts[0] in FOLDERS and path.lower().endswith((".yaml", ".yml")) and not hidden
+    hidden = "/." in path or "/~" in path or "/#" in path or path.endswith(FORM_SUFFIX)
+    return path.partition("/")[0] in FOLDERS and path.lower().endswith((".yaml", ".yml")) and not hidden
 
 
 def without_extension(path: str) -> str:

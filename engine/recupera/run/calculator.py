@@ -42,7 +42,6 @@ class Calculator:
     ) -> None:
         self.program = program
         self.edition = Edition(program.ruleset, date or datetime.date.today(), reading, dates)
-        self.inputs = InputReader(self.edition)
         self._in_lists = {name for name, quantity in self.edition.quantities.items() if quantity.list}
         self._choices_among: dict[tuple[str, ...], list[str]] = {}
         self._plans: dict[tuple[Any, ...], Plan] = {}
@@ -51,6 +50,10 @@ class Calculator:
     def __reduce__(self) -> tuple[Any, ...]:
         """Generated code cannot be pickled, so another process makes its own."""
         return Calculator, (self.program, self.edition.date, self.edition.readings, self.edition.dates)
+
+    @functools.cached_property
+    def inputs(self) -> InputReader:
+        return InputReader(self.edition)
 
     @functools.cached_property
     def operations(self) -> Operations:

@@ -1,7 +1,7 @@
 """The operations that one question needs, in order. A plan gets faster as the question comes up again."""
 
 from collections.abc import Collection, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from recupera.backends.floats import COMPUTE
 from recupera.backends.values import FAILED, Values
@@ -9,9 +9,6 @@ from recupera.compile.operations import Aggregate, Arithmetic, Check, Comparison
 from recupera.compile.program import Operations
 from recupera.run.calculation import Calculation
 from recupera.run.demand import reads
-
-if TYPE_CHECKING:
-    from recupera.backends.straight_line import Code
 
 # Each costs about as much as that many plain runs.
 _USES_TO_PRUNE, _USES_TO_COMPILE = 4, 32
@@ -22,7 +19,7 @@ class Schedule(NamedTuple):
 
     constants: Mapping[str, Any]
     operations: Sequence[Operation]
-    code: "Code | None" = None
+    code: Any = None  # backends.straight_line.Code
 
 
 class Plan:

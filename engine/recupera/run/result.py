@@ -97,7 +97,12 @@ class Result(Mapping[str, Value]):
     @cached_property
     def own_trace(self) -> Trace:
         """That of the results alone. `findings.trace` covers their details too."""
-        return Trace(self.calculation, list(self))
+        if any(self.calculator.edition.quantities[name].details for name in self):
+            return Trace(self.calculation, list(self))
+        return self.findings.trace
+
+    def _trace_of(self, name: str) -> Trace:
+        return self.own_trace if len(self) == 1 else Trace(self.calculation, [name])
 
     @cached_property
     def trace(self) -> tuple[Step, ...]:
@@ -138,7 +143,7 @@ class Result(Mapping[str, Value]):
     def grounds(self) -> dict[str, list[Ground]]:
         """By result: what keeps it from being valid. Only its own trace counts, not that of its details."""
         judge = Judge(self.calculator, self.calculation)
-        return {name: judge.grounds(Trace(self.calculation, [name])) for name in self}
+        return {name: judge.grounds(self._trace_of(name)) for name in self}
 
     @cached_property
     def standing(self) -> dict[str, str]:
@@ -172,7 +177,7 @@ class Result(Mapping[str, Value]):
         return in_language(entry.message if notice.message == in_language(entry.message) else entry.notice, lang)
 
     def _caution_text(self, entry: Entry, lang: str = "en") -> str:
-        names = [name for name in self if Trace(self.calculation, [name]).using(entry.concerns)]
+        names = [name for name in self if self._trace_of(name).using(entry.concerns)]
         return self._worded(Ground(entry.standing, "caution", entry.id, 1), names, lang).message
 
     @cached_property
@@ -200,7 +205,7 @@ class Result(Mapping[str, Value]):
         opening = t("{}. The {} reading was used;", subject, t(reading))
         calculator = self.calculator.with_reading(erratum.code, other)
         try:
-            result = calculator.evaluate(self.calculation.given, list(self))
+            result = calculator.answer(calculator.calculation_of(self.calculation.given), list(self))
         except RecuperaError as error:
             reason = t.failure(error, calculator.edition)
             return Notice(
