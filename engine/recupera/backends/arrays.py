@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from recupera.backends import array_roots, decimals, floats, ratios, tape
+from recupera.backends import array_roots, decimals, floats, ratios, spans, tape
 from recupera.backends.buffers import Array, Buffers, blend, bounds_of, indices_of, mask_of, pack, unpack
 from recupera.backends.exact_rows import ExactRows, apply, settle
 from recupera.backends.values import CANCELLED, FAILED, NEAR_ABSOLUTE, NEAR_RELATIVE, Many, Mask, Masks, Values
@@ -30,19 +30,31 @@ from recupera.compile.operations import (
 from recupera.rules.model import Quantity
 
 _UNPOOLED = Buffers()
+_SPANS_FROM = 30_000  # rows. In fewer, the least and the greatest are found sooner than they are foreseen.
 
 
 class Column(Many):
     """A yes/no has only its masks. A word is its number in `words`. In the `gaps`, the numbers mean nothing."""
 
-    __slots__ = ("failed", "gaps", "known_bounds", "list", "numbers", "size", "type", "words", "yes")
+    __slots__ = ("_numbers", "failed", "gaps", "known_bounds", "list", "size", "type", "words", "yes")
 
     def __init__(
         self, type: Type, level: str | None, size: int, numbers: Array, masks: Masks, words: dict[str, float]
     ) -> None:
-        self.type, self.list, self.size, self.numbers, self.words = type, level, size, numbers, words
+        self.type, self.list, self.size, self._numbers, self.words = type, level, size, numbers, words
         self.yes, self.gaps, self.failed = masks
         self.known_bounds: tuple[float, float] | None = None
+
+    @property
+    def numbers(self) -> Array:
+        """If a function stands for them, they are computed only now."""
+        if callable(self._numbers):
+            self._numbers = self._numbers()
+        return self._numbers
+
+    @numbers.setter
+    def numbers(self, numbers: Array) -> None:
+        self._numbers = numbers
 
     @classmethod
     def of(cls, type: Type, level: str | None, numbers: Array, gaps: Mask, words: dict[str, float]) -> "Column":
@@ -52,8 +64,9 @@ class Column(Many):
             type, level, len(numbers), None if type == "truth" else numbers, (yes ^ (yes & gaps), gaps, 0), words
         )
 
-    def bounds(self) -> tuple[float, float]:
-        if self.known_bounds is None:
+    def bounds(self, tight: bool = False) -> tuple[float, float]:
+        """No number lies outside them. Unless they must be `tight`, they may come from its operands' bounds."""
+        if tight or self.known_bounds is None:
             self.known_bounds = bounds_of(self.numbers)
         return self.known_bounds
 
@@ -100,6 +113,11 @@ class Column(Many):
         firsts, groups = items.alike(np.arange(len(run)))
         terms = [decimals.exact(values, key, run[first], operation.over) for first in firsts.tolist()]
         return Decimal(operation.function.form("decimals")([terms[group] for group in groups.tolist()]))
+
+
+def known_bounds(value: Any) -> tuple[float, float] | None:
+    """Those of a number or a column, if they take no work."""
+    return value.known_bounds if type(value) is Column else (value, value) if type(value) is float else None
 
 
 def raising() -> np.errstate:
@@ -196,15 +214,24 @@ def _arithmetic(step: _Step, operation: Arithmetic) -> Any:
     if not step.read_all():
         return step.result()
     run, values = tape.Run(step.buffers, step.size), step.values
-    terms, quantities = [], values.operations.edition.quantities
-    may_be_infinite = "infinity" in operation.key or any(quantities[name].infinite for name in operation.names)
-    for key in operation.operands:
-        value = values[key]
-        terms.append(tape.Term(run, step.numbers(value), False, value.bounds) if isinstance(value, Column) else value)
-        if may_be_infinite and isinstance(value, Column):
-            run.suspect |= pack(np.isinf(terms[-1].numbers))
+    operands = [values[key] for key in operation.operands]
+    bounds = spans.of_formula(operation, list(map(known_bounds, operands))) if step.size >= _SPANS_FROM else None
+    terms = [tape.Term(run, step.numbers(x), False, x.bounds) if isinstance(x, Column) else x for x in operands]
+    if bounds:  # so no row can fail, and a constraint may be settled without its numbers
+
+        def numbers() -> Array:
+            with np.errstate(all="ignore"):
+                return tape.kernel_for_terms(operation, watched=False)(*terms).numbers
+
+        column = step.result(numbers)
+        column.known_bounds = bounds
+        return column
+    quantities = values.operations.edition.quantities
+    if "infinity" in operation.key or any(quantities[name].infinite for name in operation.names):
+        for term in terms:
+            run.suspect |= pack(np.isinf(term.numbers)) if isinstance(term, tape.Term) else 0
     try:
-        result = tape.kernel_for_terms(operation)(*terms)
+        result = tape.kernel_for_terms(operation, watched=True)(*terms)
     except (ArithmeticError, ValueError):  # in a part that is the same for all rows
         result, run.suspect = tape.Term(run, np.empty(step.size), True), step.everything
     out, suspect = result.numbers, run.suspect & step.valid
@@ -239,7 +266,10 @@ def _rounding(step: _Step, operation: Rounding) -> Any:
 
     if near:
         step.redo(out, near, in_ratios, lambda index: decimals.rounded(step.values, operation, index, step.level))
-    return step.result(out)
+    column = step.result(out)
+    if isinstance(column, Column):
+        column.known_bounds = low - 1, high + 1
+    return column
 
 
 def _aggregate(step: _Step, operation: Aggregate) -> Any:
@@ -285,7 +315,8 @@ def _comparison(step: _Step, operation: Comparison) -> Any:
     if not step.read_all():
         return step.result()
     test, numeric = operation.function.form("floats"), step.values.operations[operation.operands[0]].type == "number"
-    order = _clear_order(step, operation.delicate) if numeric else None
+    left, right = (known_bounds(step.values[key]) if numeric else None for key in operation.operands)
+    order = spans.order(left, right, operation.delicate) if left and right else None
     if order is not None:
         return step.result(yes=step.everything if test(order, 0) else 0)
     if not operation.delicate:
@@ -294,16 +325,6 @@ def _comparison(step: _Step, operation: Comparison) -> Any:
     step.fail(unknown & step.valid)
     by_sign = ((less, -1), (step.everything ^ less ^ greater, 0), (greater, 1))
     return step.result(yes=sum(rows for rows, sign in by_sign if test(sign, 0)))
-
-
-def _clear_order(step: _Step, delicate: bool) -> int | None:
-    """The sign of left less right, if the bounds that are known already show it to be the same in all rows."""
-    sides = [step.values[key] for key in step.operation.operands]
-    if any(isinstance(side, Column) and side.known_bounds is None for side in sides):
-        return None
-    (left_low, left_high), (right_low, right_high) = step.bounds(0), step.bounds(1)
-    band = _band(max(-right_low, right_high)) if delicate else 0
-    return 1 if left_low > right_high + band else -1 if left_high < right_low - band else None
 
 
 def _signs(step: _Step, operation: Comparison) -> Masks:
@@ -381,8 +402,9 @@ def _selection(step: _Step, operation: Selection) -> Any:
     pieces = [(rows & computed, values[formula]) for formula, rows in ways.items() if rows & computed]
     column = step.result(_merged(step, [*pieces, *([(given, own)] if given else [])]))
     if operation.type == "number" and computed:
-        if isinstance(pieces[0][1], Column) and pieces[0][1].numbers is column.numbers:
-            column.known_bounds = pieces[0][1].bounds()
+        each = [bounds for _, value in pieces if (bounds := known_bounds(value))]
+        if len(each) == len(pieces) and not given:
+            column.known_bounds = min(low for low, _ in each), max(high for _, high in each)
         is_whole = all(_gives_whole_numbers(values.operations[formula]) for formula in ways)
         return _within_range(step, operation, column, computed, operation.quantity.type == "integer" and not is_whole)
     return column
@@ -406,7 +428,9 @@ def _within_range(step: _Step, operation: Selection, column: Column, computed: M
     """A float that just misses the range may be a rounding error at the very edge, so it gets a second look."""
     quantity, numbers, values = operation.quantity, column.numbers, step.values
     low, high, _ = quantity.range
-    beyond = outside(quantity, numbers, column.bounds(), whole) & computed
+    bounds = column.known_bounds
+    bounds = bounds if bounds and low <= bounds[0] and bounds[1] <= high else column.bounds(tight=True)
+    beyond = outside(quantity, numbers, bounds, whole) & computed
     if not beyond:
         return column
     with np.errstate(all="ignore"):

@@ -15,6 +15,7 @@ from recupera.language.functions import Function
 
 _FEW_ROWS = 20  # in decimals, these take less time than finding out which of them matter
 _LARGEST_SCALE_BITS = 500
+_MIXER = np.uint64(0x9E3779B97F4A7C15)  # odd, with bits as if at random
 
 
 class ExactRows:
@@ -54,13 +55,16 @@ class ExactRows:
         return apply(operation.function, terms, len(items), starts)
 
     def alike(self, among: Array) -> tuple[Array, Array]:
-        """Of some of the rows: the first of each group that has the same exact values, and each row's group."""
+        """Of some of the rows: one of each group that has the same exact values, and each row's group."""
         if self.sources is None or not len(among):
             return np.arange(len(among)), np.arange(len(among))
         table = np.stack([source[among] for source in self.sources or [np.zeros(len(self.indices))]], 1, dtype=float)
-        whole_rows = np.ascontiguousarray(table).view(f"V{table[0].nbytes}").ravel()
-        _, firsts, groups = np.unique(whole_rows, return_index=True, return_inverse=True)
-        return firsts, groups
+        bits = table.view(np.uint64)
+        hashes = (bits ^ bits >> np.uint64(32)) @ np.cumprod(np.full(bits.shape[1], _MIXER))
+        distinct, groups = np.unique(hashes, return_inverse=True)
+        members = np.zeros(len(distinct), int)
+        members[groups] = np.arange(len(among))
+        return (members, groups) if np.array_equal(bits[members][groups], bits) else (np.arange(len(among)),) * 2
 
     def _operands_of(self, key: str) -> list[str]:
         operation = self.values.operations[key]

@@ -2,13 +2,14 @@
 
 import functools
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
 from recupera.backends import kernels
 from recupera.backends.buffers import Array, Buffers, bounds_of, pack
+from recupera.backends.floats import unwatched
 from recupera.backends.values import CANCELLED, Mask
 from recupera.compile.operations import Arithmetic
 from recupera.language.functions import FUNCTIONS, Function
@@ -53,11 +54,17 @@ def _operator(name: str, neutral: float | None, swapped: bool = False) -> Callab
 class Term:
     """An array inside a kernel. A `spare` one is a result that only the next operation reads."""
 
-    __slots__ = ("bounds", "logarithm", "numbers", "run", "spare")
+    __slots__ = ("bounds", "logarithm", "numbers", "power", "run", "spare")
 
     def __init__(self, run: Run, numbers: Array, spare: bool, bounds: Callable[[], tuple[float, float]] | None = None):
         self.run, self.numbers, self.spare, self.bounds = run, numbers, spare, bounds
-        self.logarithm: Term | None = None  # kept for the next power of it
+        # Kept for the next power of it.
+        self.logarithm: Term | None = None
+        self.power: tuple[float, Term] | None = None
+
+    def kept(self) -> "Term":
+        self.spare = False
+        return self
 
     __add__ = __radd__ = _operator("+", 0.0)
     __mul__ = __rmul__ = _operator("*", 1.0)
@@ -91,8 +98,11 @@ def _power(base: Term, exponent: float) -> Term:
     if exponent in (0.5, 2):
         return run.apply(np.sqrt if exponent == 0.5 else np.square, base)
     if exponent % 1 and (base.logarithm or (base.bounds() if base.bounds else bounds_of(base.numbers))[0] > 0):
-        base.logarithm = base.logarithm or Term(run, run.apply(np.log, base).numbers, spare=False)
-        return run.apply(np.exp, base.logarithm * exponent)
+        if base.power and base.power[0] + exponent == 1:
+            return run.apply(np.divide, base, base.power[1])
+        base.logarithm = base.logarithm or run.apply(np.log, Term(run, base.numbers, False)).kept()
+        base.power = exponent, run.apply(np.exp, base.logarithm * exponent).kept()
+        return base.power[1]
     return run.apply(np.power, base, exponent)
 
 
@@ -111,10 +121,10 @@ def _watch(difference: Any, *terms: Any) -> Any:
     return difference
 
 
-def kernel_for_terms(operation: Arithmetic) -> Callable[..., Any]:
+def kernel_for_terms(operation: Arithmetic, watched: bool) -> Callable[..., Any]:
     if "tape" not in operation.cache:
-        operation.cache["tape"] = kernels.bound(operation, _array_form, _watch)
-    found: Callable[..., Any] = operation.cache["tape"]
+        operation.cache["tape"] = [kernels.bound(operation, _array_form, watch) for watch in (unwatched, _watch)]
+    found: Callable[..., Any] = operation.cache["tape"][watched]
     return found
 
 
@@ -124,8 +134,5 @@ def kernel_for_arrays(operation: Arithmetic) -> Callable[..., Any]:
     def form(function: Function) -> Callable[..., Any]:
         ufunc = function.form("arrays")(np)
         return lambda *operands: functools.reduce(ufunc, operands) if len(operands) > ufunc.nin else ufunc(*operands)
-
-    def unwatched(difference: Any, *terms: Sequence[Any]) -> Any:
-        return difference
 
     return kernels.bound(operation, form, unwatched)

@@ -3,7 +3,7 @@
 import itertools
 import re
 import warnings
-from collections.abc import Mapping, Set, Sized
+from collections.abc import Callable, Mapping, Set, Sized
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -52,16 +52,16 @@ def _is_polars(column: Any, *types: str) -> bool:
     return type(column).__module__.startswith("polars") and str(column.dtype) in types
 
 
-class _Numbers:
+class _Lazy:
     """A polars column as floats. It is converted block by block, which needs no memory for a copy of the whole."""
 
     ndim = 1
 
-    def __init__(self, series: "pl.Series") -> None:
-        self.series = series
+    def __init__(self, series: "pl.Series", convert: Callable[["pl.Series"], Array]) -> None:
+        self.series, self.convert = series, convert
 
     def __getitem__(self, rows: slice | Array) -> Array:
-        return self.series[rows].cast(float).fill_null(NAN).to_numpy()
+        return self.convert(self.series[rows])
 
 
 def _is_column(value: Any) -> bool:
@@ -181,21 +181,28 @@ def _floats(quantity: Quantity, cells: Array, table: Encoded) -> Array:
     distinct: Any
     is_flag = quantity.type == "yes/no"
     if _is_polars(cells, "Float64", "Int64") if quantity.numeric else _is_polars(cells, "Boolean") and is_flag:
-        return _Numbers(cells)
+        return _Lazy(cells, lambda part: part.cast(float).fill_null(NAN).to_numpy())
     if _is_polars(cells, "String") and quantity.choices and cells[:100].n_unique() > 1:
         import polars as pl
 
-        known = cells.cast(pl.Enum(list(quantity.choices)), strict=False)
-        if known.null_count() == cells.null_count():
-            numbers = np.array([*map(table.encode, quantity.choices), NAN])
-            return numbers.take(known.to_physical().fill_null(len(quantity.choices)).to_numpy())
+        words, numbers = pl.Enum(list(quantity.choices)), np.array([*map(table.encode, quantity.choices), NAN])
+
+        def convert(part: pl.Series) -> Array:
+            known = part.cast(words, strict=False)
+            if known.null_count() == part.null_count():
+                return numbers.take(known.to_physical().fill_null(len(quantity.choices)).to_numpy())
+            spellings, which = distinct_of(part)
+            return np.array(list(map(read, spellings)))[which]
+
+        return _Lazy(cells, convert)
     cells = cells if _is_polars(cells, "String") else np.asarray(cells)
     if _is_polars(cells, "String"):
         distinct, positions = distinct_of(cells)
     elif quantity.numeric and cells.dtype.kind in "fiu":
         return cells.astype(float, copy=False)
     elif cells.dtype.kind != "O":
-        distinct, positions = (cells[:1], 0) if _all_alike(cells) else np.unique(cells, return_inverse=True)
+        distinct = cells[:1] if _all_alike(cells) else np.unique(cells)
+        positions = distinct.searchsorted(cells) if len(distinct) > 1 else 0
     else:
         listed = cells.tolist()
         if isinstance(listed[0], str) and set(map(type, listed)) == {str} and listed.count(listed[0]) == len(listed):
