@@ -5,7 +5,7 @@ them; the masks say where a number is no value.
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -163,7 +163,7 @@ class _Step:
 
     @property
     def valid(self) -> Mask:
-        return self.everything ^ self.gaps
+        return self.everything ^ self.gaps if self.gaps else self.everything
 
     def read_all(self) -> bool:
         """Takes on the gaps of every operand. False if no row is left."""
@@ -380,6 +380,13 @@ def _selection(step: _Step, operation: Selection) -> Any:
     chosen = (key for guard, key in zip(operation.guards, operation.formulas, strict=True) if values[guard] is True)
     if not given and not any(isinstance(values[key], Column) for key in (*operation.guards, *chosen)):
         return floats.COMPUTE[Selection](operation, [values[key] for key in operation.operands], values, 0)
+    guards = [values[guard] for guard in operation.guards]
+    if not given and operation.type == "number" and guards.count(True) == 1 == len(guards) - guards.count(False):
+        source = values[operation.formulas[guards.index(True)]]
+        if source.list == step.level and not source.gaps:  # all rows take the same branch, as in most tables
+            column = step.result(source.numbers)
+            column.known_bounds = source.known_bounds
+            return _within_range(step, operation, column, everything, [operation.formulas[guards.index(True)]])
     taken = undecided = failed = truth = 0
     ways: dict[str, Mask] = {}
     for guard, formula in zip(operation.guards, operation.formulas, strict=True):
@@ -405,8 +412,7 @@ def _selection(step: _Step, operation: Selection) -> Any:
         each = [bounds for _, value in pieces if (bounds := known_bounds(value))]
         if len(each) == len(pieces) and not given:
             column.known_bounds = min(low for low, _ in each), max(high for _, high in each)
-        is_whole = all(_gives_whole_numbers(values.operations[formula]) for formula in ways)
-        return _within_range(step, operation, column, computed, operation.quantity.type == "integer" and not is_whole)
+        return _within_range(step, operation, column, computed, ways)
     return column
 
 
@@ -424,10 +430,11 @@ def _merged(step: _Step, pieces: list[tuple[Mask, Any]]) -> Array:
     return merged if isinstance(merged, np.ndarray) else np.full(step.size, merged)
 
 
-def _within_range(step: _Step, operation: Selection, column: Column, computed: Mask, whole: bool) -> Any:
+def _within_range(step: _Step, operation: Selection, column: Column, computed: Mask, formulas: Iterable[str]) -> Any:
     """A float that just misses the range may be a rounding error at the very edge, so it gets a second look."""
     quantity, numbers, values = operation.quantity, column.numbers, step.values
     low, high, _ = quantity.range
+    whole = quantity.type == "integer" and not all(_gives_whole_numbers(values.operations[key]) for key in formulas)
     bounds = column.known_bounds
     bounds = bounds if bounds and low <= bounds[0] and bounds[1] <= high else column.bounds(tight=True)
     beyond = outside(quantity, numbers, bounds, whole) & computed

@@ -8,7 +8,8 @@ import numpy as np
 from recupera.backends.values import Mask
 
 Array = Any  # a numpy array; where it says so, also a number that all rows share
-_SLAB_BYTES = 1 << 23  # large enough for the system to map it in a few large pages
+_LARGE_PAGE = 1 << 21  # bytes. Memory that is aligned to it costs one page fault instead of 512.
+_IN_A_SLAB = 16  # buffers; those that are never used take no memory
 _SMALLEST_POOLED = 12_000  # numbers; the allocator reuses smaller arrays by itself
 
 
@@ -63,8 +64,8 @@ class Buffers:
             return np.empty(size)
         if not self._free:
             length = -(-self.capacity // 8) * 64
-            slab = np.empty(max(_SLAB_BYTES, length + 64), np.uint8)
-            starts = range(-slab.ctypes.data % 64, len(slab) - length + 1, length)
+            slab = np.empty(_IN_A_SLAB * length + 2 * _LARGE_PAGE, np.uint8)
+            starts = range(-slab.ctypes.data % _LARGE_PAGE, len(slab), length)[:_IN_A_SLAB]
             self._free += [slab.data[start : start + length] for start in reversed(starts)]
         memory = self._free.pop()
         array = np.frombuffer(memory, float, size)  # every view of it keeps it alive
