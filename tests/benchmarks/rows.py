@@ -22,7 +22,7 @@ def like_rows(bench):
     ours = book.evaluate_many(columns | CHOICES, "eta_test")["eta_test"]
     np.savez(folder / "columns.npz", **columns)
     times = best_of(
-        5,
+        9,
         timed(lambda: book.evaluate_many(columns | CHOICES, "eta_test")),
         timed(lambda: by_numpy.eta_test(columns)),
         lambda: float(run(*model, folder / "columns.npz", folder / "theirs.npy")),

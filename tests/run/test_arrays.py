@@ -10,8 +10,8 @@ import polars as pl
 import pytest
 
 import recupera
-from recupera.backends import decimals
-from recupera.run import block, table
+from recupera.backends import arrays, decimals
+from recupera.run import table
 from tests.benchmarks import by_numpy
 from tests.benchmarks.units import CHOICES, random_columns
 
@@ -33,6 +33,8 @@ quantities:
   overlapping: {unit: "-", label: Overlapping}
   level: {unit: "-", label: Level}
   after_level: {unit: "-", label: After level}
+  powers: {unit: "-", label: Powers, range: "< 9"}
+  twice: {unit: "-", label: Twice}
   wait: {unit: "-", label: Wait, infinite: never}
   grade: {label: Grade, choices: [low, high]}
   passes: {type: yes/no, label: Passes}
@@ -62,10 +64,12 @@ equations:
   - {id: e.14, when: a + b > c, formula: grade = "high"}
   - {id: e.15, when: a + b <= c, formula: grade = "low"}
   - {id: e.16, formula: passes = grade == "high" and (flag or spare > 1 or a > -2)}
+  - {id: e.18, formula: powers = (a + 2)^0.25 * (a + 2)^0.75 / (b - a) + sqrt(abs(b - a))}
+  - {id: e.19, formula: "twice = powers * (b - a) - min(a * b, 1, (b - a) / 2) + a * b"}
 constraints:
   - {id: apart, when: kind == "steep", holds: a + b != 0.3 and spare > 0, message: Too close}
 """
-TARGETS = "steps rounded ratio hidden root tiered overlapping after_level wait grade passes".split()  # noqa: SIM905
+TARGETS = "steps rounded ratio hidden root tiered overlapping after_level wait grade passes twice".split()  # noqa: SIM905
 
 
 @pytest.fixture
@@ -108,18 +112,19 @@ def assert_as_one_by_one(book, columns, target):
             assert row not in found.errors and (math.isnan(value) if expected is None else value == expected), case
 
 
-@pytest.mark.parametrize("rows_in_a_block", [1, 7, 600])
+@pytest.mark.parametrize(("rows_in_a_block", "spans_from"), [(1, 1), (3, 1), (7, 1000), (600, 1), (600, 1000)])
 @pytest.mark.parametrize("shared", [(), ("b", "kind", "n")])
 @pytest.mark.parametrize("target", TARGETS)
-def test_blocks_give_what_single_cases_give(book, monkeypatch, target, shared, rows_in_a_block):
-    monkeypatch.setattr(block, "BLOCK_ROWS", rows_in_a_block)
+def test_blocks_give_what_single_cases_give(book, monkeypatch, target, shared, rows_in_a_block, spans_from):
+    monkeypatch.setattr(table, "BLOCK_ROWS", rows_in_a_block)
+    monkeypatch.setattr(table, "_LONG_BLOCK", rows_in_a_block)
+    monkeypatch.setattr(arrays, "_SPANS_FROM", spans_from)
     assert_as_one_by_one(book, columns_for(target, shared), target)
 
 
 def test_a_long_table_against_plain_numpy(flanders, monkeypatch):
-    for module in (block, table):
-        monkeypatch.setattr(module, "BLOCK_ROWS", 16_384)
-    columns = random_columns(60_000)
+    monkeypatch.setattr(table, "BLOCK_ROWS", 32_768)
+    columns = random_columns(130_000)
     found = flanders.evaluate_many(columns | CHOICES, "eta_test")
     assert found["eta_test"] == pytest.approx(by_numpy.eta_test(columns), rel=1e-12)
 

@@ -6,15 +6,15 @@ them; the masks say where a number is no value.
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from decimal import Decimal
 from typing import Any
 
 import numpy as np
 
 from recupera.backends import array_roots, decimals, floats, ratios, spans, tape
 from recupera.backends.buffers import Array, Buffers, blend, bounds_of, indices_of, mask_of, pack, unpack
+from recupera.backends.column import Column, encoded, known_bounds, outside
 from recupera.backends.exact_rows import ExactRows, apply, settle
-from recupera.backends.values import CANCELLED, FAILED, NEAR_ABSOLUTE, NEAR_RELATIVE, Many, Mask, Masks, Values
+from recupera.backends.values import CANCELLED, FAILED, NEAR_ABSOLUTE, NEAR_RELATIVE, Mask, Masks, Values
 from recupera.compile.operations import (
     Aggregate,
     Arithmetic,
@@ -25,127 +25,14 @@ from recupera.compile.operations import (
     Root,
     Rounding,
     Selection,
-    Type,
 )
-from recupera.rules.model import Quantity
 
 _UNPOOLED = Buffers()
 _SPANS_FROM = 30_000  # rows. In fewer, the least and the greatest are found sooner than they are foreseen.
 
 
-class Column(Many):
-    """A yes/no has only its masks. A word is its number in `words`. In the `gaps`, the numbers mean nothing."""
-
-    __slots__ = ("_numbers", "failed", "gaps", "known_bounds", "list", "size", "type", "words", "yes")
-
-    def __init__(
-        self, type: Type, level: str | None, size: int, numbers: Array, masks: Masks, words: dict[str, float]
-    ) -> None:
-        self.type, self.list, self.size, self._numbers, self.words = type, level, size, numbers, words
-        self.yes, self.gaps, self.failed = masks
-        self.known_bounds: tuple[float, float] | None = None
-
-    @property
-    def numbers(self) -> Array:
-        """If a function stands for them, they are computed only now."""
-        if callable(self._numbers):
-            self._numbers = self._numbers()
-        return self._numbers
-
-    @numbers.setter
-    def numbers(self, numbers: Array) -> None:
-        self._numbers = numbers
-
-    @classmethod
-    def of(cls, type: Type, level: str | None, numbers: Array, gaps: Mask, words: dict[str, float]) -> "Column":
-        """From floats, in which yes is 1."""
-        yes = pack(numbers == 1) if type == "truth" else 0
-        return cls(
-            type, level, len(numbers), None if type == "truth" else numbers, (yes ^ (yes & gaps), gaps, 0), words
-        )
-
-    def bounds(self, tight: bool = False) -> tuple[float, float]:
-        """No number lies outside them. Unless they must be `tight`, they may come from its operands' bounds."""
-        if tight or self.known_bounds is None:
-            self.known_bounds = bounds_of(self.numbers)
-        return self.known_bounds
-
-    def masks(self) -> Masks:
-        return self.yes, self.gaps, self.failed
-
-    def at(self, index: int) -> Any:
-        if self.gaps >> index & 1:
-            return FAILED if self.failed >> index & 1 else None
-        if self.type == "truth":
-            return bool(self.yes >> index & 1)
-        number = float(self.numbers[index])
-        return [*self.words][int(number)] if self.type == "word" else number
-
-    def floats(self) -> Array:
-        """With NaN in the gaps."""
-        if self.type == "truth" or self.numbers is None:
-            return np.where(unpack(self.gaps, self.size), np.nan, unpack(self.yes, self.size))
-        return (
-            blend(unpack(self.gaps, self.size), np.nan, self.numbers, np.empty(self.size))
-            if self.gaps
-            else self.numbers
-        )
-
-    def each(self) -> Sequence[Any]:
-        if self.type == "number" and not self.gaps:
-            return list(self.numbers.tolist())
-        found = decoded(self.type, self.floats(), self.words)
-        found[unpack(self.failed, self.size)] = FAILED
-        return list(found.tolist())
-
-    def compute(self, operation: Operation, operands: Sequence[Any], values: Values) -> Any:
-        with raising():
-            return compute(operation, operands, values)
-
-    def exact_aggregate(self, operation: Aggregate, row: int, values: Values) -> Decimal | None:
-        (key,), run = operation.operands, values.items_of(row, operation.over)
-        items = ExactRows(values, operation.over, np.arange(run.start, run.stop))
-        with np.errstate(all="ignore"):
-            ratio = apply(operation.function, items.of(key), len(run), np.zeros(1, int))
-            top, bottom = (float(np.ravel(x)[0]) for x in ratio.plain())
-        if not math.isnan(top + bottom):
-            return Decimal(top) / Decimal(bottom)
-        firsts, groups = items.alike(np.arange(len(run)))
-        terms = [decimals.exact(values, key, run[first], operation.over) for first in firsts.tolist()]
-        return Decimal(operation.function.form("decimals")([terms[group] for group in groups.tolist()]))
-
-
-def known_bounds(value: Any) -> tuple[float, float] | None:
-    """Those of a number or a column, if they take no work."""
-    return value.known_bounds if type(value) is Column else (value, value) if type(value) is float else None
-
-
 def raising() -> np.errstate:
     return np.errstate(all="raise", under="ignore")
-
-
-def encoded(value: Any, words: dict[str, float]) -> float:
-    """A value as a float: yes is 1, and no value is NaN. A word that is new is added to `words`."""
-    if value is None or value is FAILED:
-        return math.nan
-    return words.setdefault(value, float(len(words))) if isinstance(value, str) else float(value)
-
-
-def decoded(type: Type, numbers: Array, words: dict[str, float]) -> Array:
-    """Floats as objects, with None for NaN."""
-    if type == "number":
-        return np.where(np.isnan(numbers), np.array(None), numbers)
-    meanings = [False, True] if type == "truth" else list(words)
-    return np.array([*meanings, None], object)[np.nan_to_num(numbers, nan=-1).astype(int)]
-
-
-def outside(quantity: Quantity, numbers: Array, bounds: tuple[float, float], whole: bool) -> Mask:
-    """The rows whose number the quantity cannot have. NaN is not among them."""
-    low, high, _ = quantity.range
-    found = 0 if bounds[0] >= low else pack(numbers < low)
-    if not bounds[1] <= high:
-        found |= pack((numbers > high) & (numbers != np.inf) if quantity.infinite else numbers > high)
-    return found | pack(numbers > np.floor(numbers)) if whole else found
 
 
 def _band(edge: Array) -> Array:
@@ -213,30 +100,30 @@ class _Step:
 def _arithmetic(step: _Step, operation: Arithmetic) -> Any:
     if not step.read_all():
         return step.result()
-    run, values = tape.Run(step.buffers, step.size), step.values
-    operands = [values[key] for key in operation.operands]
-    bounds = spans.of_formula(operation, list(map(known_bounds, operands))) if step.size >= _SPANS_FROM else None
-    terms = [tape.Term(run, step.numbers(x), False, x.bounds) if isinstance(x, Column) else x for x in operands]
-    if bounds:  # so no row can fail, and a constraint may be settled without its numbers
-
-        def numbers() -> Array:
-            with np.errstate(all="ignore"):
-                return tape.kernel_for_terms(operation, watched=False)(*terms).numbers
-
-        column = step.result(numbers)
+    values, term = step.values, tape.term_of(operation)
+    operands = {key: step.numbers(values[key]) for key in operation.operands}
+    known = {key: known_bounds(values[key]) for key in operands}
+    bounds = spans.of_formula(operation, known) if step.size >= _SPANS_FROM else None
+    shared = values.memo.get(("shared", step.level)) or tape.Shared({})
+    run = tape.Run(step.buffers, step.size, operands, shared if bounds else None)
+    run.bounds = known
+    if bounds:  # so no row can fail, and a comparison may be settled without the numbers
+        column = step.result(np.errstate(all="ignore")(lambda: run.value(term)[0]))
         column.known_bounds = bounds
         return column
     quantities = values.operations.edition.quantities
     if "infinity" in operation.key or any(quantities[name].infinite for name in operation.names):
-        for term in terms:
-            run.suspect |= pack(np.isinf(term.numbers)) if isinstance(term, tape.Term) else 0
+        for numbers in operands.values():
+            run.suspect |= 0 if type(numbers) is float else pack(np.isinf(numbers))
     try:
-        result = tape.kernel_for_terms(operation, watched=True)(*terms)
+        out, is_spare = run.value(term)
     except (ArithmeticError, ValueError):  # in a part that is the same for all rows
-        result, run.suspect = tape.Term(run, np.empty(step.size), True), step.everything
-    out, suspect = result.numbers, run.suspect & step.valid
+        out = math.nan
+    if type(out) is float:
+        out, is_spare, run.suspect = np.empty(step.size), True, step.everything
+    suspect = run.suspect & step.valid
     if suspect:
-        out = out if result.spare else out.copy()
+        out = out if is_spare else out.copy()
         step.redo(
             *(out, suspect),
             lambda exact: exact.formula(operation).floats(),

@@ -203,6 +203,7 @@ class Items(Many):
         return self._masks
 
     def compute(self, operation: Operation, operands: Operands, values: Values) -> Any:
+        """The value of an operation that has this among its operands."""
         if type(operation) is Aggregate:
             return aggregated(operation, self.values)
         compute, size = COMPUTE[type(operation)], len(self.values)

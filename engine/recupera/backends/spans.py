@@ -1,67 +1,46 @@
-"""Computes on spans: from the least and the greatest of each operand, bounds that all of an array lies within.
+"""From the least and the greatest of each operand, bounds that all of a formula's values lie within.
 
 That takes no pass over the rows, and often shows that a range or a constraint holds in all of them.
 """
 
 import itertools
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping
 from typing import Any
 
-from recupera.backends import kernels
+from recupera.backends.tape import Term, term_of
 from recupera.backends.values import CANCELLED, NEAR_ABSOLUTE, NEAR_RELATIVE
 from recupera.compile.operations import Arithmetic
-from recupera.language.functions import FUNCTIONS, Function
 
 Bounds = tuple[float, float]
 
 
-class _Span:
-    __slots__ = ("high", "low")
-
-    def __init__(self, low: float, high: float) -> None:
-        if not math.isfinite(high - low):
-            raise OverflowError
-        self.low, self.high = low, high
-
-
-def _ends(value: Any) -> Bounds:
-    return (value.low, value.high) if type(value) is _Span else (value, value)
-
-
-def _span_form(function: Function) -> Callable[..., _Span]:
-    """It raises where the row does not say that the extremes lie at the operands' ends."""
-    floats, at_ends = function.form("floats"), function.monotone
-
-    def call(*operands: Any) -> _Span:
-        ends = list(map(_ends, operands))
-        if at_ends is None or len(ends) > 4 or not at_ends(*ends):
+def _span(term: Any, known: Mapping[str, Bounds | None]) -> Bounds:
+    """Raises where a function's row does not say that its extremes lie at the ends of its operands."""
+    if type(term) is not Term:
+        return term, term
+    if not term.operands:
+        low, high = known[term.key] or (math.nan, math.nan)
+    else:
+        ends, function = [_span(operand, known) for operand in term.operands], term.function
+        if function is None:
+            low, high = ends[0]
+            if any(not max(low, -high) > CANCELLED * max(-least, most) for least, most in ends[1:]):
+                raise ArithmeticError
+        elif function.monotone and len(ends) <= 4 and function.monotone(*ends):
+            corners = list(itertools.starmap(function.form("floats"), itertools.product(*ends)))
+            low, high = min(corners), max(corners)
+        else:
             raise ArithmeticError
-        corners = list(itertools.starmap(floats, itertools.product(*ends)))
-        return _Span(min(corners), max(corners))
-
-    return call
-
-
-for _sign, _name in (("+", "add"), ("-", "sub"), ("*", "mul"), ("/", "truediv")):
-    setattr(_Span, f"__{_name}__", _form := _span_form(FUNCTIONS[_sign]))
-    setattr(_Span, f"__r{_name}__", lambda span, other, form=_form: form(other, span))
+    if not math.isfinite(high - low):
+        raise OverflowError
+    return low, high
 
 
-def _watch(difference: Any, *terms: Any) -> Any:
-    low, high = _ends(difference)
-    if any(not max(low, -high) > CANCELLED * max(map(abs, _ends(term))) for term in terms):
-        raise ArithmeticError
-    return difference
-
-
-def of_formula(operation: Arithmetic, operands: Sequence[Bounds | None]) -> Bounds | None:
+def of_formula(operation: Arithmetic, operands: Mapping[str, Bounds | None]) -> Bounds | None:
     """None if they are not known, or if a row within the operands' bounds might fail or lose its digits."""
-    if "spans" not in operation.cache:
-        operation.cache["spans"] = kernels.bound(operation, _span_form, _watch)
     try:
-        spans = [_Span(*bounds) for bounds in operands if bounds]
-        low, high = _ends(operation.cache["spans"](*spans)) if len(spans) == len(operands) else (math.nan, math.nan)
+        low, high = _span(term_of(operation), operands)
     except (ArithmeticError, ValueError):
         return None
     # numpy's functions may differ from Python's in their last digits.

@@ -1,131 +1,165 @@
-"""Runs a formula's kernel on arrays. Where it can, an operation writes over a result that it has used up."""
+"""Runs a formula's kernel on arrays. A result that is used up is written over, and one that formulas share is kept."""
 
 import functools
 import math
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import numpy as np
 
-from recupera.backends import kernels
+from recupera.backends import floats, kernels
 from recupera.backends.buffers import Array, Buffers, bounds_of, pack
-from recupera.backends.floats import unwatched
 from recupera.backends.values import CANCELLED, Mask
-from recupera.compile.operations import Arithmetic
+from recupera.compile.operations import Arithmetic, Operation
 from recupera.language.functions import FUNCTIONS, Function
 
-
-class Run:
-    """One run of a kernel, with numpy set to raise. `suspect` gathers the rows whose floats cannot be trusted."""
-
-    def __init__(self, buffers: Buffers, size: int) -> None:
-        self.buffers, self.size = buffers, size
-        self.suspect: Mask = 0
-
-    def apply(self, ufunc: Any, *operands: Any) -> "Term":
-        out, arguments = None, []
-        for operand in operands:
-            if type(operand) is Term:
-                out = operand.numbers if operand.spare else out
-                operand = operand.numbers
-            elif operand - operand:
-                raise OverflowError
-            arguments.append(operand)
-        if out is None:
-            out = self.buffers.new(self.size)
-        try:
-            ufunc(*arguments, out=out)
-        except FloatingPointError:  # raised when all rows are done. A later operation, such as 1/x, may hide the fault.
-            self.suspect |= pack(~np.isfinite(out))
-        return Term(self, out, spare=True)
+_NEUTRAL = {"+": 0.0, "-": 0.0, "*": 1.0, "/": 1.0}  # on the right, these change nothing
 
 
-def _operator(name: str, neutral: float | None, swapped: bool = False) -> Callable[["Term", Any], "Term"]:
-    ufunc = FUNCTIONS[name].form("arrays")(np)
-
-    def operator(term: "Term", other: Any) -> "Term":
-        if swapped:
-            return term.run.apply(ufunc, other, term)
-        return term if type(other) is float and other == neutral else term.run.apply(ufunc, term, other)
-
-    return operator
+def _operator(name: str, swapped: bool = False) -> Callable[[Any, Any], Any]:
+    return lambda term, other: Term.of(FUNCTIONS[name], *((other, term) if swapped else (term, other)))
 
 
 class Term:
-    """An array inside a kernel. A `spare` one is a result that only the next operation reads."""
+    """A part of a kernel: a function of terms and floats. Equal parts of different kernels have the same key.
 
-    __slots__ = ("bounds", "logarithm", "numbers", "power", "run", "spare")
+    Without a function it is an operand of the formula or, if it has operands itself, the kernel's `watch`.
+    """
 
-    def __init__(self, run: Run, numbers: Array, spare: bool, bounds: Callable[[], tuple[float, float]] | None = None):
-        self.run, self.numbers, self.spare, self.bounds = run, numbers, spare, bounds
-        # Kept for the next power of it.
-        self.logarithm: Term | None = None
-        self.power: tuple[float, Term] | None = None
+    def __init__(self, key: str, function: Function | None = None, operands: tuple[Any, ...] = ()) -> None:
+        self.key, self.function, self.operands = key, function, operands
 
-    def kept(self) -> "Term":
-        self.spare = False
-        return self
+    @classmethod
+    def of(cls, function: Function | None, *operands: Any) -> "Term":
+        keys = (operand.key if isinstance(operand, Term) else repr(operand) for operand in operands)
+        return cls(f"<{function.name if function else ''}|{'|'.join(keys)}>", function, operands)
 
-    __add__ = __radd__ = _operator("+", 0.0)
-    __mul__ = __rmul__ = _operator("*", 1.0)
-    __sub__, __rsub__ = _operator("-", 0.0), _operator("-", None, swapped=True)
-    _divided, __rtruediv__ = _operator("/", 1.0), _operator("/", None, swapped=True)
-
-    def __truediv__(self, other: Any) -> "Term":
-        halves = type(other) is float and other == 2.0
-        return self * 0.5 if halves else self._divided(other)
+    __add__, __sub__, __mul__, __truediv__ = map(_operator, "+-*/")
+    __radd__, __rsub__, __rmul__, __rtruediv__ = map(_operator, "+-*/", [True] * 4)
 
 
-def _array_form(function: Function) -> Callable[..., Any]:
-    ufunc, floats = function.form("arrays")(np), function.form("floats")
-
-    def call(*operands: Any) -> Any:
-        term = next((operand for operand in operands if type(operand) is Term), None)
-        if term is None:
-            return floats(*operands)
-        if len(operands) > ufunc.nin:
-            return functools.reduce(call, operands)
-        if ufunc is np.power and type(operands[1]) is float:
-            return _power(term, operands[1])
-        return term.run.apply(ufunc, *operands)
-
-    return call
+def term_of(operation: Arithmetic) -> Any:
+    """What its kernel does, found by running it on terms. A formula without names may give a float."""
+    if "term" not in operation.cache:
+        kernel = kernels.bound(operation, lambda row: functools.partial(Term.of, row), functools.partial(Term.of, None))
+        try:
+            operation.cache["term"] = kernel(*map(Term, operation.operands))
+        except ArithmeticError:  # between two numbers of the formula
+            operation.cache["term"] = math.nan
+    return operation.cache["term"]
 
 
-def _power(base: Term, exponent: float) -> Term:
-    """numpy takes several times as long over a power as over these."""
-    run = base.run
-    if exponent in (0.5, 2):
-        return run.apply(np.sqrt if exponent == 0.5 else np.square, base)
-    if exponent % 1 and (base.logarithm or (base.bounds() if base.bounds else bounds_of(base.numbers))[0] > 0):
-        if base.power and base.power[0] + exponent == 1:
-            return run.apply(np.divide, base, base.power[1])
-        base.logarithm = base.logarithm or run.apply(np.log, Term(run, base.numbers, False)).kept()
-        base.power = exponent, run.apply(np.exp, base.logarithm * exponent).kept()
-        return base.power[1]
-    return run.apply(np.power, base, exponent)
+def repeats(operations: Iterable[Operation]) -> dict[str, int]:
+    """How often the formulas need each part that they need more than once."""
+    counts: Counter[str] = Counter()
+    pending = [term_of(operation) for operation in operations if isinstance(operation, Arithmetic)]
+    for term in pending:
+        if isinstance(term, Term) and term.operands:
+            counts[term.key] += bool(term.function)
+            pending += () if counts[term.key] > 1 else term.operands if term.function else term.operands[:1]
+    return {key: count for key, count in counts.items() if count > 1}
 
 
-def _watch(difference: Any, *terms: Any) -> Any:
-    if type(difference) is not Term:
-        if not math.isfinite(difference) or any(abs(difference) < CANCELLED * abs(term) for term in terms):
-            raise ArithmeticError
-        return difference
-    least = np.fmin.reduce(difference.numbers) if terms else 0
-    for term in terms:
-        is_array = type(term) is Term
-        low, high = (term.bounds() if term.bounds else bounds_of(term.numbers)) if is_array else (term, term)
-        if not least > CANCELLED * max(-low, high):
-            sizes = np.abs(term.numbers if is_array else term)
-            difference.run.suspect |= pack(np.abs(difference.numbers) < CANCELLED * sizes)
-    return difference
+class Shared:
+    """The parts that formulas have in common, each kept until it has been read as often as `repeats` says."""
+
+    def __init__(self, repeats: Mapping[str, int]) -> None:
+        self.unread, self.kept = dict(repeats), dict[str, Array]()
 
 
-def kernel_for_terms(operation: Arithmetic, watched: bool) -> Callable[..., Any]:
-    if "tape" not in operation.cache:
-        operation.cache["tape"] = [kernels.bound(operation, _array_form, watch) for watch in (unwatched, _watch)]
-    found: Callable[..., Any] = operation.cache["tape"][watched]
-    return found
+class Run:
+    """One run of a kernel. `suspect` gathers the rows whose floats cannot be trusted, if numpy is set to raise.
+
+    A run with `shared` parts is known to have no such rows, and does not watch for them.
+    """
+
+    def __init__(self, buffers: Buffers, size: int, operands: dict[str, Any], shared: Shared | None = None) -> None:
+        self.buffers, self.size, self.operands, self.shared = buffers, size, operands, shared
+        self.bounds: dict[str, tuple[float, float] | None] = {}  # of the operands, where they are known
+        self.suspect: Mask = 0
+        self._powers: dict[str, tuple[Array, float, Array]] = {}  # by base: its logarithm, an exponent and that power
+
+    def value(self, term: Any) -> tuple[Any, bool]:
+        """An array or a float, and whether it is spare: a result that nothing else reads."""
+        if type(term) is not Term:
+            return term, False
+        shared, key = self.shared, term.key
+        if not term.operands:
+            return self.operands[key], False
+        if term.function is None:
+            found = self.value(term.operands[0])
+            if not shared:
+                self._watch(found[0], term.operands[1:])
+            return found
+        if not (shared and shared.unread.get(key)):
+            return self._applied(term, term.function)
+        if key not in shared.kept:
+            shared.kept[key] = self._applied(term, term.function)[0]
+        shared.unread[key] -= 1
+        return shared.kept[key] if shared.unread[key] else shared.kept.pop(key), False
+
+    def _applied(self, term: Term, function: Function) -> tuple[Any, bool]:
+        left, *others = map(self.value, term.operands)
+        if len(others) != 1 and not (others and function.picks):
+            return self._apply(function, left, *others)
+        for right in others:
+            a, b, name = left[0], right[0], function.name
+            if type(a) is float or type(b) is not float:
+                is_neutral = type(a) is float and name in ("+", "*") and a == _NEUTRAL[name]
+                left = right if is_neutral else self._apply(function, left, right)
+            elif name == "^":
+                left = self._power(term.operands[0], left, b)
+            elif name == "/" and b == 2:
+                left = self._apply(FUNCTIONS["*"], left, (0.5, False))
+            elif b != _NEUTRAL.get(name):
+                left = self._apply(function, left, right)
+        return left
+
+    def _apply(self, function: Function, *operands: tuple[Any, bool]) -> tuple[Any, bool]:
+        out, arguments, has_array = None, [], False
+        for value, is_spare in operands:
+            if type(value) is not float:
+                out, has_array = value if is_spare else out, True
+            elif value - value:
+                raise OverflowError
+            arguments.append(value)
+        if not has_array:
+            return function.form("floats")(*arguments), False
+        out = self.buffers.new(self.size) if out is None else out
+        try:
+            function.form("arrays")(np)(*arguments, out=out)
+        except FloatingPointError:  # raised when all rows are done. A later operation, such as 1/x, may hide the fault.
+            self.suspect |= pack(~np.isfinite(out))
+        return out, True
+
+    def _bounds_of(self, term: Any, value: Any) -> tuple[float, float]:
+        return (value, value) if type(value) is float else self.bounds.get(term.key) or bounds_of(value)
+
+    def _power(self, term: Term, base: tuple[Array, bool], exponent: float) -> tuple[Array, bool]:
+        """numpy takes several times as long over a power as over these."""
+        if exponent in (0.5, 2):
+            return self._apply(FUNCTIONS["sqrt"], base) if exponent < 1 else self._apply(FUNCTIONS["*"], base, base)
+        if not exponent % 1 or (term.key not in self._powers and not self._bounds_of(term, base[0])[0] > 0):
+            return self._apply(FUNCTIONS["^"], base, (exponent, False))
+        logarithm, other, power = self._powers.get(term.key) or (None, 0.0, None)
+        logarithm = self._apply(FUNCTIONS["ln"], (base[0], False))[0] if logarithm is None else logarithm
+        if other + exponent == 1:
+            return self._apply(FUNCTIONS["/"], base, (power, False))
+        power = self._apply(FUNCTIONS["exp"], self._apply(FUNCTIONS["*"], (logarithm, False), (exponent, False)))[0]
+        self._powers[term.key] = logarithm, exponent, power
+        return power, False
+
+    def _watch(self, difference: Any, terms: tuple[Any, ...]) -> None:
+        if type(difference) is float:
+            floats.watch(difference, *(self.value(term)[0] for term in terms))
+            return
+        least = np.fmin.reduce(difference) if terms else 0
+        for term in terms:
+            value = self.value(term)[0]
+            low, high = self._bounds_of(term, value)
+            if not least > CANCELLED * max(-low, high):
+                self.suspect |= pack(np.abs(difference) < CANCELLED * np.abs(value))
 
 
 def kernel_for_arrays(operation: Arithmetic) -> Callable[..., Any]:
@@ -135,4 +169,4 @@ def kernel_for_arrays(operation: Arithmetic) -> Callable[..., Any]:
         ufunc = function.form("arrays")(np)
         return lambda *operands: functools.reduce(ufunc, operands) if len(operands) > ufunc.nin else ufunc(*operands)
 
-    return kernels.bound(operation, form, unwatched)
+    return kernels.bound(operation, form, floats.unwatched)

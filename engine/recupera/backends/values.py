@@ -10,7 +10,7 @@ from collections.abc import Callable, Container, Hashable, Iterable, Iterator, M
 from decimal import Decimal
 from typing import Any, TypeVar
 
-from recupera.compile.operations import Aggregate, Operation, Selection
+from recupera.compile.operations import Aggregate, Selection
 from recupera.compile.program import Operations
 
 Mask = int
@@ -46,10 +46,6 @@ class Many:
         raise NotImplementedError
 
     def each(self) -> Sequence[Any]:
-        raise NotImplementedError
-
-    def compute(self, operation: Operation, operands: Sequence[Any], values: "Values") -> Any:
-        """The value of an operation that has this among its operands."""
         raise NotImplementedError
 
     def exact_aggregate(self, operation: Aggregate, row: int, values: "Values") -> Decimal | None:

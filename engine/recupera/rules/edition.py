@@ -1,10 +1,12 @@
 """A ruleset on one day, under one reading of each erratum."""
 
 import datetime
+import functools
 from collections.abc import Iterable, Mapping
 from typing import Any
 
 from recupera.errors import InputError, Problem, quoted, suggest
+from recupera.language.syntax import optional_names
 from recupera.rules.model import READINGS, Branch, Entry, Quantity, Ruleset
 
 Reading = str | Iterable[str] | Mapping[str, str] | None
@@ -112,6 +114,14 @@ class Edition:
         for name in (one.name for one in ruleset.versions if isinstance(one, Quantity)):
             if self.quantities[name].is_input and self.branches.get(name) == []:
                 del self.branches[name]
+
+    @functools.cached_property
+    def plain_inputs(self) -> set[str]:
+        """The numbers that have neither an equation nor a default, and of which no rule asks whether they are given."""
+        formulas = (part for own in self.branches.values() for one in own for part in (one.when, one.right))
+        conditions = (part for entry in self.entries.values() for part in (entry.when, entry.condition))
+        numbers = {name for name, one in self.quantities.items() if one.numeric and one.default is None}
+        return numbers.difference(self.branches, optional_names(*formulas, *conditions))
 
     def day_for(self, entry_id: str) -> datetime.date:
         return self._days.get(entry_id.partition(".")[0], self.date)

@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from recupera.backends import arrays
-from recupera.backends.arrays import Column
 from recupera.backends.buffers import Array, Buffers, blend, bounds_of, pack, unpack
+from recupera.backends.column import Column, decoded, encoded, outside
 from recupera.backends.floats import COMPUTE
+from recupera.backends.tape import Shared
 from recupera.backends.values import Mask
 from recupera.compile.operations import NO_VALUE, Aggregate, Arithmetic, Operation, Selection, type_of
 from recupera.rules.model import Quantity
@@ -39,7 +40,7 @@ def blocks_of(table: Encoded, most: int = 0) -> Iterator[slice]:
 
 
 class Block(Calculation):
-    """`bad` are the rows that have an input which cannot be used."""
+    """`bad` are the rows that have an input which cannot be used. One with `buffers` is for `evaluate` alone."""
 
     def __init__(self, calculator: "Calculator", rows: Encoded, buffers: Buffers | None = None) -> None:
         self.inputs: dict[str, Any] = {}
@@ -54,8 +55,18 @@ class Block(Calculation):
             assert quantity.list is not None
             self.count_items(quantity.list, column.counts)
             self._add(quantity, column.items(), quantity.list)
+        self._unchecked: dict[str, Array] = {}
         for name, cells in rows.given.items():
-            self._add(rows.quantities[name], np.asarray(cells), None)
+            if buffers and buffers.capacity and cells.ndim and name in calculator.edition.plain_inputs:
+                # Checked when it is first read, a column comes from main memory once instead of twice.
+                self[name] = self.inputs[name] = self._unchecked[name] = cells
+            else:
+                self._add(rows.quantities[name], np.asarray(cells), None)
+
+    def _check(self, names: Iterable[str]) -> None:
+        for name in self._unchecked.keys() & names:
+            del self[name], self.inputs[name]
+            self._add(self.operations.edition.quantities[name], self._unchecked.pop(name), None)
 
     def count_items(self, level: str, counts: Array) -> None:
         self._counts[level], self.counts[level] = counts, int(counts.sum())
@@ -70,7 +81,7 @@ class Block(Calculation):
         numbers = np.atleast_1d(numbers)[: 1 if is_shared else None]
         if math.isnan(bounds[0]):
             bounds, gaps = bounds_of(numbers), pack(np.isnan(numbers))
-        bad = arrays.outside(quantity, numbers, bounds, quantity.type == "integer")
+        bad = outside(quantity, numbers, bounds, quantity.type == "integer")
         column = Column.of(kind, level, numbers, gaps | bad, self.words)
         column.known_bounds = bounds
         self.bad |= self.converted(everything if bad and is_shared else bad, level, None)
@@ -82,7 +93,7 @@ class Block(Calculation):
         if not column.gaps or (name not in self.operations.edition.branches and quantity.default is None):
             self[name] = self.inputs[name]
         elif quantity.default is not None:
-            default = arrays.encoded(quantity.default, self.words)
+            default = encoded(quantity.default, self.words)
             filled = blend(unpack(column.gaps, column.size), default, numbers, np.empty(column.size))
             self[name] = Column.of(kind, level, filled, 0, self.words)
 
@@ -156,14 +167,17 @@ class Block(Calculation):
         plan = self.calculator.plan(self, names)
         constants, operations, _ = plan.pruned()
         self.update(constants)
+        self.memo["shared", None] = Shared(plan.repeats)
         self.roots = (*plan.roots, *(also or ()))
         last_use = {key: index for index, op in enumerate(operations) for key in op.operands} if also is None else {}
         with arrays.raising():
             for index, operation in enumerate(operations):
+                self._check(operation.operands)
                 self[operation.key] = self.step(operation)
                 for key in operation.operands:
                     if last_use.get(key) == index and key not in names:
                         self._drop(key)
+        self._check(self._unchecked)
         failed, lacking = self.bad, 0
         for name in names:
             _, gaps, own = self.masks(name)
@@ -185,15 +199,15 @@ class Block(Calculation):
         """A value for each row, or for each item if it belongs to a list, with NaN where there is none."""
         value, level = self[key], self.operations[key].list
         if not isinstance(value, Column):
-            return np.full(self.size(level), arrays.encoded(value, self.words))
+            return np.full(self.size(level), encoded(value, self.words))
         return self.spread(value.floats(), level) if level and not value.list else value.floats()
 
     def column(self, name: str) -> Array:
         """A target for each row: floats with NaN, or else objects with None."""
         operation, floats = self.operations[name], self.floats(name)
         if not operation.list:
-            return floats if operation.type == "number" else arrays.decoded(operation.type, floats, self.words)
-        items, lists = arrays.decoded(operation.type, floats, self.words).tolist(), np.empty(self.row_count, object)
+            return floats if operation.type == "number" else decoded(operation.type, floats, self.words)
+        items, lists = decoded(operation.type, floats, self.words).tolist(), np.empty(self.row_count, object)
         for row in np.flatnonzero(~unpack(self.masks(name)[1], self.row_count)).tolist():
             run = self.items_of(row, operation.list)
             lists[row] = items[run.start : run.stop]

@@ -39,8 +39,13 @@ class Calculation(Values):
         """The value of an operation whose operands have been computed."""
         operands = [self[key] for key in operation.operands]
         for operand in operands if self.counts else ():
-            if isinstance(operand, Many):
+            if type(operand) is Items:
                 return operand.compute(operation, operands, self)
+            if isinstance(operand, Many):
+                from recupera.backends import arrays
+
+                with arrays.raising():
+                    return arrays.compute(operation, operands, self)
         return COMPUTE[type(operation)](operation, operands, self, 0)
 
     def run(self, operations: Iterable[Operation]) -> None:

@@ -5,23 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from recupera.backends import arrays
 from recupera.backends.buffers import Array
+from recupera.backends.column import decoded, encoded
 from recupera.compile.operations import type_of
 from recupera.rules.model import Quantity, Value
 
 NAN = np.float64("nan")
 UNUSABLE = np.float64("-inf")  # never a valid number, nor the number of a word
-
-
-def unusable(quantity: Quantity, values: Array) -> Array | None:
-    """The rows whose number the quantity cannot have. None if it can have them all, and none is NaN."""
-    low, high, _ = quantity.range
-    whole = quantity.type == "integer"
-    if low <= values.min() and values.max() <= high and not whole:
-        return None
-    outside = (values < low) | (values > high) | (values > np.floor(values) if whole else False)
-    return outside & (values != np.inf) if quantity.infinite else outside
 
 
 class ListColumn(NamedTuple):
@@ -52,7 +42,7 @@ class Encoded:
         self.words: dict[str, float] = {}
 
     def encode(self, value: Value) -> Array:
-        return np.float64(arrays.encoded(value, self.words))
+        return np.float64(encoded(value, self.words))
 
     def share(self, name: str, value: Value) -> None:
         """Gives all rows the same checked value, which may be a list."""
@@ -65,7 +55,7 @@ class Encoded:
     def decode(self, name: str, floats: Array, objects: bool = False) -> Array:
         """Numbers stay floats, unless `objects` is set. Among objects, None stands for NaN."""
         kind = type_of(self.quantities[name])
-        return floats if kind == "number" and not objects else arrays.decoded(kind, floats, self.words)
+        return floats if kind == "number" and not objects else decoded(kind, floats, self.words)
 
     def take(self, rows: slice | Array) -> "Encoded":
         """Some rows, by a slice or by their indices."""

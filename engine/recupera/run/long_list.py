@@ -26,7 +26,7 @@ class LongList(list[Value]):
         """None unless all are Python's own numbers and within the range."""
         import numpy as np
 
-        from recupera.backends.arrays import Column, outside
+        from recupera.backends.column import Column, outside
 
         kinds = set(map(type, raw))
         try:
@@ -45,7 +45,7 @@ class LongList(list[Value]):
             return self._column
         import numpy as np
 
-        from recupera.backends.arrays import Column, encoded
+        from recupera.backends.column import Column, encoded
 
         numbers = np.array([encoded(value, words) for value in self])
         column = Column.of(type_of(self.quantity), self.quantity.list, numbers, 0, words)

@@ -1,5 +1,6 @@
 """The operations that one question needs, in order. A plan gets faster as the question comes up again."""
 
+import functools
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -79,6 +80,13 @@ class Plan:
             self.checks = [check for check in self.checks if known.get(check.broken, True) is True]
             self._is_pruned = True
         return self.schedule
+
+    @functools.cached_property
+    def repeats(self) -> Mapping[str, int]:
+        """How often arrays need each part that formulas have in common."""
+        from recupera.backends.tape import repeats
+
+        return repeats(self.pruned().operations)
 
     def _is_settled(self, operation: Operation, known: Values) -> bool:
         unknown = [key for key in operation.operands if key not in known]

@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from recupera.backends import arrays
 from recupera.backends.buffers import Array, indices_of, pack, unpack
+from recupera.backends.column import decoded
 from recupera.backends.values import Mask
 from recupera.rules.edition import Edition
 from recupera.run.block import Block
@@ -118,11 +118,11 @@ class Assessment:
         shown = unpack(other.findings.trace.targets.get(name, 0), self.size)
         mine, theirs = self.block.floats(name), np.where(shown, block.floats(name), np.nan)
         if kind == "word":  # each block numbers the words as it meets them
-            same = arrays.decoded(kind, mine, self.block.words) == arrays.decoded(kind, theirs, block.words)
+            same = decoded(kind, mine, self.block.words) == decoded(kind, theirs, block.words)
         else:
             with np.errstate(all="ignore"):  # as `result.differ`
                 same = np.abs(mine - theirs) <= 1e-12 * np.minimum(np.abs(mine), np.abs(theirs)) + 1e-15
             same |= (mine == theirs) | (np.isnan(mine) & np.isnan(theirs))
         changed = indices_of(rows & pack(~same), self.size)
         distinct, positions = np.unique(theirs[changed], return_inverse=True)
-        return Remark("erratum", code, changed, name, arrays.decoded(kind, distinct, block.words), positions)
+        return Remark("erratum", code, changed, name, decoded(kind, distinct, block.words), positions)

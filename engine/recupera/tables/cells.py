@@ -9,13 +9,14 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from recupera.backends.buffers import Array
+from recupera.backends.buffers import Array, unpack
+from recupera.backends.column import outside
 from recupera.errors import InputError
 from recupera.files.table.cells import CellReader, cleaned
 from recupera.files.table.sheet import BLANKS
 from recupera.rules.model import Value
 from recupera.run.columns import distinct_of
-from recupera.run.encoded import Encoded, unusable
+from recupera.run.encoded import Encoded
 from recupera.tables.notes import Texts, in_one_line
 from recupera.tables.sheet import as_text, split_cells
 
@@ -68,10 +69,11 @@ class ColumnReader(CellReader):
 
     def _numbers(self, cells: pl.Series, stored: bool, faults: list[pl.Series]) -> Array:
         numbers = self._plain(cells, "." if stored else self.marks.mark).to_numpy()
-        odd = unusable(self.quantity, numbers)
-        if odd is None:
+        bounds = float(numbers.min()), float(numbers.max())
+        odd = outside(self.quantity, numbers, bounds, self.quantity.type == "integer")
+        if not odd and math.isfinite(bounds[1] - bounds[0]):
             return numbers
-        rows = np.flatnonzero((odd | ~np.isfinite(numbers)) & cells.is_not_null().to_numpy())
+        rows = np.flatnonzero((unpack(odd, len(numbers)) | ~np.isfinite(numbers)) & cells.is_not_null().to_numpy())
         if len(rows):
             distinct, positions = distinct_of(as_text(cells.gather(rows)))
             values, texts = zip(*(self._outcome(cell, stored) for cell in distinct), strict=True)
