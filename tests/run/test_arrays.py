@@ -165,6 +165,13 @@ def test_kinds_of_column(book, kinds, a):
     assert {row: error.code for row, error in found.errors.items()} == {1: "missing", 2: "unknown-choice"}
 
 
+def test_cells_that_are_equal_in_python_are_each_read_as_what_they_are(small_tree):
+    rules = "quantities: {mark: {label: Mark, choices: ['yes', '1']}, flag: {type: yes/no, label: Flag}}"
+    book = recupera.load("test", rules=small_tree(rules))
+    assert book.evaluate_many({"mark": [True, 1, 1.0]}, "mark")["mark"].tolist() == ["yes", "1", "1"]
+    assert book.evaluate_many({"flag": [-0.0, 0.0, 1]}, "flag")["flag"].tolist() == [False, False, True]
+
+
 def test_a_frame_may_have_other_columns_and_no_rows(book):
     frame = pl.DataFrame({"article": ["x"], "a": [2.0], "kind": ["plain"]})
     assert book.evaluate_many(frame, "root")["root"] == pytest.approx([1])

@@ -126,3 +126,21 @@ def test_a_constraint_concerns_a_list_without_items_too(small_tree):
     rules = RULES + "constraints: [{id: small, holds: a < 1, concerns: [steps], message: Too large}]"
     with pytest.raises(recupera.RecuperaError, match="Too large"):
         recupera.load("test", rules=small_tree(rules)).evaluate({"x": [], "a": 2}, "steps")
+
+
+SHARED_PART = """
+lists: {items: {label: Items}}
+quantities:
+  x: {unit: "-", list: items, label: X}
+  a: {unit: "-", label: A}
+  y: {unit: "-", list: items, label: Y}
+equations: [{id: e.1, formula: y = 1 / a}]
+"""
+
+
+def test_a_row_without_items_has_none_that_could_fail(small_tree):
+    book = recupera.load("test", rules=small_tree(SHARED_PART))
+    found = book.evaluate_many({"x": [[], [1], [1, 1]], "a": [0, 0, 4]}, "y")
+    assert found["y"].tolist() == [[], None, [0.25, 0.25]]
+    assert {row: error.code for row, error in found.errors.items()} == {1: "undefined"}
+    assert str(found.errors[1]).startswith("In item 1 of items: e.1: 1 / a has no value")

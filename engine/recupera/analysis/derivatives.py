@@ -138,11 +138,11 @@ class Derivatives:
             function, options = syntax.function_of(expr), syntax.children(expr)
             if function and _has_corners(expr):
                 options = options if options[1:] else (*options, syntax.Unary("-", *options))
-                values = [decimals.formula_value(option, numbers) for option in options]
+                values = [_exact(option, numbers) for option in options]
                 return self._of_winner(function, values, list(map(gradient, options)))
             partials = _partials(expr)
             moving = [(form, own) for node, _, form in partials if (own := gradient(node))]
-            symbols = {symbol: decimals.formula_value(node, numbers) for node, symbol, _ in partials} if moving else {}
+            symbols = {symbol: _exact(node, numbers) for node, symbol, _ in partials} if moving else {}
             return _combined((_value(form, symbols), own) for form, own in moving)
 
         return gradient(operation.expr)
@@ -157,3 +157,7 @@ class Derivatives:
         ]
         self.tied.update(name for one in winners for name in one if any(o.get(name) != one[name] for o in winners))
         return winners[0]
+
+
+def _exact(expr: Expr, numbers: Mapping[Expr, Decimal]) -> Decimal:
+    return decimals.formula_of(expr, list(numbers))(list(numbers.values()))

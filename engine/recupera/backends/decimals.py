@@ -4,15 +4,17 @@ That is near a threshold or a step, at the edge of a range, and where a denomina
 """
 
 import decimal
-from collections.abc import Mapping
+import operator
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 
 from recupera.backends.values import Many, Place, Values, operands_first
 from recupera.compile.operations import Aggregate, Arithmetic, Constant, Input, Root, Rounding, Selection
 from recupera.language import syntax
-from recupera.language.functions import TIE
+from recupera.language.functions import TIE, Function
 from recupera.language.syntax import Expr, Number
 
+Formula = Callable[[Sequence[Decimal]], Decimal]
 # Nothing traps: what has no value becomes NaN and stays NaN.
 CONTEXT = decimal.Context(prec=60, Emax=10**12, Emin=-(10**12), traps=[])
 _without_noise = decimal.Context(prec=45, Emax=CONTEXT.Emax, traps=[]).plus
@@ -44,13 +46,24 @@ def denoised(x: Decimal) -> Decimal:
     return Decimal(0) if x.adjusted() < -45 else _without_noise(x)
 
 
-def formula_value(expr: Expr, leaves: Mapping[Expr, Decimal]) -> Decimal:
-    """Call it within CONTEXT."""
-    return syntax.fold(
-        expr,
-        lambda leaf: Decimal(leaf.text) if isinstance(leaf, Number) else leaves[leaf],
-        lambda function, operands: function.form("decimals")(*operands),
-    )
+def formula_of(expr: Expr, leaves: Sequence[Expr]) -> Formula:
+    """Arithmetic as a function of the values of its leaves. Call that within CONTEXT."""
+
+    def leaf(node: Expr) -> Formula:
+        number = Decimal(node.text) if isinstance(node, Number) else None
+        return operator.itemgetter(leaves.index(node)) if number is None else lambda values: number
+
+    def applied(function: Function, operands: list[Formula]) -> Formula:
+        form = function.form("decimals")
+        return lambda values: form(*[operand(values) for operand in operands])
+
+    return syntax.fold(expr, leaf, applied)
+
+
+def _formula_value(operation: Arithmetic, operands: Sequence[Decimal]) -> Decimal:
+    if "decimals" not in operation.cache:
+        operation.cache["decimals"] = formula_of(operation.expr, operation.leaves)
+    return Decimal(operation.cache["decimals"](operands))
 
 
 def exact(values: Values, key: str, index: int = 0, level: str | None = None) -> Decimal:
@@ -106,7 +119,7 @@ def _sources(values: Values, key: str, index: int) -> list[Place] | Decimal:
 def _combined(values: Values, place: Place, operands: list[Decimal]) -> Decimal:
     operation = values.operations[place[0]]
     if isinstance(operation, Arithmetic):
-        return formula_value(operation.expr, dict(zip(operation.leaves, operands, strict=True)))
+        return _formula_value(operation, operands)
     if not isinstance(operation, Aggregate):
         return operands[0]
     alike = len(values.items_of(place[1], operation.over)) // len(operands)
@@ -119,7 +132,7 @@ def arithmetic(values: Values, operation: Arithmetic, index: int, level: str | N
     """NaN where it has no value."""
     operands = [exact(values, key, index, level) for key in operation.operands]
     with decimal.localcontext(CONTEXT):
-        return float(formula_value(operation.expr, dict(zip(operation.leaves, operands, strict=True))))
+        return float(_formula_value(operation, operands))
 
 
 def rounded(values: Values, operation: Rounding, index: int, level: str | None) -> float:

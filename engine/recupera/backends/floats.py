@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from itertools import repeat
 from typing import Any
 
 from recupera.backends import decimals, kernels, roots
@@ -52,10 +53,10 @@ def _gap(operands: Operands) -> Any:
 def _arithmetic(operation: Arithmetic, operands: Operands, values: Values, item: int) -> Any:
     if None in operands or FAILED in operands:
         return _gap(operands)
-    if "floats" not in operation.cache:
-        operation.cache["floats"] = kernels.bound(operation, float_form, watch)
+    cache = operation.cache
+    kernel = cache.get("floats") or cache.setdefault("floats", kernels.bound(operation, float_form, watch))
     try:
-        value = operation.cache["floats"](*operands)
+        value = kernel(*operands)
         if value - value == 0:
             return value
     except (ArithmeticError, ValueError):
@@ -207,6 +208,20 @@ class Items(Many):
         if type(operation) is Aggregate:
             return aggregated(operation, self.values)
         compute, size = COMPUTE[type(operation)], len(self.values)
+        if type(operation) is Selection:
+            truths = operands[: len(operation.guards)]
+            if truths.count(True) == 1 == len(truths) - truths.count(False):
+                only = operands[len(truths) + truths.index(True)]
+                if type(only) is Items and only.lie_within(operation.quantity):
+                    return only
         columns = [operand.values if type(operand) is Items else [operand] * size for operand in operands]
-        found = [compute(operation, own, values, item) for item, own in enumerate(zip(*columns, strict=True))]
+        found = list(map(compute, repeat(operation), zip(*columns, strict=True), repeat(values), range(size)))
         return None if found.count(None) == size else Items(self.list, found)
+
+    def lie_within(self, quantity: Quantity) -> bool:
+        """Whether all are numbers that need no second look."""
+        low, high, _ = quantity.range
+        try:
+            return quantity.type == "number" and low <= min(self.values) <= max(self.values) <= high
+        except (TypeError, ValueError):
+            return False

@@ -14,6 +14,7 @@ from recupera.backends.values import FAILED, NEAR_ABSOLUTE, NEAR_RELATIVE
 from recupera.compile.operations import Arithmetic, Comparison, Junction, Negation, Operation, Root, Rounding, Selection
 
 Code = Callable[[Mapping[str, Any]], tuple[tuple[Any, ...], tuple[Any, ...] | None]]
+_NEAR = 2 * NEAR_RELATIVE**2, 2 * NEAR_ABSOLUTE**2  # in squares, which spare two calls, the band is a little wider
 _MOST_BRANCHES = 40  # that are written out
 _UNUSUAL = (TypeError, ArithmeticError, ValueError, roots.NoSingleRoot)  # the first for a missing or failed operand
 
@@ -91,7 +92,7 @@ class _Writer:
         if isinstance(operation, Comparison):
             (a, b), sign = operands, operation.function.name
             if operation.delicate:
-                return f"{a} {sign} {b}", f"abs({a} - {b}) > {NEAR_RELATIVE} * abs({b}) + {NEAR_ABSOLUTE}"
+                return f"{a} {sign} {b}", f"({a} - {b}) * ({a} - {b}) > {_NEAR[0]} * {b} * {b} + {_NEAR[1]}"
             return f"{a} {sign} {b}", f"type({a}) is type({b}) in plain" * (sign in ("==", "!="))
         return None
 

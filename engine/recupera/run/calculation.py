@@ -37,7 +37,7 @@ class Calculation(Values):
 
     def step(self, operation: Operation) -> Any:
         """The value of an operation whose operands have been computed."""
-        operands = [self[key] for key in operation.operands]
+        operands = list(map(self.__getitem__, operation.operands))
         for operand in operands if self.counts else ():
             if type(operand) is Items:
                 return operand.compute(operation, operands, self)

@@ -133,7 +133,7 @@ class Columns:
         return self.shared | {name: cell for name, cell in cells if not is_missing(cell)}
 
     def encoded(self) -> tuple[Encoded, Array]:
-        """The table, and the rows that it cannot hold, such as those whose lists differ in length."""
+        """The table, and the rows that it cannot hold, such as those whose lists are empty or differ in length."""
         table, irregular = Encoded(self.quantities, self.size), np.zeros(self.size, bool)
         for name, value in self.shared.items():
             table.share(name, value)
@@ -147,6 +147,7 @@ class Columns:
         counts: dict[str | None, Array] = {}
         for name, column in table.lists.items():
             irregular |= counts.setdefault(self.quantities[name].list, column.counts) != column.counts
+            irregular |= column.counts == 0
         for column in table.lists.values():
             column.counts[irregular] = 0
         return table, irregular
@@ -205,10 +206,11 @@ def _floats(quantity: Quantity, cells: Array, table: Encoded) -> Array:
         positions = distinct.searchsorted(cells) if len(distinct) > 1 else 0
     else:
         listed = cells.tolist()
-        if isinstance(listed[0], str) and set(map(type, listed)) == {str} and listed.count(listed[0]) == len(listed):
+        types = set(map(type, listed)) - {type(None)}
+        if types == {str} and listed.count(listed[0]) == len(listed):
             return read(listed[0])
-        # True and 1 are equal as keys, but only one of them is a number.
-        keys = listed if not quantity.numeric else list(zip(map(type, listed), listed, strict=True))
+        # True, 1 and 1.0 are equal as keys, but are not read alike.
+        keys = listed if len(types) < 2 else list(zip(map(type, listed), listed, strict=True))
         try:
             known = {key: read(cell) for key, cell in dict(zip(keys, listed, strict=True)).items()}
         except TypeError:

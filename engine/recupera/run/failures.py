@@ -69,21 +69,22 @@ def failure_of(values: Values, targets: Sequence[str]) -> CalculationError:
     """The error of the last target, from the first operation on its way that has failed by itself."""
     operation, branch = values.operations[targets[-1]], None
     item = first_of(values.masks(operation.key, operation.list)[2])
+    where = operation.list, item
     while True:
         level = operation.over if isinstance(operation, Aggregate) else operation.list
         read = operands_read(values, operation, 1 << item)
         failing = ((key, rows & values.masks(key, level)[2]) for key, rows in read)
         key, rows = next(((key, rows) for key, rows in failing if rows), ("", 0))
         if not rows:
-            return CalculationError(
-                _problem(_Spot(values, reads(values, targets), operation.list, item), operation, branch)
-            )
+            return CalculationError(_problem(_Spot(values, reads(values, targets), *where), operation, branch))
         if isinstance(operation, Selection):
             is_guard = key in operation.guards
             position = operation.guards.index(key) if is_guard else values.branch_at(operation, item, level)
             branch = operation.branches[position or 0]
         operation = values.operations[key]
         item = first_of(rows) if operation.list else 0
+        if operation.list or isinstance(operation, Selection):  # any other part fails in its formula's item
+            where = operation.list, item
 
 
 def _problem(spot: _Spot, operation: Operation, branch: Branch | None) -> Problem:
