@@ -169,7 +169,9 @@ def test_cells_that_are_equal_in_python_are_each_read_as_what_they_are(small_tre
     rules = "quantities: {mark: {label: Mark, choices: ['yes', '1']}, flag: {type: yes/no, label: Flag}}"
     book = recupera.load("test", rules=small_tree(rules))
     assert book.evaluate_many({"mark": [True, 1, 1.0]}, "mark")["mark"].tolist() == ["yes", "1", "1"]
-    assert book.evaluate_many({"flag": [-0.0, 0.0, 1]}, "flag")["flag"].tolist() == [False, False, True]
+    for flags in ([0.0, -0.0, 1], np.array([0.0, -0.0, 1])):
+        assert_as_one_by_one(book, {"flag": list(flags)}, "flag")
+        assert book.evaluate_many({"flag": flags}, "flag")["flag"].tolist() == [False, None, True]
 
 
 def test_a_frame_may_have_other_columns_and_no_rows(book):

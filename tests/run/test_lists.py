@@ -144,3 +144,24 @@ def test_a_row_without_items_has_none_that_could_fail(small_tree):
     assert found["y"].tolist() == [[], None, [0.25, 0.25]]
     assert {row: error.code for row, error in found.errors.items()} == {1: "undefined"}
     assert str(found.errors[1]).startswith("In item 1 of items: e.1: 1 / a has no value")
+
+
+LACKING_PART = """
+lists: {items: {label: Items}}
+quantities:
+  x: {unit: "-", list: items, label: X}
+  z: {unit: "-", list: items, label: Z}
+  y: {unit: "-", list: items, label: Y}
+  a: {unit: "-", label: A}
+  total: {unit: "-", label: Total}
+equations:
+  - {id: e.1, cases: [{when: a > 0, formula: y = a}, {when: a <= 0, formula: y = 2 * z}]}
+  - {id: e.2, formula: total = sum(x * y)}
+constraints: [{id: small, holds: y < 2.2, message: Too large}]
+"""
+
+
+def test_a_row_without_items_may_take_a_branch_that_lacks_an_input(small_tree):
+    book = recupera.load("test", rules=small_tree(LACKING_PART))
+    found = book.evaluate_many({"x": [[], [3], [3]], "a": [0, 2, 0]}, "total")
+    assert found["total"][:2].tolist() == [0, 6] and list(found.errors) == [2]

@@ -52,12 +52,20 @@ class _Step:
     def valid(self) -> Mask:
         return self.everything ^ self.gaps if self.gaps else self.everything
 
+    def masks(self, key: str) -> Masks:
+        """A value that all share counts for every row, though a row's list may have no item to take it."""
+        value, whole = self.values[key], self.everything
+        if isinstance(value, Column):
+            return self.values.masks(key, self.level)
+        if value is None or value is FAILED:
+            return 0, whole, whole if value is FAILED else 0
+        return whole if value is True else 0, 0, 0
+
     def read_all(self) -> bool:
         """Takes on the gaps of every operand. False if no row is left."""
         for key in self.operation.operands:
-            value, (_, gaps, failed) = self.values[key], self.values.masks(key, self.level)
-            # The masks pass over a row whose list is empty, but there is no number to compute it with.
-            self.gaps |= self.everything if value is None or value is FAILED else gaps
+            _, gaps, failed = self.masks(key)
+            self.gaps |= gaps
             self.failed |= failed
         return self.gaps != self.everything
 
@@ -247,7 +255,7 @@ def _signs(step: _Step, operation: Comparison) -> Masks:
 def _junction(step: _Step, operation: Junction) -> Any:
     still_open, decided, undecided = step.everything, 0, 0
     for key in operation.operands:
-        yes, gaps, failed = step.values.masks(key, step.level)
+        yes, gaps, failed = step.masks(key)
         deciding = still_open & (yes if operation.deciding else step.everything ^ yes ^ gaps)
         step.fail(still_open & failed)
         decided, undecided = decided | deciding, undecided | gaps
@@ -258,7 +266,7 @@ def _junction(step: _Step, operation: Junction) -> Any:
 
 def _negation(step: _Step, operation: Negation) -> Any:
     step.read_all()
-    return step.result(yes=step.valid ^ step.values.masks(operation.operands[0], step.level)[0])
+    return step.result(yes=step.valid ^ step.masks(operation.operands[0])[0])
 
 
 def _selection(step: _Step, operation: Selection) -> Any:
@@ -277,7 +285,7 @@ def _selection(step: _Step, operation: Selection) -> Any:
     taken = undecided = failed = truth = 0
     ways: dict[str, Mask] = {}
     for guard, formula in zip(operation.guards, operation.formulas, strict=True):
-        yes, gaps, guard_failed = values.masks(guard, step.level)
+        yes, gaps, guard_failed = step.masks(guard)
         failed |= guard_failed | (taken & yes)
         taken, undecided = taken | yes, undecided | gaps
         if yes:
@@ -285,7 +293,7 @@ def _selection(step: _Step, operation: Selection) -> Any:
     step.gaps = everything ^ taken
     step.fail(failed if operation.quantity.ask else failed | (everything ^ (taken | undecided)))
     for formula, rows in ways.items():
-        yes, gaps, failed = values.masks(formula, step.level)
+        yes, gaps, failed = step.masks(formula)
         step.gaps |= rows & gaps
         step.failed |= rows & failed
         truth |= rows & yes

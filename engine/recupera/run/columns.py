@@ -202,15 +202,18 @@ def _floats(quantity: Quantity, cells: Array, table: Encoded) -> Array:
     elif quantity.numeric and cells.dtype.kind in "fiu":
         return cells.astype(float, copy=False)
     elif cells.dtype.kind != "O":
-        distinct = cells[:1] if _all_alike(cells) else np.unique(cells)
-        positions = distinct.searchsorted(cells) if len(distinct) > 1 else 0
+        exact = cells.view(np.int64) if cells.dtype == float else cells  # as floats, 0.0 and -0.0 would be one
+        distinct = exact[:1] if _all_alike(cells) else np.unique(exact)
+        positions = distinct.searchsorted(exact) if len(distinct) > 1 else 0
+        distinct = distinct.view(float) if cells.dtype == float else distinct
     else:
         listed = cells.tolist()
         types = set(map(type, listed)) - {type(None)}
         if types == {str} and listed.count(listed[0]) == len(listed):
             return read(listed[0])
-        # True, 1 and 1.0 are equal as keys, but are not read alike.
+        # True and 1 are equal as keys, as are 0.0 and -0.0, but they are not read alike.
         keys = listed if len(types) < 2 else list(zip(map(type, listed), listed, strict=True))
+        keys = list(map(repr, listed)) if float in types and not quantity.numeric else keys
         try:
             known = {key: read(cell) for key, cell in dict(zip(keys, listed, strict=True)).items()}
         except TypeError:

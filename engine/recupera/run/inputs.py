@@ -74,7 +74,7 @@ def _single(quantity: Quantity, raw: Any, decimal_mark: str | None, bare_unit: s
     if quantity.type == "text":
         return raw.strip() if isinstance(raw, str) else text.removesuffix(".0")
     if quantity.type == "yes/no":
-        if (flag := truth("0" if raw == 0 else text.removesuffix(".0"))) is None:
+        if (flag := truth(text.removesuffix(".0"))) is None:
             raise _refusal("bad-value", f"{quoted(raw)} is neither yes nor no.", expected="yes/no", text=text)
         return flag
     folded = text.casefold()
