@@ -12,6 +12,7 @@ from recupera.language.syntax import Expr
 from recupera.rules.model import Value
 from recupera.run.failures import failure_of
 from recupera.run.long_list import LongList
+from recupera.run.numerals import Figure
 
 
 class Calculation(Values):
@@ -19,7 +20,7 @@ class Calculation(Values):
 
     def __init__(self, operations: Operations, given: Mapping[str, Value], lists: Iterable[str] = ()) -> None:
         super().__init__(operations, given)
-        self.update(given)
+        self.update({name: float(value) if type(value) is Figure else value for name, value in given.items()})
         if lists:
             self._add_lists([name for name in given if name in lists and isinstance(given[name], list)])
 

@@ -16,6 +16,7 @@ from recupera.run.calculation import Calculation
 from recupera.run.failures import failure_of
 from recupera.run.inputs import InputReader
 from recupera.run.missing import Needs, foreseen_needs, missing_error, needs_of
+from recupera.run.numerals import Figure
 from recupera.run.plan import Plan
 from recupera.run.result import Notice, Result
 
@@ -123,7 +124,7 @@ class Calculator:
             code = self.plan(given, names).schedule.code
             values = code and code(given)[1]
             if values:  # all else is computed when it is asked for
-                found = dict(zip(names, values, strict=True))
+                found = {name: float(x) if type(x) is Figure else x for name, x in zip(names, values, strict=True)}
                 return Result(self, lambda: self.answer(self.calculation_of(given), names).calculation, found)
         return self.answer(self.calculation_of(given), names)
 

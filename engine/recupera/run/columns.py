@@ -1,5 +1,7 @@
 """A caller's columns as floats. None, NaN and empty text are missing; a cell that cannot be used fails its row."""
 
+import contextlib
+import functools
 import itertools
 import re
 import warnings
@@ -11,7 +13,7 @@ import numpy as np
 from recupera import limits
 from recupera.backends.buffers import Array
 from recupera.errors import InputError, Problem, closest
-from recupera.rules.model import Quantity
+from recupera.rules.model import Quantity, Value
 from recupera.run.calculator import Calculator
 from recupera.run.encoded import NAN, UNUSABLE, Encoded, ListColumn
 from recupera.run.inputs import read_value
@@ -144,6 +146,9 @@ class Columns:
                 irregular |= odd
             else:
                 table.given[name] = _floats(quantity, cells, table)
+                may_be_text = _is_polars(cells, "String") or getattr(cells.dtype, "kind", "") in ("O", "U", "T")
+                if may_be_text and not quantity.list:
+                    table.cells[name] = functools.partial(_as_read, quantity, cells)
         counts: dict[str | None, Array] = {}
         for name, column in table.lists.items():
             irregular |= counts.setdefault(self.quantities[name].list, column.counts) != column.counts
@@ -151,6 +156,16 @@ class Columns:
         for column in table.lists.values():
             column.counts[irregular] = 0
         return table, irregular
+
+
+def _as_read(quantity: Quantity, cells: Array, rows: Array) -> tuple[list[Value], Array]:
+    texts = [cell if isinstance(cell, str) else "" for cell in cells[rows]]
+    distinct, positions = np.unique(np.array(texts, object), return_inverse=True)
+    values: list[Value] = [None] * len(distinct)
+    for index, text in enumerate(distinct):
+        with contextlib.suppress(InputError):
+            values[index] = read_value(quantity, text)
+    return values, positions
 
 
 def _lists(quantity: Quantity, cells: Array, table: Encoded) -> tuple[ListColumn, Array]:

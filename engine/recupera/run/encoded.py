@@ -1,7 +1,7 @@
 """A table's inputs as floats: yes is 1, a word is its number in `words`, and NaN is missing."""
 
-from collections.abc import Mapping
-from typing import NamedTuple
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from recupera.backends.buffers import Array
 from recupera.backends.column import decoded, encoded
 from recupera.compile.operations import type_of
 from recupera.rules.model import Quantity, Value
+from recupera.run.numerals import Figure
 
 NAN = np.float64("nan")
 UNUSABLE = np.float64("-inf")  # never a valid number, nor the number of a word
@@ -33,13 +34,19 @@ class ListColumn(NamedTuple):
 
 
 class Encoded:
-    """`given` holds an array over the rows, or a numpy scalar that all rows share. `lists` holds the items of lists."""
+    """`given` holds an array over the rows, or a numpy scalar that all rows share. `lists` holds the items of lists.
+
+    `cells` gives, for numbers that may have been typed, the values of some rows of the whole table as they were read.
+    `origin` says which of those rows these are.
+    """
 
     def __init__(self, quantities: Mapping[str, Quantity], size: int) -> None:
         self.quantities, self.size = quantities, size
         self.given: dict[str, Array] = {}
         self.lists: dict[str, ListColumn] = {}
         self.words: dict[str, float] = {}
+        self.cells: dict[str, Callable[[Array], tuple[Sequence[Value], Array]]] = {}  # the values, and which is whose
+        self.origin: Any = range(size)
 
     def encode(self, value: Value) -> Array:
         return np.float64(encoded(value, self.words))
@@ -51,6 +58,7 @@ class Encoded:
             self.lists[name] = ListColumn(items, np.zeros(self.size, int), np.full(self.size, len(value)))
         else:
             self.given[name] = self.encode(value)
+            self.cells |= {name: lambda rows: ([value], 0)} if isinstance(value, Figure) else {}
 
     def decode(self, name: str, floats: Array, objects: bool = False) -> Array:
         """Numbers stay floats, unless `objects` is set. Among objects, None stands for NaN."""
@@ -62,8 +70,12 @@ class Encoded:
         part = Encoded(self.quantities, len(range(self.size)[rows] if isinstance(rows, slice) else rows))
         part.given = {name: cells[rows] if cells.ndim else cells for name, cells in self.given.items()}
         part.lists = {name: ListColumn(x.numbers, x.starts[rows], x.counts[rows]) for name, x in self.lists.items()}
-        part.words = self.words
+        part.words, part.cells = self.words, self.cells
+        part.origin = self.origin[rows] if isinstance(rows, slice) else self.rows_of_the_whole()[rows]
         return part
+
+    def rows_of_the_whole(self) -> Array:
+        return np.arange(self.origin.start, self.origin.stop) if isinstance(self.origin, range) else self.origin
 
     def weights(self) -> Array | None:
         """How many items each row has in its longest list; None without lists."""

@@ -13,7 +13,7 @@ from recupera.rules.items import spread
 from recupera.rules.model import RESERVED, Quantity, Value
 from recupera.rules.shapes import parse_date, truth
 from recupera.run.long_list import LONG_LIST, LongList
-from recupera.run.numerals import format_number, read_number, with_unit
+from recupera.run.numerals import Figure, format_number, read_number, with_unit
 from recupera.units import pretty_unit
 
 
@@ -25,7 +25,12 @@ def read_value(quantity: Quantity, raw: Any, decimal_mark: str | None = None, ba
     try:
         raw = _plain(raw)
         if not (quantity.list and isinstance(raw, list | tuple)):
-            return _single(quantity, raw, decimal_mark, bare_unit)
+            value = _single(quantity, raw, decimal_mark, bare_unit)
+            if quantity.type != "number" or quantity.list or not isinstance(raw, str | Figure) or math.isinf(value):
+                return value
+            figure = Figure(value)
+            figure.typed = raw.typed if isinstance(raw, Figure) else (raw, quantity.unit, decimal_mark, bare_unit)
+            return figure
         if len(raw) > limits.LIST_LENGTH:
             raise _refusal("limit", f"The list has more than {limits.LIST_LENGTH:,} items.", most=limits.LIST_LENGTH)
         if len(raw) >= LONG_LIST and quantity.numeric and not bare_unit:

@@ -91,6 +91,29 @@ def read_number(text: str, unit: str, decimal_mark: str | None = None, bare_unit
         raise _refusal("limit", f"{quoted(text)} is too large for a number.", text=text) from None
 
 
+class Figure(float):
+    """A number that remembers how it was typed: the arguments of `read_number`."""
+
+    typed: tuple[str, str, str | None, str]
+
+    def as_typed(self) -> tuple[float, int, float]:
+        """The number before any conversion, how many decimals it shows, and the factor that converts it.
+
+        >>> figure = Figure(0.025)
+        >>> figure.typed = "25,0 mm", "m", None, ""
+        >>> figure.as_typed()
+        (25.0, 1, 0.001)
+        """
+        text, unit, decimal_mark, bare_unit = self.typed
+        number, typed_unit = split_number(text, decimal_mark)
+        digits = re.search(rf"[0-9.,](?:[0-9.,]|[{_GAPS}](?=[0-9]{{3}}))*", text)
+        assert digits is not None
+        # All of its digits, read as a whole number, are the number times a power of ten.
+        whole = int(re.sub("[^0-9]", "", digits[0]))
+        decimals = round(math.log10(whole / abs(number))) if number else 0
+        return float(number), decimals, float(conversion(typed_unit or bare_unit or unit, unit)[0])
+
+
 def format_number(number: float, digits: int = 6) -> str:
     """To `digits` significant digits, but a large number keeps all of its whole part."""
     if 10**digits - 0.5 <= abs(number) < 1e15:

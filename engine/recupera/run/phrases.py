@@ -68,6 +68,18 @@ _BY_KEY = {
         "la valeur indiquée n’est pas celle que donnent les autres données",
         "der angegebene Wert ist nicht der, den die übrigen Eingaben ergeben",
     ),
+    "behind": (
+        "Giving {} does not change this, since the case also gives what it follows from.",
+        "{} opgeven verandert dit niet, want het geval geeft ook op waaruit het volgt.",
+        "Indiquer {} n’y change rien, car le cas indique aussi ce dont cette valeur découle.",
+        "Die Angabe von {} ändert daran nichts, denn der Fall gibt auch an, woraus der Wert folgt.",
+    ),
+    "not_met in short": (
+        "not met by the inputs behind a given value",
+        "niet voldaan door de invoer achter een opgegeven waarde",
+        "non respecté par les données dont découle une valeur indiquée",
+        "von den Eingaben hinter einem angegebenen Wert nicht erfüllt",
+    ),
     "reading in short": (
         "met only under a disputed reading",
         "alleen voldaan volgens een betwiste lezing",

@@ -1,5 +1,6 @@
 """Words the grounds of a single case: what is wrong, with which values, and what to do about it."""
 
+import copy
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -112,6 +113,13 @@ class Wording:
         return ", ".join(f"{name} = {self.amount(name, value)}" for name, value in values.items())
 
     def reason(self, ground: Ground) -> Reason:
+        if ground.behind:
+            wording = copy.copy(self)
+            wording.judge, wording.names = self.judge.without(ground.behind), []
+            wording.calculation = wording.judge.calculation
+            reason = wording.reason(ground._replace(behind=""))
+            message = f"{reason.message} {self.say('behind', ground.behind)}"
+            return reason._replace(message=message, inputs=(ground.behind, *reason.inputs))
         blank = Reason(ground.code, ground.standing, ground.kind, "", "")
         if ground.kind == "contradiction":
             return self._contradiction(blank)
@@ -204,8 +212,7 @@ class Wording:
         return reason._replace(message=" ".join([reason.message, *sentences]), instead={**shown, **results})
 
     def _contradiction(self, reason: Reason) -> Reason:
-        name, without = reason.code, self.judge.anew(self.judge.calculator, [reason.code])
-        without.compute(name)
+        name, without = reason.code, self.judge.without(reason.code).calculation
         given, computed, trace = self.calculation.given[name], without.plain(name), Trace(without, [name])
         reason = reason._replace(
             message=self.say("contradiction", self.stated({name: given}), self.amount(name, computed), name),

@@ -35,10 +35,9 @@ class Remark(NamedTuple):
 
 
 def doubts_of(grounds: Iterable[Ground], size: int) -> Iterator[Remark]:
-    """An unmet requirement is a remark of its own, and one that is not checked is none."""
-    for standing, kind, code, rows, _ in grounds:
-        if kind not in ("not_met", "not_checked"):
-            yield Remark("doubt", code, indices_of(rows, size), kind, [standing])
+    for one in grounds:
+        if not one.is_status:
+            yield Remark("doubt", one.code, indices_of(one.rows, size), one.kind, [one.standing])
 
 
 def remarks_of(edition: Edition, result: Result) -> Iterator[Remark]:

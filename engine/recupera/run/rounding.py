@@ -1,6 +1,7 @@
 """Whether a given value and the computed one differ by more than the rounding of the figures can explain."""
 
 import copy
+import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -8,8 +9,10 @@ import numpy as np
 
 from recupera.backends.buffers import Array, pack
 from recupera.backends.values import Mask
+from recupera.rules.model import Value
 from recupera.run.block import Block
 from recupera.run.encoded import NAN, Encoded
+from recupera.run.numerals import Figure
 
 if TYPE_CHECKING:
     from recupera.run.calculator import Calculator
@@ -33,6 +36,26 @@ def half_a_digit(numbers: Array) -> Array:
         return np.where(np.isfinite(digit), digit / 2, 0.0)
 
 
+def _as_typed(value: Value) -> float:
+    """As `half_a_digit`, but in the unit that it was typed in, and with its trailing zeros. NaN if it was not typed."""
+    if not isinstance(value, Figure):
+        return math.nan
+    number, decimals, factor = value.as_typed()
+    half = float(half_a_digit(np.float64(number)))
+    if decimals > 0 and number:
+        half = min(half, max(10.0**-decimals, 10 ** math.floor(math.log10(abs(number))) / 1000) / 2)
+    return factor * half
+
+
+def rounding_of(rows: Encoded, name: str, numbers: Array) -> Array:
+    """How far each of an input's figures may lie from what it stands for."""
+    if name not in rows.cells:
+        return half_a_digit(numbers)
+    values, positions = rows.cells[name](rows.rows_of_the_whole())
+    typed = np.array(list(map(_as_typed, values)))[positions]
+    return np.where(np.isnan(typed), half_a_digit(numbers), typed)
+
+
 def block_without(calculator: "Calculator", rows: Encoded, names: Sequence[str]) -> Block:
     """Without some inputs. A list that only they gave keeps its length."""
     part = copy.copy(rows)
@@ -50,7 +73,7 @@ def _moved(rows: Encoded, name: str, sign: int) -> Encoded:
     numbers = rows.lists[name].numbers if name in rows.lists else rows.given.get(name, NAN)
     if quantity.assumption and quantity.default is not None:
         numbers = np.where(np.isnan(numbers), quantity.default, numbers)
-    moved = np.clip(numbers + sign * half_a_digit(numbers), *quantity.range[:2])
+    moved = np.clip(numbers + sign * rounding_of(rows, name, numbers), *quantity.range[:2])
     moved = np.where(np.isinf(numbers), numbers, moved)[()]
     if name in rows.lists:
         part.lists = rows.lists | {name: rows.lists[name]._replace(numbers=moved)}
@@ -77,7 +100,7 @@ def beyond_rounding(calculator: "Calculator", table: Encoded, name: str, figures
     given, computed = whole.floats(name), computed_from(table)
     low = high = computed
     unexplained = given != computed
-    own = half_a_digit(given) if quantity.type == "number" else 0
+    own = rounding_of(table, name, given) if quantity.type == "number" else 0
     least, most = quantity.leeway[:2] if quantity.leeway else (0, 0)
 
     def left() -> Mask:

@@ -1,5 +1,6 @@
 """Whether a result may be used: the grounds on which it is not simply valid, in one case or in each row of a table."""
 
+import copy
 import functools
 from collections.abc import Collection, Iterable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
@@ -9,6 +10,7 @@ from recupera.language import syntax
 from recupera.rules.edition import Edition
 from recupera.rules.model import READINGS, STANDINGS, Entry
 from recupera.run.calculation import Calculation
+from recupera.run.demand import reads
 from recupera.run.findings import statuses_of
 from recupera.run.trace import Trace
 
@@ -24,6 +26,7 @@ class Ground(NamedTuple):
 
     `kind` is not_met, not_checked, reading, assumption or caution, with an entry's id as `code`; or contradiction, with
     the name of the given quantity. `cause` holds the erratum, or the given assumptions, on which a condition turns.
+    With `behind`, the condition is one of the equations for that given quantity.
     """
 
     standing: str
@@ -31,6 +34,12 @@ class Ground(NamedTuple):
     code: str
     rows: Mask
     cause: tuple[str, ...] = ()
+    behind: str = ""
+
+    @property
+    def is_status(self) -> bool:
+        """Whether it is the status of one of the result's own requirements, which is reported by itself."""
+        return self.kind in ("not_met", "not_checked") and not self.behind
 
 
 def worst(standings: Iterable[str]) -> str:
@@ -75,8 +84,20 @@ class Judge:
 
     def grounds(self, trace: Trace) -> list[Ground]:
         """Those of the trace's targets, the worst first."""
-        found = [*self._of_conditions(trace), *self._contradictions(trace)]
-        return sorted((one for one in found if one.rows), key=lambda one: -STANDINGS.index(one.standing))
+        found = [one for one in self._of_conditions(trace) if one.rows]
+        for name in filter(self.edition.branches.__contains__, self.calculation.given):
+            for ground in self._of_given(name, self._relying_on(name, trace)):
+                said = (one.rows for one in found if (one.kind, one.code) == (ground.kind, ground.code))
+                rows = functools.reduce(lambda rows, other: rows ^ (rows & other), said, ground.rows)
+                found += [ground._replace(rows=rows)] if rows else []
+        return sorted(found, key=lambda one: -STANDINGS.index(one.standing))
+
+    def without(self, name: str) -> "Judge":
+        """For the same inputs, but with a given quantity computed."""
+        other = copy.copy(self)
+        other.calculation = self.anew(self.calculator, [name])
+        other.calculation.compute(name)
+        return other
 
     def _of_conditions(self, trace: Trace) -> Iterator[Ground]:
         calculation, edition = self.calculation, self.edition
@@ -120,22 +141,40 @@ class Judge:
             _, not_met, not_checked = statuses_of(self.anew(self.calculator, loosened), entry, rows)
             yield Ground(DOUBTFUL, "assumption", entry.id, not_met | (0 if is_constraint else not_checked), loosened)
 
-    def _contradictions(self, trace: Trace) -> Iterator[Ground]:
-        """A value that is given is compared with what its equations make of the other inputs."""
-        edition = self.edition
-        for name in self.calculation.given:
-            rows = trace.used.get(name, 0) & self.calculation.given_in(name) if name in edition.branches else 0
-            if not rows or all(edition.entries[branch.equation].fallback for branch in edition.branches[name]):
-                continue
-            computed = self.anew(self.calculator, [name])
-            computed.compute(name)
-            rows ^= rows & computed.masks(name)[1]
-            rows, figures = _evidence(computed, name, rows) if rows else (0, [])
-            if rows:
-                from recupera.run.rounding import beyond_rounding
+    def _relying_on(self, name: str, trace: Trace) -> Mask:
+        """The rows that give a quantity, and read it for a result or for one of that result's conditions."""
+        calculation, asked = self.calculation, dict[str, Mask]()
+        for entry in (*self.edition.requirements, *self.edition.cautions):
+            rows = trace.using(entry.concerns) if entry.standing != "notice" else 0
+            if rows and name in _behind(self.edition, entry.id)[0]:
+                key = calculation.operations.check(entry).broken
+                asked[key] = asked.get(key, 0) | rows
+        read = calculation.converted(reads(calculation, asked).get(name, 0), self.edition.quantities[name].list, None)
+        return (trace.used.get(name, 0) | read) & calculation.given_in(name)
 
-                rows = beyond_rounding(self.calculator, self.encoded(), name, figures, rows)
-                yield Ground(DOUBTFUL, "contradiction", name, rows)
+    def _of_given(self, name: str, rows: Mask) -> Iterator[Ground]:
+        """A value that is given is compared with what its equations make of the other inputs.
+
+        If the two agree, typing it in must not hide what is wrong with the computed one. If the inputs do not suffice,
+        a requirement that they already break makes it doubtful.
+        """
+        edition = self.edition
+        if not rows or all(edition.entries[branch.equation].fallback for branch in edition.branches[name]):
+            return
+        other = self.without(name)
+        trace, unknown = Trace(other.calculation, {name: rows}), other.calculation.masks(name)[1]
+        rows, figures = _evidence(trace, name)
+        compared, differing = rows ^ (rows & unknown), 0
+        if compared:
+            from recupera.run.rounding import beyond_rounding
+
+            differing = beyond_rounding(self.calculator, self.encoded(), name, figures, compared)
+            yield Ground(DOUBTFUL, "contradiction", name, differing)
+        for ground in other._of_conditions(trace) if rows ^ differing else ():
+            if ground.kind != "not_checked":
+                yield ground._replace(rows=ground.rows & (compared ^ differing), behind=name)
+            if ground.kind == "not_met":
+                yield ground._replace(standing=DOUBTFUL, rows=ground.rows & rows & unknown, behind=name)
 
 
 @functools.lru_cache(512)
@@ -147,12 +186,12 @@ def _behind(edition: Edition, entry_id: str) -> tuple[set[str], list[str]]:
     return names, list(dict.fromkeys(behind))
 
 
-def _evidence(computed: Calculation, name: str, rows: Mask) -> tuple[Mask, list[str]]:
+def _evidence(trace: Trace, name: str) -> tuple[Mask, list[str]]:
     """The rows whose computed value says something about the given one, and the figures that it comes from.
 
     It says nothing if it is worked out from a fallback, or only from our assumptions or from what is left out.
     """
-    trace, edition = Trace(computed, {name: rows}), computed.operations.edition
+    computed, edition, rows = trace.values, trace.edition, trace.targets[name]
     flowing, estimated, guessed, stated = {name: rows}, 0, 0, 0
     for operation in reversed(computed.operations.upstream((name,))):
         for branch, items in trace.taken(operation.key) if flowing.get(operation.key) else ():

@@ -1,0 +1,94 @@
+"""A value that is given over one that can be computed hides nothing, and counts with the digits that were typed."""
+
+import pickle
+
+import numpy as np
+import polars as pl
+import pytest
+
+import recupera
+from recupera.run.inputs import read_value
+
+# Eq. 59 to 61: (16 / 20 + 16 / 20) / 2 = 0.8. Each temperature moves that by at most 0.04 a kelvin.
+EXCHANGER = {"t11": "25.0", "t12": "9.0", "t21": "5.0", "t22": "21.0"}
+DOUBLED = """
+quantities: {flow: {unit: m3/s, label: Flow}, twice: {unit: m3/s, label: Twice}}
+equations: [{id: e.1, formula: twice = 2 * flow}]
+"""
+
+
+def kinds(result, name):
+    return [(reason.standing, reason.kind, reason.code) for reason in result.reasons[name]]
+
+
+def test_typing_the_result_does_not_hide_an_unmet_requirement(computed):
+    (unmet,) = kinds(computed("series-unit", "eta_test", same_unit_maker=False), "eta_test")
+    result = computed("series-unit", "eta_test", same_unit_maker=False, eta_test=0.788)
+    assert kinds(result, "eta_test") == [unmet] and unmet[:2] == ("invalid", "not_met")
+    assert "Giving eta_test does not change this" in result.reasons["eta_test"][0].message
+
+
+def test_nor_a_likely_slip(computed):
+    result = computed("tested-unit", "eta_test", t12=22.4, t22=8.9, eta_test=0.152)
+    assert [kind[:2] for kind in kinds(result, "eta_test")] == [("doubtful", "caution")]
+
+
+def test_a_typed_result_need_not_prove_what_it_does_not_rest_on(computed):
+    assert computed("series-unit", "eta_test", same_unit_maker=None, eta_test=0.788).standing["eta_test"] == "valid"
+
+
+def test_a_result_that_cannot_be_compared_is_doubtful_beside_a_broken_requirement(computed):
+    inputs = {"region": "flanders", "method": "tested", "test_object": "hx", "t11": 35, "t21": 5, "eta_test": 0.9}
+    flows = dict.fromkeys(("q_v_proj", "q_v11_test", "q_v22_test"), 300)
+    assert [kind[:2] for kind in kinds(computed(None, "eta_test", **inputs, **flows), "eta_test")] == [
+        ("doubtful", "not_met")
+    ]
+
+
+def test_a_value_that_only_a_requirement_reads_is_compared_too(computed):
+    result = computed("tested-unit", "eta_test", t11=35, t12=11, t22=31, at_table_temperatures=True)
+    assert ("doubtful", "contradiction", "at_table_temperatures") in kinds(result, "eta_test")
+
+
+def test_rows_have_the_same_grounds(case):
+    book, inputs = case("series-unit")
+    rows = {"same_unit_maker": [True, False, False, False], "eta_test": [0.788, 0.788, 0.7, None]}
+    standing = book.evaluate_many(inputs | rows, "eta_test").standing["eta_test"]
+    assert standing.tolist() == ["valid", "invalid", "doubtful", "invalid"]
+
+
+@pytest.mark.parametrize(
+    ("inputs", "standing"),
+    [
+        (EXCHANGER, "doubtful"),
+        ({name: text.replace(".", ",") + " °C" for name, text in EXCHANGER.items()}, "doubtful"),
+        ({name: text.removesuffix(".0") for name, text in EXCHANGER.items()}, "valid"),
+        ({name: float(text) for name, text in EXCHANGER.items()}, "valid"),
+    ],
+)
+def test_trailing_zeros_count(books, inputs, standing):
+    book, inputs = books["flanders"], inputs | {"eta_hx_test": "0.820"}
+    result = book.evaluate(inputs, ["eta_hx_test", "t11"])
+    assert type(result["t11"]) is float
+
+    def is_contradicted(result):
+        return "contradiction" in [reason.kind for reason in result.reasons["eta_hx_test"]]
+
+    assert is_contradicted(result) == is_contradicted(pickle.loads(pickle.dumps(result))) == (standing == "doubtful")
+
+
+@pytest.mark.parametrize("column", [list, np.array, pl.Series])
+def test_a_figure_is_rounded_in_the_unit_that_it_was_typed_in(small_tree, column):
+    book = recupera.load("test", rules=small_tree(DOUBLED))
+    # 400.5 m³/h is 0.11125 m³/s, and 400.05 m³/h is 0.111125.
+    flows, standings = ["400 m3/h", "400.0 m3/h", "0.1111"], ["valid", "doubtful", "doubtful"]
+    assert [book.evaluate({"flow": flow, "twice": 0.2225}, "twice").standing["twice"] for flow in flows] == standings
+    assert book.evaluate_many({"flow": column(flows), "twice": 0.2225}, "twice").standing["twice"].tolist() == standings
+
+
+@pytest.mark.parametrize(
+    ("text", "decimals"), [("1 200,50 m3/h", 2), ("1,200.0", 1), ("2.50e-1", 3), ("12e2", -2), (".50", 2), ("7.", 0)]
+)
+def test_the_decimals_of_a_figure(books, text, decimals):
+    quantity = books["flanders"]._calculator.edition.quantities["q_v_proj"]
+    assert read_value(quantity, text).as_typed()[1] == decimals
