@@ -1,7 +1,7 @@
 """The points along a line at which another equation takes over, the value jumps, or there stops being one."""
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from recupera.analysis.line import Line, Point, digits_of, is_number, jumps
@@ -58,7 +58,7 @@ def find_breaks(line: Line, points: Sequence[Point]) -> tuple[list[Crossing], bo
     for index, (a, b) in enumerate(pairs):
         edges = list(line.edges(a, b, kind, MOST_STEPS))
         if with_steps and not edges and not line.whole and _stands_out(rises, index):
-            edges = list(_hidden_jump(line, a, b))
+            edges = _hidden_jump(line, a, b)
         for before, after in edges:
             # An equation for a single point, such as one under `x == 1`, makes two edges that are one break.
             if sides and sides[-1].x == before.x and not line.whole:
@@ -88,14 +88,16 @@ def _stands_out(rises: Sequence[float], index: int) -> bool:
     return steep or all(rise * other < 0 for other in others)
 
 
-def _hidden_jump(line: Line, a: Point, b: Point) -> Iterator[tuple[Point, Point]]:
+def _hidden_jump(line: Line, a: Point, b: Point) -> list[tuple[Point, Point]]:
     """A pole, or a jump in the items of a list: a rise that does not shrink as its stretch is halved."""
     least = abs(_rise(a, b)) / 4
     while abs(_rise(a, b)) > least:
-        if (x := line.middle(a.x, b.x)) is None or not is_number(value_at(point := line.at(x))):
-            yield a, b
-            return
+        x = line.middle(a.x, b.x)
+        point = None if x is None else line.at(x)
+        if point is None or not is_number(value_at(point)):
+            return [(a, b)]
         a, b = (a, point) if abs(_rise(a, point)) > abs(_rise(point, b)) else (point, b)
+    return []
 
 
 def _crossing(sides: Sequence[Point], around: Sequence[Value], whole: bool) -> Crossing:

@@ -1,5 +1,7 @@
 """A condition that a user types, such as `x >= 0.75`, in the language of guards."""
 
+import functools
+import operator
 import re
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -16,7 +18,10 @@ _NAME_AND_VALUE = re.compile(r"\s*([\w.]+)\s*(<=|>=|==|!=|<|>)\s*(.+)")
 
 
 class Condition:
-    """`atoms` are its single tests: comparisons of two sides, and yes/no quantities."""
+    """`atoms` are its single tests: comparisons of two sides, and yes/no quantities.
+
+    `numeric` holds the positions of those that compare numbers.
+    """
 
     def __init__(self, edition: Edition, text: str) -> None:
         self.edition, self.text = edition, " ".join(str(text).split())
@@ -27,6 +32,7 @@ class Condition:
             raise InputError(problem._replace(message=f"In {quoted(self.text)}: {problem.message}", names=())) from None
         self.names = syntax.names(self.expr)
         self.atoms = list(dict.fromkeys(atoms_of(self.expr)))
+        self.numeric = [index for index, atom in enumerate(self.atoms) if compares_numbers(atom, edition)]
 
     def _read(self, text: str) -> Expr:
         try:
@@ -34,8 +40,8 @@ class Condition:
         except RecuperaError as error:
             # Each part of a plain chain may use the short form below.
             for op in ("or", "and") if "(" not in text else ():
-                if len(parts := text.split(f" {op} ")) > 1:
-                    return self._checked(Logic(op, tuple(map(self._read, parts))))
+                if f" {op} " in text:
+                    return self._checked(Logic(op, tuple(map(self._read, text.split(f" {op} ")))))
             # One quantity may also be compared with a value as a case file would give it: 75 %, 300 Pa, a bare choice.
             found = _NAME_AND_VALUE.fullmatch(text.translate({ord("≥"): ">=", ord("≤"): "<="}))
             if not found or found[1] not in self.edition.quantities or re.search(r"[<>=\"'\[]", found[3]):
@@ -68,13 +74,6 @@ class Condition:
         text = syntax.to_text(self.expr)
         return f"({text})" if isinstance(self.expr, Logic) and self.expr.op == "or" else text
 
-    def is_numeric(self, atom: Expr) -> bool:
-        return compares_numbers(atom, self.edition)
-
-    def holds(self, truth_of: Callable[[Expr], Any]) -> Any:
-        """From the truth of each atom, as bools or as arrays of them."""
-        return _holds(self.expr, truth_of)
-
 
 def compares_numbers(atom: Expr, edition: Edition) -> bool:
     return isinstance(atom, Compare) and expression_kind(atom.operands[0], edition.quantities) == NUMBER
@@ -89,15 +88,14 @@ def atoms_of(expr: Expr) -> Iterator[Expr]:
         yield expr
 
 
-def _holds(expr: Expr, truth_of: Callable[[Expr], Any]) -> Any:
+def holds(expr: Expr, truth_of: Callable[[Expr], Any]) -> Any:
+    """From the truth of each atom, as bools or as arrays of them."""
     match expr := syntax.as_logic(expr):
         case Unary("not", operand):
-            return _holds(operand, truth_of) ^ True
+            return holds(operand, truth_of) ^ True
         case Logic(op, operands):
-            outcome = op == "and"
-            for truth in (_holds(operand, truth_of) for operand in operands):
-                outcome = outcome & truth if op == "and" else outcome | truth
-            return outcome
+            truths = (holds(operand, truth_of) for operand in operands)
+            return functools.reduce(operator.and_ if op == "and" else operator.or_, truths)
     return truth_of(expr)
 
 

@@ -137,7 +137,8 @@ class _Reader:
         if number < 0:
             self.fail(path, f"{what} cannot be negative.")
         if _RELATIVE.fullmatch(unit) or (unit == "%" and quantity.unit not in ("-", "%")):
-            if (own := parse_unit(quantity.unit)) and own.offset:
+            own = parse_unit(quantity.unit)
+            if own and own.offset:
                 self.fail(path, f"{what} cannot be a percentage: its scale has no true zero.", "Give it in K.")
             return abs(value) * number / 100
         try:

@@ -1,5 +1,6 @@
 """Least squares: the values of some inputs at which a target comes closest to measured data."""
 
+import contextlib
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -135,10 +136,9 @@ class _Model:
             message = f"{target} is given, so the rules would not compute it."
             raise InputError(Problem("bad-value", message, None, "Leave it out, or name it as the data."))
         spent = {data} | ({by} - calculator.edition.quantities.keys())
-        if isinstance(columns, Mapping):
-            self.columns = Columns(calculator, {name: columns[name] for name in names if name not in spent})
-        else:
-            self.columns = Columns(calculator, columns[[name for name in names if name not in spent]])
+        kept = [name for name in names if name not in spent]
+        inputs = {name: columns[name] for name in kept} if isinstance(columns, Mapping) else columns[kept]
+        self.columns = Columns(calculator, inputs)
         cells = list(columns[data])
         self.places, self.numbers = places, [row + bool(places) for row in range(len(cells))]
         if not cells:
@@ -174,11 +174,10 @@ class _Model:
             raise InputError(Problem("bad-value", message))
         if start is not None:
             return float(read_value(quantity._replace(list=None, infinite=None), start))
-        try:
-            if lines.is_number(value := self.calculator.evaluate(self.columns.row(0), name)[name]):
+        with contextlib.suppress(RecuperaError):
+            value = self.calculator.evaluate(self.columns.row(0), name)[name]
+            if lines.is_number(value):
                 return float(value)
-        except RecuperaError:
-            pass
         low, high, _ = quantity.range
         if low > -UNBOUNDED and high < UNBOUNDED:
             return (low + high) / 2

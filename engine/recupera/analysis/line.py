@@ -1,16 +1,17 @@
 """A case along a line: what the targets come to at each x, and the points at which that changes in kind."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from recupera.analysis.path import Path, path_of
+from recupera.compile.operations import Rounding, Selection
 from recupera.errors import InputError, Problem, RecuperaError
 from recupera.rules.edition import Edition
-from recupera.rules.model import Quantity, Value
+from recupera.rules.model import Branch, Quantity, Value
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
+from recupera.run.constraints import refused_rows
 from recupera.run.inputs import read_value
 from recupera.run.long_list import LongList
 from recupera.run.missing import MissingInputs
@@ -21,18 +22,44 @@ from recupera.run.result import Result
 TYPED_DIGITS = 12  # a number of more digits was found, not typed
 
 
+class Path(NamedTuple):
+    """Between two cases with the same path, a value follows the same formulas. Items of lists are left out."""
+
+    branches: dict[str, Branch]
+    roundings: dict[str, Value]
+
+
+def path_of(calculation: Calculation, targets: Sequence[str]) -> Path:
+    """The branches come in order of their distance from the targets."""
+    path, pending, seen = Path({}, {}), list(targets), set(targets)
+    for name in pending:
+        selection = calculation.operations[name]
+        if not isinstance(selection, Selection) or name in calculation.given:
+            continue
+        for branch, guard, formula in zip(selection.branches, selection.guards, selection.formulas, strict=True):
+            if calculation[guard] is False or not calculation.masks(guard, selection.list)[0]:
+                continue
+            pending += [operand for operand in branch.operands if operand not in seen]
+            seen.update(branch.operands)
+            if not selection.list:
+                path.branches[name] = branch
+                parts = () if formula in branch.operands else calculation.operations[formula].parts
+                path.roundings.update({x.key: calculation[x.key] for x in parts if type(x) is Rounding and not x.list})
+    return path
+
+
 class Point(NamedTuple):
-    """`values` is empty where `error` says why there is no result."""
+    """`values` is empty where there is no result. `fault` is then the code of the error, which `Line.error` words."""
 
     x: float
-    values: tuple[Value, ...]
-    path: Path
-    error: RecuperaError | None = None
+    values: tuple[Value, ...] = ()
+    path: Path = Path({}, {})
+    fault: str | None = None
 
     @property
     def rules(self) -> object:
         """Equal for points that the same equations give, or that fail for the same reason."""
-        return self.error.code if self.error else self.path.branches
+        return self.fault or self.path.branches
 
 
 Reader = Callable[[Calculation], tuple[Value, ...]]
@@ -71,29 +98,54 @@ class Line:
         line._varied, line.has_long_list = name, any(isinstance(value, LongList) for value in given.values())
         return line
 
-    def result(self, x: float) -> Result:
-        calculator, calculation = self.calculator, self.calculator.calculation(self.case_at(x))
-        plan = self._plan or calculator.plan(calculation, self.targets)
+    def _computed(self, x: float) -> tuple[Calculation, Plan]:
+        calculation = self.calculator.calculation(self.case_at(x))
+        plan = self._plan or self.calculator.plan(calculation, self.targets)
         plan.run(calculation)
         if self._varied and not self._plan:
             self._plan = plan.varying(self._varied, calculation)
+        return calculation, plan
+
+    def _result(self, calculation: Calculation, plan: Plan) -> Result:
         if all(not calculation.masks(name)[1] for name in self.targets):
-            return calculator.result(calculation, self.targets, plan)
+            return self.calculator.result(calculation, self.targets, plan)
         # Working out which inputs are missing is slow, and gives the same wherever the same operations lack a value.
         gaps = tuple(calculation.masks(operation.key) for operation in calculation.operations.upstream(plan.roots))
         if gaps not in self._lacking:
             try:
-                return calculator.result(calculation, self.targets, plan)
+                return self.calculator.result(calculation, self.targets, plan)
             except MissingInputs as error:
                 self._lacking[gaps] = error
         raise MissingInputs(*self._lacking[gaps].problems)
 
+    def result(self, x: float) -> Result:
+        return self._result(*self._computed(x))
+
     def at(self, x: float) -> Point:
         try:
-            calculation = self.result(x).calculation
+            calculation, plan = self._computed(x)
+            # To word a refusal takes longer than to compute the case, and few of them are ever shown.
+            refusing = [check.entry.id for check, _ in refused_rows(calculation, self.targets, plan.checks)]
+            if refusing:
+                return Point(x, fault=refusing[0])
+            self._result(calculation, plan)
             return Point(x, self._read(calculation), path_of(calculation, self.targets))
         except RecuperaError as error:
-            return Point(x, (), Path({}, {}), type(error)(*error.problems))  # a copy holds on to no frames
+            return Point(x, fault=error.code)
+
+    def error(self, point: Point) -> RecuperaError:
+        """Why a point with a fault has no result."""
+        try:
+            self._read(self.result(point.x).calculation)
+        except RecuperaError as error:
+            return type(error)(*error.problems)  # a copy holds on to no frames
+        raise ValueError(f"{point.x} has a result")
+
+    def require_a_result(self, points: Sequence[Point], usual: object = None) -> None:
+        """If no point has a result, raise the error of the one nearest to `usual`, or else of the middle one."""
+        if all(point.fault for point in points):
+            x = usual if isinstance(usual, float) else points[len(points) // 2].x
+            raise self.error(min(points, key=lambda point: (point.fault != "missing", abs(point.x - x))))
 
     def middle(self, a: float, b: float) -> float | None:
         """None between neighbours. Zero comes first, because halving would never arrive at it.
@@ -104,23 +156,17 @@ class Line:
         x = float(math.floor(x)) if self.whole else float(f"{x:.{TYPED_DIGITS}e}") if self.has_long_list else x
         return x if a < x < b and b - a > 1e-24 else None
 
-    def narrow(self, a: Point, b: Point, kind: Callable[[Point], object]) -> tuple[Point, Point]:
-        """Two neighbours between points of different kinds, of which the first is of a's kind."""
-        first = kind(a)
-        while (x := self.middle(a.x, b.x)) is not None:
-            point = self.at(x)
-            a, b = (point, b) if kind(point) == first else (a, point)
-        return a, b
-
-    def edges(
-        self, a: Point, b: Point, kind: Callable[[Point], object], most: int = 50
-    ) -> Iterable[tuple[Point, Point]]:
-        """The neighbours at each change of kind from a to b."""
+    def edges(self, a: Point, b: Point, kind: Callable[[Point], object], most: int) -> Iterator[tuple[Point, Point]]:
+        """The neighbours at each change of kind from a to b, found by halving."""
         for _ in range(most):
-            if kind(a) == kind(b):
+            first, after = kind(a), b
+            if first == kind(b):
                 return
-            before, a = self.narrow(a, b, kind)
-            yield before, a
+            while (x := self.middle(a.x, after.x)) is not None:
+                point = self.at(x)
+                a, after = (point, after) if kind(point) == first else (a, point)
+            yield a, after
+            a = after
 
 
 def is_number(value: Value) -> bool:
@@ -185,13 +231,3 @@ def read_span(quantity: Quantity, low: Any, high: Any) -> tuple[float, float]:
         found = " to ".join(with_unit(end, quantity) for end in ends)
         raise InputError(Problem("bad-value", f"{quantity.name}: the span from {found} must rise, and be finite."))
     return ends
-
-
-def require_a_result(points: Sequence[Point], usual: object = None) -> None:
-    """If no point has a result, raise the error of the one nearest to `usual`, or else of the middle one."""
-    if all(point.error for point in points):
-        x = usual if isinstance(usual, float) else points[len(points) // 2].x
-        lacking = [point for point in points if point.error and point.error.code == "missing"]
-        error = min(lacking or points, key=lambda point: abs(point.x - x)).error
-        assert error is not None
-        raise error

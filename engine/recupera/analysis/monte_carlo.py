@@ -1,12 +1,13 @@
 """Propagation of distributions by JCGM 101, on the array path."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from recupera.analysis.condition import Condition
+from recupera.analysis.condition import Condition, compares_numbers, holds
 from recupera.analysis.distributions import HALF_WIDTHS, Array, Sources, is_possible
 from recupera.errors import CalculationError, InputError, Problem
 from recupera.language import syntax
@@ -85,7 +86,9 @@ class Sampler:
         self.root = (axes * np.sqrt(np.where(sizes > 1e-12, sizes, 0))) @ axes.T
 
     def draw(self, count: int) -> dict[str, Array]:
-        joined = dict(zip(self.linked, self.root @ self.random.standard_normal((len(self.linked), count)), strict=True))
+        # `@` would wake the threads of BLAS, which then spin on the cores that the table needs.
+        normals = np.einsum("ij,jk->ik", self.root, self.random.standard_normal((len(self.linked), count)))
+        joined = dict(zip(self.linked, normals, strict=True))
         columns = {}
         for index, (name, value, distribution, u) in enumerate(self.items):
             if index in joined:
@@ -96,7 +99,9 @@ class Sampler:
                 unit = self.random.uniform(-HALF_WIDTHS[distribution], HALF_WIDTHS[distribution], count)
             else:
                 unit = self.random.triangular(-HALF_WIDTHS[distribution], 0, HALF_WIDTHS[distribution], count)
-            columns[name] = value + u * unit
+            unit *= u
+            unit += value
+            columns[name] = unit
         return columns
 
 
@@ -118,12 +123,12 @@ def _meeting(limit: Condition, table: Mapping[str, Array]) -> Array:
         if not isinstance(atom, Compare):
             return np.equal(side(atom), True)
         left, right = map(side, atom.operands)
-        if limit.is_numeric(atom):
+        if compares_numbers(atom, limit.edition):
             # A result that is constant over many draws may lie exactly on the limit, but for the rounding of floats.
             left = np.where(np.isclose(left, right, rtol=1e-13, atol=0), right, left)
         return FUNCTIONS[atom.ops[0]].form("floats")(left, right)
 
-    return limit.holds(truth_of)
+    return holds(limit.expr, truth_of)
 
 
 def _has_value(column: Array) -> Array:
@@ -135,7 +140,7 @@ class Simulation:
         self, calculator: Calculator, given: Mapping[str, Value], target: str, limit: Condition | None
     ) -> None:
         self.calculator, self.given, self.target, self.limit = calculator, given, target, limit
-        self.out_of_range: dict[str, int] = {}
+        self.out_of_range = Counter[str]()
         self.met = 0
         self.first_failure = ""
 
@@ -143,8 +148,7 @@ class Simulation:
         """The target in each of these draws that has a finite result."""
         for name, column in columns.items():
             low, high, _ = self.calculator.edition.quantities[name].range
-            if outside := int(np.count_nonzero((column < low) | (column > high))):
-                self.out_of_range[name] = self.out_of_range.get(name, 0) + outside
+            self.out_of_range += Counter({name: int(np.count_nonzero((column < low) | (column > high)))})
         # Only the limit's own quantities are computed with it, so that a gap in them costs the target no draw.
         inputs = {**self.given, **columns}
         table = evaluate_many(self.calculator, inputs, [self.target])
@@ -153,12 +157,9 @@ class Simulation:
             error = table.errors.get(int(finite.argmin()))
             self.first_failure = error.problems[0].message if error else f"{self.target} has no finite value there."
         if self.limit:
-            judged = (
-                table
-                if self.limit.names == (self.target,)
-                else evaluate_many(self.calculator, inputs, self.limit.names)
-            )
-            decided = np.logical_and.reduce([_has_value(judged[name]) for name in self.limit.names])
+            names = self.limit.names
+            judged = table if names == (self.target,) else evaluate_many(self.calculator, inputs, names)
+            decided = np.logical_and.reduce([_has_value(judged[name]) for name in names])
             self.met += int(np.count_nonzero(_meeting(self.limit, judged) & decided))
         return table[self.target][finite]
 
@@ -188,7 +189,7 @@ class Simulation:
             high=highs[1],
             agrees=all(found[0] - tolerance <= end <= found[2] + tolerance for found, end in ends),
             failed=draws - len(values),
-            out_of_range=self.out_of_range,
+            out_of_range=dict(self.out_of_range),
             limit=self.limit.text if self.limit else None,
             probability=self.met / draws if self.limit else None,
         )

@@ -3,13 +3,15 @@
 import heapq
 import itertools
 import math
+import operator
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from recupera.analysis.condition import Condition
-from recupera.analysis.line import TYPED_DIGITS, Line, Point, digits_of, evenly, is_number, require_a_result
+from recupera.analysis.line import TYPED_DIGITS, Line, Point, digits_of, evenly, is_number
 from recupera.backends.roots import UNBOUNDED
-from recupera.language.syntax import Compare, Expr
+from recupera.backends.values import NEAR_ABSOLUTE, NEAR_RELATIVE
+from recupera.language.syntax import Compare, Expr, children
 from recupera.rules.model import Quantity, Value
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
@@ -17,6 +19,7 @@ from recupera.run.calculator import Calculator
 DECADES = (-9, 12)  # distances from a bound, or from zero, at which a range without an end is tried
 STEP_POINTS = 2_000  # spent on the steps of roundings, those nearest to the condition first
 _TURNS = 8
+_RULES = operator.attrgetter("rules")
 
 
 class Reading(NamedTuple):
@@ -28,7 +31,7 @@ class Reading(NamedTuple):
 
 
 def outcomes(point: Point) -> object:
-    return point.error.code if point.error else tuple(reading.outcome for reading in point.values)
+    return point.fault or tuple(reading.outcome for reading in point.values)
 
 
 def grid(quantity: Quantity, span: tuple[float, float] | None, usual: Value, density: int) -> list[float]:
@@ -67,13 +70,12 @@ class Scan:
         span: tuple[float, float] | None,
         usual: Value,
     ) -> None:
-        self.name, self.condition = quantity.name, condition
+        self.name, self.condition, self.numeric = quantity.name, condition, condition.numeric
         self.line = Line.varying(calculator, inputs, self.name, condition.names, self._read)
-        self.numeric = [index for index, atom in enumerate(condition.atoms) if condition.is_numeric(atom)]
         self.touching: set[tuple[float, int]] = set()
         self.points = [self.line.at(x) for x in grid(quantity, span, usual, 1 if self.line.has_long_list else 4)]
-        require_a_result(self.points, usual)
-        self._add(side for a, b in self.pairs() for edge in self.line.edges(a, b, _rules, 20) for side in edge)
+        self.line.require_a_result(self.points, usual)
+        self._add(side for a, b in self.pairs() for edge in self.line.edges(a, b, _RULES, 20) for side in edge)
         self._add(self._inside_steps())
         self._add([point for index in self.numeric for point in self._turns(index)])
         self._add(side for a, b in self.pairs() for side in self._changes(a, b))
@@ -85,19 +87,23 @@ class Scan:
         self.points = sorted({point.x: point for point in (*self.points, *points)}.values(), key=lambda point: point.x)
 
     def _read(self, calculation: Calculation) -> tuple[Reading, ...]:
-        return tuple(self._reading(atom, calculation) for atom in self.condition.atoms)
+        return tuple(
+            self._comparison(atom, calculation) if index in self.numeric else Reading(calculation.checked(atom))
+            for index, atom in enumerate(self.condition.atoms)
+        )
 
-    def _reading(self, atom: Expr, calculation: Calculation) -> Reading:
-        if not (isinstance(atom, Compare) and self.condition.is_numeric(atom)):
-            return Reading(calculation.checked(atom))
-        left, right = map(calculation.checked, atom.operands)
+    def _comparison(self, atom: Expr, calculation: Calculation) -> Reading:
+        left, right = map(calculation.checked, children(atom))
         if left is None or right is None:
             return Reading(None)
         margin, size = 0.0 if left == right else left - right, max(abs(left), abs(right))
-        may_tie = abs(margin) <= 1e-14 * size and digits_of(calculation[self.name]) <= TYPED_DIGITS
-        if self.line.has_long_list and not may_tie:
-            return Reading((left > right) - (left < right), margin, size)
-        above, below = (calculation.checked(Compare((op,), atom.operands)) for op in "><")
+        if self.line.has_long_list:  # which takes long in decimals
+            may_tie = abs(margin) <= 1e-14 * size and digits_of(calculation[self.name]) <= TYPED_DIGITS
+        else:
+            may_tie = abs(margin) <= NEAR_RELATIVE * size + NEAR_ABSOLUTE
+        above, below = left > right, left < right
+        if may_tie:
+            above, below = (calculation.checked(Compare((op,), children(atom))) for op in "><")
         return Reading(above - below, margin, size)
 
     def distance(self, point: Point, indices: Iterable[int]) -> float:
@@ -120,8 +126,10 @@ class Scan:
             if not queue:
                 return
             _, _, a, b = heapq.heappop(queue)
-            if (x := self.line.middle(a.x, b.x)) is not None:
-                yield (point := self.line.at(x))
+            x = self.line.middle(a.x, b.x)
+            if x is not None:
+                point = self.line.at(x)
+                yield point
                 offer(a, point)
                 offer(point, b)
 
@@ -134,7 +142,8 @@ class Scan:
             if dips and _step(a) == _step(b) == _step(c):
                 turns.append((middle, max(left, right), a, b, c))
         for _, depth, a, b, c in sorted(turns, key=lambda turn: turn[0])[:_TURNS]:
-            yield (closest := self._closest(index, a, b, c))
+            closest = self._closest(index, a, b, c)
+            yield closest
             reading = closest.values[index]
             if reading.outcome == b.values[index].outcome and abs(reading.margin) <= 1e-13 * (reading.size + depth):
                 self.touching.add((closest.x, index))
@@ -153,7 +162,7 @@ class Scan:
         return b
 
     def _changes(self, a: Point, b: Point) -> Iterator[Point]:
-        for before, after in self.line.edges(a, b, outcomes):
+        for before, after in self.line.edges(a, b, outcomes, 50):
             yield from (before, after)
             for index in self.numeric if before.values and after.values else ():
                 one, other = before.values[index], after.values[index]
@@ -168,10 +177,6 @@ class Scan:
         wide = 1e6 * (after.x - before.x)
         further = [self.distance(self.line.at(x), [index]) for x in (before.x - wide, after.x + wide)]
         return bool(gap <= 1e-12 * before.values[index].size or any(100 * gap < far < math.inf for far in further))
-
-
-def _rules(point: Point) -> object:
-    return point.rules
 
 
 def _step(point: Point) -> object:

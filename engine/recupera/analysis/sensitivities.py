@@ -2,14 +2,12 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from typing import NamedTuple
 
 from recupera.analysis.breaks import find_breaks
 from recupera.analysis.condition import atoms_of, compares_numbers
 from recupera.analysis.derivatives import Derivatives
 from recupera.analysis.distributions import Source, Sources
-from recupera.analysis.line import Line, evenly, is_number
-from recupera.analysis.path import path_of, roundings_in
+from recupera.analysis.line import Line, evenly, is_number, path_of
 from recupera.errors import CalculationError, Problem, RecuperaError
 from recupera.language import syntax
 from recupera.language.syntax import Binary, Expr, Name
@@ -23,23 +21,11 @@ from recupera.run.trace import Trace
 _NUDGE = 1e-9
 
 
-class _Side(NamedTuple):
-    slope: float
-    value: float
-
-
 class Linearised:
     """`slopes` holds the sensitivity to each source, and `notices` what makes them unsafe."""
 
-    def __init__(
-        self,
-        calculator: Calculator,
-        given: Mapping[str, Value],
-        target: str,
-        calculation: Calculation,
-        sources: Sources,
-    ) -> None:
-        self.calculator, self.given, self.target = calculator, given, target
+    def __init__(self, calculator: Calculator, target: str, calculation: Calculation, sources: Sources) -> None:
+        self.calculator, self.given, self.target = calculator, calculation.given, target
         self.calculation, self.sources = calculation, sources
         self.notices: list[Notice] = []
         self._trace = Trace(calculation, [target])
@@ -57,24 +43,22 @@ class Linearised:
     def _slope(self, source: Source, on_path: float) -> float:
         """On a boundary, the formula at the point may not hold on either side, so the slopes beside it count."""
         name, step = source.name, _NUDGE * (abs(source.value) or source.u or 1.0)
-        beside = [
-            calculation for x in (source.value - step, source.value + step) if (calculation := self._moved(name, x))
-        ]
-        slopes = [on_path]
-        if name in self._here.tied or any(self._route(calculation) != self._own_route for calculation in beside):
-            value = self.calculation[self.target]
-            sides = [_Side(Derivatives(s, [name]).of(Name(self.target)).get(name, 0.0), s[self.target]) for s in beside]
-            joined = (s for s in sides if not abs(s.value - value) > 4 * step * abs(s.slope) + 1e-12 * abs(value))
-            slopes = [side.slope for side in joined] or slopes
-        if not source.u and not all(map(math.isfinite, slopes)):
-            return 0.0
+        beside = list(filter(None, (self._moved(name, source.value + shift) for shift in (-step, step))))
+        value, slopes = self.calculation[self.target], []
+        if name in self._here.tied or any(self._route(side) != self._own_route for side in beside):
+            for side in beside:
+                slope = Derivatives(side, [name]).of(Name(self.target)).get(name, 0.0)
+                jumps = abs(side[self.target] - value) > 4 * step * abs(slope) + 1e-12 * abs(value)
+                slopes += [] if jumps else [slope]
+        slopes = slopes or [on_path]
         if not all(map(math.isfinite, slopes)):
+            if not source.u:
+                return 0.0
             message = f"{self.target} has no finite derivative by {name} at {self._shown(name, source.value)}."
             hint = "A budget needs one. Move the value off that point."
             raise CalculationError(Problem("no-derivative", message, None, hint, (name,)))
-        steepest = max(slopes, key=abs)
-        spread, size = max(slopes) - min(slopes), abs(self.calculation[self.target])
-        if spread <= 1e-4 * abs(steepest) or spread * source.u <= 1e-8 * size:
+        steepest, spread = max(slopes, key=abs), max(slopes) - min(slopes)
+        if spread <= 1e-4 * abs(steepest) or spread * source.u <= 1e-8 * abs(value):
             return sum(slopes) / len(slopes)
         message = f"{self.target} has a corner at {self._shown(name, source.value)}. The steeper side was used."
         self.notices.append(Notice("corner", message))
@@ -94,7 +78,8 @@ class Linearised:
         """Looks k standard uncertainties along each input, and towards each threshold that lies that near."""
         directions = [{source.name: source.u} for source in self.sources.items if source.u]
         for slopes in self._thresholds_within(k):
-            if u := self.sources.u_of(slopes):
+            u = self._u_of(slopes)
+            if u > 0:
                 steps = zip(self.sources.items, self.sources.covariance_with(slopes) / u, strict=True)
                 directions.append({source.name: float(step) for source, step in steps if step})
         found: dict[object, Notice] = {}
@@ -111,14 +96,15 @@ class Linearised:
         guards = (branch.when for own in formulas for branch in edition.branches[own.target] if branch.when)
         flags = (branch.right for branch in formulas if branch.right and not edition.quantities[branch.target].numeric)
         for atom in dict.fromkeys(atom for condition in (*guards, *flags) for atom in atoms_of(condition)):
-            if compares_numbers(atom, edition) and all(map(self._is_known, sides := syntax.children(atom))):
+            sides = syntax.children(atom)
+            if compares_numbers(atom, edition) and all(map(self._is_known, sides)):
                 slopes = self._here.of(Binary("-", *sides))
                 left, right = map(calculation.outcome, sides)
                 if abs(left - right) <= 1.5 * k * self._u_of(slopes):
                     yield slopes
-        for call in (call for branch in formulas for call in roundings_in(branch)):
-            if self._is_known(call) and self._u_of(slopes := self._here.of(call.operands[0])) > 0:
-                yield slopes
+        for node in (node for branch in formulas for side in (branch.left, branch.right) for node in syntax.walk(side)):
+            if syntax.is_call(node, "rounding") and self._is_known(node):
+                yield self._here.of(node.operands[0])
 
     def _u_of(self, slopes: Mapping[str, float]) -> float:
         return self.sources.u_of(slopes) if all(map(math.isfinite, slopes.values())) else math.nan
@@ -151,7 +137,7 @@ class Linearised:
                 text = f"The interval reaches a cliff: at {where}, {self.target} {jump} ({rules})."
                 yield frozenset(found.ends + found.begins), Notice("cliff", f"{text} U does not cover that.")
             elif found.kind == "edge":
-                error = before.error or after.error
+                error = next((line.error(side) for side in (before, after) if side.fault), None)
                 reason = f" {error.problems[0].message}" if error else ""
                 message = f"Within the interval, {self.target} has no value beyond {where}.{reason}"
                 yield error and (error.code, error.problems[0].names), Notice("edge", message)

@@ -8,13 +8,13 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from recupera.analysis import line as lines
-from recupera.analysis.condition import Condition
+from recupera.analysis.condition import Condition, holds
 from recupera.analysis.line import TYPED_DIGITS, Point, digits_of
 from recupera.analysis.notices import notices_along, notices_json, rules_json
 from recupera.analysis.scan import DECADES, Scan
-from recupera.errors import InputError, Problem, RecuperaError
+from recupera.errors import InputError, Problem
 from recupera.language.functions import FUNCTIONS
-from recupera.language.syntax import Compare, Expr
+from recupera.language.syntax import Compare
 from recupera.rules.edition import Edition, as_list
 from recupera.rules.model import Quantity, Value
 from recupera.run.calculator import Calculator
@@ -82,9 +82,10 @@ def solve(
     """`within` is a (low, high) to search instead of the quantity's whole range."""
     quantity, wanted = lines.variable(calculator.edition, name, inputs), Condition(calculator.edition, condition)
     lines.require_influence(calculator.edition, name, wanted.names)
-    if within is not None and len(within := as_list(within)) != 2:
+    ends = as_list(within)
+    if within is not None and len(ends) != 2:
         raise InputError(Problem("bad-value", "`within` must be a pair: the low end and the high end."))
-    span = None if within is None else lines.read_span(quantity, *within)
+    span = lines.read_span(quantity, *ends) if ends else None
     try:
         usual = calculator.inputs.read({name: inputs.get(name)}).get(name, quantity.default)
     except InputError:
@@ -106,9 +107,8 @@ class _Answer:
         runs = ((verdict, list(group)) for verdict, group in groups)
         self.runs = [(verdict, (run[0], run[-1])) for verdict, run in runs]
 
-    def truth(self, point: Point, atom: Expr) -> bool | None:
-        index = self.scan.condition.atoms.index(atom)
-        outcome = point.values[index].outcome
+    def truth(self, point: Point, index: int) -> bool | None:
+        atom, outcome = self.scan.condition.atoms[index], point.values[index].outcome
         if outcome is None or not (isinstance(atom, Compare) and index in self.scan.numeric):
             return None if outcome is None else bool(outcome)
         touches = atom.ops[0] in ("==", "!=") and (point.x, index) in self.scan.touching
@@ -116,15 +116,14 @@ class _Answer:
 
     def verdict(self, point: Point) -> bool | str:
         """True, False, or the code of the reason why the condition has no outcome."""
-        if point.error:
-            return point.error.code
-        truths = {atom: self.truth(point, atom) for atom in self.scan.condition.atoms}
+        if point.fault:
+            return point.fault
+        condition = self.scan.condition
+        truths = {atom: self.truth(point, index) for index, atom in enumerate(condition.atoms)}
         open_atoms = [atom for atom, truth in truths.items() if truth is None]
         guesses = itertools.product((False, True), repeat=len(open_atoms[:8]))
-        found = {
-            self.scan.condition.holds((truths | dict(zip(open_atoms, itertools.cycle(guess)))).__getitem__)
-            for guess in guesses
-        }
+        filled = (truths | dict(zip(open_atoms, itertools.cycle(guess))) for guess in guesses)
+        found = {holds(condition.expr, guessed.__getitem__) for guessed in filled}
         return found.pop() if len(found) == 1 else "no-value"
 
     def end(self, index: int, outward: int) -> tuple[float | None, bool]:
@@ -153,13 +152,13 @@ class _Answer:
         """By how much the comparisons that fail are missed, together."""
         if self.verdict(point) is not False:
             return math.inf
-        atoms = self.scan.condition.atoms
-        failing = [index for index in self.scan.numeric if not self.truth(point, atoms[index])]
+        failing = [index for index in self.scan.numeric if not self.truth(point, index)]
         return sum(self.scan.distance(point, [index]) for index in failing or self.scan.numeric)
 
     def nearest(self) -> Nearest | None:
         misses = [self.miss(point) for point in self.points]
-        if not self.scan.numeric or (least := min(misses)) == math.inf:
+        least = min(misses)
+        if not self.scan.numeric or least == math.inf:
             return None
         usual = self.usual if lines.is_number(self.usual) else 1.0
         equal = (index for index, miss in enumerate(misses) if miss <= least * (1 + 1e-14))
@@ -205,9 +204,18 @@ class _Answer:
             stretch = self.interval(first, last)
             low = "" if stretch.low is None else f" from {self.shown(stretch.low)}"
             high = " upward" if stretch.high is None else f" up to {self.shown(stretch.high)}"
-            error = self.points[(first + last) // 2].error
             where = f" = {self.shown(self.points[first].x)}" if first == last else low + high
-            yield Notice("no-result", f"There is no result for {name}{where}. {_reason(error)}")
+            yield Notice(
+                "no-result", f"There is no result for {name}{where}. {self.reason(self.points[(first + last) // 2])}"
+            )
+
+    def reason(self, point: Point) -> str:
+        if not point.fault:
+            return "The rules give no value there."
+        problems = self.scan.line.error(point).problems
+        if point.fault == "missing":
+            return f"It would need {', '.join(dict.fromkeys(name for one in problems for name in one.names))}."
+        return f"For example: {problems[0].message}"
 
     def jumps(self) -> Iterator[Notice]:
         line, about = self.scan.line, self.scan.line.calculator.edition.quantities
@@ -230,11 +238,3 @@ def _alike(one: Point, other: Point) -> bool:
     readings = zip(one.values, other.values, strict=True)
     same = (a.outcome == b.outcome and not abs(a.margin - b.margin) > 1e-12 * a.size for a, b in readings)
     return one.path == other.path and all(same)
-
-
-def _reason(error: RecuperaError | None) -> str:
-    if error is None:
-        return "The rules give no value there."
-    if error.code == "missing":
-        return f"It would need {', '.join(dict.fromkeys(name for p in error.problems for name in p.names))}."
-    return f"For example: {error.problems[0].message}"

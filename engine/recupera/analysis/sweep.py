@@ -42,9 +42,10 @@ class Curve:
         else:
             rows = [searched.get(x) or line.at(x) for x in xs]
             self.values = list(map(value_at, rows))
-            self.errors = {index: point.error for index, point in enumerate(rows) if point.error}
+            self.errors = {index: line.error(point) for index, point in enumerate(rows) if point.fault}
             searched |= {point.x: point for point in rows}
         self._points = [searched[x] for x in sorted(searched)]
+        line.require_a_result(self._points)
         self._crossings, self._with_steps = find_breaks(line, self._points)
         self.breaks: list[Break] = [crossing.summary for crossing in self._crossings]
 
@@ -129,7 +130,6 @@ def sweep(
             message = f"{target} has a value for each item of a list, which makes no curve."
             raise InputError(Problem("bad-value", message, None, "Choose a quantity with a single value."))
         curves.append(Curve(Line.varying(calculator, inputs, name, [target]), varied, xs, suffix))
-        lines.require_a_result(curves[-1]._points)
     return Sweep(name, xs, curves)
 
 

@@ -1,7 +1,7 @@
 """The uncertainty budget of a result, by JCGM 100, and its check by Monte Carlo."""
 
 import numbers
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -96,33 +96,26 @@ def budget(
     sources = read_sources(calculator.edition, given, inputs, nodes or {})
     target = calculator.edition.quantity(target).name if target else _only_headline(calculator, given, sources)
     result = calculator.evaluate(given, [target])
-    calculation = result.calculation
     value, quantity = result[target], calculator.edition.quantities[target]
     if not is_number(value):
         message = f"{target} is {quoted(with_unit(value, quantity))}, and a budget needs a single finite number."
         hint = "Take the number behind it as the target; a limit gives the probability of a verdict."
         raise InputError(Problem("bad-value", message, None, "" if quantity.numeric else hint))
     _check_defaults(calculator, given, sources, target, value)
-    model = Linearised(calculator, given, target, calculation, sources)
+    model = Linearised(calculator, target, result.calculation, sources)
     u, warnings, outcome = sources.u_of(model.slopes), [*model.notices, *model.breaks_within(float(k))], None
     if not u:
         message = f"To first order, the stated uncertainties do not change {target}. Monte Carlo shows higher orders."
         warnings.append(Notice("no-sensitivity", message))
     if draws:
-        if condition:
-            calculator.evaluate(
-                given, condition.names
-            )  # an input that the limit lacks is an error, not a probability of 0
-        _check_work(draws, sum(calculation.counts.values()))
+        if condition:  # an input that the limit lacks is an error, not a probability of 0
+            calculator.evaluate(given, condition.names)
+        _check_work(draws, sum(result.calculation.counts.values()))
         simulation = Simulation(calculator, given, target, condition)
         outcome = simulation.run(sources, int(draws), int(seed), value, u, k)
         warnings += simulation.notices(outcome)
     names = [source.name for source in sources.items]
-    pairs = (
-        (one, other, float(sources.correlation[i, j]))
-        for j, other in enumerate(names)
-        for i, one in enumerate(names[:j])
-    )
+    pairs = ((names[i], name, float(sources.correlation[i, j])) for j, name in enumerate(names) for i in range(j))
     return Budget(
         target=target,
         value=value,
@@ -130,7 +123,7 @@ def budget(
         u=u,
         k=float(k),
         U=float(k) * u,
-        inputs=_contributions(calculator, sources, model.slopes, u),
+        inputs=tuple(_contributions(calculator, sources, model.slopes, u)),
         correlations=tuple(pair for pair in pairs if pair[2]),
         monte_carlo=outcome,
         warnings=tuple(warnings),
@@ -140,15 +133,12 @@ def budget(
 
 def _contributions(
     calculator: Calculator, sources: Sources, slopes: Mapping[str, float], u: float
-) -> tuple[Contribution, ...]:
-    rows = []
-    for (name, value, distribution, own), covariance in zip(
-        sources.items, sources.covariance_with(slopes), strict=True
-    ):
+) -> Iterator[Contribution]:
+    covariances = sources.covariance_with(slopes)
+    for (name, value, distribution, own), covariance in zip(sources.items, covariances, strict=True):
         slope, unit = slopes[name], calculator.edition.quantities[name].unit
         share = float(slope * covariance / u**2) + 0.0 if u else 0.0
-        rows.append(Contribution(name, value, unit, distribution, own, slope, slope * own, share))
-    return tuple(rows)
+        yield Contribution(name, value, unit, distribution, own, slope, slope * own, share)
 
 
 def _check_options(k: Any, draws: Any, seed: Any) -> None:
