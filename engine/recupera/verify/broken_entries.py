@@ -49,7 +49,8 @@ class BrokenEntries:
                 continue
             blocks = list(_blocks(tree, path))
             for line in {place.line for place in places if place.file == path}:
-                if before := [block for block in blocks if block.line <= line]:
+                before = [block for block in blocks if block.line <= line]
+                if before:
                     self._note(before[-1])
         # What replaces a faulty entry is lost with it.
         for path in {path for path in tree.files if path.startswith("regions/")} - unreadable if self.ids else ():

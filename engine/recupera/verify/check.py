@@ -1,6 +1,5 @@
 """Every check of a rule tree, for all of its regions, dates and readings."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -70,7 +69,47 @@ class Report:
 
 
 def check_tree(tree: RuleTree) -> Report:
-    return _Check(tree).run()
+    report, loader = Report(tree, SourceLines(tree)), Loader(tree)
+    faults, loaded = report.faults, [loader.ruleset(region) for region in tree.regions]
+    # Nobody can tell what an unreadable region includes, uses or proves.
+    regions_known = loader.unreadable.isdisjoint(tree.regions.values())
+    faulty = BrokenEntries(tree, loader.problems, loader.unreadable)
+    for path in loader.unread:
+        loader.record(path)
+        hint = "Add it to the `include` of a region, or delete it."
+        if path.startswith("regions/"):
+            hint = "Move it to equations/, to regions/ if it is a region, or to regions/REGION/ if it is an act."
+        if regions_known:
+            faults.append(Problem("unused-file", "No region includes this file.", Place(path, 1, 1), hint))
+    faults += (*loader.problems, *lint.unread_files(tree))
+    rulesets = []
+    for ruleset in loaded:
+        standing, cycles = faulty.standing(ruleset)
+        rulesets.append(standing)
+        faults += (*cycles, *(one for one in lint.missing_labels(ruleset) if faulty.broken.isdisjoint(one.names)))
+    _check_units(rulesets, report)
+    if regions_known:
+        doubtful = faulty.mentioned | faulty.broken
+        faults += (problem for problem in lint.unused(loaded) if doubtful.isdisjoint(problem.names))
+        departing = {name for name, path in tree.regions.items() if _departs(loader.record(path))}
+        departing |= {act.region for ruleset in loaded for act in ruleset.acts}
+        reach = Coverage(rulesets, departing, faulty)
+        report.runs = reach.runs
+        of_guards = guard_faults(rulesets, reach.branches, faulty)
+        faults += (*of_guards, *reach.failures(of_guards), *reach.unreached())
+    report.complete = not faulty.any
+    report.remarks += loader.doubts
+    if report.complete:
+        faults += Words(tree.root).faults(loaded)
+        report.remarks += (problem for ruleset in rulesets for problem in leftovers(ruleset))
+        report.set_aside += (item for run in report.runs for item in examples_set_aside(*run))
+    if not faults:  # a broken rule would make the forms look wrong too
+        faults += Forms(tree.root).faults({ruleset.region: ruleset for ruleset in loaded})
+    report.counts = _counts(loaded, report)
+    for problems in (faults, report.excused, report.remarks):
+        finished = dict.fromkeys(_finished(problem, report.source) for problem in problems)
+        problems[:] = sorted(finished, key=lambda problem: problem.place or Place(""))
+    return report
 
 
 def _departs(region: Record) -> bool:
@@ -79,83 +118,36 @@ def _departs(region: Record) -> bool:
     return not region.keys().isdisjoint(_DEPARTURES) or any(key not in WORDING for key in amended)
 
 
-class _Check:
-    def __init__(self, tree: RuleTree) -> None:
-        self.tree, self.report = tree, Report(tree, SourceLines(tree))
-        self.faults = self.report.faults
+def _counts(rulesets: list[Ruleset], report: Report) -> dict[str, int]:
+    return {
+        "regions": len(rulesets),
+        "quantities": len({quantity.place for ruleset in rulesets for quantity in ruleset.quantities.values()}),
+        "entries": len({entry.place for ruleset in rulesets for entry in ruleset.entries}),
+        "examples": len({o.example.place for _, outcomes in report.runs for o in outcomes if not o.skipped}),
+        "set_aside": len({item.example.place for item in report.set_aside}),
+        "acts": len({act.place for ruleset in rulesets for act in ruleset.acts}),
+    }
 
-    def run(self) -> Report:
-        report, loader = self.report, Loader(self.tree)
-        loaded = [loader.ruleset(region) for region in self.tree.regions]
-        # Nobody can tell what an unreadable region includes, uses or proves.
-        regions_known = loader.unreadable.isdisjoint(self.tree.regions.values())
-        faulty = BrokenEntries(self.tree, loader.problems, loader.unreadable)
-        for path in loader.unread:
-            loader.record(path)
-            hint = "Add it to the `include` of a region, or delete it."
-            if path.startswith("regions/"):
-                hint = "Move it to equations/, to regions/ if it is a region, or to regions/REGION/ if it is an act."
-            if regions_known:
-                self.faults.append(Problem("unused-file", "No region includes this file.", Place(path, 1, 1), hint))
-        self.faults += (*loader.problems, *lint.unread_files(self.tree))
-        rulesets = []
-        for ruleset in loaded:
-            standing, cycles = faulty.standing(ruleset)
-            rulesets.append(standing)
-            self.faults += cycles
-            self.faults += self._unshaken(lint.missing_labels(ruleset), faulty.broken)
-        self._units(rulesets)
-        if regions_known:
-            self.faults += self._unshaken(lint.unused(loaded), faulty.mentioned | faulty.broken)
-            departing = {name for name, path in self.tree.regions.items() if _departs(loader.record(path))}
-            departing |= {act.region for ruleset in loaded for act in ruleset.acts}
-            reach = Coverage(rulesets, departing, faulty)
-            report.runs = reach.runs
-            of_guards = guard_faults(rulesets, reach.branches, faulty)
-            self.faults += (*of_guards, *reach.failures(of_guards), *reach.unreached())
-        if not faulty.any:
-            self.faults += Words(self.tree.root).faults(loaded)
-        if not self.faults:  # a broken rule would make the forms look wrong too
-            self.faults += Forms(self.tree.root).faults({ruleset.region: ruleset for ruleset in loaded})
-        report.complete = not faulty.any
-        report.remarks += loader.doubts
-        if report.complete:
-            report.remarks += (problem for ruleset in rulesets for problem in leftovers(ruleset))
-            report.set_aside += (item for run in report.runs for item in examples_set_aside(*run))
-        report.counts = {
-            "regions": len(loaded),
-            "quantities": len({quantity.place for ruleset in loaded for quantity in ruleset.quantities.values()}),
-            "entries": len({entry.place for ruleset in loaded for entry in ruleset.entries}),
-            "examples": len({o.example.place for _, outcomes in report.runs for o in outcomes if not o.skipped}),
-            "set_aside": len({item.example.place for item in report.set_aside}),
-            "acts": len({act.place for ruleset in loaded for act in ruleset.acts}),
-        }
-        for problems in (report.faults, report.excused, report.remarks):
-            problems[:] = sorted(dict.fromkeys(map(self._finished, problems)), key=lambda item: item.place or Place(""))
-        return report
 
-    def _finished(self, problem: Problem) -> Problem:
-        hint = problem.hint or ("Make it smaller, or split it." if problem.code == "limit" else "Correct it here.")
-        return problem._replace(place=problem.place and self.report.source.exact(problem.place), hint=hint)
+def _finished(problem: Problem, source: SourceLines) -> Problem:
+    hint = problem.hint or ("Make it smaller, or split it." if problem.code == "limit" else "Correct it here.")
+    return problem._replace(place=problem.place and source.exact(problem.place), hint=hint)
 
-    @staticmethod
-    def _unshaken(problems: Iterator[Problem], doubtful: set[str]) -> list[Problem]:
-        return [problem for problem in problems if doubtful.isdisjoint(problem.names)]
 
-    def _units(self, rulesets: list[Ruleset]) -> None:
-        seen = set()
-        for ruleset in (stretch for whole in rulesets for stretch in whole.by_declarations()):
-            quantities = ruleset.quantities
-            self.faults += units.unknown_units(quantities.values())
-            corrected = {entry.place: entry for entry in ruleset.entries if entry.reading == READINGS[1]}
-            for entry in ruleset.entries:
-                declared = tuple(quantities[name].unit for name in (*entry.targets, *entry.needs))
-                if (key := (entry.place, entry.id, entry.reading, declared)) in seen:
-                    continue
-                seen.add(key)
-                problems = units.unit_faults(entry, quantities)
-                if any("." in name for name in entry.targets):  # each key has a copy of the typed formula
-                    problems = list({(one.code, one.place): one for one in reversed(problems)}.values())
-                twin = corrected.get(entry.place) if entry.reading == READINGS[0] else None
-                mended = problems and twin and not units.unit_faults(twin, quantities)
-                (self.report.excused if mended else self.faults).extend(problems)
+def _check_units(rulesets: list[Ruleset], report: Report) -> None:
+    seen = set()
+    for ruleset in (stretch for whole in rulesets for stretch in whole.by_declarations()):
+        quantities = ruleset.quantities
+        report.faults += units.unknown_units(quantities.values())
+        corrected = {entry.place: entry for entry in ruleset.entries if entry.reading == READINGS[1]}
+        for entry in ruleset.entries:
+            key = entry.place, entry.id, entry.reading, *(quantities[n].unit for n in (*entry.targets, *entry.needs))
+            if key in seen:
+                continue
+            seen.add(key)
+            problems = units.unit_faults(entry, quantities)
+            if any("." in name for name in entry.targets):  # each key has a copy of the typed formula
+                problems = list({(one.code, one.place): one for one in reversed(problems)}.values())
+            twin = corrected.get(entry.place) if entry.reading == READINGS[0] else None
+            mended = problems and twin and not units.unit_faults(twin, quantities)
+            (report.excused if mended else report.faults).extend(problems)

@@ -1,7 +1,7 @@
 """Asks the prover whether a claim about guards can be true, and finds example values for which it is."""
 
 import functools
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import NamedTuple
 
 import z3
@@ -61,7 +61,7 @@ class Search:
     def decide(
         self,
         claim: Term,
-        conditions: Iterable[Expr],
+        conditions: list[Expr],
         context: Callable[[list[Term]], list[Term]],
         deepest: int = _DEPTHS[-1],
         all_defined: bool = True,
@@ -74,7 +74,6 @@ class Search:
         theory = self.theory
         if theory.never(claim):
             return Finding("impossible")
-        conditions = list(conditions)
         finding, before = Finding("undecided"), 0
         core = [claim, *map(theory.defined, conditions if all_defined else ())]
         for depth in (depth for depth in _DEPTHS if depth <= deepest):
@@ -84,13 +83,12 @@ class Search:
                 break
             before = len(facts)
             deeper = self._confirmed(facts, conditions)
-            if deeper.status != "possible":
-                if deeper.status == "impossible":
-                    return deeper
-                if finding.status == "possible":
-                    break
-            else:
+            if deeper.status == "impossible":
+                return deeper
+            if deeper.status == "possible":
                 finding = deeper
+            elif finding.status == "possible":
+                break
         return finding
 
     def _confirmed(self, facts: list[Term], conditions: list[Expr]) -> Finding:
@@ -101,11 +99,13 @@ class Search:
                 return Finding("impossible" if answer.status == "unsat" else "undecided")
             if self._is_real(answer, conditions):
                 return Finding("possible", answer, tuple(facts))
-            if not attempt and (single := self._one_item(conditions)):
+            single = [] if attempt else self._one_item(conditions)
+            if single:
                 trial = self.prover.solve(*facts, *single)
                 if trial.status == "sat" and self._is_real(trial, conditions):
                     return Finding("possible", trial, (*facts, *single))
-            if not (truths := self.prover.truths_near(answer, *facts)):
+            truths = self.prover.truths_near(answer, *facts)
+            if not truths:
                 break
             facts = facts + truths
         return Finding("undecided")
@@ -137,9 +137,9 @@ class Search:
         )
         return {label[len(kind) + 1 : -1]: holds_in(answer, z3.Bool(label, self.prover.context)) for label in labels}
 
-    def described(self, finding: Finding, claim: Term, conditions: Iterable[Expr]) -> str:
+    def described(self, finding: Finding, claim: Term, conditions: list[Expr]) -> str:
         """The values that make the claim true, without those that make no difference."""
-        return ", ".join(self._essential(self._statements(finding, claim, list(conditions)), claim))
+        return ", ".join(self._essential(self._statements(finding, claim, conditions), claim))
 
     def reaching(self, name: str, finding: Finding, claim: Term, conditions: list[Expr]) -> tuple[str, list[str]]:
         """Values in a gap of a quantity's guards, and the codes of the errors that a case with them really meets."""
@@ -167,7 +167,8 @@ class Search:
         parts = {}
         for name in (name for name in names if flags.get(name, True)):
             term = theory.variable(name) == answer.model.eval(theory.variable(name), model_completion=True)
-            parts[self._equality(name, values[name])] = _Statement(term, {name: typed[name]})
+            text = f"{name} = {with_unit(values[name], theory.quantities[name], _DIGITS)}"
+            parts[text] = _Statement(term, {name: typed[name]})
         for name, flag in flags.items():
             statement = _Statement(theory.given(name) == flag, {name: typed[name]} if flag else {})
             parts[f"{name} is {'' if flag else 'not '}given"] = statement
@@ -194,6 +195,3 @@ class Search:
             if self.prover.solve(z3.Not(claim), *others, *ranges, effort=EFFORT // 10).status == "unsat":
                 del kept[text]
         return kept
-
-    def _equality(self, name: str, value: Value) -> str:
-        return f"{name} = {with_unit(value, self.theory.quantities[name], _DIGITS)}"

@@ -59,16 +59,15 @@ class Coverage:
         failing: dict[object, tuple[Problem, list[str]]] = {}
         running: dict[Place | None, list[str]] = {}
         for runner, outcomes in self.runs:
+            region = runner.ruleset.region
             for outcome in (outcome for outcome in outcomes if not outcome.skipped):
-                running.setdefault(outcome.example.place, []).append(runner.ruleset.region)
+                running.setdefault(outcome.example.place, []).append(region)
                 if any((outcome.error, name) in explained for name in outcome.tried):
                     continue
                 for problem in outcome.problems:
                     # Each region words the same error with its own citation.
                     key = (problem.place, outcome.error or problem.message)
-                    failing.setdefault(key, (self._with_suspects(problem, outcome), []))[1].append(
-                        runner.ruleset.region
-                    )
+                    failing.setdefault(key, (self._with_suspects(problem, outcome), []))[1].append(region)
         for problem, regions in failing.values():
             yield problem if regions == running[problem.place] else only_in(problem, regions)
 
@@ -80,20 +79,16 @@ class Coverage:
         named = dict.fromkeys(f"{branch.equation} ({near(branch.place, outcome.example.place)})" for branch in suspects)
         return problem._replace(hint=f"Look first at {', '.join(named)}. {problem.hint}")
 
-    def _unraised(self) -> Iterator[Problem]:
+    def unreached(self) -> Iterator[Problem]:
         rulesets = [runner.ruleset for runner, _ in self.runs]
         raised = {key for ruleset in rulesets for example in ruleset.examples for key in example.cautions or ()}
         cautions = {e.place: e.id for ruleset in rulesets for e in ruleset.entries if e.kind == "caution"}
         for place, key in cautions.items():
             if key not in raised:
                 yield Problem("unreached", f"No example raises {key}.", place, "Add one with it under `cautions`.")
-
-    def unreached(self) -> Iterator[Problem]:
-        yield from self._unraised()
-        entries = [entry for runner, _ in self.runs for entry in runner.ruleset.entries if entry.branches]
+        entries = [entry for ruleset in rulesets for entry in ruleset.entries if entry.branches]
         # A substitution keeps the formula that an example has reached. Mutation finds a number that none pins.
         places = {entry.written_at for entry in entries if not self.branches.isdisjoint(entry.branches)}
-        rulesets = [runner.ruleset for runner, _ in self.runs]
         in_force = {e.place for ruleset in rulesets for e in ruleset.entries if e.period.overlap(ruleset.period)}
         for entry in entries:
             if entry.written_at not in places and self._excepted.isdisjoint(entry.targets):

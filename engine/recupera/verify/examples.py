@@ -109,7 +109,7 @@ class ExampleRunner:
 
     def _asked(self, example: Example) -> list[str]:
         """The quantities whose values the example is about."""
-        ids = {*example.requirements, *(example.cautions or ()), example.refused}
+        ids = _ids_in(example)
         judged = (name for entry in self.ruleset.entries if entry.id in ids for name in entry.needs)
         return [*([*example.expect, *example.targets] or self.ruleset.results), *judged]
 
@@ -129,18 +129,17 @@ class ExampleRunner:
         self, example: Example, edition: Edition, tried: Mapping[str, list[Branch]]
     ) -> Iterator[tuple[str, Place]]:
         """The rules on this example's path that a region has changed. The example then speaks of the shared text."""
-        ids = {*example.requirements, *(example.cautions or ()), example.refused}
-        shared = example.place.file.startswith("equations/")
+        ids, shared = _ids_in(example), example.place.file.startswith("equations/")
         for entry in edition.entries.values():
             if entry.replaced_in and not entry.reworded and (shared or entry.replaced_in != example.region):
+                taken = ([branch.equation for branch in tried[name]] for name in entry.targets if name in tried)
                 # A changed guard may have turned the example away from the entry, or left it with none.
-                met = (
-                    not tried[name] or entry.id in (b.equation for b in tried[name])
-                    for name in entry.targets
-                    if name in tried
-                )
-                if entry.id in ids or any(met):
+                if entry.id in ids or any(not own or entry.id in own for own in taken):
                     yield entry.id, entry.place
+
+
+def _ids_in(example: Example) -> set[str | None]:
+    return {*example.requirements, *(example.cautions or ()), example.refused}
 
 
 def _as_fault(error: RecuperaError, example: Example) -> Problem:
@@ -172,9 +171,10 @@ def _mismatches(calculator: Calculator, example: Example, result: Result) -> Ite
     statuses = {item.id: item.status for item in result.requirements} if example.requirements else {}
     known = [entry.id for entry in calculator.edition.ruleset.entries if entry.kind == "requirement"]
     for requirement, status in example.requirements.items():
+        found = statuses.get(requirement, "not_reported")
         if requirement not in known:
             yield f"there is no requirement {requirement}. {suggest(requirement, known)}".rstrip()
-        elif (found := statuses.get(requirement, "not_reported")) != status:
+        elif found != status:
             yield f"{requirement} is {found}, where {status} is expected."
 
 
@@ -197,7 +197,8 @@ def _margin(quantity: Quantity, expected: str, value: float, tolerance: str | No
         if unit not in ("", "%"):
             raise InputError(Problem("bad-value", f"the tolerance {tolerance} must be a bare number or a percentage."))
         return float(number) * abs(value) / 100 if unit else float(number)
-    if not (decimals := re.search(r"\.[0-9]+", expected)):
+    decimals = re.search(r"\.[0-9]+", expected)
+    if not decimals:
         return 1e-9
     half_a_digit_more = expected[: decimals.end()] + "5" + expected[decimals.end() :]
     return abs(read_number(half_a_digit_more, quantity.unit, ".") - value)

@@ -64,8 +64,7 @@ class GuardProofs:
         theory, prover, pairs = self.theory, self.prover, self.theory.branches[name]
         terms = [theory.applies(*pair) for pair in pairs]
         claims = self._clashes(terms)
-        anywhere = prover.any_of(claims[1:])
-        if len(pairs) < 2 or theory.never(anywhere):
+        if len(pairs) < 2 or theory.never(prover.any_of(claims[1:])):
             return
         for index, (entry, branch) in enumerate(pairs):
             if not index or self._is_unsure(claims[index]):
@@ -81,7 +80,7 @@ class GuardProofs:
                 both = z3.And(terms[first], terms[index])
                 rival = pairs[first][1]
                 finding = finding._replace(facts=(*finding.facts, both))
-                values = self.search.described(finding, both, filter(None, (rival.when, branch.when)))
+                values = self.search.described(finding, both, [one.when for one in (rival, branch) if one.when])
                 there = near(guard_place(*pairs[first]), place)
                 rivals = f"{entry.id} and {rival.equation} ({there})"
                 if rival.equation == entry.id:
@@ -133,11 +132,12 @@ class GuardProofs:
         if any(entry.replaced_in and entry.branches[1:] for entry, _ in pairs):
             hint += " A table is replaced whole, so repeat the rows that stay."
         place = guard_place(*max(reversed(pairs), key=lambda pair: self._parts_met(pair[1], finding)))
-        if lapsed := self._out_of_force(name, finding):
-            place = lapsed.place
+        lapsed = self._out_of_force(name, finding)
+        if lapsed:
+            repeal = self._repeal_of(lapsed)
+            place = (repeal or lapsed).place
             hint = f"{lapsed.id} covers that only {lapsed.period}. Correct that, or add an equation for the rest."
-            if repeal := self._repeal_of(lapsed):
-                place = repeal.place
+            if repeal:
                 hint = f"{lapsed.id} covered that. Add an equation or a `no_value` entry in its place."
         yield Problem("guard-gap", message, place, hint, (name,))
 

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 
 from recupera.errors import Place, Problem
 from recupera.language import syntax
-from recupera.language.syntax import Given, Name
 from recupera.rules.datasheets import names_in
 from recupera.rules.model import Ruleset, Text
 from recupera.rules.tree import FOLDERS, RuleTree, is_rule_file
@@ -69,6 +68,6 @@ def _names_used(ruleset: Ruleset) -> set[str]:
     names |= {name for items in ruleset.lists.values() for name in items.weather.values()}
     for entry in ruleset.entries:
         parts = [entry.when, entry.condition, *(part for b in entry.branches for part in (b.when, b.left, b.right))]
-        names |= {node.name for part in parts for node in syntax.walk(part) if isinstance(node, Name | Given)}
+        names.update(syntax.names(*parts), syntax.optional_names(*parts))
     # A quantity over fixed keys is declared once, so any item speaks for all.
     return names.union(*(items for items in ruleset.keyed.values() if names.intersection(items)))

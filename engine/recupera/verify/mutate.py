@@ -2,6 +2,7 @@
 
 import contextlib
 import datetime
+import functools
 import os
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -21,6 +22,7 @@ from recupera.verify.examples import ExampleRunner, Outcome
 from recupera.verify.mutants import Mutant, formula_site, mutants_of, sites_of
 
 Holder = tuple[ExampleRunner, list[Outcome], Entry]  # an entry in one region, with that region's examples
+_Slip = tuple[Place, str]
 
 
 @dataclass
@@ -53,25 +55,35 @@ def mutate(
             for site in sites_of(entry) if is_tried else ():
                 holders.setdefault(site, []).append((runner, passed, entry))
     sites = _selected(holders, only, report.tree.root) if only else holders
-    mutation, judge = Mutation(), _Judge()
-    current, trials = None, []
-    # A formula over fixed keys has a copy for each key, but a slip in it is one slip. None stands for a noticed one.
-    outcomes_by_slip: dict[tuple[Place, str], list[tuple[Mutant, bool]] | None] = {}
-    for mutant in progress(
-        [mutant for site in sorted(sites, key=lambda site: site.place) for mutant in mutants_of(site)]
-    ):
-        if mutant.site is not current:
-            current, trials = mutant.site, _trials(mutant.site, holders[mutant.site])
-        slip = (mutant.place, without_keys(mutant.change.whole))
-        copies = outcomes_by_slip.setdefault(slip, [])
-        if copies is not None:
-            outcomes_by_slip[slip] = None if _is_noticed(mutant, trials) else [*copies, (mutant, bool(trials))]
-    for copies in outcomes_by_slip.values():
-        if copies is None:
-            mutation.noticed += 1
-            continue
-        judged = ((one, reached, judge.difference(one, holders[one.site])) for one, reached in copies)
-        mutant, reached, values = next((one for one in judged if one[2] is not None), (*copies[0], None))
+    mutants = [mutant for site in sorted(sites, key=lambda site: site.place) for mutant in mutants_of(site)]
+    trials = functools.lru_cache(1)(lambda site: _trials(site, holders[site]))
+    # A formula over fixed keys has a copy for each key, but a slip in it is one slip.
+    noticed: set[_Slip] = set()
+    unnoticed: dict[_Slip, list[Mutant]] = {}
+    for mutant in progress(mutants):
+        slip = mutant.place, without_keys(mutant.change.whole)
+        if slip in noticed or _is_noticed(mutant, trials(mutant.site)):
+            noticed.add(slip)
+            unnoticed.pop(slip, None)
+        else:
+            unnoticed.setdefault(slip, []).append(mutant)
+    mutation, prover = Mutation(len(noticed)), Prover()
+
+    @functools.cache
+    def search(runner: ExampleRunner, day: datetime.date) -> Search:
+        return Search(Theory(prover, Edition(runner.ruleset, day), any_reading=True))
+
+    for copies in unnoticed.values():
+        # It is equivalent only if each copy is, in every region and on every day.
+        differences = (
+            (mutant, difference(search(runner, period.start), entry, mutant, runner.upstream))
+            for mutant in copies
+            for runner, _, entry in holders[mutant.site]
+            for period in runner.ruleset.periods()
+            if entry.period.covers(period.start)
+        )
+        mutant, values = next((one for one in differences if one[1] is not None), (copies[0], None))
+        reached = values is not None and bool(trials(mutant.site))
         problem = _problem(report, mutant, holders[mutant.site][0][2], values, reached)
         (mutation.equivalent if values is None else mutation.survivors).append(problem)
     return mutation
@@ -91,7 +103,8 @@ def _selected(holders: dict[Clause, list[Holder]], only: Sequence[str], root: st
             with contextlib.suppress(ValueError):  # on Windows, no path leads to another drive
                 name = os.path.relpath(typed, root)
         spellings = (without_extension(text.replace("\\", "/").strip("/")) for text in (typed, name))
-        if not (found := next((by_name[text] for text in spellings if text in by_name), None)):
+        found = next((by_name[text] for text in spellings if text in by_name), None)
+        if not found:
             message = f"--only: {quoted(typed)} is no id, file or folder with a formula or a condition."
             raise InputError(Problem("unknown-id", message, None, suggest(typed, by_name)))
         sites += found
@@ -127,26 +140,6 @@ def _is_noticed(mutant: Mutant, trials: list[tuple[Holder, Outcome]]) -> bool:
             trials.insert(0, trials.pop(index))  # it will likely notice the next one too
             return True
     return False
-
-
-class _Judge:
-    """Decides whether a mutant that no example notices is equivalent to the original."""
-
-    def __init__(self) -> None:
-        self.prover = Prover()
-        self._searches: dict[tuple[str, datetime.date], Search] = {}
-
-    def difference(self, mutant: Mutant, holders: list[Holder]) -> str | None:
-        """None only if the mutant is equivalent in every region and on every day."""
-        for runner, _, entry in holders:
-            for day in (period.start for period in runner.ruleset.periods() if entry.period.covers(period.start)):
-                key = (runner.ruleset.region, day)
-                if key not in self._searches:
-                    theory = Theory(self.prover, Edition(runner.ruleset, day), any_reading=True)
-                    self._searches[key] = Search(theory)
-                if (values := difference(self._searches[key], entry, mutant, runner.upstream)) is not None:
-                    return values
-        return None
 
 
 def _problem(report: Report, mutant: Mutant, entry: Entry, values: str | None, reached: bool) -> Problem:

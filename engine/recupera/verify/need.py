@@ -1,9 +1,12 @@
 """Works out when a calculation needs a quantity, so that a gap in its guards is a fault only where it matters."""
 
+from collections.abc import Iterator
+
 import z3
 
 from recupera.backends.prover import Term
 from recupera.backends.smt import Theory
+from recupera.backends.values import operands_first
 from recupera.language import syntax
 from recupera.language.syntax import Expr, Logic, Name, Unary
 from recupera.rules.model import Entry
@@ -30,25 +33,21 @@ class Need:
         self._constraints = [entry for entry in theory.entries if entry.kind == "constraint"]
 
     def of(self, name: str) -> Term:
-        # From the results upwards with a stack of its own, as a chain may be longer than Python's.
-        pending, entered = [name], set()
-        while pending:
-            top = pending[-1]
-            users = (user for entry in self._users.get(top, ()) for user in self._served(entry, top))
-            if top not in entered and top not in self._roots:
-                entered.add(top)
-                pending += [user for user in users if user not in self._terms and user not in entered]
-                continue
-            if pending.pop() not in self._terms:
-                wanted = self.prover.true if top in self._roots else self.prover.any_of(self._uses(top).values())
-                self._terms[top] = self.prover.all_of([wanted, *self.accepted({top})])
+        entered: set[str] = set()
+
+        def users(used: str) -> list[str]:
+            entered.add(used)
+            return [] if used in self._roots else [user for user in self._served(used) if user not in entered]
+
+        for top in operands_first(name, users, self._terms):
+            wanted = self.prover.true if top in self._roots else self.prover.any_of(self._uses(top).values())
+            self._terms[top] = self.prover.all_of([wanted, *self.accepted({top})])
         return self._terms[name]
 
     def uses(self, name: str) -> dict[str, Term]:
         """For each entry that reads the quantity, the condition under which it does so for a result."""
-        for entry in self._users.get(name, ()):
-            for user in self._served(entry, name):
-                self.of(user)
+        for user in self._served(name):
+            self.of(user)
         return self._uses(name)
 
     def accepted(self, names: set[str]) -> list[Term]:
@@ -60,10 +59,12 @@ class Need:
         names = set(self.theory.names_in(*terms))
         return [self.theory.accepts(e) for e in self._constraints if not e.concerns and names.intersection(e.needs)]
 
-    def _served(self, entry: Entry, name: str) -> list[str]:
-        targets = [branch.target for branch in entry.branches if name in branch.needs]
-        # A requirement that concerns an input is tried wherever a case gives it.
-        return targets or [other for other in entry.concerns if other != name and other in self.theory.branches]
+    def _served(self, name: str) -> Iterator[str]:
+        """The computed quantities for whose sake it may be read."""
+        for entry in self._users.get(name, ()):
+            targets = [branch.target for branch in entry.branches if name in branch.needs]
+            # A requirement that concerns an input is tried wherever a case gives it.
+            yield from targets or [other for other in entry.concerns if other != name and other in self.theory.branches]
 
     def _needed(self, name: str) -> Term:
         """The condition found so far, or true inside a loop: a requirement may read what its own quantity feeds."""
@@ -106,7 +107,8 @@ class Need:
             return self.prover.true
         ways = []
         for index, operand in enumerate(expr.operands):
-            if (reads := self._reads(operand, name)) is not self.prover.false:
+            reads = self._reads(operand, name)
+            if reads is not self.prover.false:
                 before = [self.theory.term(part) for part in expr.operands[:index]]
                 ways.append(self.prover.all_of([*(before if expr.op == "and" else map(z3.Not, before)), reads]))
         return self.prover.any_of(ways)

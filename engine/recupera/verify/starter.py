@@ -20,13 +20,15 @@ def copy_shipped(folder: str) -> None:
         raise InputError(Problem("bad-value", "The folder has no name.", None, "Write . for the working folder."))
     if os.path.lexists(folder) and not os.path.isdir(folder):
         raise InputError(Problem("unwritable", "This is not a folder.", Place(folder), "Choose another name."))
-    if taken := [name + "/" for name in _COPIED if os.path.lexists(os.path.join(folder, name))]:
+    taken = [name + "/" for name in _COPIED if os.path.lexists(os.path.join(folder, name))]
+    if taken:
         message = f"The folder already holds {', '.join(taken)}. Nothing was written."
         raise InputError(Problem("exists", message, Place(folder), "Choose another folder."))
     with contextlib.ExitStack() as undo:
         try:
             for name, origin in _COPIED.items():
-                (target := Path(folder, name)).mkdir(parents=True)
+                target = Path(folder, name)
+                target.mkdir(parents=True)
                 undo.callback(shutil.rmtree, target, ignore_errors=True)
                 _copy(Path(shipped_folder(), origin), target, are_cases=name == "examples")
         except OSError as error:

@@ -46,11 +46,13 @@ def _measure(text: str) -> _Measure | None:
     return unit and _Measure(math.log10(unit.scale), unit.dimension, int(bool(unit.offset)))
 
 
-class _Unfit(Exception):
-    """Stops the check of a formula at its first fault, since further ones would only follow from it."""
+def _measures(texts: Iterable[str]) -> dict[str, _Measure]:
+    """Of the texts that are units."""
+    return {text: measure for text in dict.fromkeys(texts) if (measure := _measure(text))}
 
-    def __init__(self, problem: Problem | None) -> None:
-        self.problem = problem
+
+class _Unfit(Exception):
+    """Stops the check of a formula at its first fault, its argument, since further ones would only follow from it."""
 
 
 def unknown_units(quantities: Iterable[Quantity]) -> list[Problem]:
@@ -69,12 +71,12 @@ def unit_faults(entry: Entry, quantities: Mapping[str, Quantity]) -> list[Proble
     claims = [(clause.expr, clause.place) for clause in clauses if clause]
     if not entry.empirical:
         claims += [(Compare(("=",), (b.left, b.right)), b.place) for b in entry.branches if b.right]
-    problems = []
+    problems: list[Problem] = []
     for expr, place in dict.fromkeys(claims):
         try:
             _Inference(quantities, expr, place).of(expr)
         except _Unfit as fault:
-            problems += [fault.problem] if fault.problem else []
+            problems += fault.args
     return [problem._replace(message=f"{entry.id}: {problem.message}") for problem in problems]
 
 
@@ -85,11 +87,13 @@ class _Inference:
     def of(self, expr: Expr) -> _Measure | None:
         match expr:
             case Name(name) if self.quantities[name].numeric:
-                if (measure := _measure(self.quantities[name].unit)) is None:
-                    raise _Unfit(None)  # reported at the declaration
+                measure = _measure(self.quantities[name].unit)
+                if measure is None:
+                    raise _Unfit()  # reported at the declaration
                 return measure
             case Number(text, unit) if unit:
-                if (measure := _measure(unit)) is None:
+                measure = _measure(unit)
+                if measure is None:
                     raise _Unfit(Problem("unknown-unit", f"{quoted(unit)} is no unit.", self.place, _KNOWN_UNITS))
                 return measure._replace(zeros=None) if float(text) == _TO_KELVIN else measure
             case Unary("()", operand):
@@ -145,7 +149,8 @@ class _Inference:
         return a._replace(zeros=None if a.zeros is None or b.zeros is None else a.zeros + sign * b.zeros)
 
     def power(self, expr: Expr, base: Expr, exponent: Expr) -> _Measure | None:
-        if (value := _exponent(exponent)) is None:
+        value = _exponent(exponent)
+        if value is None:
             measures = self.plain(base, expr), self.plain(exponent, expr)
             return _PLAIN if any(measures) else None
         measure = self.of(base)
@@ -199,17 +204,12 @@ class _Inference:
         if measure.same_size(_PLAIN):
             return "a plain number"
         declared = (quantity.unit for quantity in self.quantities.values())
-        units = [
-            (text, unit)
-            for text in dict.fromkeys((*self.units_used(), *declared, *usual_units(), *self.ratios()))
-            if (unit := _measure(text))
-        ]
-        fitting = sorted(
-            (unit.zeros != measure.zeros, n, text) for n, (text, unit) in enumerate(units) if unit.same_size(measure)
-        )
+        units = _measures([*self.units_used(), *declared, *usual_units(), *self.ratios()])
+        fitting = [text for text, unit in units.items() if unit.same_size(measure)]
         if fitting:
-            return f"in {pretty_unit(fitting[0][2])}"
-        if product := self.as_product(measure):
+            return f"in {pretty_unit(min(fitting, key=lambda text: units[text].zeros != measure.zeros))}"
+        product = self.as_product(measure)
+        if product:
             return f"in {product}"
         names = ((_BASE_UNITS.get(name, name.strip("[]")), power) for name, power in measure.dimension)
         factors = [name if power == 1 else f"{name}^{float(power):g}" for name, power in names]
@@ -218,7 +218,7 @@ class _Inference:
 
     def as_product(self, measure: _Measure) -> str | None:
         """In two or three of the formula's own units, which say more to its author than seconds and metres do."""
-        units = {text: unit for text in self.units_used() if (unit := _measure(text)) and not unit.same_size(_PLAIN)}
+        units = {text: unit for text, unit in _measures(self.units_used()).items() if not unit.same_size(_PLAIN)}
         factors = [(text, power) for power in (1, -1) for text in list(units)[:8]]
         for chosen in itertools.chain(*(itertools.combinations_with_replacement(factors, n) for n in (2, 3))):
             product, written = _PLAIN, ""
@@ -233,9 +233,8 @@ class _Inference:
     def remedy(self, expr: Expr, found: _Measure, wanted: _Measure) -> str:
         """The conversion that is missing, in the units that the formula uses, where two of them give it."""
         decades = found.decades - wanted.decades
-        unit = next(
-            (text for text in self.ratios() if (m := _measure(text)) and m.same_size(_Measure(-abs(decades)))), None
-        )
+        conversion = _Measure(-abs(decades))
+        unit = next((text for text, one in _measures(self.ratios()).items() if one.same_size(conversion)), None)
         action = f"{'Multiply' if decades > 0 else 'Divide'} {_shown(expr, 'it')} by {_factor(abs(decades))}"
         return f"{action}[{unit}]." if unit else f"{action}, with that factor's unit in brackets, as in 1000[W/kW]."
 
