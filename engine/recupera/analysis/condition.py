@@ -56,7 +56,8 @@ class Condition:
         quantities = self.edition.quantities
         for name in self.edition.ruleset.keyed.keys() & syntax.names(expr):
             self.edition.quantity(name)  # says that an item must be named
-        if problems := check_expression(expr, TRUTH, quantities, None):
+        problems = check_expression(expr, TRUTH, quantities, None)
+        if problems:
             hint = "Write a comparison, such as `x >= 1`." if expression_kind(expr, quantities) == NUMBER else ""
             raise InputError(problems[0]._replace(hint=hint or problems[0].hint.replace("Declare it.", "")))
         if free_lists(expr, quantities):

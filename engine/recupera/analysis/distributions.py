@@ -81,7 +81,7 @@ class _Reader:
             if isinstance(node, document.Mapping) and key in node.values:
                 place, node = node.key_places[key], node.values[key]
             elif isinstance(node, document.Sequence) and isinstance(key, int):
-                place = (node := node.items[key]).place
+                place, node = node.items[key].place, node.items[key]
         return place
 
     def fail(self, path: tuple[Any, ...], message: str, hint: str = "", code: str = "bad-uncertainty") -> NoReturn:

@@ -2,6 +2,7 @@
 
 import json
 import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -73,6 +74,21 @@ def test_an_amendment_on_another_day_or_reading_is_pointed_out(cli, trees, diff_
     old, new = trees([*readings, "  - {code: e, default: printed, evidence: None.}"], swap=("2 * x}", "3 * x}"))
     (elsewhere,) = diff_json(f"{old}:test", f"{new}:test", status=0)["elsewhere"]
     assert (elsewhere["reading"], elsewhere["ids"]) == ("corrected", ["t.1"])
+
+
+def test_an_equation_that_becomes_a_fallback_on_another_day_is_pointed_out(trees, diff_json):
+    dated = [*formula("y = x", ", until: 2989-12-31"), *formula("y = x", ", from: 2990-01-01, fallback: yes")]
+    old, new = trees(formula("y = x"), dated)
+    (elsewhere,) = diff_json(f"{old}:test", f"{new}:test", status=0)["elsewhere"]
+    assert (elsewhere["date"], elsewhere["ids"]) == ("2990-01-01", ["t.1"])
+
+
+def test_a_quantity_that_may_be_infinite_from_another_day_is_pointed_out(trees, diff_json):
+    old, new = trees(formula("y = x"))
+    (act := Path(new, "regions/test/act.yaml")).parent.mkdir()
+    act.write_text("title: An act\nfrom: 2990-01-01\namend:\n  x: {infinite: endless}\n")
+    (elsewhere,) = diff_json(f"{old}:test", f"{new}:test", status=0)["elsewhere"]
+    assert (elsewhere["date"], elsewhere["ids"]) == ("2990-01-01", ["x"])
 
 
 def test_a_case_shows_both_values_and_where_they_part(diff_json, cli, trees, tmp_path):

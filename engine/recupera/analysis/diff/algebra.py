@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from fractions import Fraction
 from typing import Any
 
@@ -13,6 +13,12 @@ from recupera.rules.model import Quantity
 
 # Multiplying out takes a time that is exponential in these.
 _MOST_NODES, _LARGEST_POWER, _MOST_TERMS = 150, 8, 500
+
+
+def rewritten(expr: Expr, replacement: Callable[[Expr], Expr | None]) -> Expr:
+    """With the outermost parts replaced for which `replacement` gives anything."""
+    parts = (rewritten(part, replacement) for part in syntax.children(expr))
+    return replacement(expr) or syntax.with_children(expr, tuple(parts))
 
 
 def normal_form(expr: Expr | None) -> str:
@@ -76,38 +82,27 @@ def identical(one: Expr, other: Expr, quantities: Mapping[str, Quantity]) -> boo
         return False
     import sympy
 
-    names = syntax.names(one, other)
-    endless = [name for name in names if quantities[name].infinite]
-    for infinite in itertools.product((False, True), repeat=len(endless)):
-        symbols = {name: _symbol(quantities[name]) for name in names}
-        symbols |= dict.fromkeys(itertools.compress(endless, infinite), sympy.oo)
-        try:
-            if not _vanishes(_converted(one, symbols) - _converted(other, symbols)):
-                return False
-        except (MissingForm, ValueError, TypeError, sympy.PolynomialError):
-            # sympy refuses, for one, the least of two things that are no numbers.
-            return False
-    return True
-
-
-def _symbol(quantity: Quantity) -> Any:
-    import sympy
-
-    low = quantity.range.low
-    return sympy.Symbol(quantity.name, **{"positive" if low > 0 else "nonnegative" if low == 0 else "real": True})
-
-
-def _converted(expr: Expr, symbols: Mapping[str, Any]) -> Any:
-    import sympy
-
     from recupera.backends.symbolic import to_sympy
 
     def leaf(node: Expr) -> Any:
         if syntax.is_call(node, "aggregate"):
             return sympy.Symbol(normal_form(node), real=True)
-        return symbols[node.name] if isinstance(node, Name) else None
+        if not isinstance(node, Name):
+            return None
+        low = quantities[node.name].range.low
+        sign = "positive" if low > 0 else "nonnegative" if low == 0 else "real"
+        return sympy.oo if node.name in infinite else sympy.Symbol(node.name, **{sign: True})
 
-    return to_sympy(expr, leaf)
+    endless = [name for name in syntax.names(one, other) if quantities[name].infinite]
+    for flags in itertools.product((False, True), repeat=len(endless)):
+        infinite = set(itertools.compress(endless, flags))
+        try:
+            if not _vanishes(to_sympy(one, leaf) - to_sympy(other, leaf)):
+                return False
+        except (MissingForm, ValueError, TypeError, sympy.PolynomialError):
+            # sympy refuses, for one, the least of two things that are no numbers.
+            return False
+    return True
 
 
 def _vanishes(difference: Any) -> bool:

@@ -49,44 +49,33 @@ def compare_all_dates(
     witnesses: bool = True,
 ) -> list[Stretch]:
     """The earliest first. Days on which neither side is in force are left out."""
-    rulesets = left.ruleset, right.ruleset
+
+    def compared(days: Period, witnesses: bool) -> Stretch:
+        day = min(max(datetime.date.today(), days.start), days.end)
+        one, other = calculators([left, right], [day, day], reading)
+        comparison = compare(one, other, cases, witnesses)._replace(elsewhere=())
+        if reading or not (one.edition.readings or other.edition.readings):
+            return Stretch(days, comparison)
+        flipped = _flipped(one), _flipped(other)
+        seen = set(map(_key, comparison.changes))
+        second = compare(*flipped, cases, witnesses=False)
+        if seen.issuperset(map(_key, second.changes)):
+            return Stretch(days, comparison)
+        second = compare(*flipped, cases) if witnesses else second
+        fresh = tuple(change for change in second.changes if _key(change) not in seen)
+        return Stretch(days, comparison, second._replace(changes=fresh, elsewhere=()))
+
+    rulesets = {"left": left.ruleset, "right": right.ruleset}
     stretches: list[Stretch] = []
-    for days in Period().split(period for ruleset in rulesets for period in ruleset.periods()):
-        sides = [side for side, own in zip(("left", "right"), rulesets, strict=True) if own.period.covers(days.start)]
+    for days in Period().split(period for ruleset in rulesets.values() for period in ruleset.periods()):
+        sides = [side for side, own in rulesets.items() if own.period.covers(days.start)]
         if not sides:
             continue
-        stretch = Stretch(days, None, None, sides[0])
-        if len(sides) == 2:
-            stretch = _compared(left, right, days, reading, cases, witnesses=False)
+        stretch = compared(days, witnesses=False) if len(sides) == 2 else Stretch(days, None, only=sides[0])
         if stretches and _outline(stretches[-1]) == _outline(stretch):
             stretch = stretch._replace(period=Period(stretches.pop().period.start, days.end))
         stretches.append(stretch)
-    return [
-        _compared(left, right, one.period, reading, cases, True) if witnesses and one.differs and not one.only else one
-        for one in stretches
-    ]
-
-
-def _compared(
-    left: Program,
-    right: Program,
-    days: Period,
-    reading: Sequence[str],
-    cases: Sequence[Case | Mapping[str, Any]] | None,
-    witnesses: bool,
-) -> Stretch:
-    day = min(max(datetime.date.today(), days.start), days.end)
-    one, other = calculators([left, right], [day, day], reading)
-    comparison = compare(one, other, cases, witnesses)._replace(elsewhere=())
-    if reading or not (one.edition.readings or other.edition.readings):
-        return Stretch(days, comparison)
-    flipped = _flipped(one), _flipped(other)
-    seen = set(map(_key, comparison.changes))
-    if seen.issuperset(map(_key, compare(*flipped, cases, witnesses=False).changes)):
-        return Stretch(days, comparison)
-    second = compare(*flipped, cases, witnesses)
-    fresh = tuple(change for change in second.changes if _key(change) not in seen)
-    return Stretch(days, comparison, second._replace(changes=fresh, elsewhere=()))
+    return [compared(one.period, True) if witnesses and one.differs and not one.only else one for one in stretches]
 
 
 def _flipped(calculator: Calculator) -> Calculator:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from recupera.analysis.diff.meaning import Meaning
-from recupera.analysis.diff.records import Aspect, Change
+from recupera.analysis.diff.records import KINDS, Aspect, Change
 from recupera.language import syntax
 from recupera.language.syntax import Expr
 from recupera.rules.model import Branch, Datasheet, DatasheetRow, Entry, Quantity, Ruleset, Text
@@ -13,6 +13,7 @@ from recupera.units import parse_unit
 CITATION = ("source", "section", "number", "table")
 _ENTRY_WORDING = ("label", "note", "notice", "message", *CITATION, "empirical")
 _QUANTITY_WORDING = ("label", "note", "symbol", "assumption", "details", "criteria", "offered_with")
+_SOURCE_WORDING = ("title", "applies", "short", "date", "note", "superseded", "equation", "table", "section")
 
 
 def _shown(value: Any) -> str:
@@ -25,7 +26,7 @@ def _typed(expr: Expr | None) -> str:
     return syntax.to_text(expr) if expr else ""
 
 
-def _aspect(name: str, one: Any, other: Any, same: bool) -> Iterator[Aspect]:
+def _aspect(name: str, one: Any, other: Any, same: bool = False) -> Iterator[Aspect]:
     if one != other:
         yield Aspect(name, "rewritten" if same else "changed", _shown(one), _shown(other))
 
@@ -36,7 +37,7 @@ def _texts(name: str, one: Text, other: Text) -> Iterator[Aspect]:
             yield Aspect(f"{name} ({lang})", "wording", one.get(lang, ""), other.get(lang, ""))
 
 
-def wording(one: Any, other: Any, fields: Iterable[str]) -> Iterator[Aspect]:
+def _wording(one: Any, other: Any, fields: Iterable[str]) -> Iterator[Aspect]:
     for field in fields:
         a, b = getattr(one, field), getattr(other, field)
         if isinstance(a, Mapping):
@@ -86,16 +87,16 @@ def branches_for(entry: Entry | None, target: str) -> list[Branch]:
 
 
 def entry_aspects(one: Entry, other: Entry, meaning: Meaning) -> list[Aspect]:
-    aspects = list(_aspect("kind", one.kind, other.kind, False))
+    aspects = list(_aspect("kind", one.kind, other.kind))
     both = syntax.conjunction(one.when, other.when)
     if one.when != other.when:
         aspects += _aspect("guard", _typed(one.when), _typed(other.when), meaning.same_condition(one.when, other.when))
     if one.condition != other.condition:
         same = meaning.same_condition(one.condition, other.condition, both)
         aspects += _aspect("condition", _typed(one.condition), _typed(other.condition), same)
-    aspects += _aspect("concerns", tuple(sorted(one.concerns)), tuple(sorted(other.concerns)), False)
-    aspects += _aspect("standing", one.standing, other.standing, False)
-    aspects += _aspect("fallback", one.fallback, other.fallback, False)
+    aspects += _aspect("concerns", tuple(sorted(one.concerns)), tuple(sorted(other.concerns)))
+    aspects += _aspect("standing", one.standing, other.standing)
+    aspects += _aspect("fallback", one.fallback, other.fallback)
     if one.trials != other.trials:
         aspects.append(Aspect("instead", "wording", _shown(one.trials), _shown(other.trials)))
     ours, theirs = lines_of(one), lines_of(other)
@@ -105,62 +106,78 @@ def entry_aspects(one: Entry, other: Entry, meaning: Meaning) -> list[Aspect]:
         gone = [line for line in ours if ours.count(line) > theirs.count(line)]
         new = [line for line in theirs if theirs.count(line) > ours.count(line)]
         aspects += _aspect("formula", "\n".join(gone), "\n".join(new), same)
-    return aspects + list(wording(one, other, _ENTRY_WORDING))
+    return aspects + list(_wording(one, other, _ENTRY_WORDING))
 
 
 def quantity_aspects(one: Quantity, other: Quantity) -> list[Aspect]:
     same_unit = bool(one.unit and other.unit) and parse_unit(one.unit) == parse_unit(other.unit)
     aspects = [
-        *_aspect("type", one.type, other.type, False),
+        *_aspect("type", one.type, other.type),
         *_aspect("unit", one.unit, other.unit, same_unit),
         *_aspect("range", str(one.range), str(other.range), one.range[:2] == other.range[:2]),
         *_aspect("choices", tuple(one.choices), tuple(other.choices), one.choices.keys() == other.choices.keys()),
-        *_aspect("default", _default(one), _default(other), False),
-        *_aspect("leeway", str(one.leeway or ""), str(other.leeway or ""), False),
-        *_aspect("list", one.list, other.list, False),
-        *_aspect("ask", one.ask, other.ask, False),
-        *_aspect("infinite", bool(one.infinite), bool(other.infinite), False),
+        *_aspect("default", _default(one), _default(other)),
+        *_aspect("leeway", str(one.leeway or ""), str(other.leeway or "")),
+        *_aspect("list", one.list, other.list),
+        *_aspect("ask", one.ask, other.ask),
+        *_aspect("infinite", bool(one.infinite), bool(other.infinite)),
     ]
     if one.infinite and other.infinite:
         aspects += _texts("infinite", one.infinite, other.infinite)
     for choice in (choice for choice in one.choices if choice in other.choices):
         aspects += _texts(f"choice {choice}", one.choices[choice], other.choices[choice])
-    return aspects + list(wording(one, other, _QUANTITY_WORDING))
+    return aspects + list(_wording(one, other, _QUANTITY_WORDING))
 
 
-def datasheet_changes(one: Ruleset, other: Ruleset) -> Iterator[Change]:
-    """Row by row. A layout changes what is declared, though no value."""
+def gravest(aspects: Iterable[Aspect]) -> str:
+    """The kind of a change with these aspects."""
+    return min((aspect.kind for aspect in aspects), key=KINDS.index)
 
-    def lines(sheet: Datasheet) -> list[str]:
-        def line(row: DatasheetRow) -> str:
-            facts = {"unit": row.unit, "decimals": row.decimals, "when": row.when and syntax.to_text(row.when.expr)}
-            facts |= {"optional": "yes" if row.optional else None, "label": " / ".join(row.label.values()) or None}
-            stated = (f"{key} {fact}" for key, fact in facts.items() if fact is not None)
-            return ", ".join([f"({row.item}) {' '.join(row.names)}", *stated])
 
-        return [f"when {syntax.to_text(sheet.when.expr) if sheet.when else 'yes'}", *map(line, sheet.rows)]
+def declaration_changes(one: Ruleset, other: Ruleset) -> Iterator[Change]:
+    """Of all but the entries and the quantities. A source is reported once, not with each entry that cites it."""
+    groups = [
+        ("source", "sources", _SOURCE_WORDING),
+        ("erratum", "errata", ("label", "evidence", "default")),
+        ("list", "lists", ("label",)),
+        *([("date", "dates", ("label",)), ("alternatives", "alternatives", ("label",))] * (one.region == other.region)),
+        ("datasheet", "datasheets", ("title", "source", "section")),
+    ]
+    for subject, group, fields in groups:
+        ours, theirs = getattr(one, group), getattr(other, group)
+        for key in {**ours, **theirs}:
+            a, b = ours.get(key), theirs.get(key)
+            aspects = [*_substance(subject, a, b), *(_wording(a, b, fields) if a and b else ())]
+            if aspects:
+                yield Change(key, subject, gravest(aspects), tuple(aspects))
+    shared = one.quantities.keys() & other.quantities.keys()
+    results = [", ".join(sorted(shared.intersection(side.results))) for side in (one, other)]
+    aspects = [Aspect("results", "wording", *results)] if results[0] != results[1] else []
+    if one.region == other.region:
+        aspects += [*_wording(one, other, ["label"]), *_aspect("in force", str(one.period), str(other.period))]
+    if aspects:
+        yield Change(other.region, "region", gravest(aspects), tuple(aspects))
 
-    for key in {**one.datasheets, **other.datasheets}:
-        a, b = one.datasheets.get(key), other.datasheets.get(key)
-        old, new = (lines(sheet) if sheet else [] for sheet in (a, b))
+
+def _substance(subject: str, one: Any, other: Any) -> Iterator[Aspect]:
+    """Either side may be None. A datasheet's layout changes what is declared, though no value."""
+    if subject == "list" and one and other and one.weather != other.weather:
+        yield Aspect("weather", "changed", *(", ".join(map(": ".join, side.weather.items())) for side in (one, other)))
+    elif subject in ("date", "alternatives"):
+        field = "governs" if subject == "date" else "highest"
+        yield from _aspect(field, getattr(one, field, None), getattr(other, field, None))
+    elif subject == "datasheet":
+        old, new = (_datasheet_lines(sheet) if sheet else [] for sheet in (one, other))
         only = [[line for line in own if line not in rest] for own, rest in ((old, new), (new, old))]
         before, after = map("; ".join, only if any(only) else (old, new))  # the same rows may be in another order
-        changed = list(_aspect("rows", before, after, False))
-        aspects = [*changed, *(wording(a, b, ["title", "source", "section"]) if a and b else ())]
-        if aspects:
-            yield Change(key, "datasheet", "changed" if changed else "wording", tuple(aspects))
+        yield from _aspect("rows", before, after)
 
 
-def case_key_changes(one: Ruleset, other: Ruleset) -> Iterator[Change]:
-    """Of the dates and the alternatives that two versions of one region let a case give."""
-    groups: list[tuple[str, Mapping[str, Any], Mapping[str, Any], str]] = [
-        ("date", one.dates, other.dates, "governs"),
-        ("alternatives", one.alternatives, other.alternatives, "highest"),
-    ]
-    for subject, ours, theirs, field in groups:
-        for key in {**ours, **theirs} if one.region == other.region else ():
-            a, b = ours.get(key), theirs.get(key)
-            changed = list(_aspect(field, a and getattr(a, field), b and getattr(b, field), False))
-            aspects = [*changed, *(wording(a, b, ["label"]) if a and b else ())]
-            if aspects:
-                yield Change(key, subject, "changed" if changed else "wording", tuple(aspects))
+def _datasheet_lines(sheet: Datasheet) -> list[str]:
+    def line(row: DatasheetRow) -> str:
+        facts = {"unit": row.unit, "decimals": row.decimals, "when": row.when and syntax.to_text(row.when.expr)}
+        facts |= {"optional": "yes" if row.optional else None, "label": " / ".join(row.label.values()) or None}
+        stated = (f"{key} {fact}" for key, fact in facts.items() if fact is not None)
+        return ", ".join([f"({row.item}) {' '.join(row.names)}", *stated])
+
+    return [f"when {syntax.to_text(sheet.when.expr) if sheet.when else 'yes'}", *map(line, sheet.rows)]

@@ -67,7 +67,8 @@ class CaseComparison(NamedTuple):
 
 def checked_targets(pair: Pair, targets: Iterable[str]) -> list[str]:
     keyed = {name: own for one in pair.calculators for name, own in one.edition.ruleset.keyed.items()}
-    for name in (names := list(items_of(keyed, targets))):
+    names = list(items_of(keyed, targets))
+    for name in names:
         if name not in pair.quantities:
             message = f"Neither side has a quantity {quoted(name)}."
             raise InputError(Problem("unknown-name", message, None, suggest(name, pair.quantities)))
@@ -91,12 +92,6 @@ def _outcomes(pair: Pair, inputs: Mapping[str, Any], targets: list[str]) -> dict
     return found
 
 
-def _values_of(name: str, one: Outcome, other: Outcome) -> Values:
-    ours, theirs = (side.result[name] if side.result else None for side in (one, other))
-    differs = bool(one.error or other.error) or apart(one.value, other.value)
-    return Values(name, ours, theirs, differs, one.reason, other.reason)
-
-
 def compare_case(
     left: Calculator, right: Calculator, inputs: Mapping[str, Any], targets: Iterable[str] = ()
 ) -> CaseComparison:
@@ -105,8 +100,10 @@ def compare_case(
     results = []
     statuses: dict[str, tuple[str, str]] = {}
     for name, (one, other) in _outcomes(pair, inputs, checked_targets(pair, targets)).items():
-        values = _values_of(name, one, other)
-        results.append(values._replace(parting=_parting(pair, inputs, one, other) if values.differs else None))
+        a, b = (side.result[name] if side.result else None for side in (one, other))
+        differs = bool(one.error or other.error) or apart(one.value, other.value)
+        parting = _parting(pair, inputs, one, other) if differs else None
+        results.append(Values(name, a, b, differs, one.reason, other.reason, parting))
         if one.result and other.result:
             ours, theirs = ({item.id: item.status for item in side.requirements} for side in (one.result, other.result))
             pairs = {key: (ours.get(key, "not_reported"), theirs.get(key, "not_reported")) for key in ours | theirs}
@@ -128,7 +125,8 @@ def _parting(pair: Pair, inputs: Mapping[str, Any], one: Outcome, other: Outcome
     except RecuperaError:
         return None
     for step in working.trace if working else ():
-        if (name := step.quantity) in failing.edition.quantities:
+        name = step.quantity
+        if name in failing.edition.quantities:
             try:
                 calculation.checked(Name(name))
                 rival = Trace(calculation, [name]).step(name)

@@ -1,18 +1,18 @@
 """Two editions side by side: what changed, what merely looks different, and what each change reaches."""
 
 import datetime
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import functools
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from recupera.analysis.diff.aspects import (
     branches_for,
-    case_key_changes,
-    datasheet_changes,
+    declaration_changes,
     entry_aspects,
+    gravest,
     lines_of,
     quantity_aspects,
     quantity_lines,
-    wording,
 )
 from recupera.analysis.diff.meaning import Meaning, reads
 from recupera.analysis.diff.pair import Pair, starting_points
@@ -22,12 +22,11 @@ from recupera.analysis.diff.start_cases import StartCases, example_cases
 from recupera.analysis.diff.witness import find_witness
 from recupera.files.case import Case
 from recupera.rules.edition import Edition
-from recupera.rules.model import READINGS, Entry
+from recupera.rules.model import READINGS, Entry, Quantity
 from recupera.run.calculator import Calculator
 
 _NOT_FOUND = "No input was found on which it moves a result, nor a proof that there is none."
 _STANDING = "It moves no value, but it can change the standing of a result."
-_OF_A_SOURCE = ("title", "applies", "short", "date", "note", "superseded", "equation", "table", "section")
 _NEW_NAME = "Cases and tables must use the new name."
 
 
@@ -42,7 +41,7 @@ def compare(
         *_apart_from_names(list(_entry_changes(one, other)), one, other, old_names),
         *_renamed_quantities(one, other, old_names),
         *_quantity_changes(one, other),
-        *_other_changes(one, other),
+        *declaration_changes(one.ruleset, other.ruleset),
     ]
     start_cases = None
     changes = []
@@ -56,7 +55,7 @@ def compare(
                 change = change._replace(remark=_STANDING)
             elif witnesses:
                 start_cases = start_cases or StartCases(pair, example_cases() if cases is None else cases)
-                witness = find_witness(pair, start_cases, change)
+                witness = find_witness(start_cases, change)
                 change = change._replace(witness=witness, remark="" if witness else change.remark or _NOT_FOUND)
         changes.append(change)
     return Comparison(one, other, tuple(changes), tuple(_elsewhere(one, other)))
@@ -78,20 +77,14 @@ def _needs_own_inputs(pair: Pair, change: Change) -> bool:
     )
 
 
-def _kind(aspects: Sequence[Aspect]) -> str:
-    return min((aspect.kind for aspect in aspects), key=KINDS.index)
-
-
 def _entry_changes(left: Edition, right: Edition) -> Iterator[Change]:
     meaning = Meaning(left, right)
-    verdicts: dict[str, bool] = {}
 
+    @functools.cache
     def same_overall(name: str) -> bool:
         """Entries may be renamed, split or merged, or hand cases to one another."""
-        if name not in verdicts:
-            known = name in left.branches and name in right.branches
-            verdicts[name] = known and meaning.same_branches(left.branches[name], right.branches[name])
-        return verdicts[name]
+        known = name in left.branches and name in right.branches
+        return known and meaning.same_branches(left.branches[name], right.branches[name])
 
     for entry_id in left.entries | right.entries:
         one, other = left.entries.get(entry_id), right.entries.get(entry_id)
@@ -102,15 +95,15 @@ def _entry_changes(left: Edition, right: Edition) -> Iterator[Change]:
         aspects = entry_aspects(one, other, meaning) if one and other else []
         if one and other and not aspects:
             continue
-        kind = _kind(aspects) if aspects else "added" if other else "removed"
+        kind = gravest(aspects) if aspects else "added" if other else "removed"
         change = Change(entry_id, entry.kind, kind, tuple(aspects), one, other)
         if change.of_substance and all(side.kind == "equation" for side in (one, other) if side):
             targets = starting_points(change)
             if all(map(same_overall, targets)) and not (one and other and one.fallback != other.fallback):
                 remark = f"The equations for {', '.join(targets)} together give the same value as before."
                 change = _as_rewritten(change, remark)
-            elif one and other and (names := _other_reads(one, other)):
-                change = change._replace(remark=f"{_NOT_FOUND} Only one side reads {', '.join(names)}.")
+            elif one and other:
+                change = change._replace(remark=_other_reads(one, other))
         yield change
 
 
@@ -137,9 +130,11 @@ def _renamed_quantities(left: Edition, right: Edition, old_names: dict[str, str]
         yield Change(new, "quantity", kind, aspects, one, other, remark=remark)
 
 
-def _other_reads(one: Entry, other: Entry) -> list[str]:
+def _other_reads(one: Entry, other: Entry) -> str:
+    """The remark for want of a witness, if the two do not read the same quantities."""
     differences = (reads(branches_for(one, name)) ^ reads(branches_for(other, name)) for name in one.targets)
-    return sorted(set[str]().union(*differences))
+    names = sorted(set[str]().union(*differences))
+    return f"{_NOT_FOUND} Only one side reads {', '.join(names)}." if names else ""
 
 
 def _quantity_changes(left: Edition, right: Edition) -> Iterator[Change]:
@@ -152,57 +147,24 @@ def _quantity_changes(left: Edition, right: Edition) -> Iterator[Change]:
                 texts = ("an input" if state is None else "by equations that are not in force" for state in states)
                 aspects.append(Aspect("origin", "changed", *texts))
             if aspects:
-                yield Change(name, "quantity", _kind(aspects), tuple(aspects), one, other)
+                yield Change(name, "quantity", gravest(aspects), tuple(aspects), one, other)
         # A quantity that comes or goes with the entries that use it is no change of its own.
         elif not any(name in (*e.targets, *e.needs) for e in (left if one else right).ruleset.entries):
             yield Change(name, "quantity", "removed" if one else "added", (), one, other)
 
 
-def _other_changes(left: Edition, right: Edition) -> Iterator[Change]:
-    """A source is reported once, not with each entry that cites it."""
-    one, other = left.ruleset, right.ruleset
-    groups: list[tuple[str, Mapping[str, Any], Mapping[str, Any], tuple[str, ...]]] = [
-        ("source", one.sources, other.sources, _OF_A_SOURCE),
-        ("erratum", one.errata, other.errata, ("label", "evidence", "default")),
-        ("list", one.lists, other.lists, ("label",)),
-    ]
-    for subject, ours, theirs, fields in groups:
-        for key in (key for key in ours if key in theirs):
-            aspects = list(wording(ours[key], theirs[key], fields))
-            if subject == "list" and ours[key].weather != theirs[key].weather:
-                texts = (", ".join(map(": ".join, side[key].weather.items())) for side in (ours, theirs))
-                aspects.insert(0, Aspect("weather", "changed", *texts))
-            if aspects:
-                yield Change(key, subject, _kind(aspects), tuple(aspects))
-    yield from case_key_changes(one, other)
-    yield from datasheet_changes(one, other)
-    shared = one.quantities.keys() & other.quantities.keys()
-    results = [", ".join(sorted(shared.intersection(side.results))) for side in (one, other)]
-    aspects = [Aspect("results", "wording", *results)] if results[0] != results[1] else []
-    if one.region == other.region:
-        aspects += wording(one, other, ["label"])
-        if one.period != other.period:
-            aspects.append(Aspect("in force", "changed", str(one.period), str(other.period)))
-    if aspects:
-        yield Change(other.region, "region", _kind(aspects), tuple(aspects))
+def _substance(item: Entry | Quantity | None) -> tuple[Any, ...] | None:
+    if isinstance(item, Entry):
+        fields = item.kind, item.standing, item.fallback, item.when, item.condition, frozenset(item.concerns)
+        return *fields, *sorted(lines_of(item))
+    return item and (*quantity_lines(item), bool(item.infinite))
 
 
 def _texts_that_differ(left: Edition, right: Edition) -> set[tuple[str, Any, Any]]:
-    def text(entry: Entry | None) -> Any:
-        return entry and (
-            entry.kind,
-            entry.standing,
-            entry.when,
-            entry.condition,
-            frozenset(entry.concerns),
-            *sorted(lines_of(entry)),
-        )
-
-    pairs = ((key, left.entries.get(key), right.entries.get(key)) for key in left.entries | right.entries)
-    texts = ((key, text(one), text(other)) for key, one, other in pairs if one != other)
+    entries = ((key, left.entries.get(key), right.entries.get(key)) for key in left.entries | right.entries)
     shared = ((name, one, right.quantities[name]) for name, one in left.quantities.items() if name in right.quantities)
-    declared = ((name, (*quantity_lines(one),), (*quantity_lines(other),)) for name, one, other in shared)
-    return {(key, one, other) for key, one, other in (*texts, *declared) if one != other}
+    texts = ((key, _substance(one), _substance(other)) for key, one, other in (*entries, *shared) if one != other)
+    return {(key, one, other) for key, one, other in texts if one != other}
 
 
 def _elsewhere(left: Edition, right: Edition) -> Iterator[Elsewhere]:

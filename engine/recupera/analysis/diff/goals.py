@@ -18,7 +18,7 @@ _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 def mentioned(*exprs: Expr) -> set[str]:
     """The quantities that the expressions name, those in `given()` too."""
-    return {node.name for expr in exprs for node in syntax.walk(expr) if isinstance(node, Name | syntax.Given)}
+    return {*syntax.names(*exprs), *syntax.optional_names(*exprs)}
 
 
 def negated(condition: Expr) -> Expr:
@@ -55,10 +55,10 @@ def turning_points(exprs: Iterable[Expr | None]) -> list[Expr]:
         node = pending.pop()
         pending += syntax.children(node)
         pairs: Iterable[tuple[Expr, Expr]] = ()
-        if isinstance(node, Compare | syntax.Member):
+        if isinstance(node, Compare):
             pairs = itertools.pairwise(node.operands)
-            if isinstance(node, syntax.Member):
-                pairs = ((node.operands[0], option) for option in node.operands[1:])
+        elif isinstance(node, syntax.Member):
+            pairs = ((node.operands[0], option) for option in node.operands[1:])
         elif syntax.is_call(node, "arithmetic") and FUNCTIONS[node.function].picks:
             pairs = itertools.combinations(node.operands if node.operands[1:] else (*node.operands, Number("0")), 2)
         elif syntax.is_call(node, "rounding"):
@@ -79,24 +79,21 @@ def goals(change: Change, on_left: bool, start: str) -> Iterator[Goal]:
 
 def _equation_goals(own: Entry, other: Entry | None, target: str) -> Iterator[Goal]:
     ours, theirs = branches_for(own, target), branches_for(other, target)
-    unchanged = set(map(outline, ours)) & set(map(outline, theirs))
-    for branch in (branch for branch in ours if outline(branch) not in unchanged):
+    unchanged = set(map(outline, theirs))
+    changed = [branch for branch in ours if outline(branch) not in unchanged]
+    for branch in changed:
         guard = outline(branch)[0]
         if not any(outline(rival)[0] == guard for rival in theirs):
             yield conjuncts(branch.when, *(negated(rival.when or ALWAYS) for rival in theirs))
         for rival in sorted(theirs, key=lambda rival: outline(rival)[0] != guard):
             if outline(rival)[1:] != outline(branch)[1:]:
-                if branch.right and rival.right and _is_condition(branch.right):
+                if branch.right and rival.right and expression_kind(branch.right, {}) == TRUTH:
                     yield conjuncts(branch.when, rival.when, branch.right, negated(rival.right))
                 yield conjuncts(branch.when, rival.when)
                 if outline(rival)[0] == guard:
                     break
     if theirs:  # one side may have two branches that overlap
-        yield from (conjuncts(branch.when) for branch in ours if outline(branch) not in unchanged)
-
-
-def _is_condition(expr: Expr) -> bool:
-    return expression_kind(expr, {}) == TRUTH
+        yield from (conjuncts(branch.when) for branch in changed)
 
 
 def _check_goals(own: Entry, other: Entry | None) -> Iterator[Goal]:
@@ -110,7 +107,8 @@ def _check_goals(own: Entry, other: Entry | None) -> Iterator[Goal]:
 
 
 def _quantity_goals(own: Quantity, other: Quantity) -> Iterator[Goal]:
-    if own.numeric and own.range[:2] != other.range[:2] and (inside := other.range.condition(own.name)):
+    inside = other.range.condition(own.name)
+    if own.numeric and own.range[:2] != other.range[:2] and inside:
         yield conjuncts(negated(inside))
     for choice in own.choices:
         if choice not in other.choices:

@@ -5,8 +5,9 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from recupera.analysis.condition import compares_numbers
+from recupera.analysis.diff.algebra import rewritten
 from recupera.analysis.diff.goals import Goal, conjuncts, mentioned, negated, turning_points
-from recupera.analysis.diff.pair import Inputs, Pair
+from recupera.analysis.diff.pair import Inputs
 from recupera.analysis.diff.start_cases import MOST_ITEMS, StartCases, item_count
 from recupera.analysis.diff.trial_values import along, stops
 from recupera.errors import InputError
@@ -52,8 +53,8 @@ class Budget:
 class InputSearch:
     """Conditions are judged by `calculator`; over a list, for its first item. Names in `withheld` are never given."""
 
-    def __init__(self, pair: Pair, start_cases: StartCases, calculator: Calculator, budget: Budget) -> None:
-        self.pair, self.start_cases, self.calculator, self.budget = pair, start_cases, calculator, budget
+    def __init__(self, start_cases: StartCases, calculator: Calculator, budget: Budget) -> None:
+        self.pair, self.start_cases, self.calculator, self.budget = start_cases.pair, start_cases, calculator, budget
         self.edition = calculator.edition
         self.withheld: Sequence[str] = ()
 
@@ -83,16 +84,17 @@ class InputSearch:
                     needs = needs_of(calculation, known, conditions if calculator is self.calculator else ())
                 except InputError:
                     break
-                if not (missing := [name for name in needs.missing if name not in (*self.withheld, *inputs)]):
+                missing = [name for name in needs.missing if name not in (*self.withheld, *inputs)]
+                if not missing:
                     break
                 inputs = inputs | self.start_cases.supply(inputs, missing, calculator)
         return inputs
 
-    def steered(self, inputs: Inputs, goal: Goal, kept: Goal | None = None, level: int = 0) -> Inputs | None:
+    def steered(self, inputs: Inputs, goal: Goal, kept: Sequence[Expr] = (), level: int = 0) -> Inputs | None:
         """Inputs for which the goal holds, and `kept` still does."""
-        kept = list(kept or ())
+        kept = list(kept)
         for condition in sorted(goal, key=self._turn):
-            if self.value(self.calculation(inputs), condition) is not True:
+            if not self._holds(inputs, [condition]):
                 tries = self._repairs(inputs, condition, kept, level) if level < _MOST_LEVELS else ()
                 repaired = next((new for new in tries if self._holds(new, [condition, *kept])), None)
                 if repaired is None:
@@ -114,9 +116,8 @@ class InputSearch:
         """Whether the constraints of both sides are against it."""
 
         def refuses(calculator: Calculator) -> bool:
-            name = next(
-                name for name in (*inputs, *calculator.edition.quantities) if name in calculator.edition.quantities
-            )
+            known = calculator.edition.quantities
+            name = next(name for name in (*inputs, *known) if name in known)
             error = self.pair.outcome(calculator, self.pair.spelt(inputs), name).error
             return isinstance(error, InputError) and not isinstance(error, MissingInputs)
 
@@ -147,9 +148,11 @@ class InputSearch:
     def _choices(self, inputs: Inputs, name: str, condition: Expr, kept: Goal, level: int) -> Iterator[Inputs]:
         """Each value of a word or a yes/no: given if it is an input, and else by way of a branch that gives it."""
         if name in self.edition.branches and name not in inputs:
-            for branch in self.edition.branches[name]:
-                goal = conjuncts(_substituted(condition, name, branch.right), branch.when) if branch.right else None
-                if goal is not None and (steered := self.steered(inputs, goal, kept, level + 1)) is not None:
+            for branch in (branch for branch in self.edition.branches[name] if branch.right):
+                values: dict[Expr, Expr | None] = {Name(name): branch.right}
+                goal = conjuncts(rewritten(condition, values.get), branch.when)
+                steered = self.steered(inputs, goal, kept, level + 1)
+                if steered is not None:
                     yield self.completed(steered, (), [condition])
         elif name not in self.withheld:
             words = [node.text for node in syntax.walk(condition) if isinstance(node, syntax.Word)]
@@ -211,9 +214,7 @@ class InputSearch:
                     yield inputs | {name: values * times for name, values in columns.items()}
 
     def _can_watch(self, expr: Expr) -> bool:
-        if not self.understands(expr):
-            return False
-        return expression_kind(syntax.children(expr)[0], self.edition.quantities) == NUMBER
+        return self.understands(expr) and expression_kind(syntax.children(expr)[0], self.edition.quantities) == NUMBER
 
     def _state(self, inputs: Inputs, name: str, watched: Sequence[Expr]) -> Callable[[float], object]:
         # Both ways round, so that a tie is a state of its own.
@@ -230,9 +231,3 @@ class InputSearch:
 def _with(inputs: Inputs, name: str, value: Value) -> Inputs:
     old = inputs.get(name)
     return inputs | {name: [value, *old[1:]] if isinstance(old, list) else value}
-
-
-def _substituted(expr: Expr, name: str, replacement: Expr) -> Expr:
-    if expr == Name(name):
-        return replacement
-    return syntax.with_children(expr, tuple(_substituted(part, name, replacement) for part in syntax.children(expr)))

@@ -9,12 +9,11 @@ import itertools
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from recupera.analysis.diff.algebra import identical, normal_form
+from recupera.analysis.diff.algebra import identical, normal_form, rewritten
 from recupera.language import syntax
 from recupera.language.syntax import Binary, Call, Compare, Expr, Truth, Unary
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Quantity
-from recupera.rules.references import kind_of
 
 if TYPE_CHECKING:
     from recupera.backends.prover import Answer
@@ -23,9 +22,8 @@ if TYPE_CHECKING:
 ALWAYS = Truth(True)
 
 
-def same_shape(one: Quantity, other: Quantity) -> bool:
-    """Whether a formula that is written for one quantity can be evaluated with the other."""
-    return (kind_of(one), one.list) == (kind_of(other), other.list)
+def _declared(quantity: Quantity) -> object:
+    return quantity.type, quantity.list, bool(quantity.infinite)
 
 
 def reads(branches: Iterable[Branch]) -> set[str]:
@@ -44,10 +42,8 @@ class Meaning:
         # Where the declarations differ, a proof may lean on neither.
         self._alike = {
             name
-            for name, one in left.quantities.items()
-            if (other := right.quantities.get(name))
-            and same_shape(one, other)
-            and (one.type, bool(one.infinite)) == (other.type, bool(other.infinite))
+            for name in left.quantities.keys() & right.quantities.keys()
+            if _declared(left.quantities[name]) == _declared(right.quantities[name])
         }
 
     @functools.cached_property
@@ -123,7 +119,7 @@ class Meaning:
     def _same_value(self, one: Expr, other: Expr, where: Expr) -> bool:
         if set(syntax.names(one)) - set(syntax.names(where)) != set(syntax.names(other)) - set(syntax.names(where)):
             return False
-        theory, other = self._theories[0], self._with_sums_of(one, other)
+        theory, other = self._theories[0], rewritten(other, functools.partial(self._equal_sum, one))
         inside, defined = theory.term(where), theory.defined(one)
         if not self._never(inside, defined != theory.defined(other)):
             return False
@@ -154,10 +150,9 @@ class Meaning:
             if not isinstance(syntax.bare(power.right), syntax.Number)
         )
 
-    def _with_sums_of(self, one: Expr, other: Expr) -> Expr:
-        """Rewrites each sum in `other` as an equal sum in `one`, since the prover compares sums only by their text."""
-        if not (syntax.is_call(other, "aggregate")):
-            parts = tuple(self._with_sums_of(one, child) for child in syntax.children(other))
-            return syntax.with_children(other, parts)
-        sums = (node for node in syntax.walk(one) if isinstance(node, Call) and node.function == other.function)
-        return next((node for node in sums if self.same_condition(node.operands[0], other.operands[0])), other)
+    def _equal_sum(self, within: Expr, part: Expr) -> Expr | None:
+        """For a sum, an equal one as `within` writes it, since the prover compares sums only by their text."""
+        if not syntax.is_call(part, "aggregate"):
+            return None
+        sums = (node for node in syntax.walk(within) if isinstance(node, Call) and node.function == part.function)
+        return next((node for node in sums if self.same_condition(node.operands[0], part.operands[0])), part)

@@ -4,12 +4,13 @@ import functools
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
-from recupera.analysis.diff.meaning import outline, same_shape
+from recupera.analysis.diff.meaning import outline, reads
 from recupera.analysis.diff.records import Change
 from recupera.compile.program import Program
 from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
-from recupera.rules.model import Branch, Entry, Period, Value
+from recupera.rules.model import Branch, Entry, Period, Quantity, Ruleset, Value
+from recupera.rules.references import kind_of
 from recupera.run.calculator import Calculator
 from recupera.run.result import Result
 from recupera.units import conversion, parse_unit
@@ -42,10 +43,10 @@ def starting_points(change: Change) -> tuple[str, ...]:
     entries = [side for side in (change.left, change.right) if isinstance(side, Entry)]
     if not entries:
         return (change.id,)
-    if all(entry.branches for entry in entries) and len(entries) == 2:
+    if len(entries) == 2 and all(entry.branches for entry in entries):
         ours, theirs = ({(branch.target, outline(branch)) for branch in entry.branches} for entry in entries)
-        if differing := {target for target, _ in ours ^ theirs}:
-            return tuple(sorted(differing))
+        if ours != theirs:
+            return tuple(sorted({target for target, _ in ours ^ theirs}))
     names = (name for entry in entries for name in entry.targets or entry.concerns or entry.needs)
     return tuple(dict.fromkeys(names))
 
@@ -71,7 +72,7 @@ class Pair:
             for name, branches in edition.branches.items()
             if branches and name not in declared and not edition.quantities[name].ask
         }
-        self.reshaped = {name for name in declared if not same_shape(ours[name], theirs[name])}
+        self.reshaped = {name for name in declared if _shape(ours[name]) != _shape(theirs[name])}
         self.whole = {name for name in declared if "integer" in (ours[name].type, theirs[name].type)}
         self.headlines = tuple(dict.fromkeys(left.edition.ruleset.results + right.edition.ruleset.results))
         self.rescaled = {name for name in declared if _rescaled(ours[name].unit, theirs[name].unit)}
@@ -117,38 +118,30 @@ class Pair:
         return Outcome(self.in_left_unit(calculator, name, result[name]), None, result)
 
     @functools.cached_property
+    def _needs(self) -> dict[str, set[str]]:
+        needs: dict[str, set[str]] = {}
+        for calculator in self.calculators:
+            for target, branches in calculator.edition.branches.items():
+                needs.setdefault(target, set()).update(reads(branches))
+        return needs
+
+    @functools.cached_property
     def users(self) -> dict[str, set[str]]:
         """The quantities whose equations read each one, on either side."""
         users: dict[str, set[str]] = {}
-        for calculator in self.calculators:
-            for target, branches in calculator.edition.branches.items():
-                for name in (name for branch in branches for name in branch.needs):
-                    users.setdefault(name, set()).add(target)
+        for target, names in self._needs.items():
+            for name in names:
+                users.setdefault(name, set()).add(target)
         return users
 
     def downstream(self, names: Iterable[str]) -> set[str]:
         """The names, and all that may need them on either side."""
-        found = set(names)
-        pending = list(found)
-        while pending:
-            fresh = self.users.get(pending.pop(), set()) - found
-            found |= fresh
-            pending += fresh
-        return found
+        return set(_distances(names, self.users))
 
     @functools.cached_property
     def steps_to_headline(self) -> dict[str, int]:
         """For each quantity that leads to a headline result of both sides."""
-        steps = {name: 0 for name in self.headlines if name in self.shared}
-        pending = list(steps)
-        for target in pending:
-            branches = (
-                branch for calculator in self.calculators for branch in calculator.edition.branches.get(target, ())
-            )
-            for name in (name for branch in branches for name in branch.needs if name not in steps):
-                steps[name] = steps[target] + 1
-                pending.append(name)
-        return steps
+        return _distances(self.shared.intersection(self.headlines), self._needs)
 
     def grafted(self, base: Calculator, change: Change) -> Calculator:
         """`base` with just this change taken over from the other side, to tell its effect from that of the others.
@@ -168,20 +161,44 @@ class Pair:
         elif change.subject == "quantity" and change.id in theirs.quantities:
             quantities[change.id] = theirs.quantities[change.id]
         checks = [entry for entry in ours.entries.values() if not entry.branches and entry.id != change.id]
-        checks += [entry for entry in theirs.entries.values() if not entry.branches and entry.id == change.id]
-        equations = _equations(ours, quantities.keys() - taken, "") + _equations(theirs, taken, "'")
-        entries = (entry._replace(period=Period(), erratum=None, reading=None) for entry in equations + checks)
+        brought = [entry for entry in theirs.entries.values() if not entry.branches and entry.id == change.id]
+        brought += _equations(ours, quantities.keys() - taken, "") + _equations(theirs, taken, "'")
+        entries = (*checks, *(entry._replace(period=Period(), erratum=None, reading=None) for entry in brought))
         lists = {**theirs.ruleset.lists, **ours.ruleset.lists}
-        ruleset = ours.ruleset._replace(quantities=quantities, lists=lists, entries=tuple(entries), versions=())
-        from recupera.compile.graph import find_cycles
-
-        if find_cycles(ruleset):
+        ruleset = ours.ruleset._replace(quantities=quantities, lists=lists, entries=entries, versions=())
+        program = self._program_of(ruleset)
+        if program is None:
             return other
-        calculator = Calculator(Program(ruleset), ours.date)
+        calculator = Calculator(program, ours.date, ours.readings, ours.dates)
         for name in quantities:
             if name in (theirs if name in taken else ours).branches:
                 calculator.edition.branches.setdefault(name, [])  # out of force, which does not make it an input
         return calculator
+
+    def _program_of(self, mixture: Ruleset) -> Program | None:
+        """None if its equations form a loop. Mostly one side's order of evaluation fits it, which spares networkx."""
+        branches = [branch for entry in mixture.entries for branch in entry.branches]
+        for side in self.calculators:
+            ranks = side.operations.ranks
+            in_order = (ranks[name] < ranks[branch.target] for branch in branches for name in branch.needs)
+            if ranks.keys() == mixture.quantities.keys() and all(in_order):
+                program = side.program.with_entries(())
+                program.ruleset = mixture
+                return program
+        from recupera.compile.graph import find_cycles
+
+        return None if find_cycles(mixture) else Program(mixture)
+
+
+def _distances(starts: Iterable[str], edges: Mapping[str, set[str]]) -> dict[str, int]:
+    """The fewest steps to each name that can be reached."""
+    steps = dict.fromkeys(starts, 0)
+    pending = list(steps)
+    for name in pending:
+        fresh = [other for other in edges.get(name, ()) if other not in steps]
+        steps |= dict.fromkeys(fresh, steps[name] + 1)
+        pending += fresh
+    return steps
 
 
 def _equations(edition: Edition, targets: set[str], mark: str) -> list[Entry]:
@@ -190,6 +207,11 @@ def _equations(edition: Edition, targets: set[str], mark: str) -> list[Entry]:
 
     entries = (entry._replace(id=entry.id + mark, branches=kept(entry)) for entry in edition.entries.values())
     return [entry for entry in entries if entry.branches]
+
+
+def _shape(quantity: Quantity) -> object:
+    """A formula that is written for one quantity can be evaluated with another of the same shape."""
+    return kind_of(quantity), quantity.list
 
 
 def _rescaled(one: str, other: str) -> bool:

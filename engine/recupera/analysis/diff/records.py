@@ -41,7 +41,7 @@ class Witness(NamedTuple):
 
 
 class Change(NamedTuple):
-    """`subject` is equation, constraint, requirement, quantity, list, source, erratum or region; `id` names it.
+    """`subject` is the kind of an entry or of a declaration, such as equation, quantity or source; `id` names it.
 
     `left` and `right` are set for entries and quantities. `downstream` holds the headline results that may move.
     """

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
+from recupera.analysis.diff.algebra import rewritten
 from recupera.analysis.diff.aspects import quantity_aspects
-from recupera.language import syntax
 from recupera.language.syntax import Expr, Given, Name
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Clause, Entry, Quantity
@@ -36,10 +36,10 @@ def renames(left: Edition, right: Edition) -> dict[str, str]:
 def renamed(edition: Edition, names: Mapping[str, str]) -> Edition:
     """The edition with its quantities renamed. It is fit for comparing formulas, not for running them."""
 
+    nodes: dict[Expr, Expr] = {kind(old): kind(new) for old, new in names.items() for kind in (Name, Given)}
+
     def expression(expr: Expr) -> Expr:
-        if isinstance(expr, Name | Given):
-            return type(expr)(names.get(expr.name, expr.name))
-        return syntax.with_children(expr, tuple(map(expression, syntax.children(expr))))
+        return rewritten(expr, nodes.get)
 
     def clause(old: Clause) -> Clause:
         return old._replace(expr=expression(old.expr))

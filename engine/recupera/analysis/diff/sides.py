@@ -31,24 +31,35 @@ class Rules(NamedTuple):
     date: datetime.date | None
 
 
-class _Address(NamedTuple):
-    origin: str
-    region: str
-    date: datetime.date | None
+class _Address:
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self.origin, colon, rest = text.rpartition(":")
+        self.region, at, day = rest.partition("@")
+        if not self.region.strip() or (colon and not self.origin) or "/" in self.region:
+            hint = "Write [DIR: or GIT-REV:]REGION[@DATE]; the region is always needed."
+            raise InputError(Problem("bad-value", f"{quoted(text)} does not name a region's rules.", None, hint))
+        self.date = parse_date(day, Place(text)) if at else None
+        self.is_revision = bool(self.origin) and not os.path.isdir(os.path.expanduser(self.origin))
 
-    @property
-    def folder(self) -> str | None:
-        path = os.path.expanduser(self.origin)
-        return path if os.path.isdir(path) else None
+    def tree(self, rules: str | None) -> tuple[RuleTree, str]:
+        """With where it is from, in words."""
+        if self.is_revision:
+            return read_revision(rules or ".", self.origin), f"from revision {self.origin}"
+        folder = os.path.expanduser(self.origin) or rules
+        return RuleTree.read(folder), "as shipped" if folder in (
+            None,
+            shipped_folder(),
+        ) else f"from the folder {folder}"
 
-
-def _address(text: str) -> _Address:
-    origin, colon, rest = text.rpartition(":")
-    region, at, day = rest.partition("@")
-    if not region.strip() or (colon and not origin) or "/" in region:
-        hint = "Write [DIR: or GIT-REV:]REGION[@DATE]; the region is always needed."
-        raise InputError(Problem("bad-value", f"{quoted(text)} does not name a region's rules.", None, hint))
-    return _Address(origin, region, parse_date(day, Place(text)) if at else None)
+    def region_in(self, tree: RuleTree) -> str:
+        try:
+            return tree.region_named(self.region)
+        except InputError as error:
+            hint = error.problems[0].hint
+            if not self.origin and (os.path.isdir(self.text) or not closest(self.region, tree.regions)):
+                hint += f" For a folder or a git revision, write {self.text}:REGION."
+            raise InputError(error.problems[0]._replace(place=Place(self.text), hint=hint)) from None
 
 
 def _working_tree() -> str:
@@ -73,29 +84,14 @@ def open_rules(texts: Sequence[str], rules: str | None = None) -> list[Rules]:
     A revision is one of the tree in `rules`, or else of the working folder's. A side without a prefix is then that
     same tree as it stands on disk.
     """
-    addresses = [_address(text) for text in texts]
-    if rules is None and any(address.origin and not address.folder for address in addresses):
+    addresses = list(map(_Address, texts))
+    if rules is None and any(address.is_revision for address in addresses):
         rules = _working_tree()
-    trees, origins = [], []
-    for address in addresses:
-        if address.origin and not address.folder:
-            trees.append(read_revision(rules or ".", address.origin))
-            origins.append(f"from revision {address.origin}")
-        else:
-            trees.append(RuleTree.read(folder := address.folder or rules))
-            origins.append("as shipped" if folder in (None, shipped_folder()) else f"from the folder {folder}")
-    programs = []
-    for text, tree, address in zip(texts, trees, addresses, strict=True):
-        try:
-            region = tree.region_named(address.region)
-        except InputError as error:
-            problem = error.problems[0]
-            hint = problem.hint
-            if not address.origin and (os.path.isdir(text) or not closest(address.region, tree.regions)):
-                hint += f" For a folder or a git revision, write {text}:REGION."
-            raise InputError(problem._replace(place=Place(text), hint=hint)) from None
-        programs.append(load_program(tree, region))
-    return [Rules(*parts) for parts in zip(trees, programs, origins, (one.date for one in addresses), strict=True)]
+    trees = [address.tree(rules) for address in addresses]
+    return [
+        Rules(tree, load_program(tree, address.region_in(tree)), origin, address.date)
+        for address, (tree, origin) in zip(addresses, trees, strict=True)
+    ]
 
 
 def calculators(

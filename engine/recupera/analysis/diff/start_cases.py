@@ -58,10 +58,10 @@ class StartCases:
         self.pair = pair
         self._seeds: dict[str, StartCase] = {}
         self._read: dict[tuple[str, str], Value] = {}
-        for case in cases:
+        for typed in cases:
             for calculator in pair.calculators:
-                self._add(calculator, _typed(case, calculator.edition.ruleset), 0)
-        self.usual = {name for start_case in self._seeds.values() for name in start_case.inputs}
+                self._add(calculator, _inputs_of(typed, calculator.edition.ruleset), 0)
+        self.usual = {name for case in self._seeds.values() for name in case.inputs}
         for calculator in pair.calculators:
             edition = calculator.edition
             self.usual |= {name for name, q in edition.quantities.items() if q.ask or name not in edition.branches}
@@ -69,49 +69,45 @@ class StartCases:
             self.usual.update(syntax.optional_names(*(part for one in branches for part in (one.when, one.right))))
             for example in edition.ruleset.examples:
                 self._add(calculator, example.given, 2 if example.refused else 1)
-        self.all = sorted(self._seeds.values(), key=lambda start_case: start_case.standing)
+        self.all = sorted(self._seeds.values(), key=lambda case: case.standing)
         self._giving: dict[str, list[StartCase]] = {}
-        for start_case in self.all:
-            for name in start_case.inputs:
-                self._giving.setdefault(name, []).append(start_case)
+        for case in self.all:
+            for name in case.inputs:
+                self._giving.setdefault(name, []).append(case)
 
     def _add(self, calculator: Calculator, typed: Mapping[str, Any], standing: int) -> None:
         inputs = {}
         for name, raw in typed.items():
             if name in calculator.edition.quantities and name not in self.pair.private and raw is not None:
+                key = name, repr(raw)
                 with contextlib.suppress(RecuperaError):
-                    if (key := (name, repr(raw))) not in self._read or name in self.pair.rescaled:
+                    if key not in self._read or name in self.pair.rescaled:
                         value = read_value(calculator.edition.quantities[name], raw)
                         self._read[key] = self.pair.in_left_unit(calculator, name, value)
                     inputs[name] = self._read[key]
-        if inputs and (items := item_count(inputs)) <= MOST_ITEMS:
+        items = item_count(inputs)
+        if inputs and items <= MOST_ITEMS:
             self._seeds.setdefault(repr(inputs), StartCase(inputs, 3 if items > _FEW_ITEMS else standing))
 
     def numbers(self, name: str) -> list[float]:
         """The values that the start cases have for a quantity."""
-        values = [start_case.inputs[name] for start_case in self._giving.get(name, ())]
+        values = [case.inputs[name] for case in self._giving.get(name, ())]
         flat = (item for value in values for item in (value if isinstance(value, list) else [value]))
         return sorted({item for item in flat if isinstance(item, float) and math.isfinite(item)})
 
     def supply(self, inputs: Inputs, missing: list[str], calculator: Calculator) -> Inputs:
         """Values for some of the missing names, all from the start case that fits best, so that they go together."""
 
-        def fit(start_case: StartCase) -> tuple[int, ...]:
-            theirs = start_case.inputs
+        def fit(case: StartCase) -> tuple[int, ...]:
+            theirs = case.inputs
             clashes = sum(isinstance(v, str | bool) and theirs.get(name, v) != v for name, v in inputs.items())
             shared = sum(theirs.get(name) == value for name, value in inputs.items())
-            return (
-                start_case.standing > 1,
-                -sum(name in theirs for name in missing),
-                start_case.standing,
-                clashes,
-                -shared,
-            )
+            return case.standing > 1, -sum(name in theirs for name in missing), case.standing, clashes, -shared
 
         quantities = calculator.edition.quantities
-        if not (donors := self._giving.get(missing[0])):
+        if missing[0] not in self._giving:
             return {missing[0]: _invented(quantities[missing[0]])}
-        donor = min(donors, key=fit).inputs
+        donor = min(self._giving[missing[0]], key=fit).inputs
         supplied = {name: donor[name] for name in missing if name in donor}
         lengths = {quantities[n].list: len(v) for n, v in inputs.items() if isinstance(v, list) and n in quantities}
         for name, value in supplied.items():
@@ -120,7 +116,7 @@ class StartCases:
         return supplied
 
 
-def _typed(case: Case | Mapping[str, Any], ruleset: Ruleset) -> Mapping[str, Any]:
+def _inputs_of(case: Case | Mapping[str, Any], ruleset: Ruleset) -> Mapping[str, Any]:
     if not isinstance(case, Case):
         return case
     try:

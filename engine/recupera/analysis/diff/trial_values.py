@@ -69,7 +69,8 @@ def along(start: float, ahead: Sequence[float], state: Callable[[float], object]
             near, distant = pending.pop()
             if states[near] == states[distant] or states[near] is None or states[distant] is None:
                 continue
-            if (point := roundest(near, distant, whole, finest)) is not None:
+            point = roundest(near, distant, whole, finest)
+            if point is not None:
                 yield point
                 states[point] = state(point)
                 pending += [part for part in ((point, distant), (near, point)) if states[part[0]] != states[part[1]]]

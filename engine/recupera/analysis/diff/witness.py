@@ -14,7 +14,7 @@ from typing import NamedTuple
 from recupera.analysis.diff.goals import Goal, conjuncts, goals, mentioned, turning_points
 from recupera.analysis.diff.input_search import Budget, Exhausted, InputSearch
 from recupera.analysis.diff.meaning import ALWAYS
-from recupera.analysis.diff.pair import Inputs, Outcome, Pair, apart, starting_points
+from recupera.analysis.diff.pair import Inputs, Outcome, apart, starting_points
 from recupera.analysis.diff.records import Change, Witness
 from recupera.analysis.diff.start_cases import StartCase, StartCases
 from recupera.errors import RecuperaError
@@ -44,11 +44,12 @@ class _Found(Exception):
     """No better witness is to be had."""
 
 
-def find_witness(pair: Pair, start_cases: StartCases, change: Change) -> Witness | None:
+def find_witness(start_cases: StartCases, change: Change) -> Witness | None:
+    pair = start_cases.pair
     reached = pair.downstream(starting_points(change))
     sizes = (len(pair.left.edition.upstream([name])) for name in pair.headlines if name in reached)
     best = _Best(Budget(max(sizes, default=len(reached))))
-    searches = [_Search(pair, start_cases, change, calculator, best) for calculator in pair.calculators]
+    searches = [_Search(start_cases, change, calculator, best) for calculator in pair.calculators]
     starts = [search.starts(goal, name) for search in searches for name, goal in search.goals()]
     in_turn = filter(None, itertools.chain.from_iterable(itertools.zip_longest(*starts)))
     unfinished: list[Callable[[], None]] = []
@@ -92,24 +93,17 @@ class _Best:
 class _Search:
     """From the side `calculator`."""
 
-    def __init__(
-        self, pair: Pair, start_cases: StartCases, change: Change, calculator: Calculator, best: _Best
-    ) -> None:
-        self.pair, self.start_cases, self.change, self.calculator, self.best = (
-            pair,
-            start_cases,
-            change,
-            calculator,
-            best,
-        )
-        self.input_search = InputSearch(pair, start_cases, calculator, best.budget)
+    def __init__(self, start_cases: StartCases, change: Change, calculator: Calculator, best: _Best) -> None:
+        self.pair, self.start_cases, self.change = start_cases.pair, start_cases, change
+        self.calculator, self.best = calculator, best
+        self.input_search = InputSearch(start_cases, calculator, best.budget)
         self.entries = [side for side in (change.left, change.right) if isinstance(side, Entry)]
         self.requirement = change.id if change.subject == "requirement" else None
         one, other = change.left, change.right
         new_default = isinstance(one, Quantity) and isinstance(other, Quantity) and one.default != other.default
         # An equation or a default shows only in a case that leaves its quantity out.
         self._supplied = set(starting_points(change) if new_default or change.subject == "equation" else ())
-        self._grafted = functools.cache(lambda base: pair.grafted(base, change))
+        self._grafted = functools.cache(lambda base: self.pair.grafted(base, change))
 
     def goals(self) -> Iterator[tuple[str, Goal]]:
         for name in starting_points(self.change):
@@ -120,37 +114,24 @@ class _Search:
 
     def starts(self, goal: Goal, name: str) -> Iterator[Callable[[], None]]:
         """Case files and the examples that are nearest to the goal; at first without their shortcuts."""
-        behind = self.calculator.edition.upstream([name, *mentioned(*goal)])
-        ahead = self.calculator.edition.upstream(
-            self.pair.downstream([name]) & self.calculator.edition.quantities.keys()
-        )
-        judge = InputSearch(self.pair, self.start_cases, self.calculator, Budget())
+        edition = self.calculator.edition
+        behind = edition.upstream([name, *mentioned(*goal)])
+        ahead = edition.upstream(self.pair.downstream([name]) & edition.quantities.keys())
+        judge = InputSearch(self.start_cases, self.calculator, Budget())
 
-        def distance(start_case: StartCase) -> tuple[int, ...]:
-            calculation = judge.calculation(self._without(start_case.inputs, [name]))
-            truths = [judge.value(calculation, condition) for condition in goal]
+        def distance(case: StartCase) -> tuple[int, ...]:
+            calculation = judge.calculation(self._without(case.inputs, [name]))
+            met = sum(judge.value(calculation, condition) is True for condition in goal)
             open_end = judge.value(calculation, Name(name)) is None
-            return (
-                -truths.count(True),
-                open_end,
-                start_case.standing,
-                -len(behind & start_case.inputs.keys()),
-                -len(start_case.inputs),
-            )
+            return -met, open_end, case.standing, -len(behind & case.inputs.keys()), -len(case.inputs)
 
-        files = [
-            start_case
-            for start_case in self.start_cases.all
-            if start_case.standing == 0 and ahead & start_case.inputs.keys()
+        related = [case for case in self.start_cases.all if behind & case.inputs.keys()]
+        files = sorted((case for case in related if case.standing == 0 and ahead & case.inputs.keys()), key=distance)[
+            :2
         ]
-        files = sorted((start_case for start_case in files if behind & start_case.inputs.keys()), key=distance)[:2]
-        yield from (functools.partial(self.follow, start_case.inputs, goal, [name]) for start_case in files[:1])
-        related = [
-            start_case
-            for start_case in self.start_cases.all
-            if behind & start_case.inputs.keys() and start_case not in files
-        ]
-        chosen = [start_case.inputs for start_case in [*sorted(related, key=distance)[:_STARTS], *files[1:]]]
+        yield from (functools.partial(self.follow, case.inputs, goal, [name]) for case in files[:1])
+        others = sorted((case for case in related if case not in files), key=distance)
+        chosen = [case.inputs for case in [*others[:_STARTS], *files[1:]]]
         plain = [{key: value for key, value in inputs.items() if key in self.start_cases.usual} for inputs in chosen]
         mixed = [*plain[:2], *chosen[:2], *plain[2:], *chosen[2:], {}]
         for inputs in {repr(inputs): inputs for inputs in mixed}.values():
@@ -174,9 +155,11 @@ class _Search:
         inputs = input_search.completed(steered, path, self._conditions() + goal)
         # A new unit shows only in the formulas that use the number.
         if name in self.pair.shared and not (name == self.change.id and name in self.pair.rescaled and steps_on):
-            if (exposed := self._exposed(inputs, path)) is None:
+            exposed = self._exposed(inputs, path)
+            if exposed is None:
                 return
-            self._offer(inputs := exposed, name)
+            inputs = exposed
+            self._offer(inputs, name)
             if self.pair.steps_to_headline.get(name, 0) > _MOST_STEPS:
                 inputs, path = self._carried(inputs, path)
                 name = path[-1]
@@ -198,11 +181,10 @@ class _Search:
                 return len(values) == 2 and None not in values and apart(*values)
             return False
 
-        while (left := steps[path[-1]]) > 1:
-            ahead = sorted(
-                name for name in self.pair.users[path[-1]] & self.pair.shared if steps.get(name, left) < left
-            )
-            if (step := next(filter(differs, ahead), None)) is None:
+        while steps[path[-1]] > 1:
+            users = sorted(self.pair.users[path[-1]] & self.pair.shared & steps.keys())
+            step = next((name for name in users if steps[name] < steps[path[-1]] and differs(name)), None)
+            if step is None:
                 break
             path.append(step)
         return inputs, path
@@ -218,8 +200,10 @@ class _Search:
 
     def _fails(self, inputs: Inputs, name: str) -> bool:
         """That is no flaw in a witness for a constraint, which can only show as a refusal."""
-        outcomes = (self._outcome(calculator, inputs, name) for calculator in self.pair.calculators)
-        return self.change.subject != "constraint" and any(outcome.error for outcome in outcomes)
+        return self.change.subject != "constraint" and any(self._failing(inputs, name))
+
+    def _failing(self, inputs: Inputs, name: str) -> list[bool]:
+        return [bool(self._outcome(calculator, inputs, name).error) for calculator in self.pair.calculators]
 
     def _conditions(self) -> Goal:
         parts = (part for entry in self.entries if entry.condition for part in (entry.when, entry.condition))
@@ -227,9 +211,7 @@ class _Search:
 
     def _variations(self, inputs: Inputs, path: list[str]) -> Iterator[Inputs]:
         name = path[-1]
-        branches = [
-            branch for calculator in self.pair.calculators for branch in calculator.edition.branches.get(name, ())
-        ]
+        branches = [branch for side in self.pair.calculators for branch in side.edition.branches.get(name, ())]
         parts = [part for branch in branches for part in (branch.when, branch.right)] + self._conditions()
         names = [name, *syntax.names(*self._conditions()), *(need for branch in branches for need in branch.needs)]
         for moved in self.input_search.moves(inputs, names, turning_points(parts)):
@@ -279,10 +261,8 @@ class _Search:
         if self.change.subject != "equation":
             return True
         for calculator, entry in zip(self.pair.calculators, (self.change.left, self.change.right), strict=True):
-            if (
-                isinstance(entry, Entry)
-                and (calculation := self.input_search.calculation(inputs, calculator)) is not None
-            ):
+            calculation = self.input_search.calculation(inputs, calculator) if entry else None
+            if isinstance(entry, Entry) and calculation is not None:
                 guards = [calculation.operations.key(branch.when or ALWAYS) for branch in entry.branches]
                 calculation.compute(*guards)
                 if any(calculation.masks(guard)[0] for guard in guards):
@@ -312,10 +292,9 @@ class _Search:
             with contextlib.suppress(RecuperaError):
                 asked.update(calculator.needs(self.pair.inputs_for(calculator, self.pair.spelt(inputs)), name).asked)
         spare = [key for key in inputs if key not in asked]
-        failing = [bool(self._outcome(calculator, inputs, name).error) for calculator in self.pair.calculators]
+        failing = self._failing(inputs, name)
         for group in [spare, *([key] for key in spare)]:
             fewer = {key: value for key, value in inputs.items() if key not in group}
-            alike = (bool(self._outcome(calculator, fewer, name).error) for calculator in self.pair.calculators)
-            if len(fewer) < len(inputs) and list(alike) == failing and self._shows(fewer, name):
+            if len(fewer) < len(inputs) and self._failing(fewer, name) == failing and self._shows(fewer, name):
                 inputs = fewer
         return inputs
