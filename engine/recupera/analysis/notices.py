@@ -19,7 +19,7 @@ def remarks_of(edition: Edition, result: Result) -> Iterator[tuple[str, str]]:
         if requirement.status == "not_met":
             yield requirement.id, f"Not met: {requirement.label.rstrip('.')}"
     for ground in (ground for grounds in result.grounds.values() for ground in grounds):
-        if ground.kind not in ("not_met", "not_checked"):
+        if not ground.is_status:
             yield (
                 ground.code,
                 f"{ground.standing.capitalize()}: {in_short(edition, ground.kind, ground.code).rstrip('.')}",

@@ -6,7 +6,7 @@ from collections.abc import Container, Iterable, Mapping
 from recupera.compile.lowering import Lowering
 from recupera.compile.operations import Operation
 from recupera.rules.edition import Edition
-from recupera.rules.model import Entry, Ruleset
+from recupera.rules.model import Ruleset
 
 
 class Program:
@@ -39,10 +39,10 @@ class Program:
         self._ranks = graph.evaluation_order(needs)
         self._lowerings: list[Lowering] = []
 
-    def with_entries(self, entries: Iterable[Entry]) -> "Program":
-        """With other versions of its entries, which must need no other quantities. What is the same is lowered once."""
+    def with_ruleset(self, ruleset: Ruleset) -> "Program":
+        """For other rules that the same order of evaluation fits. What is the same is lowered once."""
         other = object.__new__(Program)
-        vars(other).update(vars(self), ruleset=self.ruleset._replace(entries=tuple(entries)))
+        vars(other).update(vars(self), ruleset=ruleset)
         return other
 
     def ranks(self, edition: Edition) -> Mapping[str, int]:

@@ -135,7 +135,8 @@ def _is_noticed(mutant: Mutant, trials: list[tuple[Holder, Outcome]]) -> bool:
     for index, ((runner, _, entry), outcome) in enumerate(trials):
         if id(entry) not in runners:
             entries = (mutant.applied(entry) if other is entry else other for other in runner.ruleset.entries)
-            runners[id(entry)] = ExampleRunner(runner.program.with_entries(entries))
+            ruleset = runner.ruleset._replace(entries=tuple(entries))
+            runners[id(entry)] = ExampleRunner(runner.program.with_ruleset(ruleset))
         if runners[id(entry)].faults(outcome.example):
             trials.insert(0, trials.pop(index))  # it will likely notice the next one too
             return True

@@ -182,9 +182,7 @@ class Pair:
             ranks = side.operations.ranks
             in_order = (ranks[name] < ranks[branch.target] for branch in branches for name in branch.needs)
             if ranks.keys() == mixture.quantities.keys() and all(in_order):
-                program = side.program.with_entries(())
-                program.ruleset = mixture
-                return program
+                return side.program.with_ruleset(mixture)
         from recupera.compile.graph import find_cycles
 
         return None if find_cycles(mixture) else Program(mixture)
