@@ -24,8 +24,7 @@ _CLOSING = {"(": ")", "[": "]", "{": "}"}
 
 def parse_expression(text: str, place: Place | None = None, units: Mapping[str, str] | None = None) -> Expr:
     """`units` holds the unit of each quantity. With it, `1500 m3/h` and `YES` can be told from names."""
-    parser = _Parser(text, place, units or {})
-    parser.tokens = [token._replace(text="==") if token.text == "=" else token for token in parser.tokens]
+    parser = _Parser(text, place, units or {}, equals="==")
     return parser.finished(parser.expression())
 
 
@@ -39,7 +38,9 @@ def parse_equality(text: str, place: Place | None = None, units: Mapping[str, st
 
 
 class _Parser:
-    def __init__(self, text: str, place: Place | None, units: Mapping[str, str]) -> None:
+    """`equals` is what a single = stands for."""
+
+    def __init__(self, text: str, place: Place | None, units: Mapping[str, str], equals: str = "=") -> None:
         self.text, self.place, self.units = text, place, units
         self.position = self.depth = 0
         if len(text) > limits.FORMULA_LENGTH:
@@ -47,20 +48,16 @@ class _Parser:
         date = slips.date_in(text)
         if date:
             self.fail(date.message, date.offset, date.hint)
-        self.tokens = tokens(text)
-
-    @property
-    def next(self) -> Token:
-        return self.tokens[self.position]
+        self.tokens = [token._replace(text=equals) if token.text == "=" else token for token in tokens(text)]
+        self.next = self.tokens[0]
 
     def take(self) -> Token:
         self.position += 1
-        return self.tokens[self.position - 1]
+        taken, self.next = self.next, self.tokens[self.position]
+        return taken
 
     def accept(self, text: str) -> bool:
-        found = self.next.text == text
-        self.position += found
-        return found
+        return self.next.text == text and bool(self.take())
 
     def expect(self, text: str) -> None:
         if not self.accept(text):
@@ -109,7 +106,8 @@ class _Parser:
             self.unexpected("an operator or the end")
         level = [expr]
         for _ in range(limits.FORMULA_DEPTH):
-            if not (level := [child for node in level for child in syntax.children(node)]):
+            level = [child for node in level for child in syntax.children(node)]
+            if not level:
                 return expr
         self.too_deep()
 
@@ -177,9 +175,11 @@ class _Parser:
             return Number(text)
         if self.typed(token) == "√" and self.next.text != "(":
             return Call(text, (self.atom(),)) if self.next.text != text else self.unexpected("a bracket")
-        if text in self.units and text.lower() not in callable_names() and self.next.text == "(":
+        if self.next.text != "(":
+            return Name(text, offset)
+        if text in self.units and text.lower() not in callable_names():
             self.unexpected("an operator")
-        return self.call(text, offset) if self.next.text == "(" else Name(text, offset)
+        return self.call(text, offset)
 
     def number(self, token: Token) -> Number:
         text, offset = token.text, token.offset

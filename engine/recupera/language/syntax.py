@@ -222,6 +222,18 @@ def names(*exprs: Expr | None) -> tuple[str, ...]:
     return expr._names
 
 
+def free_names(expr: Expr | None) -> set[str]:
+    """The names that stand outside any sum."""
+    found, pending = set(), [expr] if expr else []
+    while pending:
+        node = pending.pop()
+        if isinstance(node, Name):
+            found.add(node.name)
+        elif not is_call(node, "aggregate"):
+            pending += children(node)
+    return found
+
+
 def optional_names(*exprs: Expr | None) -> tuple[str, ...]:
     """The quantities of which the expressions ask whether they are given, in order of appearance."""
     return tuple(dict.fromkeys(node.name for expr in exprs for node in walk(expr) if isinstance(node, Given)))

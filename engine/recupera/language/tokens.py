@@ -70,18 +70,17 @@ def tokens(text: str) -> list[Token]:
     found: list[Token] = []
     for match in _TOKEN.finditer(text.translate(_STRAIGHT)):
         kind, typed = match.lastgroup or "", match[0]
-        if match["number"]:
-            found += (Token(part, match[part], *match.span(part)) for part in ("number", "unit") if match[part])
+        if kind in ("number", "unit"):
+            parts = ("number", "unit")
+            found += (Token(part, sys.intern(match[part]), *match.span(part)) for part in parts if match[part])
         elif kind == "power":
             signs = ["^", "-"] if typed.startswith("⁻") else ["^"]
             found += (Token("op", sign, match.start(), match.start()) for sign in signs)
             found.append(Token("number", latin(typed.lstrip("⁻")), *match.span()))
-        elif kind == "name":
-            found.append(Token(kind, _name(typed, found), *match.span()))
         elif kind != "space":
-            found.append(Token("name" if typed == "√" else kind, _SPELLINGS.get(typed, typed), *match.span()))
-    shared = (Token(kind, sys.intern(spelling), offset, end) for kind, spelling, offset, end in found)
-    return [*shared, Token("end", "", len(text), len(text))]
+            spelling = _name(typed, found) if kind == "name" else _SPELLINGS.get(typed, typed)
+            found.append(Token("name" if typed == "√" else kind, sys.intern(spelling), *match.span()))
+    return [*found, Token("end", "", len(text), len(text))]
 
 
 def ends_a_value(token: Token) -> bool:

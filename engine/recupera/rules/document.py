@@ -4,8 +4,10 @@ The tree is built from parser events: PyYAML's own composer recurses without a b
 `5.10` into 5.1 and `no` into false.
 """
 
+import itertools
 import re
 import sys
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from recupera import limits
@@ -16,6 +18,8 @@ _NULLS = ("", "~", "null", "Null", "NULL")
 _KEY = r" *(?:- +)?\w+"
 # A slip, what to say of it, and the line as it is meant.
 _SLIPS = (
+    (r" *```.*", "Delete the lines with ```, which mark code in a message or a web page", ""),
+    (r"(?:[^\"']|\"[^\"]*\")*?(?<![:\w])/[/*].*", "Delete the comment, or start it with # instead of a slash", ""),
     (r" *\t.*", "Indent with spaces, not tabs", ""),
     (rf"({_KEY}):([^\s/].*)", "Put a space after the colon", r"\1: \2"),
     (rf"({_KEY}) *= *([^=].*)", "Write `name: value`, with a colon", r"\1: \2"),
@@ -77,10 +81,10 @@ def parse_yaml(data: bytes, name: str, problems: list[Problem]) -> Node | None:
     check_size(data, limits.YAML_BYTES, name)
     text = decode(data, name)
     # Word processors and web pages put no-break spaces where YAML needs plain ones.
-    text = re.sub("[\u00a0\u202f]", " ", text)
+    text = text.replace("\u00a0", " ").replace("\u202f", " ")
     if text.lstrip().startswith("{") and "\\u" in text:
         text = re.sub(_SURROGATE_PAIR, _joined, text)
-    if "unit:" in text:
+    if re.search("unit: +[-%]", text):
         text = re.sub(_BARE_UNIT, r'\1"\2"', text)
     if " #" in text and "}" in text:
         text = re.sub(_HASH_IN_BRACES, r'\1"\2"', text)
@@ -121,13 +125,11 @@ def _flat(text: str, name: str) -> Mapping | None:
 def _nested(text: str, name: str, problems: list[Problem]) -> Node | None:
     import yaml
 
-    builder = _Builder(name, problems, text.split("\n") if " #" in text else [])
     try:
-        for event in yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
-            builder.take(event)
+        parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)(text)
+        return _Composer(iter(parser.get_event, None), text, name, problems).root()
     except yaml.YAMLError as error:
         raise InputError(_syntax_problem(error, name, text)) from None
-    return builder.root
 
 
 def _joined(pair: re.Match[str]) -> str:
@@ -157,89 +159,86 @@ def _remedy(lines: list[str], index: int) -> str:
     return "Write `name: value`, line it up with the keys beside it, and close each quote and bracket."
 
 
-class _Open:
-    def __init__(self, node: Sequence | Mapping, anchor: str | None, values_before: int) -> None:
-        self.node, self.anchor, self.values_before, self.height = node, anchor, values_before, 1
-        self.key: Scalar | None = None
+class _Composer:
+    """Makes nodes of a parser's events. An alias counts towards the limits as if it were written out."""
 
+    def __init__(self, events: Iterator[Any], text: str, name: str, problems: list[Problem]) -> None:
+        self.events, self.name, self.problems = events, name, problems
+        self.commented = {index: line for index, line in enumerate(text.split("\n")) if "#" in line}
+        self.anchors: dict[str, tuple[Node, int, int]] = {}  # each with its number of values and of levels
+        self.values = self.deepest = 0
 
-class _Builder:
-    def __init__(self, name: str, problems: list[Problem], lines: list[str]) -> None:
-        self.name = name
-        self.lines = lines
-        self.problems = problems
-        self.root: Node | None = None
-        self.open: list[_Open] = []
-        self.anchors: dict[str, tuple[Node, int, int]] = {}
-        self.values = 0
+    def root(self) -> Node | None:
+        starts = (event for event in self.events if hasattr(event, "anchor"))
+        nodes = (self.node(event, 0) for event in starts)
+        filled = (node for node in nodes if not (isinstance(node, Scalar) and node.is_null))
+        first, second = next(filled, None), next(filled, None)
+        if second:
+            raise InputError(Problem("yaml", "A second document starts here.", second.place, "Keep one a file."))
+        return first
 
-    def take(self, event: Any) -> None:
-        kind = type(event).__name__
-        place = Place(self.name, event.start_mark.line + 1, event.start_mark.column + 1)
+    def node(self, event: Any, depth: int, in_list: bool = False) -> Node:
+        """The node that starts with this event, inside `depth` lists and mappings."""
+        kind, mark = type(event).__name__, event.start_mark
+        place = Place(self.name, mark.line + 1, mark.column + 1 + (getattr(event, "style", "") in ("'", '"')))
+        node: Node
         if kind == "ScalarEvent":
-            quote = event.style in ("'", '"')
             # Equal texts are one object, which makes the cache smaller and looking up a name faster.
-            scalar = Scalar(place.shifted(quote), sys.intern(event.value), not event.style)
-            if scalar.plain and event.end_mark.line < len(self.lines):
-                column = event.end_mark.column
-                line = self.lines[event.end_mark.line]
-                if line[column : column + 100].lstrip().startswith("#"):
-                    scalar = scalar._replace(comment=line[column:].rstrip())
-            self._count(1, 0, place)
-            self._close(scalar, event.anchor, 1, 0)
-        elif kind in ("SequenceStartEvent", "MappingStartEvent"):
-            node = Sequence(place, []) if kind == "SequenceStartEvent" else Mapping(place, {}, {})
-            self.open.append(_Open(node, event.anchor, self.values))
-            self._count(1, 0, place)
-        elif kind in ("SequenceEndEvent", "MappingEndEvent"):
-            done = self.open.pop()
-            self._close(done.node, done.anchor, self.values - done.values_before, done.height)
+            node, values, levels = Scalar(place, sys.intern(event.value), not event.style, self.comment(event)), 1, 0
+            self.count(1, depth, place)
         elif kind == "AliasEvent":
             if event.anchor not in self.anchors:
                 raise InputError(Problem("yaml", f"*{event.anchor} refers to nothing above it.", place))
-            target, size, height = self.anchors[event.anchor]
-            self._count(size, height, place)
-            self._close(target, None, size, height)
+            node, values, levels = self.anchors[event.anchor]
+            self.count(values, depth + levels, place)
+        else:
+            values_before, deepest_before, self.deepest = self.values, self.deepest, 0
+            self.count(1, depth + 1, place)
+            if kind == "SequenceStartEvent":
+                node = Sequence(place, [self.node(item, depth + 1, in_list=True) for item in self.parts()])
+            else:
+                node = self.mapping(place, depth + 1, in_list)
+            values, levels = self.values - values_before, self.deepest - depth
+            self.deepest = max(self.deepest, deepest_before)
+        if event.anchor:
+            self.anchors[event.anchor] = node, values, levels
+        return node
 
-    def _count(self, values: int, height: int, place: Place) -> None:
+    def parts(self) -> Iterator[Any]:
+        """The first event of each part of the open list or mapping. Only the event that ends it has no `anchor`."""
+        return itertools.takewhile(lambda event: hasattr(event, "anchor"), self.events)
+
+    def comment(self, event: Any) -> str:
+        end = event.end_mark
+        if event.style or end.line not in self.commented:
+            return ""
+        line = self.commented[end.line]
+        return line[end.column :].rstrip() if line[end.column : end.column + 100].lstrip().startswith("#") else ""
+
+    def count(self, values: int, depth: int, place: Place) -> None:
         self.values += values
         if self.values > limits.YAML_VALUES:
             message = f"With its aliases written out, the file has more than {limits.YAML_VALUES:,} values."
             raise InputError(Problem("limit", message, place))
-        if len(self.open) + height > limits.YAML_DEPTH:
-            raise InputError(Problem("limit", f"The file nests deeper than {limits.YAML_DEPTH} levels.", place))
+        if depth > self.deepest:
+            self.deepest = depth
+            if depth > limits.YAML_DEPTH:
+                raise InputError(Problem("limit", f"The file nests deeper than {limits.YAML_DEPTH} levels.", place))
 
-    def _close(self, node: Node, anchor: str | None, size: int, height: int) -> None:
-        if anchor:
-            self.anchors[anchor] = (node, size, height)
-        if self.open:
-            parent = self.open[-1]
-            parent.height = max(parent.height, height + 1)
-            self._attach(parent, node)
-        elif not (isinstance(node, Scalar) and node.is_null):
-            if self.root is not None:
-                raise InputError(Problem("yaml", "A second document starts here.", node.place, "Keep one a file."))
-            self.root = node
-
-    def _attach(self, parent: _Open, node: Node) -> None:
-        if isinstance(parent.node, Sequence):
-            parent.node.items.append(node)
-        elif parent.key is None:
-            if not isinstance(node, Scalar):
-                raise InputError(Problem("yaml", "A key must be a word, not a list or a mapping.", node.place))
-            parent.key = node
-        else:
-            key, parent.key = parent.key, None
-            if first := parent.node.key_places.get(key.text):
-                self._refuse_twice(key, first, parent.node)
-            else:
-                parent.node.values[key.text] = node
-                parent.node.key_places[key.text] = key.place
-
-    def _refuse_twice(self, key: Scalar, first: Place, mapping: Mapping) -> None:
-        message = f"{quoted(key.text)} stands twice, here and on line {first.line}."
-        in_list = len(self.open) > 1 and isinstance(self.open[-2].node, Sequence)
-        if in_list and key.text == next(iter(mapping.values)):
-            # Two entries have run together. Each of their keys would be reported, and "keep one" would lose a rule.
-            raise InputError(Problem("duplicate-key", message, key.place, "Start a new entry with `- `."))
-        self.problems.append(Problem("duplicate-key", message, key.place, "Keep one of them."))
+    def mapping(self, place: Place, depth: int, in_list: bool) -> Mapping:
+        values: dict[str, Node] = {}
+        key_places: dict[str, Place] = {}
+        for event in self.parts():
+            key = self.node(event, depth)
+            if not isinstance(key, Scalar):
+                raise InputError(Problem("yaml", "A key must be a word, not a list or a mapping.", key.place))
+            value = self.node(next(self.events), depth)
+            if key.text not in values:
+                values[key.text], key_places[key.text] = value, key.place
+                continue
+            message = f"{quoted(key.text)} stands twice, here and on line {key_places[key.text].line}."
+            if in_list and key.text == next(iter(values)):
+                # Two entries have run together. Each of their keys would be reported, and "keep one" would lose a rule.
+                raise InputError(Problem("duplicate-key", message, key.place, "Start a new entry with `- `."))
+            self.problems.append(Problem("duplicate-key", message, key.place, "Keep one of them."))
+        return Mapping(place, values, key_places)

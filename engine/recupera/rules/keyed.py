@@ -115,7 +115,8 @@ class KeyedLists:
         computed = {name for entry in written for name in entry.targets}
         for entry in typed:
             for items in (self.keyed[name] for name in entry.targets if name in self.keyed):
-                if lacking := [item for item in items if item not in computed and not computed.isdisjoint(items)]:
+                lacking = [item for item in items if item not in computed]
+                if 0 < len(lacking) < len(items):
                     message = f"No equation gives {' or '.join(lacking)}."
                     self.problems.append(Problem("missing-key", message, entry.place, "Add a row or a case for it."))
                     computed.update(lacking)
@@ -123,7 +124,7 @@ class KeyedLists:
     def _entry(self, entry: Entry) -> Entry:
         entry = entry._replace(concerns=items_of(self.keyed, entry.concerns))
         parts = [entry.when, entry.condition, *(part for b in entry.branches for part in (b.when, b.left, b.right))]
-        names = {*syntax.names(*parts), *syntax.optional_names(*parts)}
+        names = {node.name for part in parts for node in syntax.walk(part) if isinstance(node, (Name, Given))}
         if names.isdisjoint(self.keyed) and names.isdisjoint(self.lists):
             return entry
         if entry.holds:
@@ -174,13 +175,8 @@ class KeyedLists:
 
     def _free_lists(self, *exprs: Expr | None) -> set[str]:
         """The lists with keys that are named as a whole, outside any sum."""
-        found: set[str] = set()
-        for expr in filter(None, exprs):
-            if isinstance(expr, Name) and (expr.name in self.list_of or expr.name in self.lists):
-                found.add(self.list_of.get(expr.name, expr.name))
-            elif not syntax.is_call(expr, "aggregate"):
-                found |= self._free_lists(*syntax.children(expr))
-        return found
+        names = (name for expr in exprs for name in syntax.free_names(expr))
+        return {self.list_of.get(name, name) for name in names} & self.lists.keys()
 
     def _item(self, name: str, keys: Mapping[str, str]) -> str:
         return f"{name}.{keys[self.list_of[name]]}" if self.list_of.get(name) in keys else name

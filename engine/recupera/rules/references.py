@@ -31,12 +31,8 @@ def expression_kind(expr: Expr, quantities: Mapping[str, Quantity]) -> str | Non
 
 def free_lists(expr: Expr | None, quantities: Mapping[str, Quantity]) -> set[str]:
     """The lists that an expression has one value an item of: those of its names outside any sum."""
-    if expr is None or (syntax.is_call(expr, "aggregate")):
-        return set()
-    if isinstance(expr, Name):
-        own = quantities[expr.name].list if expr.name in quantities else None
-        return {own} if own else set()
-    return set().union(*(free_lists(child, quantities) for child in syntax.children(expr)))
+    lists = (quantities[name].list for name in syntax.free_names(expr) if name in quantities)
+    return set(filter(None, lists))
 
 
 def check_expression(expr: Expr, kind: str, quantities: Mapping[str, Quantity], place: Place | None) -> list[Problem]:
@@ -125,14 +121,15 @@ class _Checker:
             message = f"{target.name} has both a default and an equation."
             self.report("bad-value", message, place, "Write the default as an equation with its own guard.")
         used = (free_lists(part, self.quantities) for part in (branch.when, branch.left, branch.right))
-        if foreign := set().union(*used) - {target.list}:
+        foreign = set().union(*used) - {target.list}
+        if foreign:
             message = f"This gives one value for each item of {min(foreign)}, but {target.name} is not of that list."
             self.report("list-mismatch", message, place, f"Use sum(), or declare `list: {min(foreign)}`.")
         if branch.right is None:
             return
         self.expect(branch.right, kind_of(target), place)
         self.words_fit(Name(target.name), branch.right, place)
-        if Number("infinity") in syntax.walk(branch.right) and not target.infinite:
+        if not target.infinite and Number("infinity") in syntax.walk(branch.right):
             message = f"{target.name} is set to infinity, but has no word for it."
             self.report("type-mismatch", message, place, "Add `infinite:` to the quantity.")
         if branch.implicit:

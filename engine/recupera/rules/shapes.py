@@ -1,5 +1,6 @@
 """The kinds of value that a file may hold. Each shape both reads a YAML node and describes itself as JSON Schema."""
 
+import contextlib
 import datetime
 import re
 from collections.abc import Callable
@@ -23,11 +24,10 @@ def truth(text: str) -> bool | None:
 
 def parse_date(text: str, place: Place | None = None) -> datetime.date:
     """Only year-month-day is taken: 01/02/2024 is two different days."""
-    if found := re.fullmatch(r"([0-9]{4})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})(?:[T ][0-9:.]+Z?)?", text.strip()):
-        try:
+    found = re.fullmatch(r"([0-9]{4})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})(?:[T ][0-9:.]+Z?)?", text.strip())
+    if found:
+        with contextlib.suppress(ValueError):
             return datetime.date(*map(int, found.groups()))
-        except ValueError:
-            pass
     hint = "Write year-month-day, as in 2018-01-31."
     backwards = re.fullmatch(r"([0-3]?[0-9])[-/.](0?[1-9]|1[0-2])[-/.]([0-9]{4})", text.strip())
     if backwards:
@@ -90,7 +90,8 @@ class Leaf(Shape):
     def read(self, node: Node, problems: list[Problem]) -> Any:
         if not isinstance(node, Scalar) or node.is_null:
             raise _wrong(node, self.wanted)
-        if (value := self.convert(node)) is None:
+        value = self.convert(node)
+        if value is None:
             raise _wrong(node, self.wanted, suggest(node.text, self.options))
         return value
 
@@ -147,13 +148,6 @@ class Many(Shape):
         return {"anyOf": [self.item.schema(), array]} if self.single else array
 
 
-def _refuse_decimal_comma(key: str, value: Node, place: Place) -> None:
-    """YAML reads {x: 0,5} as x: 0 and a key 5 without a value."""
-    if re.match("[0-9]", key) and isinstance(value, Scalar) and value.is_null and value.place.line == place.line:
-        message = f"A comma parts the entries here, so {quoted(key)} stands alone."
-        raise RuleError(Problem("bad-value", message, place, "Write decimals with a point."))
-
-
 _WHOLE = ("given", "expect")  # without one of its values, an example would fail for the wrong reason
 
 
@@ -166,10 +160,14 @@ class _Keyed(Shape):
             raise _wrong(node, "a mapping of `key: value` lines")
         record = Record(node.place)
         for key, value in node.values.items():
+            place = node.key_places[key]
             try:
-                _refuse_decimal_comma(key, value, node.key_places[key])
-                record[key] = self.shape_of(key, node.key_places[key], problems).read(value, problems)
-                record.places[key] = node.key_places[key]
+                # YAML reads {x: 0,5} as x: 0 and a key 5 without a value.
+                if key[:1].isdigit() and to_plain(value) is None and value.place.line == place.line:
+                    message = f"A comma parts the entries here, so {quoted(key)} stands alone."
+                    raise RuleError(Problem("bad-value", message, place, "Write decimals with a point."))
+                record[key] = self.shape_of(key, place, problems).read(value, problems)
+                record.places[key] = place
             except RecuperaError as error:
                 problems += error.problems
                 record.faulty.add(key)
@@ -206,8 +204,9 @@ class Fields(_Keyed):
 
     def read(self, node: Node, problems: list[Problem]) -> Record:
         record = super().read(node, problems)
-        record.faulty.update(key for key, part in record.items() if key in _WHOLE and part.damaged)
-        if lacking := [key for key in self.required if key not in record]:
+        record.faulty.update([key for key in _WHOLE if key in record and record[key].damaged])
+        lacking = [key for key in self.required if key not in record]
+        if lacking:
             message = f"This entry lacks {' and '.join(f'`{key}`' for key in lacking)}."
             hint = " ".join(["Add it.", *(f"`{key}`: {self.fields[key][1]}" for key in lacking if self.fields[key][1])])
             raise RuleError(*([] if record.damaged else [Problem("missing-key", message, node.place, hint)]))
