@@ -132,3 +132,19 @@ def test_a_sweep_may_read_an_erratum_that_only_one_region_has(cli, examples):
     declared = 0.85 * ((22.4 - 5) + (25.1 - 8.9)) / 2 / (25.1 - 5)
     assert [curve["values"] for curve in curves] == [pytest.approx([declared] * 2)] * 2
     assert "has no erratum 'wallonia-eq3'" in cli("sweep", *case, *both, "--reading=wallonia-eq3=corrected").stderr
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "hint"),
+    [
+        ("```yaml\nregion: flanders\n```\n", 1, "Delete the lines with ```"),
+        ('// from the test report\n{\n  "region": "flanders"\n}\n', 3, "start it with #"),
+        ('{\n  // from the test report\n  "region": "flanders"\n}\n', 3, "start it with #"),
+        ('{\n  "region": "flanders", /* or wallonia */\n  "t11": 25\n}\n', 3, "start it with #"),
+        ('name: "see // below" https://example.org\n', 1, "line it up"),
+    ],
+)
+def test_marks_of_another_notation_are_named(cli, tmp_path, text, line, hint):
+    (tmp_path / "case.yaml").write_text(text)
+    done = cli("calc", tmp_path / "case.yaml")
+    assert done.exit_code == 2 and f"case.yaml:{line}:" in done.stderr and hint in done.stderr

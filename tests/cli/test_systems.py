@@ -4,6 +4,7 @@ import codecs
 import errno
 import ntpath
 import os
+import shutil
 import signal
 import socket
 import subprocess
@@ -139,3 +140,11 @@ def test_ctrl_c_stops_check_inside_a_proof():
             assert b"Aborted!" in process.communicate(timeout=60)[1] and process.returncode == 1
         finally:
             process.kill()
+
+
+def test_a_trace_does_not_replace_the_map_of_its_table(cli, examples, tmp_path):
+    shutil.copytree(examples / "register", tmp_path, dirs_exist_ok=True)
+    mapping = tmp_path / "map.yaml"
+    done = cli("explain", tmp_path / "list.csv", "--row", 1, "--region", "flanders", "--map", mapping, "-o", mapping)
+    assert "would replace an input" in done.stderr
+    assert mapping.read_bytes() == (examples / "register/map.yaml").read_bytes()

@@ -6,7 +6,6 @@ from recupera.errors import Place
 from recupera.language.parser import parse_expression
 from recupera.pipeline import load_program
 from recupera.render import latex
-from recupera.render.explain import filled_latex
 from recupera.rules.tree import RuleTree
 
 
@@ -47,9 +46,9 @@ def test_a_formula_is_set_as_it_is_typed(quantities, text, expected):
 
 
 def test_a_negative_value_gets_brackets_where_it_needs_them(quantities):
-    filled = typeset("a - a + a^2", quantities, spell=filled_latex({"a": -3.0}))
+    filled = typeset("a - a + a^2", quantities, values={"a": -3.0})
     assert filled == r"-3 - \left(-3\right) + {\left(-3\right)}^{2}"
-    assert typeset("-a", quantities, spell=filled_latex({"a": -3.0})) == r"-\left(-3\right)"
+    assert typeset("-a", quantities, values={"a": -3.0}) == r"-\left(-3\right)"
 
 
 @pytest.mark.parametrize("symbol", [r"\input{secret}", "a}", "a_", "a_b_c", "$a$", "a%", r"\\", "<mi>", "a^^5c"])

@@ -5,7 +5,7 @@ import importlib
 import sys
 from typing import Any
 
-from recupera.cli.output import prepare_streams, reporting
+from recupera.cli.output import prepare_streams
 
 
 def __getattr__(name: str) -> Any:
@@ -21,28 +21,11 @@ def main() -> None:
     gc.set_threshold(250_000)
     try:
         if sys.argv[1:2] == ["calc"]:
-            _plain_calc(sys.argv[2:])
+            from recupera.cli.plain_calc import try_plain_calc
+
+            try_plain_calc(sys.argv[2:])
         from recupera.cli.group import run
 
         run()
     finally:
         gc.freeze()
-
-
-def _plain_calc(words: list[str]) -> None:
-    """Ends the program, unless the words need click to read them."""
-    from recupera.cli.plain_calc import arguments_in, print_calc
-    from recupera.cli.selection import Selection, mention_rules_around
-
-    arguments = arguments_in(words)
-    if arguments is None:
-        return
-    selection = Selection(*map(arguments.pop, ("region", "date", "rules", "reading")))
-    try:
-        with reporting():
-            if selection.rules is None:
-                mention_rules_around()
-            print_calc(selection, **arguments)
-    except KeyboardInterrupt:
-        sys.exit("\nAborted!")
-    sys.exit(0)

@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING
 
 import click
 
-from recupera.cli import options, tables
+from recupera.cli import options
+from recupera.cli.options import TableOptions
 from recupera.cli.output import print_problem, print_warnings
 from recupera.cli.selection import Selection
-from recupera.render.terminal import wrapped
+from recupera.render.terminal import counted, wrapped
 from recupera.rules.model import STANDINGS
 from recupera.run.standing import VALID, is_below, worst
 
@@ -23,15 +24,11 @@ if TYPE_CHECKING:
 @click.option(
     "-o", "--output", metavar="FILE", help="A .csv, .tsv, .xlsx, .parquet or .jsonl file; else CSV is printed."
 )
-@tables.base_option
 @options.target_option
-@options.set_option
 @click.option("--best", metavar="NAME", help="Keep only the row of the highest standing with the highest NAME.")
 @click.option("--by", multiple=True, metavar="COLUMN", help="With --best: a row for each value in this column.")
-@tables.map_option
-@tables.sheet_option
-@tables.decimal_option
-@options.selects_rules
+@options.reads_table
+@options.selects_case
 @options.strict_option
 @options.min_standing_option
 @options.lang_option
@@ -39,14 +36,10 @@ def batch(
     selection: Selection,
     table_file: str,
     output: str | None,
-    base: str | None,
     targets: tuple[str, ...],
-    assignments: tuple[str, ...],
     best: str | None,
     by: tuple[str, ...],
-    map_file: str | None,
-    sheet: str | None,
-    decimal: str | None,
+    reader: TableOptions,
     strict: bool,
     min_standing: str,
     lang: str,
@@ -57,15 +50,10 @@ def batch(
     rows failed.
     """
     from recupera.tables.batch import run_batch
-    from recupera.tables.cases import read_table
 
-    mapping = tables.mapping_from(map_file)
-    table = read_table(table_file, selection.tree, selection.case(base, assignments), sheet, decimal, mapping)
+    table = reader.read(table_file, selection)
     table.check_base()
-    if output:
-        options.refuse_overwriting(
-            output, table_file, base, map_file, *(place.file for place in table.base.places.values())
-        )
+    options.refuse_overwriting(output, table.base, table_file, reader.map_file)
     try:
         with _progress_bar(shown=sys.stderr.isatty() and bool(output or not sys.stdout.isatty())) as progress:
             summary = run_batch(table, output or sys.stdout.buffer, targets, best, by, lang, progress)
@@ -93,17 +81,14 @@ def _progress_bar(shown: bool) -> Iterator[Callable[[float], None] | None]:
 
 
 def _in_words(summary: "Summary", output: str | None, best: str | None) -> str:
-    def rows(count: int) -> str:
-        return f"{count:,} row{'s' * (count != 1)}"
-
     counts = {
         "without a valid row in the group": summary.with_error if best else 0,
         "with notices": summary.with_notices,
         "with an unmet requirement": summary.unmet,
     }
     remarks = "".join(f", {count:,} {what}" for what, count in counts.items() if count)
-    read = f"{rows(summary.rows)}: {summary.rows - summary.failed:,} computed, {summary.failed:,} failed."
-    written = f"Wrote {rows(summary.written)}{f' to {output}' if output else ''}{remarks}."
+    read = f"{counted(summary.rows, 'row')}: {summary.rows - summary.failed:,} computed, {summary.failed:,} failed."
+    written = f"Wrote {counted(summary.written, 'row')}{f' to {output}' if output else ''}{remarks}."
     return f"{read} {written}{_standing_in_words(summary)}"
 
 

@@ -4,7 +4,8 @@ from typing import Any
 
 import click
 
-from recupera.cli import options, tables
+from recupera.cli import options
+from recupera.cli.options import TableOptions
 from recupera.cli.output import print_document, print_json, print_warnings
 from recupera.cli.plain_calc import print_calc, refuse_table
 from recupera.cli.selection import Job, Selection, exit_if_unmet
@@ -13,8 +14,7 @@ from recupera.cli.selection import Job, Selection, exit_if_unmet
 @click.command(epilog="\b\nExample:\n  recupera calc unit.yaml --set q_v_proj=350 -t eta_test")
 @options.case_argument
 @options.target_option
-@options.set_option
-@options.selects_rules
+@options.selects_case
 @options.strict_option
 @options.min_standing_option
 @options.json_option
@@ -32,7 +32,6 @@ def calc(**arguments: Any) -> None:
 )
 @click.argument("case_file", required=False, metavar="[CASE.yaml|TABLE]")
 @options.target_option
-@options.set_option
 @click.option("--depth", type=click.IntRange(min=0), help="Show only steps this many formulas from a result.")
 @click.option(
     "--format",
@@ -43,11 +42,8 @@ def calc(**arguments: Any) -> None:
 )
 @click.option("-o", "--output", metavar="FILE", help="A file to write, in UTF-8; else the trace is printed.")
 @click.option("--row", type=int, metavar="N", help="The row of a table, counted from 1 below the header.")
-@tables.base_option
-@tables.map_option
-@tables.sheet_option
-@tables.decimal_option
-@options.selects_rules
+@options.reads_table
+@options.selects_case
 @options.strict_option
 @options.min_standing_option
 @options.json_option
@@ -56,15 +52,11 @@ def explain(
     selection: Selection,
     case_file: str | None,
     targets: tuple[str, ...],
-    assignments: tuple[str, ...],
     depth: int | None,
     form: str,
     output: str | None,
     row: int | None,
-    base: str | None,
-    map_file: str | None,
-    sheet: str | None,
-    decimal: str | None,
+    reader: TableOptions,
     strict: bool,
     min_standing: str,
     as_json: bool,
@@ -78,10 +70,7 @@ def explain(
     from recupera.run.examination import examine, with_needs_of
 
     if row is not None and case_file:
-        from recupera.tables.cases import read_table
-
-        mapping = tables.mapping_from(map_file)
-        table = read_table(case_file, selection.tree, selection.case(base, assignments), sheet, decimal, mapping)
+        table = reader.read(case_file, selection)
         table.drop_old_results(list(targets))
         table.check_base()
         try:
@@ -91,26 +80,23 @@ def explain(
             print_warnings(table.warnings)
     else:
         refuse_table(case_file)
-        if row is not None or base or map_file or sheet or decimal:
+        if row is not None or any(reader):
             raise click.UsageError("--row, --base, --map, --sheet and --decimal go with a TABLE and its --row.")
-        job = selection.job(case_file, assignments, targets=targets)
+        job = selection.job(case_file, targets)
     checks = {key: entry for key, entry in job.calculator.edition.entries.items() if entry.holds}
     examined = [checks[key] for key in dict.fromkeys(targets) if key in checks]
     names = [name for name in targets if name not in checks]
     with job.case.locating():
         result = with_needs_of(job.calculator, job.inputs, names, examined) if examined else job.evaluated(names)
     result.choice = job.case.choice
-    if output:
-        options.refuse_overwriting(output, case_file, base, *(place.file for place in job.case.places.values()))
+    options.refuse_overwriting(output, job.case, case_file, reader.base, reader.map_file)
     explanation = Explanation(job.calculator.edition, result, job.case.text("name"), depth, lang)
     explanation.weather = job.case.weather_by_quantity()
     explanation.examined = [examine(result, entry, lang) for entry in examined]
     explanation.names = names if examined else list(result)
     if as_json:
-        document, kept = (
-            result.to_json(steps=True) | job.case.weather_json(),
-            {step.quantity for step in explanation.steps},
-        )
+        document = result.to_json(steps=True) | job.case.weather_json()
+        kept = {step.quantity for step in explanation.steps}
         document |= {"examined": [one.to_json() for one in explanation.examined]} if examined else {}
         print_json(document | {"steps": [step for step in document["steps"] if step["quantity"] in kept]}, output)
     elif output or form != "text":

@@ -8,9 +8,9 @@ import click
 from recupera.cli import options
 from recupera.cli.output import print_json, print_warnings
 from recupera.cli.selection import Selection
-from recupera.cli.tables import decimal_option, sheet_option
 from recupera.files.case import Case
 from recupera.render.terminal import inert
+from recupera.rules.files import write_text
 from recupera.rules.model import Period
 from recupera.rules.tree import RuleTree
 
@@ -34,11 +34,8 @@ def _case_inputs(case: Case, sides: "list[Side]") -> dict[str, Any]:
         inputs = case.inputs(side.calculator.edition.ruleset) | inputs
     print_warnings(case.warnings)
     # A list's file that one side has read is no input to the other.
-    return {
-        name: value
-        for name, value in inputs.items()
-        if all(name not in s.calculator.edition.ruleset.lists for s in sides)
-    }
+    lists = {name for side in sides for name in side.calculator.edition.ruleset.lists}
+    return {name: value for name, value in inputs.items() if name not in lists}
 
 
 def _print(blocks: "list[Block]", form: str) -> None:
@@ -49,7 +46,6 @@ def _print(blocks: "list[Block]", form: str) -> None:
 
 def _write_redline(path: str, stretches: "list[Stretch]", trees: list[RuleTree], lang: str, all_dates: bool) -> None:
     from recupera.render.redline import redline
-    from recupera.rules.files import write_text
 
     write_text(path, redline(stretches, [tree.fingerprint for tree in trees], lang, all_dates))
     click.echo(f"Wrote {inert(path)}.", err=True)
@@ -89,8 +85,8 @@ def _all_dates(
 @click.option("--cases", "table_file", metavar="TABLE", help="Count the rows that move; --case is then their base.")
 @options.target_option
 @options.set_option
-@sheet_option
-@decimal_option
+@options.sheet_option
+@options.decimal_option
 @click.option("--date", metavar="YYYY-MM-DD", help="The day for a side that names none; today if absent.")
 @click.option("--all-dates", is_flag=True, help="Compare on every day, and under both readings of the errata.")
 @click.option("-o", "--output", metavar="FILE.html", help="Also write a redline of the rules.")
@@ -130,7 +126,7 @@ def diff(
     from recupera.analysis.diff.sides import open_sides
     from recupera.render.diff import DiffReport
 
-    has_case = bool(case_file or assignments)
+    names, has_case = [left, right], bool(case_file or assignments)
     if targets and not (has_case or table_file):
         raise click.UsageError("-t needs --case, --cases or --set.")
     if output and not output.lower().endswith((".html", ".htm")):
@@ -138,11 +134,9 @@ def diff(
     if all_dates and (has_case or table_file or date):
         raise click.UsageError("--all-dates does not go with --date, --case, --cases or --set.")
     if all_dates:
-        raise click.exceptions.Exit(
-            _all_dates([left, right], rules, reading, output, "json" if as_json else form, lang)
-        )
-    case = Selection(None, date, rules, reading).case(case_file, assignments)
-    sides = open_sides([left, right], rules, case.date, case.reading)
+        raise click.exceptions.Exit(_all_dates(names, rules, reading, output, "json" if as_json else form, lang))
+    case = Selection(None, date, rules, reading, assignments).case(case_file)
+    sides = open_sides(names, rules, case.date, case.reading)
     calculators = sides[0].calculator, sides[1].calculator
     one_case = many_cases = None
     if table_file:
@@ -159,7 +153,7 @@ def diff(
         asked = {key: part.to_json(*calculators) for key, part in (("case", one_case), ("cases", many_cases)) if part}
         print_json(comparison.to_json() | asked)
     else:
-        report = DiffReport(comparison, [left, right], lang)
+        report = DiffReport(comparison, names, lang)
         if one_case:
             body = report.case(one_case, case.text("name") or os.path.basename(case_file or "The case"))
         else:

@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from recupera.cli import options, tables
+from recupera.cli import options
+from recupera.cli.options import TableOptions
 from recupera.cli.output import print_warnings
 from recupera.cli.selection import Selection
 from recupera.errors import InputError, Problem
@@ -23,27 +24,19 @@ if TYPE_CHECKING:
 @click.argument("case_file", required=False, metavar="[CASE.yaml|TABLE]")
 @click.option("-o", "--output", required=True, metavar="FILE.xlsx", help="The file to write.")
 @options.target_option
-@options.set_option
 @click.option(
     "--rows", type=int, metavar="N", help="A case on each row, with room for N. A TABLE gets this layout too."
 )
-@tables.base_option
-@tables.map_option
-@tables.sheet_option
-@tables.decimal_option
-@options.selects_rules
+@options.reads_table
+@options.selects_case
 @options.lang_option
 def export(
     selection: Selection,
     case_file: str | None,
     output: str,
     targets: tuple[str, ...],
-    assignments: tuple[str, ...],
     rows: int | None,
-    base: str | None,
-    map_file: str | None,
-    sheet: str | None,
-    decimal: str | None,
+    reader: TableOptions,
     lang: str,
 ) -> None:
     """Write the rules as a workbook of live formulas.
@@ -51,23 +44,18 @@ def export(
     Change any input in it, and the results follow. It starts with what the case or the table gives.
     """
     from recupera.export import workbook
-    from recupera.tables.cases import read_table
 
-    options.refuse_overwriting(output, case_file, base, map_file)
+    options.refuse_overwriting(output, case_file, reader.base, reader.map_file)
     workbook.check_output(output)
     from_table = bool(case_file and is_table(case_file))
     if case_file and from_table:
-        shared, mapping = selection.case(base, assignments), tables.mapping_from(map_file)
-        calculator, cases = _cases_of(read_table(case_file, selection.tree, shared, sheet, decimal, mapping), targets)
-    elif base or map_file or sheet or decimal:
+        calculator, cases = _cases_of(reader.read(case_file, selection), targets)
+    elif any(reader):
         raise click.UsageError("--base, --map, --sheet and --decimal go with a TABLE.")
     else:
-        job = selection.job(case_file, assignments)
-        with job.case.locating():
-            calculator, cases = (
-                job.calculator,
-                [job.calculator.inputs.read(job.inputs) | {"name": job.case.text("name")}],
-            )
+        case, calculator, inputs = selection.job(case_file)
+        with case.locating():
+            cases = [calculator.inputs.read(inputs) | {"name": case.text("name")}]
     contents = workbook.contents_for(calculator, list(map(calculator.inputs.read, cases)), targets)
     if from_table or rows is not None:
         data = workbook.rows_workbook(calculator, cases, contents.targets, lang, rows)

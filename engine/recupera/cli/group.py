@@ -15,25 +15,13 @@ from recupera.cli.output import reporting
 
 # Each command is imported only when it runs.
 _MODULES = {
-    "calc": "calc",
-    "explain": "calc",
-    "template": "template",
-    "show": "show",
-    "batch": "batch",
-    "export": "export",
-    "report": "report",
-    "datasheet": "datasheet",
+    **dict.fromkeys(("calc", "explain"), "calc"),
+    **{name: name for name in ("template", "show", "batch", "export")},
+    **dict.fromkeys(("report", "datasheet"), "documents"),
     "serve": "serve",
-    "solve": "solve",
-    "sweep": "sweep",
-    "uncertainty": "uncertainty",
-    "fit": "fit",
-    "init": "init",
-    "amend": "amend",
-    "check": "check",
-    "history": "history",
-    "diff": "diff",
-    "site": "site",
+    **dict.fromkeys(("solve", "sweep", "uncertainty", "fit"), "analyses"),
+    **dict.fromkeys(("init", "amend"), "editing"),
+    **{name: name for name in ("check", "history", "diff", "site")},
 }
 
 

@@ -1,18 +1,24 @@
 """The options that commands share."""
 
 import functools
+import inspect
 import os
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import click
 
 from recupera.cli.selection import Selection, mention_rules_around
-from recupera.errors import InputError, Place, Problem, quoted
+from recupera.errors import InputError, Place, Problem
+from recupera.files.case import Case
 from recupera.rules.model import LANGUAGES, STANDINGS
 from recupera.run.standing import INVALID
 
+if TYPE_CHECKING:
+    from recupera.tables.cases import CaseTable
+
 Command = Callable[..., Any]
+_MARKS = {"point": ".", "comma": ",", ".": ".", ",": ","}
 
 
 def _say_which_rules(context: click.Context, option: click.Parameter, folder: str | None) -> str | None:
@@ -44,43 +50,63 @@ min_standing_option = click.option(
     help="Exit with 1 if a result stands lower.",
 )
 case_argument = click.argument("case_file", required=False, metavar="[CASE.yaml]")
+region_option = click.option("--region", metavar="NAME", help="The region; overrides the case file.")
+date_option = click.option("--date", metavar="YYYY-MM-DD", help="The day whose rules apply; today if absent.")
+base_option = click.option("--base", metavar="CASE.yaml", help="What all rows of the table share.")
+map_option = click.option(
+    "--map", "map_file", metavar="FILE.yaml", help="What the table's own headings and words stand for."
+)
+sheet_option = click.option("--sheet", metavar="NAME", help="The sheet of a workbook; else the first with a table.")
+decimal_option = click.option(
+    "--decimal",
+    type=click.Choice(list(_MARKS), case_sensitive=False),
+    metavar="point|comma",
+    callback=lambda context, option, value: _MARKS.get(value),
+    help="The table's decimal mark, where its numbers do not show it.",
+)
 
 
-def selects_rules(command: Command) -> Command:
-    """Adds --region, --date, --rules and --reading, and passes them on as `selection`."""
+class TableOptions(NamedTuple):
+    """The values of --base, --map, --sheet and --decimal."""
 
-    @click.option("--region", metavar="NAME", help="The region; overrides the case file.")
-    @click.option("--date", metavar="YYYY-MM-DD", help="The day whose rules apply; today if absent.")
-    @rules_option
-    @reading_option
-    @functools.wraps(command)
-    def with_selection(region: str, date: str, rules: str, reading: tuple[str, ...], **others: Any) -> Any:
-        return command(selection=Selection(region, date, rules, reading), **others)
+    base: str | None = None
+    map_file: str | None = None
+    sheet: str | None = None
+    decimal: str | None = None
 
-    return with_selection
+    def read(self, path: str, selection: Selection) -> "CaseTable":
+        from recupera.files.table.mapping import read_mapping
+        from recupera.tables.cases import read_table
 
-
-def refuse_overwriting(output: str, *inputs: str | None) -> None:
-    for path in filter(None, inputs):
-        if os.path.exists(output) and os.path.exists(path) and os.path.samefile(output, path):
-            raise InputError(
-                Problem("same-file", "The output would replace an input.", Place(output), "Choose another name.")
-            )
+        mapping = read_mapping(self.map_file) if self.map_file else None
+        return read_table(path, selection.tree, selection.case(self.base), self.sheet, self.decimal, mapping)
 
 
-def name_and_span(text: str, option: str, required: bool) -> tuple[str, tuple[str, str] | None]:
-    """NAME=LOW:HIGH."""
-    name, equals, span = text.partition("=")
-    low, colon, high = span.partition(":")
-    if not (equals or required):
-        return name.strip(), None
-    if not colon or ":" in high:
-        raise InputError(Problem("bad-value", f"{quoted(text)} is not NAME=LOW:HIGH.", Place(option)))
-    return name.strip(), (low, high)
+def gathered(name: str, kind: type, *options: Callable[[Command], Command]) -> Callable[[Command], Command]:
+    """Adds the options to a command, which gets their values as one argument of this name and kind."""
+
+    def decorate(command: Command) -> Command:
+        @functools.wraps(command)
+        def gathering(**arguments: Any) -> Any:
+            own = {key: arguments.pop(key) for key in inspect.signature(kind).parameters if key in arguments}
+            return command(**arguments, **{name: kind(**own)})
+
+        for option in reversed(options):
+            option(gathering)
+        return gathering
+
+    return decorate
 
 
-def only(values: tuple[str, ...], option: str, hint: str = "") -> str | None:
-    """click would keep the last of several without a word."""
-    if len(values) > 1:
-        raise InputError(Problem("bad-value", "This option can be given only once.", Place(option), hint))
-    return next(iter(values), None)
+selects_rules = gathered("selection", Selection, region_option, date_option, rules_option, reading_option)
+selects_case = gathered("selection", Selection, set_option, region_option, date_option, rules_option, reading_option)
+reads_table = gathered("reader", TableOptions, base_option, map_option, sheet_option, decimal_option)
+
+
+def refuse_overwriting(output: str | None, *inputs: Case | str | None) -> None:
+    """A case stands for its own file and, once its inputs are read, for those of its lists."""
+    places = (place for case in inputs if isinstance(case, Case) for place in case.places.values())
+    for path in {*(place.file for place in places), *(one.file if isinstance(one, Case) else one for one in inputs)}:
+        if output and path and os.path.exists(output) and os.path.exists(path) and os.path.samefile(output, path):
+            message = "The output would replace an input."
+            raise InputError(Problem("same-file", message, Place(output), "Choose another name."))

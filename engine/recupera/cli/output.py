@@ -68,7 +68,8 @@ def reporting() -> Iterator[None]:
     try:
         yield
     except RecuperaError as error:
-        print_error(error)
+        for problem in error.problems:
+            print_problem(problem)
         sys.exit(2)
     except OSError as error:
         # Windows reports a closed pipe as an invalid argument.
@@ -108,11 +109,6 @@ def print_problem(problem: Problem, severity: str = "error") -> None:
         lead, gap, text = line.rpartition("  ")
         lines.append(wrapped(text, inert(lead + gap)))
     echo("\n".join([*lines, wrapped(problem.hint, "  ")] if problem.hint else lines), err=True)
-
-
-def print_error(error: RecuperaError) -> None:
-    for problem in error.problems:
-        print_problem(problem)
 
 
 def print_warnings(warnings: Iterable[Problem]) -> None:

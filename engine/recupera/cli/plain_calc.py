@@ -6,8 +6,8 @@ Scripts start it once for each unit, and importing click would take a fifth of t
 import sys
 from typing import Any
 
-from recupera.cli.output import echo, print_json
-from recupera.cli.selection import Selection, exit_if_unmet
+from recupera.cli.output import echo, print_json, reporting
+from recupera.cli.selection import Selection, exit_if_unmet, mention_rules_around
 from recupera.errors import InputError, Place, Problem
 from recupera.render.results import calc_text
 from recupera.rules.model import LANGUAGES, STANDINGS
@@ -50,6 +50,22 @@ def arguments_in(words: list[str]) -> dict[str, Any] | None:
     return arguments if is_valid and sys.platform != "win32" else None
 
 
+def try_plain_calc(words: list[str]) -> None:
+    """Ends the program, unless the words need click to read them."""
+    arguments = arguments_in(words)
+    if arguments is None:
+        return
+    selection = Selection(*map(arguments.pop, ("region", "date", "rules", "reading", "assignments")))
+    try:
+        with reporting():
+            if selection.rules is None:
+                mention_rules_around()
+            print_calc(selection, **arguments)
+    except KeyboardInterrupt:
+        sys.exit("\nAborted!")
+    sys.exit(0)
+
+
 def refuse_table(path: str | None) -> None:
     if path and is_table(path):
         hint = "`recupera batch` computes all its rows, and `recupera explain --row N` traces one."
@@ -60,14 +76,13 @@ def print_calc(
     selection: Selection,
     case_file: str | None,
     targets: tuple[str, ...],
-    assignments: tuple[str, ...],
     strict: bool,
     min_standing: str,
     as_json: bool,
     lang: str,
 ) -> None:
     refuse_table(case_file)
-    job = selection.job(case_file, assignments, targets=targets)
+    job = selection.job(case_file, targets)
     result = job.evaluated(targets)
     if as_json:
         print_json(result.to_json() | job.case.weather_json())

@@ -16,7 +16,7 @@ from recupera.rules.edition import requests_in
 from recupera.rules.tree import FOLDERS, RuleTree, shipped_folder
 from recupera.run.calculator import Calculator
 from recupera.run.result import Result
-from recupera.run.standing import INVALID, is_below, worst
+from recupera.run.standing import is_below, worst
 
 
 def mention_rules_around() -> None:
@@ -48,7 +48,7 @@ class Job(NamedTuple):
 
 
 class Selection:
-    """The values of --region, --date, --rules and --reading."""
+    """The values of --region, --date, --rules, --reading and --set."""
 
     def __init__(
         self,
@@ -56,18 +56,19 @@ class Selection:
         date: str | None = None,
         rules: str | None = None,
         reading: tuple[str, ...] = (),
+        assignments: tuple[str, ...] = (),
     ) -> None:
-        self.region, self.date, self.rules, self.reading = region, date, rules, reading
+        self.region, self.date, self.rules, self.reading, self.assignments = region, date, rules, reading, assignments
 
     @functools.cached_property
     def tree(self) -> RuleTree:
         return RuleTree.read(self.rules)
 
-    def case(self, path: str | None, assignments: tuple[str, ...] = ()) -> Case:
+    def case(self, path: str | None) -> Case:
         """The case file, if any, with the options laid over it."""
         case = read_case(path) if path else Case(folder="")
         case.rules = self.rules
-        case.assign(assignments)
+        case.assign(self.assignments)
         for key, value in (("region", self.region), ("date", self.date)):
             if value:
                 case.put(key, Scalar(Place(f"--{key}"), value, plain=False), Place(f"--{key}"))
@@ -78,18 +79,12 @@ class Selection:
             case.put("reading", Sequence(place, [Scalar(place, part, False) for part in (*kept, *self.reading)]), place)
         return case
 
-    def job(
-        self,
-        path: str | None,
-        assignments: tuple[str, ...] = (),
-        beside: tuple[str, ...] = (),
-        targets: tuple[str, ...] | None = None,
-    ) -> Job:
+    def job(self, path: str | None, targets: tuple[str, ...] | None = None, beside: tuple[str, ...] = ()) -> Job:
         """`beside` names regions that are shown with this one; a reading may be meant for one of their errata.
 
         A command that shows the case's `choice` itself passes its `targets`. Any other is told of it in a warning.
         """
-        case = self.case(path, assignments)
+        case = self.case(path)
         with case.locating():
             program = load_program(self.tree, case.region)
             theirs = {code for region in beside for code in load_program(self.tree, region).ruleset.errata}
@@ -130,7 +125,7 @@ def _settled(job: Job, targets: tuple[str, ...] | None) -> Job:
     return Job(case, calculator, inputs)
 
 
-def exit_if_unmet(result: Result, strict: bool, min_standing: str = INVALID) -> None:
+def exit_if_unmet(result: Result, strict: bool, min_standing: str) -> None:
     unmet = strict and any(requirement.status == "not_met" for requirement in result.requirements)
     if unmet or is_below(worst(result.standing.values()), min_standing):
         sys.exit(1)

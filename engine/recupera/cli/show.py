@@ -61,7 +61,8 @@ def show(selection: Selection, words: tuple[str, ...], as_json: bool, lang: str)
                 else quantity_json(edition, tree, item, lang)
             )
             shown |= {"found_in": texts.get(shown["id"], [])} if texts else {}
-            if (key := (shown["id"], shown["place"], shown.get("citation"))) not in seen:
+            key = (shown["id"], shown["place"], shown.get("citation"))
+            if key not in seen:
                 seen.add(key)
                 matches.append((edition, {"region": edition.ruleset.region, **shown}))
     if not matches:

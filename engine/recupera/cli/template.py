@@ -16,24 +16,18 @@ from recupera.tables.formats import is_table
 @click.command(epilog="\b\nExample:\n  recupera template --region flanders --set method=tested -o unit.yaml")
 @options.case_argument
 @options.target_option
-@options.set_option
 @click.option("-o", "--output", metavar="FILE", help="A case file, or FILE.xlsx for a sheet; else it is printed.")
-@options.selects_rules
+@options.selects_case
 @options.lang_option
 def template(
-    selection: Selection,
-    case_file: str | None,
-    targets: tuple[str, ...],
-    assignments: tuple[str, ...],
-    output: str | None,
-    lang: str,
+    selection: Selection, case_file: str | None, targets: tuple[str, ...], output: str | None, lang: str
 ) -> None:
     """Write a case file or an Excel sheet to fill in.
 
     It has just the inputs for the region's first headline result, unless -t names another. Answers so far come from
     --set or a case.
     """
-    case, calculator, inputs = selection.job(case_file, assignments)
+    case, calculator, inputs = selection.job(case_file)
     edition = calculator.edition
     targets = targets or tuple(edition.ruleset.results[:1])
     with case.locating():
@@ -48,7 +42,7 @@ def template(
     if not output:
         print_document(template_text(edition, settings, given, needs, lang))
         return
-    options.refuse_overwriting(output, case_file)
+    options.refuse_overwriting(output, case)
     if os.path.isfile(output) and os.path.getsize(output):
         message = "The file exists, and may have been filled in."
         raise InputError(Problem("same-file", message, Place(output), "Choose another name, or delete it first."))

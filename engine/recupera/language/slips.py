@@ -36,7 +36,7 @@ def mended(text: str, start: int, end: int, new: str) -> str:
 
 def date_in(text: str) -> Slip | None:
     """A date would otherwise be worked out as a subtraction or a division."""
-    found = _DATE.search(text)
+    found = _DATE.search(text) if re.search("[0-9]{4}", text) else None
     if not found:
         return None
     parts = re.findall("[0-9]+", found[0])
@@ -105,7 +105,8 @@ def bare_unit(text: str, number: Token, offset: int, units: Mapping[str, str]) -
     while typed.count(")") > typed.count("("):
         typed = typed.rpartition(")")[0]
     words = _WORD.findall(typed)
-    if not typed or (words and units.keys() >= set(words)) or not (unit := parse_unit(typed)):
+    unit = None if words and units.keys() >= set(words) else parse_unit(typed)
+    if unit is None:
         return None
     end = offset + len(typed)
     names = (token.text for token in tokens(text[:offset] + " " + text[end:]) if token.text in units)

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from recupera.render.columns import aligned
 from recupera.render.explain import markdown_text
-from recupera.render.terminal import inert, styled, wrapped
+from recupera.render.terminal import inert, wrapped
 
 
 class Heading(NamedTuple):
@@ -56,14 +57,10 @@ def as_text(blocks: Iterable[Block]) -> str:
                 lines += (wrapped(line, f"{indent}  + ", f"{indent}      ", "green") for line in right)
             case CaseFile(text):
                 # Only a list may be folded: in any other value a line break could change what is read.
-                folded = (
-                    wrapped(x, " " * 6, " " * 8) if x.endswith("]") else " " * 6 + inert(x) for x in text.splitlines()
-                )
-                lines += folded
+                for line in text.splitlines():
+                    lines.append(wrapped(line, " " * 6, " " * 8) if line.endswith("]") else " " * 6 + inert(line))
             case Grid(rows):
-                widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-                cells = (indent + inert("  ".join(map(str.ljust, row, widths)).rstrip()) for row in rows)
-                lines += [styled(next(cells), "dim"), *cells]
+                lines += (indent + line for line in aligned(rows[:1], rows[1:], left=range(len(rows[0]))))
     return "\n".join(lines).lstrip("\n")
 
 

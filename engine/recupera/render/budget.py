@@ -31,7 +31,8 @@ def budget_lines(edition: Edition, budget: Budget, lang: str = "en") -> Iterator
     amount = f"{spelt(budget.value)} ± {spelt(budget.U)}"
     amount = f"({amount}) {unit}" if unit else amount
     yield wrapped(f"{budget.target} = {amount} (k = {format_number(budget.k)})", style="bold")
-    if label := in_language(edition.quantities[budget.target].label, lang):
+    label = in_language(edition.quantities[budget.target].label, lang)
+    if label:
         yield wrapped(label, "  ", style="dim")
     u, expanded = (f"{format_number(x, 4)} {difference_unit(budget.unit)}".rstrip() for x in (budget.u, budget.U))
     yield wrapped(f"value {f'{format_number(budget.value, 8)} {unit}'.rstrip()}, u = {u}, U = {expanded}", "  ")

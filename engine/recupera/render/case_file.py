@@ -51,7 +51,8 @@ def template_text(
             lines += ["", _about(quantity, lang), f"{name}: {yaml_value(given[name])}"]
             continue
         lines += ["", _about(quantity, lang), *_help(quantity, lang)]
-        if sources := needs.instead.get(name):
+        sources = needs.instead.get(name)
+        if sources:
             lines.append(_comment(f"To have it computed, leave it empty and give {', '.join(sources)}."))
         lines.append(f"{name}:" if quantity.default is None else f"# {name}: {yaml_value(quantity.default)}")
     others = dict.fromkeys(name for sources in needs.instead.values() for name in sources if name not in listed)
@@ -68,7 +69,8 @@ def template_text(
         if list_name:
             kinds = "a CSV or an EPW file" if edition.ruleset.lists[list_name].weather else "a CSV file"
             lines += ["", _comment(f"The lists over {list_name} may also come from {kinds}."), f"# {list_name}: FILE"]
-    if open_choices := [name for name in needs.missing if not quantities[name].numeric]:
+    open_choices = [name for name in needs.missing if not quantities[name].numeric]
+    if open_choices:
         advice = f"What else is needed may depend on {', '.join(open_choices)}. Fill that in and run "
         lines += ["", _comment(advice + "`recupera template` on this file, or use --set.")]
     return "\n".join(lines)

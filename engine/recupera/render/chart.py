@@ -73,7 +73,8 @@ def chart_bytes(
         if title:
             figure.suptitle(textwrap.fill(inert(title), 80, max_lines=2), fontsize=11)
         metadata = dict.fromkeys(("Date", "Creator", "Format", "Type") if form == "svg" else ("Software",))
-        figure.savefig(output := io.BytesIO(), format=form, dpi=150, metadata=metadata)
+        output = io.BytesIO()
+        figure.savefig(output, format=form, dpi=150, metadata=metadata)
     return output.getvalue()
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from recupera.errors import Place, Problem
-from recupera.render.terminal import inert, styled, width, wrapped
+from recupera.render.terminal import counted, inert, styled, width, wrapped
 
 if TYPE_CHECKING:
     from recupera.verify.check import Report
@@ -13,16 +13,13 @@ if TYPE_CHECKING:
     from recupera.verify.set_aside import SetAside
 
 
-def counted(number: int, one: str, many: str = "") -> str:
-    return f"{number:,} {one if number == 1 else many or one + 's'}"
-
-
 def fault_text(report: "Report", problem: Problem, style: str = "red") -> str:
     """The place and the code, the source line with a mark under the column, what is wrong, and what to do."""
     place = problem.place
     heading = f"{inert(str(report.tree.located(place)))}: " if place else ""
     lines = [styled(heading, "bold") + styled(problem.code, style)]
-    if place and (source := report.source.line(place)) and source.strip():
+    source = place and report.source.line(place)
+    if place and source and source.strip():
         margin = f"  {place.line} | "
         source, room = inert(source).replace("\t", " ").rstrip(), width() - len(margin)
         start = len(source) - len(source.lstrip())

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
-from recupera.render.terminal import inert, styled, wrapped
+from recupera.render.terminal import inert, section, styled, wrapped
 from recupera.run.result import Notice
 
 
@@ -16,8 +16,5 @@ def aligned(head: Sequence[Sequence[str]], rows: Iterable[Sequence[str]], left: 
         yield styled("  ".join(cells).rstrip(), "dim" if number < len(head) else "")
 
 
-def notice_lines(notices: Iterable[Notice], title: str = "Notices", style: str = "") -> Iterator[str]:
-    for number, notice in enumerate(notices):
-        if not number:
-            yield f"\n{title}"
-        yield wrapped(f"{notice.code}: {notice.message}", "  ", "    ", style)
+def notice_lines(notices: Iterable[Notice], title: str = "Notices", style: str = "") -> list[str]:
+    return section(title, (wrapped(f"{notice.code}: {notice.message}", "  ", "    ", style) for notice in notices))

@@ -77,7 +77,8 @@ class DiffReport:
 
     def changes(self) -> Iterator[Block]:
         for kind in KINDS:
-            if changes := [change for change in self.comparison.changes if change.kind == kind]:
+            changes = [change for change in self.comparison.changes if change.kind == kind]
+            if changes:
                 yield Heading(self.titles[kind], 2)
                 apart = [change for change in changes if kind != "changed" and change.remark == ONE_SIDED]
                 yield from self._grouped(apart)
@@ -129,9 +130,8 @@ class DiffReport:
             citations = (
                 edition.citation(change.id, self.lang) for edition in self.editions if change.id in edition.entries
             )
-            yield Line(
-                " / ".join(dict.fromkeys(text for text in citations if text != change.id)) or str(side.place), "dim"
-            )
+            cited = dict.fromkeys(text for text in citations if text != change.id)
+            yield Line(" / ".join(cited) or str(side.place), "dim")
         if isinstance(side, Entry) and not (change.left and change.right):
             lines = entry_lines(side)
             yield Versions("", lines if change.left else [], lines if change.right else [])
@@ -142,15 +142,12 @@ class DiffReport:
             yield Line(f"Erratum {code}, read as {edition.readings[code]}" + (f": {about}" if about else ""))
         if change.downstream:
             yield Line(f"Downstream: {', '.join(change.downstream)}")
-        if witness := change.witness:
-            yield Versions(
-                "Witness", *self._both(Values(witness.target, witness.left, witness.right, True, *witness[-2:]))
-            )
-            asked = (
-                ""
-                if witness.inputs and witness.result in change.downstream
-                else f"# ask for it with -t {witness.result}\n"
-            )
+        witness = change.witness
+        if witness:
+            values = Values(witness.target, witness.left, witness.right, True, *witness[-2:])
+            yield Versions("Witness", *self._both(values))
+            is_offered = witness.inputs and witness.result in change.downstream
+            asked = "" if is_offered else f"# ask for it with -t {witness.result}\n"
             yield CaseFile(witness_case(self.comparison, witness) + asked)
         elif change.remark:
             yield Line(change.remark, "yellow" if change.of_substance else "")
@@ -203,7 +200,8 @@ class DiffReport:
                 continue
             yield Heading(f"{values.name} differs", 3)
             yield Versions("", *self._both(values))
-            if at := values.parting:
+            at = values.parting
+            if at:
                 texts = self._shown(at.quantity, at.left and at.left.value, at.right and at.right.value)
                 steps = (self._step(*parts) for parts in zip((at.left, at.right), texts, self.editions, strict=True))
                 yield Versions(f"The calculations first part at {at.quantity}", *steps)
@@ -234,7 +232,8 @@ class DiffReport:
         def signed(change: float | None) -> str:
             return "" if change is None else "+" * (change > 0) + format_number(change, 4)
 
-        if changes := tally.changes:
+        changes = tally.changes
+        if changes:
             unit = pretty_unit(self.editions[0].quantities[name].unit)
             least, mean, greatest = (f"{signed(change)} {unit}".rstrip() for change in tally.spread.values())
             rises = sum(change > 0 for change in changes)

@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 
 from recupera.language import syntax
 from recupera.language.syntax import Expr, Name, Number
@@ -45,29 +45,16 @@ def within_depth(result: Result, depth: int | None) -> list[Step]:
     return [step for step in result.trace if step.quantity in kept]
 
 
-def origin_of(step: Step, quantity: Quantity) -> str:
-    return "default, our assumption" if step.origin == "default" and quantity.assumption else step.origin
-
-
 def filled_text(expr: Expr, values: Mapping[str, Value], digits: int = 6) -> str:
     """The expression with numbers put in. Lists and words keep their names."""
 
     def spell(node: Expr) -> str | None:
-        if isinstance(node, Name) and isinstance(value := values.get(node.name), float):
+        value = values.get(node.name) if isinstance(node, Name) else None
+        if isinstance(value, float):
             return f"({format_number(value, digits)})" if value < 0 else format_number(value, digits)
         return node.text if isinstance(node, Number) else None
 
     return syntax.to_text(expr, spell)
-
-
-def filled_latex(values: Mapping[str, Value]) -> Callable[[Expr], str | None]:
-    """A `spell` for the Typesetter that puts numbers in."""
-
-    def spell(node: Expr) -> str | None:
-        value = values.get(node.name) if isinstance(node, Name) else None
-        return latex.number(format_number(value)) if isinstance(value, float) else None
-
-    return spell
 
 
 def value_latex(value: Value, quantity: Quantity, t: Translator) -> str:
@@ -92,6 +79,10 @@ class Explanation:
         label, weather = in_language(self.quantities[step.quantity].label, self.lang), self.weather.get(step.quantity)
         is_first = weather and step is next(one for one in self.inputs if self.weather.get(one.quantity) == weather)
         return f"{label}; weather of {weather}" if is_first else label
+
+    def origin(self, step: Step) -> str:
+        is_ours = step.origin == "default" and self.quantities[step.quantity].assumption
+        return self.t("default, our assumption" if is_ours else step.origin)
 
     def stated(self, step: Step) -> str:
         value = self.result.calculation.given.get(step.quantity, step.value)  # one value for a whole list stays one
@@ -126,18 +117,15 @@ class Explanation:
             lines.append(self.t("Inputs"))
             column = min(max(len(self.stated(step)) for step in self.inputs), 32)
             for step in self.inputs:
-                about = f"{self.t(origin_of(step, self.quantities[step.quantity]))}: {self.label(step)}"
+                about = f"{self.origin(step)}: {self.label(step)}"
                 stated = inert(self.stated(step))
                 if len(stated) > column:
                     lines.append(wrapped(stated, "  ", "    "))
                 lines.append(wrapped(about, f"  {stated if len(stated) <= column else '':{column}}  "))
             lines.append("")
         for index, step in enumerate(self.computed, 1):
-            lines += [
-                wrapped(self.label(step) or step.quantity, f"{index:>2}. ", style="cyan"),
-                *self._working(step),
-                "",
-            ]
+            lines.append(wrapped(self.label(step) or step.quantity, f"{index:>2}. ", style="cyan"))
+            lines += [*self._working(step), ""]
         for examination in self.examined:
             first, *rest = self._verdict(examination)
             lines += [wrapped(first, style="bold"), *(wrapped(line, "  ", "    ") for line in rest)]
@@ -158,9 +146,10 @@ class Explanation:
         yield from (f"! {reason.message}" for reason in reasons)
 
     def _working(self, step: Step) -> Iterator[str]:
-        outcome = self.t.amount(step.value, self.quantities[step.quantity])
+        quantity, branches = self.quantities[step.quantity], self.branches(step)
+        bare = format_value(step.value, quantity)
         under = " " * (5 + min(len(step.quantity), 20))
-        for branch in self.branches(step):
+        for branch in branches:
             yield wrapped(self.cited(branch), "    ", style="dim")
             guard, values = self.reason(step, branch)
             if guard:
@@ -168,28 +157,25 @@ class Explanation:
             if branch.right is None:
                 yield wrapped(in_language(self.edition.entries[branch.equation].message, self.lang), "    ")
                 continue
-            if branch.formula == f"{step.quantity} = {format_value(step.value, self.quantities[step.quantity])}":
+            if branch.formula == f"{step.quantity} = {bare}":
                 yield wrapped(self.stated(step), "    ", style="bold")
                 return
             yield wrapped_formula(self.t.formula(branch.formula or ""), "    ", under + "  ")
             filled = filled_text(branch.right, step.inputs)
             if branch.implicit:
                 yield wrapped_formula(f"{filled_text(branch.left, step.inputs)} = {filled}", "    ", under + "  ")
-            elif filled not in (
-                filled_text(branch.right, {}),
-                format_value(step.value, self.quantities[step.quantity]),
-            ):
+            elif filled not in (filled_text(branch.right, {}), bare):
                 yield wrapped_formula(self.t.formula(filled), under + "= ")
-        branches, lead = self.branches(step), under + "= "
+        lead = under + "= "
         if any(branch.implicit for branch in branches):
             lead = f"    {self.t('solved')}: {step.quantity} = "
         elif len(branches) > 1:
             lead = f"    {self.t('together')}: {step.quantity} = "
-        yield wrapped(outcome, lead, "      " if len(lead) > 30 else None, "bold")
+        yield wrapped(self.t.amount(step.value, quantity), lead, "      " if len(lead) > 30 else None, "bold")
 
     def _mathematics(self, step: Step) -> list[str]:
         """The lines of a step's working in LaTeX, each with one & to align on."""
-        plain, filled = latex.Typesetter(self.quantities), latex.Typesetter(self.quantities, filled_latex(step.inputs))
+        plain, filled = latex.Typesetter(self.quantities), latex.Typesetter(self.quantities, step.inputs)
         quantity = self.quantities[step.quantity]
         lines, symbol, branches = [], latex.symbol_of(quantity), self.branches(step)
         for branch in branches:
@@ -227,7 +213,7 @@ class Explanation:
         columns = " | ".join(map(self.t, ("input", "origin", "meaning")))
         lines = [f"# {markdown_text(self.title)}", "", f"| {columns} |", "|---|---|---|"]
         for step in self.inputs:
-            cells = (self.stated(step), self.t(origin_of(step, self.quantities[step.quantity])), self.label(step))
+            cells = (self.stated(step), self.origin(step), self.label(step))
             lines.append(f"| {' | '.join(map(markdown_text, cells))} |")
         for index, step in enumerate(self.computed, 1):
             lines += ["", f"## {index}. {markdown_text(self.label(step) or step.quantity)}", ""]
@@ -243,7 +229,7 @@ class Explanation:
         lines = [_PREAMBLE, rf"\section*{{{escape(self.title)}}}"]
         for step in self.inputs:
             quantity = self.quantities[step.quantity]
-            about = escape(f"({self.t(origin_of(step, quantity))}) {self.label(step)}")
+            about = escape(f"({self.origin(step)}) {self.label(step)}")
             lines.append(rf"${latex.symbol_of(quantity)} = {value_latex(step.value, quantity, self.t)}$ {about}\par")
         for index, step in enumerate(self.computed, 1):
             lines.append(rf"\subsection*{{{index}. {escape(self.label(step) or step.quantity)}}}")

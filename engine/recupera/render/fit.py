@@ -17,7 +17,8 @@ def fit_lines(fit: Fit, data: str, by: str | None, lang: str = "en") -> Iterator
     for name, (value, u, unit, _) in fit.parameters.items():
         yield wrapped(f"{name} = {format_number(value)} {pretty_unit(unit)}", style="bold")
         error = "" if u is None else f"standard error {format_number(u, 2)} {difference_unit(unit)}".rstrip()
-        if about := "; ".join(filter(None, [in_language(fit._edition.quantities[name].label, lang), error])):
+        about = "; ".join(filter(None, [in_language(fit._edition.quantities[name].label, lang), error]))
+        if about:
             yield wrapped(about, "  ", style="dim")
     yield wrapped(f"s = {format_number(fit.s, 3)} {difference_unit(fit.unit)}", style="bold")
     groups = f", each {by} weighing the same" if by else ""

@@ -18,9 +18,6 @@ def own_condition(entry: Entry, branch: Branch) -> Expr | None:
 def guard_values(step: Step, branch: Branch) -> dict[str, Value]:
     """The single values that the guard read and does not spell out itself."""
     text = syntax.to_text(branch.when) if branch.when else ""
-    return {
-        name: value
-        for name in syntax.names(branch.when)
-        if (value := step.conditions.get(name)) is not None and not isinstance(value, list)
-        if f'{name} == "{value}"' not in text
-    }
+    values = {name: step.conditions.get(name) for name in syntax.names(branch.when)}
+    single = {name: value for name, value in values.items() if value is not None and not isinstance(value, list)}
+    return {name: value for name, value in single.items() if f'{name} == "{value}"' not in text}

@@ -1,15 +1,14 @@
 """Writes a formula as LaTeX. Text from rule files never passes through as commands."""
 
 import re
-import unicodedata
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 
-from recupera.language import syntax
 from recupera.language.functions import Function
-from recupera.language.syntax import Expr, Name
+from recupera.language.syntax import Expr
+from recupera.language.tokens import latin
 from recupera.render.symbols import GREEK, is_plain_symbol
-from recupera.render.typesetting import COMPOUND, Layout
-from recupera.rules.model import Quantity
+from recupera.render.typesetting import Layout
+from recupera.rules.model import Quantity, Value
 from recupera.units import pretty_unit
 
 _ESCAPES = {
@@ -27,9 +26,7 @@ def escape_prose(text: str) -> str:
     """Also spells out the Greek letters and signs that pdfLaTeX does not take as text."""
 
     def spelt(found: re.Match[str]) -> str:
-        words = unicodedata.name(found[0], "").split()
-        letter = words[-1].replace("LAMDA", "LAMBDA") if words else ""
-        name = letter.title() if "CAPITAL" in words else letter.lower()
+        name = latin(found[0])
         sign = {"≤": r"\le", "≥": r"\ge", "−": "-", "≠": r"\ne", "≈": r"\approx"}.get(found[0])
         return f"${sign}$" if sign else f"$\\{name}$" if name in GREEK else found[0]
 
@@ -59,21 +56,17 @@ def unit(text: str) -> str:
 
 
 class Typesetter(Layout[str]):
-    r"""Call it with a formula. `spell` may give LaTeX for a name, such as its value.
+    r"""Call it with a formula. The numbers among `values` take the place of their names.
 
     >>> from recupera.language.parser import parse_expression
     >>> print(Typesetter({})(parse_expression("ln(3 / 1[kW])")))
     \ln\left(\frac{3}{1\;\text{kW}}\right)
     """
 
-    def __init__(self, quantities: Mapping[str, Quantity], spell: Callable[[Expr], str | None] | None = None) -> None:
-        self.quantities, self.spell = quantities, spell or (lambda expr: None)
+    def __init__(self, quantities: Mapping[str, Quantity], values: Mapping[str, Value] | None = None) -> None:
+        self.quantities, self.values = quantities, values or {}
 
     __call__ = Layout[str].write
-
-    def binding(self, expr: Expr) -> int:
-        spelt = self.spell(expr) or ""
-        return syntax.NEGATION if spelt.startswith("-") else COMPOUND if r"\cdot" in spelt else super().binding(expr)
 
     def number(self, text: str, in_unit: str = "") -> str:
         return number(text) + unit(in_unit)
@@ -84,7 +77,7 @@ class Typesetter(Layout[str]):
     keyword = word
 
     def name(self, name: str) -> str:
-        return self.spell(Name(name)) or symbol_of(self.quantities[name])
+        return symbol_of(self.quantities[name])
 
     def given(self, name: str) -> str:
         return self.word("given") + self.fenced(symbol_of(self.quantities[name]))

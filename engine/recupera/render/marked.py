@@ -57,22 +57,27 @@ class _Writer(MathWriter):
         return [digits._replace(markup=unit)]
 
 
-def _numbers_replaced(old: Expr, new: Expr) -> dict[int, Number] | None:
-    """None if the two differ in more than their numbers."""
-    if isinstance(old, Number) and isinstance(new, Number) and old.unit == new.unit:
-        return {} if old == new else {id(new): old}
-    parts, others = syntax.children(old), syntax.children(new)
-    if len(parts) != len(others) or (syntax.with_children(old, others) if parts else old) != new:
+Line = Sequence[Expr | str]  # formulas, and the words and signs between them
+
+
+def _former_numbers(old: Line, new: Line) -> dict[int, Number] | None:
+    """The number that each changed one replaces, by its `id`. None if the two differ in more than their numbers."""
+    if len(old) != len(new):
         return None
     found: dict[int, Number] = {}
-    for inner in map(_numbers_replaced, parts, others):
-        if inner is None:
+    for one, other in zip(old, new, strict=True):
+        if one == other:
+            continue
+        if isinstance(one, str) or isinstance(other, str):
+            return None
+        if isinstance(one, Number) and isinstance(other, Number) and one.unit == other.unit:
+            found[id(other)] = one
+            continue
+        inner = _former_numbers(syntax.children(one), syntax.children(other))
+        if inner is None or syntax.with_children(one, syntax.children(other)) != other:
             return None
         found |= inner
     return found
-
-
-Line = Sequence[Expr | str]  # formulas, and the words and signs between them
 
 
 def marked_lines(
@@ -99,15 +104,3 @@ def marked_lines(
                 continue
             yield from [Markup('<del class="line">%s</del>') % typeset(one, {}, other)] if one else []
             yield from [Markup('<ins class="line">%s</ins>') % typeset(other, {}, one)] if other else []
-
-
-def _former_numbers(old: Line, new: Line) -> dict[int, Number] | None:
-    found: dict[int, Number] = {}
-    for one, other in zip(old, new, strict=False):
-        inner: dict[int, Number] | None = {} if one == other else None
-        if not isinstance(one, str) and not isinstance(other, str):
-            inner = _numbers_replaced(one, other)
-        if inner is None:
-            return None
-        found |= inner
-    return found if len(old) == len(new) else None

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 
-from recupera.render.criteria import criterion_line
-from recupera.render.terminal import styled, wrapped
+from recupera.render.terminal import section, styled, wrapped
 from recupera.rules.edition import Edition
 from recupera.rules.model import in_language
+from recupera.run.criteria import Criterion
+from recupera.run.numerals import format_number
 from recupera.run.phrases import phrase
 from recupera.run.result import Result
 from recupera.run.translation import Translator
+from recupera.units import pretty_unit
 
 _STATUS_STYLES = {"not_met": "red", "not_checked": "yellow", "met": "green"}
 _STANDING_STYLES = {"invalid": "red", "doubtful": "red", "unproven": "yellow", "valid": "green"}
@@ -53,6 +55,18 @@ def choice_lines(result: Result, lang: str) -> list[tuple[str, list[str]]]:
     return lines
 
 
+def _criterion_facts(edition: Edition, criterion: Criterion, t: Translator) -> str:
+    """Its value against its limit, what it read, or what it lacks."""
+    if criterion.missing:
+        return f"{t('lacks')} {', '.join(criterion.missing)}"
+    if criterion.value is None or criterion.limit is None or criterion.margin is None:
+        return ", ".join(f"{name} = {t.amount(x, edition.quantities[name])}" for name, x in criterion.values.items())
+    digits = 15 if criterion.margin and format_number(criterion.value) == format_number(criterion.limit) else 6
+    value = f"{format_number(criterion.value, digits)} {pretty_unit(criterion.unit)}".rstrip()
+    limit = f"{t('its limit')} {criterion.operator} {format_number(criterion.limit, digits)}"
+    return f"{criterion.subject} = {value}, {limit}, {t('margin')} {format_number(criterion.margin)}"
+
+
 def result_lines(
     edition: Edition, result: Result, lang: str = "en", names: Iterable[str] | None = None
 ) -> Iterator[str]:
@@ -65,12 +79,13 @@ def result_lines(
         yield wrapped("; ".join(filter(None, [in_language(quantity.label, lang), origin])), "  ", style="dim")
         yield from (wrapped(line, "  ! ", "    ") for line in reason_lines(result, name, lang))
         for criterion in result.criteria(name, lang):
-            yield wrapped(criterion_line(edition, criterion, lang), "  ", "      ", _STATUS_STYLES[criterion.status])
+            facts = _criterion_facts(edition, criterion, t)
+            line = f"{t.status(criterion.status)}: {criterion.label}" + (f" ({facts})" if facts else "")
+            yield wrapped(line, "  ", "      ", _STATUS_STYLES[criterion.status])
         for detail, detail_value in result.details[name].items():
             about = edition.quantities[detail]
-            yield wrapped(
-                f"{detail} = {t.amount(detail_value, about)}  ({in_language(about.label, lang)})", "  ", "      "
-            )
+            line = f"{detail} = {t.amount(detail_value, about)}  ({in_language(about.label, lang)})"
+            yield wrapped(line, "  ", "      ")
 
 
 def remark_lines(edition: Edition, result: Result, lang: str = "en") -> Iterator[str]:
@@ -89,14 +104,10 @@ def remark_lines(edition: Edition, result: Result, lang: str = "en") -> Iterator
             label = in_language(edition.entries[requirement.id].label, lang) or requirement.id
             lacks = " " + t("(give {})", ", ".join(requirement.missing)) if requirement.missing else ""
             yield wrapped(label + lacks, f"  {t.status(status):{column}}", style=style)
-    if result.notices:
-        yield "\n" + t("Notices")
-    for notice in result.notices:
-        yield wrapped(f"{notice.code}: {result.notice_text(notice, lang)}", "  ", "    ")
-    if result.skipped:
-        yield "\n" + t("Skipped")
-    for name, missing in result.skipped.items():
-        yield wrapped(t("{} lacks {}", name, ", ".join(missing)), "  ", "    ")
+    notices = (f"{notice.code}: {result.notice_text(notice, lang)}" for notice in result.notices)
+    skipped = (t("{} lacks {}", name, ", ".join(missing)) for name, missing in result.skipped.items())
+    for title, texts in (("Notices", notices), ("Skipped", skipped)):
+        yield from section(t(title), (wrapped(text, "  ", "    ") for text in texts))
 
 
 def calc_text(edition: Edition, result: Result, name: str | None, lang: str = "en") -> str:

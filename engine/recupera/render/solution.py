@@ -18,7 +18,8 @@ def solution_lines(solution: Solution, lang: str = "en") -> Iterator[str]:
         yield wrapped(f"{solution.condition} holds for")
         for interval in solution.intervals:
             yield wrapped(interval_text(interval, solution.name, pretty_unit(solution.unit)), "  ", style="bold")
-        if label := in_language(quantity.label, lang):
+        label = in_language(quantity.label, lang)
+        if label:
             yield wrapped(f"({label})", "  ", style="dim")
     else:
         yield wrapped(f"No value of {solution.name} gives {solution.condition}.", style="bold")

@@ -6,7 +6,7 @@ from recupera.analysis.breaks import Break
 from recupera.analysis.sweep import Curve, Sweep
 from recupera.render.columns import aligned, notice_lines
 from recupera.render.terminal import wrapped
-from recupera.rules.model import Quantity, Value
+from recupera.rules.model import Value
 from recupera.run.numerals import format_number, format_value, json_value, with_unit
 from recupera.units import pretty_unit
 
@@ -28,11 +28,11 @@ def table_lines(sweep: Sweep) -> Iterator[str]:
 def sheet_columns(sweep: Sweep) -> dict[str, list[Value]]:
     """The table for a file: each heading has its unit, and `error` says why a cell is empty."""
 
-    def heading(name: str, quantity: Quantity) -> str:
-        return f"{name} [{unit}]" if (unit := pretty_unit(quantity.unit)) else name
-
-    columns = {heading(sweep.name, varied := sweep.curves[0]._varied): json_value(sweep.x, varied)}
-    columns |= {heading(c.name, c._quantity): json_value(c.values, c._quantity) for c in sweep.curves}
+    curves = ((curve.name, curve._quantity, curve.values) for curve in sweep.curves)
+    columns = {}
+    for name, quantity, values in ((sweep.name, sweep.curves[0]._varied, sweep.x), *curves):
+        unit = pretty_unit(quantity.unit)
+        columns[f"{name} [{unit}]" if unit else name] = json_value(values, quantity)
     reasons = (
         (c.errors[row].problems[0].message for c in sweep.curves if row in c.errors) for row in range(len(sweep.x))
     )

@@ -4,6 +4,7 @@ import os
 import re
 import sys
 import textwrap
+from collections.abc import Iterable
 
 _STYLES = {"bold": "1", "dim": "2", "red": "31", "green": "32", "yellow": "33", "cyan": "36"}
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
@@ -34,13 +35,20 @@ def unstyled(text: str) -> str:
     return re.sub("\x1b\\[[0-9]+m", "", text)
 
 
+def counted(number: int, one: str, many: str = "") -> str:
+    return f"{number:,} {one if number == 1 else many or one + 's'}"
+
+
+def section(title: str, lines: Iterable[str]) -> list[str]:
+    """The lines under their title, or nothing if there are none."""
+    body = list(lines)
+    return [f"\n{title}", *body] if body else []
+
+
 def wrapped_formula(text: str, first: str = "", rest: str | None = None) -> str:
     """Breaks lines before an operator only."""
-    glued = (
-        re.sub(r" (?! |[-+*/=] |(?:and|or|en|of|et|ou|und|oder) )", "\u00a0", text)
-        if len(text) + len(first) > width()
-        else text
-    )
+    is_long = len(text) + len(first) > width()
+    glued = re.sub(r" (?! |[-+*/=] |(?:and|or|en|of|et|ou|und|oder) )", "\u00a0", text) if is_long else text
     fits = all(len(part) + len(rest or first) <= width() for part in glued.split(" "))
     return wrapped(glued if fits else text, first, rest).replace("\u00a0", " ")
 

@@ -7,7 +7,7 @@ from recupera.language import syntax
 from recupera.language.parser import parse_expression
 from recupera.rules.items import items_of
 from recupera.rules.model import Clause, Datasheet, DatasheetRow, Ruleset
-from recupera.rules.references import TRUTH, check_expression, free_lists
+from recupera.rules.references import TRUTH, check_expression, free_lists, undeclared
 from recupera.rules.shapes import Record
 from recupera.units import conversion
 
@@ -21,8 +21,7 @@ def build_datasheets(files: Iterable[Record], ruleset: Ruleset, problems: list[P
             rows = tuple(_row(row, ruleset) for row in _rows(key, typed, ()))
             source = record.get("source", source)
             if source is not None and source not in ruleset.sources:
-                hint = suggest(source, ruleset.sources) or "Declare it."
-                raise RuleError(Problem("unknown-name", f"There is no source {source}.", record.place, hint))
+                raise RuleError(undeclared("source", source, ruleset.sources, record.place))
             when = _condition(record, ruleset)
             sheets[key] = Datasheet(key, record["title"], source, record.get("section"), when, rows, record.place)
         except RecuperaError as error:
@@ -54,8 +53,7 @@ def _row(record: Record, ruleset: Ruleset) -> DatasheetRow:
     names, unit = items_of(ruleset.keyed, record["show"]), record.get("unit")
     for name in names:
         if name not in ruleset.quantities:
-            hint = suggest(name, ruleset.quantities) or "Declare it."
-            raise RuleError(Problem("unknown-name", f"There is no quantity {name}.", record.places["show"], hint))
+            raise RuleError(undeclared("quantity", name, ruleset.quantities, record.places["show"]))
         quantity = ruleset.quantities[name]
         if quantity.list:
             message = f"{name} has a value for each item of {quantity.list}, and a row has room for one."

@@ -19,7 +19,7 @@ _KEY = r" *(?:- +)?\w+"
 # A slip, what to say of it, and the line as it is meant.
 _SLIPS = (
     (r" *```.*", "Delete the lines with ```, which mark code in a message or a web page", ""),
-    (r"(?:[^\"']|\"[^\"]*\")*?(?<![:\w])/[/*].*", "Delete the comment, or start it with # instead of a slash", ""),
+    (r'(?:.*[,{"])? */[/*].*', "Delete the comment, or start it with # instead of a slash", ""),
     (r" *\t.*", "Indent with spaces, not tabs", ""),
     (rf"({_KEY}):([^\s/].*)", "Put a space after the colon", r"\1: \2"),
     (rf"({_KEY}) *= *([^=].*)", "Write `name: value`, with a colon", r"\1: \2"),
@@ -99,7 +99,7 @@ def _flat(text: str, name: str) -> Mapping | None:
     Importing PyYAML takes a sixth of a whole `calc`.
     """
     is_json = text.startswith("{")
-    if len(text) > 20_000 or not text.replace("\n", "").isprintable() or is_json != text.rstrip().endswith("}"):
+    if len(text) > 20_000 or is_json != text.rstrip().endswith("}"):
         return None
 
     def place(index: int) -> Place:
@@ -110,7 +110,7 @@ def _flat(text: str, name: str) -> Mapping | None:
     key_places: dict[str, Place] = {}
     while position < len(text):
         entry = pattern.match(text, position)
-        if entry is None or entry[1] in values:
+        if entry is None or entry[1] in values or not entry[0].replace("\n", "").isprintable():
             return None
         (key, value, comment), position = entry.groups(""), entry.end()
         if key:
@@ -150,8 +150,11 @@ def _syntax_problem(error: Any, name: str, text: str) -> Problem:
 
 
 def _remedy(lines: list[str], index: int) -> str:
-    """The parser's words tell a user little, but the line shows the usual slips. It may notice one a line late."""
-    for line in reversed(lines[max(index - 1, 0) : index + 1]):
+    """The parser's words tell a user little, but the line shows the usual slips.
+
+    It may notice one a line late, and one in the first line later still.
+    """
+    for line in (*reversed(lines[max(index - 1, 0) : index + 1]), lines[0]):
         for slip, hint, meant in _SLIPS:
             found = re.match(slip, line[:1000])
             if found:

@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from recupera.errors import Problem, RuleError
+from recupera.errors import Place, Problem, RuleError
 from recupera.language import syntax
 from recupera.language.parser import parse_equality, parse_expression
 from recupera.language.syntax import Compare, Expr, Member, Name, Unary, Word
@@ -122,7 +122,7 @@ class _Reader:
         if "lookup" in record:
             yield from self.cells(record["lookup"], guards)
         for name in record.get("gives", ()):
-            yield self.branch(name, guards, Name(name), None, Typed("", record.places["gives"]))
+            yield self.branch(name, guards, Name(name), None, record.places["gives"])
         for typed in self.chosen(record.get("formula", ())):
             yield self.formula(typed, guards)
         for case in record.get("cases", ()):
@@ -130,12 +130,12 @@ class _Reader:
             for typed in self.chosen(case["formula"]):
                 yield self.formula(typed, (*guards, own) if own else guards)
 
-    def branch(self, target: str, guards: tuple[Clause, ...], left: Expr, right: Expr | None, typed: Typed) -> Branch:
+    def branch(self, target: str, guards: tuple[Clause, ...], left: Expr, right: Expr | None, place: Place) -> Branch:
         when = syntax.conjunction(*(guard.expr for guard in guards))
         implicit = right is not None and (
             left != Name(target) or ("solve_for" in self.record and target in syntax.names(right))
         )
-        return Branch(self.record["id"], target, guards, when, left, right, implicit, typed.place)
+        return Branch(self.record["id"], target, guards, when, left, right, implicit, place)
 
     def formula(self, typed: Typed, guards: tuple[Clause, ...]) -> Branch:
         left, right = parse_equality(*typed, self.units)
@@ -148,7 +148,7 @@ class _Reader:
         elif target not in syntax.names(left, right):
             message = f"{target} is to be solved for, but is not in the formula."
             raise RuleError(Problem("unknown-name", message, typed.place, "Correct `solve_for`."))
-        return self.branch(target, guards, left, right, typed)
+        return self.branch(target, guards, left, right, typed.place)
 
     def cells(self, table: Record, guards: tuple[Clause, ...]) -> Iterator[Branch]:
         keys, targets = table["by"], table["gives"]
@@ -171,10 +171,10 @@ class _Reader:
                 points.append(Point.read(by_key[axis], values, self.units))
                 continue
             for target, (right, place) in zip(targets, values, strict=True):
-                yield self.branch(target, guards + own, Name(target), right, Typed("", place))
+                yield self.branch(target, guards + own, Name(target), right, place)
         for own, points in curves.values():
             for span, target, formula, place in pieces(table, points, self.units):
-                yield self.branch(target, (*guards, *own, span), Name(target), formula, Typed("", place))
+                yield self.branch(target, (*guards, *own, span), Name(target), formula, place)
 
     def value(self, target: str, typed: Typed) -> Expr:
         is_word = target in self.quantities and self.quantities[target].type in ("choice", "text")
@@ -206,7 +206,8 @@ class _Reader:
         if len(cell) == 1 and first.text == "any" and not (quantity and "any" in quantity.choices):
             return None
         options: list[Expr] = [Word(typed.text) for typed in cell]
-        if quantity and quantity.type == "yes/no" and len(cell) == 1 and (flag := truth(first.text)) is not None:
+        flag = truth(first.text) if quantity and quantity.type == "yes/no" and len(cell) == 1 else None
+        if flag is not None:
             return subject if flag else Unary("not", subject)
         if quantity and quantity.numeric:
             if len(cell) == 1 and first.text.lstrip().startswith(("<", ">", "≤", "≥")):

@@ -76,8 +76,9 @@ class Loader:
 
     def lineage(self, region: str) -> list[str]:
         chain = [region]
-        while parent := (record := self.record(self.tree.regions[chain[-1]])).get("extends"):
-            place = record.places["extends"]
+        record = self.record(self.tree.regions[region])
+        while "extends" in record:
+            parent, place = record["extends"], record.places["extends"]
             if parent not in self.tree.regions:
                 hint = suggest(parent, self.tree.regions, list_all=True)
                 self.problems.append(Problem("unknown-region", f"There is no region {parent}.", place, hint))
@@ -86,6 +87,7 @@ class Loader:
                 self.problems.append(Problem("cycle", message, place, "Delete one `extends`."))
             else:
                 chain.append(parent)
+                record = self.record(self.tree.regions[parent])
                 continue
             self.unreadable.add(place.file)
             break
@@ -162,9 +164,8 @@ class Loader:
         if not record["in"]:
             message, hint = f"{number} is replaced in nothing.", f"`recupera show {number}` lists where it stands."
             self.problems.append(Problem("no-match", message, record.places["in"], hint))
-        return (
-            None if record.damaged else Substitution(number, by, tuple(one.text for one in record["in"]), record.place)
-        )
+        ids = tuple(one.text for one in record["in"])
+        return None if record.damaged else Substitution(number, by, ids, record.place)
 
     def _find_stray_acts(self) -> None:
         """An act in a misspelt folder would be passed over. Format 1 had no acts, and let any folder be."""

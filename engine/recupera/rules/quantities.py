@@ -22,7 +22,8 @@ def parse_range(typed: Typed) -> Range:
     low, high = _ANY_FINITE.low, _ANY_FINITE.high
     bounds = []
     for part in re.split(" and ", typed.text.strip("“”„‘’‚").translate(_SIGNS), flags=re.IGNORECASE):
-        if not (found := _BOUND.fullmatch(part)):
+        found = _BOUND.fullmatch(part)
+        if not found:
             hint = 'Write it as "> 0" or ">= 0 and < 1", in quotes.'
             if re.search("[0-9],[0-9]", part):
                 hint = comma_hint(typed.text)
@@ -117,7 +118,8 @@ def _default(quantity: Quantity, typed: Typed) -> Value:
         if re.search("[0-9],[0-9]", text):
             hint = comma_hint(text)
     elif quantity.type == "yes/no":
-        if (flag := truth(text)) is not None:
+        flag = truth(text)
+        if flag is not None:
             return flag
     elif quantity.type == "text" or text in quantity.choices:
         return text

@@ -35,6 +35,10 @@ def free_lists(expr: Expr | None, quantities: Mapping[str, Quantity]) -> set[str
     return set(filter(None, lists))
 
 
+def undeclared(what: str, name: str, known: Iterable[str], place: Place | None) -> Problem:
+    return Problem("unknown-name", f"There is no {what} {name}.", place, suggest(name, known) or "Declare it.")
+
+
 def check_expression(expr: Expr, kind: str, quantities: Mapping[str, Quantity], place: Place | None) -> list[Problem]:
     checker = _Checker(quantities)
     checker.expect(expr, kind, place)
@@ -82,7 +86,7 @@ class _Checker:
     def among(self, what: str, name: str | None, known: Iterable[str], place: Place | None) -> bool:
         if name is None or name in known:
             return True
-        self.report("unknown-name", f"There is no {what} {name}.", place, suggest(name, known) or "Declare it.")
+        self.problems.append(undeclared(what, name, known, place))
         return False
 
     def known(self, name: str, place: Place | None) -> bool:

@@ -33,13 +33,15 @@ class Dependents(NamedTuple):
 def search(edition: Edition, query: str) -> list[Item]:
     """An exact id or name alone; else the entries so cited; else all that hold that number, or every word."""
     query = " ".join(query.split())
-    if exact := edition.entries.get(query) or edition.quantities.get(query):
+    exact = edition.entries.get(query) or edition.quantities.get(query)
+    if exact:
         return [exact]
     folded, entries = _folded(query), edition.entries.values()
     ids = (folded, re.sub(r"\.0+(?=[0-9])", ".", folded))  # a text may print its numbers as 09
     named: list[Item] = [entry for entry in entries if _folded(entry.id) in ids]
     named += [quantity for quantity in edition.quantities.values() if _folded(quantity.name) == folded]
-    if found := named or _cited(edition, folded):
+    found = named or _cited(edition, folded)
+    if found:
         return found
     if numbers_in(query):
         sections = [entry for entry in entries if f"{entry.section}.".startswith(f"{query}.")]

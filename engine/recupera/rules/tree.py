@@ -51,10 +51,11 @@ class RuleTree:
 
     def region_of_act(self, path: str) -> str | None:
         top, folder, *rest = path.split("/")
-        if top != "regions" or not rest:
-            return None
-        alike = (region for region in self.regions if region.casefold() == folder.casefold())
-        return folder if folder in self.regions else next(alike, None)
+        return self._spelling_of(folder) if top == "regions" and rest else None
+
+    def _spelling_of(self, name: str) -> str | None:
+        alike = (region for region in self.regions if region.casefold() == name.casefold())
+        return name if name in self.regions else next(alike, None)
 
     @classmethod
     def read(cls, folder: str | os.PathLike[str] | None = None) -> "RuleTree":
@@ -88,9 +89,9 @@ class RuleTree:
         if not name:
             hint = f"Add `region:` to the case, or use --region. Choose from: {', '.join(self.regions)}."
             raise InputError(Problem("no-region", "No region is given.", None, hint))
-        for region in (name, *(region for region in self.regions if region.casefold() == name.strip().casefold())):
-            if region in self.regions:
-                return region
+        region = self._spelling_of(name) or self._spelling_of(name.strip())
+        if region:
+            return region
         hint = suggest(name, self.regions, list_all=True)
         raise InputError(Problem("unknown-region", f"There is no region {quoted(name)}.", None, hint, ("region",)))
 

@@ -1,4 +1,4 @@
-"""`amend`."""
+"""`init` and `amend`: files for an expert to edit."""
 
 import os
 import shlex
@@ -6,12 +6,31 @@ import shlex
 import click
 
 from recupera.errors import Place
-from recupera.pipeline import load_ruleset
 from recupera.render.terminal import inert, wrapped
 from recupera.rules.model import in_language
-from recupera.rules.new_act import start_act
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
+
+
+def _rules_option(folder: str) -> str:
+    """As it is typed in a shell."""
+    shown = inert(os.path.normpath(folder))
+    return f"--rules {shown}" if shlex.quote(shown) == shown else f'--rules "{shown}"'
+
+
+@click.command(epilog="\b\nExample:\n  recupera init my-rules")
+@click.argument("folder", metavar="DIR")
+def init(folder: str) -> None:
+    """Make an editable copy of the rules, with example cases.
+
+    Nothing that is in DIR already is replaced.
+    """
+    from recupera.verify.starter import copy_shipped
+
+    copy_shipped(folder)
+    option = _rules_option(folder)
+    click.echo(f"Wrote equations/, regions/, words/ and examples/ in {inert(os.path.normpath(folder))}.")
+    click.echo(f"Commands use this copy only with {option}. After an edit, run:\n  recupera check {option}")
 
 
 @click.command(
@@ -26,13 +45,14 @@ def amend(region: str, start: str, title: str | None, rules: str) -> None:
 
     Earlier days stay as they are, and so do regions that do not extend this one.
     """
+    from recupera.pipeline import load_ruleset
+    from recupera.rules.new_act import start_act
+
     tree, day = RuleTree.read(rules), parse_date(start, Place("--from"))
     ruleset = load_ruleset(tree, tree.region_named(region))
     path = start_act(tree, ruleset, day, title)
     click.echo(f"Wrote {inert(os.path.normpath(path))}.")
     for act in (act for act in ruleset.acts if act.period.start == day):
         click.echo(wrapped(f"{in_language(act.title)} ({tree.located(act.place).file}) starts on the same day."))
-    folder = inert(os.path.normpath(rules))
-    folder = f'"{folder}"' if shlex.quote(folder) != folder else folder
     click.echo(f"Write {'the' if title else 'its title and the'} changes in it, then run:")
-    click.echo(f"  recupera check --rules {folder}")
+    click.echo(f"  recupera check {_rules_option(rules)}")

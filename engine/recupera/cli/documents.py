@@ -1,0 +1,83 @@
+"""`report` and `datasheet`: pages to print."""
+
+import click
+
+from recupera.cli import options
+from recupera.cli.selection import Selection, exit_if_unmet
+from recupera.errors import InputError, Place, Problem
+from recupera.render.terminal import wrapped
+from recupera.rules.files import write_text
+
+_output_option = click.option("-o", "--output", required=True, metavar="FILE.html", help="The file to write.")
+
+
+def _check_output(output: str, case_file: str | None, what: str) -> None:
+    options.refuse_overwriting(output, case_file)
+    if not output.lower().endswith((".html", ".htm")):
+        hint = "End the name in .html. For a PDF, print that file from a browser."
+        raise InputError(Problem("unknown-format", f"A {what} is an HTML file.", Place(output), hint))
+
+
+@click.command(epilog="\b\nExample:\n  recupera report unit.yaml -o unit.html --lang nl")
+@options.case_argument
+@_output_option
+@options.target_option
+@options.selects_case
+@click.option("--project", default="", metavar="TEXT", help="The project, for the report's heading.")
+@click.option("--author", default="", metavar="TEXT", help="Who made the calculation.")
+@click.option("--reference", default="", metavar="TEXT", help="The document that the inputs come from.")
+@options.strict_option
+@options.min_standing_option
+@options.lang_option
+def report(
+    selection: Selection,
+    case_file: str | None,
+    output: str,
+    targets: tuple[str, ...],
+    strict: bool,
+    min_standing: str,
+    lang: str,
+    **head: str,
+) -> None:
+    """Write a calculation report: one HTML file that prints on A4.
+
+    For a PDF, open it in a browser and press its button.
+    """
+    from recupera.rules.forms import forms_for
+    from recupera.web.report import report_html
+
+    _check_output(output, case_file, "report")
+    job = selection.job(case_file, targets)
+    result = job.evaluated(targets)
+    with job.case.locating():
+        names, forms = job.calculator.target_names(targets), forms_for(selection.tree, [job.calculator.edition.ruleset])
+        page = report_html(job.calculator, job.case, result, names, lang, forms, head)
+    write_text(output, page)
+    click.echo(f"Wrote {output}.", err=True)
+    exit_if_unmet(result, strict, min_standing)
+
+
+@click.command(epilog="\b\nExample:\n  recupera datasheet unit.yaml -o unit.html --lang nl")
+@options.case_argument
+@_output_option
+@click.option("--only", multiple=True, metavar="KEY", help="Write this sheet only.")
+@options.selects_case
+@options.lang_option
+def datasheet(selection: Selection, case_file: str | None, output: str, only: tuple[str, ...], lang: str) -> None:
+    """Write the data sheets that the rules require for a case, as a page to print.
+
+    What is missing, or is not valid, is marked, and the exit status is then 1.
+    """
+    from recupera.render.datasheet import datasheets_html, warnings_of
+    from recupera.run.datasheet import fill_datasheets
+
+    _check_output(output, case_file, "data sheet")
+    case, calculator, inputs = selection.job(case_file)
+    with case.locating():
+        sheets = fill_datasheets(calculator, inputs, only)
+    write_text(output, datasheets_html(calculator.edition, sheets, case.text("name"), lang))
+    warnings = [f"{sheet.layout.key}: {text}" for sheet in sheets for text in warnings_of(sheet, "en")]
+    for line in (*warnings, f"Wrote {output}: {', '.join(sheet.layout.key for sheet in sheets)}."):
+        click.echo(wrapped(line, "", "  "), err=True)
+    if warnings:
+        raise click.exceptions.Exit(1)
