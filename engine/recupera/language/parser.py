@@ -104,7 +104,7 @@ class _Parser:
     def finished(self, expr: Expr) -> Expr:
         if self.next.kind != "end":
             self.unexpected("an operator or the end")
-        level = [expr]
+        level = [expr] if len(self.tokens) > limits.FORMULA_DEPTH else []  # each level takes a token
         for _ in range(limits.FORMULA_DEPTH):
             level = [child for node in level for child in syntax.children(node)]
             if not level:

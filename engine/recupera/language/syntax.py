@@ -14,10 +14,11 @@ class Node:
     Dataclasses would do, but making them takes a twentieth of a whole `calc`.
     """
 
-    __slots__ = ("_text", "_names")
+    __slots__ = ("_text", "_names", "_below")
     __match_args__: ClassVar[tuple[str, ...]] = ()
     _text: str
     _names: tuple[str, ...]
+    _below: "list[Expr]"
 
     def _fields(self) -> tuple[Any, ...]:
         return tuple([getattr(self, name) for name in self.__match_args__ if name != "offset"])
@@ -205,11 +206,15 @@ def fold(expr: Expr, leaf: Callable[[Expr], T], apply: Callable[[Function, list[
 
 def walk(expr: Expr | None) -> Iterator[Expr]:
     """Every node, from left to right, a parent before its children."""
-    pending = [expr] if expr else []
-    while pending:
-        node = pending.pop()
-        yield node
-        pending.extend(reversed(children(node)))
+    if expr is None:
+        return iter(())
+    if not hasattr(expr, "_below"):
+        below, pending = [], [*children(expr)[::-1]]
+        while pending:
+            below.append(pending.pop())
+            pending += children(below[-1])[::-1]
+        expr._below = below
+    return iter([expr, *expr._below])
 
 
 def names(*exprs: Expr | None) -> tuple[str, ...]:

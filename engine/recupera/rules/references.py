@@ -31,8 +31,8 @@ def expression_kind(expr: Expr, quantities: Mapping[str, Quantity]) -> str | Non
 
 def free_lists(expr: Expr | None, quantities: Mapping[str, Quantity]) -> set[str]:
     """The lists that an expression has one value an item of: those of its names outside any sum."""
-    lists = (quantities[name].list for name in syntax.free_names(expr) if name in quantities)
-    return set(filter(None, lists))
+    lists = {name: quantities[name].list for name in syntax.names(expr) if name in quantities}
+    return set(filter(None, map(lists.get, syntax.free_names(expr)))) if any(lists.values()) else set()
 
 
 def undeclared(what: str, name: str, known: Iterable[str], place: Place | None) -> Problem:
