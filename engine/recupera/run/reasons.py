@@ -1,6 +1,5 @@
 """Words the grounds of a single case: what is wrong, with which values, and what to do about it."""
 
-import copy
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -114,6 +113,8 @@ class Wording:
 
     def reason(self, ground: Ground) -> Reason:
         if ground.behind:
+            import copy
+
             wording = copy.copy(self)
             wording.judge, wording.names = self.judge.without(ground.behind), []
             wording.calculation = wording.judge.calculation

@@ -1,6 +1,5 @@
 """Whether a result may be used: the grounds on which it is not simply valid, in one case or in each row of a table."""
 
-import copy
 import functools
 from collections.abc import Collection, Iterable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
@@ -94,6 +93,8 @@ class Judge:
 
     def without(self, name: str) -> "Judge":
         """For the same inputs, but with a given quantity computed."""
+        import copy
+
         other = copy.copy(self)
         other.calculation = self.anew(self.calculator, [name])
         other.calculation.compute(name)
