@@ -58,61 +58,49 @@ class Found(NamedTuple):
     faults: list[Problem]
 
 
-class AmendmentPage:
-    """Handles one request to that page."""
+def amendment_page(exchange: Exchange) -> Any:
+    """A draft is first put in the stash, so that its comparison has an address."""
+    tree, key = exchange.library.tree, request.args.get("kept")
+    draft = _asked(exchange) if key is None else exchange.stash.get(key, Draft)
+    context: dict[str, Any] = {"draft": draft, "key": key, "edited": tree.edited, **change_helpers()}
+    if key is None:
+        if not (draft.act or tree.edited):
+            return exchange.render("edit.html", problems=(), **context)
+        background = {"background": 1} if exchange.in_background else {}
+        return redirect(exchange.links(exchange.path, kept=exchange.stash.put(draft), **background), 303)
 
-    def __init__(self, exchange: Exchange) -> None:
-        self.exchange, self.library = exchange, exchange.library
-
-    def respond(self) -> Any:
-        exchange, links = self.exchange, self.exchange.links
-        if "kept" not in request.args:
-            draft = self._asked()
-            if not (draft.act or self.library.tree.edited):
-                return self._render("edit.html", draft, None)
-            background = {"background": 1} if exchange.in_background else {}
-            return redirect(links(exchange.path, kept=exchange.stash.put(draft), **background), 303)
-        draft = exchange.stash.get(key := request.args["kept"], Draft)
-        if exchange.in_background:
-            return self._render("edit.html", draft, key, work=links(exchange.path, kept=key, part="effects"))
-        template = "effects.html" if "part" in request.args else "edit.html"
-        try:
-            found = exchange.outcome((exchange.state.stamp, key), compared, self.library.tree, draft)
-        except RecuperaError as error:
-            return self._render(template, draft, key, problems=error.problems)
+    def effects() -> dict[str, Any]:
+        found = exchange.outcome((exchange.state.stamp, key), compared, tree, draft)
         if "redline" in request.args:
             from recupera.render.redline import redline
 
             page = redline([stretch for stretch, _ in found.stretches], found.fingerprints, exchange.t.code, True)
-            return download(page.encode(errors="replace"), f"redline-{draft.region}.html")
-        parts = [self._shown(*part) for part in found.stretches]
-        return self._render(template, draft, key, parts_shown=parts, problems=found.faults)
+            abort(download(page.encode(errors="replace"), f"redline-{draft.region}.html"))  # in place of the page
+        return {"parts_shown": [_shown(exchange, *part) for part in found.stretches], "problems": found.faults}
 
-    def _asked(self) -> Draft:
-        fields, exchange = request.values, self.exchange
-        if "example" in fields:
-            act = self.library.example_file(f"acts/{fields['example']}") or abort(404)
-            table = self.library.example_file(fields.get("units", ""))
-            units = Upload(table.read_bytes(), table.name) if table else None
-            return Draft(fields["example"].partition("/")[0], decode(act.read_bytes(), act.name), units)
-        region = self.library.tree.region_named(fields.get("region") or next(iter(self.library.programs)))
-        file, earlier = exchange.upload("act_file"), exchange.stash.find(fields.get("earlier", ""))
-        text = decode(*file) if file else fields.get("act", "").replace("\r\n", "\n")
-        units = exchange.upload("units_file") or (earlier.units if isinstance(earlier, Draft) else None)
-        return Draft(region, text if text.strip() else "", units)
+    return exchange.slow_page("edit.html", "effects", effects, asked={"kept": key}, **context)
 
-    def _shown(self, stretch: "Stretch", moved: Moved | None) -> dict[str, Any]:
-        """Neither side need be the served text, so nothing on them links to its pages."""
-        t, shown = self.exchange.t, {"stretch": stretch, "moved": moved}
-        if not stretch.comparison:
-            return shown
-        editions = stretch.comparison.left, stretch.comparison.right
-        sides = [(Rules(Outline(Program(one.ruleset.on(one.date))), t), one) for one in editions]
-        return shown | {"sides": sides, "figures": [Figures(self.library.forms, one, t) for one in editions]}
 
-    def _render(self, template: str, draft: Draft, key: str | None, **context: Any) -> str:
-        context = {"problems": (), "asked": {"kept": key} if key else {}} | context | change_helpers()
-        return self.exchange.render(template, draft=draft, key=key, edited=self.library.tree.edited, **context)
+def _asked(exchange: Exchange) -> Draft:
+    fields, library = request.values, exchange.library
+    if "example" in fields:
+        act = library.example_file(f"acts/{fields['example']}") or abort(404)
+        table = library.example_file(fields.get("units", ""))
+        units = Upload(table.read_bytes(), table.name) if table else None
+        return Draft(fields["example"].partition("/")[0], decode(act.read_bytes(), act.name), units)
+    region = library.tree.region_named(fields.get("region") or next(iter(library.programs)))
+    file, earlier = exchange.upload("act_file"), exchange.stash.find(fields.get("earlier", ""))
+    text = decode(*file) if file else fields.get("act", "").replace("\r\n", "\n")
+    units = exchange.upload("units_file") or (earlier.units if isinstance(earlier, Draft) else None)
+    return Draft(region, text if text.strip() else "", units)
+
+
+def _shown(exchange: Exchange, stretch: "Stretch", moved: Moved | None) -> dict[str, Any]:
+    """Neither side need be the served text, so nothing on them links to its pages."""
+    editions = (stretch.comparison.left, stretch.comparison.right) if stretch.comparison else ()
+    sides = [(Rules(Outline(Program(one.ruleset.on(one.date))), exchange.t), one) for one in editions]
+    figures = [Figures(exchange.library.forms, one, exchange.t) for one in editions]
+    return {"stretch": stretch, "moved": moved, "sides": sides, "figures": figures}
 
 
 def compared(served: RuleTree, draft: Draft, progress: Progress) -> Found:

@@ -37,6 +37,12 @@ LONGEST_TYPED, MOST_ROWS = 120, 50
 Typed = str | list[str]
 
 
+class Unclear(str):
+    """A number that can be read in two ways, as it was typed. `doubt` is the message that says so."""
+
+    doubt = ""
+
+
 def with_point(text: str, typed_in: Language | None = None) -> str:
     """A number that has a comma, rewritten with a decimal point. Anything unclear stays, for the engine to refuse."""
     decimal_mark = "," if typed_in and typed_in.decimal_mark == "," else None
@@ -55,26 +61,23 @@ def has_unit(text: str) -> bool:
     return bool(re.search(r"[^-+−0-9.,eE\s]", text))
 
 
-def unclear_point(text: str, quantity: Quantity, t: Language) -> str:
-    """Where decimals are written with a comma, 1.200 may well be twelve hundred. Gives the message, if so."""
+def meaning(text: str, quantity: Quantity, unit: str, t: Language) -> tuple[str, str]:
+    """A number typed beside `unit`, as a case file would have it, and a message if it can be read in two ways."""
+    if unit != quantity.unit and not has_unit(text) and re.search("[0-9]", text):
+        with contextlib.suppress(InputError):
+            number = split_number(with_point(text, t))[0]
+            if unit == "%" and 0 < number <= 1:
+                return text, t("error.fraction", text=text, hundredfold=t.typed(f"{scaled(number, Fraction(100)):f}"))
+        text = f"{text} {unit}"
+    # Where decimals are written with a comma, 1.200 may well be twelve hundred.
     digits = may_be_thousands(text, quantity) if t.decimal_mark == "," else None
-    return t("error.ambiguous", text=text, whole=digits.replace(".", ""), fraction=t.typed(digits)) if digits else ""
-
-
-def with_shown_unit(text: str, quantity: Quantity, unit: str, t: Language) -> tuple[str, str]:
-    """What a field that is labelled with `unit` means, and a message if that is in doubt."""
-    if unit == quantity.unit or has_unit(text):
-        return text, ""
-    with contextlib.suppress(InputError):
-        number = split_number(with_point(text, t))[0]
-        if unit == "%" and 0 < number <= 1:
-            return text, t("error.fraction", text=text, hundredfold=t.typed(f"{scaled(number, Fraction(100)):f}"))
-        return f"{text} {unit}", ""
-    return (f"{text} {unit}" if re.search("[0-9]", text) else text), ""
+    if digits:
+        return text, t("error.ambiguous", text=text, whole=digits.replace(".", ""), fraction=t.typed(digits))
+    return with_point(text, t), ""
 
 
 def in_shown_unit(text: str, quantity: Quantity, unit: str) -> str:
-    """The reverse of `with_shown_unit`. A number in any other unit stays as it was typed."""
+    """The reverse of `meaning`. A number in any other unit stays as it was typed."""
     if unit == quantity.unit:
         return text
     try:
@@ -90,6 +93,27 @@ def in_shown_unit(text: str, quantity: Quantity, unit: str) -> str:
 
 def _items(typed: Typed) -> list[str]:
     return (typed or ["[]"]) if isinstance(typed, list) else [typed]
+
+
+def _is_unclear(typed: Typed) -> bool:
+    return isinstance(_items(typed)[0], Unclear)
+
+
+def _read(items: list[str], quantity: Quantity | None, t: Language | None, forms: Forms | None) -> list[str]:
+    """With decimal points and with their unit. One doubt leaves all as typed, and the first one Unclear."""
+    if not (quantity and quantity.numeric):
+        return items
+    if not t:
+        return list(map(with_point, items))
+    meant = [meaning(item, quantity, forms.display(quantity).unit if forms else quantity.unit, t) for item in items]
+    doubts = [doubt for _, doubt in meant if doubt]
+    if quantity.list and any(map(_RUN_TOGETHER.search, items)):
+        doubts.append(t("error.list"))
+    if not doubts:
+        return [text for text, _ in meant]
+    first = Unclear(items[0])
+    first.doubt = doubts[0]
+    return [first, *items[1:]]
 
 
 def _flow(value: Any) -> str:
@@ -113,9 +137,8 @@ def statistics_text(case: Case) -> str:
 class Answers:
     """The contents of the calculator's form.
 
-    Numbers in `values` have decimal points, whatever the language. `unclear` has a message for each number that can be
-    read in two ways. `rows` are sets of inputs of which the rules choose one; a cell's key in `unclear` is its row and
-    its name, as in 0.x. The answers are computed as the case file that they save.
+    Numbers have decimal points, whatever the language, unless they are Unclear. `rows` are sets of inputs of which the
+    rules choose one. The answers are computed as the case file that they save.
     """
 
     name: str = ""
@@ -126,7 +149,6 @@ class Answers:
     uncertainty: str = ""  # the lines of a case file that state uncertainties and correlations
     readings: dict[str, str] = field(default_factory=dict)
     values: dict[str, Typed] = field(default_factory=dict)
-    unclear: dict[str, str] = field(default_factory=dict)
     page: dict[str, str] = field(default_factory=dict)
     dates: dict[str, str] = field(default_factory=dict)
     rows: list[dict[str, str]] = field(default_factory=list)
@@ -154,61 +176,49 @@ class Answers:
             answers.form = ""
         errata = ruleset.errata if ruleset else under(READING)
         answers.readings = {code: reading for code, reading in under(READING).items() if reading and code in errata}
+        quantities, shown_in = ruleset.quantities if ruleset else {}, forms if form.get("units") == "shown" else None
         for name, text in under(VALUE).items():
             if text and name not in RESERVED:
-                quantity = ruleset.quantities.get(name) if ruleset else None
-                unit = forms.display(quantity).unit if quantity and form.get("units") == "shown" else None
-                answers.take(name, text, quantity, typed_in, unit)
+                answers.take(name, text, quantities.get(name), typed_in, shown_in)
         answers.dates = {key: day for key, day in under(DATE).items() if day and (not ruleset or key in ruleset.dates)}
         answers.among = next(iter(ruleset.alternatives), "") if ruleset else ""
         for key, text in under(CELL).items():
-            if (cell := re.fullmatch(r"([0-9]{1,2})\.([\w.]+)", key)) and int(cell[1]) < MOST_ROWS:
-                quantity = ruleset.quantities.get(cell[2]) if ruleset else None
-                unit = forms.display(quantity).unit if quantity and form.get("units") == "shown" else None
-                answers.take_cell(int(cell[1]), cell[2], text, quantity, typed_in, unit)
-        for name, key in under(KEPT).items():
-            if isinstance(column := stash.find(key), Column):
-                answers.values[name] = column
+            cell = re.fullmatch(r"([0-9]{1,2})\.([\w.]+)", key)
+            if cell and int(cell[1]) < MOST_ROWS:
+                answers.take_cell(int(cell[1]), cell[2], text, quantities.get(cell[2]), typed_in, shown_in)
+        kept = {name: stash.find(key) for name, key in under(KEPT).items()}
+        answers.values |= {name: column for name, column in kept.items() if isinstance(column, Column)}
         if typed_in and ruleset and answers.target not in ruleset.quantities:
             answers.target = ""  # the question of the region that was chosen before
-        if added := form.get("add"):
-            answers.values.setdefault(added, "")
+        if form.get("add"):
+            answers.values.setdefault(form["add"], "")
         return answers
 
-    def take(
-        self, name: str, text: str, quantity: Quantity | None, typed_in: Language | None, unit: str | None = None
-    ) -> None:
+    def take(self, name: str, text: str, quantity: Quantity | None, t: Language | None, forms: Forms | None) -> None:
+        """With `forms`, a bare number is in the unit that they show."""
         is_list = bool(quantity and quantity.list)
         items = re.split(r"\s*[;\n\t]\s*|,\s+", text.strip("[]; ")) if is_list else [text]
-        items = self._read(name, items, quantity, typed_in, unit)
+        items = _read(items, quantity, t, forms)
         self.values[name] = [] if is_list and text == "[]" else items if len(items) > 1 else items[0]
 
     def take_cell(
-        self, index: int, name: str, text: str, quantity: Quantity | None, typed_in: Language | None, unit: str | None
+        self, index: int, name: str, text: str, quantity: Quantity | None, t: Language | None, forms: Forms | None
     ) -> None:
         self.rows += ({} for _ in range(index + 1 - len(self.rows)))
         self.rows[index].pop(name, None)
-        self.unclear.pop(f"{index}.{name}", None)
         if text:
-            (self.rows[index][name],) = self._read(f"{index}.{name}", [text], quantity, typed_in, unit)
+            (self.rows[index][name],) = _read([text], quantity, t, forms)
 
-    def _read(
-        self, key: str, items: list[str], quantity: Quantity | None, typed_in: Language | None, unit: str | None
-    ) -> list[str]:
-        """With decimal points and with their unit; or as they were typed, if they are unclear."""
-        if not (quantity and quantity.numeric):
-            return items
-        meant, reasons = items, []
-        if typed_in and unit is not None:
-            pairs = [with_shown_unit(item, quantity, unit, typed_in) for item in items]
-            meant, reasons = [text for text, _ in pairs], [reason for _, reason in pairs]
-        reasons += [unclear_point(item, quantity, typed_in) for item in meant if typed_in]
-        if typed_in and quantity.list and any(map(_RUN_TOGETHER.search, items)):
-            reasons.append(typed_in("error.list"))
-        if any(reasons):
-            self.unclear[key] = next(filter(None, reasons))
-            return items
-        return [with_point(item, typed_in) for item in meant]
+    @property
+    def cells(self) -> dict[str, str]:
+        """By row and name, as in 0.x."""
+        return {f"{index}.{name}": text for index, row in enumerate(self.rows) for name, text in row.items()}
+
+    @property
+    def unclear(self) -> dict[str, str]:
+        """The message for each value or cell that can be read in two ways."""
+        firsts = ((key, _items(typed)[0]) for key, typed in {**self.values, **self.cells}.items())
+        return {key: first.doubt for key, first in firsts if isinstance(first, Unclear)}
 
     @property
     def filled_rows(self) -> dict[int, dict[str, str]]:
@@ -278,8 +288,8 @@ class Answers:
         """As its field shows it, beside `unit`."""
         items = _items((self.values if row is None else self.rows[row]).get(name, ""))
         if quantity and quantity.list and quantity.type == "yes/no":
-            items = [item if (flag := truth(item)) is None else t("yes" if flag else "no") for item in items]
-        if quantity and quantity.numeric and (name if row is None else f"{row}.{name}") not in self.unclear:
+            items = [item if truth(item) is None else t("yes" if truth(item) else "no") for item in items]
+        if quantity and quantity.numeric and not _is_unclear(items):
             items = [t.typed(in_shown_unit(item, quantity, unit)) for item in items]
         return "; ".join(items)
 
@@ -288,13 +298,12 @@ class Answers:
         pairs: list[tuple[str, str]] = [(key, getattr(self, key)) for key in SETTINGS]
         pairs += [(READING + code, reading) for code, reading in self.readings.items()]
         for name, typed in self.values.items():
-            if name not in self.unclear:
-                pairs.append(
-                    (KEPT + name, typed.key) if isinstance(typed, Column) else (VALUE + name, ";".join(_items(typed)))
-                )
+            if isinstance(typed, Column):
+                pairs.append((KEPT + name, typed.key))
+            elif not _is_unclear(typed):
+                pairs.append((VALUE + name, ";".join(_items(typed))))
         pairs += [(DATE + key, day) for key, day in self.dates.items()]
-        cells = ((f"{index}.{name}", text) for index, row in enumerate(self.rows) for name, text in row.items())
-        pairs += [(CELL + key, text) for key, text in cells if key not in self.unclear]
+        pairs += [(CELL + key, text) for key, text in self.cells.items() if not _is_unclear(text)]
         return {key: text for key, text in (*pairs, *self.page.items()) if text}
 
     @property
@@ -313,16 +322,16 @@ class Answers:
             case_text({key: value or None for key, value in self.settings.items()} | self.dates),
             case_text(values),
         ]
-        if rows := [f"  - {_flow(row)}\n" for row in self.filled_rows.values() if self.among]:
-            parts.append("".join([f"{self.among}:\n", *rows]))
+        if self.among and self.filled_rows:
+            parts.append(f"{self.among}:\n" + "".join(f"  - {_flow(row)}\n" for row in self.filled_rows.values()))
         return "\n".join(filter(None, [*parts, self.uncertainty and self.uncertainty + "\n"]))
 
     def case(self) -> Case:
         if self.uncertainty:
             stated = parse_case(self.uncertainty.encode(errors="replace"), "uncertainty")
-            if others := [key for key in stated.places if key not in _STATISTICS]:
-                message = f"{others[0]} does not belong here: write `uncertainty:` or `correlations:` above it."
-                raise InputError(Problem("unknown-key", message, stated.places[others[0]], "", ("uncertainty",)))
+            for key in (key for key in stated.places if key not in _STATISTICS):
+                message = f"{key} does not belong here: write `uncertainty:` or `correlations:` above it."
+                raise InputError(Problem("unknown-key", message, stated.places[key], "", ("uncertainty",)))
         return parse_case(self.text().encode(errors="replace"), "")
 
 

@@ -1,6 +1,8 @@
 """The workbench's web server. It answers this machine only, and opens no file by a path that a request names."""
 
+import functools
 import weakref
+from collections.abc import Callable
 from typing import Any
 
 from flask import Flask, Response, abort, jsonify, redirect, request
@@ -8,13 +10,13 @@ from werkzeug.exceptions import HTTPException
 
 from recupera.errors import InputError, Problem, RecuperaError
 from recupera.rules.model import LANGUAGES
-from recupera.web.amendment import AmendmentPage
+from recupera.web.amendment import amendment_page
 from recupera.web.assets import TYPES, assets
 from recupera.web.calculator import CalculatorPage
 from recupera.web.comparison import Pair
 from recupera.web.exchange import Exchange, Pending, picture
 from recupera.web.language import Language, language
-from recupera.web.sheets import SheetPage
+from recupera.web.sheets import sheet_page
 from recupera.web.stash import Stash
 from recupera.web.tasks import Tasks
 from recupera.web.view import Links, render
@@ -29,7 +31,11 @@ _HEADERS = {
     "Referrer-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
 }
-_FORMS: dict[str, Any] = {"calculate": CalculatorPage, "sheet": SheetPage, "compare/edit.html": AmendmentPage}
+_FORMS: dict[str, Callable[[Exchange], Any]] = {
+    "calculate": lambda exchange: CalculatorPage(exchange).respond(),
+    "sheet": sheet_page,
+    "compare/edit.html": amendment_page,
+}
 
 
 def _refuse_strangers() -> None:
@@ -55,23 +61,12 @@ class Workbench:
         return language(code if code in LANGUAGES else self.lang)
 
     def message(self, status: int, title: str, problems: tuple[Problem, ...] = ()) -> tuple[str, int]:
-        t = self.language()
-        path = request.path.split("/", 2)[2] if status == 503 else "index.html"
-        links = Links(t.code, path, live=True)
-        context: dict[str, Any] = {
-            "title": t(title, size=UPLOAD_BYTES // 10**6),
-            "problems": problems,
-            "rules": None,
-            "regions": {},
-        }
-        return render(
-            "message.html",
-            t,
-            links=links,
-            state=self.watcher.current(),
-            asked=request.args.to_dict() if status == 503 else {},
-            **context,
-        ), status
+        """While the rules are broken, the page keeps its address, so that it can come back."""
+        t, state = self.language(), self.watcher.current()
+        path, asked = (request.path.split("/", 2)[2], request.args.to_dict()) if status == 503 else ("index.html", {})
+        links, title = Links(t.code, path, live=True), t(title, size=UPLOAD_BYTES // 10**6)
+        context: dict[str, Any] = {"links": links, "state": state, "asked": asked, "rules": None, "regions": {}}
+        return render("message.html", t, title=title, problems=problems, **context), status
 
     def page(self, lang: str, path: str) -> Any:
         state, t = self.watcher.current(), language(lang)
@@ -79,31 +74,18 @@ class Workbench:
             return self.message(503, "broken")
         exchange = Exchange(state, state.pages, self.stash, self.tasks, t, path)
         if path in _FORMS:
-            return _FORMS[path](exchange).respond()
+            return _FORMS[path](exchange)
         if request.method == "POST":
             abort(405)
         if path in state.pages.pairs or (path == "compare/index.html" and "left" in request.args):
-            return self.comparison(exchange)
+            pair = state.pages.pairs.get(path) or Pair(*(request.args.get(key, "").strip() for key in Pair._fields))
+            compute = functools.partial(state.pages.comparisons.context, pair, exchange.outcome)
+            return exchange.slow_page("compare.html", "changes", compute, refused=400, shown=None, pair=pair)
         if path.startswith("drawings/"):
             return picture(state.pages.library.forms.drawing(path.removeprefix("drawings/")) or abort(404))
         if path not in state.pages.contents:
             abort(404)
         return state.pages.page(t, path, request.args.get("q", ""), state=state, asked=request.args.to_dict())
-
-    def comparison(self, exchange: Exchange) -> tuple[str, int]:
-        pair = exchange.pages.pairs.get(exchange.path) or Pair(
-            *(request.args.get(key, "").strip() for key in Pair._fields)
-        )
-        context: dict[str, Any] = {"shown": None, "pair": pair, "asked": request.args.to_dict()}
-        if exchange.in_background:
-            context["work"] = exchange.links("compare/index.html", **pair._asdict(), part="changes")
-            return exchange.render("compare.html", **context), 200
-        try:
-            context |= exchange.pages.comparisons.context(pair, exchange.outcome)
-        except RecuperaError as error:
-            context["problems"] = error.problems
-        template = "changes.html" if "part" in request.args else "compare.html"
-        return exchange.render(template, **context), 400 if "problems" in context else 200
 
     def task(self, key: str) -> Response:
         """Tells how far a task is. A POST cancels it, or with `drop` says that the page has moved on."""

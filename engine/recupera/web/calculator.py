@@ -2,7 +2,7 @@
 
 import dataclasses
 import re
-from typing import Any
+from typing import Any, TypeVar
 from urllib.parse import urlencode
 
 from flask import Response, abort, request
@@ -23,27 +23,16 @@ from recupera.web.form import Form
 from recupera.web.months import by_month
 from recupera.web.report import HEAD, POLICY, report_html
 from recupera.web.setting import Setting
-from recupera.web.sheets import SheetPage, blank_sheet, live_workbook
+from recupera.web.sheets import blank_sheet, live_workbook, start_sheet
 from recupera.web.uncertainties import SHAPES, rows_of
 from recupera.web.view import Rules
 from recupera.web.working import Working
 
+T = TypeVar("T")
 _LONGEST_ADDRESS = 8_000
-_ACTIONS = (
-    "example",
-    "load",
-    "list",
-    "unload",
-    "row",
-    "paste",
-    "save",
-    "report",
-    "print",
-    "workbook",
-    "datasheet",
-    "sheet",
-    "blank",
-)
+# What a button can ask for: a change of the answers, or something in place of the page.
+_EDITS = ("example", "load", "list", "unload", "row", "paste")
+_OUTPUTS = ("save", "report", "print", "workbook", "datasheet", "sheet", "blank")
 _PRINTED = {"Content-Security-Policy": f"{POLICY}; base-uri 'none'; frame-ancestors 'none'"}
 _PARTS = ("chart", "advice", "solution")
 
@@ -64,16 +53,19 @@ class CalculatorPage:
     def respond(self) -> Any:
         if "download" in request.args:
             return download(*self.exchange.stash.get(request.args["download"], tuple))
-        if "picture" in request.args:
-            return picture(self._drawn(self._working())[1] or chart.NO_PICTURE.format(self.t("chart.none")).encode())
-        if request.args.get("part") in _PARTS:
-            working = self._working()
-            context = getattr(self, f"_{request.args['part']}")(working)
-            return self.exchange.render(f"{request.args['part']}.html", self.answers.region, w=working, **context)
+        part = request.args.get("part")
+        if "picture" in request.args or part in _PARTS:
+            working = self._working() or abort(404)
+            if "picture" in request.args:
+                return picture(self._drawn(working)[1] or chart.NO_PICTURE.format(self.t("chart.none")).encode())
+            context = getattr(self, f"_{part}")(working)
+            return self.exchange.render(f"{part}.html", self.answers.region, w=working, **context)
         action = "example" if "example" in self.fields else self.fields.get("action", "").partition(":")[0]
         try:
-            if action in _ACTIONS and (response := getattr(self, f"_{action}")()):
-                return response
+            if action in _OUTPUTS:
+                return getattr(self, f"_{action}")()
+            if action in _EDITS:
+                getattr(self, f"_{action}")()
         except RecuperaError as error:
             self.remarks += error.problems
         return self._page()
@@ -83,14 +75,18 @@ class CalculatorPage:
         self.form = Form(self.library, self.answers, self.t)
         return self.form
 
-    def _working_of(self, form: Form) -> Working | None:
-        if not form.result:
+    def _working(self) -> Working | None:
+        result = self._form().result
+        if not result:
             return None
         rules = Rules(self.library.outlines[self.answers.region], self.t, self.exchange.links)
-        return Working(rules, form.result, self.library.forms)
+        return Working(rules, result, self.library.forms)
 
-    def _working(self) -> Working:
-        return self._working_of(self._form()) or abort(404)
+    def _required(self, thing: T | None) -> T:
+        """For a button that can do nothing until the answers are in order."""
+        if not thing:
+            raise self.exchange.refusal("error.mend-first")
+        return thing
 
     def _address(self, query: dict[str, str], **more: str) -> str:
         if len(urlencode(query)) >= _LONGEST_ADDRESS:
@@ -103,12 +99,12 @@ class CalculatorPage:
         return self._address(self.answers.identity | own, **more)
 
     def _page(self) -> str:
-        form, query = self._form(), self.answers.query()
+        working = self._working()
+        form, query = self.form, self.answers.query()
         if self.answers.unclear:
             # These have no spelling with a point, so the address says what was typed, and in which language.
             typed = {field.id: field.text for field in (*form.fields.values(), *form.cells) if field.text}
             query |= typed | {"typed_in": self.t.code, "units": "shown"}
-        working = self._working_of(form)
         context: dict[str, Any] = {"chart": None, "question": None, "months": None, "budgets": [], "changes": []}
         if form.calculator and working:
             context |= {"chart": self._chosen_chart(working), "question": self._question(working)}
@@ -144,22 +140,17 @@ class CalculatorPage:
             shared="shared" in self.fields,
         )
 
-    def _in_worker(self, working: Working, work: Any, order: Any) -> Any:
-        edition = working.edition
-        setting = Setting(
-            self.library.tree, edition.ruleset.region, edition.date, self.answers.reading, tuple(edition.dates.items())
-        )
-        identity = setting.identity, self.answers.identity, order
-        return self.exchange.outcome(identity, work, setting, self.form.values, order)
+    def _in_worker(self, work: Any, *order: Any) -> Any:
+        setting = Setting.of(self.library.tree, self._required(self.form.calculator))
+        return self.exchange.outcome((setting, self.answers.identity, order), work, setting, self.form.values, *order)
 
     def _chosen_chart(self, working: Working) -> chart.Chart:
         return chart.Chart(working, self.answers.page, next((one.chart for one in self.form.layouts), {}))
 
     def _drawn(self, working: Working) -> tuple[chart.Chart, bytes | None]:
         chosen = self._chosen_chart(working)
-        return chosen, self._in_worker(
-            working, chart.picture, chosen.order
-        ) if chosen.over and not chosen.error else None
+        is_ready = chosen.over and not chosen.error
+        return chosen, self._in_worker(chart.picture, chosen.order) if is_ready else None
 
     def _chart(self, working: Working) -> dict[str, Any]:
         chosen, drawn = self._drawn(working)
@@ -172,7 +163,7 @@ class CalculatorPage:
     def _solution(self, working: Working) -> dict[str, Any]:
         question = self._question(working)
         order = [(question.unknown, question.condition or abort(404))]
-        (answer,) = self._in_worker(working, solving.answers, order)
+        (answer,) = self._in_worker(solving.answers, order)
         own = question.inputs[answer.name]
         stretches = [solving.stretch(one, answer.name, own, working.figures) for one in answer.intervals]
         return {"answer": answer, "stretches": stretches}
@@ -195,7 +186,7 @@ class CalculatorPage:
 
     def _advice(self, working: Working) -> dict[str, Any]:
         changes = self._changes(working)
-        found = self._in_worker(working, solving.answers, [change[1:] for change in changes])
+        found = self._in_worker(solving.answers, [change[1:] for change in changes])
         advice: dict[str, list[tuple[str, solving.Stretch]]] = {}
         for (subject, name, _), answer in zip(changes, found, strict=True):
             own = self.form.values[name]
@@ -214,7 +205,8 @@ class CalculatorPage:
 
     def _open(self, case: Case) -> None:
         """The answers so far stay if the case cannot be used."""
-        if not (region := case.text("region") or self.answers.region):
+        region = case.text("region") or self.answers.region
+        if not region:
             raise self.exchange.refusal("error.no-region")
         layout = self.library.forms.layouts.get(self.answers.form)
         with case.locating():
@@ -235,8 +227,8 @@ class CalculatorPage:
 
     def _list(self) -> None:
         ruleset = self.library.ruleset(self.answers.region)
-        chosen = (one for one in ruleset.lists.values() if request.files.get(f"list.{one.name}"))
-        if not (item_list := next(chosen, None)):
+        item_list = next((one for one in ruleset.lists.values() if request.files.get(f"list.{one.name}")), None)
+        if not item_list:
             raise self.exchange.refusal("error.no-file")
         upload = self.exchange.required_upload(f"list.{item_list.name}")
         source = Source(upload.name, upload.data)
@@ -275,53 +267,44 @@ class CalculatorPage:
         return (re.sub(r"\W+", "-", self.answers.name).strip("-")[:80] or "case") + ending
 
     def _save(self) -> Response:
-        if self.answers.unclear:
-            raise self.exchange.refusal("error.mend-first")
+        self._required(not self.answers.unclear)
         self.answers.case()
         return download(self.answers.text().encode(errors="replace"), self._file_name(".yaml"))
 
-    def _report_page(self) -> bytes:
-        form, answers = self._form(), self.answers
-        if not (form.calculator and form.result):
-            raise self.exchange.refusal("error.mend-first")
-        targets = list(form.result) if answers.target or answers.form else []
+    def _print(self) -> Response:
+        result, answers = self._required(self._form().result), self.answers
+        targets = list(result) if answers.target or answers.form else []
         head = {key: answers.page.get(f"report.{key}", "") for key in HEAD}
-        page = report_html(form.calculator, answers.case(), form.result, targets, self.t.code, self.library.forms, head)
-        return page.encode(errors="replace")
+        page = report_html(result.calculator, answers.case(), result, targets, self.t.code, self.library.forms, head)
+        return _printable(page)
 
     def _report(self) -> Response:
-        return download(self._report_page(), self._file_name(".html"))
-
-    def _print(self) -> Response:
-        return Response(self._report_page(), mimetype="text/html", headers=_PRINTED)
+        return download(self._print().data, self._file_name(".html"))
 
     def _datasheet(self) -> Response:
         form = self._form()
-        if not form.calculator or form.errors:
-            raise self.exchange.refusal("error.mend-first")
-        sheets = fill_datasheets(form.calculator, form.values)
-        page = datasheets_html(form.calculator.edition, sheets, self.answers.name or None, self.t.code)
-        return Response(page.encode(errors="replace"), mimetype="text/html", headers=_PRINTED)
+        calculator = self._required(None if form.errors else form.calculator)
+        sheets = fill_datasheets(calculator, form.values)
+        return _printable(datasheets_html(calculator.edition, sheets, self.answers.name or None, self.t.code))
 
     def _workbook(self) -> Response:
-        working = self._working_of(self._form())
-        if not working:
-            raise self.exchange.refusal("error.mend-first")
-        order = self.answers.name, list(working.result), self.t.code
-        return download(self._in_worker(working, live_workbook, order), self._file_name(".xlsx"))
+        result = self._required(self._form().result)
+        order = self.answers.name, list(result), self.t.code
+        return download(self._in_worker(live_workbook, *order), self._file_name(".xlsx"))
 
     def _sheet(self) -> Any:
         # Without the answers as a base, rows still take the region, the date and the readings from the form.
         shared = self.answers if self.fields.get("shared") else dataclasses.replace(self.answers, values={}, rows=[])
-        if shared.values and shared.unclear:
-            raise self.exchange.refusal("error.mend-first")
+        self._required(not shared.unclear)
         shared.keep_long_lists(self.exchange.stash)
-        page = SheetPage(self.exchange._replace(path="sheet"))
-        return page.start(self.exchange.required_upload("sheet_file"), shared)
+        return start_sheet(self.exchange, self.exchange.required_upload("sheet_file"), shared)
 
     def _blank(self) -> Response:
         form = self._form()
-        if not form.calculator or form.errors:
-            raise self.exchange.refusal("error.mend-first")
-        sheet = blank_sheet(form.calculator, form.values, form.targets, self.answers, self.t.code)
+        calculator = self._required(None if form.errors else form.calculator)
+        sheet = blank_sheet(calculator, form.values, form.targets, self.answers, self.t.code)
         return download(sheet, self._file_name(".xlsx"))
+
+
+def _printable(page: str) -> Response:
+    return Response(page.encode(errors="replace"), mimetype="text/html", headers=_PRINTED)

@@ -44,16 +44,9 @@ def cards(form: Form) -> list[Card]:
         )
         placed |= {cell.name for cell in form.cells} - form.answers.values.keys()
     for key, fields in form.groups.items():
-        if rest := [field for field in fields if field.name not in placed]:
-            found.append(
-                Card(
-                    key,
-                    form.t(f"group.{key}"),
-                    form.t(f"group.{key}.help"),
-                    rest,
-                    folded=bool(form.layout) and key in ("defaults", "optional", "further"),
-                )
-            )
+        rest = [field for field in fields if field.name not in placed]
+        folded = bool(form.layout) and key in ("defaults", "optional", "further")
+        found += [Card(key, form.t(f"group.{key}"), form.t(f"group.{key}.help"), rest, folded=folded)] if rest else []
     lists = form.calculator.edition.ruleset.lists if form.calculator else {}
     used = {field.quantity.list for field in (left | further).values() if field.quantity}
     offered = {card.item_list.name for card in found if card.item_list}
@@ -63,12 +56,8 @@ def cards(form: Form) -> list[Card]:
 
 
 def _fields_of(card: Card) -> list[Field]:
-    return [
-        *card.fields,
-        *(cell for row in card.table for cell in row),
-        *card.loaded,
-        *(field for _, fields in card.rows for field in fields),
-    ]
+    rows = [*card.table, *(fields for _, fields in card.rows)]
+    return [*card.fields, *card.loaded, *(field for row in rows for field in row)]
 
 
 def _table(form: Form, names: list[str]) -> list[list[Field]]:
@@ -98,14 +87,9 @@ def _card(form: Form, key: str, group: Group, asked: dict[str, Field], placed: s
         for row in group.rows
         if any(map(is_wanted, row.fields)) and all(map(is_free, row.fields))
     ]
-    item_list, loaded = ruleset.lists.get(group.file), []
-    if item_list:
-        members = (form.field(name) for name in form.answers.values if is_free(name))
-        loaded = [
-            one
-            for one in members
-            if one.quantity and one.quantity.list == item_list.name and one.length > _LONGEST_SHOWN
-        ]
+    item_list = ruleset.lists.get(group.file)
+    members = (name for name in form.answers.values if is_free(name) and ruleset.quantities[name].list == group.file)
+    loaded = [one for one in map(form.field, members) if one.length > _LONGEST_SHOWN]
     names = [] if loaded else [name for name in group.fields if is_wanted(name)]
     if item_list and form.layout:  # the file is the way in; lists that were typed stay in view
         names = [name for name in names if name in form.answers.values]

@@ -1,23 +1,21 @@
 """Draws the calculator's chart of one result against one input, with the case itself and the rules' limits on it."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from markupsafe import Markup
 
 from recupera.analysis.sweep import sweep
-from recupera.errors import InputError, RecuperaError
+from recupera.errors import RecuperaError
 from recupera.language import syntax
 from recupera.render.chart import Marks, chart_bytes
 from recupera.rules.model import Quantity, Value
-from recupera.run.inputs import read_value
 from recupera.run.numerals import format_number
 from recupera.run.result import Result
 from recupera.run.trace import Trace
-from recupera.web.answers import in_shown_unit, unclear_point, with_point, with_shown_unit
+from recupera.web.answers import in_shown_unit
 from recupera.web.figures import compared_with
-from recupera.web.messages import about_answer
 from recupera.web.setting import Progress, Setting
 from recupera.web.working import Working
 
@@ -55,41 +53,28 @@ def inputs_behind(result: Result, target: str) -> dict[str, float]:
     return {name: value for name, value in numbers if isinstance(value, float) and math.isfinite(value)}
 
 
+def first_among(names: Collection[str], *wanted: str | None) -> str:
+    """The first wanted name that is on offer, or else the first on offer."""
+    return next((name for name in (*wanted, *names) if name and name in names), "")
+
+
 class Chart:
     """The result, input and span chosen for a chart. `order` holds what `picture` needs to draw it in a worker."""
 
     def __init__(self, working: Working, page: Mapping[str, str], usual: Mapping[str, str]) -> None:
-        self._working, t, edition = working, working.t, working.edition
-        self.targets = list(working.single_values)
-        self.target = next(
-            (name for name in (page.get("chart.of"), usual.get("of")) if name in self.targets), None
-        ) or (next(iter(self.targets), ""))
+        self._working, self.targets = working, list(working.single_values)
+        self.target = first_among(self.targets, page.get("chart.of"), usual.get("of"))
         self.inputs = inputs_behind(working.result, self.target) if self.target else {}
-        self.over = next(
-            (name for name in (page.get("chart.over"), usual.get("over")) if name in self.inputs), None
-        ) or (next(iter(self.inputs), ""))
+        self.over = first_among(self.inputs, page.get("chart.over"), usual.get("over"))
         # Ends that were typed for another input mean nothing here.
         self.typed = [page.get(key, "") * (self.over == page.get("chart.over")) for key in ("chart.from", "chart.to")]
         self.error = ""
-        if not self.over:
-            return
-        varied = edition.quantities[self.over]
-        unit, self._ends = working.figures.forms.display(varied).unit, []
-        ends = [format_number(end, 12) for end in _span(self.inputs[self.over], varied)]
-        self.usual = [t.typed(in_shown_unit(end, varied, unit)) for end in ends]
-        for text, end in zip(self.typed, ends, strict=True):
-            meant, doubt = with_shown_unit(text, varied, unit, t)
-            self._ends.append(with_point(meant, t) or end)
-            self.error = self.error or doubt or unclear_point(meant, varied, t) or self._fault(varied, self._ends[-1])
-
-    def _fault(self, varied: Quantity, end: str) -> str:
-        try:
-            read_value(varied, end)
-        except InputError as error:
-            return about_answer(
-                error.problems[0], varied, self._working.t, self._working.figures.forms.display(varied).unit
-            )
-        return ""
+        if self.over:
+            varied = working.edition.quantities[self.over]
+            unit, ends = working.figures.forms.display(varied).unit, _span(self.inputs[self.over], varied)
+            self.usual = [working.t.typed(in_shown_unit(format_number(end, 12), varied, unit)) for end in ends]
+            read = [working.read(self.over, text or end) for text, end in zip(self.typed, self.usual, strict=True)]
+            self._ends, self.error = [end for end, _ in read], read[0][1] or read[1][1]
 
     def _limits(self, name: str) -> list[tuple[syntax.Expr, float, str]]:
         """What the applied rules compare a quantity with: each limit, its value in this case and a label for it."""

@@ -47,7 +47,7 @@ class Comparisons:
 
     def __init__(self, library: Library) -> None:
         self.library = library
-        self._found: dict[tuple[Any, ...], Comparison] = {}
+        self._found: dict[tuple[Setting, ...], Comparison] = {}
 
     @cached_property
     def usual(self) -> list[Pair]:
@@ -68,29 +68,18 @@ class Comparisons:
                     found.append(Pair(region, region, str(before.end), str(after.start)))
         return found
 
-    def _day(self, region: str, text: str) -> datetime.date:
-        period = self.library.ruleset(region).period
-        return parse_date(text) if text else day_within(period)
-
     def context(self, pair: Pair, outcome: Callable[..., Any] | None = None) -> dict[str, Any]:
         """The server's `outcome` has the comparison made in a worker."""
-        reading = (pair.reading,) if pair.reading in READINGS else ()
-        sides = (
-            (pair.left, self._day(pair.left, pair.left_date)),
-            (pair.right, self._day(pair.right, pair.right_date)),
+        library, reading = self.library, (pair.reading,) if pair.reading in READINGS else ()
+        left, right = (
+            library.calculator(region, parse_date(day) if day else day_within(library.ruleset(region).period), reading)
+            for region, day in ((pair.left, pair.left_date), (pair.right, pair.right_date))
         )
-        if (sides, reading) not in self._found:
-            library = self.library
-            left, right = (library.calculator(region, day, reading) for region, day in sides)
-            settings = [
-                Setting(library.tree, one.edition.ruleset.region, one.edition.date, reading) for one in (left, right)
-            ]
-            self._found[sides, reading] = (
-                outcome([one.identity for one in settings], _compared_apart, *settings)
-                if outcome
-                else _compared(left, right, library.tree)
-            )
-        return {"shown": self._found[sides, reading], "pair": pair, **change_helpers()}
+        sides = Setting.of(library.tree, left), Setting.of(library.tree, right)
+        if sides not in self._found:
+            found = outcome(sides, _compared_apart, *sides) if outcome else _compared(left, right, library.tree)
+            self._found[sides] = found
+        return {"shown": self._found[sides], "pair": pair, **change_helpers()}
 
 
 def _compared(left: Calculator, right: Calculator, tree: RuleTree) -> "Comparison":

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from flask import Response, request, send_file
 
-from recupera.errors import InputError, Problem
+from recupera.errors import InputError, Problem, RecuperaError
 from recupera.rules.model import LANGUAGES
 from recupera.web.answers import Answers
 from recupera.web.language import Language, language
@@ -79,6 +79,20 @@ class Exchange(NamedTuple):
     def render(self, template: str, region: str | None = None, **context: Any) -> str:
         return self.pages.render(template, self.t, self.path, region, state=self.state, **context)
 
+    def slow_page(
+        self, template: str, part: str, compute: Callable[[], dict[str, Any]], refused: int = 200, **context: Any
+    ) -> tuple[str, int]:
+        """The page, or only its slow `part`, with what `compute` adds. If that fails, the status is `refused`."""
+        context, status = {"problems": (), "asked": request.args.to_dict()} | context, 200
+        if self.in_background:
+            asked = {key: text for key, text in context["asked"].items() if key not in ("background", "part")}
+            return self.render(template, work=self.links(self.path, **asked, part=part), **context), status
+        try:
+            context |= compute()
+        except RecuperaError as error:
+            context["problems"], status = error.problems, refused
+        return self.render(f"{part}.html" if "part" in request.args else template, **context), status
+
     def refusal(self, key: str, **values: str) -> InputError:
         return InputError(Problem(key, self.t(key, **values)))
 
@@ -87,7 +101,8 @@ class Exchange(NamedTuple):
         return Upload(file.read(), re.split(r"[/\\]", file.filename)[-1]) if file and file.filename else None
 
     def required_upload(self, key: str) -> Upload:
-        if not (upload := self.upload(key)):
+        upload = self.upload(key)
+        if not upload:
             raise self.refusal("error.no-file")
         return upload
 

@@ -1,9 +1,10 @@
 """Shows numbers in their usual unit and digits, with more digits wherever rounding would hide which side of a limit."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
+from functools import cached_property
 from itertools import pairwise
 
 from recupera.language import syntax
@@ -15,6 +16,7 @@ from recupera.rules.model import Entry, Quantity, Value
 from recupera.run.calculation import Calculation
 from recupera.units import conversion
 from recupera.web.language import Language
+from recupera.web.outline import nodes_of
 
 _EXACT = Context(prec=700, rounding=ROUND_HALF_UP)
 _MOST_DECIMALS = 20
@@ -48,18 +50,11 @@ def safe_decimals(number: Decimal, least: int, limits: Iterable[Decimal]) -> int
     return _MOST_DECIMALS
 
 
-def comparisons(entry: Entry) -> Iterator[tuple[Expr, str, Expr]]:
-    """Each pair of sides that an entry compares, in its guards, formulas or condition."""
-    parts = (entry.when, entry.condition, *(part for b in entry.branches for part in (b.when, b.right)))
-    for node in (node for part in parts for node in syntax.walk(part) if isinstance(node, Compare)):
-        for op, (left, right) in zip(node.ops, pairwise(node.operands), strict=True):
-            yield left, op, right
-
-
 def compared_with(entries: Iterable[Entry]) -> dict[str, list[Expr]]:
     """By quantity, what these entries compare it with."""
     found: dict[str, dict[Expr, None]] = {}
-    for left, _, right in (pair for entry in entries for pair in comparisons(entry)):
+    comparisons = (node for entry in entries for node in nodes_of(entry) if isinstance(node, Compare))
+    for left, right in (pair for node in comparisons for pair in pairwise(node.operands)):
         for one, other in ((left, right), (right, left)):
             if isinstance(one, Name):
                 found.setdefault(one.name, {})[other] = None
@@ -71,14 +66,19 @@ class Figures:
 
     def __init__(self, forms: Forms, edition: Edition, t: Language, calculation: Calculation | None = None) -> None:
         self.forms, self.edition, self.t, self.calculation = forms, edition, t, calculation
-        self._compared = compared_with(edition.entries.values())
+
+    @cached_property
+    def _compared(self) -> dict[str, list[Expr]]:
+        return compared_with(self.edition.entries.values())
 
     def factor(self, quantity: Quantity) -> Fraction:
-        unit = self.forms.display(quantity).unit
-        return Fraction(1) if unit == quantity.unit else conversion(quantity.unit, unit)[0]
+        return conversion(quantity.unit, self.forms.display(quantity).unit)[0]
 
     def unit(self, quantity: Quantity) -> str:
         return self.t.unit(self.forms.display(quantity).unit)
+
+    def with_unit(self, number: str, quantity: Quantity) -> str:
+        return f"{number}\u00a0{self.unit(quantity)}".rstrip("\u00a0")
 
     def limits(self, name: str, value: float) -> list[float]:
         """The numbers that the rules compare a quantity with. Zero is always one: a margin must keep its sign."""
@@ -111,15 +111,14 @@ class Figures:
             return value if len(value) <= 3 else self.t.meaning(value, quantity) or value
         if not (isinstance(value, float) and math.isfinite(value)):
             return self.t.amount(value, quantity)
-        return f"{self.number(value, quantity, limits)}\u00a0{self.unit(quantity)}".rstrip("\u00a0")
+        return self.with_unit(self.number(value, quantity, limits), quantity)
 
     def given(self, name: str, value: Value, digits: int = 12) -> str:
         """What was typed keeps its digits."""
         quantity = self.edition.quantities[name]
         if not (isinstance(value, float) and math.isfinite(value)):
             return self.t.amount(value, quantity, 12)
-        number = self.t.number(float(scaled(value, self.factor(quantity))), digits)
-        return f"{number}\u00a0{self.unit(quantity)}".rstrip("\u00a0")
+        return self.with_unit(self.t.number(float(scaled(value, self.factor(quantity))), digits), quantity)
 
     def digits(self, name: str, value: Value) -> int:
         """The significant digits for a step of the calculation: six, or as many as keep it on its side of a limit."""

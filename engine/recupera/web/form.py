@@ -3,7 +3,6 @@
 import contextlib
 import math
 from collections.abc import Iterable, Mapping
-from fractions import Fraction
 from typing import NamedTuple
 
 from recupera.errors import InputError, Problem, RecuperaError
@@ -79,7 +78,7 @@ class Form:
 
     def __init__(self, library: Library, answers: Answers, t: Language) -> None:
         self.library, self.answers, self.t = library, answers, t
-        self.errors: dict[str, str] = dict(answers.unclear)
+        self.errors: dict[str, str] = answers.unclear
         self.problems: list[Problem] = []
         self.values: dict[str, Value] = {}
         self.targets: list[str] = []
@@ -95,7 +94,10 @@ class Form:
         self.layout = library.forms.layouts.get(answers.form)
         self.calculator = self._with_dates(self._calculator())
         if self.calculator:
-            self._read(self.calculator)
+            self.values = self._read(self.calculator, answers.values, "")
+            for index, row in enumerate(answers.rows):
+                cells = {name: text for name, text in row.items() if name != TITLE}
+                self._cells[index] = self._read(self.calculator, cells, f"{index}.")
             try:
                 refusal = self._choose(self.calculator)
                 self._arrange(self.calculator)
@@ -182,13 +184,7 @@ class Form:
                 self.problems.append(Problem(error.code, self.errors["date"]))
         return self.library.calculator(answers.region, day_within(period))
 
-    def _read(self, calculator: Calculator) -> None:
-        self.values = self._read_all(calculator, self.answers.values, "")
-        for index, row in enumerate(self.answers.rows):
-            cells = {name: text for name, text in row.items() if name != TITLE}
-            self._cells[index] = self._read_all(calculator, cells, f"{index}.")
-
-    def _read_all(self, calculator: Calculator, answers: Mapping[str, Typed], prefix: str) -> dict[str, Value]:
+    def _read(self, calculator: Calculator, answers: Mapping[str, Typed], prefix: str) -> dict[str, Value]:
         values = {}
         for name, typed in answers.items():
             quantity = calculator.edition.quantities.get(name)
@@ -218,13 +214,12 @@ class Form:
             return list(calculator.evaluate(self.values))
         except RecuperaError:
             feeds = calculator.program.feeds
-            return sorted(
-                calculator.headlines_for(self.values) or list(feeds)[:1],
-                key=lambda name: (-len(self.values.keys() & feeds[name]), self._lack(calculator, name)),
-            )[:1]
 
-    def _lack(self, calculator: Calculator, name: str) -> int:
-        return len(calculator.needs(self.values, name).missing) if self.values else 0
+            def distance(name: str) -> tuple[int, int]:
+                lacking = calculator.needs(self.values, name).missing if self.values else ()
+                return -len(self.values.keys() & feeds[name]), len(lacking)
+
+            return sorted(calculator.headlines_for(self.values) or list(feeds)[:1], key=distance)[:1]
 
     def _arrange(self, calculator: Calculator) -> None:
         asked_for = self.layout.results if self.layout else self.answers.target or None
@@ -237,15 +232,15 @@ class Form:
         self.missing, edition = needs.missing, calculator.edition
         details = (detail for name in self.targets for detail in edition.quantities[name].details)
         self._reach = edition.upstream([*self.targets, *details])
-        live = {*needs.asked, *needs.reached, *calculation.given, *reads(calculation, self.targets)} & {
-            *edition.quantities
-        }
-        self.live = live
+        live = {*needs.asked, *needs.reached, *calculation.given, *reads(calculation, self.targets)}
+        self.live = live = live & edition.quantities.keys()
         tested = optional_inputs(edition, live)
+        # While a choice is open, it is not known which requirements will matter.
+        has_open_choice = any(not edition.quantities[name].numeric for name in self.missing)
         checks = [
             part
             for entry in edition.requirements
-            if live.intersection(entry.concerns) and not self.missing_choices
+            if live.intersection(entry.concerns) and not has_open_choice
             if may_apply(calculation, entry)
             for part in (entry.when, entry.condition)
         ]
@@ -262,8 +257,9 @@ class Form:
         for key, names in groups.items():
             self.groups[key] = [self.field(name) for name in dict.fromkeys(names) if name not in seen]
             seen.update(names)
-        if self.missing:
-            self._refuse_early(calculator)
+        if self.missing:  # answers that a constraint refuses are pointed out at once, not after the last field
+            with contextlib.suppress(MissingInputs):
+                calculator.evaluate(self.values, self.targets)
 
     def _needs(self, calculation: Calculation, targets: list[str]) -> Needs:
         """A form asks for what a quantity is computed from, where the rules would ask for the quantity itself."""
@@ -280,17 +276,6 @@ class Form:
         asked, missing = (tuple(name for name in names if name not in opened) for names in needs[:2])
         instead = {name: sources for name, sources in needs.instead.items() if name not in opened}
         return needs._replace(asked=asked, missing=missing, instead=instead)
-
-    @property
-    def missing_choices(self) -> bool:
-        """While a choice is open, it is not known which requirements will matter."""
-        assert self.calculator
-        return any(not self.calculator.edition.quantities[name].numeric for name in self.missing)
-
-    def _refuse_early(self, calculator: Calculator) -> None:
-        """Answers that a constraint refuses are pointed out at once, not after the last field."""
-        with contextlib.suppress(MissingInputs):
-            calculator.evaluate(self.values, self.targets)
 
     def _unit(self, quantity: Quantity | None) -> str:
         return self.library.forms.display(quantity).unit if quantity else ""
@@ -309,17 +294,16 @@ class Form:
 
     def _in_shown_unit(self, field: Field, value: float) -> str:
         assert field.quantity
-        factor = Fraction(1) if field.unit == field.quantity.unit else conversion(field.quantity.unit, field.unit)[0]
+        factor = conversion(field.quantity.unit, field.unit)[0]
         return self.t.number(float(scaled(value, factor)), 12 if value == field.quantity.default else 6)
 
     def default(self, field: Field) -> str:
         quantity = field.quantity
         if not quantity or quantity.default is None:
             return ""
-        is_finite = isinstance(quantity.default, float) and math.isfinite(quantity.default)
-        return (
-            self._in_shown_unit(field, quantity.default) if is_finite else self.t.value(quantity.default, quantity, 12)
-        )
+        if isinstance(quantity.default, float) and math.isfinite(quantity.default):
+            return self._in_shown_unit(field, quantity.default)
+        return self.t.value(quantity.default, quantity, 12)
 
     def converted(self, field: Field) -> str:
         """A number that was typed in another unit, in that of its field."""
@@ -342,7 +326,7 @@ class Form:
     @property
     def addable(self) -> list[str]:
         """Whatever else bears on the question: a computed quantity may be given too."""
-        return sorted(self._reach - self.fields.keys() - set(self.targets), key=str.casefold)
+        return sorted(self._reach - self.fields.keys() - set(self.targets), key=lambda name: (name.casefold(), name))
 
     @property
     def errata(self) -> list[str]:

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Sequence
+from typing import cast
 
 from recupera.errors import InputError, Problem
 from recupera.files.table.headings import Headings
@@ -18,18 +19,13 @@ from recupera.web.library import Library
 def _as_rows(answers: Answers, columns: Sequence[str]) -> None:
     """A single row is held as plain inputs. It becomes the first of several."""
     if not answers.rows:
-        own = {name: typed for name in columns if isinstance(typed := answers.values.get(name), str)}
-        for name in own:
-            del answers.values[name]
-            if name in answers.unclear:
-                answers.unclear[f"0.{name}"] = answers.unclear.pop(name)
-        answers.rows = [own]
+        names = [name for name in dict.fromkeys(columns) if isinstance(answers.values.get(name), str)]
+        answers.rows = [{name: cast(str, answers.values.pop(name)) for name in names}]
 
 
 def _as_inputs(answers: Answers) -> None:
     if len(answers.rows) == 1:
         answers.values |= {name: text for name, text in answers.rows.pop().items() if name != TITLE}
-        answers.unclear = {key.removeprefix("0."): message for key, message in answers.unclear.items()}
 
 
 def add_row(answers: Answers, columns: Sequence[str]) -> None:
@@ -39,14 +35,6 @@ def add_row(answers: Answers, columns: Sequence[str]) -> None:
 
 def remove_row(answers: Answers, index: int) -> None:
     del answers.rows[index : index + 1]
-    kept = {}
-    for key, message in answers.unclear.items():
-        number, _, name = key.partition(".")
-        if not number.isdigit() or int(number) < index:
-            kept[key] = message
-        elif int(number) > index:
-            kept[f"{int(number) - 1}.{name}"] = message
-    answers.unclear = kept
     _as_inputs(answers)
 
 
@@ -65,7 +53,7 @@ def paste(
 
     A first line without numbers holds headings, which then say where each column goes, and in which unit.
     """
-    ruleset, forms = library.ruleset(answers.region), library.forms
+    ruleset = library.ruleset(answers.region)
     separator = "\t" if "\t" in text or ";" not in text else ";"
     try:
         lines = [[cell.strip() for cell in line] for line in csv.reader(io.StringIO(text), delimiter=separator)]
@@ -78,33 +66,30 @@ def paste(
         (name, "") for name in order[order.index(column) if column in order else 1 :]
     ]
     warnings = []
-    if lines[1:] and not any(map(_is_number, lines[0])):
+    is_headed = len(lines) > 1 and not any(map(_is_number, lines[0]))
+    if is_headed:
         headings = lines.pop(0)
         targets, start = _named(headings, ruleset, Words(library.tree.root)), 0
         if not any(targets):
             raise InputError(Problem("paste", t("paste.headings", headings=", ".join(headings))))
         if targets[0] is None:
             targets[0] = TITLE, ""
-        if unknown := [heading for heading, target in zip(headings, targets, strict=True) if heading and not target]:
+        unknown = [heading for heading, target in zip(headings, targets, strict=True) if heading and not target]
+        if unknown:
             warnings.append(Problem("paste", t("paste.unused", headings=", ".join(unknown))))
-        replaces = True
-    else:
-        replaces = False
-        if column == columns[0] and lines and not any(_is_number(line[0]) or not line[0] for line in lines):
-            targets.insert(0, (TITLE, ""))
+    elif column == columns[0] and lines and not any(_is_number(line[0]) or not line[0] for line in lines):
+        targets.insert(0, (TITLE, ""))
     if not lines or start + len(lines) > MOST_ROWS or any(any(line[len(targets) :]) for line in lines):
         raise InputError(Problem("paste", t("paste.size", rows=MOST_ROWS, columns=len(targets))))
     _as_rows(answers, [*columns, *(target[0] for target in targets if target and target[0] != TITLE)])
-    if replaces:  # a whole table: no cell of the last one may stay behind in it
+    if is_headed:  # a whole table: no cell of the last one may stay behind in it
         answers.rows = []
-        answers.unclear = {key: message for key, message in answers.unclear.items() if not key[0].isdigit()}
     for index, line in enumerate(lines, start):
         for target, cell in zip(targets, line, strict=False):
             if target:
                 name, unit = target
                 cell = f"{cell} {unit}" if cell and unit and not has_unit(cell) else cell
-                quantity = ruleset.quantities.get(name)
-                answers.take_cell(index, name, cell, quantity, t, quantity and forms.display(quantity).unit)
+                answers.take_cell(index, name, cell, ruleset.quantities.get(name), t, library.forms)
     _as_inputs(answers)
     return warnings
 

@@ -12,6 +12,7 @@ import yaml
 from recupera.render.mathml import LIST_ITEMS_SHOWN, MathWriter, grouped
 from recupera.rules.model import Period, Quantity, Text, Value, in_language
 from recupera.run.numerals import format_number
+from recupera.run.translation import Translator
 from recupera.units import pretty_unit
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -91,13 +92,11 @@ class Language:
         return f" {self('and')} ".join(parts)
 
     def day(self, day: datetime.date) -> str:
-        number = self("first_day") if day.day == 1 else day.day
-        return self("day", day=number, month=self.words["months"].split()[day.month - 1], year=day.year)
+        return Translator(self.code).day(day)
 
     def period(self, period: Period) -> str:
-        start = self("from", day=self.day(period.start)) if period.start > datetime.date.min else ""
-        end = self("until", day=self.day(period.end)) if period.end < datetime.date.max else ""
-        return f"{start} {end}".strip()
+        """Nothing for one without ends."""
+        return "" if period == Period() else Translator(self.code).period(period)
 
 
 @functools.cache

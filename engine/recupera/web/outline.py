@@ -37,7 +37,8 @@ def _shared_number(entries: list[Entry]) -> str:
     return ".".join(shared)
 
 
-def _nodes(entry: Entry) -> Iterator[syntax.Expr]:
+def nodes_of(entry: Entry) -> Iterator[syntax.Expr]:
+    """Every part of its formulas, its condition and its guards."""
     formulas = (part for branch in entry.branches for part in (branch.left, branch.right))
     parts = (*formulas, entry.condition, *(branch.when for branch in entry.branches), entry.when)
     return (node for part in parts for node in syntax.walk(part))
@@ -45,20 +46,20 @@ def _nodes(entry: Entry) -> Iterator[syntax.Expr]:
 
 def mentioned(*entries: Entry) -> tuple[str, ...]:
     """Every quantity that the entries name, those that they give first."""
-    named = (node.name for entry in entries for node in _nodes(entry) if isinstance(node, syntax.Name | syntax.Given))
+    named = (node.name for entry in entries for node in nodes_of(entry) if isinstance(node, syntax.Name | syntax.Given))
     return tuple(dict.fromkeys((*(name for entry in entries for name in entry.targets), *named)))
 
 
 def numbers_used(versions: list[Entry]) -> list[str]:
     """Those in the formulas and conditions of any version of an entry."""
-    nodes = (node for entry in versions for node in _nodes(entry))
+    nodes = (node for entry in versions for node in nodes_of(entry))
     return list(dict.fromkeys(node.text for node in nodes if isinstance(node, syntax.Number)))
 
 
 def words_used(entry: Entry, name: str) -> list[str]:
     """The choices of a quantity that an entry gives it or compares it with."""
     groups: list[tuple[syntax.Expr, ...]] = [(branch.left, branch.right) for branch in entry.branches if branch.right]
-    groups += [node.operands for node in _nodes(entry) if isinstance(node, syntax.Compare | syntax.Member)]
+    groups += [node.operands for node in nodes_of(entry) if isinstance(node, syntax.Compare | syntax.Member)]
     words = (
         part.text for group in groups if syntax.Name(name) in group for part in group if isinstance(part, syntax.Word)
     )

@@ -15,6 +15,11 @@ from recupera.web.outline import Outline
 from recupera.web.view import Links, Rules, quantity_path, region_path, render
 
 
+def _about(outline: Outline, name: str) -> dict[str, Any]:
+    drawn = graph.neighbourhood(name, functools.cache(outline.needs))
+    return {"quantity": outline.ruleset.quantities[name], "graph": drawn, "size": graph}
+
+
 class Pages:
     """The pages of one library. If `live`, they link to the calculator and leave searching to the server."""
 
@@ -22,7 +27,6 @@ class Pages:
         self.library, self.live = library, live
         self.fingerprint = library.tree.fingerprint
         self.comparisons = Comparisons(library)
-        self._graphs: dict[tuple[str, str], graph.Graph] = {}
         # By path: the template, the region and what else the template needs.
         self.contents: dict[str, tuple[str, str | None, Callable[[], dict[str, Any]]]] = {
             "index.html": ("home.html", None, dict),
@@ -35,17 +39,11 @@ class Pages:
                 context = functools.partial(dict[str, Any], section=section)
                 self.contents[region_path(region, key)] = ("section.html", region, context)
             for name in outline.ruleset.quantities:
-                about = functools.partial(self._about, outline, name)
+                about = functools.cache(functools.partial(_about, outline, name))
                 self.contents[quantity_path(region, name)] = ("quantity.html", region, about)
         self.pairs = {pair.path: pair for pair in self.comparisons.usual}
         for pair in self.comparisons.usual:
             self.contents[pair.path] = ("compare.html", None, functools.partial(self.comparisons.context, pair))
-
-    def _about(self, outline: Outline, name: str) -> dict[str, Any]:
-        key = (outline.ruleset.region, name)
-        if key not in self._graphs:
-            self._graphs[key] = graph.neighbourhood(name, functools.cache(outline.needs))
-        return {"quantity": outline.ruleset.quantities[name], "graph": self._graphs[key], "size": graph}
 
     def found(self, region: str, query: str) -> list[Entry | Quantity]:
         """What a search finds on any day; without a query, everything."""
@@ -87,11 +85,5 @@ class Pages:
     def render(self, template: str, t: Language, path: str, region: str | None, **context: Any) -> str:
         links = Links(t.code, path, self.live)
         regions = {name: Rules(outline, t, links) for name, outline in self.library.outlines.items()}
-        shared = {
-            "links": links,
-            "regions": regions,
-            "rules": regions.get(region or ""),
-            "pages": self,
-            "forms": self.library.forms,
-        }
-        return render(template, t, **shared, **context)
+        context |= {"links": links, "regions": regions, "rules": regions.get(region or "")}
+        return render(template, t, pages=self, forms=self.library.forms, **context)

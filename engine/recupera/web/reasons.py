@@ -32,7 +32,6 @@ class Rival(NamedTuple):
     outcome: str
     verdict: str
     amount: str
-    standing: str
     why: list[Markup]
     given: dict[str, Value]
 
@@ -78,17 +77,18 @@ def rivals(result: Result, rules: Rules, figures: Figures) -> list[Rival]:
     for name, outcome, own, error in result.choice.candidates if result.choice else ():
         if own is None:
             why = [Markup.escape(about_failure(error.problems[0], figures.edition, t))] if error else []
-            found.append(Rival(name, outcome, phrase(outcome, t.code), "", "", why, {}))
+            found.append(Rival(name, outcome, phrase(outcome, t.code), "", why, {}))
             continue
         ((target, value),) = own.items()
         standing, branch = own.standing[target], own.branch(target)
         theirs = Figures(figures.forms, figures.edition, t, own.calculation)
         why = [one.text for one in explained(own, target, rules, theirs)] if outcome == "lower standing" else []
-        if outcome != "chosen" and branch and (notice := t.text(figures.edition.entries[branch.equation].notice)):
+        notice = t.text(figures.edition.entries[branch.equation].notice) if branch else ""
+        if notice and outcome != "chosen":
             why.append(Markup.escape(notice))
         verdict = phrase(outcome, t.code, phrase(standing, t.code))
         amount = theirs.amount(target, value)
-        found.append(Rival(name, outcome, verdict, amount, standing, why, dict(own.calculation.given)))
+        found.append(Rival(name, outcome, verdict, amount, why, dict(own.calculation.given)))
     return found
 
 

@@ -3,7 +3,7 @@
 import datetime
 import functools
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from dataclasses import dataclass, field
 
 from recupera.pipeline import load_calculator
 from recupera.rules.tree import RuleTree
@@ -12,26 +12,23 @@ from recupera.run.calculator import Calculator
 Progress = Callable[[float], None]
 
 
-class Setting(NamedTuple):
-    """A calculator in a form that can be sent to a worker."""
+@dataclass(frozen=True)
+class Setting:
+    """A calculator in a form that can be sent to a worker. Its `repr` tells it from any other."""
 
-    tree: RuleTree
+    tree: RuleTree = field(compare=False, repr=False)
+    fingerprint: str
     region: str
     date: datetime.date
-    reading: tuple[str, ...] = ()
-    dates: tuple[tuple[str, datetime.date], ...] = ()
+    readings: tuple[tuple[str, str], ...]
+    dates: tuple[tuple[str, datetime.date], ...]
 
-    @property
-    def identity(self) -> tuple[Any, ...]:
-        return self.tree.fingerprint, *self[1:]
+    @classmethod
+    def of(cls, tree: RuleTree, calculator: Calculator) -> "Setting":
+        edition = calculator.edition
+        readings, dates = tuple(edition.readings.items()), tuple(edition.dates.items())
+        return cls(tree, calculator.program.fingerprint, edition.ruleset.region, edition.date, readings, dates)
 
+    @functools.lru_cache(8)  # noqa: B019 - each order brings an equal setting
     def calculator(self) -> Calculator:
-        loaded = _loaded(self.identity)
-        if not loaded:
-            loaded.append(load_calculator(self.tree, self.region, self.date, self.reading).with_dates(dict(self.dates)))
-        return loaded[0]
-
-
-@functools.lru_cache(8)
-def _loaded(identity: tuple[Any, ...]) -> list[Calculator]:
-    return []
+        return load_calculator(self.tree, self.region, self.date, dict(self.readings)).with_dates(dict(self.dates))

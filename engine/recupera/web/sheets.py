@@ -46,55 +46,35 @@ class Sheet(NamedTuple):
     counts: dict[str, int]
 
 
-class SheetPage:
-    """Handles one request to the spreadsheet page."""
+def sheet_page(exchange: Exchange) -> Any:
+    if "kept" in request.args:
+        return _page(exchange, request.args["kept"])
+    answers, upload = exchange.answers(request.values), exchange.upload("sheet_file")
+    if "example" in request.args:
+        path = exchange.library.example_file(request.args["example"]) or abort(404)
+        upload = Upload(path.read_bytes(), path.name)
+    if upload:
+        return start_sheet(exchange, upload, answers)
+    problems = exchange.refusal("error.no-file").problems if request.method == "POST" else ()
+    return exchange.render("sheet.html", answers=answers, order=None, problems=problems, asked=request.args.to_dict())
 
-    def __init__(self, exchange: Exchange) -> None:
-        self.exchange, self.library = exchange, exchange.library
 
-    def respond(self) -> Any:
-        exchange = self.exchange
-        if "kept" in request.args:
-            return self._page(request.args["kept"])
-        answers = exchange.answers(request.values)
-        if "example" in request.args:
-            path = self.library.example_file(request.args["example"]) or abort(404)
-            return self.start(Upload(path.read_bytes(), path.name), answers)
-        if request.method == "POST" and (upload := exchange.upload("sheet_file")):
-            return self.start(upload, answers)
-        problems = exchange.refusal("error.no-file").problems if request.method == "POST" else ()
-        return exchange.render(
-            "sheet.html", answers=answers, order=None, problems=problems, asked=request.args.to_dict()
-        )
+def start_sheet(exchange: Exchange, upload: Upload, base: Answers) -> Any:
+    decimal = request.form.get("decimal")
+    query = dataclasses.replace(base, name="", uncertainty="", page={}).query()
+    key = exchange.stash.put(Order(upload, query, decimal if decimal in (".", ",") else None))
+    if exchange.in_background:
+        return redirect(exchange.links("sheet", kept=key, background=1), 303)
+    return _page(exchange._replace(path="sheet"), key)
 
-    def start(self, upload: Upload, base: Answers) -> Any:
-        decimal = request.form.get("decimal")
-        query = dataclasses.replace(base, name="", uncertainty="", page={}).query()
-        key = self.exchange.stash.put(Order(upload, query, decimal if decimal in (".", ",") else None))
-        if self.exchange.in_background:
-            return redirect(self.exchange.links("sheet", kept=key, background=1), 303)
-        return self._page(key)
 
-    def _page(self, key: str) -> str:
-        exchange, order = self.exchange, self.exchange.stash.get(key, Order)
-        answers = exchange.answers(order.base)
-        context: dict[str, Any] = {"answers": answers, "order": order, "problems": (), "asked": {"kept": key}}
-        if exchange.in_background:
-            return exchange.render("sheet.html", work=exchange.links("sheet", kept=key, part="rows"), **context)
-        try:
-            context |= self._computed(key, order, answers)
-        except RecuperaError as error:
-            context["problems"] = error.problems
-        return exchange.render("rows.html" if "part" in request.args else "sheet.html", **context)
+def _page(exchange: Exchange, key: str) -> tuple[str, int]:
+    library, order, t = exchange.library, exchange.stash.get(key, Order), exchange.t
+    base = exchange.answers(order.base)
 
-    def _computed(self, key: str, order: Order, base: Answers) -> dict[str, Any]:
-        exchange, library = self.exchange, self.library
-        layout = library.forms.layouts.get(base.form)
-        targets = list(layout.results) if layout else [base.target] if base.target else []
-        identity = exchange.state.stamp, key, exchange.t.code
-        sheet = exchange.outcome(
-            identity, computed_sheet, order, library.tree, base, targets, library.forms, exchange.t.code
-        )
+    def rows() -> dict[str, Any]:
+        identity = exchange.state.stamp, key, t.code
+        sheet = exchange.outcome(identity, computed_sheet, order, library.tree, base, library.forms, t.code)
         names = sheet.summary.targets
         regions = [region for region in (base.region, *library.programs) if region in library.programs]
         region = max(regions, key=lambda one: len(library.ruleset(one).quantities.keys() & set(names)))
@@ -103,9 +83,11 @@ class SheetPage:
             "sheet": sheet,
             "common": _common_notices(sheet),
             "download": exchange.links("calculate", download=exchange.stash.put((sheet.data, sheet.name))),
-            "figures": Figures(library.forms, edition, exchange.t),
+            "figures": Figures(library.forms, edition, t),
             "columns": [name for name in names if name in edition.quantities],
         }
+
+    return exchange.slow_page("sheet.html", "rows", rows, answers=base, order=order, asked={"kept": key})
 
 
 def _common_notices(sheet: Sheet) -> list[str]:
@@ -114,15 +96,7 @@ def _common_notices(sheet: Sheet) -> list[str]:
     return [notice for first in rows[:1] for notice in first.notices if all(notice in row.notices for row in rows)]
 
 
-def computed_sheet(
-    order: Order,
-    tree: RuleTree,
-    base: Answers,
-    targets: list[str],
-    forms: Forms,
-    lang: str,
-    progress: Progress,
-) -> Sheet:
+def computed_sheet(order: Order, tree: RuleTree, base: Answers, forms: Forms, lang: str, progress: Progress) -> Sheet:
     """The table with its results, in the format that it came in if that can be written."""
     from recupera.tables.batch import run_batch
     from recupera.tables.cases import parse_table
@@ -130,7 +104,8 @@ def computed_sheet(
 
     data, name = order.upload
     table = parse_table(data, name, tree, base.case() if base.text() else None, decimal=order.decimal)
-    worst = WorstRows(forms)
+    worst, layout = WorstRows(forms), forms.layouts.get(base.form)
+    targets = list(layout.results) if layout else [base.target] if base.target else []
     with contextlib.suppress(RecuperaError):  # a form's further results are given only if the table has their inputs
         if targets[1:]:
             first = table.row(1)
@@ -146,11 +121,10 @@ def computed_sheet(
 
 
 def live_workbook(
-    setting: Setting, given: Mapping[str, Value], order: tuple[str, list[str], str], progress: Progress
+    setting: Setting, given: Mapping[str, Value], name: str, targets: list[str], lang: str, progress: Progress
 ) -> bytes:
     from recupera.export.workbook import case_workbook
 
-    name, targets, lang = order
     return case_workbook(setting.calculator(), {**given, "name": name}, targets, lang)
 
 

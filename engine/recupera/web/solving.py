@@ -6,13 +6,10 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import NamedTuple
 
 from recupera.analysis.solve import Interval, Nearest, solve
-from recupera.errors import InputError, RecuperaError
+from recupera.errors import RecuperaError
 from recupera.rules.model import Value
-from recupera.run.inputs import read_value
-from recupera.web.answers import unclear_point, with_point, with_shown_unit
-from recupera.web.chart import inputs_behind
+from recupera.web.chart import first_among, inputs_behind
 from recupera.web.figures import Figures, scaled
-from recupera.web.messages import about_answer
 from recupera.web.setting import Progress, Setting
 from recupera.web.working import Working
 
@@ -36,33 +33,19 @@ class Question:
     """The solver's form: which input to find, so that which result has which value."""
 
     def __init__(self, working: Working, page: Mapping[str, str], usual: str) -> None:
-        quantities, t = working.edition.quantities, working.t
         self.targets = list(working.single_values)
-        self.target = page["solve.of"] if page.get("solve.of") in self.targets else next(iter(self.targets), "")
+        self.target = first_among(self.targets, page.get("solve.of"))
         self.inputs = inputs_behind(working.result, self.target) if self.target else {}
-        self.unknown = next((name for name in (page.get("solve.for"), usual, *self.inputs) if name in self.inputs), "")
-        self.sign = page["solve.is"] if page.get("solve.is") in SIGNS else ">="
+        self.unknown = first_among(self.inputs, page.get("solve.for"), usual)
+        self.sign = first_among(SIGNS, page.get("solve.is"))
         self.typed = page.get("solve.value", "") if page.get("solve.of", self.target) == self.target else ""
-        self.condition = self.error = ""
-        if not (self.unknown and self.typed):
-            return
-        quantity, text = quantities[self.target], self.typed
-        if quantity.numeric:
-            text, doubt = with_shown_unit(text, quantity, working.figures.forms.display(quantity).unit, t)
-            self.error, text = doubt or unclear_point(text, quantity, t), with_point(text, t)
-        try:
-            value = read_value(quantity, text)
-        except InputError as error:
-            self.error = self.error or about_answer(
-                error.problems[0], quantity, t, working.figures.forms.display(quantity).unit
-            )
-            return
+        value, self.error = working.read(self.target, self.typed) if self.unknown and self.typed else (None, "")
         if isinstance(value, bool):
             self.condition = self.target if value else f"not {self.target}"
-        elif not self.error:
-            self.condition = (
-                f'{self.target} == "{value}"' if isinstance(value, str) else f"{self.target} {self.sign} {value!r}"
-            )
+        elif isinstance(value, str):
+            self.condition = f'{self.target} == "{value}"'
+        else:
+            self.condition = "" if value is None else f"{self.target} {self.sign} {value!r}"
 
 
 def answers(
@@ -110,26 +93,14 @@ def stretch(interval: Interval, name: str, own: float, figures: Figures) -> Stre
     )
     if exact[0] == exact[1]:
         low = high = ends[0]
-    unit = figures.unit(quantity)
-    lower, upper = (
-        "" if end is None else f"{t.number(float(end), 12)}\u00a0{unit}".rstrip("\u00a0") for end in (low, high)
-    )
-    key = (
-        "any"
-        if low is high is None
-        else "exactly"
-        if low == high
-        else "least"
-        if high is None
-        else "most"
-        if low is None
-        else "between"
-    )
-    pick = min(
-        (end for end in (low, high) if end is not None), key=lambda end: abs(end - scaled(own, factor)), default=None
-    )
-    typed = "" if pick is None else t.typed(f"{pick.normalize():f}") + " %" * (display.unit == "%" and 0 < pick <= 1)
-    return Stretch(t(f"solve.{key}", low=lower, high=upper), typed)
+    if low is None and high is None:
+        return Stretch(t("solve.any"), "")
+    key = "exactly" if low == high else "least" if high is None else "most" if low is None else "between"
+    shown = {side: end for side, end in (("low", low), ("high", high)) if end is not None}
+    amounts = {side: figures.with_unit(t.number(float(end), 12), quantity) for side, end in shown.items()}
+    pick = min(shown.values(), key=lambda end: abs(end - scaled(own, factor)))
+    typed = t.typed(f"{pick.normalize():f}") + " %" * (display.unit == "%" and 0 < pick <= 1)
+    return Stretch(t(f"solve.{key}", **amounts), typed)
 
 
 def _inward(end: Decimal | None, step: Decimal, side: int, included: bool) -> Decimal | None:

@@ -17,7 +17,7 @@ from recupera.rules.model import LANGUAGES, Entry, Quantity
 from recupera.run.phrases import phrase
 from recupera.web.answers import example_query, has_unit
 from recupera.web.language import Language, language
-from recupera.web.outline import Outline, Section, mentioned, numbers_used, words_used
+from recupera.web.outline import Outline, mentioned, numbers_used, words_used
 from recupera.web.statements import Statement, changed_nodes, statement
 
 
@@ -34,15 +34,8 @@ def _templates() -> jinja2.Environment:
     environment.filters["unit"] = jinja2.pass_context(lambda context, unit: context["t"].unit(unit))
     environment.filters["typed"] = lambda text, t: t(text) if text in ("yes", "no") else t.typed(text)
     environment.globals.update(languages=[language(code) for code in LANGUAGES], version=metadata.version("recupera"))
-    environment.globals.update(
-        mentioned=mentioned,
-        numbers_used=numbers_used,
-        words_used=words_used,
-        example_query=example_query,
-        has_unit=has_unit,
-        phrase=phrase,
-        law_lines=law_lines,
-    )
+    helpers = mentioned, numbers_used, words_used, example_query, has_unit, phrase, law_lines
+    environment.globals.update({helper.__name__: helper for helper in helpers})
     return environment
 
 
@@ -145,11 +138,8 @@ class Rules:
     def page(self, name: str = "index") -> str:
         return self.links(region_path(self.region, name)) if self.links else ""
 
-    def section_page(self, section: Section) -> str:
-        return self.page(section.key)
-
     def entry_page(self, entry_id: str) -> str:
-        return f"{self.section_page(self.outline.section_of[entry_id])}#{entry_id}" if self.links else ""
+        return f"{self.page(self.outline.section_of[entry_id].key)}#{entry_id}" if self.links else ""
 
     def quantity_page(self, name: str) -> str:
         return self.links(quantity_path(self.region, name)) if self.links else ""

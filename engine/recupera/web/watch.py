@@ -3,7 +3,7 @@
 import hashlib
 import os
 import threading
-from collections.abc import Callable
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from recupera.errors import Problem, RecuperaError
@@ -12,6 +12,7 @@ from recupera.rules.tree import FOLDERS, RuleTree, shipped_folder
 from recupera.verify.source import SourceLines
 from recupera.web.library import Library
 from recupera.web.pages import Pages
+from recupera.web.setting import Progress
 from recupera.web.tasks import Task, Tasks
 
 Fault = tuple[Problem, str | None]  # with its line of source
@@ -22,7 +23,6 @@ class State:
     """The tree as last read: its pages, or None if it does not load, and its faults, each with its source line."""
 
     stamp: str
-    tree: RuleTree | None = None
     pages: Pages | None = None
     unloadable: list[Fault] = field(default_factory=list)
     check: Task | None = None
@@ -37,16 +37,14 @@ class State:
             return list(self.check.result)
         return self.unloadable + [(problem, None) for problem in (self.check.problems if self.check else ())]
 
-    def blame(self, problems: list[Problem]) -> None:
-        if not self.tree:
-            self.unloadable = [(problem, None) for problem in problems]
-            return
-        source = SourceLines(self.tree)
-        exact = (problem._replace(place=problem.place and source.exact(problem.place)) for problem in problems)
-        self.unloadable = [(problem, problem.place and source.line(problem.place)) for problem in exact]
+
+def _with_lines(tree: RuleTree, problems: Iterable[Problem]) -> list[Fault]:
+    source = SourceLines(tree)
+    exact = (problem._replace(place=problem.place and source.exact(problem.place)) for problem in problems)
+    return [(problem, problem.place and source.line(problem.place)) for problem in exact]
 
 
-def _faults(tree: RuleTree, progress: Callable[[float], None]) -> list[Fault]:
+def _faults(tree: RuleTree, progress: Progress) -> list[Fault]:
     from recupera.verify.check import check_tree
 
     report = check_tree(tree)
@@ -85,7 +83,8 @@ class Watcher:
         """Only after an edit does a request wait here, for the rules that it needs."""
         if self._on_disk() != self._signature:
             with self._lock:
-                if (signature := self._on_disk()) != self._signature:
+                signature = self._on_disk()
+                if signature != self._signature:
                     self._state = self._after_edit(signature)
                     self._signature = signature
         return self._state
@@ -94,9 +93,8 @@ class Watcher:
         try:
             tree = RuleTree.read(self.folder)
         except RecuperaError as error:
-            state = State(hashlib.sha256(ascii(error).encode()).hexdigest())
-            state.blame(list(error.problems))
-            return state
+            stamp = hashlib.sha256(ascii(error).encode()).hexdigest()
+            return State(stamp, unloadable=[(problem, None) for problem in error.problems])
         if _stamp(tree, signature) == self._state.stamp:
             return self._state
         if self._state.check:
@@ -104,11 +102,11 @@ class Watcher:
         return self._loaded(tree, signature, check=True)
 
     def _loaded(self, tree: RuleTree, signature: list[tuple[str, int, int]], check: bool) -> State:
-        state = State(_stamp(tree, signature), tree)
+        state = State(_stamp(tree, signature))
         try:
             state.pages = Pages(Library(tree), live=True)
         except RecuperaError as error:
-            state.blame(list(error.problems))
+            state.unloadable = _with_lines(tree, error.problems)
         if check:  # proofs take seconds, so the pages do not wait for them
             state.check = self._tasks.run(state.stamp, _faults, tree, again=True)
         return state

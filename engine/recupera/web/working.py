@@ -5,18 +5,20 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from recupera.errors import RecuperaError
+from recupera.errors import InputError, RecuperaError
 from recupera.language import syntax
 from recupera.render.guards import guard_values
 from recupera.render.mathml import MathWriter
 from recupera.rules.forms import Forms
 from recupera.rules.model import Branch, Entry, Value
+from recupera.run.inputs import read_value
 from recupera.run.result import Notice, Requirement, Result
 from recupera.run.standing import other_reading
 from recupera.run.trace import Step, Trace
+from recupera.web.answers import meaning
 from recupera.web.figures import Figures
 from recupera.web.margins import Margin, margins
-from recupera.web.messages import about_failure
+from recupera.web.messages import about_answer, about_failure
 from recupera.web.reasons import Explained, Rival, explained, rivals
 from recupera.web.view import Rules
 
@@ -57,6 +59,16 @@ class Working:
         return self.t.amount(
             value, self.rules.quantities[name], self.figures.digits(name, value) if name in self.numbers else 12
         )
+
+    def read(self, name: str, text: str) -> tuple[Value, str]:
+        """What is typed for a quantity beside its unit of display: the value, or else None and what is wrong."""
+        quantity = self.edition.quantities[name]
+        unit = self.figures.forms.display(quantity).unit
+        text, doubt = meaning(text, quantity, unit, self.t) if quantity.numeric else (text, "")
+        try:
+            return (None, doubt) if doubt else (read_value(quantity, text), "")
+        except InputError as error:
+            return None, about_answer(error.problems[0], quantity, self.t, unit)
 
     def tone(self, name: str) -> str:
         return self.figures.forms.tone(name, self.result.shown.get(name))
@@ -139,22 +151,19 @@ class Working:
         return [(status, statuses.count(status)) for status in _STATUSES if status in statuses]
 
     def notice_text(self, notice: Notice) -> str:
-        if notice.reading:
-            label = self.t.text(self.edition.ruleset.errata[notice.code].label).rstrip(".") or notice.code
-            used, other = (self.t(f"reading.{reading}") for reading in (notice.reading, other_reading(notice.reading)))
-            opening = self.t("notice.none" if notice.reason else "notice.other", used=used, other=other)
-            return f"{label}. {opening} {self._reason(notice)}".rstrip()
-        return self.result.notice_text(notice, self.t.code)
-
-    def _reason(self, notice: Notice) -> str:
-        """Why the other reading gives no result. The notice has that in English only."""
-        if notice.reason and notice.reading and self.t.code != "en":
-            calculator = self.result.calculator.with_reading(notice.code, other_reading(notice.reading))
+        """That of an erratum stops before the other values, which the page adds in its own units and symbols."""
+        if not notice.reading:
+            return self.result.notice_text(notice, self.t.code)
+        t, other, reason = self.t, other_reading(notice.reading), notice.reason or ""
+        if reason and t.code != "en":  # the notice has the cause in English only
+            calculator = self.result.calculator.with_reading(notice.code, other)
             try:
                 calculator.evaluate(self.result.calculation.given, list(self.result))
             except RecuperaError as error:
-                return about_failure(error.problems[0], calculator.edition, self.t)
-        return notice.reason or ""
+                reason = about_failure(error.problems[0], calculator.edition, t)
+        label = t.text(self.edition.ruleset.errata[notice.code].label).rstrip(".") or notice.code
+        readings = {"used": t(f"reading.{notice.reading}"), "other": t(f"reading.{other}")}
+        return f"{label}. {t('notice.none' if reason else 'notice.other', **readings)} {reason}".rstrip()
 
     @property
     def applied_entries(self) -> list[Entry]:

@@ -3,9 +3,6 @@
 # The language itself
 own_name: Deutsch
 decimal_mark: ","
-day: "{day}. {month} {year}"
-first_day: 1
-months: Januar Februar März April Mai Juni Juli August September Oktober November Dezember
 months.short: Jan Feb Mär Apr Mai Jun Jul Aug Sep Okt Nov Dez
 
 # In formulas and values
@@ -28,8 +25,6 @@ items: "{count} Werte"
 items.same: für alle {count}
 unit.year: Jahr
 units.year: Jahre
-from: ab {day}
-until: bis {day}
 
 # Every page
 workbench: Werkbank

@@ -3,9 +3,6 @@
 # The language itself
 own_name: English
 decimal_mark: "."
-day: "{day} {month} {year}"
-first_day: 1
-months: January February March April May June July August September October November December
 months.short: Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec
 
 # In formulas and values
@@ -28,8 +25,6 @@ items: "{count} values"
 items.same: each of {count}
 unit.year: year
 units.year: years
-from: from {day}
-until: until {day}
 
 # Every page
 workbench: Workbench

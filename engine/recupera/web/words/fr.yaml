@@ -3,9 +3,6 @@
 # The language itself
 own_name: Français
 decimal_mark: ","
-day: "{day} {month} {year}"
-first_day: 1er
-months: janvier février mars avril mai juin juillet août septembre octobre novembre décembre
 months.short: jan fév mars avr mai juin juil août sept oct nov déc
 
 # In formulas and values
@@ -28,8 +25,6 @@ items: "{count} valeurs"
 items.same: pour les {count}
 unit.year: an
 units.year: ans
-from: à partir du {day}
-until: jusqu’au {day}
 
 # Every page
 workbench: Atelier

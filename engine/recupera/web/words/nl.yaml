@@ -3,9 +3,6 @@
 # The language itself
 own_name: Nederlands
 decimal_mark: ","
-day: "{day} {month} {year}"
-first_day: 1
-months: januari februari maart april mei juni juli augustus september oktober november december
 months.short: jan feb mrt apr mei jun jul aug sep okt nov dec
 
 # In formulas and values
@@ -28,8 +25,6 @@ items: "{count} waarden"
 items.same: elk van de {count}
 unit.year: jaar
 units.year: jaar
-from: vanaf {day}
-until: tot en met {day}
 
 # Every page
 workbench: Werkbank
