@@ -199,3 +199,66 @@ def test_what_to_change_names_a_duty_that_no_number_mends(post):
     passing = UNIT | {"q.eta_t": "80", "q.SFP_int": "700"}
     assert not post(passing).having("id", "advice")
     assert "bypass" in post(passing | {"q.thermal_bypass": "no"}).texts("id", "advice")[0]
+
+
+def graded(client, parsed, table, **form):
+    upload = {"region": "europe", "sheet_file": (io.BytesIO(table.encode()), "units.csv")}
+    return parsed(client.post("/en/sheet", data=upload | form))
+
+
+@pytest.mark.parametrize(("SFP_int", "marked"), [(500, ["invalid"]), (5000, [])])
+def test_a_row_that_fails_a_duty_is_failing_and_its_verdict_is_not_called_invalid(client, parsed, SFP_int, marked):
+    table = "q_nom,eta_t,SFP_int,filters,speed_control,thermal_bypass,filter_warning\n"
+    document = graded(client, parsed, table + f"2.5,0.75,{SFP_int},both,yes,no,yes\n")
+    assert document.texts("class", "amount bad")[-1] == "Fails" and document.texts("data-row-grade") == ["failing"]
+    assert document.texts("data-grade") == ["1 failing"]
+    # Without a bypass, meeting the numeric limits is no pass.
+    assert document.texts("data-standing") == document.texts("data-standing", "ecodesign_compliant") == marked
+
+
+def test_what_has_no_value_is_not_called_valid(client, parsed, post):
+    table = "q_nom [m3/h],eta_t,SFP_int,filters,speed_control,thermal_bypass,filter_warning\n"
+    table += "9000,0.75,500,both,yes,yes,yes\n200,0.75,500,both,yes,yes,yes\n"  # Annex III starts above 250 m³/h
+    document = graded(client, parsed, table, target="ecodesign_compliant")
+    assert document.texts("data-grade") == ["1 without a value", "1 valid"]
+    assert document.texts("data-row-grade") == ["without a value", "valid"]
+    page = post(UNIT | {"target": "ecodesign_compliant", "q.q_nom": "200 m3/h", "q.eta_t": "75", "q.SFP_int": "500"})
+    assert page.texts("data-quantity", "ecodesign_compliant") == ["no value"]
+    assert not page.having("class", "badge valid") and not page.having("class", "verdict")
+
+
+def test_an_unchecked_requirement_says_which_inputs_are_enough(small_tree, parsed):
+    rules = """
+    quantities:
+      x: {unit: "-"}
+      y: {unit: "-"}
+      signed: {type: yes/no, label: Signed}
+      low: {unit: "-", label: Low}
+      high: {unit: "-", label: High}
+    equations: [{id: e, formula: y = 2 * x}]
+    requirements: [{id: r, label: Vouched for, concerns: [y], holds: low < high or signed}]
+    """
+    client = create_app(str(small_tree(rules, "label: Test\nresults: [y]\n"))).test_client()
+    for action in ("", "report"):
+        document = parsed(client.get(f"/en/calculate?region=test&q.x=1&action={action}"))
+        assert document.texts("class", "fields") == ["One of these is enough to show it: Signed or Low + High"]
+        assert document.texts("data-requirement", "r")[0].endswith("lacks Signed or Low + High")
+    document = parsed(client.get("/en/calculate?region=test&q.x=1&q.signed=no"))
+    assert document.texts("class", "fields") == ["To give: Low + High"]
+
+
+def test_a_superseded_text_does_not_allow_a_result_outright(post):
+    flemish, walloon = (
+        post({"region": region, "target": "eta_test", "q.method": "fixed", "q.exchanger": "heat_pipe"})
+        for region in ("flanders", "wallonia")
+    )
+    assert "superseded" in flemish.texts("data-law")[0] and not walloon.having("data-law")
+    assert flemish.texts("class", "verdict")[0].startswith("It may be used only where this text still applies: Flemish")
+    assert walloon.texts("class", "verdict")[0].startswith("It may be used.")
+
+
+def test_a_number_in_doubt_moves_with_its_row(post):
+    rows = {f"row.{row}.q_v11_test": text for row, text in enumerate(("900", "1.200", "1000"))}
+    document = post(TESTED | rows | {"action": "row:0"}, "nl")
+    assert [cells(document)[f"row.{row}.q_v11_test"] for row in (0, 1)] == ["1.200", "1000"]
+    assert [one["id"] for one in document.having("aria-invalid", "true")] == ["row.0.q_v11_test"]

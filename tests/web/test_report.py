@@ -1,6 +1,7 @@
 """`recupera report`."""
 
 import base64
+import io
 import json
 import re
 import shlex
@@ -10,6 +11,7 @@ import pytest
 
 from recupera.rules.tree import RuleTree
 from recupera.web.language import language
+from tests.benchmarks.weather import write_case
 
 WALLOON = "region: wallonia\nmethod: tested\ntest_object: hx\neta_hx_test: 0.8\n"
 WALLOON += "q_v11_test: 400\nq_v22_test: 400\nq_v_proj: 0.1 m3/s\n"
@@ -114,3 +116,27 @@ def test_the_first_printed_page_has_the_standing_the_heading_and_every_input(
     assert [part for part in ("Villa <Zon>", "Typed later", last_line, *words) if part not in first] == []
     assert first.index(parsed(text).texts("data-standing")[0]) < first.index(language(lang)("report.project"))
     assert language(lang)("report.print") not in first
+
+
+@pytest.mark.parametrize("name", ["office-unit.yaml", "residential.yaml", "whole-unit.yaml"])
+def test_many_results_fit_the_first_page_and_leave_no_page_almost_empty(page, report, parsed, cli, examples, name):
+    text = report(examples / name, "--lang", "de")
+    page.set_content(text)
+    pages = [one.get_textpage().get_text_range() for one in pypdfium2.PdfDocument(page.pdf(prefer_css_page_size=True))]
+    first, results = " ".join(pages[0].split()), json.loads(cli("calc", examples / name, "--json").stdout)["results"]
+    labels = parsed(text).texts("class", "what")
+    assert len(labels) == len(results) > 2 and [label for label in labels if label[:25] not in first] == []
+    assert language("de")("report.project") in first and language("de")("disclaimer")[:20] in first
+    assert min(len(one.splitlines()) for one in pages[:3]) > 20
+
+
+def test_it_names_the_station_and_the_period_of_its_weather(report, parsed, cli, client, tmp_path):
+    case = write_case(tmp_path)
+    (weather,) = json.loads(cli("calc", case, "--json").stdout)["weather"].values()
+    written = parsed(report(case)).texts("id", "files")
+    form = {"region": "europe", "target": "eta_annual", "q.q_nom": "1.5", "q.eta_t": "0.78", "q.t_extract": "21"}
+    upload = {"action": "list", "list.bins": (io.BytesIO(case.with_suffix(".epw").read_bytes()), "year.epw")}
+    loaded = parsed(client.post("/en/calculate", data=form | {"q.t_supply_set": "19", "q.dp_hrs": "300"} | upload))
+    served = parsed(client.get(loaded.having("id", "case")[0]["data-address"] + "&action=report")).texts("id", "files")
+    for (text,) in (written, served):
+        assert "Nowhere" in text and weather["period"] in text

@@ -25,10 +25,11 @@ from recupera.web.language import Language
 from recupera.web.stash import Column, Stash
 
 VALUE, KEPT, CELL, READING, DATE, LAYOUT = "q.", "kept.", "row.", "reading.", "date.", "form:"
+FILE = "file."
 TITLE = "name"  # the key of a row's own name
 SETTINGS = ("name", "region", "date", "target", "form", "uncertainty")
 # What belongs to the page and not to the case: the chart's and the solver's controls, files' names, the report's head.
-_OF_THE_PAGE = ("chart.", "solve.", "file.", "report.")
+_OF_THE_PAGE = ("chart.", "solve.", FILE, "report.")
 _STATISTICS = ("uncertainty", "correlations")
 _COMMA_OR_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}(?![0-9,.]).*")
 # In a list, 100 200 and 100,200,300 are more likely several values than one with its thousands marked.
@@ -274,6 +275,11 @@ class Answers:
                     problem = error.problems[0]
                     raise InputError(problem._replace(message=f"{name}: {problem.message}", names=(name,))) from None
         return answers
+
+    @property
+    def files(self) -> dict[str, str]:
+        """By list: the file that it came from, for weather with the station and the period."""
+        return {key.removeprefix(FILE): text for key, text in self.page.items() if key.startswith(FILE)}
 
     @property
     def reading(self) -> tuple[str, ...]:

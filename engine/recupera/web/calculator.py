@@ -9,13 +9,13 @@ from flask import Response, abort, request
 
 from recupera.errors import Problem, RecuperaError
 from recupera.files.case import Case, parse_case, read_case
-from recupera.files.lists import read_list
+from recupera.files.lists import ListFile, read_list
 from recupera.files.source import Source
 from recupera.language import syntax
 from recupera.render.datasheet import datasheets_html
 from recupera.run.datasheet import fill_datasheets
 from recupera.web import chart, grid, solving
-from recupera.web.answers import KEPT, Answers
+from recupera.web.answers import FILE, KEPT, Answers
 from recupera.web.budgets import budgets
 from recupera.web.cards import cards
 from recupera.web.exchange import Exchange, download, picture
@@ -211,11 +211,10 @@ class CalculatorPage:
         layout = self.library.forms.layouts.get(self.answers.form)
         with case.locating():
             ruleset = self.library.ruleset(region)
-            files = {name: str(case.values[name]) for name in ruleset.lists if case.values.get(name)}
             inputs = case.inputs(ruleset)
             named = {name: inputs.pop(name) for name in ruleset.lists if name in inputs}
             self.answers = Answers.from_case(case, ruleset, inputs)
-        self.answers.page |= {f"file.{name}": file for name, file in files.items() if name not in named}
+        self.answers.page |= {FILE + name: _origin(str(case.values[name]), file) for name, file in case.lists.items()}
         self.warnings += case.warnings
         for file_name in named.values():
             self.remarks += self.exchange.refusal("error.list-file", file=str(file_name)).problems
@@ -236,14 +235,12 @@ class CalculatorPage:
         self.warnings = [warning._replace(place=None) for warning in self.warnings]
         self._unload(item_list.name)  # the columns of an earlier file would not line up with these
         self.answers.values |= Answers.from_values(columns, ruleset).values
-        self.answers.page[f"file.{item_list.name}"] = (
-            f"{upload.name}: {columns.weather}" if columns.weather else upload.name
-        )
+        self.answers.page[FILE + item_list.name] = _origin(upload.name, columns)
 
     def _unload(self, list_name: str = "") -> None:
         list_name = list_name or self.fields["action"].partition(":")[2]
         quantities = self.library.ruleset(self.answers.region).quantities
-        self.answers.page.pop(f"file.{list_name}", None)
+        self.answers.page.pop(FILE + list_name, None)
         for name, typed in list(self.answers.values.items()):
             if isinstance(typed, list) and name in quantities and quantities[name].list == list_name:
                 del self.answers.values[name]
@@ -275,8 +272,10 @@ class CalculatorPage:
         result, answers = self._required(self._form().result), self.answers
         targets = list(result) if answers.target or answers.form else []
         head = {key: answers.page.get(f"report.{key}", "") for key in HEAD}
-        page = report_html(result.calculator, answers.case(), result, targets, self.t.code, self.library.forms, head)
-        return _printable(page)
+        case, forms = answers.case(), self.library.forms
+        return _printable(
+            report_html(result.calculator, case, result, targets, self.t.code, forms, head, answers.files)
+        )
 
     def _report(self) -> Response:
         return download(self._print().data, self._file_name(".html"))
@@ -304,6 +303,10 @@ class CalculatorPage:
         calculator = self._required(None if form.errors else form.calculator)
         sheet = blank_sheet(calculator, form.values, form.targets, self.answers, self.t.code)
         return download(sheet, self._file_name(".xlsx"))
+
+
+def _origin(name: str, file: ListFile) -> str:
+    return f"{name}: {file.weather}" if file.weather else name
 
 
 def _printable(page: str) -> Response:

@@ -1,13 +1,14 @@
 """Prepares the reasons for a result's standing: in the page's units and symbols, each with the fields behind it."""
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from recupera.rules.model import Value
+from recupera.rules.model import Entry, Value
 from recupera.run.phrases import phrase
-from recupera.run.reasons import Reason, Wording
+from recupera.run.reasons import Reason, Wording, _lacking
 from recupera.run.result import Result
 from recupera.run.standing import Judge
 from recupera.run.trace import Trace
@@ -20,9 +21,11 @@ _SIGNS = {"<=": "≤", ">=": "≥", "!=": "≠"}
 
 
 class Explained(NamedTuple):
+    """`ways` holds the fields to look at; for what is not checked, each set of fields that could settle it."""
+
     reason: Reason
     text: Markup
-    fields: list[str]
+    ways: Sequence[Sequence[str]]
 
 
 class Rival(NamedTuple):
@@ -58,17 +61,21 @@ def fields_behind(result: Result, names: list[str]) -> list[str]:
     return list(dict.fromkeys([*(name for name in names if name not in computed), *behind]))[:_FIELDS_LINKED]
 
 
+def ways_to_check(result: Result, requirement: Entry) -> list[tuple[str, ...]]:
+    """The sets of inputs of which any one could settle it, the shortest first."""
+    return _lacking(result.calculation, requirement)
+
+
 def explained(result: Result, name: str, rules: Rules, figures: Figures) -> list[Explained]:
     wording, found = _InPageUnits(Judge(result.calculator, result.calculation), name, figures), []
     for reason in map(wording.reason, result.grounds[name]):
-        fields = list(reason.inputs) or fields_behind(result, list(reason.values))
         if reason.kind == "not_checked" and reason.inputs:  # the links say what to give
-            text = Markup.escape(
-                wording.say("not_checked", rules.label(figures.edition.entries[reason.code]).rstrip("."))
-            )
+            entry = figures.edition.entries[reason.code]
+            text = Markup.escape(wording.say("not_checked", rules.label(entry).rstrip(".")))
+            found.append(Explained(reason, text, ways_to_check(result, entry)))
         else:
-            text = _with_symbols(reason.message, rules)
-        found.append(Explained(reason, text, fields))
+            fields = reason.inputs or fields_behind(result, list(reason.values))
+            found.append(Explained(reason, _with_symbols(reason.message, rules), [fields] if fields else []))
     return found
 
 

@@ -53,8 +53,12 @@ def report_html(
     lang: str,
     forms: Forms,
     head: Mapping[str, str],
+    uploads: Mapping[str, str] | None = None,
 ) -> str:
-    """`targets` are those that were asked for by name, if any. `head` fills in the fields that HEAD names."""
+    """`targets` are those that were asked for by name, if any. `head` fills in the fields that HEAD names.
+
+    `uploads` says, by list, which file its values came from, where the case holds them written out.
+    """
     t, edition, given = language(lang), calculator.edition, result.calculation.given
     rules = Rules(Outline(calculator.program), t)
     working = Working(rules, result, forms)
@@ -77,6 +81,8 @@ def report_html(
     for name, value in given.items():
         if isinstance(value, list) and len(value) <= _ITEMS_PRINTED:
             lists.setdefault(edition.quantities[name].list or "", {})[name] = value
+    origins = {key: str(file.weather) for key, file in case.lists.items() if file.weather} | dict(uploads or {})
+    listed = {edition.quantities[name].list for name, value in given.items() if isinstance(value, list)}
     style = b"".join(assets()[name] for name in ("base.css", "report.css")).decode()
     used = dict.fromkeys(entry.source or "" for entry in working.applied_entries)
     case_text, edited_in = answers.text(), calculator.program.edited_in
@@ -88,6 +94,7 @@ def report_html(
         name=answers.name,
         sources=[edition.ruleset.sources[key] for key in edition.ruleset.sources if key in used],
         lists=lists,
+        files={key: origin for key, origin in origins.items() if origin and key in listed},
         varying=list(dict.fromkeys(name for row in answers.rows for name in row if name != TITLE)),
         layout=layout,
         months=by_month(result, layout.by_month) if layout else None,

@@ -5,12 +5,13 @@ import dataclasses
 import math
 import re
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from recupera.errors import RecuperaError
 from recupera.rules.forms import Forms
 from recupera.rules.model import STANDINGS, Value
 from recupera.run.numerals import format_number, read_number
+from recupera.run.result import Result
 from recupera.web.answers import Answers
 from recupera.web.figures import Figures
 from recupera.web.language import Language
@@ -21,20 +22,24 @@ if TYPE_CHECKING:
 
     from recupera.tables.cases import CaseTable, Row
 
-# From the best to the worst: a standing, a verdict that fails, or no result at all.
-GRADES = (*STANDINGS[:-1], "failing", STANDINGS[-1], "error")
+# From the best to the worst: a standing, no value for any result, a verdict that fails, or an error.
+GRADES = (*STANDINGS[:-1], "void", STANDINGS[-1], "failing", "error")
 ROWS_SHOWN = 200
 _GRADE = "grade"
 
 
 class Shown(NamedTuple):
-    """`query` opens the row in the calculator; it is None if the row cannot be read."""
+    """`query` opens the row in the calculator; it is None if the row cannot be read.
+
+    `standings` holds those of single results, where the row's grade does not say them.
+    """
 
     number: int
     line: int
     title: str
     values: dict[str, Value]
-    standing: str | None
+    grade: str
+    standings: dict[str, str]
     error: str | None
     notices: list[str]
     query: dict[str, str] | None
@@ -57,6 +62,7 @@ class WorstRows:
 
         grades = [pl.col(RANK).replace_strict({n: GRADES.index(word) for n, word in enumerate(STANDINGS)}, default=0)]
         grades.append(pl.col(ERROR).is_not_null() * GRADES.index("error"))
+        grades.append(pl.all_horizontal(pl.col(*map(result_key, targets)).is_null()) * GRADES.index("void"))
         for name in (name for name in targets if name in self.forms.verdicts):
             words = pl.col(result_key(name)).cast(pl.String)
             if chunk.schema[result_key(name)] == pl.Boolean:
@@ -72,47 +78,46 @@ class WorstRows:
 
     def shown(self, table: "CaseTable", targets: list[str], base: Answers, t: Language) -> list[Shown]:
         from recupera.tables.cases import ERROR, NOTICES
-        from recupera.tables.computing import RANK, result_key
+        from recupera.tables.computing import result_key
 
         assert self._kept is not None
         found = []
         for row, cells in zip(table.rows_of(self._kept), self._kept.iter_rows(named=True), strict=True):
             values = {name: cells[result_key(name)] for name in targets}
-            found.append(
-                Shown(
-                    row.number,
-                    row.place.line,
-                    row.title.removesuffix(f" (row {row.number})") if row.title != f"Row {row.number}" else "",
-                    {name: float(value) if type(value) is int else value for name, value in values.items()},
-                    None if cells[RANK] is None else STANDINGS[cells[RANK]],
-                    cells[ERROR],
-                    [re.sub(r"^\S+: ", "", notice) for notice in cells[NOTICES].split(" | ")] if cells[NOTICES] else [],
-                    _query(row, base),
-                    [
-                        text
-                        for name, value in values.items()
-                        if self.forms.tone(name, value) == "bad"
-                        for text in _unmet(row, name, self.forms, t)
-                    ],
-                )
+            values = {name: float(value) if type(value) is int else value for name, value in values.items()}
+            notices = (
+                [re.sub(r"^\S+: ", "", notice) for notice in cells[NOTICES].split(" | ")] if cells[NOTICES] else []
             )
+            grade, standings, unmet = GRADES[cells[_GRADE]], {}, []
+            names = [name for name, value in values.items() if value is not None]
+            if grade == "failing" or (grade in STANDINGS[1:] and names[1:]):
+                with contextlib.suppress(RecuperaError):
+                    result = row.calculator().evaluate(row.inputs(), names)
+                    standings, unmet = _standings(result, self.forms), list(_unmet(result, self.forms, t))
+            place, query = (row.number, row.place.line, row.name), _query(row, base)
+            found.append(Shown(*place, values, grade, standings, cells[ERROR], notices, query, unmet))
         return found
 
 
-def _unmet(row: "Row", verdict: str, forms: Forms, t: Language) -> Iterator[str]:
-    with contextlib.suppress(RecuperaError):
-        calculator = row.calculator()
-        result = calculator.evaluate(row.inputs(), verdict)
-        figures = Figures(forms, calculator.edition, t, result.calculation)
-        for criterion, _, _, numbers, unit, _ in margins(result, verdict, figures):
-            if criterion.status == "not_met" and numbers:
-                label, (value, limit) = (
-                    t.text(calculator.edition.quantities[criterion.subject or ""].label),
-                    (f"{number}\u00a0{unit}".rstrip() for number in numbers[:2]),
-                )
-                yield f"{label}: {value} ({t('chart.limit', value=limit)})"
-            elif criterion.status == "not_met":
-                yield f"{criterion.label}: {t('status.not_met')}"
+def _standings(result: Result, forms: Forms) -> dict[str, str]:
+    """Those that are not valid. Once a valid verdict fails, a doubt on another that fails too would only mislead."""
+    failing = [name for name, value in result.items() if forms.tone(name, value) == "bad"]
+    settled = failing if any(result.standing[name] == "valid" for name in failing) else []
+    return {name: standing for name, standing in result.standing.items() if standing != "valid" and name not in settled}
+
+
+def _unmet(result: Result, forms: Forms, t: Language) -> Iterator[str]:
+    edition = result.calculator.edition
+    figures = Figures(forms, edition, t, result.calculation)
+    failing = (name for name, value in result.items() if forms.tone(name, value) == "bad")
+    for margin in (margin for name in failing for margin in margins(result, name, figures)):
+        criterion = margin.criterion
+        if criterion.status == "not_met" and margin.numbers:
+            quantity = edition.quantities[criterion.subject or ""]
+            value, limit = (figures.with_unit(number, quantity) for number in margin.numbers[:2])
+            yield f"{t.text(quantity.label)}: {value} ({t('chart.limit', value=limit)})"
+        elif criterion.status == "not_met":
+            yield f"{criterion.label}: {t('status.not_met')}"
 
 
 def _as_headed(row: "Row", name: str, value: Value) -> Value:
@@ -130,7 +135,6 @@ def _query(row: "Row", base: Answers) -> dict[str, str] | None:
         case, edition = row.case(), row.calculator().edition
         typed = {name: _as_headed(row, name, value) for name, value in row.values().items()}
         own = Answers.from_case(case, edition.ruleset, typed)
-        name = own.name.removesuffix(f" (row {row.number})")
-        values = base.values | own.values
-        return dataclasses.replace(own, name=name, values=values, target=base.target, form=base.form).query()
+        shared: dict[str, Any] = {"target": base.target, "form": base.form, "page": base.page}
+        return dataclasses.replace(own, name=row.name or own.name, values=base.values | own.values, **shared).query()
     return None

@@ -16,7 +16,7 @@ from recupera.rules.model import Value
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 from recupera.tables.formats import suffix_of
-from recupera.web.answers import Answers
+from recupera.web.answers import FILE, Answers
 from recupera.web.exchange import Exchange, Upload
 from recupera.web.figures import Figures
 from recupera.web.language import language
@@ -61,7 +61,8 @@ def sheet_page(exchange: Exchange) -> Any:
 
 def start_sheet(exchange: Exchange, upload: Upload, base: Answers) -> Any:
     decimal = request.form.get("decimal")
-    query = dataclasses.replace(base, name="", uncertainty="", page={}).query()
+    files = {FILE + name: origin for name, origin in base.files.items()}
+    query = dataclasses.replace(base, name="", uncertainty="", page=files).query()
     key = exchange.stash.put(Order(upload, query, decimal if decimal in (".", ",") else None))
     if exchange.in_background:
         return redirect(exchange.links("sheet", kept=key, background=1), 303)

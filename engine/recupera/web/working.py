@@ -19,7 +19,7 @@ from recupera.web.answers import meaning
 from recupera.web.figures import Figures
 from recupera.web.margins import Margin, margins
 from recupera.web.messages import about_answer, about_failure
-from recupera.web.reasons import Explained, Rival, explained, rivals
+from recupera.web.reasons import Explained, Rival, explained, rivals, ways_to_check
 from recupera.web.view import Rules
 
 _STATUSES = ("not_met", "not_checked", "met")
@@ -72,6 +72,23 @@ class Working:
 
     def tone(self, name: str) -> str:
         return self.figures.forms.tone(name, self.result.shown.get(name))
+
+    def standing(self, name: str) -> str:
+        """Nothing for a result without a value, where `valid` would read as a pass."""
+        standing = self.result.standing[name]
+        return "" if standing == "valid" and self.result[name] is None else standing
+
+    def use(self, name: str) -> str:
+        """What a result's standing allows. A text that has been superseded cannot allow it outright."""
+        standing = self.result.standing[name]
+        if standing != "valid":
+            return self.t(f"standing.{standing}")
+        if name in self.figures.forms.verdicts:
+            return self.t("standing.verdict")
+        trace = Trace(self.result.calculation, [name])
+        used = {self.edition.entries[branch.equation].source for one in trace.used for branch in trace.branches(one)}
+        texts = [self.t.text(one.short or one.title) for one in self.result.superseded if one.key in used]
+        return self.t("standing.superseded", texts="; ".join(texts)) if texts else self.t("standing.valid")
 
     @cached_property
     def unmet_duties(self) -> list[str]:
@@ -136,9 +153,11 @@ class Working:
         return Application(self.edition.entries[branch.equation], branch, lines, facts)
 
     @property
-    def requirements(self) -> list[tuple[Requirement, Entry]]:
+    def requirements(self) -> list[tuple[Requirement, Entry, list[tuple[str, ...]]]]:
+        """The worst first, each with the ways to check it if it lacks inputs."""
         ordered = sorted(self.result.requirements, key=lambda item: _STATUSES.index(item.status))
-        return [(item, self.edition.entries[item.id]) for item in ordered]
+        pairs = ((item, self.edition.entries[item.id]) for item in ordered)
+        return [(item, entry, ways_to_check(self.result, entry) if item.missing else []) for item, entry in pairs]
 
     def compared(self, entry: Entry) -> dict[str, Value]:
         """The numbers that a requirement was judged on."""

@@ -246,6 +246,7 @@ sheet.base: >-
   Für Werte, die alle Zeilen teilen, etwa eine Liste aus einer Datei, oder für eine Vorlage beginnen Sie im Formular:
 sheet.row: Zeile
 sheet.error: nicht berechnet
+sheet.void: ohne Wert
 sheet.failing: nicht erfüllt
 sheet.notices: Gründe und Hinweise
 sheet.worst: >-
@@ -267,11 +268,13 @@ sheet.download: "{name} herunterladen"
 requirements: Anforderungen
 standing: Status
 standing.valid: Es darf verwendet werden.
+standing.superseded: "Es darf nur verwendet werden, wo dieser Text noch gilt: {texts}."
 standing.verdict: Die Eingaben tragen diesen Befund.
 standing.unproven: Es ist noch nicht nachgewiesen, dass es verwendet werden darf.
 standing.doubtful: Prüfen Sie Folgendes, bevor Sie es verwenden.
 standing.invalid: Es darf nicht verwendet werden.
 reason.give: "Anzugeben:"
+reason.either: "Eine dieser Möglichkeiten genügt als Nachweis:"
 reason.see: "Siehe:"
 margin: Reserve
 margin.test: Grenzwert oder Pflicht
@@ -322,6 +325,8 @@ datasheet: Produktdatenblatt
 workbook: Arbeitsmappe mit Formeln
 report.download: Bericht herunterladen
 report.basis: Grundlage
+report.files: Aus einer Datei
+report.results: Die Ergebnisse im Einzelnen
 report.written: Erstellt am
 report.reading: Verwendete Lesart
 report.others: Angegeben, aber in keinem Rechenschritt

@@ -241,6 +241,7 @@ sheet.base: >-
   For values that all rows share, such as a list from a file, or for a sheet to fill in, start from the form:
 sheet.row: Row
 sheet.error: not computed
+sheet.void: without a value
 sheet.failing: failing
 sheet.notices: Reasons and notices
 sheet.worst: The worst come first. Open a row to see its calculation and what to change.
@@ -260,11 +261,13 @@ sheet.download: Download {name}
 requirements: Requirements
 standing: Standing
 standing.valid: It may be used.
+standing.superseded: "It may be used only where this text still applies: {texts}."
 standing.verdict: The inputs bear this verdict out.
 standing.unproven: It is not yet shown that this may be used.
 standing.doubtful: Check the following before you use it.
 standing.invalid: It may not be used.
 reason.give: "To give:"
+reason.either: "One of these is enough to show it:"
 reason.see: "See:"
 margin: Margin
 margin.test: Limit or duty
@@ -315,6 +318,8 @@ datasheet: Product fiche
 workbook: Live workbook
 report.download: Download the report
 report.basis: Basis
+report.files: Taken from a file
+report.results: The results in full
 report.written: Written on
 report.reading: Reading used
 report.others: Given, but in no step of the calculation

@@ -247,6 +247,7 @@ sheet.base: >-
   du formulaire :
 sheet.row: Ligne
 sheet.error: non calculé
+sheet.void: sans valeur
 sheet.failing: non conforme
 sheet.notices: Raisons et remarques
 sheet.worst: Les moins bonnes viennent en premier. Ouvrez une ligne pour voir son calcul et quoi changer.
@@ -266,11 +267,13 @@ sheet.download: Télécharger {name}
 requirements: Exigences
 standing: Statut
 standing.valid: Il peut être utilisé.
+standing.superseded: "Il ne peut être utilisé que là où ce texte s’applique encore : {texts}."
 standing.verdict: Les données étayent ce verdict.
 standing.unproven: Il n’est pas encore démontré qu’il peut être utilisé.
 standing.doubtful: Vérifiez ce qui suit avant de l’utiliser.
 standing.invalid: Il ne peut pas être utilisé.
 reason.give: "À indiquer :"
+reason.either: "Une seule de ces options suffit à le montrer :"
 reason.see: "Voir :"
 margin: Marge
 margin.test: Limite ou obligation
@@ -321,6 +324,8 @@ datasheet: Fiche produit
 workbook: Classeur à formules
 report.download: Télécharger la note
 report.basis: Base
+report.files: Tiré d’un fichier
+report.results: Les résultats en détail
 report.written: Établie le
 report.reading: Lecture retenue
 report.others: Fourni, mais dans aucune étape du calcul

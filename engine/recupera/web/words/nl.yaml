@@ -243,6 +243,7 @@ sheet.base: >-
   formulier:
 sheet.row: Rij
 sheet.error: niet berekend
+sheet.void: zonder waarde
 sheet.failing: voldoet niet
 sheet.notices: Redenen en opmerkingen
 sheet.worst: De slechtste staan bovenaan. Open een rij voor haar berekening en wat u moet wijzigen.
@@ -263,11 +264,13 @@ sheet.download: "{name} downloaden"
 requirements: Eisen
 standing: Status
 standing.valid: U mag het gebruiken.
+standing.superseded: "U mag het alleen gebruiken waar deze tekst nog geldt: {texts}."
 standing.verdict: De invoer staaft dit oordeel.
 standing.unproven: Het is nog niet aangetoond dat u dit mag gebruiken.
 standing.doubtful: Controleer het volgende voordat u het gebruikt.
 standing.invalid: U mag het niet gebruiken.
 reason.give: "Op te geven:"
+reason.either: "Eén van deze volstaat om het aan te tonen:"
 reason.see: "Zie:"
 margin: Marge
 margin.test: Grens of plicht
@@ -318,6 +321,8 @@ datasheet: Productkaart
 workbook: Rekenblad met formules
 report.download: Rekennota downloaden
 report.basis: Grondslag
+report.files: Uit een bestand
+report.results: De resultaten in detail
 report.written: Opgesteld op
 report.reading: Gebruikte lezing
 report.others: Opgegeven, maar in geen enkele rekenstap
