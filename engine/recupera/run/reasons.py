@@ -86,7 +86,7 @@ def _parts_against(calculation: Calculation, condition: Expr, item: int, wanted:
         yield condition
 
 
-def _lacking(calculation: Calculation, entry: Entry) -> list[tuple[str, ...]]:
+def inputs_to_settle(calculation: Calculation, entry: Entry) -> list[tuple[str, ...]]:
     """The sets of inputs of which any one could settle a requirement."""
     condition = syntax.as_logic(entry.condition or syntax.Truth(True))
     is_choice = isinstance(condition, Logic) and condition.op == "or"
@@ -153,7 +153,7 @@ class Wording:
         calculation = self.calculation if calculation is None else calculation
         assert entry.condition is not None
         if not statuses_of(calculation, entry, 1).not_met:
-            ways = _lacking(calculation, entry)
+            ways = inputs_to_settle(calculation, entry)
             advice = self.say("give", self.say("or else").join(map(", ".join, ways)))
             advice = advice if ways else self.say("incomputable")
             inputs = tuple(dict.fromkeys(name for way in ways for name in way))

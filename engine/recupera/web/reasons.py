@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from recupera.rules.model import Entry, Value
 from recupera.run.phrases import phrase
-from recupera.run.reasons import Reason, Wording, _lacking
+from recupera.run.reasons import Reason, Wording, inputs_to_settle
 from recupera.run.result import Result
 from recupera.run.standing import Judge
 from recupera.run.trace import Trace
@@ -63,7 +63,7 @@ def fields_behind(result: Result, names: list[str]) -> list[str]:
 
 def ways_to_check(result: Result, requirement: Entry) -> list[tuple[str, ...]]:
     """The sets of inputs of which any one could settle it, the shortest first."""
-    return _lacking(result.calculation, requirement)
+    return inputs_to_settle(result.calculation, requirement)
 
 
 def explained(result: Result, name: str, rules: Rules, figures: Figures) -> list[Explained]:
