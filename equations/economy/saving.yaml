@@ -81,11 +81,20 @@ equations:
   - id: economy.upkeep
     section: Bild 7
     label: {en: Maintenance and water, nl: Onderhoud en water, fr: Maintenance et eau, de: Wartung und Wasser}
-    cases:
-      - when: water_use > 0
-        formula: E_U = maintenance_cost + water_use * price_water
-      - when: water_use == 0
-        formula: E_U = maintenance_cost
+    when: given(maintenance_cost) or water_cost == 0
+    formula: E_U = maintenance_cost + water_cost
+
+  # The water alone says nothing against a given E_U, whose rest may be maintenance.
+  - id: economy.upkeep-water
+    section: Bild 7
+    fallback: yes
+    label:
+      en: Water, for want of a cost of maintenance
+      nl: Water, bij gebrek aan onderhoudskosten
+      fr: Eau, faute de coût de maintenance
+      de: Wasser, mangels Wartungskosten
+    when: not given(maintenance_cost) and water_cost > 0
+    formula: E_U = water_cost
 
   - id: economy.capital-cost
     source: own
@@ -153,3 +162,15 @@ examples:
     expect: {E_el: 2622, E_K: 1045}
     tolerance: 0.4 %
     origin: Kaup 2009, Bild 7
+  - name: Figure 7, maintenance and water
+    given: {maintenance_cost: 900, water_cost: 366}
+    expect: {E_U: 1266}
+    origin: Kaup 2009, Bild 7, the sum of its two lines
+  - name: Neither maintenance nor water
+    given: {}
+    expect: {E_U: 0}
+    origin: Our assumption
+  - name: Water alone, at next to no cost
+    given: {water_cost: 0.0001}
+    expect: {E_U: 0.00010000}
+    origin: Separate calculation in exact arithmetic (model-written)

@@ -44,7 +44,7 @@ CASES = [
         False,
     ),
     ("ecodesign", {"dp_hrs": 900, **DUTIES}, ECO, True, "doubtful", "eu1253.parts-exceed-whole", "495 Pa", ...),
-    ("economics", {"maintenance_cost": 5000}, "net_present_value", ..., "doubtful", "E_U", "give 5000", ...),
+    ("economics", {"maintenance_cost": 5000}, "net_present_value", ..., "doubtful", "E_U", "give 5386.5", ...),
     ("series-wheel", {"S_free_ser": 5.4}, ETA, 0.607, "doubtful", "epb.free-area", "<= 1.13 m²", ...),
     ("ecodesign", {"q_nom": 180, **DUTIES}, ECO, True, "doubtful", "en13053.large-flow", "m³/h instead of m³/s", ...),
     (None, WHEEL | {"SFP_int": 1.6}, ECO, True, "doubtful", "eu1253.small-fan-power", "SFP_int = 1600", False),
