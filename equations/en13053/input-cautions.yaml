@@ -112,13 +112,20 @@ cautions:
     message: *saturated
 
   - id: en13053.fahrenheit
-    concerns: [t_outdoor, t_supply_set]
-    holds: t_outdoor <= 55 and t_supply_set <= 55
-    message:
-      en: The outdoor or the supply air is very hot. Was it typed in °F instead of °C?
-      nl: De buitenlucht of de toevoerlucht is zeer heet. Is het in °F getypt in plaats van °C?
-      fr: L’air extérieur ou l’air fourni est très chaud. La valeur est-elle en °F au lieu de °C ?
-      de: Die Außenluft oder die Zuluft ist sehr heiß. Wurde der Wert in °F statt in °C eingegeben?
+    concerns: [t_outdoor, t_supply_set, t_extract, t_supply_set_cooling, t_extract_cooling]
+    holds: >-
+      t_outdoor <= 55 and t_supply_set <= 55 and t_extract <= 55 and t_supply_set_cooling <= 55 and t_extract_cooling <=
+      55 and t_exhaust_min <= 20
+    message: &fahrenheit
+      en: The temperature is very high for ventilation. Was it typed in °F instead of °C?
+      nl: De temperatuur is zeer hoog voor ventilatie. Is ze in °F getypt in plaats van °C?
+      fr: La température est très élevée pour une ventilation. Est-elle en °F au lieu de °C ?
+      de: Die Temperatur ist für eine Lüftung sehr hoch. Wurde sie in °F statt in °C eingegeben?
+
+  - id: en13053.fahrenheit-point
+    concerns: [theta_extract, theta_outdoor, theta_supply]
+    holds: theta_extract <= 55 and theta_outdoor <= 55 and theta_supply <= 55
+    message: *fahrenheit
 
   - id: en13053.part-of-a-year
     concerns: [hours_day]
@@ -136,6 +143,43 @@ cautions:
       de: >-
         Die Klassen decken weniger als ein Jahr ab, die Ergebnisse gelten also nur für diese Stunden. Fehlt eine Spalte
         oder Zeile?
+
+  - id: en13053.dry-air
+    concerns: [x_extract, x_outdoor, humidity_extract]
+    holds: >-
+      largest(x_extract) >= 0.1 and largest(x_outdoor) >= 0.1 and (humidity_extract == 0 or humidity_extract >= 0.1)
+    message:
+      en: Hardly any air is so dry. Was the humidity typed in kg/kg instead of g/kg?
+      nl: Haast geen lucht is zo droog. Is de vochtigheid in kg/kg getypt in plaats van g/kg?
+      fr: Presque aucun air n’est aussi sec. L’humidité est-elle en kg/kg au lieu de g/kg ?
+      de: Kaum eine Luft ist so trocken. Wurde die Feuchte in kg/kg statt in g/kg eingegeben?
+
+  - id: en13053.odd-pressure-drop
+    concerns: [dp_hrs]
+    when: dp_hrs >= 2 and eta_t >= 0.6 and q_nom >= 0.25
+    holds: 50 <= dp_hrs <= 2000
+    message:
+      en: >-
+        Such a heat recovery mostly loses 100 to 800 Pa in its two streams together. Has the decimal point slipped, or
+        is this in mm of water?
+      nl: >-
+        Zo’n warmteterugwinning verliest meestal 100 tot 800 Pa in beide stromen samen. Is het decimaalteken verschoven,
+        of is dit in mm waterkolom?
+      fr: >-
+        Une telle récupération perd en général 100 à 800 Pa dans ses deux flux réunis. Le séparateur décimal a-t-il
+        glissé, ou est-ce en mm d’eau ?
+      de: >-
+        Eine solche Wärmerückgewinnung verliert in beiden Strömen zusammen meist 100 bis 800 Pa. Ist das Dezimalzeichen
+        verrutscht, oder sind es mm Wassersäule?
+
+  - id: en13053.cold-rooms
+    concerns: [t_extract, t_supply_set, t_extract_cooling, t_supply_set_cooling]
+    holds: t_extract >= 4 and t_supply_set >= 4 and t_extract_cooling >= 4 and t_supply_set_cooling >= 4
+    message:
+      en: The extract or the supply air is very cold for a building. Has the decimal point slipped?
+      nl: De afvoerlucht of de toevoerlucht is zeer koud voor een gebouw. Is het decimaalteken verschoven?
+      fr: L’air extrait ou l’air fourni est très froid pour un bâtiment. Le séparateur décimal a-t-il glissé ?
+      de: Die Abluft oder die Zuluft ist für ein Gebäude sehr kalt. Ist das Dezimalzeichen verrutscht?
 
 examples:
   - name: A sound wheel
@@ -185,4 +229,20 @@ examples:
     given: {eta_t: 0.75, q_nom: 2, t_extract: 68, t_supply_set: 68, t_outdoor: [23, 41, 59], hours: [400, 2000, 1600]}
     targets: [W_WRG]
     cautions: [en13053.fahrenheit, en13053.part-of-a-year]
+    origin: An invented case (model-written)
+  - name: An operating point in °F and kg/kg
+    given: {theta_extract: 70, theta_outdoor: 27, theta_supply: 59, humidity_extract: 0.008, humidity_outdoor: 0.002,
+      humidity_supply: 0.006}
+    targets: [phi_h]
+    cautions: [en13053.fahrenheit-point, en13053.dry-air]
+    origin: An invented case (model-written)
+  - name: A room ten times too cold
+    given: {eta_t: 0.75, q_nom: 2, t_extract: 2.2, t_supply_set: 20, t_outdoor: 5, hours: 8760}
+    targets: [W_WRG]
+    cautions: [en13053.cold-rooms]
+    origin: An invented case (model-written)
+  - name: A pressure drop in mm of water
+    given: {eta_t: 0.76, q_nom: 2, dp_hrs: 38}
+    targets: [hr_class]
+    cautions: [en13053.odd-pressure-drop]
     origin: An invented case (model-written)

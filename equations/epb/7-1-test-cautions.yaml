@@ -76,7 +76,7 @@ cautions:
 
   - id: epb.test-power
     concerns: [P_elec_ahu_test]
-    holds: 0 < P_elec_ahu_test <= 2.5[Wh/m3] * q_v_test
+    holds: 0.04[Wh/m3] * q_v_test <= P_elec_ahu_test <= 2.5[Wh/m3] * q_v_test
     message:
       en: No unit draws this power at this flow. Give the measured power of the whole unit in W, and the flows in m³/h.
       nl: >-
@@ -117,19 +117,51 @@ cautions:
         Der Taupunkt liegt nie über der Feuchttemperatur, und beide nie über der Lufttemperatur. Wurde eine
         relative Feuchte eingegeben?
 
+  # Vapour pressures are in units of 611.2 Pa (Magnus). A psychrometer at sea level takes off 67 Pa for each K that the
+  # wet bulb lies below the air, which is one unit for 9.1 K.
   - id: epb.humidities-disagree
     concerns: [eta_ahu_test, eta_hx_test, eta_ahu_ref]
-    holds: abs(rh11 - exp(17.62 * t11_dew / (243.12 + t11_dew)) / exp(17.62 * t11 / (243.12 + t11))) <= 0.10
+    holds: >-
+      abs(rh11 - exp(17.62 * t11_dew / (243.12 + t11_dew)) / exp(17.62 * t11 / (243.12 + t11))) <= 0.10 and abs(rh11 -
+      (exp(17.62 * t11_wet / (243.12 + t11_wet)) - (t11 - t11_wet) / 9.1[K]) / exp(17.62 * t11 / (243.12 + t11))) <=
+      0.10 and abs(exp(17.62 * t11_wet / (243.12 + t11_wet)) - (t11 - t11_wet) / 9.1[K] - exp(17.62 * t11_dew / (243.12
+      + t11_dew))) / exp(17.62 * t11 / (243.12 + t11)) <= 0.10 and abs(exp(17.62 * t21_wet / (243.12 + t21_wet)) - (t21
+      - t21_wet) / 9.1[K] - exp(17.62 * t21_dew / (243.12 + t21_dew))) / exp(17.62 * t21 / (243.12 + t21)) <= 0.20
     message:
-      en: The extract air’s dew point and its relative humidity do not describe the same air.
-      nl: Het dauwpunt en de relatieve vochtigheid van de afvoerlucht beschrijven niet dezelfde lucht.
-      fr: Le point de rosée et l’humidité relative de l’air extrait ne décrivent pas le même air.
-      de: Taupunkt und relative Feuchte der Abluft beschreiben nicht dieselbe Luft.
+      en: >-
+        Wet bulb, dew point and relative humidity do not describe the same air. Was one typed for another, or taken from
+        another test point?
+      nl: >-
+        Natte bol, dauwpunt en relatieve vochtigheid beschrijven niet dezelfde lucht. Is de ene voor de andere getypt,
+        of van een ander proefpunt genomen?
+      fr: >-
+        Bulbe humide, point de rosée et humidité relative ne décrivent pas le même air. L’un a-t-il été saisi pour
+        l’autre, ou pris à un autre point d’essai ?
+      de: >-
+        Feuchttemperatur, Taupunkt und relative Feuchte beschreiben nicht dieselbe Luft. Wurden sie verwechselt, oder
+        stammt ein Wert von einem anderen Prüfpunkt?
+
+  - id: epb.drier-than-dry
+    concerns: [eta_ahu_test, eta_hx_test, eta_ahu_ref]
+    holds: t11_wet >= t11 - 1[K] - 9.1[K] * exp(17.62 * t11_wet / (243.12 + t11_wet))
+    message:
+      en: Even perfectly dry air has a higher wet bulb. Is this the dew point, or has the decimal point slipped?
+      nl: >-
+        Zelfs volkomen droge lucht heeft een hogere natte bol. Is dit het dauwpunt, of is het decimaalteken verschoven?
+      fr: >-
+        Même un air parfaitement sec a un bulbe humide plus élevé. Est-ce le point de rosée, ou le séparateur décimal
+        a-t-il glissé ?
+      de: >-
+        Selbst völlig trockene Luft hat eine höhere Feuchttemperatur. Ist das der Taupunkt, oder ist das Dezimalzeichen
+        verrutscht?
 
   - id: epb.not-dry
     concerns: [eta_ahu_test, eta_hx_test, eta_ahu_ref]
     when: reported_dry and test_category != "IIIb"
-    holds: t11_dew <= t12 + 0.5[K]
+    holds: >-
+      t11_dew <= t12 + 0.5[K] and rh11 <= exp(17.62 * t12 / (243.12 + t12)) / exp(17.62 * t11 / (243.12 + t11)) + 0.05
+      and (exp(17.62 * t11_wet / (243.12 + t11_wet)) - (t11 - t11_wet) / 9.1[K] - exp(17.62 * t12 / (243.12 + t12))) /
+      exp(17.62 * t11 / (243.12 + t11)) <= 0.05
     message:
       en: The test is reported as dry, but the extract air is cooled below its dew point.
       nl: De proef heet droog, maar de afvoerlucht koelt af tot onder haar dauwpunt.
@@ -152,6 +184,33 @@ cautions:
       de: >-
         Die Kategorie passt nicht zum Wärmetauscher. Platten sind I, Kreislaufverbund und Wärmerohre II, Regeneratoren
         III.
+
+  - id: epb.low-efficiency
+    concerns: [eta_ahu_test, eta_hx_test, eta_ahu_ref]
+    holds: >-
+      (not given(eta_ahu_test) or eta_ahu_test > 0.1) and (not given(eta_hx_test) or eta_hx_test > 0.1) and (not
+      given(eta_ahu_ref) or eta_ahu_ref > 0.1)
+    message:
+      en: The efficiency is very low. Has the decimal point slipped? Write 0.84 or 84 %.
+      nl: Het rendement is zeer laag. Is het decimaalteken verschoven? Schrijf 0.84 of 84 %.
+      fr: Le rendement est très faible. Le séparateur décimal a-t-il glissé ? Écrivez 0.84 ou 84 %.
+      de: Der Wirkungsgrad ist sehr niedrig. Ist das Dezimalzeichen verrutscht? Schreiben Sie 0.84 oder 84 %.
+
+  - id: epb.far-design-flow
+    concerns: [q_v_proj]
+    when: method == "tested" and q_v_proj >= 10 and q_v_test >= 10
+    holds: q_v_test / 6 <= q_v_proj <= 6 * q_v_test
+    message:
+      en: The design flow is far from the test flow. Has one of them a digit too many or too few, or is it not in m³/h?
+      nl: >-
+        Het ontwerpdebiet ligt ver van het proefdebiet. Heeft een van beide een cijfer te veel of te weinig, of staat
+        het niet in m³/h?
+      fr: >-
+        Le débit de conception est loin du débit d’essai. L’un des deux a-t-il un chiffre en trop ou en moins, ou
+        n’est-il pas en m³/h ?
+      de: >-
+        Der Auslegungsvolumenstrom liegt weit vom Prüfvolumenstrom. Hat einer eine Ziffer zu viel oder zu wenig, oder
+        ist er nicht in m³/h?
 
 examples:
   - name: A sound test
@@ -208,4 +267,19 @@ examples:
             rh11: 0.25, reported_dry: yes, test_category: I}
     targets: [eta_hx_test]
     cautions: [epb.humidities-disagree, epb.not-dry]
+    origin: An invented case (model-written)
+  - name: A wet bulb that means 92 %, beside 30 %
+    given: {test_object: hx, t11: 25, t12: 9, t21: 5, t22: 21, q_v11_test: 400, q_v22_test: 400, t11_wet: 24, rh11: 0.3}
+    targets: [eta_hx_test]
+    cautions: [epb.humidities-disagree]
+    origin: An invented case (model-written)
+  - name: A dew point typed as a wet bulb
+    given: {test_object: hx, t11: 25, t12: 9, t21: 5, t22: 21, q_v11_test: 400, q_v22_test: 400, t11_wet: 2}
+    targets: [eta_hx_test]
+    cautions: [epb.drier-than-dry]
+    origin: An invented case (model-written)
+  - name: A design flow and an efficiency ten times too small
+    given: {method: tested, test_object: ahu, eta_ahu_test: 0.085, q_v11_test: 400, q_v22_test: 400, q_v_proj: 45}
+    targets: [eta_test]
+    cautions: [epb.far-design-flow, epb.low-efficiency]
     origin: An invented case (model-written)

@@ -129,16 +129,20 @@ equations:
     notice:
       en: >-
         Annex I calls only rotary exchangers regenerative, and only those without moving parts recuperative. We count a
-        static regenerator as the first and a twin coil as the second. Give heat_recovery to decide otherwise.
+        static regenerator as the first and a twin coil as the second. For the regenerator, give heat_recovery
+        to decide otherwise.
       nl: >-
         Bijlage I noemt alleen roterende wisselaars regeneratief, en alleen die zonder bewegende delen recuperatief. Wij
-        rekenen een statische regenerator tot de eerste en een twin coil tot de tweede. Geef anders heat_recovery op.
+        rekenen een statische regenerator tot de eerste en een twin coil tot de tweede. Geef voor de regenerator anders
+        heat_recovery op.
       fr: >-
         L'annexe I réserve la régénération aux échangeurs rotatifs, et la récupération à ceux sans pièce mobile. Nous
-        rangeons le régénérateur statique dans la première et le twin coil dans la seconde. Sinon, donnez heat_recovery.
+        rangeons le régénérateur statique dans la première et le twin coil dans la seconde. Sinon, pour le régénérateur,
+        donnez heat_recovery.
       de: >-
         Anhang I nennt nur Rotoren regenerativ und nur Übertrager ohne bewegte Teile rekuperativ. Wir zählen statische
-        Regeneratoren zu den ersten und Kreislaufverbundsysteme zu den zweiten. Sonst heat_recovery angeben.
+        Regeneratoren zu den ersten und Kreislaufverbundsysteme zu den zweiten. Für den Regenerator sonst
+        heat_recovery angeben.
     when: unit_type == "bvu"
     lookup:
       by: [exchanger]

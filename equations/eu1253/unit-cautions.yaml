@@ -42,7 +42,7 @@ cautions:
 
   - id: eu1253.weak-fan
     concerns: [P_fan]
-    holds: P_fan * 1000[W/kW] >= 0.8 * q_nom * dp_int_sup / eta_fan_sup
+    holds: P_fan * 1000[W/kW] >= 0.8 * q_nom * dp_int_sup / eta_fan_sup and P_fan >= 0.01[kW/(m3/s)] * q_nom
     message:
       en: The fan’s power cannot move this flow through the unit. Check the power and the flow.
       nl: Het vermogen van de ventilator krijgt dit debiet niet door de unit. Controleer vermogen en debiet.
@@ -61,8 +61,9 @@ cautions:
       de: Kein Ventilator hat einen so hohen Gesamtwirkungsgrad. Ist es nur der des Motors?
 
   - id: eu1253.small-pressure-drop
-    concerns: [dp_int_sup, dp_int_eha, dp_int]
-    holds: dp_int_sup >= 2 and dp_int_eha >= 2 and (not given(dp_int) or dp_int >= 2)
+    concerns: [dp_int_sup, dp_int_eha, dp_int, dp_filter]
+    holds: >-
+      dp_int_sup >= 2 and dp_int_eha >= 2 and (not given(dp_int) or dp_int >= 2) and (dp_filter == 0 or dp_filter >= 2)
     message:
       en: No air stream loses so little pressure. Was it typed in kPa instead of Pa?
       nl: Geen luchtstroom verliest zo weinig druk. Is het in kPa getypt in plaats van Pa?
@@ -137,6 +138,52 @@ cautions:
       fr: La puissance repose sur une perte de charge estimée des filtres. Indiquez dp_filter.
       de: Die Ventilatorleistung beruht auf einem geschätzten Druckverlust der Filter. Geben Sie dp_filter an.
 
+  - id: eu1253.low-efficiency
+    concerns: [eta_t]
+    when: eta_t > 0 and unit_type == "bvu" and (not given(heat_recovery) or heat_recovery != "none")
+    holds: eta_t > 0.1
+    instead: eta_t = eta_t * 10
+    message: &low
+      en: The efficiency is very low. Has the decimal point slipped? Write 0.84 or 84 %.
+      nl: Het rendement is zeer laag. Is het decimaalteken verschoven? Schrijf 0.84 of 84 %.
+      fr: Le rendement est très faible. Le séparateur décimal a-t-il glissé ? Écrivez 0.84 ou 84 %.
+      de: Der Wirkungsgrad ist sehr niedrig. Ist das Dezimalzeichen verrutscht? Schreiben Sie 0.84 oder 84 %.
+
+  - id: eu1253.low-fan-efficiency
+    concerns: [eta_fan_sup, eta_fan_eha, eta_fan, eta_vu, eta_drive]
+    holds: >-
+      eta_fan_sup > 0.085 and eta_fan_eha > 0.085 and (not given(eta_fan) or eta_fan > 0.085) and (not given(eta_vu) or
+      eta_vu > 0.085) and eta_drive > 0.085
+    message: *low
+
+  - id: eu1253.unequal-streams
+    concerns: [dp_int_sup, dp_int_eha]
+    when: unit_type == "bvu" and min(dp_int_sup, dp_int_eha) >= 2
+    holds: 1 / 5 <= dp_int_sup / dp_int_eha <= 5
+    message:
+      en: One air stream loses more than five times the pressure of the other. Has a decimal point slipped?
+      nl: De ene luchtstroom verliest meer dan vijf keer zoveel druk als de andere. Is een decimaalteken verschoven?
+      fr: Un flux d’air perd plus de cinq fois la pression de l’autre. Un séparateur décimal a-t-il glissé ?
+      de: Ein Luftstrom verliert mehr als fünfmal so viel Druck wie der andere. Ist ein Dezimalzeichen verrutscht?
+
+  - id: eu1253.odd-fan-power
+    concerns: [SFP_int]
+    when: unit_type == "bvu" and eta_t >= 0.5 and SFP_int >= 10
+    holds: 150 <= SFP_int <= 5000
+    message:
+      en: >-
+        A unit with heat recovery mostly needs 400 to 1500 W/(m³/s). Has a decimal point slipped, or are the pressure
+        drops in mm of water?
+      nl: >-
+        Een unit met warmteterugwinning vraagt meestal 400 tot 1500 W/(m³/s). Is een decimaalteken verschoven, of staan
+        de drukvallen in mm waterkolom?
+      fr: >-
+        Une unité à récupération demande en général 400 à 1500 W/(m³/s). Un séparateur décimal a-t-il glissé, ou les
+        pertes de charge sont-elles en mm d’eau ?
+      de: >-
+        Ein Gerät mit Wärmerückgewinnung braucht meist 400 bis 1500 W/(m³/s). Ist ein Dezimalzeichen verrutscht, oder
+        sind die Druckverluste in mm Wassersäule?
+
 examples:
   - name: A sound unit
     given: {exchanger: wheel, eta_t: 0.78, q_nom: 1.5, filters: both, dp_int_sup: 265, dp_int_eha: 230,
@@ -194,4 +241,16 @@ examples:
     targets: [ecodesign_compliant]
     date: 2018-01-01
     cautions: [eu1253.fans-estimated, eu1253.filters-estimated]
+    origin: An invented case (model-written)
+  - name: Efficiencies and one pressure drop ten times too small
+    date: 2018-01-01
+    given: {eta_t: 0.078, dp_int_sup: 26.5, dp_int_eha: 230, eta_fan_sup: 0.061, eta_fan_eha: 0.58}
+    targets: [eta_t, SFP_int]
+    cautions: [eu1253.low-efficiency, eu1253.low-fan-efficiency, eu1253.unequal-streams]
+    origin: An invented case (model-written)
+  - name: Pressure drops in mm of water
+    date: 2018-01-01
+    given: {eta_t: 0.78, dp_int_sup: 27, dp_int_eha: 23, eta_fan_sup: 0.61, eta_fan_eha: 0.58}
+    targets: [SFP_int]
+    cautions: [eu1253.odd-fan-power]
     origin: An invented case (model-written)
