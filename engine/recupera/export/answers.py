@@ -13,7 +13,6 @@ from recupera.export.demand import Demand, reads, uses
 from recupera.export.words import Words
 from recupera.language.syntax import Truth
 from recupera.rules.model import Entry, Value
-from recupera.run.phrases import phrase
 
 
 class Status(NamedTuple):
@@ -26,6 +25,14 @@ class Status(NamedTuple):
 
 def has_text(text: Term) -> Term:
     return infix(text, "<>", "")
+
+
+def _roots(ways: Iterable[tuple[str, Term]]) -> Demand:
+    """Each key, under any of its conditions."""
+    roots = Demand()
+    for key, condition in ways:
+        roots[key] = any_of(roots[key], condition)
+    return roots
 
 
 class Answers:
@@ -100,7 +107,7 @@ class Answers:
     def result(self, target: str) -> Term:
         """The value, or in a few words why there is none."""
         words, value = self.words, self.compiler[target]
-        gap = when(has_text(self.lacking(self.asked[target], target)), words("shown.missing"), words("shown.void"))
+        gap = when(has_text(self.lacking(self.asked[target], target)), words("shown.missing"), words.say("no value"))
         found = when(
             equals(value, FAILED), words("shown.failed"), when(equals(value, MISSING), gap, self.shown(target))
         )
@@ -131,7 +138,7 @@ class Answers:
     def _unmet(self, target: str) -> list[tuple[Term, str]]:
         words, criteria = self.words, self.criteria(target)
         labels = {name: words.text(self.quantities[name].label).rstrip(".") or name for name in criteria}
-        return [(equals(truth, NO), phrase("not_met", words.lang, labels[name])) for name, truth in criteria.items()]
+        return [(equals(truth, NO), words.say("not_met", labels[name])) for name, truth in criteria.items()]
 
     def _failure(self, target: str) -> Term:
         """Names the first step on the way that has failed."""
@@ -159,17 +166,10 @@ class Answers:
         return any_of(*(self.used[target][name] for name in names))
 
     @cached_property
-    def _detail_roots(self) -> dict[str, Term]:
-        ways: dict[str, list[Term]] = {}
-        for target, details in self.contents.details.items():
-            for detail in details:
-                ways.setdefault(detail, []).append(all_of(self.has_value(target), self.has_value(detail)))
-        return {detail: any_of(*own) for detail, own in ways.items()}
-
-    @cached_property
     def _used_by_details(self) -> Demand:
-        title = self.words("results")
-        return self._uses(self._detail_roots, self._reads(self._detail_roots, title), title)
+        shown, title = self.contents.details, self.words("results")
+        roots = _roots((one, all_of(self.has_value(key), self.has_value(one))) for key in shown for one in shown[key])
+        return self._uses(roots, self._reads(roots, title), title)
 
     def is_used(self, name: str) -> Term:
         """Whether a result or one of its details has this quantity among its steps."""
@@ -194,25 +194,23 @@ class Answers:
 
     def unsettled(self, requirements: Mapping[str, Term], name: str) -> Demand:
         """What those requirements ask for that are not checked, each by its id and under its condition."""
-        roots: dict[str, Term] = {}
+        ways = []
         for entry in (entry for entry in self.contents.requirements if entry.id in requirements):
             check = self.operations.check(entry)
             is_open = self.cells.add(all_of(requirements[entry.id], self.status(entry).not_checked), f"{entry.id}: ?")
-            for key in (check.applies, check.holds):
-                roots[key] = any_of(roots.get(key, False), is_open)
-        return self.asks(roots, name)
+            ways += [(check.applies, is_open), (check.holds, is_open)]
+        return self.asks(_roots(ways), name)
 
     @cached_property
     def checking(self) -> Demand:
         """What the requirements and cautions that concern the case ask for."""
-        roots: dict[str, Term] = {}
+        ways = []
         for entry in (*self.contents.requirements, *self.contents.cautions):
             check = self.operations.check(entry)
             concerned = self.is_concerned(entry)
             applies = all_of(concerned, infix(self.compiler[check.applies], "<>", NO))
-            for key, wanted in ((check.applies, concerned), (check.holds, applies)):
-                roots[key] = any_of(roots.get(key, False), wanted)
-        return self.asks(roots, self.words("requirements"))
+            ways += [(check.applies, concerned), (check.holds, applies)]
+        return self.asks(_roots(ways), self.words.say("Requirements"))
 
     @cached_property
     def open_requirements(self) -> Demand:

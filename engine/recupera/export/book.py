@@ -1,18 +1,15 @@
 """What both layouts share: the file, its styles, the cells to type in, and the lines that name the rules."""
 
 import io
-import textwrap
 from collections.abc import Sequence
 from typing import Any
 
 import xlsxwriter
-from xlsxwriter.utility import xl_range_abs
 
 from recupera.backends.spreadsheet.entries import words_of
 from recupera.export.answers import Answers
 from recupera.rules.model import Quantity
-from recupera.run.phrases import phrase
-from recupera.tables.xlsx import HEADING, write_text
+from recupera.tables.xlsx import HEADING, Validations, write_text
 
 GREY = {"font_color": "#8C8C8C"}
 _PLAIN = {"valign": "top", "text_wrap": True}
@@ -32,7 +29,6 @@ _STYLES: dict[str, dict[str, Any]] = {
 }
 _STYLES["text entry"] = _STYLES["entry"] | {"num_format": "@", "align": "left"}
 _COLOURS = {"valid": "#C9EBD0", "unproven": "#FFEB9C", "doubtful": "#FFD19A", "invalid": "#FFC7CE"}
-_LINE_HEIGHT, _HIGHEST_ROW = 15, 409  # points
 
 
 class Book:
@@ -40,7 +36,7 @@ class Book:
         self.answers, self.words, self._file = answers, answers.words, io.BytesIO()
         self.workbook = xlsxwriter.Workbook(self._file, {"in_memory": True})
         self.styles = {name: self.workbook.add_format(style) for name, style in _STYLES.items()}
-        self._choices: dict[tuple[str, ...], int] = {}
+        self._validations = Validations(self.words("sheet.choices"))
 
     def sheet(self, key: str, widths: Sequence[float] = ()) -> Any:
         sheet = self.workbook.add_worksheet(self.words(f"sheet.{key}"))
@@ -75,17 +71,9 @@ class Book:
         meanings = [f"{word}: {words.text(text)}" for word, text in quantity.choices.items() if text]
         tip = "\n".join(meanings) or words.text(quantity.note) or words.text(quantity.label)
         demand = words("must_be", name=quantity.name, allowed=words.allowed(quantity))
-        # XlsxWriter drops a rule whose texts are longer than Excel allows.
-        rule = {"input_title": quantity.name[:32], "input_message": _cut(tip), "error_message": _cut(demand)}
-        choices = tuple(words_of(quantity))
-        if choices:
-            column = self._choices.setdefault(choices, len(self._choices))
-            source = f"='{words('sheet.choices')}'!{xl_range_abs(0, column, len(choices) - 1, column)}"
-            rule |= {"validate": "list", "source": source}
-        elif quantity.numeric and not quantity.infinite:
+        rule = self._validations.rule(quantity.name, words_of(quantity), input_message=tip, error_message=demand)
+        if quantity.numeric and not quantity.infinite:
             rule |= {"validate": "integer" if quantity.type == "integer" else "decimal"} | _criteria(bounds)
-        else:
-            rule |= {"validate": "any"}
         sheet.data_validation(*area, rule)
 
     def colour(self, sheet: Any, area: tuple[int, int, int, int], colours: dict[str, str]) -> None:
@@ -97,7 +85,7 @@ class Book:
     def colour_results(self, sheet: Any, area: tuple[int, int, int, int]) -> None:
         gaps = {"shown.missing": "unproven", "shown.refused": "invalid", "shown.failed": "invalid"}
         colours = {self.words(key): standing for key, standing in gaps.items()}
-        self.colour(sheet, area, colours | {phrase(standing, self.words.lang): standing for standing in _COLOURS})
+        self.colour(sheet, area, colours | {self.words.say(standing): standing for standing in _COLOURS})
 
     def colour_statuses(self, sheet: Any, area: tuple[int, int, int, int]) -> None:
         statuses = {"met": "valid", "not_checked": "unproven", "not_met": "invalid"}
@@ -124,7 +112,7 @@ class Book:
         readings = "; ".join(f"{code}: {words(f'reading.{edition.readings[code]}')}" for code in codes)
         sources = (ruleset.sources.get(key or "") for key in dict.fromkeys(entry.source for entry in entries))
         superseded = [
-            phrase("superseded", words.lang, words.text(source.short or source.title), words.text(source.superseded))
+            words.say("superseded", words.text(source.short or source.title), words.text(source.superseded))
             for source in sources
             if source and source.superseded
         ]
@@ -143,23 +131,9 @@ class Book:
         return len(lines)
 
     def close(self) -> bytes:
-        sheet = self.sheet("choices")
-        for choices, column in self._choices.items():
-            for row, word in enumerate(choices):
-                self.text(sheet, row, column, word, "line")
-        sheet.hide()
+        self._validations.write(self.workbook)
         self.workbook.close()
         return self._file.getvalue()
-
-
-def fit_row(sheet: Any, row: int, texts: Sequence[str], widths: Sequence[float], least: int = 1) -> None:
-    """LibreOffice does not fit a row to its text on opening."""
-    lines = (len(textwrap.wrap(text, int(width) - 1)) for text, width in zip(texts, widths, strict=False))
-    sheet.set_row(row, min(_LINE_HEIGHT * max(least, *lines) + 1, _HIGHEST_ROW))
-
-
-def _cut(text: str) -> str:
-    return text if len(text) <= 240 else text[:239] + "…"
 
 
 def _criteria(bounds: Sequence[tuple[str, str]]) -> dict[str, Any]:

@@ -11,9 +11,10 @@ from recupera.backends.spreadsheet.entries import FAILED, MISSING, NO, YES
 from recupera.backends.spreadsheet.terms import Cell, Operand, Term, all_of, any_of, call, term, total, when
 from recupera.export import steps
 from recupera.export.answers import Answers, has_text
-from recupera.export.book import GREY, Book, fit_row
+from recupera.export.book import GREY, Book
 from recupera.export.standing import Standing
 from recupera.rules.model import Quantity, Value
+from recupera.tables.xlsx import fit_row
 
 _WIDTHS = (27, 54, 20, 13, 32, 62)
 _VALUE, _REMARKS = 2, 5  # columns
@@ -35,14 +36,15 @@ class CaseLayout:
         self.rows = [*self._results(), *self._inputs(), *self._requirements(), *self._overrides()]
 
     def _heading(self, title: str, fifth: str) -> list[_Row]:
-        keys = (title, "meaning", "value", "unit", fifth, "remarks")
-        return [_Row("line", []), _Row("heading", list(map(self.words, keys)))]
+        keys = ("meaning", "value", "unit", fifth, "remarks")
+        return [_Row("line", []), _Row("heading", [title, *map(self.words, keys)])]
 
     def _described(self, name: str) -> tuple[str, str]:
         return self.words.text(self.quantities[name].label), self.words.unit(self.quantities[name])
 
     def _results(self) -> list[_Row]:
-        answers, standing, rows = self.answers, Standing(self.answers), self._heading("results", "standing")
+        answers, standing = self.answers, Standing(self.answers)
+        rows = self._heading(self.words("results"), "standing")
         for name, details in self.contents.details.items():
             (label, unit), verdict = self._described(name), standing.of(name)
             remarks = answers.remarks(name, verdict.reasons)
@@ -55,7 +57,7 @@ class CaseLayout:
 
     def _inputs(self) -> list[_Row]:
         titles = {entry.place.file: entry.heading for entry in reversed(self.answers.edition.ruleset.entries)}
-        rows, last = self._heading("inputs", "allowed"), ""
+        rows, last = self._heading(self.words.say("Inputs"), "allowed"), ""
         for name in self.contents.inputs:
             title = self.words.text(titles.get(self.quantities[name].place.file))
             if title != last:
@@ -80,9 +82,7 @@ class CaseLayout:
         is_wanted = answers.is_lacking(name, answers.open_requirements)
         reached = [asked[name] for asked in (*answers.asked.values(), answers.checking, answers.for_details)]
         is_reached = any_of(*reached, name in self.contents.optional)
-        if_empty: Operand = (
-            "" if quantity.default is None else words("input.default", value=words.value(quantity.default))
-        )
+        if_empty: Operand = words.default(quantity)
         instead = ""
         if name in self.contents.steps:
             sources = dict.fromkeys(one for branch in answers.edition.branches[name] for one in branch.needs)
@@ -104,10 +104,9 @@ class CaseLayout:
             lacking = answers.lacking(answers.unsettled({entry.id: answers.is_concerned(entry)}, entry.id), entry.id)
             advice = when(has_text(lacking), total([words("give"), lacking], "&"), "")
             citation = answers.edition.citation(entry.id, words.lang)
-            rows.append(
-                _Row("status", [entry.id, words.text(entry.label), answers.verdict(entry), "", citation, advice])
-            )
-        return [*self._heading("requirements", "source"), *rows] if rows else []
+            cells: list[str | Term] = [entry.id, words.text(entry.label), answers.verdict(entry), "", citation, advice]
+            rows.append(_Row("status", cells))
+        return [*self._heading(words.say("Requirements"), "source"), *rows] if rows else []
 
     def _criteria(self, target: str) -> Iterator[_Row]:
         answers, words = self.answers, self.words
@@ -202,16 +201,11 @@ class CaseLayout:
 
     def _write_steps(self, sheet: Any, all_steps: list[steps.Step]) -> None:
         book, last = self.book, len(steps.HEADINGS)
-        for column, key in enumerate((*steps.HEADINGS, "cell")):
-            book.text(sheet, 0, column, self.words(key), "heading")
+        steps.write(book, sheet, (*steps.HEADINGS, "cell"), all_steps)
         for row, step in enumerate(all_steps, 1):
-            for column, text in enumerate(step.texts):
-                book.text(sheet, row, column, text)
             self._formula(sheet, row, steps.VALUE, step.shown, "value", step.texts[0])
             for number in filter(self._addresses.__contains__, step.cell.references()):
                 place = f"'{self.words('sheet.working')}'!{self._addresses[number]}"
                 sheet.write_url(row, last, f"internal:{place}", book.styles["link"], self._addresses[number])
-            fit_row(sheet, row, step.texts, steps.WIDTHS)
         book.style_where(sheet, (1, 0, len(all_steps) + 1, last), '$C2=""', GREY)
-        sheet.freeze_panes(1, 1)
         sheet.autofilter(0, 0, len(all_steps), last)

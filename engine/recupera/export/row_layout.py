@@ -8,9 +8,9 @@ from xlsxwriter.utility import xl_col_to_name
 from recupera.backends.spreadsheet.terms import Term, unexportable, when
 from recupera.export import steps
 from recupera.export.answers import Answers
-from recupera.export.book import Book, fit_row
+from recupera.export.book import Book
 from recupera.export.standing import Standing
-from recupera.rules.model import Quantity, Value
+from recupera.rules.model import Entry, Quantity, Value
 
 _MOST_COLUMNS = 16_384
 _ROW = "\1"  # stands for the row's number in a formula
@@ -34,13 +34,7 @@ class RowLayout:
         self.is_filled = answers.cells.entry("")  # its formula takes a range, and so waits for the columns' places
         self.results = self._results()
         self.inputs = [self._entry(name) for name in self.contents.inputs]
-        self.requirements = [
-            _Column(
-                "line", entry.id, self.words.text(entry.label), self._if_filled(answers.verdict(entry)), citation, 24
-            )
-            for entry in self.contents.requirements
-            for citation in [answers.edition.citation(entry.id, self.words.lang)]
-        ]
+        self.requirements = list(map(self._requirement, self.contents.requirements))
 
     def _if_filled(self, formula: Term) -> Term:
         return when(self.is_filled, formula, "")
@@ -63,10 +57,14 @@ class RowLayout:
 
     def _entry(self, name: str) -> _Column:
         words, quantity = self.words, self.answers.quantities[name]
-        default = "" if quantity.default is None else f"; {words('input.default', value=words.value(quantity.default))}"
-        heading, note = self._heading(self.book.entry_name(name), quantity), words.allowed(quantity) + default
+        heading = self._heading(self.book.entry_name(name), quantity)
+        note = "; ".join(filter(None, [words.allowed(quantity), words.default(quantity)]))
         width = max([16, *(len(word) + 3 for word in quantity.choices)])
         return _Column("entry", heading, words.text(quantity.label), self.answers.entries[name], note, width, quantity)
+
+    def _requirement(self, entry: Entry) -> _Column:
+        verdict, citation = self.answers.verdict(entry), self.answers.edition.citation(entry.id, self.words.lang)
+        return _Column("line", entry.id, self.words.text(entry.label), self._if_filled(verdict), citation, 24)
 
     def write(self, title: str, cases: Sequence[tuple[str, Mapping[str, Value]]], rows: int) -> bytes:
         answers, book = self.answers, self.book
@@ -140,12 +138,7 @@ class RowLayout:
 
     def _write_steps(self, all_steps: list[steps.Step], columns: Mapping[int, str]) -> None:
         """In place of its value, a step names the column that holds it."""
-        book, sheet = self.book, self.book.sheet("steps", steps.WIDTHS)
-        for position, key in enumerate(steps.HEADINGS):
-            book.text(sheet, 0, position, self.words("column" if position == steps.VALUE else key), "heading")
-        for row, step in enumerate(all_steps, 1):
+        for step in all_steps:
             step.texts[steps.VALUE] = "".join(columns.get(number, "") for number in step.cell.references())
-            for position, text in enumerate(step.texts):
-                book.text(sheet, row, position, text)
-            fit_row(sheet, row, step.texts, steps.WIDTHS)
-        sheet.freeze_panes(1, 1)
+        headings = ["column" if key == "value" else key for key in steps.HEADINGS]
+        steps.write(self.book, self.book.sheet("steps", steps.WIDTHS), headings, all_steps)

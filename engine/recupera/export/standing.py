@@ -5,10 +5,9 @@ from typing import NamedTuple
 
 from recupera.backends.spreadsheet.compiler import Compiler
 from recupera.backends.spreadsheet.terms import Operand, Term, all_of, any_of, total, when
-from recupera.export.answers import Answers, has_text
+from recupera.export.answers import Answers, Status, has_text
 from recupera.export.contradictions import Contradictions
 from recupera.rules.model import STANDINGS, Entry
-from recupera.run.phrases import phrase
 from recupera.run.standing import DOUBTFUL, INVALID, UNPROVEN, VALID, other_reading
 
 
@@ -31,9 +30,6 @@ class Standing:
         self.answers, self.words, self.edition = answers, answers.words, answers.edition
         self._grounds = [*self._of_conditions(), *self._contradictions()]
 
-    def _say(self, key: str, *parts: object) -> str:
-        return phrase(key, self.words.lang, *parts)
-
     def _label(self, entry: Entry) -> str:
         return self.words.text(entry.label).rstrip(".") or entry.id
 
@@ -47,31 +43,36 @@ class Standing:
             text = cells.joined([*own, *(self._unchecked(target) if standing == UNPROVEN else ())], " ", title)
             reasons.append((has_text(text), text))
             if standing in STANDINGS:
-                levels.append((has_text(text), self._say(standing)))
-        return Verdict(when(answers.is_answered(target), cells.first(levels, self._say(VALID), title), ""), reasons)
+                levels.append((has_text(text), self.words.say(standing)))
+        return Verdict(
+            when(answers.is_answered(target), cells.first(levels, self.words.say(VALID), title), ""), reasons
+        )
 
     def _unchecked(self, target: str) -> Iterator[tuple[Term, Operand]]:
         """One reason for all requirements that are not checked, with the inputs that would settle them."""
         answers, words = self.answers, self.words
         concerned = {entry.id: answers.rests_on(target, entry.concerns) for entry in answers.contents.requirements}
-        title = f"{target}, {words('requirements')}"
+        title = f"{target}, {words.say('Requirements')}"
         lacking = answers.lacking(answers.unsettled(concerned, title), title)
         each = (all_of(concerned[one.id], answers.status(one).not_checked) for one in answers.contents.requirements)
-        advice = when(has_text(lacking), total([words("give"), lacking, "."], "&"), self._say("incomputable"))
+        advice = when(has_text(lacking), total([words("give"), lacking, "."], "&"), words.say("incomputable"))
         yield any_of(*each), total([words("unproven"), advice], "&")
 
     def _of_conditions(self) -> Iterator[_Ground]:
         answers, contents, words = self.answers, self.answers.contents, self.words
         for entry in contents.requirements:
-            message = f"{self._say('not_met', self._label(entry))} {words.text(entry.message)}".rstrip()
+            message = f"{words.say('not_met', self._label(entry))} {words.text(entry.message)}".rstrip()
             yield _Ground(INVALID, entry.concerns, answers.status(entry).not_met, message)
             yield from self._only_by_reading(entry)
             yield from self._only_by_assumption(entry)
         for entry in contents.constraints:
             yield from self._only_by_assumption(entry)
         for entry in contents.cautions:
-            message = f"{words.text(entry.message).rstrip('.')}. {self._say('ours')}."
+            message = f"{words.text(entry.message).rstrip('.')}. {words.say('ours')}."
             yield _Ground(entry.standing, entry.concerns, answers.status(entry).not_met, message)
+
+    def _met_only_here(self, entry: Entry, otherwise: Status) -> Term:
+        return all_of(self.answers.status(entry).met, any_of(otherwise.not_met, otherwise.not_checked))
 
     def _only_by_reading(self, entry: Entry) -> Iterator[_Ground]:
         answers, behind = self.answers, self.edition.upstream(entry.needs)
@@ -81,8 +82,8 @@ class Standing:
             other = answers.contents.calculator.with_reading(code, other_reading(reading))
             compiler = Compiler(other.operations, answers.cells, answers.compiler.typed)
             status = answers.status(other.edition.entries[entry.id], compiler)
-            holds = all_of(answers.status(entry).met, any_of(status.not_met, status.not_checked))
-            message = self._say("reading", self._label(entry), self._say(reading), code)
+            holds = self._met_only_here(entry, status)
+            message = self.words.say("reading", self._label(entry), self.words.say(reading), code)
             yield _Ground(DOUBTFUL, entry.concerns, holds, message)
 
     def _only_by_assumption(self, entry: Entry) -> Iterator[_Ground]:
@@ -93,9 +94,7 @@ class Standing:
         if ours:
             kept = {name: cell for name, cell in typed.items() if name not in ours}
             status = answers.status(entry, Compiler(answers.operations, answers.cells, kept))
-            fails = status.not_met
-            if not is_constraint:
-                fails = all_of(answers.status(entry).met, any_of(status.not_met, status.not_checked))
+            fails = status.not_met if is_constraint else self._met_only_here(entry, status)
             holds = all_of(any_of(*map(answers.compiler.is_given, ours)), fails)
             message = self.words("by_assumption", names=" / ".join(ours), label=self._label(entry))
             yield _Ground(DOUBTFUL, entry.concerns or entry.needs, holds, message)
@@ -103,4 +102,5 @@ class Standing:
     def _contradictions(self) -> Iterator[_Ground]:
         contradictions = Contradictions(self.answers)
         for name in filter(self.answers.entries.__contains__, self.answers.contents.steps):
-            yield _Ground(DOUBTFUL, (name,), contradictions.of(name), f"{name}: {self._say('contradiction in short')}.")
+            message = f"{name}: {self.words.say('contradiction in short')}."
+            yield _Ground(DOUBTFUL, (name,), contradictions.of(name), message)

@@ -1,14 +1,16 @@
 """The rows of the sheet of steps: each branch of each computed quantity, with its label and citation."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
 
 from recupera.backends.spreadsheet.compiler import equals
 from recupera.backends.spreadsheet.entries import FAILED, MISSING
 from recupera.backends.spreadsheet.roots import HALVINGS
 from recupera.backends.spreadsheet.terms import Term, all_of, any_of, when
 from recupera.export.answers import Answers
+from recupera.export.book import Book
 from recupera.language import syntax
+from recupera.tables.xlsx import fit_row
 
 HEADINGS = ("name", "meaning", "value", "unit", "formula", "condition", "source")
 WIDTHS = (20, 46, 17, 13, 58, 44, 36)
@@ -31,16 +33,26 @@ def steps(answers: Answers) -> Iterator[Step]:
             answers.is_used(name), *(asked[name] for asked in answers.asked.values()), answers.checking[name]
         )
         is_live = answers.cells.add(all_of(equals(answers.refusal, ""), reached), f"{name}: {words('sheet.steps')}")
-        gap = when(equals(value, MISSING), words("shown.void"), answers.shown(name))
+        gap = when(equals(value, MISSING), words.say("no value"), answers.shown(name))
         shown = when(equals(value, FAILED), words("shown.failed"), gap)
         formulas = answers.operations[name].operands[len(edition.branches[name]) :]
         for position, (branch, key) in enumerate(zip(edition.branches[name], formulas, strict=True), 1):
             entry, is_taken = edition.entries[branch.equation], all_of(is_live, compiler.takes(name, [position]))
-            condition = words.formula(syntax.to_text(branch.when)) if branch.when else ""
-            formula = words.formula(branch.formula) if branch.formula else words.text(entry.message)
+            condition = words.say.formula(syntax.to_text(branch.when)) if branch.when else ""
+            formula = words.say.formula(branch.formula) if branch.formula else words.text(entry.message)
             citation = edition.citation(entry.id, words.lang)
             texts = [name, words.text(quantity.label), "", words.unit(quantity), formula, condition, citation]
             yield Step(texts, when(is_taken, shown, ""), value)
             if key in compiler.residuals:
                 texts = ["", words("residual", steps=HALVINGS), "", "", "", "", citation]
                 yield Step(texts, when(is_taken, compiler.residuals[key], ""), compiler.residuals[key])
+
+
+def write(book: Book, sheet: Any, headings: Sequence[str], all_steps: Sequence[Step]) -> None:
+    for column, key in enumerate(headings):
+        book.text(sheet, 0, column, book.words(key), "heading")
+    for row, step in enumerate(all_steps, 1):
+        for column, text in enumerate(step.texts):
+            book.text(sheet, row, column, text)
+        fit_row(sheet, row, step.texts, WIDTHS)
+    sheet.freeze_panes(1, 1)

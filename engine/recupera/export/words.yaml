@@ -1,4 +1,4 @@
-# The workbook's own words, model-written. Every language has the same {fields}.
+# The workbook's own words, model-written, beside those of run/phrases.py. Every language has the same {fields}.
 number: {en: a number, nl: een getal, fr: un nombre, de: eine Zahl}
 integer: {en: a whole number, nl: een geheel getal, fr: un nombre entier, de: eine ganze Zahl}
 text: {en: a text, nl: een tekst, fr: un texte, de: ein Text}
@@ -39,8 +39,6 @@ help.working:
   fr: "Ne pas modifier. ? est une valeur manquante, ! une valeur impossible. # est la branche retenue, = son résultat, ✓ ce résultat s’il est dans sa plage."
   de: "Nicht ändern. ? ist ein fehlender Wert, ! ein unmöglicher. # ist der geltende Zweig, = sein Ergebnis, ✓ dieses Ergebnis, wenn es im Bereich liegt."
 results: {en: Results, nl: Resultaten, fr: Résultats, de: Ergebnisse}
-inputs: {en: Inputs, nl: Invoer, fr: Données, de: Eingaben}
-requirements: {en: Requirements, nl: Eisen, fr: Exigences, de: Anforderungen}
 overrides:
   en: Computed, unless you give a value
   nl: Berekend, tenzij u een waarde geeft
@@ -73,7 +71,6 @@ cell.used: {en: "{{}}: a step of {name}", nl: "{{}}: stap van {name}", fr: "{{}}
 shown.refused: {en: impossible input, nl: onmogelijke invoer, fr: donnée impossible, de: unmögliche Eingabe}
 shown.missing: {en: input missing, nl: invoer ontbreekt, fr: donnée manquante, de: Eingabe fehlt}
 shown.failed: {en: cannot be computed, nl: niet te berekenen, fr: calcul impossible, de: nicht berechenbar}
-shown.void: {en: no value, nl: geen waarde, fr: pas de valeur, de: kein Wert}
 give: {en: "Give: ", nl: "Geef op: ", fr: "À fournir : ", de: "Anzugeben: "}
 must_be:
   en: "{name} must be: {allowed}."

@@ -65,7 +65,8 @@ class Case:
 
     @property
     def date(self) -> datetime.date | None:
-        return parse_date(text, self.places["date"]) if (text := self.text("date")) else None
+        text = self.text("date")
+        return parse_date(text, self.places["date"]) if text else None
 
     @property
     def reading(self) -> list[str]:
@@ -89,7 +90,8 @@ class Case:
             if not equals or not name:
                 raise InputError(Problem("bad-value", f"{quoted(assignment)} is not NAME=VALUE.", Place("--set")))
             node = parse_yaml(os.fsencode(text), place.file, []) if text.startswith(("[", "{")) else None
-            if problems := node and _split_decimals(name, node):
+            problems = _split_decimals(name, node) if node else []
+            if problems:
                 raise InputError(*problems)
             self.put(name, node or Scalar(place, text, plain=True), place)
 
@@ -113,9 +115,8 @@ class Case:
                 for column, values in columns.items():
                     if inputs.get(column) is not None:
                         message = f"{column} is given here and also in {path}."
-                        raise InputError(
-                            Problem("duplicate-key", message, self.places.get(column), "Keep one of them.")
-                        )
+                        place = self.places.get(column)
+                        raise InputError(Problem("duplicate-key", message, place, "Keep one of them."))
                     inputs[column] = values
                     self.places[column] = Place(columns.path)
         return inputs
@@ -162,7 +163,8 @@ class Case:
         point = any(shows_decimals(text, ".") for _, text in numbers)
         for name, text in numbers:
             quantity = ruleset.quantities[name]
-            if not (digits := may_be_thousands(text, quantity)):
+            digits = may_be_thousands(text, quantity)
+            if not digits:
                 continue
             place, hint = self.places.get(name), either_reading(digits)
             if comma:

@@ -56,7 +56,7 @@ def read_list(
     if weather:
         from recupera.files.weather.year import read_year
 
-        columns, found.weather = read_year(weather, options, item_list, quantities, warnings)
+        columns, found.weather = read_year(*weather, options, item_list, quantities, warnings)
         found.update(columns)
     else:
         from recupera.files.table.items import read_items

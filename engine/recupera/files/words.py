@@ -9,11 +9,12 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from recupera import limits as yaml_limits
-from recupera.errors import InputError, Place, Problem, RuleError, quoted, suggest
+from recupera.errors import InputError, Place, Problem, RecuperaError, RuleError, quoted, suggest
 from recupera.files import limits
-from recupera.rules.document import Mapping, Node, Scalar, Sequence, parse_yaml
+from recupera.rules.document import Node, Scalar, parse_yaml, to_plain
 from recupera.rules.files import read_bytes
 from recupera.rules.model import Ruleset
+from recupera.rules.shapes import STRING, Fields, Many, Named, Record
 from recupera.rules.tree import shipped_folder
 
 FOLDER = "words"
@@ -64,8 +65,9 @@ class Words:
         problems: list[Problem] = []
         try:
             for path in _paths(self.folder):
-                entries += _entries(parse_yaml(read_bytes(path, yaml_limits.YAML_BYTES), path, problems), problems)
-        except InputError as error:
+                document = parse_yaml(read_bytes(path, yaml_limits.YAML_BYTES), path, problems)
+                entries += _entries(document, problems) if document and to_plain(document) else ()
+        except RecuperaError as error:
             problems += error.problems
         return entries, problems
 
@@ -83,34 +85,23 @@ def _paths(folder: str) -> list[str]:
     return sorted(paths)
 
 
-def _entries(document: Node | None, problems: list[Problem]) -> Iterator[Entry]:
-    def items(node: Node | None, expected: str) -> list[tuple[str, Node, Place]]:
-        if isinstance(node, Mapping):
-            return [(key, value, node.key_places[key]) for key, value in node.values.items()]
-        if node is not None and not (isinstance(node, Scalar) and node.is_null):
-            problems.append(Problem("bad-value", f"Expected {expected} here.", node.place, "Write `name: [word, …]`."))
-        return []
+class _Section(Named):
+    """It may be left empty."""
 
-    def words(node: Node) -> list[str]:
-        found = []
-        for item in node.items if isinstance(node, Sequence) else [node]:
-            if isinstance(item, Scalar) and not item.is_null:
-                found.append(item.text)
-            else:
-                problems.append(Problem("bad-value", "Expected a word here.", item.place, "Write `[word, word]`."))
-        return found
+    def read(self, node: Node, problems: list[Problem]) -> Record:
+        return Record(node.place) if isinstance(node, Scalar) and node.is_null else super().read(node, problems)
 
-    for key, section, place in items(document, "`headings:` and `choices:`"):
-        if key == "headings":
-            for name, node, place in items(section, "quantities with their words"):
-                yield Entry(name, None, words(node), place)
-        elif key == "choices":
-            for name, choices, _ in items(section, "quantities with their choices"):
-                for choice, node, place in items(choices, "choices with their words"):
-                    yield Entry(name, choice, words(node), place)
-        elif key != "format":
-            hint = suggest(key, ("format", "headings", "choices"), list_all=True)
-            problems.append(Problem("unknown-key", f"{quoted(key)} is not a known key.", place, hint))
-        elif not (isinstance(section, Scalar) and section.text == _FORMAT):
-            message = f"This release reads words of format {_FORMAT}."
-            problems.append(Problem("newer-format", message, section.place, "Upgrade Recupera."))
+
+_WORDS = _Section(STRING, Many(STRING, single=True))
+_FILE = Fields({"format": (STRING, ""), "headings": (_WORDS, ""), "choices": (_Section(STRING, _WORDS), "")})
+
+
+def _entries(document: Node, problems: list[Problem]) -> Iterator[Entry]:
+    file = _FILE.read(document, problems)
+    if file.get("format", _FORMAT) != _FORMAT:
+        message = f"This release reads words of format {_FORMAT}."
+        problems.append(Problem("newer-format", message, file.places["format"], "Upgrade Recupera."))
+    for name, words in file.get("headings", {}).items():
+        yield Entry(name, None, words, file["headings"].places[name])
+    for name, choices in file.get("choices", {}).items():
+        yield from (Entry(name, choice, words, choices.places[choice]) for choice, words in choices.items())

@@ -119,8 +119,9 @@ def _count_standings(summary: Summary, chunk: pl.DataFrame) -> None:
 
 
 def _count_read(summary: Summary, chunk: pl.DataFrame, name: str) -> None:
+    failed, room = chunk[ERROR].count(), _ERRORS_SHOWN - len(summary.first_errors)
     summary.rows += chunk.height
-    summary.failed += (failed := chunk[ERROR].count())
-    if failed and (room := _ERRORS_SHOWN - len(summary.first_errors)):
+    summary.failed += failed
+    if failed and room:
         for number, line, text in chunk.select(NUMBER, LINE, ERROR).drop_nulls().head(room).iter_rows():
             summary.first_errors.append(Problem("bad-row", f"row {number}: {text}", Place(name, line)))

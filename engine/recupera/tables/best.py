@@ -79,7 +79,8 @@ def _key_of(table: CaseTable, wanted: str) -> str:
         return str(headings.index(wanted))
     if wanted in table.used:
         return table.used[wanted].key
-    if len(fits := [n for n, heading in enumerate(headings) if heading.casefold() == wanted.casefold()]) == 1:
+    fits = [n for n, heading in enumerate(headings) if heading.casefold() == wanted.casefold()]
+    if len(fits) == 1:
         return str(fits[0])
     hint = suggest(wanted, headings, list_all=True)
     raise InputError(Problem("unknown-name", f"There is no column {quoted(wanted)}.", Place(table.sheet.name), hint))

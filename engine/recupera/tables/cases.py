@@ -55,11 +55,11 @@ class CaseTable:
             region = self.base.text("region")
             regions = [tree.region_named(region)] if region else list(tree.regions)
         words = Words(tree.root)
-        self.names = Names((self.editions.program(region).ruleset for region in regions), words, mapping)
+        self.names = Names(map(self.editions.ruleset, regions), words, mapping)
         self.sheet = open_sheet(source, self.names, sheet)
         has_regions = ["region"] in map(self.names.named, self.sheet.headings)
         if has_regions and len(regions) < len(tree.regions) and not is_option(self.base, "region"):
-            self.names = Names((self.editions.program(region).ruleset for region in tree.regions), words, mapping)
+            self.names = Names(map(self.editions.ruleset, tree.regions), words, mapping)
         self.names.mapping.check_names(self.names.quantities, self.names.known)
         self.names.mapping.check_headings(self.sheet)
         self.dropped: set[int] = set()  # the positions of what an earlier run added
@@ -70,9 +70,7 @@ class CaseTable:
         self._missing: set[str] = set()
         self._warn_of_near_misses()
         if "region" in self.used:
-            self.editions.errata.update(
-                *(self.editions.program(region).ruleset.errata for region in self.names.regions)
-            )
+            self.editions.errata.update(*(self.editions.ruleset(region).errata for region in self.names.regions))
         self._warn_of_unused_dates()
         for text in self.sheet.warnings:
             self.warn(text)
@@ -80,20 +78,18 @@ class CaseTable:
             self.warn(f"{self.base.places[name].file} overrides the column {name}.")
             del self.used[name]
         self._drop(self.names.results)
-        quantities, self.frames = self.names.quantities, Chunks(self.sheet)
-        numeric = {
-            key: (quantities[name], unit) for key, name, unit in self.used.values() if self.names.is_numeric(name)
-        }
-        self.marks = ChunkMark(self.frames, numeric, mark)
-        self.style = Style(
-            self.sheet.separator or ("," if self.marks.mark == "." else ";"), self.marks.mark, self.sheet.bom
-        )
+        self.frames = Chunks(self.sheet)
+        self.marks = ChunkMark(self.frames, self.names.numeric(self.used), mark)
+        separator = self.sheet.separator or ("," if self.marks.mark == "." else ";")
+        self.style = Style(separator, self.marks.mark, self.sheet.bom)
         self.warnings += self.marks.warnings
         self.reader = functools.cache(self._reader)
 
     def warn(self, message: str) -> None:
-        if (warning := Problem("table", message, Place(self.sheet.name))) not in self.warnings:
-            self.warnings.append(warning)
+        self.add_warnings([Problem("table", message, Place(self.sheet.name))])
+
+    def add_warnings(self, warnings: Iterable[Problem]) -> None:
+        self.warnings += [warning for warning in warnings if warning not in self.warnings]
 
     def _warn_of_unused_dates(self) -> None:
         """Such a column may be meant to choose the rules, and the wrong ones give figures that look right."""
@@ -140,13 +136,14 @@ class CaseTable:
                 return
             region = self.editions.tree.region_named(self.base.text("region"))
             inputs = self.editions.base_inputs(region)
-            self.warnings += [warning for warning in self.base.warnings if warning not in self.warnings]
+            self.add_warnings(self.base.warnings)
             if "date" not in self.used:
                 self.editions.calculator().inputs.read(inputs)
 
     def drop_old_results(self, targets: list[str]) -> None:
         """In the output of an earlier run, the results must not pass for inputs: they may be out of date."""
-        if doubtful := self._drop(targets):
+        doubtful = self._drop(targets)
+        if doubtful:
             self.warn(f"Taken as given, though an earlier run may have computed it: {', '.join(doubtful)}.")
 
     def _find_earlier_run(self) -> list[str]:
@@ -180,7 +177,7 @@ class CaseTable:
         return [name for name in self._maybe_results if name in self.used]
 
     def _reader(self, region: str, name: str) -> ColumnReader:
-        quantities = (self.editions.program(region).ruleset if region else self.names).quantities
+        quantities = (self.editions.ruleset(region) if region else self.names).quantities
         return ColumnReader(quantities[name], self.used[name].unit, self.marks, self.names, self.warn)
 
     def chunks(self) -> Iterator[tuple[pl.DataFrame, float]]:
@@ -274,24 +271,22 @@ class Row:
             try:
                 if name in known.quantities:
                     values[name] = self.value(name, self.table.reader(ruleset.region if ruleset else "", name))
-                elif name in known.lists and (path := self._text(name)):
-                    values[name] = self._path(name, path)
+                elif name in known.lists and self._text(name):
+                    values[name] = self._path(name)
             except InputError as error:
                 problems += (problem._replace(place=problem.place or self.place) for problem in error.problems)
         if problems:
             raise InputError(*problems)
         return {name: value for name, value in values.items() if value is not None}
 
-    def _path(self, name: str, path: str) -> str:
+    def _path(self, name: str) -> str:
         if self.table.folder is None:
             raise InputError(Problem("list-file", f"{name}: a file can only be named in a table on disk."))
-        return os.path.join(self.table.folder, path)
+        return os.path.join(self.table.folder, self._text(name))
 
     def case(self) -> Case:
-        self._case = self._case or self._new_case()
-        return self._case
-
-    def _new_case(self) -> Case:
+        if self._case:
+            return self._case
         base, values = self.table.base, self.values()
         case = base.replaced(
             folder=base.folder if base.folder is not None or self.table.folder is None else "",
@@ -310,13 +305,14 @@ class Row:
             if key == "reading" and "=" in text:
                 text = ",".join([*base.reading, text])
             case.put(key, Scalar(self.place, text, False), self.place)
+        self._case = case
         return case
 
     def inputs(self) -> dict[str, Any]:
         ruleset, values = self.calculator().edition.ruleset, self.values()
         if values.keys() & ruleset.lists:
             inputs = self.case().inputs(ruleset)
-            self.table.warnings += [warning for warning in self.case().warnings if warning not in self.table.warnings]
+            self.table.add_warnings(self.case().warnings)
             return inputs
         return self.table.editions.base_inputs(ruleset.region) | values
 

@@ -146,20 +146,12 @@ class _Group:
         table, size, ruleset = self.table, self.chunk.height, self.calculator.edition.ruleset
         own = [name for name in table.used if name in ruleset.quantities]
         faults = self.chunk[FAULT].clear(size)
-        quantities = self.calculator.edition.quantities
-        shown = (quantities[other] for name in self.names for other in (name, *quantities[name].details))
-        lengths = {(quantities[name].list, len(value)) for name, value in shared.items() if isinstance(value, list)}
-        replaced = any(isinstance(shared.get(name), list) for name in own)
-        if (
-            table.used.keys() & ruleset.lists
-            or any(one.list for one in shown)
-            or replaced
-            or len(lengths) > len(dict(lengths))
-        ):
+        if table.used.keys() & ruleset.lists or self._has_own_lists(shared, own):
             self.alone[:] = True
         else:
             faults = self.chunk[FAULT].fill_null(joined(size, self._read(shared, own), " "))
-            if len(rest := self._compute(np.flatnonzero(faults.is_null().to_numpy()), self.names, ())):
+            rest = self._compute(np.flatnonzero(faults.is_null().to_numpy()), self.names, ())
+            if len(rest):
                 self._settle(rest)
         self._compute_alone()
         columns = {result_key(name): self._series(name) for name in self.values}
@@ -168,6 +160,14 @@ class _Group:
         return pl.DataFrame(
             columns | {ERROR: errors, NOTICES: self.notices.series(), UNMET: self.notices.unmet, RANK: ranks}
         )
+
+    def _has_own_lists(self, shared: dict[str, Any], own: list[str]) -> bool:
+        """Whether a row shows a list or replaces one of the base case, or the columns of one differ in length."""
+        quantities = self.calculator.edition.quantities
+        shown = (quantities[other] for name in self.names for other in (name, *quantities[name].details))
+        lengths = {(quantities[name].list, len(value)) for name, value in shared.items() if isinstance(value, list)}
+        replaced = any(isinstance(shared.get(name), list) for name in own)
+        return any(one.list for one in shown) or replaced or len(lengths) > len(dict(lengths))
 
     def _read(self, shared: dict[str, Any], own: list[str]) -> list[pl.Series]:
         """Fills `columns`, and gives what is wrong with the cells. An empty cell takes the base case's value."""

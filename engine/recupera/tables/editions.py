@@ -1,25 +1,18 @@
 """The rules that a row's region, date and reading select."""
 
-import contextlib
 import datetime
 import functools
-import re
 from typing import Any
 
-from recupera.compile.program import Program
 from recupera.errors import InputError, Problem, RecuperaError, quoted
 from recupera.files.case import Case
+from recupera.files.dates import days_meant
 from recupera.pipeline import load_program
+from recupera.rules.model import Ruleset
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 from recupera.run.choice import own_dates
-
-# 18-01-31 may begin with its year, so with hyphens the year must have four digits.
-_YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.]) ?([0-9]{1,2})\2 ?([0-9]{4}|(?<!-)[0-9]{2})(?: [0-9:]+(?: ?[AP]M)?)?")
-_MONTH_IN_WORDS = re.compile(r"([0-9]{1,2})[-. ]+([^\W\d]+)[-. ]+([0-9]{4}|[0-9]{2})")
-# How each month begins in English, Dutch, French and German.
-_MONTHS = "ja|jä f mar|maa|mrt|mär|mrz ap|av may|mei|mai jun|juin jul|juil au|ao s o n d".split()  # noqa: SIM905
 
 
 class Editions:
@@ -28,17 +21,17 @@ class Editions:
     def __init__(self, tree: RuleTree, base: Case) -> None:
         self.tree, self.base = tree, base
         self.errata: set[str] = set()  # of all regions that rows may be in
-        self.program = functools.cache(self._program)
+        self.program = functools.cache(functools.partial(load_program, tree))
         self.base_inputs = functools.cache(self._base_inputs)
         self._calculator = functools.lru_cache(256)(self._new_calculator)
-        self._periods = functools.cache(lambda region: self.program(region).ruleset.periods())
+        self._periods = functools.cache(lambda region: self.ruleset(region).periods())
         self._first_of_period: dict[tuple[Any, ...], Calculator] = {}
 
-    def _program(self, region: str) -> Program:
-        return load_program(self.tree, region)
+    def ruleset(self, region: str) -> Ruleset:
+        return self.program(region).ruleset
 
     def _base_inputs(self, region: str) -> dict[str, Any]:
-        ruleset = self.program(region).ruleset
+        ruleset = self.ruleset(region)
         return {key: value for key, value in self.base.inputs(ruleset).items() if key not in ruleset.dates}
 
     def _new_calculator(
@@ -54,7 +47,7 @@ class Editions:
 
     def _own_dates(self, region: str, cells: dict[str, str]) -> list[tuple[str, datetime.date]]:
         """The days that govern single texts. A column that the row's region does not know takes no part."""
-        ruleset = self.program(region).ruleset
+        ruleset = self.ruleset(region)
         typed = {key: self._day(region, text, key) for key, text in cells.items() if text and key in ruleset.dates}
         return sorted((own_dates(ruleset, self.base.values) | typed).items())
 
@@ -79,17 +72,7 @@ class Editions:
         """A spreadsheet saves dates in its own order. Day first is taken unless month first gives other rules."""
         if not text:
             return self.base.date or datetime.date.today()
-        if found := _MONTH_IN_WORDS.fullmatch(text):
-            months = (n for n, start in enumerate(_MONTHS, 1) if re.match(start, found[2].casefold()))
-            if month := next(months, None):
-                with contextlib.suppress(ValueError):
-                    return datetime.date(_year(found[3]), month, int(found[1]))
-        days = []
-        if found := _YEAR_LAST.fullmatch(text):
-            first, second, year = int(found[1]), int(found[3]), _year(found[4])
-            for day, month in [(first, second), (second, first)][: 1 if found[2] == "." else 2]:
-                with contextlib.suppress(ValueError):
-                    days.append(datetime.date(year, month, day))
+        days = days_meant(text)
         if len({self._period(region, day) for day in days}) > 1:
             message = f"{key}: {quoted(text)} may be {days[0]} or {days[1]}, and the rules differ."
             raise InputError(Problem("ambiguous", message, None, "Write year-month-day.", (key,)))
@@ -98,10 +81,6 @@ class Editions:
         except RecuperaError as error:
             problem = error.problems[0]
             raise InputError(problem._replace(message=f"{key}: {problem.message}", names=(key,))) from None
-
-
-def _year(digits: str) -> int:
-    return datetime.datetime.strptime(digits, "%y").year if len(digits) == 2 else int(digits)
 
 
 def is_option(case: Case, key: str) -> bool:

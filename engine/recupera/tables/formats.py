@@ -17,7 +17,8 @@ def is_table(path: str) -> bool:
 
 
 def output_format(path: str) -> str:
-    if (suffix := suffix_of(path)) not in _WRITTEN:
+    suffix = suffix_of(path)
+    if suffix not in _WRITTEN:
         hint = f"End the name in {', '.join(_WRITTEN[:-1])} or {_WRITTEN[-1]}."
         raise InputError(Problem("unknown-format", "A table cannot be written in this format.", Place(path), hint))
     return suffix

@@ -27,6 +27,4 @@ class Names(Headings):
         quantities = {name: quantity for ruleset in rulesets for name, quantity in ruleset.quantities.items()}
         withheld = {name for name in self.computed if not quantities[name].ask}
         self.settings = (*SETTINGS, *dict.fromkeys(key for ruleset in rulesets for key in ruleset.dates))
-        super().__init__(quantities, words, [*sorted(self.lists), *self.settings, "name"], withheld)
-        if mapping:
-            self.follow(mapping)
+        super().__init__(quantities, words, [*sorted(self.lists), *self.settings, "name"], withheld, mapping)

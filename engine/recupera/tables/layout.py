@@ -26,10 +26,10 @@ class Layout:
         self.keys = list(kept)
         self.headings = [RENAMED + text.strip() if text.strip() in added else text for text in kept.values()] + added
         self._readers = {}
-        for name, column in table.used.items():
-            if (quantity := table.names.quantities.get(name)) and quantity.numeric and not quantity.list:
-                unbounded = quantity._replace(type="number", range=_ANY_NUMBER, unit=column.unit or quantity.unit)
-                self._readers[column.key] = ColumnReader(unbounded, "", table.marks)
+        for key, (quantity, unit) in table.names.numeric(table.used).items():
+            if not quantity.list:
+                unbounded = quantity._replace(type="number", range=_ANY_NUMBER, unit=unit or quantity.unit)
+                self._readers[key] = ColumnReader(unbounded, "", table.marks)
 
     def arranged(self, chunk: pl.DataFrame) -> pl.DataFrame:
         inputs = [self._input(chunk[key]).alias(key) for key in self.keys]

@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from recupera.analysis.fit import fitted_quantity
 from recupera.errors import InputError, Place, Problem, quoted, suggest
+from recupera.files.source import at
 from recupera.files.table.cells import CellReader, cleaned
 from recupera.files.table.headings import Column, split_heading
 from recupera.files.table.sheet import BLANKS
@@ -36,10 +37,8 @@ def read_measured(table: CaseTable, target: str, data: str, by: str | None) -> M
         if _rules(row.calculator()) != _rules(calculator):
             raise InputError(Problem("bad-value", "The rows of a fit must share region, date and reading.", row.place))
     quantity = fitted_quantity(calculator.edition, target)
-    try:
+    with at(Place(table.sheet.name, table.sheet.header_line)):
         reader = CellReader(quantity._replace(name=data), own[data].unit, table.marks)
-    except InputError as error:
-        raise _at(error, Place(table.sheet.name, table.sheet.header_line)) from None
     cases = [row.inputs() for row in rows]
     varying = {name for name in inputs if name in quantities}
     varying |= {name for name, quantity in quantities.items() if quantity.list in inputs}
@@ -48,9 +47,8 @@ def read_measured(table: CaseTable, target: str, data: str, by: str | None) -> M
     if by and by not in varying:
         columns[by] = [cleaned(row.cells[f"#{by}"][1]) for row in rows]
     warnings = [warning for warning in table.warnings if not warning.values.get("heading", "").startswith((*own,))]
-    return Measured(
-        calculator, columns, [row.place for row in rows], list(dict.fromkeys(warnings + table.marks.warnings))
-    )
+    warnings = list(dict.fromkeys(warnings + table.marks.warnings))
+    return Measured(calculator, columns, [row.place for row in rows], warnings)
 
 
 def _rules(calculator: Calculator) -> object:
@@ -75,11 +73,5 @@ def _column(table: CaseTable, name: str) -> Column:
 
 
 def _value(reader: CellReader, row: Row, key: str) -> Any:
-    try:
+    with at(row.place):
         return row.value(key, reader)
-    except InputError as error:
-        raise _at(error, row.place) from None
-
-
-def _at(error: InputError, place: Place) -> InputError:
-    return InputError(*(problem._replace(place=problem.place or place) for problem in error.problems))

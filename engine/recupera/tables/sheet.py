@@ -73,12 +73,10 @@ def as_text(cells: pl.Series, mark: str = ".") -> pl.Series:
 
 
 def _number_text(cells: pl.Series) -> pl.Series:
+    if cells.dtype.is_float():
+        return cells.fill_nan(None).cast(pl.String).str.strip_suffix(".0")
     if cells.dtype != MIXED:
-        return (
-            cells.fill_nan(None).cast(pl.String).str.strip_suffix(".0")
-            if cells.dtype.is_float()
-            else cells.cast(pl.String)
-        )
+        return cells.cast(pl.String)
     text, percent = _number_text(cells.struct["number"]).alias(cells.name), cells.struct["percent"].arg_true()
     return text.scatter(percent, [f"{Decimal(cell).scaleb(2):f} %" for cell in text[percent]]) if len(percent) else text
 

@@ -17,12 +17,12 @@ _MOST_TRIED = 200
 
 def checked_targets(table: CaseTable, names: Iterable[str]) -> list[str]:
     known = table.names.quantities
-    keyed = {name: own for r in table.names.regions for name, own in table.editions.program(r).ruleset.keyed.items()}
-    for name in (names := list(items_of(keyed, names))):
+    keyed = {name: own for r in table.names.regions for name, own in table.editions.ruleset(r).keyed.items()}
+    names = list(items_of(keyed, names))
+    for name in names:
         if name not in known:
-            raise InputError(
-                Problem("unknown-name", f"There is no quantity {quoted(name)}.", None, suggest(name, known))
-            )
+            hint = suggest(name, known)
+            raise InputError(Problem("unknown-name", f"There is no quantity {quoted(name)}.", None, hint))
     return names
 
 

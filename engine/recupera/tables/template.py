@@ -2,12 +2,10 @@
 
 import contextlib
 import itertools
-import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from xlsxwriter.utility import xl_range_abs
-
+from recupera.backends.spreadsheet.entries import words_of
 from recupera.errors import InputError, Place, Problem, RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.files import replacing
@@ -16,12 +14,11 @@ from recupera.run.calculator import Calculator
 from recupera.run.inputs import read_value
 from recupera.run.missing import Needs
 from recupera.tables.formats import suffix_of
-from recupera.tables.xlsx import HEADING, new_workbook, write_text
+from recupera.tables.xlsx import HEADING, Validations, fit_row, new_workbook, write_text
 from recupera.units import pretty_unit
 
 _ROWS = 5_000  # that have help and choices
 _MOST_BRANCHES = 500
-_LINE_HEIGHT = 15  # points
 _FIRST = 2  # below the labels and the header
 
 
@@ -32,19 +29,14 @@ def needs_of_any_choice(calculator: Calculator, given: Mapping[str, Any], target
     pending = [(dict(given), first.missing, frozenset[str]())]
     for answers, missing, open_before in itertools.islice(pending, _MOST_BRANCHES):
         for name in (name for name in missing if name not in open_before and not quantities[name].list):
-            for word in _choices(quantities[name]):
+            for word in words_of(quantities[name]):
                 with contextlib.suppress(RecuperaError):
                     needs = calculator.needs(answers | {name: word}, targets)
                     asked.update(needs.asked)
                     pending.append((answers | {name: word}, needs.missing, open_before.union(missing)))
-    choices_first = sorted(
-        calculator.edition.as_declared(asked - set(first.asked)), key=lambda name: quantities[name].numeric
-    )
+    later = calculator.edition.as_declared(asked - set(first.asked))
+    choices_first = sorted(later, key=lambda name: quantities[name].numeric)
     return first._replace(asked=(*first.asked, *choices_first))
-
-
-def _choices(quantity: Quantity) -> list[str]:
-    return ["yes", "no"] if quantity.type == "yes/no" else list(quantity.choices)
 
 
 def write_template(
@@ -57,7 +49,7 @@ def write_template(
     reserved = {key: value for key, value in settings.items() if value or key == "name"}
     with replacing(path) as temporary, new_workbook(temporary) as workbook:
         sheet, help_sheet = workbook.add_worksheet("Cases"), workbook.add_worksheet("Help")
-        choices_sheet = workbook.add_worksheet("Choices")
+        validations = Validations("Choices")
         bold = workbook.add_format(HEADING)
         small = workbook.add_format({"text_wrap": True, "valign": "bottom", "font_size": 9, "font_color": "#444444"})
         for column, (key, value) in enumerate(reserved.items()):
@@ -71,13 +63,14 @@ def write_template(
             write_text(sheet, 0, column, in_language(quantity.label, lang), small)
             write_text(sheet, 1, column, heading, bold)
             sheet.set_column(column, column, max(16, len(heading) + 2, *(len(word) + 3 for word in quantity.choices)))
-            rule = _validation(quantity, choices_sheet, column, lang)
+            tip = "\n".join(filter(None, [in_language(quantity.label, lang), _allowed(quantity, lang)]))
+            rule = validations.rule(quantity.name, words_of(quantity), input_message=tip) | {"error_type": "warning"}
             sheet.data_validation(_FIRST, column, _FIRST + _ROWS - 1, column, rule)
             if quantity.name in given:
                 _write_value(sheet, column, read_value(quantity, given[quantity.name]))
         sheet.set_row(0, 64)
         sheet.freeze_panes(_FIRST, 1)
-        choices_sheet.hide()
+        validations.write(workbook)
         _write_help(workbook, help_sheet, quantities, lang)
 
 
@@ -101,19 +94,6 @@ def _allowed(quantity: Quantity, lang: str) -> str:
     return "\n".join(choices) or ("yes, no" if quantity.type == "yes/no" else str(quantity.range))
 
 
-def _validation(quantity: Quantity, choices_sheet: Any, column: int, lang: str) -> dict[str, Any]:
-    """XlsxWriter leaves out a rule whose title, message or list is longer than Excel allows, so lists go in cells."""
-    text = "\n".join(filter(None, [in_language(quantity.label, lang), _allowed(quantity, lang)]))
-    rule = {"input_title": quantity.name[:32], "input_message": text if len(text) <= 240 else text[:239] + "…"}
-    words = _choices(quantity)
-    for row, word in enumerate(words):
-        write_text(choices_sheet, row, column, word)
-    if not words:
-        return rule | {"validate": "any"}
-    cells = xl_range_abs(0, column, len(words) - 1, column)
-    return rule | {"validate": "list", "source": f"={choices_sheet.name}!{cells}", "error_type": "warning"}
-
-
 def _write_help(workbook: Any, sheet: Any, quantities: list[Quantity], lang: str) -> None:
     bold, wrapped = workbook.add_format(HEADING), workbook.add_format({"text_wrap": True, "valign": "top"})
     widths = {"Column": 24, "Meaning": 45, "Unit": 10, "Values": 55, "If empty": 12, "Note": 70}
@@ -125,10 +105,5 @@ def _write_help(workbook: Any, sheet: Any, quantities: list[Quantity], lang: str
         texts += [_allowed(quantity, lang), _as_typed(quantity.default), in_language(quantity.note, lang)]
         for column, text in enumerate(texts):
             write_text(sheet, row, column, text, wrapped)
-        # LibreOffice does not fit a row to its text on opening.
-        lines = (
-            sum(len(textwrap.wrap(line, width)) for line in text.splitlines())
-            for text, width in zip(texts, widths.values(), strict=True)
-        )
-        sheet.set_row(row, _LINE_HEIGHT * max(lines) + 2)
+        fit_row(sheet, row, texts, list(widths.values()))
     sheet.freeze_panes(1, 0)

@@ -57,9 +57,9 @@ def write_chunks(path: str, headings: list[str], chunks: Chunks, style: Style) -
 def _write_csv_file(file: BinaryIO, headings: list[str], chunks: Chunks, style: Style) -> None:
     """Excel needs a byte-order mark to show m³ or é, while other programs stumble over one. So ASCII gets none."""
     marked = style.bom
-    for count, piece in enumerate(_csv_pieces(headings, chunks, style)):
-        needs_mark = not marked and np.frombuffer(piece, np.uint8).max(initial=0) > 127
-        if needs_mark or (marked and not count):
+    file.write(codecs.BOM_UTF8 * marked)
+    for piece in _csv_pieces(headings, chunks, style):
+        if not marked and np.frombuffer(piece, np.uint8).max(initial=0) > 127:
             _put_in_front(file, codecs.BOM_UTF8)
             marked = True
         file.write(piece)
@@ -67,13 +67,12 @@ def _write_csv_file(file: BinaryIO, headings: list[str], chunks: Chunks, style: 
 
 def _put_in_front(file: BinaryIO, data: bytes) -> None:
     file.seek(0)
-    while data:
-        start, displaced = file.tell(), file.read(max(len(data), 1 << 20))
-        file.seek(start)
-        joined = data + displaced
-        written = joined[: len(displaced)] if displaced else joined
-        file.write(written)
-        data = joined[len(written) :]
+    while displaced := file.read(1 << 20):
+        file.seek(-len(displaced), os.SEEK_CUR)
+        data += displaced
+        file.write(data[: len(displaced)])
+        data = data[len(displaced) :]
+    file.write(data)
 
 
 def write_csv(file: BinaryIO, headings: list[str], chunks: Chunks, style: Style) -> None:
@@ -107,8 +106,7 @@ def _for_csv(cells: pl.Series, mark: str) -> pl.Series:
     # Comparisons show at little cost that all cells start with a digit, or all with a letter.
     if not (text < "0").any() and not ((text >= ":").any() and (text < "A").any()):
         return text
-    if not len(rows := text.str.contains(_FORMULA).arg_true()):
-        return text
+    rows = text.str.contains(_FORMULA).arg_true()
     rows = rows.filter(~text.gather(rows).str.contains(_HARMLESS))
     return text.clone().scatter(rows, "'" + text.gather(rows)) if len(rows) else text
 
@@ -150,9 +148,8 @@ def _write_json_lines(file: BinaryIO, names: list[str], chunks: Chunks) -> None:
             file.write(pl.DataFrame(dict(zip(names, chunk, strict=True))).write_ndjson().encode())
             continue
         for row in zip(*map(_json_values, chunk), strict=True):
-            line = json.dumps(
-                dict(zip(names, row, strict=True)), ensure_ascii=False, separators=(",", ":"), default=str
-            )
+            record = dict(zip(names, row, strict=True))
+            line = json.dumps(record, ensure_ascii=False, separators=(",", ":"), default=str)
             file.write(line.encode() + b"\n")
 
 

@@ -4,17 +4,20 @@ import contextlib
 import datetime
 import math
 import tempfile
-from collections.abc import Iterable, Iterator
+import textwrap
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import polars as pl
 import xlsxwriter
+from xlsxwriter.utility import quote_sheetname, xl_range_abs
 
 from recupera.errors import InputError, Place, Problem
 from recupera.tables.sheet import MIXED, as_text
 
 # Excel's own limits. Past them XlsxWriter drops the rest and says so only in a return value.
 _ROWS, _CELL_LENGTH = 1_048_576, 32_767
+_LINE_HEIGHT, _HIGHEST_ROW = 15, 409  # points
 HEADING = {"bold": True, "bottom": 1, "bg_color": "#DDE6F0"}
 
 
@@ -38,6 +41,39 @@ def write_text(sheet: Any, row: int, column: int, text: str, *style: Any) -> Non
         sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:], *style)
     else:
         sheet.write_string(row, column, text, *style)
+
+
+def fit_row(sheet: Any, row: int, texts: Sequence[str], widths: Sequence[float], least: int = 1) -> None:
+    """LibreOffice does not fit a row to its text on opening."""
+    lines = (
+        sum(len(textwrap.wrap(line, int(width) - 1)) for line in text.splitlines())
+        for text, width in zip(texts, widths, strict=False)
+    )
+    sheet.set_row(row, min(_LINE_HEIGHT * max(least, *lines) + 1, _HIGHEST_ROW))
+
+
+class Validations:
+    """XlsxWriter leaves out a rule whose texts or list are longer than Excel allows, so lists go on a hidden sheet."""
+
+    def __init__(self, title: str) -> None:
+        self.title = title
+        self._columns: dict[tuple[str, ...], int] = {}
+
+    def rule(self, name: str, choices: Sequence[str], **messages: str) -> dict[str, Any]:
+        """With a drop-down list, if there are choices."""
+        rule = {key: text if len(text) <= 240 else text[:239] + "…" for key, text in messages.items()}
+        rule |= {"input_title": name[:32], "validate": "list" if choices else "any"}
+        if choices:
+            column = self._columns.setdefault(tuple(choices), len(self._columns))
+            rule["source"] = f"={quote_sheetname(self.title)}!{xl_range_abs(0, column, len(choices) - 1, column)}"
+        return rule
+
+    def write(self, workbook: Any) -> None:
+        sheet = workbook.add_worksheet(self.title)
+        for column, choices in enumerate(self._columns):
+            for row, word in enumerate(choices):
+                write_text(sheet, row, column, word)
+        sheet.hide()
 
 
 def write_xlsx(path: str, name: str, headings: list[str], chunks: Iterable[pl.DataFrame]) -> None:

@@ -35,17 +35,14 @@ class CellReader:
 
     def value(self, cell: Any, stored_as_number: bool = False) -> Value:
         """None for an empty cell."""
-        text = cleaned(cell_text(cell))
-        mapped = self.names.mapping.word(self.quantity.name, text) if self.names and text else text
+        name, text = self.quantity.name, cleaned(cell_text(cell))
+        mapped = self.names.mapping.word(name, text) if self.names and text else text
         if mapped != text:
             return read_value(self.quantity, mapped) if mapped else None
         if not text:
             return None
         if text in (NO_VALUE, NOT_CALCULATED):
-            name, hint = (
-                self.quantity.name,
-                "Open the workbook, recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it.",
-            )
+            hint = "Open the workbook, recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it."
             raise InputError(Problem("not-calculated", f"{name}: The cell holds a {text[1:]}.", None, hint, (name,)))
         if self.quantity.list and text.startswith("[") and text.endswith("]"):
             items = re.split(r";" if ";" in text else r",\s+" if self.marks.mark == "," else ",", text[1:-1])

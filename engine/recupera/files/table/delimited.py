@@ -1,6 +1,5 @@
 """CSV and TSV in any usual encoding, with any usual separator."""
 
-import codecs
 import contextlib
 import csv
 import io
@@ -14,15 +13,16 @@ from recupera.files.source import Source
 from recupera.files.table.header import Header, no_header
 from recupera.files.table.headings import Headings
 from recupera.files.table.sheet import BLANKS, Sheet, SheetRow, is_empty
-from recupera.rules.files import decode, marked_encoding
+from recupera.rules.files import decode
 
 _HEAD = 200_000  # bytes in which the header is looked for
 DOS_END_OF_FILE = "\x1a"
 
 
 def read_delimited(source: Source, names: Headings) -> "TextSheet":
-    encoding, plain = _encoding(source)
-    with _opened(source, None if plain else encoding) as (file, _):
+    encoding, plain = source.encoding()
+    recoded = None if plain else encoding
+    with _opened(source, recoded) as (file, _):
         head = file.read(_HEAD).decode(errors="ignore")
     decode(head[:1000].encode(), source.name)  # refuses what is not text
     if not head.strip(BLANKS):
@@ -43,26 +43,9 @@ def read_delimited(source: Source, names: Headings) -> "TextSheet":
     separator = max(tried, key=lambda candidate: (headers[candidate].rank, len(headers[candidate].headings)))
     if not headers[separator].score:
         raise no_header(source.name, names, tops.values())
-    sheet = TextSheet(source, None if plain else encoding, separator, headers[separator])
+    sheet = TextSheet(source, recoded, separator, headers[separator])
     sheet.bom, sheet.line_length = encoding != "utf-8", len(head) / (1 + head.count("\n"))
     return sheet
-
-
-def _encoding(source: Source) -> tuple[str, bool]:
-    """Also whether the file is UTF-8 with Unix line ends. Windows-1252 may show only in the last line."""
-    marked = marked_encoding(source.head(200))
-    if marked:
-        return marked, False
-    decoder, plain = codecs.getincrementaldecoder("utf-8")(), True
-    try:
-        with source.open() as file:
-            while data := file.read(1 << 18):
-                decoder.decode(data)
-                plain = plain and b"\r" not in data
-        decoder.decode(b"", final=True)
-    except UnicodeDecodeError:
-        return "cp1252", False
-    return "utf-8", plain
 
 
 class _Recoded(io.RawIOBase):

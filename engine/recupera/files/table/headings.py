@@ -2,7 +2,7 @@
 
 import functools
 import re
-from collections.abc import Callable, Collection, Container, Iterable, Iterator, Mapping
+from collections.abc import Collection, Container, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from recupera.errors import InputError, Place, Problem, closest, quoted
@@ -18,11 +18,12 @@ _MOST_NAMED = 12  # columns in one message
 _UNIT_BEHIND = (r"(.*),\s*(.+)", r"(.*)\s(?:in|en|/)\s+(.+)", r"(.*)\s(\S*[/%°]\S*)")
 
 
-class Match:
+class Match(NamedTuple):
     """What a heading may stand for. `by_name` is false if that took more than the name with a unit in brackets."""
 
-    def __init__(self, names: list[str], unit: str, by_name: bool) -> None:
-        self.names, self.unit, self.by_name = names, unit, by_name
+    names: list[str]
+    unit: str
+    by_name: bool
 
 
 class Column(NamedTuple):
@@ -39,11 +40,10 @@ class Headings:
     A column gives one of the `withheld` quantities only by its name or a listed word, never by its label: a figure
     that a maker declares must not take the place of one that the rules are to work out.
 
-    `matchers` are asked in order, and the first with an answer wins. One put in front overrules all others.
+    A `mapping` overrules a name, and a name overrules a wording.
     """
 
     no_header_hint, sheet_option = "", "--sheet"
-    mapping = TableMapping()
 
     def __init__(
         self,
@@ -51,22 +51,13 @@ class Headings:
         words: Words | None = None,
         others: Iterable[str] = (),
         withheld: Collection[str] = (),
+        mapping: TableMapping | None = None,
     ) -> None:
         self.quantities, self.words, self.withheld = quantities, words or Words(), withheld
-        self.known = [*quantities, *others]
+        self.known, self.mapping = [*quantities, *others], mapping or TableMapping()
         self._names = _index((name.casefold(), name) for name in self.known)
-        self.matchers: list[Callable[[str], Match | None]] = [self._match_name, self._match_wording]
         self.match = functools.lru_cache(4096)(self._match)
         self._choice_wordings = functools.cache(self._index_choices)
-
-    def follow(self, mapping: TableMapping) -> None:
-        """Lets a mapping file overrule all else. Call it before any heading is matched."""
-        self.mapping = mapping
-        self.matchers.insert(0, self._match_mapped)
-
-    def _match_mapped(self, heading: str) -> Match | None:
-        column = self.mapping.column(heading)
-        return column and Match([column.name] if column.name else [], column.unit, True)
 
     def _by_name(self, text: str) -> list[str]:
         name = text.replace(" ", "_")
@@ -91,23 +82,20 @@ class Headings:
 
     def named(self, heading: str) -> list[str]:
         """What a heading stands for by name alone."""
-        if self.mapping.column(heading):
-            return self.match(heading).names
+        column = self.mapping.column(heading)
+        if column:
+            return [column.name] if column.name else []
         return self._by_name(split_heading(heading)[0])
 
     def _match(self, heading: str) -> Match:
-        return next(filter(None, (matcher(heading) for matcher in self.matchers)), Match([], "", False))
-
-    def _match_name(self, heading: str) -> Match | None:
-        names = self.named(heading)
-        return Match(names, split_heading(heading)[1], True) if names else None
-
-    def _match_wording(self, heading: str) -> Match | None:
+        column, names = self.mapping.column(heading), self.named(heading)
+        if column or names:
+            return Match(names, column.unit if column else split_heading(heading)[1], True)
         for text, unit in readings(heading) if any(map(str.isalpha, heading)) else ():
             names = [name for name in self._by_name(text) or self._by_wording(text) if self._takes(name, unit)]
             if names:
                 return Match(names, "" if unit == "-" else unit, False)
-        return None
+        return Match([], "", False)
 
     def _takes(self, name: str, unit: str) -> bool:
         """`Pressure drop (supply)` is not the pressure drop."""
@@ -123,6 +111,10 @@ class Headings:
 
     def is_numeric(self, name: str) -> bool:
         return name in self.quantities and self.quantities[name].numeric
+
+    def numeric(self, columns: Mapping[str, Column]) -> dict[str, tuple[Quantity, str]]:
+        """The quantity and the unit of each numeric column, by its key."""
+        return {key: (self.quantities[name], unit) for key, name, unit in columns.values() if self.is_numeric(name)}
 
     def quantity_of(self, heading: str) -> Quantity | None:
         return next((self.quantities.get(name) for name in self.match(heading).names), None)
@@ -148,8 +140,8 @@ class Headings:
             # Beside a column with the name itself, one with the label is only a remark.
             if not match.names or (not match.by_name and by_name.intersection(match.names)):
                 continue
-            name, shown = match.names[0], quoted(sheet.headings[position].strip(BLANKS))
-            quantity = self.quantities.get(name)
+            name, heading = match.names[0], sheet.headings[position]
+            quantity, shown = self.quantities.get(name), quoted(heading.strip(BLANKS))
             unit = match.unit if self.is_numeric(name) else ""
             if len(match.names) > 1:
                 message = f"The column {shown} may be {' or '.join(match.names)}, which are different quantities."
@@ -158,14 +150,11 @@ class Headings:
                 columns[name] = Column(str(position), name, unit)
                 if quantity and not match.by_name:
                     message = f"The column {shown} is read as {_described(quantity, unit)}."
-                    warnings.append(
-                        Problem("matched", message, place, values={"heading": sheet.headings[position].strip()})
-                    )
+                    warnings.append(Problem("matched", message, place, values={"heading": heading.strip()}))
             elif name != "name":
                 first = quoted(sheet.headings[int(columns[name].key)].strip(BLANKS))
-                faults.append(
-                    Problem("duplicate-key", f"Two columns give {name}: {first} and {shown}.", place, "Keep one.")
-                )
+                message = f"Two columns give {name}: {first} and {shown}."
+                faults.append(Problem("duplicate-key", message, place, "Keep one."))
             try:
                 if quantity and unit:
                     conversion(unit, quantity.unit)

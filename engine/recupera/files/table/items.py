@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from recupera import limits
 from recupera.errors import InputError, Place, Problem, quoted
-from recupera.files.source import Source
+from recupera.files.source import Source, at
 from recupera.files.table import open_sheet
 from recupera.files.table.cells import CellReader
 from recupera.files.table.decimal_mark import DecimalMark
@@ -42,9 +42,8 @@ def read_items(
     for message in sheet.warnings:
         report(message)
     warnings += matched + _unused(sheet, columns, names, list_name)
-    numeric = {key: (names.quantities[name], unit) for key, name, unit in columns.values() if names.is_numeric(name)}
     decimal = options.get("decimal")
-    marks = _ListMark(sheet, numeric, decimal and _MARKS.get(decimal.lower(), decimal))
+    marks = _ListMark(sheet, names.numeric(columns), decimal and _MARKS.get(decimal.lower(), decimal))
     readers = [
         (int(key), CellReader(names.quantities[name]._replace(list=None), unit, marks, names, report), list[Value]())
         for key, name, unit in columns.values()
@@ -53,17 +52,14 @@ def read_items(
         if count == limits.LIST_LENGTH:
             message = f"The list has more than {limits.LIST_LENGTH:,} items."
             raise InputError(Problem("limit", message, Place(sheet.name)))
-        if fault:
-            raise InputError(Problem("bad-value", fault, Place(sheet.name, line)))
-        for position, reader, values in readers:
-            try:
+        with at(Place(sheet.name, line)):
+            if fault:
+                raise InputError(Problem("bad-value", fault))
+            for position, reader, values in readers:
                 values.append(reader.value(cells[position], is_number(cells[position])))
-            except InputError as error:
-                problem = error.problems[0]
-                raise InputError(problem._replace(place=problem.place or Place(sheet.name, line))) from None
-            if values[-1] is None:
-                message = f"{reader.quantity.name}: The cell is empty, but each item needs a value."
-                raise InputError(Problem("bad-value", message, Place(sheet.name, line)))
+                if values[-1] is None:
+                    message = f"{reader.quantity.name}: The cell is empty, but each item needs a value."
+                    raise InputError(Problem("bad-value", message))
     if readers and not readers[0][2]:
         report(f"The table has no rows below its header, so {list_name} has no items.")
     warnings += marks.warnings

@@ -21,33 +21,28 @@ from recupera.files.table.sheet import Percent, Sheet, SheetRow, cell_text, is_e
 from recupera.files.table.workbook_binary import Xlsb
 from recupera.files.table.workbook_xml import Ods, Xlsx
 
+_PLAIN = (int, float)  # a number that is no Percent
+
 
 class WorkbookSheet(Sheet):
     bom = True
 
-    def __init__(self, name: str, header: Header, rows: list[list[Any]], found: Findings) -> None:
+    def __init__(self, name: str, header: Header, rows: list[list[Any]]) -> None:
         super().__init__(name, header.line, header.headings, header.warnings)
-        self._rows, self._first, self._percent = rows, header.first_row, found.percent
+        self._rows, self._first = rows, header.first_row
 
     def rows(self) -> Iterator[SheetRow]:
-        width, percent = len(self.headings), self._percent
-        for row in range(self._first, len(self._rows)):
-            cells = [
-                None if cell == "" else _as_shown(cell) if type(cell) in (int, float) else cell
-                for cell in self._rows[row][:width]
-            ]
-            for column, cell in enumerate(cells) if percent else ():
-                if type(cell) is float and (row, column) in percent:
-                    cells[column] = Percent(cell)
+        for line, row in enumerate(self._rows[self._first :], self._first + 1):
+            cells = [None if cell == "" else _as_shown(cell) if type(cell) in _PLAIN else cell for cell in row]
             if not is_empty(cells):
-                yield row + 1, cells, None
+                yield line, cells, None
 
 
 def read_workbook(source: Source, names: Headings, wanted: str | None) -> Sheet:
     with _grids(source) as grids:
         grid, header = _choose(source, grids, names, wanted)
         rows, found = grid.rows(None), grid.findings
-    _restore_errors(rows, found)
+    _restore(rows, found)
     header.headings += [""] * (len(rows[0]) - len(header.headings))
     inputs = {n for n, heading in enumerate(header.headings) if names.quantity_of(heading)}
     _spread_merged(rows, found, header.first_row, inputs)
@@ -58,7 +53,7 @@ def read_workbook(source: Source, names: Headings, wanted: str | None) -> Sheet:
             f"The saved values of formulas, as in line {stale[0]}, may be out of date: "
             "the workbook was not calculated when it was saved."
         )
-    return WorkbookSheet(source.name, header, rows, found)
+    return WorkbookSheet(source.name, header, rows)
 
 
 @contextlib.contextmanager
@@ -120,14 +115,18 @@ def _choose(source: Source, grids: list[Grid], names: Headings, wanted: str | No
     return grid, header
 
 
-def _restore_errors(rows: list[list[Any]], found: Findings) -> None:
-    """calamine leaves them empty, and cuts them off at the sheet's edge."""
+def _restore(rows: list[list[Any]], found: Findings) -> None:
+    """Puts in percentages and errors. calamine leaves an error empty, and cuts it off at the sheet's edge."""
     width = max(found.width, *map(len, rows))
     rows += [[] for _ in range(found.height - len(rows))]
     for cells in rows:
         cells += [""] * (width - len(cells))
     for (row, column), text in found.errors.items():
         rows[row][column] = text
+    for row, column in found.percent:
+        if type(rows[row][column]) in _PLAIN:
+            shown = _as_shown(rows[row][column])
+            rows[row][column] = shown if isinstance(shown, str) else Percent(shown)
 
 
 def _spread_merged(rows: list[list[Any]], found: Findings, first_row: int, inputs: set[int]) -> None:
@@ -138,12 +137,11 @@ def _spread_merged(rows: list[list[Any]], found: Findings, first_row: int, input
             continue
         down = range(top, min(bottom + 1, len(rows)))
         across = range(left, min(right + 1, len(rows[top])) if left in inputs else left + 1)
-        if (room := room - len(down) * len(across)) < 0:
+        room -= len(down) * len(across)
+        if room < 0:
             return
         for row, column in itertools.product(down, across):
             rows[row][column] = rows[top][left]
-            if (top, left) in found.percent:
-                found.percent.add((row, column))
             if (top, left) in found.suffixes:
                 found.suffixes[row, column] = found.suffixes[top, left]
 
@@ -158,7 +156,7 @@ def _take_units_shown(source: Source, names: Headings, header: Header, rows: lis
             continue
         shown: dict[str, int] = {}  # the first row of each suffix
         for row in range(header.first_row, len(rows)):
-            if type(rows[row][column]) in (int, float) and (row, column) not in found.percent:
+            if type(rows[row][column]) in _PLAIN:
                 shown.setdefault(found.suffixes.get((row, column), ""), row + 1)
         stated = names.match(heading).unit
         for suffix, line in shown.items():

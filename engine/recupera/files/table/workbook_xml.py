@@ -51,7 +51,8 @@ class Inspection:
         found = []
 
         def start(tag: str, attributes: Attributes) -> None:
-            if (tag := tag.rpartition(":")[2]) in tags:
+            tag = tag.rpartition(":")[2]
+            if tag in tags:
                 found.append((tag, attributes))
 
         self.parse(part, start, None)
@@ -134,12 +135,8 @@ class Xlsx(Inspection):
             self.formula = True
         elif tag == "c" and (self.value is not None or self.formula or "t" in self.cell):
             kind, position = self.cell.get("t"), (self.row, self.column)
-            self.room.occupy(
-                self.sheet,
-                self.row + 1,
-                self.column + 1,
-                self.lengths[int(self.value)] if kind == "s" and self.value else 0,
-            )
+            length = self.lengths[int(self.value)] if kind == "s" and self.value else 0
+            self.room.occupy(self.sheet, self.row + 1, self.column + 1, length)
             if kind == "e" or (self.formula and not self.value and kind not in ("str", "inlineStr")):
                 self.sheet.errors[position] = self.value or NO_VALUE
             elif self.formula and self.uncalculated and self.value in ("0", "0.0", "", None):
@@ -169,7 +166,8 @@ class Ods(Inspection):
             self.sheet = self.sheets[attributes.get("table:name", "")] = Findings()
             self.row = 0
         elif tag == "text:s":
-            self.room.occupy(self.sheet, 0, 0, spaces := _count(attributes, "text:c"))
+            spaces = _count(attributes, "text:c")
+            self.room.occupy(self.sheet, 0, 0, spaces)
             self.text.append(" " * spaces)
 
     def _end(self, tag: str) -> None:

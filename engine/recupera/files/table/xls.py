@@ -2,7 +2,6 @@
 
 import contextlib
 import datetime
-import functools
 import io
 from typing import Any
 
@@ -52,11 +51,7 @@ def _grid(sheet: Any, date_mode: int, displays: list[Display], room: Room) -> Gr
             elif kind == xlrd.XL_CELL_DATE:
                 cells[column] = _moment(cells[column], date_mode)
         rows.append(cells)
-    return Grid(sheet.name, not sheet.visibility, functools.partial(_first, rows[: found.height]), found)
-
-
-def _first(rows: list[list[Any]], count: int | None) -> list[list[Any]]:
-    return rows[:count]
+    return Grid(sheet.name, not sheet.visibility, lambda count: rows[: found.height][:count], found)
 
 
 def _moment(days: float, date_mode: int) -> Any:

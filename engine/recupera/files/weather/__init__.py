@@ -9,13 +9,8 @@ from recupera.files.source import ZIP_MARK, Source
 from recupera.rules.files import marked_encoding
 
 _HEAD = 16_384  # bytes that show the format
-
-
-class WeatherFile:
-    """`kind` is the name of the module that reads it. In an archive, `name` ends in that of the part."""
-
-    def __init__(self, name: str, kind: str, data: bytes) -> None:
-        self.name, self.kind, self.data = name, kind, data
+# With the name of the module that reads it. In an archive, the source's name ends in that of the part.
+WeatherFile = tuple[Source, str]
 
 
 class Weather:
@@ -37,7 +32,7 @@ def open_weather(source: Source, wanted: str | None = None) -> WeatherFile | Non
     if head.startswith(ZIP_MARK):
         return _from_archive(source, wanted)
     kind = _kind(head, source.name)
-    return WeatherFile(source.name, kind, source.head(limits.WEATHER_BYTES)) if kind else None
+    return (source, kind) if kind else None
 
 
 def _kind(head: bytes, name: str) -> str | None:
@@ -68,7 +63,7 @@ def _from_archive(source: Source, wanted: str | None) -> WeatherFile | None:
         fits = [info for info in kinds if (wanted or "").casefold() in info.filename.casefold()]
         if len(fits) == 1:
             data = b"".join(unpacked(source, archive, fits, limits.WEATHER_BYTES))
-            return WeatherFile(f"{source.name}/{fits[0].filename}", kinds[fits[0]], data)
+            return Source(f"{source.name}/{fits[0].filename}", data), kinds[fits[0]]
     if not kinds:
         hint = "EPW, DWD, PVGIS and KNMI files are read from a zip. Unpack a table first."
         raise InputError(Problem("weather", "The archive holds no weather file.", Place(source.name), hint))

@@ -4,7 +4,6 @@ import itertools
 import re
 from collections.abc import Iterator, Mapping
 
-from recupera.errors import Place, Problem
 from recupera.files.weather.records import Field, Records, fault, read_columns
 
 # By field: its heading, its unit, and the power of ten that takes it there.
@@ -35,6 +34,5 @@ def read(name: str, lines: Iterator[tuple[int, str]], options: Mapping[str, str]
     records.basis = stated("Bezugszeitraum").replace("-", " to ")
     records.remarks += filter(None, [stated("Art des TRY")])
     records.zone = 1  # MEZ
-    message = f"A test reference year has 8,760 records, but the file holds {len(numbers):,}."
-    records.shortfall = Problem("weather", message, Place(name), "It may have been cut short.")
+    records.claim_a_year("A test reference year")
     return records

@@ -5,7 +5,8 @@ import re
 from collections.abc import Iterator, Mapping
 
 from recupera.errors import Place, Problem
-from recupera.files.weather.records import Field, Records, fault, number_in, read_columns, separator_of
+from recupera.files.dates import months_named
+from recupera.files.weather.records import CUT_SHORT, Field, Records, fault, number_in, read_columns, separator_of
 
 # By field: its position in a record, its unit, and the value from which on it means "missing".
 _FIELDS = {
@@ -14,8 +15,6 @@ _FIELDS = {
     "relative_humidity": (8, "%", 999),
     "pressure": (9, "Pa", 999999),
 }
-# How each month begins in English, Dutch, French and German: a spreadsheet writes the period in its own language.
-_MONTHS = "ja|jä f mar|maa|mrt|mär|mrz ap|av may|mei|mai jun|juin jul|juil au|ao s o n d".split()  # noqa: SIM905
 _DAYS_IN_MONTH = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 
 
@@ -49,8 +48,7 @@ def _locate(records: Records, location: list[str]) -> None:
         location.pop()
     records.station = location[0] if location and location[0] not in ("", "-", "unknown") else ""
     latitude, longitude, zone = map(number_in, location[-4:-1]) if len(location) >= 9 else (None, None, None)
-    if latitude is not None and longitude is not None and abs(latitude) <= 90 and abs(longitude) <= 180:
-        records.position = latitude, longitude
+    records.locate(latitude, longitude)
     records.zone = zone if zone and abs(zone) <= 14 else 0
     # Some tools leave their records in UTC, and say so here.
     if zone == 0 and records.position:
@@ -73,7 +71,7 @@ def _compare_period(records: Records, periods: list[str], place: Place) -> None:
         records.per_hour = per_hour
     elif count < days * 24 * per_hour:
         message = f"The file announces {days * 24 * per_hour:,} records, but holds {count:,}."
-        records.shortfall = Problem("weather", message, place, "It may have been cut short.")
+        records.shortfall = Problem("weather", message, place, CUT_SHORT)
 
 
 def _day_of_year(text: str) -> int:
@@ -81,7 +79,7 @@ def _day_of_year(text: str) -> int:
     numbers = [int(digits) for digits in re.findall("[0-9]{1,4}", text)]
     word = re.search(r"[^\W\d]+", text.lower())
     if word:
-        month = [index for index, start in enumerate(_MONTHS, 1) if re.match(start, word[0])][0]  # noqa: RUF015
+        month = months_named(word[0])[0]  # a spreadsheet writes the period in its own language
         day = numbers[numbers[0] > 31]
     elif len(numbers) == 1:
         return numbers[0]

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from recupera.errors import Place, Problem, quoted
-from recupera.files.weather.records import Field, Records, fault, number_in, read_columns, separator_of
+from recupera.errors import quoted
+from recupera.files.weather.records import CUT_SHORT, Field, Records, fault, number_in, read_columns, separator_of
 
 _FIELDS = {"dry_bulb": ("T2m", "degC"), "relative_humidity": ("RH", "%"), "pressure": ("SP", "Pa")}
 _TYPICAL, _SERIES = "time(UTC)", "time"  # the heading of the times
@@ -36,12 +36,9 @@ def read(name: str, lines: Iterator[tuple[int, str]], options: Mapping[str, str]
     for field, (heading, unit) in _FIELDS.items():
         if heading in columns:
             records.fields[field] = Field(columns[heading], unit)
-    latitude, longitude = (number_in(str(location.get(key))) for key in ("latitude", "longitude"))
-    if latitude is not None and longitude is not None and abs(latitude) <= 90 and abs(longitude) <= 180:
-        records.position = latitude, longitude
+    records.locate(*(number_in(str(location.get(key))) for key in ("latitude", "longitude")))
     if _TYPICAL in columns:
-        message = f"A typical year has 8,760 records, but the file holds {len(numbers):,}."
-        records.shortfall = Problem("weather", message, Place(name), "It may have been cut short.")
+        records.claim_a_year("A typical year")
     return records
 
 
@@ -76,9 +73,7 @@ def _from_json(name: str, lines: Iterator[tuple[int, str]]) -> _Table:
         kept = [_TYPICAL if _TYPICAL in items[0] else _SERIES, *(key for key in _KEPT[2:] if key in items[0])]
         columns = {key: [str(item.get(key) or "") for item in items] for key in kept}
     except json.JSONDecodeError as error:
-        raise fault(
-            name, error.lineno, f"This is not valid JSON: {error.msg}.", "It may have been cut short."
-        ) from None
+        raise fault(name, error.lineno, f"This is not valid JSON: {error.msg}.", CUT_SHORT) from None
     except (LookupError, TypeError, ValueError, AttributeError, RecursionError):
         raise fault(name, 0, "This is not hourly PVGIS data: it has neither tmy_hourly nor hourly outputs.") from None
     return [0] * len(items), columns, location

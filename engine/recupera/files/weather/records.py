@@ -6,6 +6,8 @@ from collections.abc import Iterable, Sequence
 from recupera.errors import InputError, Place, Problem, quoted
 from recupera.files import limits
 
+CUT_SHORT = "It may have been cut short."
+
 
 class Field:
     """A column. Its cells times 10 to the `power` are in `unit`; an empty one is a gap, as is one from `missing` up."""
@@ -65,6 +67,14 @@ class Records:
         elif min(years):
             self.basis = f"{min(years)} to {max(years)}"
 
+    def locate(self, latitude: float | None, longitude: float | None) -> None:
+        if latitude is not None and longitude is not None and abs(latitude) <= 90 and abs(longitude) <= 180:
+            self.position = latitude, longitude
+
+    def claim_a_year(self, title: str) -> None:
+        message = f"{title} has 8,760 records, but the file holds {len(self.lines):,}."
+        self.shortfall = Problem("weather", message, Place(self.name), CUT_SHORT)
+
     def keep(self, indices: Sequence[int]) -> None:
         """Drops all other records."""
         self.lines = [self.lines[index] for index in indices]
@@ -93,7 +103,7 @@ def read_columns(
         if not "".join(cells[:4]).strip() and not line.strip(' \t,;"'):
             continue
         if len(cells) < width:
-            raise fault(name, number, f"The record has {len(cells)} of {width} fields.", "It may have been cut short.")
+            raise fault(name, number, f"The record has {len(cells)} of {width} fields.", CUT_SHORT)
         if len(numbers) == limits.WEATHER_RECORDS:
             message = f"The file is past the limit of {limits.WEATHER_RECORDS:,} records."
             raise InputError(Problem("limit", message, Place(name)))

@@ -4,14 +4,13 @@ import importlib
 import io
 import itertools
 import math
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Mapping
 
 from recupera import limits
 from recupera.errors import InputError, Place, Problem, quoted
-from recupera.files.weather import Weather, WeatherFile, calendar
-from recupera.files.weather.records import Field, Records, fault, number_in
-from recupera.rules.files import marked_encoding
+from recupera.files.source import Source, at
+from recupera.files.weather import Weather, calendar
+from recupera.files.weather.records import CUT_SHORT, Field, Records, fault, number_in
 from recupera.rules.model import ItemList, Quantity, Value
 from recupera.run.inputs import read_value
 
@@ -20,7 +19,8 @@ _MAGNUS, _MAGNUS_DEGREES = 17.62, 243.12
 
 
 def read_year(
-    file: WeatherFile,
+    file: Source,
+    kind: str,
     options: Mapping[str, str],
     item_list: ItemList,
     quantities: Mapping[str, Quantity],
@@ -29,7 +29,7 @@ def read_year(
     """A column for each quantity that takes a field, and the station and the period."""
     if not item_list.weather:
         raise fault(file.name, 0, f"The list {item_list.name} cannot be read from a weather file.")
-    records = _records(file, options)
+    records = _records(file, kind, options)
     takers = {field: quantities[name] for field, name in item_list.weather.items()}
     if "dry_bulb" in takers:
         _drop_gaps(records, warnings)
@@ -59,39 +59,36 @@ def read_year(
         times = {field: [values[start] for start in hour_starts] for field, values in times.items()}
         lasting = [round(math.fsum(lasting[a:b]), 12) for a, b in spans]
         records.remarks.append("means of each hour")
-    for field, values in times.items():
+    for field, numbers in (times | {"duration": lasting}).items():
         if field in takers:
-            columns[field] = _converted(values, "", takers[field], file.name)
-    if "duration" in takers:
-        columns["duration"] = _converted(lasting, "h", takers["duration"], file.name)
+            unit = "h" if field == "duration" else ""
+            with at(Place(file.name)):
+                values = {number: read_value(takers[field], number, ".", unit) for number in set(numbers)}
+            columns[field] = list(map(values.__getitem__, numbers))
     about = Weather(_station(records), records.kind, period, records.remarks, times["month"])
     return {quantity.name: columns[field] for field, quantity in takers.items() if field in columns}, about
 
 
-def _records(file: WeatherFile, options: Mapping[str, str]) -> Records:
-    if "station" in options and file.kind != "knmi":
+def _records(file: Source, kind: str, options: Mapping[str, str]) -> Records:
+    if "station" in options and kind != "knmi":
         raise fault(file.name, 0, "The file has no stations to choose from.", "Leave #station out.")
-    records: Records = importlib.import_module(f"{__package__}.{file.kind}").read(file.name, _lines(file), options)
+    records: Records = importlib.import_module(f"{__package__}.{kind}").read(file.name, _lines(file, kind), options)
     if not records.lines:
-        raise fault(file.name, 0, "The file holds no records.", "It may have been cut short.")
+        raise fault(file.name, 0, "The file holds no records.", CUT_SHORT)
     if "year" in options:
         calendar.choose_years(records, options["year"])
     return records
 
 
-def _lines(file: WeatherFile) -> Iterator[tuple[int, str]]:
+def _lines(file: Source, kind: str) -> Iterator[tuple[int, str]]:
     """With their numbers. Quotation marks come from a spreadsheet, and mean nothing outside JSON."""
-    encoding = marked_encoding(file.data[:200]) or "utf-8"
-    if encoding == "utf-8" and not file.data.isascii():
-        try:
-            file.data.decode()
-        except UnicodeDecodeError:
-            encoding = "cp1252"
     is_json = False
     try:
-        for number, line in enumerate(io.TextIOWrapper(io.BytesIO(file.data), encoding, "replace"), 1):
+        for number, line in enumerate(
+            io.TextIOWrapper(io.BytesIO(file.head(file.size())), file.encoding()[0], "replace"), 1
+        ):
             if '"' in line or number < 3:
-                is_json = is_json or (file.kind == "pvgis" and number < 3 and line.lstrip().startswith("{"))
+                is_json = is_json or (kind == "pvgis" and number < 3 and line.lstrip().startswith("{"))
                 line = line if is_json else line.replace('"', "")
             yield number, line.rstrip("\n\x1a")
     except UnicodeError:
@@ -138,10 +135,9 @@ def _drop_gaps(records: Records, warnings: list[Problem]) -> None:
     kept = [index for index, cell in enumerate(field.cells) if cell not in empty]
     gaps = [index for index, cell in enumerate(field.cells) if cell in empty]
     covered = {hours[index] for index in kept}
-    for index in (index for index in gaps if hours[index] not in covered):
-        raise fault(
-            records.name, records.lines[index], "dry_bulb is marked as missing in this record.", "Fill the gap."
-        )
+    holes = [records.lines[index] for index in gaps if hours[index] not in covered]
+    if holes:
+        raise fault(records.name, holes[0], "dry_bulb is marked as missing in this record.", "Fill the gap.")
     message = f"dry_bulb is missing in {len(gaps):,} records from here on; others of the same hour take their place."
     warnings.append(Problem("weather", message, Place(records.name, records.lines[gaps[0]])))
     records.keep(kept)
@@ -159,11 +155,12 @@ def _measured(records: Records, takers: Mapping[str, Quantity], warnings: list[P
         numbers = _numbers(field)
         if name != "dry_bulb" and set(numbers.values()) == {None}:
             continue
+        values: dict[str, Value] = {}
         try:
-            values = {cell: _checked(name, cell, number, field, takers[name]) for cell, number in numbers.items()}
-        except _BadCell as bad:
-            cell, problem = bad.args
-            problem = problem._replace(place=Place(records.name, records.lines[field.cells.index(cell)]))
+            for cell, number in numbers.items():
+                values[cell] = _checked(name, cell, number, field, takers[name])
+        except InputError as error:
+            problem = error.problems[0]._replace(place=Place(records.name, records.lines[field.cells.index(cell)]))
             if name == "dry_bulb":
                 raise InputError(problem) from None
             warnings.append(problem._replace(hint=f"So {takers[name].name} is not taken from this file."))
@@ -172,33 +169,15 @@ def _measured(records: Records, takers: Mapping[str, Quantity], warnings: list[P
     return columns
 
 
-class _BadCell(Exception):
-    """Holds the cell and its problem."""
-
-
 def _checked(name: str, cell: str, number: float | None, field: Field, quantity: Quantity) -> Value:
     if number is None:
-        raise _BadCell(cell, Problem("weather", f"{name} is marked as missing in this record."))
+        raise InputError(Problem("weather", f"{name} is marked as missing in this record."))
     if math.isnan(number):
-        raise _BadCell(cell, Problem("weather", f"{name}: {quoted(cell.strip())} is not a number."))
-    if (
-        field.unit == quantity.unit
-        and quantity.type == "number"
-        and quantity.range.low <= number <= quantity.range.high
-    ):
+        raise InputError(Problem("weather", f"{name}: {quoted(cell.strip())} is not a number."))
+    in_range = quantity.range.low <= number <= quantity.range.high
+    if in_range and field.unit == quantity.unit and quantity.type == "number":
         return number + 0.0
-    try:
-        return read_value(quantity, number, ".", field.unit)
-    except InputError as error:
-        raise _BadCell(cell, error.problems[0]) from None
-
-
-def _converted(numbers: Sequence[Any], unit: str, quantity: Quantity, name: str) -> list[Value]:
-    try:
-        values = {number: read_value(quantity, number, ".", unit) for number in set(numbers)}
-    except InputError as error:
-        raise InputError(error.problems[0]._replace(place=Place(name))) from None
-    return list(map(values.__getitem__, numbers))
+    return read_value(quantity, number, ".", field.unit)
 
 
 def _derive_dew_point(records: Records) -> None:

@@ -1,0 +1,37 @@
+"""Dates as a spreadsheet saves them: in its own order and language."""
+
+import contextlib
+import datetime
+import re
+
+# 18-01-31 may begin with its year, so with hyphens the year must have four digits.
+_YEAR_LAST = r"([0-9]{1,2})([-/.]) ?([0-9]{1,2})\2 ?([0-9]{4}|(?<!-)[0-9]{2})(?: [0-9:]+(?: ?[AP]M)?)?"
+_MONTH_IN_WORDS = r"([0-9]{1,2})[-. ]+([^\W\d]+)[-. ]+([0-9]{4}|[0-9]{2})"
+# How each month begins in English, Dutch, French and German.
+_MONTHS = "ja|jä f mar|maa|mrt|mär|mrz ap|av may|mei|mai jun|juin jul|juil au|ao s o n d".split()  # noqa: SIM905
+
+
+def months_named(word: str) -> list[int]:
+    return [month for month, start in enumerate(_MONTHS, 1) if re.match(start, word.casefold())]
+
+
+def days_meant(text: str) -> list[datetime.date]:
+    """What a date that ends in its year may be, with the day first and then with the month first.
+
+    >>> [str(day) for text in ("01/02/18", "3 mei 2018") for day in days_meant(text)]
+    ['2018-02-01', '2018-01-02', '2018-05-03']
+    """
+    worded, numbered = re.fullmatch(_MONTH_IN_WORDS, text), re.fullmatch(_YEAR_LAST, text)
+    if worded:
+        year, orders = worded[3], [(month, int(worded[1])) for month in months_named(worded[2])]
+    elif numbered:
+        year, first, second = numbered[4], int(numbered[1]), int(numbered[3])
+        orders = [(second, first)] if numbered[2] == "." else [(second, first), (first, second)]
+    else:
+        return []
+    full_year = datetime.datetime.strptime(year, "%y").year if len(year) == 2 else int(year)
+    days = []
+    for month, day in orders:
+        with contextlib.suppress(ValueError):
+            days.append(datetime.date(full_year, month, day))
+    return days
