@@ -7,6 +7,7 @@ import json
 import re
 from pathlib import Path
 
+import polars as pl
 import pytest
 
 from recupera.files import limits
@@ -63,6 +64,38 @@ def test_dates_and_booleans_in_xls(batch):
     rows = [["method", "date", "same_matrix"], ["default", datetime.date(2015, 1, 31), True]]
     (row,) = batch(samples.xls(rows), "-t", "eta_test", region="flanders").rows
     assert row["same_matrix"] == "yes" and "2015-01-31" in row["error"]
+
+
+def as_parquet(frame):
+    file = io.BytesIO()
+    frame.write_parquet(file)
+    return file.getvalue()
+
+
+def test_text_that_parquet_holds_as_bytes(cli, batch, saved):
+    cells = {"model": "Brisé", "method": "fixed", "exchanger": "heat_pipe"}
+    table = as_parquet(pl.DataFrame(cells).cast(pl.Binary))
+    (row,) = batch(table, "-t", "eta_test", region="flanders").rows
+    assert (row["model"], row["eta_test"]) == ("Brisé", "0.3")
+    bins = saved(as_parquet(pl.DataFrame({"t_outdoor": [b"-5", b"5"], "hours": [b"90", b"30.5"]})), "bins")
+    result = cli("calc", "--region", "europe", "--set", f"bins={bins}", "-t", "hours_total", "--json")
+    assert json.loads(result.stdout)["results"]["hours_total"]["value"] == 120.5
+
+
+@pytest.mark.parametrize("zone", ["UTC", "Europe/Brussels", "America/New_York"])
+def test_a_date_with_a_time_zone_is_the_day_on_its_own_clock(batch, zone):
+    """The limit on the fans' power fell on 1 January 2018."""
+    moments = pl.Series([datetime.datetime(2017, 12, 31, 23, 30), datetime.datetime(2018, 1, 1)])
+    unit = {"eta_t": 0.67, "q_nom": 2.0, "exchanger": "wheel", "filters": "both", "unit_type": "bvu"}
+    frame = pl.DataFrame({"date": moments.dt.replace_time_zone(zone), **unit})
+    for table in (as_parquet(frame), frame.write_csv()):
+        assert [row["SFP_int_limit"] for row in batch(table, "-t", "SFP_int_limit").rows] == ["900.0", "800.0"]
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_date_that_lost_its_format(batch, kind):
+    (row,) = batch(kind([["method", "date"], ["default", 45366]]), "-t", "eta_test", region="flanders").rows
+    assert "count of days" in row["error"]
 
 
 def test_a_formula_that_was_never_calculated_is_not_zero(batch):
@@ -127,6 +160,25 @@ def test_check_finds_words_for_nothing(cli, small_tree):
     (tree / "words/own.yaml").write_text("headings: {y: [Length]}\nchoices: {x: {long: [L]}}")
     output = cli("check", "--rules", tree).stdout
     assert "no quantity 'y'" in output and "no choice 'long'" in output
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("headngs: {x: [Length]}", "Did you mean headings?"),
+        ("format: 2", "Upgrade Recupera."),
+        ("headings: [x]", "own.yaml:1:11"),
+        ("headings: {x: [[Length]]}", "own.yaml:1:16"),
+        ("[x]", "Expected"),
+        ("format: 1\nheadings:\nchoices: {x: }", None),
+    ],
+)
+def test_check_reads_the_shape_of_words(cli, small_tree, text, message):
+    tree = small_tree("quantities: {x: {unit: m, label: X}}")
+    (tree / "words").mkdir()
+    (tree / "words/own.yaml").write_text(text)
+    output = cli("check", "--rules", tree).stdout
+    assert message in output if message else "own.yaml" not in output
 
 
 @pytest.mark.parametrize("kind", [samples.xlsx, samples.xlsb, samples.ods])

@@ -2,6 +2,7 @@
 
 import datetime
 import functools
+import re
 from typing import Any
 
 from recupera.errors import InputError, Problem, RecuperaError, quoted
@@ -13,6 +14,9 @@ from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 from recupera.run.choice import own_dates
+
+_ZONE = r"(?<=:[0-9]{2})(\.[0-9]+)? ?[-+][0-9]{2}(:?[0-9]{2})?$"  # behind a time; the day is that of its own clock
+_DAY_COUNT = r"[1-7][0-9]{4}([.,][0-9]+)?"
 
 
 class Editions:
@@ -77,9 +81,11 @@ class Editions:
             message = f"{key}: {quoted(text)} may be {days[0]} or {days[1]}, and the rules differ."
             raise InputError(Problem("ambiguous", message, None, "Write year-month-day.", (key,)))
         try:
-            return days[0] if days else parse_date(text)
+            return days[0] if days else parse_date(re.sub(_ZONE, "", text))
         except RecuperaError as error:
             problem = error.problems[0]
+            if re.fullmatch(_DAY_COUNT, text):  # workbooks count from 1900 or from 1904, so it is not converted
+                problem = problem._replace(hint="If it is a spreadsheet's count of days, format the column as dates.")
             raise InputError(problem._replace(message=f"{key}: {problem.message}", names=(key,))) from None
 
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
-from recupera.files.table.sheet import BLANKS
+from recupera.files.table.sheet import BLANKS, cell_text
 
 LINE, FAULT = "line", "fault"
 # A workbook's column that holds numbers and text, or numbers that are shown as percentages.
@@ -67,7 +67,7 @@ def as_text(cells: pl.Series, mark: str = ".") -> pl.Series:
     if kind == pl.Boolean:
         return pl.Series(cells.name, ["no", "yes"]).gather(cells.cast(pl.UInt8))
     if kind.is_nested() or kind in (pl.Binary, pl.Duration):
-        return pl.Series(cells.name, [None if cell is None else str(cell) for cell in cells.to_list()], pl.String)
+        return pl.Series(cells.name, [None if cell is None else cell_text(cell) for cell in cells.to_list()], pl.String)
     text = cells.cast(pl.String)
     return text.str.replace(r"\.0+$", "") if kind.is_temporal() else text
 

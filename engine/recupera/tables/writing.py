@@ -13,6 +13,7 @@ from typing import Any, BinaryIO
 import numpy as np
 import polars as pl
 
+from recupera.files.table.sheet import cell_text
 from recupera.rules.files import replacing
 from recupera.tables.formats import output_format
 from recupera.tables.sheet import MIXED, Style, as_text
@@ -149,7 +150,7 @@ def _write_json_lines(file: BinaryIO, names: list[str], chunks: Chunks) -> None:
             continue
         for row in zip(*map(_json_values, chunk), strict=True):
             record = dict(zip(names, row, strict=True))
-            line = json.dumps(record, ensure_ascii=False, separators=(",", ":"), default=str)
+            line = json.dumps(record, ensure_ascii=False, separators=(",", ":"), default=cell_text)
             file.write(line.encode() + b"\n")
 
 

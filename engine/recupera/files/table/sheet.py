@@ -44,6 +44,8 @@ def cell_text(cell: Any) -> str:
     """Any cell as a person would type it."""
     if isinstance(cell, str) or cell is None:
         return cell or ""
+    if isinstance(cell, bytes):  # some programs write Parquet's text without saying that it is text
+        return cell.decode(errors="backslashreplace")
     if isinstance(cell, datetime.timedelta):
         minutes, seconds = divmod(abs(round(cell.total_seconds())), 60)
         return f"{'-' * (cell.days < 0)}{minutes // 60}:{minutes % 60:02}:{seconds:02}"
