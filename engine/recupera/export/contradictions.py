@@ -50,10 +50,9 @@ class Contradictions:
         )
 
     def _trace_back(self, name: str) -> _Origin:
-        self.compiler[name]
         ways: tuple[list[Term], ...] = ([], [], [])
         for position, branch in enumerate(self.edition.branches[name], 1):
-            holds, origins = infix(self.compiler.positions[name], "=", position), list(map(self._origin, branch.needs))
+            holds, origins = self.compiler.holds(name, [position]), list(map(self._origin, branch.needs))
             estimates = (self._origin(operand).estimated for operand in branch.operands)
             ways[0].append(all_of(holds, any_of(self.edition.entries[branch.equation].fallback, *estimates)))
             ways[1].append(all_of(holds, any_of(*(origin.guessed for origin in origins))))
@@ -66,7 +65,7 @@ class Contradictions:
         estimated, guessed, stated = self._computed_from[name]
         branches = enumerate(self.edition.branches[name], 1)
         by_absence = (position for position, branch in branches if syntax.optional_names(branch.when, branch.right))
-        guessed = any_of(guessed, *(infix(self.compiler.positions[name], "=", position) for position in by_absence))
+        guessed = any_of(guessed, self.compiler.holds(name, by_absence))
         return all_of(call("NOT", estimated), any_of(call("NOT", guessed), stated))
 
     def _rounding(self, name: str, x: Term) -> Term:

@@ -44,9 +44,8 @@ class Standing:
             reasons.append((has_text(text), text))
             if standing in STANDINGS:
                 levels.append((has_text(text), self.words.say(standing)))
-        return Verdict(
-            when(answers.is_answered(target), cells.first(levels, self.words.say(VALID), title), ""), reasons
-        )
+        worst = cells.first(levels, self.words.say(VALID), title)
+        return Verdict(when(answers.is_answered(target), worst, ""), reasons)
 
     def _unchecked(self, target: str) -> Iterator[tuple[Term, Operand]]:
         """One reason for all requirements that are not checked, with the inputs that would settle them."""

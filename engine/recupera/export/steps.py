@@ -29,9 +29,8 @@ def steps(answers: Answers) -> Iterator[Step]:
     compiler, words, edition = answers.compiler, answers.words, answers.edition
     for name in answers.contents.steps:
         quantity, value = edition.quantities[name], compiler[name]
-        reached = any_of(
-            answers.is_used(name), *(asked[name] for asked in answers.asked.values()), answers.checking[name]
-        )
+        asked = (demand[name] for demand in (*answers.asked.values(), answers.checking))
+        reached = any_of(answers.is_used(name), *asked)
         is_live = answers.cells.add(all_of(equals(answers.refusal, ""), reached), f"{name}: {words('sheet.steps')}")
         gap = when(equals(value, MISSING), words.say("no value"), answers.shown(name))
         shown = when(equals(value, FAILED), words("shown.failed"), gap)

@@ -102,7 +102,7 @@ class CaseTable:
                 self.warnings.append(Problem("unused-date", message, place, hint, (), {"heading": heading.strip()}))
 
     def _warn_of_near_misses(self) -> None:
-        place = Place(self.sheet.name, self.sheet.header_line)
+        place = self.sheet.header_place
         for heading in self._strange:
             hint = self.names.near_miss(heading)
             if hint:
@@ -125,7 +125,7 @@ class CaseTable:
         if not self._strange or names <= self._missing.union(self.used):
             return
         self._missing |= names - self.used.keys()
-        place, hint = Place(self.sheet.name, self.sheet.header_line), "To use one, head it with the quantity's name."
+        place, hint = self.sheet.header_place, "To use one, head it with the quantity's name."
         warning = Problem("not-understood", self.not_understood(self._missing), place, hint)
         self.warnings[:] = [*(other for other in self.warnings if other.code != warning.code), warning]
 
@@ -188,8 +188,7 @@ class CaseTable:
                 yield chunk.with_columns(pl.int_range(count + 1, count + 1 + chunk.height).alias(NUMBER)), done
                 count += chunk.height
         if not count:
-            place = Place(self.sheet.name, self.sheet.header_line)
-            raise InputError(Problem("empty-file", "The table has no rows below its header.", place))
+            raise InputError(Problem("empty-file", "The table has no rows below its header.", self.sheet.header_place))
 
     def rows(self) -> "Iterator[Row]":
         self.marks.settle()

@@ -21,12 +21,7 @@ from recupera.tables.sheet import FAULT, LINE, MIXED, chunk_of, split_cells
 
 CHUNK_ROWS = 65_536
 _PIECE_LENGTH, _PIECE_CELLS = 24_000_000, 4_000_000
-_KINDS: dict[type, Any] = {
-    bool: pl.Boolean,
-    str: pl.String,
-    datetime.date: pl.Date,
-    datetime.datetime: pl.Datetime("us"),
-}
+_KINDS: dict[type, Any] = {bool: pl.Boolean, str: pl.String, datetime.date: pl.Date, datetime.datetime: pl.Datetime}
 
 
 class Chunks:

@@ -82,16 +82,14 @@ class _OneSide:
     def __init__(self, table: CaseTable, calculator: Calculator, targets: list[str]) -> None:
         self.table, self.calculator = table, calculator
         table.drop_old_results(targets)
-        self._computations: dict[str, Computation] = {}
+        self._computation = functools.cache(lambda name: Computation(table, [name], headlines=False, lang="en"))
 
     def cells(self, name: str, chunk: pl.DataFrame) -> list[_Cell]:
         try:
             quantity = self.calculator.edition.quantity(name)
         except InputError as error:
             return [(None, error.problems[0].message)] * chunk.height
-        if name not in self._computations:
-            self._computations[name] = Computation(self.table, [name], headlines=False, lang="en")
-        results = self._computations[name].results(chunk)
+        results = self._computation(name).results(chunk)
         values = results[result_key(name)]
         if quantity.numeric:
             values = values.cast(pl.List(pl.Float64) if quantity.list else pl.Float64)

@@ -65,34 +65,36 @@ class Computation:
         """A column for each target, then ERROR, NOTICES, UNMET and RANK."""
         if len(self.verdicts) > 100_000:
             self.verdicts.clear()
-        groups = list(self._by_rules(chunk))
+        groups = self._by_rules(chunk)
         if len(groups) == 1:
             return self._of_group(groups[0][0], chunk)
         frames = [self._of_group(rules, chunk[rows]) for rules, rows in groups]
         return pl.concat(frames)[np.argsort(np.concatenate([rows for _, rows in groups]))]
 
-    def _by_rules(self, chunk: pl.DataFrame) -> Iterator[tuple[Calculator | str, Array]]:
+    def _by_rules(self, chunk: pl.DataFrame) -> list[tuple[Calculator | str, Array]]:
         """Each calculator with its rows; an error's text for rows that select none."""
         keys = self.table.names.settings
         used, combined = self.table.used, np.zeros(chunk.height, np.int64)
         settings = {key: distinct_of(as_text(chunk[used[key].key])) for key in keys if key in used}
+        if not settings:
+            return [(self._rules({}), None)]
         for distinct, positions in settings.values():
             combined = combined * len(distinct) + positions
-        firsts, inverse = (
-            np.unique(combined, return_index=True, return_inverse=True)[1:] if settings else ([0], combined)
-        )
+        _, firsts, inverse = np.unique(combined, return_index=True, return_inverse=True)
         rules: dict[Calculator | str, int] = {}
         groups = []
         for first in firsts:
-            try:
-                texts = {key: cleaned(distinct[positions[first]]) for key, (distinct, positions) in settings.items()}
-                calculator: Calculator | str = self.table.editions.alike(**texts)
-            except RuleError:
-                raise
-            except RecuperaError as error:
-                calculator = in_one_line(error)
-            groups.append(rules.setdefault(calculator, len(rules)))
-        return zip(rules, grouped(np.array(groups)[inverse])[1] if settings else [None], strict=True)
+            texts = {key: cleaned(distinct[positions[first]]) for key, (distinct, positions) in settings.items()}
+            groups.append(rules.setdefault(self._rules(texts), len(rules)))
+        return list(zip(rules, grouped(np.array(groups)[inverse])[1], strict=True))
+
+    def _rules(self, settings: dict[str, str]) -> Calculator | str:
+        try:
+            return self.table.editions.alike(**settings)
+        except RuleError:
+            raise
+        except RecuperaError as error:
+            return in_one_line(error)
 
     def _of_group(self, rules: Calculator | str, chunk: pl.DataFrame) -> pl.DataFrame:
         if isinstance(rules, Calculator):

@@ -37,7 +37,7 @@ def read_measured(table: CaseTable, target: str, data: str, by: str | None) -> M
         if _rules(row.calculator()) != _rules(calculator):
             raise InputError(Problem("bad-value", "The rows of a fit must share region, date and reading.", row.place))
     quantity = fitted_quantity(calculator.edition, target)
-    with at(Place(table.sheet.name, table.sheet.header_line)):
+    with at(table.sheet.header_place):
         reader = CellReader(quantity._replace(name=data), own[data].unit, table.marks)
     cases = [row.inputs() for row in rows]
     varying = {name for name in inputs if name in quantities}
@@ -68,7 +68,7 @@ def _column(table: CaseTable, name: str) -> Column:
     if len(found) != 1:
         message = f"There is {'more than one' if found else 'no'} column {quoted(name)}."
         hint = "" if found else suggest(name, filter(None, headings), list_all=True)
-        raise InputError(Problem("unknown-column", message, Place(table.sheet.name, table.sheet.header_line), hint))
+        raise InputError(Problem("unknown-column", message, table.sheet.header_place, hint))
     return found[0]
 
 

@@ -4,13 +4,12 @@ A chunk is a data frame with the columns "0", "1", … for the cells, LINE for t
 for what is wrong with the row's shape.
 """
 
-from decimal import Decimal
 from typing import NamedTuple
 
 import numpy as np
 import polars as pl
 
-from recupera.files.table.sheet import BLANKS, cell_text
+from recupera.files.table.sheet import BLANKS, Percent, cell_text
 
 LINE, FAULT = "line", "fault"
 # A workbook's column that holds numbers and text, or numbers that are shown as percentages.
@@ -30,16 +29,14 @@ def chunk_of(cells: pl.DataFrame, first_line: int) -> pl.DataFrame:
     empty = np.ones(cells.height, bool)
     for column in cells:
         if empty.any():
-            empty &= is_blank(column).to_numpy()
+            empty &= _is_blank(column).to_numpy()
     if FAULT not in cells.columns:
         cells = cells.with_columns(pl.lit(None, pl.String).alias(FAULT))
     cells = cells.with_columns(pl.Series(LINE, np.arange(first_line, first_line + cells.height)))
     return cells.filter(~empty) if empty.any() else cells
 
 
-def is_blank(cells: pl.Series) -> pl.Series:
-    if cells.dtype == MIXED:
-        return (cells.struct["number"].is_null() & is_blank(cells.struct["text"])).alias(cells.name)
+def _is_blank(cells: pl.Series) -> pl.Series:
     if cells.dtype == pl.String:
         return (cells.str.strip_chars(BLANKS) == "").fill_null(True)
     return (cells.fill_nan(None) if cells.dtype.is_float() else cells).is_null()
@@ -77,8 +74,9 @@ def _number_text(cells: pl.Series) -> pl.Series:
         return cells.fill_nan(None).cast(pl.String).str.strip_suffix(".0")
     if cells.dtype != MIXED:
         return cells.cast(pl.String)
-    text, percent = _number_text(cells.struct["number"]).alias(cells.name), cells.struct["percent"].arg_true()
-    return text.scatter(percent, [f"{Decimal(cell).scaleb(2):f} %" for cell in text[percent]]) if len(percent) else text
+    numbers, percent = cells.struct["number"].alias(cells.name), cells.struct["percent"].arg_true()
+    text = _number_text(numbers)
+    return text.scatter(percent, [cell_text(Percent(number)) for number in numbers[percent]]) if len(percent) else text
 
 
 def mixed(numbers: pl.Series, text: pl.Series, is_number: pl.Series) -> pl.Series:

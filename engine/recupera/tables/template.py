@@ -7,6 +7,7 @@ from typing import Any
 
 from recupera.backends.spreadsheet.entries import words_of
 from recupera.errors import InputError, Place, Problem, RecuperaError
+from recupera.files.table.sheet import cell_text
 from recupera.rules.edition import Edition
 from recupera.rules.files import replacing
 from recupera.rules.model import Quantity, in_language
@@ -84,9 +85,7 @@ def _write_value(sheet: Any, column: int, value: Any) -> None:
 def _as_typed(value: Any) -> str:
     if isinstance(value, list):
         return f"[{'; '.join(map(_as_typed, value))}]"
-    if isinstance(value, float):
-        return repr(value).removesuffix(".0").replace("inf", "infinity")
-    return ("no", "yes")[value] if isinstance(value, bool) else "" if value is None else str(value)
+    return cell_text(value).replace("inf", "infinity") if isinstance(value, float) else cell_text(value)
 
 
 def _allowed(quantity: Quantity, lang: str) -> str:

@@ -13,6 +13,7 @@ import xlsxwriter
 from xlsxwriter.utility import quote_sheetname, xl_range_abs
 
 from recupera.errors import InputError, Place, Problem
+from recupera.files.table.sheet import Percent
 from recupera.tables.sheet import MIXED, as_text
 
 # Excel's own limits. Past them XlsxWriter drops the rest and says so only in a return value.
@@ -82,7 +83,7 @@ def write_xlsx(path: str, name: str, headings: list[str], chunks: Iterable[pl.Da
 
     with new_workbook(path, constant_memory=True) as workbook:
         sheet, bold = workbook.add_worksheet("Results"), workbook.add_format(HEADING)
-        codes = {datetime.date: "yyyy-mm-dd", datetime.datetime: "yyyy-mm-dd hh:mm:ss", _Percent: "0.0#%"}
+        codes = {datetime.date: "yyyy-mm-dd", datetime.datetime: "yyyy-mm-dd hh:mm:ss", Percent: "0.0#%"}
         formats = {kind: workbook.add_format({"num_format": code}) for kind, code in codes.items()}
         for position, heading in enumerate(headings):
             write_text(sheet, 0, position, heading, bold)
@@ -107,16 +108,12 @@ def write_xlsx(path: str, name: str, headings: list[str], chunks: Iterable[pl.Da
         sheet.autofilter(0, 0, count, len(headings) - 1)
 
 
-class _Percent(float):
-    pass
-
-
 def _values(cells: pl.Series) -> list[Any]:
     """What Excel cannot hold as it is, such as infinity, a 16-digit serial number or a time zone, becomes text."""
     kind = cells.dtype
     if kind == MIXED:
         rows = cells.struct.unnest().iter_rows()
-        return [text if number is None else _Percent(number) if percent else number for number, text, percent in rows]
+        return [text if number is None else Percent(number) if percent else number for number, text, percent in rows]
     if kind.is_float():
         return [None if x is None or math.isnan(x) else x if math.isfinite(x) else str(x) for x in cells.to_list()]
     if kind.is_integer():

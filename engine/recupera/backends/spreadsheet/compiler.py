@@ -38,6 +38,7 @@ from recupera.compile.operations import (
 )
 from recupera.compile.program import Operations
 from recupera.language.functions import FUNCTIONS, MissingForm
+from recupera.language.syntax import Name
 from recupera.rules.model import Quantity
 
 
@@ -95,9 +96,11 @@ class Compiler:
 
     def takes(self, name: str, positions: Iterable[int]) -> Term:
         """Whether a quantity is not given, and one of these branches holds."""
+        return all_of(equals(self.typed.get(name, MISSING), MISSING), self.holds(name, positions))
+
+    def holds(self, name: str, positions: Iterable[int]) -> Term:
         self[name]
-        holds = any_of(*(infix(self.positions[name], "=", position) for position in positions))
-        return all_of(equals(self.typed.get(name, MISSING), MISSING), holds)
+        return any_of(*(infix(self.positions[name], "=", position) for position in positions))
 
     def __getitem__(self, key: str) -> Term:
         for operation in self.operations.in_order([key], self._values):
@@ -120,9 +123,10 @@ class Compiler:
         return typed if default is None else when(self.is_given(operation.key), typed, in_cell(default))
 
     def _arithmetic(self, operation: Arithmetic, operands: list[Term]) -> Term:
-        endless = numbers.endless_names(operation.leaves, self.operations.edition.quantities)
+        quantities = self.operations.edition.quantities
+        endless = [leaf for leaf in operation.leaves if isinstance(leaf, Name) and quantities[leaf.name].infinite]
         formula = numbers.Formula(dict(zip(operation.leaves, operands, strict=True)), endless)
-        return _numeric(operands, formula.exact_at_zero(operation.expr))
+        return _numeric(operands, formula.written(operation.expr, snap=True))
 
     def _finite(self, operation: Operation, operands: list[Term], formula: Term) -> Term:
         quantities = self.operations.edition.quantities
@@ -140,12 +144,11 @@ class Compiler:
 
         def curve(x: Term) -> Term:
             cells = {**dict(zip(leaves, known, strict=True)), operation.curve.leaves[operation.position]: x}
-            return numbers.Formula(cells).plain(operation.curve.expr)
+            return numbers.Formula(cells).written(operation.curve.expr)
 
         root, self.residuals[operation.key] = roots.solve(self.cells, quantity.name, ready, curve, goal, quantity.range)
-        return when(
-            ready, self._finite(operation, operands, when(call("ISNUMBER", root), root, FAILED)), _gap(operands)
-        )
+        found = when(call("ISNUMBER", root), root, FAILED)
+        return when(ready, self._finite(operation, operands, found), _gap(operands))
 
     def _comparison(self, operation: Comparison, operands: list[Term]) -> Term:
         a, b = operands

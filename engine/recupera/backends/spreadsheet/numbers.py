@@ -11,8 +11,7 @@ from recupera.backends.spreadsheet import terms
 from recupera.backends.spreadsheet.terms import Term, all_of, any_of, call, combined, infix, term, when
 from recupera.language import syntax
 from recupera.language.functions import Function
-from recupera.language.syntax import Binary, Expr, Name, Number, Unary
-from recupera.rules.model import Quantity
+from recupera.language.syntax import Binary, Expr, Number, Unary
 
 DIGITS = 12
 TIE = 10.0**-DIGITS
@@ -42,20 +41,14 @@ class Formula:
     def __init__(self, leaves: Mapping[Expr, Term], endless: Sequence[Expr] = ()) -> None:
         self.leaves, self.endless = leaves, {*endless, Number("infinity")}
 
-    def plain(self, expr: Expr) -> Term:
-        return self._written(expr, False)
-
-    def exact_at_zero(self, expr: Expr) -> Term:
-        """A difference of equal numbers gives 0 and not a rounding error, which a guard would take for a sign."""
-        return self._written(expr, True)
-
     def _may_be_infinite(self, expr: Expr) -> bool:
         expr = syntax.bare(expr)
         return expr in self.endless or (
             _keeps_infinity(expr) and any(map(self._may_be_infinite, syntax.children(expr)))
         )
 
-    def _written(self, expr: Expr, snap: bool) -> Term:
+    def written(self, expr: Expr, snap: bool = False) -> Term:
+        """With `snap`, a difference of equal numbers is 0, not a rounding error that a guard would take for a sign."""
         expr = syntax.bare(expr)
         if isinstance(expr, Number):
             return term(min(float(expr.text), INFINITY))
@@ -64,7 +57,7 @@ class Formula:
         function, children = syntax.function_of(expr), syntax.children(expr)
         assert function is not None
         keeps_zero = function.name in ("*", "/") or _keeps_infinity(expr)
-        operands = [self._written(child, snap and keeps_zero) for child in children]
+        operands = [self.written(child, snap and keeps_zero) for child in children]
         made = applied(function, operands)
         infinite = [
             is_infinite(x) if self._may_be_infinite(c) else False for c, x in zip(children, operands, strict=True)
@@ -80,7 +73,7 @@ class Formula:
         parts = _summands(expr)
         if len(parts) < 2 or "-" not in syntax.to_text(expr):
             return made
-        sizes = [call("ABS", part) for part in sorted(map(self.plain, parts), key=lambda part: len(part.text))[:-1]]
+        sizes = [call("ABS", part) for part in sorted(map(self.written, parts), key=lambda part: len(part.text))[:-1]]
         size = call("MAX", *sizes) if sizes[1:] else sizes[0]
         return when(infix(call("ABS", made), "<=", infix(TIE, "*", size)), 0, made)
 
@@ -96,10 +89,6 @@ def _summands(expr: Expr) -> list[Expr]:
     if isinstance(expr, Binary) and expr.op in "+-":
         return _summands(expr.left) + _summands(expr.right)
     return [expr]
-
-
-def endless_names(leaves: Sequence[Expr], quantities: Mapping[str, Quantity]) -> list[Expr]:
-    return [leaf for leaf in leaves if isinstance(leaf, Name) and quantities[leaf.name].infinite]
 
 
 def _denoised(x: Term) -> Term:

@@ -5,7 +5,6 @@ bracket.
 """
 
 from collections.abc import Callable
-from typing import NamedTuple
 
 from recupera.backends.roots import scan_points
 from recupera.backends.spreadsheet.terms import Cells, Term, call, choose, infix, term, total, unless_error, when
@@ -15,15 +14,10 @@ HALVINGS = 50  # leave less than a float's last digit or two
 _POINTS_IN_A_CELL = 8
 
 
-class Solution(NamedTuple):
-    """Both are an empty text unless there is a single root."""
-
-    root: Term
-    residual: Term
-
-
-def solve(cells: Cells, title: str, ready: Term, curve: Callable[[Term], Term], goal: Term, span: Range) -> Solution:
-    """Where `curve` equals `goal`, if the operands are `ready`."""
+def solve(
+    cells: Cells, title: str, ready: Term, curve: Callable[[Term], Term], goal: Term, span: Range
+) -> tuple[Term, Term]:
+    """Where `curve` equals `goal` if the operands are `ready`, and the residual. Without a single root, both are ''."""
 
     def residual(x: Term) -> Term:
         return infix(curve(x), "-", goal)
@@ -59,7 +53,7 @@ def solve(cells: Cells, title: str, ready: Term, curve: Callable[[Term], Term], 
     # The sign changes at a pole too.
     start_size = call("MAX", call("ABS", residual(start_point)), call("ABS", residual(infix(start_point, "+", width))))
     allowed = infix(infix(1e-6, "*", start_size), "+", infix(1e-12, "*", call("ABS", goal)))
-    return Solution(add(call("ISNUMBER", rest), when(infix(call("ABS", rest), "<=", allowed), x, ""), "x"), rest)
+    return add(call("ISNUMBER", rest), when(infix(call("ABS", rest), "<=", allowed), x, ""), "x"), rest
 
 
 def _power_of_two(exponent: int) -> Term:

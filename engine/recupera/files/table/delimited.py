@@ -28,9 +28,8 @@ def read_delimited(source: Source, names: Headings) -> "TextSheet":
     if not head.strip(BLANKS):
         raise InputError(Problem("empty-file", "The file is empty.", Place(source.name)))
     if head.lstrip(BLANKS).lower().startswith(("<?xml", "<html", "<!doctype", "<table", "<meta")):
-        raise source.unreadable(
-            "it is a web page or XML, not a table", "Open it in a spreadsheet and save it as .xlsx."
-        )
+        hint = "Open it in a spreadsheet and save it as .xlsx."
+        raise source.unreadable("it is a web page or XML, not a table", hint)
     # With a single column all separators tie; a comma in it can then only be a decimal mark.
     separators = "\t" * source.name.lower().endswith(".tsv") + (";\t,|" if "," in head else ",;\t|")
     tops, headers = {}, {}

@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection, Container, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from recupera.errors import InputError, Place, Problem, closest, quoted
+from recupera.errors import InputError, Problem, closest, quoted
 from recupera.files.table.mapping import TableMapping
 from recupera.files.table.sheet import BLANKS, Sheet
 from recupera.files.words import Words
@@ -132,7 +132,7 @@ class Headings:
 
     def columns(self, sheet: Sheet, skipped: Container[int] = ()) -> tuple[dict[str, Column], list[Problem]]:
         """The columns that mean something, by name; and a warning for each that was matched other than by name."""
-        place, columns = Place(sheet.name, sheet.header_line), dict[str, Column]()
+        place, columns = sheet.header_place, dict[str, Column]()
         matches = {n: self.match(heading) for n, heading in enumerate(sheet.headings) if n not in skipped}
         by_name = {name for match in matches.values() if match.by_name for name in match.names}
         faults, warnings = [], []

@@ -68,7 +68,7 @@ def read_items(
 
 def _unused(sheet: Sheet, columns: Mapping[str, Column], names: Headings, list_name: str) -> list[Problem]:
     """A misspelt name is refused, since a default would take the column's place."""
-    place, used = Place(sheet.name, sheet.header_line), {int(column.key) for column in columns.values()}
+    place, used = sheet.header_place, {int(column.key) for column in columns.values()}
     others = [heading for position, heading in enumerate(sheet.headings) if position not in used and heading.strip()]
     for heading in others:
         close = names.misspelt(heading)

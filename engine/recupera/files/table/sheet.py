@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
+from recupera.errors import Place
+
 BLANKS = " \t\r\n\u00a0\u202f\u2009\u200b\ufeff"
 # What stands in the place of a formula that has no result.
 NO_VALUE, NOT_CALCULATED = "#formula without a saved value", "#formula that was never calculated"
@@ -23,7 +25,7 @@ class Sheet:
     bom = False
 
     def __init__(self, name: str, header_line: int, headings: Sequence[str], warnings: Sequence[str] = ()) -> None:
-        self.name, self.header_line = name, header_line
+        self.name, self.header_place = name, Place(name, header_line)
         self.headings, self.warnings = list(headings), list(warnings)
 
     def rows(self) -> Iterator[SheetRow]:

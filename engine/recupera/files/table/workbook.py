@@ -109,9 +109,8 @@ def _choose(source: Source, grids: list[Grid], names: Headings, wanted: str | No
     grid, header = next((pair for pair in tables if pair[1].named > 1), tables[0])
     others = " or ".join(quoted(other.title) for other, _ in tables if other is not grid)
     if others:
-        header.warnings.insert(
-            0, f"Only the sheet {quoted(grid.title)} is read; {names.sheet_option} selects {others}."
-        )
+        warning = f"Only the sheet {quoted(grid.title)} is read; {names.sheet_option} selects {others}."
+        header.warnings.insert(0, warning)
     return grid, header
 
 

@@ -82,11 +82,9 @@ def _records(file: Source, kind: str, options: Mapping[str, str]) -> Records:
 
 def _lines(file: Source, kind: str) -> Iterator[tuple[int, str]]:
     """With their numbers. Quotation marks come from a spreadsheet, and mean nothing outside JSON."""
-    is_json = False
+    text, is_json = io.TextIOWrapper(io.BytesIO(file.head(file.size())), file.encoding()[0], "replace"), False
     try:
-        for number, line in enumerate(
-            io.TextIOWrapper(io.BytesIO(file.head(file.size())), file.encoding()[0], "replace"), 1
-        ):
+        for number, line in enumerate(text, 1):
             if '"' in line or number < 3:
                 is_json = is_json or (kind == "pvgis" and number < 3 and line.lstrip().startswith("{"))
                 line = line if is_json else line.replace('"', "")
