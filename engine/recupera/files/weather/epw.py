@@ -5,7 +5,6 @@ import re
 from collections.abc import Iterator, Mapping
 
 from recupera.errors import Place, Problem
-from recupera.files.dates import months_named
 from recupera.files.weather.records import CUT_SHORT, Field, Records, fault, number_in, read_columns, separator_of
 
 # By field: its position in a record, its unit, and the value from which on it means "missing".
@@ -79,6 +78,8 @@ def _day_of_year(text: str) -> int:
     numbers = [int(digits) for digits in re.findall("[0-9]{1,4}", text)]
     word = re.search(r"[^\W\d]+", text.lower())
     if word:
+        from recupera.files.dates import months_named
+
         month = months_named(word[0])[0]  # a spreadsheet writes the period in its own language
         day = numbers[numbers[0] > 31]
     elif len(numbers) == 1:
