@@ -66,6 +66,21 @@ def test_a_typed_value_is_compared_with_the_computed_one_within_rounding(export,
     assert ("eta_hx_test: the given value" in shown["eta_test remarks"]) == (standing == "doubtful")
 
 
+@pytest.mark.parametrize(
+    ("base", "changes", "standing"),
+    [
+        ("series-unit", {"same_unit_maker": False, "eta_test": 0.788}, "invalid"),
+        ("tested-unit", {"t12": 22.4, "t22": 8.9, "eta_test": 0.152}, "doubtful"),
+        ("tested-unit", {"t11": 35, "t12": 11, "t22": 31, "at_table_temperatures": True}, "doubtful"),
+        ("tested-unit", {"eta_test": 0.824}, "valid"),
+    ],
+)
+def test_a_typed_value_hides_nothing(export, examples, base, changes, standing):
+    arguments = [f"--set={name}={value}" for name, value in changes.items()]
+    shown = layouts.case_shown(export(examples / f"{base}.yaml", "-t", "eta_test", *arguments))
+    assert shown["eta_test standing"] == standing
+
+
 def test_a_table_becomes_a_unit_on_each_row(export, cli, examples):
     table = [examples / "range.csv", "--base", examples / "range-base.yaml", "-t", "eta_test"]
     rows = layouts.rows_shown(export(*table, "--rows=7"))

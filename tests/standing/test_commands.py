@@ -204,3 +204,12 @@ def test_inside_an_edited_tree_a_command_says_which_rules_it_uses(cli, examples,
         file.write("# edited\n")
     assert "These are the shipped rules" in cli("calc", unit).stderr
     assert cli("calc", unit, "--rules", shipped_copy).stderr == ""
+
+
+@pytest.mark.parametrize(
+    ("cell", "warned"), [("2017-06-01", True), ("1.6.2017", True), ("2017", False), ("A-1", False)]
+)
+def test_a_column_of_dates_is_known_by_its_cells_too(cli, tmp_path, cell, warned):
+    (tmp_path / "units.csv").write_text(f"Inverkehrbringen,exchanger,q_nom\n{cell},wheel,2\n")
+    result = cli("batch", tmp_path / "units.csv", "--region", "europe", "-t", "eta_t_min")
+    assert result.stderr.count("'Inverkehrbringen' does not choose the rules") == warned

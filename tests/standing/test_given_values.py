@@ -1,5 +1,7 @@
 """A value that is given over one that can be computed hides nothing, and counts with the digits that were typed."""
 
+import csv
+import io
 import pickle
 
 import numpy as np
@@ -92,3 +94,18 @@ def test_a_figure_is_rounded_in_the_unit_that_it_was_typed_in(small_tree, column
 def test_the_decimals_of_a_figure(books, text, decimals):
     quantity = books["flanders"]._calculator.edition.quantities["q_v_proj"]
     assert read_value(quantity, text).as_typed()[1] == decimals
+
+
+def test_a_batch_counts_typed_digits_too(cli, small_tree, tmp_path):
+    (tmp_path / "rows.csv").write_text("flow [m3/h];twice\n400;0,2225\n400,0;0,2225\n;0,2225\nx;1\n400;0,2225\n")
+    (tmp_path / "base.yaml").write_text("region: test\nflow: 400.0 m3/h")
+    options = ("--base", tmp_path / "base.yaml", "--rules", small_tree(DOUBLED), "-t", "twice")
+    written = csv.DictReader(io.StringIO(cli("batch", tmp_path / "rows.csv", *options).stdout), delimiter=";")
+    assert [row["standing"] for row in written] == ["valid", "doubtful", "doubtful", "", "valid"]
+
+
+def test_a_batch_says_what_is_unmet_behind_a_typed_result(cli, examples, tmp_path):
+    (tmp_path / "rows.csv").write_text("same_unit_maker,eta_test\nno,0.788\n")
+    output = cli("batch", tmp_path / "rows.csv", "--base", examples / "series-unit.yaml", "-t", "eta_test").stdout
+    (row,) = csv.DictReader(io.StringIO(output))
+    assert row["standing"] == "invalid" and "not met by the inputs behind a given value" in row["notices"]

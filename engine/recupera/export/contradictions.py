@@ -9,7 +9,7 @@ from recupera.export.answers import Answers
 from recupera.language import syntax
 
 # Each figure that is moved costs two more copies of what it feeds. With more than these, or with a solver on the way,
-# none is moved. Then a value may be doubted that `calc` lets pass, and never the other way round.
+# none is moved. Then a value may be doubted that `calc` lets pass.
 MOST_FIGURES = 8
 
 
@@ -60,7 +60,7 @@ class Contradictions:
         titles = (self.answers.words(f"cell.{field}", name=name) for field in _Origin._fields)
         return _Origin(*(self.cells.add(any_of(*own), title) for own, title in zip(ways, titles, strict=True)))
 
-    def _is_evidence(self, name: str) -> Term:
+    def is_evidence(self, name: str) -> Term:
         """A computed value says nothing if it comes from a fallback, or only from assumptions and what is left out."""
         estimated, guessed, stated = self._computed_from[name]
         branches = enumerate(self.edition.branches[name], 1)
@@ -116,4 +116,4 @@ class Contradictions:
 
             too_low = infix(given, "<", infix(reach("MIN", least), "-", slack))
             differs = any_of(too_low, infix(given, ">", infix(reach("MAX", most), "+", slack)))
-        return self.cells.add(when(all_of(are_known, self._is_evidence(name)), differs, False), title)
+        return self.cells.add(when(all_of(are_known, self.is_evidence(name)), differs, False), title)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from recupera.backends.spreadsheet.compiler import Compiler
-from recupera.backends.spreadsheet.terms import Operand, Term, all_of, any_of, total, when
+from recupera.backends.spreadsheet.compiler import Compiler, is_gap
+from recupera.backends.spreadsheet.terms import Operand, Term, all_of, any_of, call, total, when
 from recupera.export.answers import Answers, Status, has_text
 from recupera.export.contradictions import Contradictions
 from recupera.rules.model import STANDINGS, Entry
@@ -28,7 +28,8 @@ class Verdict(NamedTuple):
 class Standing:
     def __init__(self, answers: Answers) -> None:
         self.answers, self.words, self.edition = answers, answers.words, answers.edition
-        self._grounds = [*self._of_conditions(), *self._contradictions()]
+        conditions = list(self._of_conditions())
+        self._grounds = [*conditions, *self._of_given_values(conditions)]
 
     def _label(self, entry: Entry) -> str:
         return self.words.text(entry.label).rstrip(".") or entry.id
@@ -98,8 +99,40 @@ class Standing:
             message = self.words("by_assumption", names=" / ".join(ours), label=self._label(entry))
             yield _Ground(DOUBTFUL, entry.concerns or entry.needs, holds, message)
 
-    def _contradictions(self) -> Iterator[_Ground]:
-        contradictions = Contradictions(self.answers)
-        for name in filter(self.answers.entries.__contains__, self.answers.contents.steps):
-            message = f"{name}: {self.words.say('contradiction in short')}."
-            yield _Ground(DOUBTFUL, (name,), contradictions.of(name), message)
+    def _of_given_values(self, conditions: list[_Ground]) -> Iterator[_Ground]:
+        answers, compiler, say = self.answers, self.answers.compiler, self.words.say
+        contradictions = Contradictions(answers)
+        unmet, doubts = (self._behind_steps(conditions, standing) for standing in (INVALID, DOUBTFUL))
+        for name in filter(answers.entries.__contains__, answers.contents.steps):
+            differs, unknown = contradictions.of(name), is_gap(compiler.computed(name))
+            stands = all_of(compiler.is_given(name), contradictions.is_evidence(name), call("NOT", differs))
+            agrees, why = all_of(stands, call("NOT", unknown)), say("behind", name)
+            broken = f"{name}: {say('not_met in short')}. {why}"
+            for standing, holds, message in (
+                (DOUBTFUL, differs, f"{name}: {say('contradiction in short')}."),
+                (INVALID, all_of(agrees, unmet[name]), broken),
+                (DOUBTFUL, all_of(stands, unknown, unmet[name]), broken),
+                (DOUBTFUL, all_of(agrees, doubts[name]), f"{name}: {say(DOUBTFUL)}. {why}"),
+            ):
+                yield _Ground(standing, (name, *self._checked_with(name)), holds, message)
+
+    def _checked_with(self, name: str) -> Iterator[str]:
+        """What the requirements concern that read a quantity which is itself no step towards that."""
+        for entry in (*self.answers.contents.requirements, *self.answers.contents.cautions):
+            is_read = entry.standing != "notice" and name in self.edition.upstream(entry.needs)
+            yield from entry.concerns if is_read and name not in self.edition.upstream(entry.concerns) else ()
+
+    def _behind_steps(self, conditions: list[_Ground], standing: str) -> dict[str, Term]:
+        """By step, whether what its equation reads has a ground of this standing."""
+        compiler, found = self.answers.compiler, dict[str, Term]()
+
+        def at(name: str) -> Term:
+            own = any_of(*(one.holds for one in conditions if one.standing == standing and name in one.names))
+            is_step = any_of(compiler.is_given(name), call("NOT", is_gap(compiler[name])), name in found)
+            return any_of(all_of(own, is_step), all_of(call("NOT", compiler.is_given(name)), found.get(name, False)))
+
+        for name in self.answers.contents.steps:
+            branches = enumerate(self.edition.branches[name], 1)
+            ways = (all_of(compiler.holds(name, [n]), any_of(*map(at, branch.needs))) for n, branch in branches)
+            found[name] = self.answers.cells.add(any_of(*ways), f"{name}: {self.words.say(standing)}")
+        return found

@@ -35,3 +35,11 @@ def days_meant(text: str) -> list[datetime.date]:
         with contextlib.suppress(ValueError):
             days.append(datetime.date(full_year, month, day))
     return days
+
+
+def is_a_date(text: str) -> bool:
+    """
+    >>> [is_a_date(text) for text in ("2017-06-01", "1 juin 2017", "2017", "1200-45-10")]
+    [True, True, False, False]
+    """
+    return bool(re.match(r"(19|20)[0-9]{2}([-/.])[01]?[0-9]\2[0-3]?[0-9]($|[ T])", text) or days_meant(text))

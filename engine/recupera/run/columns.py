@@ -107,7 +107,8 @@ class Columns:
             if quantity is None:
                 # A frame may carry columns of its own, but not a near miss of a name, nor another region's rows.
                 is_setting = name in ("region", "date", "reading", *calculator.edition.ruleset.dates)
-                if is_frame and not is_setting and looks_like_a_date(str(name)):
+                is_dated = looks_like_a_date(str(name)) or "date" in str(getattr(column, "dtype", "")).lower()
+                if is_frame and not is_setting and is_dated:
                     warnings.warn(f"The column {name!r} does not choose the rules; load() does.", stacklevel=4)
                 elif not is_frame or is_setting or closest(str(name), self.quantities, 0.85):
                     for cell in set(map(str, column)) if _is_column(column) else [column]:

@@ -12,6 +12,7 @@ import polars as pl
 from recupera.errors import InputError, Place, Problem, RecuperaError, quoted
 from recupera.files import limits
 from recupera.files.case import LACKING, Case
+from recupera.files.dates import is_a_date
 from recupera.files.source import Source
 from recupera.files.table import open_sheet
 from recupera.files.table.cells import CellReader, cleaned
@@ -91,15 +92,21 @@ class CaseTable:
     def add_warnings(self, warnings: Iterable[Problem]) -> None:
         self.warnings += [warning for warning in warnings if warning not in self.warnings]
 
-    def _warn_of_unused_dates(self) -> None:
-        """Such a column may be meant to choose the rules, and the wrong ones give figures that look right."""
+    def _warn_of_unused_dates(self, top: pl.DataFrame | None = None) -> None:
+        """Such a column may be meant to choose the rules, and the wrong ones give figures that look right.
+
+        It is known by its heading, or by its cells in the rows at the `top`.
+        """
         used, keys = {column.key for column in self.used.values()}, ["date", *self.names.settings[len(SETTINGS) :]]
         for position, heading in enumerate(self.sheet.headings):
-            if str(position) not in used and position not in self.dropped and looks_like_a_date(heading):
+            if str(position) in used or position in self.dropped:
+                continue
+            cells = [] if top is None else [cleaned(cell) for cell in as_text(top[str(position)]) if cleaned(cell)]
+            if looks_like_a_date(heading) or (cells and all(map(is_a_date, cells))):
                 message = f"The column {heading.strip()!r} does not choose the rules."
                 hint = f"If it should, head it {' or '.join(keys)}."
                 place = Place(self.sheet.name)
-                self.warnings.append(Problem("unused-date", message, place, hint, (), {"heading": heading.strip()}))
+                self.add_warnings([Problem("unused-date", message, place, hint, (), {"heading": heading.strip()})])
 
     def _warn_of_near_misses(self) -> None:
         place = self.sheet.header_place
@@ -185,6 +192,8 @@ class CaseTable:
         count = 0
         for chunk, done in self.frames:
             if chunk.height:
+                if not count:
+                    self._warn_of_unused_dates(chunk.head(20))
                 yield chunk.with_columns(pl.int_range(count + 1, count + 1 + chunk.height).alias(NUMBER)), done
                 count += chunk.height
         if not count:

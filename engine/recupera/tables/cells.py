@@ -61,6 +61,18 @@ class ColumnReader(CellReader):
         codes = np.array([table.encode(value) for value in values])[positions if len(values) > 1 else 0]
         return codes, [Texts(len(cells)).put(slice(None), faults, positions).series()] if any(faults) else []
 
+    def as_read(self, cells: pl.Series, otherwise: Value, rows: Array) -> tuple[list[Value], Array]:
+        """The different values of some rows, each with its digits, and which is whose. `otherwise` is an empty cell's."""
+        values: list[Value] = [otherwise]
+        chosen = np.zeros(len(rows), int)
+        for part, is_stored in zip(split_cells(cells.gather(rows)), (True, False), strict=True):
+            if part is not None:
+                distinct, positions = distinct_of(as_text(part))
+                own = [self._outcome(cell, is_stored)[0] for cell in distinct]
+                is_filled = np.array([value is not None for value in own])[positions]
+                chosen, values = np.where(is_filled, len(values) + positions, chosen), values + own
+        return values, chosen
+
     def numbers(self, cells: pl.Series) -> tuple[Array, list[pl.Series]]:
         faults: list[pl.Series] = []
         stored, typed = split_cells(cells)

@@ -4,6 +4,7 @@ Rows with results stay in arrays. The others are sorted into kinds that fail ali
 computed as a single case, which words its error.
 """
 
+import functools
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -179,7 +180,9 @@ class _Group:
         faults = []
         for name in own:
             reader = self.table.reader(self.calculator.edition.ruleset.region, name)
-            floats, found = reader.floats(self.chunk[self.table.used[name].key], columns)
+            cells = self.chunk[self.table.used[name].key]
+            floats, found = reader.floats(cells, columns)
+            columns.cells[name] = functools.partial(reader.as_read, cells, shared.get(name))
             if name in shared:
                 fallback: np.ndarray[Any, Any] = np.asarray(columns.encode(shared[name]))
                 floats = np.where(np.isnan(floats), fallback, floats)[()]
