@@ -62,7 +62,7 @@ class ColumnReader(CellReader):
         return codes, [Texts(len(cells)).put(slice(None), faults, positions).series()] if any(faults) else []
 
     def as_read(self, cells: pl.Series, otherwise: Value, rows: Array) -> tuple[list[Value], Array]:
-        """The different values of some rows, each with its digits, and which is whose. `otherwise` is an empty cell's."""
+        """The values of some rows, each with its digits, and which is whose. `otherwise` is an empty cell's."""
         values: list[Value] = [otherwise]
         chosen = np.zeros(len(rows), int)
         for part, is_stored in zip(split_cells(cells.gather(rows)), (True, False), strict=True):
