@@ -121,6 +121,11 @@ class Line:
     def result(self, x: float) -> Result:
         return self._result(*self._computed(x))
 
+    def keep(self, result: Result) -> None:
+        """Spares later points what was worked out for this one and does not change along the line."""
+        if self._plan and result.calculation.words is self._plan.words:
+            self._plan.keep(result.calculation)
+
     def at(self, x: float) -> Point:
         try:
             calculation, plan = self._computed(x)

@@ -51,6 +51,8 @@ def notices_along(line: Line, quantity: Quantity, stretches: Iterable[Iterable[f
                 if not found or found[-1][-1] != previous:
                     found.append([])
                 found[-1].append(x)
+            if not count:
+                line.keep(result)
             previous, count = x, count + 1
 
     def where(found: list[list[float]]) -> str:

@@ -170,6 +170,12 @@ def _rounding(step: _Step, operation: Rounding) -> Any:
 def _aggregate(step: _Step, operation: Aggregate) -> Any:
     values, items = step.values, _Step(operation, step.values, operation.over)
     items.read_all()
+    if step.size == 1 and items.size and not items.gaps and operation.function.adds:  # the usual sum of a single case
+        with np.errstate(all="ignore"):
+            total = float(operation.function.form("arrays")(np)(np.broadcast_to(items.operand(0), items.size), [0])[0])
+        low, high = items.bounds(0)
+        if math.isfinite(total) and abs(total) >= CANCELLED * max(-low, high):
+            return total
     step.gaps, step.failed = (values.converted(mask, operation.over, None) for mask in (items.gaps, items.failed))
     filled, out = values.converted(items.everything, operation.over, None), np.full(step.size, np.nan)
     if filled & step.valid:

@@ -55,10 +55,11 @@ def echo(text: str | bytes, err: bool = False) -> None:
         import click
 
         click.echo(text, err=err)
-    elif isinstance(text, bytes):
+    elif isinstance(text, bytes) and hasattr(stream, "buffer"):
         stream.buffer.write(text + b"\n")
         stream.buffer.flush()
     elif stream:
+        text = text.decode() if isinstance(text, bytes) else text
         print(text if stream.isatty() else unstyled(text), file=stream, flush=True)
 
 

@@ -71,7 +71,8 @@ class Encoded:
         part.given = {name: cells[rows] if cells.ndim else cells for name, cells in self.given.items()}
         part.lists = {name: ListColumn(x.numbers, x.starts[rows], x.counts[rows]) for name, x in self.lists.items()}
         part.words, part.cells = self.words, self.cells
-        part.origin = self.origin[rows] if isinstance(rows, slice) else self.rows_of_the_whole()[rows]
+        is_picked = isinstance(self.origin, range) and not isinstance(rows, slice)
+        part.origin = self.origin.start + np.asarray(rows, int) if is_picked else self.origin[rows]
         return part
 
     def rows_of_the_whole(self) -> Array:

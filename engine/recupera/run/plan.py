@@ -39,15 +39,16 @@ class Plan:
         self._whole = operations.in_order(self.roots, start)
         self.schedule = Schedule({}, self._whole)
         self._uses, self._is_pruned = 0, False
-        self._words: dict[str, float] | None = None  # those of the arrays among the constants
+        self._moving: Collection[str] = ()  # in a `varying` plan, the keys whose values may differ
+        self.words: dict[str, float] | None = None  # those of the arrays among the constants
 
     def run(self, calculation: Calculation) -> None:
         """Adds the values of the operations."""
         has_lists = bool(calculation.counts)
         constants, operations, code = self.schedule if self.schedule.code else self._improved(has_lists)
         calculation.update(constants)
-        if self._words is not None:
-            calculation.words = self._words
+        if self.words is not None:
+            calculation.words = self.words
         if has_lists or not code:
             calculation.run(operations)
             return
@@ -118,5 +119,15 @@ class Plan:
         plan = object.__new__(Plan)
         kept = {key: calculation[key] for key in (*self.start, *planned) if key not in moving} | dict(constants)
         schedule = Schedule(kept, [operation for operation in operations if operation.key in moving])
-        vars(plan).update(vars(self), schedule=schedule, _uses=0, _words=calculation.words)
+        vars(plan).update(vars(self), schedule=schedule, _uses=0, words=calculation.words, _moving=moving)
         return plan
+
+    def keep(self, calculation: Calculation) -> None:
+        """In a `varying` plan: what else one of its cases has computed, and is the same for all, is not done again."""
+        moving, constants = set(self._moving), dict(self.schedule.constants)
+        for key, value in calculation.items():  # each stands after its operands
+            if key not in constants and (key in moving or not moving.isdisjoint(self.operations[key].operands)):
+                moving.add(key)
+            else:
+                constants.setdefault(key, value)
+        self.schedule = self.schedule._replace(constants=constants)
