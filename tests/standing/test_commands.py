@@ -213,3 +213,9 @@ def test_a_column_of_dates_is_known_by_its_cells_too(cli, tmp_path, cell, warned
     (tmp_path / "units.csv").write_text(f"Inverkehrbringen,exchanger,q_nom\n{cell},wheel,2\n")
     result = cli("batch", tmp_path / "units.csv", "--region", "europe", "-t", "eta_t_min")
     assert result.stderr.count("'Inverkehrbringen' does not choose the rules") == warned
+
+
+def test_a_date_column_that_an_option_overrides_is_reported_once(cli, tmp_path):
+    (tmp_path / "units.csv").write_text("Date,exchanger\n2017-05-04,wheel\n")
+    result = cli("batch", tmp_path / "units.csv", "--region", "europe", "--date", "2020-01-01", "-t", "eta_t_min")
+    assert "--date overrides the column date" in result.stderr and "does not choose the rules" not in result.stderr

@@ -36,6 +36,12 @@ NUMBER = "number"  # in a chunk: the row's number, from 1
 ERROR, NOTICES, STANDING = "error", "notices", "standing"
 
 
+def _holds_dates(column: pl.Series) -> bool:
+    """Going by its first rows."""
+    cells = list(filter(None, map(cleaned, as_text(column.head(20)))))
+    return bool(cells) and all(map(is_a_date, cells))
+
+
 class CaseTable:
     """`used` holds the columns that take part in a calculation. Without a `folder`, a cell may name no file."""
 
@@ -72,7 +78,9 @@ class CaseTable:
         self._warn_of_near_misses()
         if "region" in self.used:
             self.editions.errata.update(*(self.editions.ruleset(region).errata for region in self.names.regions))
-        self._warn_of_unused_dates()
+        taken = self.dropped.union(int(column.key) for column in self.used.values())
+        self._unused = [position for position in range(len(self.sheet.headings)) if position not in taken]
+        self._warn_of_unused_dates(n for n in self._unused if looks_like_a_date(self.sheet.headings[n]))
         for text in self.sheet.warnings:
             self.warn(text)
         for name in [name for name in self.used if is_option(self.base, name)]:
@@ -92,21 +100,12 @@ class CaseTable:
     def add_warnings(self, warnings: Iterable[Problem]) -> None:
         self.warnings += [warning for warning in warnings if warning not in self.warnings]
 
-    def _warn_of_unused_dates(self, top: pl.DataFrame | None = None) -> None:
-        """Such a column may be meant to choose the rules, and the wrong ones give figures that look right.
-
-        It is known by its heading, or by its cells in the rows at the `top`.
-        """
-        used, keys = {column.key for column in self.used.values()}, ["date", *self.names.settings[len(SETTINGS) :]]
-        for position, heading in enumerate(self.sheet.headings):
-            if str(position) in used or position in self.dropped:
-                continue
-            cells = [] if top is None else [cleaned(cell) for cell in as_text(top[str(position)]) if cleaned(cell)]
-            if looks_like_a_date(heading) or (cells and all(map(is_a_date, cells))):
-                message = f"The column {heading.strip()!r} does not choose the rules."
-                hint = f"If it should, head it {' or '.join(keys)}."
-                place = Place(self.sheet.name)
-                self.add_warnings([Problem("unused-date", message, place, hint, (), {"heading": heading.strip()})])
+    def _warn_of_unused_dates(self, positions: Iterable[int]) -> None:
+        """Such a column may be meant to choose the rules, and the wrong ones give figures that look right."""
+        hint = f"If it should, head it {' or '.join(['date', *self.names.settings[len(SETTINGS) :]])}."
+        for heading in (self.sheet.headings[position].strip() for position in positions):
+            message = f"The column {heading!r} does not choose the rules."
+            self.add_warnings([Problem("unused-date", message, Place(self.sheet.name), hint, (), {"heading": heading})])
 
     def _warn_of_near_misses(self) -> None:
         place = self.sheet.header_place
@@ -193,7 +192,7 @@ class CaseTable:
         for chunk, done in self.frames:
             if chunk.height:
                 if not count:
-                    self._warn_of_unused_dates(chunk.head(20))
+                    self._warn_of_unused_dates(n for n in self._unused if _holds_dates(chunk[str(n)]))
                 yield chunk.with_columns(pl.int_range(count + 1, count + 1 + chunk.height).alias(NUMBER)), done
                 count += chunk.height
         if not count:
