@@ -123,7 +123,7 @@ class Line:
 
     def keep(self, result: Result) -> None:
         """Spares later points what was worked out for this one and does not change along the line."""
-        if self._plan and result.calculation.words is self._plan.words:
+        if self._plan:
             self._plan.keep(result.calculation)
 
     def at(self, x: float) -> Point:

@@ -14,7 +14,7 @@ from recupera.backends import array_roots, decimals, floats, ratios, spans, tape
 from recupera.backends.buffers import Array, Buffers, blend, bounds_of, indices_of, mask_of, pack, unpack
 from recupera.backends.column import Column, encoded, known_bounds, outside
 from recupera.backends.exact_rows import ExactRows, apply, settle
-from recupera.backends.values import CANCELLED, FAILED, NEAR_ABSOLUTE, NEAR_RELATIVE, Mask, Masks, Values
+from recupera.backends.values import CANCELLED, FAILED, Mask, Masks, Values, near_band
 from recupera.compile.operations import (
     Aggregate,
     Arithmetic,
@@ -33,10 +33,6 @@ _SPANS_FROM = 30_000  # rows. In fewer, the least and the greatest are found soo
 
 def raising() -> np.errstate:
     return np.errstate(all="raise", under="ignore")
-
-
-def _band(edge: Array) -> Array:
-    return NEAR_RELATIVE * abs(edge) + NEAR_ABSOLUTE
 
 
 class _Step:
@@ -149,7 +145,7 @@ def _rounding(step: _Step, operation: Rounding) -> Any:
     with np.errstate(all="ignore"):
         x = x * scale if scale > 1 else x
         extent = max(-low, high) * scale
-        band = _band(extent if extent < 1e5 else x)
+        band = near_band(extent if extent < 1e5 else x)
         whole(np.subtract(x, band, out), out)
         whole(np.add(x, band, other), other)
         near = pack(out != other) & step.valid
@@ -170,12 +166,6 @@ def _rounding(step: _Step, operation: Rounding) -> Any:
 def _aggregate(step: _Step, operation: Aggregate) -> Any:
     values, items = step.values, _Step(operation, step.values, operation.over)
     items.read_all()
-    if step.size == 1 and items.size and not items.gaps and operation.function.adds:  # the usual sum of a single case
-        with np.errstate(all="ignore"):
-            total = float(operation.function.form("arrays")(np)(np.broadcast_to(items.operand(0), items.size), [0])[0])
-        low, high = items.bounds(0)
-        if math.isfinite(total) and abs(total) >= CANCELLED * max(-low, high):
-            return total
     step.gaps, step.failed = (values.converted(mask, operation.over, None) for mask in (items.gaps, items.failed))
     filled, out = values.converted(items.everything, operation.over, None), np.full(step.size, np.nan)
     if filled & step.valid:
@@ -240,7 +230,7 @@ def _signs(step: _Step, operation: Comparison) -> Masks:
     a, b, (low, high) = step.operand(0), step.operand(1), step.bounds(1)
     with np.errstate(all="ignore"):
         extent = max(-low, high)
-        band = _band(extent if extent < 1e5 else np.fmin(np.abs(b), 1e308))
+        band = near_band(extent if extent < 1e5 else np.fmin(np.abs(b), 1e308))
         gap = a if type(b) is float and b == 0 else np.subtract(a, b, step.buffers.new(step.size))
         less, greater = pack(gap < -band), pack(gap > band)
     near, unknown = (step.everything ^ less ^ greater) & step.valid, 0
@@ -281,13 +271,11 @@ def _selection(step: _Step, operation: Selection) -> Any:
     chosen = (key for guard, key in zip(operation.guards, operation.formulas, strict=True) if values[guard] is True)
     if not given and not any(isinstance(values[key], Column) for key in (*operation.guards, *chosen)):
         return floats.COMPUTE[Selection](operation, [values[key] for key in operation.operands], values, 0)
-    guards = [values[guard] for guard in operation.guards]
-    if not given and operation.type == "number" and guards.count(True) == 1 == len(guards) - guards.count(False):
-        source = values[operation.formulas[guards.index(True)]]
-        if source.list == step.level and not source.gaps:  # all rows take the same branch, as in most tables
-            column = step.result(source.numbers)
-            column.known_bounds = source.known_bounds
-            return _within_range(step, operation, column, everything, [operation.formulas[guards.index(True)]])
+    only = values.only_formula(operation) if not given and operation.type == "number" else None
+    if only and values[only].list == step.level and not values[only].gaps:  # as in most tables
+        column = step.result(values[only].numbers)
+        column.known_bounds = values[only].known_bounds
+        return _within_range(step, operation, column, everything, [only])
     taken = undecided = failed = truth = 0
     ways: dict[str, Mask] = {}
     for guard, formula in zip(operation.guards, operation.formulas, strict=True):
@@ -343,7 +331,7 @@ def _within_range(step: _Step, operation: Selection, column: Column, computed: M
         return column
     with np.errstate(all="ignore"):
         edge = np.rint(numbers) if whole else np.clip(numbers, low, high)
-        near = pack(np.abs(numbers - edge) <= _band(edge)) & beyond
+        near = pack(np.abs(numbers - edge) <= near_band(edge)) & beyond
     step.fail(beyond ^ near)
 
     def in_decimals(index: int) -> float:

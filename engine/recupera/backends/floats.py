@@ -6,7 +6,7 @@ from itertools import repeat
 from typing import Any
 
 from recupera.backends import decimals, kernels, roots
-from recupera.backends.values import CANCELLED, FAILED, NEAR_ABSOLUTE, NEAR_RELATIVE, Many, Masks, Values
+from recupera.backends.values import CANCELLED, FAILED, Many, Masks, Values, near_band
 from recupera.compile.operations import (
     Aggregate,
     Arithmetic,
@@ -70,7 +70,7 @@ def _rounding(operation: Rounding, operands: Operands, values: Values, item: int
     if x is None or x is FAILED:
         return x
     whole, scale = operation.function.form("floats"), 10.0**operation.decimals
-    band = NEAR_RELATIVE * abs(x * scale) + NEAR_ABSOLUTE
+    band = near_band(x * scale)
     if band < 1 and whole(x * scale - band) == whole(x * scale + band):
         return whole(x * scale) / scale
     value = decimals.rounded(values, operation, item, operation.list)
@@ -118,7 +118,7 @@ def _comparison(operation: Comparison, operands: Operands, values: Values, item:
     a, b = operands
     if a is None or b is None or a is FAILED or b is FAILED:
         return _gap(operands)
-    if operation.delicate and abs(a - b) <= NEAR_RELATIVE * abs(b) + NEAR_ABSOLUTE:
+    if operation.delicate and abs(a - b) <= near_band(b):
         left, right = operation.operands
         a, b = decimals.sign(values, left, right, item, operation.list), 0.0
     return operation.function.form("floats")(a, b)
@@ -209,11 +209,10 @@ class Items(Many):
             return aggregated(operation, self.values)
         compute, size = COMPUTE[type(operation)], len(self.values)
         if type(operation) is Selection:
-            truths = operands[: len(operation.guards)]
-            if truths.count(True) == 1 == len(truths) - truths.count(False):
-                only = operands[len(truths) + truths.index(True)]
-                if type(only) is Items and only.lie_within(operation.quantity):
-                    return only
+            key = values.only_formula(operation)
+            only = key and values[key]
+            if type(only) is Items and only.lie_within(operation.quantity):
+                return only
         columns = [operand.values if type(operand) is Items else [operand] * size for operand in operands]
         found = list(map(compute, repeat(operation), zip(*columns, strict=True), repeat(values), range(size)))
         return None if found.count(None) == size else Items(self.list, found)

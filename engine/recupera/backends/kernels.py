@@ -36,7 +36,7 @@ def kernel_of(operation: Arithmetic) -> Kernel:
 
 def namespace(names: tuple[str, ...], form: Callable[[Function], Any], watch: Callable[..., Any]) -> dict[str, Any]:
     """The globals for code that uses these names. `form` gives what stands for a row of the table."""
-    rows = filter(None, (FUNCTIONS.get("^" if name == "power" else name.removeprefix("f_")) for name in names))
+    rows = (FUNCTIONS[name] for name in FUNCTIONS if identifier(name) in names)
     return {"__builtins__": {}, "watch": watch, "infinity": math.inf} | {identifier(r.name): form(r) for r in rows}
 
 

@@ -168,9 +168,7 @@ class Theory:
     @functools.cached_property
     def _tested_for(self) -> set[str]:
         """The quantities that some rule puts in `given()`."""
-        parts = [part for entry in self.entries for part in (entry.when, entry.condition)]
-        parts += [part for pairs in self.branches.values() for _, b in pairs for part in (b.when, b.right)]
-        return set(syntax.optional_names(*parts))
+        return {name for entry in self.entries for name in entry.optional}
 
     def _definition(self, name: str) -> Term:
         """What its equations or its default say of a quantity.

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from recupera.backends.tape import Term, term_of
-from recupera.backends.values import CANCELLED, NEAR_ABSOLUTE, NEAR_RELATIVE
+from recupera.backends.values import CANCELLED, near_band
 from recupera.compile.operations import Arithmetic
 
 Bounds = tuple[float, float]
@@ -49,5 +49,5 @@ def of_formula(operation: Arithmetic, operands: Mapping[str, Bounds | None]) -> 
 
 def order(left: Bounds, right: Bounds, delicate: bool) -> int | None:
     """The sign of left less right, if it is the same throughout."""
-    band = NEAR_RELATIVE * max(-right[0], right[1]) + NEAR_ABSOLUTE if delicate else 0
+    band = near_band(max(-right[0], right[1])) if delicate else 0
     return 1 if left[0] > right[1] + band else -1 if left[1] < right[0] - band else None

@@ -32,6 +32,11 @@ NEAR_RELATIVE, NEAR_ABSOLUTE = 1e-9, 1e-7
 CANCELLED = 1e-5
 
 
+def near_band(edge: Any) -> Any:
+    """Its width around a number, or around each of an array."""
+    return NEAR_RELATIVE * abs(edge) + NEAR_ABSOLUTE
+
+
 class Many:
     """A value for each item of `list`, or without one for each row of a table."""
 
@@ -154,6 +159,12 @@ class Values(dict[str, Any]):
     def given_value(self, key: str) -> Any:
         """What the case gives for a key, or None."""
         return self[key] if key in self.given else None
+
+    def only_formula(self, selection: Selection) -> str | None:
+        """The key of the formula that all rows and items take, if every guard is a plain yes or no and one holds."""
+        truths = list(map(self.__getitem__, selection.guards))
+        is_settled = truths.count(True) == 1 == len(truths) - truths.count(False)
+        return selection.formulas[truths.index(True)] if is_settled else None
 
     def branch_at(self, selection: Selection, index: int = 0, level: str | None = None) -> int | None:
         """The position of the first branch whose guard holds."""

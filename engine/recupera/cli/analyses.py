@@ -9,7 +9,7 @@ import click
 
 from recupera.cli import options
 from recupera.cli.options import TableOptions
-from recupera.cli.output import print_json, print_warnings
+from recupera.cli.output import echo, print_json, print_warnings
 from recupera.cli.selection import Selection
 from recupera.errors import InputError, Place, Problem, quoted
 from recupera.files.case import Case
@@ -39,7 +39,7 @@ def _name_and_span(text: str, option: str) -> tuple[str, tuple[str, str]]:
 
 
 def _print(title: str, lines: Iterable[str]) -> None:
-    click.echo("\n".join([wrapped(title), "", *lines]))
+    echo("\n".join([wrapped(title), "", *lines]))
 
 
 @click.command(epilog='\b\nExample:\n  recupera solve unit.yaml --for q_v_proj --so-that "eta_test >= 0.75"')
@@ -149,7 +149,7 @@ def sweep(
         print_json(found.to_json())
     else:
         body = [wrapped(f"Wrote {output}")] if output else [wrapped(title), "", *table_lines(found)]
-        click.echo("\n".join([*body, *remark_lines(found)]))
+        echo("\n".join([*body, *remark_lines(found)]))
 
 
 def _write(found: "Sweep", output: str, form: str, lang: str, title: str) -> None:

@@ -9,7 +9,7 @@ import click
 
 from recupera.cli import options
 from recupera.cli.options import TableOptions
-from recupera.cli.output import print_problem, print_warnings
+from recupera.cli.output import echo, print_problem, print_warnings
 from recupera.cli.selection import Selection
 from recupera.render.terminal import counted, wrapped
 from recupera.rules.model import STANDINGS
@@ -61,7 +61,7 @@ def batch(
         print_warnings(table.warnings)
     for problem in summary.first_errors:
         print_problem(problem)
-    click.echo(wrapped(_in_words(summary, output, best)), err=True)
+    echo(wrapped(_in_words(summary, output, best)), err=True)
     below = is_below(worst(summary.standings), min_standing)
     if summary.failed or summary.with_error or (strict and summary.unmet) or below:
         raise click.exceptions.Exit(1)

@@ -6,7 +6,7 @@ import click
 
 from recupera.cli import options
 from recupera.cli.options import TableOptions
-from recupera.cli.output import print_document, print_json, print_warnings
+from recupera.cli.output import echo, print_document, print_json, print_warnings
 from recupera.cli.plain_calc import print_calc, refuse_table
 from recupera.cli.selection import Job, Selection, exit_if_unmet
 
@@ -102,7 +102,7 @@ def explain(
     elif output or form != "text":
         print_document(getattr(explanation, form)(), output)
     else:
-        click.echo(explanation.text())
+        echo(explanation.text())
     exit_if_unmet(result, strict, min_standing)
     if strict and any(one.status == "not_met" and one.entry.kind == "requirement" for one in explanation.examined):
         raise click.exceptions.Exit(1)

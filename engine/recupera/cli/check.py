@@ -7,7 +7,7 @@ from typing import TypeVar
 import click
 
 from recupera.cli import options
-from recupera.cli.output import print_json
+from recupera.cli.output import echo, print_json
 from recupera.render.terminal import wrapped
 from recupera.rules.tree import RuleTree
 
@@ -43,10 +43,10 @@ def check(rules: str | None, mutate: bool, only: tuple[str, ...], write_schemas:
     report = check_tree(tree)
     if write_schemas:
         written = ", ".join(schemas.write_schemas(tree)) if report.complete else "no schemas, as the rules do not load"
-        click.echo(wrapped(f"Wrote {written}."), err=True)
+        echo(wrapped(f"Wrote {written}."), err=True)
     mutation = mutating.mutate(report, only, _with_progress) if mutate and report.complete else None
     if as_json:
         print_json(report.to_json() | ({"mutants": mutation and mutation.to_json(report)} if mutate else {}))
     else:
-        click.echo(check_text(report, mutation))
+        echo(check_text(report, mutation))
     raise click.exceptions.Exit(bool(report.faults or (mutation and mutation.survivors)))

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from recupera.cli import options
-from recupera.cli.output import print_json, print_warnings
+from recupera.cli.output import echo, print_json, print_warnings
 from recupera.cli.selection import Selection
 from recupera.files.case import Case
 from recupera.render.terminal import inert
@@ -41,14 +41,14 @@ def _case_inputs(case: Case, sides: "list[Side]") -> dict[str, Any]:
 def _print(blocks: "list[Block]", form: str) -> None:
     from recupera.render.blocks import as_markdown, as_text
 
-    click.echo(as_markdown(blocks) if form == "markdown" else as_text(blocks))
+    echo(as_markdown(blocks) if form == "markdown" else as_text(blocks))
 
 
 def _write_redline(path: str, stretches: "list[Stretch]", trees: list[RuleTree], lang: str, all_dates: bool) -> None:
     from recupera.render.redline import redline
 
     write_text(path, redline(stretches, [tree.fingerprint for tree in trees], lang, all_dates))
-    click.echo(f"Wrote {inert(path)}.", err=True)
+    echo(f"Wrote {inert(path)}.", err=True)
 
 
 def _all_dates(

@@ -3,6 +3,7 @@
 import click
 
 from recupera.cli import options
+from recupera.cli.output import echo
 from recupera.cli.selection import Selection, exit_if_unmet
 from recupera.errors import InputError, Place, Problem
 from recupera.render.terminal import wrapped
@@ -53,7 +54,7 @@ def report(
         names, forms = job.calculator.target_names(targets), forms_for(selection.tree, [job.calculator.edition.ruleset])
         page = report_html(job.calculator, job.case, result, names, lang, forms, head)
     write_text(output, page)
-    click.echo(f"Wrote {output}.", err=True)
+    echo(f"Wrote {output}.", err=True)
     exit_if_unmet(result, strict, min_standing)
 
 
@@ -78,6 +79,6 @@ def datasheet(selection: Selection, case_file: str | None, output: str, only: tu
     write_text(output, datasheets_html(calculator.edition, sheets, case.text("name"), lang))
     warnings = [f"{sheet.layout.key}: {text}" for sheet in sheets for text in warnings_of(sheet, "en")]
     for line in (*warnings, f"Wrote {output}: {', '.join(sheet.layout.key for sheet in sheets)}."):
-        click.echo(wrapped(line, "", "  "), err=True)
+        echo(wrapped(line, "", "  "), err=True)
     if warnings:
         raise click.exceptions.Exit(1)

@@ -5,6 +5,7 @@ import shlex
 
 import click
 
+from recupera.cli.output import echo
 from recupera.errors import Place
 from recupera.render.terminal import inert, wrapped
 from recupera.rules.model import in_language
@@ -29,8 +30,8 @@ def init(folder: str) -> None:
 
     copy_shipped(folder)
     option = _rules_option(folder)
-    click.echo(f"Wrote equations/, regions/, words/ and examples/ in {inert(os.path.normpath(folder))}.")
-    click.echo(f"Commands use this copy only with {option}. After an edit, run:\n  recupera check {option}")
+    echo(f"Wrote equations/, regions/, words/ and examples/ in {inert(os.path.normpath(folder))}.")
+    echo(f"Commands use this copy only with {option}. After an edit, run:\n  recupera check {option}")
 
 
 @click.command(
@@ -51,8 +52,8 @@ def amend(region: str, start: str, title: str | None, rules: str) -> None:
     tree, day = RuleTree.read(rules), parse_date(start, Place("--from"))
     ruleset = load_ruleset(tree, tree.region_named(region))
     path = start_act(tree, ruleset, day, title)
-    click.echo(f"Wrote {inert(os.path.normpath(path))}.")
+    echo(f"Wrote {inert(os.path.normpath(path))}.")
     for act in (act for act in ruleset.acts if act.period.start == day):
-        click.echo(wrapped(f"{in_language(act.title)} ({tree.located(act.place).file}) starts on the same day."))
-    click.echo(f"Write {'the' if title else 'its title and the'} changes in it, then run:")
-    click.echo(f"  recupera check {_rules_option(rules)}")
+        echo(wrapped(f"{in_language(act.title)} ({tree.located(act.place).file}) starts on the same day."))
+    echo(f"Write {'the' if title else 'its title and the'} changes in it, then run:")
+    echo(f"  recupera check {_rules_option(rules)}")

@@ -7,7 +7,7 @@ import click
 
 from recupera.cli import options
 from recupera.cli.options import TableOptions
-from recupera.cli.output import print_warnings
+from recupera.cli.output import echo, print_warnings
 from recupera.cli.selection import Selection
 from recupera.errors import InputError, Problem
 from recupera.run.calculator import Calculator
@@ -64,7 +64,7 @@ def export(
     workbook.save(output, data)
     if contents.left_out:
         print_warnings([Problem("unused", f"Left out, since no target needs it: {', '.join(contents.left_out)}.")])
-    click.echo(f"Wrote {output}: {', '.join(contents.targets)}.", err=True)
+    echo(f"Wrote {output}: {', '.join(contents.targets)}.", err=True)
 
 
 def _cases_of(table: "CaseTable", targets: tuple[str, ...]) -> tuple[Calculator, list[dict[str, Any]]]:

@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from recupera.cli import options
-from recupera.cli.output import print_json
+from recupera.cli.output import echo, print_json
 from recupera.errors import InputError, Problem, quoted, suggest
 from recupera.pipeline import load_program
 from recupera.render.history import history_json, history_text
@@ -51,4 +51,4 @@ def history(
     if as_json:
         print_json({"histories": found})
     else:
-        click.echo("\n\n".join(map(history_text, found)))
+        echo("\n\n".join(map(history_text, found)))

@@ -5,6 +5,7 @@ import contextlib
 import click
 
 from recupera.cli import options
+from recupera.cli.output import echo
 
 
 @click.command(epilog="\b\nExample:\n  recupera serve --rules my-rules --lang nl")
@@ -25,8 +26,8 @@ def serve(rules: str | None, port: int, opens: bool | None, lang: str) -> None:
 
     server = create_server(rules, lang, port)
     address = f"http://{HOST}:{server.effective_port}/"
-    click.echo(address)
-    click.echo("The workbench is running. Press Ctrl+C to stop it.", err=True)
+    echo(address)
+    echo("The workbench is running. Press Ctrl+C to stop it.", err=True)
     if opens or (opens is None and sys.stdout.isatty()):
         # A browser that runs in the terminal would otherwise wait for a server that waits for it.
         threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()

@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from recupera.cli import options
-from recupera.cli.output import print_json
+from recupera.cli.output import echo, print_json
 from recupera.cli.selection import Selection
 from recupera.errors import InputError, Problem, closest, quoted, suggest
 from recupera.render.show import entry_json, number_text, quantity_json, show_text
@@ -76,12 +76,12 @@ def show(selection: Selection, words: tuple[str, ...], as_json: bool, lang: str)
         print_json({"matches": [shown for _, shown in matches]})
         return
     if holders and holders.keys() <= labels.keys():
-        click.echo(number_text(query, [{"found_in": []} | shown for _, shown in matches]))
+        echo(number_text(query, [{"found_in": []} | shown for _, shown in matches]))
         return
     if len(labels) <= 2:
-        click.echo("\n\n".join(show_text(edition, shown, lang) for edition, shown in matches))
+        echo("\n\n".join(show_text(edition, shown, lang) for edition, shown in matches))
     else:
         column = max(map(len, labels))
-        click.echo("\n".join(wrapped(label, f"{name:{column}}  ") for name, label in labels.items()))
+        echo("\n".join(wrapped(label, f"{name:{column}}  ") for name, label in labels.items()))
     if holders:  # a whole number that is also that of an equation
-        click.echo("\n" + wrapped(f"As a number, {query} stands in: [{', '.join(holders)}]", "", "    "))
+        echo("\n" + wrapped(f"As a number, {query} stands in: [{', '.join(holders)}]", "", "    "))

@@ -3,6 +3,7 @@
 import click
 
 from recupera.cli import options
+from recupera.cli.output import echo
 from recupera.rules.tree import RuleTree
 
 
@@ -18,4 +19,4 @@ def site(folder: str, rules: str | None, lang: str) -> None:
     from recupera.web.site import write_site
 
     count = write_site(RuleTree.read(rules), folder, lang)
-    click.echo(f"Wrote {count:,} files to {folder}. Open index.html there.", err=True)
+    echo(f"Wrote {count:,} files to {folder}. Open index.html there.", err=True)

@@ -6,7 +6,6 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from recupera.errors import InputError, Problem, quoted, suggest
-from recupera.language.syntax import optional_names
 from recupera.rules.model import READINGS, Branch, Entry, Quantity, Ruleset
 
 Reading = str | Iterable[str] | Mapping[str, str] | None
@@ -118,10 +117,8 @@ class Edition:
     @functools.cached_property
     def plain_inputs(self) -> set[str]:
         """The numbers that have neither an equation nor a default, and of which no rule asks whether they are given."""
-        formulas = (part for own in self.branches.values() for one in own for part in (one.when, one.right))
-        conditions = (part for entry in self.entries.values() for part in (entry.when, entry.condition))
         numbers = {name for name, one in self.quantities.items() if one.numeric and one.default is None}
-        return numbers.difference(self.branches, optional_names(*formulas, *conditions))
+        return numbers.difference(self.branches, *(entry.optional for entry in self.entries.values()))
 
     def day_for(self, entry_id: str) -> datetime.date:
         return self._days.get(entry_id.partition(".")[0], self.date)

@@ -254,6 +254,12 @@ class Entry(NamedTuple):
         return tuple(dict.fromkeys(branch.target for branch in self.branches))
 
     @property
+    def optional(self) -> tuple[str, ...]:
+        """The quantities of which it asks whether they are given."""
+        of_branches = (part for branch in self.branches for part in (branch.when, branch.right))
+        return syntax.optional_names(self.when, self.condition, *of_branches)
+
+    @property
     def needs(self) -> tuple[str, ...]:
         of_branches = (name for branch in self.branches for name in branch.needs)
         return tuple(dict.fromkeys((*syntax.names(self.when, self.condition), *of_branches)))

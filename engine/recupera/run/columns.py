@@ -227,10 +227,11 @@ def _floats(quantity: Quantity, cells: Array, table: Encoded) -> Array:
         types = set(map(type, listed)) - {type(None)}
         if types == {str} and listed.count(listed[0]) == len(listed):
             return read(listed[0])
-        has_floats = any(issubclass(kind, float) for kind in types)
         # True and 1 are equal as keys, as are 0.0 and -0.0, but they are not read alike.
-        keys = listed if len(types) < 2 else list(zip(map(type, listed), listed, strict=True))
-        keys = list(map(repr, listed)) if has_floats and not quantity.numeric else keys
+        if not quantity.numeric and any(issubclass(kind, float) for kind in types):
+            keys: list[Any] = list(map(repr, listed))
+        else:
+            keys = listed if len(types) < 2 else list(zip(map(type, listed), listed, strict=True))
         try:
             known = {key: read(cell) for key, cell in dict(zip(keys, listed, strict=True)).items()}
         except TypeError:

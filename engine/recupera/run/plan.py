@@ -39,16 +39,16 @@ class Plan:
         self._whole = operations.in_order(self.roots, start)
         self.schedule = Schedule({}, self._whole)
         self._uses, self._is_pruned = 0, False
-        self._moving: Collection[str] = ()  # in a `varying` plan, the keys whose values may differ
-        self.words: dict[str, float] | None = None  # those of the arrays among the constants
+        self._varied = ""  # the input that differs between the cases of a `varying` plan
+        self._words: dict[str, float] | None = None  # those of the arrays among the constants
 
     def run(self, calculation: Calculation) -> None:
         """Adds the values of the operations."""
         has_lists = bool(calculation.counts)
         constants, operations, code = self.schedule if self.schedule.code else self._improved(has_lists)
         calculation.update(constants)
-        if self.words is not None:
-            calculation.words = self.words
+        if self._words is not None:
+            calculation.words = self._words
         if has_lists or not code:
             calculation.run(operations)
             return
@@ -112,22 +112,19 @@ class Plan:
     def varying(self, name: str, calculation: Calculation) -> "Plan":
         """A plan for cases that differ from this computed one in a single input."""
         constants, operations, _ = self.pruned()
-        moving, planned = {name}, {operation.key for operation in operations}
-        for operation in operations:
-            if not moving.isdisjoint(operation.operands):
-                moving.add(operation.key)
         plan = object.__new__(Plan)
-        kept = {key: calculation[key] for key in (*self.start, *planned) if key not in moving} | dict(constants)
-        schedule = Schedule(kept, [operation for operation in operations if operation.key in moving])
-        vars(plan).update(vars(self), schedule=schedule, _uses=0, words=calculation.words, _moving=moving)
+        schedule = Schedule({key: calculation[key] for key in self.start if key != name} | dict(constants), operations)
+        vars(plan).update(vars(self), schedule=schedule, _uses=0, _words=calculation.words, _varied=name)
+        plan.keep(calculation)
         return plan
 
     def keep(self, calculation: Calculation) -> None:
-        """In a `varying` plan: what else one of its cases has computed, and is the same for all, is not done again."""
-        moving, constants = set(self._moving), dict(self.schedule.constants)
+        """In a `varying` plan: what one of its cases has computed, and is the same for all, is not done again."""
+        moving, constants = {self._varied}, dict(self.schedule.constants)
         for key, value in calculation.items():  # each stands after its operands
             if key not in constants and (key in moving or not moving.isdisjoint(self.operations[key].operands)):
                 moving.add(key)
             else:
                 constants.setdefault(key, value)
-        self.schedule = self.schedule._replace(constants=constants)
+        operations = [operation for operation in self.schedule.operations if operation.key in moving]
+        self.schedule = self.schedule._replace(constants=constants, operations=operations)
