@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from recupera.backends import floats, roots, tape
+from recupera.backends import floats, interpolation, roots, tape
 from recupera.backends.buffers import Array, Buffers
 from recupera.compile.operations import Root
 
 Curve = Callable[..., Array]  # f(x, *parameters)
-_CELLS, _DEGREE = 32768, 3
+_CELLS = 32768
 _TABLE_ERROR = 2e-13
 _ROWS_WORTH_A_TABLE = 4000
 _FEW_ROWS = 40
@@ -73,30 +73,25 @@ def _scan(f: Curve, alone: Callable[..., float], operands: list[Array], low: flo
 
 
 class _Inverse:
-    """For an f of the unknown alone. A table holds a polynomial through known roots for each short stretch of goals.
-
-    A stretch is used only if its polynomial also meets the root that was found in its middle.
-    """
+    """For an f of the unknown alone. Long arrays look their roots up in a table of cubics."""
 
     def __init__(self, f: Curve, scalar: roots.Inverse) -> None:
         self.f, self.scalar = f, scalar
         self.xs, self.ys = np.array(scalar.xs), np.array(scalar.ys)
-        self.polynomials: Array = None  # a row for each power, from the highest
+        self.cubics: Array = None
 
     def __call__(self, goal: Array, buffers: Buffers) -> Array:
         if len(goal) < _ROWS_WORTH_A_TABLE or not (len(self.ys) and self.ys[-1] > self.ys[0]):
             return self._bracketed(goal)
-        if self.polynomials is None:
-            self.polynomials = self._table()
-        position, x, term = (buffers.new(len(goal)) for _ in range(3))
+        if self.cubics is None:
+            self.cubics = self._table()
+        position, x = buffers.new(len(goal)), buffers.new(len(goal))
         np.multiply(np.subtract(goal, self.ys[0], position), _CELLS / (self.ys[-1] - self.ys[0]), position)
         cell = buffers.new(len(goal)).view(np.int64)
-        cell[:] = np.floor(position, term)
-        position -= term
-        self.polynomials[0].take(cell, mode="clip", out=x)
-        for coefficients in self.polynomials[1:]:
-            x *= position
-            x += coefficients.take(cell, mode="clip", out=term)
+        cell[:] = np.floor(position, x)
+        position -= x
+        del x
+        x = interpolation.look_up(self.cubics, cell, position, buffers)
         if np.isnan(x.min()):
             rest = np.isnan(x).nonzero()
             x[rest] = self._bracketed(goal[rest])
@@ -113,13 +108,7 @@ class _Inverse:
             self.f(found * (1 + _TABLE_ERROR / 2)) - goals
         ) < 0
         found[~is_root] = np.nan
-        around = np.lib.stride_tricks.sliding_window_view(found[::2], _DEGREE + 1).T
-        polynomials = np.full((_DEGREE + 1, _CELLS), np.nan)
-        inner = polynomials[:, 2:-2]
-        inner[:] = np.einsum("ij,jk", np.linalg.inv(np.vander(np.arange(-1.0, 3))), around - around[1])
-        inner[-1] = around[1]
-        inner[:, ~(np.abs(np.polyval(inner, 0.5) / found[3:-2:2] - 1) < _TABLE_ERROR)] = np.nan
-        return polynomials
+        return np.pad(interpolation.cubics(found, _TABLE_ERROR), ((0, 0), (2, 2)), constant_values=np.nan)
 
     def _narrowed(self, goal: Array) -> Array:
         index = np.searchsorted(self.ys, goal).clip(1, len(self.ys) - 1)

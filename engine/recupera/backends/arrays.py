@@ -4,14 +4,15 @@ Each gives what `floats` gives for the same row. Every branch is computed for al
 them; the masks say where a number is no value.
 """
 
+import functools
 import math
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
 
-from recupera.backends import array_roots, decimals, floats, ratios, spans, tape
-from recupera.backends.buffers import Array, Buffers, blend, bounds_of, indices_of, mask_of, pack, unpack
+from recupera.backends import array_roots, decimals, floats, interpolation, ratios, spans, tape
+from recupera.backends.buffers import UNPOOLED, Array, blend, bounds_of, indices_of, mask_of, pack, unpack
 from recupera.backends.column import Column, encoded, known_bounds, outside
 from recupera.backends.exact_rows import ExactRows, apply, settle
 from recupera.backends.values import CANCELLED, FAILED, Mask, Masks, Values, near_band
@@ -27,7 +28,6 @@ from recupera.compile.operations import (
     Selection,
 )
 
-_UNPOOLED = Buffers()
 _SPANS_FROM = 30_000  # rows. In fewer, the least and the greatest are found sooner than they are foreseen.
 
 
@@ -41,7 +41,7 @@ class _Step:
     def __init__(self, operation: Operation, values: Values, level: str | None) -> None:
         self.operation, self.values, self.level = operation, values, level
         self.size, self.everything = values.size(level), values.everything(level)
-        self.buffers = values.buffers or _UNPOOLED
+        self.buffers = values.buffers or UNPOOLED
         self.gaps = self.failed = 0
 
     @property
@@ -101,6 +101,12 @@ class _Step:
         return Column(kind, self.level, self.size, numbers, (yes & self.valid, gaps, failed), self.values.words)
 
 
+def _unwatched(operation: Arithmetic, run: tape.Run, rows: Mask) -> Array:
+    with np.errstate(all="ignore"):
+        found = interpolation.of_formula(operation, run, rows)
+        return run.value(tape.term_of(operation))[0] if found is None else found
+
+
 def _arithmetic(step: _Step, operation: Arithmetic) -> Any:
     if not step.read_all():
         return step.result()
@@ -112,7 +118,7 @@ def _arithmetic(step: _Step, operation: Arithmetic) -> Any:
     run = tape.Run(step.buffers, step.size, operands, shared if bounds else None)
     run.bounds = known
     if bounds:  # so no row can fail, and a comparison may be settled without the numbers
-        column = step.result(np.errstate(all="ignore")(lambda: run.value(term)[0]))
+        column = step.result(functools.partial(_unwatched, operation, run, step.valid))
         column.known_bounds = bounds
         return column
     quantities = values.operations.edition.quantities

@@ -73,3 +73,6 @@ class Buffers:
         watcher = weakref.ref(array, lambda dead: free.append(lent.pop(id(dead))[1]))
         lent[id(watcher)] = watcher, memory
         return array
+
+
+UNPOOLED = Buffers()
