@@ -3,6 +3,7 @@
 import contextlib
 import functools
 import hashlib
+import io
 import os
 import pickle
 import sys
@@ -49,7 +50,8 @@ def cached(key: str, build: Callable[[], T]) -> T:
             return cast(T, pickle.loads(payload))
     value = build()
     with contextlib.suppress(OSError):
-        payload = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+        _Pickler(stream := io.BytesIO(), pickle.HIGHEST_PROTOCOL).dump(value)
+        payload = stream.getvalue()
         _write(path, _checksum(name, payload) + payload)
     return value
 
@@ -69,6 +71,15 @@ class Packed(Sequence[T]):
 
     def __len__(self) -> int:
         return len(self._items)
+
+
+class _Pickler(pickle.Pickler):
+    def reducer_override(self, value: Any) -> Any:
+        """A named tuple is made without its constructor, which is written in Python."""
+        is_record = isinstance(value, tuple) and type(value).__reduce__ is object.__reduce__
+        return (
+            (tuple.__new__, (type(value), tuple(value))) if is_record and hasattr(value, "_fields") else NotImplemented
+        )
 
 
 def _checksum(name: str, payload: bytes) -> bytes:
