@@ -56,7 +56,7 @@ class ExactRows:
 
     def alike(self, among: Array) -> tuple[Array, Array]:
         """Of some of the rows: one of each group that has the same exact values, and each row's group."""
-        if self.sources is None or not len(among):
+        if self.sources is None or len(among) < 2:
             return np.arange(len(among)), np.arange(len(among))
         table = np.stack([source[among] for source in self.sources or [np.zeros(len(self.indices))]], 1, dtype=float)
         bits = table.view(np.uint64)
@@ -136,10 +136,12 @@ def settle(
     with np.errstate(all="ignore"):
         found = np.full(len(indices), in_ratios(exact))
     rest = np.isnan(found).nonzero()[0]
-    if len(rest) <= _FEW_ROWS:
-        found[rest] = [in_decimals(index) for index in indices[rest].tolist()]
+    if not len(rest):
         return indices, found
-    rest = rest[unpack(values.wanted(operation.key, level), size)[indices[rest]]]
     firsts, groups = exact.alike(rest)
-    found[rest] = np.array([in_decimals(index) for index in indices[rest[firsts]].tolist()])[groups]
+    needed, each = np.arange(len(firsts)), np.full(len(firsts), np.nan)
+    if len(firsts) > _FEW_ROWS:
+        needed = np.unique(groups[unpack(values.wanted(operation.key, level), size)[indices[rest]]])
+    each[needed] = [in_decimals(index) for index in indices[rest[firsts[needed]]].tolist()]
+    found[rest] = each[groups]
     return indices, found

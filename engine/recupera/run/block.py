@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from recupera.backends import arrays
-from recupera.backends.buffers import Array, Buffers, blend, bounds_of, pack, unpack
+from recupera.backends.buffers import UNPOOLED, Array, Buffers, blend, bounds_of, pack, unpack
 from recupera.backends.column import Column, decoded, encoded, outside
 from recupera.backends.floats import COMPUTE
 from recupera.backends.tape import Shared
@@ -19,7 +19,7 @@ from recupera.rules.model import Quantity
 from recupera.run import constraints
 from recupera.run.calculation import Calculation
 from recupera.run.demand import reads
-from recupera.run.encoded import Encoded
+from recupera.run.encoded import Encoded, LazyColumn
 
 if TYPE_CHECKING:
     from recupera.run.calculator import Calculator
@@ -61,12 +61,15 @@ class Block(Calculation):
                 # Checked when it is first read, a column comes from main memory once instead of twice.
                 self[name] = self.inputs[name] = self._unchecked[name] = cells
             else:
-                self._add(rows.quantities[name], np.asarray(cells), None)
+                self._add(rows.quantities[name], self._floats_of(cells), None)
+
+    def _floats_of(self, cells: Array) -> Array:
+        return cells.floats(self.buffers or UNPOOLED) if isinstance(cells, LazyColumn) else np.asarray(cells)
 
     def _check(self, names: Iterable[str]) -> None:
         for name in self._unchecked.keys() & names:
             del self[name], self.inputs[name]
-            self._add(self.operations.edition.quantities[name], self._unchecked.pop(name), None)
+            self._add(self.operations.edition.quantities[name], self._floats_of(self._unchecked.pop(name)), None)
 
     def count_items(self, level: str, counts: Array) -> None:
         self._counts[level], self.counts[level] = counts, int(counts.sum())
@@ -76,7 +79,9 @@ class Block(Calculation):
         if not numbers.size:
             self[name] = self.inputs[name] = None
             return
-        bounds, gaps = (float(numbers.min()), float(numbers.max())), 0
+        low = float(numbers.flat[:64].min())  # a column with gaps mostly shows one early, which saves two passes
+        low = low if math.isnan(low) or numbers.size <= 64 else float(numbers.min())
+        bounds, gaps = (low, low if math.isnan(low) else float(numbers.max())), 0
         is_shared = not numbers.ndim or (kind != "number" and bounds[0] == bounds[1])
         numbers = np.atleast_1d(numbers)[: 1 if is_shared else None]
         if math.isnan(bounds[0]):

@@ -5,8 +5,8 @@ import functools
 import itertools
 import re
 import warnings
-from collections.abc import Callable, Mapping, Set, Sized
-from typing import TYPE_CHECKING, Any
+from collections.abc import Mapping, Set, Sized
+from typing import Any
 
 import numpy as np
 
@@ -16,10 +16,8 @@ from recupera.errors import InputError, Problem, closest
 from recupera.rules.model import Quantity, Value
 from recupera.run.calculator import Calculator
 from recupera.run.encoded import NAN, UNUSABLE, Encoded, ListColumn
+from recupera.run.frames import distinct_of, is_polars, lazily
 from recupera.run.inputs import read_value
-
-if TYPE_CHECKING:
-    import polars as pl
 
 _NO_COLUMNS = (str, bytes, Set, Mapping)
 
@@ -39,33 +37,6 @@ def looks_like_a_date(heading: str) -> bool:
     return bool(re.search(r"(?i:(?<![a-z])date[ds]?(?![a-z])|datum)|[a-z]Date(?![a-z])", heading))
 
 
-def distinct_of(text: "pl.Series") -> tuple[list[str | None], Array]:
-    """The different cells of a text column, and for each row which of them it holds."""
-    import polars as pl
-
-    if len(text) and not text.has_nulls() and (text == text[0]).all():
-        return [text[0]], np.zeros(len(text), np.intp)
-    distinct = text.drop_nulls().unique(maintain_order=True)
-    positions = text.cast(pl.Enum(distinct)).to_physical().cast(pl.Int64).fill_null(len(distinct))
-    return [*distinct, *[None] * text.has_nulls()], positions.to_numpy()
-
-
-def _is_polars(column: Any, *types: str) -> bool:
-    return type(column).__module__.startswith("polars") and str(column.dtype) in types
-
-
-class _Lazy:
-    """A polars column as floats. It is converted block by block, which needs no memory for a copy of the whole."""
-
-    ndim = 1
-
-    def __init__(self, series: "pl.Series", convert: Callable[["pl.Series"], Array]) -> None:
-        self.series, self.convert = series, convert
-
-    def __getitem__(self, rows: slice | Array) -> Array:
-        return self.convert(self.series[rows])
-
-
 def _is_column(value: Any) -> bool:
     """A set has no order to line it up with the other columns, and a mapping would give its keys."""
     return isinstance(value, Sized) and not isinstance(value, _NO_COLUMNS) and getattr(value, "ndim", 1) > 0
@@ -78,7 +49,7 @@ def require_table(columns: Any) -> None:
 
 
 def _as_array(column: Any) -> Array:
-    if _is_polars(column, "String", "Boolean", "Float64", "Int64"):
+    if is_polars(column, "String", "Boolean", "Float64", "Int64"):
         return column
     if isinstance(column, np.ma.MaskedArray):
         column = column.tolist()
@@ -147,7 +118,7 @@ class Columns:
                 irregular |= odd
             else:
                 table.given[name] = _floats(quantity, cells, table)
-                may_be_text = _is_polars(cells, "String") or getattr(cells.dtype, "kind", "") in ("O", "U", "T")
+                may_be_text = is_polars(cells, "String") or getattr(cells.dtype, "kind", "") in ("O", "U", "T")
                 if may_be_text and not quantity.list:
                     table.cells[name] = functools.partial(_as_read, quantity, cells)
         counts: dict[str | None, Array] = {}
@@ -196,24 +167,10 @@ def _floats(quantity: Quantity, cells: Array, table: Encoded) -> Array:
             return UNUSABLE
 
     distinct: Any
-    is_flag = quantity.type == "yes/no"
-    if _is_polars(cells, "Float64", "Int64") if quantity.numeric else _is_polars(cells, "Boolean") and is_flag:
-        return _Lazy(cells, lambda part: part.cast(float).fill_null(NAN).to_numpy())
-    if _is_polars(cells, "String") and quantity.choices and cells[:100].n_unique() > 1:
-        import polars as pl
-
-        words, numbers = pl.Enum(list(quantity.choices)), np.array([*map(table.encode, quantity.choices), NAN])
-
-        def convert(part: pl.Series) -> Array:
-            known = part.cast(words, strict=False)
-            if known.null_count() == part.null_count():
-                return numbers.take(known.to_physical().fill_null(len(quantity.choices)).to_numpy())
-            spellings, which = distinct_of(part)
-            return np.array(list(map(read, spellings)))[which]
-
-        return _Lazy(cells, convert)
-    cells = cells if _is_polars(cells, "String") else np.asarray(cells)
-    if _is_polars(cells, "String"):
+    if lazy := lazily(quantity, cells, read):
+        return lazy
+    cells = cells if is_polars(cells, "String") else np.asarray(cells)
+    if is_polars(cells, "String"):
         distinct, positions = distinct_of(cells)
     elif quantity.numeric and cells.dtype.kind in "fiu":
         return cells.astype(float, copy=False)

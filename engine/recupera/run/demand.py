@@ -6,6 +6,11 @@ from recupera.backends.values import Mask, Values
 from recupera.compile.operations import Aggregate, Junction, Operation, Selection
 
 
+def _without(rows: Mask, others: Mask) -> Mask:
+    """Every operation on a long mask makes a copy, even one that changes nothing."""
+    return rows ^ (rows & others) if others else rows
+
+
 def operands_read(values: Values, operation: Operation, rows: Mask) -> Iterator[tuple[str, Mask]]:
     """Each operand with the rows, or items, that read it. Reading ends where it is decided or has failed.
 
@@ -15,12 +20,12 @@ def operands_read(values: Values, operation: Operation, rows: Mask) -> Iterator[
     if isinstance(operation, Aggregate):
         yield operation.operands[0], values.converted(rows, None, operation.over)
     elif isinstance(operation, Selection):
-        rows ^= rows & values.given_in(operation.key, level)
+        rows = _without(rows, values.given_in(operation.key, level))
         taken, holding = 0, []
         for guard in operation.guards:
             yield guard, rows
             yes, _, failed = values.masks(guard, level)
-            rows ^= rows & (failed | (taken & yes))
+            rows = _without(rows, failed | (taken & yes))
             taken |= yes
             holding.append(yes if guard in values else rows)
         yield from ((formula, rows & yes) for formula, yes in zip(operation.formulas, holding, strict=True))
@@ -32,7 +37,7 @@ def operands_read(values: Values, operation: Operation, rows: Mask) -> Iterator[
             yes, gaps, ends = values.masks(key, level)
             if isinstance(operation, Junction) and key in values:
                 ends |= yes if operation.deciding else values.everything(level) ^ yes ^ gaps
-            rows ^= rows & ends
+            rows = _without(rows, ends)
 
 
 def reads(values: Values, keys: Iterable[str] | Mapping[str, Mask]) -> dict[str, Mask]:
@@ -46,7 +51,8 @@ def reads(values: Values, keys: Iterable[str] | Mapping[str, Mask]) -> dict[str,
         if operation.operands and read.get(operation.key):
             level = operation.over if isinstance(operation, Aggregate) else operation.list
             for key, rows in operands_read(values, operation, read[operation.key]):
-                own = operations[key].list
-                if rows:
-                    read[key] = read.get(key, 0) | (rows if own == level else values.converted(rows, level, own))
+                if rows and read.get(key) is not rows:
+                    own = operations[key].list
+                    rows = rows if own == level else values.converted(rows, level, own)
+                    read[key] = read[key] | rows if key in read else rows
     return read

@@ -15,8 +15,8 @@ from recupera.errors import InputError
 from recupera.files.table.cells import CellReader, cleaned
 from recupera.files.table.sheet import BLANKS
 from recupera.rules.model import Value
-from recupera.run.columns import distinct_of
 from recupera.run.encoded import Encoded
+from recupera.run.frames import distinct_of
 from recupera.tables.notes import Texts, in_one_line
 from recupera.tables.sheet import as_text, split_cells
 

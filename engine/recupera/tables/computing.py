@@ -17,8 +17,8 @@ from recupera.files.table.cells import cleaned
 from recupera.rules.model import STANDINGS, Quantity
 from recupera.run.block import Block, blocks_of
 from recupera.run.calculator import Calculator
-from recupera.run.columns import distinct_of
 from recupera.run.encoded import Encoded
+from recupera.run.frames import distinct_of
 from recupera.run.remarks import Assessment, doubts_of, remarks_of
 from recupera.run.result import Result
 from recupera.run.standing import worst
