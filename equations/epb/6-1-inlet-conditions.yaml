@@ -98,10 +98,13 @@ equations:
       fr: Conditions d’entrée normalisées (essai de la centrale complète)
       de: Norm-Eintrittsbedingungen (komplette Luftbehandlungseinheit geprüft)
     when: test_object == "ahu"
-    formula:
-      - at_table_temperatures = abs(t11 - 25) <= t_tolerance and abs(t21 - 5) <= t_tolerance
-      - at_table_humidity = (test_category != "IIIb" and t11_wet < 14)
-        or (test_category == "IIIb" and abs(t11_wet - 18) <= t_tolerance and abs(t21_wet - 3) <= t_tolerance)
+    cases:
+      - when: yes
+        formula: at_table_temperatures = abs(t11 - 25) <= t_tolerance and abs(t21 - 5) <= t_tolerance
+      - when: test_category != "IIIb"
+        formula: at_table_humidity = t11_wet < 14
+      - when: test_category == "IIIb"
+        formula: at_table_humidity = abs(t11_wet - 18) <= t_tolerance and abs(t21_wet - 3) <= t_tolerance
 
   - id: epb.inlet-hx
     section: "6.1.2"
@@ -112,10 +115,13 @@ equations:
       fr: Conditions d’entrée normalisées (essai de l’échangeur seul)
       de: Norm-Eintrittsbedingungen (nur Wärmetauscher geprüft)
     when: test_object == "hx"
-    formula:
-      - at_table_temperatures = abs(t11 - 25) <= t_tolerance and abs(t21 - 5) <= t_tolerance
-      - at_table_humidity = (test_category != "IIIb" and t11_wet < 14)
-        or (test_category == "IIIb" and abs(t11_wet - 18) <= t_tolerance and abs(t21_wet - 3) <= t_tolerance)
+    cases:
+      - when: yes
+        formula: at_table_temperatures = abs(t11 - 25) <= t_tolerance and abs(t21 - 5) <= t_tolerance
+      - when: test_category != "IIIb"
+        formula: at_table_humidity = t11_wet < 14
+      - when: test_category == "IIIb"
+        formula: at_table_humidity = abs(t11_wet - 18) <= t_tolerance and abs(t21_wet - 3) <= t_tolerance
 
 examples:
   - name: Table 2, at the upper edge

@@ -98,76 +98,6 @@ cautions:
       fr: Presque aucun essai ne donne un rendement aussi élevé. Vérifiez le rapport d’essai.
       de: Kaum eine Prüfung ergibt einen so hohen Wirkungsgrad. Prüfen Sie den Prüfbericht.
 
-  - id: epb.wetter-than-saturated
-    concerns: [eta_ahu_test, eta_hx_test, eta_ahu_ref]
-    holds: >-
-      t11_wet <= t11 and t21_wet <= t21 and t11_dew <= t11 and t21_dew <= t21 and t12_dew <= t12 + 0.5[K] and t22_dew <=
-      t22 and t11_dew <= t11_wet
-    message:
-      en: >-
-        A dew point cannot lie above the wet bulb, nor either above the air’s temperature. Was a relative humidity
-        typed?
-      nl: >-
-        Een dauwpunt ligt nooit boven de natte bol, en geen van beide boven de luchttemperatuur. Is een relatieve
-        vochtigheid getypt?
-      fr: >-
-        Le point de rosée ne peut dépasser le bulbe humide, ni l’un ou l’autre la température de l’air. Est-ce une
-        humidité relative ?
-      de: >-
-        Der Taupunkt liegt nie über der Feuchttemperatur, und beide nie über der Lufttemperatur. Wurde eine
-        relative Feuchte eingegeben?
-
-  # Vapour pressures are in units of 611.2 Pa (Magnus). A psychrometer at sea level takes off 67 Pa for each K that the
-  # wet bulb lies below the air, which is one unit for 9.1 K.
-  - id: epb.humidities-disagree
-    concerns: [eta_ahu_test, eta_hx_test, eta_ahu_ref]
-    holds: >-
-      abs(rh11 - exp(17.62 * t11_dew / (243.12 + t11_dew)) / exp(17.62 * t11 / (243.12 + t11))) <= 0.10 and abs(rh11 -
-      (exp(17.62 * t11_wet / (243.12 + t11_wet)) - (t11 - t11_wet) / 9.1[K]) / exp(17.62 * t11 / (243.12 + t11))) <=
-      0.10 and abs(exp(17.62 * t11_wet / (243.12 + t11_wet)) - (t11 - t11_wet) / 9.1[K] - exp(17.62 * t11_dew / (243.12
-      + t11_dew))) / exp(17.62 * t11 / (243.12 + t11)) <= 0.10 and abs(exp(17.62 * t21_wet / (243.12 + t21_wet)) - (t21
-      - t21_wet) / 9.1[K] - exp(17.62 * t21_dew / (243.12 + t21_dew))) / exp(17.62 * t21 / (243.12 + t21)) <= 0.20
-    message:
-      en: >-
-        Wet bulb, dew point and relative humidity do not describe the same air. Was one typed for another, or taken from
-        another test point?
-      nl: >-
-        Natte bol, dauwpunt en relatieve vochtigheid beschrijven niet dezelfde lucht. Is de ene voor de andere getypt,
-        of van een ander proefpunt genomen?
-      fr: >-
-        Bulbe humide, point de rosée et humidité relative ne décrivent pas le même air. L’un a-t-il été saisi pour
-        l’autre, ou pris à un autre point d’essai ?
-      de: >-
-        Feuchttemperatur, Taupunkt und relative Feuchte beschreiben nicht dieselbe Luft. Wurden sie verwechselt, oder
-        stammt ein Wert von einem anderen Prüfpunkt?
-
-  - id: epb.drier-than-dry
-    concerns: [eta_ahu_test, eta_hx_test, eta_ahu_ref]
-    holds: t11_wet >= t11 - 1[K] - 9.1[K] * exp(17.62 * t11_wet / (243.12 + t11_wet))
-    message:
-      en: Even perfectly dry air has a higher wet bulb. Is this the dew point, or has the decimal point slipped?
-      nl: >-
-        Zelfs volkomen droge lucht heeft een hogere natte bol. Is dit het dauwpunt, of is het decimaalteken verschoven?
-      fr: >-
-        Même un air parfaitement sec a un bulbe humide plus élevé. Est-ce le point de rosée, ou le séparateur décimal
-        a-t-il glissé ?
-      de: >-
-        Selbst völlig trockene Luft hat eine höhere Feuchttemperatur. Ist das der Taupunkt, oder ist das Dezimalzeichen
-        verrutscht?
-
-  - id: epb.not-dry
-    concerns: [eta_ahu_test, eta_hx_test, eta_ahu_ref]
-    when: reported_dry and test_category != "IIIb"
-    holds: >-
-      t11_dew <= t12 + 0.5[K] and rh11 <= exp(17.62 * t12 / (243.12 + t12)) / exp(17.62 * t11 / (243.12 + t11)) + 0.05
-      and (exp(17.62 * t11_wet / (243.12 + t11_wet)) - (t11 - t11_wet) / 9.1[K] - exp(17.62 * t12 / (243.12 + t12))) /
-      exp(17.62 * t11 / (243.12 + t11)) <= 0.05
-    message:
-      en: The test is reported as dry, but the extract air is cooled below its dew point.
-      nl: De proef heet droog, maar de afvoerlucht koelt af tot onder haar dauwpunt.
-      fr: L’essai est déclaré sec, mais l’air extrait est refroidi sous son point de rosée.
-      de: Die Prüfung gilt als trocken, aber die Abluft wird unter ihren Taupunkt gekühlt.
-
   - id: epb.category
     concerns: [eta_ahu_test, eta_hx_test, eta_ahu_ref]
     holds: >-
@@ -188,7 +118,8 @@ cautions:
   - id: epb.low-efficiency
     concerns: [eta_ahu_test, eta_hx_test, eta_ahu_ref]
     holds: >-
-      (not given(eta_ahu_test) or eta_ahu_test > 0.1) and (not given(eta_hx_test) or eta_hx_test > 0.1) and (not
+      (not given(eta_ahu_test) or (given(test_object) and test_object == "hx") or eta_ahu_test > 0.1) and (not
+      given(eta_hx_test) or (given(test_object) and test_object == "ahu") or eta_hx_test > 0.1) and (not
       given(eta_ahu_ref) or eta_ahu_ref > 0.1)
     message:
       en: The efficiency is very low. Has the decimal point slipped? Write 0.84 or 84 %.
@@ -260,23 +191,7 @@ examples:
     given: {test_object: hx, t11: 25, t12: 9, t21: 5, t22: 21, q_v11_test: 400, q_v22_test: 400, t11_wet: 28,
             exchanger: wheel, test_category: I}
     targets: [eta_hx_test]
-    cautions: [epb.wetter-than-saturated, epb.category]
-    origin: An invented case (model-written)
-  - name: Humid air that is called dry
-    given: {test_object: hx, t11: 25, t12: 9, t21: 5, t22: 21, q_v11_test: 400, q_v22_test: 400, t11_dew: 14,
-            rh11: 0.25, reported_dry: yes, test_category: I}
-    targets: [eta_hx_test]
-    cautions: [epb.humidities-disagree, epb.not-dry]
-    origin: An invented case (model-written)
-  - name: A wet bulb that means 92 %, beside 30 %
-    given: {test_object: hx, t11: 25, t12: 9, t21: 5, t22: 21, q_v11_test: 400, q_v22_test: 400, t11_wet: 24, rh11: 0.3}
-    targets: [eta_hx_test]
-    cautions: [epb.humidities-disagree]
-    origin: An invented case (model-written)
-  - name: A dew point typed as a wet bulb
-    given: {test_object: hx, t11: 25, t12: 9, t21: 5, t22: 21, q_v11_test: 400, q_v22_test: 400, t11_wet: 2}
-    targets: [eta_hx_test]
-    cautions: [epb.drier-than-dry]
+    cautions: [epb.wetter-than-saturated, epb.too-humid, epb.category]
     origin: An invented case (model-written)
   - name: A design flow and an efficiency ten times too small
     given: {method: tested, test_object: ahu, eta_ahu_test: 0.085, q_v11_test: 400, q_v22_test: 400, q_v_proj: 45}

@@ -69,10 +69,14 @@ cautions:
     from: 2016-01-01
     standing: unproven
     message:
-      en: The unit is exempt only if neither air stream takes 30 W, which the total does not show.
-      nl: De unit is alleen vrijgesteld als geen van beide luchtstromen 30 W opneemt; dat blijkt niet uit het totaal.
-      fr: L’unité n’est exemptée que si aucun flux d’air n’absorbe 30 W, ce que le total ne montre pas.
-      de: Das Gerät ist nur ausgenommen, wenn kein Luftstrom 30 W aufnimmt; das zeigt die Summe nicht.
+      en: The unit is exempt only if neither air stream takes 30 W, which the total does not show. Give P_stream.
+      nl: >-
+        De unit is alleen vrijgesteld als geen van beide luchtstromen 30 W opneemt; dat blijkt niet uit het totaal. Geef
+        P_stream op.
+      fr: L’unité n’est exemptée que si aucun flux d’air n’absorbe 30 W, ce que le total ne montre pas. Donnez P_stream.
+      de: >-
+        Das Gerät ist nur ausgenommen, wenn kein Luftstrom 30 W aufnimmt; das zeigt die Summe nicht. Geben Sie P_stream
+        an.
 
   - id: eu1253.small-stream-power
     concerns: [P_stream]

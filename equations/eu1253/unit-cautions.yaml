@@ -93,12 +93,15 @@ cautions:
   - id: eu1253.too-little-fan-power
     concerns: [SFP_int]
     when: given(SFP_int) and SFP_int >= 10
-    holds: SFP_int >= dp_hrs / 0.85
+    holds: >-
+      SFP_int >= dp_hrs / 0.85 and SFP_int >= dp_int_sup / 0.85 and SFP_int >= dp_int_eha / 0.85 and SFP_int >=
+      (dp_int_sup + dp_int_eha) / 0.85 and (not given(dp_int) or SFP_int >= dp_int / 0.85) and (not given(dp_filter) or
+      SFP_int >= (dp_hrs + dp_filter) / 0.85)
     message:
-      en: No fan overcomes the heat recovery’s pressure drop with so little power.
-      nl: Geen ventilator overwint de drukval van de warmteterugwinning met zo weinig vermogen.
-      fr: Aucun ventilateur ne vainc la perte de charge de la récupération avec si peu de puissance.
-      de: Kein Ventilator überwindet den Druckverlust der Wärmerückgewinnung mit so wenig Leistung.
+      en: No fan overcomes this pressure drop with so little power. Check SFP_int and the pressure drops.
+      nl: Geen ventilator overwint deze drukval met zo weinig vermogen. Controleer SFP_int en de drukvallen.
+      fr: Aucun ventilateur ne vainc cette perte de charge avec si peu de puissance. Vérifiez SFP_int et les pertes.
+      de: Kein Ventilator überwindet diesen Druckverlust mit so wenig Leistung. Prüfen Sie SFP_int und die Druckverluste.
 
   - id: eu1253.filters-disagree
     concerns: [filters, dp_filter]

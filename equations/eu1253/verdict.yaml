@@ -148,7 +148,7 @@ requirements:
     from: 2016-01-01
     concerns: [ecodesign_compliant]
     when: ecodesign_scope == "non_residential" and unit_type == "bvu"
-    holds: thermal_bypass
+    holds: thermal_bypass and (not given(heat_recovery) or heat_recovery != "none")
     label:
       en: Heat recovery with a thermal bypass
       nl: Warmteterugwinning met thermische bypass
@@ -184,6 +184,18 @@ examples:
     expect: {ecodesign_compliant: yes, eta_t_margin: 0.057000000, eta_vu_margin: none, SFP_int_margin: 246.94414}
     requirements: {eu1253.speed-control: met, eu1253.thermal-bypass: not_met, eu1253.filter-warning: not_checked}
     origin: Separate calculation in exact arithmetic (model-written)
+  - name: A bypass, but no heat recovery
+    date: 2018-01-01
+    given: {heat_recovery: none, eta_t: 0.78, q_nom: 1.4, filters: both, SFP_int: 800, thermal_bypass: yes}
+    expect: {ecodesign_compliant: yes}
+    requirements: {eu1253.thermal-bypass: not_met}
+    origin: An invented case (model-written)
+  - name: A bypass beside heat recovery
+    date: 2018-01-01
+    given: {heat_recovery: recuperative, eta_t: 0.78, q_nom: 1.4, filters: both, SFP_int: 800, thermal_bypass: yes}
+    expect: {ecodesign_compliant: yes}
+    requirements: {eu1253.thermal-bypass: met}
+    origin: An invented case (model-written)
   - name: Exactly on both limits
     date: 2018-01-01
     given:

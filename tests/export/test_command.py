@@ -73,6 +73,8 @@ def test_a_typed_value_is_compared_with_the_computed_one_within_rounding(export,
         ("tested-unit", {"t12": 22.4, "t22": 8.9, "eta_test": 0.152}, "doubtful"),
         ("tested-unit", {"t11": 35, "t12": 11, "t22": 31, "at_table_temperatures": True}, "doubtful"),
         ("tested-unit", {"eta_test": 0.824}, "valid"),
+        ("tested-unit", {"measured_to_en308": "", "eta_test": 0.824}, "unproven"),
+        ("tested-unit", {"q_v_proj": "", "eta_test": 0.95}, "unproven"),
     ],
 )
 def test_a_typed_value_hides_nothing(export, examples, base, changes, standing):

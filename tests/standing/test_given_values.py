@@ -35,15 +35,79 @@ def test_nor_a_likely_slip(computed):
     assert [kind[:2] for kind in kinds(result, "eta_test")] == [("doubtful", "caution")]
 
 
-def test_a_typed_result_need_not_prove_what_it_does_not_rest_on(computed):
-    assert computed("series-unit", "eta_test", same_unit_maker=None, eta_test=0.788).standing["eta_test"] == "valid"
+def test_nor_what_is_still_to_be_shown(computed):
+    (unchecked,) = kinds(computed("series-unit", "eta_test", same_unit_maker=None), "eta_test")
+    result = computed("series-unit", "eta_test", same_unit_maker=None, eta_test=0.788)
+    assert kinds(result, "eta_test") == [unchecked] and unchecked[:2] == ("unproven", "not_checked")
+
+
+def test_a_result_that_is_only_typed_in_proves_nothing(computed, books):
+    result = computed(None, "eta_test", region="flanders", method="tested", test_object="hx", eta_test=0.95)
+    assert kinds(result, "eta_test") == [("unproven", "not_compared", "eta_test")]
+    assert "Give q_v_proj, t11" in result.reasons["eta_test"][0].message
+    rows = {"method": [None, "default", "default"], "eta_test": [0.95, 0, None]}
+    assert books["flanders"].evaluate_many(rows, "eta_test").standing["eta_test"].tolist() == [
+        "unproven",
+        *["valid"] * 2,
+    ]
+
+
+def test_a_figure_that_the_result_does_not_use_is_not_compared(computed):
+    assert computed("tested-unit", "eta_test", eta_hx_test=0.88).standing["eta_test"] == "valid"
+
+
+# 621 m³/h is just beyond 1.56 * 398, where § 4 gives 0. Just short of it, Eq. 3 gives 0.8356 - 0.05, and the rounding
+# of the temperatures moves that by less than 0.006.
+BESIDE_THE_LIMIT = {0: "valid", 0.7856: "valid", 0.788: "valid"} | dict.fromkeys(
+    (0.01, 0.4, 0.77, 0.8, 0.97), "doubtful"
+)
+
+
+def test_rounding_reaches_either_side_of_a_jump_and_nothing_between(case):
+    book, inputs = case("tested-unit", q_v_proj=621)
+    alone = {x: book.evaluate(inputs | {"eta_test": x}, "eta_test").standing["eta_test"] for x in BESIDE_THE_LIMIT}
+    rows = book.evaluate_many(inputs | {"eta_test": list(BESIDE_THE_LIMIT)}, "eta_test").standing["eta_test"]
+    assert alone == dict(zip(BESIDE_THE_LIMIT, rows, strict=True)) == BESIDE_THE_LIMIT
+
+
+@pytest.mark.parametrize(
+    ("step", "reached"), [(0, [0, 0.051, 0.151, 0.2]), (1, [0, 1.051, 1.2]), (-1, [0, -0.951, -0.8])]
+)
+def test_a_bend_is_no_jump(small_tree, step, reached):
+    rules = f"""quantities: {{x: {{unit: "-"}}, y: {{unit: "-"}}}}
+equations:
+  - {{id: a, when: x <= 1.14, formula: y = 0}}
+  - {{id: b, when: x > 1.14, formula: y = 20 * (x - 1.14) + {step}}}"""
+    given = [0, 0.051, 0.151, 0.2, 0.251, 1.051, 1.2, 1.301, -0.951, -0.8, -0.5]
+    book = recupera.load("test", rules=small_tree(rules))
+    standing = book.evaluate_many({"x": 1.1, "y": given}, "y").standing["y"]
+    assert [y for y, own in zip(given, standing, strict=True) if own == "valid"] == reached
+
+
+def test_a_category_is_asked_only_for_its_own_wet_bulbs(computed):
+    def asked(category):
+        result = computed("tested-unit", "eta_test", t11_wet=None, test_category=category)
+        return {name for reason in result.reasons["eta_test"] for name in reason.inputs if name.endswith("_wet")}
+
+    assert (asked("I"), asked("IIIb")) == ({"t11_wet"}, {"t11_wet", "t21_wet"})
+
+
+def test_a_column_that_is_filled_again_is_noticed(case):
+    book, inputs = case("tested-unit")
+    wet_bulbs = np.full(1000, 20.0)
+    table = book.evaluate_many(inputs | {"t11_wet": wet_bulbs}, "eta_test")
+    wet_bulbs[:] = 13.2
+    for look_up in (lambda: table.standing["eta_test"], lambda: table.result(0)):
+        with pytest.raises(recupera.RecuperaError, match="t11_wet has changed"):
+            look_up()
 
 
 def test_a_result_that_cannot_be_compared_is_doubtful_beside_a_broken_requirement(computed):
     inputs = {"region": "flanders", "method": "tested", "test_object": "hx", "t11": 35, "t21": 5, "eta_test": 0.9}
     flows = dict.fromkeys(("q_v_proj", "q_v11_test", "q_v22_test"), 300)
     assert [kind[:2] for kind in kinds(computed(None, "eta_test", **inputs, **flows), "eta_test")] == [
-        ("doubtful", "not_met")
+        ("doubtful", "not_met"),
+        ("unproven", "not_compared"),
     ]
 
 

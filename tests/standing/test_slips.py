@@ -4,6 +4,7 @@ import pytest
 
 VERDICT, ETA, GENERATION, NPV = "ecodesign_verdict", "eta_test", "eta_gen_combi", "net_present_value"
 NO_BYPASS = {"thermal_bypass": False}
+NO_FANS, NO_STREAMS = dict.fromkeys(("eta_fan_sup", "eta_fan_eha")), dict.fromkeys(("dp_int_sup", "dp_int_eha"))
 
 # base, changes, result, the caution that it gets
 SLIPS = [
@@ -55,6 +56,11 @@ SLIPS = [
     ("tested-unit", {"t11_dew": 12}, ETA, "epb.humidities-disagree"),
     ("tested-unit", {"t21_wet": 4.5, "t21_dew": -10}, ETA, "epb.humidities-disagree"),
     ("tested-unit", {"t11_wet": 17.9, "rh11": 0.49, "reported_dry": True}, ETA, "epb.not-dry"),
+    ("tested-unit", {"t11_wet": None, "rh11": 0.8}, ETA, "epb.too-humid"),
+    ("tested-unit", {"t11_wet": 22}, ETA, "epb.too-humid"),
+    ("tested-unit", {"t11_wet": None, "t11_dew": 20}, ETA, "epb.too-humid"),
+    ("office-unit", NO_FANS | {"SFP_int": 500}, VERDICT, "eu1253.too-little-fan-power"),
+    ("office-unit", NO_FANS | NO_STREAMS | {"SFP_int": 700, "dp_int": 950}, VERDICT, "eu1253.too-little-fan-power"),
     ("tested-unit", {"t11_wet": 1.32}, ETA, "epb.drier-than-dry"),
     ("tested-unit", {"q_v_proj": 45}, ETA, "epb.far-design-flow"),
     ("tested-unit", {"P_elec_ahu_test": 12.8}, ETA, "epb.test-power"),
@@ -92,6 +98,8 @@ SOUND = [
     # Air of 25.1 °C with a wet bulb of 13.2 °C holds about 720 Pa of vapour, which is 23 % and a dew point of 2 °C.
     ("tested-unit", {"rh11": 0.23, "t11_dew": 2, "reported_dry": True}, ETA),
     ("tested-unit", {"q_v_proj": 75}, ETA),
+    ("tested-unit", {"test_category": "IIIb", "t11": 24.6, "t11_wet": 18.4, "t21_wet": 3}, ETA),
+    ("office-unit", NO_FANS | {"SFP_int": 700}, VERDICT),
     ("office-year", {"eta_heat_generator": 4.5, "price_heat": 0.4}, NPV),
     ("economics", {"maintenance_cost": 900, "water_cost": 366}, NPV),
     ("economics", {"water_cost": None, "water_use": 77.3, "price_water": 5}, NPV),
@@ -111,6 +119,11 @@ def test_a_slip_is_doubted(case, base, changes, name, code):
 @pytest.mark.parametrize(("base", "changes", "name"), SOUND)
 def test_an_unusual_figure_raises_no_alarm(computed, base, changes, name):
     assert computed(base, name, **changes).standing[name] == "valid"
+
+
+def test_the_suspect_input_stands_against_the_limit(computed):
+    (reason,) = computed("tested-unit", ETA, q_v_proj=60).reasons[ETA]
+    assert reason.limits == (("q_v_proj", 60, ">=", pytest.approx(398 / 6)),)
 
 
 def test_the_upkeep_includes_a_given_cost_of_water(computed):

@@ -1,4 +1,4 @@
-"""Whether a value that is typed over a computed one contradicts it, as formulas. It follows `run.rounding`."""
+"""Whether a value that is typed over a computed one contradicts it, as formulas. It follows `run.contradiction`."""
 
 from typing import NamedTuple
 

@@ -8,7 +8,7 @@ from recupera.backends.spreadsheet.terms import Operand, Term, all_of, any_of, c
 from recupera.export.answers import Answers, Status, has_text
 from recupera.export.contradictions import Contradictions
 from recupera.rules.model import STANDINGS, Entry
-from recupera.run.standing import DOUBTFUL, INVALID, UNPROVEN, VALID, other_reading
+from recupera.run.standing import DOUBTFUL, INVALID, UNPROVEN, VALID, needs_proof, other_reading
 
 
 class _Ground(NamedTuple):
@@ -57,6 +57,9 @@ class Standing:
         each = (all_of(concerned[one.id], answers.status(one).not_checked) for one in answers.contents.requirements)
         advice = when(has_text(lacking), total([words("give"), lacking, "."], "&"), words.say("incomputable"))
         yield any_of(*each), total([words("unproven"), advice], "&")
+        if target in answers.entries and needs_proof(self.edition, target):
+            is_bare = all_of(answers.compiler.is_given(target), is_gap(answers.compiler.computed(target)))
+            yield is_bare, f"{target}: {words.say('not_compared in short')}."
 
     def _of_conditions(self) -> Iterator[_Ground]:
         answers, contents, words = self.answers, self.answers.contents, self.words
@@ -102,7 +105,9 @@ class Standing:
     def _of_given_values(self, conditions: list[_Ground]) -> Iterator[_Ground]:
         answers, compiler, say = self.answers, self.answers.compiler, self.words.say
         contradictions = Contradictions(answers)
-        unmet, doubts = (self._behind_steps(conditions, standing) for standing in (INVALID, DOUBTFUL))
+        requirements = answers.contents.requirements
+        unchecked = [_Ground(UNPROVEN, one.concerns, answers.status(one).not_checked, "") for one in requirements]
+        unproven, doubts, unmet = (self._behind_steps([*conditions, *unchecked], level) for level in STANDINGS[1:])
         for name in filter(answers.entries.__contains__, answers.contents.steps):
             differs, unknown = contradictions.of(name), is_gap(compiler.computed(name))
             stands = all_of(compiler.is_given(name), contradictions.is_evidence(name), call("NOT", differs))
@@ -113,6 +118,7 @@ class Standing:
                 (INVALID, all_of(agrees, unmet[name]), broken),
                 (DOUBTFUL, all_of(stands, unknown, unmet[name]), broken),
                 (DOUBTFUL, all_of(agrees, doubts[name]), f"{name}: {say(DOUBTFUL)}. {why}"),
+                (UNPROVEN, all_of(agrees, unproven[name]), f"{name}: {say('not_checked in short')}. {why}"),
             ):
                 yield _Ground(standing, (name, *self._checked_with(name)), holds, message)
 

@@ -20,6 +20,7 @@ from recupera.run.frames import distinct_of, is_polars, lazily
 from recupera.run.inputs import read_value
 
 _NO_COLUMNS = (str, bytes, Set, Mapping)
+_SAMPLED = 256  # cells of a column, to notice that it is filled again
 
 
 def is_missing(cell: Any) -> bool:
@@ -63,6 +64,10 @@ def _as_array(column: Any) -> Array:
     return np.fromiter(cells, object, len(cells))
 
 
+def _sample(cells: Array) -> bytes:
+    return bytes(cells.flat[:: 1 + cells.size // _SAMPLED].tobytes())
+
+
 class Columns:
     """`shared` holds checked values for all rows, and `arrays` a cell for each row, as the caller gave them."""
 
@@ -96,6 +101,15 @@ class Columns:
             lengths = ", ".join(f"{name} has {len(array)}" for name, array in self.arrays.items())
             raise InputError(Problem("column-length", f"The columns differ in length: {lengths}."))
         self.size: int = sizes.pop() if sizes else len(columns) if is_frame else 1
+        self._samples = {name: _sample(cells) for name, cells in self.arrays.items() if isinstance(cells, np.ndarray)}
+
+    def require_unchanged(self) -> None:
+        """The arrays are the caller's, since a copy would take a third as long as the results."""
+        for name, sample in self._samples.items():
+            if _sample(self.arrays[name]) != sample:
+                message = f"The column {name} has changed since the table was computed."
+                hint = "Pass a copy, or read the standing and the errors before you fill it again."
+                raise InputError(Problem("column-changed", message, None, hint, (name,)))
 
     @property
     def names(self) -> list[str]:
@@ -103,6 +117,7 @@ class Columns:
 
     def row(self, index: int) -> dict[str, Any]:
         """One row as the inputs of a single case."""
+        self.require_unchanged()
         cells = ((name, array[int(index)]) for name, array in self.arrays.items())
         return self.shared | {name: cell for name, cell in cells if not is_missing(cell)}
 

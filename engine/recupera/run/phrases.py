@@ -68,6 +68,24 @@ _BY_KEY = {
         "la valeur indiquée n’est pas celle que donnent les autres données",
         "der angegebene Wert ist nicht der, den die übrigen Eingaben ergeben",
     ),
+    "not_compared": (
+        "The case itself gives {}, and too little to check it.",
+        "Het geval geeft zelf {} op, en te weinig om dat na te gaan.",
+        "Le cas indique lui-même {}, et trop peu pour le vérifier.",
+        "Der Fall gibt {} selbst an, und zu wenig, um das zu prüfen.",
+    ),
+    "not_compared in short": (
+        "given, with too few inputs to check it",
+        "opgegeven, met te weinig invoer om het na te gaan",
+        "indiqué, avec trop peu de données pour le vérifier",
+        "angegeben, mit zu wenigen Eingaben für eine Prüfung",
+    ),
+    "not_checked in short": (
+        "not shown for the inputs behind a given value",
+        "niet aangetoond voor de invoer achter een opgegeven waarde",
+        "non démontré pour les données dont découle une valeur indiquée",
+        "für die Eingaben hinter einem angegebenen Wert nicht nachgewiesen",
+    ),
     "behind": (
         "Giving {} does not change this, since the case also gives what it follows from.",
         "{} opgeven verandert dit niet, want het geval geeft ook op waaruit het volgt.",

@@ -33,9 +33,9 @@ class Limit(NamedTuple):
 class Reason(NamedTuple):
     """Why a result is not simply valid.
 
-    `kind` is not_met, not_checked, reading, assumption or caution, with an entry's id as `code`; or contradiction,
-    with the given quantity's name. `values` are the quantities behind it, and `inputs` those to give or to look at.
-    `instead` holds other inputs that are worth a try, such as the computed value, and then the result with them.
+    `kind` is not_met, not_checked, reading, assumption or caution, with an entry's id as `code`; or contradiction or
+    not_compared, with the given quantity's name. `values` are the quantities behind it, and `inputs` those to give or
+    to look at. `instead` holds other inputs that are worth a try, such as the computed value, and the result with them.
     """
 
     code: str
@@ -124,6 +124,8 @@ class Wording:
         blank = Reason(ground.code, ground.standing, ground.kind, "", "")
         if ground.kind == "contradiction":
             return self._contradiction(blank)
+        if ground.kind == "not_compared":
+            return self._not_compared(blank)
         entry, say = self.edition.entries[ground.code], self.say
         blank = blank._replace(citation=self.edition.citation(entry.id, self.lang))
         label = in_language(entry.label, self.lang).rstrip(".") or entry.id
@@ -166,7 +168,7 @@ class Wording:
         for name in values:
             if self.edition.quantities[name].list not in (None, check.list):  # it stands in a sum
                 values[name] = calculation.plain(name)
-        limits = [limit for part in parts if (limit := _limit(calculation, part, item))]
+        limits = [limit for part in parts if (limit := _limit(calculation, part, item, entry.concerns))]
         spelt = {limit.subject for limit in limits}
         facts = [self._against(limit, entry) for limit in limits]
         others = {name: value for name, value in values.items() if name not in spelt and not isinstance(value, list)}
@@ -212,6 +214,16 @@ class Wording:
         )
         return reason._replace(message=" ".join([reason.message, *sentences]), instead={**shown, **results})
 
+    def _not_compared(self, reason: Reason) -> Reason:
+        name = reason.code
+        given, missing = (
+            {name: self.calculation.given[name]},
+            needs_of(self.judge.without(name).calculation, [name]).missing,
+        )
+        advice = self.say("give", ", ".join(missing)) if missing else self.say("incomputable")
+        message = f"{self.say('not_compared', self.stated(given))} {advice}"
+        return reason._replace(message=message, citation=self.say("ours"), values=given, inputs=missing)
+
     def _contradiction(self, reason: Reason) -> Reason:
         name, without = reason.code, self.judge.without(reason.code).calculation
         given, computed, trace = self.calculation.given[name], without.plain(name), Trace(without, [name])
@@ -224,11 +236,12 @@ class Wording:
         return self._tried(reason, {name: None}, {name: computed})
 
 
-def _limit(calculation: Calculation, test: Expr, item: int) -> Limit | None:
+def _limit(calculation: Calculation, test: Expr, item: int, concerns: Sequence[str]) -> Limit | None:
     if not isinstance(test, Compare):
         return None
     (operator,), (subject, bound) = test.ops, test.operands
-    if not syntax.names(subject):
+    names = set(syntax.names(subject))
+    if not names or (isinstance(bound, Name) and bound.name in concerns and names.isdisjoint(concerns)):
         operator, subject, bound = _MIRRORED[operator], bound, subject
     value, limit = calculation.outcome(subject, item), calculation.outcome(bound, item)
     are_numbers = all(isinstance(side, float) and side - side == 0 for side in (value, limit))

@@ -23,9 +23,9 @@ VALID, UNPROVEN, DOUBTFUL, INVALID = STANDINGS
 class Ground(NamedTuple):
     """Why some rows have a standing.
 
-    `kind` is not_met, not_checked, reading, assumption or caution, with an entry's id as `code`; or contradiction, with
-    the name of the given quantity. `cause` holds the erratum, or the given assumptions, on which a condition turns.
-    With `behind`, the condition is one of the equations for that given quantity.
+    `kind` is not_met, not_checked, reading, assumption or caution, with an entry's id as `code`; or contradiction or
+    not_compared, with the name of the given quantity. `cause` holds the erratum, or the given assumptions, on which a
+    condition turns. With `behind`, the condition is one of the equations for that given quantity.
     """
 
     standing: str
@@ -85,11 +85,11 @@ class Judge:
         """Those of the trace's targets, the worst first."""
         found = [one for one in self._of_conditions(trace) if one.rows]
         for name in filter(self.edition.branches.__contains__, self.calculation.given):
-            for ground in self._of_given(name, self._relying_on(name, trace)):
+            for ground in self._of_given(name, self._relying_on(name, trace), trace.targets.get(name, 0)):
                 said = (one.rows for one in found if (one.kind, one.code) == (ground.kind, ground.code))
                 rows = functools.reduce(lambda rows, other: rows ^ (rows & other), said, ground.rows)
                 found += [ground._replace(rows=rows)] if rows else []
-        return sorted(found, key=lambda one: -STANDINGS.index(one.standing))
+        return sorted(found, key=lambda one: (-STANDINGS.index(one.standing), one.kind != "contradiction"))
 
     def without(self, name: str) -> "Judge":
         """For the same inputs, but with a given quantity computed."""
@@ -153,29 +153,38 @@ class Judge:
         read = calculation.converted(reads(calculation, asked).get(name, 0), self.edition.quantities[name].list, None)
         return (trace.used.get(name, 0) | read) & calculation.given_in(name)
 
-    def _of_given(self, name: str, rows: Mask) -> Iterator[Ground]:
+    def _of_given(self, name: str, rows: Mask, asked: Mask) -> Iterator[Ground]:
         """A value that is given is compared with what its equations make of the other inputs.
 
-        If the two agree, typing it in must not hide what is wrong with the computed one. If the inputs do not suffice,
-        a requirement that they already break makes it doubtful.
+        If the two agree, it has the standing of the computed one. If the inputs do not suffice, a requirement that they
+        already break makes it doubtful, and a result that is `asked` for proves nothing by being typed in.
         """
         edition = self.edition
         if not rows or all(edition.entries[branch.equation].fallback for branch in edition.branches[name]):
             return
         other = self.without(name)
         trace, unknown = Trace(other.calculation, {name: rows}), other.calculation.masks(name)[1]
+        if rows & asked & unknown and needs_proof(edition, name):
+            yield Ground(UNPROVEN, "not_compared", name, rows & asked & unknown)
         rows, figures = _evidence(trace, name)
         compared, differing = rows ^ (rows & unknown), 0
         if compared:
-            from recupera.run.rounding import beyond_rounding
+            from recupera.run.contradiction import beyond_rounding
 
             differing = beyond_rounding(self.calculator, self.encoded(), name, figures, compared)
             yield Ground(DOUBTFUL, "contradiction", name, differing)
         for ground in other._of_conditions(trace) if rows ^ differing else ():
-            if ground.kind != "not_checked":
-                yield ground._replace(rows=ground.rows & (compared ^ differing), behind=name)
+            yield ground._replace(rows=ground.rows & (compared ^ differing), behind=name)
             if ground.kind == "not_met":
                 yield ground._replace(standing=DOUBTFUL, rows=ground.rows & rows & unknown, behind=name)
+
+
+def needs_proof(edition: Edition, name: str) -> bool:
+    """Whether it is a headline result, and the steps towards it have requirements."""
+    if name not in edition.ruleset.results:
+        return False
+    steps = edition.upstream([name]) - {name}
+    return any(not steps.isdisjoint(entry.concerns) for entry in edition.requirements)
 
 
 @functools.lru_cache(512)

@@ -122,6 +122,10 @@ def evaluate_many(calculator: Calculator, inputs: Any, targets: Targets) -> Tabl
     def result(row: int) -> Result:
         return calculator.evaluate(columns.row(row), names)
 
+    def checked_table() -> Encoded:
+        columns.require_unchanged()
+        return table
+
     def alone(row: int) -> Mapping[str, Any] | RecuperaError:
         try:
             return result(row)
@@ -143,5 +147,5 @@ def evaluate_many(calculator: Calculator, inputs: Any, targets: Targets) -> Tabl
             values[name][row] = value
     for column in values.values():
         column[failed.nonzero()] = None
-    standing = TableStanding(calculator, table, names, failed, irregular, lambda row: result(row).standing)
+    standing = TableStanding(calculator, checked_table, names, failed, irregular, lambda row: result(row).standing)
     return Table(values, RowErrors(failed, error_of), standing, result)

@@ -8,8 +8,8 @@ from recupera.backends.buffers import Array, pack, unpack
 from recupera.rules.model import STANDINGS
 from recupera.run.block import Block, blocks_of
 from recupera.run.calculator import Calculator
+from recupera.run.contradiction import block_without
 from recupera.run.encoded import Encoded
-from recupera.run.rounding import block_without
 from recupera.run.standing import Ground, Judge
 from recupera.run.trace import Trace
 
@@ -49,7 +49,7 @@ class TableStanding(Mapping[str, Array]):
     def __init__(
         self,
         calculator: Calculator,
-        table: Encoded,
+        table: Callable[[], Encoded],
         names: list[str],
         failed: Array,
         irregular: Array,
@@ -73,10 +73,11 @@ class TableStanding(Mapping[str, Array]):
         return len(self._names)
 
     def _judge(self, name: str) -> Array:
-        ranks, regular = np.zeros(self._table.size, np.uint8), ~(self._failed | self._irregular)
-        for rows in blocks_of(self._table):
+        table = self._table()
+        ranks, regular = np.zeros(table.size, np.uint8), ~(self._failed | self._irregular)
+        for rows in blocks_of(table):
             if regular[rows].any():
-                part = self._table.take(rows)
+                part = table.take(rows)
                 block = Block(self._calculator, part)
                 block.compute(name)
                 grounds = BlockJudge(block, part).grounds(Trace(block, {name: pack(regular[rows])}))
