@@ -39,7 +39,8 @@ def _engine_digest() -> bytes:
     return digest.digest()
 
 
-def cached(key: str, build: Callable[[], T]) -> T:
+def cached(key: str, build: Callable[[], T], lasting: bool = False) -> T:
+    """What is `lasting` takes longer to store, and a fifth less to load."""
     name = hashlib.sha256(_engine_digest() + os.fsencode(key)).hexdigest()[:40]
     path = os.path.join(cache_folder(), name + ".cache")
     with contextlib.suppress(OSError), open(path, "rb", buffering=0) as file:
@@ -50,8 +51,7 @@ def cached(key: str, build: Callable[[], T]) -> T:
             return cast(T, pickle.loads(payload))
     value = build()
     with contextlib.suppress(OSError):
-        _Pickler(stream := io.BytesIO(), pickle.HIGHEST_PROTOCOL).dump(value)
-        payload = stream.getvalue()
+        payload = _pickled(value, lasting)
         _write(path, _checksum(name, payload) + payload)
     return value
 
@@ -80,6 +80,13 @@ class _Pickler(pickle.Pickler):
         return (
             (tuple.__new__, (type(value), tuple(value))) if is_record and hasattr(value, "_fields") else NotImplemented
         )
+
+
+def _pickled(value: Any, optimized: bool) -> bytes:
+    import pickletools
+
+    _Pickler(stream := io.BytesIO(), pickle.HIGHEST_PROTOCOL).dump(value)
+    return pickletools.optimize(stream.getvalue()) if optimized else stream.getvalue()
 
 
 def _checksum(name: str, payload: bytes) -> bytes:

@@ -131,13 +131,19 @@ class Result(Mapping[str, Value]):
     def requirements(self) -> tuple[Requirement, ...]:
         return tuple(filter(None, map(self._requirement, self.calculator.edition.requirements)))
 
-    def _requirement(self, entry: Entry) -> Requirement | None:
+    def _status(self, entry: Entry) -> str | None:
         statuses = self.findings.statuses(entry)
-        if not any(statuses):
+        return statuses._fields[statuses.index(1)] if any(statuses) else None
+
+    def _requirement(self, entry: Entry) -> Requirement | None:
+        status = self._status(entry)
+        if status is None:
             return None
-        missing = needs_of(self.calculation, (), [entry.condition, entry.when]).missing if statuses.not_checked else ()
-        status, citation = statuses._fields[statuses.index(1)], self.calculator.edition.citation(entry.id)
-        return Requirement(entry.id, status, in_language(entry.label), citation, missing)
+        lacks = status == "not_checked"
+        missing = needs_of(self.calculation, (), [entry.condition, entry.when]).missing if lacks else ()
+        return Requirement(
+            entry.id, status, in_language(entry.label), self.calculator.edition.citation(entry.id), missing
+        )
 
     @cached_property
     def grounds(self) -> dict[str, list[Ground]]:
@@ -204,8 +210,10 @@ class Result(Mapping[str, Value]):
         subject = in_language(erratum.label, lang).rstrip(".") or erratum.code
         opening = t("{}. The {} reading was used;", subject, t(reading))
         calculator = self.calculator.with_reading(erratum.code, other)
+        kinds, result = {one.kind for one in edition.ruleset.entries if one.erratum == erratum.code}, self
         try:
-            result = calculator.answer(calculator.calculation_of(self.calculation.given), list(self))
+            if kinds != {"requirement"}:  # or no value can change
+                result = calculator.answer(calculator.calculation_of(self.calculation.given), list(self))
         except RecuperaError as error:
             reason = t.failure(error, calculator.edition)
             return Notice(
@@ -219,10 +227,10 @@ class Result(Mapping[str, Value]):
         changed = {name: theirs.get(name) for name, value in self.shown.items() if differ(value, theirs.get(name))}
         parts = [f"{name} = {t.amount(value, edition.quantities[name])}" for name, value in changed.items()]
         statuses = {requirement.id: requirement.status for requirement in self.requirements}
-        for requirement in result.requirements:
-            if statuses.get(requirement.id, requirement.status) != requirement.status:
-                changed[requirement.id] = requirement.status
-                parts.append(f"{requirement.id}: {t.status(requirement.status)}")
+        for entry in (entry for entry in calculator.edition.requirements if entry.id in statuses):
+            if (status := result._status(entry)) and status != statuses[entry.id]:
+                changed[entry.id] = status
+                parts.append(f"{entry.id}: {t.status(status)}")
         message = f"{opening} {t('the {} one gives {}.', t(other), ', '.join(parts))}"
         return Notice(erratum.code, message, reading, changed) if changed else None
 
