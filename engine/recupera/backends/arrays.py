@@ -4,14 +4,13 @@ Each gives what `floats` gives for the same row. Every branch is computed for al
 them; the masks say where a number is no value.
 """
 
-import functools
 import math
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from recupera.backends import array_roots, decimals, floats, interpolation, ratios, spans, tape
+from recupera.backends import array_roots, decimals, floats, interpolation, products, ratios, spans, tape
 from recupera.backends.buffers import UNPOOLED, Array, blend, bounds_of, indices_of, mask_of, pack, unpack
 from recupera.backends.column import Column, encoded, known_bounds, outside
 from recupera.backends.exact_rows import ExactRows, apply, settle
@@ -60,6 +59,9 @@ class _Step:
     def read_all(self) -> bool:
         """Takes on the gaps of every operand. False if no row is left."""
         for key in self.operation.operands:
+            value = self.values[key]
+            if type(value) is float or (type(value) is Column and not value.gaps):
+                continue
             _, gaps, failed = self.masks(key)
             self.gaps |= gaps
             self.failed |= failed
@@ -101,10 +103,17 @@ class _Step:
         return Column(kind, self.level, self.size, numbers, (yes & self.valid, gaps, failed), self.values.words)
 
 
-def _unwatched(operation: Arithmetic, run: tape.Run, rows: Mask) -> Array:
-    with np.errstate(all="ignore"):
-        found = interpolation.of_formula(operation, run, rows)
-        return run.value(tape.term_of(operation))[0] if found is None else found
+class _Pending(NamedTuple):
+    """A formula that cannot fail in any of its `rows`. It is computed when its numbers are asked for."""
+
+    operation: Arithmetic
+    run: tape.Run
+    rows: Mask
+
+    def __call__(self) -> Array:
+        with np.errstate(all="ignore"):
+            found = interpolation.of_formula(*self)
+            return self.run.value(self.run.term)[0] if found is None else found
 
 
 def _arithmetic(step: _Step, operation: Arithmetic) -> Any:
@@ -113,12 +122,12 @@ def _arithmetic(step: _Step, operation: Arithmetic) -> Any:
     values, term = step.values, tape.term_of(operation)
     operands = {key: step.numbers(values[key]) for key in operation.operands}
     known = {key: known_bounds(values[key]) for key in operands}
-    bounds = spans.of_formula(operation, known) if step.size >= _SPANS_FROM else None
+    bounds = spans.of_term(term, known) if step.size >= _SPANS_FROM else None
     shared = values.memo.get(("shared", step.level)) or tape.Shared({})
-    run = tape.Run(step.buffers, step.size, operands, shared if bounds else None)
+    run = tape.Run(step.buffers, step.size, term, operands, shared if bounds else None)
     run.bounds = known
     if bounds:  # so no row can fail, and a comparison may be settled without the numbers
-        column = step.result(functools.partial(_unwatched, operation, run, step.valid))
+        column = step.result(_Pending(operation, run, step.valid))
         column.known_bounds = bounds
         return column
     quantities = values.operations.edition.quantities
@@ -319,9 +328,19 @@ def _merged(step: _Step, pieces: list[tuple[Mask, Any]]) -> Array:
     """Each value on its own rows."""
     if not pieces:
         return None
-    merged = step.numbers(pieces[0][1])
-    for rows, value in pieces[1:]:
-        merged = blend(unpack(rows, step.size), step.numbers(value), merged, step.buffers.new(step.size))
+    formulas = [value.pending for _, value in pieces if type(value) is Column and value.list == step.level]
+    runs = [formula.run for formula in formulas if formula]
+    factored = products.factored(runs) if len(runs) == len(pieces) > 1 else None
+    with np.errstate(all="ignore"):
+        if factored:
+            parts = (run.value(term)[0] for run, term in zip(runs, factored[1], strict=True))
+        else:
+            parts = (step.numbers(value) for _, value in pieces)
+        merged = next(parts)
+        for rows, _ in pieces[1:]:
+            merged = blend(unpack(rows, step.size), next(parts), merged, step.buffers.new(step.size))
+        if factored:
+            merged *= runs[0].value(factored[0])[0]
     return merged if isinstance(merged, np.ndarray) else np.full(step.size, merged)
 
 

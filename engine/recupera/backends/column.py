@@ -41,6 +41,11 @@ class Column(Many):
     def numbers(self, numbers: Array) -> None:
         self._numbers = numbers
 
+    @property
+    def pending(self) -> Any:
+        """The function that stands for the numbers, until they are computed."""
+        return self._numbers if callable(self._numbers) else None
+
     @classmethod
     def of(cls, type: Type, level: str | None, numbers: Array, gaps: Mask, words: dict[str, float]) -> "Column":
         """From floats, in which yes is 1."""

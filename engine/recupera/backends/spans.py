@@ -8,9 +8,8 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from recupera.backends.tape import Term, term_of
+from recupera.backends.tape import Term
 from recupera.backends.values import CANCELLED, near_band
-from recupera.compile.operations import Arithmetic
 
 Bounds = tuple[float, float]
 
@@ -19,28 +18,29 @@ def _span(term: Any, known: Mapping[str, Bounds | None]) -> Bounds:
     """Raises where a function's row does not say that its extremes lie at the ends of its operands."""
     if type(term) is not Term:
         return term, term
-    if not term.operands:
+    function, operands = term.function, term.operands
+    if not operands:
         low, high = known[term.key] or (math.nan, math.nan)
-    else:
-        ends, function = [_span(operand, known) for operand in term.operands], term.function
-        if function is None:
-            low, high = ends[0]
-            if any(not max(low, -high) > CANCELLED * max(-least, most) for least, most in ends[1:]):
+    elif function is None:
+        low, high = _span(operands[0], known)
+        for least, most in (_span(operand, known) for operand in operands[1:]):
+            if not max(low, -high) > CANCELLED * max(-least, most):
                 raise ArithmeticError
-        elif function.monotone and len(ends) <= 4 and function.monotone(*ends):
-            corners = list(itertools.starmap(function.form("floats"), itertools.product(*ends)))
-            low, high = min(corners), max(corners)
-        else:
+    else:
+        ends = list(map(_span, operands, itertools.repeat(known)))
+        if not (function.floats and function.monotone and len(ends) <= 4 and function.monotone(*ends)):
             raise ArithmeticError
-    if not math.isfinite(high - low):
+        corners = sorted(itertools.starmap(function.floats, itertools.product(*ends)))
+        low, high = corners[0], corners[-1]
+    if not high - low < math.inf:
         raise OverflowError
     return low, high
 
 
-def of_formula(operation: Arithmetic, operands: Mapping[str, Bounds | None]) -> Bounds | None:
+def of_term(term: Any, operands: Mapping[str, Bounds | None]) -> Bounds | None:
     """None if they are not known, or if a row within the operands' bounds might fail or lose its digits."""
     try:
-        low, high = _span(term_of(operation), operands)
+        low, high = _span(term, operands)
     except (ArithmeticError, ValueError):
         return None
     # numpy's functions may differ from Python's in their last digits.

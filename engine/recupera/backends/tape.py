@@ -74,7 +74,8 @@ class Run:
     A run with `shared` parts is known to have no such rows, and does not watch for them.
     """
 
-    def __init__(self, buffers: Buffers, size: int, operands: dict[str, Any], shared: Shared | None = None) -> None:
+    def __init__(self, buffers: Buffers, size: int, term: Any, operands: dict[str, Any], shared: Shared | None) -> None:
+        self.term = term
         self.buffers, self.size, self.operands, self.shared = buffers, size, operands, shared
         self.bounds: dict[str, tuple[float, float] | None] = {}  # of the operands, where they are known
         self.suspect: Mask = 0
@@ -98,6 +99,12 @@ class Run:
             shared.kept[key] = self._applied(term, term.function)[0]
         shared.unread[key] -= 1
         return shared.kept[key] if shared.unread[key] else shared.kept.pop(key), False
+
+    def skip(self, terms: Iterable[Term]) -> None:
+        """It will not read these, so they need not be kept for it."""
+        for term in terms:
+            if self.shared and self.shared.unread.get(term.key):
+                self.shared.unread[term.key] -= 1
 
     def _applied(self, term: Term, function: Function) -> tuple[Any, bool]:
         left, *others = map(self.value, term.operands)

@@ -14,7 +14,7 @@ from recupera.backends.column import Column, decoded, encoded, outside
 from recupera.backends.floats import COMPUTE
 from recupera.backends.tape import Shared
 from recupera.backends.values import Mask
-from recupera.compile.operations import NO_VALUE, Aggregate, Arithmetic, Operation, Selection, type_of
+from recupera.compile.operations import NO_VALUE, Aggregate, Operation, type_of
 from recupera.rules.model import Quantity
 from recupera.run import constraints
 from recupera.run.calculation import Calculation
@@ -170,18 +170,17 @@ class Block(Calculation):
         `also` are all the keys that may be asked for later. Without it, a value is dropped after its last use.
         """
         plan = self.calculator.plan(self, names)
-        constants, operations, _ = plan.pruned()
-        self.update(constants)
+        self.update(plan.pruned().constants)
         self.memo["shared", None] = Shared(plan.repeats)
         self.roots = (*plan.roots, *(also or ()))
-        last_use = {key: index for index, op in enumerate(operations) for key in op.operands} if also is None else {}
         with arrays.raising():
-            for index, operation in enumerate(operations):
+            for operation, spent in plan.for_arrays:
                 self._check(operation.operands)
                 self[operation.key] = self.step(operation)
-                for key in operation.operands:
-                    if last_use.get(key) == index and key not in names:
-                        self._drop(key)
+                # Exact arithmetic starts from the inputs, roundings and roots, so those stay.
+                for key in spent if also is None else ():
+                    if type(self[key]) is Column and self[key] is not self.inputs.get(key):
+                        self[key].numbers = None
         self._check(self._unchecked)
         failed, lacking = self.bad, 0
         for name in names:
@@ -192,13 +191,6 @@ class Block(Calculation):
         lacking ^= lacking & failed
         void = lacking and lacking & reads(self, names).get(NO_VALUE, 0)
         return failed | (lacking ^ void), void
-
-    def _drop(self, key: str) -> None:
-        """Frees a column's array. Exact arithmetic starts from the inputs, roundings and roots, so those stay."""
-        value = self[key]
-        is_computed = type(value) is Column and value is not self.inputs.get(key)
-        if is_computed and isinstance(self.operations[key], Arithmetic | Selection):
-            value.numbers = None
 
     def floats(self, key: str) -> Array:
         """A value for each row, or for each item if it belongs to a list, with NaN where there is none."""

@@ -1,6 +1,7 @@
 """A long list of a case, kept as an array too."""
 
 import math
+import operator
 import struct
 from collections.abc import Sequence
 from typing import Any
@@ -28,9 +29,9 @@ class LongList(list[Value]):
 
         from recupera.backends.column import Column, outside
 
-        kinds = set(map(type, raw))
+        kinds = {type(raw[0])} if operator.countOf(map(type, raw), type(raw[0])) == len(raw) else set(map(type, raw))
         try:
-            numbers = np.frombuffer(struct.pack(f"{len(raw)}d", *raw)) if kinds <= {float, int} else None
+            numbers = np.frombuffer(struct.Struct(f"{len(raw)}d").pack(*raw)) if kinds <= {float, int} else None
         except (OverflowError, struct.error):
             return None
         if numbers is None or math.isnan(numbers.min()):

@@ -89,6 +89,30 @@ class Plan:
 
         return repeats(self.pruned().operations)
 
+    @functools.cached_property
+    def for_arrays(self) -> list[tuple[Operation, list[str]]]:
+        """Each operation with the formulas and quantities whose last reader it is.
+
+        A constraint follows at once on what it reads, so that no array is kept for it alone.
+        """
+        operations, needed = self.pruned().operations, set(self.operations.upstream(tuple(self.targets)))
+        ready: dict[str, int] = {}
+        for index, operation in enumerate(operations):
+            if operation in needed:
+                ready.update({key: index for key in (operation.key, *operation.operands) if key not in ready})
+            else:
+                waits = (
+                    ready.get(key, index) for key in operation.operands if self.schedule.constants.get(key) is None
+                )
+                ready[operation.key] = max(waits, default=index)
+        ordered = sorted(operations, key=lambda operation: ready[operation.key])
+        last_readers = {key: operation for operation in ordered for key in operation.operands}
+        spent: dict[Operation, list[str]] = {operation: [] for operation in ordered}
+        for key, reader in last_readers.items():
+            if key not in self.targets and isinstance(self.operations[key], Arithmetic | Selection):
+                spent[reader].append(key)
+        return list(spent.items())
+
     def _is_settled(self, operation: Operation, known: Values) -> bool:
         unknown = [key for key in operation.operands if key not in known]
         if isinstance(operation, Aggregate):
