@@ -48,6 +48,13 @@ CROSSFLOW = "1 - exp(x^0.22 * (exp(-k * x^0.78) - 1))"
         # Too steep for a cubic in most cells.
         ("exp(x) * exp(k * x) / exp(1 / x)", lambda x, k: math.exp((1 + k) * x - 1 / x), spread(0.5, 20), True),
         ("ln(x) * exp(-x) * x^0.3", lambda x, k: math.log(x) * math.exp(-x) * x**0.3, spread(0.9, 1.1), True),
+        # A peak that lies between the points of a cell.
+        (
+            "1 + exp(-exp(101320 - x)) * exp(-exp(x - 101322))",
+            lambda x, k: 1 + math.exp(-math.exp(101320 - x) - math.exp(x - 101322)),
+            spread(101319, 101323),
+            True,
+        ),
         # A kink, numbers below zero and too wide a range.
         (
             "exp(min(x, k)) + ln(x) + x^0.3",

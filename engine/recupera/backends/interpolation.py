@@ -5,7 +5,7 @@ cell gives NaN, and the caller computes those rows in full.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -16,7 +16,7 @@ from recupera.backends.values import Mask
 from recupera.compile.operations import Arithmetic
 from recupera.language.functions import Function
 
-_FORMULA_ERROR = 1e-14
+_FORMULA_ERROR, _PART_ERROR = 1e-14, 1e-6
 _CELL_BITS, _FRACTION_BITS = 11, 52  # the first bits of a float's fraction say which cell of its octave it lies in
 _MOST_OCTAVES = 24
 _CALLS_WORTH_A_TABLE = 3
@@ -60,15 +60,38 @@ def _is_costly_and_smooth(operation: Arithmetic) -> bool:
     return bool(operation.cache["costly"])
 
 
-def _table(operation: Arithmetic, operands: list[Any], octaves: range) -> Array:
-    """In the distance from each cell's start. Cells grow with the number, so a row's value depends on no other row."""
-    shared = [operand if type(operand) is float else None for operand in operands]
+def _computed(term: Any, operands: Mapping[str, Any], parts: list[Array]) -> Array:
+    """Its value. That of each part of it is added to `parts`."""
+    if not isinstance(term, tape.Term):
+        return term
+    if not term.function:
+        return _computed(term.operands[0], operands, parts) if term.operands else operands[term.key]
+    parts.append(term.function.form("arrays")(np)(*(_computed(one, operands, parts) for one in term.operands)))
+    return parts[-1]
+
+
+def _octave(term: Any, shared: Mapping[str, float | None], octave: int) -> Array:
+    """In the distance from each cell's start.
+
+    A peak could hide between a cell's points, but only if some part of the formula changes too fast for a cubic.
+    """
+    points, parts = (
+        np.ldexp(1 + np.arange(-2, 2 ** (_CELL_BITS + 1) + 3) / 2 ** (_CELL_BITS + 1), octave),
+        list[Array](),
+    )
+    operands = {key: points if number is None else number for key, number in shared.items()}
+    found = cubics(_computed(term, operands, parts), _FORMULA_ERROR)
+    for part in filter(np.ndim, parts):
+        found[:, np.isnan(cubics(part, _PART_ERROR)[0])] = np.nan
+    return np.ldexp(found, np.c_[[3, 2, 1, 0]] * (_CELL_BITS - octave))
+
+
+def _table(operation: Arithmetic, run: tape.Run, octaves: range) -> Array:
+    """Cells grow with the number, so a row's value depends on no other row."""
+    shared = {key: operand if type(operand) is float else None for key, operand in run.operands.items()}
     made_for, known = operation.cache.get("cubics", (None, {}))
-    known, kernel = known if made_for == shared else {}, tape.kernel_for_arrays(operation)
-    steps = 1 + np.arange(-2, 2 ** (_CELL_BITS + 1) + 3) / 2 ** (_CELL_BITS + 1)
-    for octave in (octave for octave in octaves if octave not in known):
-        values = kernel(*(np.ldexp(steps, octave) if number is None else number for number in shared))
-        known[octave] = np.ldexp(cubics(values, _FORMULA_ERROR), np.c_[[3, 2, 1, 0]] * (_CELL_BITS - octave))
+    known = known if made_for == shared else {}
+    known |= {octave: _octave(run.term, shared, octave) for octave in octaves if octave not in known}
     operation.cache["cubics"] = shared, known
     return np.hstack([known[octave] for octave in octaves])
 
@@ -83,14 +106,14 @@ def of_formula(operation: Arithmetic, run: tape.Run, rows: Mask) -> Array | None
     octaves = range(math.frexp(low)[1] - 1, math.frexp(high)[1])
     if not (2**-60 < low <= high < 2**60 and len(octaves) <= _MOST_OCTAVES):
         return None
-    operands, buffers, shift = list(run.operands.values()), run.buffers, _FRACTION_BITS - _CELL_BITS
+    buffers, shift = run.buffers, _FRACTION_BITS - _CELL_BITS
     cells, distances = buffers.new(run.size).view(np.int64), buffers.new(run.size)
     np.bitwise_and(x.view(np.int64), -1 << shift, cells)
     np.subtract(x, cells.view(float), distances)
     cells >>= shift
     cells -= np.float64(2.0 ** octaves[0]).view(np.int64) >> shift
-    out = look_up(_table(operation, operands, octaves), cells, distances, buffers)
+    out = look_up(_table(operation, run, octaves), cells, distances, buffers)
     if math.isnan(out.min()):
         rest = indices_of(pack(np.isnan(out)) & rows, run.size)
-        out[rest] = tape.kernel_for_arrays(operation)(*(x[rest] if operand is x else operand for operand in operands))
+        out[rest] = _computed(run.term, run.operands | {varying[0]: x[rest]}, [])
     return out
