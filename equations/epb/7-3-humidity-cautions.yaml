@@ -109,7 +109,7 @@ cautions:
   - id: epb.too-humid
     concerns: [eta_ahu_test, eta_hx_test, eta_ahu_ref]
     when: not (given(t11_wet) and given(rh11)) and (t11 >= 24.5 or test_category != "IIIb")
-    holds: rh11 <= 0.57 and rh11_from_wet <= 0.57 and rh11_from_dew <= 0.57
+    holds: rh11 <= 0.60 and rh11_from_wet <= 0.60 and rh11_from_dew <= 0.60
     message:
       en: Extract air this humid can keep neither to the table of § 6.1 nor to its 50 %. Check the test report.
       nl: Zo vochtige afvoerlucht kan noch aan de tabel van § 6.1, noch aan de 50 % voldoen. Controleer het verslag.

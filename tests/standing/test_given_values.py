@@ -92,14 +92,41 @@ def test_a_category_is_asked_only_for_its_own_wet_bulbs(computed):
     assert (asked("I"), asked("IIIb")) == ({"t11_wet"}, {"t11_wet", "t21_wet"})
 
 
-def test_a_column_that_is_filled_again_is_noticed(case):
+@pytest.mark.parametrize("x", [10, "10"])
+@pytest.mark.parametrize(
+    ("formulas", "reached", "missed"),
+    [
+        (("0", "0", "100 + 100 * (x - 10)"), [0, 121, 150], [50, 110, 158, 195]),
+        (("1", "5", "9"), [1, 5, 9], [3, 7]),
+    ],
+)
+def test_a_figure_is_moved_across_a_jump_only_as_far_as_it_rounds(small_tree, x, formulas, reached, missed):
+    branches = zip(("x < 9.8", "9.8 <= x <= 10.2", "x > 10.2"), formulas, strict=True)
+    entries = ", ".join(f"{{id: e.{n}, when: {when}, formula: y = {y}}}" for n, (when, y) in enumerate(branches))
+    book = recupera.load(
+        "test", rules=small_tree(f"quantities: {{x: {{unit: '-'}}, y: {{unit: '-'}}}}\nequations: [{entries}]")
+    )
+    standings = [book.evaluate({"x": x, "y": y}, "y").standing["y"] for y in reached + missed]
+    assert standings == ["valid"] * len(reached) + ["doubtful"] * len(missed)
+
+
+@pytest.mark.parametrize("column", [np.asarray, pl.Series])
+def test_a_column_that_is_filled_again_is_noticed(case, column):
     book, inputs = case("tested-unit")
-    wet_bulbs = np.full(1000, 20.0)
-    table = book.evaluate_many(inputs | {"t11_wet": wet_bulbs}, "eta_test")
+    wet_bulbs = np.r_[-99, np.full(1000, 20.0)]
+    table = book.evaluate_many(inputs | {"t11_wet": column(wet_bulbs)}, "eta_test")
     wet_bulbs[:] = 13.2
-    for look_up in (lambda: table.standing["eta_test"], lambda: table.result(0)):
+    for look_up in (lambda: table.standing["eta_test"], lambda: table.result(1), lambda: table.errors[0]):
         with pytest.raises(recupera.RecuperaError, match="t11_wet has changed"):
             look_up()
+
+
+def test_columns_that_stay_or_are_copied_are_judged(case):
+    book, inputs = case("tested-unit")
+    flows, wet_bulbs = np.full(600, "450.00000000 m3/h", np.dtypes.StringDType()), pl.Series([22.0] * 600)
+    table = book.evaluate_many(inputs | {"q_v_proj": flows, "t11_wet": wet_bulbs}, "eta_test")
+    wet_bulbs[0] = 13.2
+    assert set(table.standing["eta_test"]) == {"doubtful"}
 
 
 def test_a_result_that_cannot_be_compared_is_doubtful_beside_a_broken_requirement(computed):

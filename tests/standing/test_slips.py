@@ -98,7 +98,7 @@ SOUND = [
     # Air of 25.1 °C with a wet bulb of 13.2 °C holds about 720 Pa of vapour, which is 23 % and a dew point of 2 °C.
     ("tested-unit", {"rh11": 0.23, "t11_dew": 2, "reported_dry": True}, ETA),
     ("tested-unit", {"q_v_proj": 75}, ETA),
-    ("tested-unit", {"test_category": "IIIb", "t11": 24.6, "t11_wet": 18.4, "t21_wet": 3}, ETA),
+    ("tested-unit", {"test_category": "IIIb", "t11": 24.5, "t11_wet": 18.5, "t21_wet": 3, "t11_dew": 15.5}, ETA),
     ("office-unit", NO_FANS | {"SFP_int": 700}, VERDICT),
     ("office-year", {"eta_heat_generator": 4.5, "price_heat": 0.4}, NPV),
     ("economics", {"maintenance_cost": 900, "water_cost": 366}, NPV),
@@ -124,6 +124,11 @@ def test_an_unusual_figure_raises_no_alarm(computed, base, changes, name):
 def test_the_suspect_input_stands_against_the_limit(computed):
     (reason,) = computed("tested-unit", ETA, q_v_proj=60).reasons[ETA]
     assert reason.limits == (("q_v_proj", 60, ">=", pytest.approx(398 / 6)),)
+
+
+def test_of_several_limits_the_tightest_is_shown(computed):
+    (reason,) = computed("office-unit", VERDICT, **NO_FANS, SFP_int=300).reasons[VERDICT]
+    assert reason.limits == (("SFP_int", 300, ">=", pytest.approx((265 + 230) / 0.85)),)
 
 
 def test_the_upkeep_includes_a_given_cost_of_water(computed):

@@ -51,7 +51,7 @@ def require_table(columns: Any) -> None:
 
 def _as_array(column: Any) -> Array:
     if is_polars(column, "String", "Boolean", "Float64", "Int64"):
-        return column
+        return column.clone()  # which costs nothing until the caller writes to the series
     if isinstance(column, np.ma.MaskedArray):
         column = column.tolist()
     if hasattr(column, "__array__"):
@@ -64,8 +64,16 @@ def _as_array(column: Any) -> Array:
     return np.fromiter(cells, object, len(cells))
 
 
-def _sample(cells: Array) -> bytes:
-    return bytes(cells.flat[:: 1 + cells.size // _SAMPLED].tobytes())
+def _sample(cells: Array) -> Any:
+    some = cells[tuple(slice(None, None, 1 + length // _SAMPLED) for length in cells.shape)]
+    return some.tolist() if some.dtype.kind == "T" else some.tobytes()
+
+
+def _may_change(cells: Array) -> bool:
+    """A polars series may stand on the memory of a numpy array."""
+    if is_polars(cells, "Float64", "Int64"):
+        return bool(cells.n_chunks() == 1 and not cells.has_nulls())
+    return isinstance(cells, np.ndarray)
 
 
 class Columns:
@@ -101,12 +109,13 @@ class Columns:
             lengths = ", ".join(f"{name} has {len(array)}" for name, array in self.arrays.items())
             raise InputError(Problem("column-length", f"The columns differ in length: {lengths}."))
         self.size: int = sizes.pop() if sizes else len(columns) if is_frame else 1
-        self._samples = {name: _sample(cells) for name, cells in self.arrays.items() if isinstance(cells, np.ndarray)}
+        watched = {name: np.asarray(cells) for name, cells in self.arrays.items() if _may_change(cells)}
+        self._samples = [(name, cells, _sample(cells)) for name, cells in watched.items()]
 
     def require_unchanged(self) -> None:
         """The arrays are the caller's, since a copy would take a third as long as the results."""
-        for name, sample in self._samples.items():
-            if _sample(self.arrays[name]) != sample:
+        for name, cells, sample in self._samples:
+            if _sample(cells) != sample:
                 message = f"The column {name} has changed since the table was computed."
                 hint = "Pass a copy, or read the standing and the errors before you fill it again."
                 raise InputError(Problem("column-changed", message, None, hint, (name,)))
@@ -117,7 +126,6 @@ class Columns:
 
     def row(self, index: int) -> dict[str, Any]:
         """One row as the inputs of a single case."""
-        self.require_unchanged()
         cells = ((name, array[int(index)]) for name, array in self.arrays.items())
         return self.shared | {name: cell for name, cell in cells if not is_missing(cell)}
 

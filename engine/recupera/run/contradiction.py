@@ -78,6 +78,7 @@ class _Search:
         self.given = self.whole.floats(name)
         self.rounding = rounding_of(table, name, self.given) if self.quantity.type == "number" else 0
         self.unexplained = np.ones(len(self.given), bool)
+        self.free: dict[str, Array] = {}  # 0 in the rows where a figure has been moved already, else 1
 
     def left(self) -> Mask:
         return self.rows & self.whole.converted(pack(self.unexplained), self.quantity.list, None)
@@ -102,12 +103,13 @@ class _Search:
         for figure in figures:
             if not self.left():
                 break
-            ends = {sign: self.computed_from(_moved(inputs, figure, sign)) for sign in (1, -1)}
+            ends = {
+                sign: self.computed_from(_moved(inputs, figure, sign * self.free.get(figure, 1))) for sign in (1, -1)
+            }
             self.unexplained &= (self.given != ends[1]) & (self.given != ends[-1])
-            is_even = np.abs(ends[1] + ends[-1] - 2 * computed) <= np.abs(ends[1] - ends[-1]) / 2
             may_jump = self.quantity.numeric and not (self.quantity.list or inputs.quantities[figure].list)
             for sign in ends if may_jump else ():
-                ends[sign], beyond = self.sides(inputs, figure, sign, computed, ends[sign], ~is_even)
+                ends[sign], beyond = self.sides(inputs, figure, sign, computed, ends[sign])
                 jumps += [] if np.isnan(beyond).all() else [_Jump(figure, sign, beyond)]
             low = low + np.fmin(np.fmin(*ends.values()) - computed, 0)
             high = high + np.fmax(np.fmax(*ends.values()) - computed, 0)
@@ -122,19 +124,18 @@ class _Search:
         signs = np.where(np.isnan(also), 0, np.array([jump.sign for jump in jumps])[nearest])
         moving = np.array([jump.figure for jump in jumps])[nearest]
         for figure in dict.fromkeys(jump.figure for jump in jumps):
-            inputs = _moved(inputs, figure, signs * (moving == figure))
+            shares = signs * (moving == figure)
+            inputs, self.free[figure] = _moved(inputs, figure, shares), 1 - np.abs(shares)
         self.around(inputs, figures, also)
 
-    def sides(
-        self, inputs: Encoded, figure: str, sign: int, start: Array, end: Array, rows: Array
-    ) -> tuple[Array, Array]:
+    def sides(self, inputs: Encoded, figure: str, sign: int, start: Array, end: Array) -> tuple[Array, Array]:
         """Of one move: the values just before and just beyond its jump, or else its end and NaN.
 
         A change that stays in one half of the move, however often that is halved, is a jump.
         """
         least = np.fmax(np.abs(end - start) / 8, _LEAST_JUMP * np.fmax(np.abs(start), np.abs(end)))
         is_open = self.unexplained & unpack(self.rows, len(start))
-        jumps = np.flatnonzero(rows & is_open & (np.abs(end - start) > least))
+        jumps = np.flatnonzero(is_open & (np.abs(end - start) > least))
         before, beyond, share = start[jumps], end[jumps], np.zeros(len(jumps))
         for width in (0.5**count for count in range(1, _HALVINGS + 1)):
             if not len(jumps):

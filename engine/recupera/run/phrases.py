@@ -81,10 +81,10 @@ _BY_KEY = {
         "angegeben, mit zu wenigen Eingaben für eine Prüfung",
     ),
     "not_checked in short": (
-        "not shown for the inputs behind a given value",
-        "niet aangetoond voor de invoer achter een opgegeven waarde",
-        "non démontré pour les données dont découle une valeur indiquée",
-        "für die Eingaben hinter einem angegebenen Wert nicht nachgewiesen",
+        "a requirement behind a given value could not be checked",
+        "een eis achter een opgegeven waarde kon niet worden gecontroleerd",
+        "une exigence dont dépend une valeur indiquée n’a pas pu être vérifiée",
+        "eine Anforderung hinter einem angegebenen Wert konnte nicht geprüft werden",
     ),
     "behind": (
         "Giving {} does not change this, since the case also gives what it follows from.",

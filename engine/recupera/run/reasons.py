@@ -1,6 +1,6 @@
 """Words the grounds of a single case: what is wrong, with which values, and what to do about it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from recupera.backends.values import FAILED, first_of
@@ -168,7 +168,7 @@ class Wording:
         for name in values:
             if self.edition.quantities[name].list not in (None, check.list):  # it stands in a sum
                 values[name] = calculation.plain(name)
-        limits = [limit for part in parts if (limit := _limit(calculation, part, item, entry.concerns))]
+        limits = _tightest(limit for part in parts if (limit := _limit(calculation, part, item, entry.concerns)))
         spelt = {limit.subject for limit in limits}
         facts = [self._against(limit, entry) for limit in limits]
         others = {name: value for name, value in values.items() if name not in spelt and not isinstance(value, list)}
@@ -234,6 +234,14 @@ class Wording:
             inputs=(name, *(other for other in without.given if other in trace.used)),
         )
         return self._tried(reason, {name: None}, {name: computed})
+
+
+def _tightest(limits: Iterable[Limit]) -> list[Limit]:
+    """Of several that bound one subject from the same side, that which it misses by most."""
+    sides: dict[tuple[Any, ...], list[Limit]] = {}
+    for limit in limits:
+        sides.setdefault(limit if limit.operator in ("==", "!=") else (limit.subject, limit.operator), []).append(limit)
+    return [max(side, key=lambda limit: abs(limit.value - limit.limit)) for side in sides.values()]
 
 
 def _limit(calculation: Calculation, test: Expr, item: int, concerns: Sequence[str]) -> Limit | None:

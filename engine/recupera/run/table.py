@@ -120,6 +120,7 @@ def evaluate_many(calculator: Calculator, inputs: Any, targets: Targets) -> Tabl
     _compute(calculator, table, values, failed, void)
 
     def result(row: int) -> Result:
+        columns.require_unchanged()
         return calculator.evaluate(columns.row(row), names)
 
     def checked_table() -> Encoded:
@@ -128,11 +129,12 @@ def evaluate_many(calculator: Calculator, inputs: Any, targets: Targets) -> Tabl
 
     def alone(row: int) -> Mapping[str, Any] | RecuperaError:
         try:
-            return result(row)
+            return calculator.evaluate(columns.row(row), names)
         except RecuperaError as error:
             return error.with_traceback(None)
 
     def error_of(row: int) -> RecuperaError:
+        columns.require_unchanged()
         error = alone(row)
         edge = Problem("on-the-edge", "A value lies within a rounding error of the end of its range.")
         return error if isinstance(error, RecuperaError) else InputError(edge)
