@@ -51,8 +51,8 @@ def reads(values: Values, keys: Iterable[str] | Mapping[str, Mask]) -> dict[str,
         if operation.operands and read.get(operation.key):
             level = operation.over if isinstance(operation, Aggregate) else operation.list
             for key, rows in operands_read(values, operation, read[operation.key]):
+                own = operations[key].list
+                rows = rows if own == level else values.converted(rows, level, own)
                 if rows and read.get(key) is not rows:
-                    own = operations[key].list
-                    rows = rows if own == level else values.converted(rows, level, own)
                     read[key] = read[key] | rows if key in read else rows
     return read
