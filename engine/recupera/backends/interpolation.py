@@ -75,10 +75,8 @@ def _octave(term: Any, shared: Mapping[str, float | None], octave: int) -> Array
 
     A peak could hide between a cell's points, but only if some part of the formula changes too fast for a cubic.
     """
-    points, parts = (
-        np.ldexp(1 + np.arange(-2, 2 ** (_CELL_BITS + 1) + 3) / 2 ** (_CELL_BITS + 1), octave),
-        list[Array](),
-    )
+    halves = 2 ** (_CELL_BITS + 1)
+    points, parts = np.ldexp(1 + np.arange(-2, halves + 3) / halves, octave), list[Array]()
     operands = {key: points if number is None else number for key, number in shared.items()}
     found = cubics(_computed(term, operands, parts), _FORMULA_ERROR)
     for part in filter(np.ndim, parts):

@@ -1,5 +1,6 @@
 """The columns of a polars frame as floats. They are converted block by block, which needs no copy of the whole."""
 
+import functools
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
@@ -54,6 +55,11 @@ def _numbers(part: "pl.Series", buffers: Buffers) -> Array:
     return out
 
 
+def _picked(numbers: Array, positions: "pl.Series", buffers: Buffers) -> Array:
+    """The last of the numbers is that of an empty cell."""
+    return numbers.take(_filled(positions, len(numbers) - 1), mode="clip", out=buffers.new(len(positions)))
+
+
 def _words(quantity: Quantity, cells: "pl.Series", read: Reader) -> LazyColumn:
     import polars as pl
 
@@ -62,8 +68,7 @@ def _words(quantity: Quantity, cells: "pl.Series", read: Reader) -> LazyColumn:
     def convert(part: pl.Series, buffers: Buffers) -> Array:
         known = part.cast(words, strict=False)
         if known.null_count() == part.null_count():
-            which = _filled(known.to_physical(), len(quantity.choices))
-            return numbers.take(which, mode="clip", out=buffers.new(len(part)))
+            return _picked(numbers, known.to_physical(), buffers)
         spellings, which = distinct_of(part)
         return np.array(list(map(read, spellings)))[which]
 
@@ -75,6 +80,4 @@ def _numbered(cells: Any, read: Reader) -> LazyColumn | None:
     if not 0 <= low <= high < _WIDEST_RANGE:
         return None
     numbers = np.array([*[NAN] * low, *map(read, range(low, high + 1)), NAN])
-    return LazyColumn(
-        cells, lambda part, buffers: numbers.take(_filled(part, high + 1), mode="clip", out=buffers.new(len(part)))
-    )
+    return LazyColumn(cells, functools.partial(_picked, numbers))

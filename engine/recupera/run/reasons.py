@@ -216,10 +216,8 @@ class Wording:
 
     def _not_compared(self, reason: Reason) -> Reason:
         name = reason.code
-        given, missing = (
-            {name: self.calculation.given[name]},
-            needs_of(self.judge.without(name).calculation, [name]).missing,
-        )
+        given = {name: self.calculation.given[name]}
+        missing = needs_of(self.judge.without(name).calculation, [name]).missing
         advice = self.say("give", ", ".join(missing)) if missing else self.say("incomputable")
         message = f"{self.say('not_compared', self.stated(given))} {advice}"
         return reason._replace(message=message, citation=self.say("ours"), values=given, inputs=missing)

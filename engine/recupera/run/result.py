@@ -189,9 +189,7 @@ class Result(Mapping[str, Value]):
     @cached_property
     def superseded(self) -> list[Source]:
         """The texts behind the results that a later one is known to have replaced."""
-        edition, trace = self.calculator.edition, self.own_trace
-        used = {edition.entries[branch.equation].source for name in trace.used for branch in trace.branches(name)}
-        return [source for key, source in edition.ruleset.sources.items() if key in used and source.superseded]
+        return self.own_trace.superseded()
 
     @cached_property
     def notices(self) -> tuple[Notice, ...]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from recupera.backends.values import FAILED, Mask, Values, first_of
 from recupera.compile.operations import Selection
 from recupera.language import syntax
-from recupera.rules.model import Branch, Value
+from recupera.rules.model import Branch, Source, Value
 from recupera.run.demand import reads
 
 
@@ -85,6 +85,11 @@ class Trace:
         for name in names:
             rows |= self.used.get(name, 0)
         return rows
+
+    def superseded(self) -> list[Source]:
+        """The texts behind the steps that a later one is known to have replaced."""
+        used = {self.edition.entries[branch.equation].source for name in self.used for branch in self.branches(name)}
+        return [source for key, source in self.edition.ruleset.sources.items() if key in used and source.superseded]
 
     def _needs(self, name: str) -> tuple[list[str], list[str]]:
         """The known names in the formulas taken, and those in their guards."""

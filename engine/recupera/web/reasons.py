@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from recupera.rules.model import Entry, Value
+from recupera.rules.model import Value
 from recupera.run.phrases import phrase
 from recupera.run.reasons import Reason, Wording, inputs_to_settle
 from recupera.run.result import Result
@@ -61,18 +61,13 @@ def fields_behind(result: Result, names: list[str]) -> list[str]:
     return list(dict.fromkeys([*(name for name in names if name not in computed), *behind]))[:_FIELDS_LINKED]
 
 
-def ways_to_check(result: Result, requirement: Entry) -> list[tuple[str, ...]]:
-    """The sets of inputs of which any one could settle it, the shortest first."""
-    return inputs_to_settle(result.calculation, requirement)
-
-
 def explained(result: Result, name: str, rules: Rules, figures: Figures) -> list[Explained]:
     wording, found = _InPageUnits(Judge(result.calculator, result.calculation), name, figures), []
     for reason in map(wording.reason, result.grounds[name]):
         if reason.kind == "not_checked" and reason.inputs:  # the links say what to give
             entry = figures.edition.entries[reason.code]
             text = Markup.escape(wording.say("not_checked", rules.label(entry).rstrip(".")))
-            found.append(Explained(reason, text, ways_to_check(result, entry)))
+            found.append(Explained(reason, text, inputs_to_settle(result.calculation, entry)))
         else:
             fields = reason.inputs or fields_behind(result, list(reason.values))
             found.append(Explained(reason, _with_symbols(reason.message, rules), [fields] if fields else []))

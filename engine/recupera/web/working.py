@@ -12,6 +12,7 @@ from recupera.render.mathml import MathWriter
 from recupera.rules.forms import Forms
 from recupera.rules.model import Branch, Entry, Value
 from recupera.run.inputs import read_value
+from recupera.run.reasons import inputs_to_settle
 from recupera.run.result import Notice, Requirement, Result
 from recupera.run.standing import other_reading
 from recupera.run.trace import Step, Trace
@@ -19,7 +20,7 @@ from recupera.web.answers import meaning
 from recupera.web.figures import Figures
 from recupera.web.margins import Margin, margins
 from recupera.web.messages import about_answer, about_failure
-from recupera.web.reasons import Explained, Rival, explained, rivals, ways_to_check
+from recupera.web.reasons import Explained, Rival, explained, rivals
 from recupera.web.view import Rules
 
 _STATUSES = ("not_met", "not_checked", "met")
@@ -85,9 +86,7 @@ class Working:
             return self.t(f"standing.{standing}")
         if name in self.figures.forms.verdicts:
             return self.t("standing.verdict")
-        trace = Trace(self.result.calculation, [name])
-        used = {self.edition.entries[branch.equation].source for one in trace.used for branch in trace.branches(one)}
-        texts = [self.t.text(one.short or one.title) for one in self.result.superseded if one.key in used]
+        texts = [self.t.text(one.short or one.title) for one in Trace(self.result.calculation, [name]).superseded()]
         return self.t("standing.superseded", texts="; ".join(texts)) if texts else self.t("standing.valid")
 
     @cached_property
@@ -157,7 +156,10 @@ class Working:
         """The worst first, each with the ways to check it if it lacks inputs."""
         ordered = sorted(self.result.requirements, key=lambda item: _STATUSES.index(item.status))
         pairs = ((item, self.edition.entries[item.id]) for item in ordered)
-        return [(item, entry, ways_to_check(self.result, entry) if item.missing else []) for item, entry in pairs]
+        return [
+            (item, entry, inputs_to_settle(self.result.calculation, entry) if item.missing else [])
+            for item, entry in pairs
+        ]
 
     def compared(self, entry: Entry) -> dict[str, Value]:
         """The numbers that a requirement was judged on."""
