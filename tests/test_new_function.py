@@ -11,7 +11,7 @@ import pytest
 import recupera
 from recupera.language.functions import FUNCTIONS, Function, Notation, Proof
 from recupera.language.parser import parse_expression
-from recupera.render import latex, mathml
+from recupera.render.formulas import latex, mathml
 
 RULES = """
 lists:

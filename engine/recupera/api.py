@@ -6,6 +6,7 @@ import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
+from recupera.answer.result import Result, evaluate
 from recupera.errors import InputError, Problem, quoted
 from recupera.files.case import Case
 from recupera.pipeline import load_calculator
@@ -14,14 +15,13 @@ from recupera.rules.model import LANGUAGES, RESERVED
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator, Targets
-from recupera.run.result import Result
 
 if TYPE_CHECKING:
     from recupera.analysis.fit import Fit
     from recupera.analysis.solve import Solution
     from recupera.analysis.sweep import Sweep
     from recupera.analysis.uncertainty import Budget
-    from recupera.run.table import Table
+    from recupera.answer.table import Table
 
 
 class Rulebook:
@@ -62,18 +62,18 @@ class Rulebook:
         """One case. `targets` is a name or several; without it, each headline result that the inputs allow."""
         inputs = self._read(inputs)
         if inputs.keys().isdisjoint(self._case_keys):
-            return self._calculator.evaluate(inputs, targets)
-        from recupera.run.choice import settled
+            return evaluate(self._calculator, inputs, targets)
+        from recupera.answer.choice import settled
 
         names = self._calculator.target_names(targets)
         calculator, inputs, choice = settled(self._calculator, inputs, names, self._read)
-        result = calculator.evaluate(inputs, names)
+        result = evaluate(calculator, inputs, names)
         result.choice = choice
         return result
 
     def evaluate_many(self, columns: Any, targets: Targets) -> "Table":
         """Many cases: a data frame, or a mapping of arrays and of values that all rows share."""
-        from recupera.run.table import evaluate_many
+        from recupera.answer.table import evaluate_many
 
         return evaluate_many(
             self._calculator, self._read(columns) if isinstance(columns, Mapping) else columns, targets
@@ -144,7 +144,7 @@ class Rulebook:
         `columns` is as for `evaluate_many`. The groups in the column `by` weigh the same.
         """
         from recupera.analysis.fit import fit
-        from recupera.run.columns import require_table
+        from recupera.inputs.columns import require_table
 
         require_table(columns)
         is_mapping = isinstance(columns, Mapping)
@@ -163,8 +163,8 @@ class Rulebook:
 
         With a list of cases, or a number of `rows`, it has a case on each row.
         """
+        from recupera.answer.choice import settled
         from recupera.export.workbook import case_workbook, rows_workbook
-        from recupera.run.choice import settled
 
         _require(lang in LANGUAGES, f"`lang` must be one of {', '.join(LANGUAGES)}")
         _require(rows is None or type(rows) is int, "`rows` must be a whole number")

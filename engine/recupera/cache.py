@@ -31,7 +31,7 @@ def _engine_digest() -> bytes:
     """Covers the interpreter and all code that decides what a cache file holds."""
     digest = hashlib.sha256(sys.version.encode())
     paths = [os.path.join(PACKAGE_FOLDER, name) for name in ("errors.py", "limits.py", "units.py")]
-    for stage in ("language", "rules", "compile", "backends"):
+    for stage in ("language", "rules", "rules/loading", "compile", "backends"):
         paths += sorted(entry.path for entry in os.scandir(os.path.join(PACKAGE_FOLDER, stage)) if entry.is_file())
     for path in paths:
         with open(path, "rb", buffering=0) as file:

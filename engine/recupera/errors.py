@@ -67,6 +67,14 @@ class InputError(RecuperaError):
     """A case, a table or an option cannot be used."""
 
 
+class MissingInputs(InputError):
+    """A case lacks inputs. There is a problem for each result that they hold up."""
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        return tuple(name for problem in self.problems for name in problem.names)
+
+
 class CalculationError(RecuperaError):
     """The inputs are each valid, but an equation has no usable result for them."""
 

@@ -2,6 +2,7 @@
 
     YAML ─rules→ ruleset ─compile→ program ─backends→ code ─run→ result ─render→ text
 
+>>> from recupera.answer.result import evaluate
 >>> tree = RuleTree({"regions/here.yaml": b'''
 ... quantities: {side: {unit: m}, area: {unit: m2}}
 ... equations: [{id: square, formula: area = side^2}]'''})
@@ -9,7 +10,7 @@
 >>> program = Program(ruleset)  # compile: networkx orders the quantities, and formulas become operations
 >>> compile_kernels(program)["side^2"].source  # backends: sympy prints the arithmetic
 'power({0}, (2.0))'
->>> result = Calculator(program).evaluate({"side": "150 cm"}, "area")  # run: a loop over one edition's operations
+>>> result = evaluate(Calculator(program), {"side": "150 cm"}, "area")  # run and answer
 >>> result["area"], [step.quantity for step in result.trace]
 (2.25, ['side', 'area'])
 """
@@ -29,7 +30,7 @@ from recupera.run.calculator import Calculator
 
 def load_ruleset(tree: RuleTree, region: str) -> Ruleset:
     from recupera.compile.graph import find_cycles
-    from recupera.rules.loader import Loader
+    from recupera.rules.loading.loader import Loader
 
     loader = Loader(tree)
     ruleset = loader.ruleset(region)

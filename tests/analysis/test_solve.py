@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 from recupera import RecuperaError
-from recupera.render.solution import interval_text
+from recupera.render.analyses.solution import interval_text
 
 CLIFF = ("y = 10 - x if x <= 4", "y = 1 if x > 4")
 

@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 import recupera
-from recupera.render.chart import chart_bytes
+from recupera.render.analyses.chart import chart_bytes
 
 
 def breaks(book, low, high):

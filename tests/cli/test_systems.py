@@ -17,7 +17,7 @@ from recupera.errors import InputError
 from recupera.rules.files import replacing
 from recupera.tables import chunks
 from recupera.web.app import HOST, create_server
-from recupera.web.listening import listening_socket
+from recupera.web.server.listening import listening_socket
 
 RECUPERA = [sys.executable, "-m", "recupera"]
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX permissions or signals")

@@ -44,4 +44,4 @@ def test_a_case_that_is_not_on_disk_opens_no_file(program, tmp_path):
     (tmp_path / "wages.csv").write_text("wage\n5\n")
     inputs = parse_case(f"earners: {tmp_path / 'wages.csv'}".encode(), "upload").inputs(program.ruleset)
     with pytest.raises(RecuperaError, match="only be named in a case file on disk"):
-        Calculator(program).evaluate(inputs, "income")
+        Calculator(program).calculate(inputs, "income")

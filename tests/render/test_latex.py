@@ -5,7 +5,7 @@ import pytest
 from recupera.errors import Place
 from recupera.language.parser import parse_expression
 from recupera.pipeline import load_program
-from recupera.render import latex
+from recupera.render.formulas import latex
 from recupera.rules.tree import RuleTree
 
 

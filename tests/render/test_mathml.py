@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from recupera.errors import Place
 from recupera.language import syntax
 from recupera.language.parser import parse_expression
-from recupera.render.mathml import MathWriter, differing
-from recupera.render.symbols import is_plain_symbol, scripted, symbol_parts
+from recupera.render.formulas.mathml import MathWriter, differing
+from recupera.render.formulas.symbols import is_plain_symbol, scripted, symbol_parts
 from recupera.rules.tree import RuleTree
 from recupera.web.library import Library
 

@@ -7,7 +7,7 @@ import pytest
 from recupera.language.functions import FUNCTIONS, Function, Notation
 from recupera.language.parser import parse_expression
 from recupera.language.syntax import Call, Number
-from recupera.render import latex, mathml
+from recupera.render.formulas import latex, mathml
 
 
 def both(expr):

@@ -9,8 +9,8 @@ import pytest
 
 import recupera
 from recupera.errors import InputError
-from recupera.render.latex import Typesetter
-from recupera.rules.loader import Loader
+from recupera.render.formulas.latex import Typesetter
+from recupera.rules.loading.loader import Loader
 from recupera.rules.tree import RuleTree
 
 RULES = """

@@ -8,9 +8,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import recupera
+from recupera.answer.result import evaluate
 from recupera.compile.graph import find_cycles
 from recupera.compile.program import Program
-from recupera.rules.loader import Loader
+from recupera.rules.loading.loader import Loader
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 
@@ -86,6 +87,6 @@ def test_a_damaged_tree_is_refused_with_a_place_or_runs(tree):
     assert all(problem.place for problem in problems)
     if not problems:
         try:
-            assert Calculator(Program(ruleset), datetime.date(2025, 1, 1)).evaluate(LOAN).to_json(steps=True)["steps"]
+            assert evaluate(Calculator(Program(ruleset), datetime.date(2025, 1, 1)), LOAN).to_json(steps=True)["steps"]
         except recupera.RecuperaError as error:
             assert error.problems

@@ -10,8 +10,8 @@ import polars as pl
 import pytest
 
 import recupera
+from recupera.answer import table
 from recupera.backends import arrays, decimals
-from recupera.run import table
 from tests.benchmarks import by_numpy
 from tests.benchmarks.units import CHOICES, random_columns
 

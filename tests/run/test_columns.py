@@ -5,7 +5,7 @@ import polars as pl
 import pytest
 
 import recupera
-from recupera.run import table
+from recupera.answer import table
 
 UNIT = {"method": "tested", "test_object": "hx", "eta_hx_test": 0.8, "q_v11_test": 400, "q_v22_test": 400}
 

@@ -9,7 +9,8 @@ import polars as pl
 import pytest
 
 import recupera
-from recupera.run import block, inputs
+from recupera.inputs import reader as inputs
+from recupera.run import block
 
 RULES = """
 lists: {items: {label: Items}}

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from recupera.errors import InputError, RecuperaError
-from recupera.run.numerals import read_number
+from recupera.inputs.numerals import read_number
 
 
 @pytest.mark.parametrize(

@@ -9,12 +9,12 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 import recupera
+from recupera.answer.table import evaluate_many
 from recupera.compile.program import Program
 from recupera.language import syntax
-from recupera.rules.loader import Loader
+from recupera.rules.loading.loader import Loader
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
-from recupera.run.table import evaluate_many
 from tests.rules.formulas import ARITHMETIC, CONDITIONS
 
 

@@ -7,7 +7,7 @@ import random
 import pytest
 
 from recupera import RecuperaError
-from recupera.run.standing import Judge
+from recupera.answer.standing import Judge
 
 # For each input, what a row may have instead of the base case's value.
 VARIED = {

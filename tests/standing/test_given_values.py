@@ -9,7 +9,7 @@ import polars as pl
 import pytest
 
 import recupera
-from recupera.run.inputs import read_value
+from recupera.inputs.reader import read_value
 
 # Eq. 59 to 61: (16 / 20 + 16 / 20) / 2 = 0.8. Each temperature moves that by at most 0.04 a kelvin.
 EXCHANGER = {"t11": "25.0", "t12": "9.0", "t21": "5.0", "t22": "21.0"}

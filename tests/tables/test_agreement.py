@@ -11,12 +11,12 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from recupera.answer.standing import worst
 from recupera.cli import selection
 from recupera.files.case import read_case
 from recupera.pipeline import load_program
 from recupera.render.case_file import case_text
 from recupera.rules.tree import RuleTree
-from recupera.run.standing import worst
 from tests.reference.units import random_units
 
 TREE = RuleTree.read()

@@ -7,7 +7,7 @@ from recupera.backends.prover import Prover
 from recupera.backends.smt import Theory
 from recupera.language.parser import parse_expression
 from recupera.rules.edition import Edition
-from recupera.rules.loader import Loader
+from recupera.rules.loading.loader import Loader
 
 
 @pytest.fixture(scope="module")

@@ -7,10 +7,10 @@ import pytest
 
 from recupera import limits
 from recupera.errors import InputError, Problem
+from recupera.inputs.numerals import read_number
+from recupera.inputs.reader import read_value
 from recupera.rules.model import LANGUAGES
 from recupera.rules.tree import RuleTree
-from recupera.run.inputs import read_value
-from recupera.run.numerals import read_number
 from recupera.web.app import create_app
 from recupera.web.language import language
 from recupera.web.library import Library

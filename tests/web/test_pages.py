@@ -12,11 +12,11 @@ from playwright.sync_api import expect
 
 from recupera.rules.model import LANGUAGES
 from recupera.rules.tree import RuleTree
-from recupera.web import graph
 from recupera.web.app import create_app
+from recupera.web.browse import graph
+from recupera.web.browse.pages import Pages
 from recupera.web.language import language
 from recupera.web.library import Library
-from recupera.web.pages import Pages
 
 
 @pytest.fixture(scope="module")

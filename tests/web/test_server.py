@@ -12,7 +12,7 @@ import pytest
 
 from recupera.rules.tree import RuleTree
 from recupera.web.app import UPLOAD_BYTES, create_app, create_server
-from recupera.web.site import write_site
+from recupera.web.browse.site import write_site
 
 TRAP = "<b id=trap>'&amp;</b>"
 

@@ -9,9 +9,9 @@ from pathlib import Path
 import pytest
 
 from recupera.errors import InputError, Problem
-from recupera.web import sheets
 from recupera.web.app import create_app
-from recupera.web.tasks import Tasks
+from recupera.web.batch import sheets
+from recupera.web.server.tasks import Tasks
 
 
 def until_released(*arguments):

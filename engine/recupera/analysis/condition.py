@@ -7,12 +7,12 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from recupera.errors import InputError, Problem, RecuperaError, quoted
+from recupera.inputs.reader import read_value
 from recupera.language import syntax
 from recupera.language.parser import parse_expression
 from recupera.language.syntax import Compare, Expr, Logic, Name, Number, Truth, Unary, Word
 from recupera.rules.edition import Edition
-from recupera.rules.references import NUMBER, TRUTH, check_expression, expression_kind, free_lists
-from recupera.run.inputs import read_value
+from recupera.rules.loading.references import NUMBER, TRUTH, check_expression, expression_kind, free_lists
 
 _NAME_AND_VALUE = re.compile(r"\s*([\w.]+)\s*(<=|>=|==|!=|<|>)\s*(.+)")
 

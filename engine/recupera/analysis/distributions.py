@@ -8,10 +8,10 @@ from typing import Any, NamedTuple, NoReturn
 import numpy as np
 
 from recupera.errors import InputError, Place, Problem, quoted, suggest
+from recupera.inputs.numerals import split_number
 from recupera.rules import document
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity, Value
-from recupera.run.numerals import split_number
 from recupera.units import conversion, parse_unit
 
 Array = Any

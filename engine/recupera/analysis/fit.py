@@ -11,15 +11,15 @@ import numpy as np
 from recupera.analysis import line as lines
 from recupera.analysis.distributions import Array
 from recupera.analysis.notices import notices_json, remarks_of, rules_json
+from recupera.answer.result import Notice, evaluate
+from recupera.answer.table import evaluate_many
 from recupera.backends.roots import UNBOUNDED
 from recupera.errors import CalculationError, InputError, Place, Problem, RecuperaError, quoted, suggest
+from recupera.inputs.columns import Columns, is_missing
+from recupera.inputs.reader import read_value
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity, Value
 from recupera.run.calculator import Calculator
-from recupera.run.columns import Columns, is_missing
-from recupera.run.inputs import read_value
-from recupera.run.result import Notice
-from recupera.run.table import evaluate_many
 
 _REMARKED_ROWS = 2_000
 
@@ -138,7 +138,7 @@ class _Model:
         spent = {data} | ({by} - calculator.edition.quantities.keys())
         kept = [name for name in names if name not in spent]
         inputs = {name: columns[name] for name in kept} if isinstance(columns, Mapping) else columns[kept]
-        self.columns = Columns(calculator, inputs)
+        self.columns = Columns(calculator.inputs, inputs)
         cells = list(columns[data])
         self.places, self.numbers = places, [row + bool(places) for row in range(len(cells))]
         if not cells:
@@ -175,7 +175,7 @@ class _Model:
         if start is not None:
             return float(read_value(quantity._replace(list=None, infinite=None), start))
         with contextlib.suppress(RecuperaError):
-            value = self.calculator.evaluate(self.columns.row(0), name)[name]
+            value = evaluate(self.calculator, self.columns.row(0), name)[name]
             if lines.is_number(value):
                 return float(value)
         low, high, _ = quantity.range
@@ -206,7 +206,7 @@ class _Model:
     def remarks(self, parameters: Mapping[str, float]) -> Iterable[Notice]:
         rows: dict[tuple[str, str], list[int]] = {}
         for row, number in enumerate(self.numbers[:_REMARKED_ROWS]):
-            result = self.calculator.evaluate({**self.columns.row(row), **parameters}, [self.target])
+            result = evaluate(self.calculator, {**self.columns.row(row), **parameters}, [self.target])
             for remark in dict.fromkeys(remarks_of(self.calculator.edition, result)):
                 rows.setdefault(remark, []).append(number)
         among = f" of the first {_REMARKED_ROWS:,}" * (len(self.numbers) > _REMARKED_ROWS)

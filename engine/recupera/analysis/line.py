@@ -5,19 +5,19 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from recupera.answer.result import Result
 from recupera.compile.operations import Rounding, Selection
-from recupera.errors import InputError, Problem, RecuperaError
+from recupera.errors import InputError, MissingInputs, Problem, RecuperaError
+from recupera.inputs.long_list import LongList
+from recupera.inputs.numerals import split_number
+from recupera.inputs.reader import read_value
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Quantity, Value
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
 from recupera.run.constraints import refused_rows
-from recupera.run.inputs import read_value
-from recupera.run.long_list import LongList
-from recupera.run.missing import MissingInputs
-from recupera.run.numerals import split_number, with_unit
 from recupera.run.plan import Plan
-from recupera.run.result import Result
+from recupera.words.numbers import with_unit
 
 TYPED_DIGITS = 12  # a number of more digits was found, not typed
 
@@ -108,12 +108,12 @@ class Line:
 
     def _result(self, calculation: Calculation, plan: Plan) -> Result:
         if all(not calculation.masks(name)[1] for name in self.targets):
-            return self.calculator.result(calculation, self.targets, plan)
+            return Result(self.calculator, self.calculator.checked(calculation, self.targets, plan))
         # Working out which inputs are missing is slow, and gives the same wherever the same operations lack a value.
         gaps = tuple(calculation.masks(operation.key) for operation in calculation.operations.upstream(plan.roots))
         if gaps not in self._lacking:
             try:
-                return self.calculator.result(calculation, self.targets, plan)
+                return Result(self.calculator, self.calculator.checked(calculation, self.targets, plan))
             except MissingInputs as error:
                 self._lacking[gaps] = error
         raise MissingInputs(*self._lacking[gaps].problems)

@@ -9,15 +9,15 @@ import numpy as np
 
 from recupera.analysis.condition import Condition, compares_numbers, holds
 from recupera.analysis.distributions import HALF_WIDTHS, Array, Sources, is_possible
+from recupera.answer.result import Notice
+from recupera.answer.table import evaluate_many
 from recupera.errors import CalculationError, InputError, Problem
 from recupera.language import syntax
 from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Compare, Expr, Name, Number, Truth, Unary, Word
 from recupera.rules.model import Value
 from recupera.run.calculator import Calculator
-from recupera.run.numerals import format_number
-from recupera.run.result import Notice
-from recupera.run.table import evaluate_many
+from recupera.words.numbers import format_number
 
 _CHUNK = 131_072  # draws held at once; the random numbers of a seed depend on it
 

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from recupera.analysis.line import Line
+from recupera.answer.reasons import in_short
+from recupera.answer.result import Notice, Result
 from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity, in_language
-from recupera.run.numerals import format_number
-from recupera.run.reasons import in_short
-from recupera.run.result import Notice, Result
 from recupera.units import pretty_unit
+from recupera.words.numbers import format_number
 
 
 def remarks_of(edition: Edition, result: Result) -> Iterator[tuple[str, str]]:

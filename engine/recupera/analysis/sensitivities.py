@@ -8,15 +8,15 @@ from recupera.analysis.condition import atoms_of, compares_numbers
 from recupera.analysis.derivatives import Derivatives
 from recupera.analysis.distributions import Source, Sources
 from recupera.analysis.line import Line, evenly, is_number, path_of
+from recupera.answer.result import Notice, evaluate
 from recupera.errors import CalculationError, Problem, RecuperaError
 from recupera.language import syntax
 from recupera.language.syntax import Binary, Expr, Name
 from recupera.rules.model import Value
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
-from recupera.run.numerals import with_unit
-from recupera.run.result import Notice
 from recupera.run.trace import Trace
+from recupera.words.numbers import with_unit
 
 _NUDGE = 1e-9
 
@@ -66,7 +66,7 @@ class Linearised:
 
     def _moved(self, name: str, x: float) -> Calculation | None:
         try:
-            result = self.calculator.evaluate({**self.given, name: x}, [self.target])
+            result = evaluate(self.calculator, {**self.given, name: x}, [self.target])
         except RecuperaError:
             return None
         return result.calculation if is_number(result[self.target]) else None

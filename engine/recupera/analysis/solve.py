@@ -12,14 +12,14 @@ from recupera.analysis.condition import Condition, holds
 from recupera.analysis.line import TYPED_DIGITS, Point, digits_of
 from recupera.analysis.notices import notices_along, notices_json, rules_json
 from recupera.analysis.scan import DECADES, Scan
+from recupera.answer.result import Notice
 from recupera.errors import InputError, Problem
 from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Compare
 from recupera.rules.edition import Edition, as_list
 from recupera.rules.model import Quantity, Value
 from recupera.run.calculator import Calculator
-from recupera.run.numerals import json_value, with_unit
-from recupera.run.result import Notice
+from recupera.words.numbers import json_value, with_unit
 
 
 class Interval(NamedTuple):

@@ -12,12 +12,12 @@ from recupera.analysis import line as lines
 from recupera.analysis.breaks import MOST_STEPS, Break, find_breaks, value_at
 from recupera.analysis.line import Line, Point
 from recupera.analysis.notices import notices_along, notices_json, rules_json
+from recupera.answer.result import Notice, evaluate
+from recupera.answer.table import evaluate_many
 from recupera.errors import InputError, Problem, RecuperaError, quoted
 from recupera.rules.model import Quantity, Value
 from recupera.run.calculator import Calculator, Targets
-from recupera.run.numerals import json_value
-from recupera.run.result import Notice
-from recupera.run.table import evaluate_many
+from recupera.words.numbers import json_value
 
 POINTS = 21
 SEARCHED = 201  # breaks are looked for, and a chart is drawn, on at least this many points
@@ -137,7 +137,7 @@ def _headlines(calculator: Calculator, inputs: Mapping[str, Any], name: str, xs:
     errors = []
     for x in (xs[len(xs) // 2], xs[0], xs[-1]):
         try:
-            found = list(calculator.evaluate({**inputs, name: x}))
+            found = list(evaluate(calculator, {**inputs, name: x}))
         except RecuperaError as error:
             errors.append(error)
         else:

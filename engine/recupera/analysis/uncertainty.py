@@ -12,13 +12,13 @@ from recupera.analysis.line import is_number
 from recupera.analysis.monte_carlo import MonteCarlo, Simulation
 from recupera.analysis.notices import notices_json
 from recupera.analysis.sensitivities import Linearised
+from recupera.answer.result import Notice, Result, differ, evaluate
 from recupera.errors import InputError, Problem, quoted
 from recupera.files.case import Case
 from recupera.rules.document import Node, to_plain
 from recupera.rules.model import Value
 from recupera.run.calculator import Calculator
-from recupera.run.numerals import with_unit
-from recupera.run.result import Notice, Result, differ
+from recupera.words.numbers import with_unit
 
 KEYS = ("uncertainty", "correlations")
 FEWEST_DRAWS, USUAL_DRAWS = 1_000, 1_000_000
@@ -95,7 +95,7 @@ def budget(
     given = calculator.calculation(inputs).given
     sources = read_sources(calculator.edition, given, inputs, nodes or {})
     target = calculator.edition.quantity(target).name if target else _only_headline(calculator, given, sources)
-    result = calculator.evaluate(given, [target])
+    result = evaluate(calculator, given, [target])
     value, quantity = result[target], calculator.edition.quantities[target]
     if not is_number(value):
         message = f"{target} is {quoted(with_unit(value, quantity))}, and a budget needs a single finite number."
@@ -109,7 +109,7 @@ def budget(
         warnings.append(Notice("no-sensitivity", message))
     if draws:
         if condition:  # an input that the limit lacks is an error, not a probability of 0
-            calculator.evaluate(given, condition.names)
+            evaluate(calculator, given, condition.names)
         _check_work(draws, sum(result.calculation.counts.values()))
         simulation = Simulation(calculator, given, target, condition)
         outcome = simulation.run(sources, int(draws), int(seed), value, u, k)
@@ -158,7 +158,7 @@ def _check_defaults(
 ) -> None:
     """To vary an input is to give it, and a rule may ask whether it is given."""
     defaults = {source.name: source.value for source in sources.items if source.name not in given}
-    if defaults and differ(calculator.evaluate({**given, **defaults}, target)[target], value):
+    if defaults and differ(evaluate(calculator, {**given, **defaults}, target)[target], value):
         message = f"{target} depends on whether the case gives {' or '.join(defaults)}."
         raise InputError(Problem("bad-uncertainty", message, None, "Give each uncertain input its value."))
 
@@ -171,7 +171,7 @@ def _check_work(draws: int, items: int) -> None:
 
 def _only_headline(calculator: Calculator, given: Mapping[str, Value], sources: Sources) -> str:
     uncertain = {source.name for source in sources.items}
-    results = calculator.evaluate(given)
+    results = evaluate(calculator, given)
     names = [name for name in results if is_number(results[name]) and uncertain & calculator.program.feeds[name]]
     if len(names) != 1:
         hint = f"Name one with -t{': ' + ', '.join(names) if names else ''}."

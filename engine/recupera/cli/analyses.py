@@ -77,7 +77,7 @@ def solve(
     """
     from recupera.analysis import solve as solving
     from recupera.analysis.condition import Condition
-    from recupera.render.solution import solution_lines
+    from recupera.render.analyses.solution import solution_lines
 
     unknown = _only(unknowns, "--for") or ""
     name, span = _name_and_span(unknown, "--for") if "=" in unknown else (unknown.strip(), None)
@@ -127,7 +127,7 @@ def sweep(
 ) -> None:
     """Tabulate or chart results over a span of one input."""
     from recupera.analysis import sweep as sweeping
-    from recupera.render.sweep import remark_lines, table_lines
+    from recupera.render.analyses.sweep import remark_lines, table_lines
 
     name, span = _name_and_span(_only(vary, "--vary") or "", "--vary")
     form = os.path.splitext(output or "")[1][1:].lower()
@@ -153,13 +153,13 @@ def sweep(
 
 
 def _write(found: "Sweep", output: str, form: str, lang: str, title: str) -> None:
-    from recupera.render.chart import chart_bytes
+    from recupera.render.analyses.chart import chart_bytes
 
     if form in _CHARTS:
         with replacing(output) as temporary, open(temporary, "wb") as file:
             file.write(chart_bytes(found, form, lang, "." if lang == "en" else ",", title))
     else:
-        from recupera.render.sweep import sheet_columns
+        from recupera.render.analyses.sweep import sheet_columns
         from recupera.tables.writing import write_table
 
         write_table(output, sheet_columns(found))
@@ -200,7 +200,7 @@ def uncertainty(
         - [a, b, 0.3]
     """
     from recupera.analysis.uncertainty import budget_of_case
-    from recupera.render.budget import budget_lines
+    from recupera.render.analyses.budget import budget_lines
 
     target, limit = _only(targets, "--target"), _only(limits, "--limit", "Join the conditions with `and`.")
     case, calculator, _ = selection.job(case_file)
@@ -239,7 +239,7 @@ def fit(
 ) -> None:
     """Fit inputs to a table of measured values, by least squares."""
     from recupera.analysis import fit as fitting
-    from recupera.render.fit import fit_lines
+    from recupera.render.analyses.fit import fit_lines
     from recupera.tables.measured import read_measured
 
     target, _, data = (part.strip() for part in (_only(pairs, "--to") or "").partition("="))

@@ -66,8 +66,8 @@ def explain(
 
     -t also takes the id of a requirement, a constraint or a caution.
     """
+    from recupera.answer.examination import examine, with_needs_of
     from recupera.render.explain import Explanation
-    from recupera.run.examination import examine, with_needs_of
 
     if row is not None and case_file:
         table = reader.read(case_file, selection)

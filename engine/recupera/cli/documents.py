@@ -45,7 +45,7 @@ def report(
     For a PDF, open it in a browser and press its button.
     """
     from recupera.rules.forms import forms_for
-    from recupera.web.report import report_html
+    from recupera.web.result.report import report_html
 
     _check_output(output, case_file, "report")
     job = selection.job(case_file, targets)
@@ -69,8 +69,8 @@ def datasheet(selection: Selection, case_file: str | None, output: str, only: tu
 
     What is missing, or is not valid, is marked, and the exit status is then 1.
     """
+    from recupera.answer.datasheet import fill_datasheets
     from recupera.render.datasheet import datasheets_html, warnings_of
-    from recupera.run.datasheet import fill_datasheets
 
     _check_output(output, case_file, "data sheet")
     case, calculator, inputs = selection.job(case_file)

@@ -7,6 +7,8 @@ import sys
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
+from recupera.answer.result import Result, evaluate
+from recupera.answer.standing import is_below, worst
 from recupera.cli.output import echo, print_warnings
 from recupera.errors import InputError, Place, Problem, RecuperaError
 from recupera.files.case import Case, read_case
@@ -15,8 +17,6 @@ from recupera.rules.document import Scalar, Sequence
 from recupera.rules.edition import requests_in
 from recupera.rules.tree import FOLDERS, RuleTree, shipped_folder
 from recupera.run.calculator import Calculator
-from recupera.run.result import Result
-from recupera.run.standing import is_below, worst
 
 
 def mention_rules_around() -> None:
@@ -42,7 +42,7 @@ class Job(NamedTuple):
     def evaluated(self, targets: Iterable[str]) -> Result:
         names = self.calculator.target_names(targets)
         with self.case.locating():
-            result = self.calculator.evaluate(self.inputs, names)
+            result = evaluate(self.calculator, self.inputs, names)
         result.choice = self.case.choice
         return result
 
@@ -100,7 +100,7 @@ class Selection:
 
 
 def _settled(job: Job, targets: tuple[str, ...] | None) -> Job:
-    from recupera.run.choice import settled
+    from recupera.answer.choice import settled
 
     case, ruleset = job.case, job.calculator.edition.ruleset
 

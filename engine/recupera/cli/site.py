@@ -16,7 +16,7 @@ def site(folder: str, rules: str | None, lang: str) -> None:
 
     The site has every language, and opens in that of --lang.
     """
-    from recupera.web.site import write_site
+    from recupera.web.browse.site import write_site
 
     count = write_site(RuleTree.read(rules), folder, lang)
     echo(f"Wrote {count:,} files to {folder}. Open index.html there.", err=True)

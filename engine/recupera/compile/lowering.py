@@ -23,8 +23,8 @@ from recupera.compile.operations import (
 from recupera.language import syntax
 from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
+from recupera.rules.loading.references import NUMBER, expression_kind
 from recupera.rules.model import Branch, Entry, Quantity
-from recupera.rules.references import NUMBER, expression_kind
 
 Made = TypeVar("Made", bound=Operation)
 

@@ -14,7 +14,7 @@ class Program:
 
     `feeds` holds, by headline result, itself and all that it may need; `triggers`, the inputs with which it is tried.
 
-    >>> from recupera.rules.loader import Loader
+    >>> from recupera.rules.loading.loader import Loader
     >>> from recupera.rules.tree import RuleTree
     >>> text = b'''
     ... quantities: {x: {unit: m}, y: {unit: m}}

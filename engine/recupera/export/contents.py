@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Sequence
 
+from recupera.answer.result import evaluate
 from recupera.backends.spreadsheet.compiler import Compiler
 from recupera.backends.spreadsheet.entries import NO
 from recupera.backends.spreadsheet.terms import Cells, unexportable
@@ -50,7 +51,7 @@ class Contents:
     def _check_target(self, target: str) -> None:
         """A sum over a list may stand behind it only in a quantity that the rules ask for by name."""
         if self.edition.branches.get(target) == []:
-            self.calculator.evaluate({}, target)  # raises that it is not in force
+            evaluate(self.calculator, {}, target)  # raises that it is not in force
         pending, quantities = [target], self.edition.quantities
         for name in pending:
             if name == target or not (quantities[name].ask and self._summed_list(name)):

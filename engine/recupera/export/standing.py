@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from recupera.answer.standing import DOUBTFUL, INVALID, UNPROVEN, VALID, needs_proof, other_reading
 from recupera.backends.spreadsheet.compiler import Compiler, is_gap
 from recupera.backends.spreadsheet.terms import Operand, Term, all_of, any_of, call, total, when
 from recupera.export.answers import Answers, Status, has_text
 from recupera.export.contradictions import Contradictions
 from recupera.rules.model import STANDINGS, Entry
-from recupera.run.standing import DOUBTFUL, INVALID, UNPROVEN, VALID, needs_proof, other_reading
 
 
 class _Ground(NamedTuple):

@@ -6,8 +6,8 @@ import yaml
 
 from recupera.backends.spreadsheet.entries import in_cell, words_of
 from recupera.rules.model import Quantity, Text, in_language
-from recupera.run.translation import Translator
 from recupera.units import pretty_unit
+from recupera.words.translation import Translator
 
 _SIGNS = {"<=": "≤", ">=": "≥"}
 

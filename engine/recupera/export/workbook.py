@@ -18,6 +18,7 @@ import zipfile
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from recupera.answer.result import evaluate
 from recupera.errors import InputError, Place, Problem, RecuperaError
 from recupera.export.answers import Answers
 from recupera.export.case_layout import CaseLayout
@@ -65,7 +66,7 @@ def contents_for(
     names = calculator.target_names(targets)
     if not names and cases:
         with contextlib.suppress(RecuperaError):
-            names = list(calculator.evaluate(cases[0]))
+            names = list(evaluate(calculator, cases[0]))
     names = names or calculator.target_names(calculator.edition.ruleset.results[:1])
     if not names:
         raise InputError(Problem("no-result", "The region has no headline result.", None, "Name a quantity with -t."))

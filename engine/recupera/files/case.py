@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING, Any
 
 from recupera import limits
 from recupera.errors import InputError, Place, Problem, RecuperaError, RuleError, closest, quoted
+from recupera.inputs.numerals import either_reading, may_be_thousands, shows_decimals
 from recupera.rules.document import Mapping, Node, Scalar, Sequence, parse_yaml, to_plain
 from recupera.rules.files import read_bytes
 from recupera.rules.items import Keyed, spread
 from recupera.rules.model import RESERVED, Ruleset
 from recupera.rules.shapes import parse_date
-from recupera.run.numerals import either_reading, may_be_thousands, shows_decimals
 
 if TYPE_CHECKING:
     from recupera.files.lists import ListFile

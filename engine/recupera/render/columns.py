@@ -2,8 +2,8 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
+from recupera.answer.result import Notice
 from recupera.render.terminal import inert, section, styled, wrapped
-from recupera.run.result import Notice
 
 
 def aligned(head: Sequence[Sequence[str]], rows: Iterable[Sequence[str]], left: Collection[int] = ()) -> Iterator[str]:

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
 from html import escape
 
+from recupera.answer.datasheet import FilledSheet, Line
 from recupera.render.results import law_lines
 from recupera.rules.edition import Edition
 from recupera.rules.model import in_language
-from recupera.run.datasheet import FilledSheet, Line
-from recupera.run.numerals import format_number, format_value
-from recupera.run.phrases import phrase
 from recupera.units import conversion, pretty_unit
+from recupera.words.numbers import format_number, format_value
+from recupera.words.phrases import phrase
 
 _STYLE = """
 @page { size: A4; margin: 14mm 16mm }

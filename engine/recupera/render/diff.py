@@ -13,9 +13,9 @@ from recupera.render.blocks import Block, CaseFile, Grid, Heading, Line, Version
 from recupera.render.case_file import case_text, unusual_readings
 from recupera.rules.edition import Edition
 from recupera.rules.model import Entry, Period, Value, in_language
-from recupera.run.numerals import format_number, with_unit
 from recupera.run.trace import Step
 from recupera.units import pretty_unit
+from recupera.words.numbers import format_number, with_unit
 
 _ROWS_SHOWN = 10
 

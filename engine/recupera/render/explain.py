@@ -5,20 +5,20 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping
 
+from recupera.answer.examination import Examination
+from recupera.answer.result import Result
 from recupera.language import syntax
 from recupera.language.syntax import Expr, Name, Number
-from recupera.render import latex
+from recupera.render.formulas import latex
 from recupera.render.guards import guard_values
 from recupera.render.results import choice_lines, heading, law_lines, reason_lines, remark_lines, result_lines
 from recupera.render.terminal import inert, wrapped, wrapped_formula, wrapped_guard
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Quantity, Value, in_language
-from recupera.run.examination import Examination
-from recupera.run.numerals import format_number, format_value
-from recupera.run.phrases import phrase
-from recupera.run.result import Result
 from recupera.run.trace import Step
-from recupera.run.translation import Translator
+from recupera.words.numbers import format_number, format_value
+from recupera.words.phrases import phrase
+from recupera.words.translation import Translator
 
 # \working sets a step's lines, and shrinks them if they are wider than the page.
 _PREAMBLE = r"""\documentclass{article}

@@ -10,11 +10,11 @@ from markupsafe import Markup, escape
 from recupera.analysis.diff.all_dates import Stretch
 from recupera.analysis.diff.aspects import quantity_lines
 from recupera.analysis.diff.records import Aspect, Change, Comparison
+from recupera.render.formulas.marked import Line, marked_lines, marked_text
 from recupera.render.guards import own_condition
-from recupera.render.marked import Line, marked_lines, marked_text
 from recupera.rules.history import acts_behind
 from recupera.rules.model import Act, Entry, Quantity, in_language
-from recupera.run.translation import Translator
+from recupera.words.translation import Translator
 
 _KINDS = {"rewritten": "rewritten, same value", "wording": "wording only"}
 _TYPESET = ("guard", "formula", "condition")

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 
+from recupera.answer.criteria import Criterion
+from recupera.answer.result import Result
 from recupera.render.terminal import section, styled, wrapped
 from recupera.rules.edition import Edition
 from recupera.rules.model import in_language
-from recupera.run.criteria import Criterion
-from recupera.run.numerals import format_number
-from recupera.run.phrases import phrase
-from recupera.run.result import Result
-from recupera.run.translation import Translator
 from recupera.units import pretty_unit
+from recupera.words.numbers import format_number
+from recupera.words.phrases import phrase
+from recupera.words.translation import Translator
 
 _STATUS_STYLES = {"not_met": "red", "not_checked": "yellow", "met": "green"}
 _STANDING_STYLES = {"invalid": "red", "doubtful": "red", "unproven": "yellow", "valid": "green"}

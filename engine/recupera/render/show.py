@@ -11,8 +11,8 @@ from recupera.rules.model import Entry, Quantity, in_language
 from recupera.rules.search import dependents
 from recupera.rules.tree import RuleTree
 from recupera.run.missing import describe
-from recupera.run.numerals import format_value, json_value
 from recupera.units import pretty_unit
+from recupera.words.numbers import format_value, json_value
 
 
 def entry_json(edition: Edition, tree: RuleTree, entry: Entry, lang: str) -> dict[str, Any]:

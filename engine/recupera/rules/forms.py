@@ -13,8 +13,8 @@ from recupera import limits
 from recupera.errors import Place, Problem, RecuperaError, suggest
 from recupera.rules.document import parse_yaml
 from recupera.rules.files import read_bytes
+from recupera.rules.loading.schema import ID, TEXT
 from recupera.rules.model import NO_TEXT, Quantity, Ruleset, Text
-from recupera.rules.schema import ID, TEXT
 from recupera.rules.shapes import FLAG, STRING, Fields, Many, Named, Record, matching
 from recupera.rules.tree import FORM_SUFFIX, RuleTree, shipped_folder
 from recupera.units import conversion

@@ -1,6 +1,6 @@
 """The versions of an entry or a quantity over time, each with its days and the acts that made it.
 
->>> from recupera.rules.loader import Loader
+>>> from recupera.rules.loading.loader import Loader
 >>> from recupera.rules.tree import RuleTree
 >>> tree = RuleTree({
 ...     "regions/here.yaml": b"{quantities: {y: {unit: EUR}}, equations: [{id: fee, formula: y = 40}]}",

@@ -15,11 +15,11 @@ from recupera.backends.floats import COMPUTE
 from recupera.backends.tape import Shared
 from recupera.backends.values import Mask
 from recupera.compile.operations import NO_VALUE, Aggregate, Operation, type_of
+from recupera.inputs.encoded import Encoded, LazyColumn
 from recupera.rules.model import Quantity
 from recupera.run import constraints
 from recupera.run.calculation import Calculation
 from recupera.run.demand import reads
-from recupera.run.encoded import Encoded, LazyColumn
 
 if TYPE_CHECKING:
     from recupera.run.calculator import Calculator

@@ -8,11 +8,11 @@ from recupera.backends.values import FAILED, Many, Values
 from recupera.compile.operations import Operation
 from recupera.compile.program import Operations
 from recupera.errors import InputError, Problem
+from recupera.inputs.long_list import LongList
+from recupera.inputs.numerals import Figure
 from recupera.language.syntax import Expr
 from recupera.rules.model import Value
 from recupera.run.failures import failure_of
-from recupera.run.long_list import LongList
-from recupera.run.numerals import Figure
 
 
 class Calculation(Values):

@@ -2,38 +2,50 @@
 
 import datetime
 import functools
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from recupera.backends.values import FAILED, Many
 from recupera.compile.operations import Check
 from recupera.compile.program import Operations, Program
 from recupera.errors import CalculationError, InputError, Problem
+from recupera.inputs.numerals import Figure
+from recupera.inputs.reader import InputReader
 from recupera.rules.edition import Dates, Edition, Reading, as_list
 from recupera.rules.model import Value
 from recupera.run import constraints
 from recupera.run.calculation import Calculation
 from recupera.run.failures import failure_of
-from recupera.run.inputs import InputReader
 from recupera.run.missing import Needs, foreseen_needs, missing_error, needs_of
-from recupera.run.numerals import Figure
 from recupera.run.plan import Plan
-from recupera.run.result import Notice, Result
 
 Targets = str | Iterable[str] | None
 _PLANS_KEPT = 256
 
 
+class Calculated(NamedTuple):
+    """The values that were asked for, and a function that gives the calculation behind them.
+
+    Of the headline results that were tried, `skipped` holds those that lack inputs, and `not_in_force` those that have
+    no equation on this day.
+    """
+
+    values: dict[str, Value]
+    calculation: Callable[[], Calculation]
+    skipped: Mapping[str, list[str]] = {}
+    not_in_force: Mapping[str, CalculationError] = {}
+
+
 class Calculator:
     """
-    >>> from recupera.rules.loader import Loader
+    >>> from recupera.rules.loading.loader import Loader
     >>> from recupera.rules.tree import RuleTree
     >>> text = b'''
     ... quantities: {x: {unit: m}, y: {unit: m}, spare: {unit: m}}
     ... equations: [{id: a, when: x > 0, formula: y = 2 * x}, {id: b, when: x <= 0, formula: y = spare}]'''
     >>> calculator = Calculator(Program(Loader(RuleTree({"regions/here.yaml": text})).ruleset("here")))
-    >>> calculator.evaluate({"x": "30 cm"}, "y")
-    Result({'y': 0.6})
+    >>> calculator.calculate({"x": "30 cm"}, "y").values
+    {'y': 0.6}
     >>> calculator.needs({"x": 0}, "y").missing
     ('spare',)
     """
@@ -118,25 +130,25 @@ class Calculator:
         """What the targets ask for, given the answers so far."""
         return foreseen_needs(self.calculation(inputs), self.target_names(targets), self.calculation_of)
 
-    def evaluate(self, inputs: Mapping[str, Any], targets: Targets = None) -> Result:
+    def calculate(self, inputs: Mapping[str, Any], targets: Targets = None) -> Calculated:
         names, given = self.target_names(targets), self.inputs.read(inputs)
         if names and self._in_lists.isdisjoint(given) and self._in_lists.isdisjoint(names):
             code = self.plan(given, names).schedule.code
             values = code and code(given)[1]
             if values:  # all else is computed when it is asked for
                 found = {name: float(x) if type(x) is Figure else x for name, x in zip(names, values, strict=True)}
-                return Result(self, lambda: self.answer(self.calculation_of(given), names).calculation, found)
-        return self.answer(self.calculation_of(given), names)
+                return Calculated(found, lambda: self.complete(self.calculation_of(given), names).calculation())
+        return self.complete(self.calculation_of(given), names)
 
-    def answer(self, calculation: Calculation, names: Sequence[str]) -> Result:
+    def complete(self, calculation: Calculation, names: Sequence[str]) -> Calculated:
         """Computes the targets in a new calculation; without any, each headline result that the inputs allow."""
         if not names:
             return self._headlines(calculation)
         plan = self.plan(calculation, names)
         plan.run(calculation)
-        return self.result(calculation, names, plan)
+        return self.checked(calculation, names, plan)
 
-    def result(self, calculation: Calculation, names: Sequence[str], plan: Plan) -> Result:
+    def checked(self, calculation: Calculation, names: Sequence[str], plan: Plan) -> Calculated:
         """Of a plan that has run. Raises if the case is refused, or a target has failed or lacks inputs."""
         values = {}
         for name in names:
@@ -151,13 +163,13 @@ class Calculator:
             lacking = {name: need for name, need in needs.items() if need.missing}
             if lacking:
                 raise missing_error(self.edition, lacking)
-        return Result(self, lambda: calculation, values)
+        return Calculated(values, lambda: calculation)
 
     def headlines_for(self, given: Iterable[str]) -> list[str]:
         """The headline results that are tried for a case with these inputs."""
         return [name for name, own in self.program.triggers.items() if not own.isdisjoint(given)]
 
-    def _headlines(self, calculation: Calculation) -> Result:
+    def _headlines(self, calculation: Calculation) -> Calculated:
         names = self.headlines_for(calculation.given)
         plan = self.plan(calculation, names)
         plan.run(calculation)
@@ -181,10 +193,8 @@ class Calculator:
         if not values:
             named = self._worth_naming(calculation, begun or lacking)
             raise missing_error(self.edition, {n: foreseen_needs(calculation, [n], self.calculation_of) for n in named})
-        result = Result(self, lambda: calculation, values)
-        result.skipped = {name: list(need.missing) for name, need in begun.items()}
-        result.set_aside = {Notice(error.code, f"{name}: {error}"): name for name, error in errors.items()}
-        return result
+        skipped = {name: list(need.missing) for name, need in begun.items()}
+        return Calculated(values, lambda: calculation, skipped, errors)
 
     def _begun(self, calculation: Calculation, lacking: dict[str, Needs], finished: list[str]) -> dict[str, Needs]:
         """The unfinished results that have a number which no finished one uses, or that lack very little."""

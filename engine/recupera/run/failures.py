@@ -11,7 +11,7 @@ from recupera.language import syntax
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Value, in_language
 from recupera.run.demand import operands_read, reads
-from recupera.run.numerals import with_unit
+from recupera.words.numbers import with_unit
 
 
 class _Spot(NamedTuple):

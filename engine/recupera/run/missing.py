@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from recupera.backends.values import FAILED, Mask, first_of
-from recupera.errors import InputError, Problem
+from recupera.errors import MissingInputs, Problem
 from recupera.language import syntax
 from recupera.language.syntax import Expr, Logic, Name, Unary
 from recupera.rules.edition import Edition
@@ -26,12 +26,6 @@ class Needs(NamedTuple):
     void: tuple[Branch, ...]  # the no_value rules that were met
     instead: dict[str, tuple[str, ...]]  # by `ask` quantity that is missing: what its equation still lacks
     reached: frozenset[str]  # every quantity on the live branches, the computed ones too
-
-
-class MissingInputs(InputError):
-    @property
-    def missing(self) -> tuple[str, ...]:
-        return tuple(name for problem in self.problems for name in problem.names)
 
 
 def describe(quantity: Quantity, lang: str = "en") -> str:

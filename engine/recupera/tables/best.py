@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import polars as pl
 
+from recupera.answer.choice import precedence
+from recupera.answer.standing import INVALID
 from recupera.errors import InputError, Place, Problem, quoted, suggest
 from recupera.files.table.sheet import BLANKS
 from recupera.rules.model import STANDINGS
-from recupera.run.choice import precedence
-from recupera.run.standing import INVALID
 from recupera.tables.cases import ERROR, NOTICES, NUMBER, CaseTable
 from recupera.tables.computing import RANK, result_key
 from recupera.tables.sheet import as_text

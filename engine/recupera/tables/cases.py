@@ -20,12 +20,12 @@ from recupera.files.table.headings import Column
 from recupera.files.table.mapping import TableMapping
 from recupera.files.table.sheet import BLANKS
 from recupera.files.words import Words
+from recupera.inputs.columns import looks_like_a_date
 from recupera.rules.document import Scalar
 from recupera.rules.files import check_size, read_bytes
 from recupera.rules.model import RESERVED, Value
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
-from recupera.run.columns import looks_like_a_date
 from recupera.tables.cells import ColumnReader
 from recupera.tables.chunks import ChunkMark, Chunks
 from recupera.tables.editions import Editions, is_option

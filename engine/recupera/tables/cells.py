@@ -14,9 +14,9 @@ from recupera.backends.column import outside
 from recupera.errors import InputError
 from recupera.files.table.cells import CellReader, cleaned
 from recupera.files.table.sheet import BLANKS
+from recupera.inputs.encoded import Encoded
+from recupera.inputs.frames import distinct_of
 from recupera.rules.model import Value
-from recupera.run.encoded import Encoded
-from recupera.run.frames import distinct_of
 from recupera.tables.notes import Texts, in_one_line
 from recupera.tables.sheet import as_text, split_cells
 

@@ -11,19 +11,19 @@ from typing import Any, NamedTuple
 import numpy as np
 import polars as pl
 
+from recupera.answer.remarks import Assessment, doubts_of, remarks_of
+from recupera.answer.result import Result, evaluate
+from recupera.answer.standing import worst
+from recupera.answer.table import grouped
+from recupera.answer.table_standing import ranks_of
 from recupera.backends.buffers import Array, pack, unpack
 from recupera.errors import RecuperaError, RuleError
 from recupera.files.table.cells import cleaned
+from recupera.inputs.encoded import Encoded
+from recupera.inputs.frames import distinct_of
 from recupera.rules.model import STANDINGS, Quantity
 from recupera.run.block import Block, blocks_of
 from recupera.run.calculator import Calculator
-from recupera.run.encoded import Encoded
-from recupera.run.frames import distinct_of
-from recupera.run.remarks import Assessment, doubts_of, remarks_of
-from recupera.run.result import Result
-from recupera.run.standing import worst
-from recupera.run.table import grouped
-from recupera.run.table_standing import ranks_of
 from recupera.tables.cases import ERROR, NOTICES, CaseTable, Row
 from recupera.tables.notes import Notices, Texts, in_one_line, joined
 from recupera.tables.sheet import FAULT, as_text
@@ -116,7 +116,7 @@ class Computation:
     def evaluate(self, row: Row) -> Result | RecuperaError:
         """Just as `calc` would."""
         try:
-            result = row.calculator().evaluate(row.inputs(), None if self.headlines else self.targets)
+            result = evaluate(row.calculator(), row.inputs(), None if self.headlines else self.targets)
         except RecuperaError as error:
             self.table.note_missing(error)
             return error

@@ -5,6 +5,7 @@ import functools
 import re
 from typing import Any
 
+from recupera.answer.choice import own_dates
 from recupera.errors import InputError, Problem, RecuperaError, quoted
 from recupera.files.case import Case
 from recupera.files.dates import days_meant
@@ -13,7 +14,6 @@ from recupera.rules.model import Ruleset
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
-from recupera.run.choice import own_dates
 
 _ZONE = r"(?<=:[0-9]{2})(\.[0-9]+)? ?[-+][0-9]{2}(:?[0-9]{2})?$"  # behind a time; the day is that of its own clock
 _DAY_COUNT = r"[1-7][0-9]{4}([.,][0-9]+)?"

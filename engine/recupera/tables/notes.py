@@ -5,16 +5,16 @@ from collections.abc import Sequence
 import numpy as np
 import polars as pl
 
+from recupera.answer.reasons import in_short
+from recupera.answer.remarks import Remark
+from recupera.answer.standing import other_reading
 from recupera.backends.buffers import Array
 from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import in_language
-from recupera.run.numerals import format_value
-from recupera.run.phrases import phrase
-from recupera.run.reasons import in_short
-from recupera.run.remarks import Remark
-from recupera.run.standing import other_reading
 from recupera.units import pretty_unit
+from recupera.words.numbers import format_value
+from recupera.words.phrases import phrase
 
 _KINDS = ("not_met", "doubt", "erratum", "notice", "skipped")
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 import polars as pl
 
+from recupera.answer.result import evaluate
 from recupera.backends.values import FAILED
 from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
 from recupera.rules.items import items_of
@@ -48,7 +49,7 @@ def headline_targets(table: CaseTable, chunk: pl.DataFrame) -> list[str]:
             found.append(name)
     with contextlib.suppress(RecuperaError):
         row = next(table.rows_of(chunk.head(1)))
-        for name, missing in row.calculator().evaluate(row.inputs()).skipped.items():
+        for name, missing in evaluate(row.calculator(), row.inputs()).skipped.items():
             if name not in found:
                 table.warn(f"{name} is skipped: row 1 lacks {', '.join(missing)}.")
     return found or [max(shares, key=shares.__getitem__)]
@@ -82,7 +83,7 @@ def _is_complete(row: Row, name: str) -> bool:
     except RecuperaError:
         return False
     try:
-        calculator.evaluate(inputs, name)
+        evaluate(calculator, inputs, name)
     except RecuperaError as error:
         return error.code != "not-in-force"
     return True

@@ -8,11 +8,11 @@ from typing import Any
 from recupera.backends.spreadsheet.entries import words_of
 from recupera.errors import InputError, Place, Problem, RecuperaError
 from recupera.files.table.sheet import cell_text
+from recupera.inputs.reader import read_value
 from recupera.rules.edition import Edition
 from recupera.rules.files import replacing
 from recupera.rules.model import Quantity, in_language
 from recupera.run.calculator import Calculator
-from recupera.run.inputs import read_value
 from recupera.run.missing import Needs
 from recupera.tables.formats import suffix_of
 from recupera.tables.xlsx import HEADING, Validations, fit_row, new_workbook, write_text

@@ -8,8 +8,8 @@ from recupera.compile.graph import find_cycles
 from recupera.errors import Problem
 from recupera.rules.document import Mapping, Node, Scalar, Sequence, parse_yaml
 from recupera.rules.items import items_of
+from recupera.rules.loading.references import check_references
 from recupera.rules.model import Entry, Quantity, Ruleset
-from recupera.rules.references import check_references
 from recupera.rules.tree import RuleTree
 
 _WORD = re.compile(r"[A-Za-z][A-Za-z0-9_]*")

@@ -6,9 +6,9 @@ from typing import Any
 from recupera.errors import Place, Problem
 from recupera.files.words import Words
 from recupera.rules.forms import Forms
-from recupera.rules.loader import Loader
+from recupera.rules.loading.loader import Loader
+from recupera.rules.loading.schema import WORDING
 from recupera.rules.model import READINGS, Ruleset
-from recupera.rules.schema import WORDING
 from recupera.rules.shapes import Record
 from recupera.rules.tree import RuleTree
 from recupera.verify import lint, units

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import z3
 
+from recupera.answer.result import evaluate
 from recupera.backends.prover import EFFORT, Answer, Term
 from recupera.backends.smt import Theory, holds_in
 from recupera.compile.program import Operations, Program
@@ -16,7 +17,7 @@ from recupera.language.syntax import Expr
 from recupera.rules.model import READINGS, Value
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
-from recupera.run.numerals import with_unit
+from recupera.words.numbers import with_unit
 
 # How many equations deep a computed quantity is followed. Beyond that it may have any value in its range.
 _DEPTHS = (0, 1, 2, 4, 8)
@@ -149,7 +150,7 @@ class Search:
         calculator = Calculator(self._program, self.theory.edition.date, readings)
         for chosen in (self._essential(statements, claim), statements):
             try:
-                calculator.evaluate({key: value for one in chosen.values() for key, value in one.given.items()}, name)
+                evaluate(calculator, {key: value for one in chosen.values() for key, value in one.given.items()}, name)
                 codes = []
             except RecuperaError as error:
                 codes = [problem.code for problem in error.problems]

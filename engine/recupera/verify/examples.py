@@ -7,19 +7,19 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
+from recupera.answer.result import Result
 from recupera.compile.graph import dependency_graph, upstream_of
 from recupera.compile.program import Program
-from recupera.errors import InputError, Place, Problem, RecuperaError, suggest
+from recupera.errors import InputError, MissingInputs, Place, Problem, RecuperaError, suggest
+from recupera.inputs.numerals import read_number, split_number
+from recupera.inputs.reader import read_value
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Example, Quantity, Value
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
 from recupera.run.constraints import concerned
-from recupera.run.inputs import read_value
-from recupera.run.missing import MissingInputs
-from recupera.run.numerals import format_value, read_number, split_number
-from recupera.run.result import Result
 from recupera.run.trace import Trace
+from recupera.words.numbers import format_value
 
 RULE_OR_EXAMPLE = "Correct the rule, or the example if the law has changed."
 
@@ -62,7 +62,7 @@ class ExampleRunner:
             calculator = self.calculator_for(example)
             names = calculator.target_names([*example.expect, *example.targets])
             calculation = calculator.calculation(example.given)
-            result = calculator.answer(calculation, names)
+            result = Result(calculator, calculator.complete(calculation, names))
             faults = list(_mismatches(calculator, example, result))
         except RecuperaError as error:
             expected = any(problem.code == example.refused for problem in error.problems)

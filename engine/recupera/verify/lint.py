@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from recupera.errors import Place, Problem
 from recupera.language import syntax
-from recupera.rules.datasheets import names_in
+from recupera.rules.loading.datasheets import names_in
 from recupera.rules.model import Ruleset, Text
 from recupera.rules.tree import FOLDERS, RuleTree, is_rule_file
 

@@ -8,7 +8,7 @@ from recupera.errors import Place
 from recupera.language import syntax
 from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Binary, Call, Compare, Expr, Logic, Member, Number, Truth, Unary
-from recupera.rules.keyed import asks_for_any_item
+from recupera.rules.loading.keyed import asks_for_any_item
 from recupera.rules.model import Branch, Clause, Entry
 
 

@@ -12,7 +12,7 @@ from recupera.backends.prover import Prover
 from recupera.backends.smt import Theory
 from recupera.errors import InputError, Place, Problem, quoted, suggest
 from recupera.rules.edition import Edition
-from recupera.rules.keyed import without_keys
+from recupera.rules.loading.keyed import without_keys
 from recupera.rules.model import Clause, Entry
 from recupera.rules.tree import without_extension
 from recupera.verify.check import Report

@@ -6,9 +6,9 @@ from typing import Any
 
 from recupera.errors import RuleError
 from recupera.pipeline import located
-from recupera.rules import schema
 from recupera.rules.files import write_text
-from recupera.rules.loader import Loader
+from recupera.rules.loading import schema
+from recupera.rules.loading.loader import Loader
 from recupera.rules.model import READINGS, Quantity, Ruleset, in_language
 from recupera.rules.shapes import DATE, FLAG, STRING, Schema
 from recupera.rules.tree import RuleTree

@@ -10,17 +10,17 @@ from werkzeug.exceptions import HTTPException
 
 from recupera.errors import InputError, Problem, RecuperaError
 from recupera.rules.model import LANGUAGES
-from recupera.web.amendment import amendment_page
 from recupera.web.assets import TYPES, assets
-from recupera.web.calculator import CalculatorPage
-from recupera.web.comparison import Pair
-from recupera.web.exchange import Exchange, Pending, picture
+from recupera.web.batch.sheets import sheet_page
+from recupera.web.browse.amendment import amendment_page
+from recupera.web.browse.comparison import Pair
+from recupera.web.form.calculator import CalculatorPage
 from recupera.web.language import Language, language
-from recupera.web.sheets import sheet_page
-from recupera.web.stash import Stash
-from recupera.web.tasks import Tasks
+from recupera.web.server.request_context import Exchange, Pending, picture
+from recupera.web.server.stash import Stash
+from recupera.web.server.tasks import Tasks
+from recupera.web.server.watch import Watcher
 from recupera.web.view import Links, render
-from recupera.web.watch import Watcher
 
 HOST = "127.0.0.1"
 UPLOAD_BYTES = 25_000_000
@@ -149,7 +149,7 @@ def create_server(rules: str | None, lang: str, port: int) -> Any:
 
     import waitress
 
-    from recupera.web.listening import listening_socket
+    from recupera.web.server.listening import listening_socket
 
     app = create_app(rules, lang)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)

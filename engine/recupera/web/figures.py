@@ -9,14 +9,14 @@ from itertools import pairwise
 
 from recupera.language import syntax
 from recupera.language.syntax import Compare, Expr, Name
-from recupera.render.mathml import grouped
+from recupera.render.formulas.mathml import grouped
 from recupera.rules.edition import Edition
 from recupera.rules.forms import Forms
 from recupera.rules.model import Entry, Quantity, Value
 from recupera.run.calculation import Calculation
 from recupera.units import conversion
+from recupera.web.browse.outline import nodes_of
 from recupera.web.language import Language
-from recupera.web.outline import nodes_of
 
 _EXACT = Context(prec=700, rounding=ROUND_HALF_UP)
 _MOST_DECIMALS = 20

@@ -9,11 +9,11 @@ from importlib import resources
 
 import yaml
 
-from recupera.render.mathml import LIST_ITEMS_SHOWN, MathWriter, grouped
+from recupera.render.formulas.mathml import LIST_ITEMS_SHOWN, MathWriter, grouped
 from recupera.rules.model import Period, Quantity, Text, Value, in_language
-from recupera.run.numerals import format_number
-from recupera.run.translation import Translator
 from recupera.units import pretty_unit
+from recupera.words.numbers import format_number
+from recupera.words.translation import Translator
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 

@@ -12,11 +12,11 @@ from recupera.compile.graph import find_cycles
 from recupera.compile.program import Program
 from recupera.errors import RecuperaError, RuleError
 from recupera.rules.forms import Layout, forms_for
-from recupera.rules.loader import Loader
+from recupera.rules.loading.loader import Loader
 from recupera.rules.model import Period, Ruleset
 from recupera.rules.tree import RuleTree, shipped_folder
 from recupera.run.calculator import Calculator
-from recupera.web.outline import Outline
+from recupera.web.browse.outline import Outline
 
 
 class Sample(NamedTuple):

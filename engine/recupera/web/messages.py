@@ -5,10 +5,10 @@ from fractions import Fraction
 from recupera.errors import Problem
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity
-from recupera.run.numerals import format_number
 from recupera.units import conversion
 from recupera.web.figures import scaled
 from recupera.web.language import Language
+from recupera.words.numbers import format_number
 
 _NAMES_SHOWN = 8
 

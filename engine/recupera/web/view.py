@@ -14,11 +14,11 @@ from markupsafe import Markup
 from recupera.render.results import law_lines
 from recupera.rules.history import acts_behind, histories
 from recupera.rules.model import LANGUAGES, Entry, Quantity
-from recupera.run.phrases import phrase
-from recupera.web.answers import example_query, has_unit
+from recupera.web.browse.outline import Outline, mentioned, numbers_used, words_used
+from recupera.web.browse.statements import Statement, changed_nodes, statement
+from recupera.web.form.answers import example_query, has_unit
 from recupera.web.language import Language, language
-from recupera.web.outline import Outline, mentioned, numbers_used, words_used
-from recupera.web.statements import Statement, changed_nodes, statement
+from recupera.words.phrases import phrase
 
 
 @functools.cache

@@ -19,7 +19,7 @@ from recupera.errors import RecuperaError
 from recupera.language import syntax
 from recupera.language.parser import parse_equality, parse_expression
 from recupera.pipeline import load_program
-from recupera.rules.references import check_references
+from recupera.rules.loading.references import check_references
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 

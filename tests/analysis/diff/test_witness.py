@@ -8,7 +8,7 @@ import pytest
 from recupera.analysis.diff import compare
 from recupera.compile.program import Program
 from recupera.pipeline import load_program
-from recupera.rules.loader import Loader
+from recupera.rules.loading.loader import Loader
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 from tests.analysis.diff.edits import shipped

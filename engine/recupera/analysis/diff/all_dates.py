@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 from recupera.analysis.diff.comparison import compare
 from recupera.analysis.diff.records import Change, Comparison
 from recupera.analysis.diff.sides import calculators
+from recupera.answer.standing import other_reading
 from recupera.compile.program import Program
 from recupera.files.case import Case
 from recupera.rules.model import Period
 from recupera.run.calculator import Calculator
-from recupera.run.standing import other_reading
 
 
 class Stretch(NamedTuple):

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from recupera.analysis.diff.pair import Outcome, Pair, apart
 from recupera.analysis.diff.records import plain
+from recupera.answer.result import evaluate
 from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
 from recupera.language.syntax import Name
 from recupera.rules.items import items_of
@@ -80,7 +81,7 @@ def _outcomes(pair: Pair, inputs: Mapping[str, Any], targets: list[str]) -> dict
     names, errors = list(targets), []
     for calculator in () if targets else pair.calculators:
         try:
-            names += calculator.evaluate(pair.inputs_for(calculator, inputs))
+            names += evaluate(calculator, pair.inputs_for(calculator, inputs))
         except RecuperaError as error:
             errors.append(error)
     if not names:

@@ -9,8 +9,8 @@ from recupera.analysis.diff.records import Change
 from recupera.language import syntax
 from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Compare, Expr, Logic, Name, Number, Truth, Unary, Word
+from recupera.rules.loading.references import TRUTH, expression_kind
 from recupera.rules.model import Entry, Quantity
-from recupera.rules.references import TRUTH, expression_kind
 
 Goal = list[Expr]  # all must hold
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}

@@ -10,14 +10,14 @@ from recupera.analysis.diff.goals import Goal, conjuncts, mentioned, negated, tu
 from recupera.analysis.diff.pair import Inputs
 from recupera.analysis.diff.start_cases import MOST_ITEMS, StartCases, item_count
 from recupera.analysis.diff.trial_values import along, stops
-from recupera.errors import InputError
+from recupera.errors import InputError, MissingInputs
 from recupera.language import syntax
 from recupera.language.syntax import Compare, Expr, Given, Logic, Name, Unary
+from recupera.rules.loading.references import NUMBER, expression_kind
 from recupera.rules.model import Value
-from recupera.rules.references import NUMBER, expression_kind
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
-from recupera.run.missing import MissingInputs, needs_of
+from recupera.run.missing import needs_of
 
 _MOST_LEVELS = 6  # of computed choices behind one condition
 _MOST_INPUTS = 30  # that are tried for one move

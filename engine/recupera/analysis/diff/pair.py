@@ -6,13 +6,13 @@ from typing import Any, NamedTuple
 
 from recupera.analysis.diff.meaning import outline, reads
 from recupera.analysis.diff.records import Change
+from recupera.answer.result import Result, evaluate
 from recupera.compile.program import Program
 from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
+from recupera.rules.loading.references import kind_of
 from recupera.rules.model import Branch, Entry, Period, Quantity, Ruleset, Value
-from recupera.rules.references import kind_of
 from recupera.run.calculator import Calculator
-from recupera.run.result import Result
 from recupera.units import conversion, parse_unit
 
 Inputs = dict[str, Value]
@@ -109,7 +109,7 @@ class Pair:
     ) -> Outcome:
         """The value of a quantity in the left side's unit, or the status of a requirement when it is computed."""
         try:
-            result = calculator.evaluate(self.inputs_for(calculator, inputs), name)
+            result = evaluate(calculator, self.inputs_for(calculator, inputs), name)
         except RecuperaError as error:
             return Outcome(error=error)
         if requirement:

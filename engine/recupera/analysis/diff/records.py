@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from recupera.rules.edition import Edition
 from recupera.rules.model import Entry, Quantity, Value
-from recupera.run.numerals import json_value
+from recupera.words.numbers import json_value
 
 KINDS = ("changed", "added", "removed", "rewritten", "wording")
 OF_SUBSTANCE = KINDS[:3]

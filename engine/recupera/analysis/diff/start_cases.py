@@ -12,11 +12,11 @@ from recupera.analysis.diff.trial_values import roundest
 from recupera.backends.roots import UNBOUNDED
 from recupera.errors import RecuperaError
 from recupera.files.case import Case, read_case
+from recupera.inputs.reader import read_value
 from recupera.language import syntax
 from recupera.rules.model import Quantity, Ruleset, Value
 from recupera.rules.tree import RuleTree, shipped_folder
 from recupera.run.calculator import Calculator
-from recupera.run.inputs import read_value
 
 _FOLDERS = ("examples", os.path.join("docs", "examples"))
 # A witness is read and pasted by people.

@@ -17,12 +17,11 @@ from recupera.analysis.diff.meaning import ALWAYS
 from recupera.analysis.diff.pair import Inputs, Outcome, apart, starting_points
 from recupera.analysis.diff.records import Change, Witness
 from recupera.analysis.diff.start_cases import StartCase, StartCases
-from recupera.errors import RecuperaError
+from recupera.errors import MissingInputs, RecuperaError
 from recupera.language import syntax
 from recupera.language.syntax import Name
 from recupera.rules.model import Branch, Entry, Quantity
 from recupera.run.calculator import Calculator
-from recupera.run.missing import MissingInputs
 
 # In evaluations: for one change, for one start, and to improve on a witness that has reached a headline result.
 _IN_ALL, _EACH_START, _TO_IMPROVE = 12_000, 1_500, 1_000

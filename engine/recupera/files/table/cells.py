@@ -8,8 +8,8 @@ from recupera.errors import InputError, Problem, quoted
 from recupera.files.table.decimal_mark import DecimalMark
 from recupera.files.table.headings import Headings
 from recupera.files.table.sheet import BLANKS, NO_VALUE, NOT_CALCULATED, cell_text
+from recupera.inputs.reader import read_value
 from recupera.rules.model import Quantity, Value
-from recupera.run.inputs import read_value
 from recupera.units import conversion
 
 

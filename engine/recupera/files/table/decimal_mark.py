@@ -8,8 +8,8 @@ from collections.abc import Iterator, Mapping
 
 from recupera.errors import InputError, Place, Problem, quoted
 from recupera.files.table.sheet import Sheet
+from recupera.inputs.numerals import may_be_thousands
 from recupera.rules.model import Quantity
-from recupera.run.numerals import may_be_thousands
 
 # polars takes these patterns too.
 _START, _END = r"^[^0-9.,#]*", r"(?:[^0-9.,]|$)"

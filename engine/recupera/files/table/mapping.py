@@ -13,11 +13,11 @@ from typing import NamedTuple
 from recupera import limits
 from recupera.errors import InputError, Place, Problem, quoted, suggest
 from recupera.files.table.sheet import BLANKS, Sheet
+from recupera.inputs.numerals import split_number
+from recupera.inputs.reader import read_value
 from recupera.rules import document
 from recupera.rules.files import read_bytes
 from recupera.rules.model import Quantity
-from recupera.run.inputs import read_value
-from recupera.run.numerals import split_number
 
 
 class MappedColumn(NamedTuple):

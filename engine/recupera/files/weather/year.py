@@ -11,8 +11,8 @@ from recupera.errors import InputError, Place, Problem, quoted
 from recupera.files.source import Source, at
 from recupera.files.weather import Weather, calendar
 from recupera.files.weather.records import CUT_SHORT, Field, Records, fault, number_in
+from recupera.inputs.reader import read_value
 from recupera.rules.model import ItemList, Quantity, Value
-from recupera.run.inputs import read_value
 
 # The Magnus formula over water (WMO-No. 8, Annex 4.B).
 _MAGNUS, _MAGNUS_DEGREES = 17.62, 243.12

@@ -1,0 +1,145 @@
+"""Applies what a case gives beside its inputs: its own dates, and sets of inputs of which one is to be used."""
+
+import datetime
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from recupera.answer.result import Result, evaluate
+from recupera.answer.standing import is_below
+from recupera.errors import CalculationError, InputError, Problem, RecuperaError
+from recupera.rules.model import STANDINGS, Alternatives, Ruleset
+from recupera.rules.shapes import parse_date
+from recupera.run.calculator import Calculator
+from recupera.words.numbers import json_value
+
+Inputs = Mapping[str, Any]
+
+
+class Candidate(NamedTuple):
+    """`outcome` is chosen, or why it lost: lower, tied, lower standing, or refused with an `error`."""
+
+    name: str
+    outcome: str
+    result: Result | None
+    error: RecuperaError | None = None
+
+
+class Choice(NamedTuple):
+    among: Alternatives
+    candidates: tuple[Candidate, ...]
+
+    @property
+    def chosen(self) -> Candidate:
+        return next(one for one in self.candidates if one.outcome == "chosen")
+
+    def to_json(self) -> dict[str, Any]:
+        name, listed = self.among.highest, []
+        for candidate in self.candidates:
+            result, error = candidate.result, candidate.error
+            found: dict[str, Any] = {"value": None, "standing": None, "reasons": [], "error": error and str(error)}
+            if result is not None:
+                quantities = result.calculator.edition.quantities
+                found["value"], found["standing"] = json_value(result[name], quantities[name]), result.standing[name]
+                found["reasons"] = [reason.to_json(quantities) for reason in result.reasons[name]]
+            listed.append({"name": candidate.name, "outcome": candidate.outcome, **found})
+        return {"among": self.among.name, "highest": name, "chosen": self.chosen.name, "candidates": listed}
+
+
+def precedence(rank: Any, is_zero: Any) -> Any:
+    """The order of choice by the position among the STANDINGS, lowest first; for a number or for a column.
+
+    Rules give 0 where nothing may be claimed. That needs no proof, so a valid 0 must not beat an unproven value.
+
+    >>> [precedence(rank, is_zero) for rank, is_zero in [(0, False), (1, False), (0, True), (2, False)]]
+    [0, 2, 3, 4]
+    """
+    return 2 * rank + 3 * (is_zero & (rank == 0))
+
+
+def own_dates(ruleset: Ruleset, inputs: Inputs) -> dict[str, datetime.date]:
+    dates = {}
+    for key in (key for key in ruleset.dates if inputs.get(key) not in (None, "")):
+        try:
+            dates[key] = parse_date(str(inputs[key])[: 10 if isinstance(inputs[key], datetime.date) else None])
+        except RecuperaError as error:
+            problem = error.problems[0]
+            raise InputError(problem._replace(message=f"{key}: {problem.message}", names=(key,))) from None
+    return dates
+
+
+def settled(
+    calculator: Calculator, inputs: Inputs, targets: Sequence[str], read: Callable[[Inputs], Inputs]
+) -> tuple[Calculator, dict[str, Any], Choice | None]:
+    """The rules of the case's own dates, and its inputs with those of the best candidate.
+
+    `read` takes the same care over a candidate's values as was taken over the case's. A choice that cannot matter to
+    the `targets` is not made.
+    """
+    ruleset = calculator.edition.ruleset
+    calculator = calculator.with_dates(own_dates(ruleset, inputs))
+    common = {
+        key: value for key, value in inputs.items() if key not in ruleset.dates and key not in ruleset.alternatives
+    }
+    offered = [among for among in ruleset.alternatives.values() if inputs.get(among.name) is not None]
+    if not offered:
+        return calculator, common, None
+    if len(offered) > 1:
+        names = tuple(among.name for among in offered)
+        raise InputError(Problem("bad-value", f"A case can hold only one of {', '.join(names)}.", None, "", names))
+    sets = _sets_of(offered[0], inputs[offered[0].name])
+    varying = {key for own in sets.values() for key in own}
+    if targets and varying <= ruleset.quantities.keys() and varying.isdisjoint(calculator.edition.upstream(targets)):
+        return calculator, common, None
+    cases = {name: {**common, **own} for name, own in sets.items()}
+    choice = _choose(calculator, offered[0], cases, read)
+    return calculator, dict(read(cases[choice.chosen.name])), choice
+
+
+def _sets_of(among: Alternatives, listed: Any) -> dict[str, Inputs]:
+    """By name. One without a `name` goes by its number."""
+    if not (isinstance(listed, list | tuple) and listed and all(isinstance(own, Mapping) for own in listed)):
+        message, hint = f"{among.name} must be a list of sets of inputs.", "Start each set with a dash: - {name: A, …}."
+        raise InputError(Problem("bad-value", message, None, hint, (among.name,)))
+    sets: dict[str, Inputs] = {}
+    for number, own in enumerate(listed, 1):
+        name = str(own.get("name") or number)
+        if name in sets:
+            raise InputError(Problem("duplicate-key", f"{among.name} has {name} twice.", None, "", (among.name,)))
+        sets[name] = {key: value for key, value in own.items() if key != "name" and value is not None}
+    return sets
+
+
+def _choose(
+    calculator: Calculator, among: Alternatives, cases: Mapping[str, Inputs], read: Callable[[Inputs], Inputs]
+) -> Choice:
+    """A candidate that the rules refuse loses. One that is typed wrongly or incomplete stops the whole case."""
+    target, results, errors = among.highest, dict[str, Result](), dict[str, RecuperaError]()
+
+    def named(name: str, error: RecuperaError) -> list[Problem]:
+        opening = f"{among.name}, {name}: "
+        return [one._replace(message=opening + one.message, names=(among.name, *one.names)) for one in error.problems]
+
+    for name, inputs in cases.items():
+        try:
+            results[name] = evaluate(calculator, read(inputs), target)
+        except RecuperaError as error:
+            if not (isinstance(error, CalculationError) or error.code in calculator.edition.entries):
+                raise InputError(*named(name, error)) from None
+            errors[name] = error
+    if not results:
+        raise InputError(*(problem for name, error in errors.items() for problem in named(name, error)))
+
+    def merit(name: str) -> tuple[bool, int, float]:
+        value = results[name][target]
+        return value is not None, -precedence(STANDINGS.index(results[name].standing[target]), value == 0), value or 0
+
+    best = max(results, key=merit)
+
+    def outcome(name: str) -> str:
+        if name in errors or name == best:
+            return "chosen" if name == best else "refused"
+        mine, winning = merit(name), merit(best)
+        stands_lower = is_below(results[name].standing[target], results[best].standing[target])
+        return "tied" if mine == winning else "lower standing" if stands_lower else "lower"
+
+    return Choice(among, tuple(Candidate(name, outcome(name), results.get(name), errors.get(name)) for name in cases))

@@ -1,0 +1,256 @@
+"""Words the grounds of a single case: what is wrong, with which values, and what to do about it."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from recupera.answer.findings import statuses_of
+from recupera.answer.standing import Ground, Judge, other_reading
+from recupera.backends.values import FAILED, first_of
+from recupera.errors import RecuperaError
+from recupera.language import syntax
+from recupera.language.syntax import Compare, Expr, Logic, Name, Unary
+from recupera.rules.edition import Edition
+from recupera.rules.model import Entry, Value, in_language
+from recupera.run.calculation import Calculation
+from recupera.run.missing import needs_of
+from recupera.run.trace import Trace
+from recupera.words.numbers import format_number, json_value
+from recupera.words.phrases import phrase
+from recupera.words.translation import Translator
+
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
+
+
+class Limit(NamedTuple):
+    """A comparison that does not hold: `subject`, a name or a formula, is `value` and should be `operator` `limit`."""
+
+    subject: str
+    value: float
+    operator: str
+    limit: float
+
+
+class Reason(NamedTuple):
+    """Why a result is not simply valid.
+
+    `kind` is not_met, not_checked, reading, assumption or caution, with an entry's id as `code`; or contradiction or
+    not_compared, with the given quantity's name. `values` are the quantities behind it, and `inputs` those to give or
+    to look at. `instead` holds other inputs that are worth a try, such as the computed value, and the result with them.
+    """
+
+    code: str
+    standing: str
+    kind: str
+    message: str
+    citation: str
+    values: Mapping[str, Value] = {}
+    limits: tuple[Limit, ...] = ()
+    inputs: tuple[str, ...] = ()
+    instead: Mapping[str, Value] = {}
+
+    def to_json(self, quantities: Mapping[str, Any]) -> dict[str, Any]:
+        def plain(values: Mapping[str, Value]) -> dict[str, Value]:
+            return {name: json_value(value, quantities[name]) for name, value in values.items()}
+
+        return self._asdict() | {
+            "values": plain(self.values),
+            "limits": [limit._asdict() for limit in self.limits],
+            "inputs": list(self.inputs),
+            "instead": plain(self.instead),
+        }
+
+
+def in_short(edition: Edition, kind: str, code: str, lang: str = "en") -> str:
+    """A doubt without the values of any one case."""
+    text = in_language(edition.entries[code].message, lang) if kind == "caution" else phrase(f"{kind} in short", lang)
+    return " ".join(text.split())
+
+
+def _parts_against(calculation: Calculation, condition: Expr, item: int, wanted: bool = True) -> Iterator[Expr]:
+    """The single tests that come out against a condition. A computed yes/no gives way to those of its formula."""
+    condition = syntax.as_logic(condition)
+    if calculation.outcome(condition, item) in (wanted, None):
+        return
+    if isinstance(condition, Logic):
+        for operand in condition.operands:
+            yield from _parts_against(calculation, operand, item, wanted)
+    elif isinstance(condition, Unary):
+        yield from _parts_against(calculation, condition.operand, item, not wanted)
+    elif isinstance(condition, Name) and (ways := Trace(calculation, [condition.name]).branches(condition.name)):
+        deeper = list(_parts_against(calculation, ways[0].right, item, wanted)) if ways[0].right else []
+        yield from [part for part in deeper if syntax.names(part)] or [condition]
+    elif isinstance(condition, Compare) and not wanted:
+        opposite = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+        yield Compare((opposite[condition.ops[0]],), condition.operands)
+    else:
+        yield condition
+
+
+def inputs_to_settle(calculation: Calculation, entry: Entry) -> list[tuple[str, ...]]:
+    """The sets of inputs of which any one could settle a requirement."""
+    condition = syntax.as_logic(entry.condition or syntax.Truth(True))
+    is_choice = isinstance(condition, Logic) and condition.op == "or"
+    ways = [way for way in syntax.children(condition) if calculation.outcome(way) is None] if is_choice else []
+    found = (needs_of(calculation, (), [way, entry.when]).missing for way in ways or [condition])
+    return sorted(dict.fromkeys(filter(None, found)), key=len)
+
+
+class Wording:
+    """In one language, for the results `names`."""
+
+    def __init__(self, judge: Judge, names: Sequence[str], lang: str) -> None:
+        self.judge, self.names, self.lang = judge, names, lang
+        self.calculation, self.edition = judge.calculation, judge.edition
+
+    def say(self, key: str, *parts: object) -> str:
+        return phrase(key, self.lang, *parts)
+
+    def amount(self, name: str, value: Value) -> str:
+        return Translator(self.lang).amount(value, self.edition.quantities[name])
+
+    def stated(self, values: Mapping[str, Value]) -> str:
+        return ", ".join(f"{name} = {self.amount(name, value)}" for name, value in values.items())
+
+    def reason(self, ground: Ground) -> Reason:
+        if ground.behind:
+            import copy
+
+            wording = copy.copy(self)
+            wording.judge, wording.names = self.judge.without(ground.behind), []
+            wording.calculation = wording.judge.calculation
+            reason = wording.reason(ground._replace(behind=""))
+            message = f"{reason.message} {self.say('behind', ground.behind)}"
+            return reason._replace(message=message, inputs=(ground.behind, *reason.inputs))
+        blank = Reason(ground.code, ground.standing, ground.kind, "", "")
+        if ground.kind == "contradiction":
+            return self._contradiction(blank)
+        if ground.kind == "not_compared":
+            return self._not_compared(blank)
+        entry, say = self.edition.entries[ground.code], self.say
+        blank = blank._replace(citation=self.edition.citation(entry.id, self.lang))
+        label = in_language(entry.label, self.lang).rstrip(".") or entry.id
+        advice, calculator = in_language(entry.message, self.lang), self.judge.calculator
+        if ground.kind == "caution":
+            return self._with_instead(self._found(blank._replace(citation=say("ours")), entry, advice), entry)
+        if ground.kind == "not_met":
+            return self._with_instead(self._found(blank, entry, say("not_met", label)), entry, advice)
+        if ground.kind == "not_checked":
+            return self._found(blank, entry, say("not_checked", label))
+        if ground.kind == "reading":
+            (code,) = ground.cause
+            reading = self.edition.readings[code]
+            other = calculator.with_reading(code, other_reading(reading))
+            dispute = in_language(self.edition.ruleset.errata[code].label, self.lang).rstrip(".")
+            opening = say("reading", label, say(reading), f"{code} ({dispute})" if dispute else code)
+            opening += " " + say("other reading", say(other_reading(reading)))
+            return self._found(blank, other.edition.entries[entry.id], opening, self.judge.anew(other))
+        given = {name: self.calculation.given[name] for name in ground.cause}
+        ours = ", ".join(self.amount(name, self.edition.quantities[name].default) for name in given)
+        opening = f"{say('loosened', label, self.stated(given), ours)} {say('our assumption')}"
+        reason = self._found(blank, entry, opening, self.judge.anew(calculator, given))
+        return reason._replace(values={**reason.values, **given}, inputs=(*given, *reason.inputs))
+
+    def _found(self, reason: Reason, entry: Entry, opening: str, calculation: Calculation | None = None) -> Reason:
+        """With the values against their limits, or with the inputs that are lacking."""
+        calculation = self.calculation if calculation is None else calculation
+        assert entry.condition is not None
+        if not statuses_of(calculation, entry, 1).not_met:
+            ways = inputs_to_settle(calculation, entry)
+            advice = self.say("give", self.say("or else").join(map(", ".join, ways)))
+            advice = advice if ways else self.say("incomputable")
+            inputs = tuple(dict.fromkeys(name for way in ways for name in way))
+            return reason._replace(message=self._continued(opening, advice), inputs=inputs)
+        check = calculation.operations.check(entry)
+        item = first_of(calculation.masks(check.broken, check.list)[0])
+        parts = list(dict.fromkeys(_parts_against(calculation, entry.condition, item)))
+        known = ((name, calculation.outcome(Name(name), item)) for name in syntax.names(*parts))
+        values = {name: value for name, value in known if value is not None}
+        for name in values:
+            if self.edition.quantities[name].list not in (None, check.list):  # it stands in a sum
+                values[name] = calculation.plain(name)
+        limits = _tightest(limit for part in parts if (limit := _limit(calculation, part, item, entry.concerns)))
+        spelt = {limit.subject for limit in limits}
+        facts = [self._against(limit, entry) for limit in limits]
+        others = {name: value for name, value in values.items() if name not in spelt and not isinstance(value, list)}
+        found = "; ".join(filter(None, [*facts, self.stated(others)]))
+        found = self.say("item", found, item + 1) if found and calculation.size(check.list) > 1 else found
+        absent = [name for name in syntax.optional_names(*parts) if name not in calculation.given]
+        message = self._continued(opening, self.say("found", found)) if found else opening
+        inputs = tuple(absent or (name for name in values if name in calculation.given))
+        return reason._replace(message=message, values=values, limits=tuple(limits), inputs=inputs)
+
+    @staticmethod
+    def _continued(opening: str, sentence: str) -> str:
+        return f"{opening} {sentence[0].lower() + sentence[1:] if opening.endswith(':') else sentence}"
+
+    def _against(self, limit: Limit, entry: Entry) -> str:
+        is_name = limit.subject in self.edition.quantities
+        value, bound = (self.amount(limit.subject, x) if is_name else format_number(x) for x in limit[1::2])
+        if value == bound and limit.value != limit.limit:
+            value, bound = (format_number(x, 15) for x in limit[1::2])
+        bound = f"{limit.operator} {bound}".removeprefix("== ")
+        return self.say("expected" if entry.kind == "caution" else "limit", f"{limit.subject} = {value}", bound)
+
+    def _with_instead(self, reason: Reason, entry: Entry, advice: str = "") -> Reason:
+        changes = {}
+        for name, value in entry.instead:
+            key = self.calculation.operations.key(value.expr)
+            self.calculation.compute(key)
+            changes[name] = self.calculation.plain(key)
+        reason = reason._replace(message=f"{reason.message} {advice}".rstrip())
+        is_known = changes and not any(value is None or value is FAILED for value in changes.values())
+        return self._tried(reason, changes, changes) if is_known else reason
+
+    def _tried(self, reason: Reason, changes: Mapping[str, Value], shown: Mapping[str, Value]) -> Reason:
+        """With what the results would be if the inputs were changed."""
+        names = [name for name in self.names if name not in shown]
+        try:
+            results = (
+                self.judge.calculator.calculate({**self.calculation.given, **changes}, names).values if names else {}
+            )
+        except RecuperaError:
+            results = {}
+        sentences = (
+            self.say("would lack" if value is None else "would", self.stated(shown), name, self.amount(name, value))
+            for name, value in results.items()
+        )
+        return reason._replace(message=" ".join([reason.message, *sentences]), instead={**shown, **results})
+
+    def _not_compared(self, reason: Reason) -> Reason:
+        name = reason.code
+        given = {name: self.calculation.given[name]}
+        missing = needs_of(self.judge.without(name).calculation, [name]).missing
+        advice = self.say("give", ", ".join(missing)) if missing else self.say("incomputable")
+        message = f"{self.say('not_compared', self.stated(given))} {advice}"
+        return reason._replace(message=message, citation=self.say("ours"), values=given, inputs=missing)
+
+    def _contradiction(self, reason: Reason) -> Reason:
+        name, without = reason.code, self.judge.without(reason.code).calculation
+        given, computed, trace = self.calculation.given[name], without.plain(name), Trace(without, [name])
+        reason = reason._replace(
+            message=self.say("contradiction", self.stated({name: given}), self.amount(name, computed), name),
+            citation=self.edition.citation(trace.branches(name)[0].equation, self.lang),
+            values={name: given},
+            inputs=(name, *(other for other in without.given if other in trace.used)),
+        )
+        return self._tried(reason, {name: None}, {name: computed})
+
+
+def _tightest(limits: Iterable[Limit]) -> list[Limit]:
+    """Of several that bound one subject from the same side, that which it misses by most."""
+    sides: dict[tuple[Any, ...], list[Limit]] = {}
+    for limit in limits:
+        sides.setdefault(limit if limit.operator in ("==", "!=") else (limit.subject, limit.operator), []).append(limit)
+    return [max(side, key=lambda limit: abs(limit.value - limit.limit)) for side in sides.values()]
+
+
+def _limit(calculation: Calculation, test: Expr, item: int, concerns: Sequence[str]) -> Limit | None:
+    if not isinstance(test, Compare):
+        return None
+    (operator,), (subject, bound) = test.ops, test.operands
+    names = set(syntax.names(subject))
+    if not names or (isinstance(bound, Name) and bound.name in concerns and names.isdisjoint(concerns)):
+        operator, subject, bound = _MIRRORED[operator], bound, subject
+    value, limit = calculation.outcome(subject, item), calculation.outcome(bound, item)
+    are_numbers = all(isinstance(side, float) and side - side == 0 for side in (value, limit))
+    return Limit(syntax.to_text(subject), value, operator, limit) if are_numbers else None

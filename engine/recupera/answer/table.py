@@ -1,0 +1,153 @@
+"""Computes many cases at once, block by block."""
+
+import os
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any, cast
+
+import numpy as np
+
+from recupera.answer.result import Result, evaluate
+from recupera.answer.table_standing import TableStanding
+from recupera.backends.buffers import Array, Buffers, unpack
+from recupera.errors import InputError, Problem, RecuperaError
+from recupera.inputs.columns import Columns
+from recupera.inputs.encoded import Encoded
+from recupera.run.block import BLOCK_ROWS, Block, blocks_of
+from recupera.run.calculator import Calculator, Targets
+
+_MOST_THREADS = 4
+_LONG_BLOCK = 250_000  # rows. In shorter blocks, the threads would mostly wait for each other's Python.
+
+
+class RowErrors(Mapping[int, RecuperaError]):
+    """The error of each failed row. It is worded when it is asked for, by computing that row as a single case."""
+
+    def __init__(self, failed: Array, error_of: Callable[[int], RecuperaError]) -> None:
+        self._failed, self._error_of = failed, error_of
+
+    def __contains__(self, row: object) -> bool:
+        return isinstance(row, int | np.integer) and 0 <= int(row) < len(self._failed) and bool(self._failed[row])
+
+    def __getitem__(self, row: int) -> RecuperaError:
+        if row not in self:
+            raise KeyError(row)
+        return self._error_of(row)
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(np.flatnonzero(self._failed).tolist())
+
+    def __len__(self) -> int:
+        return int(np.count_nonzero(self._failed))
+
+    def __repr__(self) -> str:
+        return repr(dict(self)) if len(self) <= 20 else f"<errors in {len(self)} rows>"
+
+
+class Table(Mapping[str, Array]):
+    """A numpy array for each target: floats with NaN, or for other kinds objects with None, where a row failed.
+
+    `standing` holds an array of words for each target. `result(row)` is one row as a single case, with its reasons.
+    """
+
+    def __init__(
+        self, values: dict[str, Array], errors: RowErrors, standing: TableStanding, result: Callable[[int], Result]
+    ) -> None:
+        self._values = values
+        self.errors, self.standing, self.result = errors, standing, result
+
+    def __getitem__(self, name: str) -> Array:
+        """A quantity over fixed keys gives a dict of its items by key."""
+        if name in self._values:
+            return self._values[name]
+        items = {item.partition(".")[2]: own for item, own in self._values.items() if item.startswith(f"{name}.")}
+        return cast(Array, items) or self._values[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._values)
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+
+def _compute(calculator: Calculator, table: Encoded, values: Mapping[str, Array], failed: Array, void: Array) -> None:
+    """Fills the arrays. numpy lets go of the interpreter while it works, so blocks run side by side."""
+    blocks = list(blocks_of(table, max(min(table.size // 4, _LONG_BLOCK), BLOCK_ROWS)))
+    pending, names = iter(blocks), list(values)
+
+    def work() -> None:
+        buffers = Buffers(max(BLOCK_ROWS, blocks[0].stop + 1) if blocks[1:] else 0)
+        for rows in pending:
+            block = Block(calculator, table.take(rows, lazily=True), buffers)
+            for flags, mask in zip((failed, void), block.evaluate(names), strict=True):
+                flags[rows] = mask and unpack(mask, block.row_count)
+            for name in names:
+                values[name][rows] = block.column(name)
+            block.clear()
+
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    with ThreadPoolExecutor(_MOST_THREADS) as pool:
+        others = [pool.submit(work) for _ in range(min(cores, _MOST_THREADS, len(blocks)) - 1)]
+        work()
+        for other in others:
+            other.result()
+
+
+def _alike(calculator: Calculator, table: Encoded, names: Sequence[str], rows: Array) -> list[Array]:
+    """The rows in groups that lack the same inputs."""
+    part = table.take(rows)
+    if part.lists or not len(rows):
+        return list(rows.reshape(-1, 1))
+    kinds = np.concatenate([Block(calculator, part.take(block)).kinds(names) for block in blocks_of(part)])
+    return [rows[members] for members in grouped(kinds)[1]]
+
+
+def grouped(keys: Array) -> tuple[list[int], list[Array]]:
+    """The different keys, and the rows of each in their order."""
+    order = np.argsort(keys, kind="stable")
+    starts = np.flatnonzero(np.diff(keys[order])) + 1
+    return keys[order[np.r_[0, starts]]].tolist(), np.split(order, starts)
+
+
+def evaluate_many(calculator: Calculator, inputs: Any, targets: Targets) -> Table:
+    names, columns = calculator.target_names(targets), Columns(calculator.inputs, inputs)
+    if not names:
+        raise InputError(Problem("no-result", "Name at least one quantity to compute."))
+    table, irregular = columns.encoded()
+    quantities = (calculator.edition.quantities[name] for name in names)
+    values = {one.name: np.empty(table.size, float if one.numeric and not one.list else object) for one in quantities}
+    failed, void = np.zeros((2, table.size), bool)
+    _compute(calculator, table, values, failed, void)
+
+    def result(row: int) -> Result:
+        columns.require_unchanged()
+        return evaluate(calculator, columns.row(row), names)
+
+    def checked_table() -> Encoded:
+        columns.require_unchanged()
+        return table
+
+    def alone(row: int) -> Mapping[str, Any] | RecuperaError:
+        try:
+            return evaluate(calculator, columns.row(row), names)
+        except RecuperaError as error:
+            return error.with_traceback(None)
+
+    def error_of(row: int) -> RecuperaError:
+        columns.require_unchanged()
+        error = alone(row)
+        edge = Problem("on-the-edge", "A value lies within a rounding error of the end of its range.")
+        return error if isinstance(error, RecuperaError) else InputError(edge)
+
+    # Where a rule gives no value, that is an answer unless the row lacks an input too.
+    for rows in _alike(calculator, table, names, np.flatnonzero(void & ~irregular)):
+        failed[rows] = isinstance(alone(rows[0]), RecuperaError)
+    for row in np.flatnonzero(irregular).tolist():
+        outcome = alone(row)
+        failed[row] = isinstance(outcome, RecuperaError)
+        for name, value in () if isinstance(outcome, RecuperaError) else outcome.items():
+            values[name][row] = value
+    for column in values.values():
+        column[failed.nonzero()] = None
+    standing = TableStanding(calculator, checked_table, names, failed, irregular, lambda row: result(row).standing)
+    return Table(values, RowErrors(failed, error_of), standing, result)

@@ -1,0 +1,1 @@
+"""What a user gave, as typed values and columns."""

@@ -1,0 +1,1 @@
+"""What solve, sweep, uncertainty and fit print and draw."""

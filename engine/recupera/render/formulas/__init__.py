@@ -1,0 +1,1 @@
+"""Formulas typeset as LaTeX and MathML."""

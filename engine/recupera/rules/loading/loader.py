@@ -1,0 +1,222 @@
+"""A region's ruleset from a rule tree: its parents first, then its files, its own differences and its acts.
+
+>>> tree = RuleTree({
+...     "regions/here.yaml": b"{quantities: {fee: {unit: EUR}}, equations: [{id: fee, formula: fee = 40}]}",
+...     "regions/here/dearer.yaml": b"{title: Fees Act, from: 2030-01-01, substitute: {number: 40, by: 45, in: fee}}",
+... })
+>>> [(str(entry.period), entry.branches[0].formula) for entry in Loader(tree).ruleset("here").entries]
+[('until 2029-12-31', 'fee = 40'), ('from 2030-01-01', 'fee = 45')]
+"""
+
+import re
+
+from recupera.errors import Place, Problem, RecuperaError, closest, suggest
+from recupera.rules.document import Mapping, Scalar, parse_yaml
+from recupera.rules.items import items_of
+from recupera.rules.loading import schema, versions
+from recupera.rules.loading.case_keys import with_case_keys
+from recupera.rules.loading.datasheets import build_datasheets
+from recupera.rules.loading.entries import period_of
+from recupera.rules.loading.keyed import KeyedLists
+from recupera.rules.loading.overlay import Layer, Overlay
+from recupera.rules.loading.references import check_references
+from recupera.rules.loading.timeline import Draft
+from recupera.rules.model import FORMAT, Act, Entry, Period, Quantity, Ruleset, Source, Substitution
+from recupera.rules.numbers import number_from
+from recupera.rules.shapes import Record
+from recupera.rules.tree import RuleTree
+
+_SOURCE_PATTERNS = {
+    "equation": {"en": "Eq. {}", "nl": "vergelijking {}", "fr": "équation {}", "de": "Gleichung {}"},
+    "table": {"en": "Table {}", "nl": "tabel {}", "fr": "tableau {}", "de": "Tabelle {}"},
+    "section": {"en": "§ {}"},
+}
+
+
+class Loader:
+    """Reads each file once, however many regions are built. Faults gather in `problems`, and loading goes on.
+
+    What is `ambiguous` in a file of format 1 goes to `doubts` instead: such a file has always opened, and still does.
+    """
+
+    def __init__(self, tree: RuleTree) -> None:
+        self.tree = tree
+        self.problems: list[Problem] = []
+        self.doubts: list[Problem] = []
+        self.unreadable: set[str] = set()
+        self._records: dict[str, Record] = {}
+
+    def record(self, path: str) -> Record:
+        if path not in self._records:
+            try:
+                self._records[path] = self._read(path)
+            except RecuperaError as error:
+                self.problems += error.problems
+                self.unreadable.add(path)
+                self._records[path] = Record(Place(path))
+        return self._records[path]
+
+    @property
+    def unread(self) -> list[str]:
+        """The files that no region built so far has asked for."""
+        return sorted(self.tree.files.keys() - self._records.keys())
+
+    def _read(self, path: str) -> Record:
+        node = parse_yaml(self.tree.files[path], path, self.problems)
+        if node is None:
+            raise RecuperaError(Problem("empty-file", "The file is empty.", Place(path, 1, 1), "Fill or delete it."))
+        version = node.values.get("format") if isinstance(node, Mapping) else None
+        if isinstance(version, Scalar) and version.text.isdecimal() and float(version.text) > FORMAT:
+            message = f"The file is in rule format {version.text[:20]}, but this Recupera reads up to {FORMAT}."
+            raise RecuperaError(Problem("newer-format", message, version.place, "Upgrade Recupera."))
+        shape = schema.RULE_FILE
+        if path.startswith("regions/"):
+            shape = schema.REGION_FILE if path.count("/") == 1 else schema.ACT_FILE
+        return shape.read(node, self.problems)
+
+    def lineage(self, region: str) -> list[str]:
+        chain = [region]
+        record = self.record(self.tree.regions[region])
+        while "extends" in record:
+            parent, place = record["extends"], record.places["extends"]
+            if parent not in self.tree.regions:
+                hint = suggest(parent, self.tree.regions, list_all=True)
+                self.problems.append(Problem("unknown-region", f"There is no region {parent}.", place, hint))
+            elif parent in chain:
+                message = f"Regions extend each other: {' -> '.join([*chain, parent])}."
+                self.problems.append(Problem("cycle", message, place, "Delete one `extends`."))
+            else:
+                chain.append(parent)
+                record = self.record(self.tree.regions[parent])
+                continue
+            self.unreadable.add(place.file)
+            break
+        return chain
+
+    def ruleset(self, region: str) -> Ruleset:
+        overlay = Overlay(self.tree, self.record, self.problems)
+        lineage = self.lineage(region)
+        acts: list[Act] = []
+        for name in reversed(lineage):
+            path, act_paths = self.tree.regions[name], self.tree.acts_of(name)
+            overlay.included.update([path, *act_paths])
+            overlay.apply_region(Layer(name, self.record(path)))
+            in_force = period_of(overlay.dates, [])
+            layers = [Layer(name, self.record(one), self._act(one, name, in_force)) for one in act_paths]
+            overlay.apply_acts([layer for layer in layers if layer.act])
+            acts += filter(None, (layer.act for layer in layers))
+        self._find_stray_acts()
+        ruleset = self._built(overlay, lineage, acts)
+        # An unreadable file would make every name and id in it unknown, and saying so would mislead.
+        if self.unreadable.isdisjoint(overlay.included):
+            self.problems += overlay.unknown + check_references(ruleset, overlay.result_places)
+            ruleset = ruleset._replace(datasheets=build_datasheets(overlay.files, ruleset, self.problems))
+        paths = (path for name in reversed(lineage) for path in (self.tree.regions[name], *self.tree.acts_of(name)))
+        ruleset = with_case_keys(ruleset, map(self.record, paths), self.problems)
+        self._set_doubts_apart()
+        return ruleset._replace(entries=tuple(map(self._with_doubts, ruleset.entries))) if self.doubts else ruleset
+
+    def _set_doubts_apart(self) -> None:
+        def is_doubt(problem: Problem) -> bool:
+            if problem.code != "ambiguous" or not problem.place or self.tree.region_of_act(problem.place.file):
+                return False
+            return int(self._records[problem.place.file].get("format", 1)) < 2
+
+        self.doubts[:] = dict.fromkeys([*self.doubts, *filter(is_doubt, self.problems)])
+        self.problems[:] = (problem for problem in dict.fromkeys(self.problems) if not is_doubt(problem))
+
+    def _with_doubts(self, entry: Entry) -> Entry:
+        """A result that rests on a number such as 1.500 says so."""
+        places = [place for b in entry.branches for place in (b.place, *(guard.place for guard in b.guards))]
+        lines = {place[:2] for place in places}
+        for doubt in self.doubts:
+            if doubt.place and doubt.place[:2] in lines and "number" in doubt.values:
+                warning = f"{doubt.place}: {doubt.message} It is read as a decimal point."
+                texts = entry.notice or {"en": ""}
+                entry = entry._replace(notice={lang: f"{text} {warning}".strip() for lang, text in texts.items()})
+        return entry
+
+    def _act(self, path: str, region: str, in_force: Period) -> Act | None:
+        """None for an act that cannot be given a place in time."""
+        record = self.record(path)
+        period = period_of(record, self.problems)
+        if path in self.unreadable:
+            return None
+        for key, hint in (("from", "Add `from:` with its first day in force."), ("title", "Add `title:` to cite it.")):
+            if key not in record and key not in record.faulty:
+                self.problems.append(Problem("missing-key", f"This act lacks `{key}`.", record.place, hint))
+        if "from" in record and period != Period() and not in_force.covers(period.start):
+            message = f"The act starts on {period.start}, but the rules of {region} are in force {in_force}."
+            self.problems.append(Problem("bad-date", message, record.places["from"], "Correct the date."))
+        if "from" not in record or period == Period() or not in_force.covers(period.start):
+            self.unreadable.add(path)
+            return None
+        title, note = record.get("title", {"en": path}), record.get("note", {})
+        substitutions = tuple(filter(None, map(self._substitution, record.get("substitute", ()))))
+        return Act(region, title, note, record.get("date"), record.get("url"), period, substitutions, Place(path, 1, 1))
+
+    def _substitution(self, record: Record) -> Substitution | None:
+        try:
+            number, by = number_from(record["number"]), number_from(record["by"])
+        except RecuperaError as error:
+            self.problems += error.problems
+            return None
+        if not record["in"]:
+            message, hint = f"{number} is replaced in nothing.", f"`recupera show {number}` lists where it stands."
+            self.problems.append(Problem("no-match", message, record.places["in"], hint))
+        ids = tuple(one.text for one in record["in"])
+        return None if record.damaged else Substitution(number, by, ids, record.place)
+
+    def _find_stray_acts(self) -> None:
+        """An act in a misspelt folder would be passed over. Format 1 had no acts, and let any folder be."""
+        for path, data in self.tree.files.items():
+            top, folder, *rest = path.split("/")
+            if top != "regions" or not rest or self.tree.region_of_act(path):
+                continue
+            is_like_an_act = b"\nfrom:" in b"\n" + data and closest(folder, self.tree.regions)
+            if is_like_an_act or re.search(rb"format: *[2-9]", data.replace(b"\0", b"")):
+                hint = suggest(folder, self.tree.regions, list_all=True)
+                message = f"This act is in the folder {folder}, but there is no such region."
+                self.problems.append(Problem("unknown-region", message, Place(path, 1, 1), hint))
+                self._records[path] = Record(Place(path))
+                self.unreadable.add(path)
+
+    def _built(self, overlay: Overlay, lineage: list[str], acts: list[Act]) -> Ruleset:
+        declared = versions.quantity_versions(overlay.quantities, overlay.declared, self.problems)
+        lists = KeyedLists(overlay.lists, declared, self.problems)
+        quantities = lists.quantities(declared)
+        entries = lists.entries(versions.entry_versions(overlay.entries, declared | quantities, self.problems))
+        quantities = versions.with_origins(quantities, entries, overlay.repeals)
+        sources: dict[str, list[Source]] = {}
+        for draft in overlay.sources:
+            sources.setdefault(draft.name, []).append(_source(draft))
+        dated: list[Quantity | Source] = [one for own in quantities.values() if len(own) > 1 for one in own]
+        dated += [one for own in sources.values() if len(own) > 1 for one in own]
+        path = self.tree.regions[lineage[0]]
+        period, added = period_of(overlay.dates, self.problems), overlay.dated_results.items()
+        return Ruleset(
+            region=lineage[0],
+            lineage=tuple(lineage),
+            label=self.record(path).get("label", {"en": lineage[0]}),
+            period=period,
+            sources={key: own[0] for key, own in sources.items()},
+            results=items_of(lists.keyed, overlay.result_places),
+            quantities={name: own[0] for name, own in quantities.items()},
+            lists=lists.other_lists,
+            entries=tuple(entries),
+            errata=overlay.errata,
+            examples=tuple(map(lists.example, overlay.examples)),
+            place=Place(path, 1, 1),
+            acts=tuple(sorted(acts, key=lambda act: act.period.start)),
+            repeals=tuple(overlay.repeals),
+            versions=tuple(dated),
+            dated_results=tuple((one, days) for name, days in added for one in items_of(lists.keyed, [name])),
+            keyed=lists.keyed,
+        )
+
+
+def _source(draft: Draft) -> Source:
+    record = draft.record
+    title = record.get("title") or record.get("short") or {"en": draft.name}
+    defaults = {"short": {}, "note": {}, "date": None, "superseded": {}, **_SOURCE_PATTERNS}
+    return Source(**{**defaults, **record, "key": draft.name, "title": title, "period": draft.period})

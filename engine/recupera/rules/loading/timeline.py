@@ -1,0 +1,127 @@
+"""The versions of an entry, a quantity or a source over time: what was first written, and the edits since."""
+
+import datetime
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+
+from recupera.errors import Place
+from recupera.rules.loading.schema import WORDING
+from recupera.rules.model import NO_TEXT, Act, Period, Text
+from recupera.rules.shapes import Record, Typed
+
+
+class Edit(NamedTuple):
+    """A `replace`, an `amend` or a `substitute`, in an act or in a region's own file."""
+
+    region: str
+    act: Act | None
+    period: Period
+    place: Place
+    apply: Callable[[Record], Record]
+    is_substitution: bool = False
+
+
+class Draft(NamedTuple):
+    """One version, on the days of its `period`, as it was read and not yet parsed."""
+
+    kind: str  # equation, constraint, requirement, quantity or source
+    name: str
+    original: Record
+    period: Period = Period()
+    added_by: Act | None = None
+    source: str | None = None
+    heading: Text = NO_TEXT
+    edits: tuple[Edit, ...] = ()
+
+    @property
+    def record(self) -> Record:
+        return _applied(self.original, self.edits)
+
+    @property
+    def acts(self) -> tuple[Act, ...]:
+        return tuple({edit.act.place: edit.act for edit in self.edits if edit.act}.values())
+
+    @property
+    def written_at(self) -> Place:
+        """Where its substance was last written out. Substitutions and new wording do not count."""
+        record, place = self.original, self.original.place
+        for edit in self.edits:
+            before, record = record, edit.apply(record)
+            if not edit.is_substitution and substance_of(record) != substance_of(before):
+                place = edit.place
+        return place
+
+    def position_of(self, edit: Edit) -> int:
+        """An act goes before the edits of later dates. A region's own file goes after all that it inherits."""
+        position = len(self.edits)
+        while edit.act and position and self.edits[position - 1].period.start > edit.period.start:
+            position -= 1
+        return position
+
+    def edited(self, edit: Edit) -> "Draft":
+        position = self.position_of(edit)
+        return self._replace(edits=(*self.edits[:position], edit, *self.edits[position:]))
+
+    def rivals_of(self, edit: Edit) -> list[Edit]:
+        """The edits of the same region and day."""
+        return [
+            other
+            for other in self.edits[: self.position_of(edit)]
+            if (other.region, other.period.start) == (edit.region, edit.period.start)
+            and (other.act is None or other.act is not edit.act)
+        ]
+
+    def as_found_by(self, edit: Edit) -> Record:
+        """The text on the eve of the edit."""
+        rivals = self.rivals_of(edit)
+        return _applied(self.original, (one for one in self.edits[: self.position_of(edit)] if one not in rivals))
+
+    def conflict_with(self, edit: Edit) -> Edit | None:
+        """An edit of the same day that gives a key another value, or for which it matters which comes first."""
+        for rival in self.rivals_of(edit):
+            text = self.as_found_by(edit)
+            if edit.period.start == datetime.date.min:
+                return rival
+            old, one, other = (wording_of(_applied(text, edits)) for edits in ((), (rival,), (edit,)))
+            disagree = any(old.get(key) != one.get(key) != other.get(key) != old.get(key) for key in one | other)
+            if disagree and not (rival.is_substitution and edit.is_substitution):
+                return rival
+            if wording_of(_applied(text, (rival, edit))) != wording_of(_applied(text, (edit, rival))):
+                return rival
+        return None
+
+    def outside(self, period: Period) -> list["Draft"]:
+        """What is left of it on other days."""
+        return [self._replace(period=days) for days in self.period.split([period]) if not days.overlap(period)]
+
+
+def _applied(record: Record, edits: Iterable[Edit]) -> Record:
+    for edit in edits:
+        record = edit.apply(record)
+    return record
+
+
+def wording_of(value: Any) -> Any:
+    """What a record says, apart from where and for which days it was typed."""
+    if isinstance(value, Typed):
+        return "".join(value.text.split())
+    if isinstance(value, dict):
+        return {key: wording_of(part) for key, part in value.items() if key not in ("from", "until")}
+    return list(map(wording_of, value)) if isinstance(value, list) else value
+
+
+def substance_of(record: Record) -> Any:
+    return wording_of({key: value for key, value in record.items() if key not in WORDING})
+
+
+def with_edit(drafts: list[Draft], name: str, edit: Edit) -> list[Draft]:
+    """The drafts, with those of this name split where the edit starts and ends."""
+    result = []
+    for draft in drafts:
+        if draft.name != name or not draft.period.overlap(edit.period):
+            result.append(draft)
+            continue
+        for days in draft.period.split([edit.period]):
+            part = draft._replace(period=days)
+            result.append(part.edited(edit) if days.overlap(edit.period) else part)
+    return result

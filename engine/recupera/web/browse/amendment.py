@@ -1,0 +1,168 @@
+"""The page that sets edited rules, or a draft act, beside the shipped rules, and shows which units that moves."""
+
+import contextlib
+import datetime
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from flask import abort, redirect, request
+
+from recupera.compile.program import Program
+from recupera.errors import InputError, Problem, RecuperaError
+from recupera.files.case import Case
+from recupera.pipeline import load_program
+from recupera.rules.files import decode
+from recupera.rules.model import Period, Value
+from recupera.rules.tree import RuleTree
+from recupera.run.calculator import Calculator
+from recupera.web.browse.comparison import change_helpers
+from recupera.web.browse.outline import Outline
+from recupera.web.figures import Figures
+from recupera.web.library import day_within
+from recupera.web.server.job_context import Progress
+from recupera.web.server.request_context import Exchange, Upload, download
+from recupera.web.view import Rules
+
+if TYPE_CHECKING:
+    from recupera.analysis.diff.all_dates import Stretch
+    from recupera.analysis.diff.case import Values
+
+_MOVES_SHOWN = 200
+
+
+class Draft(NamedTuple):
+    """What to compare: the served rules of a region, with the `act` laid over them if there is one."""
+
+    region: str
+    act: str = ""
+    units: Upload | None = None
+
+
+class Moved(NamedTuple):
+    """What the units give under both texts on one day. `moves` holds each unit that moves, with its results."""
+
+    day: datetime.date
+    total: int
+    moved: int
+    moves: "list[tuple[str, Values]]"
+    failures: list[Problem]
+
+
+class Found(NamedTuple):
+    """Only the stretches of days on which the texts differ. `fingerprints` are those of the two trees.
+
+    `faults` are the gaps and overlaps that the draft act leaves between conditions.
+    """
+
+    stretches: "list[tuple[Stretch, Moved | None]]"
+    fingerprints: list[str]
+    faults: list[Problem]
+
+
+def amendment_page(exchange: Exchange) -> Any:
+    """A draft is first put in the stash, so that its comparison has an address."""
+    tree, key = exchange.library.tree, request.args.get("kept")
+    draft = _asked(exchange) if key is None else exchange.stash.get(key, Draft)
+    context: dict[str, Any] = {"draft": draft, "key": key, "edited": tree.edited, **change_helpers()}
+    if key is None:
+        if not (draft.act or tree.edited):
+            return exchange.render("edit.html", problems=(), **context)
+        background = {"background": 1} if exchange.in_background else {}
+        return redirect(exchange.links(exchange.path, kept=exchange.stash.put(draft), **background), 303)
+
+    def effects() -> dict[str, Any]:
+        found = exchange.outcome((exchange.state.stamp, key), compared, tree, draft)
+        if "redline" in request.args:
+            from recupera.render.redline import redline
+
+            page = redline([stretch for stretch, _ in found.stretches], found.fingerprints, exchange.t.code, True)
+            abort(download(page.encode(errors="replace"), f"redline-{draft.region}.html"))  # in place of the page
+        return {"parts_shown": [_shown(exchange, *part) for part in found.stretches], "problems": found.faults}
+
+    return exchange.slow_page("edit.html", "effects", effects, asked={"kept": key}, **context)
+
+
+def _asked(exchange: Exchange) -> Draft:
+    fields, library = request.values, exchange.library
+    if "example" in fields:
+        act = library.example_file(f"acts/{fields['example']}") or abort(404)
+        table = library.example_file(fields.get("units", ""))
+        units = Upload(table.read_bytes(), table.name) if table else None
+        return Draft(fields["example"].partition("/")[0], decode(act.read_bytes(), act.name), units)
+    region = library.tree.region_named(fields.get("region") or next(iter(library.programs)))
+    file, earlier = exchange.upload("act_file"), exchange.stash.find(fields.get("earlier", ""))
+    text = decode(*file) if file else fields.get("act", "").replace("\r\n", "\n")
+    units = exchange.upload("units_file") or (earlier.units if isinstance(earlier, Draft) else None)
+    return Draft(region, text if text.strip() else "", units)
+
+
+def _shown(exchange: Exchange, stretch: "Stretch", moved: Moved | None) -> dict[str, Any]:
+    """Neither side need be the served text, so nothing on them links to its pages."""
+    editions = (stretch.comparison.left, stretch.comparison.right) if stretch.comparison else ()
+    sides = [(Rules(Outline(Program(one.ruleset.on(one.date))), exchange.t), one) for one in editions]
+    figures = [Figures(exchange.library.forms, one, exchange.t) for one in editions]
+    return {"stretch": stretch, "moved": moved, "sides": sides, "figures": figures}
+
+
+def compared(served: RuleTree, draft: Draft, progress: Progress) -> Found:
+    """A region that the shipped rules lack is set beside itself as it is served."""
+    from recupera.analysis.diff import example_cases
+    from recupera.analysis.diff.all_dates import compare_all_dates
+
+    shipped = RuleTree.read()
+    before = shipped if draft.region in shipped.regions else served
+    added = {f"regions/{draft.region}/draft.yaml": draft.act.encode(errors="replace")} if draft.act else {}
+    after = RuleTree(served.files | added)
+    if before is served and not added:
+        raise InputError(Problem("unknown-region", f"The shipped rules have no region {draft.region}."))
+    left, right = (load_program(tree, draft.region) for tree in (before, after))
+    progress(0.3)
+    cases = example_cases(served)
+    stretches = [
+        one
+        for one in compare_all_dates(left, right, (), cases)
+        if not one.comparison or any(c.changes for c in one.comparisons)
+    ]
+    found: list[tuple[Stretch, Moved | None]] = []
+    for count, stretch in enumerate(stretches):
+        progress(0.7 + 0.3 * count / len(stretches))
+        moved = None
+        if stretch.comparison and stretch.comparison.differs:
+            day = day_within(Period(*stretch.period))
+            sides = [(before, Calculator(left, day)), (after, Calculator(right, day))]
+            moved = _table_moves(sides, draft.units) if draft.units else _case_moves(sides, cases)
+        found.append((stretch, moved))
+    return Found(found, [before.fingerprint, after.fingerprint], _gaps_and_overlaps(after, right) if added else [])
+
+
+def _gaps_and_overlaps(tree: RuleTree, program: Program) -> list[Problem]:
+    """No unit need fall into a gap, so the units that move may not show it."""
+    from recupera.verify.broken_entries import BrokenEntries
+    from recupera.verify.guard_faults import guard_faults
+
+    branches = {branch for entry in program.ruleset.entries for branch in entry.branches}
+    faults = guard_faults([program.ruleset], branches, BrokenEntries(tree, [], set()))
+    return [fault for fault in faults if fault.code in ("guard-gap", "guard-overlap")]
+
+
+def _table_moves(sides: list[tuple[RuleTree, Calculator]], units: Upload) -> Moved:
+    from recupera.analysis.diff.sides import Side
+    from recupera.tables.comparison import compare_table
+
+    found = compare_table([Side(*side, "") for side in sides], units.name, Case(), data=units.data)
+    moves = sorted((move for tally in found.results.values() for move in tally.moves), key=lambda move: move.number)
+    shown = [(move.title.removesuffix(f" (row {move.number})"), move.values) for move in moves[:_MOVES_SHOWN]]
+    return Moved(sides[0][1].edition.date, found.rows, found.moved, shown, found.failures[:5])
+
+
+def _case_moves(sides: list[tuple[RuleTree, Calculator]], cases: list[Case]) -> Moved:
+    from recupera.analysis.diff.case import compare_case
+
+    (_, left), (_, right) = sides
+    count, moved, moves = 0, 0, []
+    for case in cases:
+        with contextlib.suppress(RecuperaError):  # a case of another region, or only the base of a table
+            inputs: dict[str, Value] = case.inputs(left.edition.ruleset)
+            differing = [values for values in compare_case(left, right, inputs).results if values.differs]
+            count, moved = count + 1, moved + bool(differing)
+            moves += [(case.text("name") or case.file, values) for values in differing]
+    return Moved(left.edition.date, count, moved, moves, [])

@@ -1,0 +1,1 @@
+"""The calculator's form: what has been typed, and which fields to show for it."""

@@ -1,0 +1,360 @@
+"""Holds what a user has typed into the calculator, and converts it to and from a form, an address or a case file."""
+
+import contextlib
+import datetime
+import json
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+from recupera.errors import InputError, Problem
+from recupera.files.case import Case, parse_case
+from recupera.inputs.numerals import may_be_thousands, split_number
+from recupera.render.case_file import case_text, unusual_readings, yaml_value
+from recupera.rules.document import to_plain
+from recupera.rules.edition import choose_readings
+from recupera.rules.forms import Forms
+from recupera.rules.model import RESERVED, Example, Quantity, Ruleset
+from recupera.rules.shapes import truth
+from recupera.units import conversion, pretty_unit
+from recupera.web.figures import scaled
+from recupera.web.language import Language
+from recupera.web.server.stash import Column, Stash
+
+VALUE, KEPT, CELL, READING, DATE, LAYOUT = "q.", "kept.", "row.", "reading.", "date.", "form:"
+FILE = "file."
+TITLE = "name"  # the key of a row's own name
+SETTINGS = ("name", "region", "date", "target", "form", "uncertainty")
+# What belongs to the page and not to the case: the chart's and the solver's controls, files' names, the report's head.
+_OF_THE_PAGE = ("chart.", "solve.", FILE, "report.")
+_STATISTICS = ("uncertainty", "correlations")
+_COMMA_OR_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}(?![0-9,.]).*")
+# In a list, 100 200 and 100,200,300 are more likely several values than one with its thousands marked.
+_RUN_TOGETHER = re.compile(r"[0-9]\s+[0-9]|,[0-9]+,")
+LONGEST_TYPED, MOST_ROWS = 120, 50
+Typed = str | list[str]
+
+
+class Unclear(str):
+    """A number that can be read in two ways, as it was typed. `doubt` is the message that says so."""
+
+    doubt = ""
+
+
+def with_point(text: str, typed_in: Language | None = None) -> str:
+    """A number that has a comma, rewritten with a decimal point. Anything unclear stays, for the engine to refuse."""
+    decimal_mark = "," if typed_in and typed_in.decimal_mark == "," else None
+    try:
+        number, unit = split_number(text, decimal_mark if _COMMA_OR_THOUSANDS.fullmatch(text) else None)
+    except InputError:
+        return text
+    if "," not in text:
+        return text
+    if re.fullmatch(r"[-+]?[0-9]+,[0-9]+(?![0-9,.]).*", text):
+        return text.replace(",", ".", 1)
+    return f"{Decimal(number.numerator) / number.denominator:f} {unit}".strip()
+
+
+def has_unit(text: str) -> bool:
+    return bool(re.search(r"[^-+−0-9.,eE\s]", text))
+
+
+def meaning(text: str, quantity: Quantity, unit: str, t: Language) -> tuple[str, str]:
+    """A number typed beside `unit`, as a case file would have it, and a message if it can be read in two ways."""
+    if unit != quantity.unit and not has_unit(text) and re.search("[0-9]", text):
+        with contextlib.suppress(InputError):
+            number = split_number(with_point(text, t))[0]
+            if unit == "%" and 0 < number <= 1:
+                return text, t("error.fraction", text=text, hundredfold=t.typed(f"{scaled(number, Fraction(100)):f}"))
+        text = f"{text} {unit}"
+    # Where decimals are written with a comma, 1.200 may well be twelve hundred.
+    digits = may_be_thousands(text, quantity) if t.decimal_mark == "," else None
+    if digits:
+        return text, t("error.ambiguous", text=text, whole=digits.replace(".", ""), fraction=t.typed(digits))
+    return with_point(text, t), ""
+
+
+def in_shown_unit(text: str, quantity: Quantity, unit: str) -> str:
+    """The reverse of `meaning`. A number in any other unit stays as it was typed."""
+    if unit == quantity.unit:
+        return text
+    try:
+        number, typed_unit = split_number(text)
+    except InputError:
+        return text.removesuffix(f" {unit}")
+    if typed_unit and typed_unit not in (unit, pretty_unit(unit)):
+        return text
+    factor = Fraction(1) if typed_unit else conversion(quantity.unit, unit)[0]
+    digits = text.removesuffix(typed_unit).strip() if typed_unit else f"{scaled(number, factor):f}"
+    return f"{digits} %" if unit == "%" and 0 < number * factor <= 1 else digits
+
+
+def _items(typed: Typed) -> list[str]:
+    return (typed or ["[]"]) if isinstance(typed, list) else [typed]
+
+
+def _is_unclear(typed: Typed) -> bool:
+    return isinstance(_items(typed)[0], Unclear)
+
+
+def _read(items: list[str], quantity: Quantity | None, t: Language | None, forms: Forms | None) -> list[str]:
+    """With decimal points and with their unit. One doubt leaves all as typed, and the first one Unclear."""
+    if not (quantity and quantity.numeric):
+        return items
+    if not t:
+        return list(map(with_point, items))
+    meant = [meaning(item, quantity, forms.display(quantity).unit if forms else quantity.unit, t) for item in items]
+    doubts = [doubt for _, doubt in meant if doubt]
+    if quantity.list and any(map(_RUN_TOGETHER.search, items)):
+        doubts.append(t("error.list"))
+    if not doubts:
+        return [text for text, _ in meant]
+    first = Unclear(items[0])
+    first.doubt = doubts[0]
+    return [first, *items[1:]]
+
+
+def _flow(value: Any) -> str:
+    if isinstance(value, dict):
+        return f"{{{', '.join(f'{yaml_value(key)}: {_flow(item)}' for key, item in value.items())}}}"
+    return f"[{', '.join(map(_flow, value))}]" if isinstance(value, list) else yaml_value(value)
+
+
+def statistics_text(case: Case) -> str:
+    lines = []
+    for key in (key for key in _STATISTICS if key in case.reserved):
+        value = to_plain(case.reserved[key])
+        if isinstance(value, dict):
+            lines += [f"{key}:", *(f"  {yaml_value(name)}: {_flow(item)}" for name, item in value.items())]
+        elif value:
+            lines.append(f"{key}: {_flow(value)}")
+    return "\n".join(lines)
+
+
+@dataclass
+class Answers:
+    """The contents of the calculator's form.
+
+    Numbers have decimal points, whatever the language, unless they are Unclear. `rows` are sets of inputs of which the
+    rules choose one. The answers are computed as the case file that they save.
+    """
+
+    name: str = ""
+    region: str = ""
+    date: str = ""
+    target: str = ""
+    form: str = ""  # the key of a form, which stands for its results
+    uncertainty: str = ""  # the lines of a case file that state uncertainties and correlations
+    readings: dict[str, str] = field(default_factory=dict)
+    values: dict[str, Typed] = field(default_factory=dict)
+    page: dict[str, str] = field(default_factory=dict)
+    dates: dict[str, str] = field(default_factory=dict)
+    rows: list[dict[str, str]] = field(default_factory=list)
+    among: str = ""  # what the rules call the rows
+
+    @classmethod
+    def from_form(
+        cls, form: Mapping[str, str], ruleset: Ruleset | None, typed_in: Language | None, forms: Forms, stash: Stash
+    ) -> "Answers":
+        """Without `typed_in`, as in an address, numbers are read as in a case file.
+
+        With `units=shown`, as the page sends it, a bare number is in the unit that stands beside its field.
+        """
+
+        def under(prefix: str) -> dict[str, str]:
+            return {key.removeprefix(prefix): text.strip() for key, text in form.items() if key.startswith(prefix)}
+
+        settings: dict[str, Any] = {key: form.get(key, "").strip().replace("\r\n", "\n") for key in SETTINGS}
+        answers = cls(
+            **settings, page={key: text.strip() for key, text in form.items() if key.startswith(_OF_THE_PAGE)}
+        )
+        if answers.target.startswith(LAYOUT):
+            answers.target, answers.form = "", answers.target.removeprefix(LAYOUT)
+        if answers.form not in forms.layouts or (ruleset and not forms.layouts[answers.form].fits(ruleset)):
+            answers.form = ""
+        errata = ruleset.errata if ruleset else under(READING)
+        answers.readings = {code: reading for code, reading in under(READING).items() if reading and code in errata}
+        quantities, shown_in = ruleset.quantities if ruleset else {}, forms if form.get("units") == "shown" else None
+        for name, text in under(VALUE).items():
+            if text and name not in RESERVED:
+                answers.take(name, text, quantities.get(name), typed_in, shown_in)
+        answers.dates = {key: day for key, day in under(DATE).items() if day and (not ruleset or key in ruleset.dates)}
+        answers.among = next(iter(ruleset.alternatives), "") if ruleset else ""
+        for key, text in under(CELL).items():
+            cell = re.fullmatch(r"([0-9]{1,2})\.([\w.]+)", key)
+            if cell and int(cell[1]) < MOST_ROWS:
+                answers.take_cell(int(cell[1]), cell[2], text, quantities.get(cell[2]), typed_in, shown_in)
+        kept = {name: stash.find(key) for name, key in under(KEPT).items()}
+        answers.values |= {name: column for name, column in kept.items() if isinstance(column, Column)}
+        if typed_in and ruleset and answers.target not in ruleset.quantities:
+            answers.target = ""  # the question of the region that was chosen before
+        if form.get("add"):
+            answers.values.setdefault(form["add"], "")
+        return answers
+
+    def take(self, name: str, text: str, quantity: Quantity | None, t: Language | None, forms: Forms | None) -> None:
+        """With `forms`, a bare number is in the unit that they show."""
+        is_list = bool(quantity and quantity.list)
+        items = re.split(r"\s*[;\n\t]\s*|,\s+", text.strip("[]; ")) if is_list else [text]
+        items = _read(items, quantity, t, forms)
+        self.values[name] = [] if is_list and text == "[]" else items if len(items) > 1 else items[0]
+
+    def take_cell(
+        self, index: int, name: str, text: str, quantity: Quantity | None, t: Language | None, forms: Forms | None
+    ) -> None:
+        self.rows += ({} for _ in range(index + 1 - len(self.rows)))
+        self.rows[index].pop(name, None)
+        if text:
+            (self.rows[index][name],) = _read([text], quantity, t, forms)
+
+    @property
+    def cells(self) -> dict[str, str]:
+        """By row and name, as in 0.x."""
+        return {f"{index}.{name}": text for index, row in enumerate(self.rows) for name, text in row.items()}
+
+    @property
+    def unclear(self) -> dict[str, str]:
+        """The message for each value or cell that can be read in two ways."""
+        firsts = ((key, _items(typed)[0]) for key, typed in {**self.values, **self.cells}.items())
+        return {key: first.doubt for key, first in firsts if isinstance(first, Unclear)}
+
+    @property
+    def filled_rows(self) -> dict[int, dict[str, str]]:
+        """By index. Each has a name, if only its number."""
+        filled = ((index, row) for index, row in enumerate(self.rows) if row.keys() - {TITLE})
+        return {index: {TITLE: str(index + 1)} | row for index, row in filled}
+
+    def keep_long_lists(self, stash: Stash) -> None:
+        """A list that nobody would edit in a field stays on the server, and the form holds only its key."""
+        for name, typed in self.values.items():
+            if isinstance(typed, list) and len(typed) > LONGEST_TYPED and not isinstance(typed, Column):
+                self.values[name] = Column.kept(name, typed, stash)
+
+    @classmethod
+    def from_values(cls, values: Mapping[str, Any], ruleset: Ruleset, **settings: Any) -> "Answers":
+        answers = cls(region=ruleset.region, **settings)
+        for name, value in values.items():
+            if name in ruleset.dates and value:
+                answers.dates[name] = str(value)
+            elif name in ruleset.alternatives and value is not None:
+                if not (
+                    isinstance(value, list) and len(value) <= MOST_ROWS and all(isinstance(row, dict) for row in value)
+                ):
+                    message = f"{name} must be a list of at most {MOST_ROWS} sets of inputs."
+                    raise InputError(Problem("bad-value", message, None, "Start each set with a dash.", (name,)))
+                answers.among = name
+                for row in value:
+                    cells = ((key, cell) for key, cell in row.items() if cell is not None)
+                    answers.rows.append({key: _plain(cell, ruleset.quantities.get(key)) for key, cell in cells})
+            elif value is not None:
+                quantity = ruleset.quantities.get(name)
+                items = [_plain(item, quantity) for item in (value if isinstance(value, list) else [value])]
+                answers.values[name] = items if isinstance(value, list) else items[0]
+        return answers
+
+    @classmethod
+    def from_case(cls, case: Case, ruleset: Ruleset, inputs: Mapping[str, Any]) -> "Answers":
+        """Raises InputError for a number that a form in another language would read differently."""
+        answers = cls.from_values(
+            inputs,
+            ruleset,
+            name=case.text("name") or "",
+            date=str(case.date or ""),
+            uncertainty=statistics_text(case),
+            readings=unusual_readings(ruleset, choose_readings(ruleset, case.reading)),
+        )
+        for name, typed in [*answers.values.items(), *(cell for row in answers.rows for cell in row.items())]:
+            numeric = name in ruleset.quantities and ruleset.quantities[name].numeric
+            for item in (item for item in _items(typed) if numeric and _COMMA_OR_THOUSANDS.fullmatch(item)):
+                try:
+                    split_number(item)
+                except InputError as error:
+                    problem = error.problems[0]
+                    raise InputError(problem._replace(message=f"{name}: {problem.message}", names=(name,))) from None
+        return answers
+
+    @property
+    def files(self) -> dict[str, str]:
+        """By list: the file that it came from, for weather with the station and the period."""
+        return {key.removeprefix(FILE): text for key, text in self.page.items() if key.startswith(FILE)}
+
+    @property
+    def reading(self) -> tuple[str, ...]:
+        return tuple(f"{code}={reading}" for code, reading in self.readings.items())
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        """The reserved keys that head a case file or a sheet."""
+        return {"name": self.name, "region": self.region, "date": self.date, "reading": list(self.reading)}
+
+    def shown(self, name: str, quantity: Quantity | None, t: Language, unit: str, row: int | None = None) -> str:
+        """As its field shows it, beside `unit`."""
+        items = _items((self.values if row is None else self.rows[row]).get(name, ""))
+        if quantity and quantity.list and quantity.type == "yes/no":
+            items = [item if truth(item) is None else t("yes" if truth(item) else "no") for item in items]
+        if quantity and quantity.numeric and not _is_unclear(items):
+            items = [t.typed(in_shown_unit(item, quantity, unit)) for item in items]
+        return "; ".join(items)
+
+    def query(self) -> dict[str, str]:
+        """The answers as the parameters of an address."""
+        pairs: list[tuple[str, str]] = [(key, getattr(self, key)) for key in SETTINGS]
+        pairs += [(READING + code, reading) for code, reading in self.readings.items()]
+        for name, typed in self.values.items():
+            if isinstance(typed, Column):
+                pairs.append((KEPT + name, typed.key))
+            elif not _is_unclear(typed):
+                pairs.append((VALUE + name, ";".join(_items(typed))))
+        pairs += [(DATE + key, day) for key, day in self.dates.items()]
+        pairs += [(CELL + key, text) for key, text in self.cells.items() if not _is_unclear(text)]
+        return {key: text for key, text in (*pairs, *self.page.items()) if text}
+
+    @property
+    def identity(self) -> dict[str, str]:
+        """All that decides the results, to tell one piece of long work from another."""
+        return {key: text for key, text in self.query().items() if key != "name" and key not in self.page}
+
+    def text(self) -> str:
+        """The case file."""
+        values = {
+            name if name.isidentifier() else json.dumps(name): typed
+            for name, typed in self.values.items()
+            if typed != ""
+        }
+        parts = [
+            case_text({key: value or None for key, value in self.settings.items()} | self.dates),
+            case_text(values),
+        ]
+        if self.among and self.filled_rows:
+            parts.append(f"{self.among}:\n" + "".join(f"  - {_flow(row)}\n" for row in self.filled_rows.values()))
+        return "\n".join(filter(None, [*parts, self.uncertainty and self.uncertainty + "\n"]))
+
+    def case(self) -> Case:
+        if self.uncertainty:
+            stated = parse_case(self.uncertainty.encode(errors="replace"), "uncertainty")
+            for key in (key for key in stated.places if key not in _STATISTICS):
+                message = f"{key} does not belong here: write `uncertainty:` or `correlations:` above it."
+                raise InputError(Problem("unknown-key", message, stated.places[key], "", ("uncertainty",)))
+        return parse_case(self.text().encode(errors="replace"), "")
+
+
+def _plain(value: Any, quantity: Quantity | None) -> str:
+    """One value as a field holds it: with a decimal point, and without the unit that stands beside the field."""
+    text = value.strip() if isinstance(value, str) else "?" if value is None else yaml_value(value)
+    if not (quantity and quantity.numeric):
+        return text
+    number, _, unit = with_point(text).rpartition(" ")
+    return number if number and unit in (quantity.unit, pretty_unit(quantity.unit)) else with_point(text)
+
+
+def example_query(example: Example, ruleset: Ruleset) -> dict[str, str]:
+    """The address under which the calculator shows one of the rules' own examples."""
+    day = example.date or ruleset.period.start
+    answers = Answers.from_values(example.given, ruleset, target=next(iter((*example.expect, *example.targets)), ""))
+    answers.date = str(day) if day > datetime.date.min else ""
+    with contextlib.suppress(InputError):
+        answers.readings = unusual_readings(ruleset, choose_readings(ruleset, example.reading))
+    return answers.query()

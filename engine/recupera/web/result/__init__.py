@@ -1,0 +1,1 @@
+"""A result on a page or in a report."""

@@ -1,0 +1,47 @@
+"""Prepares the uncertainty budgets of a result for display, if its case states uncertainties."""
+
+from typing import TYPE_CHECKING, NamedTuple
+
+from recupera.answer.result import Result
+from recupera.files.case import Case
+from recupera.rules.document import to_plain
+from recupera.run.calculator import Calculator
+from recupera.web.language import Language
+
+if TYPE_CHECKING:
+    from recupera.analysis.uncertainty import Budget
+
+
+class Stated(NamedTuple):
+    """A budget as a page shows it.
+
+    `amount` is the value with its expanded uncertainty. `units` holds the unit of each uncertainty, by name.
+    """
+
+    budget: "Budget"
+    amount: str
+    units: dict[str, str]
+
+
+def budgets(case: Case, calculator: Calculator, result: Result, t: Language) -> list[Stated]:
+    """One for each number that the uncertain inputs reach; for a verdict, that is a number among its details."""
+    stated = to_plain(case.reserved["uncertainty"]) if "uncertainty" in case.reserved else None
+    if not stated:
+        return []
+    from recupera.analysis.line import is_number
+    from recupera.analysis.uncertainty import budget_of_case
+    from recupera.render.analyses.budget import difference_unit, to_digits_of
+
+    case = case.replaced(values=dict(result.calculation.given))  # those of the chosen set, if any
+    shown = (name for own in result for name in ([own] if is_number(result[own]) else result.details[own]))
+    numbers = [name for name in dict.fromkeys(shown) if is_number(result.shown[name])]
+    reached = [
+        name for name in numbers if isinstance(stated, dict) and stated.keys() & calculator.edition.upstream([name])
+    ]
+    found = []
+    # If none is reached, the first number still gets its budget: that is where a misspelt name is refused.
+    for budget in (budget_of_case(calculator, case, name) for name in reached or numbers[:1]):
+        amount = " ± ".join(t.typed(to_digits_of(budget.U)(number)) for number in (budget.value, budget.U))
+        units = {item.name: difference_unit(item.unit) for item in budget.inputs}
+        found.append(Stated(budget, amount.replace("-", "−"), units | {budget.target: difference_unit(budget.unit)}))
+    return found

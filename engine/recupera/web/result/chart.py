@@ -1,0 +1,126 @@
+"""Draws the calculator's chart of one result against one input, with the case itself and the rules' limits on it."""
+
+import math
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from markupsafe import Markup
+
+from recupera.analysis.sweep import sweep
+from recupera.answer.result import Result
+from recupera.errors import RecuperaError
+from recupera.language import syntax
+from recupera.render.analyses.chart import Marks, chart_bytes
+from recupera.rules.model import Quantity, Value
+from recupera.run.trace import Trace
+from recupera.web.figures import compared_with
+from recupera.web.form.answers import in_shown_unit
+from recupera.web.result.working import Working
+from recupera.web.server.job_context import Progress, Setting
+from recupera.words.numbers import format_number
+
+NO_PICTURE = Markup(
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 520 360">'
+    '<text x="260" y="180" text-anchor="middle" font-family="sans-serif">{}</text></svg>'
+)
+
+
+def _near(bound: float, value: float) -> float:
+    """An open bound is stored as the float next to it, which has many digits. A chart stays clear of that."""
+    return bound if len(repr(bound)) < 12 else value + 0.9 * (bound - value)
+
+
+def _span(value: float, quantity: Quantity) -> tuple[float, float]:
+    """From half to twice the value, but inside the range."""
+    low, high = sorted((value / 2, value * 2)) if value else (-1.0, 1.0)
+    if low < quantity.range.low:
+        low = _near(quantity.range.low, value)
+    if high > quantity.range.high:
+        high = _near(quantity.range.high, value)
+    return (math.ceil(low), math.floor(high)) if quantity.type == "integer" else (low, high)
+
+
+def inputs_behind(result: Result, target: str) -> dict[str, float]:
+    """The numbers that a result comes from: given ones before defaults, and the nearest first."""
+    steps = {step.quantity: step for step in Trace(result.calculation, [target]).steps()}
+    reached = [target]
+    for name in reached:
+        # A curve bends where a guard turns, so what the guard reads comes before the formula's own.
+        used = {**steps[name].conditions, **steps[name].inputs}
+        reached += [other for other in used if other in steps and other not in reached]
+    inputs = sorted((steps[name] for name in reached[1:]), key=lambda step: step.origin != "given")
+    numbers = ((step.quantity, step.value) for step in inputs if step.origin != "computed")
+    return {name: value for name, value in numbers if isinstance(value, float) and math.isfinite(value)}
+
+
+def first_among(names: Collection[str], *wanted: str | None) -> str:
+    """The first wanted name that is on offer, or else the first on offer."""
+    return next((name for name in (*wanted, *names) if name and name in names), "")
+
+
+class Chart:
+    """The result, input and span chosen for a chart. `order` holds what `picture` needs to draw it in a worker."""
+
+    def __init__(self, working: Working, page: Mapping[str, str], usual: Mapping[str, str]) -> None:
+        self._working, self.targets = working, list(working.single_values)
+        self.target = first_among(self.targets, page.get("chart.of"), usual.get("of"))
+        self.inputs = inputs_behind(working.result, self.target) if self.target else {}
+        self.over = first_among(self.inputs, page.get("chart.over"), usual.get("over"))
+        # Ends that were typed for another input mean nothing here.
+        self.typed = [page.get(key, "") * (self.over == page.get("chart.over")) for key in ("chart.from", "chart.to")]
+        self.error = ""
+        if self.over:
+            varied = working.edition.quantities[self.over]
+            unit, ends = working.figures.forms.display(varied).unit, _span(self.inputs[self.over], varied)
+            self.usual = [working.t.typed(in_shown_unit(format_number(end, 12), varied, unit)) for end in ends]
+            read = [working.read(self.over, text or end) for text, end in zip(self.typed, self.usual, strict=True)]
+            self._ends, self.error = [end for end, _ in read], read[0][1] or read[1][1]
+
+    def _limits(self, name: str) -> list[tuple[syntax.Expr, float, str]]:
+        """What the applied rules compare a quantity with: each limit, its value in this case and a label for it."""
+        w, found = self._working, []
+        for limit in compared_with(w.entries_on_the_way).get(name, ()):
+            value = w.result.calculation.outcome(limit)
+            if isinstance(value, float) and math.isfinite(value) and (value or syntax.names(limit)):
+                found.append((limit, value, w.t("chart.limit", value=w.figures.amount(name, value, ()))))
+        return found
+
+    @property
+    def order(self) -> tuple[Any, ...]:
+        w, quantities = self._working, self._working.edition.quantities
+
+        def moves(limit: syntax.Expr, name: str) -> bool:
+            return name in w.edition.upstream(syntax.names(limit))
+
+        on_result, on_input = self._limits(self.target), self._limits(self.over)
+        # A limit that moves with the input is a curve of its own.
+        named = (limit.name for limit, *_ in on_result if isinstance(limit, syntax.Name) and moves(limit, self.over))
+        curves = [self.target, *(name for name in named if quantities[name].unit == quantities[self.target].unit)]
+        # Where a guard turns, the curve has a mark already.
+        equations = [
+            entry for entry in w.entries_on_the_way if not w.edition.upstream([self.target]).isdisjoint(entry.targets)
+        ]
+        in_guards, value = compared_with(equations).get(self.over, ()), w.single_values[self.target]
+        marks = Marks(
+            own=(self.inputs[self.over], value, f"{w.t('chart.own')}: {w.figures.amount(self.target, value)}"),
+            levels=[(y, label) for limit, y, label in on_result if not moves(limit, self.over)],
+            edges=[
+                (x, label) for limit, x, label in on_input if not moves(limit, self.over) and limit not in in_guards
+            ],
+            units={
+                name: (float(w.figures.factor(quantities[name])), w.figures.unit(quantities[name]))
+                for name in (self.over, *curves)
+            },
+            citations={entry.id: w.rules.number(entry) for entry in w.edition.entries.values() if entry.branches},
+        )
+        return self.over, self._ends, curves, marks, w.t.code, w.t.decimal_mark
+
+
+def picture(setting: Setting, given: Mapping[str, Value], order: tuple[Any, ...], progress: Progress) -> bytes | None:
+    """An SVG file, or None if the span has no curve."""
+    over, (low, high), targets, marks, lang, decimal_mark = order
+    try:
+        curves = sweep([setting.calculator()], given, over, low, high, targets)
+    except RecuperaError:
+        return None
+    return chart_bytes(curves, "svg", lang, decimal_mark, marks=marks)

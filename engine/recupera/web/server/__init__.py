@@ -1,0 +1,1 @@
+"""What runs the workbench: its socket, requests, worker processes and the watch on the rule files."""

@@ -1,0 +1,1 @@
+"""The engine's own words, and numbers and dates as each language writes them."""
