@@ -11,7 +11,7 @@ import pytest
 
 import recupera
 from recupera.answer import table
-from recupera.backends import arrays, decimals
+from recupera.backends import decimals
 from tests.benchmarks import by_numpy
 from tests.benchmarks.units import CHOICES, random_columns
 
@@ -112,13 +112,12 @@ def assert_as_one_by_one(book, columns, target):
             assert row not in found.errors and (math.isnan(value) if expected is None else value == expected), case
 
 
-@pytest.mark.parametrize(("rows_in_a_block", "spans_from"), [(1, 1), (3, 1), (7, 1000), (600, 1), (600, 1000)])
+@pytest.mark.parametrize("rows_in_a_block", [1, 7, 600])
 @pytest.mark.parametrize("shared", [(), ("b", "kind", "n")])
 @pytest.mark.parametrize("target", TARGETS)
-def test_blocks_give_what_single_cases_give(book, monkeypatch, target, shared, rows_in_a_block, spans_from):
+def test_blocks_give_what_single_cases_give(book, monkeypatch, target, shared, rows_in_a_block):
     monkeypatch.setattr(table, "BLOCK_ROWS", rows_in_a_block)
     monkeypatch.setattr(table, "_LONG_BLOCK", rows_in_a_block)
-    monkeypatch.setattr(arrays, "_SPANS_FROM", spans_from)
     assert_as_one_by_one(book, columns_for(target, shared), target)
 
 
@@ -127,6 +126,40 @@ def test_a_long_table_against_plain_numpy(flanders, monkeypatch):
     columns = random_columns(130_000)
     found = flanders.evaluate_many(columns | CHOICES, "eta_test")
     assert found["eta_test"] == pytest.approx(by_numpy.eta_test(columns), rel=1e-12)
+
+
+LONG_RULES = """
+quantities:
+  a: {unit: "-", label: A, range: "< 100"}
+  b: {unit: "-", label: B}
+  spare: {unit: "-", label: Spare, range: "> 0"}
+  y: {unit: "-", label: Y, range: "< 10"}
+equations: [{id: e.1, formula: y = abs(a - 1) / b + (a - 1) * 0.1}]
+constraints: [{id: apart, holds: a + b > 0.3, message: Too small}]
+"""
+
+
+@pytest.mark.parametrize(
+    ("change", "code"),
+    [
+        ({"b": 0.0}, "undefined"),
+        ({"b": 0.01}, "result-out-of-range"),
+        ({"a": 0.1, "b": 0.2}, "apart"),  # in floats, 0.1 + 0.2 > 0.3
+        ({"a": 100.0}, "out-of-range"),
+        ({"a": np.nan}, "missing"),
+        ({"spare": -1.0}, "out-of-range"),  # though nothing reads it
+    ],
+)
+def test_one_bad_row_among_many_is_found(small_tree, change, code):
+    rng = np.random.default_rng(1)
+    columns = {name: rng.uniform(2, 3, 140_000) for name in ("a", "b", "spare")}
+    expected = np.abs(columns["a"] - 1) / columns["b"] + (columns["a"] - 1) * 0.1
+    expected[100_000] = np.nan
+    for name, value in change.items():
+        columns[name][100_000] = value
+    found = recupera.load("test", rules=small_tree(LONG_RULES)).evaluate_many(columns, "y")
+    assert {row: error.code for row, error in found.errors.items()} == {100_000: code}
+    np.testing.assert_allclose(found["y"], expected, rtol=1e-14)
 
 
 def test_typed_stacks_are_counted_exactly_without_decimals(flanders, monkeypatch):

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from recupera.backends import floats, interpolation, roots, tape
+from recupera.backends import floats, roots, tape
 from recupera.backends.buffers import Array, Buffers
 from recupera.compile.operations import Root
 
@@ -72,6 +72,27 @@ def _scan(f: Curve, alone: Callable[..., float], operands: list[Array], low: flo
     return result
 
 
+def _cubics(values: Array) -> Array:
+    """A cubic for each cell, from 0 to 1, with a row for each power from the highest. NaN if it misses the middle.
+
+    `values` are half a cell apart, from one cell before the first to one cell after the last.
+    """
+    around = np.lib.stride_tricks.sliding_window_view(values[::2], 4).T
+    found = np.einsum("ij,jk", np.linalg.inv(np.vander(np.arange(-1.0, 3))), around - around[1])
+    found[-1] = around[1]
+    found[:, ~(np.abs(np.polyval(found, 0.5) / values[3:-2:2] - 1) < _TABLE_ERROR)] = np.nan
+    return found
+
+
+def _look_up(table: Array, cells: Array, positions: Array, buffers: Buffers) -> Array:
+    out, term = buffers.new(len(cells)), buffers.new(len(cells))
+    table[0].take(cells, mode="clip", out=out)
+    for coefficients in table[1:]:
+        out *= positions
+        out += coefficients.take(cells, mode="clip", out=term)
+    return out
+
+
 class _Inverse:
     """For an f of the unknown alone. Long arrays look their roots up in a table of cubics."""
 
@@ -91,7 +112,7 @@ class _Inverse:
         cell[:] = np.floor(position, x)
         position -= x
         del x
-        x = interpolation.look_up(self.cubics, cell, position, buffers)
+        x = _look_up(self.cubics, cell, position, buffers)
         if np.isnan(x.min()):
             rest = np.isnan(x).nonzero()
             x[rest] = self._bracketed(goal[rest])
@@ -108,7 +129,7 @@ class _Inverse:
             self.f(found * (1 + _TABLE_ERROR / 2)) - goals
         ) < 0
         found[~is_root] = np.nan
-        return np.pad(interpolation.cubics(found, _TABLE_ERROR), ((0, 0), (2, 2)), constant_values=np.nan)
+        return np.pad(_cubics(found), ((0, 0), (2, 2)), constant_values=np.nan)
 
     def _narrowed(self, goal: Array) -> Array:
         index = np.searchsorted(self.ys, goal).clip(1, len(self.ys) - 1)

@@ -6,13 +6,13 @@ them; the masks say where a number is no value.
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from recupera.backends import array_roots, decimals, floats, interpolation, products, ratios, spans, tape
-from recupera.backends.buffers import UNPOOLED, Array, blend, bounds_of, indices_of, mask_of, pack, unpack
-from recupera.backends.column import Column, encoded, known_bounds, outside
+from recupera.backends import array_roots, decimals, floats, kernels, ratios, tape
+from recupera.backends.buffers import UNPOOLED, Array, bounds_of, indices_of, mask_of, pack, unpack
+from recupera.backends.column import Column, encoded, outside
 from recupera.backends.exact_rows import ExactRows, apply, settle
 from recupera.backends.values import CANCELLED, FAILED, Mask, Masks, Values, near_band
 from recupera.compile.operations import (
@@ -26,8 +26,6 @@ from recupera.compile.operations import (
     Rounding,
     Selection,
 )
-
-_SPANS_FROM = 30_000  # rows. In fewer, the least and the greatest are found sooner than they are foreseen.
 
 
 def raising() -> np.errstate:
@@ -83,7 +81,7 @@ class _Step:
 
     def bounds(self, position: int) -> tuple[float, float]:
         value = self.values[self.operation.operands[position]]
-        return value.bounds() if isinstance(value, Column) else (value, value)
+        return bounds_of(value.numbers) if isinstance(value, Column) else (value, value)
 
     def redo(
         self, out: Array, rows: Mask, in_ratios: Callable[[ExactRows], Array], in_decimals: Callable[[int], float]
@@ -103,46 +101,24 @@ class _Step:
         return Column(kind, self.level, self.size, numbers, (yes & self.valid, gaps, failed), self.values.words)
 
 
-class _Pending(NamedTuple):
-    """A formula that cannot fail in any of its `rows`. It is computed when its numbers are asked for."""
-
-    operation: Arithmetic
-    run: tape.Run
-    rows: Mask
-
-    def __call__(self) -> Array:
-        with np.errstate(all="ignore"):
-            found = interpolation.of_formula(*self)
-            return self.run.value(self.run.term)[0] if found is None else found
-
-
 def _arithmetic(step: _Step, operation: Arithmetic) -> Any:
     if not step.read_all():
         return step.result()
-    values, term = step.values, tape.term_of(operation)
-    operands = {key: step.numbers(values[key]) for key in operation.operands}
-    known = {key: known_bounds(values[key]) for key in operands}
-    bounds = spans.of_term(term, known) if step.size >= _SPANS_FROM else None
-    shared = values.memo.get(("shared", step.level)) or tape.Shared({})
-    run = tape.Run(step.buffers, step.size, term, operands, shared if bounds else None)
-    run.bounds = known
-    if bounds:  # so no row can fail, and a comparison may be settled without the numbers
-        column = step.result(_Pending(operation, run, step.valid))
-        column.known_bounds = bounds
-        return column
+    values, run = step.values, tape.Run(step.buffers)
+    operands = [step.numbers(values[key]) for key in operation.operands]
     quantities = values.operations.edition.quantities
-    if "infinity" in operation.key or any(quantities[name].infinite for name in operation.names):
-        for numbers in operands.values():
+    if "infinity" in kernels.kernel_of(operation).source or any(quantities[name].infinite for name in operation.names):
+        for numbers in operands:
             run.suspect |= 0 if type(numbers) is float else pack(np.isinf(numbers))
     try:
-        out, is_spare = run.value(term)
+        out = run.value(operation, operands)
     except (ArithmeticError, ValueError):  # in a part that is the same for all rows
         out = math.nan
     if type(out) is float:
-        out, is_spare, run.suspect = np.empty(step.size), True, step.everything
+        out, run.suspect = np.empty(step.size), step.everything
     suspect = run.suspect & step.valid
     if suspect:
-        out = out if is_spare else out.copy()
+        out = out.copy()
         step.redo(
             *(out, suspect),
             lambda exact: exact.formula(operation).floats(),
@@ -172,10 +148,7 @@ def _rounding(step: _Step, operation: Rounding) -> Any:
 
     if near:
         step.redo(out, near, in_ratios, lambda index: decimals.rounded(step.values, operation, index, step.level))
-    column = step.result(out)
-    if isinstance(column, Column):
-        column.known_bounds = low - 1, high + 1
-    return column
+    return step.result(out)
 
 
 def _aggregate(step: _Step, operation: Aggregate) -> Any:
@@ -220,17 +193,12 @@ def _root(step: _Step, operation: Root) -> Any:
 def _comparison(step: _Step, operation: Comparison) -> Any:
     if not step.read_all():
         return step.result()
-    test, numeric = operation.function.form("floats"), step.values.operations[operation.operands[0]].type == "number"
-    left, right = (known_bounds(step.values[key]) if numeric else None for key in operation.operands)
-    order = spans.order(left, right, operation.delicate) if left and right else None
-    if order is not None:
-        return step.result(yes=step.everything if test(order, 0) else 0)
     if not operation.delicate:
         return step.result(yes=pack(operation.function.form("arrays")(np)(step.operand(0), step.operand(1))))
     less, greater, unknown = _signs(step, operation)
     step.fail(unknown & step.valid)
     by_sign = ((less, -1), (step.everything ^ less ^ greater, 0), (greater, 1))
-    return step.result(yes=sum(rows for rows, sign in by_sign if test(sign, 0)))
+    return step.result(yes=sum(rows for rows, sign in by_sign if operation.function.form("floats")(sign, 0)))
 
 
 def _signs(step: _Step, operation: Comparison) -> Masks:
@@ -286,11 +254,6 @@ def _selection(step: _Step, operation: Selection) -> Any:
     chosen = (key for guard, key in zip(operation.guards, operation.formulas, strict=True) if values[guard] is True)
     if not given and not any(isinstance(values[key], Column) for key in (*operation.guards, *chosen)):
         return floats.COMPUTE[Selection](operation, [values[key] for key in operation.operands], values, 0)
-    only = values.only_formula(operation) if not given and operation.type == "number" else None
-    if only and values[only].list == step.level and not values[only].gaps:  # as in most tables
-        column = step.result(values[only].numbers)
-        column.known_bounds = values[only].known_bounds
-        return _within_range(step, operation, column, everything, [only])
     taken = undecided = failed = truth = 0
     ways: dict[str, Mask] = {}
     for guard, formula in zip(operation.guards, operation.formulas, strict=True):
@@ -312,12 +275,8 @@ def _selection(step: _Step, operation: Selection) -> Any:
         return step.result(yes=(truth & computed) | (values.converted(own.yes, own.list, step.level) if given else 0))
     pieces = [(rows & computed, values[formula]) for formula, rows in ways.items() if rows & computed]
     column = step.result(_merged(step, [*pieces, *([(given, own)] if given else [])]))
-    if operation.type == "number" and computed:
-        each = [bounds for _, value in pieces if (bounds := known_bounds(value))]
-        if len(each) == len(pieces) and not given:
-            column.known_bounds = min(low for low, _ in each), max(high for _, high in each)
-        return _within_range(step, operation, column, computed, ways)
-    return column
+    is_checked = operation.type == "number" and computed
+    return _within_range(step, operation, column, computed, ways) if is_checked else column
 
 
 def _gives_whole_numbers(operation: Operation) -> bool:
@@ -328,19 +287,9 @@ def _merged(step: _Step, pieces: list[tuple[Mask, Any]]) -> Array:
     """Each value on its own rows."""
     if not pieces:
         return None
-    formulas = [value.pending for _, value in pieces if type(value) is Column and value.list == step.level]
-    runs = [formula.run for formula in formulas if formula]
-    factored = products.factored(runs) if len(runs) == len(pieces) > 1 else None
-    with np.errstate(all="ignore"):
-        if factored:
-            parts = (run.value(term)[0] for run, term in zip(runs, factored[1], strict=True))
-        else:
-            parts = (step.numbers(value) for _, value in pieces)
-        merged = next(parts)
-        for rows, _ in pieces[1:]:
-            merged = blend(unpack(rows, step.size), next(parts), merged, step.buffers.new(step.size))
-        if factored:
-            merged *= runs[0].value(factored[0])[0]
+    merged = step.numbers(pieces[0][1])
+    for rows, value in pieces[1:]:
+        merged = np.where(unpack(rows, step.size), step.numbers(value), merged)
     return merged if isinstance(merged, np.ndarray) else np.full(step.size, merged)
 
 
@@ -349,9 +298,7 @@ def _within_range(step: _Step, operation: Selection, column: Column, computed: M
     quantity, numbers, values = operation.quantity, column.numbers, step.values
     low, high, _ = quantity.range
     whole = quantity.type == "integer" and not all(_gives_whole_numbers(values.operations[key]) for key in formulas)
-    bounds = column.known_bounds
-    bounds = bounds if bounds and low <= bounds[0] and bounds[1] <= high else column.bounds(tight=True)
-    beyond = outside(quantity, numbers, bounds, whole) & computed
+    beyond = outside(quantity, numbers, bounds_of(numbers), whole) & computed
     if not beyond:
         return column
     with np.errstate(all="ignore"):

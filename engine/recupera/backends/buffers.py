@@ -39,15 +39,6 @@ def bounds_of(numbers: Array) -> tuple[float, float]:
     return float(np.fmin.reduce(numbers)), float(np.fmax.reduce(numbers))
 
 
-def blend(mask: Array, chosen: Array, others: Array, out: Array) -> Array:
-    """As numpy.where, but by bits, which takes a fifth of the time on a mask without a pattern."""
-    bits, other_bits = out.view(np.int64), np.asarray(others, float).view(np.int64)
-    np.bitwise_xor(np.asarray(chosen, float).view(np.int64), other_bits, bits)
-    bits *= mask
-    bits ^= other_bits
-    return out
-
-
 class Buffers:
     """Arrays for one thread, of up to `capacity` floats. The memory of one that is dropped goes to the next.
 

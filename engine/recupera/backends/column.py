@@ -8,43 +8,23 @@ from typing import Any
 import numpy as np
 
 from recupera.backends import decimals
-from recupera.backends.buffers import Array, blend, bounds_of, pack, unpack
+from recupera.backends.buffers import Array, pack, unpack
 from recupera.backends.exact_rows import ExactRows, apply
 from recupera.backends.values import FAILED, Many, Mask, Masks, Values
-from recupera.compile.operations import (
-    Aggregate,
-    Type,
-)
+from recupera.compile.operations import Aggregate, Type
 from recupera.rules.model import Quantity
 
 
 class Column(Many):
     """A yes/no has only its masks. A word is its number in `words`. In the `gaps`, the numbers mean nothing."""
 
-    __slots__ = ("_numbers", "failed", "gaps", "known_bounds", "list", "size", "type", "words", "yes")
+    __slots__ = ("failed", "gaps", "list", "numbers", "size", "type", "words", "yes")
 
     def __init__(
         self, type: Type, level: str | None, size: int, numbers: Array, masks: Masks, words: dict[str, float]
     ) -> None:
-        self.type, self.list, self.size, self._numbers, self.words = type, level, size, numbers, words
+        self.type, self.list, self.size, self.numbers, self.words = type, level, size, numbers, words
         self.yes, self.gaps, self.failed = masks
-        self.known_bounds: tuple[float, float] | None = None
-
-    @property
-    def numbers(self) -> Array:
-        """If a function stands for them, they are computed only now."""
-        if callable(self._numbers):
-            self._numbers = self._numbers()
-        return self._numbers
-
-    @numbers.setter
-    def numbers(self, numbers: Array) -> None:
-        self._numbers = numbers
-
-    @property
-    def pending(self) -> Any:
-        """The function that stands for the numbers, until they are computed."""
-        return self._numbers if callable(self._numbers) else None
 
     @classmethod
     def of(cls, type: Type, level: str | None, numbers: Array, gaps: Mask, words: dict[str, float]) -> "Column":
@@ -53,12 +33,6 @@ class Column(Many):
         return cls(
             type, level, len(numbers), None if type == "truth" else numbers, (yes ^ (yes & gaps), gaps, 0), words
         )
-
-    def bounds(self, tight: bool = False) -> tuple[float, float]:
-        """No number lies outside them. Unless they must be `tight`, they may come from its operands' bounds."""
-        if tight or self.known_bounds is None:
-            self.known_bounds = bounds_of(self.numbers)
-        return self.known_bounds
 
     def masks(self) -> Masks:
         return self.yes, self.gaps, self.failed
@@ -75,11 +49,7 @@ class Column(Many):
         """With NaN in the gaps."""
         if self.type == "truth" or self.numbers is None:
             return np.where(unpack(self.gaps, self.size), np.nan, unpack(self.yes, self.size))
-        return (
-            blend(unpack(self.gaps, self.size), np.nan, self.numbers, np.empty(self.size))
-            if self.gaps
-            else self.numbers
-        )
+        return np.where(unpack(self.gaps, self.size), np.nan, self.numbers) if self.gaps else self.numbers
 
     def each(self) -> Sequence[Any]:
         if self.type == "number" and not self.gaps:
@@ -99,11 +69,6 @@ class Column(Many):
         firsts, groups = items.alike(np.arange(len(run)))
         terms = [decimals.exact(values, key, run[first], operation.over) for first in firsts.tolist()]
         return Decimal(operation.function.form("decimals")([terms[group] for group in groups.tolist()]))
-
-
-def known_bounds(value: Any) -> tuple[float, float] | None:
-    """Those of a number or a column, if they take no work."""
-    return value.known_bounds if type(value) is Column else (value, value) if type(value) is float else None
 
 
 def encoded(value: Any, words: dict[str, float]) -> float:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 from recupera.compile.operations import Arithmetic, Operation
+from recupera.language import syntax
 from recupera.language.functions import FUNCTIONS, Function, identifier
 
 
@@ -23,15 +24,21 @@ def function_code(source: str, mode: str) -> types.CodeType:
     return next(code for code in compile(source, "<program>", mode).co_consts if isinstance(code, types.CodeType))
 
 
+def _text_of(operation: Arithmetic) -> str:
+    """Not its key: a copy of an operation has another key and other operands, but the same kernel."""
+    return syntax.to_text(syntax.bare(operation.expr))
+
+
 def kernel_of(operation: Arithmetic) -> Kernel:
-    if operation.key not in KERNELS:
+    text = _text_of(operation)
+    if text not in KERNELS:
         from recupera.backends.printer import python_source
 
         source = python_source(operation.expr, operation.leaves)
         parameters = [f"x{index}" for index in range(len(operation.operands))]
         code = function_code(f"lambda {', '.join(parameters)}: {source.format(*parameters)}", "eval")
-        KERNELS[operation.key] = Kernel(source, marshal.dumps(code))
-    return KERNELS[operation.key]
+        KERNELS[text] = Kernel(source, marshal.dumps(code))
+    return KERNELS[text]
 
 
 def namespace(names: tuple[str, ...], form: Callable[[Function], Any], watch: Callable[..., Any]) -> dict[str, Any]:
@@ -48,4 +55,4 @@ def bound(operation: Arithmetic, form: Callable[[Function], Any], watch: Callabl
 def compile_all(operations: Iterable[Operation]) -> dict[str, Kernel]:
     """The kernels of all the arithmetic among the operations."""
     formulas = (getattr(operation, "curve", operation) for operation in operations)
-    return {formula.key: kernel_of(formula) for formula in formulas if isinstance(formula, Arithmetic)}
+    return {_text_of(formula): kernel_of(formula) for formula in formulas if isinstance(formula, Arithmetic)}

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from recupera.backends.buffers import Array, blend
+from recupera.backends.buffers import Array
 
 _ONE, _NAN = np.float64(1), np.float64("nan")
 _WHOLE = 2**52  # below this, floats hold every whole number, with a bit to spare
@@ -142,12 +142,8 @@ def sign(a: Ratio, b: Ratio) -> Array:
 
 def choose(flags: Array, a: Ratio, b: Ratio) -> Ratio:
     scale = _common(a.scale, b.scale)
-    bottom = _ONE if a.bottom is b.bottom is _ONE else _where(flags, a.bottom, b.bottom)
-    return Ratio(_where(flags, a.top_in(scale), b.top_in(scale)), bottom, scale)
-
-
-def _where(flags: Array, a: Array, b: Array) -> Array:
-    return blend(flags, a, b, np.empty(len(flags))) if flags.ndim else a if flags else b
+    bottom = _ONE if a.bottom is b.bottom is _ONE else np.where(flags, a.bottom, b.bottom)
+    return Ratio(np.where(flags, a.top_in(scale), b.top_in(scale)), bottom, scale)
 
 
 def _extreme(direction: int, *operands: Ratio) -> Ratio:

@@ -1,14 +1,20 @@
 """`calc` and `explain`."""
 
-from typing import Any
-
 import click
 
 from recupera.cli import options
 from recupera.cli.options import TableOptions
 from recupera.cli.output import echo, print_document, print_json, print_warnings
-from recupera.cli.plain_calc import print_calc, refuse_table
 from recupera.cli.selection import Job, Selection, exit_if_unmet
+from recupera.errors import InputError, Place, Problem
+from recupera.render.results import calc_text
+from recupera.tables.formats import is_table
+
+
+def refuse_table(path: str | None) -> None:
+    if path and is_table(path):
+        hint = "`recupera batch` computes all its rows, and `recupera explain --row N` traces one."
+        raise InputError(Problem("bad-value", "This is a table, not a case file.", Place(path), hint))
 
 
 @click.command(epilog="\b\nExample:\n  recupera calc unit.yaml --set q_v_proj=350 -t eta_test")
@@ -19,12 +25,27 @@ from recupera.cli.selection import Job, Selection, exit_if_unmet
 @options.min_standing_option
 @options.json_option
 @options.lang_option
-def calc(**arguments: Any) -> None:
+def calc(
+    selection: Selection,
+    case_file: str | None,
+    targets: tuple[str, ...],
+    strict: bool,
+    min_standing: str,
+    as_json: bool,
+    lang: str,
+) -> None:
     """Compute a case: results, requirements and notices.
 
     Without -t, it gives each headline result that the inputs allow.
     """
-    print_calc(**arguments)
+    refuse_table(case_file)
+    job = selection.job(case_file, targets)
+    result = job.evaluated(targets)
+    if as_json:
+        print_json(result.to_json() | job.case.weather_json())
+    else:
+        echo(calc_text(job.calculator.edition, result, job.case.text("name"), lang))
+    exit_if_unmet(result, strict, min_standing)
 
 
 @click.command(

@@ -9,6 +9,8 @@ import sys
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+import click
+
 from recupera.errors import Problem, RecuperaError
 from recupera.render.terminal import inert, unstyled, wrapped
 from recupera.rules.files import write_text
@@ -50,17 +52,7 @@ def prepare_streams() -> None:
 
 def echo(text: str | bytes, err: bool = False) -> None:
     """A line, which keeps its styles only on a terminal."""
-    stream = sys.stderr if err else sys.stdout
-    if sys.platform == "win32":  # its console shows styles only with click's help
-        import click
-
-        click.echo(text, err=err)
-    elif isinstance(text, bytes) and hasattr(stream, "buffer"):
-        stream.buffer.write(text + b"\n")
-        stream.buffer.flush()
-    elif stream:
-        text = text.decode() if isinstance(text, bytes) else text
-        print(text if stream.isatty() else unstyled(text), file=stream, flush=True)
+    click.echo(text, sys.stderr if err else sys.stdout)
 
 
 @contextlib.contextmanager

@@ -27,6 +27,7 @@ class LongList(list[Value]):
         """None unless all are Python's own numbers and within the range."""
         import numpy as np
 
+        from recupera.backends.buffers import bounds_of
         from recupera.backends.column import Column, outside
 
         kinds = {type(raw[0])} if operator.countOf(map(type, raw), type(raw[0])) == len(raw) else set(map(type, raw))
@@ -39,7 +40,7 @@ class LongList(list[Value]):
         found = cls(quantity)
         found._column = Column.of("number", quantity.list, numbers, 0, {})
         found += numbers.tolist() if int in kinds else raw
-        return None if outside(quantity, numbers, found._column.bounds(), quantity.type == "integer") else found
+        return None if outside(quantity, numbers, bounds_of(numbers), quantity.type == "integer") else found
 
     def column(self, words: dict[str, float]) -> Any:
         if self._column is not None:

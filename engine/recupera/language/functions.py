@@ -80,7 +80,6 @@ class Function(NamedTuple):
     z3: Proof = Proof()
     notation: Notation = Notation()
     picks: Form | None = None  # min or max, if the value is one of the operands; of one operand, x or -x
-    monotone: Form | None = None  # (low, high) of each operand -> whether it only rises or falls with each in there
     adds: bool = False  # an aggregate whose slope is the sum of its items' slopes
     flat: bool = False  # its slope is zero wherever it has one
     cancels: bool = False  # near zero, its value has lost digits as a difference does
@@ -129,10 +128,6 @@ def _anywhere(prover: Any, *operands: Any) -> Any:
     return prover.true
 
 
-def _always(*spans: tuple[float, float]) -> bool:
-    return True
-
-
 def _exact(term: Form) -> Proof:
     """For a function that z3 can express and that always has a value."""
     return Proof(term, _anywhere)
@@ -162,7 +157,6 @@ def _operator(name: str, unit: UnitRule, operation: Form, ufunc: str, slip: str,
         spreadsheet=f"{{}}{name}{{}}".format,
         z3=_exact(lambda prover, a, b: operation(a, b)),
         notation=notation,
-        monotone=_always,
         slips=(slip,),
     )
 
@@ -180,7 +174,6 @@ def _logarithm(name: str, floats: Form, ufunc: str, decimals: Form, sympy: Form,
         sympy=sympy,
         spreadsheet=_sheet_call(name.upper()),
         z3=Proof(domain=lambda prover, x: x > 0, facts=facts, inverse=inverse, rises_above=0),
-        monotone=_always,
         cancels=True,
     )
 
@@ -197,7 +190,6 @@ def _extreme(name: str, pick: Form, ufunc: str, sympy: str, wins: Form, slip: st
         z3=_exact(lambda prover, *terms: functools.reduce(lambda a, b: prover.choose(wins(a, b), a, b), terms)),
         notation=Notation(latex=f"\\{name}"),
         picks=pick,
-        monotone=_always,
         slips=(slip,),
     )
 
@@ -246,7 +238,6 @@ _ROWS = (
     _operator("/", "quotient", operator.truediv, "divide", "*", Notation("/", "/"))._replace(
         decimals=finite(lambda a, b: a / b if abs(b) > TIE else NAN),
         z3=Proof(lambda prover, a, b: a / b, lambda prover, a, b: prover.unless_settled(b != 0)),
-        monotone=lambda a, b: b[0] > 0 or b[1] < 0,
     ),
     Function(
         *("^", "arithmetic", (2, 2), "power"),
@@ -263,7 +254,6 @@ _ROWS = (
             inverse=lambda y, n: math.pow(y, 1 / n) if 0 < n <= 100 else math.nan,
             rises_above=0,
         ),
-        monotone=lambda x, n: x[0] > 0,
         slips=("*",),
     ),
     _operator("negative", "size", operator.neg, "negative", "", Notation("−", "-"))._replace(
@@ -282,7 +272,6 @@ _ROWS = (
             inverse=math.log,
         ),
         notation=Notation(latex=r"\exp"),
-        monotone=_always,
     ),
     _logarithm("ln", math.log, "log", Decimal.ln, lambda sympy: sympy.log, math.exp)._replace(
         notation=Notation(latex=r"\ln")
@@ -303,7 +292,6 @@ _ROWS = (
             determined=True,
         ),
         notation=Notation(radical=True),
-        monotone=_always,
     ),
     Function(
         *("abs", "arithmetic", (1, 1), "size"),
@@ -316,7 +304,6 @@ _ROWS = (
         z3=_exact(lambda prover, x: prover.choose(x >= 0, x, -x)),
         notation=Notation(fences=("|", "|"), latex_fences=("|", "|")),
         picks=max,
-        monotone=lambda x: x[0] >= 0 or x[1] <= 0,
     ),
     _extreme("min", min, "minimum", "Min", operator.le, "max"),
     _extreme("max", max, "maximum", "Max", operator.ge, "min"),

@@ -10,6 +10,8 @@ import sys
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+import yaml
+
 from recupera import limits
 from recupera.errors import InputError, Place, Problem, quoted
 from recupera.rules.files import check_size, decode
@@ -36,10 +38,6 @@ _HASH_IN_BRACES = (
 # Inside {…}, a decimal comma would part two entries.
 _SUBSTITUTED = r"([{,] *(?:number|by): +)(-?[0-9]+,[0-9]+)(?= *[,}])"
 _SURROGATE_PAIR = r"(?<!\\)\\u([dD][89abAB][0-9a-fA-F]{2})\\u([dD][c-fC-F][0-9a-fA-F]{2})"
-
-# What `_flat` reads: an entry on a line of its own, and one of a JSON object. The groups are key, value and comment.
-_LINE = r"""(?:([A-Za-z_][\w.]{0,99}): +("[^"\\\n]*"|-?\w(?:[^#:\n]*[^ #:\n])?)( +#.*)? *| *(?:#.*)?)(?:\n|\Z)"""
-_MEMBER = r"""[ \n]*"([\w.]{1,99})": +("[^"\\\n]*"|-?\w[\w.+-]*)()[ \n]*(?:,|\}[ \n]*\Z)"""
 
 
 class Scalar(NamedTuple):
@@ -90,41 +88,6 @@ def parse_yaml(data: bytes, name: str, problems: list[Problem]) -> Node | None:
         text = re.sub(_HASH_IN_BRACES, r'\1"\2"', text)
     if "substitute:" in text:
         text = re.sub(_SUBSTITUTED, r'\1"\2"', text)
-    return _flat(text, name) or _nested(text, name, problems)
-
-
-def _flat(text: str, name: str) -> Mapping | None:
-    """What PyYAML makes of simple `name: value` entries, as most cases are; None for any other text.
-
-    Importing PyYAML takes a sixth of a whole `calc`.
-    """
-    is_json = text.startswith("{")
-    if len(text) > 20_000 or is_json != text.rstrip().endswith("}"):
-        return None
-
-    def place(index: int) -> Place:
-        return Place(name, text.count("\n", 0, index) + 1, index - text.rfind("\n", 0, index))
-
-    pattern, position = re.compile(_MEMBER if is_json else _LINE), int(is_json)
-    values: dict[str, Node] = {}
-    key_places: dict[str, Place] = {}
-    while position < len(text):
-        entry = pattern.match(text, position)
-        if entry is None or entry[1] in values or not entry[0].replace("\n", "").isprintable():
-            return None
-        (key, value, comment), position = entry.groups(""), entry.end()
-        if key:
-            is_quoted = value.startswith('"')
-            key_places[key], start = place(entry.start(1)), place(entry.start(2) + is_quoted)
-            values[key] = (
-                Scalar(start, value[1:-1], False) if is_quoted else Scalar(start, value, True, comment.rstrip())
-            )
-    return Mapping(place(0) if is_json else min(key_places.values()), values, key_places) if values else None
-
-
-def _nested(text: str, name: str, problems: list[Problem]) -> Node | None:
-    import yaml
-
     try:
         parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)(text)
         return _Composer(iter(parser.get_event, None), text, name, problems).root()

@@ -9,10 +9,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from recupera.backends import arrays
-from recupera.backends.buffers import UNPOOLED, Array, Buffers, blend, bounds_of, pack, unpack
+from recupera.backends.buffers import UNPOOLED, Array, Buffers, bounds_of, pack, unpack
 from recupera.backends.column import Column, decoded, encoded, outside
 from recupera.backends.floats import COMPUTE
-from recupera.backends.tape import Shared
 from recupera.backends.values import Mask
 from recupera.compile.operations import NO_VALUE, Aggregate, Operation, type_of
 from recupera.inputs.encoded import Encoded, LazyColumn
@@ -88,7 +87,6 @@ class Block(Calculation):
             bounds, gaps = bounds_of(numbers), pack(np.isnan(numbers))
         bad = outside(quantity, numbers, bounds, quantity.type == "integer")
         column = Column.of(kind, level, numbers, gaps | bad, self.words)
-        column.known_bounds = bounds
         self.bad |= self.converted(everything if bad and is_shared else bad, level, None)
         if column.gaps == everything or (is_shared and column.gaps):
             return
@@ -99,7 +97,7 @@ class Block(Calculation):
             self[name] = self.inputs[name]
         elif quantity.default is not None:
             default = encoded(quantity.default, self.words)
-            filled = blend(unpack(column.gaps, column.size), default, numbers, np.empty(column.size))
+            filled = np.where(unpack(column.gaps, column.size), default, numbers)
             self[name] = Column.of(kind, level, filled, 0, self.words)
 
     def size(self, level: str | None) -> int:
@@ -171,7 +169,6 @@ class Block(Calculation):
         """
         plan = self.calculator.plan(self, names)
         self.update(plan.pruned().constants)
-        self.memo["shared", None] = Shared(plan.repeats)
         self.roots = (*plan.roots, *(also or ()))
         with arrays.raising():
             for operation, spent in plan.for_arrays:

@@ -83,13 +83,6 @@ class Plan:
         return self.schedule
 
     @functools.cached_property
-    def repeats(self) -> Mapping[str, int]:
-        """How often arrays need each part that formulas have in common."""
-        from recupera.backends.tape import repeats
-
-        return repeats(self.pruned().operations)
-
-    @functools.cached_property
     def for_arrays(self) -> list[tuple[Operation, list[str]]]:
         """Each operation with the formulas and quantities whose last reader it is.
 
