@@ -1,6 +1,7 @@
 """Puts the same random cases to this tree and to another installed release, and reports where the answers differ.
 
-Both read the other release's rules. The exit status is 1 if anything differs.
+Both read the other release's rules. All that the other release's answers have is compared: values, standing, reasons,
+missing inputs, notices, steps and the choice among test points. The exit status is 1 if anything differs.
 """
 
 import argparse
@@ -30,6 +31,7 @@ def parse(words):
     parser.add_argument("--record", action="store_true", help="only fill the file of --keep")
     parser.add_argument("--this", metavar="PYTHON", help="an installed release to take the place of this tree")
     parser.add_argument("--show", type=int, default=3, metavar="N", help="differences of each sort; 3 if absent")
+    parser.add_argument("--counts", action="store_true", help="also say what the cases reach")
     arguments = parser.parse_args(words)
     kind, _, number = (arguments.only or "").partition(":")
     if arguments.only and (kind not in SHARES or not (number or "0").isdecimal()):
@@ -44,15 +46,15 @@ def parse(words):
     return arguments
 
 
-def write_tree(job, folder):
-    for path, text in job["tree"].items():
+def write_tree(maker, folder):
+    for path, text in maker.tree.items():
         (folder / path).parent.mkdir(parents=True, exist_ok=True)
         (folder / path).write_text(text, encoding="utf-8")
-    job["load"]["rules"] = str(folder)
+    maker.load["rules"] = str(folder)
 
 
 def answers(job, ours, theirs, kept):
-    """Both sides' answers. Ours is None when only recording."""
+    """Both sides' answers. Ours is None if it is not asked."""
     expected = kept and kept.get(job)
     if ours:
         ours.ask(job)
@@ -80,9 +82,11 @@ def main(words=None):
         trees = Path(tempfile.mkdtemp(prefix="recupera-trees-"))
         for done, (kind, number) in enumerate(arguments.jobs, 1):
             maker = Job(catalogue, arguments.seed, kind, number)
-            job = maker.data() | ({"tables": []} if number % arguments.tables else {})
-            if job["tree"]:
-                write_tree(job, trees / str(number))
+            if maker.tree:
+                write_tree(maker, trees / str(number))
+            job = maker.data(lambda draft: answers(draft, None, theirs, kept)[1])
+            if number % arguments.tables:
+                job["tables"] = []
             found, expected = answers(job, ours, theirs, kept)
             report.count(job, expected)
             integers = {name for name, quantity in maker.quantities.items() if quantity.get("type") == "integer"}
@@ -93,7 +97,8 @@ def main(words=None):
                 print(f"{done} of {len(arguments.jobs)} jobs, {len(report.sorts)} sorts of difference", file=sys.stderr)
         if not any(trees.iterdir()):
             trees.rmdir()
-    report.print_counts()
+    if arguments.counts or arguments.record:
+        report.print_counts()
     if not arguments.record:
         report.print_differences()
     return 1 if report.sorts else 0

@@ -17,8 +17,10 @@ from tests.releases.tables import columns_of
 
 SECONDS_FOR_A_CASE, SECONDS_FOR_A_TABLE = 120, 1800
 # An error's code may cost a whole evaluation, so a long table gives all its failed rows but only so many codes.
-MOST_CODES = 2000
+MOST_CODES = 200
 STEP = ("unit", "origin", "equation", "citation", "when", "formula", "inputs", "conditions")
+REASON = ("code", "standing", "kind", "message", "citation", "values", "limits", "inputs", "instead")
+CRITERION = ("name", "status", "label", "citation", "value", "operator", "limit", "margin", "unit", "missing")
 
 
 def fields(item, *names):
@@ -64,6 +66,30 @@ def attempt(function, *arguments, seconds=SECONDS_FOR_A_CASE):
     return answer | {"warnings": sorted({f"{one.category.__name__}: {one.message}" for one in caught})}
 
 
+def reasons_in(described):
+    return [{name: reason[name] for name in REASON} for reason in described["reasons"]]
+
+
+def judgement(result, lang):
+    """What release 1.0 does not have."""
+    if not hasattr(result, "standing"):
+        return {}
+    document = result.to_json()
+    choice = document.get("choice")
+    candidates = [
+        {name: one[name] for name in ("name", "outcome", "value", "standing", "error")} | {"reasons": reasons_in(one)}
+        for one in (choice["candidates"] if choice else ())
+    ]
+    return {
+        "standing": result.standing,
+        "reasons": {name: reasons_in(document["results"][name]) for name in result},
+        "translated reasons": {name: [one.message for one in result.reasons_for(name, lang)] for name in result},
+        "criteria": {name: [fields(one, *CRITERION) for one in result.criteria(name)] for name in result},
+        "chosen point": result.choice and result.choice.chosen.name,
+        "candidates": candidates,
+    }
+
+
 def evaluate(book, inputs, targets):
     result = book.evaluate(inputs, targets)
     values = dict(result)  # before the trace, which may be computed by another path
@@ -78,7 +104,7 @@ def evaluate(book, inputs, targets):
         "notices": [fields(one, "code", "message", "reading", "alternatives", "reason") for one in result.notices],
         "trace": [{step.quantity: step.value} | fields(step, *STEP) for step in steps],
         "order of the trace": [step.quantity for step in result.trace],
-    }
+    } | judgement(result, ("nl", "fr", "de")[len(inputs) % 3])
 
 
 def as_array(cells):
@@ -113,13 +139,18 @@ def evaluate_many(book, table):
         columns = columns | table["shared"]
     found = book.evaluate_many(columns, table["targets"])
     failed = sorted(map(int, found.errors))
-    return {
+    errors = {row: found.errors[row] for row in failed[:: 1 + len(failed) // MOST_CODES]}
+    answer = {
         "outcome": "computed",
-        "values": {name: found[name].tolist() for name in table["targets"]},
-        "column types": {name: str(found[name].dtype) for name in table["targets"]},
+        "values": {name: found[name].tolist() for name in found},
+        "column types": {name: str(found[name].dtype) for name in found},
         "failed rows": dict.fromkeys(failed, True),
-        "row codes": {row: found.errors[row].code for row in failed[:: 1 + len(failed) // MOST_CODES]},
+        "row codes": {row: error.code for row, error in errors.items()},
+        "missing inputs": {row: refusal(error)["missing inputs"] for row, error in errors.items()},
     }
+    if hasattr(found, "standing"):
+        answer["standing"] = {name: found.standing[name].tolist() for name in found}
+    return answer
 
 
 def answer(job):

@@ -22,6 +22,7 @@ class Catalogue:
         self.folder = folder
         self.regions = {path.stem: read(path) for path in sorted(folder.glob("regions/*.yaml"))}
         self.quantities, self.errata, self.examples, self.names = {}, {}, [], {}
+        self.has_cautions = False  # release 1.0 refuses a tree that has them
         for path in sorted(folder.glob("equations/*/*.yaml")):
             part = path.parent.name
             self._add(read(path), part, [region for region in self.regions if part in self._parts(region)])
@@ -36,6 +37,7 @@ class Catalogue:
     def _add(self, content, part, regions):
         declared = content.get("quantities", {})
         self.quantities |= declared
+        self.has_cautions |= "cautions" in content
         self.names.setdefault(part, []).extend(declared)
         for region in regions:
             self.errata.setdefault(region, []).extend(erratum["code"] for erratum in content.get("errata", ()))

@@ -116,6 +116,35 @@ def slipped(rng, inputs, quantities, names):
     return inputs
 
 
+def partly_filled(rng, inputs):
+    """The case at some stage of filling in: from the top, or in any order."""
+    names = list(inputs) if rng.random() < 0.5 else rng.sample(list(inputs), len(inputs))
+    kept = names[: rng.randint(0, max(len(names) - 1, 0))] if rng.random() < 0.7 else names[:-1]
+    return {name: inputs[name] for name in kept}
+
+
+def loosened(rng, inputs, quantities, names):
+    """The case with other values for some of the assumptions among `names`."""
+    near = [name for name in dict.fromkeys(names) if quantities.get(name, {}).get("assumption")]
+    inputs = dict(inputs)
+    for name in rng.sample(near, min(len(near), rng.choice((1, 2, 4)))):
+        default = quantities[name].get("default")
+        is_scaled = is_number(default) and default
+        inputs[name] = default * rng.choice((0.5, 1, 2, 10)) if is_scaled else invented(rng, quantities[name])
+    return inputs
+
+
+def typed_over(rng, value, quantity):
+    """A computed value as someone might give it: in full, rounded, a little off, or plainly another."""
+    if type(value) is list:
+        return value if rng.random() < 0.5 else nudged(rng, value, quantity, 0.1)
+    if not is_number(value) or not math.isfinite(value) or quantity.get("type") == "integer":
+        return value if rng.random() < 0.5 else invented(rng, quantity)
+    factor = rng.choice((1, 1, 1, 1.002, 0.99, 0.9, 1.3))
+    text = f"{value * factor:{rng.choice(('.2g', '.3g', '.4g', '.2f', '.12g'))}}"
+    return text if rng.random() < 0.3 else float(text)  # only text keeps trailing zeros
+
+
 def some_targets(rng, sample):
     """The usual targets, none, one or several of the quantities near by, or a name that does not exist."""
     usual, names = sample["targets"], sample["names"]

@@ -30,6 +30,9 @@ def differences(ours, theirs, integers=(), path=()):
         for index, (one, other) in enumerate(zip(ours, theirs, strict=True)):
             if type(one) is not float or type(other) is not float or one != other:
                 yield from differences(one, other, integers, (*path, index))
+    elif type(ours) is list:
+        own = [[item for item in one if item not in other] for one, other in ((ours, theirs), (theirs, ours))]
+        yield Difference((*path, "items that the other lacks"), *own) if any(own) else Difference(path, ours, theirs)
     elif ours != theirs and not (type(ours) is float and _agree(ours, theirs, any(key in integers for key in path))):
         yield Difference(path, ours, theirs)
 
@@ -41,14 +44,23 @@ def _agree(ours, theirs, is_integer):
 
 
 def by_sort(ours, theirs, integers=()):
-    """The first difference of each sort. Where the outcomes differ, so does all else, and that is left out."""
+    """The first difference of each sort, among the parts that the other release has.
+
+    Where the outcomes differ, so does all else, and that is left out.
+    """
     if ours["outcome"] != theirs["outcome"]:
         told = [
             (one["outcome"], one.get("values") or one.get("error messages") or one.get("crash"))
             for one in (ours, theirs)
         ]
-        return {"outcome": Difference((), *told)}
+        return {f"outcome {grouped(ours['outcome'])}, was {grouped(theirs['outcome'])}": Difference((), *told)}
     found = {}
-    for difference in differences(ours, theirs, integers):
-        found.setdefault(difference.path[0] + (", last digits" if difference.is_slight else ""), difference)
+    for difference in differences({part: ours.get(part, ABSENT) for part in theirs}, theirs, integers):
+        nature = ", last digits" if difference.is_slight else ", wording" if difference.path[-1] == "message" else ""
+        found.setdefault(difference.path[0] + nature, difference)
     return found
+
+
+def grouped(code):
+    """A constraint's id has a dot, and there are too many to list."""
+    return "a constraint" if "." in code else code

@@ -2,8 +2,9 @@
 
 import textwrap
 from collections import Counter, defaultdict
+from itertools import takewhile
 
-from tests.releases.comparing import by_sort
+from tests.releases.comparing import by_sort, grouped
 from tests.releases.tables import columns_of
 
 
@@ -28,6 +29,9 @@ def features(answer):
         "warnings": answer["warnings"],
     }
     statuses = {f"requirement {requirement['status']}" for requirement in answer["requirements"]}
+    statuses |= set(answer.get("standing", {}).values())
+    statuses |= {f"reason {one['kind']}" for reasons in answer.get("reasons", {}).values() for one in reasons}
+    statuses |= {f"point {one['outcome']}" for one in answer.get("candidates", ())}
     return [name for name, present in found.items() if present] + sorted(statuses)
 
 
@@ -42,7 +46,7 @@ class Report:
         counts = self.counts[job["name"].partition(":")[0]]
         counts["rulebooks"].update(answer["outcome"] for answer in answers["load"])
         for answer in answers["evaluate"]:
-            counts["cases"][_grouped(answer["outcome"])] += 1
+            counts["cases"][grouped(answer["outcome"])] += 1
             if answer["outcome"] == "computed":
                 counts["computed with"].update(features(answer))
         for table, answer in zip(job["tables"], answers["evaluate_many"], strict=False):
@@ -52,7 +56,9 @@ class Report:
             counts["tables"][("long, " if table["draw"] else "") + table["lists"]] += 1
             failed, rows = len(answer["failed rows"]), len(next(iter(answer["values"].values())))
             counts["rows"].update(computed=rows - failed, failed=failed)
-            counts["codes of rows"].update(map(_grouped, answer["row codes"].values()))
+            for standings in answer.get("standing", {}).values():
+                counts["their standing"].update(filter(None, standings))
+            counts["codes of rows"].update(map(grouped, answer["row codes"].values()))
 
     def compare(self, job, ours, theirs, integers):
         """Notes the differences, and says whether one of them will be shown."""
@@ -84,18 +90,20 @@ class Report:
         rows = sum(groups["rows"].total() for groups in self.counts.values())
         print(f"\n{cases:,} cases and {rows:,} rows: {'they differ in' if self.sorts else 'no difference.'}")
         for title, kinds in sorted(self.sorts.items()):
-            print(f"  {title:40}{kinds.total():7,}  {', '.join(f'{kind} {n}' for kind, n in kinds.most_common())}")
+            print(f"  {title:56}{kinds.total():7,}  {', '.join(f'{kind} {n}' for kind, n in kinds.most_common())}")
 
 
-def _grouped(code):
-    """A constraint's id has a dot, and there are too many to list."""
-    return "a constraint" if "." in code else code
+def _from_where_they_part(ours, theirs):
+    pairs = zip(ours, theirs, strict=False) if type(ours) is type(theirs) is str else ()
+    start = sum(1 for _ in takewhile(lambda pair: pair[0] == pair[1], pairs)) - 40
+    return (f"…{ours[start:]}", f"…{theirs[start:]}") if start > 0 else (ours, theirs)
 
 
 def _described(job, call, index, difference):
     load = ", ".join(f"{name}={value!r}" for name, value in job["load"].items() if value)
     lines = [f"--only {job['name']}, {call} {index}, at {list(difference.path)}"]
-    lines += [f"  this:  {shortened(difference.ours)}", f"  other: {shortened(difference.theirs)}"]
+    ours, theirs = _from_where_they_part(difference.ours, difference.theirs)
+    lines += [f"  this:  {shortened(ours)}", f"  other: {shortened(theirs)}"]
     lines.append(f"  book = recupera.load({load})")
     if call == "evaluate":
         inputs, targets = job["cases"][index]

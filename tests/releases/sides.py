@@ -8,7 +8,7 @@ import sys
 import zlib
 
 # Raise this when `asking` changes what it asks or answers, so that kept answers are asked for again.
-FORMAT = 1
+FORMAT = 2
 
 
 class Side:

@@ -19,8 +19,12 @@ def tables_of(rng, cases, usual, quantities, alike, is_long):
     # One misspelt column refuses a whole table, so few tables keep theirs.
     keeps_all = rng.random() < 0.03
     rows = [
-        {name: value for name, value in inputs.items() if name in quantities or isinstance(value, Path) or keeps_all}
-        for inputs, _ in cases
+        {
+            name: value
+            for name, value in inputs.items()
+            if name.partition(".")[0] in quantities or isinstance(value, Path) or keeps_all
+        }
+        for inputs in map(_with_first_point, cases)
     ]
     asked = listed(rng.choice(cases)[1] or usual)
     tables = [_table(rng, rows, asked, quantities), _table(rng, rows[:35] if alike else rows, usual, quantities)]
@@ -49,6 +53,13 @@ def columns_of(table):
             drawn[name] = [cells[row] for row in rows.tolist()]
         columns = drawn
     return columns
+
+
+def _with_first_point(case):
+    """A row holds one test point."""
+    inputs, _ = case
+    points = inputs.get("test_points")
+    return inputs | points[0] if type(points) is list and points and type(points[0]) is dict else inputs
 
 
 def _lists(row, quantities):

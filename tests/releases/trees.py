@@ -9,6 +9,7 @@ CONSTANTS = ("0", "1", "2", "3", "0.1", "0.3", "0.5", "0.7", "1.5", "1.56", "1e-
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 FAILING = ("1 / (a - a)", "ln(0 - abs(b))", "sqrt(-1 - a^2)", "spare", "exp(1000 + b^2)", "(-2 - a^2)^0.5")
+READINGS = ("printed", "corrected")
 WORDS = ["low", "mid", "high"]
 INPUTS = {
     "a": {"unit": "-", "range": ">= -50 and <= 50"},
@@ -19,6 +20,8 @@ INPUTS = {
     "spare": {"unit": "-"},
     "kind": {"choices": WORDS},
     "flag": {"type": "yes/no"},
+    "switch": {"type": "yes/no"},
+    "slack": {"unit": "-", "default": 0, "assumption": True},
 }
 LIST_INPUTS = {
     "x": {"unit": "-", "list": "items"},
@@ -36,7 +39,7 @@ def type_of(quantity):
 class Tree:
     """Each new quantity uses earlier ones only. A `scope` is the list that a formula runs over, or None."""
 
-    def __init__(self, rng):
+    def __init__(self, rng, has_cautions=True):
         self.rng, self.has_lists = rng, rng.random() < 0.6
         self.quantities = dict(INPUTS | LIST_INPUTS if self.has_lists else INPUTS)
         self.computed, self.equations, self.errata = [], [], []
@@ -44,6 +47,7 @@ class Tree:
             self.add_quantity(f"q{number}")
         self.constraints = [self.check(f"limit.{i}", "message") for i in range(rng.choice((0, 1, 1, 2)))]
         self.requirements = [self.check(f"wish.{i}", "label") for i in range(rng.choice((0, 1, 2, 3)))]
+        self.cautions = [self.caution(f"doubt.{i}") for i in range(rng.choice((0, 1, 2)) * has_cautions)]
         self.results = rng.sample(self.computed, rng.randint(1, 3))
         others = [name for name in self.computed if name != self.results[0]]
         self.quantities[self.results[0]]["details"] = rng.sample(others, 2)
@@ -51,7 +55,7 @@ class Tree:
     def files(self):
         rules = {"format": 1, "lists": {name: {"label": name} for name in ("items", "others") if self.has_lists}}
         rules["quantities"] = {name: {"label": name.upper()} | keys for name, keys in self.quantities.items()}
-        rules |= {key: getattr(self, key) for key in ("equations", "constraints", "requirements", "errata")}
+        rules |= {key: getattr(self, key) for key in ("equations", "constraints", "requirements", "cautions", "errata")}
         region = {"format": 1, "include": ["main"], "results": self.results}
         return {
             path: yaml.safe_dump({key: part for key, part in content.items() if part}, sort_keys=False, width=500)
@@ -104,15 +108,21 @@ class Tree:
             f'{word} {rng.choice(("==", "!="))} "{rng.choice(WORDS)}"',
             f'{word} {rng.choice(("in", "not in"))} ("low", "high")',
             self.name("flag", scope),
+            self.logic(scope),
             f"given({rng.choice(visible)})",
         )
         return rng.choice(forms)
+
+    def logic(self, scope):
+        form = self.rng.choice(("({} and {})", "({} or {})", "(not {} and {})", "(not ({} or {}))", "(not {})"))
+        return form.format(self.name("flag", scope), self.name("flag", scope))
 
     def guards(self, scope):
         """Guards that share out all cases, but now and then overlap or leave a gap."""
         rng = self.rng
         left, right, sign = self.name("number", scope), self.number(scope, 1), rng.choice(COMPARISONS)
         test, word = self.condition(scope), self.name("choice", scope)
+        flag, other = self.name("flag", scope), self.name("flag", scope)
         forms = (
             [test, f"not ({test})"],
             [f"{left} {sign} {right}", f"{left} {OPPOSITE[sign]} {right}"],
@@ -121,15 +131,17 @@ class Tree:
             [f"{left} <= {right}", f"{left} >= {right}"],
             [f"{left} < {right}", f"{left} > {right}"],
             [test, self.condition(scope)],
+            [flag, f"not {flag}"],
+            [f"{flag} and not {other}", f"not {other} and not {flag}", other],
         )
-        return rng.choices(forms, (5, 5, 3, 3, 1, 1, 1))[0]
+        return rng.choices(forms, (5, 5, 3, 3, 1, 1, 1, 3, 3))[0]
 
     def value(self, quantity):
         scope = quantity.get("list")
         if type_of(quantity) == "choice":
             return f'"{self.rng.choice(WORDS)}"'
         if type_of(quantity) == "flag":
-            return self.condition(scope, 2)
+            return self.condition(scope, 2) if self.rng.random() < 0.6 else self.logic(scope)
         if quantity.get("type") == "integer":
             return f"{self.rng.choice(('floor', 'ceil', 'round'))}({self.number(scope, 1)} / 0.2)"
         return self.number(scope, self.rng.choice((1, 2, 2, 3)))
@@ -137,7 +149,7 @@ class Tree:
     def add_quantity(self, name):
         rng, scope = self.rng, self.scope()
         types = ({"unit": "-"}, {"unit": "-", "type": "integer"}, {"type": "yes/no"}, {"choices": list(WORDS)})
-        quantity = rng.choices(types, (12, 2, 2, 2))[0] | ({"list": scope} if scope else {})
+        quantity = rng.choices(types, (12, 2, 5, 2))[0] | ({"list": scope} if scope else {})
         is_real = "unit" in quantity and "type" not in quantity
         forms = (self.plain, self.guarded, self.dead_branch, self.lookup, self.erratum, self.implicit, self.infinite)
         (form,) = rng.choices(forms, (5, 9, 2, 2, 1, 2 * is_real, 1.5 * is_real))
@@ -176,9 +188,13 @@ class Tree:
         return [{"lookup": {"by": by, "gives": [name], "rows": [[*key, self.value(quantity)] for key in keys]}}]
 
     def erratum(self, name, quantity):
-        code, readings = f"slip-{name}", ("printed", "corrected")
-        self.errata.append({"code": code, "label": "A slip", "default": self.rng.choice(readings), "evidence": "None."})
-        return [{"erratum": code, "formula": {reading: f"{name} = {self.value(quantity)}" for reading in readings}}]
+        formulas = {reading: f"{name} = {self.value(quantity)}" for reading in READINGS}
+        return [{"erratum": self.new_erratum(name), "formula": formulas}]
+
+    def new_erratum(self, name):
+        code = f"slip-{name}"
+        self.errata.append({"code": code, "label": "A slip", "default": self.rng.choice(READINGS), "evidence": "None."})
+        return code
 
     def implicit(self, name, quantity):
         side, quantity["range"] = self.rng.choice(
@@ -200,11 +216,22 @@ class Tree:
         entry = {"id": identifier, "holds": self.condition(scope), text: f"Mind {identifier}."}
         if text == "message":  # a constraint that mostly holds leaves something to compute
             entry["holds"] += f" or {self.name('number', scope)} < 2.2"
+        if rng.random() < 0.3:
+            entry["holds"] = f"({entry['holds']}) or {self.name('number', scope)} < slack"
+        if text == "label" and rng.random() < 0.2:
+            entry["erratum"] = self.new_erratum(identifier.replace(".", "-"))
+            entry["holds"] = {"printed": entry["holds"], "corrected": self.condition(scope)}
         if rng.random() < 0.5:
             entry["when"] = self.condition(scope, 0)
         if text == "label" or rng.random() < 0.6:
             entry["concerns"] = rng.sample(self.computed, rng.randint(1, 2))
         return entry
+
+    def caution(self, identifier):
+        entry = self.check(identifier, "message") | {"concerns": self.rng.sample(self.computed, 2)}
+        if self.rng.random() < 0.5:
+            entry |= {"holds": f"a < {self.rng.choice(CONSTANTS)}", "instead": "a = a / 10"}
+        return entry | {"standing": self.rng.choice(("doubtful", "doubtful", "unproven", "notice"))}
 
     def inputs(self, rng, short=False):
         def value(name, quantity):
@@ -219,7 +246,7 @@ class Tree:
         lengths = dict(zip(("items", "others"), rng.choices(sizes, weights, k=2), strict=True))
         inputs = {}
         for name, quantity in self.quantities.items():
-            if name in self.computed or rng.random() < {"spare": 0.6, "c": 0.6, "w": 0.4}.get(name, 0.02):
+            if name in self.computed or rng.random() < {"spare": 0.6, "c": 0.6, "w": 0.4, "slack": 0.7}.get(name, 0.02):
                 continue
             is_list = "list" in quantity and rng.random() < 0.9
             count = lengths[quantity["list"]] if is_list else 0
