@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from recupera.answer.result import evaluate
 from recupera.errors import RecuperaError
 from recupera.files.case import parse_case
 from recupera.pipeline import load_program
@@ -30,7 +31,7 @@ def test_any_file_gives_a_result_or_an_error_that_names_it(program, data):
         case = parse_case(data, "case.yaml")
         with case.locating():
             book = Calculator(program, case.date or datetime.date(2021, 1, 1), case.reading)
-            assert book.evaluate(case.inputs(program.ruleset)).to_json(steps=True)["results"]
+            assert evaluate(book, case.inputs(program.ruleset)).to_json(steps=True)["results"]
     except RecuperaError as error:
         assert str(error).startswith("case.yaml")
 

@@ -9,6 +9,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 import recupera
+from recupera.answer.result import evaluate
 from recupera.answer.table import evaluate_many
 from recupera.compile.program import Program
 from recupera.language import syntax
@@ -30,7 +31,7 @@ def book_of(*equations, y_range="> -1e30 and < 1e30", constraint="yes"):
 
 def y(book, **inputs):
     """The value, which the array path must give too."""
-    value = book.evaluate(inputs, "y")["y"]
+    value = evaluate(book, inputs, "y")["y"]
     assert evaluate_many(book, {name: [x] for name, x in inputs.items()}, "y")["y"][0] == pytest.approx(value, 1e-9)
     return value
 
@@ -65,7 +66,7 @@ def test_compiled_code_computes_what_the_formula_says(expr):
 
 def outcome(book, inputs):
     try:
-        return book.evaluate(inputs, "y")["y"]
+        return evaluate(book, inputs, "y")["y"]
     except recupera.RecuperaError as error:
         return str(error)
 
@@ -94,7 +95,7 @@ def test_a_repeated_question_gets_the_answer_of_a_first_one(guard, constraint, o
 
 def test_a_repeated_question_is_traced_from_the_inputs_as_they_were():
     book, inputs = book_of("formula: y = 2 * a"), {"a": 1.5}
-    results = [book.evaluate(inputs, "y") for _ in range(40)]
+    results = [evaluate(book, inputs, "y") for _ in range(40)]
     inputs["a"] = 4
     assert [step.value for step in results[-1].trace] == [1.5, 3]
     assert book.plan(book.calculation(inputs), ["y"]).schedule.code

@@ -143,8 +143,8 @@ def test_an_output_can_be_edited_and_run_again(batch):
 
 
 def test_many_bad_rows_do_not_go_one_by_one(batch, monkeypatch):
-    calls, evaluate = [], Calculator.evaluate
-    monkeypatch.setattr(Calculator, "evaluate", lambda *arguments: calls.append(1) or evaluate(*arguments))
+    calls, evaluate = [], Calculator.calculate
+    monkeypatch.setattr(Calculator, "calculate", lambda *arguments: calls.append(1) or evaluate(*arguments))
     monkeypatch.setattr(computing, "WORDED_IN_FULL", 4)
     rows = "".join(
         f"25,9,5,21\n{20 + n / 1000},9,{20 + n / 1000},21\n25,,5,21\n25,9,-{300 + n},21\n" for n in range(500)

@@ -88,7 +88,7 @@ def settled(
         raise InputError(Problem("bad-value", f"A case can hold only one of {', '.join(names)}.", None, "", names))
     sets = _sets_of(offered[0], inputs[offered[0].name])
     varying = {key for own in sets.values() for key in own}
-    if targets and varying <= ruleset.quantities.keys() and varying.isdisjoint(calculator.edition.upstream(targets)):
+    if targets and varying <= ruleset.quantities.keys() and not calculator.operations.may_need(targets, varying):
         return calculator, common, None
     cases = {name: {**common, **own} for name, own in sets.items()}
     choice = _choose(calculator, offered[0], cases, read)

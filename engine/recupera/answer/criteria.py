@@ -49,8 +49,8 @@ def criteria_of(calculation: Calculation, name: str, lang: str = "en") -> tuple[
     branch = _branch(calculation, name) if declared else None
     if branch is None:
         return ()
-    relevant = edition.upstream(branch.needs)
-    found = (_criterion(calculation, one, lang) for one in declared if one in relevant)
+    relevant = (one for one in declared if calculation.operations.may_need(branch.needs, [one]))
+    found = (_criterion(calculation, one, lang) for one in relevant)
     return tuple(sorted(filter(None, found), key=lambda one: _ORDER.index(one.status)))
 
 

@@ -1,23 +1,12 @@
-"""The dependency graph of a ruleset. An edge leads from a quantity to one that needs it."""
+"""What networkx finds in the dependency graph: the order of evaluation, and loops."""
 
-from collections.abc import Iterable
 from typing import Any
 
 import networkx as nx
 
 from recupera.errors import Problem
-from recupera.rules.edition import Edition
-from recupera.rules.model import READINGS, Entry, Ruleset
-
-
-def dependency_graph(quantities: Iterable[str], entries: Iterable[Entry]) -> Any:
-    """A networkx DiGraph. Each edge holds a `branch` that causes it."""
-    graph = nx.DiGraph()
-    graph.add_nodes_from(quantities)
-    for entry in entries:
-        for branch in entry.branches:
-            graph.add_edges_from(((name, branch.target) for name in branch.needs), branch=branch)
-    return graph
+from recupera.rules.edition import Edition, dependency_graph
+from recupera.rules.model import READINGS, Ruleset
 
 
 def evaluation_order(graph: Any) -> dict[str, int] | None:

@@ -4,8 +4,8 @@ import functools
 from collections.abc import Container, Iterable, Mapping
 
 from recupera.compile.lowering import Lowering
-from recupera.compile.operations import Operation
-from recupera.rules.edition import Edition
+from recupera.compile.operations import IsGiven, Operation
+from recupera.rules.edition import Edition, dependency_graph
 from recupera.rules.model import Ruleset
 
 
@@ -29,7 +29,7 @@ class Program:
     def __init__(self, ruleset: Ruleset, fingerprint: str = "") -> None:
         from recupera.compile import graph
 
-        needs = graph.dependency_graph(ruleset.quantities, ruleset.entries)
+        needs = dependency_graph(ruleset.quantities, ruleset.entries)
         self.ruleset, self.fingerprint = ruleset, fingerprint
         self.feeds = {name: graph.upstream_of(needs, name) for name in ruleset.results}
         self.triggers = {
@@ -52,7 +52,7 @@ class Program:
         from recupera.compile import graph
 
         # Equations of different dates form a loop, so only one edition's can be ordered.
-        ranks = graph.evaluation_order(graph.dependency_graph(edition.quantities, edition.entries.values()))
+        ranks = graph.evaluation_order(dependency_graph(edition.quantities, edition.entries.values()))
         assert ranks is not None
         return ranks
 
@@ -72,6 +72,8 @@ class Operations(dict[str, Operation]):
     def __init__(self, program: Program, edition: Edition) -> None:
         self.edition, self.ranks, self._lowering = edition, program.ranks(edition), program.lowering(edition)
         self.key, self.check = self._lowering.key, self._lowering.check
+        self._bits = {name: 2 * place for place, name in enumerate(edition.quantities)}
+        self._sources: dict[str, int] = {}
         self.upstream = functools.lru_cache(maxsize=256)(self.in_order)
 
     def __missing__(self, key: str) -> Operation:
@@ -91,3 +93,22 @@ class Operations(dict[str, Operation]):
         wholes = (*map(self.__getitem__, sorted(needed, key=self.ranks.__getitem__)), *roots)
         ordered = dict.fromkeys([part for whole in wholes for part in whole.parts])
         return [operation for operation in ordered if operation.key not in known]
+
+    def may_need(self, keys: Iterable[str], names: Iterable[str], or_test: bool = False) -> bool:
+        """Whether any of the quantities is among the keys or behind them. `or_test` counts `given(name)` too.
+
+        This takes neither a search nor networkx, which a `calc` from the cache does not import.
+        """
+        wanted = sum((3 if or_test else 1) << self._bits[name] for name in set(names))
+        return any(self._sources_of(key) & wanted for key in keys)
+
+    def _sources_of(self, key: str) -> int:
+        """Two bits for each quantity: whether the key rests on its value, and on its being given."""
+        if key not in self._sources:
+            for operation in self.in_order([key], self._sources):
+                bits = 2 << self._bits[operation.name] if isinstance(operation, IsGiven) else 0
+                bits |= 1 << self._bits[operation.key] if operation.key in self._bits else 0
+                for operand in operation.operands:
+                    bits |= self._sources[operand]
+                self._sources[operation.key] = bits
+        return self._sources[key]

@@ -79,6 +79,27 @@ def _on_own_days(ruleset: Ruleset, date: datetime.date, days: Dates) -> Ruleset:
     return current._replace(quantities=quantities, sources=sources)
 
 
+def dependency_graph(quantities: Iterable[str], entries: Iterable[Entry]) -> Any:
+    """A networkx DiGraph. An edge leads from a quantity to one that needs it, and holds a `branch` that causes it."""
+    import networkx as nx
+
+    graph = nx.DiGraph()
+    graph.add_nodes_from(quantities)
+    for entry in entries:
+        for branch in entry.branches:
+            graph.add_edges_from(((name, branch.target) for name in branch.needs), branch=branch)
+    return graph
+
+
+def _layers(graph: Any, names: Iterable[str]) -> Iterable[list[str]]:
+    """The names, then those one edge further, and so on. A name that the graph lacks leads nowhere."""
+    import networkx as nx
+
+    names = list(dict.fromkeys(names))
+    yield [name for name in names if name not in graph]
+    yield from nx.bfs_layers(graph, [name for name in names if name in graph])
+
+
 class Edition:
     """`dates` holds, by key, the days that govern some texts instead of `date`."""
 
@@ -134,26 +155,19 @@ class Edition:
             raise InputError(Problem("unknown-name", message, None, hint, (str(name),)))
         return self.quantities[name]
 
+    @functools.cached_property
+    def graph(self) -> Any:
+        return dependency_graph(self.quantities, self.entries.values())
+
     def upstream(self, targets: Iterable[str]) -> set[str]:
         """The targets, and all that any of their branches may need."""
-        found = set(targets)
-        pending = list(found)
-        while pending:
-            fresh = {name for branch in self.branches.get(pending.pop(), ()) for name in branch.needs} - found
-            found |= fresh
-            pending += fresh
-        return found
+        return {name for layer in _layers(self.graph.reverse(copy=False), targets) for name in layer}
 
     def downstream(self, names: Iterable[str]) -> list[str]:
         """All that may need these quantities, the nearest first."""
-        needs = {target: {n for branch in own for n in branch.needs} for target, own in self.branches.items()}
-        found: list[str] = []
-        level = set(names)
-        while level:
-            fresh = [target for target in needs if target not in found and not level.isdisjoint(needs[target])]
-            found += fresh
-            level = set(fresh)
-        return found
+        users = {user for name in names if name in self.graph for user in self.graph[name]}
+        places = {name: place for place, name in enumerate(self.branches)}
+        return [name for layer in _layers(self.graph, users) for name in sorted(layer, key=places.__getitem__)]
 
     def as_declared(self, names: Iterable[str]) -> list[str]:
         """Names of one file together, in its order. The files come as the names first mention them."""

@@ -8,12 +8,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from recupera.answer.result import Result
-from recupera.compile.graph import dependency_graph, upstream_of
+from recupera.compile.graph import upstream_of
 from recupera.compile.program import Program
 from recupera.errors import InputError, MissingInputs, Place, Problem, RecuperaError, suggest
 from recupera.inputs.numerals import read_number, split_number
 from recupera.inputs.reader import read_value
-from recupera.rules.edition import Edition
+from recupera.rules.edition import Edition, dependency_graph
 from recupera.rules.model import Branch, Example, Quantity, Value
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator

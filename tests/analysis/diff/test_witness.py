@@ -6,6 +6,7 @@ from decimal import Decimal
 import pytest
 
 from recupera.analysis.diff import compare
+from recupera.answer.result import evaluate
 from recupera.compile.program import Program
 from recupera.pipeline import load_program
 from recupera.rules.loading.loader import Loader
@@ -24,7 +25,7 @@ def edited(path, old, new):
 
 
 def confirmed(witness, left, right):
-    results = [book.evaluate(witness.inputs) for book in (left, right)]
+    results = [evaluate(book, witness.inputs) for book in (left, right)]
     assert [result[witness.target] for result in results] == [witness.left, witness.right]
     assert witness.left != witness.right
     assert not [item for result in results for item in result.requirements if item.status == "not_met"]
@@ -72,7 +73,7 @@ def test_each_change_between_the_two_tiers_that_reaches_a_result_has_a_witness()
     assert {"eu1253.1", "eu1253.3", "eu1253.4"} <= {change.id for change in changes}
     for change in changes:
         witness = change.witness
-        values = [book.evaluate(witness.inputs, witness.target)[witness.target] for book in (left, right)]
+        values = [evaluate(book, witness.inputs, witness.target)[witness.target] for book in (left, right)]
         assert values == [witness.left, witness.right]
         assert witness.left != witness.right
 
