@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from recupera.answer.findings import statuses_of
 from recupera.backends.values import Mask
-from recupera.compile.program import Operations
 from recupera.language import syntax
 from recupera.rules.edition import Edition
 from recupera.rules.model import READINGS, STANDINGS, Entry
@@ -122,7 +121,7 @@ class Judge:
         yield from self._only_by_assumption(entry, met)
 
     def _only_by_reading(self, entry: Entry, met: Mask) -> Iterator[Ground]:
-        for code in _behind(self.calculator.operations, entry.id)[1]:
+        for code in _behind(self.calculator, entry.id)[1]:
             other = self.calculator.with_reading(code, other_reading(self.edition.readings[code]))
             changes_values = any(one.erratum == code and one.branches for one in self.edition.entries.values())
             calculation = self.anew(other) if changes_values else self.calculation
@@ -137,7 +136,7 @@ class Judge:
     def _only_by_assumption(self, entry: Entry, rows: Mask) -> Iterator[Ground]:
         """Measured values may well get a case past a constraint, so there only what it names itself counts."""
         is_constraint = entry.kind == "constraint"
-        behind = entry.needs if is_constraint else _behind(self.calculator.operations, entry.id)[0]
+        behind = entry.needs if is_constraint else _behind(self.calculator, entry.id)[0]
         loosened = tuple(name for name in self._assumptions() if name in behind)
         if loosened:
             _, not_met, not_checked = statuses_of(self.anew(self.calculator, loosened), entry, rows)
@@ -148,7 +147,7 @@ class Judge:
         calculation, asked = self.calculation, dict[str, Mask]()
         for entry in (*self.edition.requirements, *self.edition.cautions):
             rows = trace.using(entry.concerns) if entry.standing != "notice" else 0
-            if rows and name in _behind(self.calculator.operations, entry.id)[0]:
+            if rows and name in _behind(self.calculator, entry.id)[0]:
                 key = calculation.operations.check(entry).broken
                 asked[key] = asked.get(key, 0) | rows
         read = calculation.converted(reads(calculation, asked).get(name, 0), self.edition.quantities[name].list, None)
@@ -189,9 +188,9 @@ def needs_proof(edition: Edition, name: str) -> bool:
 
 
 @functools.lru_cache(512)
-def _behind(operations: Operations, entry_id: str) -> tuple[set[str], list[str]]:
+def _behind(calculator: "Calculator", entry_id: str) -> tuple[set[str], list[str]]:
     """The quantities and the errata that a condition may depend on."""
-    edition = operations.edition
+    edition, operations = calculator.edition, calculator.operations
     names = {one.key for one in operations.in_order(edition.entries[entry_id].needs)}
     disputed = ((one, one.erratum) for one in edition.entries.values() if one.erratum)
     behind = (code for one, code in disputed if one.id == entry_id or not names.isdisjoint(one.targets))
