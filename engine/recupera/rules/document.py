@@ -4,6 +4,7 @@ The tree is built from parser events: PyYAML's own composer recurses without a b
 `5.10` into 5.1 and `no` into false.
 """
 
+import contextlib
 import itertools
 import re
 import sys
@@ -37,6 +38,11 @@ _HASH_IN_BRACES = (
 )
 # Inside {…}, a decimal comma would part two entries.
 _SUBSTITUTED = r"([{,] *(?:number|by): +)(-?[0-9]+,[0-9]+)(?= *[,}])"
+# What those patterns find is hidden from the parser behind characters that Unicode keeps for a program's own use. Each
+# scalar gets its signs back, so a match inside quotes, a block of text or a comment changes nothing.
+_SIGNS = "-%#,:[]?&*!|>@`"
+_STAND_INS = "".join(chr(0xFDD0 + index) for index in range(len(_SIGNS)))
+_HIDE, _RESTORE = str.maketrans(_SIGNS, _STAND_INS), str.maketrans(_STAND_INS, _SIGNS)
 _SURROGATE_PAIR = r"(?<!\\)\\u([dD][89abAB][0-9a-fA-F]{2})\\u([dD][c-fC-F][0-9a-fA-F]{2})"
 
 
@@ -82,14 +88,26 @@ def parse_yaml(data: bytes, name: str, problems: list[Problem]) -> Node | None:
     text = text.replace("\u00a0", " ").replace("\u202f", " ")
     if text.lstrip().startswith("{") and "\\u" in text:
         text = re.sub(_SURROGATE_PAIR, _joined, text)
-    if re.search("unit: +[-%]", text):
-        text = re.sub(_BARE_UNIT, r'\1"\2"', text)
-    if " #" in text and "}" in text:
-        text = re.sub(_HASH_IN_BRACES, r'\1"\2"', text)
-    if "substitute:" in text:
-        text = re.sub(_SUBSTITUTED, r'\1"\2"', text)
+    shown = _hiding(_BARE_UNIT, text) if re.search("unit: +[-%]", text) else text
+    shown = _hiding(_SUBSTITUTED, shown) if "substitute:" in text else shown
+    without_hashes = _hiding(_HASH_IN_BRACES, shown) if " #" in text and "}" in text else shown
+    if without_hashes != shown:
+        with contextlib.suppress(InputError):  # if the braces close as they stand, each # does start a comment
+            duplicates: list[Problem] = []
+            root = _parsed(shown, text, name, duplicates)
+            problems += duplicates
+            return root
+    return _parsed(without_hashes, text, name, problems)
+
+
+def _hiding(pattern: str, text: str) -> str:
+    return re.sub(pattern, lambda found: found[1] + found[2].translate(_HIDE), text)
+
+
+def _parsed(shown: str, text: str, name: str, problems: list[Problem]) -> Node | None:
+    """`shown` is the text as the parser gets it."""
     try:
-        parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)(text)
+        parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)(shown)
         return _Composer(iter(parser.get_event, None), text, name, problems).root()
     except yaml.YAMLError as error:
         raise InputError(_syntax_problem(error, name, text)) from None
@@ -149,8 +167,9 @@ class _Composer:
         place = Place(self.name, mark.line + 1, mark.column + 1 + (getattr(event, "style", "") in ("'", '"')))
         node: Node
         if kind == "ScalarEvent":
+            text = event.value if event.value.isascii() else event.value.translate(_RESTORE)
             # Equal texts are one object, which makes the cache smaller and looking up a name faster.
-            node, values, levels = Scalar(place, sys.intern(event.value), not event.style, self.comment(event)), 1, 0
+            node, values, levels = Scalar(place, sys.intern(text), not event.style, self.comment(event)), 1, 0
             self.count(1, depth, place)
         elif kind == "AliasEvent":
             if event.anchor not in self.anchors:
