@@ -1,4 +1,4 @@
-"""What cannot be lined up row by row is refused."""
+"""A caller's columns: what cannot be lined up row by row is refused, and the rest is copied."""
 
 import numpy as np
 import polars as pl
@@ -47,3 +47,55 @@ def test_a_frame_of_numbered_choices_and_gaps(small_tree, monkeypatch, odd):
     found = book.evaluate_many(pl.DataFrame(rows * 3, ["place", "x", "n"], orient="row"), "y")
     assert np.array_equal(found["y"], ([3] * 65 + [-1.5] + [np.nan] * 4) * 3, equal_nan=True)
     assert [error.code for error in found.errors.values()] == ["missing", "unknown-choice", "missing", "missing"] * 3
+
+
+def pandas_on(numbers):
+    return pytest.importorskip("pandas").Series(numbers, copy=False)
+
+
+@pytest.mark.parametrize(
+    ("kind", "column_on"),
+    [
+        *((kind, np.asarray) for kind in (float, int, object, "U3")),
+        *((kind, pl.Series) for kind in (np.float64, np.int64, np.int32)),
+        (float, lambda numbers: pl.concat([pl.Series(numbers[:9]), pl.Series(numbers[9:])], rechunk=False)),
+        (float, pandas_on),
+    ],
+)
+def test_cells_that_change_later_do_not_reach_the_table(book, kind, column_on):
+    flows = np.full(1000, 300).astype(kind)
+    flows[3] = -1
+    found = book.evaluate_many(UNIT | {"q_v_proj": column_on(flows)}, "eta_test")
+    flows[1], flows[3] = 700, 300
+    alone = book.evaluate(UNIT | {"q_v_proj": 300}, "eta_test")
+    assert found["eta_test"][1] == found.result(1)["eta_test"] == pytest.approx(0.85 * 0.8)
+    assert found.standing["eta_test"][1] == alone.standing["eta_test"] == "unproven"  # at 700 it would be valid
+    assert {row: error.code for row, error in found.errors.items()} == {3: "out-of-range"}
+
+
+@pytest.mark.parametrize(
+    ("column_on", "as_lists"),
+    [
+        (lambda rows: rows, True),
+        (lambda rows: np.fromiter(rows, object), True),
+        (lambda rows: rows[1], True),  # one list for all rows
+        (lambda rows: rows[1], False),
+        (lambda rows: rows, False),
+        (list, False),
+        (pl.Series, False),
+        (lambda rows: list(map(pl.Series, rows)), False),
+        (lambda rows: list(map(pandas_on, rows)), False),
+    ],
+)
+@pytest.mark.parametrize("length", [2, 300])
+def test_nor_do_the_items_of_lists(small_tree, column_on, as_lists, length):
+    rules = """
+    lists: {legs: {label: Legs}}
+    quantities: {x: {unit: m, list: legs}, k: {unit: "-"}, y: {unit: m}}
+    equations: [{id: a, formula: y = k * sum(x)}]
+    """
+    book = recupera.load("test", rules=small_tree(rules.replace("\n    ", "\n")))
+    rows = np.ones((3, length)).tolist() if as_lists else np.ones((3, length))
+    found = book.evaluate_many({"x": column_on(rows), "k": [1, 2, 3]}, "y")
+    rows[1][0] = 5.0
+    assert found["y"][1] == found.result(1)["y"] == 2 * length

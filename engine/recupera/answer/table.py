@@ -120,12 +120,7 @@ def evaluate_many(calculator: Calculator, inputs: Any, targets: Targets) -> Tabl
     _compute(calculator, table, values, failed, void)
 
     def result(row: int) -> Result:
-        columns.require_unchanged()
         return evaluate(calculator, columns.row(row), names)
-
-    def checked_table() -> Encoded:
-        columns.require_unchanged()
-        return table
 
     def alone(row: int) -> Mapping[str, Any] | RecuperaError:
         try:
@@ -134,7 +129,6 @@ def evaluate_many(calculator: Calculator, inputs: Any, targets: Targets) -> Tabl
             return error.with_traceback(None)
 
     def error_of(row: int) -> RecuperaError:
-        columns.require_unchanged()
         error = alone(row)
         edge = Problem("on-the-edge", "A value lies within a rounding error of the end of its range.")
         return error if isinstance(error, RecuperaError) else InputError(edge)
@@ -149,5 +143,5 @@ def evaluate_many(calculator: Calculator, inputs: Any, targets: Targets) -> Tabl
             values[name][row] = value
     for column in values.values():
         column[failed.nonzero()] = None
-    standing = TableStanding(calculator, checked_table, names, failed, irregular, lambda row: result(row).standing)
+    standing = TableStanding(calculator, lambda: table, names, failed, irregular, lambda row: result(row).standing)
     return Table(values, RowErrors(failed, error_of), standing, result)

@@ -1,6 +1,7 @@
 """A caller's columns as floats. None, NaN and empty text are missing; a cell that cannot be used fails its row."""
 
 import contextlib
+import copy
 import functools
 import itertools
 import re
@@ -19,7 +20,6 @@ from recupera.inputs.reader import InputReader, read_value
 from recupera.rules.model import Quantity, Value
 
 _NO_COLUMNS = (str, bytes, Set, Mapping)
-_SAMPLED = 256  # cells of a column, to notice that it is filled again
 
 
 def is_missing(cell: Any) -> bool:
@@ -49,34 +49,38 @@ def require_table(columns: Any) -> None:
 
 
 def _as_array(column: Any) -> Array:
-    if is_polars(column, "String", "Boolean", "Float64", "Int64"):
-        return column.clone()  # which costs nothing until the caller writes to the series
+    """A copy: standing and errors are worked out on request, and by then the caller may have changed its own."""
+    if is_polars(column, "String", "Boolean"):
+        return column.clone()  # polars copies on writing. Only its numbers may stand on a numpy array's memory.
+    if is_polars(column, "Int64"):
+        return column.gather(np.arange(len(column)))
+    if is_polars(column, "Float64"):
+        return column.to_numpy(writable=True)
     if isinstance(column, np.ma.MaskedArray):
         column = column.tolist()
     if hasattr(column, "__array__"):
         array = np.asarray(column)
-        # 0.413 in 32 bits is 0.41299998…; its shortest spelling is what was meant.
-        return array.astype(str).astype(float) if array.dtype.kind == "f" and array.itemsize < 8 else array
+        if array.dtype.kind == "f" and array.itemsize < 8:
+            return array.astype(str).astype(float)  # 0.413 in 32 bits is 0.41299998…; its shortest spelling was meant
+        if array.dtype.kind != "O" or array.ndim > 1:
+            return array.copy()
+        column = array.tolist()
     cells = list(column)
-    if set(map(type, cells)) <= {float, type(None)}:
+    types = set(map(type, cells))
+    if types <= {float, type(None)}:
         return np.array(cells, float)
-    return np.fromiter(cells, object, len(cells))
+    has_lists = any(issubclass(kind, Sized) and not issubclass(kind, str) for kind in types)
+    return np.fromiter(map(_copied, cells) if has_lists else cells, object, len(cells))
 
 
-def _sample(cells: Array) -> Any:
-    some = cells[tuple(slice(None, None, 1 + length // _SAMPLED) for length in cells.shape)]
-    return some.tolist() if some.dtype.kind == "T" else some.tobytes()
-
-
-def _may_change(cells: Array) -> bool:
-    """A polars series may stand on the memory of a numpy array."""
-    if is_polars(cells, "Float64", "Int64"):
-        return bool(cells.n_chunks() == 1 and not cells.has_nulls())
-    return isinstance(cells, np.ndarray)
+def _copied(cell: Any) -> Any:
+    if hasattr(cell, "to_list"):  # a series
+        return cell.to_list()
+    return copy.copy(cell)
 
 
 class Columns:
-    """`shared` holds checked values for all rows, and `arrays` a cell for each row, as the caller gave them."""
+    """`shared` holds checked values for all rows, and `arrays` a copy of the caller's cell for each row."""
 
     def __init__(self, reader: InputReader, columns: Any) -> None:
         self.quantities = reader.edition.quantities
@@ -108,16 +112,6 @@ class Columns:
             lengths = ", ".join(f"{name} has {len(array)}" for name, array in self.arrays.items())
             raise InputError(Problem("column-length", f"The columns differ in length: {lengths}."))
         self.size: int = sizes.pop() if sizes else len(columns) if is_frame else 1
-        watched = {name: np.asarray(cells) for name, cells in self.arrays.items() if _may_change(cells)}
-        self._samples = [(name, cells, _sample(cells)) for name, cells in watched.items()]
-
-    def require_unchanged(self) -> None:
-        """The arrays are the caller's, since a copy would take a third as long as the results."""
-        for name, cells, sample in self._samples:
-            if _sample(cells) != sample:
-                message = f"The column {name} has changed since the table was computed."
-                hint = "Pass a copy, or read the standing and the errors before you fill it again."
-                raise InputError(Problem("column-changed", message, None, hint, (name,)))
 
     @property
     def names(self) -> list[str]:

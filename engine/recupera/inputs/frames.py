@@ -1,4 +1,4 @@
-"""The columns of a polars frame as floats. They are converted block by block, which needs no copy of the whole."""
+"""The columns of a polars frame that are not floats yet. They are converted block by block."""
 
 import functools
 from collections.abc import Callable
@@ -35,7 +35,7 @@ def distinct_of(text: "pl.Series") -> tuple[list[str | None], Array]:
 def lazily(quantity: Quantity, cells: Any, read: Reader) -> LazyColumn | None:
     """None for a column that is no polars series, or is better read whole."""
     is_flag = quantity.type == "yes/no" and is_polars(cells, "Boolean")
-    if is_flag or (quantity.numeric and is_polars(cells, "Float64", "Int64")):
+    if is_flag or (quantity.numeric and is_polars(cells, "Int64")):
         return LazyColumn(cells, _numbers)
     if quantity.choices and is_polars(cells, "String", "Int64") and cells[:100].n_unique() > 1:
         return _words(quantity, cells, read) if is_polars(cells, "String") else _numbered(cells, read)
@@ -48,8 +48,6 @@ def _filled(part: "pl.Series", filler: float) -> Array:
 
 
 def _numbers(part: "pl.Series", buffers: Buffers) -> Array:
-    if part.dtype.is_float() and not part.has_nulls():
-        return part.to_numpy()
     out = buffers.new(len(part))  # to keep polars' own would take fresh memory for each column, which costs more
     out[:] = _filled(part.cast(float), NAN)
     return out
