@@ -10,7 +10,7 @@ from typing import Any
 import sympy
 from sympy.printing.printer import Printer
 
-from recupera.backends.symbolic import rational
+from recupera.backends.symbolic import Form, applied, form_of
 from recupera.language import syntax
 from recupera.language.functions import identifier
 from recupera.language.syntax import Binary, Expr, Number, Unary
@@ -28,33 +28,16 @@ def python_source(expr: Expr, leaves: Sequence[Expr]) -> str:
     symbols = {leaf: sympy.Symbol(f"{{{index}}}") for index, leaf in enumerate(leaves)}
     watched = {id(part) for node in syntax.walk(expr) for part in _delicate_factors(node)}
 
-    def unevaluated(node: Expr) -> Any:
-        """Nothing is reordered or cancelled."""
-        node = syntax.bare(node)
-        if node in symbols:
-            return symbols[node]
-        if id(node) in watched:
-            watched.remove(id(node))
-            # If a difference cancels, two of its terms are large, so the costliest need not be computed again.
-            # ln(x) loses digits near x = 1 as x - 1 does, so such a function is weighed against 1.
-            terms = sorted(_terms(node), key=lambda term: len(list(syntax.walk(term))))[:-1] or [Number("1")]
-            return _WATCH(*map(unevaluated, (node, *terms)))
-        if isinstance(node, Number):
-            return rational(node)
-        function = syntax.function_of(node)
-        assert function is not None
-        return _applied(function.name, *map(unevaluated, syntax.children(node)))
+    def stand_in(node: Expr) -> Form | None:
+        if node in symbols or id(node) not in watched:
+            return symbols.get(node)
+        watched.remove(id(node))
+        # If a difference cancels, two of its terms are large, so the costliest need not be computed again.
+        # ln(x) loses digits near x = 1 as x - 1 does, so such a function is weighed against 1.
+        terms = sorted(_terms(node), key=lambda term: len(list(syntax.walk(term))))[:-1] or [Number("1")]
+        return _WATCH(*(form_of(part, stand_in) for part in (node, *terms)))
 
-    return str(_Printer().doprint(unevaluated(expr)))
-
-
-def _applied(name: str, *operands: Any) -> Any:
-    a, b = operands[0], operands[-1]
-    if name in ("+", "-"):
-        return sympy.Add(a, b if name == "+" else sympy.Mul(-1, b, evaluate=False), evaluate=False)
-    if name in ("*", "/"):
-        return sympy.Mul(a, b if name == "*" else sympy.Pow(b, -1, evaluate=False), evaluate=False)
-    return sympy.Mul(-1, a, evaluate=False) if name == "negative" else sympy.Function(identifier(name))(*operands)
+    return str(_Printer().doprint(form_of(expr, stand_in)))
 
 
 def _terms(expr: Expr) -> list[Expr]:
@@ -110,23 +93,18 @@ class _Printer(Printer):  # type: ignore[misc]
     def _print_Infinity(self, number: Any) -> str:
         return "infinity"
 
-    def _print_Add(self, total: Any) -> str:
-        left, right = total.args
-        if right.is_Mul and right.args[0] == -1:
-            return f"({self._print(left)} - {self._print(right.args[1])})"
-        return f"({self._print(left)} + {self._print(right)})"
-
-    def _print_Mul(self, product: Any) -> str:
-        left, right = product.args
-        if not right.is_Pow:
-            return f"({self._print(left)} * {self._print(right)})"
-        below = self._print(right.base)
-        # A float product overflows without a word, and dividing by it would give a plausible zero.
-        may_overflow = (right.base.is_Add or right.base.is_Mul) and right.base.free_symbols
-        return f"({self._print(left)} / {f'watch({below})' if may_overflow else below})"
-
-    def _print_Function(self, call: Any) -> str:
-        return f"{type(call).__name__}({', '.join(map(self._print, call.args))})"
-
-    def emptyPrinter(self, expr: Any) -> str:
-        raise TypeError(f"no code for {expr!r}")
+    def _print_Expr(self, form: Form) -> str:
+        if form.func == _WATCH:
+            return f"watch({', '.join(map(self._print, form.args))})"
+        function, operands = applied(form)
+        name, texts, below = function.name, list(map(self._print, operands)), operands[-1]
+        if name == "/" and (below.is_Add or below.is_Mul) and below.free_symbols:
+            # A float product overflows without a word, and dividing by it would give a plausible zero.
+            texts[1] = f"watch({texts[1]})"
+        if name == "negative":
+            return f"((-1.0) * {texts[0]})"
+        return (
+            f"({f' {name} '.join(texts)})"
+            if name in ("+", "-", "*", "/")
+            else f"{identifier(name)}({', '.join(texts)})"
+        )

@@ -11,11 +11,14 @@ variable of which only true things are said, so `unsat` is always a proof.
 import functools
 import math
 from collections.abc import Iterable
+from fractions import Fraction
 from typing import assert_never
 
+import sympy
 import z3
 
 from recupera.backends.prover import Answer, Prover, Term, fraction_in
+from recupera.backends.symbolic import Form, applied, form_of
 from recupera.language import syntax
 from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
@@ -46,6 +49,8 @@ class Theory:
             for branch in entry.branches:
                 self.branches[branch.target].append((entry, branch))
         self.term = functools.cache(self._term)
+        self._leaves: dict[Form, Expr] = {}  # what each symbol of a form stands for
+        self._number = functools.cache(self._number_of)
         self.defined = functools.cache(self._defined)
         self.in_range = functools.cache(self._in_range)
         self.definition = functools.cache(self._definition)
@@ -73,8 +78,6 @@ class Theory:
     def _term(self, expr: Expr) -> Term:
         prover = self.prover
         match expr := syntax.as_logic(expr):
-            case Number(text):
-                return prover.number(_INFINITY if text == "infinity" else text)
             case Word(value) | Truth(value):
                 return self.literal(value)
             case Name(name):
@@ -85,35 +88,48 @@ class Theory:
                 return z3.Not(self.term(operand))
             case Logic(op, operands):
                 return (prover.all_of if op == "and" else prover.any_of)(map(self.term, operands))
-            case Compare() | Member() | Unary():
-                return self._applied(expr)
-            case Binary() | Call():
-                return self._unless_infinite(expr, self._applied(expr))
+            case Compare() | Member():
+                function = syntax.function_of(expr)
+                assert function and function.z3.term
+                return function.z3.term(prover, *map(self.term, expr.operands))
+            case Number() | Unary() | Binary() | Call():
+                return self._number(form_of(expr, self._symbol))
             case _:
                 assert_never(expr)
 
-    def _unless_infinite(self, expr: Expr, term: Term) -> Term:
-        """The number that stands for infinity compares like it, but does not compute like it."""
-        prover = self.prover
-        endless = [self.variable(name) for name in syntax.names(expr) if self.quantities[name].infinite]
-        if not endless and Number("infinity") not in syntax.walk(expr):
-            return term
-        met = prover.any_of(x == self.literal(math.inf) for x in endless) if endless else prover.true
-        return z3.If(met, prover.unknown(syntax.to_text(expr)), term)
+    def _symbol(self, node: Expr) -> Form | None:
+        if not (isinstance(node, Name) or syntax.is_call(node, "aggregate")):
+            return None
+        self._leaves[symbol := sympy.Symbol(syntax.to_text(node))] = node
+        return symbol
 
-    def _applied(self, expr: Expr) -> Term:
-        """By the row's own term. Without one, the value is a variable that no proof can rest on."""
-        function = syntax.function_of(expr)
-        assert function is not None
-        if syntax.is_call(expr, "aggregate"):
-            return self._aggregate(expr)
-        operands = list(map(self.term, syntax.children(expr)))
-        if function.z3.term is None or (function.name == "^" and _height(expr) > 2):
-            return self.prover.unknown(function.name, *operands)
-        if syntax.is_call(expr, "rounding") and len(operands) > 1:
-            scale = 10 ** syntax.decimals_of(expr)
-            return function.z3.term(self.prover, operands[0] * scale) / scale
-        return function.z3.term(self.prover, *operands)
+    def _number_of(self, form: Form) -> Term:
+        """Arithmetic, by each row's own term. Without one, the value is a variable that no proof can rest on."""
+        prover = self.prover
+        if form.is_Number:
+            return prover.number(Fraction(form.p, form.q) if form.is_Rational else _INFINITY)
+        if form.is_Symbol:
+            leaf = self._leaves[form]
+            return self._unless_infinite(form, self._aggregate(leaf)) if isinstance(leaf, Call) else self.term(leaf)
+        function, parts = applied(form)
+        operands = list(map(self._number, parts))
+        if function.z3.term is None or (function.name == "^" and _height(form) > 2):
+            term = prover.unknown(function.name, *operands)
+        elif function.kind == "rounding" and len(parts) > 1:
+            term = function.z3.term(prover, operands[0] * 10 ** int(parts[1])) / 10 ** int(parts[1])
+        else:
+            term = function.z3.term(prover, *operands)
+        return term if function.name == "negative" else self._unless_infinite(form, term)
+
+    def _unless_infinite(self, form: Form, term: Term) -> Term:
+        """The number that stands for infinity compares like it, but does not compute like it."""
+        prover, leaves = self.prover, [self._leaves[symbol] for symbol in form.free_symbols]
+        endless = [self.variable(name) for name in sorted(syntax.names(*leaves)) if self.quantities[name].infinite]
+        is_written = form.has(sympy.oo) or any(Number("infinity") in syntax.walk(leaf) for leaf in leaves)
+        if not (endless or is_written):
+            return term
+        met = prover.true if is_written else prover.any_of(x == self.literal(math.inf) for x in endless)
+        return z3.If(met, prover.unknown(sympy.srepr(form, order="none")), term)
 
     def _aggregate(self, call: Call) -> Term:
         """Any number, but no negative one where no item is negative."""
@@ -126,20 +142,25 @@ class Theory:
     def _defined(self, expr: Expr) -> Term:
         """Where working it out divides by no zero and takes no root or logarithm that does not exist."""
         expr, prover = syntax.as_logic(expr), self.prover
-        if syntax.is_call(expr, "aggregate"):
-            return prover.true
-        parts = [self.defined(child) for child in syntax.children(expr)]
         function = syntax.function_of(expr)
+        if function and function.kind not in ("comparison", "logic"):
+            return self._has_value(form_of(expr, self._symbol))
+        parts = [self.defined(child) for child in syntax.children(expr)]
         if isinstance(expr, Logic):
             for index, part in enumerate(parts):
                 if index and part is not prover.true:
                     before = self.term(Logic(expr.op, expr.operands[:index]))
                     parts[index] = z3.Implies(before if expr.op == "and" else z3.Not(before), part)
-        elif function and function.kind != "logic":
-            operands = list(map(self.term, syntax.children(expr)))
-            domain = function.z3.domain
-            parts.append(domain(prover, *operands) if domain else prover.unknown(f"has {function.name}", *operands) > 0)
         return prover.all_of(parts)
+
+    def _has_value(self, form: Form) -> Term:
+        prover = self.prover
+        if form.is_Atom:
+            return prover.true
+        function, parts = applied(form)
+        inner, operands, domain = list(map(self._has_value, parts)), list(map(self._number, parts)), function.z3.domain
+        own = domain(prover, *operands) if domain else prover.unknown(f"has {function.name}", *operands) > 0
+        return prover.all_of([*inner, own])
 
     def in_force(self, entry: Entry) -> Term:
         if not (self._any_reading and entry.erratum):
@@ -233,6 +254,9 @@ def holds_in(answer: Answer, condition: Term) -> bool:
     return bool(z3.is_true(answer.model.eval(condition, model_completion=True)))
 
 
-def _height(expr: Expr) -> int:
+def _height(form: Form) -> int:
     """How many powers stand inside one another. z3 would multiply out a tower of them without counting its steps."""
-    return (isinstance(expr, Binary) and expr.op == "^") + max(map(_height, syntax.children(expr)), default=0)
+    if form.is_Atom:
+        return 0
+    function, parts = applied(form)
+    return (function.name == "^") + max(map(_height, parts))
