@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint bench
+.PHONY: demo test lint bench words
 
 demo: .venv/installed
 	$(BIN)/recupera explain docs/examples/series-unit.yaml -t eta_test
@@ -17,6 +17,9 @@ lint: .venv/installed-dev
 
 bench: .venv/installed
 	$(BIN)/python -m tests.benchmarks $(ARGS)
+
+words: .venv/installed
+	$(BIN)/python -m tests.catalogues
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit("Recupera needs Python 3.11 or later; try make PYTHON=python3.11" if sys.version_info < (3, 11) else 0)'

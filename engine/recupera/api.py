@@ -7,11 +7,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from recupera.answer.result import Result, evaluate
+from recupera.catalogue import LANGUAGES
 from recupera.errors import InputError, Problem, quoted
 from recupera.files.case import Case
 from recupera.pipeline import load_calculator
 from recupera.rules.edition import Reading, as_list
-from recupera.rules.model import LANGUAGES, RESERVED
+from recupera.rules.model import RESERVED
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator, Targets

@@ -94,9 +94,9 @@ def test_the_allowed_pressure_drop_peaks_near_057(shipped):
 
 def test_a_chart_has_labels_units_and_marks_in_its_language(shipped, example):
     sweep = shipped("flanders").sweep(example("tested-unit"), "q_v_proj", 100, 900, "eta_test")
-    svg = chart_svg(sweep, "nl", ",")
+    svg = chart_svg(sweep, "nl")
     assert {"Ontwerpdebiet, q_v_proj (m³/h)", "→ epb.3", "620,88", "0,8"} <= set(texts(svg))
-    assert svg == chart_svg(sweep, "nl", ",")
+    assert svg == chart_svg(sweep, "nl")
 
 
 def test_text_from_a_rule_file_stays_text_in_a_chart(rules):

@@ -143,6 +143,16 @@ def test_the_redline_defines_a_quantity_that_an_act_brings(cli, small_tree, tmp_
     assert re.findall("<ins>(.*?)</ins>", page.read_text(encoding="utf-8"))[-3:] == ["Deduction", "m", "0.02"]
 
 
+@pytest.mark.parametrize(
+    ("lang", "aspect"),
+    [("en", "superseded"), ("nl", "vervangen door"), ("fr", "remplacé par"), ("de", "ersetzt durch")],
+)
+def test_the_redline_of_two_regions_names_a_superseded_source(cli, tmp_path, lang, aspect):
+    result = cli("diff", "flanders", "wallonia", "--lang", lang, "-o", tmp_path / "red.html")
+    assert result.exit_code == 1
+    assert f"<dt>{aspect}</dt>" in (tmp_path / "red.html").read_text(encoding="utf-8")
+
+
 def test_the_belgian_texts_differ_in_prose(cli):
     text = " ".join(cli("diff", "flanders", "wallonia").stdout.split())
     for flemish, walloon in [("Annex V", "Annex A1"), ("was dry", "sensible only"), ("permit application", "entry")]:

@@ -4,8 +4,8 @@ import re
 
 import pytest
 
+from recupera.catalogue import LANGUAGES
 from recupera.pipeline import load_program
-from recupera.rules.model import LANGUAGES
 from recupera.rules.tree import RuleTree
 
 FOREIGN = {

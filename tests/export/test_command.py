@@ -1,16 +1,13 @@
 """`recupera export` as a user meets it. These read the values that a workbook is saved with."""
 
 import re
-import string
 
 import openpyxl
 import pytest
-import yaml
 
 import recupera
 from recupera.language.functions import FUNCTIONS
-from recupera.rules.model import LANGUAGES
-from recupera.rules.tree import PACKAGE_FOLDER, RuleTree
+from recupera.rules.tree import RuleTree
 from tests.export import layouts, office
 
 TESTED = ["--set=method=tested", "--set=test_object=ahu", "--set=q_v11_test=100", "--set=q_v22_test=100"]
@@ -140,14 +137,3 @@ def test_only_an_untouched_export_is_replaced(export, cli, tmp_path):
 def test_an_input_that_has_no_cell_is_named(cli, tmp_path):
     result = cli("export", "--region=europe", "-t", "hr_class", "--set=lifetime=10", "-o", tmp_path / "live.xlsx")
     assert "Left out, since no target needs it: lifetime." in result.stderr
-
-
-def test_every_word_has_each_language_and_the_same_fields():
-    with open(f"{PACKAGE_FOLDER}/export/words.yaml", encoding="utf-8") as file:
-        words = yaml.load(file, yaml.BaseLoader)
-    for key, texts in words.items():
-        assert tuple(texts) == LANGUAGES, key
-        fields = {
-            frozenset(field for _, field, *_ in string.Formatter().parse(text) if field) for text in texts.values()
-        }
-        assert len(fields) == 1, key

@@ -14,6 +14,7 @@ from recupera.render.formulas.mathml import MathWriter, differing
 from recupera.render.formulas.symbols import is_plain_symbol, scripted, symbol_parts
 from recupera.rules.tree import RuleTree
 from recupera.web.library import Library
+from recupera.words.language import language
 
 VALUES = {"t11": -2.5, "t12": 1.5e-7, "t21": 3.0}
 
@@ -84,7 +85,7 @@ def test_a_divisor_with_a_power_of_ten_stays_one_thing_where_the_fraction_is_too
 
 
 def test_constants_keep_their_digits_and_take_the_decimal_mark(quantities):
-    markup = MathWriter(quantities, ",")(parse("0.90 * min(1.2[kg/m3], 101325)"))
+    markup = MathWriter(quantities, language("nl"))(parse("0.90 * min(1.2[kg/m3], 101325)"))
     assert "".join(xml(markup).itertext()) == "0,90⋅min(1,2;101\u202f325)"
 
 

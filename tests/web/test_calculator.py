@@ -7,7 +7,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from recupera.web.language import language
+from recupera.words.language import language
 
 TESTED = {"region": "flanders", "target": "eta_test", "q.method": "tested", "q.test_object": "ahu"}
 TESTED |= {"q.eta_ahu_test": "0.8", "q.q_v11_test": "1000", "q.q_v22_test": "1000", "q.q_v_proj": "900"}

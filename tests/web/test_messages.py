@@ -6,15 +6,15 @@ import re
 import pytest
 
 from recupera import limits
+from recupera.catalogue import LANGUAGES
 from recupera.errors import InputError, Problem
 from recupera.inputs.numerals import read_number
 from recupera.inputs.reader import read_value
-from recupera.rules.model import LANGUAGES
 from recupera.rules.tree import RuleTree
 from recupera.web.app import create_app
-from recupera.web.language import language
 from recupera.web.library import Library
 from recupera.web.messages import about_answer
+from recupera.words.language import language
 
 RULES = """
 title: Shares
@@ -90,24 +90,28 @@ def refusal(quantity, typed):
 
 
 @pytest.mark.parametrize(
-    ("name", "typed", "key", "values"),
+    ("name", "typed", "ending"),
     [
-        ("eta_t", "85.5", "error.per-cent", {"text": "85,5"}),
-        ("eta_t", "high", "error.not-a-number", {}),
-        ("eta_t", "1e999", "error.limit", {}),
-        ("eta_t", "3 m", "error.no-unit", {}),
-        ("eta_t", ["0.5", "0.6"], "error.one-value", {}),
-        ("q_maximum", "1,200", "error.ambiguous", {"text": "1,200", "whole": "1200", "fraction": "1,2"}),
-        ("q_maximum", "3 kg", "error.unit", {"unit": "m³/h"}),
-        ("residential_only", "perhaps", "error.choice", {"choices": "ja, nee"}),
-        ("t_outdoor", "5000", "error.bare-number", {"unit": "°C"}),
-        ("t_outdoor", ["1", "2", "x"], "error.item", {"number": 3, "message": "Dit is geen getal."}),
-        ("t_outdoor", range(limits.LIST_LENGTH + 1), "error.too-many", {}),
+        ("eta_t", "85.5", "Bedoelt u procent, schrijf dan 85,5 %."),
+        ("eta_t", "high", "Dit is geen getal."),
+        ("eta_t", "1e999", "Dit getal is te lang, te groot of te klein."),
+        ("eta_t", "3 m", "Geef een getal zonder eenheid, of een percentage."),
+        ("eta_t", ["0.5", "0.6"], "Geef één waarde, geen lijst."),
+        ("q_maximum", "1,200", "1,200 is op twee manieren te lezen. Schrijf 1200 of 1,2."),
+        ("q_maximum", "3 kg", "Achter het getal staat geen eenheid die naar m³/h om te rekenen is."),
+        ("residential_only", "perhaps", "Kies uit: ja, nee."),
+        (
+            "t_outdoor",
+            "5000",
+            "Een getal zonder eenheid staat in °C; bedoelt u een andere eenheid, schrijf die er dan bij.",
+        ),
+        ("t_outdoor", ["1", "2", "x"], "Waarde 3: Dit is geen getal."),
+        ("t_outdoor", range(limits.LIST_LENGTH + 1), "De lijst is te lang."),
     ],
 )
-def test_a_refused_answer_is_translated_without_its_english(quantities, name, typed, key, values):
+def test_a_refused_answer_is_translated_without_its_english(quantities, name, typed, ending):
     problem = refusal(quantities[name], typed)._replace(message="", hint="")
-    assert about_answer(problem, quantities[name], language("nl")).endswith(language("nl")(key, **values))
+    assert about_answer(problem, quantities[name], language("nl")).endswith(ending)
 
 
 def test_a_problem_with_values_can_be_hashed_and_pickled(quantities):

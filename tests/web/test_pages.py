@@ -4,19 +4,18 @@ import io
 import itertools
 import posixpath
 import re
-import string
 from urllib.parse import unquote, urlsplit
 
 import pytest
 from playwright.sync_api import expect
 
-from recupera.rules.model import LANGUAGES
+from recupera.catalogue import LANGUAGES
 from recupera.rules.tree import RuleTree
 from recupera.web.app import create_app
 from recupera.web.browse import graph
 from recupera.web.browse.pages import Pages
-from recupera.web.language import language
 from recupera.web.library import Library
+from recupera.words.language import language
 
 
 @pytest.fixture(scope="module")
@@ -116,14 +115,6 @@ def test_a_graph_is_small_and_its_boxes_do_not_overlap(pages):
             assert one.y != other.y or abs(one.x - other.x) >= graph.WIDTH
             assert other.name not in outline.needs(one.name) or other.y > one.y
         assert all(node.hidden == len(set(outline.needs(node.name)) - names) for node in nodes)
-
-
-@pytest.mark.parametrize("code", LANGUAGES[1:])
-def test_a_language_has_every_word_with_the_same_fields(code):
-    def fields(words):
-        return {key: {part[1] for part in string.Formatter().parse(text)} - {None} for key, text in words.items()}
-
-    assert fields(language(code).words) == fields(language("en").words)
 
 
 def test_a_site_is_read_and_searched_from_disk(cli, page, tax_tree, tmp_path):

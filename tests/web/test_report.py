@@ -10,11 +10,16 @@ import pypdfium2
 import pytest
 
 from recupera.rules.tree import RuleTree
-from recupera.web.language import language
+from recupera.words.language import language
 from tests.benchmarks.weather import write_case
 
 WALLOON = "region: wallonia\nmethod: tested\ntest_object: hx\neta_hx_test: 0.8\n"
 WALLOON += "q_v11_test: 400\nq_v22_test: 400\nq_v_proj: 0.1 m3/s\n"
+
+DISCLAIMER = (
+    "Not an official text or tool: the published text prevails. "
+    "Labels and translations are written by a language model."
+)
 
 
 @pytest.fixture
@@ -112,10 +117,10 @@ def test_the_first_printed_page_has_the_standing_the_heading_and_every_input(
     page.locator("#author").fill("Typed later")
     first = pypdfium2.PdfDocument(page.pdf(prefer_css_page_size=True))[0].get_textpage().get_text_range()
     first = " ".join(first.split())
-    last_line = language(lang)("disclaimer")[:20]
+    last_line = language(lang)(DISCLAIMER)[:20]
     assert [part for part in ("Villa <Zon>", "Typed later", last_line, *words) if part not in first] == []
-    assert first.index(parsed(text).texts("data-standing")[0]) < first.index(language(lang)("report.project"))
-    assert language(lang)("report.print") not in first
+    assert first.index(parsed(text).texts("data-standing")[0]) < first.index(language(lang).term("report", "project"))
+    assert language(lang)("Print or save as PDF") not in first
 
 
 @pytest.mark.parametrize("name", ["office-unit.yaml", "residential.yaml", "whole-unit.yaml"])
@@ -126,7 +131,7 @@ def test_many_results_fit_the_first_page_and_leave_no_page_almost_empty(page, re
     first, results = " ".join(pages[0].split()), json.loads(cli("calc", examples / name, "--json").stdout)["results"]
     labels = parsed(text).texts("class", "what")
     assert len(labels) == len(results) > 2 and [label for label in labels if label[:25] not in first] == []
-    assert language("de")("report.project") in first and language("de")("disclaimer")[:20] in first
+    assert language("de").term("report", "project") in first and language("de")(DISCLAIMER)[:20] in first
     assert min(len(one.splitlines()) for one in pages[:3]) > 20
 
 

@@ -17,7 +17,7 @@ from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
 from recupera.run.constraints import refused_rows
 from recupera.run.plan import Plan
-from recupera.words.numbers import with_unit
+from recupera.words.language import ENGLISH
 
 TYPED_DIGITS = 12  # a number of more digits was found, not typed
 
@@ -233,6 +233,6 @@ def read_span(quantity: Quantity, low: Any, high: Any) -> tuple[float, float]:
         problem = error.problems[0]
         raise InputError(problem._replace(message=f"In the span of {problem.message}", names=())) from None
     if not (is_number(ends[0]) and is_number(ends[1]) and ends[0] < ends[1]):
-        found = " to ".join(with_unit(end, quantity) for end in ends)
+        found = " to ".join(ENGLISH.plain_amount(end, quantity) for end in ends)
         raise InputError(Problem("bad-value", f"{quantity.name}: the span from {found} must rise, and be finite."))
     return ends

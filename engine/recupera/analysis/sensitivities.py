@@ -16,7 +16,7 @@ from recupera.rules.model import Value
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
 from recupera.run.trace import Trace
-from recupera.words.numbers import with_unit
+from recupera.words.language import ENGLISH
 
 _NUDGE = 1e-9
 
@@ -72,7 +72,7 @@ class Linearised:
         return result.calculation if is_number(result[self.target]) else None
 
     def _shown(self, name: str, value: Value) -> str:
-        return f"{name} = {with_unit(value, self.calculator.edition.quantities[name])}"
+        return f"{name} = {ENGLISH.plain_amount(value, self.calculator.edition.quantities[name])}"
 
     def breaks_within(self, k: float) -> list[Notice]:
         """Looks k standard uncertainties along each input, and towards each threshold that lies that near."""
@@ -132,9 +132,9 @@ class Linearised:
             moved = case_at(found.at)
             where = ", ".join(self._shown(source.name, moved[source.name]) for source in moving[:4])
             if found.kind == "cliff":
-                jump = f"jumps from {with_unit(found.before, quantity)} to {with_unit(found.after, quantity)}"
+                jump = " to ".join(ENGLISH.plain_amount(value, quantity) for value in (found.before, found.after))
                 rules = ", ".join(dict.fromkeys(found.ends[:1] + found.begins[:1])) or "a rounding"
-                text = f"The interval reaches a cliff: at {where}, {self.target} {jump} ({rules})."
+                text = f"The interval reaches a cliff: at {where}, {self.target} jumps from {jump} ({rules})."
                 yield frozenset(found.ends + found.begins), Notice("cliff", f"{text} U does not cover that.")
             elif found.kind == "edge":
                 error = next((line.error(side) for side in (before, after) if side.fault), None)

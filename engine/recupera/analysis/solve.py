@@ -19,7 +19,8 @@ from recupera.language.syntax import Compare
 from recupera.rules.edition import Edition, as_list
 from recupera.rules.model import Quantity, Value
 from recupera.run.calculator import Calculator
-from recupera.words.numbers import json_value, with_unit
+from recupera.words.language import ENGLISH
+from recupera.words.numbers import json_value
 
 
 class Interval(NamedTuple):
@@ -185,7 +186,7 @@ class _Answer:
             yield [nearest.value]
 
     def shown(self, x: float) -> str:
-        return with_unit(x, self.quantity)
+        return ENGLISH.plain_amount(x, self.quantity)
 
     def notices(self, intervals: Sequence[Interval], nearest: Nearest | None) -> Iterator[Notice]:
         name, decided = self.quantity.name, [point for point in self.points if point.values]
@@ -225,8 +226,8 @@ class _Answer:
                 if crosses and not self.scan.touching & {(a.x, index), (b.x, index)}:
                     before, after = (line.result(p.x) for p in (a, b))
                     moves = ", ".join(
-                        f"{name} jumps from {with_unit(before[name], about[name])} "
-                        f"to {with_unit(after[name], about[name])}"
+                        f"{name} jumps from {ENGLISH.plain_amount(before[name], about[name])} "
+                        f"to {ENGLISH.plain_amount(after[name], about[name])}"
                         for name in line.targets
                         if lines.jumps(before[name], after[name])
                     )

@@ -18,7 +18,7 @@ from recupera.files.case import Case
 from recupera.rules.document import Node, to_plain
 from recupera.rules.model import Value
 from recupera.run.calculator import Calculator
-from recupera.words.numbers import with_unit
+from recupera.words.language import ENGLISH
 
 KEYS = ("uncertainty", "correlations")
 FEWEST_DRAWS, USUAL_DRAWS = 1_000, 1_000_000
@@ -98,7 +98,9 @@ def budget(
     result = evaluate(calculator, given, [target])
     value, quantity = result[target], calculator.edition.quantities[target]
     if not is_number(value):
-        message = f"{target} is {quoted(with_unit(value, quantity))}, and a budget needs a single finite number."
+        message = (
+            f"{target} is {quoted(ENGLISH.plain_amount(value, quantity))}, and a budget needs a single finite number."
+        )
         hint = "Take the number behind it as the target; a limit gives the probability of a verdict."
         raise InputError(Problem("bad-value", message, None, "" if quantity.numeric else hint))
     _check_defaults(calculator, given, sources, target, value)

@@ -14,9 +14,8 @@ from recupera.rules.model import Entry, Value, in_language
 from recupera.run.calculation import Calculation
 from recupera.run.missing import needs_of
 from recupera.run.trace import Trace
+from recupera.words.language import language
 from recupera.words.numbers import format_number, json_value
-from recupera.words.phrases import phrase
-from recupera.words.translation import Translator
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
@@ -62,7 +61,7 @@ class Reason(NamedTuple):
 
 def in_short(edition: Edition, kind: str, code: str, lang: str = "en") -> str:
     """A doubt without the values of any one case."""
-    text = in_language(edition.entries[code].message, lang) if kind == "caution" else phrase(f"{kind} in short", lang)
+    text = in_language(edition.entries[code].message, lang) if kind == "caution" else language(lang).term("doubt", kind)
     return " ".join(text.split())
 
 
@@ -99,14 +98,11 @@ class Wording:
     """In one language, for the results `names`."""
 
     def __init__(self, judge: Judge, names: Sequence[str], lang: str) -> None:
-        self.judge, self.names, self.lang = judge, names, lang
+        self.judge, self.names, self.lang, self.t = judge, names, lang, language(lang)
         self.calculation, self.edition = judge.calculation, judge.edition
 
-    def say(self, key: str, *parts: object) -> str:
-        return phrase(key, self.lang, *parts)
-
     def amount(self, name: str, value: Value) -> str:
-        return Translator(self.lang).amount(value, self.edition.quantities[name])
+        return self.t.plain_amount(value, self.edition.quantities[name])
 
     def stated(self, values: Mapping[str, Value]) -> str:
         return ", ".join(f"{name} = {self.amount(name, value)}" for name, value in values.items())
@@ -119,34 +115,51 @@ class Wording:
             wording.judge, wording.names = self.judge.without(ground.behind), []
             wording.calculation = wording.judge.calculation
             reason = wording.reason(ground._replace(behind=""))
-            message = f"{reason.message} {self.say('behind', ground.behind)}"
+            message = (
+                reason.message
+                + " "
+                + self.t(
+                    "Giving {name} does not change this, since the case also gives what it follows from.",
+                    name=ground.behind,
+                )
+            )
             return reason._replace(message=message, inputs=(ground.behind, *reason.inputs))
         blank = Reason(ground.code, ground.standing, ground.kind, "", "")
         if ground.kind == "contradiction":
             return self._contradiction(blank)
         if ground.kind == "not_compared":
             return self._not_compared(blank)
-        entry, say = self.edition.entries[ground.code], self.say
+        entry, t = self.edition.entries[ground.code], self.t
         blank = blank._replace(citation=self.edition.citation(entry.id, self.lang))
         label = in_language(entry.label, self.lang).rstrip(".") or entry.id
         advice, calculator = in_language(entry.message, self.lang), self.judge.calculator
         if ground.kind == "caution":
-            return self._with_instead(self._found(blank._replace(citation=say("ours")), entry, advice), entry)
+            return self._with_instead(
+                self._found(blank._replace(citation=t("Our own check, not the law's")), entry, advice), entry
+            )
         if ground.kind == "not_met":
-            return self._with_instead(self._found(blank, entry, say("not_met", label)), entry, advice)
+            return self._with_instead(self._found(blank, entry, t("Not met: {label}.", label=label)), entry, advice)
         if ground.kind == "not_checked":
-            return self._found(blank, entry, say("not_checked", label))
+            return self._found(blank, entry, t("Not shown: {label}.", label=label))
         if ground.kind == "reading":
             (code,) = ground.cause
             reading = self.edition.readings[code]
             other = calculator.with_reading(code, other_reading(reading))
             dispute = in_language(self.edition.ruleset.errata[code].label, self.lang).rstrip(".")
-            opening = say("reading", label, say(reading), f"{code} ({dispute})" if dispute else code)
-            opening += " " + say("other reading", say(other_reading(reading)))
+            opening = t(
+                "Met only under the {reading} reading of {erratum}, which is disputed: {label}.",
+                label=label,
+                reading=t.term("reading", reading),
+                erratum=f"{code} ({dispute})" if dispute else code,
+            )
+            opening += " " + t("Under the {reading} reading:", reading=t.term("reading", other_reading(reading)))
             return self._found(blank, other.edition.entries[entry.id], opening, self.judge.anew(other))
         given = {name: self.calculation.given[name] for name in ground.cause}
         ours = ", ".join(self.amount(name, self.edition.quantities[name].default) for name in given)
-        opening = f"{say('loosened', label, self.stated(given), ours)} {say('our assumption')}"
+        opening = t(
+            "Met only with {given}, where we assume {ours}: {label}.", label=label, given=self.stated(given), ours=ours
+        )
+        opening += " " + t("With ours:")
         reason = self._found(blank, entry, opening, self.judge.anew(calculator, given))
         return reason._replace(values={**reason.values, **given}, inputs=(*given, *reason.inputs))
 
@@ -156,8 +169,8 @@ class Wording:
         assert entry.condition is not None
         if not statuses_of(calculation, entry, 1).not_met:
             ways = inputs_to_settle(calculation, entry)
-            advice = self.say("give", self.say("or else").join(map(", ".join, ways)))
-            advice = advice if ways else self.say("incomputable")
+            advice = self.t("Give {names}.", names=self.t("; or ").join(map(", ".join, ways)))
+            advice = advice if ways else self.t("It cannot be computed from these inputs.")
             inputs = tuple(dict.fromkeys(name for way in ways for name in way))
             return reason._replace(message=self._continued(opening, advice), inputs=inputs)
         check = calculation.operations.check(entry)
@@ -173,9 +186,10 @@ class Wording:
         facts = [self._against(limit, entry) for limit in limits]
         others = {name: value for name, value in values.items() if name not in spelt and not isinstance(value, list)}
         found = "; ".join(filter(None, [*facts, self.stated(others)]))
-        found = self.say("item", found, item + 1) if found and calculation.size(check.list) > 1 else found
+        if found and calculation.size(check.list) > 1:
+            found = self.t("{facts} (item {number})", facts=found, number=item + 1)
         absent = [name for name in syntax.optional_names(*parts) if name not in calculation.given]
-        message = self._continued(opening, self.say("found", found)) if found else opening
+        message = self._continued(opening, self.t("Here {facts}.", facts=found)) if found else opening
         inputs = tuple(absent or (name for name in values if name in calculation.given))
         return reason._replace(message=message, values=values, limits=tuple(limits), inputs=inputs)
 
@@ -189,7 +203,9 @@ class Wording:
         if value == bound and limit.value != limit.limit:
             value, bound = (format_number(x, 15) for x in limit[1::2])
         bound = f"{limit.operator} {bound}".removeprefix("== ")
-        return self.say("expected" if entry.kind == "caution" else "limit", f"{limit.subject} = {value}", bound)
+        if entry.kind == "caution":
+            return self.t("{found}, where we expect {limit}", found=f"{limit.subject} = {value}", limit=bound)
+        return self.t("{found}, where it must be {limit}", found=f"{limit.subject} = {value}", limit=bound)
 
     def _with_instead(self, reason: Reason, entry: Entry, advice: str = "") -> Reason:
         changes = {}
@@ -211,7 +227,14 @@ class Wording:
         except RecuperaError:
             results = {}
         sentences = (
-            self.say("would lack" if value is None else "would", self.stated(shown), name, self.amount(name, value))
+            self.t("With {given}, {name} would have no value.", given=self.stated(shown), name=name)
+            if value is None
+            else self.t(
+                "With {given}, {name} would be {value}.",
+                given=self.stated(shown),
+                name=name,
+                value=self.amount(name, value),
+            )
             for name, value in results.items()
         )
         return reason._replace(message=" ".join([reason.message, *sentences]), instead={**shown, **results})
@@ -220,15 +243,30 @@ class Wording:
         name = reason.code
         given = {name: self.calculation.given[name]}
         missing = needs_of(self.judge.without(name).calculation, [name]).missing
-        advice = self.say("give", ", ".join(missing)) if missing else self.say("incomputable")
-        message = f"{self.say('not_compared', self.stated(given))} {advice}"
-        return reason._replace(message=message, citation=self.say("ours"), values=given, inputs=missing)
+        advice = (
+            self.t("Give {names}.", names=", ".join(missing))
+            if missing
+            else self.t("It cannot be computed from these inputs.")
+        )
+        message = (
+            self.t("The case itself gives {given}, and too little to check it.", given=self.stated(given))
+            + " "
+            + advice
+        )
+        return reason._replace(
+            message=message, citation=self.t("Our own check, not the law's"), values=given, inputs=missing
+        )
 
     def _contradiction(self, reason: Reason) -> Reason:
         name, without = reason.code, self.judge.without(reason.code).calculation
         given, computed, trace = self.calculation.given[name], without.plain(name), Trace(without, [name])
         reason = reason._replace(
-            message=self.say("contradiction", self.stated({name: given}), self.amount(name, computed), name),
+            message=self.t(
+                "The case gives {given}, but its other inputs give {computed}. Correct them, or leave {name} out.",
+                given=self.stated({name: given}),
+                computed=self.amount(name, computed),
+                name=name,
+            ),
             citation=self.edition.citation(trace.branches(name)[0].equation, self.lang),
             values={name: given},
             inputs=(name, *(other for other in without.given if other in trace.used)),

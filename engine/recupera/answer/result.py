@@ -13,8 +13,8 @@ from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculated, Calculator, Targets
 from recupera.run.missing import needs_of
 from recupera.run.trace import Step, Trace
+from recupera.words.language import language
 from recupera.words.numbers import json_value
-from recupera.words.translation import Translator
 
 if TYPE_CHECKING:
     from recupera.answer.choice import Choice
@@ -175,7 +175,8 @@ class Result(Mapping[str, Value]):
         if notice.reading:
             return (self._under_other_reading(edition.ruleset.errata[notice.code], lang) or notice).message
         if notice in self.set_aside:
-            return Translator(lang)("{}: no equation for it is in force on this date.", self.set_aside[notice])
+            t = language(lang)
+            return t("{name}: no equation for it is in force on this date.", name=self.set_aside[notice])
         entry = edition.entries[notice.code]
         if entry.kind == "caution":
             return self._caution_text(entry, lang)
@@ -201,11 +202,12 @@ class Result(Mapping[str, Value]):
         return (*filter(None, weighed), *notices, *self.set_aside)
 
     def _under_other_reading(self, erratum: Erratum, lang: str = "en") -> Notice | None:
-        edition, t = self.calculator.edition, Translator(lang)
+        edition, t = self.calculator.edition, language(lang)
         reading = edition.readings[erratum.code]
         other = other_reading(reading)
+        other_word = t.term("reading", other)
         subject = in_language(erratum.label, lang).rstrip(".") or erratum.code
-        opening = t("{}. The {} reading was used;", subject, t(reading))
+        opening = t("{subject}. The {reading} reading was used;", subject=subject, reading=t.term("reading", reading))
         calculator = self.calculator.with_reading(erratum.code, other)
         kinds, result = {one.kind for one in edition.ruleset.entries if one.erratum == erratum.code}, self
         try:
@@ -217,20 +219,20 @@ class Result(Mapping[str, Value]):
             reason = t.failure(error, calculator.edition)
             return Notice(
                 erratum.code,
-                f"{opening} {t('the {} one gives no result: {}', t(other), reason)}",
+                f"{opening} {t('the {reading} one gives no result: {cause}', reading=other_word, cause=reason)}",
                 reading,
                 None,
                 reason,
             )
         theirs = result.shown
         changed = {name: theirs.get(name) for name, value in self.shown.items() if differ(value, theirs.get(name))}
-        parts = [f"{name} = {t.amount(value, edition.quantities[name])}" for name, value in changed.items()]
+        parts = [f"{name} = {t.plain_amount(value, edition.quantities[name])}" for name, value in changed.items()]
         statuses = {requirement.id: requirement.status for requirement in self.requirements}
         for entry in (entry for entry in calculator.edition.requirements if entry.id in statuses):
             if (status := result._status(entry)) and status != statuses[entry.id]:
                 changed[entry.id] = status
-                parts.append(f"{entry.id}: {t.status(status)}")
-        message = f"{opening} {t('the {} one gives {}.', t(other), ', '.join(parts))}"
+                parts.append(f"{entry.id}: {t.term('status', status)}")
+        message = f"{opening} {t('the {reading} one gives {values}.', reading=other_word, values=', '.join(parts))}"
         return Notice(erratum.code, message, reading, changed) if changed else None
 
     def _json_values(self, values: Mapping[str, Value]) -> dict[str, Value]:

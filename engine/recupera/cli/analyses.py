@@ -157,7 +157,7 @@ def _write(found: "Sweep", output: str, form: str, lang: str, title: str) -> Non
 
     if form in _CHARTS:
         with replacing(output) as temporary, open(temporary, "wb") as file:
-            file.write(chart_bytes(found, form, lang, "." if lang == "en" else ",", title))
+            file.write(chart_bytes(found, form, lang, title))
     else:
         from recupera.render.analyses.sweep import sheet_columns
         from recupera.tables.writing import write_table

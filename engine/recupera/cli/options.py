@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import click
 
 from recupera.answer.standing import INVALID
+from recupera.catalogue import LANGUAGES
 from recupera.cli.selection import Selection, mention_rules_around
 from recupera.errors import InputError, Place, Problem
 from recupera.files.case import Case
-from recupera.rules.model import LANGUAGES, STANDINGS
+from recupera.rules.model import STANDINGS
 
 if TYPE_CHECKING:
     from recupera.tables.cases import CaseTable

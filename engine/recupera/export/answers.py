@@ -10,9 +10,10 @@ from recupera.backends.spreadsheet.numbers import INFINITY
 from recupera.backends.spreadsheet.terms import Cells, Operand, Term, all_of, any_of, call, infix, term, total, when
 from recupera.export.contents import Contents
 from recupera.export.demand import Demand, reads, uses
-from recupera.export.words import Words
+from recupera.export.words import allowed_text
 from recupera.language.syntax import Truth
 from recupera.rules.model import Entry, Value
+from recupera.words.language import Language
 
 
 class Status(NamedTuple):
@@ -38,13 +39,13 @@ def _roots(ways: Iterable[tuple[str, Term]]) -> Demand:
 class Answers:
     """`entries` are the cells that the user types in, by name."""
 
-    def __init__(self, contents: Contents, words: Words) -> None:
-        self.contents, self.words, self.cells = contents, words, Cells()
+    def __init__(self, contents: Contents, t: Language) -> None:
+        self.contents, self.t, self.cells = contents, t, Cells()
         self.edition, self.operations = contents.edition, contents.operations
         self.quantities = self.edition.quantities
         self.entries = {name: self.cells.entry(name) for name in (*contents.inputs, *contents.overrides)}
         typed = {
-            name: checked(self.cells, entry, self.quantities[name], words("cell.typed", name=name))
+            name: checked(self.cells, entry, self.quantities[name], t("{name}: as typed", name=name))
             for name, entry in self.entries.items()
         }
         self.compiler = Compiler(self.operations, self.cells, typed)
@@ -59,13 +60,13 @@ class Answers:
         return {entry.references()[0]: shown[name] for name, entry in self.entries.items() if name in given}
 
     def _reads(self, roots: Mapping[str, Term], name: str) -> Demand:
-        return reads(self.compiler, roots, self.words("cell.read", name=name))
+        return reads(self.compiler, roots, self.t("{{}}: read by {name}", name=name))
 
     def _uses(self, roots: Mapping[str, Term], read: Demand, name: str) -> Demand:
-        return uses(self.compiler, roots, read, self.words("cell.used", name=name))
+        return uses(self.compiler, roots, read, self.t("{{}}: a step of {name}", name=name))
 
     def asks(self, roots: Mapping[str, Term], name: str) -> Demand:
-        return reads(self.compiler, roots, self.words("cell.asked", name=name), stepwise=True)
+        return reads(self.compiler, roots, self.t("{{}}: needed for {name}", name=name), stepwise=True)
 
     def has_value(self, name: str) -> Term:
         return call("NOT", is_gap(self.compiler[name]))
@@ -73,17 +74,20 @@ class Answers:
     @cached_property
     def refusal(self) -> Term:
         """Why the case is impossible, or an empty text. As in `calc`, such a case gets no result at all."""
-        compiler, words = self.compiler, self.words
+        compiler, t = self.compiler, self.t
         cases: list[tuple[Operand, Operand]] = [
-            (equals(typed, FAILED), words("must_be", name=name, allowed=words.allowed(self.quantities[name])))
+            (
+                equals(typed, FAILED),
+                t("{name} must be: {allowed}.", name=name, allowed=allowed_text(self.quantities[name], t)),
+            )
             for name, typed in compiler.typed.items()
         ]
         for entry in self.contents.constraints:
             reached = [read[name] for read in self.read.values() for name in entry.concerns]
             concerned = any_of(not entry.concerns, *map(compiler.is_given, entry.concerns), *reached)
             broken = equals(compiler[self.operations.check(entry).broken], YES)
-            cases.append((all_of(broken, concerned), f"{words.text(entry.message).rstrip('.')} [{entry.id}]."))
-        return self.cells.joined(cases, " ", words("shown.refused"))
+            cases.append((all_of(broken, concerned), f"{t.text(entry.message).rstrip('.')} [{entry.id}]."))
+        return self.cells.joined(cases, " ", t("impossible input"))
 
     def is_lacking(self, name: str, asked: Demand) -> Term:
         """Whether the user should give this input."""
@@ -94,11 +98,11 @@ class Answers:
     def lacking(self, asked: Demand, name: str) -> Term:
         """The names of the inputs that are asked for and missing."""
         cases = [(self.is_lacking(one, asked), one) for one in self.contents.inputs]
-        return self.cells.joined(cases, ", ", f"{name}: {self.words('shown.missing')}")
+        return self.cells.joined(cases, ", ", f"{name}: {self.t('input missing')}")
 
     def shown(self, name: str) -> Term:
         """A quantity's value, with its word for infinity."""
-        value, word = self.compiler[name], self.words.text(self.quantities[name].infinite)
+        value, word = self.compiler[name], self.t.text(self.quantities[name].infinite)
         return when(infix(value, "=", INFINITY), word, value) if word else value
 
     def is_answered(self, target: str) -> Term:
@@ -106,20 +110,22 @@ class Answers:
 
     def result(self, target: str) -> Term:
         """The value, or in a few words why there is none."""
-        words, value = self.words, self.compiler[target]
-        gap = when(has_text(self.lacking(self.asked[target], target)), words("shown.missing"), words.say("no value"))
+        t, value = self.t, self.compiler[target]
+        gap = when(has_text(self.lacking(self.asked[target], target)), t("input missing"), t("no value"))
         found = when(
-            equals(value, FAILED), words("shown.failed"), when(equals(value, MISSING), gap, self.shown(target))
+            equals(value, FAILED), t("cannot be computed"), when(equals(value, MISSING), gap, self.shown(target))
         )
-        return when(has_text(self.refusal), words("shown.refused"), found)
+        return when(has_text(self.refusal), t("impossible input"), found)
 
     def remarks(self, target: str, reasons: list[tuple[Term, Operand]]) -> Term:
         """Why there is no result; or else its unmet criteria, the reasons for its standing, and notices."""
         value, lacking = self.compiler[target], self.lacking(self.asked[target], target)
         notices = self.cells.joined(
-            [*self._unmet(target), *reasons, *self._notices(target)], " ", f"{target}: {self.words('remarks')}"
+            [*self._unmet(target), *reasons, *self._notices(target)],
+            " ",
+            f"{target}: {self.t.term('column', 'remarks')}",
         )
-        give = total([self.words("give"), lacking], "&")
+        give = total([self.t("Give: "), lacking], "&")
         found = when(all_of(equals(value, MISSING), has_text(lacking)), give, notices)
         return when(has_text(self.refusal), self.refusal, when(equals(value, FAILED), self._failure(target), found))
 
@@ -136,20 +142,33 @@ class Answers:
         return found
 
     def _unmet(self, target: str) -> list[tuple[Term, str]]:
-        words, criteria = self.words, self.criteria(target)
-        labels = {name: words.text(self.quantities[name].label).rstrip(".") or name for name in criteria}
-        return [(equals(truth, NO), words.say("not_met", labels[name])) for name, truth in criteria.items()]
+        t, criteria = self.t, self.criteria(target)
+        labels = {name: t.text(self.quantities[name].label).rstrip(".") or name for name in criteria}
+        return [(equals(truth, NO), t("Not met: {label}.", label=labels[name])) for name, truth in criteria.items()]
 
     def _failure(self, target: str) -> Term:
         """Names the first step on the way that has failed."""
-        compiler, words, asked = self.compiler, self.words, self.asked[target]
+        compiler, t, asked = self.compiler, self.t, self.asked[target]
         cases = []
         for name in filter(asked.__contains__, self.contents.steps):
             failed = all_of(asked[name], equals(compiler[name], FAILED))
-            out_of_range = words("out_of_range", name=name, allowed=words.allowed(self.quantities[name]))
+            out_of_range = t(
+                "These inputs put {name} out of its range: {allowed}.",
+                name=name,
+                allowed=allowed_text(self.quantities[name], t),
+            )
             has_number = all_of(self.quantities[name].numeric, call("ISNUMBER", compiler.unchecked[name]))
-            cases.append((failed, when(has_number, out_of_range, words("undefined", name=name))))
-        title = f"{target}: {words('shown.failed')}"
+            cases.append(
+                (
+                    failed,
+                    when(
+                        has_number,
+                        out_of_range,
+                        t("The rules give {name} no single value for these inputs.", name=name),
+                    ),
+                )
+            )
+        title = f"{target}: {t('cannot be computed')}"
         return self.cells.add(self.cells.first(cases, "", title), title)
 
     def _notices(self, target: str) -> list[tuple[Term, str]]:
@@ -159,7 +178,7 @@ class Answers:
                 entry = self.edition.entries[branch.equation]
                 for text in filter(None, (entry.message, entry.notice)):
                     applies = all_of(self.used[target][name], self.compiler.takes(name, [position]))
-                    taken.setdefault(self.words.text(text), []).append(applies)
+                    taken.setdefault(self.t.text(text), []).append(applies)
         return [(any_of(*ways), text) for text, ways in taken.items()]
 
     def rests_on(self, target: str, names: Iterable[str]) -> Term:
@@ -167,7 +186,7 @@ class Answers:
 
     @cached_property
     def _used_by_details(self) -> Demand:
-        shown, title = self.contents.details, self.words("results")
+        shown, title = self.contents.details, self.t("Results")
         roots = _roots((one, all_of(self.has_value(key), self.has_value(one))) for key in shown for one in shown[key])
         return self._uses(roots, self._reads(roots, title), title)
 
@@ -189,7 +208,7 @@ class Answers:
 
     def verdict(self, requirement: Entry) -> Term:
         """Its status in words; empty where `calc` does not report it."""
-        cases = [(holds, self.words(f"status.{word}")) for word, holds in self.status(requirement)._asdict().items()]
+        cases = [(holds, self.t.term("status", word)) for word, holds in self.status(requirement)._asdict().items()]
         return when(self.is_concerned(requirement), self.cells.first(cases, "", requirement.id), "")
 
     def unsettled(self, requirements: Mapping[str, Term], name: str) -> Demand:
@@ -210,13 +229,13 @@ class Answers:
             concerned = self.is_concerned(entry)
             applies = all_of(concerned, infix(self.compiler[check.applies], "<>", NO))
             ways += [(check.applies, concerned), (check.holds, applies)]
-        return self.asks(_roots(ways), self.words.say("Requirements"))
+        return self.asks(_roots(ways), self.t("Requirements"))
 
     @cached_property
     def open_requirements(self) -> Demand:
         """What would settle the requirements that are not checked."""
         concerned = {entry.id: self.is_concerned(entry) for entry in self.contents.requirements}
-        return self.unsettled(concerned, self.words("status.not_checked"))
+        return self.unsettled(concerned, self.t.term("status", "not_checked"))
 
     @cached_property
     def for_details(self) -> Demand:
@@ -224,4 +243,4 @@ class Answers:
         roots = {detail: term(True) for details in self.contents.details.values() for detail in details}
         for target in self.contents.targets:
             roots |= {name: has_text(truth) for name, truth in self.criteria(target).items()}
-        return self.asks(roots, self.words("results"))
+        return self.asks(roots, self.t("Results"))

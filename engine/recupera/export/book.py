@@ -8,6 +8,7 @@ import xlsxwriter
 
 from recupera.backends.spreadsheet.entries import words_of
 from recupera.export.answers import Answers
+from recupera.export.words import allowed_text
 from recupera.rules.model import Quantity
 from recupera.tables.xlsx import HEADING, Validations, write_text
 
@@ -33,13 +34,13 @@ _COLOURS = {"valid": "#C9EBD0", "unproven": "#FFEB9C", "doubtful": "#FFD19A", "i
 
 class Book:
     def __init__(self, answers: Answers) -> None:
-        self.answers, self.words, self._file = answers, answers.words, io.BytesIO()
+        self.answers, self.t, self._file = answers, answers.t, io.BytesIO()
         self.workbook = xlsxwriter.Workbook(self._file, {"in_memory": True})
         self.styles = {name: self.workbook.add_format(style) for name, style in _STYLES.items()}
-        self._validations = Validations(self.words("sheet.choices"))
+        self._validations = Validations(self.t.term("sheet", "choices"))
 
     def sheet(self, key: str, widths: Sequence[float] = ()) -> Any:
-        sheet = self.workbook.add_worksheet(self.words(f"sheet.{key}"))
+        sheet = self.workbook.add_worksheet(self.t.term("sheet", key))
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
         sheet.hide_gridlines(2 if key == "case" else 1)
@@ -67,10 +68,10 @@ class Book:
 
     def validate(self, sheet: Any, area: tuple[int, int, int, int], quantity: Quantity) -> None:
         """A drop-down list or a range, and a tip. The formulas check again, since pasting gets past these."""
-        words, bounds = self.words, quantity.range.bounds
-        meanings = [f"{word}: {words.text(text)}" for word, text in quantity.choices.items() if text]
-        tip = "\n".join(meanings) or words.text(quantity.note) or words.text(quantity.label)
-        demand = words("must_be", name=quantity.name, allowed=words.allowed(quantity))
+        t, bounds = self.t, quantity.range.bounds
+        meanings = [f"{word}: {t.text(text)}" for word, text in quantity.choices.items() if text]
+        tip = "\n".join(meanings) or t.text(quantity.note) or t.text(quantity.label)
+        demand = t("{name} must be: {allowed}.", name=quantity.name, allowed=allowed_text(quantity, t))
         rule = self._validations.rule(quantity.name, words_of(quantity), input_message=tip, error_message=demand)
         if quantity.numeric and not quantity.infinite:
             rule |= {"validate": "integer" if quantity.type == "integer" else "decimal"} | _criteria(bounds)
@@ -83,13 +84,13 @@ class Book:
             sheet.conditional_format(*area, {"type": "cell", "criteria": "==", "value": f'"{text}"', "format": style})
 
     def colour_results(self, sheet: Any, area: tuple[int, int, int, int]) -> None:
-        gaps = {"shown.missing": "unproven", "shown.refused": "invalid", "shown.failed": "invalid"}
-        colours = {self.words(key): standing for key, standing in gaps.items()}
-        self.colour(sheet, area, colours | {self.words.say(standing): standing for standing in _COLOURS})
+        t = self.t
+        colours = {t("input missing"): "unproven", t("impossible input"): "invalid", t("cannot be computed"): "invalid"}
+        self.colour(sheet, area, colours | {t.term("standing", standing): standing for standing in _COLOURS})
 
     def colour_statuses(self, sheet: Any, area: tuple[int, int, int, int]) -> None:
         statuses = {"met": "valid", "not_checked": "unproven", "not_met": "invalid"}
-        self.colour(sheet, area, {self.words(f"status.{key}"): standing for key, standing in statuses.items()})
+        self.colour(sheet, area, {self.t.term("status", key): standing for key, standing in statuses.items()})
 
     def style_where(self, sheet: Any, area: tuple[int, int, int, int], condition: str, style: dict[str, str]) -> None:
         rule = {"type": "formula", "criteria": f"={condition}", "format": self.workbook.add_format(style)}
@@ -99,20 +100,24 @@ class Book:
         """As in the output of `batch`, a result that may also be given is `input NAME` there."""
         return f"input {name}" if name in self.answers.contents.targets else name
 
-    def head(self, sheet: Any, title: str, layout: str) -> int:
+    def head(self, sheet: Any, title: str, help_text: str) -> int:
         """Names the rules, and gives the number of rows that this took."""
-        words, edition, program = self.words, self.answers.edition, self.answers.contents.calculator.program
+        t, edition, program = self.t, self.answers.edition, self.answers.contents.calculator.program
         ruleset = edition.ruleset
-        region = f"{words.text(ruleset.label)} ({ruleset.region})" if ruleset.label else ruleset.region
+        region = f"{t.text(ruleset.label)} ({ruleset.region})" if ruleset.label else ruleset.region
         entries = self.answers.contents.entries()
-        facts = [words("rules", region=region, date=edition.date)]
-        facts += (f"{words.text(ruleset.dates[key].label)}: {day}" for key, day in edition.dates.items())
-        facts += [words("edited")] if program.edited_in else []
+        facts = [t("{region}, rules of {date}", region=region, date=edition.date)]
+        facts += (f"{t.text(ruleset.dates[key].label)}: {day}" for key, day in edition.dates.items())
+        facts += [t("edited rules")] if program.edited_in else []
         codes = dict.fromkeys(entry.erratum for entry in entries if entry.erratum)
-        readings = "; ".join(f"{code}: {words(f'reading.{edition.readings[code]}')}" for code in codes)
+        readings = "; ".join(f"{code}: {t.term('reading label', edition.readings[code])}" for code in codes)
         sources = (ruleset.sources.get(key or "") for key in dict.fromkeys(entry.source for entry in entries))
         superseded = [
-            words.say("superseded", words.text(source.short or source.title), words.text(source.superseded))
+            t(
+                "{old} has been superseded by {new}.",
+                old=t.text(source.short or source.title),
+                new=t.text(source.superseded),
+            )
             for source in sources
             if source and source.superseded
         ]
@@ -120,10 +125,16 @@ class Book:
             (title, "title"),
             ("; ".join(facts), "line"),
             *((text, "line") for text in superseded),
-            (f"{words('fingerprint')}: {program.fingerprint}", "note"),
+            (f"{t('Fingerprint')}: {program.fingerprint}", "note"),
             *([(readings, "note")] if readings else []),
-            (words("disclaimer"), "note"),
-            (words(f"help.{layout}"), "note"),
+            (
+                t(
+                    "Not an official tool: the published text prevails. "
+                    "Labels and translations are written by a language model."
+                ),
+                "note",
+            ),
+            (help_text, "note"),
         ]
         for row, (text, style) in enumerate(lines):
             self.text(sheet, row, 0, text, style)

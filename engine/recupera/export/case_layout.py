@@ -13,6 +13,7 @@ from recupera.export import steps
 from recupera.export.answers import Answers, has_text
 from recupera.export.book import GREY, Book
 from recupera.export.standing import Standing
+from recupera.export.words import allowed_text, default_text, unit_text
 from recupera.rules.model import Quantity, Value
 from recupera.tables.xlsx import fit_row
 
@@ -31,20 +32,20 @@ class _Row(NamedTuple):
 
 class CaseLayout:
     def __init__(self, answers: Answers) -> None:
-        self.answers, self.words, self.contents = answers, answers.words, answers.contents
+        self.answers, self.t, self.contents = answers, answers.t, answers.contents
         self.book, self.quantities = Book(answers), answers.quantities
         self.rows = [*self._results(), *self._inputs(), *self._requirements(), *self._overrides()]
 
     def _heading(self, title: str, fifth: str) -> list[_Row]:
         keys = ("meaning", "value", "unit", fifth, "remarks")
-        return [_Row("line", []), _Row("heading", [title, *map(self.words, keys)])]
+        return [_Row("line", []), _Row("heading", [title, *(self.t.term("column", key) for key in keys)])]
 
     def _described(self, name: str) -> tuple[str, str]:
-        return self.words.text(self.quantities[name].label), self.words.unit(self.quantities[name])
+        return self.t.text(self.quantities[name].label), unit_text(self.quantities[name], self.t)
 
     def _results(self) -> list[_Row]:
         answers, standing = self.answers, Standing(self.answers)
-        rows = self._heading(self.words("results"), "standing")
+        rows = self._heading(self.t("Results"), "standing")
         for name, details in self.contents.details.items():
             (label, unit), verdict = self._described(name), standing.of(name)
             remarks = answers.remarks(name, verdict.reasons)
@@ -57,9 +58,9 @@ class CaseLayout:
 
     def _inputs(self) -> list[_Row]:
         titles = {entry.place.file: entry.heading for entry in reversed(self.answers.edition.ruleset.entries)}
-        rows, last = self._heading(self.words.say("Inputs"), "allowed"), ""
+        rows, last = self._heading(self.t("Inputs"), "allowed"), ""
         for name in self.contents.inputs:
-            title = self.words.text(titles.get(self.quantities[name].place.file))
+            title = self.t.text(titles.get(self.quantities[name].place.file))
             if title != last:
                 rows.append(_Row("group", ["", title, "", "", "", ""]))
             last = title
@@ -67,72 +68,88 @@ class CaseLayout:
         return rows
 
     def _overrides(self) -> list[_Row]:
-        heading = [_Row("line", []), _Row("heading", [self.words("overrides"), "", "", "", "", ""])]
+        heading = [_Row("line", []), _Row("heading", [self.t("Computed, unless you give a value"), "", "", "", "", ""])]
         return [*heading, *map(self._entry, self.contents.overrides)] if self.contents.overrides else []
 
     def _entry(self, name: str) -> _Row:
         quantity, (label, unit) = self.quantities[name], self._described(name)
-        allowed, advice = self.words.allowed(quantity), self._advice(quantity)
+        allowed, advice = allowed_text(quantity, self.t), self._advice(quantity)
         return _Row("entry", [self.book.entry_name(name), label, "", unit, allowed, advice], quantity)
 
     def _advice(self, quantity: Quantity) -> Term:
         """Whether the case needs this input, and what holds if it is empty."""
-        answers, words, name = self.answers, self.words, quantity.name
+        answers, t, name = self.answers, self.t, quantity.name
         is_needed = any_of(*(answers.is_lacking(name, asked) for asked in answers.asked.values()))
         is_wanted = answers.is_lacking(name, answers.open_requirements)
         reached = [asked[name] for asked in (*answers.asked.values(), answers.checking, answers.for_details)]
         is_reached = any_of(*reached, name in self.contents.optional)
-        if_empty: Operand = words.default(quantity)
+        if_empty: Operand = default_text(quantity, t)
         instead = ""
         if name in self.contents.steps:
             sources = dict.fromkeys(one for branch in answers.edition.branches[name] for one in branch.needs)
-            instead = f", {words('input.instead', names=', '.join(sources))}" if sources else ""
-            if_empty = when(answers.has_value(name), words("input.computed"), "")
+            instead = f", {t('or computed from {names}', names=', '.join(sources))}" if sources else ""
+            if_empty = when(answers.has_value(name), t("computed"), "")
         cases: list[tuple[Operand, Operand]] = [
-            (equals(answers.compiler.typed[name], FAILED), words("shown.refused")),
-            (is_needed, total([words("input.needed"), instead], "&")),
-            (is_wanted, words("input.wanted")),
-            (call("NOT", is_reached), words("input.unused")),
+            (equals(answers.compiler.typed[name], FAILED), t("impossible input")),
+            (is_needed, total([t("needed"), instead], "&")),
+            (is_wanted, t("for a requirement")),
+            (call("NOT", is_reached), t("not used")),
             (equals(answers.compiler.typed[name], MISSING), if_empty),
         ]
         return answers.cells.first(cases, "", name)
 
     def _requirements(self) -> list[_Row]:
-        answers, words = self.answers, self.words
+        answers, t = self.answers, self.t
         rows = [row for target in self.contents.targets for row in self._criteria(target)]
         for entry in self.contents.requirements:
             lacking = answers.lacking(answers.unsettled({entry.id: answers.is_concerned(entry)}, entry.id), entry.id)
-            advice = when(has_text(lacking), total([words("give"), lacking], "&"), "")
-            citation = answers.edition.citation(entry.id, words.lang)
-            cells: list[str | Term] = [entry.id, words.text(entry.label), answers.verdict(entry), "", citation, advice]
+            advice = when(has_text(lacking), total([t("Give: "), lacking], "&"), "")
+            citation = answers.edition.citation(entry.id, t.code)
+            cells: list[str | Term] = [entry.id, t.text(entry.label), answers.verdict(entry), "", citation, advice]
             rows.append(_Row("status", cells))
-        return [*self._heading(words.say("Requirements"), "source"), *rows] if rows else []
+        return [*self._heading(t("Requirements"), "source"), *rows] if rows else []
 
     def _criteria(self, target: str) -> Iterator[_Row]:
-        answers, words = self.answers, self.words
+        answers, t = self.answers, self.t
         for name, truth in answers.criteria(target).items():
-            cases = [(equals(truth, word), words(f"status.{key}")) for word, key in ((YES, "met"), (NO, "not_met"))]
-            status = answers.cells.first(cases, when(has_text(truth), words("status.not_checked"), ""), name)
+            cases = [(equals(truth, word), t.term("status", key)) for word, key in ((YES, "met"), (NO, "not_met"))]
+            status = answers.cells.first(cases, when(has_text(truth), t.term("status", "not_checked"), ""), name)
             branches = list(enumerate(answers.edition.branches[name], 1))
-            cited = [answers.edition.citation(branch.equation, words.lang) for _, branch in branches]
+            cited = [answers.edition.citation(branch.equation, t.code) for _, branch in branches]
             taken = [(answers.compiler.takes(name, [position]), cited[position - 1]) for position, _ in branches]
             citation = answers.cells.first(taken, "".join(cited[:1]), name)
             yield _Row("status", ["", f"{name}: {self._described(name)[0]}", status, "", citation, ""])
 
     def write(self, title: str, given: Mapping[str, Value]) -> bytes:
-        answers, book, words = self.answers, self.book, self.words
+        answers, book, t = self.answers, self.book, self.t
         all_steps = list(steps.steps(answers))
         shown = [cell for row in self.rows for cell in row.cells if isinstance(cell, Term)]
         cells = answers.cells.behind([*shown, *(step.shown for step in all_steps), *answers.entries.values()])
         self.values = answers.cells.values(cells, answers.typed(given))
         first, second = book.sheet("case", _WIDTHS), book.sheet("steps", (*steps.WIDTHS, 14))
-        top = book.head(first, title, "case")
+        top = book.head(
+            first,
+            title,
+            t(
+                "Type in the yellow cells, in the unit shown. An empty cell is not given. "
+                "Grey rows are not needed so far."
+            ),
+        )
         working = [cell for cell in cells if cell.formula]
         self.places = self._places(top, working)
         self._write_first(first, top)
         self._write_steps(second, all_steps)
         third = book.sheet("working", (70, 26))
-        book.text(third, 0, 0, words("help.working"), "note")
+        book.text(
+            third,
+            0,
+            0,
+            t(
+                "Do not edit. ? is a missing value, and ! an impossible one. "
+                "# is the branch that holds, = what it gives, and ✓ that value if it is in range."
+            ),
+            "note",
+        )
         nearby = {number: place.removeprefix(f"'{third.name}'!") for number, place in self.places.items()}
         for row, cell in enumerate(working, 1):
             book.text(third, row, 0, cell.title, "line")
@@ -142,13 +159,15 @@ class CaseLayout:
 
     def _places(self, top: int, working: list[Cell]) -> dict[int, str]:
         """How formulas refer to each cell. A quantity has a name, so that they read like the rules."""
-        answers, sheet = self.answers, self.words("sheet.working")
+        answers, sheet = self.answers, self.t.term("sheet", "working")
         self._addresses = {cell.number: xl_rowcol_to_cell(row, 1) for row, cell in enumerate(working, 1)}
         places = {number: f"'{sheet}'!{address}" for number, address in self._addresses.items()}
         for row, line in enumerate(self.rows, top):
             if line.quantity:
                 address = xl_rowcol_to_cell(row, _VALUE, True, True)
-                places[answers.entries[line.quantity.name].references()[0]] = f"'{self.words('sheet.case')}'!{address}"
+                places[answers.entries[line.quantity.name].references()[0]] = (
+                    f"'{self.t.term('sheet', 'case')}'!{address}"
+                )
         taken: set[str] = set()
         for name in dict.fromkeys([*answers.entries, *self.contents.steps]):
             for number in filter(self._addresses.__contains__, answers.compiler[name].references()):
@@ -166,7 +185,7 @@ class CaseLayout:
         self.book.formula(sheet, row, column, text, formula.value(self.values), style)
 
     def _write_first(self, sheet: Any, top: int) -> None:
-        book, words = self.book, self.words
+        book, t = self.book, self.t
         for row, (kind, cells, quantity) in enumerate(self.rows, top):
             for column, cell in enumerate(cells):
                 style = kind if kind in ("heading", "group") or column == _VALUE else "text"
@@ -186,10 +205,10 @@ class CaseLayout:
             book.colour_statuses(sheet, (first, _VALUE, last, _VALUE))
             book.style_where(sheet, (first, 0, last, _REMARKS), f'$C{first + 1}=""', GREY)
         for first, last in self._spans("entry", top):
-            area, remark, needed = (first, _VALUE, last, _VALUE), f"$F{first + 1}", words("input.needed")
+            area, remark, needed = (first, _VALUE, last, _VALUE), f"$F{first + 1}", t("needed")
             book.style_where(sheet, area, f'LEFT({remark},{len(needed)})="{needed}"', {"bg_color": "#FFD966"})
-            book.style_where(sheet, area, f'{remark}="{words("shown.refused")}"', {"bg_color": "#FFC7CE"})
-            unused = f'{remark}="{words("input.unused")}"'
+            book.style_where(sheet, area, f'{remark}="{t("impossible input")}"', {"bg_color": "#FFC7CE"})
+            unused = f'{remark}="{t("not used")}"'
             book.style_where(sheet, area, unused, GREY | {"bg_color": "#F5F5F5"})
             for left, right in ((0, _VALUE - 1), (_VALUE + 1, _REMARKS)):
                 book.style_where(sheet, (first, left, last, right), unused, GREY)
@@ -205,7 +224,7 @@ class CaseLayout:
         for row, step in enumerate(all_steps, 1):
             self._formula(sheet, row, steps.VALUE, step.shown, "value", step.texts[0])
             for number in filter(self._addresses.__contains__, step.cell.references()):
-                place = f"'{self.words('sheet.working')}'!{self._addresses[number]}"
+                place = f"'{self.t.term('sheet', 'working')}'!{self._addresses[number]}"
                 sheet.write_url(row, last, f"internal:{place}", book.styles["link"], self._addresses[number])
         book.style_where(sheet, (1, 0, len(all_steps) + 1, last), '$C2=""', GREY)
         sheet.autofilter(0, 0, len(all_steps), last)

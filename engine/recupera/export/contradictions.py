@@ -57,7 +57,12 @@ class Contradictions:
             ways[0].append(all_of(holds, any_of(self.edition.entries[branch.equation].fallback, *estimates)))
             ways[1].append(all_of(holds, any_of(*(origin.guessed for origin in origins))))
             ways[2].append(all_of(holds, any_of(*(origin.stated for origin in origins))))
-        titles = (self.answers.words(f"cell.{field}", name=name) for field in _Origin._fields)
+        t = self.answers.t
+        titles = [
+            t("{name}: from an estimate", name=name),
+            t("{name}: from an assumption", name=name),
+            t("{name}: from an input", name=name),
+        ]
         return _Origin(*(self.cells.add(any_of(*own), title) for own, title in zip(ways, titles, strict=True)))
 
     def is_evidence(self, name: str) -> Term:

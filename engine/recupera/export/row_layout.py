@@ -10,6 +10,7 @@ from recupera.export import steps
 from recupera.export.answers import Answers
 from recupera.export.book import Book
 from recupera.export.standing import Standing
+from recupera.export.words import allowed_text, default_text, unit_text
 from recupera.rules.model import Entry, Quantity, Value
 
 _MOST_COLUMNS = 16_384
@@ -30,7 +31,7 @@ class _Column(NamedTuple):
 
 class RowLayout:
     def __init__(self, answers: Answers) -> None:
-        self.answers, self.words, self.contents, self.book = answers, answers.words, answers.contents, Book(answers)
+        self.answers, self.t, self.contents, self.book = answers, answers.t, answers.contents, Book(answers)
         self.is_filled = answers.cells.entry("")  # its formula takes a range, and so waits for the columns' places
         self.results = self._results()
         self.inputs = [self._entry(name) for name in self.contents.inputs]
@@ -40,31 +41,31 @@ class RowLayout:
         return when(self.is_filled, formula, "")
 
     def _heading(self, name: str, quantity: Quantity) -> str:
-        unit = self.words.unit(quantity)
+        unit = unit_text(quantity, self.t)
         return f"{name} [{unit}]" if unit else name
 
     def _results(self) -> list[_Column]:
-        answers, words, standing, columns = self.answers, self.words, Standing(self.answers), []
+        answers, t, standing, columns = self.answers, self.t, Standing(self.answers), []
         for name in self.contents.targets:
             quantity, verdict = answers.quantities[name], standing.of(name)
             result, remarks = answers.result(name), answers.remarks(name, verdict.reasons)
             columns += [
-                _Column("result", self._heading(name, quantity), words.text(quantity.label), result, width=20),
-                _Column("text", f"{name} standing", words("standing"), verdict.standing),
-                _Column("text", f"{name} remarks", words("remarks"), remarks, width=50),
+                _Column("result", self._heading(name, quantity), t.text(quantity.label), result, width=20),
+                _Column("text", f"{name} standing", t.term("column", "standing"), verdict.standing),
+                _Column("text", f"{name} remarks", t.term("column", "remarks"), remarks, width=50),
             ]
         return [column._replace(cell=self._if_filled(column.cell)) for column in columns]
 
     def _entry(self, name: str) -> _Column:
-        words, quantity = self.words, self.answers.quantities[name]
+        t, quantity = self.t, self.answers.quantities[name]
         heading = self._heading(self.book.entry_name(name), quantity)
-        note = "; ".join(filter(None, [words.allowed(quantity), words.default(quantity)]))
+        note = "; ".join(filter(None, [allowed_text(quantity, t), default_text(quantity, t)]))
         width = max([16, *(len(word) + 3 for word in quantity.choices)])
-        return _Column("entry", heading, words.text(quantity.label), self.answers.entries[name], note, width, quantity)
+        return _Column("entry", heading, t.text(quantity.label), self.answers.entries[name], note, width, quantity)
 
     def _requirement(self, entry: Entry) -> _Column:
-        verdict, citation = self.answers.verdict(entry), self.answers.edition.citation(entry.id, self.words.lang)
-        return _Column("line", entry.id, self.words.text(entry.label), self._if_filled(verdict), citation, 24)
+        verdict, citation = self.answers.verdict(entry), self.answers.edition.citation(entry.id, self.t.code)
+        return _Column("line", entry.id, self.t.text(entry.label), self._if_filled(verdict), citation, 24)
 
     def write(self, title: str, cases: Sequence[tuple[str, Mapping[str, Value]]], rows: int) -> bytes:
         answers, book = self.answers, self.book
@@ -95,7 +96,17 @@ class RowLayout:
             if formula
         ]
         sheet = book.sheet("rows")
-        top = book.head(sheet, title, "rows") + 3
+        top = (
+            book.head(
+                sheet,
+                title,
+                self.t(
+                    "Type a case on each row, in the units shown. For more cases, copy a whole row. "
+                    "The formulas are in the folded columns on the right."
+                ),
+            )
+            + 3
+        )
         self._write_headings(sheet, top, rows, shown, [cell.title for cell in working])
         empty = answers.cells.values(cells, {filled: False})
         for row, (name, given) in enumerate([*cases, *[("", {})] * (rows - len(cases))], top):
@@ -112,7 +123,7 @@ class RowLayout:
         return book.close()
 
     def _write_headings(self, sheet: Any, top: int, rows: int, shown: list[_Column], titles: list[str]) -> None:
-        book, words, last = self.book, self.words, top + rows - 1
+        book, t, last = self.book, self.t, top + rows - 1
         sheet.set_column(0, 0, 26)
         book.text(sheet, top - 1, 0, "name", "heading")
         for position, column in enumerate(shown, 1):
@@ -123,9 +134,18 @@ class RowLayout:
             if column.quantity:
                 book.validate(sheet, (top, position, last, position), column.quantity)
         start = 1 + len(shown)
-        for position, text in enumerate([words("given"), *titles], start):
+        for position, text in enumerate([t("given"), *titles], start):
             book.text(sheet, top - 3, position, text, "small")
-        book.text(sheet, top - 4, start, words("help.working"), "note")
+        book.text(
+            sheet,
+            top - 4,
+            start,
+            t(
+                "Do not edit. ? is a missing value, and ! an impossible one. "
+                "# is the branch that holds, = what it gives, and ✓ that value if it is in range."
+            ),
+            "note",
+        )
         sheet.set_column(start, start + len(titles), 16, None, {"level": 1, "hidden": True})
         sheet.set_column(start + len(titles) + 1, start + len(titles) + 1, None, None, {"collapsed": True})
         sheet.set_row(top - 3, 50)

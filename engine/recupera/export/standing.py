@@ -27,15 +27,15 @@ class Verdict(NamedTuple):
 
 class Standing:
     def __init__(self, answers: Answers) -> None:
-        self.answers, self.words, self.edition = answers, answers.words, answers.edition
+        self.answers, self.t, self.edition = answers, answers.t, answers.edition
         conditions = list(self._of_conditions())
         self._grounds = [*conditions, *self._of_given_values(conditions)]
 
     def _label(self, entry: Entry) -> str:
-        return self.words.text(entry.label).rstrip(".") or entry.id
+        return self.t.text(entry.label).rstrip(".") or entry.id
 
     def of(self, target: str) -> Verdict:
-        answers, cells, title = self.answers, self.answers.cells, f"{target}: {self.words('standing')}"
+        answers, cells, title = self.answers, self.answers.cells, f"{target}: {self.t.term('column', 'standing')}"
         reasons: list[tuple[Term, Operand]] = []
         levels = []
         for standing in (*STANDINGS[:0:-1], "notice"):
@@ -44,34 +44,36 @@ class Standing:
             text = cells.joined([*own, *(self._unchecked(target) if standing == UNPROVEN else ())], " ", title)
             reasons.append((has_text(text), text))
             if standing in STANDINGS:
-                levels.append((has_text(text), self.words.say(standing)))
-        worst = cells.first(levels, self.words.say(VALID), title)
+                levels.append((has_text(text), self.t.term("standing", standing)))
+        worst = cells.first(levels, self.t.term("standing", VALID), title)
         return Verdict(when(answers.is_answered(target), worst, ""), reasons)
 
     def _unchecked(self, target: str) -> Iterator[tuple[Term, Operand]]:
         """One reason for all requirements that are not checked, with the inputs that would settle them."""
-        answers, words = self.answers, self.words
+        answers, t = self.answers, self.t
         concerned = {entry.id: answers.rests_on(target, entry.concerns) for entry in answers.contents.requirements}
-        title = f"{target}, {words.say('Requirements')}"
+        title = f"{target}, {t('Requirements')}"
         lacking = answers.lacking(answers.unsettled(concerned, title), title)
         each = (all_of(concerned[one.id], answers.status(one).not_checked) for one in answers.contents.requirements)
-        advice = when(has_text(lacking), total([words("give"), lacking, "."], "&"), words.say("incomputable"))
-        yield any_of(*each), total([words("unproven"), advice], "&")
+        advice = when(
+            has_text(lacking), total([t("Give: "), lacking, "."], "&"), t("It cannot be computed from these inputs.")
+        )
+        yield any_of(*each), total([t("Not all requirements are checked. "), advice], "&")
         if target in answers.entries and needs_proof(self.edition, target):
             is_bare = all_of(answers.compiler.is_given(target), is_gap(answers.compiler.computed(target)))
-            yield is_bare, f"{target}: {words.say('not_compared in short')}."
+            yield is_bare, f"{target}: {t.term('doubt', 'not_compared')}."
 
     def _of_conditions(self) -> Iterator[_Ground]:
-        answers, contents, words = self.answers, self.answers.contents, self.words
+        answers, contents, t = self.answers, self.answers.contents, self.t
         for entry in contents.requirements:
-            message = f"{words.say('not_met', self._label(entry))} {words.text(entry.message)}".rstrip()
+            message = f"{t('Not met: {label}.', label=self._label(entry))} {t.text(entry.message)}".rstrip()
             yield _Ground(INVALID, entry.concerns, answers.status(entry).not_met, message)
             yield from self._only_by_reading(entry)
             yield from self._only_by_assumption(entry)
         for entry in contents.constraints:
             yield from self._only_by_assumption(entry)
         for entry in contents.cautions:
-            message = f"{words.text(entry.message).rstrip('.')}. {words.say('ours')}."
+            message = t.text(entry.message).rstrip(".") + ". " + t("Our own check, not the law's") + "."
             yield _Ground(entry.standing, entry.concerns, answers.status(entry).not_met, message)
 
     def _met_only_here(self, entry: Entry, otherwise: Status) -> Term:
@@ -86,7 +88,12 @@ class Standing:
             compiler = Compiler(other.operations, answers.cells, answers.compiler.typed)
             status = answers.status(other.edition.entries[entry.id], compiler)
             holds = self._met_only_here(entry, status)
-            message = self.words.say("reading", self._label(entry), self.words.say(reading), code)
+            message = self.t(
+                "Met only under the {reading} reading of {erratum}, which is disputed: {label}.",
+                label=self._label(entry),
+                reading=self.t.term("reading", reading),
+                erratum=code,
+            )
             yield _Ground(DOUBTFUL, entry.concerns, holds, message)
 
     def _only_by_assumption(self, entry: Entry) -> Iterator[_Ground]:
@@ -99,11 +106,15 @@ class Standing:
             status = answers.status(entry, Compiler(answers.operations, answers.cells, kept))
             fails = status.not_met if is_constraint else self._met_only_here(entry, status)
             holds = all_of(any_of(*map(answers.compiler.is_given, ours)), fails)
-            message = self.words("by_assumption", names=" / ".join(ours), label=self._label(entry))
+            message = self.t(
+                "Met only because {names} is not what we assume: {label}.",
+                names=" / ".join(ours),
+                label=self._label(entry),
+            )
             yield _Ground(DOUBTFUL, entry.concerns or entry.needs, holds, message)
 
     def _of_given_values(self, conditions: list[_Ground]) -> Iterator[_Ground]:
-        answers, compiler, say = self.answers, self.answers.compiler, self.words.say
+        answers, compiler, t = self.answers, self.answers.compiler, self.t
         contradictions = Contradictions(answers)
         requirements = answers.contents.requirements
         unchecked = [_Ground(UNPROVEN, one.concerns, answers.status(one).not_checked, "") for one in requirements]
@@ -111,14 +122,17 @@ class Standing:
         for name in filter(answers.entries.__contains__, answers.contents.steps):
             differs, unknown = contradictions.of(name), is_gap(compiler.computed(name))
             stands = all_of(compiler.is_given(name), contradictions.is_evidence(name), call("NOT", differs))
-            agrees, why = all_of(stands, call("NOT", unknown)), say("behind", name)
-            broken = f"{name}: {say('not_met in short')}. {why}"
+            agrees, why = (
+                all_of(stands, call("NOT", unknown)),
+                t("Giving {name} does not change this, since the case also gives what it follows from.", name=name),
+            )
+            broken = f"{name}: {t.term('doubt', 'not_met')}. {why}"
             for standing, holds, message in (
-                (DOUBTFUL, differs, f"{name}: {say('contradiction in short')}."),
+                (DOUBTFUL, differs, f"{name}: {t.term('doubt', 'contradiction')}."),
                 (INVALID, all_of(agrees, unmet[name]), broken),
                 (DOUBTFUL, all_of(stands, unknown, unmet[name]), broken),
-                (DOUBTFUL, all_of(agrees, doubts[name]), f"{name}: {say(DOUBTFUL)}. {why}"),
-                (UNPROVEN, all_of(agrees, unproven[name]), f"{name}: {say('not_checked in short')}. {why}"),
+                (DOUBTFUL, all_of(agrees, doubts[name]), f"{name}: {t.term('standing', DOUBTFUL)}. {why}"),
+                (UNPROVEN, all_of(agrees, unproven[name]), f"{name}: {t.term('doubt', 'not_checked')}. {why}"),
             ):
                 yield _Ground(standing, (name, *self._checked_with(name)), holds, message)
 
@@ -140,5 +154,5 @@ class Standing:
         for name in self.answers.contents.steps:
             branches = enumerate(self.edition.branches[name], 1)
             ways = (all_of(compiler.holds(name, [n]), any_of(*map(at, branch.needs))) for n, branch in branches)
-            found[name] = self.answers.cells.add(any_of(*ways), f"{name}: {self.words.say(standing)}")
+            found[name] = self.answers.cells.add(any_of(*ways), f"{name}: {self.t.term('standing', standing)}")
         return found

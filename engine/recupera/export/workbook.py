@@ -24,10 +24,10 @@ from recupera.export.answers import Answers
 from recupera.export.case_layout import CaseLayout
 from recupera.export.contents import Contents
 from recupera.export.row_layout import RowLayout
-from recupera.export.words import Words
 from recupera.rules.files import replacing
 from recupera.rules.model import Value
 from recupera.run.calculator import Calculator, Targets
+from recupera.words.language import language
 
 SPARE_ROWS, MOST_ROWS = 20, 500
 _UNTOUCHED = b"As exported by Recupera"  # the archive's comment, which no spreadsheet program keeps when it saves
@@ -38,7 +38,7 @@ def case_workbook(
 ) -> bytes:
     """For one case, which may be incomplete. Its `name` is the title."""
     given = calculator.inputs.read(inputs)
-    answers = Answers(contents_for(calculator, [given], targets, overrides=True), Words(lang))
+    answers = Answers(contents_for(calculator, [given], targets, overrides=True), language(lang))
     return _marked(CaseLayout(answers).write(str(inputs.get("name") or _title(answers)), given))
 
 
@@ -55,7 +55,7 @@ def rows_workbook(
         message, hint = f"A live workbook has 1 to {MOST_ROWS} rows.", "`recupera batch` computes longer tables."
         raise InputError(Problem("limit", message, None, hint, values={"most": MOST_ROWS}))
     named = [(str(case.get("name") or ""), calculator.inputs.read(case)) for case in cases]
-    answers = Answers(contents_for(calculator, [given for _, given in named], targets), Words(lang))
+    answers = Answers(contents_for(calculator, [given for _, given in named], targets), language(lang))
     return _marked(RowLayout(answers).write(_title(answers), named, rows))
 
 
@@ -75,7 +75,7 @@ def contents_for(
 
 def _title(answers: Answers) -> str:
     first, *others = answers.contents.targets
-    return ", ".join([first, *others]) if others else answers.words.text(answers.quantities[first].label) or first
+    return ", ".join([first, *others]) if others else answers.t.text(answers.quantities[first].label) or first
 
 
 def _marked(workbook: bytes) -> bytes:

@@ -9,8 +9,8 @@ from recupera.render.results import law_lines
 from recupera.rules.edition import Edition
 from recupera.rules.model import in_language
 from recupera.units import conversion, pretty_unit
-from recupera.words.numbers import format_number, format_value
-from recupera.words.phrases import phrase
+from recupera.words.language import language
+from recupera.words.numbers import format_number
 
 _STYLE = """
 @page { size: A4; margin: 14mm 16mm }
@@ -35,15 +35,13 @@ td:last-child { width: 40%; white-space: pre-line }
 
 def value_text(edition: Edition, line: Line, lang: str) -> str:
     """In the row's unit and decimals, a half going away from zero, and with the language's decimal mark."""
-    quantity, value = edition.quantities[line.name], line.value
+    quantity, value, t = edition.quantities[line.name], line.value, language(lang)
     if line.state != "filled":
-        return phrase(line.state, lang) + (f" ({', '.join(line.missing)})" if line.missing else "")
-    if isinstance(value, bool):
-        return phrase("yes" if value else "no", lang)
+        return t.term("datasheet line", line.state) + (f" ({', '.join(line.missing)})" if line.missing else "")
     if isinstance(value, str):
         return in_language(quantity.choices.get(value), lang) or value
-    if value - value:  # infinity
-        return format_value(value, quantity, lang=lang)
+    if isinstance(value, bool) or value - value:  # or infinity
+        return t.plain_value(value, quantity)
     unit = line.row.unit or quantity.unit
     factor, offset = conversion(unit, quantity.unit)
     number = (value - float(offset)) / float(factor)
@@ -52,15 +50,16 @@ def value_text(edition: Edition, line: Line, lang: str) -> str:
         step = Decimal(1).scaleb(-line.row.decimals)
         rounded = Decimal(f"{number:.14g}").quantize(step, ROUND_HALF_UP, Context(prec=400))
         text = f"{rounded or abs(rounded):f}"
-    return f"{text.replace('-', '−').replace('.', '.' if lang == 'en' else ',')} {pretty_unit(unit)}".rstrip()
+    return f"{t.typed(text).replace('-', '−')} {pretty_unit(unit)}".rstrip()
 
 
 def warnings_of(sheet: FilledSheet, lang: str) -> list[str]:
     """What keeps the sheet from being fit to publish."""
-    found = [phrase("incomplete", lang, ", ".join(sheet.missing))] if sheet.missing else []
+    t = language(lang)
+    found = [t("Incomplete. The case lacks: {names}.", names=", ".join(sheet.missing))] if sheet.missing else []
     reasons = (one for name in sheet.result for one in sheet.result.reasons_for(name, lang)) if sheet.result else ()
     by_code = {reason.code: reason for reason in reasons}
-    return [*found, *(f"{phrase(one.standing, lang).capitalize()}: {one.message}" for one in by_code.values())]
+    return [*found, *(f"{t.term('standing', one.standing).capitalize()}: {one.message}" for one in by_code.values())]
 
 
 def _section(edition: Edition, sheet: FilledSheet, lang: str) -> Iterator[str]:
@@ -81,7 +80,8 @@ def _section(edition: Edition, sheet: FilledSheet, lang: str) -> Iterator[str]:
             f'<th scope="row">{escape(label)}</th><td>{escape(value_text(edition, line, lang))}</td></tr>'
         )
     yield "</table><footer>"
-    notes = [f"{phrase('rules of', lang, edition.date)}."]
+    t = language(lang)
+    notes = [t("Rules of {date}", date=edition.date) + "."]
     if sheet.result:
         notes += law_lines(sheet.result, lang)
         notes += (sheet.result.notice_text(notice, lang) for notice in sheet.result.notices)

@@ -15,7 +15,8 @@ from recupera.rules.edition import Edition
 from recupera.rules.model import Entry, Period, Value, in_language
 from recupera.run.trace import Step
 from recupera.units import pretty_unit
-from recupera.words.numbers import format_number, with_unit
+from recupera.words.language import ENGLISH
+from recupera.words.numbers import format_number
 
 _ROWS_SHOWN = 10
 
@@ -175,7 +176,7 @@ class DiffReport:
 
         def text(value: Value, edition: Edition, digits: int) -> str:
             quantity = edition.quantities.get(name)
-            return with_unit(value, quantity, digits) if quantity else str(value).replace("_", " ")
+            return ENGLISH.plain_amount(value, quantity, digits) if quantity else str(value).replace("_", " ")
 
         if isinstance(one, list) and isinstance(other, list) and len(one) == len(other) > 6 and one != other:
             index = next(index for index, (a, b) in enumerate(zip(one, other, strict=True)) if a != b)

@@ -16,9 +16,8 @@ from recupera.render.terminal import inert, wrapped, wrapped_formula, wrapped_gu
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Quantity, Value, in_language
 from recupera.run.trace import Step
-from recupera.words.numbers import format_number, format_value
-from recupera.words.phrases import phrase
-from recupera.words.translation import Translator
+from recupera.words.language import ENGLISH, Language, language
+from recupera.words.numbers import format_number
 
 # \working sets a step's lines, and shrinks them if they are wider than the page.
 _PREAMBLE = r"""\documentclass{article}
@@ -57,16 +56,16 @@ def filled_text(expr: Expr, values: Mapping[str, Value], digits: int = 6) -> str
     return syntax.to_text(expr, spell)
 
 
-def value_latex(value: Value, quantity: Quantity, t: Translator) -> str:
+def value_latex(value: Value, quantity: Quantity, t: Language) -> str:
     if isinstance(value, float) and math.isfinite(value):
-        return latex.number(format_number(value)) + t.unit(latex.unit(quantity.unit))
-    return rf"\text{{{latex.escape(t.amount(value, quantity))}}}"
+        return latex.number(format_number(value)) + t.unit_words(latex.unit(quantity.unit))
+    return rf"\text{{{latex.escape(t.plain_amount(value, quantity))}}}"
 
 
 class Explanation:
     def __init__(self, edition: Edition, result: Result, name: str | None, depth: int | None, lang: str) -> None:
         self.edition, self.result, self.lang, self.quantities = edition, result, lang, edition.quantities
-        self.t, self.title = Translator(lang), heading(edition, name, lang)
+        self.t, self.title = language(lang), heading(edition, name, lang)
         self.names = list(result)  # the results that were asked for
         self.examined: list[Examination] = []
         self.steps = within_depth(result, depth)
@@ -78,15 +77,16 @@ class Explanation:
     def label(self, step: Step) -> str:
         label, weather = in_language(self.quantities[step.quantity].label, self.lang), self.weather.get(step.quantity)
         is_first = weather and step is next(one for one in self.inputs if self.weather.get(one.quantity) == weather)
-        return f"{label}; weather of {weather}" if is_first else label
+        return f"{label}; {self.t('weather of {station}', station=weather)}" if is_first else label
 
     def origin(self, step: Step) -> str:
         is_ours = step.origin == "default" and self.quantities[step.quantity].assumption
-        return self.t("default, our assumption" if is_ours else step.origin)
+        return self.t("default, our assumption") if is_ours else self.t.term("origin", step.origin)
 
     def stated(self, step: Step) -> str:
         value = self.result.calculation.given.get(step.quantity, step.value)  # one value for a whole list stays one
-        return f"{step.quantity} = {self.t.amount(value, self.quantities[step.quantity], 6 if step.equation else 12)}"
+        digits = 6 if step.equation else 12
+        return f"{step.quantity} = {self.t.plain_amount(value, self.quantities[step.quantity], digits)}"
 
     def branches(self, step: Step) -> list[Branch]:
         return self.result.own_trace.branches(step.quantity)
@@ -96,7 +96,7 @@ class Explanation:
         if branch.when is None:
             return "", []
         values = [
-            f"{name} = {self.t.value(value, self.quantities[name], 10)}"
+            f"{name} = {self.t.plain_value(value, self.quantities[name], 10)}"
             for name, value in guard_values(step, branch).items()
         ]
         return self.t.formula(syntax.to_text(branch.when)), values
@@ -108,7 +108,9 @@ class Explanation:
 
     def cited(self, branch: Branch) -> str:
         entry = self.edition.entries[branch.equation]
-        reading = ", " + self.t("{} reading", self.t(entry.reading)) if entry.reading else ""
+        reading = (
+            ", " + self.t("{reading} reading", reading=self.t.term("reading", entry.reading)) if entry.reading else ""
+        )
         return f"{self.edition.citation(entry.id, self.lang)} [{entry.id}{reading}]"
 
     def text(self) -> str:
@@ -135,11 +137,11 @@ class Explanation:
     def _verdict(self, examination: Examination) -> Iterator[str]:
         """A condition with its status, as typed and with the numbers put in."""
         entry, status, reasons = examination
-        yield f"{entry.id}  ({self.t.status(status)})"
+        yield f"{entry.id}  ({self.t.term('status', status)})"
         yield "; ".join(filter(None, [in_language(entry.label, self.lang), self.edition.citation(entry.id, self.lang)]))
-        for word, condition in (("when", entry.when), ("holds", entry.condition)):
+        for word, condition in ((self.t("when"), entry.when), (self.t("holds"), entry.condition)):
             if condition:
-                yield f"{self.t(word)} {self.t.formula(syntax.to_text(condition))}"
+                yield f"{word} {self.t.formula(syntax.to_text(condition))}"
                 filled = filled_text(condition, self.result)
                 if filled != filled_text(condition, {}):
                     yield f"{self.t('here')} {self.t.formula(filled)}"
@@ -147,7 +149,7 @@ class Explanation:
 
     def _working(self, step: Step) -> Iterator[str]:
         quantity, branches = self.quantities[step.quantity], self.branches(step)
-        bare = format_value(step.value, quantity)
+        bare = ENGLISH.plain_value(step.value, quantity)
         under = " " * (5 + min(len(step.quantity), 20))
         for branch in branches:
             yield wrapped(self.cited(branch), "    ", style="dim")
@@ -171,7 +173,7 @@ class Explanation:
             lead = f"    {self.t('solved')}: {step.quantity} = "
         elif len(branches) > 1:
             lead = f"    {self.t('together')}: {step.quantity} = "
-        yield wrapped(self.t.amount(step.value, quantity), lead, "      " if len(lead) > 30 else None, "bold")
+        yield wrapped(self.t.plain_amount(step.value, quantity), lead, "      " if len(lead) > 30 else None, "bold")
 
     def _mathematics(self, step: Step) -> list[str]:
         """The lines of a step's working in LaTeX, each with one & to align on."""
@@ -186,31 +188,38 @@ class Explanation:
         last = f"&= {value_latex(step.value, quantity, self.t)}"
         if len(branches) != 1 or branches[0].implicit or not lines:
             return [*lines, f"{symbol} {last}"]
-        if lines[-1] in (f"{symbol} {last}", f"{symbol} {last}".removesuffix(self.t.unit(latex.unit(quantity.unit)))):
+        if lines[-1] in (
+            f"{symbol} {last}",
+            f"{symbol} {last}".removesuffix(self.t.unit_words(latex.unit(quantity.unit))),
+        ):
             return [f"{symbol} {last}"]  # the formula is just the value
         return [*lines, f" {last}"]
 
     def _aligned(self, step: Step) -> str:
         lines = " \\\\\n".join(self._mathematics(step))
-        worded = re.sub(_LATEX_KEYWORD, lambda found: found[1] + self.t(found[2]), lines)
+        worded = re.sub(_LATEX_KEYWORD, lambda found: found[1] + self.t.keywords[found[2]], lines)
         return "\n".join([r"\begin{aligned}", worded, r"\end{aligned}"])
 
     def _remarks(self) -> list[str]:
         result = self.result
         lines = [line for examination in self.examined for line in self._verdict(examination)]
         for step in (step for step in result.trace if step.quantity in self.names):
-            lines.append(f"{self.stated(step)} ({phrase(result.standing[step.quantity], self.lang)})")
+            lines.append(f"{self.stated(step)} ({self.t.term('standing', result.standing[step.quantity])})")
             lines += reason_lines(result, step.quantity, self.lang)
         lines += (" ".join([line, *remarks]) for line, remarks in choice_lines(result, self.lang))
         lines += law_lines(result, self.lang)
         for item in result.requirements:
-            lines.append(f"{self.t.status(item.status)}: {in_language(self.edition.entries[item.id].label, self.lang)}")
+            lines.append(
+                f"{self.t.term('status', item.status)}: {in_language(self.edition.entries[item.id].label, self.lang)}"
+            )
         lines += [f"{notice.code}: {result.notice_text(notice, self.lang)}" for notice in result.notices]
-        lacking = (self.t("{} lacks {}", name, ", ".join(missing)) for name, missing in result.skipped.items())
+        lacking = (
+            self.t("{name} lacks {names}", name=name, names=", ".join(gaps)) for name, gaps in result.skipped.items()
+        )
         return lines + [f"{self.t('Skipped').lower()}: {text}" for text in lacking]
 
     def markdown(self) -> str:
-        columns = " | ".join(map(self.t, ("input", "origin", "meaning")))
+        columns = " | ".join([self.t("input"), self.t("origin"), self.t("meaning")])
         lines = [f"# {markdown_text(self.title)}", "", f"| {columns} |", "|---|---|---|"]
         for step in self.inputs:
             cells = (self.stated(step), self.origin(step), self.label(step))
@@ -243,8 +252,11 @@ class Explanation:
         lines = ["digraph trace {", "  rankdir=LR;", '  node [shape=box, fontname="Helvetica"];']
         shown = {step.quantity for step in self.steps}
         for step in self.steps:
-            origin = self.edition.citation(step.equation, self.lang) if step.equation else self.t(step.origin)
-            standing = f" ({self.t(self.result.standing[step.quantity])})" if step.quantity in self.names else ""
+            origin = (
+                self.edition.citation(step.equation, self.lang) if step.equation else self.t.term("origin", step.origin)
+            )
+            is_result = step.quantity in self.names
+            standing = f" ({self.t.term('standing', self.result.standing[step.quantity])})" if is_result else ""
             parts = (self.stated(step) + standing, origin)
             label = r"\n".join(re.sub(r'(["\\])', r"\\\1", inert(part)) for part in parts)
             style = {"given": "rounded", "default": '"rounded,dashed"', "computed": "solid"}[step.origin]

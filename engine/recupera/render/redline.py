@@ -14,9 +14,8 @@ from recupera.render.formulas.marked import Line, marked_lines, marked_text
 from recupera.render.guards import own_condition
 from recupera.rules.history import acts_behind
 from recupera.rules.model import Act, Entry, Quantity, in_language
-from recupera.words.translation import Translator
+from recupera.words.language import Language, language
 
-_KINDS = {"rewritten": "rewritten, same value", "wording": "wording only"}
 _TYPESET = ("guard", "formula", "condition")
 _NUMERIC = ("range", "default")
 
@@ -39,7 +38,7 @@ class _Part(NamedTuple):
 
 def redline(stretches: Sequence[Stretch], fingerprints: Sequence[str], lang: str, all_dates: bool) -> str:
     """`fingerprints` are those of the two rule trees. Unless `all_dates`, there is one stretch, for two given days."""
-    t = Translator(lang)
+    t = language(lang)
     comparisons = [comparison for stretch in stretches for comparison in stretch.comparisons]
     sides = []
     for side, fingerprint in zip(("left", "right"), fingerprints, strict=True):
@@ -55,7 +54,7 @@ def redline(stretches: Sequence[Stretch], fingerprints: Sequence[str], lang: str
         t=t,
         sides=sides,
         acts=[
-            (in_language(act.title, lang), t.period(act.period), act.url)
+            (in_language(act.title, lang), t.period(act.period) or t("on all dates"), act.url)
             for act in sorted(acts, key=lambda act: act.period)
         ],
         parts=list(_parts(stretches, t, all_dates)),
@@ -72,11 +71,11 @@ def _acts_of(comparison: Comparison) -> Iterator[Act]:
             yield from (one.act for one in repeals if one.act and one.period.covers(edition.date))
 
 
-def _parts(stretches: Sequence[Stretch], t: Translator, all_dates: bool) -> Iterator[_Part]:
+def _parts(stretches: Sequence[Stretch], t: Language, all_dates: bool) -> Iterator[_Part]:
     """What a later stretch has in common with the one before is only named."""
     before: list[_Item] = []
     for stretch in stretches:
-        days = t.period(stretch.period)
+        days = t.period(stretch.period) or t("on all dates")
         heading = days[0].upper() + days[1:] if all_dates else ""
         if stretch.comparison is None:
             only = (
@@ -87,14 +86,14 @@ def _parts(stretches: Sequence[Stretch], t: Translator, all_dates: bool) -> Iter
             continue
         items = _items(stretch.comparison, t)
         again = ", ".join(item.id for item in items if item in before)
-        remark = t("Also as shown above: {0}.", again) if again else "" if items else t("No difference.")
+        remark = t("Also as shown above: {ids}.", ids=again) if again else "" if items else t("No difference.")
         yield _Part(heading, remark, [item for item in items if item not in before])
         before = items
         if stretch.other_reading:
             yield _Part(t("With each erratum read the other way"), "", _items(stretch.other_reading, t))
 
 
-def _items(comparison: Comparison, t: Translator) -> list[_Item]:
+def _items(comparison: Comparison, t: Language) -> list[_Item]:
     """In the order of the text: quantities and sources last."""
 
     def position(change: Change) -> tuple[Any, ...]:
@@ -119,33 +118,34 @@ def _new_quantities(comparison: Comparison) -> Iterator[Change]:
             yield Change(name, "quantity", "added", (), None, right.quantities[name])
 
 
-def _item(comparison: Comparison, change: Change, t: Translator) -> _Item:
+def _item(comparison: Comparison, change: Change, t: Language) -> _Item:
     old, new = change.left, change.right
     side, edition = (old, comparison.left) if old else (new, comparison.right)
     quantities = {**comparison.left.quantities, **comparison.right.quantities}
     rows: list[tuple[str, list[Markup]]] = []
-    citation = t(change.subject).capitalize()
+    citation = t.term("kind", change.subject)
     if isinstance(side, Entry):
-        citation = edition.citation(side.id, t.lang)
+        citation = edition.citation(side.id, t.code)
         versions = [_statement(one if isinstance(one, Entry) else None, t) for one in (old, new)]
         rows += [
-            (t(name), list(marked_lines(versions[0][name], versions[1][name], quantities, t))) for name in versions[0]
+            (t.term("aspect", name), list(marked_lines(versions[0][name], versions[1][name], quantities, t)))
+            for name in versions[0]
         ]
     aspects = [aspect for aspect in change.aspects if aspect.name not in _TYPESET]
-    labels = [in_language(one.label, t.lang) if one else "" for one in (old, new)]
+    labels = [in_language(one.label, t.code) if one else "" for one in (old, new)]
     if labels[0] != labels[1]:  # it is marked in the heading
         aspects = [aspect for aspect in aspects if not aspect.name.startswith("label (")]
     if side and not (old and new):
-        aspects += _whole(side, t.lang, is_new=old is None)
+        aspects += _whole(side, t.code, is_new=old is None)
     rows += _aspect_rows(aspects, t)
-    affected = (f"{in_language(quantities[name].label, t.lang)} ({name})" for name in change.downstream)
+    affected = (f"{in_language(quantities[name].label, t.code)} ({name})" for name in change.downstream)
     rows.append((t("affects"), [escape("; ".join(affected))] if change.downstream else []))
     label = marked_text(*labels)
-    kind = t(_KINDS.get(change.kind, change.kind))
+    kind = t.term("change in a redline", change.kind)
     return _Item(change.id, citation, label, kind, [row for row in rows if row[1]])
 
 
-def _statement(entry: Entry | None, t: Translator) -> dict[str, list[Line]]:
+def _statement(entry: Entry | None, t: Language) -> dict[str, list[Line]]:
     formulas: list[Line] = []
     for branch in entry.branches if entry else ():
         own = entry and own_condition(entry, branch)
@@ -166,7 +166,7 @@ def _whole(item: Entry | Quantity, lang: str, is_new: bool) -> Iterator[Aspect]:
         yield from [Aspect(name, "changed", "" if is_new else text, text if is_new else "")] if text else []
 
 
-def _aspect_rows(aspects: list[Aspect], t: Translator) -> Iterator[tuple[str, list[Markup]]]:
+def _aspect_rows(aspects: list[Aspect], t: Language) -> Iterator[tuple[str, list[Markup]]]:
     """A text stands in the page's language. If it changes only in others, those are shown and named."""
     by_name: dict[str, dict[str, Aspect]] = {}
     for aspect in aspects:
@@ -174,8 +174,8 @@ def _aspect_rows(aspects: list[Aspect], t: Translator) -> Iterator[tuple[str, li
         by_name.setdefault(name, {})[lang] = aspect
     for name, versions in by_name.items():
         word, space, rest = name.partition(" ")
-        title = t(word) + space + rest if word == "choice" else t(name)
-        for lang, aspect in ({"": versions[t.lang]} if t.lang in versions else versions).items():
+        title = t.term("aspect", word) + space + rest if word == "choice" else t.term("aspect", name)
+        for lang, aspect in ({"": versions[t.code]} if t.code in versions else versions).items():
             texts = [aspect.left, aspect.right]
             if name in _NUMERIC:
                 texts = [

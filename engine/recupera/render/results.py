@@ -8,9 +8,8 @@ from recupera.render.terminal import section, styled, wrapped
 from recupera.rules.edition import Edition
 from recupera.rules.model import in_language
 from recupera.units import pretty_unit
+from recupera.words.language import Language, language
 from recupera.words.numbers import format_number
-from recupera.words.phrases import phrase
-from recupera.words.translation import Translator
 
 _STATUS_STYLES = {"not_met": "red", "not_checked": "yellow", "met": "green"}
 _STANDING_STYLES = {"invalid": "red", "doubtful": "red", "unproven": "yellow", "valid": "green"}
@@ -24,74 +23,78 @@ def heading(edition: Edition, name: str | None, lang: str) -> str:
 
 def law_lines(result: Result, lang: str) -> list[str]:
     """What a reader must know of the rules that were applied."""
-    program = result.calculator.program
-    lines = [phrase("edited", lang, program.edited_in)] if program.edited_in is not None else []
+    place, t = result.calculator.program.edited_in, language(lang)
+    lines = [t("Edited rules, not the shipped ones: {place}", place=place)] if place is not None else []
     for source in result.superseded:
         name = in_language(source.short or source.title, lang)
-        lines.append(phrase("superseded", lang, name, in_language(source.superseded, lang)))
+        lines.append(t("{old} has been superseded by {new}.", old=name, new=t.text(source.superseded)))
     return lines
 
 
 def reason_lines(result: Result, name: str, lang: str) -> list[str]:
-    reasons = result.reasons_for(name, lang)
-    return [f"{phrase(reason.standing, lang)}: {reason.message} [{reason.citation}]" for reason in reasons]
+    reasons, t = result.reasons_for(name, lang), language(lang)
+    return [f"{t.term('standing', reason.standing)}: {reason.message} [{reason.citation}]" for reason in reasons]
 
 
 def choice_lines(result: Result, lang: str) -> list[tuple[str, list[str]]]:
     """For each set of inputs that the case offered: its value and why it won or lost, then what is wrong with it."""
-    lines, t = [], Translator(lang)
+    lines, t = [], language(lang)
     for name, outcome, own, error in result.choice.candidates if result.choice else ():
         if own is None:
             cause = t.failure(error, result.calculator.edition) if error and lang != "en" else str(error)
-            lines.append((f"{name}: {phrase(outcome, lang)}", [" ".join(cause.split())]))
+            lines.append((f"{name}: {t.term('test point', outcome)}", [" ".join(cause.split())]))
             continue
         ((target, value),) = own.items()
-        edition, standing, branch = own.calculator.edition, phrase(own.standing[target], lang), own.branch(target)
+        edition, branch = own.calculator.edition, own.branch(target)
+        standing = t.term("standing", own.standing[target])
         origin = f"; {edition.citation(branch.equation, lang)}" if branch else ""
-        stated = f"{target} = {t.amount(value, edition.quantities[target])} ({standing}{origin})"
+        stated = f"{target} = {t.plain_amount(value, edition.quantities[target])} ({standing}{origin})"
         notice = in_language(edition.entries[branch.equation].notice, lang) if branch else ""
         why = reason_lines(own, target, lang) if outcome == "lower standing" else []
-        lines.append((f"{name}: {stated}, {phrase(outcome, lang, standing)}", [*why, *filter(None, [notice])]))
+        verdict = t.term("test point", outcome, standing=standing)
+        lines.append((f"{name}: {stated}, {verdict}", [*why, *filter(None, [notice])]))
     return lines
 
 
-def _criterion_facts(edition: Edition, criterion: Criterion, t: Translator) -> str:
+def _criterion_facts(edition: Edition, criterion: Criterion, t: Language) -> str:
     """Its value against its limit, what it read, or what it lacks."""
     if criterion.missing:
         return f"{t('lacks')} {', '.join(criterion.missing)}"
     if criterion.value is None or criterion.limit is None or criterion.margin is None:
-        return ", ".join(f"{name} = {t.amount(x, edition.quantities[name])}" for name, x in criterion.values.items())
+        return ", ".join(
+            f"{name} = {t.plain_amount(x, edition.quantities[name])}" for name, x in criterion.values.items()
+        )
     digits = 15 if criterion.margin and format_number(criterion.value) == format_number(criterion.limit) else 6
     value = f"{format_number(criterion.value, digits)} {pretty_unit(criterion.unit)}".rstrip()
-    limit = f"{t('its limit')} {criterion.operator} {format_number(criterion.limit, digits)}"
+    limit = f"{t('limit')} {criterion.operator} {format_number(criterion.limit, digits)}"
     return f"{criterion.subject} = {value}, {limit}, {t('margin')} {format_number(criterion.margin)}"
 
 
 def result_lines(
     edition: Edition, result: Result, lang: str = "en", names: Iterable[str] | None = None
 ) -> Iterator[str]:
-    t = Translator(lang)
+    t = language(lang)
     for name in result if names is None else names:
         quantity, value, branch = edition.quantities[name], result[name], result.branch(name)
-        standing = styled(f"({phrase(result.standing[name], lang)})", _STANDING_STYLES[result.standing[name]])
-        yield wrapped(f"{name} = {t.amount(value, quantity)}", "", "    ", "bold") + "  " + standing
+        standing = styled(f"({t.term('standing', result.standing[name])})", _STANDING_STYLES[result.standing[name]])
+        yield wrapped(f"{name} = {t.plain_amount(value, quantity)}", "", "    ", "bold") + "  " + standing
         origin = edition.citation(branch.equation, lang) if branch else t("an input")
         yield wrapped("; ".join(filter(None, [in_language(quantity.label, lang), origin])), "  ", style="dim")
         yield from (wrapped(line, "  ! ", "    ") for line in reason_lines(result, name, lang))
         for criterion in result.criteria(name, lang):
             facts = _criterion_facts(edition, criterion, t)
-            line = f"{t.status(criterion.status)}: {criterion.label}" + (f" ({facts})" if facts else "")
+            line = f"{t.term('status', criterion.status)}: {criterion.label}" + (f" ({facts})" if facts else "")
             yield wrapped(line, "  ", "      ", _STATUS_STYLES[criterion.status])
         for detail, detail_value in result.details[name].items():
             about = edition.quantities[detail]
-            line = f"{detail} = {t.amount(detail_value, about)}  ({in_language(about.label, lang)})"
+            line = f"{detail} = {t.plain_amount(detail_value, about)}  ({in_language(about.label, lang)})"
             yield wrapped(line, "  ", "      ")
 
 
 def remark_lines(edition: Edition, result: Result, lang: str = "en") -> Iterator[str]:
     """The choice between sets of inputs, requirements, notices and skipped results."""
-    t = Translator(lang)
-    column = max(13, *(len(t.status(status)) + 2 for status in _STATUS_STYLES))
+    t = language(lang)
+    column = max(13, *(len(t.term("status", status)) + 2 for status in _STATUS_STYLES))
     if result.choice:
         yield "\n" + in_language(result.choice.among.label, lang)
     for line, remarks in choice_lines(result, lang):
@@ -102,12 +105,14 @@ def remark_lines(edition: Edition, result: Result, lang: str = "en") -> Iterator
     for status, style in _STATUS_STYLES.items():
         for requirement in (item for item in result.requirements if item.status == status):
             label = in_language(edition.entries[requirement.id].label, lang) or requirement.id
-            lacks = " " + t("(give {})", ", ".join(requirement.missing)) if requirement.missing else ""
-            yield wrapped(label + lacks, f"  {t.status(status):{column}}", style=style)
+            lacks = " " + t("(give {names})", names=", ".join(requirement.missing)) if requirement.missing else ""
+            yield wrapped(label + lacks, f"  {t.term('status', status):{column}}", style=style)
     notices = (f"{notice.code}: {result.notice_text(notice, lang)}" for notice in result.notices)
-    skipped = (t("{} lacks {}", name, ", ".join(missing)) for name, missing in result.skipped.items())
-    for title, texts in (("Notices", notices), ("Skipped", skipped)):
-        yield from section(t(title), (wrapped(text, "  ", "    ") for text in texts))
+    skipped = (
+        t("{name} lacks {names}", name=name, names=", ".join(missing)) for name, missing in result.skipped.items()
+    )
+    for title, texts in ((t("Notices"), notices), (t("Skipped"), skipped)):
+        yield from section(title, (wrapped(text, "  ", "    ") for text in texts))
 
 
 def calc_text(edition: Edition, result: Result, name: str | None, lang: str = "en") -> str:

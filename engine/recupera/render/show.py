@@ -12,7 +12,8 @@ from recupera.rules.search import dependents
 from recupera.rules.tree import RuleTree
 from recupera.run.missing import describe
 from recupera.units import pretty_unit
-from recupera.words.numbers import format_value, json_value
+from recupera.words.language import ENGLISH
+from recupera.words.numbers import json_value
 
 
 def entry_json(edition: Edition, tree: RuleTree, entry: Entry, lang: str) -> dict[str, Any]:
@@ -112,7 +113,7 @@ def number_text(number: str, matches: list[dict[str, Any]]) -> str:
 def show_text(edition: Edition, shown: dict[str, Any], lang: str) -> str:
     if shown["kind"] == "quantity":
         quantity = edition.quantities[shown["id"]]
-        default = "" if quantity.default is None else format_value(quantity.default, quantity)
+        default = "" if quantity.default is None else ENGLISH.plain_value(quantity.default, quantity)
         rows = [
             ("unit", pretty_unit(quantity.unit) or quantity.unit or quantity.type),
             ("range", shown["range"]),

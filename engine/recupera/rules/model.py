@@ -4,12 +4,12 @@ import datetime
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from recupera.catalogue import gettext
 from recupera.errors import Place
 from recupera.language import syntax
 from recupera.language.syntax import Expr
 
 FORMAT = 2
-LANGUAGES = ("en", "nl", "fr", "de")
 READINGS = ("printed", "corrected")
 STANDINGS = ("valid", "unproven", "doubtful", "invalid")  # from the best to the worst
 # The keys of a case file that are not quantities.
@@ -20,9 +20,6 @@ Value = Any  # a float, a bool, a str, a list of those, or None for no value
 
 NO_TEXT: Text = {}
 ONE_DAY = datetime.timedelta(days=1)
-# How a citation names the acts behind an entry, unless its source says otherwise.
-AS_AMENDED = {"en": "as amended by {}", "nl": "gewijzigd bij {}", "fr": "modifié par {}", "de": "geändert durch {}"}
-AS_INSERTED = {"en": "as inserted by {}", "nl": "ingevoegd bij {}", "fr": "inséré par {}", "de": "eingefügt durch {}"}
 
 
 def in_language(text: Text | None, lang: str = "en") -> str:
@@ -323,8 +320,8 @@ class Source(NamedTuple):
     equation: Text
     table: Text
     section: Text
-    amended: Text = AS_AMENDED
-    inserted: Text = AS_INSERTED
+    amended: Text = NO_TEXT  # how a citation names the acts behind an entry, if not in the usual words
+    inserted: Text = NO_TEXT
     applies: Text = NO_TEXT  # to which projects or products, and from when
     period: Period = Period()  # of this version
 
@@ -392,8 +389,9 @@ class Ruleset(NamedTuple):
             parts = [(source.section, entry.section), (source.table, entry.table), (source.equation, entry.number)]
             cited += [in_language(pattern, lang).replace("{}", number) for pattern, number in parts if number]
         if entry.added_by or entry.acts:
-            inserted, amended = (source.inserted, source.amended) if source else (AS_INSERTED, AS_AMENDED)
+            inserted = in_language(source.inserted if source else None, lang) or gettext("as inserted by {}", lang)
+            amended = in_language(source.amended if source else None, lang) or gettext("as amended by {}", lang)
             for pattern, acts in ((inserted, [entry.added_by]), (amended, entry.acts)):
                 titles = "; ".join(in_language(act.title, lang) for act in acts if act)
-                cited += [in_language(pattern, lang).replace("{}", titles)] if titles else []
+                cited += [pattern.replace("{}", titles)] if titles else []
         return ", ".join(cited)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any, NamedTuple
 
+from recupera.catalogue import gettext
 from recupera.errors import Place, Problem, RuleError, quoted
 from recupera.language import syntax
 from recupera.language.tokens import ends_a_value, tokens
@@ -101,7 +102,7 @@ def replaced_in_prose(text: str, lang: str, replacements: Replacements) -> str:
         if one.is_percentage:
             new = f"{Decimal(new).scaleb(2):f}"
         own_mark = re.search("[.,]", old) if len(meanings(old.lstrip("-−–"))) == 1 else None
-        mark = own_mark[0] if own_mark else "." if lang == "en" else ","
+        mark = own_mark[0] if own_mark else gettext(".", lang, context="decimal mark")
         is_negated = one.start > 0 and text[one.start - 1] in "-−–" and new.startswith("-")
         new = f"({new})" if is_negated else new
         text = text[: one.start] + new.replace(".", mark) + text[one.end :]

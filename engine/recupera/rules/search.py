@@ -5,9 +5,10 @@ import unicodedata
 from decimal import Decimal
 from typing import NamedTuple
 
+from recupera.catalogue import LANGUAGES
 from recupera.language.tokens import latin
 from recupera.rules.edition import Edition
-from recupera.rules.model import LANGUAGES, Entry, Quantity, Ruleset
+from recupera.rules.model import Entry, Quantity, Ruleset
 from recupera.rules.numbers import meanings, places_of
 
 Item = Entry | Quantity

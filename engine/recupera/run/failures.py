@@ -11,7 +11,7 @@ from recupera.language import syntax
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Value, in_language
 from recupera.run.demand import operands_read, reads
-from recupera.words.numbers import with_unit
+from recupera.words.language import ENGLISH
 
 
 class _Spot(NamedTuple):
@@ -36,7 +36,9 @@ class _Spot(NamedTuple):
 
     def quoted(self, names: Iterable[str]) -> str:
         known = ((name, value) for name in names if (value := self.value(name)) is not None)
-        return ", ".join(f"{name} = {with_unit(value, self.edition.quantities[name], 10)}" for name, value in known)
+        return ", ".join(
+            f"{name} = {ENGLISH.plain_amount(value, self.edition.quantities[name], 10)}" for name, value in known
+        )
 
     def inputs_behind(self, names: Iterable[str]) -> tuple[str, ...]:
         """The given quantities that these values come from, the nearest first."""
@@ -125,9 +127,8 @@ def _of_selection(spot: _Spot, selection: Selection) -> Problem:
         return _not_in_force(spot.edition, quantity.name) or spot.problem("no-equation", statement, names)
     branch, value = holding[0][0], spot.values.at(holding[0][1], spot.item, spot.level)
     limit = "a whole number" if quantity.range.low <= value <= quantity.range.high else str(quantity.range) or "finite"
-    statement = (
-        f"{spot.cited(branch)} gives {quantity.name} = {with_unit(value, quantity, 10)}, but it must be {limit}."
-    )
+    amount = ENGLISH.plain_amount(value, quantity, 10)
+    statement = f"{spot.cited(branch)} gives {quantity.name} = {amount}, but it must be {limit}."
     return spot.problem("result-out-of-range", statement, branch.operands)
 
 

@@ -12,9 +12,7 @@ from recupera.backends.buffers import Array
 from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import in_language
-from recupera.units import pretty_unit
-from recupera.words.numbers import format_value
-from recupera.words.phrases import phrase
+from recupera.words.language import language
 
 _KINDS = ("not_met", "doubt", "erratum", "notice", "skipped")
 
@@ -83,20 +81,16 @@ class Notices:
             self._column("skipped", "skipped").put(rows, [text])
 
     def _worded(self, remark: Remark) -> list[str]:
-        subject, lang = remark.subject, self.lang
+        subject, lang, t = remark.subject, self.lang, language(self.lang)
         if remark.kind == "doubt":
-            return [f"{phrase(remark.values[0], lang)}: {in_short(self.edition, subject, remark.code, lang)}"]
+            return [f"{t.term('standing', remark.values[0])}: {in_short(self.edition, subject, remark.code, lang)}"]
         if remark.kind != "erratum":
             entry = self.edition.entries[remark.code]
             texts = [entry.label] if remark.kind == "not_met" else [entry.message, entry.notice]
             return [" ".join(" ".join(in_language(text, lang) for text in texts).split())]
         if quantity := self.edition.quantities.get(subject):
-            unit = f" {pretty_unit(quantity.unit)}".rstrip()
-            return [
-                f"{subject} = {format_value(value, quantity, lang=lang)}{unit * (value not in (None, np.inf))}"
-                for value in remark.values
-            ]
-        return [f"{subject} {str(status).replace('_', ' ')}" if subject else "no result" for status in remark.values]
+            return [f"{subject} = {t.plain_amount(value, quantity)}" for value in remark.values]
+        return [f"{subject} {t.term('status', str(status))}" if subject else t("no result") for status in remark.values]
 
     def series(self) -> pl.Series:
         parts = []

@@ -17,7 +17,7 @@ from recupera.language.syntax import Expr
 from recupera.rules.model import READINGS, Value
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
-from recupera.words.numbers import with_unit
+from recupera.words.language import ENGLISH
 
 # How many equations deep a computed quantity is followed. Beyond that it may have any value in its range.
 _DEPTHS = (0, 1, 2, 4, 8)
@@ -168,7 +168,7 @@ class Search:
         parts = {}
         for name in (name for name in names if flags.get(name, True)):
             term = theory.variable(name) == answer.model.eval(theory.variable(name), model_completion=True)
-            text = f"{name} = {with_unit(values[name], theory.quantities[name], _DIGITS)}"
+            text = f"{name} = {ENGLISH.plain_amount(values[name], theory.quantities[name], _DIGITS)}"
             parts[text] = _Statement(term, {name: typed[name]})
         for name, flag in flags.items():
             statement = _Statement(theory.given(name) == flag, {name: typed[name]} if flag else {})

@@ -19,7 +19,7 @@ from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
 from recupera.run.constraints import concerned
 from recupera.run.trace import Trace
-from recupera.words.numbers import format_value
+from recupera.words.language import ENGLISH
 
 RULE_OR_EXAMPLE = "Correct the rule, or the example if the law has changed."
 
@@ -161,7 +161,7 @@ def _mismatches(calculator: Calculator, example: Example, result: Result) -> Ite
         quantity = calculator.edition.quantities[name]
         tolerance = example.tolerance.get(name) if isinstance(example.tolerance, Mapping) else example.tolerance
         if not _agrees(quantity, result[name], expected, tolerance):
-            found = "has no value" if result[name] is None else f"is {format_value(result[name], quantity, 10)}"
+            found = "has no value" if result[name] is None else f"is {ENGLISH.plain_value(result[name], quantity, 10)}"
             yield f"{name} {found}, where {expected} is expected."
     if example.cautions is not None:
         raised = sorted(entry.id for entry, _ in result.findings.raised())

@@ -8,19 +8,19 @@ from typing import Any
 from flask import Flask, Response, abort, jsonify, redirect, request
 from werkzeug.exceptions import HTTPException
 
+from recupera.catalogue import LANGUAGES
 from recupera.errors import InputError, Problem, RecuperaError
-from recupera.rules.model import LANGUAGES
 from recupera.web.assets import TYPES, assets
 from recupera.web.batch.sheets import sheet_page
 from recupera.web.browse.amendment import amendment_page
 from recupera.web.browse.comparison import Pair
 from recupera.web.form.calculator import CalculatorPage
-from recupera.web.language import Language, language
 from recupera.web.server.request_context import Exchange, Pending, picture
 from recupera.web.server.stash import Stash
 from recupera.web.server.tasks import Tasks
 from recupera.web.server.watch import Watcher
 from recupera.web.view import Links, render
+from recupera.words.language import Language, language
 
 HOST = "127.0.0.1"
 UPLOAD_BYTES = 25_000_000
@@ -60,18 +60,23 @@ class Workbench:
         code = request.path.split("/")[1]
         return language(code if code in LANGUAGES else self.lang)
 
-    def message(self, status: int, title: str, problems: tuple[Problem, ...] = ()) -> tuple[str, int]:
+    def message(self, status: int, problems: tuple[Problem, ...] = ()) -> tuple[str, int]:
         """While the rules are broken, the page keeps its address, so that it can come back."""
         t, state = self.language(), self.watcher.current()
         path, asked = (request.path.split("/", 2)[2], request.args.to_dict()) if status == 503 else ("index.html", {})
-        links, title = Links(t.code, path, live=True), t(title, size=UPLOAD_BYTES // 10**6)
+        titles = {
+            404: t("There is no such page"),
+            413: t("The upload is larger than {size} MB", size=UPLOAD_BYTES // 10**6),
+            503: t("The rules cannot be used as they are"),
+        }
+        links, title = Links(t.code, path, live=True), titles.get(status, t("This request cannot be answered"))
         context: dict[str, Any] = {"links": links, "state": state, "asked": asked, "rules": None, "regions": {}}
         return render("message.html", t, title=title, problems=problems, **context), status
 
     def page(self, lang: str, path: str) -> Any:
         state, t = self.watcher.current(), language(lang)
         if state.pages is None:
-            return self.message(503, "broken")
+            return self.message(503)
         exchange = Exchange(state, state.pages, self.stash, self.tasks, t, path)
         if path in _FORMS:
             return _FORMS[path](exchange)
@@ -102,10 +107,9 @@ class Workbench:
         if isinstance(error, RecuperaError):
             if "part" in request.args:
                 return render("problems.html", self.language(), problems=error.problems), 400
-            return self.message(400, "refused", error.problems)
+            return self.message(400, error.problems)
         assert isinstance(error, HTTPException)
-        status = error.code or 400
-        return self.message(status, {404: "not_found", 413: "too_large"}.get(status, "refused"))
+        return self.message(error.code or 400)
 
 
 def _asset(name: str) -> Response:

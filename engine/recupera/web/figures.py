@@ -9,14 +9,13 @@ from itertools import pairwise
 
 from recupera.language import syntax
 from recupera.language.syntax import Compare, Expr, Name
-from recupera.render.formulas.mathml import grouped
 from recupera.rules.edition import Edition
 from recupera.rules.forms import Forms
 from recupera.rules.model import Entry, Quantity, Value
 from recupera.run.calculation import Calculation
 from recupera.units import conversion
 from recupera.web.browse.outline import nodes_of
-from recupera.web.language import Language
+from recupera.words.language import Language
 
 _EXACT = Context(prec=700, rounding=ROUND_HALF_UP)
 _MOST_DECIMALS = 20
@@ -102,7 +101,7 @@ class Figures:
             return self.t.number(float(number))
         decimals = safe_decimals(number, usual, (scaled(limit, factor) for limit in limits))
         text = f"{_EXACT.plus(_rounded(number, decimals)):f}"
-        return grouped(text.rstrip("0").rstrip(".") if least is None and "." in text else text, self.t.decimal_mark)
+        return self.t.digits(text.rstrip("0").rstrip(".") if least is None and "." in text else text)
 
     def amount(self, name: str, value: Value, limits: Iterable[float] | None = None) -> str:
         """With the unit. A choice shows its meaning, unless its word is a short code such as a class."""
@@ -110,14 +109,14 @@ class Figures:
         if isinstance(value, str):
             return value if len(value) <= 3 else self.t.meaning(value, quantity) or value
         if not (isinstance(value, float) and math.isfinite(value)):
-            return self.t.amount(value, quantity)
+            return self.t.typeset_amount(value, quantity)
         return self.with_unit(self.number(value, quantity, limits), quantity)
 
     def given(self, name: str, value: Value, digits: int = 12) -> str:
         """What was typed keeps its digits."""
         quantity = self.edition.quantities[name]
         if not (isinstance(value, float) and math.isfinite(value)):
-            return self.t.amount(value, quantity, 12)
+            return self.t.typeset_amount(value, quantity, 12)
         return self.with_unit(self.t.number(float(scaled(value, self.factor(quantity))), digits), quantity)
 
     def digits(self, name: str, value: Value) -> int:

@@ -7,8 +7,9 @@ from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity
 from recupera.units import conversion
 from recupera.web.figures import scaled
-from recupera.web.language import Language
+from recupera.words.language import Language
 from recupera.words.numbers import format_number
+from recupera.words.terms import TERMS
 
 _NAMES_SHOWN = 8
 
@@ -21,30 +22,45 @@ def about_answer(problem: Problem, quantity: Quantity, t: Language, shown_unit: 
         quantity = quantity._replace(unit=shown_unit, range=quantity.range._replace(bounds=bounds))
         problem = problem._replace(values={**problem.values, "slip": None})
     message = _about_value(problem, quantity, t)
-    return t("error.item", number=problem.values["item"], message=message) if "item" in problem.values else message
+    return (
+        t("Value {number}: {message}", number=problem.values["item"], message=message)
+        if "item" in problem.values
+        else message
+    )
 
 
 def _about_value(problem: Problem, quantity: Quantity, t: Language) -> str:
     unit, values = t.unit(quantity.unit), problem.values
     match problem.code, values:
         case ("unknown-choice", _) | ("bad-value", {"expected": "yes/no"}):
-            return t("error.choice", choices=", ".join(quantity.choices or (t("yes"), t("no"))))
+            return t("It must be one of: {choices}.", choices=", ".join(quantity.choices or (t("yes"), t("no"))))
         case "bad-value", {"expected": "integer"}:
-            return t("error.not-whole")
+            return t("It must be a whole number.")
         case "bad-value", {"expected": "one value"}:
-            return t("error.one-value")
+            return t("Give one value, not a list.")
         case "out-of-range", {"value": number, "slip": slip}:
-            message = t("error.out-of-range", range=f"{t.bounds(quantity)} {unit}".rstrip())
-            advice = t(f"error.{slip}", unit=unit, text=t.typed(format_number(number, 12))) if slip else ""
+            message = t("It must be {range}.", range=f"{t.bounds(quantity)} {unit}".rstrip())
+            advice = t.term("slip", slip, unit=unit, text=t.typed(format_number(number, 12))) if slip else ""
             return f"{message} {advice}".rstrip()
         case "unknown-unit" | "wrong-unit", _:
-            return t("error.unit", unit=unit) if unit else t("error.no-unit")
+            return (
+                t("What follows the number is not a unit that converts to {unit}.", unit=unit)
+                if unit
+                else t("Give a number without a unit, or a percentage.")
+            )
         case "ambiguous", {"text": text, "whole": whole, "fraction": fraction}:
-            return t("error.ambiguous", text=text, whole=whole, fraction=t.typed(fraction))
+            return t(
+                "{text} can be read in two ways. Write {whole} or {fraction}.",
+                text=text,
+                whole=whole,
+                fraction=t.typed(fraction),
+            )
         case "limit", {"most": _}:
-            return t("error.too-many")
-        case "not-a-number" | "limit", _:
-            return t(f"error.{problem.code}")
+            return t("The list is too long.")
+        case "not-a-number", _:
+            return t("This is not a number.")
+        case "limit", _:
+            return t("This number is too long, too large or too small.")
     return f"{problem.message} {problem.hint}".rstrip()  # better in English than not at all
 
 
@@ -52,7 +68,11 @@ def about_failure(problem: Problem, edition: Edition, t: Language) -> str:
     """Why a calculation gives no result: a constraint's own message, or the kind of failure and its inputs."""
     if (constraint := edition.entries.get(problem.code)) and constraint.message:
         return t.text(constraint.message)
-    cause = t.words.get(f"failure.{problem.code}") or t("failure.other")
+    cause = (
+        t.term("failure", problem.code)
+        if problem.code in TERMS["failure"]
+        else t("The calculation cannot be completed.")
+    )
     names = [name for name in dict.fromkeys(problem.names) if name in edition.quantities]
     listed = ", ".join(names[:_NAMES_SHOWN] + ["…"] * (len(names) > _NAMES_SHOWN))
-    return f"{cause} {t('failure.inputs', names=listed)}" if names else cause
+    return f"{cause} {t('Inputs concerned: {names}.', names=listed)}" if names else cause

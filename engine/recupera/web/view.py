@@ -11,14 +11,16 @@ from urllib.parse import quote, urlencode
 import jinja2
 from markupsafe import Markup
 
+from recupera.catalogue import LANGUAGES
+from recupera.render.formulas.mathml import MathWriter
 from recupera.render.results import law_lines
 from recupera.rules.history import acts_behind, histories
-from recupera.rules.model import LANGUAGES, Entry, Quantity
+from recupera.rules.model import Entry, Quantity
 from recupera.web.browse.outline import Outline, mentioned, numbers_used, words_used
 from recupera.web.browse.statements import Statement, changed_nodes, statement
 from recupera.web.form.answers import example_query, has_unit
-from recupera.web.language import Language, language
-from recupera.words.phrases import phrase
+from recupera.words.language import Language, language
+from recupera.words.terms import TERMS
 
 
 @functools.cache
@@ -32,9 +34,10 @@ def _templates() -> jinja2.Environment:
         auto_reload=False,
     )
     environment.filters["unit"] = jinja2.pass_context(lambda context, unit: context["t"].unit(unit))
-    environment.filters["typed"] = lambda text, t: t(text) if text in ("yes", "no") else t.typed(text)
-    environment.globals.update(languages=[language(code) for code in LANGUAGES], version=metadata.version("recupera"))
-    helpers = mentioned, numbers_used, words_used, example_query, has_unit, phrase, law_lines
+    environment.filters["typed"] = lambda text, t: t.keywords[text] if text in ("yes", "no") else t.typed(text)
+    environment.globals.update(languages=list(map(language, LANGUAGES)), version=metadata.version("recupera"))
+    environment.globals["TERMS"] = TERMS
+    helpers = mentioned, numbers_used, words_used, example_query, has_unit, law_lines
     environment.globals.update({helper.__name__: helper for helper in helpers})
     return environment
 
@@ -79,7 +82,7 @@ class Rules:
         self.outline, self.t, self.links = outline, t, links
         self.ruleset, self.quantities = outline.ruleset, outline.ruleset.quantities
         self.region, self.title = self.ruleset.region, t.text(self.ruleset.label) or self.ruleset.region
-        self.math = t.math(self.quantities)
+        self.math = MathWriter(self.quantities, t)
 
     def label(self, item: str | Entry | Quantity) -> str:
         item = self.quantities[item] if isinstance(item, str) else item
@@ -106,7 +109,7 @@ class Rules:
         return self.ruleset.citation(entry, self.t.code)
 
     def statement(self, entry: Entry, against: Entry | None = None) -> Statement:
-        return statement(entry, self.t.math(self.quantities, marked=changed_nodes(entry, against)))
+        return statement(entry, MathWriter(self.quantities, self.t, marked=changed_nodes(entry, against)))
 
     def periods(self, entry_id: str) -> list[list[Entry]]:
         """For each period, the entry under each of its readings."""
@@ -128,7 +131,8 @@ class Rules:
                 key = "inserted" if version.item.added_by in version.acts else "amended"
             else:
                 key = "expired" if expired else "changed" if lines else "first"
-            lines.append((t.period(version.period) or t("history.always"), t(f"history.{key}", acts=acts or expired)))
+            days = t.period(version.period) or t("On all dates")
+            lines.append((days, t.term("history", key, acts=acts or expired)))
         return lines
 
     def usual(self, readings: list[Entry]) -> Entry:

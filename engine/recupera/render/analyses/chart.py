@@ -14,12 +14,12 @@ from recupera.analysis.sweep import Curve, Sweep
 from recupera.render.terminal import inert
 from recupera.rules.model import Quantity, Value, in_language
 from recupera.units import pretty_unit
+from recupera.words.language import language
 from recupera.words.numbers import format_number
 
 # Okabe and Ito's colours, with dashes as well, so that curves can be told apart in grey and where they coincide.
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
 _DASHES = ("-", "--", "-.", ":")
-_YES_NO = {"en": ("no", "yes"), "nl": ("nee", "ja"), "fr": ("non", "oui"), "de": ("nein", "ja")}
 _MOST_MARKS = 12
 _LIMIT_COLOUR, _OWN_COLOUR = "#b3261e", "#16232e"
 _BACKING = {"facecolor": "white", "edgecolor": "none", "alpha": 0.85, "pad": 1}
@@ -53,9 +53,7 @@ class Marks(NamedTuple):
     citations: Mapping[str, str] = {}
 
 
-def chart_bytes(
-    sweep: Sweep, form: str, lang: str = "en", decimal_mark: str = ".", title: str = "", marks: Marks | None = None
-) -> bytes:
+def chart_bytes(sweep: Sweep, form: str, lang: str = "en", title: str = "", marks: Marks | None = None) -> bytes:
     """`form` is svg or png. With `marks`, the chart is made for a narrow column."""
     from matplotlib import style
     from matplotlib.figure import Figure
@@ -68,7 +66,7 @@ def chart_bytes(
         figure = Figure(figsize=(5.2, 3.6) if marks else (7.2, 1.8 + 2.5 * len(panels)), layout="constrained")
         column = figure.subplots(len(panels), sharex=True, squeeze=False)[:, 0]
         for axes, curves in zip(column, panels.values(), strict=True):
-            _Panel(axes, curves, lang, decimal_mark, marks or Marks()).draw(sweep.x[0], sweep.x[-1])
+            _Panel(axes, curves, lang, marks or Marks()).draw(sweep.x[0], sweep.x[-1])
         column[-1].set_xlabel(_axis_label([sweep.curves[0]._varied], lang, 60 if marks else 90, marks or Marks()))
         if title:
             figure.suptitle(textwrap.fill(inert(title), 80, max_lines=2), fontsize=11)
@@ -100,8 +98,8 @@ def _limits_beside_a_pole(curves: Sequence[Curve]) -> tuple[float, float] | None
 
 
 class _Panel:
-    def __init__(self, axes: Any, curves: Sequence[Curve], lang: str, decimal_mark: str, marks: Marks) -> None:
-        self.axes, self.curves, self.lang, self.decimal_mark, self.marked = axes, curves, lang, decimal_mark, marks
+    def __init__(self, axes: Any, curves: Sequence[Curve], lang: str, marks: Marks) -> None:
+        self.axes, self.curves, self.lang, self.t, self.marked = axes, curves, lang, language(lang), marks
         quantity = curves[0]._quantity
         self.x_factor, self.y_factor = (marks.units.get(one.name, (1.0,))[0] for one in (curves[0]._varied, quantity))
         met = (value for curve in curves for segment in curve.segments for _, value in segment)
@@ -110,7 +108,7 @@ class _Panel:
         self.limits = _limits_beside_a_pole(curves)
 
     def number(self, value: float, digits: int = 6) -> str:
-        return format_number(value, digits).replace(".", self.decimal_mark).replace("-", "−")
+        return self.t.typed(format_number(value, digits)).replace("-", "−")
 
     def height(self, value: Value) -> Value:
         return value if self.levels is None else self.levels.index(value)
@@ -127,7 +125,7 @@ class _Panel:
         if self.levels is None:
             axes.yaxis.set_major_formatter(lambda y, _: self.number(round(y * self.y_factor, 12), 10))
         else:
-            words = (_YES_NO[self.lang][level] if isinstance(level, bool) else inert(level) for level in self.levels)
+            words = (inert(self.t.plain_value(level, self.curves[0]._quantity)) for level in self.levels)
             axes.set_yticks(range(len(self.levels)), list(words))
         axes.set_ylabel(_axis_label([curve._quantity for curve in self.curves], self.lang, 38, self.marked))
         self.marks(low, high)

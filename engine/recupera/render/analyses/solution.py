@@ -9,7 +9,8 @@ from recupera.render.columns import notice_lines
 from recupera.render.terminal import wrapped
 from recupera.rules.model import in_language
 from recupera.units import pretty_unit
-from recupera.words.numbers import format_number, with_unit
+from recupera.words.language import ENGLISH
+from recupera.words.numbers import format_number
 
 
 def solution_lines(solution: Solution, lang: str = "en") -> Iterator[str]:
@@ -30,8 +31,10 @@ def solution_lines(solution: Solution, lang: str = "en") -> Iterator[str]:
 
 def _nearest_text(solution: Solution, nearest: Nearest) -> str:
     quantities = solution._edition.quantities
-    results = ", ".join(f"{name} = {with_unit(value, quantities[name])}" for name, value in nearest.results.items())
-    where = f"{solution.name} = {with_unit(nearest.value, quantities[solution.name])}"
+    results = ", ".join(
+        f"{name} = {ENGLISH.plain_amount(value, quantities[name])}" for name, value in nearest.results.items()
+    )
+    where = f"{solution.name} = {ENGLISH.plain_amount(nearest.value, quantities[solution.name])}"
     remark = {"end": ", where the search ends", "jump": " and approached, but not attained"}
     return f"The nearest is {results}, at {where}{remark.get(nearest.reason or '', '')}."
 

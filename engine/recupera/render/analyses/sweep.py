@@ -8,7 +8,8 @@ from recupera.render.columns import aligned, notice_lines
 from recupera.render.terminal import wrapped
 from recupera.rules.model import Value
 from recupera.units import pretty_unit
-from recupera.words.numbers import format_number, format_value, json_value, with_unit
+from recupera.words.language import ENGLISH
+from recupera.words.numbers import format_number, json_value
 
 _MOST_BREAKS = 20
 
@@ -40,7 +41,10 @@ def sheet_columns(sweep: Sweep) -> dict[str, list[Value]]:
 
 
 def _cells(curve: Curve) -> list[str]:
-    return ["-" if i in curve.errors else format_value(value, curve._quantity) for i, value in enumerate(curve.values)]
+    return [
+        "-" if i in curve.errors else ENGLISH.plain_value(value, curve._quantity)
+        for i, value in enumerate(curve.values)
+    ]
 
 
 def _on_the_point(cells: list[str]) -> list[str]:
@@ -55,7 +59,7 @@ def remark_lines(sweep: Sweep) -> Iterator[str]:
         if curve.breaks:
             yield "\n" + wrapped(f"Breaks in {curve.name}")
         for item in curve.breaks[:_MOST_BREAKS]:
-            yield wrapped(_told(curve, item), f"  {with_unit(item.at, curve._varied)}: ", "    ")
+            yield wrapped(_told(curve, item), f"  {ENGLISH.plain_amount(item.at, curve._varied)}: ", "    ")
         if len(curve.breaks) > _MOST_BREAKS:
             yield f"  and {len(curve.breaks) - _MOST_BREAKS} more, which --json lists"
         failed = list(curve.errors)
@@ -64,13 +68,15 @@ def remark_lines(sweep: Sweep) -> Iterator[str]:
         if firsts:
             yield "\n" + wrapped(f"No result for {curve.name} at {len(curve.errors):,} of {len(sweep.x):,} points")
         for index, error in sorted(firsts.values(), key=lambda first: first[0]):
-            yield wrapped(error.problems[0].message, f"  {with_unit(sweep.x[index], curve._varied)}: ", "    ")
+            yield wrapped(
+                error.problems[0].message, f"  {ENGLISH.plain_amount(sweep.x[index], curve._varied)}: ", "    "
+            )
         yield from notice_lines(curve.notices, f"Notices on {curve.name}")
 
 
 def _told(curve: Curve, item: Break) -> str:
     def shown(value: Value) -> str:
-        return with_unit(value, curve._quantity)
+        return ENGLISH.plain_amount(value, curve._quantity)
 
     change = f"{item.begins[0]} takes over" if item.begins else f"{item.ends[0]} ends" if item.ends else ""
     if item.begins and item.ends:

@@ -8,12 +8,11 @@ from markupsafe import Markup, escape
 
 from recupera.language import syntax
 from recupera.language.syntax import Expr, Number
-from recupera.render.formulas.mathml import MathWriter, Piece, Run, differing, grouped
+from recupera.render.formulas.mathml import MathWriter, Piece, Run, differing
 from recupera.rules.model import Quantity
-from recupera.words.translation import Translator
+from recupera.words.language import Language
 
 _WORD = re.compile(r"[0-9]+(?:[.,][0-9]+)*|\w+|\s+|.")
-_KEYWORDS = ("and", "or", "not", "yes", "no", "given")
 
 
 def marked_text(old: str, new: str) -> Markup:
@@ -51,7 +50,7 @@ class _Writer(MathWriter):
     def write(self, expr: Expr) -> Run:
         if not (isinstance(expr, Number) and id(expr) in self.former):
             return super().write(expr)
-        old, new = (grouped(number.text, self.decimal_mark) for number in (self.former[id(expr)], expr))
+        old, new = (self.t.digits(number.text) for number in (self.former[id(expr)], expr))
         digits = Piece(f"<mtext><span>{_tagged('del', old)}{_tagged('ins', new)}</span></mtext>", 0.5 * len(old + new))
         unit = self.number("1", expr.unit or "")[0].markup.replace("<mn>1</mn>", digits.markup, 1)
         return [digits._replace(markup=unit)]
@@ -81,15 +80,14 @@ def _former_numbers(old: Line, new: Line) -> dict[int, Number] | None:
 
 
 def marked_lines(
-    old: Sequence[Line], new: Sequence[Line], quantities: Mapping[str, Quantity], t: Translator
+    old: Sequence[Line], new: Sequence[Line], quantities: Mapping[str, Quantity], t: Language
 ) -> Iterator[Markup]:
     """Typeset. A line in which only numbers change stands once; any other is struck out and written anew."""
-    words = {word: t(word) for word in _KEYWORDS}
 
     def typeset(line: Line, former: Mapping[int, Number], other: Line = ()) -> Markup:
         pairs = zip(line, other, strict=False) if len(line) == len(other) else ()
         own = (differing(a, b) for a, b in pairs if not isinstance(a, str) and not isinstance(b, str))
-        writer = _Writer(quantities, t.decimal_mark, words, marked=set[int]().union(*own))
+        writer = _Writer(quantities, t, marked=set[int]().union(*own))
         writer.former = former
         return Markup("").join(escape(part) if isinstance(part, str) else writer(part) for part in line)
 

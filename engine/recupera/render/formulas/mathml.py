@@ -16,11 +16,11 @@ from recupera.render.formulas.symbols import is_plain_symbol, scripted, symbol_p
 from recupera.render.formulas.typesetting import Layout
 from recupera.rules.model import Quantity, Value
 from recupera.units import pretty_unit
+from recupera.words.language import ENGLISH, LIST_ITEMS_SHOWN, Language
 from recupera.words.numbers import format_number
 
 # In em: what stays on one line in a narrow window, and what fits across a printed page.
 SHORT, WIDE = 15, 34
-LIST_ITEMS_SHOWN = 6
 
 
 class Piece(NamedTuple):
@@ -64,30 +64,22 @@ def _symbol(name: str, symbol: str | None) -> tuple[tuple[str, str, str], Piece]
     return parts, Piece(scripted(*parts), 0.6 * base + 0.35 * max(below, above))
 
 
-def grouped(digits: str, decimal_mark: str) -> str:
-    """Digits with the language's decimal mark, and a thin space between thousands from five digits on."""
-    spaced = re.sub(r"^-?[0-9]{5,}", lambda whole: f"{int(whole[0]):,}".replace(",", "\u202f"), digits)
-    return spaced.replace(".", decimal_mark).replace("-", "−")
-
-
 class MathWriter(Layout[Run]):
-    """Call it with a formula. `words` translates and, or, not, yes, no, given and units. All text is escaped here.
+    """Call it with a formula. All text is escaped here.
 
     >>> from recupera.language.parser import parse_expression
-    >>> print(MathWriter({}, ",")(parse_expression("0.85 / 2")))
+    >>> print(MathWriter({}, Language("nl"))(parse_expression("0.85 / 2")))
     <math displaystyle="true"><mfrac><mn>0,85</mn><mn>2</mn></mfrac></math>
     """
 
     def __init__(
         self,
         quantities: Mapping[str, Quantity],
-        decimal_mark: str = ".",
-        words: Mapping[str, str] | None = None,
+        t: Language = ENGLISH,
         values: Mapping[str, Value] | None = None,
         marked: Collection[int] = (),
     ) -> None:
-        self.quantities, self.decimal_mark, self.words = quantities, decimal_mark, words or {}
-        self.values, self.marked = values or {}, marked
+        self.quantities, self.t, self.values, self.marked = quantities, t, values or {}, marked
 
     def __call__(self, expr: Expr) -> Markup:
         return _written(self.write(syntax.bare(expr)))
@@ -110,19 +102,19 @@ class MathWriter(Layout[Run]):
 
     def number(self, text: str, in_unit: str = "") -> Run:
         digits, _, power = text.lower().partition("e")
-        run = [_token("mn", "∞" if math.isinf(float(text)) else grouped(digits, self.decimal_mark))]
+        run = [_token("mn", "∞" if math.isinf(float(text)) else self.t.digits(digits))]
         if power:
-            exponent = Piece(f"<msup><mn>10</mn><mn>{grouped(str(int(power)), '')}</mn></msup>", 2)
+            exponent = Piece(f"<msup><mn>10</mn><mn>{self.t.digits(str(int(power)))}</mn></msup>", 2)
             run = self.infix(run, FUNCTIONS["*"], [exponent])
         if in_unit:
-            run.append(_token("mtext", "\u2009" + (self.words.get(f"unit.{in_unit}") or pretty_unit(in_unit))))
+            run.append(_token("mtext", "\u2009" + self.t.unit_words(pretty_unit(in_unit))))
         return [_fused(run)]
 
     def word(self, text: str) -> Run:
         return [_token("mi", text, ' class="word" mathvariant="normal"')]
 
     def keyword(self, text: str) -> Run:
-        return [_token("mtext", self.words.get(text, text))]
+        return [_token("mtext", self.t.keywords.get(text, text))]
 
     def name(self, name: str) -> Run:
         """Its symbol; or a short list of numbers, in square brackets as in a case file."""
@@ -138,7 +130,7 @@ class MathWriter(Layout[Run]):
         return _led(self.keyword("given")[0], self.fenced([self._symbol(name)[1]]))
 
     def listed(self, items: Iterable[Run]) -> Run:
-        comma = _token("mo", ";" if self.decimal_mark == "," else ",", ' form="infix"')
+        comma = _token("mo", self.t.separator.strip(), ' form="infix"')
         *runs, last = items
         return [piece for run in runs for piece in (*run[:-1], _fused([run[-1], comma]))] + last
 

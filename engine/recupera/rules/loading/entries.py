@@ -4,11 +4,12 @@ import datetime
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from recupera.catalogue import in_all_languages
 from recupera.errors import Place, Problem, RuleError
 from recupera.language import syntax
 from recupera.language.parser import parse_equality, parse_expression
 from recupera.language.syntax import Compare, Expr, Member, Name, Unary, Word
-from recupera.rules.loading.interpolation import OUTSIDE_THE_TABLE, Point, pieces
+from recupera.rules.loading.interpolation import Point, pieces
 from recupera.rules.loading.quantities import parse_range
 from recupera.rules.loading.timeline import Draft, substance_of
 from recupera.rules.model import READINGS, Branch, Clause, Entry, Period, Quantity
@@ -85,7 +86,10 @@ class _Reader:
             notice=record.get("notice", {}),
             holds=self.clause(record.get("holds")),
             concerns=tuple(record.get("concerns", ())),
-            message=record.get("message") or record.get("no_value", OUTSIDE_THE_TABLE if has_edges else {}),
+            message=record.get("message")
+            or record.get(
+                "no_value", in_all_languages("The table gives no value outside its rows.") if has_edges else {}
+            ),
             heading=draft.heading,
             replaced_in=draft.edits[-1].region if draft.edits else None,
             place=record.place,

@@ -12,13 +12,6 @@ from recupera.language.syntax import Binary, Compare, Expr, Name, Number, Unary
 from recupera.rules.model import Clause
 from recupera.rules.shapes import Record, Typed
 
-OUTSIDE_THE_TABLE = {
-    "en": "The table gives no value outside its rows.",
-    "nl": "De tabel geeft geen waarde buiten haar rijen.",
-    "fr": "Le tableau ne donne pas de valeur en dehors de ses lignes.",
-    "de": "Die Tabelle gibt außerhalb ihrer Zeilen keinen Wert.",
-}
-
 
 class Point(NamedTuple):
     """A row: where it lies on the axis, and its value cells."""

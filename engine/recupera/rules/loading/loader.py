@@ -10,6 +10,7 @@
 
 import re
 
+from recupera.catalogue import in_all_languages
 from recupera.errors import Place, Problem, RecuperaError, closest, suggest
 from recupera.rules.document import Mapping, Scalar, parse_yaml
 from recupera.rules.items import items_of
@@ -25,12 +26,6 @@ from recupera.rules.model import FORMAT, Act, Entry, Period, Quantity, Ruleset, 
 from recupera.rules.numbers import number_from
 from recupera.rules.shapes import Record
 from recupera.rules.tree import RuleTree
-
-_SOURCE_PATTERNS = {
-    "equation": {"en": "Eq. {}", "nl": "vergelijking {}", "fr": "équation {}", "de": "Gleichung {}"},
-    "table": {"en": "Table {}", "nl": "tabel {}", "fr": "tableau {}", "de": "Tabelle {}"},
-    "section": {"en": "§ {}"},
-}
 
 
 class Loader:
@@ -218,5 +213,6 @@ class Loader:
 def _source(draft: Draft) -> Source:
     record = draft.record
     title = record.get("title") or record.get("short") or {"en": draft.name}
-    defaults = {"short": {}, "note": {}, "date": None, "superseded": {}, **_SOURCE_PATTERNS}
+    defaults = {"short": {}, "note": {}, "date": None, "superseded": {}, "section": {"en": "§ {}"}}
+    defaults |= {"equation": in_all_languages("Eq. {}"), "table": in_all_languages("Table {}")}
     return Source(**{**defaults, **record, "key": draft.name, "title": title, "period": draft.period})

@@ -3,10 +3,11 @@
 import re
 from typing import Any
 
+from recupera.catalogue import LANGUAGES
 from recupera.errors import Problem, RuleError, quoted
 from recupera.language.slips import unclear_points
 from recupera.rules.document import Node, Scalar, Sequence
-from recupera.rules.model import LANGUAGES, READINGS
+from recupera.rules.model import READINGS
 from recupera.rules.shapes import (
     DATE,
     FLAG,

@@ -14,8 +14,8 @@ from recupera.rules.forms import Forms
 from recupera.rules.model import STANDINGS, Value
 from recupera.web.figures import Figures
 from recupera.web.form.answers import Answers
-from recupera.web.language import Language
 from recupera.web.result.margins import margins
+from recupera.words.language import Language
 from recupera.words.numbers import format_number
 
 if TYPE_CHECKING:
@@ -116,9 +116,9 @@ def _unmet(result: Result, forms: Forms, t: Language) -> Iterator[str]:
         if criterion.status == "not_met" and margin.numbers:
             quantity = edition.quantities[criterion.subject or ""]
             value, limit = (figures.with_unit(number, quantity) for number in margin.numbers[:2])
-            yield f"{t.text(quantity.label)}: {value} ({t('chart.limit', value=limit)})"
+            yield f"{t.text(quantity.label)}: {value} ({t('limit {value}', value=limit)})"
         elif criterion.status == "not_met":
-            yield f"{criterion.label}: {t('status.not_met')}"
+            yield f"{criterion.label}: {t.term('status', 'not_met')}"
 
 
 def _as_headed(row: "Row", name: str, value: Value) -> Value:

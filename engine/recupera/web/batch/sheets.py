@@ -18,10 +18,10 @@ from recupera.run.calculator import Calculator
 from recupera.tables.formats import suffix_of
 from recupera.web.figures import Figures
 from recupera.web.form.answers import FILE, Answers
-from recupera.web.language import language
 from recupera.web.library import day_within
 from recupera.web.server.job_context import Progress, Setting
 from recupera.web.server.request_context import Exchange, Upload
+from recupera.words.language import language
 
 if TYPE_CHECKING:
     from recupera.tables.batch import Summary
@@ -55,7 +55,7 @@ def sheet_page(exchange: Exchange) -> Any:
         upload = Upload(path.read_bytes(), path.name)
     if upload:
         return start_sheet(exchange, upload, answers)
-    problems = exchange.refusal("error.no-file").problems if request.method == "POST" else ()
+    problems = exchange.no_file().problems if request.method == "POST" else ()
     return exchange.render("sheet.html", answers=answers, order=None, problems=problems, asked=request.args.to_dict())
 
 

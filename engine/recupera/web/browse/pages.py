@@ -10,9 +10,9 @@ from recupera.rules.shapes import Record
 from recupera.web.browse import graph
 from recupera.web.browse.comparison import Comparisons
 from recupera.web.browse.outline import Outline
-from recupera.web.language import Language
 from recupera.web.library import Library
 from recupera.web.view import Links, Rules, quantity_path, region_path, render
+from recupera.words.language import Language
 
 
 def _about(outline: Outline, name: str) -> dict[str, Any]:

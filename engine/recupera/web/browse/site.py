@@ -12,15 +12,15 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from recupera.catalogue import LANGUAGES
 from recupera.errors import InputError, Place, Problem, RuleError
 from recupera.pipeline import located
-from recupera.rules.model import LANGUAGES
 from recupera.rules.tree import RuleTree
 from recupera.web.assets import assets
 from recupera.web.browse.pages import Pages
-from recupera.web.language import Language, language
 from recupera.web.library import Library
 from recupera.web.view import Links, region_path, render
+from recupera.words.language import Language, language
 
 # Lists what was written, so that the next run can remove the pages of rules that are gone, and nothing else.
 MANIFEST = ".recupera-site"

@@ -21,8 +21,8 @@ from recupera.rules.model import RESERVED, Example, Quantity, Ruleset
 from recupera.rules.shapes import truth
 from recupera.units import conversion, pretty_unit
 from recupera.web.figures import scaled
-from recupera.web.language import Language
 from recupera.web.server.stash import Column, Stash
+from recupera.words.language import Language
 
 VALUE, KEPT, CELL, READING, DATE, LAYOUT = "q.", "kept.", "row.", "reading.", "date.", "form:"
 FILE = "file."
@@ -68,12 +68,21 @@ def meaning(text: str, quantity: Quantity, unit: str, t: Language) -> tuple[str,
         with contextlib.suppress(InputError):
             number = split_number(with_point(text, t))[0]
             if unit == "%" and 0 < number <= 1:
-                return text, t("error.fraction", text=text, hundredfold=t.typed(f"{scaled(number, Fraction(100)):f}"))
+                return text, t(
+                    "This field is in per cent. Write {hundredfold}, or {text} % if you mean that.",
+                    text=text,
+                    hundredfold=t.typed(f"{scaled(number, Fraction(100)):f}"),
+                )
         text = f"{text} {unit}"
     # Where decimals are written with a comma, 1.200 may well be twelve hundred.
     digits = may_be_thousands(text, quantity) if t.decimal_mark == "," else None
     if digits:
-        return text, t("error.ambiguous", text=text, whole=digits.replace(".", ""), fraction=t.typed(digits))
+        return text, t(
+            "{text} can be read in two ways. Write {whole} or {fraction}.",
+            text=text,
+            whole=digits.replace(".", ""),
+            fraction=t.typed(digits),
+        )
     return with_point(text, t), ""
 
 
@@ -109,7 +118,7 @@ def _read(items: list[str], quantity: Quantity | None, t: Language | None, forms
     meant = [meaning(item, quantity, forms.display(quantity).unit if forms else quantity.unit, t) for item in items]
     doubts = [doubt for _, doubt in meant if doubt]
     if quantity.list and any(map(_RUN_TOGETHER.search, items)):
-        doubts.append(t("error.list"))
+        doubts.append(t("Put ; between the values, and no space inside a number."))
     if not doubts:
         return [text for text, _ in meant]
     first = Unclear(items[0])
@@ -294,7 +303,7 @@ class Answers:
         """As its field shows it, beside `unit`."""
         items = _items((self.values if row is None else self.rows[row]).get(name, ""))
         if quantity and quantity.list and quantity.type == "yes/no":
-            items = [item if truth(item) is None else t("yes" if truth(item) else "no") for item in items]
+            items = [item if truth(item) is None else t.keywords["yes" if truth(item) else "no"] for item in items]
         if quantity and quantity.numeric and not _is_unclear(items):
             items = [t.typed(in_shown_unit(item, quantity, unit)) for item in items]
         return "; ".join(items)

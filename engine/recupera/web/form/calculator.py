@@ -8,7 +8,7 @@ from urllib.parse import urlencode
 from flask import Response, abort, request
 
 from recupera.answer.datasheet import fill_datasheets
-from recupera.errors import Problem, RecuperaError
+from recupera.errors import InputError, Problem, RecuperaError
 from recupera.files.case import Case, parse_case, read_case
 from recupera.files.lists import ListFile, read_list
 from recupera.files.source import Source
@@ -49,7 +49,8 @@ class CalculatorPage:
         self.fields = exchange.stash.get(fields["kept"], dict) if "kept" in fields else fields
         self.answers = exchange.answers(self.fields)
         if any(key.startswith(KEPT) and key.removeprefix(KEPT) not in self.answers.values for key in self.fields):
-            self.remarks += exchange.refusal("error.list-gone").problems
+            message = self.t("The file is no longer held by the workbench. Choose it again.")
+            self.remarks.append(Problem("error.list-gone", message))
 
     def respond(self) -> Any:
         if "download" in request.args:
@@ -58,7 +59,8 @@ class CalculatorPage:
         if "picture" in request.args or part in _PARTS:
             working = self._working() or abort(404)
             if "picture" in request.args:
-                return picture(self._drawn(working)[1] or chart.NO_PICTURE.format(self.t("chart.none")).encode())
+                nothing = chart.NO_PICTURE.format(self.t("No curve can be drawn between these ends.")).encode()
+                return picture(self._drawn(working)[1] or nothing)
             context = getattr(self, f"_{part}")(working)
             return self.exchange.render(f"{part}.html", self.answers.region, w=working, **context)
         action = "example" if "example" in self.fields else self.fields.get("action", "").partition(":")[0]
@@ -86,7 +88,7 @@ class CalculatorPage:
     def _required(self, thing: T | None) -> T:
         """For a button that can do nothing until the answers are in order."""
         if not thing:
-            raise self.exchange.refusal("error.mend-first")
+            raise InputError(Problem("error.mend-first", self.t("Complete and correct the answers first.")))
         return thing
 
     def _address(self, query: dict[str, str], **more: str) -> str:
@@ -208,7 +210,8 @@ class CalculatorPage:
         """The answers so far stay if the case cannot be used."""
         region = case.text("region") or self.answers.region
         if not region:
-            raise self.exchange.refusal("error.no-region")
+            message = self.t("The case file names no region. Choose one, then open the file again.")
+            raise InputError(Problem("error.no-region", message))
         layout = self.library.forms.layouts.get(self.answers.form)
         with case.locating():
             ruleset = self.library.ruleset(region)
@@ -218,7 +221,12 @@ class CalculatorPage:
         self.answers.page |= {FILE + name: _origin(str(case.values[name]), file) for name, file in case.lists.items()}
         self.warnings += case.warnings
         for file_name in named.values():
-            self.remarks += self.exchange.refusal("error.list-file", file=str(file_name)).problems
+            message = self.t(
+                "The case names the file {file}, which the workbench does not open by itself. "
+                "Choose it in the form, under the inputs.",
+                file=file_name,
+            )
+            self.remarks.append(Problem("error.list-file", message))
         form = self._form()
         if layout and layout.fits(ruleset) and ("example" in self.fields or layout in form.layouts):
             self.answers.form = layout.key
@@ -229,7 +237,7 @@ class CalculatorPage:
         ruleset = self.library.ruleset(self.answers.region)
         item_list = next((one for one in ruleset.lists.values() if request.files.get(f"list.{one.name}")), None)
         if not item_list:
-            raise self.exchange.refusal("error.no-file")
+            raise self.exchange.no_file()
         upload = self.exchange.required_upload(f"list.{item_list.name}")
         source = Source(upload.name, upload.data)
         columns = read_list(source, {}, item_list, ruleset.quantities, self.warnings, self.library.tree.root)

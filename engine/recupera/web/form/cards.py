@@ -40,13 +40,14 @@ def cards(form: Form) -> list[Card]:
     if form.answers.rows and form.calculator and not any(card.table for card in found):
         among = form.calculator.edition.ruleset.alternatives.get(form.answers.among)
         found.append(
-            Card("rows", form.t.text(among.label) if among else form.t("rows"), "", [], table=_table(form, []))
+            Card("rows", form.t.text(among.label) if among else form.t("Rows"), "", [], table=_table(form, []))
         )
         placed |= {cell.name for cell in form.cells} - form.answers.values.keys()
     for key, fields in form.groups.items():
         rest = [field for field in fields if field.name not in placed]
         folded = bool(form.layout) and key in ("defaults", "optional", "further")
-        found += [Card(key, form.t(f"group.{key}"), form.t(f"group.{key}.help"), rest, folded=folded)] if rest else []
+        title, help_text = form.t.term("fields", key), form.t.term("help for fields", key)
+        found += [Card(key, title, help_text, rest, folded=folded)] if rest else []
     lists = form.calculator.edition.ruleset.lists if form.calculator else {}
     used = {field.quantity.list for field in (left | further).values() if field.quantity}
     offered = {card.item_list.name for card in found if card.item_list}

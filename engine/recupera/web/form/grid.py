@@ -12,8 +12,8 @@ from recupera.files.words import Words
 from recupera.inputs.numerals import split_number
 from recupera.rules.model import Ruleset
 from recupera.web.form.answers import MOST_ROWS, TITLE, Answers, has_unit
-from recupera.web.language import Language
 from recupera.web.library import Library
+from recupera.words.language import Language
 
 
 def _as_rows(answers: Answers, columns: Sequence[str]) -> None:
@@ -71,16 +71,30 @@ def paste(
         headings = lines.pop(0)
         targets, start = _named(headings, ruleset, Words(library.tree.root)), 0
         if not any(targets):
-            raise InputError(Problem("paste", t("paste.headings", headings=", ".join(headings))))
+            message = t(
+                "Nothing was pasted, since none of these headings names a column: {headings}. "
+                "Copy the numbers alone, in the order of the table.",
+                headings=", ".join(headings),
+            )
+            raise InputError(Problem("paste", message))
         if targets[0] is None:
             targets[0] = TITLE, ""
         unknown = [heading for heading, target in zip(headings, targets, strict=True) if heading and not target]
         if unknown:
-            warnings.append(Problem("paste", t("paste.unused", headings=", ".join(unknown))))
+            message = t(
+                "These columns were left out, since their heading is not understood or stands twice: {headings}.",
+                headings=", ".join(unknown),
+            )
+            warnings.append(Problem("paste", message))
     elif column == columns[0] and lines and not any(_is_number(line[0]) or not line[0] for line in lines):
         targets.insert(0, (TITLE, ""))
     if not lines or start + len(lines) > MOST_ROWS or any(any(line[len(targets) :]) for line in lines):
-        raise InputError(Problem("paste", t("paste.size", rows=MOST_ROWS, columns=len(targets))))
+        message = t(
+            "Nothing was pasted. From this cell there is room for {columns} columns, and the table takes {rows} rows.",
+            rows=MOST_ROWS,
+            columns=len(targets),
+        )
+        raise InputError(Problem("paste", message))
     _as_rows(answers, [*columns, *(target[0] for target in targets if target and target[0] != TITLE)])
     if is_headed:  # a whole table: no cell of the last one may stay behind in it
         answers.rows = []

@@ -22,10 +22,10 @@ from recupera.run.missing import Needs, needs_of
 from recupera.units import conversion, pretty_unit
 from recupera.web.figures import scaled
 from recupera.web.form.answers import CELL, DATE, TITLE, VALUE, Answers, Typed, has_unit
-from recupera.web.language import Language
 from recupera.web.library import Library, day_within
 from recupera.web.messages import about_answer, about_failure
 from recupera.web.server.stash import Column
+from recupera.words.language import Language
 
 
 class Field(NamedTuple):
@@ -127,7 +127,7 @@ class Form:
         cases = {index: self.values | self._cells.get(index, {}) for index in rows}
         self.row, self.values, common = next(iter(rows)), cases[next(iter(rows))], self.values
         if not among:
-            return InputError(Problem("rows", self.t("error.no-rows")))
+            return InputError(Problem("rows", self.t("This region takes no rows of inputs. Remove all but one.")))
         try:
             for index, case in cases.items():
                 if calculator.needs(case, among.highest).missing:
@@ -150,8 +150,8 @@ class Form:
             try:
                 calculator = calculator and calculator.with_dates({key: parse_date(text)})
             except RecuperaError as error:
-                self.errors[DATE + key] = self.t("error.date")
-                self.problems.append(Problem(error.code, self.t("error.date")))
+                self.errors[DATE + key] = self.t("This is not a date on which the region has rules.")
+                self.problems.append(Problem(error.code, self.t("This is not a date on which the region has rules.")))
         return calculator
 
     @property
@@ -179,8 +179,10 @@ class Form:
                 self.errors["reading"] = error.problems[0].message
                 self.problems += error.problems
             else:
-                in_force = self.t.period(period) and f"{self.t('in_force')} {self.t.period(period)}."
-                self.errors["date"] = f"{self.t('error.date')} {in_force}".rstrip()
+                in_force = self.t.period(period) and f"{self.t('For dates')} {self.t.period(period)}."
+                self.errors["date"] = (
+                    f"{self.t('This is not a date on which the region has rules.')} {in_force}".rstrip()
+                )
                 self.problems.append(Problem(error.code, self.errors["date"]))
         return self.library.calculator(answers.region, day_within(period))
 
@@ -189,7 +191,7 @@ class Form:
         for name, typed in answers.items():
             quantity = calculator.edition.quantities.get(name)
             if quantity is None:
-                self.errors[prefix + name] = self.t("error.unknown-name")
+                self.errors[prefix + name] = self.t("This region has no such quantity. Clear the field.")
             elif typed != "" and prefix + name not in self.errors:
                 try:
                     values[name] = typed.value(quantity) if isinstance(typed, Column) else read_value(quantity, typed)
@@ -303,7 +305,7 @@ class Form:
             return ""
         if isinstance(quantity.default, float) and math.isfinite(quantity.default):
             return self._in_shown_unit(field, quantity.default)
-        return self.t.value(quantity.default, quantity, 12)
+        return self.t.typeset_value(quantity.default, quantity, 12)
 
     def converted(self, field: Field) -> str:
         """A number that was typed in another unit, in that of its field."""

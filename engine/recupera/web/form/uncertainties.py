@@ -10,7 +10,7 @@ from recupera.rules.document import to_plain
 from recupera.rules.forms import Forms
 from recupera.rules.model import Ruleset
 from recupera.web.form.answers import Answers, has_unit, in_shown_unit, statistics_text, with_point
-from recupera.web.language import Language
+from recupera.words.language import Language
 
 AMOUNT, SHAPE = "u.", "shape."
 SHAPES = ("normal 2", "normal 1", "rectangular", "triangular")  # a normal one with its coverage factor

@@ -6,7 +6,7 @@ from recupera.answer.result import Result
 from recupera.files.case import Case
 from recupera.rules.document import to_plain
 from recupera.run.calculator import Calculator
-from recupera.web.language import Language
+from recupera.words.language import Language
 
 if TYPE_CHECKING:
     from recupera.analysis.uncertainty import Budget

@@ -82,7 +82,7 @@ class Chart:
         for limit in compared_with(w.entries_on_the_way).get(name, ()):
             value = w.result.calculation.outcome(limit)
             if isinstance(value, float) and math.isfinite(value) and (value or syntax.names(limit)):
-                found.append((limit, value, w.t("chart.limit", value=w.figures.amount(name, value, ()))))
+                found.append((limit, value, w.t("limit {value}", value=w.figures.amount(name, value, ()))))
         return found
 
     @property
@@ -102,7 +102,7 @@ class Chart:
         ]
         in_guards, value = compared_with(equations).get(self.over, ()), w.single_values[self.target]
         marks = Marks(
-            own=(self.inputs[self.over], value, f"{w.t('chart.own')}: {w.figures.amount(self.target, value)}"),
+            own=(self.inputs[self.over], value, f"{w.t('Your case')}: {w.figures.amount(self.target, value)}"),
             levels=[(y, label) for limit, y, label in on_result if not moves(limit, self.over)],
             edges=[
                 (x, label) for limit, x, label in on_input if not moves(limit, self.over) and limit not in in_guards
@@ -113,14 +113,14 @@ class Chart:
             },
             citations={entry.id: w.rules.number(entry) for entry in w.edition.entries.values() if entry.branches},
         )
-        return self.over, self._ends, curves, marks, w.t.code, w.t.decimal_mark
+        return self.over, self._ends, curves, marks, w.t.code
 
 
 def picture(setting: Setting, given: Mapping[str, Value], order: tuple[Any, ...], progress: Progress) -> bytes | None:
     """An SVG file, or None if the span has no curve."""
-    over, (low, high), targets, marks, lang, decimal_mark = order
+    over, (low, high), targets, marks, lang = order
     try:
         curves = sweep([setting.calculator()], given, over, low, high, targets)
     except RecuperaError:
         return None
-    return chart_bytes(curves, "svg", lang, decimal_mark, marks=marks)
+    return chart_bytes(curves, "svg", lang, marks=marks)

@@ -14,7 +14,6 @@ from recupera.run.trace import Trace
 from recupera.web.figures import Figures
 from recupera.web.messages import about_failure
 from recupera.web.view import Rules
-from recupera.words.phrases import phrase
 
 _FIELDS_LINKED = 6
 _SIGNS = {"<=": "≤", ">=": "≥", "!=": "≠"}
@@ -66,7 +65,7 @@ def explained(result: Result, name: str, rules: Rules, figures: Figures) -> list
     for reason in map(wording.reason, result.grounds[name]):
         if reason.kind == "not_checked" and reason.inputs:  # the links say what to give
             entry = figures.edition.entries[reason.code]
-            text = Markup.escape(wording.say("not_checked", rules.label(entry).rstrip(".")))
+            text = Markup.escape(figures.t("Not shown: {label}.", label=rules.label(entry).rstrip(".")))
             found.append(Explained(reason, text, inputs_to_settle(result.calculation, entry)))
         else:
             fields = reason.inputs or fields_behind(result, list(reason.values))
@@ -79,7 +78,7 @@ def rivals(result: Result, rules: Rules, figures: Figures) -> list[Rival]:
     for name, outcome, own, error in result.choice.candidates if result.choice else ():
         if own is None:
             why = [Markup.escape(about_failure(error.problems[0], figures.edition, t))] if error else []
-            found.append(Rival(name, outcome, phrase(outcome, t.code), "", why, {}))
+            found.append(Rival(name, outcome, t.term("test point", outcome), "", why, {}))
             continue
         ((target, value),) = own.items()
         standing, branch = own.standing[target], own.branch(target)
@@ -88,7 +87,7 @@ def rivals(result: Result, rules: Rules, figures: Figures) -> list[Rival]:
         notice = t.text(figures.edition.entries[branch.equation].notice) if branch else ""
         if notice and outcome != "chosen":
             why.append(Markup.escape(notice))
-        verdict = phrase(outcome, t.code, phrase(standing, t.code))
+        verdict = t.term("test point", outcome, standing=t.term("standing", standing))
         amount = theirs.amount(target, value)
         found.append(Rival(name, outcome, verdict, amount, why, dict(own.calculation.given)))
     return found

@@ -17,11 +17,11 @@ from recupera.run.calculator import Calculator
 from recupera.web.assets import FONT, assets
 from recupera.web.browse.outline import Outline
 from recupera.web.form.answers import TITLE, Answers, has_unit, statistics_text
-from recupera.web.language import language
 from recupera.web.result.budgets import budgets
 from recupera.web.result.months import by_month
 from recupera.web.result.working import Working
 from recupera.web.view import Rules, render
+from recupera.words.language import language
 
 # A longer list is not printed item by item; it is in the case file that the report carries.
 _ITEMS_PRINTED = 120

@@ -94,13 +94,13 @@ def stretch(interval: Interval, name: str, own: float, figures: Figures) -> Stre
     if exact[0] == exact[1]:
         low = high = ends[0]
     if low is None and high is None:
-        return Stretch(t("solve.any"), "")
+        return Stretch(t("any value"), "")
     key = "exactly" if low == high else "least" if high is None else "most" if low is None else "between"
     shown = {side: end for side, end in (("low", low), ("high", high)) if end is not None}
     amounts = {side: figures.with_unit(t.number(float(end), 12), quantity) for side, end in shown.items()}
     pick = min(shown.values(), key=lambda end: abs(end - scaled(own, factor)))
     typed = t.typed(f"{pick.normalize():f}") + " %" * (display.unit == "%" and 0 < pick <= 1)
-    return Stretch(t(f"solve.{key}", **amounts), typed)
+    return Stretch(t.term("interval", key, **amounts), typed)
 
 
 def _inward(end: Decimal | None, step: Decimal, side: int, included: bool) -> Decimal | None:

@@ -57,7 +57,7 @@ class Working:
 
     def amount(self, name: str, value: Value) -> str:
         """What was typed keeps its digits."""
-        return self.t.amount(
+        return self.t.typeset_amount(
             value, self.rules.quantities[name], self.figures.digits(name, value) if name in self.numbers else 12
         )
 
@@ -83,11 +83,15 @@ class Working:
         """What a result's standing allows. A text that has been superseded cannot allow it outright."""
         standing = self.result.standing[name]
         if standing != "valid":
-            return self.t(f"standing.{standing}")
+            return self.t.term("use of a result", standing)
         if name in self.figures.forms.verdicts:
-            return self.t("standing.verdict")
+            return self.t("The inputs bear this verdict out.")
         texts = [self.t.text(one.short or one.title) for one in Trace(self.result.calculation, [name]).superseded()]
-        return self.t("standing.superseded", texts="; ".join(texts)) if texts else self.t("standing.valid")
+        return (
+            self.t("It may be used only where this text still applies: {texts}.", texts="; ".join(texts))
+            if texts
+            else self.t("It may be used.")
+        )
 
     @cached_property
     def unmet_duties(self) -> list[str]:
@@ -130,13 +134,15 @@ class Working:
     def origin(self, step: Step) -> str:
         assumed = step.origin == "default" and self.rules.quantities[step.quantity].assumption
         overriding = step.origin == "given" and step.quantity in self.edition.branches
-        return self.t("origin.assumption" if assumed else "origin.instead" if overriding else f"origin.{step.origin}")
+        if assumed or overriding:
+            return self.t("Default, our assumption") if assumed else self.t("Given, not computed")
+        return self.t("Given") if step.origin == "given" else self.t("Default")
 
     def applications(self, step: Step) -> list[Application]:
         branches = self.trace.branches(step.quantity)
         # Where the items take different branches, no branch is applied to the whole of a list.
         values = {name: v for name, v in step.inputs.items() if len(branches) == 1 or not isinstance(v, list)}
-        return [self._applied(step, branch, self.t.math(self.rules.quantities, values)) for branch in branches]
+        return [self._applied(step, branch, MathWriter(self.rules.quantities, self.t, values)) for branch in branches]
 
     def _applied(self, step: Step, branch: Branch, filled: MathWriter) -> Application:
         plain = self.rules.math
@@ -183,8 +189,12 @@ class Working:
             except RecuperaError as error:
                 reason = about_failure(error.problems[0], calculator.edition, t)
         label = t.text(self.edition.ruleset.errata[notice.code].label).rstrip(".") or notice.code
-        readings = {"used": t(f"reading.{notice.reading}"), "other": t(f"reading.{other}")}
-        return f"{label}. {t('notice.none' if reason else 'notice.other', **readings)} {reason}".rstrip()
+        readings = {"used": t.term("reading label", notice.reading), "other": t.term("reading label", other)}
+        if reason:
+            return (
+                f"{label}. {t('Reading used: {used}. The other one ({other}) gives no result:', **readings)} {reason}"
+            )
+        return f"{label}. {t('Reading used: {used}. The other one ({other}) gives', **readings)}"
 
     @property
     def applied_entries(self) -> list[Entry]:

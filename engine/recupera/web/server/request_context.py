@@ -7,17 +7,17 @@ from typing import Any, NamedTuple
 
 from flask import Response, request, send_file
 
+from recupera.catalogue import LANGUAGES
 from recupera.errors import InputError, Problem, RecuperaError
-from recupera.rules.model import LANGUAGES
 from recupera.web.browse.pages import Pages
 from recupera.web.form.answers import Answers
 from recupera.web.form.uncertainties import take_rows
-from recupera.web.language import Language, language
 from recupera.web.library import Library
 from recupera.web.server.stash import Stash
 from recupera.web.server.tasks import Task, Tasks
 from recupera.web.server.watch import State
 from recupera.web.view import Links
+from recupera.words.language import Language, language
 
 _PATIENCE_SECONDS = 0.4
 
@@ -93,8 +93,8 @@ class Exchange(NamedTuple):
             context["problems"], status = error.problems, refused
         return self.render(f"{part}.html" if "part" in request.args else template, **context), status
 
-    def refusal(self, key: str, **values: str) -> InputError:
-        return InputError(Problem(key, self.t(key, **values)))
+    def no_file(self) -> InputError:
+        return InputError(Problem("error.no-file", self.t("Choose a file first.")))
 
     def upload(self, key: str) -> Upload | None:
         file = request.files.get(key)
@@ -103,7 +103,7 @@ class Exchange(NamedTuple):
     def required_upload(self, key: str) -> Upload:
         upload = self.upload(key)
         if not upload:
-            raise self.refusal("error.no-file")
+            raise self.no_file()
         return upload
 
     def outcome(self, identity: object, work: Callable[..., Any], *arguments: Any) -> Any:
@@ -117,4 +117,4 @@ class Exchange(NamedTuple):
             return task.result
         if task.state == "failed":
             raise InputError(*task.problems)
-        raise Pending(task) if mode else self.refusal("task.cancelled")
+        raise Pending(task) if mode else InputError(Problem("task.cancelled", self.t("The calculation was stopped.")))
