@@ -23,6 +23,7 @@ def parse(words):
     parser.add_argument("python", metavar="PYTHON", help="the interpreter of the other release")
     parser.add_argument("--cases", type=int, default=100_000, metavar="N", help="in jobs of 50; 100,000 if absent")
     parser.add_argument("--tables", type=int, default=1, metavar="N", help="only every Nth job is put as tables too")
+    parser.add_argument("--short", action="store_true", help="do not compare the long tables")
     parser.add_argument("--seed", type=int, default=1, metavar="S")
     parser.add_argument("--only", metavar="KIND[:JOB]", help=f"one of {', '.join(SHARES)}; or one job of it, to replay")
     parser.add_argument(
@@ -53,11 +54,11 @@ def write_tree(maker, folder):
     maker.load["rules"] = str(folder)
 
 
-def answers(job, ours, theirs, kept):
+def answers(job, ours, theirs, kept, short=False):
     """Both sides' answers. Ours is None if it is not asked."""
     expected = kept and kept.get(job)
     if ours:
-        ours.ask(job)
+        ours.ask(job | {"tables": [table for table in job["tables"] if not (short and table["draw"])]})
     if not expected:
         theirs.ask(job)
         expected = theirs.answer()
@@ -87,8 +88,8 @@ def main(words=None):
             job = maker.data(lambda draft: answers(draft, None, theirs, kept)[1])
             if number % arguments.tables:
                 job["tables"] = []
-            found, expected = answers(job, ours, theirs, kept)
-            report.count(job, expected)
+            found, expected = answers(job, ours, theirs, kept, arguments.short)
+            report.count(job, expected, found or expected)
             integers = {name for name, quantity in maker.quantities.items() if quantity.get("type") == "integer"}
             is_shown = found and report.compare(job, found, expected, integers)
             if job["tree"] and not is_shown:  # a tree that the report names stays, for the replay

@@ -162,6 +162,7 @@ class Job:
             written = rng.choices(case["inputs"]["test_points"], k=rng.randint(1, 5))
             points = [point(one, name) for one, name in zip(written, "ABCDE", strict=False)]
             common = {name: value for name, value in case["inputs"].items() if rng.random() < 0.98}
+            common |= {"t_tolerance": 5} if rng.random() < 0.25 else {}  # lets the point at 30 °C pass
             return common | {"q_v_proj": rng.choice((100, 180, 250, 300, 390, 500)), "test_points": points}
 
         def draw():

@@ -41,15 +41,15 @@ class Report:
         self.counts = defaultdict(lambda: defaultdict(Counter))
         self.sorts, self.examples = defaultdict(Counter), defaultdict(list)
 
-    def count(self, job, answers):
-        """Counts the other release's outcomes."""
+    def count(self, job, answers, ours):
+        """Counts the other release's outcomes, for as many tables as this one has answered."""
         counts = self.counts[job["name"].partition(":")[0]]
         counts["rulebooks"].update(answer["outcome"] for answer in answers["load"])
         for answer in answers["evaluate"]:
             counts["cases"][grouped(answer["outcome"])] += 1
             if answer["outcome"] == "computed":
                 counts["computed with"].update(features(answer))
-        for table, answer in zip(job["tables"], answers["evaluate_many"], strict=False):
+        for table, answer, _ in zip(job["tables"], answers["evaluate_many"], ours["evaluate_many"], strict=False):
             if answer["outcome"] != "computed":
                 counts["tables"][f"refused as {answer['outcome']}"] += 1
                 continue
