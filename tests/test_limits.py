@@ -1,8 +1,6 @@
 """Past a limit comes a refusal, and no text of a rule file is ever run."""
 
 import builtins
-import cProfile
-import pstats
 import re
 import subprocess
 import sys
@@ -12,6 +10,8 @@ import pytest
 
 import recupera
 from recupera import limits
+from tests.benchmarks.chains import chain
+from tests.work import calls_of
 
 resource = pytest.importorskip("resource")
 DECLARED = "quantities: {x: {unit: '-'}, y: {unit: '-'}}\n"
@@ -107,22 +107,16 @@ def test_generated_code_holds_no_text_of_the_rules(small_tree, monkeypatch):
     assert not re.search("crafted|exec|import", "".join(sources))
 
 
-def chain(length):
-    """A chain of `length` equations that each add a tenth, and a cliff at its end."""
-    quantities = "".join(f"  x{n}: {{unit: '-'}}\n" for n in range(length + 2))
-    equations = "".join(f"  - {{id: e{n}, formula: x{n + 1} = x{n} + 0.1}}\n" for n in range(length))
-    return f"quantities:\n{quantities}equations:\n{equations}  - {{id: end, formula: x{length + 1} = floor(x{length})}}"
-
-
 def calls_to_load_and_run(folder, length):
-    with cProfile.Profile() as profile:
+    def load_and_run():
         book, target = recupera.load("test", rules=folder), f"x{length + 1}"
         result = book.evaluate({"x0": 0}, target)
         assert (result[target], len(result.trace)) == (length // 10, length + 2)
         assert book.evaluate_many({"x0": [0, 0.5]}, target)[target].tolist() == [length // 10] * 2
         with pytest.raises(recupera.RecuperaError, match="x0"):
             book.evaluate({}, target)
-    return pstats.Stats(profile).total_calls
+
+    return calls_of(load_and_run)
 
 
 def test_work_grows_linearly_with_a_chain_of_equations(small_tree):

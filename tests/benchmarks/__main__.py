@@ -11,7 +11,7 @@ import numpy as np
 import polars as pl
 
 import recupera
-from tests.benchmarks import beside, cases, pages, report, rows, years
+from tests.benchmarks import beside, cases, chains, pages, report, rows, years
 from tests.benchmarks.measuring import run
 from tests.interpreters import Release
 
@@ -21,13 +21,16 @@ WORK = {
     "20,000 units with 50 bins each": years.own_bins,
     "sweep over a year": years.sweep,
     "solve over a year": years.solve,
-    "1e6 like rows": rows.like_rows,
+    "1e6 like rows with standing": rows.like_rows_with_standing,
+    "1e6 like rows, bare values": rows.like_rows,
     "1e6 mixed rows": rows.mixed_rows,
-    "one case, warm": cases.warm_case,
+    "one case with standing": cases.with_standing,
+    "one case, bare value": cases.bare_value,
     "one calc process, cached": cases.cached_calc,
     "first calc after an edit": cases.after_an_edit,
     "1e6-row CSV to CSV": rows.csv_to_csv,
     "1e6 Monte Carlo draws": rows.monte_carlo,
+    "export of a chain": chains.export,
     "a page beside long work": pages.beside_long_work,
 }
 
@@ -46,6 +49,7 @@ def parse():
     parser = argparse.ArgumentParser(prog="python -m tests.benchmarks", description=__doc__)
     parser.add_argument("--only", action="append", metavar="WORD", help="the work with this in its name; repeatable")
     parser.add_argument("--limit", type=float, default=30, metavar="SECONDS", help="when a slow process is stopped")
+    parser.add_argument("--list", action="store_true", help="only print the names of the work")
     mode = parser.add_mutually_exclusive_group()
     mode.add_argument("--beside", metavar="PYTHON", help="instead, time and peak memory beside the release it has")
     mode.add_argument("--streaming", action="store_true", help="also stream 1e7 rows; needs 4 GB of temporary files")
@@ -61,6 +65,8 @@ def chosen(work, words):
 
 def main():
     arguments = parse()
+    if arguments.list:
+        return print(*WORK, sep="\n")
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}", end=", ")
     print(f"numpy {np.__version__}, polars {pl.__version__}")
     with tempfile.TemporaryDirectory() as name:

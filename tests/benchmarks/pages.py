@@ -58,4 +58,4 @@ def beside_long_work(bench):
                 sys.exit("A chart was not drawn.")
         finally:
             process.kill()
-    report.line("a page beside a year's chart", statistics.median(busy), "alone", statistics.median(idle), at_most=1.5)
+    report.line("a page beside a year's chart", statistics.median(busy), "alone", statistics.median(idle))

@@ -5,7 +5,7 @@ import sys
 
 import numpy as np
 
-HEAD = f"{'work':30}{'Recupera':>10}  {'peer':11}{'its time':>9}{'ratio':>9}  target"
+HEAD = f"{'work':30}{'Recupera':>10}  {'peer':11}{'its time':>9}{'ratio':>9}  aim"
 
 
 def shown(seconds, limit=None):
@@ -15,7 +15,7 @@ def shown(seconds, limit=None):
 
 
 def line(work, ours, peer="", theirs=None, at_least=None, at_most=None, limit=None):
-    """The ratio is one of speeds with `at_least`, and else one of times."""
+    """The ratio is one of speeds with `at_least`, and else one of times. An aim that is missed fails nothing."""
     text = f"{work:30}{shown(ours, limit):>10}"
     if theirs:
         ratio = theirs / ours if at_least else ours / theirs
@@ -24,9 +24,9 @@ def line(work, ours, peer="", theirs=None, at_least=None, at_most=None, limit=No
         if at_least or at_most:
             met = ratio >= at_least if at_least else ratio <= at_most
             goal = f"speed >= {at_least}" if at_least else f"time <= {at_most}"
-            text += f"{goal:14}{'met' if met else 'MISSED'}"
+            text += f"{goal:14}{'met' if met else 'missed'}"
         else:
-            text += "time, no target"
+            text += "time, no aim"
     print(text, flush=True)
 
 

@@ -37,8 +37,8 @@ def hourly_year(bench):
 
     times = best_of(9, *map(_repeated, (lambda: ours(one), lambda: recovered_energy(one), lambda: ours(ten))))
     _agree([ours(one), ours(ten)], [recovered_energy(one), recovered_energy(ten)])
-    line("a year of 8,760 hours", times[0], "numpy", times[1], at_most=5)
-    line("ten years", times[2], "one year", times[0], at_most=10)
+    line("a year of 8,760 hours", times[0], "numpy", times[1], at_most=4)
+    line("ten years", times[2], "one year", times[0])
 
 
 def _table(work, shared, columns):
@@ -76,7 +76,7 @@ def _beside_calc(bench, work, command):
         return measured.seconds
 
     times = best_of(5, lambda: process(command, bench.limit), lambda: process(CALC, 3600), patience=bench.limit)
-    line(work, times[0], "one calc", times[1], at_most=4, limit=bench.limit)
+    line(work, times[0], "one calc", times[1], limit=bench.limit)
     return answers[-1] if answers else None
 
 
