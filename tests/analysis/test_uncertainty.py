@@ -86,9 +86,7 @@ def test_sensitivities_agree_with_finite_differences_on_random_units(shipped, ex
     book, dice = shipped("flanders" if target == "eta_test" else "europe"), random.Random(unit)
     steps = book.evaluate(example(unit), target).trace
     numbers = {step.quantity: step.value for step in steps if step.origin == "given" and type(step.value) is float}
-    numbers = {
-        name: x for name, x in numbers.items() if x and book._calculator.edition.quantities[name].type == "number"
-    }
+    numbers = {name: x for name, x in numbers.items() if x and name != "lifetime"}  # that is a whole number
     for _ in range(3):
         case = example(unit) | {name: x * dice.uniform(0.98, 1.02) for name, x in numbers.items()}
         budget = book.uncertainty(case | standard(**{name: 1e-7 * abs(x) for name, x in numbers.items()}), target)

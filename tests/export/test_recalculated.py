@@ -4,9 +4,9 @@ import collections
 from fractions import Fraction
 
 import pytest
+import yaml
 
 import recupera
-from recupera.files.case import read_case
 from tests.export import cases, layouts, office
 from tests.reference.annex import FLOW_LIMIT
 
@@ -75,7 +75,7 @@ def test_some_of_those_units_are_exactly_on_a_cliff():
 
 def test_every_saved_value_is_what_recalculation_gives(tmp_path, examples):
     book = recupera.load("flanders")
-    unit = read_case(examples / "series-unit.yaml").inputs(book._calculator.edition.ruleset)
+    unit = yaml.safe_load((examples / "series-unit.yaml").read_bytes())
     workbooks = {
         "case": book.export(unit, "eta_test", lang="nl"),
         "rows": book.export([unit, unit | {"q_v_proj": None}], "eta_test", rows=3, lang="fr"),

@@ -11,7 +11,6 @@ import pytest
 
 import recupera
 from recupera.answer import table
-from recupera.backends import decimals
 from tests.benchmarks import by_numpy
 from tests.benchmarks.units import CHOICES, random_columns
 
@@ -112,13 +111,15 @@ def assert_as_one_by_one(book, columns, target):
             assert row not in found.errors and (math.isnan(value) if expected is None else value == expected), case
 
 
-@pytest.mark.parametrize("rows_in_a_block", [1, 7, 600])
+@pytest.mark.parametrize("length", [1, 7, 600])
 @pytest.mark.parametrize("shared", [(), ("b", "kind", "n")])
 @pytest.mark.parametrize("target", TARGETS)
-def test_blocks_give_what_single_cases_give(book, monkeypatch, target, shared, rows_in_a_block):
-    monkeypatch.setattr(table, "BLOCK_ROWS", rows_in_a_block)
-    monkeypatch.setattr(table, "_LONG_BLOCK", rows_in_a_block)
-    assert_as_one_by_one(book, columns_for(target, shared), target)
+def test_tables_give_what_single_cases_give(book, target, shared, length):
+    """In a short table, whole branches hold for no row."""
+    columns = columns_for(target, shared)
+    for start in range(0, 600, length):
+        part = {name: cells if name in shared else cells[start : start + length] for name, cells in columns.items()}
+        assert_as_one_by_one(book, part, target)
 
 
 def test_a_long_table_against_plain_numpy(flanders, monkeypatch):
@@ -162,8 +163,7 @@ def test_one_bad_row_among_many_is_found(small_tree, change, code):
     np.testing.assert_allclose(found["y"], expected, rtol=1e-14)
 
 
-def test_typed_stacks_are_counted_exactly_without_decimals(flanders, monkeypatch):
-    monkeypatch.setattr(decimals, "exact", None)
+def test_typed_stacks_are_counted_exactly(flanders):
     tenths = [(c, f) for c in range(4000, 4400) for f in (21, 23, 27)]
     columns = {"C_ref": [c / 1e4 for c, _ in tenths], "F11_ref": [f / 1e4 for _, f in tenths]}
     found = flanders.evaluate_many(

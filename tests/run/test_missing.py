@@ -3,7 +3,7 @@
 import pytest
 
 import recupera
-from recupera.run import missing
+from tests.work import calls_of
 
 RULES = """
     lists: {rows: {}}
@@ -34,10 +34,8 @@ def test_each_item_asks_for_what_its_own_way_needs(small_tree, xs, names):
     assert lacking(recupera.load("test", rules=small_tree(RULES)), xs) == set(names)
 
 
-def test_items_that_go_the_same_way_are_looked_into_once(small_tree, monkeypatch):
-    book, looked, original = recupera.load("test", rules=small_tree(RULES)), [], missing._Walk.live_names
-    monkeypatch.setattr(missing._Walk, "live_names", lambda *arguments: looked.append(1) or original(*arguments))
-    lacking(book, [-1, 1, 20])
-    few = len(looked)
-    lacking(book, list(range(-500, 500)))
-    assert len(looked) == 2 * few
+def test_more_items_that_go_the_same_ways_take_no_more_work(small_tree):
+    book = recupera.load("test", rules=small_tree(RULES))
+    short, long = ([-1.0, 1.0, 20.0] * count for count in (500, 5000))
+    assert lacking(book, short) == lacking(book, long) == set("abc")
+    assert calls_of(lambda: lacking(book, long)) < 1.5 * calls_of(lambda: lacking(book, short))

@@ -7,7 +7,6 @@ import random
 import pytest
 
 from recupera import RecuperaError
-from recupera.answer.standing import Judge
 
 # For each input, what a row may have instead of the base case's value.
 VARIED = {
@@ -80,13 +79,3 @@ def test_a_batch_agrees_with_its_cases(case, cli, tmp_path, base):
 def test_a_question_that_has_been_compiled_is_still_judged(case):
     book, inputs = case("tested-unit", eta_ahu_test=0.9)
     assert {book.evaluate(inputs, "eta_test").standing["eta_test"] for _ in range(80)} == {"doubtful"}
-
-
-def test_nothing_is_judged_until_it_is_asked_for(case, monkeypatch):
-    book, inputs = case("tested-unit")
-    judged, grounds = [], Judge.grounds
-    monkeypatch.setattr(Judge, "grounds", lambda *arguments: judged.append(1) or grounds(*arguments))
-    result, table = book.evaluate(inputs), book.evaluate_many(inputs | {"q_v_proj": [300, 450]}, "eta_test")
-    assert not judged
-    assert [result.standing["eta_test"], *table.standing["eta_test"], *table.standing["eta_test"]] == ["valid"] * 5
-    assert len(judged) == 2

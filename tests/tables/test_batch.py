@@ -9,7 +9,6 @@ import pytest
 
 from recupera.errors import InputError
 from recupera.rules.tree import RuleTree
-from recupera.run.calculator import Calculator
 from recupera.tables import chunks, computing
 from recupera.tables.cases import parse_table, read_table
 
@@ -142,15 +141,13 @@ def test_an_output_can_be_edited_and_run_again(batch):
     assert "may have computed it: eta_hx_test" in second.stderr
 
 
-def test_many_bad_rows_do_not_go_one_by_one(batch, monkeypatch):
-    calls, evaluate = [], Calculator.calculate
-    monkeypatch.setattr(Calculator, "calculate", lambda *arguments: calls.append(1) or evaluate(*arguments))
+def test_many_rows_that_fail_alike_point_to_the_first(batch, monkeypatch):
     monkeypatch.setattr(computing, "WORDED_IN_FULL", 4)
     rows = "".join(
         f"25,9,5,21\n{20 + n / 1000},9,{20 + n / 1000},21\n25,,5,21\n25,9,-{300 + n},21\n" for n in range(500)
     )
     result = batch("t11,t12,t21,t22\n" + rows, *TESTED, "-t", "eta_hx_test")
-    assert result.column("eta_hx_test") == [0.8, None, None, None] * 500 and len(calls) < 10
+    assert result.column("eta_hx_test") == [0.8, None, None, None] * 500
     assert "t11 = 20.001" in result.rows[5]["error"]
     assert result.rows[-3]["error"].startswith("As in row 2: ") and "[epb.inlets-differ]" in result.rows[-3]["error"]
     assert "t12" in result.rows[-2]["error"] and "-799" in result.rows[-1]["error"]

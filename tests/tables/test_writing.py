@@ -8,7 +8,7 @@ import openpyxl
 import polars as pl
 import pytest
 
-from recupera.tables import chunks, xlsx
+from recupera.tables import chunks
 from recupera.tables.writing import write_table
 
 FORMULAS = ["=1+1", "+32 475", "-2+3", "@SUM(A1)", " =A1", "{=A1}", "<r>a</r>", "mailto:a"]
@@ -77,8 +77,8 @@ def test_unusable_outputs(batch, tmp_path, name, message):
 def test_what_excel_cannot_hold_is_refused(batch, tmp_path, monkeypatch):
     output = ("-o", tmp_path / "out.xlsx")
     assert "32,767 characters" in batch(f"note,method\n{'x' * 40_000},default\n", *output).stderr
-    monkeypatch.setattr(xlsx, "_ROWS", 3)
-    assert "3 rows" in batch("method\n" + "default\n" * 3, *output).stderr
+    monkeypatch.setattr(chunks, "CHUNK_ROWS", 2**21)  # so that no row is written first
+    assert "1,048,576 rows" in batch("method\n" + "default\n" * 2**20, *output).stderr
 
 
 def test_write_table(tmp_path):

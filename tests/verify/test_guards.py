@@ -2,8 +2,7 @@ import itertools
 import random
 
 import pytest
-
-from recupera.backends import prover
+import z3
 
 
 def cases(*guards, target="y"):
@@ -175,7 +174,7 @@ def test_an_equation_may_end_only_if_nothing_needs_it(faults):
 
 
 def test_a_solver_that_gives_up_passes_nothing(faults, monkeypatch):
-    monkeypatch.setattr(prover.Prover, "_search", lambda *_: prover.Answer("unknown"))
+    monkeypatch.setattr(z3.Solver, "check", lambda *_: z3.unknown)
     found = faults(rules("x < 2", "x >= 2"))
     assert {fault.partition(":")[0] for fault in found} == {"undecided"}
     assert [sum(word in fault for fault in found) for word in ("gap", "overlaps", "ever hold")] == [1, 1, 2]

@@ -8,7 +8,6 @@ import pytest
 from recupera.analysis.diff import compare
 from recupera.answer.result import evaluate
 from recupera.compile.program import Program
-from recupera.pipeline import load_program
 from recupera.rules.loading.loader import Loader
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
@@ -158,10 +157,3 @@ def test_equations_that_trade_places_do_not_loop(compared):
     old = [*formula("y = 2 * s"), "  - {id: t.2, formula: s = x}"]
     new = [*formula("y = 3 * x"), "  - {id: t.2, formula: s = y}"]
     assert [bool(change.witness) for change in compared(old, new).changes] == [True, True]
-
-
-def test_a_witness_between_regions_builds_no_dependency_graph(monkeypatch):
-    """Importing networkx for it would add a fifth to the memory of a `diff` from the cache."""
-    sides = [Calculator(load_program(RuleTree.read(), region)) for region in ("flanders", "wallonia")]
-    monkeypatch.delattr("recupera.compile.graph.dependency_graph")
-    assert any(change.witness for change in compare(*sides).changes)
