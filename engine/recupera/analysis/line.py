@@ -1,11 +1,13 @@
 """A case along a line: what the targets come to at each x, and the points at which that changes in kind."""
 
+import functools
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
 
 from recupera.answer.result import Result
+from recupera.compile.graph import nearest_first
 from recupera.compile.operations import Rounding, Selection
 from recupera.errors import InputError, MissingInputs, Problem, RecuperaError
 from recupera.inputs.long_list import LongList
@@ -31,20 +33,21 @@ class Path(NamedTuple):
 
 def path_of(calculation: Calculation, targets: Sequence[str]) -> Path:
     """The branches come in order of their distance from the targets."""
-    path, pending, seen = Path({}, {}), list(targets), set(targets)
-    for name in pending:
+    path = Path({}, {})
+
+    @functools.cache
+    def taken(name: str) -> list[tuple[Branch, str]]:
         selection = calculation.operations[name]
         if not isinstance(selection, Selection) or name in calculation.given:
-            continue
-        for branch, guard, formula in zip(selection.branches, selection.guards, selection.formulas, strict=True):
-            if calculation[guard] is False or not calculation.masks(guard, selection.list)[0]:
-                continue
-            pending += [operand for operand in branch.operands if operand not in seen]
-            seen.update(branch.operands)
-            if not selection.list:
-                path.branches[name] = branch
-                parts = () if formula in branch.operands else calculation.operations[formula].parts
-                path.roundings.update({x.key: calculation[x.key] for x in parts if type(x) is Rounding and not x.list})
+            return []
+        ways = zip(selection.branches, selection.guards, selection.formulas, strict=True)
+        return [(branch, formula) for branch, guard, formula in ways if calculation.masks(guard, selection.list)[0]]
+
+    for name in nearest_first(targets, lambda name: [x for branch, _ in taken(name) for x in branch.operands]):
+        for branch, formula in () if calculation.operations[name].list else taken(name):
+            path.branches[name] = branch
+            parts = () if formula in branch.operands else calculation.operations[formula].parts
+            path.roundings.update({x.key: calculation[x.key] for x in parts if type(x) is Rounding and not x.list})
     return path
 
 

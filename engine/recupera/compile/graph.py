@@ -1,5 +1,7 @@
 """What networkx finds in the dependency graph: the order of evaluation, and loops."""
 
+import math
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 import networkx as nx
@@ -25,6 +27,20 @@ def evaluation_order(graph: Any) -> dict[str, int] | None:
 
 def upstream_of(graph: Any, name: str) -> frozenset[str]:
     return frozenset(nx.ancestors(graph, name) | {name})
+
+
+def nearest_first(
+    starts: Iterable[str], needs: Callable[[str], Iterable[str]], depth: int | None = None
+) -> Iterator[str]:
+    """The starts and all that lies behind them, at most `depth` steps away, where the edges depend on a case.
+
+    >>> list(nearest_first("ab", {"a": "cb", "b": "d", "c": "e", "d": "", "e": "a"}.__getitem__, depth=1))
+    ['a', 'b', 'c', 'd']
+    """
+    # networkx searches from one node, so None stands before all the starts.
+    limit = math.inf if depth is None else depth + 1
+    edges = nx.generic_bfs_edges(nx.DiGraph(), None, lambda name: iter(needs(name) if name else starts), limit)
+    return (name for _, name in edges)
 
 
 def find_cycles(ruleset: Ruleset) -> list[Problem]:

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 
 from recupera.answer.examination import Examination
 from recupera.answer.result import Result
+from recupera.compile.graph import nearest_first
 from recupera.language import syntax
 from recupera.language.syntax import Expr, Name, Number
 from recupera.render.formulas import latex
@@ -35,12 +36,7 @@ _UNKNOWN_TO_PDFLATEX = re.compile("[^\n -~¡-ž‘’‚“”„–—…€‰
 def within_depth(result: Result, depth: int | None) -> list[Step]:
     """The steps at most `depth` formulas away from a result; 0 keeps just the results' own."""
     by_name = {step.quantity: step for step in result.trace}
-    kept = level = set(result)
-    for _ in range(len(by_name) if depth is None else min(depth, len(by_name))):
-        level = {name for own in level for name in (*by_name[own].inputs, *by_name[own].conditions)} - kept
-        if not level:
-            break
-        kept = kept | level
+    kept = set(nearest_first(result, lambda name: (*by_name[name].inputs, *by_name[name].conditions), depth))
     return [step for step in result.trace if step.quantity in kept]
 
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+import networkx as nx
 import z3
 
 from recupera.backends.prover import Term
 from recupera.backends.smt import Theory
-from recupera.backends.values import operands_first
 from recupera.language import syntax
 from recupera.language.syntax import Expr, Logic, Name, Unary
 from recupera.rules.model import Entry
@@ -30,16 +30,13 @@ class Need:
             for name in entry.needs if entry.kind not in _OPTIONAL else ():
                 self._users.setdefault(name, []).append(entry)
         self._terms: dict[str, Term] = {}
+        # The quantities that have no term yet. An edge leads to one whose term must be there first.
+        self._open = nx.DiGraph({x: [] if x in self._roots else [*self._served(x)][::-1] for x in theory.quantities})
         self._constraints = [entry for entry in theory.entries if entry.kind == "constraint"]
 
     def of(self, name: str) -> Term:
-        entered: set[str] = set()
-
-        def users(used: str) -> list[str]:
-            entered.add(used)
-            return [] if used in self._roots else [user for user in self._served(used) if user not in entered]
-
-        for top in operands_first(name, users, self._terms):
+        for top in list(nx.dfs_postorder_nodes(self._open, name)) if name in self._open else ():
+            self._open.remove_node(top)
             wanted = self.prover.true if top in self._roots else self.prover.any_of(self._uses(top).values())
             self._terms[top] = self.prover.all_of([wanted, *self.accepted({top})])
         return self._terms[name]

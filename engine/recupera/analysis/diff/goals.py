@@ -50,10 +50,7 @@ def conjuncts(*conditions: Expr | None) -> Goal:
 def turning_points(exprs: Iterable[Expr | None]) -> list[Expr]:
     """Expressions whose values change just where a comparison, a rounding, min, max or abs switches."""
     found: list[Expr] = []
-    pending = list(filter(None, exprs))
-    while pending:
-        node = pending.pop()
-        pending += syntax.children(node)
+    for node in (node for expr in exprs for node in syntax.walk(expr)):
         pairs: Iterable[tuple[Expr, Expr]] = ()
         if isinstance(node, Compare):
             pairs = itertools.pairwise(node.operands)

@@ -10,6 +10,7 @@ from recupera.analysis.diff.goals import Goal, conjuncts, mentioned, negated, tu
 from recupera.analysis.diff.pair import Inputs
 from recupera.analysis.diff.start_cases import MOST_ITEMS, StartCases, item_count
 from recupera.analysis.diff.trial_values import along, stops
+from recupera.compile.graph import nearest_first
 from recupera.errors import InputError, MissingInputs
 from recupera.language import syntax
 from recupera.language.syntax import Compare, Expr, Given, Logic, Name, Unary
@@ -165,18 +166,18 @@ class InputSearch:
 
     def _inputs_behind(self, inputs: Inputs, names: Iterable[str]) -> dict[str, Value]:
         """What can be set to move these quantities in this case, the nearest first, with the values that they have."""
-        calculation, found, pending = self.calculation(inputs), {}, list(dict.fromkeys(names))
-        for name in pending:
-            value = self.value(calculation, Name(name)) if name in self.edition.quantities else None
-            if name in inputs or name not in self.edition.branches:
-                value = inputs.get(name, value)
+        calculation, found = self.calculation(inputs), {}
+
+        def needs(name: str) -> Iterator[str]:
+            for branch in () if name in inputs else self.edition.branches.get(name, ()):
+                is_live = branch.when is None or self.value(calculation, branch.when) is True
+                yield from (*(branch.operands if is_live else ()), *syntax.names(branch.when))
+
+        for name in nearest_first(names, needs):
+            if name in inputs or (name in self.edition.quantities and name not in self.edition.branches):
+                value = inputs[name] if name in inputs else self.value(calculation, Name(name))
                 if value not in (None, []) and name not in self.withheld:
                     found[name] = value[0] if isinstance(value, list) else value
-                continue
-            for branch in self.edition.branches[name]:
-                live = branch.when is None or self.value(calculation, branch.when) is True
-                needs = (*(branch.operands if live else ()), *syntax.names(branch.when))
-                pending += [need for need in dict.fromkeys(needs) if need not in pending]
         return dict(list(found.items())[:_MOST_INPUTS])
 
     def moves(self, inputs: Inputs, names: Iterable[str], watched: Sequence[Expr]) -> Iterator[Inputs]:

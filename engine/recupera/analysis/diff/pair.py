@@ -4,9 +4,12 @@ import functools
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
-from recupera.analysis.diff.meaning import outline, reads
+import networkx as nx
+
+from recupera.analysis.diff.meaning import outline
 from recupera.analysis.diff.records import Change
 from recupera.answer.result import Result, evaluate
+from recupera.compile.graph import find_cycles
 from recupera.compile.program import Program
 from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
@@ -118,30 +121,20 @@ class Pair:
         return Outcome(self.in_left_unit(calculator, name, result[name]), None, result)
 
     @functools.cached_property
-    def _needs(self) -> dict[str, set[str]]:
-        needs: dict[str, set[str]] = {}
-        for calculator in self.calculators:
-            for target, branches in calculator.edition.branches.items():
-                needs.setdefault(target, set()).update(reads(branches))
-        return needs
-
-    @functools.cached_property
-    def users(self) -> dict[str, set[str]]:
-        """The quantities whose equations read each one, on either side."""
-        users: dict[str, set[str]] = {}
-        for target, names in self._needs.items():
-            for name in names:
-                users.setdefault(name, set()).add(target)
-        return users
+    def graph(self) -> Any:
+        """An edge leads from a quantity to one that needs it on either side."""
+        return nx.compose(self.left.edition.graph, self.right.edition.graph)
 
     def downstream(self, names: Iterable[str]) -> set[str]:
         """The names, and all that may need them on either side."""
-        return set(_distances(names, self.users))
+        names = set(names)
+        return names.union(*nx.bfs_layers(self.graph, list(names & self.graph.nodes)))
 
     @functools.cached_property
     def steps_to_headline(self) -> dict[str, int]:
         """For each quantity that leads to a headline result of both sides."""
-        return _distances(self.shared.intersection(self.headlines), self._needs)
+        layers = nx.bfs_layers(self.graph.reverse(copy=False), list(self.shared.intersection(self.headlines)))
+        return {name: steps for steps, layer in enumerate(layers) for name in layer}
 
     def grafted(self, base: Calculator, change: Change) -> Calculator:
         """`base` with just this change taken over from the other side, to tell its effect from that of the others.
@@ -183,20 +176,7 @@ class Pair:
             in_order = (ranks[name] < ranks[branch.target] for branch in branches for name in branch.needs)
             if ranks.keys() == mixture.quantities.keys() and all(in_order):
                 return side.program.with_ruleset(mixture)
-        from recupera.compile.graph import find_cycles
-
         return None if find_cycles(mixture) else Program(mixture)
-
-
-def _distances(starts: Iterable[str], edges: Mapping[str, set[str]]) -> dict[str, int]:
-    """The fewest steps to each name that can be reached."""
-    steps = dict.fromkeys(starts, 0)
-    pending = list(steps)
-    for name in pending:
-        fresh = [other for other in edges.get(name, ()) if other not in steps]
-        steps |= dict.fromkeys(fresh, steps[name] + 1)
-        pending += fresh
-    return steps
 
 
 def _equations(edition: Edition, targets: set[str], mark: str) -> list[Entry]:

@@ -181,7 +181,7 @@ class _Search:
             return False
 
         while steps[path[-1]] > 1:
-            users = sorted(self.pair.users[path[-1]] & self.pair.shared & steps.keys())
+            users = sorted(self.pair.shared.intersection(self.pair.graph[path[-1]], steps))
             step = next((name for name in users if steps[name] < steps[path[-1]] and differs(name)), None)
             if step is None:
                 break

@@ -5,6 +5,10 @@ import statistics
 from collections.abc import Callable
 from typing import NamedTuple
 
+import networkx as nx
+
+from recupera.compile.graph import nearest_first
+
 WIDTH, HEIGHT, GAP, RISE, LANE = 138, 74, 12, 40, 6
 _MOST_NODES, _MOST_IN_A_ROW = 16, 5
 Slot = str | tuple[str, int]  # a quantity, or the lane in which the edges to one pass a row
@@ -28,23 +32,22 @@ class Graph(NamedTuple):
 
 def _chosen(result: str, needs: Callable[[str], list[str]]) -> list[str]:
     """The nearest computed quantities; inputs only where they all fit as well."""
-    names = [result]
-    for name in names:
-        fresh = [other for other in needs(name) if other not in names and needs(other)]
-        if name == result or len(names) + len(fresh) <= _MOST_NODES:
-            names += fresh[: 2 * _MOST_NODES]
+    nearest = nearest_first([result], lambda name: filter(needs, needs(name)))
+    direct = min(len(list(filter(needs, needs(result)))), 2 * _MOST_NODES)
+    names = list(itertools.islice(nearest, max(_MOST_NODES, 1 + direct)))
     inputs = dict.fromkeys(other for name in names for other in needs(name) if not needs(other))
     return [*names, *inputs] if len(names) + len(inputs) <= _MOST_NODES or len(names) == 1 else names
 
 
 def _ranks(names: list[str], edges: list[tuple[str, str]]) -> dict[str, int]:
     """Each quantity below all that need it, in the first row that has room."""
-    ranks = {names[0]: 0}
-    users = {name: [user for user, needed in edges if needed == name] for name in names}
-    while waiting := [name for name in names if name not in ranks]:
-        # Equations of different dates may form a loop, in which none is ever ready.
-        name = next((name for name in waiting if all(user in ranks for user in users[name])), waiting[0])
-        rank = 1 + max((ranks.get(user, 0) for user in users[name]), default=0)
+    graph, ranks = nx.DiGraph(edges), dict[str, int]()
+    graph.add_nodes_from(names)
+    loops = nx.condensation(graph)  # equations of different dates may form one
+    members = {loop: sorted(own, key=names.index) for loop, own in loops.nodes(data="members")}
+    ordered = nx.lexicographical_topological_sort(loops, lambda loop: names.index(members[loop][0]))
+    for name in (name for loop in ordered for name in members[loop]):
+        rank = 1 + max((ranks.get(user, -1) for user in graph.predecessors(name)), default=-1)
         while list(ranks.values()).count(rank) >= _MOST_IN_A_ROW:
             rank += 1
         ranks[name] = rank

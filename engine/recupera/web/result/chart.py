@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from recupera.analysis.sweep import sweep
 from recupera.answer.result import Result
+from recupera.compile.graph import nearest_first
 from recupera.errors import RecuperaError
 from recupera.language import syntax
 from recupera.render.analyses.chart import Marks, chart_bytes
@@ -43,12 +44,9 @@ def _span(value: float, quantity: Quantity) -> tuple[float, float]:
 def inputs_behind(result: Result, target: str) -> dict[str, float]:
     """The numbers that a result comes from: given ones before defaults, and the nearest first."""
     steps = {step.quantity: step for step in Trace(result.calculation, [target]).steps()}
-    reached = [target]
-    for name in reached:
-        # A curve bends where a guard turns, so what the guard reads comes before the formula's own.
-        used = {**steps[name].conditions, **steps[name].inputs}
-        reached += [other for other in used if other in steps and other not in reached]
-    inputs = sorted((steps[name] for name in reached[1:]), key=lambda step: step.origin != "given")
+    # A curve bends where a guard turns, so what the guard reads comes before the formula's own.
+    reached = nearest_first([target], lambda x: filter(steps.__contains__, (*steps[x].conditions, *steps[x].inputs)))
+    inputs = sorted((steps[name] for name in reached if name != target), key=lambda step: step.origin != "given")
     numbers = ((step.quantity, step.value) for step in inputs if step.origin != "computed")
     return {name: value for name, value in numbers if isinstance(value, float) and math.isfinite(value)}
 
