@@ -49,8 +49,22 @@ def test_a_frame_of_numbered_choices_and_gaps(small_tree, monkeypatch, odd):
     assert [error.code for error in found.errors.values()] == ["missing", "unknown-choice", "missing", "missing"] * 3
 
 
-def pandas_on(numbers):
-    return pytest.importorskip("pandas").Series(numbers, copy=False)
+class SeriesOn:
+    """As a pandas series, it hands numpy the memory that it was made from."""
+
+    ndim = 1
+
+    def __init__(self, numbers):
+        self.numbers = numbers
+
+    def __array__(self, dtype=None, copy=None):
+        return self.numbers
+
+    def __len__(self):
+        return len(self.numbers)
+
+    def to_list(self):
+        return self.numbers.tolist()
 
 
 @pytest.mark.parametrize(
@@ -59,7 +73,7 @@ def pandas_on(numbers):
         *((kind, np.asarray) for kind in (float, int, object, "U3")),
         *((kind, pl.Series) for kind in (np.float64, np.int64, np.int32)),
         (float, lambda numbers: pl.concat([pl.Series(numbers[:9]), pl.Series(numbers[9:])], rechunk=False)),
-        (float, pandas_on),
+        (float, SeriesOn),
     ],
 )
 def test_cells_that_change_later_do_not_reach_the_table(book, kind, column_on):
@@ -84,7 +98,7 @@ def test_cells_that_change_later_do_not_reach_the_table(book, kind, column_on):
         (list, False),
         (pl.Series, False),
         (lambda rows: list(map(pl.Series, rows)), False),
-        (lambda rows: list(map(pandas_on, rows)), False),
+        (lambda rows: list(map(SeriesOn, rows)), False),
     ],
 )
 @pytest.mark.parametrize("length", [2, 300])

@@ -78,7 +78,7 @@ def _compute(calculator: Calculator, table: Encoded, values: Mapping[str, Array]
     def work() -> None:
         buffers = Buffers(max(BLOCK_ROWS, blocks[0].stop + 1) if blocks[1:] else 0)
         for rows in pending:
-            block = Block(calculator, table.take(rows, lazily=True), buffers)
+            block = Block(calculator, table.take(rows), buffers)
             for flags, mask in zip((failed, void), block.evaluate(names), strict=True):
                 flags[rows] = mask and unpack(mask, block.row_count)
             for name in names:

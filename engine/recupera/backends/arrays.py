@@ -5,7 +5,7 @@ them; the masks say where a number is no value.
 """
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -204,12 +204,6 @@ def _comparison(step: _Step, operation: Comparison) -> Any:
 def _signs(step: _Step, operation: Comparison) -> Masks:
     """Where left is exactly less than right, where it is greater, and where that was not worked out."""
     values, (left, right) = step.values, operation.operands
-    if (right, left) in values.memo:
-        greater, less = values.memo[right, left]
-        return less, greater, 0
-    if (left, right) in values.memo:
-        less, greater = values.memo[left, right]
-        return less, greater, 0
     a, b, (low, high) = step.operand(0), step.operand(1), step.bounds(1)
     with np.errstate(all="ignore"):
         extent = max(-low, high)
@@ -226,8 +220,6 @@ def _signs(step: _Step, operation: Comparison) -> Masks:
         if signs.any():
             below, above, unknown = (mask_of(indices[f], step.size) for f in (signs < 0, signs > 0, np.isnan(signs)))
             less, greater = less | below, greater | above
-    if not unknown:
-        values.memo[left, right] = less, greater
     return less, greater, unknown
 
 
@@ -276,11 +268,7 @@ def _selection(step: _Step, operation: Selection) -> Any:
     pieces = [(rows & computed, values[formula]) for formula, rows in ways.items() if rows & computed]
     column = step.result(_merged(step, [*pieces, *([(given, own)] if given else [])]))
     is_checked = operation.type == "number" and computed
-    return _within_range(step, operation, column, computed, ways) if is_checked else column
-
-
-def _gives_whole_numbers(operation: Operation) -> bool:
-    return isinstance(operation, Rounding) and not operation.decimals
+    return _within_range(step, operation, column, computed) if is_checked else column
 
 
 def _merged(step: _Step, pieces: list[tuple[Mask, Any]]) -> Array:
@@ -293,11 +281,11 @@ def _merged(step: _Step, pieces: list[tuple[Mask, Any]]) -> Array:
     return merged if isinstance(merged, np.ndarray) else np.full(step.size, merged)
 
 
-def _within_range(step: _Step, operation: Selection, column: Column, computed: Mask, formulas: Iterable[str]) -> Any:
+def _within_range(step: _Step, operation: Selection, column: Column, computed: Mask) -> Any:
     """A float that just misses the range may be a rounding error at the very edge, so it gets a second look."""
     quantity, numbers, values = operation.quantity, column.numbers, step.values
     low, high, _ = quantity.range
-    whole = quantity.type == "integer" and not all(_gives_whole_numbers(values.operations[key]) for key in formulas)
+    whole = quantity.type == "integer"
     beyond = outside(quantity, numbers, bounds_of(numbers), whole) & computed
     if not beyond:
         return column

@@ -208,19 +208,6 @@ class Items(Many):
         if type(operation) is Aggregate:
             return aggregated(operation, self.values)
         compute, size = COMPUTE[type(operation)], len(self.values)
-        if type(operation) is Selection:
-            key = values.only_formula(operation)
-            only = key and values[key]
-            if type(only) is Items and only.lie_within(operation.quantity):
-                return only
         columns = [operand.values if type(operand) is Items else [operand] * size for operand in operands]
         found = list(map(compute, repeat(operation), zip(*columns, strict=True), repeat(values), range(size)))
         return None if found.count(None) == size else Items(self.list, found)
-
-    def lie_within(self, quantity: Quantity) -> bool:
-        """Whether all are numbers that need no second look."""
-        low, high, _ = quantity.range
-        try:
-            return quantity.type == "number" and low <= min(self.values) <= max(self.values) <= high
-        except (TypeError, ValueError):
-            return False

@@ -160,12 +160,6 @@ class Values(dict[str, Any]):
         """What the case gives for a key, or None."""
         return self[key] if key in self.given else None
 
-    def only_formula(self, selection: Selection) -> str | None:
-        """The key of the formula that all rows and items take, if every guard is a plain yes or no and one holds."""
-        truths = list(map(self.__getitem__, selection.guards))
-        is_settled = truths.count(True) == 1 == len(truths) - truths.count(False)
-        return selection.formulas[truths.index(True)] if is_settled else None
-
     def branch_at(self, selection: Selection, index: int = 0, level: str | None = None) -> int | None:
         """The position of the first branch whose guard holds."""
         holding = (position for position, key in enumerate(selection.guards) if self.at(key, index, level) is True)

@@ -15,7 +15,7 @@ from recupera import limits
 from recupera.backends.buffers import Array
 from recupera.errors import InputError, Problem, closest
 from recupera.inputs.encoded import NAN, UNUSABLE, Encoded, ListColumn
-from recupera.inputs.frames import distinct_of, is_polars, lazily
+from recupera.inputs.frames import distinct_of, is_polars_text
 from recupera.inputs.reader import InputReader, read_value
 from recupera.rules.model import Quantity, Value
 
@@ -50,12 +50,8 @@ def require_table(columns: Any) -> None:
 
 def _as_array(column: Any) -> Array:
     """A copy: standing and errors are worked out on request, and by then the caller may have changed its own."""
-    if is_polars(column, "String", "Boolean"):
+    if is_polars_text(column):
         return column.clone()  # polars copies on writing. Only its numbers may stand on a numpy array's memory.
-    if is_polars(column, "Int64"):
-        return column.gather(np.arange(len(column)))
-    if is_polars(column, "Float64"):
-        return column.to_numpy(writable=True)
     if isinstance(column, np.ma.MaskedArray):
         column = column.tolist()
     if hasattr(column, "__array__"):
@@ -134,7 +130,7 @@ class Columns:
                 irregular |= odd
             else:
                 table.given[name] = _floats(quantity, cells, table)
-                may_be_text = is_polars(cells, "String") or getattr(cells.dtype, "kind", "") in ("O", "U", "T")
+                may_be_text = is_polars_text(cells) or getattr(cells.dtype, "kind", "") in ("O", "U", "T")
                 if may_be_text and not quantity.list:
                     table.cells[name] = functools.partial(_as_read, quantity, cells)
         counts: dict[str | None, Array] = {}
@@ -183,10 +179,7 @@ def _floats(quantity: Quantity, cells: Array, table: Encoded) -> Array:
             return UNUSABLE
 
     distinct: Any
-    if lazy := lazily(quantity, cells, read):
-        return lazy
-    cells = cells if is_polars(cells, "String") else np.asarray(cells)
-    if is_polars(cells, "String"):
+    if is_polars_text(cells):
         distinct, positions = distinct_of(cells)
     elif quantity.numeric and cells.dtype.kind in "fiu":
         return cells.astype(float, copy=False)

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from recupera.backends.buffers import UNPOOLED, Array, Buffers
+from recupera.backends.buffers import Array
 from recupera.backends.column import decoded, encoded
 from recupera.compile.operations import type_of
 from recupera.inputs.numerals import Figure
@@ -31,17 +31,6 @@ class ListColumn(NamedTuple):
         if not self.starts.any() and (self.counts == len(self.numbers)).all():
             return np.tile(self.numbers, len(self.counts))
         return self.numbers[np.repeat(shifts, self.counts) + np.arange(self.counts.sum())]
-
-
-class LazyColumn(NamedTuple):
-    """Cells that are not floats yet."""
-
-    cells: Any
-    convert: Callable[[Any, Buffers], Array]
-    ndim: int = 1
-
-    def floats(self, buffers: Buffers = UNPOOLED) -> Array:
-        return self.convert(self.cells, buffers)
 
 
 class Encoded:
@@ -76,15 +65,10 @@ class Encoded:
         kind = type_of(self.quantities[name])
         return floats if kind == "number" and not objects else decoded(kind, floats, self.words)
 
-    def take(self, rows: slice | Array, lazily: bool = False) -> "Encoded":
-        """Some rows, by a slice or by their indices. Unless they are taken `lazily`, all are floats."""
+    def take(self, rows: slice | Array) -> "Encoded":
+        """Some rows, by a slice or by their indices."""
         part = Encoded(self.quantities, len(range(self.size)[rows] if isinstance(rows, slice) else rows))
-        for name, column in self.given.items():
-            if isinstance(column, LazyColumn):
-                column = column._replace(cells=column.cells[rows])
-                part.given[name] = column if lazily else column.floats()
-            else:
-                part.given[name] = column[rows] if column.ndim else column
+        part.given = {name: column[rows] if column.ndim else column for name, column in self.given.items()}
         part.lists = {name: ListColumn(x.numbers, x.starts[rows], x.counts[rows]) for name, x in self.lists.items()}
         part.words, part.cells = self.words, self.cells
         is_picked = isinstance(self.origin, range) and not isinstance(rows, slice)

@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from recupera.backends import arrays
-from recupera.backends.buffers import UNPOOLED, Array, Buffers, bounds_of, pack, unpack
+from recupera.backends.buffers import Array, Buffers, bounds_of, pack, unpack
 from recupera.backends.column import Column, decoded, encoded, outside
 from recupera.backends.floats import COMPUTE
 from recupera.backends.values import Mask
 from recupera.compile.operations import NO_VALUE, Aggregate, Operation, type_of
-from recupera.inputs.encoded import Encoded, LazyColumn
+from recupera.inputs.encoded import Encoded
 from recupera.rules.model import Quantity
 from recupera.run import constraints
 from recupera.run.calculation import Calculation
@@ -60,15 +60,12 @@ class Block(Calculation):
                 # Checked when it is first read, a column comes from main memory once instead of twice.
                 self[name] = self.inputs[name] = self._unchecked[name] = cells
             else:
-                self._add(rows.quantities[name], self._floats_of(cells), None)
-
-    def _floats_of(self, cells: Array) -> Array:
-        return cells.floats(self.buffers or UNPOOLED) if isinstance(cells, LazyColumn) else np.asarray(cells)
+                self._add(rows.quantities[name], np.asarray(cells), None)
 
     def _check(self, names: Iterable[str]) -> None:
         for name in self._unchecked.keys() & names:
             del self[name], self.inputs[name]
-            self._add(self.operations.edition.quantities[name], self._floats_of(self._unchecked.pop(name)), None)
+            self._add(self.operations.edition.quantities[name], self._unchecked.pop(name), None)
 
     def count_items(self, level: str, counts: Array) -> None:
         self._counts[level], self.counts[level] = counts, int(counts.sum())
