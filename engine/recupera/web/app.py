@@ -15,7 +15,7 @@ from recupera.web.batch.sheets import sheet_page
 from recupera.web.browse.amendment import amendment_page
 from recupera.web.browse.comparison import Pair
 from recupera.web.form.calculator import CalculatorPage
-from recupera.web.server.request_context import Exchange, Pending, picture
+from recupera.web.server.request_context import Pending, RequestContext, picture
 from recupera.web.server.stash import Stash
 from recupera.web.server.tasks import Tasks
 from recupera.web.server.watch import Watcher
@@ -31,8 +31,8 @@ _HEADERS = {
     "Referrer-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
 }
-_FORMS: dict[str, Callable[[Exchange], Any]] = {
-    "calculate": lambda exchange: CalculatorPage(exchange).respond(),
+_FORMS: dict[str, Callable[[RequestContext], Any]] = {
+    "calculate": lambda request_context: CalculatorPage(request_context).respond(),
     "sheet": sheet_page,
     "compare/edit.html": amendment_page,
 }
@@ -61,7 +61,7 @@ class Workbench:
         return language(code if code in LANGUAGES else self.lang)
 
     def message(self, status: int, problems: tuple[Problem, ...] = ()) -> tuple[str, int]:
-        """While the rules are broken, the page keeps its address, so that it can come back."""
+        """Render the error page for a status. While the rules are broken it keeps its address, to come back."""
         t, state = self.language(), self.watcher.current()
         path, asked = (request.path.split("/", 2)[2], request.args.to_dict()) if status == 503 else ("index.html", {})
         titles = {
@@ -77,15 +77,15 @@ class Workbench:
         state, t = self.watcher.current(), language(lang)
         if state.pages is None:
             return self.message(503)
-        exchange = Exchange(state, state.pages, self.stash, self.tasks, t, path)
+        request_context = RequestContext(state, state.pages, self.stash, self.tasks, t, path)
         if path in _FORMS:
-            return _FORMS[path](exchange)
+            return _FORMS[path](request_context)
         if request.method == "POST":
             abort(405)
         if path in state.pages.pairs or (path == "compare/index.html" and "left" in request.args):
             pair = state.pages.pairs.get(path) or Pair(*(request.args.get(key, "").strip() for key in Pair._fields))
-            compute = functools.partial(state.pages.comparisons.context, pair, exchange.outcome)
-            return exchange.slow_page("compare.html", "changes", compute, refused=400, shown=None, pair=pair)
+            compute = functools.partial(state.pages.comparisons.context, pair, request_context.outcome)
+            return request_context.slow_page("compare.html", "changes", compute, refused=400, shown=None, pair=pair)
         if path.startswith("drawings/"):
             return picture(state.pages.library.forms.drawing(path.removeprefix("drawings/")) or abort(404))
         if path not in state.pages.contents:
@@ -148,7 +148,7 @@ def create_app(rules: str | None = None, lang: str = "en") -> Flask:
 
 
 def create_server(rules: str | None, lang: str, port: int) -> Any:
-    """A waitress server that listens already, on `effective_port`; `run` serves. Port 0 takes a free one."""
+    """Create a waitress server that listens on `effective_port` and serves on `run`. Port 0 takes a free one."""
     import logging
 
     import waitress

@@ -34,6 +34,6 @@ def _subset_font() -> bytes:
 
 @functools.cache
 def assets() -> dict[str, bytes]:
-    """By file name. Browsers stretch brackets and roots only with a math font, which many machines lack."""
+    """Return the static files by name, with a math font: browsers need one to stretch brackets and roots."""
     files = {file.name: file.read_bytes() for file in resources.files(__package__).joinpath("static").iterdir()}
     return files | {FONT: cached(f"font {metadata.version('ziamath')} {_BLOCKS}", _subset_font)}

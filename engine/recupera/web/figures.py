@@ -14,7 +14,7 @@ from recupera.rules.forms import Forms
 from recupera.rules.model import Entry, Quantity, Value
 from recupera.run.calculation import Calculation
 from recupera.units import conversion
-from recupera.web.browse.outline import nodes_of
+from recupera.web.outline import nodes_of
 from recupera.words.language import Language
 
 _EXACT = Context(prec=700, rounding=ROUND_HALF_UP)
@@ -22,7 +22,7 @@ _MOST_DECIMALS = 20
 
 
 def scaled(number: float | Fraction, factor: Fraction) -> Decimal:
-    """A float counts as the shortest decimal that gives it, so that 0.0022 m is 2.2 mm and no longer number."""
+    """Multiply exactly. A float counts as the shortest decimal that gives it, so that 0.0022 m is just 2.2 mm."""
     exact = (Fraction(repr(number)) if isinstance(number, float) else number) * factor
     return Context(prec=34).divide(Decimal(exact.numerator), exact.denominator)
 
@@ -50,7 +50,7 @@ def safe_decimals(number: Decimal, least: int, limits: Iterable[Decimal]) -> int
 
 
 def compared_with(entries: Iterable[Entry]) -> dict[str, list[Expr]]:
-    """By quantity, what these entries compare it with."""
+    """Map each quantity to what these entries compare it with."""
     found: dict[str, dict[Expr, None]] = {}
     comparisons = (node for entry in entries for node in nodes_of(entry) if isinstance(node, Compare))
     for left, right in (pair for node in comparisons for pair in pairwise(node.operands)):
@@ -80,7 +80,7 @@ class Figures:
         return f"{number}\u00a0{self.unit(quantity)}".rstrip("\u00a0")
 
     def limits(self, name: str, value: float) -> list[float]:
-        """The numbers that the rules compare a quantity with. Zero is always one: a margin must keep its sign."""
+        """List the numbers that the rules compare a quantity with. Zero is one: a margin must keep its sign."""
         found = [0.0]
         for other in self._compared.get(name, ()):
             limit = self.calculation.outcome(other) if self.calculation is not None else _constant(other)
@@ -92,7 +92,7 @@ class Figures:
         return found
 
     def number(self, value: float, quantity: Quantity, limits: Iterable[float] | None = None) -> str:
-        """In the unit of display, which is not written."""
+        """Write a number in its unit of display, without that unit."""
         factor, least = self.factor(quantity), self.forms.display(quantity).decimals
         number = scaled(value, factor)
         limits = self.limits(quantity.name, value) if limits is None else limits
@@ -104,7 +104,7 @@ class Figures:
         return self.t.digits(text.rstrip("0").rstrip(".") if least is None and "." in text else text)
 
     def amount(self, name: str, value: Value, limits: Iterable[float] | None = None) -> str:
-        """With the unit. A choice shows its meaning, unless its word is a short code such as a class."""
+        """Write a value with its unit. A choice shows its meaning, unless its word is a short code."""
         quantity = self.edition.quantities[name]
         if isinstance(value, str):
             return value if len(value) <= 3 else self.t.meaning(value, quantity) or value
@@ -113,14 +113,14 @@ class Figures:
         return self.with_unit(self.number(value, quantity, limits), quantity)
 
     def given(self, name: str, value: Value, digits: int = 12) -> str:
-        """What was typed keeps its digits."""
+        """Write an input with its unit, and with all the digits that were typed."""
         quantity = self.edition.quantities[name]
         if not (isinstance(value, float) and math.isfinite(value)):
             return self.t.typeset_amount(value, quantity, 12)
         return self.with_unit(self.t.number(float(scaled(value, self.factor(quantity))), digits), quantity)
 
     def digits(self, name: str, value: Value) -> int:
-        """The significant digits for a step of the calculation: six, or as many as keep it on its side of a limit."""
+        """Count the significant digits for a step: six, or as many as keep the value on its side of a limit."""
         if not (isinstance(value, float) and math.isfinite(value) and value and name in self._compared):
             return 6
         number = Decimal(repr(value))

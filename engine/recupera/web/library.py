@@ -16,7 +16,7 @@ from recupera.rules.loading.loader import Loader
 from recupera.rules.model import Period, Ruleset
 from recupera.rules.tree import RuleTree, shipped_folder
 from recupera.run.calculator import Calculator
-from recupera.web.browse.outline import Outline
+from recupera.web.outline import Outline
 
 
 class Sample(NamedTuple):
@@ -28,7 +28,7 @@ class Sample(NamedTuple):
 
 
 def day_within(period: Period) -> datetime.date:
-    """Today, or the nearest day in force."""
+    """Return today, or the nearest day of the period."""
     return min(max(datetime.date.today(), period.start), period.end)
 
 
@@ -53,13 +53,13 @@ class Library:
         self._calculator = functools.lru_cache(50)(lambda region, *rest: Calculator(self.programs[region], *rest))
 
     def layout_of(self, key: str) -> Layout | None:
-        """A form, if its region is here and has its results."""
+        """Return a form's layout, if its region is here and has its results."""
         layout = self.forms.layouts.get(key)
         program = self.programs.get(layout.region) if layout else None
         return layout if layout and program and layout.fits(program.ruleset) else None
 
     def example_file(self, name: str) -> Path | None:
-        """An example table or act that a job starts with. A request chooses among these and never names a path."""
+        """Find an example table or act that a job starts with. A request chooses one, and never names a path."""
         starts = [start for job in self.forms.jobs for start in job["starts"]]
         named = {start.get("sheet") for start in starts} | {
             f"acts/{start['act']}" for start in starts if "act" in start
@@ -75,7 +75,7 @@ class Library:
 
     @cached_property
     def samples(self) -> dict[str, Sample]:
-        """By file name. A request chooses among these and never names a path."""
+        """The example cases by file name. A request chooses among these and never names a path."""
         from recupera.analysis.diff import example_cases
 
         found: dict[str, Sample] = {}

@@ -15,7 +15,7 @@ _NAMES_SHOWN = 8
 
 
 def about_answer(problem: Problem, quantity: Quantity, t: Language, shown_unit: str = "") -> str:
-    """Why `read_value` refused an answer, or an item of a list. `shown_unit` is the one beside its field."""
+    """Say why `read_value` refused an answer, or an item of a list. `shown_unit` is the one beside its field."""
     if shown_unit and shown_unit != quantity.unit:
         factor = conversion(quantity.unit, shown_unit)[0]
         bounds = tuple((op, f"{scaled(Fraction(text), factor):f}") for op, text in quantity.range.bounds)
@@ -65,7 +65,7 @@ def _about_value(problem: Problem, quantity: Quantity, t: Language) -> str:
 
 
 def about_failure(problem: Problem, edition: Edition, t: Language) -> str:
-    """Why a calculation gives no result: a constraint's own message, or the kind of failure and its inputs."""
+    """Say why a calculation has no result: a constraint's own message, or the kind of failure and its inputs."""
     if (constraint := edition.entries.get(problem.code)) and constraint.message:
         return t.text(constraint.message)
     cause = (

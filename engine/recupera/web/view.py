@@ -16,9 +16,9 @@ from recupera.render.formulas.mathml import MathWriter
 from recupera.render.results import law_lines
 from recupera.rules.history import acts_behind, histories
 from recupera.rules.model import Entry, Quantity
-from recupera.web.browse.outline import Outline, mentioned, numbers_used, words_used
-from recupera.web.browse.statements import Statement, changed_nodes, statement
 from recupera.web.form.answers import example_query, has_unit
+from recupera.web.outline import Outline, mentioned, numbers_used, words_used
+from recupera.web.statements import Statement, changed_nodes, statement
 from recupera.words.language import Language, language
 from recupera.words.terms import TERMS
 
@@ -51,7 +51,7 @@ def region_path(region: str, page: str = "index") -> str:
 
 
 def quantity_path(region: str, name: str) -> str:
-    """Capitals are spelt out, because b and B would be one file on most disks."""
+    """Return the path of a quantity's page. Capitals are spelt out: b and B are one file on most disks."""
     return region_path(region, "quantities/" + re.sub("[A-Z]", lambda capital: f"{capital[0].lower()}-", name))
 
 
@@ -94,13 +94,13 @@ class Rules:
         return self.math.symbol(name)
 
     def number(self, entry: Entry) -> str:
-        """The printed number of an equation or a table, if it has one."""
+        """Return the printed number of an equation or a table, if it has one."""
         source = self.ruleset.sources.get(entry.source or "")
         options = ((source.equation, entry.number), (source.table, entry.table)) if source else ()
         return next((self.t.text(pattern).replace("{}", number) for pattern, number in options if number), "")
 
     def short(self, entry_id: str) -> str:
-        """What a reference to an entry says: its printed number, unless it shares that with the rest of a table."""
+        """Return the text of a link to an entry: its printed number, unless the rest of a table shares that."""
         entry = self.outline.versions[entry_id][0]
         own = entry.number or self.outline.table_sizes[entry.source, entry.table] == 1
         return (own and self.number(entry)) or entry_id
@@ -112,13 +112,13 @@ class Rules:
         return statement(entry, MathWriter(self.quantities, self.t, marked=changed_nodes(entry, against)))
 
     def periods(self, entry_id: str) -> list[list[Entry]]:
-        """For each period, the entry under each of its readings."""
+        """List, for each period, the entry under each of its readings."""
         versions = self.outline.versions[entry_id]
         periods = sorted({entry.period for entry in versions})
         return [[entry for entry in versions if entry.period == period] for period in periods]
 
     def history(self, name: str) -> list[tuple[str, str]]:
-        """The days of each version of an entry or a declaration, and its origin. Nothing if it never changed."""
+        """List the days and the origin of each version of an entry or a declaration; nothing if it never changed."""
         t, ruleset, lines = self.t, self.ruleset, list[tuple[str, str]]()
         own = self.outline.versions.get(name) or ruleset.versions_of(name)
         if all(not acts_behind(one) and one.period.overlap(ruleset.period) == ruleset.period for one in own):

@@ -30,7 +30,7 @@ _GRADE = "grade"
 
 
 class Shown(NamedTuple):
-    """`query` opens the row in the calculator; it is None if the row cannot be read.
+    """A row as the page shows it. `query` opens it in the calculator, and is None if it cannot be read.
 
     `standings` holds those of single results, where the row's grade does not say them.
     """
@@ -48,7 +48,7 @@ class Shown(NamedTuple):
 
 
 class WorstRows:
-    """`counts` holds how many rows there are of each grade."""
+    """Collects the worst rows of a table, and in `counts` how many rows there are of each grade."""
 
     def __init__(self, forms: Forms) -> None:
         self.forms = forms
@@ -101,7 +101,7 @@ class WorstRows:
 
 
 def _standings(result: Result, forms: Forms) -> dict[str, str]:
-    """Those that are not valid. Once a valid verdict fails, a doubt on another that fails too would only mislead."""
+    """Return the standings that are not valid. Once a valid verdict fails, others that fail too are left out."""
     failing = [name for name, value in result.items() if forms.tone(name, value) == "bad"]
     settled = failing if any(result.standing[name] == "valid" for name in failing) else []
     return {name: standing for name, standing in result.standing.items() if standing != "valid" and name not in settled}
@@ -122,7 +122,7 @@ def _unmet(result: Result, forms: Forms, t: Language) -> Iterator[str]:
 
 
 def _as_headed(row: "Row", name: str, value: Value) -> Value:
-    """In the unit of its column, so that 7000 m³/h does not come back as 1.9444444444444444 m³/s."""
+    """Write a value in its column's unit, so that 7000 m³/h does not come back as 1.9444444444444444 m³/s."""
     unit = row.table.used[name].unit
     if not (unit and isinstance(value, float) and math.isfinite(value)):
         return value

@@ -19,8 +19,8 @@ from recupera.tables.formats import suffix_of
 from recupera.web.figures import Figures
 from recupera.web.form.answers import FILE, Answers
 from recupera.web.library import day_within
-from recupera.web.server.job_context import Progress, Setting
-from recupera.web.server.request_context import Exchange, Upload
+from recupera.web.server.job_context import JobContext, Progress
+from recupera.web.server.request_context import RequestContext, Upload
 from recupera.words.language import language
 
 if TYPE_CHECKING:
@@ -46,36 +46,38 @@ class Sheet(NamedTuple):
     counts: dict[str, int]
 
 
-def sheet_page(exchange: Exchange) -> Any:
+def sheet_page(request_context: RequestContext) -> Any:
     if "kept" in request.args:
-        return _page(exchange, request.args["kept"])
-    answers, upload = exchange.answers(request.values), exchange.upload("sheet_file")
+        return _page(request_context, request.args["kept"])
+    answers, upload = request_context.answers(request.values), request_context.upload("sheet_file")
     if "example" in request.args:
-        path = exchange.library.example_file(request.args["example"]) or abort(404)
+        path = request_context.library.example_file(request.args["example"]) or abort(404)
         upload = Upload(path.read_bytes(), path.name)
     if upload:
-        return start_sheet(exchange, upload, answers)
-    problems = exchange.no_file().problems if request.method == "POST" else ()
-    return exchange.render("sheet.html", answers=answers, order=None, problems=problems, asked=request.args.to_dict())
+        return start_sheet(request_context, upload, answers)
+    problems = request_context.no_file().problems if request.method == "POST" else ()
+    return request_context.render(
+        "sheet.html", answers=answers, order=None, problems=problems, asked=request.args.to_dict()
+    )
 
 
-def start_sheet(exchange: Exchange, upload: Upload, base: Answers) -> Any:
+def start_sheet(request_context: RequestContext, upload: Upload, base: Answers) -> Any:
     decimal = request.form.get("decimal")
     files = {FILE + name: origin for name, origin in base.files.items()}
     query = dataclasses.replace(base, name="", uncertainty="", page=files).query()
-    key = exchange.stash.put(Order(upload, query, decimal if decimal in (".", ",") else None))
-    if exchange.in_background:
-        return redirect(exchange.links("sheet", kept=key, background=1), 303)
-    return _page(exchange._replace(path="sheet"), key)
+    key = request_context.stash.put(Order(upload, query, decimal if decimal in (".", ",") else None))
+    if request_context.in_background:
+        return redirect(request_context.links("sheet", kept=key, background=1), 303)
+    return _page(request_context._replace(path="sheet"), key)
 
 
-def _page(exchange: Exchange, key: str) -> tuple[str, int]:
-    library, order, t = exchange.library, exchange.stash.get(key, Order), exchange.t
-    base = exchange.answers(order.base)
+def _page(request_context: RequestContext, key: str) -> tuple[str, int]:
+    library, order, t = request_context.library, request_context.stash.get(key, Order), request_context.t
+    base = request_context.answers(order.base)
 
     def rows() -> dict[str, Any]:
-        identity = exchange.state.stamp, key, t.code
-        sheet = exchange.outcome(identity, computed_sheet, order, library.tree, base, library.forms, t.code)
+        identity = request_context.state.stamp, key, t.code
+        sheet = request_context.outcome(identity, computed_sheet, order, library.tree, base, library.forms, t.code)
         names = sheet.summary.targets
         regions = [region for region in (base.region, *library.programs) if region in library.programs]
         region = max(regions, key=lambda one: len(library.ruleset(one).quantities.keys() & set(names)))
@@ -83,22 +85,24 @@ def _page(exchange: Exchange, key: str) -> tuple[str, int]:
         return {
             "sheet": sheet,
             "common": _common_notices(sheet),
-            "download": exchange.links("calculate", download=exchange.stash.put((sheet.data, sheet.name))),
+            "download": request_context.links(
+                "calculate", download=request_context.stash.put((sheet.data, sheet.name))
+            ),
             "figures": Figures(library.forms, edition, t),
             "columns": [name for name in names if name in edition.quantities],
         }
 
-    return exchange.slow_page("sheet.html", "rows", rows, answers=base, order=order, asked={"kept": key})
+    return request_context.slow_page("sheet.html", "rows", rows, answers=base, order=order, asked={"kept": key})
 
 
 def _common_notices(sheet: Sheet) -> list[str]:
-    """Those of every row, which need be said only once."""
+    """Return the notices that every row has, which need be said only once."""
     rows = sheet.rows if 1 < len(sheet.rows) == sheet.summary.rows else []
     return [notice for first in rows[:1] for notice in first.notices if all(notice in row.notices for row in rows)]
 
 
 def computed_sheet(order: Order, tree: RuleTree, base: Answers, forms: Forms, lang: str, progress: Progress) -> Sheet:
-    """The table with its results, in the format that it came in if that can be written."""
+    """Compute a table, and write it with its results in the format that it came in, if that can be written."""
     from recupera.tables.batch import run_batch
     from recupera.tables.cases import parse_table
     from recupera.web.batch.rows import WorstRows
@@ -122,11 +126,11 @@ def computed_sheet(order: Order, tree: RuleTree, base: Answers, forms: Forms, la
 
 
 def live_workbook(
-    setting: Setting, given: Mapping[str, Value], name: str, targets: list[str], lang: str, progress: Progress
+    job_context: JobContext, given: Mapping[str, Value], name: str, targets: list[str], lang: str, progress: Progress
 ) -> bytes:
     from recupera.export.workbook import case_workbook
 
-    return case_workbook(setting.calculator(), {**given, "name": name}, targets, lang)
+    return case_workbook(job_context.calculator(), {**given, "name": name}, targets, lang)
 
 
 def blank_sheet(

@@ -15,11 +15,11 @@ from recupera.rules.model import Period, Value
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 from recupera.web.browse.comparison import change_helpers
-from recupera.web.browse.outline import Outline
 from recupera.web.figures import Figures
 from recupera.web.library import day_within
+from recupera.web.outline import Outline
 from recupera.web.server.job_context import Progress
-from recupera.web.server.request_context import Exchange, Upload, download
+from recupera.web.server.request_context import RequestContext, Upload, download
 from recupera.web.view import Rules
 
 if TYPE_CHECKING:
@@ -48,7 +48,7 @@ class Moved(NamedTuple):
 
 
 class Found(NamedTuple):
-    """Only the stretches of days on which the texts differ. `fingerprints` are those of the two trees.
+    """The stretches of days on which a draft differs from the rules. `fingerprints` are those of the two trees.
 
     `faults` are the gaps and overlaps that the draft act leaves between conditions.
     """
@@ -58,53 +58,57 @@ class Found(NamedTuple):
     faults: list[Problem]
 
 
-def amendment_page(exchange: Exchange) -> Any:
-    """A draft is first put in the stash, so that its comparison has an address."""
-    tree, key = exchange.library.tree, request.args.get("kept")
-    draft = _asked(exchange) if key is None else exchange.stash.get(key, Draft)
+def amendment_page(request_context: RequestContext) -> Any:
+    """Serve the page. A posted draft is first put in the stash, so that its comparison has an address."""
+    tree, key = request_context.library.tree, request.args.get("kept")
+    draft = _asked(request_context) if key is None else request_context.stash.get(key, Draft)
     context: dict[str, Any] = {"draft": draft, "key": key, "edited": tree.edited, **change_helpers()}
     if key is None:
         if not (draft.act or tree.edited):
-            return exchange.render("edit.html", problems=(), **context)
-        background = {"background": 1} if exchange.in_background else {}
-        return redirect(exchange.links(exchange.path, kept=exchange.stash.put(draft), **background), 303)
+            return request_context.render("edit.html", problems=(), **context)
+        background = {"background": 1} if request_context.in_background else {}
+        return redirect(
+            request_context.links(request_context.path, kept=request_context.stash.put(draft), **background), 303
+        )
 
     def effects() -> dict[str, Any]:
-        found = exchange.outcome((exchange.state.stamp, key), compared, tree, draft)
+        found = request_context.outcome((request_context.state.stamp, key), compared, tree, draft)
         if "redline" in request.args:
             from recupera.render.redline import redline
 
-            page = redline([stretch for stretch, _ in found.stretches], found.fingerprints, exchange.t.code, True)
+            page = redline(
+                [stretch for stretch, _ in found.stretches], found.fingerprints, request_context.t.code, True
+            )
             abort(download(page.encode(errors="replace"), f"redline-{draft.region}.html"))  # in place of the page
-        return {"parts_shown": [_shown(exchange, *part) for part in found.stretches], "problems": found.faults}
+        return {"parts_shown": [_shown(request_context, *part) for part in found.stretches], "problems": found.faults}
 
-    return exchange.slow_page("edit.html", "effects", effects, asked={"kept": key}, **context)
+    return request_context.slow_page("edit.html", "effects", effects, asked={"kept": key}, **context)
 
 
-def _asked(exchange: Exchange) -> Draft:
-    fields, library = request.values, exchange.library
+def _asked(request_context: RequestContext) -> Draft:
+    fields, library = request.values, request_context.library
     if "example" in fields:
         act = library.example_file(f"acts/{fields['example']}") or abort(404)
         table = library.example_file(fields.get("units", ""))
         units = Upload(table.read_bytes(), table.name) if table else None
         return Draft(fields["example"].partition("/")[0], decode(act.read_bytes(), act.name), units)
     region = library.tree.region_named(fields.get("region") or next(iter(library.programs)))
-    file, earlier = exchange.upload("act_file"), exchange.stash.find(fields.get("earlier", ""))
+    file, earlier = request_context.upload("act_file"), request_context.stash.find(fields.get("earlier", ""))
     text = decode(*file) if file else fields.get("act", "").replace("\r\n", "\n")
-    units = exchange.upload("units_file") or (earlier.units if isinstance(earlier, Draft) else None)
+    units = request_context.upload("units_file") or (earlier.units if isinstance(earlier, Draft) else None)
     return Draft(region, text if text.strip() else "", units)
 
 
-def _shown(exchange: Exchange, stretch: "Stretch", moved: Moved | None) -> dict[str, Any]:
-    """Neither side need be the served text, so nothing on them links to its pages."""
+def _shown(request_context: RequestContext, stretch: "Stretch", moved: Moved | None) -> dict[str, Any]:
+    """Prepare one stretch for the template. Neither side need be the served text, so nothing on them is a link."""
     editions = (stretch.comparison.left, stretch.comparison.right) if stretch.comparison else ()
-    sides = [(Rules(Outline(Program(one.ruleset.on(one.date))), exchange.t), one) for one in editions]
-    figures = [Figures(exchange.library.forms, one, exchange.t) for one in editions]
+    sides = [(Rules(Outline(Program(one.ruleset.on(one.date))), request_context.t), one) for one in editions]
+    figures = [Figures(request_context.library.forms, one, request_context.t) for one in editions]
     return {"stretch": stretch, "moved": moved, "sides": sides, "figures": figures}
 
 
 def compared(served: RuleTree, draft: Draft, progress: Progress) -> Found:
-    """A region that the shipped rules lack is set beside itself as it is served."""
+    """Compare a draft with the shipped rules, or with the served ones for a region that is not shipped."""
     from recupera.analysis.diff import example_cases
     from recupera.analysis.diff.all_dates import compare_all_dates
 
@@ -135,7 +139,7 @@ def compared(served: RuleTree, draft: Draft, progress: Progress) -> Found:
 
 
 def _gaps_and_overlaps(tree: RuleTree, program: Program) -> list[Problem]:
-    """No unit need fall into a gap, so the units that move may not show it."""
+    """Find the faults of guards. No unit need fall into a gap, so the units that move may not show it."""
     from recupera.verify.broken_entries import BrokenEntries
     from recupera.verify.guard_faults import guard_faults
 

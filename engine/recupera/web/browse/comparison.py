@@ -14,7 +14,7 @@ from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 from recupera.web.form.answers import Answers
 from recupera.web.library import Library, day_within
-from recupera.web.server.job_context import Progress, Setting
+from recupera.web.server.job_context import JobContext, Progress
 
 if TYPE_CHECKING:
     from recupera.analysis.diff.records import Comparison, Witness
@@ -47,11 +47,11 @@ class Comparisons:
 
     def __init__(self, library: Library) -> None:
         self.library = library
-        self._found: dict[tuple[Setting, ...], Comparison] = {}
+        self._found: dict[tuple[JobContext, ...], Comparison] = {}
 
     @cached_property
     def usual(self) -> list[Pair]:
-        """The regions against each other, and each change of date in the region that makes it."""
+        """List the pairs on offer: the regions against each other, and each region across each change of date."""
         rulesets = {region: program.ruleset for region, program in self.library.programs.items()}
         pairs = list(itertools.combinations(rulesets, 2))
         if len(rulesets) > _ALL_PAIRS_UP_TO:
@@ -69,13 +69,13 @@ class Comparisons:
         return found
 
     def context(self, pair: Pair, outcome: Callable[..., Any] | None = None) -> dict[str, Any]:
-        """The server's `outcome` has the comparison made in a worker."""
+        """Return a comparison for the template. The server passes `outcome`, to have it made in a worker."""
         library, reading = self.library, (pair.reading,) if pair.reading in READINGS else ()
         left, right = (
             library.calculator(region, parse_date(day) if day else day_within(library.ruleset(region).period), reading)
             for region, day in ((pair.left, pair.left_date), (pair.right, pair.right_date))
         )
-        sides = Setting.of(library.tree, left), Setting.of(library.tree, right)
+        sides = JobContext.of(library.tree, left), JobContext.of(library.tree, right)
         if sides not in self._found:
             found = outcome(sides, _compared_apart, *sides) if outcome else _compared(left, right, library.tree)
             self._found[sides] = found
@@ -88,19 +88,19 @@ def _compared(left: Calculator, right: Calculator, tree: RuleTree) -> "Compariso
     return compare(left, right, example_cases(tree))
 
 
-def _compared_apart(left: Setting, right: Setting, progress: Progress) -> "Comparison":
+def _compared_apart(left: JobContext, right: JobContext, progress: Progress) -> "Comparison":
     return _compared(left.calculator(), right.calculator(), left.tree)
 
 
 def change_helpers() -> dict[str, Any]:
-    """What change.html needs."""
+    """Return the names that change.html needs."""
     from recupera.analysis.diff.records import ONE_SIDED
 
     return {"witness_answers": witness_answers, "one_sided": ONE_SIDED}
 
 
 def witness_answers(witness: "Witness", edition: Edition) -> Answers:
-    """The inputs that show a difference, as answers for the calculator page of one side."""
+    """Turn the inputs that show a difference into answers for the calculator page of one side."""
     ruleset = edition.ruleset
     known = {name: value for name, value in witness.inputs.items() if name in ruleset.quantities}
     readings = unusual_readings(ruleset, edition.readings)

@@ -9,8 +9,8 @@ from recupera.rules.search import search_all_dates
 from recupera.rules.shapes import Record
 from recupera.web.browse import graph
 from recupera.web.browse.comparison import Comparisons
-from recupera.web.browse.outline import Outline
 from recupera.web.library import Library
+from recupera.web.outline import Outline
 from recupera.web.view import Links, Rules, quantity_path, region_path, render
 from recupera.words.language import Language
 
@@ -46,7 +46,7 @@ class Pages:
             self.contents[pair.path] = ("compare.html", None, functools.partial(self.comparisons.context, pair))
 
     def found(self, region: str, query: str) -> list[Entry | Quantity]:
-        """What a search finds on any day; without a query, everything."""
+        """Search a region's rules of all dates. Without a query, return everything."""
         outline = self.library.outlines[region]
         ruleset = outline.ruleset
         if not query.strip():
@@ -55,7 +55,7 @@ class Pages:
         return search_all_dates(ruleset, query)
 
     def jobs(self, links: Links) -> list[tuple[Record, list[tuple[Text, str]]]]:
-        """Each job of the home page, with the label and the address of each start that these rules allow."""
+        """List the jobs of the home page, each with the label and address of every start that these rules allow."""
         jobs = []
         for job in self.library.forms.jobs if self.live else ():
             starts = [(start["label"], address) for start in job["starts"] if (address := self._start(start, links))]

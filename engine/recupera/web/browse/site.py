@@ -28,7 +28,7 @@ _PAGES_A_PACK = 60
 
 
 def _plain_counterparts(pages: Pages) -> dict[str, str]:
-    """By each page that is packed: the plain one that a reader without scripts is sent to."""
+    """Map each packed page to the plain one that a reader without scripts is sent to."""
     found, outlines = {}, pages.library.outlines
     for path, (template, region, _) in pages.contents.items():
         if region and template in ("quantity.html", "search.html"):
@@ -43,7 +43,7 @@ def _plain_counterparts(pages: Pages) -> dict[str, str]:
 
 
 def _page(pages: Pages, t: Language, path: str) -> str:
-    """Without what the style sheet says anyway, and without needless indents and quotes."""
+    """Render a page without what the style sheet says anyway, and without needless indents and quotes."""
     parts = re.split(r"(<pre>.*?</pre>)", pages.page(t, path), flags=re.DOTALL)
     parts[::2] = (re.sub(r"\n\s+", "\n", part).replace('<math displaystyle="true">', "<math>") for part in parts[::2])
     # A quotation mark in text is escaped, so this finds attributes only.
@@ -71,7 +71,7 @@ def _files(pages: Pages, lang: str) -> Iterator[tuple[str, bytes]]:
 
 
 def write_site(tree: RuleTree, folder: str, lang: str = "en") -> int:
-    """Gives the number of files. `lang` is the language that the site opens in."""
+    """Write the site, and return the number of files. `lang` is the language that it opens in."""
     try:
         pages = Pages(Library(tree), live=False)
     except RuleError as error:

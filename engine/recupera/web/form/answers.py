@@ -45,7 +45,7 @@ class Unclear(str):
 
 
 def with_point(text: str, typed_in: Language | None = None) -> str:
-    """A number that has a comma, rewritten with a decimal point. Anything unclear stays, for the engine to refuse."""
+    """Rewrite a number's comma as a decimal point. Anything unclear stays, for the engine to refuse."""
     decimal_mark = "," if typed_in and typed_in.decimal_mark == "," else None
     try:
         number, unit = split_number(text, decimal_mark if _COMMA_OR_THOUSANDS.fullmatch(text) else None)
@@ -63,7 +63,7 @@ def has_unit(text: str) -> bool:
 
 
 def meaning(text: str, quantity: Quantity, unit: str, t: Language) -> tuple[str, str]:
-    """A number typed beside `unit`, as a case file would have it, and a message if it can be read in two ways."""
+    """Rewrite a number typed beside `unit` as a case file would have it. Add a message if it is ambiguous."""
     if unit != quantity.unit and not has_unit(text) and re.search("[0-9]", text):
         with contextlib.suppress(InputError):
             number = split_number(with_point(text, t))[0]
@@ -87,7 +87,7 @@ def meaning(text: str, quantity: Quantity, unit: str, t: Language) -> tuple[str,
 
 
 def in_shown_unit(text: str, quantity: Quantity, unit: str) -> str:
-    """The reverse of `meaning`. A number in any other unit stays as it was typed."""
+    """Rewrite a case file's number for a field beside `unit`. A number in any other unit stays as typed."""
     if unit == quantity.unit:
         return text
     try:
@@ -110,7 +110,7 @@ def _is_unclear(typed: Typed) -> bool:
 
 
 def _read(items: list[str], quantity: Quantity | None, t: Language | None, forms: Forms | None) -> list[str]:
-    """With decimal points and with their unit. One doubt leaves all as typed, and the first one Unclear."""
+    """Give typed items decimal points and their unit. One doubt leaves all as typed, and the first one Unclear."""
     if not (quantity and quantity.numeric):
         return items
     if not t:
@@ -168,7 +168,7 @@ class Answers:
     def from_form(
         cls, form: Mapping[str, str], ruleset: Ruleset | None, typed_in: Language | None, forms: Forms, stash: Stash
     ) -> "Answers":
-        """Without `typed_in`, as in an address, numbers are read as in a case file.
+        """Read a posted form. Without `typed_in`, as in an address, numbers are read as in a case file.
 
         With `units=shown`, as the page sends it, a bare number is in the unit that stands beside its field.
         """
@@ -205,7 +205,7 @@ class Answers:
         return answers
 
     def take(self, name: str, text: str, quantity: Quantity | None, t: Language | None, forms: Forms | None) -> None:
-        """With `forms`, a bare number is in the unit that they show."""
+        """Store the text of one field. With `forms`, a bare number is in the unit that they show."""
         is_list = bool(quantity and quantity.list)
         items = re.split(r"\s*[;\n\t]\s*|,\s+", text.strip("[]; ")) if is_list else [text]
         items = _read(items, quantity, t, forms)
@@ -221,7 +221,7 @@ class Answers:
 
     @property
     def cells(self) -> dict[str, str]:
-        """By row and name, as in 0.x."""
+        """The texts of the table's cells, by row and name, as in 0.x."""
         return {f"{index}.{name}": text for index, row in enumerate(self.rows) for name, text in row.items()}
 
     @property
@@ -232,12 +232,12 @@ class Answers:
 
     @property
     def filled_rows(self) -> dict[int, dict[str, str]]:
-        """By index. Each has a name, if only its number."""
+        """The rows that hold something, by index. Each has a name, if only its number."""
         filled = ((index, row) for index, row in enumerate(self.rows) if row.keys() - {TITLE})
         return {index: {TITLE: str(index + 1)} | row for index, row in filled}
 
     def keep_long_lists(self, stash: Stash) -> None:
-        """A list that nobody would edit in a field stays on the server, and the form holds only its key."""
+        """Move each list that nobody would edit in a field to the stash. The form holds only its key."""
         for name, typed in self.values.items():
             if isinstance(typed, list) and len(typed) > LONGEST_TYPED and not isinstance(typed, Column):
                 self.values[name] = Column.kept(name, typed, stash)
@@ -266,7 +266,7 @@ class Answers:
 
     @classmethod
     def from_case(cls, case: Case, ruleset: Ruleset, inputs: Mapping[str, Any]) -> "Answers":
-        """Raises InputError for a number that a form in another language would read differently."""
+        """Fill the form from a case. Raise InputError for a number that another language would read differently."""
         answers = cls.from_values(
             inputs,
             ruleset,
@@ -287,7 +287,7 @@ class Answers:
 
     @property
     def files(self) -> dict[str, str]:
-        """By list: the file that it came from, for weather with the station and the period."""
+        """The file that each list came from, for weather with the station and the period."""
         return {key.removeprefix(FILE): text for key, text in self.page.items() if key.startswith(FILE)}
 
     @property
@@ -300,7 +300,7 @@ class Answers:
         return {"name": self.name, "region": self.region, "date": self.date, "reading": list(self.reading)}
 
     def shown(self, name: str, quantity: Quantity | None, t: Language, unit: str, row: int | None = None) -> str:
-        """As its field shows it, beside `unit`."""
+        """Write an answer as its field shows it, beside `unit`."""
         items = _items((self.values if row is None else self.rows[row]).get(name, ""))
         if quantity and quantity.list and quantity.type == "yes/no":
             items = [item if truth(item) is None else t.keywords["yes" if truth(item) else "no"] for item in items]
@@ -309,7 +309,7 @@ class Answers:
         return "; ".join(items)
 
     def query(self) -> dict[str, str]:
-        """The answers as the parameters of an address."""
+        """Return the answers as the parameters of an address."""
         pairs: list[tuple[str, str]] = [(key, getattr(self, key)) for key in SETTINGS]
         pairs += [(READING + code, reading) for code, reading in self.readings.items()]
         for name, typed in self.values.items():
@@ -327,7 +327,7 @@ class Answers:
         return {key: text for key, text in self.query().items() if key != "name" and key not in self.page}
 
     def text(self) -> str:
-        """The case file."""
+        """Write the answers as a case file."""
         values = {
             name if name.isidentifier() else json.dumps(name): typed
             for name, typed in self.values.items()
@@ -351,7 +351,7 @@ class Answers:
 
 
 def _plain(value: Any, quantity: Quantity | None) -> str:
-    """One value as a field holds it: with a decimal point, and without the unit that stands beside the field."""
+    """Write one value as a field holds it: with a decimal point, and without the unit beside the field."""
     text = value.strip() if isinstance(value, str) else "?" if value is None else yaml_value(value)
     if not (quantity and quantity.numeric):
         return text
@@ -360,7 +360,7 @@ def _plain(value: Any, quantity: Quantity | None) -> str:
 
 
 def example_query(example: Example, ruleset: Ruleset) -> dict[str, str]:
-    """The address under which the calculator shows one of the rules' own examples."""
+    """Return the query under which the calculator shows one of the rules' own examples."""
     day = example.date or ruleset.period.start
     answers = Answers.from_values(example.given, ruleset, target=next(iter((*example.expect, *example.targets)), ""))
     answers.date = str(day) if day > datetime.date.min else ""

@@ -25,8 +25,8 @@ from recupera.web.result.budgets import budgets
 from recupera.web.result.months import by_month
 from recupera.web.result.report import HEAD, POLICY, report_html
 from recupera.web.result.working import Working
-from recupera.web.server.job_context import Setting
-from recupera.web.server.request_context import Exchange, download, picture
+from recupera.web.server.job_context import JobContext
+from recupera.web.server.request_context import RequestContext, download, picture
 from recupera.web.view import Rules
 
 T = TypeVar("T")
@@ -41,20 +41,20 @@ _PARTS = ("chart", "advice", "solution")
 class CalculatorPage:
     """Handles one request to the calculator."""
 
-    def __init__(self, exchange: Exchange) -> None:
-        self.exchange, self.library, self.t = exchange, exchange.library, exchange.t
+    def __init__(self, request_context: RequestContext) -> None:
+        self.request_context, self.library, self.t = request_context, request_context.library, request_context.t
         self.remarks: list[Problem] = []  # about a file, or a button that could not do its work
         self.warnings: list[Problem] = []
         fields = request.form if request.method == "POST" else request.args
-        self.fields = exchange.stash.get(fields["kept"], dict) if "kept" in fields else fields
-        self.answers = exchange.answers(self.fields)
+        self.fields = request_context.stash.get(fields["kept"], dict) if "kept" in fields else fields
+        self.answers = request_context.answers(self.fields)
         if any(key.startswith(KEPT) and key.removeprefix(KEPT) not in self.answers.values for key in self.fields):
             message = self.t("The file is no longer held by the workbench. Choose it again.")
             self.remarks.append(Problem("error.list-gone", message))
 
     def respond(self) -> Any:
         if "download" in request.args:
-            return download(*self.exchange.stash.get(request.args["download"], tuple))
+            return download(*self.request_context.stash.get(request.args["download"], tuple))
         part = request.args.get("part")
         if "picture" in request.args or part in _PARTS:
             working = self._working() or abort(404)
@@ -62,7 +62,7 @@ class CalculatorPage:
                 nothing = chart.NO_PICTURE.format(self.t("No curve can be drawn between these ends.")).encode()
                 return picture(self._drawn(working)[1] or nothing)
             context = getattr(self, f"_{part}")(working)
-            return self.exchange.render(f"{part}.html", self.answers.region, w=working, **context)
+            return self.request_context.render(f"{part}.html", self.answers.region, w=working, **context)
         action = "example" if "example" in self.fields else self.fields.get("action", "").partition(":")[0]
         try:
             if action in _OUTPUTS:
@@ -74,7 +74,7 @@ class CalculatorPage:
         return self._page()
 
     def _form(self) -> Form:
-        self.answers.keep_long_lists(self.exchange.stash)
+        self.answers.keep_long_lists(self.request_context.stash)
         self.form = Form(self.library, self.answers, self.t)
         return self.form
 
@@ -82,22 +82,22 @@ class CalculatorPage:
         result = self._form().result
         if not result:
             return None
-        rules = Rules(self.library.outlines[self.answers.region], self.t, self.exchange.links)
+        rules = Rules(self.library.outlines[self.answers.region], self.t, self.request_context.links)
         return Working(rules, result, self.library.forms)
 
     def _required(self, thing: T | None) -> T:
-        """For a button that can do nothing until the answers are in order."""
+        """Return what a button needs, or refuse if it is absent because the answers are not in order."""
         if not thing:
             raise InputError(Problem("error.mend-first", self.t("Complete and correct the answers first.")))
         return thing
 
     def _address(self, query: dict[str, str], **more: str) -> str:
         if len(urlencode(query)) >= _LONGEST_ADDRESS:
-            query = {"kept": self.exchange.stash.put(query)}
-        return self.exchange.links("calculate", **query, **more)
+            query = {"kept": self.request_context.stash.put(query)}
+        return self.request_context.links("calculate", **query, **more)
 
     def _part_address(self, prefix: str, **more: str) -> str:
-        """It changes only with what the part depends on, so that the page knows when to fetch the part again."""
+        """Build a slow part's address. It changes only with what the part depends on, and then is fetched again."""
         own = {key: text for key, text in self.answers.page.items() if key.startswith(prefix) and text}
         return self._address(self.answers.identity | own, **more)
 
@@ -124,7 +124,7 @@ class CalculatorPage:
         stated = (
             rows_of(self.answers, ruleset, self.library.forms, self.t) if ruleset else ({}, self.answers.uncertainty)
         )
-        return self.exchange.render(
+        return self.request_context.render(
             "calculate.html",
             self.answers.region,
             **context,
@@ -144,8 +144,10 @@ class CalculatorPage:
         )
 
     def _in_worker(self, work: Any, *order: Any) -> Any:
-        setting = Setting.of(self.library.tree, self._required(self.form.calculator))
-        return self.exchange.outcome((setting, self.answers.identity, order), work, setting, self.form.values, *order)
+        job_context = JobContext.of(self.library.tree, self._required(self.form.calculator))
+        return self.request_context.outcome(
+            (job_context, self.answers.identity, order), work, job_context, self.form.values, *order
+        )
 
     def _chosen_chart(self, working: Working) -> chart.Chart:
         return chart.Chart(working, self.answers.page, next((one.chart for one in self.form.layouts), {}))
@@ -172,7 +174,7 @@ class CalculatorPage:
         return {"answer": answer, "stretches": stretches}
 
     def _changes(self, working: Working) -> list[tuple[str, str, str]]:
-        """For each limit that is not met: each input worth a try, and the condition, which keeps the other limits."""
+        """List, for each unmet limit, each input worth a try and the condition, which keeps the other limits."""
         limits = [(one.criterion, one.test) for found in working.margins.values() for one in found if one.test]
         kept = [test for criterion, test in limits if criterion.status == "met"]
         levers = dict.fromkeys(name for layout in self.form.layouts for name in layout.change)
@@ -204,10 +206,10 @@ class CalculatorPage:
         self._open(read_case(sample.path))
 
     def _load(self) -> None:
-        self._open(parse_case(*self.exchange.required_upload("case_file")))
+        self._open(parse_case(*self.request_context.required_upload("case_file")))
 
     def _open(self, case: Case) -> None:
-        """The answers so far stay if the case cannot be used."""
+        """Fill the form from a case. The answers so far stay if it cannot be used."""
         region = case.text("region") or self.answers.region
         if not region:
             message = self.t("The case file names no region. Choose one, then open the file again.")
@@ -237,8 +239,8 @@ class CalculatorPage:
         ruleset = self.library.ruleset(self.answers.region)
         item_list = next((one for one in ruleset.lists.values() if request.files.get(f"list.{one.name}")), None)
         if not item_list:
-            raise self.exchange.no_file()
-        upload = self.exchange.required_upload(f"list.{item_list.name}")
+            raise self.request_context.no_file()
+        upload = self.request_context.required_upload(f"list.{item_list.name}")
         source = Source(upload.name, upload.data)
         columns = read_list(source, {}, item_list, ruleset.quantities, self.warnings, self.library.tree.root)
         self.warnings = [warning._replace(place=None) for warning in self.warnings]
@@ -304,8 +306,8 @@ class CalculatorPage:
         # Without the answers as a base, rows still take the region, the date and the readings from the form.
         shared = self.answers if self.fields.get("shared") else dataclasses.replace(self.answers, values={}, rows=[])
         self._required(not shared.unclear)
-        shared.keep_long_lists(self.exchange.stash)
-        return start_sheet(self.exchange, self.exchange.required_upload("sheet_file"), shared)
+        shared.keep_long_lists(self.request_context.stash)
+        return start_sheet(self.request_context, self.request_context.required_upload("sheet_file"), shared)
 
     def _blank(self) -> Response:
         form = self._form()

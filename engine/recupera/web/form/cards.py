@@ -12,7 +12,7 @@ _LONGEST_SHOWN = 12  # beside a file's button, a longer list is summed up instea
 
 
 class Card(NamedTuple):
-    """`rows` stand side by side under `columns`. `loaded` are the lists that came from the file of `item_list`."""
+    """A group of fields. `rows` stand side by side under `columns`; `loaded` came from the file of `item_list`."""
 
     key: str
     label: str
@@ -28,7 +28,7 @@ class Card(NamedTuple):
 
 
 def cards(form: Form) -> list[Card]:
-    """Each field is on exactly one of them."""
+    """Divide the form's fields over cards, each field on exactly one."""
     left = {field.name: field for key, fields in form.groups.items() if key != "further" for field in fields}
     further = {field.name: field for field in form.groups["further"]}
     found, placed = [], set[str]()
@@ -62,7 +62,7 @@ def _fields_of(card: Card) -> list[Field]:
 
 
 def _table(form: Form, names: list[str]) -> list[list[Field]]:
-    """A single row is the plain inputs. With several, an input that is given for all of them has no column."""
+    """Lay out a table's fields. One row is the plain inputs; with several, an input given for all has no column."""
     assert form.calculator
     answers, computed = form.answers, form.calculator.edition.branches
     names = [name for name in names if name not in computed or name in form.live]

@@ -17,7 +17,7 @@ from recupera.words.language import Language
 
 
 def _as_rows(answers: Answers, columns: Sequence[str]) -> None:
-    """A single row is held as plain inputs. It becomes the first of several."""
+    """Turn a single row, which is held as plain inputs, into the first of several."""
     if not answers.rows:
         names = [name for name in dict.fromkeys(columns) if isinstance(answers.values.get(name), str)]
         answers.rows = [{name: cast(str, answers.values.pop(name)) for name in names}]
@@ -109,7 +109,7 @@ def paste(
 
 
 def _named(headings: list[str], ruleset: Ruleset, words: Words) -> list[tuple[str, str] | None]:
-    """Each heading's quantity and unit, read as in a table. One that is unclear or repeated gives none."""
+    """Read each heading's quantity and unit, as in a table. One that is unclear or repeated gives None."""
     matches = list(map(Headings(ruleset.quantities, words).match, headings))
     found = [match.names[0] if len(match.names) == 1 else None for match in matches]
     return [

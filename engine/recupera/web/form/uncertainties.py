@@ -17,6 +17,8 @@ SHAPES = ("normal 2", "normal 1", "rectangular", "triangular")  # a normal one w
 
 
 class Stated(NamedTuple):
+    """One input's row: its ± as typed, and its distribution."""
+
     amount: str
     shape: str
 
@@ -37,7 +39,7 @@ def take_rows(answers: Answers, form: Mapping[str, str], ruleset: Ruleset, forms
 
 
 def rows_of(answers: Answers, ruleset: Ruleset, forms: Forms, t: Language) -> tuple[dict[str, Stated], str]:
-    """The rows, and the lines that remain. Whatever a row cannot hold leaves everything as text."""
+    """Split the uncertainties into rows and remaining lines. What a row cannot hold leaves everything as text."""
     try:
         case = parse_case(answers.uncertainty.encode(errors="replace"), "")
     except RecuperaError:

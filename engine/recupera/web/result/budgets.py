@@ -24,7 +24,7 @@ class Stated(NamedTuple):
 
 
 def budgets(case: Case, calculator: Calculator, result: Result, t: Language) -> list[Stated]:
-    """One for each number that the uncertain inputs reach; for a verdict, that is a number among its details."""
+    """Compute a budget for each number that the uncertain inputs reach; for a verdict, one among its details."""
     stated = to_plain(case.reserved["uncertainty"]) if "uncertainty" in case.reserved else None
     if not stated:
         return []

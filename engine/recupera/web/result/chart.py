@@ -17,7 +17,7 @@ from recupera.run.trace import Trace
 from recupera.web.figures import compared_with
 from recupera.web.form.answers import in_shown_unit
 from recupera.web.result.working import Working
-from recupera.web.server.job_context import Progress, Setting
+from recupera.web.server.job_context import JobContext, Progress
 from recupera.words.numbers import format_number
 
 NO_PICTURE = Markup(
@@ -27,12 +27,12 @@ NO_PICTURE = Markup(
 
 
 def _near(bound: float, value: float) -> float:
-    """An open bound is stored as the float next to it, which has many digits. A chart stays clear of that."""
+    """Return a chart's end at a bound. An open one is stored as the float next to it, so the end stops short."""
     return bound if len(repr(bound)) < 12 else value + 0.9 * (bound - value)
 
 
 def _span(value: float, quantity: Quantity) -> tuple[float, float]:
-    """From half to twice the value, but inside the range."""
+    """Choose a chart's ends: from half to twice the value, but inside the range."""
     low, high = sorted((value / 2, value * 2)) if value else (-1.0, 1.0)
     if low < quantity.range.low:
         low = _near(quantity.range.low, value)
@@ -42,7 +42,7 @@ def _span(value: float, quantity: Quantity) -> tuple[float, float]:
 
 
 def inputs_behind(result: Result, target: str) -> dict[str, float]:
-    """The numbers that a result comes from: given ones before defaults, and the nearest first."""
+    """Return the numbers that a result comes from: given ones before defaults, and the nearest first."""
     steps = {step.quantity: step for step in Trace(result.calculation, [target]).steps()}
     # A curve bends where a guard turns, so what the guard reads comes before the formula's own.
     reached = nearest_first([target], lambda x: filter(steps.__contains__, (*steps[x].conditions, *steps[x].inputs)))
@@ -52,7 +52,7 @@ def inputs_behind(result: Result, target: str) -> dict[str, float]:
 
 
 def first_among(names: Collection[str], *wanted: str | None) -> str:
-    """The first wanted name that is on offer, or else the first on offer."""
+    """Return the first wanted name that is on offer, or else the first on offer."""
     return next((name for name in (*wanted, *names) if name and name in names), "")
 
 
@@ -75,7 +75,7 @@ class Chart:
             self._ends, self.error = [end for end, _ in read], read[0][1] or read[1][1]
 
     def _limits(self, name: str) -> list[tuple[syntax.Expr, float, str]]:
-        """What the applied rules compare a quantity with: each limit, its value in this case and a label for it."""
+        """List what the applied rules compare a quantity with: each limit, its value in this case and a label."""
         w, found = self._working, []
         for limit in compared_with(w.entries_on_the_way).get(name, ()):
             value = w.result.calculation.outcome(limit)
@@ -114,11 +114,13 @@ class Chart:
         return self.over, self._ends, curves, marks, w.t.code
 
 
-def picture(setting: Setting, given: Mapping[str, Value], order: tuple[Any, ...], progress: Progress) -> bytes | None:
-    """An SVG file, or None if the span has no curve."""
+def picture(
+    job_context: JobContext, given: Mapping[str, Value], order: tuple[Any, ...], progress: Progress
+) -> bytes | None:
+    """Draw a chart as an SVG file. Return None if the span has no curve."""
     over, (low, high), targets, marks, lang = order
     try:
-        curves = sweep([setting.calculator()], given, over, low, high, targets)
+        curves = sweep([job_context.calculator()], given, over, low, high, targets)
     except RecuperaError:
         return None
     return chart_bytes(curves, "svg", lang, marks=marks)

@@ -14,7 +14,7 @@ _SIGNS = {"<=": "≤", ">=": "≥"}
 
 
 class Margin(NamedTuple):
-    """For a limit, `test` is its comparison, and `numbers` are the value, the limit and the margin, in `unit`."""
+    """A limit or duty. A limit's `test` is its comparison, and `numbers` are value, limit and margin, in `unit`."""
 
     criterion: Criterion
     fields: list[str]
@@ -25,7 +25,7 @@ class Margin(NamedTuple):
 
 
 def margins(result: Result, verdict: str, figures: Figures) -> list[Margin]:
-    """Limits before duties, and the unmet first. What only decides the scope shows if it fails."""
+    """List a verdict's limits, then its duties, the unmet first. What only decides the scope shows if it fails."""
     branch = result.branch(verdict)
     scope = syntax.names(figures.edition.entries[branch.equation].when) if branch else ()
     criteria = (one for one in result.criteria(verdict, figures.t.code) if one.name not in scope or one.status != "met")

@@ -13,14 +13,14 @@ MONTHS = range(1, 13)
 
 
 class Months(NamedTuple):
-    """`sums` holds twelve values for each quantity. `ticks` run from 0 to the top of the tallest stack of them."""
+    """Sums by month: twelve for each quantity. `ticks` run from 0 to the top of the tallest stack of them."""
 
     sums: dict[str, list[float]]
     ticks: list[float]
 
 
 def by_month(result: Result, wanted: Mapping[str, Any]) -> Months | None:
-    """None unless each item has a month. A quantity is split if it was computed as `sum(…)` and nothing more."""
+    """Split by month each quantity that is `sum(…)` and nothing more. Return None unless each item has a month."""
     calculation = result.calculation
     months = calculation.given.get(wanted["month"]) if wanted else None
     if not isinstance(months, list):

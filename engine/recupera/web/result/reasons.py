@@ -20,7 +20,7 @@ _SIGNS = {"<=": "≤", ">=": "≥", "!=": "≠"}
 
 
 class Explained(NamedTuple):
-    """`ways` holds the fields to look at; for what is not checked, each set of fields that could settle it."""
+    """A reason on a page. `ways` holds the fields to look at; if it is not checked, each set that settles it."""
 
     reason: Reason
     text: Markup
@@ -51,7 +51,7 @@ class _InPageUnits(Wording):
 
 
 def fields_behind(result: Result, names: list[str]) -> list[str]:
-    """Those of the names that the case gives or lacks, and for the computed ones the given inputs, nearest first."""
+    """List the names that the case gives or lacks, and for computed ones the given inputs, nearest first."""
     calculation, branches = result.calculation, result.calculator.edition.branches
     computed = [name for name in names if name in branches and name not in calculation.given]
     calculation.compute(*computed)
@@ -94,7 +94,7 @@ def rivals(result: Result, rules: Rules, figures: Figures) -> list[Rival]:
 
 
 def _with_symbols(message: str, rules: Rules) -> Markup:
-    """A name with a digit or an underscore cannot be an ordinary word, so its symbol or label may stand for it."""
+    """Put symbols or labels for a message's names: those with a digit or an underscore, which are no words."""
 
     def shown(part: str) -> str:
         if part not in rules.quantities or not re.search("[0-9_]", part):

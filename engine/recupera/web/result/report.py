@@ -15,8 +15,8 @@ from recupera.render.case_file import unusual_readings
 from recupera.rules.forms import Forms
 from recupera.run.calculator import Calculator
 from recupera.web.assets import FONT, assets
-from recupera.web.browse.outline import Outline
 from recupera.web.form.answers import TITLE, Answers, has_unit, statistics_text
+from recupera.web.outline import Outline
 from recupera.web.result.budgets import budgets
 from recupera.web.result.months import by_month
 from recupera.web.result.working import Working
@@ -36,7 +36,7 @@ def _embedded(data: bytes, kind: str) -> str:
 
 
 def _with_rows(case: Case, result: Result, converted: Mapping[str, str]) -> dict[str, Any]:
-    """The inputs with all the sets that there were to choose from, and not only the chosen one."""
+    """Return the inputs with all the sets that there were to choose from, and not only the chosen one."""
     assert result.choice
     key, given = result.choice.among.name, result.calculation.given
     varying = {name for own in case.values[key] for name in own}
@@ -55,7 +55,7 @@ def report_html(
     head: Mapping[str, str],
     uploads: Mapping[str, str] | None = None,
 ) -> str:
-    """`targets` are those that were asked for by name, if any. `head` fills in the fields that HEAD names.
+    """Render the report. `targets` are those asked for by name, if any; `head` fills the fields of HEAD.
 
     `uploads` says, by list, which file its values came from, where the case holds them written out.
     """

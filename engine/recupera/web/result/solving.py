@@ -11,12 +11,14 @@ from recupera.rules.model import Value
 from recupera.web.figures import Figures, scaled
 from recupera.web.result.chart import first_among, inputs_behind
 from recupera.web.result.working import Working
-from recupera.web.server.job_context import Progress, Setting
+from recupera.web.server.job_context import JobContext, Progress
 
 SIGNS = {">=": "≥", "<=": "≤", "==": "="}
 
 
 class Answer(NamedTuple):
+    """The intervals of one input that meet a condition, or else the nearest miss."""
+
     name: str
     intervals: tuple[Interval, ...]
     nearest: Nearest | None
@@ -49,13 +51,13 @@ class Question:
 
 
 def answers(
-    setting: Setting, given: Mapping[str, Value], questions: Sequence[tuple[str, str]], progress: Progress
+    job_context: JobContext, given: Mapping[str, Value], questions: Sequence[tuple[str, str]], progress: Progress
 ) -> list[Answer]:
-    """For each input and condition. Of several questions, one that cannot be put counts as one without a solution."""
+    """Solve for each input and condition. Of several questions, one that cannot be put has no solution."""
     found = []
     for count, (name, condition) in enumerate(questions, 1):
         try:
-            solution = solve(setting.calculator(), given, name, condition)
+            solution = solve(job_context.calculator(), given, name, condition)
             found.append(Answer(name, solution.intervals, solution.nearest))
         except RecuperaError:
             if len(questions) == 1:
@@ -73,7 +75,7 @@ def nearest(intervals: Sequence[Interval], value: float) -> Interval:
 
 
 def stretch(interval: Interval, name: str, own: float, figures: Figures) -> Stretch:
-    """The ends are rounded inward, so that the numbers shown meet the condition too."""
+    """Write an interval. The ends are rounded inward, so that the numbers shown meet the condition too."""
     quantity, t = figures.edition.quantities[name], figures.t
     factor, display = figures.factor(quantity), figures.forms.display(quantity)
     exact = [None if end is None else scaled(float(end), factor) for end in interval[:2]]

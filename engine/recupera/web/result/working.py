@@ -56,13 +56,13 @@ class Working:
         self.others = {name: value for name, value in result.calculation.given.items() if name not in self.steps}
 
     def amount(self, name: str, value: Value) -> str:
-        """What was typed keeps its digits."""
+        """Write a value of the working with its unit. What was typed keeps its digits."""
         return self.t.typeset_amount(
             value, self.rules.quantities[name], self.figures.digits(name, value) if name in self.numbers else 12
         )
 
     def read(self, name: str, text: str) -> tuple[Value, str]:
-        """What is typed for a quantity beside its unit of display: the value, or else None and what is wrong."""
+        """Read what is typed for a quantity beside its unit of display: the value, or else None and what is wrong."""
         quantity = self.edition.quantities[name]
         unit = self.figures.forms.display(quantity).unit
         text, doubt = meaning(text, quantity, unit, self.t) if quantity.numeric else (text, "")
@@ -75,12 +75,12 @@ class Working:
         return self.figures.forms.tone(name, self.result.shown.get(name))
 
     def standing(self, name: str) -> str:
-        """Nothing for a result without a value, where `valid` would read as a pass."""
+        """Return a result's standing; nothing for one without a value, where `valid` would read as a pass."""
         standing = self.result.standing[name]
         return "" if standing == "valid" and self.result[name] is None else standing
 
     def use(self, name: str) -> str:
-        """What a result's standing allows. A text that has been superseded cannot allow it outright."""
+        """Say what a result's standing allows. A text that has been superseded cannot allow it outright."""
         standing = self.result.standing[name]
         if standing != "valid":
             return self.t.term("use of a result", standing)
@@ -101,7 +101,7 @@ class Working:
 
     @cached_property
     def margins(self) -> dict[str, list[Margin]]:
-        """By result: the limits and duties that decide it, if it is a verdict."""
+        """The limits and duties that decide each result that is a verdict."""
         return {name: margins(self.result, name, self.figures) for name in self.result}
 
     @cached_property
@@ -159,7 +159,7 @@ class Working:
 
     @property
     def requirements(self) -> list[tuple[Requirement, Entry, list[tuple[str, ...]]]]:
-        """The worst first, each with the ways to check it if it lacks inputs."""
+        """The requirements, the worst first, each with the ways to check it if it lacks inputs."""
         ordered = sorted(self.result.requirements, key=lambda item: _STATUSES.index(item.status))
         pairs = ((item, self.edition.entries[item.id]) for item in ordered)
         return [
@@ -168,7 +168,7 @@ class Working:
         ]
 
     def compared(self, entry: Entry) -> dict[str, Value]:
-        """The numbers that a requirement was judged on."""
+        """Return the numbers that a requirement was judged on."""
         values = ((name, self.result.calculation.get(name)) for name in syntax.names(entry.condition))
         return {name: value for name, value in values if isinstance(value, float)}
 
@@ -178,7 +178,7 @@ class Working:
         return [(status, statuses.count(status)) for status in _STATUSES if status in statuses]
 
     def notice_text(self, notice: Notice) -> str:
-        """That of an erratum stops before the other values, which the page adds in its own units and symbols."""
+        """Word a notice. An erratum's stops before the other values, which the page adds in its own units."""
         if not notice.reading:
             return self.result.notice_text(notice, self.t.code)
         t, other, reason = self.t, other_reading(notice.reading), notice.reason or ""

@@ -13,8 +13,8 @@ Progress = Callable[[float], None]
 
 
 @dataclass(frozen=True)
-class Setting:
-    """A calculator in a form that can be sent to a worker. Its `repr` tells it from any other."""
+class JobContext:
+    """The rules that a job computes under, in a form that a worker can be sent. Its `repr` is unique to them."""
 
     tree: RuleTree = field(compare=False, repr=False)
     fingerprint: str
@@ -24,11 +24,11 @@ class Setting:
     dates: tuple[tuple[str, datetime.date], ...]
 
     @classmethod
-    def of(cls, tree: RuleTree, calculator: Calculator) -> "Setting":
+    def of(cls, tree: RuleTree, calculator: Calculator) -> "JobContext":
         edition = calculator.edition
         readings, dates = tuple(edition.readings.items()), tuple(edition.dates.items())
         return cls(tree, calculator.program.fingerprint, edition.ruleset.region, edition.date, readings, dates)
 
-    @functools.lru_cache(8)  # noqa: B019 - each order brings an equal setting
+    @functools.lru_cache(8)  # noqa: B019 - each order brings an equal context
     def calculator(self) -> Calculator:
         return load_calculator(self.tree, self.region, self.date, dict(self.readings)).with_dates(dict(self.dates))

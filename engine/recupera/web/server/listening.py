@@ -4,7 +4,7 @@ import socket
 
 
 def listening_socket(host: str, port: int) -> socket.socket:
-    """One that no other server can share.
+    """Open a listening socket that no other server can share.
 
     Elsewhere SO_REUSEADDR only frees the port of a server that has just stopped. On Windows it lets a second server
     take a port that is in use, and the browser would then reach either one's rules.

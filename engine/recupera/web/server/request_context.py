@@ -39,13 +39,13 @@ def download(data: bytes, name: str) -> Response:
 
 
 def picture(svg: bytes) -> Response:
-    """Whatever the file holds, it may run no script and load nothing."""
+    """Send an SVG file. Whatever it holds, it may run no script and load nothing."""
     policy = {"Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; sandbox"}
     return Response(svg, mimetype="image/svg+xml", headers=policy)
 
 
-class Exchange(NamedTuple):
-    """One request to a live page."""
+class RequestContext(NamedTuple):
+    """What a handler needs for one request to a live page: the rules, the stash, the workers and the language."""
 
     state: State
     pages: Pages
@@ -68,7 +68,7 @@ class Exchange(NamedTuple):
         return request.values.get("background") == "1"
 
     def answers(self, fields: Mapping[str, str]) -> Answers:
-        """From a form, or from an address."""
+        """Read the calculator's answers from a form or an address."""
         program, code = self.library.programs.get(fields.get("region", "")), fields.get("typed_in")
         ruleset, typed_in = program.ruleset if program else None, language(code) if code in LANGUAGES else None
         answers = Answers.from_form(fields, ruleset, typed_in, self.library.forms, self.stash)
@@ -82,7 +82,7 @@ class Exchange(NamedTuple):
     def slow_page(
         self, template: str, part: str, compute: Callable[[], dict[str, Any]], refused: int = 200, **context: Any
     ) -> tuple[str, int]:
-        """The page, or only its slow `part`, with what `compute` adds. If that fails, the status is `refused`."""
+        """Render a page, or only its slow `part`, with what `compute` adds. If that fails, the status is `refused`."""
         context, status = {"problems": (), "asked": request.args.to_dict()} | context, 200
         if self.in_background:
             asked = {key: text for key, text in context["asked"].items() if key not in ("background", "part")}
@@ -107,7 +107,7 @@ class Exchange(NamedTuple):
         return upload
 
     def outcome(self, identity: object, work: Callable[..., Any], *arguments: Any) -> Any:
-        """What `work` gives in a worker. Only this request waits for it, and with `wait=no` not even this one.
+        """Run `work` in a worker and return its result. Only this request waits, and with `wait=no` not even it.
 
         `wait=over` comes from a page that has seen the work end, so what has failed is not started again.
         """

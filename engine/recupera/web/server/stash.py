@@ -15,7 +15,7 @@ _MOST_BYTES = 300_000_000
 
 
 class Stash:
-    """By a digest of the contents. What was used longest ago goes first."""
+    """Keeps things under a digest of their contents. What was used longest ago goes first."""
 
     def __init__(self) -> None:
         self._items: dict[str, tuple[Any, int]] = {}

@@ -52,7 +52,7 @@ def _faults(tree: RuleTree, progress: Progress) -> list[Fault]:
 
 
 def _stamp(tree: RuleTree, signature: list[tuple[str, int, int]]) -> str:
-    """Changes with the rules, and with the forms, which the fingerprint leaves out."""
+    """Return a digest of the rules and of the forms, which the fingerprint leaves out."""
     folder = os.path.normpath(os.path.join(tree.root, forms.FOLDER))
     files = [file for file in signature if os.path.dirname(os.path.normpath(file[0])) == folder]
     return hashlib.sha256(ascii((tree.fingerprint, files)).encode()).hexdigest()
@@ -80,7 +80,7 @@ class Watcher:
         return found
 
     def current(self) -> State:
-        """Only after an edit does a request wait here, for the rules that it needs."""
+        """Return the state of the rules on disk. Only after an edit does a request wait here."""
         if self._on_disk() != self._signature:
             with self._lock:
                 signature = self._on_disk()

@@ -13,7 +13,7 @@ from recupera.errors import Problem, RecuperaError
 
 
 def _listen(orders: "queue.SimpleQueue[Any]") -> None:
-    """Reads on while work runs, so that the worker never outlives its server."""
+    """Queue the orders on standard input while work runs, and exit when it closes: no worker outlives its server."""
     try:
         while True:
             orders.put(pickle.load(sys.stdin.buffer))

@@ -14,6 +14,8 @@ from recupera.verify.examples import ExampleRunner, Outcome
 
 
 class Section(NamedTuple):
+    """The entries of one rule file, which share a page."""
+
     key: str  # the file's path without its extension
     title: Text
     source: Source | None
@@ -38,26 +40,26 @@ def _shared_number(entries: list[Entry]) -> str:
 
 
 def nodes_of(entry: Entry) -> Iterator[syntax.Expr]:
-    """Every part of its formulas, its condition and its guards."""
+    """Yield every part of an entry's formulas, condition and guards."""
     formulas = (part for branch in entry.branches for part in (branch.left, branch.right))
     parts = (*formulas, entry.condition, *(branch.when for branch in entry.branches), entry.when)
     return (node for part in parts for node in syntax.walk(part))
 
 
 def mentioned(*entries: Entry) -> tuple[str, ...]:
-    """Every quantity that the entries name, those that they give first."""
+    """Return every quantity that the entries name, those that they give first."""
     named = (node.name for entry in entries for node in nodes_of(entry) if isinstance(node, syntax.Name | syntax.Given))
     return tuple(dict.fromkeys((*(name for entry in entries for name in entry.targets), *named)))
 
 
 def numbers_used(versions: list[Entry]) -> list[str]:
-    """Those in the formulas and conditions of any version of an entry."""
+    """List the numbers in the formulas and conditions of any version of an entry."""
     nodes = (node for entry in versions for node in nodes_of(entry))
     return list(dict.fromkeys(node.text for node in nodes if isinstance(node, syntax.Number)))
 
 
 def words_used(entry: Entry, name: str) -> list[str]:
-    """The choices of a quantity that an entry gives it or compares it with."""
+    """List the choices of a quantity that an entry gives it or compares it with."""
     groups: list[tuple[syntax.Expr, ...]] = [(branch.left, branch.right) for branch in entry.branches if branch.right]
     groups += [node.operands for node in nodes_of(entry) if isinstance(node, syntax.Compare | syntax.Member)]
     words = (
@@ -86,7 +88,7 @@ class Outline:
 
     @cached_property
     def sections(self) -> dict[str, Section]:
-        """In reading order. An entry that a region replaces stays in the section of the original."""
+        """The sections in reading order. An entry that a region replaces stays in the section of the original."""
         originals = (entry for entry in self.ruleset.entries if not entry.replaced_in)
         homes = {tuple(entry.heading.items()): entry.place.file for entry in originals if entry.heading}
         by_file: dict[str, list[Entry]] = {}
@@ -124,7 +126,7 @@ class Outline:
         return {entry_id: section for section in self.sections.values() for entry_id in section.ids}
 
     def needs(self, name: str) -> list[str]:
-        """What any equation for a quantity may read."""
+        """List the quantities that any equation for a quantity may read."""
         entries = (entry for entry_id in self.givers[name] for entry in self.versions[entry_id])
         branches = (branch for entry in entries for branch in entry.branches if branch.target == name)
         return list(dict.fromkeys(other for branch in branches for other in branch.needs if other != name))
@@ -134,7 +136,7 @@ class Outline:
 
     @cached_property
     def _examples_naming(self) -> dict[str, list[int]]:
-        """By each quantity that examples expect, and by each id that they put to the test."""
+        """The positions of the examples, by each quantity that they expect and each id that they test."""
         found: dict[str, list[int]] = {}
         for index, example in enumerate(self.ruleset.examples):
             for key in filter(None, (*example.expect, *example.requirements, example.refused)):
@@ -142,7 +144,7 @@ class Outline:
         return found
 
     def examples(self, entry: Entry) -> list[Outcome]:
-        """The examples that put this entry to the test, as they come out under these rules."""
+        """Run the examples that put this entry to the test, under these rules."""
         found = []
         for index in sorted({i for key in entry.targets or [entry.id] for i in self._examples_naming.get(key, ())}):
             example = self.ruleset.examples[index]

@@ -41,7 +41,7 @@ def statement(entry: Entry, math: MathWriter) -> Statement:
 
 
 def changed_nodes(entry: Entry, other: Entry | None) -> set[int]:
-    """The parts of an entry that its counterpart lacks."""
+    """Find the parts of an entry that its counterpart lacks, each by its `id`."""
     if other is None:
         return set()
     pairs: list[tuple[Expr | None, Expr | None]] = [(entry.when, other.when), (entry.condition, other.condition)]
