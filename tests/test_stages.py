@@ -1,5 +1,7 @@
 """The engine's shape: each stage shows an example that holds, and no modules import each other in a circle."""
 
+import ast
+import collections
 import doctest
 import importlib
 from pathlib import Path
@@ -36,3 +38,14 @@ def test_no_import_circle():
         (one, other) for one in modules.modules for other in modules.find_modules_directly_imported_by(one)
     )
     assert [members for members in nx.strongly_connected_components(graph) if len(members) > 1] == []
+
+
+def test_no_two_classes_share_a_name():
+    """A leading underscore makes no other name."""
+    modules = collections.defaultdict(list)
+    for path in sorted(PACKAGE.rglob("*.py")):
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            if isinstance(node, ast.ClassDef):
+                modules[node.name.lstrip("_")].append(path.relative_to(PACKAGE).as_posix())
+    unsettled = {"Column", "Ground", "Group", "Inverse", "Step", "Verdict"}
+    assert {name: paths for name, paths in modules.items() if len(paths) > 1 and name not in unsettled} == {}

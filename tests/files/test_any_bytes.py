@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from recupera.errors import InputError
 from recupera.files.lists import read_list
-from recupera.files.source import Source
+from recupera.files.source import InputFile
 from recupera.pipeline import load_program
 from recupera.rules.tree import RuleTree
 from recupera.tables import editions
@@ -83,7 +83,7 @@ def read(tree):
 @pytest.mark.parametrize("kind", [*FILES, *TABLES])
 @given(edits=EDITS, part=st.integers(0, 12))
 def test_a_list(read, kind, edits, part):
-    source = Source("upload", edited((FILES | TABLES)[kind], edits, part))
+    source = InputFile("upload", edited((FILES | TABLES)[kind], edits, part))
     try:
         found = read(source)
     except InputError as error:

@@ -47,7 +47,7 @@ def number_or_text(text):
 def compare(batch, cli, tmp_path, monkeypatch):
     # calc would read the rules again for each row.
     monkeypatch.setattr(selection, "load_program", lambda tree, region: program_of(region))
-    monkeypatch.setattr(selection.Selection, "tree", TREE)
+    monkeypatch.setattr(selection.RuleOptions, "tree", TREE)
 
     def check(rows, *flags):
         file = io.StringIO()

@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from recupera.analysis.line import Line, Point, digits_of, is_number, jumps
+from recupera.analysis.line import InputLine, Point, digits_of, is_number, jumps
 from recupera.rules.model import Value
 
 MOST_STEPS = 100
@@ -47,7 +47,7 @@ def _step(point: Point) -> object:
     return _piece(point), point.path.roundings
 
 
-def find_breaks(line: Line, points: Sequence[Point]) -> tuple[list[Crossing], bool]:
+def find_breaks(line: InputLine, points: Sequence[Point]) -> tuple[list[Crossing], bool]:
     """The breaks of the first target between rising points, and whether the steps of roundings are among them."""
     pairs = list(itertools.pairwise(points))
     with_steps = sum(_steps_between(a, b) for a, b in pairs) <= MOST_STEPS
@@ -88,7 +88,7 @@ def _stands_out(rises: Sequence[float], index: int) -> bool:
     return steep or all(rise * other < 0 for other in others)
 
 
-def _hidden_jump(line: Line, a: Point, b: Point) -> list[tuple[Point, Point]]:
+def _hidden_jump(line: InputLine, a: Point, b: Point) -> list[tuple[Point, Point]]:
     """A pole, or a jump in the items of a list: a rise that does not shrink as its stretch is halved."""
     least = abs(_rise(a, b)) / 4
     while abs(_rise(a, b)) > least:

@@ -23,7 +23,7 @@ _COMMA = "A comma parts the entries here, so write decimals with a point."
 _RELATIVE = re.compile(r"%\s*of\s+(the\s+)?(value|reading)")
 
 
-class Source(NamedTuple):
+class UncertainInput(NamedTuple):
     """An uncertain input. `u` is its standard uncertainty."""
 
     name: str
@@ -38,7 +38,7 @@ class Source(NamedTuple):
 
 
 class Sources(NamedTuple):
-    items: tuple[Source, ...]
+    items: tuple[UncertainInput, ...]
     correlation: Array
 
     def covariance_with(self, slopes: Mapping[str, float]) -> Array:
@@ -61,7 +61,7 @@ def read_sources(
     edition: Edition, given: Mapping[str, Value], stated: Mapping[str, Any], nodes: Mapping[str, document.Node]
 ) -> Sources:
     """`stated` holds the two keys as plain data; `nodes` holds them as typed, if they were, for the places."""
-    reader = _Reader(edition, given, nodes)
+    reader = _UncertaintyReader(edition, given, nodes)
     entries = stated.get("uncertainty")
     if not isinstance(entries, Mapping) or not entries:
         hint = "Under `uncertainty:`, give each uncertain input a line such as `x: {normal: 0.25, k: 2}`."
@@ -70,7 +70,7 @@ def read_sources(
     return Sources(items, reader.correlation([item.name for item in items], stated.get("correlations") or []))
 
 
-class _Reader:
+class _UncertaintyReader:
     def __init__(self, edition: Edition, given: Mapping[str, Value], nodes: Mapping[str, document.Node]) -> None:
         self.edition, self.given, self.nodes = edition, given, nodes
 
@@ -96,7 +96,7 @@ class _Reader:
         except OverflowError:
             self.fail(path, f"{what}: {quoted(raw)} is too large for a number.")
 
-    def source(self, name: str, entry: Any) -> Source:
+    def source(self, name: str, entry: Any) -> UncertainInput:
         path = ("uncertainty", name)
         quantity = self.edition.quantities.get(name)
         if quantity is None:
@@ -129,7 +129,7 @@ class _Reader:
         u = self.amount((*path, shape), quantity, value, entry[shape]) / divisor
         if u > 1e100:
             self.fail((*path, shape), f"The uncertainty of {name} is too large to compute with.", "", "limit")
-        return Source(name, value, shape, u)
+        return UncertainInput(name, value, shape, u)
 
     def amount(self, path: tuple[Any, ...], quantity: Quantity, value: float, raw: Any) -> float:
         what = f"The uncertainty of {quantity.name}"

@@ -33,14 +33,14 @@ class Parameter(NamedTuple):
     start: float
 
 
-class Group(NamedTuple):
+class FitGroup(NamedTuple):
     """`s` is the root of the mean squared residual."""
 
     rows: int
     s: float
 
 
-class Row(NamedTuple):
+class FitRow(NamedTuple):
     """`residual` is the model less the data."""
 
     row: int
@@ -58,8 +58,8 @@ class Fit:
     unit: str
     parameters: dict[str, Parameter]
     s: float
-    groups: dict[str, Group]
-    rows: tuple[Row, ...] = field(repr=False)
+    groups: dict[str, FitGroup]
+    rows: tuple[FitRow, ...] = field(repr=False)
     notices: tuple[Notice, ...]
     _edition: Edition = field(repr=False)
 
@@ -94,7 +94,7 @@ def fit(
     residuals = values - model.data
     labels = np.array(model.labels)
     by_group = {name: residuals[labels == name] for name in dict.fromkeys(filter(None, model.labels))}
-    groups = {name: Group(len(own), math.sqrt(np.mean(own**2))) for name, own in by_group.items()}
+    groups = {name: FitGroup(len(own), math.sqrt(np.mean(own**2))) for name, own in by_group.items()}
     quantities = calculator.edition.quantities
     return Fit(
         target=target,
@@ -102,7 +102,7 @@ def fit(
         parameters={name: Parameter(found[name], us[name], quantities[name].unit, starts[name]) for name in starts},
         s=float(np.linalg.norm(model.weights * residuals)),
         groups=groups,
-        rows=tuple(map(Row, model.numbers, model.labels, model.data.tolist(), values.tolist(), residuals.tolist())),
+        rows=tuple(map(FitRow, model.numbers, model.labels, model.data.tolist(), values.tolist(), residuals.tolist())),
         notices=(*notices, *model.remarks(found)),
         _edition=calculator.edition,
     )

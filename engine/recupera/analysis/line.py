@@ -52,7 +52,7 @@ def path_of(calculation: Calculation, targets: Sequence[str]) -> Path:
 
 
 class Point(NamedTuple):
-    """`values` is empty where there is no result. `fault` is then the code of the error, which `Line.error` words."""
+    """`values` is empty where there is no result. `fault` then holds the code that `InputLine.error` words."""
 
     x: float
     values: tuple[Value, ...] = ()
@@ -68,7 +68,7 @@ class Point(NamedTuple):
 Reader = Callable[[Calculation], tuple[Value, ...]]
 
 
-class Line:
+class InputLine:
     """`case_at` gives the inputs at x. A point holds the targets' values, or what `read` takes in their place."""
 
     def __init__(
@@ -94,7 +94,7 @@ class Line:
         name: str,
         targets: Sequence[str],
         read: Reader | None = None,
-    ) -> "Line":
+    ) -> "InputLine":
         given = calculator.inputs.read({key: value for key, value in inputs.items() if key != name})
         is_whole = calculator.edition.quantities[name].type == "integer"
         line = cls(calculator, lambda x: given | {name: x}, targets, is_whole, read)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from recupera.analysis.line import Line
+from recupera.analysis.line import InputLine
 from recupera.answer.reasons import in_short
 from recupera.answer.result import Notice, Result
 from recupera.errors import RecuperaError
@@ -34,7 +34,7 @@ def remarks_of(edition: Edition, result: Result) -> Iterator[tuple[str, str]]:
             yield notice.code, notice.message.rstrip(".")
 
 
-def notices_along(line: Line, quantity: Quantity, stretches: Iterable[Iterable[float]]) -> list[Notice]:
+def notices_along(line: InputLine, quantity: Quantity, stretches: Iterable[Iterable[float]]) -> list[Notice]:
     """Each remark once. One that is not made at every point says where it was seen."""
     runs: dict[tuple[str, str], list[list[float]]] = {}
     count = 0

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from recupera.analysis.condition import Condition
-from recupera.analysis.line import TYPED_DIGITS, Line, Point, digits_of, evenly, is_number
+from recupera.analysis.line import TYPED_DIGITS, InputLine, Point, digits_of, evenly, is_number
 from recupera.backends.roots import UNBOUNDED
 from recupera.backends.values import NEAR_ABSOLUTE, NEAR_RELATIVE
 from recupera.language.syntax import Compare, Expr, children
@@ -71,7 +71,7 @@ class Scan:
         usual: Value,
     ) -> None:
         self.name, self.condition, self.numeric = quantity.name, condition, condition.numeric
-        self.line = Line.varying(calculator, inputs, self.name, condition.names, self._read)
+        self.line = InputLine.varying(calculator, inputs, self.name, condition.names, self._read)
         self.touching: set[tuple[float, int]] = set()
         self.points = [self.line.at(x) for x in grid(quantity, span, usual, 1 if self.line.has_long_list else 4)]
         self.line.require_a_result(self.points, usual)

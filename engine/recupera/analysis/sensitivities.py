@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping
 from recupera.analysis.breaks import find_breaks
 from recupera.analysis.condition import atoms_of, compares_numbers
 from recupera.analysis.derivatives import Derivatives
-from recupera.analysis.distributions import Source, Sources
-from recupera.analysis.line import Line, evenly, is_number, path_of
+from recupera.analysis.distributions import Sources, UncertainInput
+from recupera.analysis.line import InputLine, evenly, is_number, path_of
 from recupera.answer.result import Notice, evaluate
 from recupera.errors import CalculationError, Problem, RecuperaError
 from recupera.language import syntax
@@ -40,7 +40,7 @@ class Linearised:
         of_items = list(map(Trace(calculation, [self.target]).taken, lists)) if lists else []
         return path_of(calculation, [self.target]), of_items
 
-    def _slope(self, source: Source, on_path: float) -> float:
+    def _slope(self, source: UncertainInput, on_path: float) -> float:
         """On a boundary, the formula at the point may not hold on either side, so the slopes beside it count."""
         name, step = source.name, _NUDGE * (abs(source.value) or source.u or 1.0)
         beside = list(filter(None, (self._moved(name, source.value + shift) for shift in (-step, step))))
@@ -124,7 +124,7 @@ class Linearised:
                 s.name: s.value + max(-s.reach, min(s.reach, t * direction[s.name])) for s in moving
             }
 
-        line = Line(self.calculator, case_at, [self.target])
+        line = InputLine(self.calculator, case_at, [self.target])
         points = [line.at(t) for t in evenly(-k, k, 5)]
         crossings, with_steps = find_breaks(line, points)
         quantity = self.calculator.edition.quantities[self.target]

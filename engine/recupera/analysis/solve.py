@@ -92,14 +92,14 @@ def solve(
     except InputError:
         usual = None  # the case's own value is only a hint, and may well be a placeholder such as "?"
     scan = Scan(calculator, inputs, quantity, wanted, span, usual)
-    answer = _Answer(scan, quantity, span, usual)
+    answer = _Verdicts(scan, quantity, span, usual)
     intervals = tuple(answer.interval(*run) for verdict, run in answer.runs if verdict is True)
     nearest = None if intervals else answer.nearest()
     notices = (*answer.notices(intervals, nearest), *notices_along(scan.line, quantity, answer.witnesses(nearest)))
     return Solution(name, quantity.unit, wanted.text, intervals, nearest, notices, calculator.edition)
 
 
-class _Answer:
+class _Verdicts:
     """`runs` holds each stretch of points with one verdict, as the verdict and the first and the last index."""
 
     def __init__(self, scan: Scan, quantity: Quantity, span: tuple[float, float] | None, usual: Value) -> None:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from recupera import limits
 from recupera.analysis import line as lines
 from recupera.analysis.breaks import MOST_STEPS, Break, find_breaks, value_at
-from recupera.analysis.line import Line, Point
+from recupera.analysis.line import InputLine, Point
 from recupera.analysis.notices import notices_along, notices_json, rules_json
 from recupera.answer.result import Notice, evaluate
 from recupera.answer.table import evaluate_many
@@ -26,7 +26,7 @@ SEARCHED = 201  # breaks are looked for, and a chart is drawn, on at least this 
 class Curve:
     """One target under one rulebook. `values` has None, and `errors` the reason by index, where there is no result."""
 
-    def __init__(self, line: Line, varied: Quantity, xs: Sequence[float], suffix: str) -> None:
+    def __init__(self, line: InputLine, varied: Quantity, xs: Sequence[float], suffix: str) -> None:
         self._line, self._varied, self._edition, self._suffix = line, varied, line.calculator.edition, suffix
         self.target = line.targets[0]
         self.region, self.date = self._edition.ruleset.region, self._edition.date
@@ -129,7 +129,7 @@ def sweep(
         if calculator.edition.quantity(target).list:
             message = f"{target} has a value for each item of a list, which makes no curve."
             raise InputError(Problem("bad-value", message, None, "Choose a quantity with a single value."))
-        curves.append(Curve(Line.varying(calculator, inputs, name, [target]), varied, xs, suffix))
+        curves.append(Curve(InputLine.varying(calculator, inputs, name, [target]), varied, xs, suffix))
     return Sweep(name, xs, curves)
 
 

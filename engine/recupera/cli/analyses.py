@@ -10,7 +10,7 @@ import click
 from recupera.cli import options
 from recupera.cli.options import TableOptions
 from recupera.cli.output import echo, print_json, print_warnings
-from recupera.cli.selection import Selection
+from recupera.cli.selection import RuleOptions
 from recupera.errors import InputError, Place, Problem, quoted
 from recupera.files.case import Case
 from recupera.render.results import heading
@@ -64,7 +64,7 @@ def _print(title: str, lines: Iterable[str]) -> None:
 @options.json_option
 @options.lang_option
 def solve(
-    selection: Selection,
+    selection: RuleOptions,
     case_file: str | None,
     unknowns: tuple[str, ...],
     conditions: tuple[str, ...],
@@ -135,7 +135,7 @@ def sweep(
         raise InputError(Problem("bad-value", "The name must end in .svg, .png, .csv or .xlsx.", Place(output)))
     chosen = itertools.product(dict.fromkeys(regions or [None]), dict.fromkeys(dates or [None]))
     jobs = [
-        Selection(region, day, rules, reading, assignments).job(case_file, beside=regions) for region, day in chosen
+        RuleOptions(region, day, rules, reading, assignments).job(case_file, beside=regions) for region, day in chosen
     ]
     case = jobs[0].case
     options.refuse_overwriting(output, case)
@@ -179,7 +179,7 @@ def _write(found: "Sweep", output: str, form: str, lang: str, title: str) -> Non
 @options.json_option
 @options.lang_option
 def uncertainty(
-    selection: Selection,
+    selection: RuleOptions,
     case_file: str | None,
     targets: tuple[str, ...],
     k: float,
@@ -228,7 +228,7 @@ def uncertainty(
 @options.json_option
 @options.lang_option
 def fit(
-    selection: Selection,
+    selection: RuleOptions,
     reader: TableOptions,
     table_file: str,
     adjust: tuple[str, ...],

@@ -11,7 +11,7 @@ from recupera.answer.standing import VALID, is_below, worst
 from recupera.cli import options
 from recupera.cli.options import TableOptions
 from recupera.cli.output import echo, print_problem, print_warnings
-from recupera.cli.selection import Selection
+from recupera.cli.selection import RuleOptions
 from recupera.render.terminal import counted, wrapped
 from recupera.rules.model import STANDINGS
 
@@ -33,7 +33,7 @@ if TYPE_CHECKING:
 @options.min_standing_option
 @options.lang_option
 def batch(
-    selection: Selection,
+    selection: RuleOptions,
     table_file: str,
     output: str | None,
     targets: tuple[str, ...],

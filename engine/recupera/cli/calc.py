@@ -5,7 +5,7 @@ import click
 from recupera.cli import options
 from recupera.cli.options import TableOptions
 from recupera.cli.output import echo, print_document, print_json, print_warnings
-from recupera.cli.selection import Job, Selection, exit_if_unmet
+from recupera.cli.selection import Job, RuleOptions, exit_if_unmet
 from recupera.errors import InputError, Place, Problem
 from recupera.render.results import calc_text
 from recupera.tables.formats import is_table
@@ -26,7 +26,7 @@ def refuse_table(path: str | None) -> None:
 @options.json_option
 @options.lang_option
 def calc(
-    selection: Selection,
+    selection: RuleOptions,
     case_file: str | None,
     targets: tuple[str, ...],
     strict: bool,
@@ -70,7 +70,7 @@ def calc(
 @options.json_option
 @options.lang_option
 def explain(
-    selection: Selection,
+    selection: RuleOptions,
     case_file: str | None,
     targets: tuple[str, ...],
     depth: int | None,

@@ -7,7 +7,7 @@ import click
 
 from recupera.cli import options
 from recupera.cli.output import echo, print_json, print_warnings
-from recupera.cli.selection import Selection
+from recupera.cli.selection import RuleOptions
 from recupera.files.case import Case
 from recupera.render.terminal import inert
 from recupera.rules.files import write_text
@@ -135,7 +135,7 @@ def diff(
         raise click.UsageError("--all-dates does not go with --date, --case, --cases or --set.")
     if all_dates:
         raise click.exceptions.Exit(_all_dates(names, rules, reading, output, "json" if as_json else form, lang))
-    case = Selection(None, date, rules, reading, assignments).case(case_file)
+    case = RuleOptions(None, date, rules, reading, assignments).case(case_file)
     sides = open_sides(names, rules, case.date, case.reading)
     calculators = sides[0].calculator, sides[1].calculator
     one_case = many_cases = None

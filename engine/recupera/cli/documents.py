@@ -4,7 +4,7 @@ import click
 
 from recupera.cli import options
 from recupera.cli.output import echo
-from recupera.cli.selection import Selection, exit_if_unmet
+from recupera.cli.selection import RuleOptions, exit_if_unmet
 from recupera.errors import InputError, Place, Problem
 from recupera.render.terminal import wrapped
 from recupera.rules.files import write_text
@@ -31,7 +31,7 @@ def _check_output(output: str, case_file: str | None, what: str) -> None:
 @options.min_standing_option
 @options.lang_option
 def report(
-    selection: Selection,
+    selection: RuleOptions,
     case_file: str | None,
     output: str,
     targets: tuple[str, ...],
@@ -64,7 +64,7 @@ def report(
 @click.option("--only", multiple=True, metavar="KEY", help="Write this sheet only.")
 @options.selects_case
 @options.lang_option
-def datasheet(selection: Selection, case_file: str | None, output: str, only: tuple[str, ...], lang: str) -> None:
+def datasheet(selection: RuleOptions, case_file: str | None, output: str, only: tuple[str, ...], lang: str) -> None:
     """Write the data sheets that the rules require for a case, as a page to print.
 
     What is missing, or is not valid, is marked, and the exit status is then 1.

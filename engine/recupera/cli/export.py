@@ -8,7 +8,7 @@ import click
 from recupera.cli import options
 from recupera.cli.options import TableOptions
 from recupera.cli.output import echo, print_warnings
-from recupera.cli.selection import Selection
+from recupera.cli.selection import RuleOptions
 from recupera.errors import InputError, Problem
 from recupera.run.calculator import Calculator
 from recupera.tables.formats import is_table
@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 @options.selects_case
 @options.lang_option
 def export(
-    selection: Selection,
+    selection: RuleOptions,
     case_file: str | None,
     output: str,
     targets: tuple[str, ...],

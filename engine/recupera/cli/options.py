@@ -10,7 +10,7 @@ import click
 
 from recupera.answer.standing import INVALID
 from recupera.catalogue import LANGUAGES
-from recupera.cli.selection import Selection, mention_rules_around
+from recupera.cli.selection import RuleOptions, mention_rules_around
 from recupera.errors import InputError, Place, Problem
 from recupera.files.case import Case
 from recupera.rules.model import STANDINGS
@@ -75,7 +75,7 @@ class TableOptions(NamedTuple):
     sheet: str | None = None
     decimal: str | None = None
 
-    def read(self, path: str, selection: Selection) -> "CaseTable":
+    def read(self, path: str, selection: RuleOptions) -> "CaseTable":
         from recupera.files.table.mapping import read_mapping
         from recupera.tables.cases import read_table
 
@@ -99,8 +99,8 @@ def gathered(name: str, kind: type, *options: Callable[[Command], Command]) -> C
     return decorate
 
 
-selects_rules = gathered("selection", Selection, region_option, date_option, rules_option, reading_option)
-selects_case = gathered("selection", Selection, set_option, region_option, date_option, rules_option, reading_option)
+selects_rules = gathered("selection", RuleOptions, region_option, date_option, rules_option, reading_option)
+selects_case = gathered("selection", RuleOptions, set_option, region_option, date_option, rules_option, reading_option)
 reads_table = gathered("reader", TableOptions, base_option, map_option, sheet_option, decimal_option)
 
 

@@ -47,7 +47,7 @@ class Job(NamedTuple):
         return result
 
 
-class Selection:
+class RuleOptions:
     """The values of --region, --date, --rules, --reading and --set."""
 
     def __init__(

@@ -6,7 +6,7 @@ import click
 
 from recupera.cli import options
 from recupera.cli.output import echo, print_json
-from recupera.cli.selection import Selection
+from recupera.cli.selection import RuleOptions
 from recupera.errors import InputError, Problem, closest, quoted, suggest
 from recupera.render.show import entry_json, number_text, quantity_json, show_text
 from recupera.render.terminal import wrapped
@@ -33,7 +33,7 @@ def _has_number(edition: Edition, shown: dict[str, Any], query: str) -> bool:
 @options.selects_rules
 @options.json_option
 @options.lang_option
-def show(selection: Selection, words: tuple[str, ...], as_json: bool, lang: str) -> None:
+def show(selection: RuleOptions, words: tuple[str, ...], as_json: bool, lang: str) -> None:
     """Show an equation or a quantity, what it uses, and all that depends on it.
 
     A number is looked for in formulas and texts. Without --region, it looks in every region.
@@ -45,7 +45,9 @@ def show(selection: Selection, words: tuple[str, ...], as_json: bool, lang: str)
     holders: dict[str, None] = {}
     for region in [selection.region] if selection.region else tree.regions:
         try:
-            edition = Selection(region, selection.date, selection.rules, selection.reading).job(None).calculator.edition
+            edition = (
+                RuleOptions(region, selection.date, selection.rules, selection.reading).job(None).calculator.edition
+            )
         except InputError as error:
             if selection.region or error.code not in ("not-in-force", "unknown-reading"):
                 raise

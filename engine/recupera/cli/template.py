@@ -6,7 +6,7 @@ import click
 
 from recupera.cli import options
 from recupera.cli.output import print_document
-from recupera.cli.selection import Selection
+from recupera.cli.selection import RuleOptions
 from recupera.errors import InputError, Place, Problem
 from recupera.render.case_file import template_text
 from recupera.rules.files import write_text
@@ -20,7 +20,7 @@ from recupera.tables.formats import is_table
 @options.selects_case
 @options.lang_option
 def template(
-    selection: Selection, case_file: str | None, targets: tuple[str, ...], output: str | None, lang: str
+    selection: RuleOptions, case_file: str | None, targets: tuple[str, ...], output: str | None, lang: str
 ) -> None:
     """Write a case file or an Excel sheet to fill in.
 

@@ -10,14 +10,14 @@ from collections.abc import Iterator
 from xml.parsers.expat import ExpatError
 
 from recupera.files import limits
-from recupera.files.source import Source
+from recupera.files.source import InputFile
 
 # What zipfile and the readers of the parts raise for bytes that are not what they should be.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, struct.error, LookupError, ValueError, EOFError, RuntimeError, OSError)
 
 
 @contextlib.contextmanager
-def open_archive(source: Source) -> Iterator[zipfile.ZipFile]:
+def open_archive(source: InputFile) -> Iterator[zipfile.ZipFile]:
     try:
         with source.open() as file, zipfile.ZipFile(file) as archive:
             if len(archive.infolist()) > limits.ARCHIVE_PARTS:
@@ -37,7 +37,7 @@ def parts_of(archive: zipfile.ZipFile) -> dict[str, zipfile.ZipInfo]:
 
 
 def unpacked(
-    source: Source, archive: zipfile.ZipFile, parts: list[zipfile.ZipInfo], limit: int, hint: str = ""
+    source: InputFile, archive: zipfile.ZipFile, parts: list[zipfile.ZipInfo], limit: int, hint: str = ""
 ) -> Iterator[bytes]:
     """The parts' bytes, piece by piece. The sizes that an archive states may be false, so the pieces are counted."""
     most_for_its_size = max(limits.FREELY_PACKED_BYTES, limits.PACKING * source.size())

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from recupera import limits
 from recupera.errors import InputError, Place, Problem, quoted, suggest
 from recupera.files import limits as file_limits
-from recupera.files.source import Source
+from recupera.files.source import InputFile
 from recupera.files.weather import Weather, open_weather
 from recupera.rules.files import read_bytes
 from recupera.rules.model import ItemList, Quantity, Value
@@ -30,12 +30,12 @@ def read_list_file(
 ) -> ListFile:
     """Options may follow the file's name, as in `weather.zip#year=2023` and `bins.xlsx#sheet=Munich`."""
     path, options = split_options(path)
-    source = Source(path, read_bytes(path, file_limits.WEATHER_BYTES))
+    source = InputFile(path, read_bytes(path, file_limits.WEATHER_BYTES))
     return read_list(source, options, item_list, quantities, warnings, rules)
 
 
 def read_list(
-    source: Source,
+    source: InputFile,
     options: Mapping[str, str],
     item_list: ItemList,
     quantities: Mapping[str, Quantity],

@@ -13,7 +13,7 @@ from recupera.rules.files import marked_encoding, unreadable
 ZIP_MARK = b"PK\x03\x04"
 
 
-class Source(NamedTuple):
+class InputFile(NamedTuple):
     """A file on disk, or with `data` the bytes of one."""
 
     name: str

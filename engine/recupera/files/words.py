@@ -14,14 +14,14 @@ from recupera.files import limits
 from recupera.rules.document import Node, Scalar, parse_yaml, to_plain
 from recupera.rules.files import read_bytes
 from recupera.rules.model import Ruleset
-from recupera.rules.shapes import STRING, Fields, Many, Named, Record
+from recupera.rules.shapes import STRING, Fields, ListOf, Named, Record
 from recupera.rules.tree import shipped_folder
 
 FOLDER = "words"
 _FORMAT = "1"
 
 
-class Entry(NamedTuple):
+class Synonyms(NamedTuple):
     """The words for a quantity's column or, with `choice`, for one of its choices."""
 
     name: str
@@ -38,7 +38,7 @@ class Words:
         self.folder = os.path.join(root if root and self.own else shipped_folder(), FOLDER)
 
     @functools.cached_property
-    def entries(self) -> list[Entry]:
+    def entries(self) -> list[Synonyms]:
         entries, problems = self._read()
         if problems:
             raise RuleError(*problems)
@@ -60,8 +60,8 @@ class Words:
                 problems.append(Problem("unknown-choice", f"{name} has no choice {quoted(choice)}.", place, hint))
         return problems
 
-    def _read(self) -> tuple[list[Entry], list[Problem]]:
-        entries: list[Entry] = []
+    def _read(self) -> tuple[list[Synonyms], list[Problem]]:
+        entries: list[Synonyms] = []
         problems: list[Problem] = []
         try:
             for path in _paths(self.folder):
@@ -85,23 +85,23 @@ def _paths(folder: str) -> list[str]:
     return sorted(paths)
 
 
-class _Section(Named):
+class _OptionalShape(Named):
     """It may be left empty."""
 
     def read(self, node: Node, problems: list[Problem]) -> Record:
         return Record(node.place) if isinstance(node, Scalar) and node.is_null else super().read(node, problems)
 
 
-_WORDS = _Section(STRING, Many(STRING, single=True))
-_FILE = Fields({"format": (STRING, ""), "headings": (_WORDS, ""), "choices": (_Section(STRING, _WORDS), "")})
+_WORDS = _OptionalShape(STRING, ListOf(STRING, single=True))
+_FILE = Fields({"format": (STRING, ""), "headings": (_WORDS, ""), "choices": (_OptionalShape(STRING, _WORDS), "")})
 
 
-def _entries(document: Node, problems: list[Problem]) -> Iterator[Entry]:
+def _entries(document: Node, problems: list[Problem]) -> Iterator[Synonyms]:
     file = _FILE.read(document, problems)
     if file.get("format", _FORMAT) != _FORMAT:
         message = f"This release reads words of format {_FORMAT}."
         problems.append(Problem("newer-format", message, file.places["format"], "Upgrade Recupera."))
     for name, words in file.get("headings", {}).items():
-        yield Entry(name, None, words, file["headings"].places[name])
+        yield Synonyms(name, None, words, file["headings"].places[name])
     for name, choices in file.get("choices", {}).items():
-        yield from (Entry(name, choice, words, choices.places[choice]) for choice, words in choices.items())
+        yield from (Synonyms(name, choice, words, choices.places[choice]) for choice, words in choices.items())

@@ -14,7 +14,7 @@ class Heading(NamedTuple):
     level: int
 
 
-class Line(NamedTuple):
+class TextLine(NamedTuple):
     text: str
     style: str = ""
 
@@ -31,13 +31,13 @@ class CaseFile(NamedTuple):
     text: str
 
 
-class Grid(NamedTuple):
+class TextTable(NamedTuple):
     """The first row holds the headings."""
 
     rows: Sequence[Sequence[str]]
 
 
-Block = Heading | Line | Versions | CaseFile | Grid
+Block = Heading | TextLine | Versions | CaseFile | TextTable
 
 
 def as_text(blocks: Iterable[Block]) -> str:
@@ -49,7 +49,7 @@ def as_text(blocks: Iterable[Block]) -> str:
                 lines += ["", wrapped(text, "", "    ", "bold" if level < 3 else "cyan")]
                 lines += ["-" * min(len(text), 40)] * (level == 2)
                 indent = "  " * (level == 3)
-            case Line(text, style):
+            case TextLine(text, style):
                 lines.append(wrapped(text, indent, indent + "  ", style))
             case Versions(name, left, right):
                 lines += [wrapped(name, indent)] * bool(name)
@@ -59,7 +59,7 @@ def as_text(blocks: Iterable[Block]) -> str:
                 # Only a list may be folded: in any other value a line break could change what is read.
                 for line in text.splitlines():
                     lines.append(wrapped(line, " " * 6, " " * 8) if line.endswith("]") else " " * 6 + inert(line))
-            case Grid(rows):
+            case TextTable(rows):
                 lines += (indent + line for line in aligned(rows[:1], rows[1:], left=range(len(rows[0]))))
     return "\n".join(lines).lstrip("\n")
 
@@ -76,14 +76,14 @@ def as_markdown(blocks: Iterable[Block]) -> str:
         match block:
             case Heading(text, level):
                 parts.append(f"{'#' * (level + 1)} {markdown_text(text)}")
-            case Line(text):
+            case TextLine(text):
                 parts.append(markdown_text(text))
             case Versions(name, left, right):
                 marked = [*(f"- {line}" for line in left), *(f"+ {line}" for line in right)]
                 parts.append(_fenced("diff", [f"@@ {name} @@"] * bool(name) + marked))
             case CaseFile(text):
                 parts.append(_fenced("yaml", text.splitlines()))
-            case Grid(rows):
+            case TextTable(rows):
                 head, *body = (f"| {' | '.join(map(markdown_text, row))} |" for row in rows)
                 parts.append("\n".join([head, "|---" * len(rows[0]) + "|", *body]))
     return "\n\n".join(filter(None, parts))

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from recupera.analysis.diff.all_dates import Stretch
 from recupera.analysis.diff.aspects import CITATION, entry_lines
-from recupera.analysis.diff.case import CaseComparison, Values
-from recupera.analysis.diff.records import KINDS, ONE_SIDED, Aspect, Change, Comparison, Witness
+from recupera.analysis.diff.case import CaseComparison, ComparedResult
+from recupera.analysis.diff.records import KINDS, ONE_SIDED, Aspect, Change, RuleComparison, Witness
 from recupera.analysis.diff.table import TableComparison, Tally
-from recupera.render.blocks import Block, CaseFile, Grid, Heading, Line, Versions
+from recupera.render.blocks import Block, CaseFile, Heading, TextLine, TextTable, Versions
 from recupera.render.case_file import case_text, unusual_readings
 from recupera.rules.edition import Edition
 from recupera.rules.model import Entry, Period, Value, in_language
@@ -21,7 +21,7 @@ from recupera.words.numbers import format_number
 _ROWS_SHOWN = 10
 
 
-def witness_case(comparison: Comparison, witness: Witness) -> str:
+def witness_case(comparison: RuleComparison, witness: Witness) -> str:
     """A case file for the right side, or for the left if only that one takes the inputs."""
     sides = [(comparison.right, witness.right_error), (comparison.left, witness.left_error)]
     edition = min(sides, key=lambda side: (bool(side[1]), not witness.inputs.keys() <= side[0].quantities.keys()))[0]
@@ -57,7 +57,7 @@ def all_dates_report(stretches: Sequence[Stretch], names: Sequence[str], lang: s
 class DiffReport:
     """`names` are the two sides as the user typed them."""
 
-    def __init__(self, comparison: Comparison, names: Sequence[str], lang: str = "en") -> None:
+    def __init__(self, comparison: RuleComparison, names: Sequence[str], lang: str = "en") -> None:
         self.comparison, self.lang = comparison, lang
         self.editions = comparison.left, comparison.right
         self.names = names if names[0] != names[1] else ("left", "right")
@@ -104,12 +104,12 @@ class DiffReport:
         yield Heading(self.verdict, 1)
         changed = [change.id for change in comparison.changes if change.kind == "changed"]
         if listing and changed:
-            yield Line(f"Changed: {', '.join(changed)}.")
+            yield TextLine(f"Changed: {', '.join(changed)}.")
         for date, reading, ids in comparison.elsewhere:
             other = [f"on {date}"] * (date != str(comparison.left.date)) + [f"read as {reading}"] * bool(reading)
-            yield Line(f"Not compared: {', '.join(other)}, the text of {', '.join(ids)} differs.", "yellow")
+            yield TextLine(f"Not compared: {', '.join(other)}, the text of {', '.join(ids)} differs.", "yellow")
         if comparison.elsewhere:
-            yield Line("--all-dates compares that too.", "yellow")
+            yield TextLine("--all-dates compares that too.", "yellow")
 
     def _grouped(self, changes: Iterable[Change]) -> Iterator[Block]:
         groups: dict[str, list[Change]] = {}
@@ -120,7 +120,7 @@ class DiffReport:
         for title, members in groups.items():
             results = dict.fromkeys(name for change in members for name in change.downstream)
             yield Heading(title + (f" (for {', '.join(results)})" if results else ""), 3)
-            yield Line(", ".join(change.id for change in members))
+            yield TextLine(", ".join(change.id for change in members))
 
     def _change(self, change: Change) -> Iterator[Block]:
         side = change.right or change.left
@@ -132,7 +132,7 @@ class DiffReport:
                 edition.citation(change.id, self.lang) for edition in self.editions if change.id in edition.entries
             )
             cited = dict.fromkeys(text for text in citations if text != change.id)
-            yield Line(" / ".join(cited) or str(side.place), "dim")
+            yield TextLine(" / ".join(cited) or str(side.place), "dim")
         if isinstance(side, Entry) and not (change.left and change.right):
             lines = entry_lines(side)
             yield Versions("", lines if change.left else [], lines if change.right else [])
@@ -140,18 +140,18 @@ class DiffReport:
         for code in change.errata if change.of_substance else ():
             edition = next(edition for edition in reversed(self.editions) if code in edition.readings)
             about = in_language(edition.ruleset.errata[code].label, self.lang)
-            yield Line(f"Erratum {code}, read as {edition.readings[code]}" + (f": {about}" if about else ""))
+            yield TextLine(f"Erratum {code}, read as {edition.readings[code]}" + (f": {about}" if about else ""))
         if change.downstream:
-            yield Line(f"Downstream: {', '.join(change.downstream)}")
+            yield TextLine(f"Downstream: {', '.join(change.downstream)}")
         witness = change.witness
         if witness:
-            values = Values(witness.target, witness.left, witness.right, True, *witness[-2:])
+            values = ComparedResult(witness.target, witness.left, witness.right, True, *witness[-2:])
             yield Versions("Witness", *self._both(values))
             is_offered = witness.inputs and witness.result in change.downstream
             asked = "" if is_offered else f"# ask for it with -t {witness.result}\n"
             yield CaseFile(witness_case(self.comparison, witness) + asked)
         elif change.remark:
-            yield Line(change.remark, "yellow" if change.of_substance else "")
+            yield TextLine(change.remark, "yellow" if change.of_substance else "")
 
     def _aspects(self, change: Change) -> Iterator[Block]:
         """A text is shown in one language; of a source, only the title and to what it applies."""
@@ -169,7 +169,7 @@ class DiffReport:
             note = " (same value)" if shown.kind == "rewritten" != change.kind else f" ({languages})" * bool(languages)
             yield Versions(name + note, shown.left.splitlines(), shown.right.splitlines())
         if unshown:
-            yield Line(f"Also: {', '.join(unshown)}")
+            yield TextLine(f"Also: {', '.join(unshown)}")
 
     def _shown(self, name: str, one: Value, other: Value) -> list[str]:
         """With as many digits as it takes to tell the two apart."""
@@ -185,7 +185,7 @@ class DiffReport:
         first = next(tries)
         return first if one == other or first[0] != first[1] else next((t for t in tries if t[0] != t[1]), first)
 
-    def _both(self, values: Values) -> tuple[list[str], list[str]]:
+    def _both(self, values: ComparedResult) -> tuple[list[str], list[str]]:
         joint = " = " if any(values.name in edition.quantities for edition in self.editions) else ": "
         one, other = (
             [f"{values.name} cannot be computed: {error}" if error else f"{values.name}{joint}{text}"]
@@ -221,13 +221,13 @@ class DiffReport:
 
     def table(self, table: TableComparison, title: str) -> Iterator[Block]:
         yield Heading(title, 2)
-        yield Line(f"Rows with a result that moves: {table.moved:,} of {table.rows:,}")
+        yield TextLine(f"Rows with a result that moves: {table.moved:,} of {table.rows:,}")
         for name, tally in table.results.items():
             yield Heading(f"{name} moves in {len(tally.moves):,} of {tally.rows:,}", 3)
             yield from self._tally(name, tally)
         if table.failures:
             yield Heading(f"Rows that neither side can compute: {len(table.failures):,}", 3)
-            yield from (Line(" ".join(str(problem).split()), "yellow") for problem in table.failures[:_ROWS_SHOWN])
+            yield from (TextLine(" ".join(str(problem).split()), "yellow") for problem in table.failures[:_ROWS_SHOWN])
 
     def _tally(self, name: str, tally: Tally) -> Iterator[Block]:
         def signed(change: float | None) -> str:
@@ -238,13 +238,13 @@ class DiffReport:
             unit = pretty_unit(self.editions[0].quantities[name].unit)
             least, mean, greatest = (f"{signed(change)} {unit}".rstrip() for change in tally.spread.values())
             rises = sum(change > 0 for change in changes)
-            yield Line(f"{rises:,} up, {len(changes) - rises:,} down; from {least} to {greatest}, mean {mean}")
+            yield TextLine(f"{rises:,} up, {len(changes) - rises:,} down; from {least} to {greatest}, mean {mean}")
         rows = [["unit", *self.names, "change"]]
         for move in sorted(tally.moves, key=lambda move: -abs(move.change or float("inf")))[:_ROWS_SHOWN]:
             one, other = self._shown(*move.values[:3])
             cells = ["fails" if move.values.left_error else one, "fails" if move.values.right_error else other]
             rows.append([move.title, *cells, signed(move.change)])
         if tally.moves:
-            yield Grid(rows if changes else [row[:-1] for row in rows])
+            yield TextTable(rows if changes else [row[:-1] for row in rows])
         if len(tally.moves) > _ROWS_SHOWN:
-            yield Line(f"These are the {_ROWS_SHOWN} that move most; --json lists all.", "dim")
+            yield TextLine(f"These are the {_ROWS_SHOWN} that move most; --json lists all.", "dim")

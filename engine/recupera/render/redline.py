@@ -9,7 +9,7 @@ from markupsafe import Markup, escape
 
 from recupera.analysis.diff.all_dates import Stretch
 from recupera.analysis.diff.aspects import quantity_lines
-from recupera.analysis.diff.records import Aspect, Change, Comparison
+from recupera.analysis.diff.records import Aspect, Change, RuleComparison
 from recupera.render.formulas.marked import Line, marked_lines, marked_text
 from recupera.render.guards import own_condition
 from recupera.rules.history import acts_behind
@@ -61,7 +61,7 @@ def redline(stretches: Sequence[Stretch], fingerprints: Sequence[str], lang: str
     )
 
 
-def _acts_of(comparison: Comparison) -> Iterator[Act]:
+def _acts_of(comparison: RuleComparison) -> Iterator[Act]:
     """Those behind a change on one side only."""
     for change in comparison.changes:
         ours, theirs = (acts_behind(side) if side else [] for side in (change.left, change.right))
@@ -93,7 +93,7 @@ def _parts(stretches: Sequence[Stretch], t: Language, all_dates: bool) -> Iterat
             yield _Part(t("With each erratum read the other way"), "", _items(stretch.other_reading, t))
 
 
-def _items(comparison: Comparison, t: Language) -> list[_Item]:
+def _items(comparison: RuleComparison, t: Language) -> list[_Item]:
     """In the order of the text: quantities and sources last."""
 
     def position(change: Change) -> tuple[Any, ...]:
@@ -107,7 +107,7 @@ def _items(comparison: Comparison, t: Language) -> list[_Item]:
     return [_item(comparison, change, t) for change in sorted(changes, key=position)]
 
 
-def _new_quantities(comparison: Comparison) -> Iterator[Change]:
+def _new_quantities(comparison: RuleComparison) -> Iterator[Change]:
     """`diff` takes them for a part of the entries that use them, but a draft must define them."""
     left, right = comparison.left, comparison.right
     entries = (change.right for change in comparison.changes if isinstance(change.right, Entry))
@@ -118,7 +118,7 @@ def _new_quantities(comparison: Comparison) -> Iterator[Change]:
             yield Change(name, "quantity", "added", (), None, right.quantities[name])
 
 
-def _item(comparison: Comparison, change: Change, t: Language) -> _Item:
+def _item(comparison: RuleComparison, change: Change, t: Language) -> _Item:
     old, new = change.left, change.right
     side, edition = (old, comparison.left) if old else (new, comparison.right)
     quantities = {**comparison.left.quantities, **comparison.right.quantities}

@@ -15,12 +15,12 @@ from recupera.rules.document import parse_yaml
 from recupera.rules.files import read_bytes
 from recupera.rules.loading.schema import ID, TEXT
 from recupera.rules.model import NO_TEXT, Quantity, Ruleset, Text
-from recupera.rules.shapes import FLAG, STRING, Fields, Many, Named, Record, matching
+from recupera.rules.shapes import FLAG, STRING, Fields, ListOf, Named, Record, matching
 from recupera.rules.tree import FORM_SUFFIX, RuleTree, shipped_folder
 from recupera.units import conversion
 
 FOLDER = "equations/forms"
-_WORDS = Many(STRING, single=True)
+_WORDS = ListOf(STRING, single=True)
 _DRAWING = Fields(
     {
         "file": (matching("the name of an SVG file in this folder", r"[\w-]+\.svg"), "The picture."),
@@ -38,9 +38,9 @@ _GROUP = Fields(
         "folded": (FLAG, "Closed until it is opened."),
         "file": (STRING, "A list that is read from a file here."),
         "table": (_WORDS, "Quantities that are typed or pasted as rows."),
-        "columns": (Many(TEXT), "The headings over `rows`."),
-        "rows": (Many(Fields({"label": (TEXT, ""), "fields": (_WORDS, "")}, ("label", "fields"))), "Side by side."),
-        "drawings": (Many(_DRAWING), "Pictures above the fields."),
+        "columns": (ListOf(TEXT), "The headings over `rows`."),
+        "rows": (ListOf(Fields({"label": (TEXT, ""), "fields": (_WORDS, "")}, ("label", "fields"))), "Side by side."),
+        "drawings": (ListOf(_DRAWING), "Pictures above the fields."),
     },
     ("label",),
 )
@@ -54,7 +54,7 @@ _FORM = Fields(
         "use": (TEXT, "What to do with the first result, if that may be used."),
         "reference": (TEXT, "The name of the document that a report refers to."),
         "datasheet": (FLAG, "Offer the data sheets that the rules lay out."),
-        "groups": (Many(_GROUP), "The fields, in order."),
+        "groups": (ListOf(_GROUP), "The fields, in order."),
         "chart": (Fields({"of": (STRING, ""), "over": (STRING, "")}), "What the chart starts on."),
         "change": (_WORDS, "The inputs to try when a limit is not met."),
         "by_month": (_MONTHS, "Sums over a list to show month by month."),
@@ -72,7 +72,12 @@ _START = Fields(
     ("label",),
 )
 _JOB = Fields(
-    {"who": (TEXT, ""), "label": (TEXT, ""), "lead": (TEXT, ""), "starts": (Many(_START), "The first is the button.")},
+    {
+        "who": (TEXT, ""),
+        "label": (TEXT, ""),
+        "lead": (TEXT, ""),
+        "starts": (ListOf(_START), "The first is the button."),
+    },
     ("who", "label", "lead", "starts"),
 )
 _SHOWN = Fields(
@@ -87,9 +92,9 @@ FORM_FILE = Fields(
     {
         "title": (TEXT, "The heading of the home page."),
         "lead": (TEXT, "What the rules cover."),
-        "jobs": (Many(_JOB), "What people come for."),
+        "jobs": (ListOf(_JOB), "What people come for."),
         "forms": (Named(ID, _FORM), "By key."),
-        "show": (Many(_SHOWN), "Units and decimals. The first that fits a quantity holds."),
+        "show": (ListOf(_SHOWN), "Units and decimals. The first that fits a quantity holds."),
         "verdicts": (Named(STRING, Fields({"good": (_WORDS, ""), "bad": (_WORDS, "")})), "Passing and failing words."),
     }
 )
@@ -101,12 +106,12 @@ class Drawing(NamedTuple):
     when: Mapping[str, list[str]] = {}
 
 
-class Row(NamedTuple):
+class FormRow(NamedTuple):
     label: Text
     fields: list[str]
 
 
-class Group(NamedTuple):
+class FormGroup(NamedTuple):
     label: Text
     help: Text = NO_TEXT
     fields: tuple[str, ...] = ()
@@ -115,7 +120,7 @@ class Group(NamedTuple):
     file: str = ""
     table: tuple[str, ...] = ()
     columns: tuple[Text, ...] = ()
-    rows: tuple[Row, ...] = ()
+    rows: tuple[FormRow, ...] = ()
     drawings: tuple[Drawing, ...] = ()
 
     @property
@@ -123,7 +128,7 @@ class Group(NamedTuple):
         return [*self.table, *(name for row in self.rows for name in row.fields), *self.fields]
 
 
-class Layout(NamedTuple):
+class FormLayout(NamedTuple):
     """One form."""
 
     key: str
@@ -135,7 +140,7 @@ class Layout(NamedTuple):
     use: Text = NO_TEXT
     reference: Text = NO_TEXT
     datasheet: bool = False
-    groups: tuple[Group, ...] = ()
+    groups: tuple[FormGroup, ...] = ()
     chart: Mapping[str, str] = {}
     change: tuple[str, ...] = ()
     by_month: Mapping[str, Any] = {}
@@ -167,7 +172,7 @@ class Forms:
         self.title: Text = {}
         self.lead: Text = {}
         self.jobs: list[Record] = []
-        self.layouts: dict[str, Layout] = {}
+        self.layouts: dict[str, FormLayout] = {}
         self.verdicts: dict[str, Record] = {}
         self._shown: list[Record] = []
         self._displays: dict[tuple[str, str], Display] = {}
@@ -187,7 +192,7 @@ class Forms:
             if not form.damaged:
                 own: dict[str, Any] = {name: part for name, part in form.items() if not getattr(part, "damaged", False)}
                 own["groups"] = tuple(map(_group, _whole(form, "groups")))
-                self.layouts[key] = Layout(key, form.place, **own)
+                self.layouts[key] = FormLayout(key, form.place, **own)
 
     def display(self, quantity: Quantity) -> Display:
         key = quantity.name, quantity.unit
@@ -253,7 +258,10 @@ def _whole(record: Mapping[str, Any], key: str) -> list[Record]:
     return [item for item in record.get(key, ()) if not item.damaged]
 
 
-def _group(group: Record) -> Group:
-    rows, drawings = (Row(**row) for row in _whole(group, "rows")), (Drawing(**d) for d in _whole(group, "drawings"))
+def _group(group: Record) -> FormGroup:
+    rows, drawings = (
+        (FormRow(**row) for row in _whole(group, "rows")),
+        (Drawing(**d) for d in _whole(group, "drawings")),
+    )
     own: dict[str, Any] = {**group, "rows": tuple(rows), "drawings": tuple(drawings)}
-    return Group(**own)
+    return FormGroup(**own)

@@ -32,7 +32,7 @@ _PROSE_KEYS = ("label", "note", "notice", "message", "no_value", "infinite")
 _FORMULA_KEYS = ("formula", "when", "holds", "cases", "instead", "leeway")
 
 
-class _Found(NamedTuple):
+class _Occurrence(NamedTuple):
     start: int
     end: int
     value: Decimal
@@ -58,19 +58,19 @@ def meanings(digits: str) -> list[Decimal]:
     return [Decimal(digits.replace(",", ".")), *whole] if is_decimal else whole
 
 
-def _in_prose(text: str) -> Iterator[_Found]:
+def _in_prose(text: str) -> Iterator[_Occurrence]:
     """Each reading of each number, a signed one before the bare one."""
     text = _REFERENCE.sub(lambda reference: "x" * len(reference[0]), text)
     for match in _IN_PROSE.finditer(text):
         start, end = match.span("digits")
         for value in meanings(match["digits"]):
             for first, signed in [(match.start(), -value)] * bool(match["minus"]) + [(start, value)]:
-                yield _Found(first, end, signed)
+                yield _Occurrence(first, end, signed)
                 if match["percent"]:
-                    yield _Found(first, end, signed.scaleb(-2), is_percentage=True)
+                    yield _Occurrence(first, end, signed.scaleb(-2), is_percentage=True)
 
 
-def _in_formula(text: str) -> Iterator[_Found]:
+def _in_formula(text: str) -> Iterator[_Occurrence]:
     found = tokens(text)
     unit_end = 0  # the 3 in `100 m³` is no amount
     for index, token in enumerate(found):
@@ -79,13 +79,13 @@ def _in_formula(text: str) -> Iterator[_Found]:
             unit_end = token.offset + len(re.split(r"[\s,;<>=≤≥+]", text[token.offset :])[0])
         if token.kind == "number" and token.offset >= unit_end and len(token.text.lower().partition("e")[2]) < 5:
             if sign.text == "-" and sign.end > sign.offset and not ends_a_value(found[index - 2]):
-                yield _Found(sign.offset, token.end, -Decimal(token.text))
-            yield _Found(token.offset, token.end, Decimal(token.text))
+                yield _Occurrence(sign.offset, token.end, -Decimal(token.text))
+            yield _Occurrence(token.offset, token.end, Decimal(token.text))
 
 
-def _matches(found: Iterator[_Found], replacements: Replacements) -> list[_Found]:
+def _matches(found: Iterator[_Occurrence], replacements: Replacements) -> list[_Occurrence]:
     """The last first, so that replacing one does not move the others."""
-    by_end: dict[int, _Found] = {}
+    by_end: dict[int, _Occurrence] = {}
     for one in found:
         if one.value in replacements:
             by_end.setdefault(one.end, one)

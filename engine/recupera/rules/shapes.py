@@ -124,7 +124,7 @@ class Anything(Shape):
         return {}
 
 
-class Many(Shape):
+class ListOf(Shape):
     """A list. With `single`, one item may stand without brackets."""
 
     def __init__(self, item: Shape, single: bool = False) -> None:

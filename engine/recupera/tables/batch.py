@@ -16,7 +16,7 @@ from recupera.tables.best import Best
 from recupera.tables.cases import ERROR, NOTICES, NUMBER, CaseTable
 from recupera.tables.computing import RANK, UNMET, Computation
 from recupera.tables.formats import output_format
-from recupera.tables.layout import Layout
+from recupera.tables.layout import OutputLayout
 from recupera.tables.sheet import LINE
 from recupera.tables.targets import checked_targets, headline_targets
 from recupera.tables.writing import write_chunks, write_csv
@@ -65,7 +65,7 @@ def run_batch(
     asked, names = bool(names), names or headline_targets(table, first[0])
     headlines = not asked and len(names) > 1
     _warn_of_results_given(table, names)
-    computation, layout = Computation(table, names, headlines, lang), Layout(table, names, suffix, lang)
+    computation, layout = Computation(table, names, headlines, lang), OutputLayout(table, names, suffix, lang)
     summary = Summary(names, table.warnings)
 
     def computed() -> Iterator[pl.DataFrame]:

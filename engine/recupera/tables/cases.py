@@ -13,10 +13,10 @@ from recupera.errors import InputError, Place, Problem, RecuperaError, quoted
 from recupera.files import limits
 from recupera.files.case import LACKING, Case
 from recupera.files.dates import is_a_date
-from recupera.files.source import Source
+from recupera.files.source import InputFile
 from recupera.files.table import open_sheet
 from recupera.files.table.cells import CellReader, cleaned
-from recupera.files.table.headings import Column
+from recupera.files.table.headings import TableColumn
 from recupera.files.table.mapping import TableMapping
 from recupera.files.table.sheet import BLANKS
 from recupera.files.words import Words
@@ -47,7 +47,7 @@ class CaseTable:
 
     def __init__(
         self,
-        source: Source,
+        source: InputFile,
         folder: str | None,
         tree: RuleTree,
         base: Case | None,
@@ -115,7 +115,7 @@ class CaseTable:
                 message = f"The column {quoted(heading)} is not used."
                 self.warnings.append(Problem("unknown-name", message, place, hint, (), {"heading": heading}))
 
-    def understood(self, columns: Iterable[Column]) -> None:
+    def understood(self, columns: Iterable[TableColumn]) -> None:
         """These have a use of their own."""
         headings = {self.sheet.headings[int(column.key)].strip(BLANKS) for column in columns}
         self._strange = [heading for heading in self._strange if heading not in headings]
@@ -198,12 +198,12 @@ class CaseTable:
         if not count:
             raise InputError(Problem("empty-file", "The table has no rows below its header.", self.sheet.header_place))
 
-    def rows(self) -> "Iterator[Row]":
+    def rows(self) -> "Iterator[CaseRow]":
         self.marks.settle()
         for chunk, _ in self.chunks():
             yield from self.rows_of(chunk)
 
-    def rows_of(self, chunk: pl.DataFrame) -> "Iterator[Row]":
+    def rows_of(self, chunk: pl.DataFrame) -> "Iterator[CaseRow]":
         cells = {}
         for name, column in self.used.items():
             numeric = self.names.is_numeric(name)
@@ -216,9 +216,9 @@ class CaseTable:
         labels = next((as_text(column).to_list() for column in others if column.dtype in (pl.String, MIXED)), None)
         for index, (number, line, fault) in enumerate(chunk.select(NUMBER, LINE, FAULT).iter_rows()):
             own = {name: (stored[index], typed[index]) for name, (stored, typed) in cells.items()}
-            yield Row(self, number, Place(self.sheet.name, line), own, fault, cleaned(labels and labels[index]))  # type: ignore[arg-type]
+            yield CaseRow(self, number, Place(self.sheet.name, line), own, fault, cleaned(labels and labels[index]))  # type: ignore[arg-type]
 
-    def row(self, number: int) -> "Row":
+    def row(self, number: int) -> "CaseRow":
         self.marks.settle()
         for chunk, _ in self.chunks():
             last = chunk[NUMBER][-1]
@@ -229,7 +229,7 @@ class CaseTable:
 
 
 @dataclasses.dataclass
-class Row:
+class CaseRow:
     """`cells` holds, by name, what the file stores as a number and what as text. A bad row raises when it is read."""
 
     table: CaseTable
@@ -335,7 +335,7 @@ def read_table(
     """`decimal` is "." or ","; without it, the cells decide."""
     name = os.fspath(path)
     # A pipe can be read only once.
-    source = Source(name, None if os.path.isfile(name) else read_bytes(name, limits.UNPACKED_BYTES))
+    source = InputFile(name, None if os.path.isfile(name) else read_bytes(name, limits.UNPACKED_BYTES))
     return CaseTable(source, os.path.dirname(name), tree, base, sheet, decimal, mapping)
 
 
@@ -350,4 +350,4 @@ def parse_table(
 ) -> CaseTable:
     """A table that did not come from disk, and so may name no files."""
     check_size(data, limits.UNPACKED_BYTES, name)
-    return CaseTable(Source(name, data), None, tree, base, sheet, decimal, mapping)
+    return CaseTable(InputFile(name, data), None, tree, base, sheet, decimal, mapping)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 import polars as pl
 
-from recupera.analysis.diff.case import Values, checked_targets
+from recupera.analysis.diff.case import ComparedResult, checked_targets
 from recupera.analysis.diff.pair import Pair, apart
 from recupera.analysis.diff.sides import Side
 from recupera.analysis.diff.table import Move, TableComparison, Tally
@@ -103,7 +103,7 @@ class _Count:
 
     def add(self, chunk: pl.DataFrame) -> None:
         """Rows are known by their position in the chunk."""
-        moves: dict[int, list[Values]] = {}
+        moves: dict[int, list[ComparedResult]] = {}
         faults: dict[int, str] = {}
         computed: set[int] = set()
         for name in self.targets or self._headlines(chunk):
@@ -116,7 +116,7 @@ class _Count:
                 computed.add(row)
                 tally.rows += 1
                 if one_error or other_error or apart(one, self.pair.in_left_unit(self.pair.right, name, other)):
-                    moves.setdefault(row, []).append(Values(name, one, other, True, one_error, other_error))
+                    moves.setdefault(row, []).append(ComparedResult(name, one, other, True, one_error, other_error))
             if tally.rows:
                 self.found.results[name] = tally
         self._record(chunk, moves)
@@ -136,7 +136,7 @@ class _Count:
             raise errors[0]
         return list(dict.fromkeys(names))
 
-    def _record(self, chunk: pl.DataFrame, moves: dict[int, list[Values]]) -> None:
+    def _record(self, chunk: pl.DataFrame, moves: dict[int, list[ComparedResult]]) -> None:
         self.found.rows += chunk.height
         self.found.moved += len(moves)
         moved = sorted(moves)

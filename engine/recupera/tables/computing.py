@@ -24,7 +24,7 @@ from recupera.inputs.frames import distinct_of
 from recupera.rules.model import STANDINGS, Quantity
 from recupera.run.block import Block, blocks_of
 from recupera.run.calculator import Calculator
-from recupera.tables.cases import ERROR, NOTICES, CaseTable, Row
+from recupera.tables.cases import ERROR, NOTICES, CaseRow, CaseTable
 from recupera.tables.notes import Notices, Texts, in_one_line, joined
 from recupera.tables.sheet import FAULT, as_text
 
@@ -113,7 +113,7 @@ class Computation:
         columns[RANK] = pl.lit(None, pl.UInt8)
         return chunk.with_columns(**columns).select(*columns)
 
-    def evaluate(self, row: Row) -> Result | RecuperaError:
+    def evaluate(self, row: CaseRow) -> Result | RecuperaError:
         """Just as `calc` would."""
         try:
             result = evaluate(row.calculator(), row.inputs(), None if self.headlines else self.targets)
@@ -248,7 +248,7 @@ class _Group:
         computation.to_word_in_full -= len(in_full)
         self.alone[in_full] = True
 
-    def _verdict(self, row: Row) -> Verdict:
+    def _verdict(self, row: CaseRow) -> Verdict:
         outcome = self.computation.evaluate(row)
         if isinstance(outcome, Result):
             void = tuple(name for name, value in outcome.items() if value is None)
@@ -257,7 +257,7 @@ class _Group:
             return Verdict(in_one_line(outcome))
         return Verdict(f"As in row {row.number}: {in_one_line(outcome, hints=False)}", quotes_values=True)
 
-    def _rows(self, index: Array) -> Iterator[Row]:
+    def _rows(self, index: Array) -> Iterator[CaseRow]:
         return self.table.rows_of(self.chunk[index]) if len(index) else iter(())
 
     def _compute_alone(self) -> None:

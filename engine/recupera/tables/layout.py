@@ -16,7 +16,7 @@ _WITHOUT_UNIT = r"^[-+−0-9.,'’\seE]+$"
 _AMOUNT = r"^(?:-(?:0|[1-9][0-9]*)[.,]|(?:0|[1-9][0-9]*),)[0-9]{1,4}$"
 
 
-class Layout:
+class OutputLayout:
     """CSV keeps each cell as it was typed. In a format with types, the numbers among the inputs become numbers."""
 
     def __init__(self, table: CaseTable, targets: list[str], suffix: str, lang: str) -> None:

@@ -6,10 +6,10 @@ from recupera.analysis.fit import fitted_quantity
 from recupera.errors import InputError, Place, Problem, quoted, suggest
 from recupera.files.source import at
 from recupera.files.table.cells import CellReader, cleaned
-from recupera.files.table.headings import Column, split_heading
+from recupera.files.table.headings import TableColumn, split_heading
 from recupera.files.table.sheet import BLANKS
 from recupera.run.calculator import Calculator
-from recupera.tables.cases import CaseTable, Row
+from recupera.tables.cases import CaseRow, CaseTable
 from recupera.tables.chunks import ChunkMark
 
 
@@ -56,10 +56,10 @@ def _rules(calculator: Calculator) -> object:
     return edition.ruleset.region, edition.date, edition.readings, edition.dates
 
 
-def _column(table: CaseTable, name: str) -> Column:
+def _column(table: CaseTable, name: str) -> TableColumn:
     headings = [heading.strip(BLANKS) for heading in table.sheet.headings]
     found = [
-        Column(str(position), name, split_heading(heading)[1])
+        TableColumn(str(position), name, split_heading(heading)[1])
         for position, heading in enumerate(headings)
         if name.casefold() in (heading.casefold(), split_heading(heading)[0].casefold())
     ]
@@ -72,6 +72,6 @@ def _column(table: CaseTable, name: str) -> Column:
     return found[0]
 
 
-def _value(reader: CellReader, row: Row, key: str) -> Any:
+def _value(reader: CellReader, row: CaseRow, key: str) -> Any:
     with at(row.place):
         return row.value(key, reader)

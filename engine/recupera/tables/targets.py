@@ -10,7 +10,7 @@ from recupera.backends.values import FAILED
 from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
 from recupera.rules.items import items_of
 from recupera.run.missing import needs_of
-from recupera.tables.cases import CaseTable, Row
+from recupera.tables.cases import CaseRow, CaseTable
 from recupera.tables.sheet import as_text
 
 _MOST_TRIED = 200
@@ -73,7 +73,7 @@ def _one_of_each(columns: list[pl.Series], height: int) -> list[int]:
     return sorted({*firsts[:: 1 + len(firsts) // _MOST_TRIED], 0, min(1, height - 1), height - 1})
 
 
-def _is_complete(row: Row, name: str) -> bool:
+def _is_complete(row: CaseRow, name: str) -> bool:
     try:
         calculator, inputs = row.calculator(), row.inputs()
         calculation = calculator.calculation(inputs)

@@ -18,7 +18,7 @@ _ASSIGNED = re.compile(r"\s*([A-Za-z][A-Za-z0-9_]*)\s*=(?!=)")
 _PROSE = ("label", "note", "message", "notice", "no_value", "name", "origin", "evidence", "title")
 
 
-class _Block(NamedTuple):
+class _FilePart(NamedTuple):
     """A top-level key of a file, or one item under the key `group`."""
 
     line: int
@@ -58,7 +58,7 @@ class BrokenEntries:
                 if block.group == "replace" and self.ids & {t for key, t in _texts(block.node, "") if key == "id"}:
                     self._note(block)
 
-    def _note(self, block: _Block) -> None:
+    def _note(self, block: _FilePart) -> None:
         texts = list(_texts(block.node, ""))
         words = {word for _, text in texts for word in _WORD.findall(text)}
         self.mentioned |= words | {text for key, text in texts if key == "erratum"}
@@ -111,16 +111,18 @@ class BrokenEntries:
         return ruleset._replace(entries=tuple(entry for entry in ruleset.entries if id(entry) not in gone))
 
 
-def _blocks(tree: RuleTree, path: str) -> Iterator[_Block]:
+def _blocks(tree: RuleTree, path: str) -> Iterator[_FilePart]:
     root = parse_yaml(tree.files[path], path, [])
     if not isinstance(root, Mapping):
         return
     for group, value in root.values.items():
-        yield _Block(root.key_places[group].line, "", "", value)
+        yield _FilePart(root.key_places[group].line, "", "", value)
         if isinstance(value, Sequence):
-            yield from (_Block(item.place.line, group, "", item) for item in value.items)
+            yield from (_FilePart(item.place.line, group, "", item) for item in value.items)
         elif isinstance(value, Mapping):
-            yield from (_Block(value.key_places[name].line, group, name, item) for name, item in value.values.items())
+            yield from (
+                _FilePart(value.key_places[name].line, group, name, item) for name, item in value.values.items()
+            )
 
 
 def _texts(node: Node, key: str) -> Iterator[tuple[str, str]]:

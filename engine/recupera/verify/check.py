@@ -14,7 +14,7 @@ from recupera.rules.tree import RuleTree
 from recupera.verify import lint, units
 from recupera.verify.broken_entries import BrokenEntries
 from recupera.verify.coverage import Coverage
-from recupera.verify.examples import ExampleRunner, Outcome
+from recupera.verify.examples import ExampleOutcome, ExampleRunner
 from recupera.verify.guard_faults import guard_faults
 from recupera.verify.leftovers import leftovers
 from recupera.verify.set_aside import SetAside, examples_set_aside
@@ -38,7 +38,7 @@ class Report:
     set_aside: list[SetAside] = field(default_factory=list)
     complete: bool = True
     counts: dict[str, int] = field(default_factory=dict)
-    runs: list[tuple[ExampleRunner, list[Outcome]]] = field(default_factory=list)
+    runs: list[tuple[ExampleRunner, list[ExampleOutcome]]] = field(default_factory=list)
 
     def described(self, problem: Problem) -> dict[str, Any]:
         place = problem.place

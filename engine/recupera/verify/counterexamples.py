@@ -33,7 +33,7 @@ class Finding(NamedTuple):
     facts: tuple[Term, ...] = ()
 
 
-class _Statement(NamedTuple):
+class _Fact(NamedTuple):
     """A part of a counterexample: for the prover, and as a case would give it."""
 
     term: Term
@@ -45,7 +45,7 @@ def _typed(value: Value) -> Value:
     return float(f"{value:.{_DIGITS}g}") if isinstance(value, float) else value
 
 
-class Search:
+class CounterexampleSearch:
     """Looks for values that make a claim true, and words them for the author of the rules."""
 
     def __init__(self, theory: Theory) -> None:
@@ -158,7 +158,7 @@ class Search:
                 break
         return ", ".join(chosen), codes
 
-    def _statements(self, finding: Finding, claim: Term, conditions: list[Expr]) -> dict[str, _Statement]:
+    def _statements(self, finding: Finding, claim: Term, conditions: list[Expr]) -> dict[str, _Fact]:
         """By their text."""
         theory, names = self.theory, syntax.names(*conditions)
         answer = self._typable(finding, names, conditions)
@@ -169,12 +169,12 @@ class Search:
         for name in (name for name in names if flags.get(name, True)):
             term = theory.variable(name) == answer.model.eval(theory.variable(name), model_completion=True)
             text = f"{name} = {ENGLISH.plain_amount(values[name], theory.quantities[name], _DIGITS)}"
-            parts[text] = _Statement(term, {name: typed[name]})
+            parts[text] = _Fact(term, {name: typed[name]})
         for name, flag in flags.items():
-            statement = _Statement(theory.given(name) == flag, {name: typed[name]} if flag else {})
+            statement = _Fact(theory.given(name) == flag, {name: typed[name]} if flag else {})
             parts[f"{name} is {'' if flag else 'not '}given"] = statement
         for code, flag in self._flags(answer, "corrected", claim).items():
-            parts[f"{code} is read as {READINGS[flag]}"] = _Statement(theory.corrected(code) == flag, {})
+            parts[f"{code} is read as {READINGS[flag]}"] = _Fact(theory.corrected(code) == flag, {})
         return parts
 
     def _typable(self, finding: Finding, names: tuple[str, ...], conditions: list[Expr]) -> Answer:
@@ -189,7 +189,7 @@ class Search:
                 first = first or answer
         return first or finding.answer
 
-    def _essential(self, statements: dict[str, _Statement], claim: Term) -> dict[str, _Statement]:
+    def _essential(self, statements: dict[str, _Fact], claim: Term) -> dict[str, _Fact]:
         kept, ranges = dict(statements), self.theory.background(claim)
         for text in reversed(statements):
             others = [one.term for other, one in kept.items() if other != text]

@@ -6,7 +6,7 @@ from recupera.compile.program import Program
 from recupera.errors import Place, Problem
 from recupera.rules.model import Example, Ruleset
 from recupera.verify.broken_entries import BrokenEntries
-from recupera.verify.examples import RULE_OR_EXAMPLE, ExampleRunner, Outcome
+from recupera.verify.examples import RULE_OR_EXAMPLE, ExampleOutcome, ExampleRunner
 from recupera.verify.source import near
 
 # The error that a case meets, for each fault of the guards.
@@ -34,13 +34,13 @@ class Coverage:
                 # It speaks for the shared text, and this region has chosen to differ from that.
                 differs = example.region != lineage[0] or not departing.isdisjoint(lineage)
                 if problems and differs and example.place in passed:
-                    outcomes[index] = Outcome(example, [], [], {}, skipped=True)
+                    outcomes[index] = ExampleOutcome(example, [], [], {}, skipped=True)
                 elif problems:
                     self._excepted |= runner.may_need(example)
         self.branches = {branch for _, outcomes in self.runs for outcome in outcomes for branch in outcome.branches}
         self._confirmed = {b for _, outcomes in self.runs for o in outcomes if not o.problems for b in o.branches}
 
-    def _outcomes(self, runner: ExampleRunner) -> Iterator[Outcome]:
+    def _outcomes(self, runner: ExampleRunner) -> Iterator[ExampleOutcome]:
         self._excepted |= runner.upstream(self._faulty.mentioned)
         for example in runner.ruleset.examples:
             if self._faulty.any and self._rests_on_a_fault(runner, example):
@@ -71,7 +71,7 @@ class Coverage:
         for problem, regions in failing.values():
             yield problem if regions == running[problem.place] else only_in(problem, regions)
 
-    def _with_suspects(self, problem: Problem, outcome: Outcome) -> Problem:
+    def _with_suspects(self, problem: Problem, outcome: ExampleOutcome) -> Problem:
         """A wrong value most likely comes from a formula that no passing example uses."""
         suspects = [branch for branch in dict.fromkeys(outcome.branches) if branch not in self._confirmed]
         if outcome.error or problem.hint != RULE_OR_EXAMPLE or not 0 < len(suspects) <= _MOST_SUSPECTS:

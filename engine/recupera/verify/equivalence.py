@@ -9,14 +9,14 @@ from recupera.backends.smt import Theory
 from recupera.language import syntax
 from recupera.language.syntax import Expr, Given, Logic, Unary
 from recupera.rules.model import Entry
-from recupera.verify.counterexamples import Search
+from recupera.verify.counterexamples import CounterexampleSearch
 from recupera.verify.mutants import Mutant
 
 _DEPTH = 2
 
 
 def difference(
-    search: Search, entry: Entry, mutant: Mutant, upstream: Callable[[Iterable[str]], set[str]]
+    search: CounterexampleSearch, entry: Entry, mutant: Mutant, upstream: Callable[[Iterable[str]], set[str]]
 ) -> str | None:
     """None if it is proved that the mutant changes nothing. Otherwise values that show it, where some are found."""
     theory, prover, change = search.theory, search.prover, mutant.change

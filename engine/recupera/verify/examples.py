@@ -24,7 +24,7 @@ from recupera.words.language import ENGLISH
 RULE_OR_EXAMPLE = "Correct the rule, or the example if the law has changed."
 
 
-class Outcome(NamedTuple):
+class ExampleOutcome(NamedTuple):
     """One that is `skipped` does not speak for this region; `causes` are the edits on its path.
 
     `branches` are those behind what the example expects. `tried` holds each quantity that was worked out for any
@@ -84,16 +84,16 @@ class ExampleRunner:
         trace, computed = Trace(calculation, keys), calculator.edition.branches
         return {name: trace.branches(name) for name in trace.read if name in computed and name not in calculation.given}
 
-    def run(self, example: Example) -> Outcome:
+    def run(self, example: Example) -> ExampleOutcome:
         inherited = example.region != self.ruleset.region
         if inherited and example.date and not self.ruleset.period.covers(example.date):
-            return Outcome(example, [], [], {}, skipped=True)
+            return ExampleOutcome(example, [], [], {}, skipped=True)
         faults, calculation, result = self._attempt(example)
         tried = self._tried(example, calculation, result) if calculation is not None else {}
         calculator = self._calculators.get((example.date or self.ruleset.period.start, example.reading))
         causes = tuple(self._changed_rules(example, calculator.edition, tried)) if faults and calculator else ()
         if causes:
-            return Outcome(example, [], [], {}, skipped=True, causes=causes)
+            return ExampleOutcome(example, [], [], {}, skipped=True, causes=causes)
         nameless = example.name == f"line {example.place.line}"
         subject = "This example" if nameless else f'The example "{example.name}"'
         problems = [
@@ -105,7 +105,7 @@ class ExampleRunner:
             asked = self._asked(example)
             behind = Trace(calculation, [name for name in asked if name in tried]).names()
         branches = [branch for name in behind for branch in tried.get(name, ())]
-        return Outcome(example, problems, branches, tried, error=error)
+        return ExampleOutcome(example, problems, branches, tried, error=error)
 
     def _asked(self, example: Example) -> list[str]:
         """The quantities whose values the example is about."""

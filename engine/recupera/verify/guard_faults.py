@@ -13,7 +13,7 @@ from recupera.verify.coverage import only_in
 from recupera.verify.guards import GuardProofs, guard_place, never_holds
 
 
-class _Setting(NamedTuple):
+class _RegionDays(NamedTuple):
     """A region, and a stretch of days on which the same entries are in force."""
 
     region: str
@@ -24,7 +24,7 @@ def guard_faults(rulesets: list[Ruleset], reached: set[Branch], faulty: BrokenEn
     """Gaps, overlaps, guards that never hold and foregone conditions. An example has taken each branch in `reached`."""
     prover = Prover()
     proofs = {
-        _Setting(ruleset.region, str(period)): GuardProofs(
+        _RegionDays(ruleset.region, str(period)): GuardProofs(
             Theory(prover, Edition(ruleset, period.start), any_reading=True), faulty
         )
         for ruleset in rulesets
@@ -34,9 +34,9 @@ def guard_faults(rulesets: list[Ruleset], reached: set[Branch], faulty: BrokenEn
     return [*_gaps_and_overlaps(proofs), *_idle_guards(each, reached), *_foregone_conditions(each)]
 
 
-def _gaps_and_overlaps(proofs: dict[_Setting, GuardProofs]) -> Iterator[Problem]:
+def _gaps_and_overlaps(proofs: dict[_RegionDays, GuardProofs]) -> Iterator[Problem]:
     partitions: dict[Hashable, bool] = {}
-    found: dict[Hashable, tuple[Problem, list[_Setting]]] = {}
+    found: dict[Hashable, tuple[Problem, list[_RegionDays]]] = {}
     for setting, proof in proofs.items():
         for name in proof.theory.branches:
             for problem in proof.faults(name, partitions):
@@ -73,7 +73,7 @@ def _foregone_conditions(proofs: list[GuardProofs]) -> Iterator[Problem]:
     return filter(None, verdicts.values())
 
 
-def _in_words(some: list[_Setting], every: list[_Setting]) -> list[str]:
+def _in_words(some: list[_RegionDays], every: list[_RegionDays]) -> list[str]:
     """Regions by name, with their days only where the fault is not there on all."""
     partly = {setting.region for setting in every if setting not in some}
     return list(dict.fromkeys(f"{region} {days}" if region in partly else region for region, days in some))

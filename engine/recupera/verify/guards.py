@@ -11,7 +11,7 @@ from recupera.language import syntax
 from recupera.language.syntax import Expr, Logic, Truth
 from recupera.rules.model import Branch, Entry, Repeal
 from recupera.verify.broken_entries import BrokenEntries
-from recupera.verify.counterexamples import Finding, Search
+from recupera.verify.counterexamples import CounterexampleSearch, Finding
 from recupera.verify.need import Need
 from recupera.verify.source import near
 
@@ -28,7 +28,7 @@ class GuardProofs:
 
     def __init__(self, theory: Theory, faulty: BrokenEntries) -> None:
         self.theory, self.prover, self.faulty = theory, theory.prover, faulty
-        self.search, self.need = Search(theory), Need(theory, faulty.mentioned)
+        self.search, self.need = CounterexampleSearch(theory), Need(theory, faulty.mentioned)
 
     def context(self, name: str | None, guards: list[Expr], facts: list[Term]) -> list[Term]:
         """The constraints that are tried when these guards of a quantity are."""

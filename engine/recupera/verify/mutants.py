@@ -12,7 +12,7 @@ from recupera.rules.loading.keyed import asks_for_any_item
 from recupera.rules.model import Branch, Clause, Entry
 
 
-class Change(NamedTuple):
+class ExpressionEdit(NamedTuple):
     """One edit: `whole` is the expression with `old` replaced by `new`, and `words` describes that."""
 
     whole: Expr
@@ -25,7 +25,7 @@ class Mutant(NamedTuple):
     """A change to one formula or condition, which is its `site`."""
 
     site: Clause
-    change: Change
+    change: ExpressionEdit
 
     def applied(self, entry: Entry) -> Entry:
         def clause(old: Clause) -> Clause:
@@ -77,9 +77,9 @@ def mutants_of(site: Clause) -> list[Mutant]:
     return [Mutant(site, change) for change in _changes(site.expr, False)]
 
 
-def _changes(expr: Expr, threshold: bool) -> Iterator[Change]:
+def _changes(expr: Expr, threshold: bool) -> Iterator[ExpressionEdit]:
     for new, words in _own_changes(expr, threshold):
-        yield Change(new, expr, new, words)
+        yield ExpressionEdit(new, expr, new, words)
     children = syntax.children(expr)
     threshold = threshold or (isinstance(expr, Compare | Member) and getattr(expr, "ops", ()) != ("=",))
     for index, child in enumerate(children):

@@ -16,12 +16,12 @@ from recupera.rules.loading.keyed import without_keys
 from recupera.rules.model import Clause, Entry
 from recupera.rules.tree import without_extension
 from recupera.verify.check import Report
-from recupera.verify.counterexamples import Search
+from recupera.verify.counterexamples import CounterexampleSearch
 from recupera.verify.equivalence import difference
-from recupera.verify.examples import ExampleRunner, Outcome
+from recupera.verify.examples import ExampleOutcome, ExampleRunner
 from recupera.verify.mutants import Mutant, formula_site, mutants_of, sites_of
 
-Holder = tuple[ExampleRunner, list[Outcome], Entry]  # an entry in one region, with that region's examples
+Holder = tuple[ExampleRunner, list[ExampleOutcome], Entry]  # an entry in one region, with that region's examples
 _Slip = tuple[Place, str]
 
 
@@ -70,8 +70,8 @@ def mutate(
     mutation, prover = Mutation(len(noticed)), Prover()
 
     @functools.cache
-    def search(runner: ExampleRunner, day: datetime.date) -> Search:
-        return Search(Theory(prover, Edition(runner.ruleset, day), any_reading=True))
+    def search(runner: ExampleRunner, day: datetime.date) -> CounterexampleSearch:
+        return CounterexampleSearch(Theory(prover, Edition(runner.ruleset, day), any_reading=True))
 
     for copies in unnoticed.values():
         # It is equivalent only if each copy is, in every region and on every day.
@@ -111,9 +111,9 @@ def _selected(holders: dict[Clause, list[Holder]], only: Sequence[str], root: st
     return list(dict.fromkeys(sites))
 
 
-def _trials(site: Clause, holders: list[Holder]) -> list[tuple[Holder, Outcome]]:
+def _trials(site: Clause, holders: list[Holder]) -> list[tuple[Holder, ExampleOutcome]]:
     """The examples that could notice a change at the site, each once, the likeliest first."""
-    ranked: dict[Any, tuple[tuple[bool, ...], Holder, Outcome]] = {}
+    ranked: dict[Any, tuple[tuple[bool, ...], Holder, ExampleOutcome]] = {}
     for holder in holders:
         runner, outcomes, entry = holder
         own = [branch for branch in entry.branches if site in branch.guards or formula_site(branch) == site]
@@ -130,7 +130,7 @@ def _trials(site: Clause, holders: list[Holder]) -> list[tuple[Holder, Outcome]]
     return [(holder, outcome) for _, holder, outcome in sorted(ranked.values(), key=lambda item: item[0])]
 
 
-def _is_noticed(mutant: Mutant, trials: list[tuple[Holder, Outcome]]) -> bool:
+def _is_noticed(mutant: Mutant, trials: list[tuple[Holder, ExampleOutcome]]) -> bool:
     runners: dict[int, ExampleRunner] = {}
     for index, ((runner, _, entry), outcome) in enumerate(trials):
         if id(entry) not in runners:

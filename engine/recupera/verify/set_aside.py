@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from recupera.errors import Place
 from recupera.rules.model import ONE_DAY, Example, Quantity, Ruleset
-from recupera.verify.examples import ExampleRunner, Outcome
+from recupera.verify.examples import ExampleOutcome, ExampleRunner
 
 
 class SetAside(NamedTuple):
@@ -21,7 +21,7 @@ class SetAside(NamedTuple):
     causes: tuple[tuple[str, Place], ...]
 
 
-def examples_set_aside(runner: ExampleRunner, outcomes: list[Outcome]) -> Iterator[SetAside]:
+def examples_set_aside(runner: ExampleRunner, outcomes: list[ExampleOutcome]) -> Iterator[SetAside]:
     """An example runs on one day. To see what each act does to it, it runs again on the act's first day."""
     ruleset = runner.ruleset
     for outcome in outcomes:

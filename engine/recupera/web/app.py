@@ -13,7 +13,7 @@ from recupera.errors import InputError, Problem, RecuperaError
 from recupera.web.assets import TYPES, assets
 from recupera.web.batch.sheets import sheet_page
 from recupera.web.browse.amendment import amendment_page
-from recupera.web.browse.comparison import Pair
+from recupera.web.browse.comparison import ComparedSides
 from recupera.web.form.calculator import CalculatorPage
 from recupera.web.server.request_context import Pending, RequestContext, picture
 from recupera.web.server.stash import Stash
@@ -83,7 +83,9 @@ class Workbench:
         if request.method == "POST":
             abort(405)
         if path in state.pages.pairs or (path == "compare/index.html" and "left" in request.args):
-            pair = state.pages.pairs.get(path) or Pair(*(request.args.get(key, "").strip() for key in Pair._fields))
+            pair = state.pages.pairs.get(path) or ComparedSides(
+                *(request.args.get(key, "").strip() for key in ComparedSides._fields)
+            )
             compute = functools.partial(state.pages.comparisons.context, pair, request_context.outcome)
             return request_context.slow_page("compare.html", "changes", compute, refused=400, shown=None, pair=pair)
         if path.startswith("drawings/"):

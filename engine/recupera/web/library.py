@@ -11,7 +11,7 @@ from typing import NamedTuple
 from recupera.compile.graph import find_cycles
 from recupera.compile.program import Program
 from recupera.errors import RecuperaError, RuleError
-from recupera.rules.forms import Layout, forms_for
+from recupera.rules.forms import FormLayout, forms_for
 from recupera.rules.loading.loader import Loader
 from recupera.rules.model import Period, Ruleset
 from recupera.rules.tree import RuleTree, shipped_folder
@@ -52,7 +52,7 @@ class Library:
         self.forms = forms_for(tree, rulesets)
         self._calculator = functools.lru_cache(50)(lambda region, *rest: Calculator(self.programs[region], *rest))
 
-    def layout_of(self, key: str) -> Layout | None:
+    def layout_of(self, key: str) -> FormLayout | None:
         """Return a form's layout, if its region is here and has its results."""
         layout = self.forms.layouts.get(key)
         program = self.programs.get(layout.region) if layout else None

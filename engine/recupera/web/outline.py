@@ -10,7 +10,7 @@ from recupera.compile.program import Program
 from recupera.language import syntax
 from recupera.rules.model import Entry, Source, Text
 from recupera.rules.tree import without_extension
-from recupera.verify.examples import ExampleRunner, Outcome
+from recupera.verify.examples import ExampleOutcome, ExampleRunner
 
 
 class Section(NamedTuple):
@@ -77,7 +77,7 @@ class Outline:
 
     def __init__(self, program: Program) -> None:
         self.ruleset, self._runner = program.ruleset, ExampleRunner(program)
-        self._outcomes: dict[int, Outcome] = {}
+        self._outcomes: dict[int, ExampleOutcome] = {}
         self.versions: dict[str, list[Entry]] = {}
         self.givers: dict[str, dict[str, None]] = {name: {} for name in self.ruleset.quantities}
         self.users: dict[str, dict[str, None]] = {name: {} for name in self.ruleset.quantities}
@@ -143,7 +143,7 @@ class Outline:
                 found.setdefault(key, []).append(index)
         return found
 
-    def examples(self, entry: Entry) -> list[Outcome]:
+    def examples(self, entry: Entry) -> list[ExampleOutcome]:
         """Run the examples that put this entry to the test, under these rules."""
         found = []
         for index in sorted({i for key in entry.targets or [entry.id] for i in self._examples_naming.get(key, ())}):

@@ -10,7 +10,7 @@ from recupera.render.guards import own_condition, own_guards
 from recupera.rules.model import Branch, Entry
 
 
-class Row(NamedTuple):
+class StatementRow(NamedTuple):
     """The branches that share one case or one row of a table."""
 
     condition: Markup | None
@@ -21,7 +21,7 @@ class Statement(NamedTuple):
     """An entry ready to typeset. If it reads best as a table, `columns` are the quantities that every row gives."""
 
     math: MathWriter
-    rows: list[Row]
+    rows: list[StatementRow]
     columns: tuple[str, ...]
 
 
@@ -29,7 +29,7 @@ def statement(entry: Entry, math: MathWriter) -> Statement:
     by_guard: dict[Expr | None, list[Branch]] = {}
     for branch in entry.branches:
         by_guard.setdefault(own_condition(entry, branch), []).append(branch)
-    rows = [Row(math(guard) if guard else None, branches) for guard, branches in by_guard.items()]
+    rows = [StatementRow(math(guard) if guard else None, branches) for guard, branches in by_guard.items()]
     regular = all(sorted(branch.target for branch in row.branches) == sorted(entry.targets) for row in rows)
     explicit = all(branch.right and not branch.implicit for branch in entry.branches)
     constant = not any(branch.operands for branch in entry.branches)

@@ -75,7 +75,7 @@ class Links:
         return f"{self.root}static/{name}"
 
 
-class Rules:
+class RegionView:
     """One region as templates see it. Without `links`, as in a report, it has no addresses."""
 
     def __init__(self, outline: Outline, t: Language, links: Links | None = None) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from recupera.analysis.diff.comparison import compare
-from recupera.analysis.diff.records import Change, Comparison
+from recupera.analysis.diff.records import Change, RuleComparison
 from recupera.analysis.diff.sides import calculators
 from recupera.answer.standing import other_reading
 from recupera.compile.program import Program
@@ -21,12 +21,12 @@ class Stretch(NamedTuple):
     """
 
     period: Period
-    comparison: Comparison | None
-    other_reading: Comparison | None = None
+    comparison: RuleComparison | None
+    other_reading: RuleComparison | None = None
     only: str | None = None  # left or right
 
     @property
-    def comparisons(self) -> list[Comparison]:
+    def comparisons(self) -> list[RuleComparison]:
         return [one for one in (self.comparison, self.other_reading) if one]
 
     @property

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
-from recupera.analysis.diff.pair import Outcome, Pair, apart
+from recupera.analysis.diff.pair import Pair, SideOutcome, apart
 from recupera.analysis.diff.records import plain
 from recupera.answer.result import evaluate
 from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
@@ -22,7 +22,7 @@ class Parting(NamedTuple):
     right: Step | None
 
 
-class Values(NamedTuple):
+class ComparedResult(NamedTuple):
     """One result, each side in its own unit. A side without it has None, and says why in its error."""
 
     name: str
@@ -45,7 +45,7 @@ class Values(NamedTuple):
 class CaseComparison(NamedTuple):
     """`requirements` holds the two statuses of each requirement on which the sides disagree."""
 
-    results: tuple[Values, ...]
+    results: tuple[ComparedResult, ...]
     requirements: Mapping[str, tuple[str, str]]
 
     def to_json(self, left: Calculator, right: Calculator) -> dict[str, Any]:
@@ -55,7 +55,7 @@ class CaseComparison(NamedTuple):
             fields = {key: getattr(step, key) for key in ("unit", "origin", "equation", "citation", "formula")}
             return {"value": plain(step.value, step.quantity, calculator.edition), **fields}
 
-        def result(item: Values) -> dict[str, Any]:
+        def result(item: ComparedResult) -> dict[str, Any]:
             at = item.parting
             parting = at and {"quantity": at.quantity, "left": step(at.left, left), "right": step(at.right, right)}
             return item.to_json(left, right) | {"differs": item.differs, "parting": parting}
@@ -76,7 +76,7 @@ def checked_targets(pair: Pair, targets: Iterable[str]) -> list[str]:
     return names
 
 
-def _outcomes(pair: Pair, inputs: Mapping[str, Any], targets: list[str]) -> dict[str, tuple[Outcome, Outcome]]:
+def _outcomes(pair: Pair, inputs: Mapping[str, Any], targets: list[str]) -> dict[str, tuple[SideOutcome, SideOutcome]]:
     """By target, or else by headline result that either side gives. It is an error if neither side has a result."""
     names, errors = list(targets), []
     for calculator in () if targets else pair.calculators:
@@ -104,7 +104,7 @@ def compare_case(
         a, b = (side.result[name] if side.result else None for side in (one, other))
         differs = bool(one.error or other.error) or apart(one.value, other.value)
         parting = _parting(pair, inputs, one, other) if differs else None
-        results.append(Values(name, a, b, differs, one.reason, other.reason, parting))
+        results.append(ComparedResult(name, a, b, differs, one.reason, other.reason, parting))
         if one.result and other.result:
             ours, theirs = ({item.id: item.status for item in side.requirements} for side in (one.result, other.result))
             pairs = {key: (ours.get(key, "not_reported"), theirs.get(key, "not_reported")) for key in ours | theirs}
@@ -114,7 +114,7 @@ def compare_case(
     return CaseComparison(tuple(results), statuses)
 
 
-def _parting(pair: Pair, inputs: Mapping[str, Any], one: Outcome, other: Outcome) -> Parting | None:
+def _parting(pair: Pair, inputs: Mapping[str, Any], one: SideOutcome, other: SideOutcome) -> Parting | None:
     """The first step that both calculations take, and that does not come out the same."""
     if one.result and other.result:
         theirs = {step.quantity: step for step in other.result.trace}

@@ -16,7 +16,7 @@ from recupera.analysis.diff.aspects import (
 )
 from recupera.analysis.diff.meaning import Meaning, reads
 from recupera.analysis.diff.pair import Pair, starting_points
-from recupera.analysis.diff.records import KINDS, ONE_SIDED, Aspect, Change, Comparison, Elsewhere
+from recupera.analysis.diff.records import KINDS, ONE_SIDED, Aspect, Change, Elsewhere, RuleComparison
 from recupera.analysis.diff.renames import renamed, renames
 from recupera.analysis.diff.start_cases import StartCases, example_cases
 from recupera.analysis.diff.witness import find_witness
@@ -32,7 +32,7 @@ _NEW_NAME = "Cases and tables must use the new name."
 
 def compare(
     left: Calculator, right: Calculator, cases: Iterable[Case | Mapping[str, Any]] | None = None, witnesses: bool = True
-) -> Comparison:
+) -> RuleComparison:
     """`cases` are realistic inputs for witnesses to start from, beside the rules' examples; by default the shipped."""
     pair = Pair(left, right)
     one, other = left.edition, right.edition
@@ -58,7 +58,7 @@ def compare(
                 witness = find_witness(start_cases, change)
                 change = change._replace(witness=witness, remark="" if witness else change.remark or _NOT_FOUND)
         changes.append(change)
-    return Comparison(one, other, tuple(changes), tuple(_elsewhere(one, other)))
+    return RuleComparison(one, other, tuple(changes), tuple(_elsewhere(one, other)))
 
 
 def _moves_only_standing(change: Change) -> bool:

@@ -29,7 +29,7 @@ class Exhausted(Exception):
     """The search has used up its evaluations."""
 
 
-class Budget:
+class EvaluationAllowance:
     """Counts evaluations and not seconds, so that every machine finds the same witness.
 
     One with long lists, or of a calculation with very many `quantities`, counts as several.
@@ -54,7 +54,7 @@ class Budget:
 class InputSearch:
     """Conditions are judged by `calculator`; over a list, for its first item. Names in `withheld` are never given."""
 
-    def __init__(self, start_cases: StartCases, calculator: Calculator, budget: Budget) -> None:
+    def __init__(self, start_cases: StartCases, calculator: Calculator, budget: EvaluationAllowance) -> None:
         self.pair, self.start_cases, self.calculator, self.budget = start_cases.pair, start_cases, calculator, budget
         self.edition = calculator.edition
         self.withheld: Sequence[str] = ()

@@ -23,7 +23,7 @@ Inputs = dict[str, Value]
 NOISE = 1e-10
 
 
-class Outcome(NamedTuple):
+class SideOutcome(NamedTuple):
     value: Value = None
     error: RecuperaError | None = None
     result: Result | None = None
@@ -109,16 +109,16 @@ class Pair:
 
     def outcome(
         self, calculator: Calculator, inputs: Mapping[str, Any], name: str, requirement: str | None = None
-    ) -> Outcome:
+    ) -> SideOutcome:
         """The value of a quantity in the left side's unit, or the status of a requirement when it is computed."""
         try:
             result = evaluate(calculator, self.inputs_for(calculator, inputs), name)
         except RecuperaError as error:
-            return Outcome(error=error)
+            return SideOutcome(error=error)
         if requirement:
             statuses = (item.status for item in result.requirements if item.id == requirement)
-            return Outcome(next(statuses, "not_reported"), None, result)
-        return Outcome(self.in_left_unit(calculator, name, result[name]), None, result)
+            return SideOutcome(next(statuses, "not_reported"), None, result)
+        return SideOutcome(self.in_left_unit(calculator, name, result[name]), None, result)
 
     @functools.cached_property
     def graph(self) -> Any:

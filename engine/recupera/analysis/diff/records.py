@@ -74,7 +74,7 @@ class Elsewhere(NamedTuple):
     ids: tuple[str, ...]
 
 
-class Comparison(NamedTuple):
+class RuleComparison(NamedTuple):
     """`changes` come in the order of KINDS. Added means that only the right side has it."""
 
     left: Edition

@@ -22,7 +22,7 @@ class Side(NamedTuple):
     origin: str  # where the files are from, in words
 
 
-class Rules(NamedTuple):
+class SideRules(NamedTuple):
     """A side for all dates, with the day that it names, if any."""
 
     tree: RuleTree
@@ -78,7 +78,7 @@ def open_sides(
     return [Side(one.tree, calculator, one.origin) for one, calculator in zip(opened, both, strict=True)]
 
 
-def open_rules(texts: Sequence[str], rules: str | None = None) -> list[Rules]:
+def open_rules(texts: Sequence[str], rules: str | None = None) -> list[SideRules]:
     """`rules` serves a side that names no folder.
 
     A revision is one of the tree in `rules`, or else of the working folder's. A side without a prefix is then that
@@ -89,7 +89,7 @@ def open_rules(texts: Sequence[str], rules: str | None = None) -> list[Rules]:
         rules = _working_tree()
     trees = [address.tree(rules) for address in addresses]
     return [
-        Rules(tree, load_program(tree, address.region_in(tree)), origin, address.date)
+        SideRules(tree, load_program(tree, address.region_in(tree)), origin, address.date)
         for address, (tree, origin) in zip(addresses, trees, strict=True)
     ]
 

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from recupera.analysis.diff.case import Values
+from recupera.analysis.diff.case import ComparedResult
 from recupera.errors import Problem
 from recupera.run.calculator import Calculator
 
@@ -14,7 +14,7 @@ class Move(NamedTuple):
 
     number: int
     title: str
-    values: Values
+    values: ComparedResult
     change: float | None
 
 

@@ -12,9 +12,9 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from recupera.analysis.diff.goals import Goal, conjuncts, goals, mentioned, turning_points
-from recupera.analysis.diff.input_search import Budget, Exhausted, InputSearch
+from recupera.analysis.diff.input_search import EvaluationAllowance, Exhausted, InputSearch
 from recupera.analysis.diff.meaning import ALWAYS
-from recupera.analysis.diff.pair import Inputs, Outcome, apart, starting_points
+from recupera.analysis.diff.pair import Inputs, SideOutcome, apart, starting_points
 from recupera.analysis.diff.records import Change, Witness
 from recupera.analysis.diff.start_cases import StartCase, StartCases
 from recupera.errors import MissingInputs, RecuperaError
@@ -39,7 +39,7 @@ class _Flaws(NamedTuple):
     unmet: bool  # fails a requirement
 
 
-class _Found(Exception):
+class _SearchOver(Exception):
     """No better witness is to be had."""
 
 
@@ -47,12 +47,12 @@ def find_witness(start_cases: StartCases, change: Change) -> Witness | None:
     pair = start_cases.pair
     reached = pair.downstream(starting_points(change))
     sizes = (len(pair.left.edition.upstream([name])) for name in pair.headlines if name in reached)
-    best = _Best(Budget(max(sizes, default=len(reached))))
-    searches = [_Search(start_cases, change, calculator, best) for calculator in pair.calculators]
+    best = _BestWitness(EvaluationAllowance(max(sizes, default=len(reached))))
+    searches = [_WitnessSearch(start_cases, change, calculator, best) for calculator in pair.calculators]
     starts = [search.starts(goal, name) for search in searches for name, goal in search.goals()]
     in_turn = filter(None, itertools.chain.from_iterable(itertools.zip_longest(*starts)))
     unfinished: list[Callable[[], None]] = []
-    with contextlib.suppress(_Found):
+    with contextlib.suppress(_SearchOver):
         for start in in_turn:
             if best.budget.spent < best.deadline:
                 unfinished += [] if best.attempt(start, _EACH_START) else [start]
@@ -65,8 +65,8 @@ def find_witness(start_cases: StartCases, change: Change) -> Witness | None:
     return best.witness
 
 
-class _Best:
-    def __init__(self, budget: Budget) -> None:
+class _BestWitness:
+    def __init__(self, budget: EvaluationAllowance) -> None:
         self.witness: Witness | None = None
         self.flaws: _Flaws | None = None
         self.budget, self.deadline = budget, float(_IN_ALL)
@@ -84,15 +84,15 @@ class _Best:
         if self.flaws is None or flaws < self.flaws:
             self.witness, self.flaws = witness, flaws
         if not any(flaws):
-            raise _Found
+            raise _SearchOver
         if not flaws.stops_short:
             self.deadline = min(self.deadline, self.budget.spent + _TO_IMPROVE)
 
 
-class _Search:
+class _WitnessSearch:
     """From the side `calculator`."""
 
-    def __init__(self, start_cases: StartCases, change: Change, calculator: Calculator, best: _Best) -> None:
+    def __init__(self, start_cases: StartCases, change: Change, calculator: Calculator, best: _BestWitness) -> None:
         self.pair, self.start_cases, self.change = start_cases.pair, start_cases, change
         self.calculator, self.best = calculator, best
         self.input_search = InputSearch(start_cases, calculator, best.budget)
@@ -116,7 +116,7 @@ class _Search:
         edition = self.calculator.edition
         behind = edition.upstream([name, *mentioned(*goal)])
         ahead = edition.upstream(self.pair.downstream([name]) & edition.quantities.keys())
-        judge = InputSearch(self.start_cases, self.calculator, Budget())
+        judge = InputSearch(self.start_cases, self.calculator, EvaluationAllowance())
 
         def distance(case: StartCase) -> tuple[int, ...]:
             calculation = judge.calculation(self._without(case.inputs, [name]))
@@ -235,10 +235,10 @@ class _Search:
 
         return sorted(users, key=remoteness)
 
-    def _outcome(self, calculator: Calculator, inputs: Inputs, name: str) -> Outcome:
+    def _outcome(self, calculator: Calculator, inputs: Inputs, name: str) -> SideOutcome:
         return self.pair.outcome(calculator, self.pair.spelt(inputs), name, self.requirement)
 
-    def _disagree(self, one: Outcome, other: Outcome) -> bool:
+    def _disagree(self, one: SideOutcome, other: SideOutcome) -> bool:
         errors = [outcome.error for outcome in (one, other) if outcome.error]
         if not errors:
             return apart(one.value, other.value)

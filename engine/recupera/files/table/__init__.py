@@ -6,7 +6,7 @@
 
 from recupera.errors import InputError, Place, Problem
 from recupera.files import limits
-from recupera.files.source import ZIP_MARK, Source
+from recupera.files.source import ZIP_MARK, InputFile
 from recupera.files.table.delimited import read_delimited
 from recupera.files.table.headings import Headings
 from recupera.files.table.sheet import Sheet
@@ -14,10 +14,10 @@ from recupera.files.table.sheet import Sheet
 OLE_MARK = b"\xd0\xcf\x11\xe0"
 
 
-def open_sheet(source: Source, names: Headings, wanted: str | None = None) -> Sheet:
+def open_sheet(source: InputFile, names: Headings, wanted: str | None = None) -> Sheet:
     """The table in a file. Its first bytes say what kind it is, whatever its name. `wanted` selects a sheet.
 
-    >>> sheet = open_sheet(Source("a.csv", b"Tests\\nunit;date\\nA;2020-01-31"), Headings({}, others=["date"]))
+    >>> sheet = open_sheet(InputFile("a.csv", b"Tests\\nunit;date\\nA;2020-01-31"), Headings({}, others=["date"]))
     >>> sheet.headings, list(sheet.rows())
     (['unit', 'date'], [(3, ['A', '2020-01-31'], None)])
     """

@@ -9,7 +9,7 @@ from typing import Any, BinaryIO
 
 from recupera.errors import InputError, Place, Problem, quoted
 from recupera.files import limits
-from recupera.files.source import Source
+from recupera.files.source import InputFile
 from recupera.files.table.header import Header, no_header
 from recupera.files.table.headings import Headings
 from recupera.files.table.sheet import BLANKS, Sheet, SheetRow, is_empty
@@ -19,7 +19,7 @@ _HEAD = 200_000  # bytes in which the header is looked for
 DOS_END_OF_FILE = "\x1a"
 
 
-def read_delimited(source: Source, names: Headings) -> "TextSheet":
+def read_delimited(source: InputFile, names: Headings) -> "TextSheet":
     encoding, plain = source.encoding()
     recoded = None if plain else encoding
     with _opened(source, recoded) as (file, _):
@@ -63,7 +63,7 @@ class _Recoded(io.RawIOBase):
 
 
 @contextlib.contextmanager
-def _opened(source: Source, encoding: str | None) -> Iterator[tuple[BinaryIO, BinaryIO]]:
+def _opened(source: InputFile, encoding: str | None) -> Iterator[tuple[BinaryIO, BinaryIO]]:
     try:
         with source.open() as file:
             yield io.BufferedReader(_Recoded(file, encoding), 1 << 16) if encoding else file, file
@@ -90,7 +90,7 @@ class TextSheet(Sheet):
     separator: str
     line_length = 1.0
 
-    def __init__(self, source: Source, encoding: str | None, separator: str, header: Header) -> None:
+    def __init__(self, source: InputFile, encoding: str | None, separator: str, header: Header) -> None:
         super().__init__(source.name, header.line, header.headings, header.warnings)
         self.source, self.encoding, self.separator, self.first_line = source, encoding, separator, header.first_row + 1
 

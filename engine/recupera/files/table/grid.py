@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from recupera.files import limits
-from recupera.files.source import Source
+from recupera.files.source import InputFile
 
 Cell = tuple[int, int]  # row and column, from 0
 AS_CSV = "Remove stray cells and sheets, or save the sheet as CSV, which may have any size."
@@ -17,17 +17,17 @@ PERCENT_FORMATS = {9: "0%", 10: "0.00%"}  # built in, so a file need not spell t
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^]]*\]')
 
 
-class Display(NamedTuple):
+class NumberFormat(NamedTuple):
     """What a number format does to a positive number: show it as a percentage, or put a text behind it."""
 
     percent: bool = False
     suffix: str = ""
 
     @classmethod
-    def of(cls, code: str) -> "Display":
+    def of(cls, code: str) -> "NumberFormat":
         """
-        >>> Display.of('0.0 "l/s";[Red]-0')
-        Display(percent=False, suffix='l/s')
+        >>> NumberFormat.of('0.0 "l/s";[Red]-0')
+        NumberFormat(percent=False, suffix='l/s')
         """
         code = code[:255]
         masked = _LITERAL.sub(lambda found: " " * len(found[0]), code).partition(";")[0]
@@ -37,7 +37,7 @@ class Display(NamedTuple):
 
 
 @dataclass
-class Findings:
+class SheetFindings:
     """Of one sheet. `suffixes` holds the text that a format shows behind a number; `merged`, first and last cells.
 
     `stale` are the formulas whose saved values the workbook itself marks as out of date.
@@ -51,7 +51,7 @@ class Findings:
     height: int = 0
     width: int = 0
 
-    def note_display(self, cell: Cell, display: Display | None) -> None:
+    def note_display(self, cell: Cell, display: NumberFormat | None) -> None:
         if display and display.percent:
             self.percent.add(cell)
         elif display and display.suffix:
@@ -64,17 +64,17 @@ class Grid(NamedTuple):
     title: str
     visible: bool
     rows: Callable[[int | None], list[list[Any]]]
-    findings: Findings
+    findings: SheetFindings
 
 
 class Room:
     """Counts what a workbook takes in memory. Repeats and shared strings make a few bytes stand for many."""
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: InputFile) -> None:
         self.source = source
         self.cells = self.characters = 0
 
-    def occupy(self, sheet: Findings, height: int, width: int, characters: int = 0) -> None:
+    def occupy(self, sheet: SheetFindings, height: int, width: int, characters: int = 0) -> None:
         if height > sheet.height or width > sheet.width:
             self.cells -= sheet.height * sheet.width
             sheet.height, sheet.width = max(height, sheet.height), max(width, sheet.width)

@@ -26,7 +26,7 @@ class Match(NamedTuple):
     by_name: bool
 
 
-class Column(NamedTuple):
+class TableColumn(NamedTuple):
     """`key` is its position as text, and `name` that of a quantity, a list or a reserved key."""
 
     key: str
@@ -112,7 +112,7 @@ class Headings:
     def is_numeric(self, name: str) -> bool:
         return name in self.quantities and self.quantities[name].numeric
 
-    def numeric(self, columns: Mapping[str, Column]) -> dict[str, tuple[Quantity, str]]:
+    def numeric(self, columns: Mapping[str, TableColumn]) -> dict[str, tuple[Quantity, str]]:
         """The quantity and the unit of each numeric column, by its key."""
         return {key: (self.quantities[name], unit) for key, name, unit in columns.values() if self.is_numeric(name)}
 
@@ -130,9 +130,9 @@ class Headings:
                 wordings[entry.choice] += entry.words
         return _index((folded(text), choice) for choice, texts in wordings.items() for text in texts)
 
-    def columns(self, sheet: Sheet, skipped: Container[int] = ()) -> tuple[dict[str, Column], list[Problem]]:
+    def columns(self, sheet: Sheet, skipped: Container[int] = ()) -> tuple[dict[str, TableColumn], list[Problem]]:
         """The columns that mean something, by name; and a warning for each that was matched other than by name."""
-        place, columns = sheet.header_place, dict[str, Column]()
+        place, columns = sheet.header_place, dict[str, TableColumn]()
         matches = {n: self.match(heading) for n, heading in enumerate(sheet.headings) if n not in skipped}
         by_name = {name for match in matches.values() if match.by_name for name in match.names}
         faults, warnings = [], []
@@ -147,7 +147,7 @@ class Headings:
                 message = f"The column {shown} may be {' or '.join(match.names)}, which are different quantities."
                 faults.append(Problem("ambiguous", message, place, "Spell it as one of them."))
             elif name not in columns:
-                columns[name] = Column(str(position), name, unit)
+                columns[name] = TableColumn(str(position), name, unit)
                 if quantity and not match.by_name:
                     message = f"The column {shown} is read as {_described(quantity, unit)}."
                     warnings.append(Problem("matched", message, place, values={"heading": heading.strip()}))

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 
 from recupera import limits
 from recupera.errors import InputError, Place, Problem, quoted
-from recupera.files.source import Source, at
+from recupera.files.source import InputFile, at
 from recupera.files.table import open_sheet
 from recupera.files.table.cells import CellReader
 from recupera.files.table.decimal_mark import DecimalMark
-from recupera.files.table.headings import Column, Headings
+from recupera.files.table.headings import Headings, TableColumn
 from recupera.files.table.sheet import Sheet, is_number
 from recupera.files.words import Words
 from recupera.rules.model import Quantity, Value
@@ -21,7 +21,7 @@ class _ListMark(DecimalMark):
 
 
 def read_items(
-    source: Source,
+    source: InputFile,
     options: Mapping[str, str],
     members: Mapping[str, Quantity],
     list_name: str,
@@ -66,7 +66,7 @@ def read_items(
     return {reader.quantity.name: values for _, reader, values in readers}
 
 
-def _unused(sheet: Sheet, columns: Mapping[str, Column], names: Headings, list_name: str) -> list[Problem]:
+def _unused(sheet: Sheet, columns: Mapping[str, TableColumn], names: Headings, list_name: str) -> list[Problem]:
     """A misspelt name is refused, since a default would take the column's place."""
     place, used = sheet.header_place, {int(column.key) for column in columns.values()}
     others = [heading for position, heading in enumerate(sheet.headings) if position not in used and heading.strip()]

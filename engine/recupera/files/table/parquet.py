@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from recupera.files import limits
-from recupera.files.source import Source
+from recupera.files.source import InputFile
 from recupera.files.table.header import Header, no_header
 from recupera.files.table.headings import Headings
 from recupera.files.table.sheet import Sheet, SheetRow, is_empty
@@ -17,7 +17,7 @@ _ROW_GROUP = 262_144  # a usual one, which has to be unpacked whole
 
 
 class ParquetSheet(Sheet):
-    def __init__(self, source: Source, names: Headings) -> None:
+    def __init__(self, source: InputFile, names: Headings) -> None:
         self._damaged = source.unreadable("it is not a whole Parquet file")
         # polars would take a name for a pattern or an address.
         origin = os.path.abspath(source.name) if source.data is None else source.data

@@ -13,8 +13,8 @@ from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, Shee
 from recupera.errors import InputError, Place, Problem, quoted, suggest
 from recupera.files import limits
 from recupera.files.archive import open_archive, parts_of, unpacked
-from recupera.files.source import ZIP_MARK, Source
-from recupera.files.table.grid import AS_CSV, Findings, Grid
+from recupera.files.source import ZIP_MARK, InputFile
+from recupera.files.table.grid import AS_CSV, Grid, SheetFindings
 from recupera.files.table.header import TWO_QUANTITIES, Header, no_header
 from recupera.files.table.headings import Headings, converts
 from recupera.files.table.sheet import Percent, Sheet, SheetRow, cell_text, is_empty
@@ -38,7 +38,7 @@ class WorkbookSheet(Sheet):
                 yield line, cells, None
 
 
-def read_workbook(source: Source, names: Headings, wanted: str | None) -> Sheet:
+def read_workbook(source: InputFile, names: Headings, wanted: str | None) -> Sheet:
     with _grids(source) as grids:
         grid, header = _choose(source, grids, names, wanted)
         rows, found = grid.rows(None), grid.findings
@@ -57,7 +57,7 @@ def read_workbook(source: Source, names: Headings, wanted: str | None) -> Sheet:
 
 
 @contextlib.contextmanager
-def _grids(source: Source) -> Iterator[list[Grid]]:
+def _grids(source: InputFile) -> Iterator[list[Grid]]:
     if not source.head(4).startswith(ZIP_MARK):
         from recupera.files.table.xls import xls_grids
 
@@ -79,7 +79,7 @@ def _grids(source: Source) -> Iterator[list[Grid]]:
                 Grid(sheet.name, sheet.visible == SheetVisibleEnum.Visible, functools.partial(rows, sheet.name), found)
                 for sheet in workbook.sheets_metadata
                 if sheet.typ == SheetTypeEnum.WorkSheet
-                for found in [inspection.sheets.get(sheet.name, Findings())]
+                for found in [inspection.sheets.get(sheet.name, SheetFindings())]
             ]
     except BaseException as error:
         # A panic in calamine comes as a class that cannot be imported.
@@ -90,7 +90,7 @@ def _grids(source: Source) -> Iterator[list[Grid]]:
         raise source.unreadable(cause, "Save it as .xlsx or .ods.") from None
 
 
-def _choose(source: Source, grids: list[Grid], names: Headings, wanted: str | None) -> tuple[Grid, Header]:
+def _choose(source: InputFile, grids: list[Grid], names: Headings, wanted: str | None) -> tuple[Grid, Header]:
     """The sheet that is asked for, or else the first visible one with a table."""
     if wanted:
         fits = [grid for grid in grids if grid.title.strip().casefold() == wanted.strip().casefold()]
@@ -114,7 +114,7 @@ def _choose(source: Source, grids: list[Grid], names: Headings, wanted: str | No
     return grid, header
 
 
-def _restore(rows: list[list[Any]], found: Findings) -> None:
+def _restore(rows: list[list[Any]], found: SheetFindings) -> None:
     """Puts in percentages and errors. calamine leaves an error empty, and cuts it off at the sheet's edge."""
     width = max(found.width, *map(len, rows))
     rows += [[] for _ in range(found.height - len(rows))]
@@ -128,7 +128,7 @@ def _restore(rows: list[list[Any]], found: Findings) -> None:
             rows[row][column] = shown if isinstance(shown, str) else Percent(shown)
 
 
-def _spread_merged(rows: list[list[Any]], found: Findings, first_row: int, inputs: set[int]) -> None:
+def _spread_merged(rows: list[list[Any]], found: SheetFindings, first_row: int, inputs: set[int]) -> None:
     """A merged cell holds for each of its rows. Only an input holds for each of its columns too: a caption does not."""
     room = limits.CELLS  # ranges cannot overlap, unless the file is crafted
     for (top, left), (bottom, right) in found.merged:
@@ -145,7 +145,9 @@ def _spread_merged(rows: list[list[Any]], found: Findings, first_row: int, input
                 found.suffixes[row, column] = found.suffixes[top, left]
 
 
-def _take_units_shown(source: Source, names: Headings, header: Header, rows: list[list[Any]], found: Findings) -> None:
+def _take_units_shown(
+    source: InputFile, names: Headings, header: Header, rows: list[list[Any]], found: SheetFindings
+) -> None:
     """A number format such as `0 "mm"` shows a unit that is not in the cell's value. It goes into the heading."""
     headings, warnings = header.headings, header.warnings
     for column in sorted({column for _, column in found.suffixes if column < len(headings)}):

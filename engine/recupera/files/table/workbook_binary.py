@@ -7,7 +7,7 @@ import struct
 from collections.abc import Iterator
 
 from recupera.files.archive import open_part
-from recupera.files.table.grid import ERRORS, PERCENT_FORMATS, Display, Findings
+from recupera.files.table.grid import ERRORS, PERCENT_FORMATS, NumberFormat, SheetFindings
 from recupera.files.table.workbook_xml import Inspection
 
 _ROW, _ERROR, _SHARED_TEXT, _FORMULA_ERROR, _TEXT = 0, 3, 7, 11, 19
@@ -24,10 +24,10 @@ class Xlsb(Inspection):
         for kind, data in self._records("xl/workbook.bin"):
             if kind == _SHEET and data[8:12] != b"\xff" * 4:
                 link = _text(data, 8)
-                self.sheet = self.sheets[_text(data, 12 + 2 * len(link))] = Findings()
+                self.sheet = self.sheets[_text(data, 12 + 2 * len(link))] = SheetFindings()
                 self._scan(targets.pop(link), displays, lengths)
 
-    def _scan(self, part: str, displays: dict[int, Display], lengths: list[int]) -> None:
+    def _scan(self, part: str, displays: dict[int, NumberFormat], lengths: list[int]) -> None:
         row, sheet = 0, self.sheet
         for kind, data in self._records(part):
             if kind == _ROW:
@@ -44,7 +44,7 @@ class Xlsb(Inspection):
                 top, bottom, left, right = struct.unpack_from("<4I", data)
                 sheet.merged.append(((top, left), (bottom, right)))
 
-    def _displays(self) -> dict[int, Display]:
+    def _displays(self) -> dict[int, NumberFormat]:
         formats, codes, of_cells = dict(PERCENT_FORMATS), [], False
         for kind, data in self._records("xl/styles.bin"):
             of_cells = of_cells or kind == _CELL_STYLES
@@ -52,7 +52,7 @@ class Xlsb(Inspection):
                 formats[struct.unpack_from("<H", data)[0]] = _text(data, 2)
             elif kind == _STYLE and of_cells:
                 codes.append(formats.get(struct.unpack_from("<H", data, 2)[0], ""))
-        return dict(enumerate(map(Display.of, codes)))
+        return dict(enumerate(map(NumberFormat.of, codes)))
 
     def _records(self, part: str) -> Iterator[tuple[int, bytes]]:
         with open_part(self.archive, self.parts[part.casefold()]) as file:

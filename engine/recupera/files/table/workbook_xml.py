@@ -12,8 +12,8 @@ from xml.parsers import expat
 
 from recupera.files import limits
 from recupera.files.archive import open_part, parts_of
-from recupera.files.source import Source
-from recupera.files.table.grid import AS_CSV, PERCENT_FORMATS, Cell, Display, Findings, Room
+from recupera.files.source import InputFile
+from recupera.files.table.grid import AS_CSV, PERCENT_FORMATS, Cell, NumberFormat, Room, SheetFindings
 from recupera.files.table.sheet import NO_VALUE, NOT_CALCULATED
 
 Attributes = dict[str, str]
@@ -24,10 +24,10 @@ _YES, _NO = ("1", "true"), ("0", "false")
 class Inspection:
     """`run` fills `sheets`, by their titles."""
 
-    def __init__(self, source: Source, archive: zipfile.ZipFile) -> None:
+    def __init__(self, source: InputFile, archive: zipfile.ZipFile) -> None:
         self.source, self.archive, self.parts, self.room = source, archive, parts_of(archive), Room(source)
-        self.sheets: dict[str, Findings] = {}
-        self.sheet = Findings()
+        self.sheets: dict[str, SheetFindings] = {}
+        self.sheet = SheetFindings()
         self.row = self.column = 0
         self.text: list[str] = []
 
@@ -83,7 +83,7 @@ class Xlsx(Inspection):
         if "xl/sharedstrings.xml" in self.parts:
             self.parse("xl/sharedstrings.xml", self._start_string, self._end_string)
         for _, sheet in self.elements("xl/workbook.xml", "sheet"):
-            self.sheet = self.sheets[sheet["name"]] = Findings()
+            self.sheet = self.sheets[sheet["name"]] = SheetFindings()
             self.row = -1
             link = next((value for key, value in sheet.items() if key.endswith(":id")), "")
             if link in targets:
@@ -91,7 +91,7 @@ class Xlsx(Inspection):
             elif link:
                 raise zipfile.BadZipFile
 
-    def _displays(self) -> dict[str, Display]:
+    def _displays(self) -> dict[str, NumberFormat]:
         """The number format of each cell style."""
         formats = {str(key): code for key, code in PERCENT_FORMATS.items()}
         styles: list[str] | None = None
@@ -102,7 +102,7 @@ class Xlsx(Inspection):
                 styles = []
             elif tag == "xf" and styles is not None:
                 styles.append(formats.get(attributes.get("numFmtId", ""), ""))
-        return {str(index): Display.of(code) for index, code in enumerate(styles or ())}
+        return {str(index): NumberFormat.of(code) for index, code in enumerate(styles or ())}
 
     def _start_string(self, tag: str, attributes: Attributes) -> None:
         if int(attributes.get("uniqueCount", 0)) > limits.CELLS:
@@ -163,7 +163,7 @@ class Ods(Inspection):
         elif tag == "table:table-row":
             self.column, self.rows = 0, _count(attributes, "table:number-rows-repeated")
         elif tag == "table:table":
-            self.sheet = self.sheets[attributes.get("table:name", "")] = Findings()
+            self.sheet = self.sheets[attributes.get("table:name", "")] = SheetFindings()
             self.row = 0
         elif tag == "text:s":
             spaces = _count(attributes, "text:c")

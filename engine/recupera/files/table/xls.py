@@ -9,11 +9,11 @@ import xlrd
 
 from recupera.errors import InputError
 from recupera.files import limits
-from recupera.files.source import Source
-from recupera.files.table.grid import AS_CSV, ERRORS, Display, Findings, Grid, Room
+from recupera.files.source import InputFile
+from recupera.files.table.grid import AS_CSV, ERRORS, Grid, NumberFormat, Room, SheetFindings
 
 
-def xls_grids(source: Source) -> list[Grid]:
+def xls_grids(source: InputFile) -> list[Grid]:
     if source.size() > limits.XLS_BYTES:
         raise source.past_limit("bytes", limits.XLS_BYTES, AS_CSV)
     data, room, grids = source.head(limits.XLS_BYTES), Room(source), []
@@ -21,7 +21,7 @@ def xls_grids(source: Source) -> list[Grid]:
         options = {"formatting_info": True, "on_demand": True, "ragged_rows": True}
         with xlrd.open_workbook(file_contents=data, logfile=io.StringIO(), **options) as book:
             codes = {key: entry.format_str or "" for key, entry in book.format_map.items()}
-            displays = [Display.of(codes.get(style.format_key, "")) for style in book.xf_list]
+            displays = [NumberFormat.of(codes.get(style.format_key, "")) for style in book.xf_list]
             for index in range(book.nsheets):
                 grids.append(_grid(book.sheet_by_index(index), book.datemode, displays, room))
                 book.unload_sheet(index)
@@ -32,8 +32,8 @@ def xls_grids(source: Source) -> list[Grid]:
     return grids
 
 
-def _grid(sheet: Any, date_mode: int, displays: list[Display], room: Room) -> Grid:
-    found, rows = Findings(), []
+def _grid(sheet: Any, date_mode: int, displays: list[NumberFormat], room: Room) -> Grid:
+    found, rows = SheetFindings(), []
     found.merged = [((top, left), (below - 1, beside - 1)) for top, below, left, beside in sheet.merged_cells]
     for row in range(sheet.nrows):
         cells = sheet.row_values(row)

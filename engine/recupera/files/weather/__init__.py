@@ -5,12 +5,12 @@ The module of each format turns text into `Records`, and `year` turns those into
 
 from recupera.errors import InputError, Place, Problem, quoted
 from recupera.files import limits
-from recupera.files.source import ZIP_MARK, Source
+from recupera.files.source import ZIP_MARK, InputFile
 from recupera.rules.files import marked_encoding
 
 _HEAD = 16_384  # bytes that show the format
 # With the name of the module that reads it. In an archive, the source's name ends in that of the part.
-WeatherFile = tuple[Source, str]
+WeatherFile = tuple[InputFile, str]
 
 
 class Weather:
@@ -26,7 +26,7 @@ class Weather:
         return {"station": self.station, "format": self.kind, "period": self.period, "remarks": self.remarks}
 
 
-def open_weather(source: Source, wanted: str | None = None) -> WeatherFile | None:
+def open_weather(source: InputFile, wanted: str | None = None) -> WeatherFile | None:
     """None if the file is no weather file. In an archive with several, `wanted` is a part of one's name."""
     head = source.head(_HEAD)
     if head.startswith(ZIP_MARK):
@@ -47,7 +47,7 @@ def _kind(head: bytes, name: str) -> str | None:
     return "dwd" if "\n***" in text and {"mm", "hh"} <= set(text.split()) else None
 
 
-def _from_archive(source: Source, wanted: str | None) -> WeatherFile | None:
+def _from_archive(source: InputFile, wanted: str | None) -> WeatherFile | None:
     from recupera.files.archive import open_archive, open_part, parts_of, unpacked
 
     with open_archive(source) as archive:
@@ -63,7 +63,7 @@ def _from_archive(source: Source, wanted: str | None) -> WeatherFile | None:
         fits = [info for info in kinds if (wanted or "").casefold() in info.filename.casefold()]
         if len(fits) == 1:
             data = b"".join(unpacked(source, archive, fits, limits.WEATHER_BYTES))
-            return Source(f"{source.name}/{fits[0].filename}", data), kinds[fits[0]]
+            return InputFile(f"{source.name}/{fits[0].filename}", data), kinds[fits[0]]
     if not kinds:
         hint = "EPW, DWD, PVGIS and KNMI files are read from a zip. Unpack a table first."
         raise InputError(Problem("weather", "The archive holds no weather file.", Place(source.name), hint))

@@ -4,7 +4,7 @@ import itertools
 import re
 from collections.abc import Iterator, Mapping
 
-from recupera.files.weather.records import Field, Records, fault, read_columns
+from recupera.files.weather.records import Records, WeatherColumn, fault, read_columns
 
 # By field: its heading, its unit, and the power of ten that takes it there.
 _FIELDS = {"dry_bulb": ("t", "degC", 0), "relative_humidity": ("RF", "%", 0), "pressure": ("p", "Pa", 2)}
@@ -23,7 +23,7 @@ def read(name: str, lines: Iterator[tuple[int, str]], options: Mapping[str, str]
     records = Records(name, "DWD test reference year", numbers)
     records.set_times(months, days, hours)
     for (field, (_, unit, power)), cells in zip(fields.items(), columns, strict=True):
-        records.fields[field] = Field(cells, unit, power)
+        records.fields[field] = WeatherColumn(cells, unit, power)
 
     def stated(key: str) -> str:
         found = re.search(rf"^{key} *: *(.*?)(?:  |$)", "\n".join(header), re.MULTILINE)

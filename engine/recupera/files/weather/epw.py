@@ -5,7 +5,15 @@ import re
 from collections.abc import Iterator, Mapping
 
 from recupera.errors import Place, Problem
-from recupera.files.weather.records import CUT_SHORT, Field, Records, fault, number_in, read_columns, separator_of
+from recupera.files.weather.records import (
+    CUT_SHORT,
+    Records,
+    WeatherColumn,
+    fault,
+    number_in,
+    read_columns,
+    separator_of,
+)
 
 # By field: its position in a record, its unit, and the value from which on it means "missing".
 _FIELDS = {
@@ -35,7 +43,7 @@ def read(name: str, lines: Iterator[tuple[int, str]], options: Mapping[str, str]
     records.set_times(months, days, hours)
     records.set_years(years)
     for (field, (_, unit, missing)), cells in zip(_FIELDS.items(), columns, strict=True):
-        records.fields[field] = Field(cells, unit, missing=missing)
+        records.fields[field] = WeatherColumn(cells, unit, missing=missing)
     _locate(records, header.get("LOCATION", []))
     _compare_period(records, header["DATA PERIODS"], Place(name, number))
     return records

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Mapping
 
 from recupera.errors import InputError, Place, Problem, quoted
-from recupera.files.weather.records import Field, Records, fault, read_columns, separator_of
+from recupera.files.weather.records import Records, WeatherColumn, fault, read_columns, separator_of
 
 # By field: its heading, its unit, and the power of ten that takes it there. RH would be the rain.
 _FIELDS = {
@@ -49,7 +49,7 @@ def read(name: str, lines: Iterator[tuple[int, str]], options: Mapping[str, str]
         if decimals:
             message = f"{heading}: {quoted(decimals[0].strip())} has decimals, but KNMI counts in whole tenths."
             raise fault(name, numbers[cells.index(decimals[0])], message, "Use the file as it was downloaded.")
-        records.fields[field] = Field(cells, unit, power)
+        records.fields[field] = WeatherColumn(cells, unit, power)
     chosen = _choose_station(records, [cell.strip() for cell in stations], names, options.get("station"))
     records.station = f"{names[chosen]} ({chosen})" if chosen in names else f"station {chosen}"
     records.shift = 1  # the records are in UT

@@ -7,7 +7,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from recupera.errors import quoted
-from recupera.files.weather.records import CUT_SHORT, Field, Records, fault, number_in, read_columns, separator_of
+from recupera.files.weather.records import (
+    CUT_SHORT,
+    Records,
+    WeatherColumn,
+    fault,
+    number_in,
+    read_columns,
+    separator_of,
+)
 
 _FIELDS = {"dry_bulb": ("T2m", "degC"), "relative_humidity": ("RH", "%"), "pressure": ("SP", "Pa")}
 _TYPICAL, _SERIES = "time(UTC)", "time"  # the heading of the times
@@ -35,7 +43,7 @@ def read(name: str, lines: Iterator[tuple[int, str]], options: Mapping[str, str]
     records.set_years(years)
     for field, (heading, unit) in _FIELDS.items():
         if heading in columns:
-            records.fields[field] = Field(columns[heading], unit)
+            records.fields[field] = WeatherColumn(columns[heading], unit)
     records.locate(*(number_in(str(location.get(key))) for key in ("latitude", "longitude")))
     if _TYPICAL in columns:
         records.claim_a_year("A typical year")

@@ -9,7 +9,7 @@ from recupera.files import limits
 CUT_SHORT = "It may have been cut short."
 
 
-class Field:
+class WeatherColumn:
     """A column. Its cells times 10 to the `power` are in `unit`; an empty one is a gap, as is one from `missing` up."""
 
     def __init__(self, cells: Sequence[str], unit: str, power: int = 0, missing: float = math.inf) -> None:
@@ -37,7 +37,7 @@ class Records:
 
     def __init__(self, name: str, kind: str, lines: Sequence[int]) -> None:
         self.name, self.kind, self.lines = name, kind, lines
-        self.fields: dict[str, Field] = {}
+        self.fields: dict[str, WeatherColumn] = {}
         self.remarks: list[str] = []
 
     def integers(self, what: str, cells: Sequence[str], low: int, high: int) -> list[int]:

@@ -8,9 +8,9 @@ from collections.abc import Iterator, Mapping
 
 from recupera import limits
 from recupera.errors import InputError, Place, Problem, quoted
-from recupera.files.source import Source, at
+from recupera.files.source import InputFile, at
 from recupera.files.weather import Weather, calendar
-from recupera.files.weather.records import CUT_SHORT, Field, Records, fault, number_in
+from recupera.files.weather.records import CUT_SHORT, Records, WeatherColumn, fault, number_in
 from recupera.inputs.reader import read_value
 from recupera.rules.model import ItemList, Quantity, Value
 
@@ -19,7 +19,7 @@ _MAGNUS, _MAGNUS_DEGREES = 17.62, 243.12
 
 
 def read_year(
-    file: Source,
+    file: InputFile,
     kind: str,
     options: Mapping[str, str],
     item_list: ItemList,
@@ -69,7 +69,7 @@ def read_year(
     return {quantity.name: columns[field] for field, quantity in takers.items() if field in columns}, about
 
 
-def _records(file: Source, kind: str, options: Mapping[str, str]) -> Records:
+def _records(file: InputFile, kind: str, options: Mapping[str, str]) -> Records:
     if "station" in options and kind != "knmi":
         raise fault(file.name, 0, "The file has no stations to choose from.", "Leave #station out.")
     records: Records = importlib.import_module(f"{__package__}.{kind}").read(file.name, _lines(file, kind), options)
@@ -80,7 +80,7 @@ def _records(file: Source, kind: str, options: Mapping[str, str]) -> Records:
     return records
 
 
-def _lines(file: Source, kind: str) -> Iterator[tuple[int, str]]:
+def _lines(file: InputFile, kind: str) -> Iterator[tuple[int, str]]:
     """With their numbers. Quotation marks come from a spreadsheet, and mean nothing outside JSON."""
     text, is_json = io.TextIOWrapper(io.BytesIO(file.head(file.size())), file.encoding()[0], "replace"), False
     try:
@@ -106,7 +106,7 @@ def _hour_starts(records: Records) -> list[int]:
     return [0, *(index for index, (one, other) in enumerate(itertools.pairwise(times), 1) if one != other)]
 
 
-def _numbers(field: Field) -> dict[str, float | None]:
+def _numbers(field: WeatherColumn) -> dict[str, float | None]:
     """Each different cell as a number; None for a gap, and NaN for what is no number."""
     found: dict[str, float | None] = {}
     for cell in dict.fromkeys(field.cells):
@@ -167,7 +167,7 @@ def _measured(records: Records, takers: Mapping[str, Quantity], warnings: list[P
     return columns
 
 
-def _checked(name: str, cell: str, number: float | None, field: Field, quantity: Quantity) -> Value:
+def _checked(name: str, cell: str, number: float | None, field: WeatherColumn, quantity: Quantity) -> Value:
     if number is None:
         raise InputError(Problem("weather", f"{name} is marked as missing in this record."))
     if math.isnan(number):
@@ -192,5 +192,7 @@ def _derive_dew_point(records: Records) -> None:
         return f"{_MAGNUS_DEGREES * exponent / (_MAGNUS - exponent):.2f}"
 
     pairs = zip(fields["dry_bulb"].cells, fields["relative_humidity"].cells, strict=True)
-    fields["dew_point"] = Field([dew_point(temperatures[one], humidities[other]) for one, other in pairs], "degC")
+    fields["dew_point"] = WeatherColumn(
+        [dew_point(temperatures[one], humidities[other]) for one, other in pairs], "degC"
+    )
     records.remarks.append("dew point from relative humidity")

@@ -7,7 +7,7 @@ from recupera.language.functions import Function
 from recupera.language.syntax import Expr
 from recupera.language.tokens import latin
 from recupera.render.formulas.symbols import GREEK, is_plain_symbol
-from recupera.render.formulas.typesetting import Layout
+from recupera.render.formulas.typesetting import FormulaWriter
 from recupera.rules.model import Quantity, Value
 from recupera.units import pretty_unit
 
@@ -55,7 +55,7 @@ def unit(text: str) -> str:
     return rf"\;\text{{{escape(pretty_unit(text))}}}" if pretty_unit(text) else ""
 
 
-class Typesetter(Layout[str]):
+class Typesetter(FormulaWriter[str]):
     r"""Call it with a formula. The numbers among `values` take the place of their names.
 
     >>> from recupera.language.parser import parse_expression
@@ -66,7 +66,7 @@ class Typesetter(Layout[str]):
     def __init__(self, quantities: Mapping[str, Quantity], values: Mapping[str, Value] | None = None) -> None:
         self.quantities, self.values = quantities, values or {}
 
-    __call__ = Layout[str].write
+    __call__ = FormulaWriter[str].write
 
     def number(self, text: str, in_unit: str = "") -> str:
         return number(text) + unit(in_unit)

@@ -42,7 +42,7 @@ def _tagged(tag: str, content: str) -> Markup:
     return Markup(f"<{tag}>%s</{tag}>") % content if content else Markup("")
 
 
-class _Writer(MathWriter):
+class _MarkingWriter(MathWriter):
     """`former` holds the number that each changed one replaces, by the `id` of its node."""
 
     former: Mapping[int, Number] = {}
@@ -87,7 +87,7 @@ def marked_lines(
     def typeset(line: Line, former: Mapping[int, Number], other: Line = ()) -> Markup:
         pairs = zip(line, other, strict=False) if len(line) == len(other) else ()
         own = (differing(a, b) for a, b in pairs if not isinstance(a, str) and not isinstance(b, str))
-        writer = _Writer(quantities, t, marked=set[int]().union(*own))
+        writer = _MarkingWriter(quantities, t, marked=set[int]().union(*own))
         writer.former = former
         return Markup("").join(escape(part) if isinstance(part, str) else writer(part) for part in line)
 

@@ -13,7 +13,7 @@ from recupera.language import syntax
 from recupera.language.functions import FUNCTIONS, Function
 from recupera.language.syntax import Binary, Expr, Logic, Name
 from recupera.render.formulas.symbols import is_plain_symbol, scripted, symbol_parts
-from recupera.render.formulas.typesetting import Layout
+from recupera.render.formulas.typesetting import FormulaWriter
 from recupera.rules.model import Quantity, Value
 from recupera.units import pretty_unit
 from recupera.words.language import ENGLISH, LIST_ITEMS_SHOWN, Language
@@ -64,7 +64,7 @@ def _symbol(name: str, symbol: str | None) -> tuple[tuple[str, str, str], Piece]
     return parts, Piece(scripted(*parts), 0.6 * base + 0.35 * max(below, above))
 
 
-class MathWriter(Layout[Run]):
+class MathWriter(FormulaWriter[Run]):
     """Call it with a formula. All text is escaped here.
 
     >>> from recupera.language.parser import parse_expression

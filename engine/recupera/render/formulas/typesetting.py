@@ -23,7 +23,7 @@ def _shown_unit(expr: Expr) -> str:
     return (expr.unit or "") if isinstance(expr, Number) and expr.text == "1" else ""
 
 
-class Layout(Protocol[T]):
+class FormulaWriter(Protocol[T]):
     """Decides brackets, fractions, powers and signs. A writer derives from it, and makes each part as its own T."""
 
     values: Mapping[str, Value] = {}  # numbers that take the place of their names

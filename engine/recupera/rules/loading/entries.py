@@ -9,7 +9,7 @@ from recupera.errors import Place, Problem, RuleError
 from recupera.language import syntax
 from recupera.language.parser import parse_equality, parse_expression
 from recupera.language.syntax import Compare, Expr, Member, Name, Unary, Word
-from recupera.rules.loading.interpolation import Point, pieces
+from recupera.rules.loading.interpolation import TablePoint, pieces
 from recupera.rules.loading.quantities import parse_range
 from recupera.rules.loading.timeline import Draft, substance_of
 from recupera.rules.model import READINGS, Branch, Clause, Entry, Period, Quantity
@@ -36,7 +36,7 @@ def build_entries(
         return []
     try:
         readings = READINGS if "erratum" in record else (None,)
-        readers = [_Reader(draft, quantities, units, reading) for reading in readings]
+        readers = [_EntryReader(draft, quantities, units, reading) for reading in readings]
         entries = [reader.entry() for reader in readers]
     except RuleError as error:
         problems += error.problems
@@ -48,7 +48,7 @@ def build_entries(
     return entries
 
 
-class _Reader:
+class _EntryReader:
     def __init__(
         self, draft: Draft, quantities: Mapping[str, Quantity], units: Mapping[str, str], reading: str | None
     ) -> None:
@@ -157,7 +157,7 @@ class _Reader:
     def cells(self, table: Record, guards: tuple[Clause, ...]) -> Iterator[Branch]:
         keys, targets = table["by"], table["gives"]
         axis = self.axis_of(table)
-        curves: dict[tuple[Expr, ...], tuple[tuple[Clause, ...], list[Point]]] = {}
+        curves: dict[tuple[Expr, ...], tuple[tuple[Clause, ...], list[TablePoint]]] = {}
         for row in table["rows"]:
             cells = row[len(keys) :]
             if len(cells) != len(targets) or not all(row) or any(len(cell) > 1 for cell in cells):
@@ -172,7 +172,7 @@ class _Reader:
             ]
             if axis:
                 points = curves.setdefault(tuple(clause.expr for clause in own), (own, []))[1]
-                points.append(Point.read(by_key[axis], values, self.units))
+                points.append(TablePoint.read(by_key[axis], values, self.units))
                 continue
             for target, (right, place) in zip(targets, values, strict=True):
                 yield self.branch(target, guards + own, Name(target), right, place)

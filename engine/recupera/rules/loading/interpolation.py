@@ -13,7 +13,7 @@ from recupera.rules.model import Clause
 from recupera.rules.shapes import Record, Typed
 
 
-class Point(NamedTuple):
+class TablePoint(NamedTuple):
     """A row: where it lies on the axis, and its value cells."""
 
     position: Decimal
@@ -22,7 +22,7 @@ class Point(NamedTuple):
     values: list[Clause]
 
     @classmethod
-    def read(cls, cell: list[Typed], values: list[Clause], units: Mapping[str, str]) -> "Point":
+    def read(cls, cell: list[Typed], values: list[Clause], units: Mapping[str, str]) -> "TablePoint":
         typed = cell[0]
         key = parse_expression(*typed, units) if typed.text.lstrip()[:1] not in "<>≤≥" else None
         number = _unsigned(key) if key and len(cell) == 1 else None
@@ -32,28 +32,30 @@ class Point(NamedTuple):
         return cls(Decimal(number.text) * (1 if key is number else -1), key, typed.place, values)
 
 
-class Piece(NamedTuple):
+class Segment(NamedTuple):
     span: Clause
     target: str
     formula: Expr | None  # None for no value
     place: Place
 
 
-def pieces(table: Record, points: list[Point], units: Mapping[str, str]) -> Iterator[Piece]:
+def pieces(table: Record, points: list[TablePoint], units: Mapping[str, str]) -> Iterator[Segment]:
     """For the rows that share their other keys. On a row, the value is exactly that of its cell."""
     points = _in_order(points)
     axis, outside = Name(table["interpolate"]), table["outside"]
     below, above = (outside["below"], outside["above"]) if isinstance(outside, dict) else (outside, outside)
     first, last = points[0], points[-1]
 
-    def row(span: Expr, point: Point, other: Point | None = None, has_value: bool = True) -> Iterator[Piece]:
+    def row(
+        span: Expr, point: TablePoint, other: TablePoint | None = None, has_value: bool = True
+    ) -> Iterator[Segment]:
         for index, target in enumerate(table["gives"]):
             value, place = point.values[index]
             if other:
                 rise = _difference(other.values[index].expr, value, units.get(target, "-"))
                 run = _difference(other.key, point.key, units.get(axis.name, "-"))
                 value = Binary("+", value, Binary("/", Binary("*", rise, _difference(axis, point.key)), run))
-            yield Piece(Clause(span, point.place), target, value if has_value else None, place)
+            yield Segment(Clause(span, point.place), target, value if has_value else None, place)
 
     if below != "other_equation":
         slope = points[1] if below == "extrapolate" else None
@@ -68,7 +70,7 @@ def pieces(table: Record, points: list[Point], units: Mapping[str, str]) -> Iter
         yield from row(Compare((">",), (axis, last.key)), last, has_value=False)
 
 
-def _in_order(points: list[Point]) -> list[Point]:
+def _in_order(points: list[TablePoint]) -> list[TablePoint]:
     """Rows may rise or fall. One that breaks the order is most likely mistyped."""
     if len(points) < 2:
         raise RuleError(Problem("bad-value", "There is no row to interpolate to.", points[0].place, "Add one."))

@@ -16,7 +16,7 @@ from recupera.rules.shapes import (
     Anything,
     Either,
     Fields,
-    Many,
+    ListOf,
     Named,
     Schema,
     Shape,
@@ -33,12 +33,12 @@ WORDING = ("label", "note", "notice", "message", "source", "section", "number", 
 Keys = dict[str, tuple[Shape, str]]
 
 
-class _Scalar(Shape):
+class _ScalarShape(Shape):
     def schema(self) -> Schema:
         return STRING.schema()
 
 
-class _Prose(_Scalar):
+class _Prose(_ScalarShape):
     """YAML takes all from a # on for a comment, which would cut a label short without a word."""
 
     def read(self, node: Node, problems: list[Problem]) -> Any:
@@ -56,7 +56,7 @@ class _Prose(_Scalar):
         return STRING.read(node, problems)
 
 
-class _Arithmetic(_Scalar):
+class _FormulaShape(_ScalarShape):
     """A formula, a condition, a range or a value."""
 
     def read(self, node: Node, problems: list[Problem]) -> Typed:
@@ -67,7 +67,7 @@ class _Arithmetic(_Scalar):
         return typed
 
 
-class _Unit(_Scalar):
+class _UnitShape(_ScalarShape):
     """Texts print the unit of a plain number as (-) or [–], and others as [m3/h]."""
 
     def read(self, node: Node, problems: list[Problem]) -> Any:
@@ -87,18 +87,18 @@ def _with_readings(shape: Shape) -> Shape:
 
 
 def _with_drop(keys: Keys) -> Keys:
-    return {**keys, "drop": (Many(one_of(*(key for key in keys if key != "id")), single=True), "Keys to delete.")}
+    return {**keys, "drop": (ListOf(one_of(*(key for key in keys if key != "id")), single=True), "Keys to delete.")}
 
 
-PROSE, ARITHMETIC = _Prose(), _Arithmetic()
+PROSE, ARITHMETIC = _Prose(), _FormulaShape()
 TEXT = _Text(Fields(dict.fromkeys(LANGUAGES, (PROSE, ""))), PROSE)
 NAME = matching("a name of letters, digits and _", r"[A-Za-z][A-Za-z0-9_]{0,99}")
 ID = matching("an id of letters, digits, dots and dashes", r"[A-Za-z0-9][A-Za-z0-9_.\-]{0,99}")
 CHOICE = matching("a choice of letters, digits, dots and dashes", r"[A-Za-z0-9][A-Za-z0-9_.+\-]{0,99}")
 ITEM = matching("a name of letters, digits and _", r"[A-Za-z][A-Za-z0-9_]{0,99}(\.[A-Za-z][A-Za-z0-9_]{0,99})?")
-NAMES = Many(ITEM, single=True)
+NAMES = ListOf(ITEM, single=True)
 CONDITION = _with_readings(ARITHMETIC)
-FORMULA = _with_readings(Many(ARITHMETIC, single=True))
+FORMULA = _with_readings(ListOf(ARITHMETIC, single=True))
 
 _QUANTITY = Fields(
     {
@@ -106,9 +106,9 @@ _QUANTITY = Fields(
         "note": (TEXT, "Further help."),
         "symbol": (STRING, "The printed symbol, in LaTeX."),
         "type": (one_of("number", "integer", "yes/no", "text"), "A number if absent."),
-        "unit": (_Unit(), 'The unit that formulas compute in; "-" for none.'),
+        "unit": (_UnitShape(), 'The unit that formulas compute in; "-" for none.'),
         "range": (ARITHMETIC, 'Such as "> 0 and <= 1". It binds inputs and results.'),
-        "choices": (Either(Named(CHOICE, TEXT), Many(CHOICE)), "The words to choose from."),
+        "choices": (Either(Named(CHOICE, TEXT), ListOf(CHOICE)), "The words to choose from."),
         "default": (ARITHMETIC, "The value if the case gives none."),
         "assumption": (FLAG, "The default is ours, not the source's."),
         "leeway": (TYPED, 'What a given value less the computed one may be beyond rounding, such as ">= -1 and <= 0".'),
@@ -123,7 +123,7 @@ _QUANTITY = Fields(
 _LIST = Fields(
     {
         "label": (TEXT, "What the items are."),
-        "keys": (Either(Named(NAME, TEXT), Many(NAME)), "Its fixed items. NAME.key is then a quantity."),
+        "keys": (Either(Named(NAME, TEXT), ListOf(NAME)), "Its fixed items. NAME.key is then a quantity."),
         "weather": (Named(one_of(*WEATHER_FIELDS), NAME), "The quantity that takes each field of an EPW file."),
     }
 )
@@ -146,7 +146,7 @@ _LOOKUP = Fields(
     {
         "by": (NAMES, "The key columns."),
         "gives": (NAMES, "The value columns."),
-        "rows": (Many(Many(Many(ARITHMETIC, single=True))), "Key cells, then value cells."),
+        "rows": (ListOf(ListOf(ListOf(ARITHMETIC, single=True))), "Key cells, then value cells."),
         "interpolate": (NAME, "The key column between whose rows the values run in a straight line."),
         "outside": (Either(_SIDES, one_of(*OUTSIDE)), "What holds before the first row and after the last."),
     },
@@ -156,7 +156,7 @@ _EQUATION: Keys = {
     **_ENTRY,
     "formula": (FORMULA, "name = …, as the text prints it."),
     "solve_for": (NAME, "The unknown of an implicit formula."),
-    "cases": (Many(_CASE), "Several formulas, each with its guard."),
+    "cases": (ListOf(_CASE), "Several formulas, each with its guard."),
     "lookup": (_LOOKUP, "A table."),
     "no_value": (TEXT, "Why the quantities in `gives` have no value here."),
     "gives": (NAMES, "The quantities that have no value."),
@@ -173,7 +173,7 @@ _CONSTRAINT: Keys = {**_CHECK, "message": (TEXT, "Why the case is refused.")}
 _REQUIREMENT: Keys = {
     **_CHECK,
     "message": (TEXT, "What it means, or what to do, where it does not hold."),
-    "instead": (Many(ARITHMETIC, single=True), "name = …: other inputs, with which the result is also shown there."),
+    "instead": (ListOf(ARITHMETIC, single=True), "name = …: other inputs, with which the result is also shown there."),
 }
 _CAUTION: Keys = {
     **_REQUIREMENT,
@@ -195,12 +195,12 @@ _EXAMPLE = Fields(
         "expect": (Named(ITEM, Anything()), "Values by quantity; none for no value."),
         "tolerance": (Either(Named(ITEM, STRING), STRING), "Such as 0.01 or 1 %."),
         "requirements": (Named(ID, one_of(*STATUSES, "not_reported")), "The status of each."),
-        "cautions": (Many(ID, single=True), "All the cautions that the case must raise."),
+        "cautions": (ListOf(ID, single=True), "All the cautions that the case must raise."),
         "refused": (ID, "The constraint or error code that must refuse the case."),
         "targets": (NAMES, "What is asked for, beside the names in `expect`."),
         "origin": (STRING, "Where the expected values come from."),
         "date": (DATE, "The region's first day if absent."),
-        "reading": (Many(STRING, single=True), "printed, corrected or CODE=…"),
+        "reading": (ListOf(STRING, single=True), "printed, corrected or CODE=…"),
     },
     ("origin",),
 )
@@ -223,7 +223,7 @@ _DATASHEET = Fields(
         "section": (STRING, "The section of the source."),
         "when": (TYPED, "The cases that need it."),
         "extends": (ID, "The data sheet whose rows come first."),
-        "rows": (Many(_DATASHEET_ROW), "What it declares, in order."),
+        "rows": (ListOf(_DATASHEET_ROW), "What it declares, in order."),
     },
     ("title", "rows"),
 )
@@ -243,7 +243,7 @@ _SOURCE = Fields(
     }
 )
 _OWN_DATE = Fields(
-    {"label": (TEXT, "What happens on that day."), "governs": (Many(ID, single=True), "Ids, up to their first dot.")},
+    {"label": (TEXT, "What happens on that day."), "governs": (ListOf(ID, single=True), "Ids, up to their first dot.")},
     ("label", "governs"),
 )
 _ALTERNATIVES = Fields(
@@ -258,26 +258,26 @@ _CONTENT: Keys = {
     "source": (ID, "The key of the source that they come from."),
     "quantities": (Named(NAME, _QUANTITY), "Declarations, by name."),
     "lists": (Named(NAME, _LIST), "Lists that quantities can run over."),
-    "equations": (Many(Fields(_EQUATION, ("id",))), "How quantities are computed."),
-    "constraints": (Many(Fields(_CONSTRAINT, ("id", "holds", "message"))), "Inputs that make no sense together."),
-    "requirements": (Many(Fields(_REQUIREMENT, ("id", "holds", "concerns"))), "Conditions reported with a result."),
-    "cautions": (Many(Fields(_CAUTION, ("id", "holds", "concerns", "message"))), "Our own checks of plausibility."),
-    "errata": (Many(_ERRATUM), "Places where the source has two readings."),
+    "equations": (ListOf(Fields(_EQUATION, ("id",))), "How quantities are computed."),
+    "constraints": (ListOf(Fields(_CONSTRAINT, ("id", "holds", "message"))), "Inputs that make no sense together."),
+    "requirements": (ListOf(Fields(_REQUIREMENT, ("id", "holds", "concerns"))), "Conditions reported with a result."),
+    "cautions": (ListOf(Fields(_CAUTION, ("id", "holds", "concerns", "message"))), "Our own checks of plausibility."),
+    "errata": (ListOf(_ERRATUM), "Places where the source has two readings."),
     "datasheets": (Named(ID, _DATASHEET), "Layouts of pages of declared values, by key."),
-    "examples": (Many(_EXAMPLE), "Cases with known results."),
+    "examples": (ListOf(_EXAMPLE), "Cases with known results."),
 }
 RULE_FILE = Fields(_CONTENT)
 _REMOVAL = Either(Fields({"id": (ID, "The entry."), **_DATED}, ("id",)), TYPED)
 _CHANGES: Keys = {
     **_CONTENT,
     **_DATED,
-    "include": (Many(TYPED, single=True), "Folders or files under equations/."),
+    "include": (ListOf(TYPED, single=True), "Folders or files under equations/."),
     "results": (NAMES, "The headline results."),
     "dates": (Named(NAME, _OWN_DATE), "Dates that a case may give for single texts, by key."),
     "alternatives": (Named(NAME, _ALTERNATIVES), "Lists of sets of inputs, of which the best is used, by key."),
     "sources": (Named(ID, _SOURCE), "How the texts are cited, by key."),
-    "replace": (Many(Fields(_with_drop(_EQUATION | _CAUTION), ("id",))), "Entries, with just the keys that differ."),
-    "remove": (Many(_REMOVAL, single=True), "Ids that do not apply here."),
+    "replace": (ListOf(Fields(_with_drop(_EQUATION | _CAUTION), ("id",))), "Entries, with just the keys that differ."),
+    "remove": (ListOf(_REMOVAL, single=True), "Ids that do not apply here."),
     "amend": (Named(NAME, Fields(_with_drop(_QUANTITY.fields))), "Quantities, with just the keys that differ."),
 }
 REGION_FILE = Fields(
@@ -287,7 +287,7 @@ _SUBSTITUTION = Fields(
     {
         "number": (TYPED, "The number as it stands."),
         "by": (TYPED, "The number that takes its place."),
-        "in": (Many(TYPED, single=True), "The ids of entries, and the names of quantities."),
+        "in": (ListOf(TYPED, single=True), "The ids of entries, and the names of quantities."),
     },
     ("number", "by", "in"),
 )
@@ -298,6 +298,6 @@ ACT_FILE = Fields(
         "note": (TEXT, "What users should know of it."),
         "date": (DATE, "The day on which it was adopted."),
         "url": (STRING, "Where it is published."),
-        "substitute": (Many(_SUBSTITUTION, single=True), "Numbers to replace in formulas, conditions and texts."),
+        "substitute": (ListOf(_SUBSTITUTION, single=True), "Numbers to replace in formulas, conditions and texts."),
     }
 )

@@ -13,7 +13,7 @@ from recupera.inputs.numerals import read_number
 from recupera.rules.forms import Forms
 from recupera.rules.model import STANDINGS, Value
 from recupera.web.figures import Figures
-from recupera.web.form.answers import Answers
+from recupera.web.form.answers import FormAnswers
 from recupera.web.result.margins import margins
 from recupera.words.language import Language
 from recupera.words.numbers import format_number
@@ -21,7 +21,7 @@ from recupera.words.numbers import format_number
 if TYPE_CHECKING:
     import polars as pl
 
-    from recupera.tables.cases import CaseTable, Row
+    from recupera.tables.cases import CaseRow, CaseTable
 
 # From the best to the worst: a standing, no value for any result, a verdict that fails, or an error.
 GRADES = (*STANDINGS[:-1], "void", STANDINGS[-1], "failing", "error")
@@ -77,7 +77,7 @@ class WorstRows:
             _GRADE, NUMBER, descending=[True, False]
         )
 
-    def shown(self, table: "CaseTable", targets: list[str], base: Answers, t: Language) -> list[Shown]:
+    def shown(self, table: "CaseTable", targets: list[str], base: FormAnswers, t: Language) -> list[Shown]:
         from recupera.tables.cases import ERROR, NOTICES
         from recupera.tables.computing import result_key
 
@@ -121,7 +121,7 @@ def _unmet(result: Result, forms: Forms, t: Language) -> Iterator[str]:
             yield f"{criterion.label}: {t.term('status', 'not_met')}"
 
 
-def _as_headed(row: "Row", name: str, value: Value) -> Value:
+def _as_headed(row: "CaseRow", name: str, value: Value) -> Value:
     """Write a value in its column's unit, so that 7000 m³/h does not come back as 1.9444444444444444 m³/s."""
     unit = row.table.used[name].unit
     if not (unit and isinstance(value, float) and math.isfinite(value)):
@@ -131,11 +131,11 @@ def _as_headed(row: "Row", name: str, value: Value) -> Value:
     return text if read_number(text, declared) == value else value
 
 
-def _query(row: "Row", base: Answers) -> dict[str, str] | None:
+def _query(row: "CaseRow", base: FormAnswers) -> dict[str, str] | None:
     with contextlib.suppress(RecuperaError):
         case, edition = row.case(), row.calculator().edition
         typed = {name: _as_headed(row, name, value) for name, value in row.values().items()}
-        own = Answers.from_case(case, edition.ruleset, typed)
+        own = FormAnswers.from_case(case, edition.ruleset, typed)
         shared: dict[str, Any] = {"target": base.target, "form": base.form, "page": base.page}
         return dataclasses.replace(own, name=row.name or own.name, values=base.values | own.values, **shared).query()
     return None

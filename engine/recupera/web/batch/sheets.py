@@ -17,7 +17,7 @@ from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 from recupera.tables.formats import suffix_of
 from recupera.web.figures import Figures
-from recupera.web.form.answers import FILE, Answers
+from recupera.web.form.answers import FILE, FormAnswers
 from recupera.web.library import day_within
 from recupera.web.server.job_context import JobContext, Progress
 from recupera.web.server.request_context import RequestContext, Upload
@@ -36,7 +36,7 @@ class Order(NamedTuple):
     decimal: str | None
 
 
-class Sheet(NamedTuple):
+class ComputedSheet(NamedTuple):
     """A computed spreadsheet, ready to download. `counts` holds how many rows there are of each grade."""
 
     name: str
@@ -61,7 +61,7 @@ def sheet_page(request_context: RequestContext) -> Any:
     )
 
 
-def start_sheet(request_context: RequestContext, upload: Upload, base: Answers) -> Any:
+def start_sheet(request_context: RequestContext, upload: Upload, base: FormAnswers) -> Any:
     decimal = request.form.get("decimal")
     files = {FILE + name: origin for name, origin in base.files.items()}
     query = dataclasses.replace(base, name="", uncertainty="", page=files).query()
@@ -95,13 +95,15 @@ def _page(request_context: RequestContext, key: str) -> tuple[str, int]:
     return request_context.slow_page("sheet.html", "rows", rows, answers=base, order=order, asked={"kept": key})
 
 
-def _common_notices(sheet: Sheet) -> list[str]:
+def _common_notices(sheet: ComputedSheet) -> list[str]:
     """Return the notices that every row has, which need be said only once."""
     rows = sheet.rows if 1 < len(sheet.rows) == sheet.summary.rows else []
     return [notice for first in rows[:1] for notice in first.notices if all(notice in row.notices for row in rows)]
 
 
-def computed_sheet(order: Order, tree: RuleTree, base: Answers, forms: Forms, lang: str, progress: Progress) -> Sheet:
+def computed_sheet(
+    order: Order, tree: RuleTree, base: FormAnswers, forms: Forms, lang: str, progress: Progress
+) -> ComputedSheet:
     """Compute a table, and write it with its results in the format that it came in, if that can be written."""
     from recupera.tables.batch import run_batch
     from recupera.tables.cases import parse_table
@@ -122,7 +124,7 @@ def computed_sheet(order: Order, tree: RuleTree, base: Answers, forms: Forms, la
         summary = run_batch(table, output, targets, lang=lang, progress=progress, observer=worst.add)
         stem = "".join(filter(str.isprintable, os.path.splitext(name)[0]))
         rows = worst.shown(table, summary.targets, base, language(lang))
-        return Sheet(f"{stem}-results{ending}", output.read_bytes(), summary, rows, worst.counts)
+        return ComputedSheet(f"{stem}-results{ending}", output.read_bytes(), summary, rows, worst.counts)
 
 
 def live_workbook(
@@ -134,7 +136,7 @@ def live_workbook(
 
 
 def blank_sheet(
-    calculator: Calculator, given: Mapping[str, Value], targets: Sequence[str], answers: Answers, lang: str
+    calculator: Calculator, given: Mapping[str, Value], targets: Sequence[str], answers: FormAnswers, lang: str
 ) -> bytes:
     from recupera.tables.template import needs_of_any_choice, write_template
 

@@ -20,16 +20,16 @@ from recupera.web.library import day_within
 from recupera.web.outline import Outline
 from recupera.web.server.job_context import Progress
 from recupera.web.server.request_context import RequestContext, Upload, download
-from recupera.web.view import Rules
+from recupera.web.view import RegionView
 
 if TYPE_CHECKING:
     from recupera.analysis.diff.all_dates import Stretch
-    from recupera.analysis.diff.case import Values
+    from recupera.analysis.diff.case import ComparedResult
 
 _MOVES_SHOWN = 200
 
 
-class Draft(NamedTuple):
+class DraftAct(NamedTuple):
     """What to compare: the served rules of a region, with the `act` laid over them if there is one."""
 
     region: str
@@ -43,11 +43,11 @@ class Moved(NamedTuple):
     day: datetime.date
     total: int
     moved: int
-    moves: "list[tuple[str, Values]]"
+    moves: "list[tuple[str, ComparedResult]]"
     failures: list[Problem]
 
 
-class Found(NamedTuple):
+class DraftComparison(NamedTuple):
     """The stretches of days on which a draft differs from the rules. `fingerprints` are those of the two trees.
 
     `faults` are the gaps and overlaps that the draft act leaves between conditions.
@@ -61,7 +61,7 @@ class Found(NamedTuple):
 def amendment_page(request_context: RequestContext) -> Any:
     """Serve the page. A posted draft is first put in the stash, so that its comparison has an address."""
     tree, key = request_context.library.tree, request.args.get("kept")
-    draft = _asked(request_context) if key is None else request_context.stash.get(key, Draft)
+    draft = _asked(request_context) if key is None else request_context.stash.get(key, DraftAct)
     context: dict[str, Any] = {"draft": draft, "key": key, "edited": tree.edited, **change_helpers()}
     if key is None:
         if not (draft.act or tree.edited):
@@ -85,29 +85,29 @@ def amendment_page(request_context: RequestContext) -> Any:
     return request_context.slow_page("edit.html", "effects", effects, asked={"kept": key}, **context)
 
 
-def _asked(request_context: RequestContext) -> Draft:
+def _asked(request_context: RequestContext) -> DraftAct:
     fields, library = request.values, request_context.library
     if "example" in fields:
         act = library.example_file(f"acts/{fields['example']}") or abort(404)
         table = library.example_file(fields.get("units", ""))
         units = Upload(table.read_bytes(), table.name) if table else None
-        return Draft(fields["example"].partition("/")[0], decode(act.read_bytes(), act.name), units)
+        return DraftAct(fields["example"].partition("/")[0], decode(act.read_bytes(), act.name), units)
     region = library.tree.region_named(fields.get("region") or next(iter(library.programs)))
     file, earlier = request_context.upload("act_file"), request_context.stash.find(fields.get("earlier", ""))
     text = decode(*file) if file else fields.get("act", "").replace("\r\n", "\n")
-    units = request_context.upload("units_file") or (earlier.units if isinstance(earlier, Draft) else None)
-    return Draft(region, text if text.strip() else "", units)
+    units = request_context.upload("units_file") or (earlier.units if isinstance(earlier, DraftAct) else None)
+    return DraftAct(region, text if text.strip() else "", units)
 
 
 def _shown(request_context: RequestContext, stretch: "Stretch", moved: Moved | None) -> dict[str, Any]:
     """Prepare one stretch for the template. Neither side need be the served text, so nothing on them is a link."""
     editions = (stretch.comparison.left, stretch.comparison.right) if stretch.comparison else ()
-    sides = [(Rules(Outline(Program(one.ruleset.on(one.date))), request_context.t), one) for one in editions]
+    sides = [(RegionView(Outline(Program(one.ruleset.on(one.date))), request_context.t), one) for one in editions]
     figures = [Figures(request_context.library.forms, one, request_context.t) for one in editions]
     return {"stretch": stretch, "moved": moved, "sides": sides, "figures": figures}
 
 
-def compared(served: RuleTree, draft: Draft, progress: Progress) -> Found:
+def compared(served: RuleTree, draft: DraftAct, progress: Progress) -> DraftComparison:
     """Compare a draft with the shipped rules, or with the served ones for a region that is not shipped."""
     from recupera.analysis.diff import example_cases
     from recupera.analysis.diff.all_dates import compare_all_dates
@@ -135,7 +135,9 @@ def compared(served: RuleTree, draft: Draft, progress: Progress) -> Found:
             sides = [(before, Calculator(left, day)), (after, Calculator(right, day))]
             moved = _table_moves(sides, draft.units) if draft.units else _case_moves(sides, cases)
         found.append((stretch, moved))
-    return Found(found, [before.fingerprint, after.fingerprint], _gaps_and_overlaps(after, right) if added else [])
+    return DraftComparison(
+        found, [before.fingerprint, after.fingerprint], _gaps_and_overlaps(after, right) if added else []
+    )
 
 
 def _gaps_and_overlaps(tree: RuleTree, program: Program) -> list[Problem]:

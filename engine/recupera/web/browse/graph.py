@@ -14,7 +14,7 @@ _MOST_NODES, _MOST_IN_A_ROW = 16, 5
 Slot = str | tuple[str, int]  # a quantity, or the lane in which the edges to one pass a row
 
 
-class Node(NamedTuple):
+class GraphBox(NamedTuple):
     """A quantity's box in the drawing. `hidden` counts the quantities that it needs and that are not drawn."""
 
     name: str
@@ -24,7 +24,7 @@ class Node(NamedTuple):
 
 
 class Graph(NamedTuple):
-    nodes: list[Node]
+    nodes: list[GraphBox]
     edges: list[str]  # SVG paths
     width: float
     height: float
@@ -111,7 +111,7 @@ def neighbourhood(result: str, needs: Callable[[str], list[str]]) -> Graph:
         start = top if isinstance(lower, str) else top + HEIGHT
         paths.append(f"M{x2} {start}V{top}C{x2} {top - RISE / 2} {x1} {top - RISE / 2} {x1} {top - RISE}")
     nodes = [
-        Node(name, x[name] + half - WIDTH / 2, rank * (HEIGHT + RISE) + 2, len(set(needs(name)) - set(names)))
+        GraphBox(name, x[name] + half - WIDTH / 2, rank * (HEIGHT + RISE) + 2, len(set(needs(name)) - set(names)))
         for name, rank in ranks.items()
     ]
     return Graph(nodes, paths, 2 * half, len(rows) * (HEIGHT + RISE) - RISE + 4)

@@ -11,7 +11,7 @@ from recupera.web.browse import graph
 from recupera.web.browse.comparison import Comparisons
 from recupera.web.library import Library
 from recupera.web.outline import Outline
-from recupera.web.view import Links, Rules, quantity_path, region_path, render
+from recupera.web.view import Links, RegionView, quantity_path, region_path, render
 from recupera.words.language import Language
 
 
@@ -84,6 +84,6 @@ class Pages:
 
     def render(self, template: str, t: Language, path: str, region: str | None, **context: Any) -> str:
         links = Links(t.code, path, self.live)
-        regions = {name: Rules(outline, t, links) for name, outline in self.library.outlines.items()}
+        regions = {name: RegionView(outline, t, links) for name, outline in self.library.outlines.items()}
         context |= {"links": links, "regions": regions, "rules": regions.get(region or "")}
         return render(template, t, pages=self, forms=self.library.forms, **context)

@@ -21,7 +21,7 @@ from recupera.rules.model import RESERVED, Example, Quantity, Ruleset
 from recupera.rules.shapes import truth
 from recupera.units import conversion, pretty_unit
 from recupera.web.figures import scaled
-from recupera.web.server.stash import Column, Stash
+from recupera.web.server.stash import Stash, StashedList
 from recupera.words.language import Language
 
 VALUE, KEPT, CELL, READING, DATE, LAYOUT = "q.", "kept.", "row.", "reading.", "date.", "form:"
@@ -144,7 +144,7 @@ def statistics_text(case: Case) -> str:
 
 
 @dataclass
-class Answers:
+class FormAnswers:
     """The contents of the calculator's form.
 
     Numbers have decimal points, whatever the language, unless they are Unclear. `rows` are sets of inputs of which the
@@ -167,7 +167,7 @@ class Answers:
     @classmethod
     def from_form(
         cls, form: Mapping[str, str], ruleset: Ruleset | None, typed_in: Language | None, forms: Forms, stash: Stash
-    ) -> "Answers":
+    ) -> "FormAnswers":
         """Read a posted form. Without `typed_in`, as in an address, numbers are read as in a case file.
 
         With `units=shown`, as the page sends it, a bare number is in the unit that stands beside its field.
@@ -197,7 +197,7 @@ class Answers:
             if cell and int(cell[1]) < MOST_ROWS:
                 answers.take_cell(int(cell[1]), cell[2], text, quantities.get(cell[2]), typed_in, shown_in)
         kept = {name: stash.find(key) for name, key in under(KEPT).items()}
-        answers.values |= {name: column for name, column in kept.items() if isinstance(column, Column)}
+        answers.values |= {name: column for name, column in kept.items() if isinstance(column, StashedList)}
         if typed_in and ruleset and answers.target not in ruleset.quantities:
             answers.target = ""  # the question of the region that was chosen before
         if form.get("add"):
@@ -239,11 +239,11 @@ class Answers:
     def keep_long_lists(self, stash: Stash) -> None:
         """Move each list that nobody would edit in a field to the stash. The form holds only its key."""
         for name, typed in self.values.items():
-            if isinstance(typed, list) and len(typed) > LONGEST_TYPED and not isinstance(typed, Column):
-                self.values[name] = Column.kept(name, typed, stash)
+            if isinstance(typed, list) and len(typed) > LONGEST_TYPED and not isinstance(typed, StashedList):
+                self.values[name] = StashedList.kept(name, typed, stash)
 
     @classmethod
-    def from_values(cls, values: Mapping[str, Any], ruleset: Ruleset, **settings: Any) -> "Answers":
+    def from_values(cls, values: Mapping[str, Any], ruleset: Ruleset, **settings: Any) -> "FormAnswers":
         answers = cls(region=ruleset.region, **settings)
         for name, value in values.items():
             if name in ruleset.dates and value:
@@ -265,7 +265,7 @@ class Answers:
         return answers
 
     @classmethod
-    def from_case(cls, case: Case, ruleset: Ruleset, inputs: Mapping[str, Any]) -> "Answers":
+    def from_case(cls, case: Case, ruleset: Ruleset, inputs: Mapping[str, Any]) -> "FormAnswers":
         """Fill the form from a case. Raise InputError for a number that another language would read differently."""
         answers = cls.from_values(
             inputs,
@@ -313,7 +313,7 @@ class Answers:
         pairs: list[tuple[str, str]] = [(key, getattr(self, key)) for key in SETTINGS]
         pairs += [(READING + code, reading) for code, reading in self.readings.items()]
         for name, typed in self.values.items():
-            if isinstance(typed, Column):
+            if isinstance(typed, StashedList):
                 pairs.append((KEPT + name, typed.key))
             elif not _is_unclear(typed):
                 pairs.append((VALUE + name, ";".join(_items(typed))))
@@ -362,7 +362,9 @@ def _plain(value: Any, quantity: Quantity | None) -> str:
 def example_query(example: Example, ruleset: Ruleset) -> dict[str, str]:
     """Return the query under which the calculator shows one of the rules' own examples."""
     day = example.date or ruleset.period.start
-    answers = Answers.from_values(example.given, ruleset, target=next(iter((*example.expect, *example.targets)), ""))
+    answers = FormAnswers.from_values(
+        example.given, ruleset, target=next(iter((*example.expect, *example.targets)), "")
+    )
     answers.date = str(day) if day > datetime.date.min else ""
     with contextlib.suppress(InputError):
         answers.readings = unusual_readings(ruleset, choose_readings(ruleset, example.reading))

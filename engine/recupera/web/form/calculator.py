@@ -11,12 +11,12 @@ from recupera.answer.datasheet import fill_datasheets
 from recupera.errors import InputError, Problem, RecuperaError
 from recupera.files.case import Case, parse_case, read_case
 from recupera.files.lists import ListFile, read_list
-from recupera.files.source import Source
+from recupera.files.source import InputFile
 from recupera.language import syntax
 from recupera.render.datasheet import datasheets_html
 from recupera.web.batch.sheets import blank_sheet, live_workbook, start_sheet
 from recupera.web.form import grid
-from recupera.web.form.answers import FILE, KEPT, Answers
+from recupera.web.form.answers import FILE, KEPT, FormAnswers
 from recupera.web.form.cards import cards
 from recupera.web.form.state import Form
 from recupera.web.form.uncertainties import SHAPES, rows_of
@@ -27,7 +27,7 @@ from recupera.web.result.report import HEAD, POLICY, report_html
 from recupera.web.result.working import Working
 from recupera.web.server.job_context import JobContext
 from recupera.web.server.request_context import RequestContext, download, picture
-from recupera.web.view import Rules
+from recupera.web.view import RegionView
 
 T = TypeVar("T")
 _LONGEST_ADDRESS = 8_000
@@ -82,7 +82,7 @@ class CalculatorPage:
         result = self._form().result
         if not result:
             return None
-        rules = Rules(self.library.outlines[self.answers.region], self.t, self.request_context.links)
+        rules = RegionView(self.library.outlines[self.answers.region], self.t, self.request_context.links)
         return Working(rules, result, self.library.forms)
 
     def _required(self, thing: T | None) -> T:
@@ -192,7 +192,7 @@ class CalculatorPage:
     def _advice(self, working: Working) -> dict[str, Any]:
         changes = self._changes(working)
         found = self._in_worker(solving.answers, [change[1:] for change in changes])
-        advice: dict[str, list[tuple[str, solving.Stretch]]] = {}
+        advice: dict[str, list[tuple[str, solving.ShownInterval]]] = {}
         for (subject, name, _), answer in zip(changes, found, strict=True):
             own = self.form.values[name]
             ways = advice.setdefault(subject, [])
@@ -219,7 +219,7 @@ class CalculatorPage:
             ruleset = self.library.ruleset(region)
             inputs = case.inputs(ruleset)
             named = {name: inputs.pop(name) for name in ruleset.lists if name in inputs}
-            self.answers = Answers.from_case(case, ruleset, inputs)
+            self.answers = FormAnswers.from_case(case, ruleset, inputs)
         self.answers.page |= {FILE + name: _origin(str(case.values[name]), file) for name, file in case.lists.items()}
         self.warnings += case.warnings
         for file_name in named.values():
@@ -241,11 +241,11 @@ class CalculatorPage:
         if not item_list:
             raise self.request_context.no_file()
         upload = self.request_context.required_upload(f"list.{item_list.name}")
-        source = Source(upload.name, upload.data)
+        source = InputFile(upload.name, upload.data)
         columns = read_list(source, {}, item_list, ruleset.quantities, self.warnings, self.library.tree.root)
         self.warnings = [warning._replace(place=None) for warning in self.warnings]
         self._unload(item_list.name)  # the columns of an earlier file would not line up with these
-        self.answers.values |= Answers.from_values(columns, ruleset).values
+        self.answers.values |= FormAnswers.from_values(columns, ruleset).values
         self.answers.page[FILE + item_list.name] = _origin(upload.name, columns)
 
     def _unload(self, list_name: str = "") -> None:

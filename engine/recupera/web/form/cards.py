@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from recupera.rules.forms import Drawing, Group
+from recupera.rules.forms import Drawing, FormGroup
 from recupera.rules.model import ItemList
 from recupera.web.form.answers import TITLE
 from recupera.web.form.state import Field, Form
@@ -73,7 +73,7 @@ def _table(form: Form, names: list[str]) -> list[list[Field]]:
     return [[form.field(name, index) for name in columns] for index in range(len(answers.rows))]
 
 
-def _card(form: Form, key: str, group: Group, asked: dict[str, Field], placed: set[str]) -> Card:
+def _card(form: Form, key: str, group: FormGroup, asked: dict[str, Field], placed: set[str]) -> Card:
     assert form.calculator
     t, ruleset = form.t, form.calculator.edition.ruleset
 

@@ -11,29 +11,29 @@ from recupera.files.table.headings import Headings
 from recupera.files.words import Words
 from recupera.inputs.numerals import split_number
 from recupera.rules.model import Ruleset
-from recupera.web.form.answers import MOST_ROWS, TITLE, Answers, has_unit
+from recupera.web.form.answers import MOST_ROWS, TITLE, FormAnswers, has_unit
 from recupera.web.library import Library
 from recupera.words.language import Language
 
 
-def _as_rows(answers: Answers, columns: Sequence[str]) -> None:
+def _as_rows(answers: FormAnswers, columns: Sequence[str]) -> None:
     """Turn a single row, which is held as plain inputs, into the first of several."""
     if not answers.rows:
         names = [name for name in dict.fromkeys(columns) if isinstance(answers.values.get(name), str)]
         answers.rows = [{name: cast(str, answers.values.pop(name)) for name in names}]
 
 
-def _as_inputs(answers: Answers) -> None:
+def _as_inputs(answers: FormAnswers) -> None:
     if len(answers.rows) == 1:
         answers.values |= {name: text for name, text in answers.rows.pop().items() if name != TITLE}
 
 
-def add_row(answers: Answers, columns: Sequence[str]) -> None:
+def add_row(answers: FormAnswers, columns: Sequence[str]) -> None:
     _as_rows(answers, columns)
     answers.rows += [{}] if len(answers.rows) < MOST_ROWS else []
 
 
-def remove_row(answers: Answers, index: int) -> None:
+def remove_row(answers: FormAnswers, index: int) -> None:
     del answers.rows[index : index + 1]
     _as_inputs(answers)
 
@@ -47,7 +47,7 @@ def _is_number(cell: str) -> bool:
 
 
 def paste(
-    answers: Answers, text: str, at: tuple[int, str], columns: list[str], library: Library, t: Language
+    answers: FormAnswers, text: str, at: tuple[int, str], columns: list[str], library: Library, t: Language
 ) -> list[Problem]:
     """Fills cells from `at`, a row and a column, as a spreadsheet would. Gives warnings; a refusal changes nothing.
 

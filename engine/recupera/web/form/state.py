@@ -12,7 +12,7 @@ from recupera.errors import InputError, MissingInputs, Problem, RecuperaError
 from recupera.inputs.reader import read_value
 from recupera.render.analyses.budget import difference_unit
 from recupera.render.case_file import optional_inputs
-from recupera.rules.forms import Layout
+from recupera.rules.forms import FormLayout
 from recupera.rules.model import Quantity, Value
 from recupera.rules.shapes import parse_date
 from recupera.run.calculation import Calculation
@@ -21,10 +21,10 @@ from recupera.run.demand import reads
 from recupera.run.missing import Needs, needs_of
 from recupera.units import conversion, pretty_unit
 from recupera.web.figures import scaled
-from recupera.web.form.answers import CELL, DATE, TITLE, VALUE, Answers, Typed, has_unit
+from recupera.web.form.answers import CELL, DATE, TITLE, VALUE, FormAnswers, Typed, has_unit
 from recupera.web.library import Library, day_within
 from recupera.web.messages import about_answer, about_failure
-from recupera.web.server.stash import Column
+from recupera.web.server.stash import StashedList
 from recupera.words.language import Language
 
 
@@ -39,7 +39,7 @@ class Field(NamedTuple):
     text: str
     value: Value
     unit: str
-    column: Column | None = None
+    column: StashedList | None = None
     row: int | None = None  # of a cell in a table of several rows
 
     @property
@@ -76,7 +76,7 @@ class Form:
     was chosen, if any; each of its results is given as soon as it can be.
     """
 
-    def __init__(self, library: Library, answers: Answers, t: Language) -> None:
+    def __init__(self, library: Library, answers: FormAnswers, t: Language) -> None:
         self.library, self.answers, self.t = library, answers, t
         self.errors: dict[str, str] = answers.unclear
         self.problems: list[Problem] = []
@@ -155,7 +155,7 @@ class Form:
         return calculator
 
     @property
-    def layouts(self) -> list[Layout]:
+    def layouts(self) -> list[FormLayout]:
         """The forms that arrange the fields: the chosen one, or else those that lead to the same results."""
         if self.layout or not self.calculator:
             return [self.layout] if self.layout else []
@@ -194,7 +194,9 @@ class Form:
                 self.errors[prefix + name] = self.t("This region has no such quantity. Clear the field.")
             elif typed != "" and prefix + name not in self.errors:
                 try:
-                    values[name] = typed.value(quantity) if isinstance(typed, Column) else read_value(quantity, typed)
+                    values[name] = (
+                        typed.value(quantity) if isinstance(typed, StashedList) else read_value(quantity, typed)
+                    )
                 except InputError as error:
                     self.errors[prefix + name] = about_answer(error.problems[0], quantity, self.t, self._unit(quantity))
         return values
@@ -286,7 +288,7 @@ class Form:
         quantity = self.calculator.edition.quantities.get(name) if self.calculator else None
         typed, unit = self.answers.values.get(name) if row is None else None, self._unit(quantity)
         value = (self.values if typed else {} if row is None else self._cells.get(row, {})).get(name)
-        if isinstance(typed, Column):
+        if isinstance(typed, StashedList):
             return Field(name, quantity, "", value, unit, typed)
         return Field(name, quantity, self.answers.shown(name, quantity, self.t, unit, row), value, unit, None, row)
 

@@ -9,21 +9,23 @@ from recupera.render.case_file import yaml_value
 from recupera.rules.document import to_plain
 from recupera.rules.forms import Forms
 from recupera.rules.model import Ruleset
-from recupera.web.form.answers import Answers, has_unit, in_shown_unit, statistics_text, with_point
+from recupera.web.form.answers import FormAnswers, has_unit, in_shown_unit, statistics_text, with_point
 from recupera.words.language import Language
 
 AMOUNT, SHAPE = "u.", "shape."
 SHAPES = ("normal 2", "normal 1", "rectangular", "triangular")  # a normal one with its coverage factor
 
 
-class Stated(NamedTuple):
+class UncertaintyRow(NamedTuple):
     """One input's row: its ± as typed, and its distribution."""
 
     amount: str
     shape: str
 
 
-def take_rows(answers: Answers, form: Mapping[str, str], ruleset: Ruleset, forms: Forms, typed_in: Language) -> None:
+def take_rows(
+    answers: FormAnswers, form: Mapping[str, str], ruleset: Ruleset, forms: Forms, typed_in: Language
+) -> None:
     """Puts the form's rows before the lines that were typed as text."""
     lines = []
     for name, quantity in ruleset.quantities.items():
@@ -38,7 +40,7 @@ def take_rows(answers: Answers, form: Mapping[str, str], ruleset: Ruleset, forms
         answers.uncertainty = "\n".join(filter(None, ["uncertainty:", *lines, answers.uncertainty]))
 
 
-def rows_of(answers: Answers, ruleset: Ruleset, forms: Forms, t: Language) -> tuple[dict[str, Stated], str]:
+def rows_of(answers: FormAnswers, ruleset: Ruleset, forms: Forms, t: Language) -> tuple[dict[str, UncertaintyRow], str]:
     """Split the uncertainties into rows and remaining lines. What a row cannot hold leaves everything as text."""
     try:
         case = parse_case(answers.uncertainty.encode(errors="replace"), "")
@@ -56,5 +58,5 @@ def rows_of(answers: Answers, ruleset: Ruleset, forms: Forms, t: Language) -> tu
         unit = forms.display(quantity).unit
         if unit != quantity.unit:
             amount = in_shown_unit(amount, quantity, unit).removesuffix(f" {unit}")
-        rows[name] = Stated(t.typed(amount), f"{shapes[0]} {entry.get('k', '')}".strip())
+        rows[name] = UncertaintyRow(t.typed(amount), f"{shapes[0]} {entry.get('k', '')}".strip())
     return rows, statistics_text(case)

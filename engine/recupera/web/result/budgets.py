@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from recupera.analysis.uncertainty import Budget
 
 
-class Stated(NamedTuple):
+class ShownBudget(NamedTuple):
     """A budget as a page shows it.
 
     `amount` is the value with its expanded uncertainty. `units` holds the unit of each uncertainty, by name.
@@ -23,7 +23,7 @@ class Stated(NamedTuple):
     units: dict[str, str]
 
 
-def budgets(case: Case, calculator: Calculator, result: Result, t: Language) -> list[Stated]:
+def budgets(case: Case, calculator: Calculator, result: Result, t: Language) -> list[ShownBudget]:
     """Compute a budget for each number that the uncertain inputs reach; for a verdict, one among its details."""
     stated = to_plain(case.reserved["uncertainty"]) if "uncertainty" in case.reserved else None
     if not stated:
@@ -43,5 +43,7 @@ def budgets(case: Case, calculator: Calculator, result: Result, t: Language) -> 
     for budget in (budget_of_case(calculator, case, name) for name in reached or numbers[:1]):
         amount = " ± ".join(t.typed(to_digits_of(budget.U)(number)) for number in (budget.value, budget.U))
         units = {item.name: difference_unit(item.unit) for item in budget.inputs}
-        found.append(Stated(budget, amount.replace("-", "−"), units | {budget.target: difference_unit(budget.unit)}))
+        found.append(
+            ShownBudget(budget, amount.replace("-", "−"), units | {budget.target: difference_unit(budget.unit)})
+        )
     return found

@@ -13,7 +13,7 @@ from recupera.rules.model import Value
 from recupera.run.trace import Trace
 from recupera.web.figures import Figures
 from recupera.web.messages import about_failure
-from recupera.web.view import Rules
+from recupera.web.view import RegionView
 
 _FIELDS_LINKED = 6
 _SIGNS = {"<=": "≤", ">=": "≥", "!=": "≠"}
@@ -60,7 +60,7 @@ def fields_behind(result: Result, names: list[str]) -> list[str]:
     return list(dict.fromkeys([*(name for name in names if name not in computed), *behind]))[:_FIELDS_LINKED]
 
 
-def explained(result: Result, name: str, rules: Rules, figures: Figures) -> list[Explained]:
+def explained(result: Result, name: str, rules: RegionView, figures: Figures) -> list[Explained]:
     wording, found = _InPageUnits(Judge(result.calculator, result.calculation), name, figures), []
     for reason in map(wording.reason, result.grounds[name]):
         if reason.kind == "not_checked" and reason.inputs:  # the links say what to give
@@ -73,7 +73,7 @@ def explained(result: Result, name: str, rules: Rules, figures: Figures) -> list
     return found
 
 
-def rivals(result: Result, rules: Rules, figures: Figures) -> list[Rival]:
+def rivals(result: Result, rules: RegionView, figures: Figures) -> list[Rival]:
     found, t = [], figures.t
     for name, outcome, own, error in result.choice.candidates if result.choice else ():
         if own is None:
@@ -93,7 +93,7 @@ def rivals(result: Result, rules: Rules, figures: Figures) -> list[Rival]:
     return found
 
 
-def _with_symbols(message: str, rules: Rules) -> Markup:
+def _with_symbols(message: str, rules: RegionView) -> Markup:
     """Put symbols or labels for a message's names: those with a digit or an underscore, which are no words."""
 
     def shown(part: str) -> str:

@@ -15,12 +15,12 @@ from recupera.render.case_file import unusual_readings
 from recupera.rules.forms import Forms
 from recupera.run.calculator import Calculator
 from recupera.web.assets import FONT, assets
-from recupera.web.form.answers import TITLE, Answers, has_unit, statistics_text
+from recupera.web.form.answers import TITLE, FormAnswers, has_unit, statistics_text
 from recupera.web.outline import Outline
 from recupera.web.result.budgets import budgets
 from recupera.web.result.months import by_month
 from recupera.web.result.working import Working
-from recupera.web.view import Rules, render
+from recupera.web.view import RegionView, render
 from recupera.words.language import language
 
 # A longer list is not printed item by item; it is in the case file that the report carries.
@@ -60,16 +60,16 @@ def report_html(
     `uploads` says, by list, which file its values came from, where the case holds them written out.
     """
     t, edition, given = language(lang), calculator.edition, result.calculation.given
-    rules = Rules(Outline(calculator.program), t)
+    rules = RegionView(Outline(calculator.program), t)
     working = Working(rules, result, forms)
     layout = next((one for one in forms.layouts.values() if set(one.results) & set(result)), None)
     numbers = {name: case.values.get(name) for name, value in given.items() if isinstance(value, float)}
-    typed = Answers.from_values(numbers, edition.ruleset).values
+    typed = FormAnswers.from_values(numbers, edition.ruleset).values
     converted = {name: text for name, text in typed.items() if isinstance(text, str) and has_unit(text)}
     # The date and the readings are written out, so that the case gives the same on any later day.
     readings = unusual_readings(edition.ruleset, edition.readings)
     readings |= {code: edition.readings[code] for code in working.errata}
-    answers = Answers.from_values(
+    answers = FormAnswers.from_values(
         {**given, **converted, **edition.dates} if not result.choice else _with_rows(case, result, converted),
         edition.ruleset,
         name=case.text("name") or "",

@@ -16,7 +16,7 @@ from recupera.web.server.job_context import JobContext, Progress
 SIGNS = {">=": "≥", "<=": "≤", "==": "="}
 
 
-class Answer(NamedTuple):
+class InputSolution(NamedTuple):
     """The intervals of one input that meet a condition, or else the nearest miss."""
 
     name: str
@@ -24,7 +24,7 @@ class Answer(NamedTuple):
     nearest: Nearest | None
 
 
-class Stretch(NamedTuple):
+class ShownInterval(NamedTuple):
     """An interval as a page writes it. `pick` is the number in it nearest to the case's own, as a field takes it."""
 
     text: str
@@ -52,17 +52,17 @@ class Question:
 
 def answers(
     job_context: JobContext, given: Mapping[str, Value], questions: Sequence[tuple[str, str]], progress: Progress
-) -> list[Answer]:
+) -> list[InputSolution]:
     """Solve for each input and condition. Of several questions, one that cannot be put has no solution."""
     found = []
     for count, (name, condition) in enumerate(questions, 1):
         try:
             solution = solve(job_context.calculator(), given, name, condition)
-            found.append(Answer(name, solution.intervals, solution.nearest))
+            found.append(InputSolution(name, solution.intervals, solution.nearest))
         except RecuperaError:
             if len(questions) == 1:
                 raise
-            found.append(Answer(name, (), None))
+            found.append(InputSolution(name, (), None))
         progress(count / len(questions))
     return found
 
@@ -74,7 +74,7 @@ def nearest(intervals: Sequence[Interval], value: float) -> Interval:
     return min(intervals, key=distance)
 
 
-def stretch(interval: Interval, name: str, own: float, figures: Figures) -> Stretch:
+def stretch(interval: Interval, name: str, own: float, figures: Figures) -> ShownInterval:
     """Write an interval. The ends are rounded inward, so that the numbers shown meet the condition too."""
     quantity, t = figures.edition.quantities[name], figures.t
     factor, display = figures.factor(quantity), figures.forms.display(quantity)
@@ -96,13 +96,13 @@ def stretch(interval: Interval, name: str, own: float, figures: Figures) -> Stre
     if exact[0] == exact[1]:
         low = high = ends[0]
     if low is None and high is None:
-        return Stretch(t("any value"), "")
+        return ShownInterval(t("any value"), "")
     key = "exactly" if low == high else "least" if high is None else "most" if low is None else "between"
     shown = {side: end for side, end in (("low", low), ("high", high)) if end is not None}
     amounts = {side: figures.with_unit(t.number(float(end), 12), quantity) for side, end in shown.items()}
     pick = min(shown.values(), key=lambda end: abs(end - scaled(own, factor)))
     typed = t.typed(f"{pick.normalize():f}") + " %" * (display.unit == "%" and 0 < pick <= 1)
-    return Stretch(t.term("interval", key, **amounts), typed)
+    return ShownInterval(t.term("interval", key, **amounts), typed)
 
 
 def _inward(end: Decimal | None, step: Decimal, side: int, included: bool) -> Decimal | None:

@@ -21,7 +21,7 @@ from recupera.web.form.answers import meaning
 from recupera.web.messages import about_answer, about_failure
 from recupera.web.result.margins import Margin, margins
 from recupera.web.result.reasons import Explained, Rival, explained, rivals
-from recupera.web.view import Rules
+from recupera.web.view import RegionView
 
 _STATUSES = ("not_met", "not_checked", "met")
 
@@ -41,7 +41,7 @@ class Application(NamedTuple):
 class Working:
     """The working behind a result: its inputs, computed steps, requirements and notices."""
 
-    def __init__(self, rules: Rules, result: Result, forms: Forms) -> None:
+    def __init__(self, rules: RegionView, result: Result, forms: Forms) -> None:
         self.rules, self.result, self.t = rules, result, rules.t
         self.edition = result.calculator.edition
         self.figures = Figures(forms, self.edition, self.t, result.calculation)

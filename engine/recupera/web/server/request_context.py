@@ -10,7 +10,7 @@ from flask import Response, request, send_file
 from recupera.catalogue import LANGUAGES
 from recupera.errors import InputError, Problem, RecuperaError
 from recupera.web.browse.pages import Pages
-from recupera.web.form.answers import Answers
+from recupera.web.form.answers import FormAnswers
 from recupera.web.form.uncertainties import take_rows
 from recupera.web.library import Library
 from recupera.web.server.stash import Stash
@@ -67,11 +67,11 @@ class RequestContext(NamedTuple):
         """Whether the page's script will fetch the slow part by itself, and show its progress."""
         return request.values.get("background") == "1"
 
-    def answers(self, fields: Mapping[str, str]) -> Answers:
+    def answers(self, fields: Mapping[str, str]) -> FormAnswers:
         """Read the calculator's answers from a form or an address."""
         program, code = self.library.programs.get(fields.get("region", "")), fields.get("typed_in")
         ruleset, typed_in = program.ruleset if program else None, language(code) if code in LANGUAGES else None
-        answers = Answers.from_form(fields, ruleset, typed_in, self.library.forms, self.stash)
+        answers = FormAnswers.from_form(fields, ruleset, typed_in, self.library.forms, self.stash)
         if ruleset and typed_in:
             take_rows(answers, fields, ruleset, self.library.forms, typed_in)
         return answers

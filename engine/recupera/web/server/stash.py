@@ -43,14 +43,14 @@ class Stash:
         return item if isinstance(item := self.find(key), kind) else abort(404)
 
 
-class Column(list[str]):
+class StashedList(list[str]):
     """A long list as typed. It is read once, and not again with each key that the user presses."""
 
     name = key = ""
     _read: tuple[Quantity, Value] | None = None
 
     @classmethod
-    def kept(cls, name: str, items: list[str], stash: Stash) -> "Column":
+    def kept(cls, name: str, items: list[str], stash: Stash) -> "StashedList":
         column = cls(items)
         column.name = name
         column.key = stash.put(column)
