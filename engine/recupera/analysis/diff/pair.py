@@ -14,7 +14,7 @@ from recupera.compile.program import Program
 from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.loading.references import kind_of
-from recupera.rules.model import Branch, Entry, Period, Quantity, Ruleset, Value
+from recupera.rules.model import Branch, Entry, Period, Quantity, Value
 from recupera.run.calculator import Calculator
 from recupera.units import conversion, parse_unit
 
@@ -159,24 +159,13 @@ class Pair:
         entries = (*checks, *(entry._replace(period=Period(), erratum=None, reading=None) for entry in brought))
         lists = {**theirs.ruleset.lists, **ours.ruleset.lists}
         ruleset = ours.ruleset._replace(quantities=quantities, lists=lists, entries=entries, versions=())
-        program = self._program_of(ruleset)
-        if program is None:
+        if find_cycles(ruleset):
             return other
-        calculator = Calculator(program, ours.date, ours.readings, ours.dates)
+        calculator = Calculator(Program(ruleset), ours.date, ours.readings, ours.dates)
         for name in quantities:
             if name in (theirs if name in taken else ours).branches:
                 calculator.edition.branches.setdefault(name, [])  # out of force, which does not make it an input
         return calculator
-
-    def _program_of(self, mixture: Ruleset) -> Program | None:
-        """None if its equations form a loop. Mostly one side's order of evaluation fits it, which spares networkx."""
-        branches = [branch for entry in mixture.entries for branch in entry.branches]
-        for side in self.calculators:
-            ranks = side.operations.ranks
-            in_order = (ranks[name] < ranks[branch.target] for branch in branches for name in branch.needs)
-            if ranks.keys() == mixture.quantities.keys() and all(in_order):
-                return side.program.with_ruleset(mixture)
-        return None if find_cycles(mixture) else Program(mixture)
 
 
 def _equations(edition: Edition, targets: set[str], mark: str) -> list[Entry]:

@@ -2,7 +2,7 @@
 
 import itertools
 import statistics
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import networkx as nx
@@ -32,9 +32,15 @@ class Graph(NamedTuple):
 
 def _chosen(result: str, needs: Callable[[str], list[str]]) -> list[str]:
     """The nearest computed quantities; inputs only where they all fit as well."""
-    nearest = nearest_first([result], lambda name: filter(needs, needs(name)))
-    direct = min(len(list(filter(needs, needs(result)))), 2 * _MOST_NODES)
-    names = list(itertools.islice(nearest, max(_MOST_NODES, 1 + direct)))
+    drawn = {result}
+
+    def fitting(name: str) -> Iterator[str]:
+        fresh = [other for other in needs(name) if other not in drawn and needs(other)][: 2 * _MOST_NODES]
+        if name == result or len(drawn) + len(fresh) <= _MOST_NODES:
+            drawn.update(fresh)
+            yield from fresh
+
+    names = list(nearest_first([result], fitting))
     inputs = dict.fromkeys(other for name in names for other in needs(name) if not needs(other))
     return [*names, *inputs] if len(names) + len(inputs) <= _MOST_NODES or len(names) == 1 else names
 
