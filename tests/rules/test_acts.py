@@ -105,17 +105,17 @@ def test_a_temporary_act_gives_way_to_the_text_before(amended):
 
 
 @pytest.mark.parametrize("numbers", ["number: 1.56, by: 1.60", "number: 1,56, by: 1,60", 'number: "1,56", by: 1.60'])
-def test_a_substitution_reaches_guards_and_texts_in_every_language(amended, numbers):
+def test_a_substitution_reaches_guards_and_texts_in_every_language(amended, cli, tmp_path, numbers):
     on = amended(a=act("2030-01-01", f"substitute:\n- {{{numbers}, in: [r.1, r.2]}}"))
     assert [on(day).evaluate({"x": 1.58})["y"] for day in ("2029-12-31", "2030-01-01")] == [0, 0.85 * 1.58 / 1.560001]
-    entries = on("2030-01-01")._calculator.edition.entries
-    assert list(entries["r.1"].label.values()) == [
-        "Up to 1.60",
-        "Tot 1,60",
-        "Jusqu’à 1,60 (§ 1.56)",
-        "Das 1,60-Fache, nicht 11,56",
-    ]
-    assert entries["r.2"].notice == {"en": "Beyond 1.60.", "fr": "Au-delà de 1,60, soit 160 %."}
+
+    def shown(entry, lang):
+        options = ("--rules", tmp_path / "tree", "--region", "test", "--date", "2030-01-01", "--lang", lang)
+        return cli("show", entry, *options).stdout
+
+    labels = {"en": "Up to 1.60", "nl": "Tot 1,60", "fr": "Jusqu’à 1,60 (§ 1.56)", "de": "Das 1,60-Fache, nicht 11,56"}
+    assert [lang for lang, label in labels.items() if label not in shown("r.1", lang)] == []
+    assert "Beyond 1.60." in shown("r.2", "en") and "Au-delà de 1,60, soit 160 %." in shown("r.2", "fr")
 
 
 def test_the_substitutions_of_an_act_are_made_at_once(amended):

@@ -70,8 +70,10 @@ def test_a_dash_is_no_unit(small_tree, unit):
         ("label: Result  # a comment", "Result"),
     ],
 )
-def test_a_hash_in_a_label(small_tree, typed, label):
-    assert load(small_tree, "label: The result", typed)._calculator.edition.quantities["y"].label["en"] == label
+def test_a_hash_in_a_label(small_tree, cli, typed, label):
+    tree = small_tree(RULES.replace("label: The result", typed, 1))
+    shown = cli("show", "y", "--rules", tree, "--region", "test").stdout
+    assert label in shown and "a comment" not in shown and "Uitkomst" not in shown
 
 
 @pytest.mark.parametrize(
