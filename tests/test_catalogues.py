@@ -1,9 +1,14 @@
 """The catalogues translate exactly the messages that the engine uses."""
 
+import os
+import shutil
 import string
+import subprocess
+import sys
 
 import pytest
 
+from recupera.cache import PACKAGE_FOLDER
 from recupera.catalogue import LANGUAGES, gettext
 from tests import catalogues
 
@@ -51,3 +56,17 @@ def test_a_message_that_cannot_be_extracted_is_refused(tmp_path, name, text):
     (tmp_path / name).write_text(text)
     with pytest.raises(ValueError, match=f"{name}: Line 1"):
         catalogues.extracted(tmp_path)
+
+
+def test_an_edited_catalogue_takes_effect_at_once_and_an_unchanged_one_needs_no_babel(tmp_path):
+    package = shutil.copytree(PACKAGE_FOLDER, tmp_path / "recupera", ignore=shutil.ignore_patterns("__pycache__"))
+    code = "import sys; from recupera.catalogue import gettext; print(gettext('Inputs', 'nl'), 'babel' in sys.modules)"
+    environment = os.environ | {"PYTHONPATH": str(tmp_path), "RECUPERA_CACHE": str(tmp_path / "cache")}
+
+    def run():
+        return subprocess.check_output([sys.executable, "-c", code], env=environment, text=True).split()
+
+    assert [run(), run()] == [["Invoer", "True"], ["Invoer", "False"]]
+    dutch = package / "words" / "nl.po"
+    dutch.write_bytes(dutch.read_bytes().replace(b'msgstr "Invoer"', b'msgstr "Gegevens"'))
+    assert run() == ["Gegevens", "True"]

@@ -73,7 +73,7 @@ def test_a_cached_calc_imports_nothing_heavy(examples):
     run("calc", examples / "series-unit.yaml")
     imported = run("calc", examples / "series-unit.yaml", PYTHONPROFILEIMPORTTIME="1").stderr.decode().split()
     assert "recupera.pipeline" in imported
-    assert {"sympy", "networkx", "pint", "numpy"} & set(imported) == set()
+    assert {"babel", "sympy", "networkx", "pint", "numpy"} & set(imported) == set()
 
 
 def test_eight_processes_on_a_cold_cache_and_one_on_a_truncated_one(tmp_path):

@@ -98,9 +98,8 @@ def budget(
     result = evaluate(calculator, given, [target])
     value, quantity = result[target], calculator.edition.quantities[target]
     if not is_number(value):
-        message = (
-            f"{target} is {quoted(ENGLISH.plain_amount(value, quantity))}, and a budget needs a single finite number."
-        )
+        shown = quoted(ENGLISH.plain_amount(value, quantity))
+        message = f"{target} is {shown}, and a budget needs a single finite number."
         hint = "Take the number behind it as the target; a limit gives the probability of a verdict."
         raise InputError(Problem("bad-value", message, None, "" if quantity.numeric else hint))
     _check_defaults(calculator, given, sources, target, value)

@@ -45,9 +45,8 @@ def show(selection: RuleOptions, words: tuple[str, ...], as_json: bool, lang: st
     holders: dict[str, None] = {}
     for region in [selection.region] if selection.region else tree.regions:
         try:
-            edition = (
-                RuleOptions(region, selection.date, selection.rules, selection.reading).job(None).calculator.edition
-            )
+            options = RuleOptions(region, selection.date, selection.rules, selection.reading)
+            edition = options.job(None).calculator.edition
         except InputError as error:
             if selection.region or error.code not in ("not-in-force", "unknown-reading"):
                 raise

@@ -15,7 +15,7 @@ from recupera.render.guards import guard_values
 from recupera.render.results import choice_lines, heading, law_lines, reason_lines, remark_lines, result_lines
 from recupera.render.terminal import inert, wrapped, wrapped_formula, wrapped_guard
 from recupera.rules.edition import Edition
-from recupera.rules.model import Branch, Quantity, Value, in_language
+from recupera.rules.model import Branch, Quantity, Value
 from recupera.run.trace import Step
 from recupera.words.language import ENGLISH, Language, language
 from recupera.words.numbers import format_number
@@ -71,7 +71,7 @@ class Explanation:
         self.computed = [step for step in self.steps if step.origin == "computed"]
 
     def label(self, step: Step) -> str:
-        label, weather = in_language(self.quantities[step.quantity].label, self.lang), self.weather.get(step.quantity)
+        label, weather = self.t.text(self.quantities[step.quantity].label), self.weather.get(step.quantity)
         is_first = weather and step is next(one for one in self.inputs if self.weather.get(one.quantity) == weather)
         return f"{label}; {self.t('weather of {station}', station=weather)}" if is_first else label
 
@@ -103,10 +103,8 @@ class Explanation:
         return self.cited(branch) + because + (f" ({', '.join(values)})" if values else "")
 
     def cited(self, branch: Branch) -> str:
-        entry = self.edition.entries[branch.equation]
-        reading = (
-            ", " + self.t("{reading} reading", reading=self.t.term("reading", entry.reading)) if entry.reading else ""
-        )
+        entry, t = self.edition.entries[branch.equation], self.t
+        reading = ", " + t("{reading} reading", reading=t.term("reading", entry.reading)) if entry.reading else ""
         return f"{self.edition.citation(entry.id, self.lang)} [{entry.id}{reading}]"
 
     def text(self) -> str:
@@ -134,7 +132,7 @@ class Explanation:
         """A condition with its status, as typed and with the numbers put in."""
         entry, status, reasons = examination
         yield f"{entry.id}  ({self.t.term('status', status)})"
-        yield "; ".join(filter(None, [in_language(entry.label, self.lang), self.edition.citation(entry.id, self.lang)]))
+        yield "; ".join(filter(None, [self.t.text(entry.label), self.edition.citation(entry.id, self.lang)]))
         for word, condition in ((self.t("when"), entry.when), (self.t("holds"), entry.condition)):
             if condition:
                 yield f"{word} {self.t.formula(syntax.to_text(condition))}"
@@ -153,7 +151,7 @@ class Explanation:
             if guard:
                 yield wrapped_guard(guard, values, f"    {self.t('because')} ")
             if branch.right is None:
-                yield wrapped(in_language(self.edition.entries[branch.equation].message, self.lang), "    ")
+                yield wrapped(self.t.text(self.edition.entries[branch.equation].message), "    ")
                 continue
             if branch.formula == f"{step.quantity} = {bare}":
                 yield wrapped(self.stated(step), "    ", style="bold")
@@ -184,10 +182,8 @@ class Explanation:
         last = f"&= {value_latex(step.value, quantity, self.t)}"
         if len(branches) != 1 or branches[0].implicit or not lines:
             return [*lines, f"{symbol} {last}"]
-        if lines[-1] in (
-            f"{symbol} {last}",
-            f"{symbol} {last}".removesuffix(self.t.unit_words(latex.unit(quantity.unit))),
-        ):
+        unit = self.t.unit_words(latex.unit(quantity.unit))
+        if lines[-1] in (f"{symbol} {last}", f"{symbol} {last}".removesuffix(unit)):
             return [f"{symbol} {last}"]  # the formula is just the value
         return [*lines, f" {last}"]
 
@@ -197,7 +193,7 @@ class Explanation:
         return "\n".join([r"\begin{aligned}", worded, r"\end{aligned}"])
 
     def _remarks(self) -> list[str]:
-        result = self.result
+        result, t = self.result, self.t
         lines = [line for examination in self.examined for line in self._verdict(examination)]
         for step in (step for step in result.trace if step.quantity in self.names):
             lines.append(f"{self.stated(step)} ({self.t.term('standing', result.standing[step.quantity])})")
@@ -205,13 +201,9 @@ class Explanation:
         lines += (" ".join([line, *remarks]) for line, remarks in choice_lines(result, self.lang))
         lines += law_lines(result, self.lang)
         for item in result.requirements:
-            lines.append(
-                f"{self.t.term('status', item.status)}: {in_language(self.edition.entries[item.id].label, self.lang)}"
-            )
+            lines.append(f"{self.t.term('status', item.status)}: {self.t.text(self.edition.entries[item.id].label)}")
         lines += [f"{notice.code}: {result.notice_text(notice, self.lang)}" for notice in result.notices]
-        lacking = (
-            self.t("{name} lacks {names}", name=name, names=", ".join(gaps)) for name, gaps in result.skipped.items()
-        )
+        lacking = (t("{name} lacks {names}", name=name, names=", ".join(gaps)) for name, gaps in result.skipped.items())
         return lines + [f"{self.t('Skipped').lower()}: {text}" for text in lacking]
 
     def markdown(self) -> str:
@@ -246,13 +238,10 @@ class Explanation:
 
     def dot(self) -> str:
         lines = ["digraph trace {", "  rankdir=LR;", '  node [shape=box, fontname="Helvetica"];']
-        shown = {step.quantity for step in self.steps}
+        shown, standings, t = {step.quantity for step in self.steps}, self.result.standing, self.t
         for step in self.steps:
-            origin = (
-                self.edition.citation(step.equation, self.lang) if step.equation else self.t.term("origin", step.origin)
-            )
-            is_result = step.quantity in self.names
-            standing = f" ({self.t.term('standing', self.result.standing[step.quantity])})" if is_result else ""
+            origin = self.edition.citation(step.equation, t.code) if step.equation else t.term("origin", step.origin)
+            standing = f" ({t.term('standing', standings[step.quantity])})" if step.quantity in self.names else ""
             parts = (self.stated(step) + standing, origin)
             label = r"\n".join(re.sub(r'(["\\])', r"\\\1", inert(part)) for part in parts)
             style = {"given": "rounded", "default": '"rounded,dashed"', "computed": "solid"}[step.origin]

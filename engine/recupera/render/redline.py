@@ -127,10 +127,8 @@ def _item(comparison: RuleComparison, change: Change, t: Language) -> _Item:
     if isinstance(side, Entry):
         citation = edition.citation(side.id, t.code)
         versions = [_statement(one if isinstance(one, Entry) else None, t) for one in (old, new)]
-        rows += [
-            (t.term("aspect", name), list(marked_lines(versions[0][name], versions[1][name], quantities, t)))
-            for name in versions[0]
-        ]
+        for name, lines in versions[0].items():
+            rows.append((t.term("aspect", name), list(marked_lines(lines, versions[1][name], quantities, t))))
     aspects = [aspect for aspect in change.aspects if aspect.name not in _TYPESET]
     labels = [in_language(one.label, t.code) if one else "" for one in (old, new)]
     if labels[0] != labels[1]:  # it is marked in the heading

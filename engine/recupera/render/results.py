@@ -61,9 +61,8 @@ def _criterion_facts(edition: Edition, criterion: Criterion, t: Language) -> str
     if criterion.missing:
         return f"{t('lacks')} {', '.join(criterion.missing)}"
     if criterion.value is None or criterion.limit is None or criterion.margin is None:
-        return ", ".join(
-            f"{name} = {t.plain_amount(x, edition.quantities[name])}" for name, x in criterion.values.items()
-        )
+        values = criterion.values.items()
+        return ", ".join(f"{name} = {t.plain_amount(x, edition.quantities[name])}" for name, x in values)
     digits = 15 if criterion.margin and format_number(criterion.value) == format_number(criterion.limit) else 6
     value = f"{format_number(criterion.value, digits)} {pretty_unit(criterion.unit)}".rstrip()
     limit = f"{t('limit')} {criterion.operator} {format_number(criterion.limit, digits)}"
@@ -108,9 +107,7 @@ def remark_lines(edition: Edition, result: Result, lang: str = "en") -> Iterator
             lacks = " " + t("(give {names})", names=", ".join(requirement.missing)) if requirement.missing else ""
             yield wrapped(label + lacks, f"  {t.term('status', status):{column}}", style=style)
     notices = (f"{notice.code}: {result.notice_text(notice, lang)}" for notice in result.notices)
-    skipped = (
-        t("{name} lacks {names}", name=name, names=", ".join(missing)) for name, missing in result.skipped.items()
-    )
+    skipped = (t("{name} lacks {names}", name=name, names=", ".join(gaps)) for name, gaps in result.skipped.items())
     for title, texts in ((t("Notices"), notices), (t("Skipped"), skipped)):
         yield from section(title, (wrapped(text, "  ", "    ") for text in texts))
 

@@ -259,9 +259,7 @@ def _whole(record: Mapping[str, Any], key: str) -> list[Record]:
 
 
 def _group(group: Record) -> FormGroup:
-    rows, drawings = (
-        (FormRow(**row) for row in _whole(group, "rows")),
-        (Drawing(**d) for d in _whole(group, "drawings")),
-    )
+    rows = (FormRow(**row) for row in _whole(group, "rows"))
+    drawings = (Drawing(**drawing) for drawing in _whole(group, "drawings"))
     own: dict[str, Any] = {**group, "rows": tuple(rows), "drawings": tuple(drawings)}
     return FormGroup(**own)

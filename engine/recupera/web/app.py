@@ -83,9 +83,8 @@ class Workbench:
         if request.method == "POST":
             abort(405)
         if path in state.pages.pairs or (path == "compare/index.html" and "left" in request.args):
-            pair = state.pages.pairs.get(path) or ComparedSides(
-                *(request.args.get(key, "").strip() for key in ComparedSides._fields)
-            )
+            asked = (request.args.get(key, "").strip() for key in ComparedSides._fields)
+            pair = state.pages.pairs.get(path) or ComparedSides(*asked)
             compute = functools.partial(state.pages.comparisons.context, pair, request_context.outcome)
             return request_context.slow_page("compare.html", "changes", compute, refused=400, shown=None, pair=pair)
         if path.startswith("drawings/"):

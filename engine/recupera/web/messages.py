@@ -7,9 +7,9 @@ from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity
 from recupera.units import conversion
 from recupera.web.figures import scaled
+from recupera.web.form.answers import ambiguous
 from recupera.words.language import Language
 from recupera.words.numbers import format_number
-from recupera.words.terms import TERMS
 
 _NAMES_SHOWN = 8
 
@@ -21,12 +21,8 @@ def about_answer(problem: Problem, quantity: Quantity, t: Language, shown_unit: 
         bounds = tuple((op, f"{scaled(Fraction(text), factor):f}") for op, text in quantity.range.bounds)
         quantity = quantity._replace(unit=shown_unit, range=quantity.range._replace(bounds=bounds))
         problem = problem._replace(values={**problem.values, "slip": None})
-    message = _about_value(problem, quantity, t)
-    return (
-        t("Value {number}: {message}", number=problem.values["item"], message=message)
-        if "item" in problem.values
-        else message
-    )
+    message, item = _about_value(problem, quantity, t), problem.values.get("item")
+    return message if item is None else t("Value {number}: {message}", number=item, message=message)
 
 
 def _about_value(problem: Problem, quantity: Quantity, t: Language) -> str:
@@ -42,19 +38,12 @@ def _about_value(problem: Problem, quantity: Quantity, t: Language) -> str:
             message = t("It must be {range}.", range=f"{t.bounds(quantity)} {unit}".rstrip())
             advice = t.term("slip", slip, unit=unit, text=t.typed(format_number(number, 12))) if slip else ""
             return f"{message} {advice}".rstrip()
+        case "unknown-unit" | "wrong-unit", _ if unit:
+            return t("What follows the number is not a unit that converts to {unit}.", unit=unit)
         case "unknown-unit" | "wrong-unit", _:
-            return (
-                t("What follows the number is not a unit that converts to {unit}.", unit=unit)
-                if unit
-                else t("Give a number without a unit, or a percentage.")
-            )
+            return t("Give a number without a unit, or a percentage.")
         case "ambiguous", {"text": text, "whole": whole, "fraction": fraction}:
-            return t(
-                "{text} can be read in two ways. Write {whole} or {fraction}.",
-                text=text,
-                whole=whole,
-                fraction=t.typed(fraction),
-            )
+            return ambiguous(text, whole, fraction, t)
         case "limit", {"most": _}:
             return t("The list is too long.")
         case "not-a-number", _:
@@ -68,11 +57,7 @@ def about_failure(problem: Problem, edition: Edition, t: Language) -> str:
     """Say why a calculation has no result: a constraint's own message, or the kind of failure and its inputs."""
     if (constraint := edition.entries.get(problem.code)) and constraint.message:
         return t.text(constraint.message)
-    cause = (
-        t.term("failure", problem.code)
-        if problem.code in TERMS["failure"]
-        else t("The calculation cannot be completed.")
-    )
+    cause = t.term("failure", problem.code, otherwise=t("The calculation cannot be completed."))
     names = [name for name in dict.fromkeys(problem.names) if name in edition.quantities]
     listed = ", ".join(names[:_NAMES_SHOWN] + ["…"] * (len(names) > _NAMES_SHOWN))
     return f"{cause} {t('Inputs concerned: {names}.', names=listed)}" if names else cause

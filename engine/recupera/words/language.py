@@ -47,10 +47,10 @@ class Language:
 
     __call__ = gettext
 
-    def term(self, group: str, code: str, /, **fields: object) -> str:
-        """Return the wording of a code, such as a standing. One that `TERMS` does not list is shown as it is."""
+    def term(self, group: str, code: str, /, *, otherwise: str = "", **fields: object) -> str:
+        """Return the wording of a code, such as a standing. One that `TERMS` lacks gives `otherwise`, or itself."""
         english = TERMS[group].get(code)
-        return self.gettext(english, context=group, **fields) if english else code
+        return self.gettext(english, context=group, **fields) if english else otherwise or code
 
     def text(self, text: Text | None) -> str:
         """Pick this language from a text of the rules."""

@@ -192,7 +192,6 @@ def _derive_dew_point(records: Records) -> None:
         return f"{_MAGNUS_DEGREES * exponent / (_MAGNUS - exponent):.2f}"
 
     pairs = zip(fields["dry_bulb"].cells, fields["relative_humidity"].cells, strict=True)
-    fields["dew_point"] = WeatherColumn(
-        [dew_point(temperatures[one], humidities[other]) for one, other in pairs], "degC"
-    )
+    dew_points = [dew_point(temperatures[one], humidities[other]) for one, other in pairs]
+    fields["dew_point"] = WeatherColumn(dew_points, "degC")
     records.remarks.append("dew point from relative humidity")

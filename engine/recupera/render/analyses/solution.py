@@ -31,9 +31,7 @@ def solution_lines(solution: Solution, lang: str = "en") -> Iterator[str]:
 
 def _nearest_text(solution: Solution, nearest: Nearest) -> str:
     quantities = solution._edition.quantities
-    results = ", ".join(
-        f"{name} = {ENGLISH.plain_amount(value, quantities[name])}" for name, value in nearest.results.items()
-    )
+    results = ", ".join(f"{name} = {ENGLISH.plain_amount(x, quantities[name])}" for name, x in nearest.results.items())
     where = f"{solution.name} = {ENGLISH.plain_amount(nearest.value, quantities[solution.name])}"
     remark = {"end": ", where the search ends", "jump": " and approached, but not attained"}
     return f"The nearest is {results}, at {where}{remark.get(nearest.reason or '', '')}."

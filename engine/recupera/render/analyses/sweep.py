@@ -41,10 +41,7 @@ def sheet_columns(sweep: Sweep) -> dict[str, list[Value]]:
 
 
 def _cells(curve: Curve) -> list[str]:
-    return [
-        "-" if i in curve.errors else ENGLISH.plain_value(value, curve._quantity)
-        for i, value in enumerate(curve.values)
-    ]
+    return ["-" if i in curve.errors else ENGLISH.plain_value(y, curve._quantity) for i, y in enumerate(curve.values)]
 
 
 def _on_the_point(cells: list[str]) -> list[str]:
@@ -68,9 +65,8 @@ def remark_lines(sweep: Sweep) -> Iterator[str]:
         if firsts:
             yield "\n" + wrapped(f"No result for {curve.name} at {len(curve.errors):,} of {len(sweep.x):,} points")
         for index, error in sorted(firsts.values(), key=lambda first: first[0]):
-            yield wrapped(
-                error.problems[0].message, f"  {ENGLISH.plain_amount(sweep.x[index], curve._varied)}: ", "    "
-            )
+            at = ENGLISH.plain_amount(sweep.x[index], curve._varied)
+            yield wrapped(error.problems[0].message, f"  {at}: ", "    ")
         yield from notice_lines(curve.notices, f"Notices on {curve.name}")
 
 

@@ -62,6 +62,7 @@ class _EntryReader:
         guards = (guard,) if guard else ()
         branches = tuple(self.branches(guards)) if draft.kind == "equation" else ()
         has_edges = "lookup" in record and any(branch.right is None for branch in branches)
+        outside = in_all_languages("The table gives no value outside its rows.") if has_edges else {}
         if draft.kind != "equation" and "holds" not in record:
             raise RuleError(Problem("missing-key", f"{draft.name} needs its `holds`.", record.place, "Use `remove`."))
         ending = record["id"].rpartition(".")[2]
@@ -86,10 +87,7 @@ class _EntryReader:
             notice=record.get("notice", {}),
             holds=self.clause(record.get("holds")),
             concerns=tuple(record.get("concerns", ())),
-            message=record.get("message")
-            or record.get(
-                "no_value", in_all_languages("The table gives no value outside its rows.") if has_edges else {}
-            ),
+            message=record.get("message") or record.get("no_value", outside),
             heading=draft.heading,
             replaced_in=draft.edits[-1].region if draft.edits else None,
             place=record.place,

@@ -56,9 +56,8 @@ def sheet_page(request_context: RequestContext) -> Any:
     if upload:
         return start_sheet(request_context, upload, answers)
     problems = request_context.no_file().problems if request.method == "POST" else ()
-    return request_context.render(
-        "sheet.html", answers=answers, order=None, problems=problems, asked=request.args.to_dict()
-    )
+    asked = request.args.to_dict()
+    return request_context.render("sheet.html", answers=answers, order=None, problems=problems, asked=asked)
 
 
 def start_sheet(request_context: RequestContext, upload: Upload, base: FormAnswers) -> Any:

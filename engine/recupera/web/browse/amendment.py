@@ -67,18 +67,16 @@ def amendment_page(request_context: RequestContext) -> Any:
         if not (draft.act or tree.edited):
             return request_context.render("edit.html", problems=(), **context)
         background = {"background": 1} if request_context.in_background else {}
-        return redirect(
-            request_context.links(request_context.path, kept=request_context.stash.put(draft), **background), 303
-        )
+        kept = request_context.stash.put(draft)
+        return redirect(request_context.links(request_context.path, kept=kept, **background), 303)
 
     def effects() -> dict[str, Any]:
         found = request_context.outcome((request_context.state.stamp, key), compared, tree, draft)
         if "redline" in request.args:
             from recupera.render.redline import redline
 
-            page = redline(
-                [stretch for stretch, _ in found.stretches], found.fingerprints, request_context.t.code, True
-            )
+            stretches = [stretch for stretch, _ in found.stretches]
+            page = redline(stretches, found.fingerprints, request_context.t.code, True)
             abort(download(page.encode(errors="replace"), f"redline-{draft.region}.html"))  # in place of the page
         return {"parts_shown": [_shown(request_context, *part) for part in found.stretches], "problems": found.faults}
 
@@ -135,9 +133,8 @@ def compared(served: RuleTree, draft: DraftAct, progress: Progress) -> DraftComp
             sides = [(before, Calculator(left, day)), (after, Calculator(right, day))]
             moved = _table_moves(sides, draft.units) if draft.units else _case_moves(sides, cases)
         found.append((stretch, moved))
-    return DraftComparison(
-        found, [before.fingerprint, after.fingerprint], _gaps_and_overlaps(after, right) if added else []
-    )
+    faults = _gaps_and_overlaps(after, right) if added else []
+    return DraftComparison(found, [before.fingerprint, after.fingerprint], faults)
 
 
 def _gaps_and_overlaps(tree: RuleTree, program: Program) -> list[Problem]:

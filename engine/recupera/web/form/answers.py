@@ -62,27 +62,24 @@ def has_unit(text: str) -> bool:
     return bool(re.search(r"[^-+−0-9.,eE\s]", text))
 
 
+def ambiguous(text: str, whole: str, fraction: str, t: Language) -> str:
+    ways = {"whole": whole, "fraction": t.typed(fraction)}
+    return t("{text} can be read in two ways. Write {whole} or {fraction}.", text=text, **ways)
+
+
 def meaning(text: str, quantity: Quantity, unit: str, t: Language) -> tuple[str, str]:
     """Rewrite a number typed beside `unit` as a case file would have it. Add a message if it is ambiguous."""
     if unit != quantity.unit and not has_unit(text) and re.search("[0-9]", text):
         with contextlib.suppress(InputError):
             number = split_number(with_point(text, t))[0]
             if unit == "%" and 0 < number <= 1:
-                return text, t(
-                    "This field is in per cent. Write {hundredfold}, or {text} % if you mean that.",
-                    text=text,
-                    hundredfold=t.typed(f"{scaled(number, Fraction(100)):f}"),
-                )
+                ways = {"text": text, "hundredfold": t.typed(f"{scaled(number, Fraction(100)):f}")}
+                return text, t("This field is in per cent. Write {hundredfold}, or {text} % if you mean that.", **ways)
         text = f"{text} {unit}"
     # Where decimals are written with a comma, 1.200 may well be twelve hundred.
     digits = may_be_thousands(text, quantity) if t.decimal_mark == "," else None
     if digits:
-        return text, t(
-            "{text} can be read in two ways. Write {whole} or {fraction}.",
-            text=text,
-            whole=digits.replace(".", ""),
-            fraction=t.typed(digits),
-        )
+        return text, ambiguous(text, digits.replace(".", ""), digits, t)
     return with_point(text, t), ""
 
 
@@ -362,9 +359,8 @@ def _plain(value: Any, quantity: Quantity | None) -> str:
 def example_query(example: Example, ruleset: Ruleset) -> dict[str, str]:
     """Return the query under which the calculator shows one of the rules' own examples."""
     day = example.date or ruleset.period.start
-    answers = FormAnswers.from_values(
-        example.given, ruleset, target=next(iter((*example.expect, *example.targets)), "")
-    )
+    target = next(iter((*example.expect, *example.targets)), "")
+    answers = FormAnswers.from_values(example.given, ruleset, target=target)
     answers.date = str(day) if day > datetime.date.min else ""
     with contextlib.suppress(InputError):
         answers.readings = unusual_readings(ruleset, choose_readings(ruleset, example.reading))

@@ -145,9 +145,8 @@ class CalculatorPage:
 
     def _in_worker(self, work: Any, *order: Any) -> Any:
         job_context = JobContext.of(self.library.tree, self._required(self.form.calculator))
-        return self.request_context.outcome(
-            (job_context, self.answers.identity, order), work, job_context, self.form.values, *order
-        )
+        identity = job_context, self.answers.identity, order
+        return self.request_context.outcome(identity, work, job_context, self.form.values, *order)
 
     def _chosen_chart(self, working: Working) -> chart.Chart:
         return chart.Chart(working, self.answers.page, next((one.chart for one in self.form.layouts), {}))

@@ -43,7 +43,6 @@ def budgets(case: Case, calculator: Calculator, result: Result, t: Language) -> 
     for budget in (budget_of_case(calculator, case, name) for name in reached or numbers[:1]):
         amount = " ± ".join(t.typed(to_digits_of(budget.U)(number)) for number in (budget.value, budget.U))
         units = {item.name: difference_unit(item.unit) for item in budget.inputs}
-        found.append(
-            ShownBudget(budget, amount.replace("-", "−"), units | {budget.target: difference_unit(budget.unit)})
-        )
+        units[budget.target] = difference_unit(budget.unit)
+        found.append(ShownBudget(budget, amount.replace("-", "−"), units))
     return found

@@ -87,11 +87,9 @@ class Working:
         if name in self.figures.forms.verdicts:
             return self.t("The inputs bear this verdict out.")
         texts = [self.t.text(one.short or one.title) for one in Trace(self.result.calculation, [name]).superseded()]
-        return (
-            self.t("It may be used only where this text still applies: {texts}.", texts="; ".join(texts))
-            if texts
-            else self.t("It may be used.")
-        )
+        if texts:
+            return self.t("It may be used only where this text still applies: {texts}.", texts="; ".join(texts))
+        return self.t("It may be used.")
 
     @cached_property
     def unmet_duties(self) -> list[str]:
@@ -189,12 +187,10 @@ class Working:
             except RecuperaError as error:
                 reason = about_failure(error.problems[0], calculator.edition, t)
         label = t.text(self.edition.ruleset.errata[notice.code].label).rstrip(".") or notice.code
-        readings = {"used": t.term("reading label", notice.reading), "other": t.term("reading label", other)}
+        ways = {"used": t.term("reading label", notice.reading), "other": t.term("reading label", other)}
         if reason:
-            return (
-                f"{label}. {t('Reading used: {used}. The other one ({other}) gives no result:', **readings)} {reason}"
-            )
-        return f"{label}. {t('Reading used: {used}. The other one ({other}) gives', **readings)}"
+            return f"{label}. {t('Reading used: {used}. The other one ({other}) gives no result:', **ways)} {reason}"
+        return f"{label}. {t('Reading used: {used}. The other one ({other}) gives', **ways)}"
 
     @property
     def applied_entries(self) -> list[Entry]:
