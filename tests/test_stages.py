@@ -32,8 +32,8 @@ def test_each_stage_has_an_example(stage):
 
 
 def test_no_import_circle():
-    """Imports inside functions count too; those for annotations alone never run."""
-    modules = grimp.build_graph("recupera", exclude_type_checking_imports=True, cache_dir=None)
+    """Imports inside functions count too, and so do those for annotations alone."""
+    modules = grimp.build_graph("recupera", cache_dir=None)
     graph = nx.DiGraph(
         (one, other) for one in modules.modules for other in modules.find_modules_directly_imported_by(one)
     )
@@ -47,5 +47,9 @@ def test_no_two_classes_share_a_name():
         for node in ast.walk(ast.parse(path.read_bytes())):
             if isinstance(node, ast.ClassDef):
                 modules[node.name.lstrip("_")].append(path.relative_to(PACKAGE).as_posix())
-    unsettled = {"Column", "Ground", "Group", "Inverse", "Step", "Verdict"}
-    assert {name: paths for name, paths in modules.items() if len(paths) > 1 and name not in unsettled} == {}
+    assert {name: paths for name, paths in modules.items() if len(paths) > 1} == {}
+
+
+def test_no_folder_has_more_than_twenty_modules():
+    counts = collections.Counter(path.parent.relative_to(PACKAGE).as_posix() for path in PACKAGE.rglob("*.py"))
+    assert {folder: count for folder, count in counts.items() if count > 20} == {}

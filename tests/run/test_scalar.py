@@ -98,7 +98,6 @@ def test_a_repeated_question_is_traced_from_the_inputs_as_they_were():
     results = [evaluate(book, inputs, "y") for _ in range(40)]
     inputs["a"] = 4
     assert [step.value for step in results[-1].trace] == [1.5, 3]
-    assert book.plan(book.calculation(inputs), ["y"]).schedule.code
 
 
 def test_floor_counts_as_decimals_do():

@@ -11,8 +11,8 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from recupera.answer.standing import worst
 from recupera.cli import selection
+from recupera.compile.standing import worst
 from recupera.files.case import read_case
 from recupera.pipeline import load_program
 from recupera.render.case_file import case_text

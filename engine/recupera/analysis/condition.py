@@ -17,7 +17,7 @@ from recupera.rules.loading.references import NUMBER, TRUTH, check_expression, e
 _NAME_AND_VALUE = re.compile(r"\s*([\w.]+)\s*(<=|>=|==|!=|<|>)\s*(.+)")
 
 
-class Condition:
+class StatedCondition:
     """`atoms` are its single tests: comparisons of two sides, and yes/no quantities.
 
     `numeric` holds the positions of those that compare numbers.

@@ -14,8 +14,8 @@ import sympy
 
 from recupera.backends import decimals
 from recupera.backends.symbolic import to_sympy
-from recupera.backends.values import Place, Values, operands_first
-from recupera.compile.operations import Aggregate, Arithmetic, Root, Rounding, Selection
+from recupera.backends.values import Place, Values
+from recupera.compile.operations import Aggregate, Arithmetic, Root, Rounding, Selection, operands_first
 from recupera.errors import Problem
 from recupera.language import syntax
 from recupera.language.functions import NAN, Function, MissingForm
@@ -88,7 +88,7 @@ class Derivatives:
         """The derivative of arithmetic by each input that it depends on; NaN or infinite where there is none."""
         root = (self.values.operations.key(expr), 0)
         with decimal.localcontext(decimals.CONTEXT):
-            for place in operands_first(root, self._operands_of, self._known):
+            for place in operands_first([root], self._operands_of, self._known):
                 self._known[place] = self._gradient(place, self._operands_of(place))
             return {name: float(decimals.denoised(slope)) for name, slope in self._known[root].items()}
 

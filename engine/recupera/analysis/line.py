@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from recupera.answer.result import Result
 from recupera.compile.graph import nearest_first
 from recupera.compile.operations import Rounding, Selection
-from recupera.errors import InputError, MissingInputs, Problem, RecuperaError
+from recupera.errors import InputError, Problem, RecuperaError
 from recupera.inputs.long_list import LongList
 from recupera.inputs.numerals import split_number
 from recupera.inputs.reader import read_value
@@ -81,7 +81,6 @@ class InputLine:
     ) -> None:
         self.calculator, self.case_at, self.targets, self.whole = calculator, case_at, targets, whole
         self._read = read or (lambda calculation: tuple(map(calculation.plain, targets)))
-        self._lacking: dict[object, RecuperaError] = {}
         self._varied: str | None = None  # if no other input changes along the line
         self._plan: Plan | None = None
         self.has_long_list = False
@@ -104,22 +103,13 @@ class InputLine:
     def _computed(self, x: float) -> tuple[Calculation, Plan]:
         calculation = self.calculator.calculation(self.case_at(x))
         plan = self._plan or self.calculator.plan(calculation, self.targets)
-        plan.run(calculation)
+        calculation.follow(plan)
         if self._varied and not self._plan:
             self._plan = plan.varying(self._varied, calculation)
         return calculation, plan
 
     def _result(self, calculation: Calculation, plan: Plan) -> Result:
-        if all(not calculation.masks(name)[1] for name in self.targets):
-            return Result(self.calculator, self.calculator.checked(calculation, self.targets, plan))
-        # Working out which inputs are missing is slow, and gives the same wherever the same operations lack a value.
-        gaps = tuple(calculation.masks(operation.key) for operation in calculation.operations.upstream(plan.roots))
-        if gaps not in self._lacking:
-            try:
-                return Result(self.calculator, self.calculator.checked(calculation, self.targets, plan))
-            except MissingInputs as error:
-                self._lacking[gaps] = error
-        raise MissingInputs(*self._lacking[gaps].problems)
+        return Result(self.calculator, self.calculator.checked(calculation, self.targets, plan))
 
     def result(self, x: float) -> Result:
         return self._result(*self._computed(x))

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from recupera.analysis.condition import Condition, compares_numbers, holds
+from recupera.analysis.condition import StatedCondition, compares_numbers, holds
 from recupera.analysis.distributions import HALF_WIDTHS, Array, Sources, is_possible
 from recupera.answer.result import Notice
 from recupera.answer.table import evaluate_many
@@ -105,7 +105,7 @@ class Sampler:
         return columns
 
 
-def _meeting(limit: Condition, table: Mapping[str, Array]) -> Array:
+def _meeting(limit: StatedCondition, table: Mapping[str, Array]) -> Array:
     def side(expr: Expr) -> Any:
         match expr := syntax.bare(expr):
             case Name(name):
@@ -137,7 +137,7 @@ def _has_value(column: Array) -> Array:
 
 class Simulation:
     def __init__(
-        self, calculator: Calculator, given: Mapping[str, Value], target: str, limit: Condition | None
+        self, calculator: Calculator, given: Mapping[str, Value], target: str, limit: StatedCondition | None
     ) -> None:
         self.calculator, self.given, self.target, self.limit = calculator, given, target, limit
         self.out_of_range = Counter[str]()

@@ -18,11 +18,11 @@ def remarks_of(edition: Edition, result: Result) -> Iterator[tuple[str, str]]:
     for requirement in result.requirements:
         if requirement.status == "not_met":
             yield requirement.id, f"Not met: {requirement.label.rstrip('.')}"
-    for ground in (ground for grounds in result.grounds.values() for ground in grounds):
-        if not ground.is_status:
+    for reason in (reason for name in result for reason in result.standing_reasons(name)):
+        if not reason.is_status:
             yield (
-                ground.code,
-                f"{ground.standing.capitalize()}: {in_short(edition, ground.kind, ground.code).rstrip('.')}",
+                reason.code,
+                f"{reason.standing.capitalize()}: {in_short(edition, reason.kind, reason.code).rstrip('.')}",
             )
     for notice in result.notices:
         if notice.reading:

@@ -7,7 +7,7 @@ import operator
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
-from recupera.analysis.condition import Condition
+from recupera.analysis.condition import StatedCondition
 from recupera.analysis.line import TYPED_DIGITS, InputLine, Point, digits_of, evenly, is_number
 from recupera.backends.roots import UNBOUNDED
 from recupera.backends.values import NEAR_ABSOLUTE, NEAR_RELATIVE
@@ -15,6 +15,7 @@ from recupera.language.syntax import Compare, Expr, children
 from recupera.rules.model import Quantity, Value
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
+from recupera.run.failures import checked_value
 
 DECADES = (-9, 12)  # distances from a bound, or from zero, at which a range without an end is tried
 STEP_POINTS = 2_000  # spent on the steps of roundings, those nearest to the condition first
@@ -66,7 +67,7 @@ class Scan:
         calculator: Calculator,
         inputs: Mapping[str, Any],
         quantity: Quantity,
-        condition: Condition,
+        condition: StatedCondition,
         span: tuple[float, float] | None,
         usual: Value,
     ) -> None:
@@ -88,12 +89,12 @@ class Scan:
 
     def _read(self, calculation: Calculation) -> tuple[Reading, ...]:
         return tuple(
-            self._comparison(atom, calculation) if index in self.numeric else Reading(calculation.checked(atom))
+            self._comparison(atom, calculation) if index in self.numeric else Reading(checked_value(calculation, atom))
             for index, atom in enumerate(self.condition.atoms)
         )
 
     def _comparison(self, atom: Expr, calculation: Calculation) -> Reading:
-        left, right = map(calculation.checked, children(atom))
+        left, right = (checked_value(calculation, side) for side in children(atom))
         if left is None or right is None:
             return Reading(None)
         margin, size = 0.0 if left == right else left - right, max(abs(left), abs(right))
@@ -103,7 +104,7 @@ class Scan:
             may_tie = abs(margin) <= NEAR_RELATIVE * size + NEAR_ABSOLUTE
         above, below = left > right, left < right
         if may_tie:
-            above, below = (calculation.checked(Compare((op,), children(atom))) for op in "><")
+            above, below = (checked_value(calculation, Compare((op,), children(atom))) for op in "><")
         return Reading(above - below, margin, size)
 
     def distance(self, point: Point, indices: Iterable[int]) -> float:

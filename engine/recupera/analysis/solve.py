@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from recupera.analysis import line as lines
-from recupera.analysis.condition import Condition, holds
+from recupera.analysis.condition import StatedCondition, holds
 from recupera.analysis.line import TYPED_DIGITS, Point, digits_of
 from recupera.analysis.notices import notices_along, notices_json, rules_json
 from recupera.analysis.scan import DECADES, Scan
@@ -81,7 +81,7 @@ def solve(
     calculator: Calculator, inputs: Mapping[str, Any], name: str, condition: str, within: Sequence[Any] | None = None
 ) -> Solution:
     """`within` is a (low, high) to search instead of the quantity's whole range."""
-    quantity, wanted = lines.variable(calculator.edition, name, inputs), Condition(calculator.edition, condition)
+    quantity, wanted = lines.variable(calculator.edition, name, inputs), StatedCondition(calculator.edition, condition)
     lines.require_influence(calculator.edition, name, wanted.names)
     ends = as_list(within)
     if within is not None and len(ends) != 2:

@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from recupera import limits
-from recupera.analysis.condition import Condition
+from recupera.analysis.condition import StatedCondition
 from recupera.analysis.distributions import Sources, read_sources
 from recupera.analysis.line import is_number
 from recupera.analysis.monte_carlo import MonteCarlo, Simulation
 from recupera.analysis.notices import notices_json
 from recupera.analysis.sensitivities import Linearised
-from recupera.answer.result import Notice, Result, differ, evaluate
+from recupera.answer.result import Notice, Result, evaluate
+from recupera.backends.values import differ
 from recupera.errors import InputError, Problem, quoted
 from recupera.files.case import Case
 from recupera.rules.document import Node, to_plain
@@ -89,7 +90,7 @@ def budget(
     nodes: Mapping[str, Node] | None = None,
 ) -> Budget:
     """`inputs` holds the keys `uncertainty` and `correlations` too. A limit without `draws` takes a million."""
-    condition = None if limit is None else Condition(calculator.edition, limit)
+    condition = None if limit is None else StatedCondition(calculator.edition, limit)
     draws = USUAL_DRAWS if draws is None and condition else draws
     _check_options(k, draws, seed)
     given = calculator.calculation(inputs).given

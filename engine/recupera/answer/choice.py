@@ -2,58 +2,28 @@
 
 import datetime
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
-from recupera.answer.result import Result, evaluate
-from recupera.answer.standing import is_below
-from recupera.errors import CalculationError, InputError, Problem, RecuperaError
+from recupera.answer.result import Candidate, Choice, Result, evaluate
+from recupera.compile.standing import is_below
+from recupera.errors import CalculationError, InputError, MissingInputs, Problem, RecuperaError
 from recupera.rules.model import STANDINGS, Alternatives, Ruleset
 from recupera.rules.shapes import parse_date
 from recupera.run.calculator import Calculator
-from recupera.words.numbers import json_value
 
 Inputs = Mapping[str, Any]
 
 
-class Candidate(NamedTuple):
-    """`outcome` is chosen, or why it lost: lower, tied, lower standing, or refused with an `error`."""
+def order_of_choice(rank: Any, value: Any) -> tuple[Any, Any]:
+    """The keys to sort candidates by, the best first; of numbers or of columns. Of equal ones, the first wins.
 
-    name: str
-    outcome: str
-    result: Result | None
-    error: RecuperaError | None = None
+    The standing, by its `rank` among the STANDINGS, counts before the value. But rules give 0 where nothing may be
+    claimed. That needs no proof, so a valid 0 must not beat an unproven value.
 
-
-class Choice(NamedTuple):
-    among: Alternatives
-    candidates: tuple[Candidate, ...]
-
-    @property
-    def chosen(self) -> Candidate:
-        return next(one for one in self.candidates if one.outcome == "chosen")
-
-    def to_json(self) -> dict[str, Any]:
-        name, listed = self.among.highest, []
-        for candidate in self.candidates:
-            result, error = candidate.result, candidate.error
-            found: dict[str, Any] = {"value": None, "standing": None, "reasons": [], "error": error and str(error)}
-            if result is not None:
-                quantities = result.calculator.edition.quantities
-                found["value"], found["standing"] = json_value(result[name], quantities[name]), result.standing[name]
-                found["reasons"] = [reason.to_json(quantities) for reason in result.reasons[name]]
-            listed.append({"name": candidate.name, "outcome": candidate.outcome, **found})
-        return {"among": self.among.name, "highest": name, "chosen": self.chosen.name, "candidates": listed}
-
-
-def precedence(rank: Any, is_zero: Any) -> Any:
-    """The order of choice by the position among the STANDINGS, lowest first; for a number or for a column.
-
-    Rules give 0 where nothing may be claimed. That needs no proof, so a valid 0 must not beat an unproven value.
-
-    >>> [precedence(rank, is_zero) for rank, is_zero in [(0, False), (1, False), (0, True), (2, False)]]
-    [0, 2, 3, 4]
+    >>> sorted([(2, 0.9), (0, 0.0), (1, 0.8), (0, 0.6), (0, 0.7)], key=lambda one: order_of_choice(*one))
+    [(0, 0.7), (0, 0.6), (1, 0.8), (0, 0.0), (2, 0.9)]
     """
-    return 2 * rank + 3 * (is_zero & (rank == 0))
+    return 2 * rank + 3 * ((value == 0) & (rank == 0)), -value
 
 
 def own_dates(ruleset: Ruleset, inputs: Inputs) -> dict[str, datetime.date]:
@@ -112,7 +82,7 @@ def _sets_of(among: Alternatives, listed: Any) -> dict[str, Inputs]:
 def _choose(
     calculator: Calculator, among: Alternatives, cases: Mapping[str, Inputs], read: Callable[[Inputs], Inputs]
 ) -> Choice:
-    """A candidate that the rules refuse loses. One that is typed wrongly or incomplete stops the whole case."""
+    """A candidate that is incomplete, or that the rules refuse, loses. One that is typed wrongly stops the case."""
     target, results, errors = among.highest, dict[str, Result](), dict[str, RecuperaError]()
 
     def named(name: str, error: RecuperaError) -> list[Problem]:
@@ -123,17 +93,21 @@ def _choose(
         try:
             results[name] = evaluate(calculator, read(inputs), target)
         except RecuperaError as error:
-            if not (isinstance(error, CalculationError) or error.code in calculator.edition.entries):
+            if not (isinstance(error, CalculationError | MissingInputs) or error.code in calculator.edition.entries):
                 raise InputError(*named(name, error)) from None
             errors[name] = error
     if not results:
-        raise InputError(*(problem for name, error in errors.items() for problem in named(name, error)))
+        shared = (
+            len({error.problems for error in errors.values()}) == 1 and next(iter(errors.values())).code == "missing"
+        )
+        told = list(errors.items())[: 1 if shared else None]
+        raise InputError(*(problem for name, error in told for problem in named(name, error)))
 
-    def merit(name: str) -> tuple[bool, int, float]:
-        value = results[name][target]
-        return value is not None, -precedence(STANDINGS.index(results[name].standing[target]), value == 0), value or 0
+    def merit(name: str) -> tuple[bool, tuple[int, float]]:
+        value, rank = results[name][target], STANDINGS.index(results[name].standing[target])
+        return value is None, order_of_choice(rank, value or 0.0)
 
-    best = max(results, key=merit)
+    best = min(results, key=merit)
 
     def outcome(name: str) -> str:
         if name in errors or name == best:

@@ -2,32 +2,22 @@
 
 import copy
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from recupera.backends.buffers import Array, pack, unpack
+from recupera.backends.tolerance import is_explained, widened
 from recupera.backends.values import Mask
+from recupera.compile.program import Operations
 from recupera.inputs.encoded import NAN, Encoded
 from recupera.inputs.rounding import rounding_of
-from recupera.run.block import Block
-
-if TYPE_CHECKING:
-    from recupera.run.calculator import Calculator
+from recupera.run.block import Block, block_without
+from recupera.run.calculation import Calculation
+from recupera.run.trace import Trace
 
 _HALVINGS = 12  # of a figure's rounding, in the search for a jump
 _LEAST_JUMP = 0.01  # of the value. Smaller steps count as a slope.
-
-
-def block_without(calculator: "Calculator", rows: Encoded, names: Sequence[str]) -> Block:
-    """Without some inputs. A list that only they gave keeps its length."""
-    part = copy.copy(rows)
-    part.given = {name: cells for name, cells in rows.given.items() if name not in names}
-    part.lists = {name: column for name, column in rows.lists.items() if name not in names}
-    block = Block(calculator, part)
-    for name in rows.lists.keys() - part.lists.keys():
-        block.count_items(rows.quantities[name].list or "", rows.lists[name].counts)
-    return block
 
 
 def _moved(rows: Encoded, name: str, share: Array) -> Encoded:
@@ -45,20 +35,26 @@ def _moved(rows: Encoded, name: str, share: Array) -> Encoded:
     return part
 
 
-def beyond_rounding(calculator: "Calculator", table: Encoded, name: str, figures: Sequence[str], rows: Mask) -> Mask:
-    """Those of the `rows` in which the given `name` contradicts the `figures` that it can be computed from.
+def beyond_rounding(calculation: Calculation, name: str, rows: Mask) -> Mask:
+    """Those of the `rows` in which the given `name` contradicts the figures that it can be computed from.
 
     Each figure is moved by half a digit, up and down, and the shifts of the computed value are added up. Where a move
     makes it jump, each side counts by itself. A choice or a yes/no is not contradicted if any one such move gives it.
     """
-    search = _Search(calculator, table, name, rows)
+    operations, table, computed = calculation.operations, calculation.encoded(), calculation.restart([name])
+    numbers = {one for one, quantity in table.quantities.items() if quantity.type == "number"}
+    figures = [
+        one
+        for one, using in Trace(computed, [name]).used.items()
+        if one in numbers and using & rows and (using & computed.given_in(one) or table.quantities[one].assumption)
+    ]
+    search = _Search(operations, table, name, rows)
     with np.errstate(all="ignore"):
         jumps = search.around(table, figures)
-        if jumps and search.left():
-            steps = calculator.edition.upstream([name]) - {name}  # the other side may read other figures
-            typed = (one for one in (*table.given, *table.lists) if one in steps)
-            numbers = (one for one in typed if table.quantities[one].type == "number")
-            search.across(table, list(dict.fromkeys([*figures, *numbers])), jumps)
+        if jumps and search.left():  # the other side may read other figures
+            typed = (one for one in (*table.given, *table.lists) if one in numbers)
+            behind = (one for one in typed if operations.may_need(operations[name].operands, [one]))
+            search.across(table, list(dict.fromkeys([*figures, *behind])), jumps)
     return search.left()
 
 
@@ -71,9 +67,9 @@ class _Jump(NamedTuple):
 class _Search:
     """Looks for figures that round to the typed ones and lead to the given value."""
 
-    def __init__(self, calculator: "Calculator", table: Encoded, name: str, rows: Mask) -> None:
-        self.calculator, self.quantity, self.rows = calculator, table.quantities[name], rows
-        self.whole = Block(calculator, table)
+    def __init__(self, operations: Operations, table: Encoded, name: str, rows: Mask) -> None:
+        self.operations, self.quantity, self.rows = operations, table.quantities[name], rows
+        self.whole = Block(operations, table)
         self.whole.compute(name)
         self.given = self.whole.floats(name)
         self.rounding = rounding_of(table, name, self.given) if self.quantity.type == "number" else 0
@@ -84,16 +80,14 @@ class _Search:
         return self.rows & self.whole.converted(pack(self.unexplained), self.quantity.list, None)
 
     def computed_from(self, inputs: Encoded) -> Array:
-        block = block_without(self.calculator, inputs, [self.quantity.name])
+        block = block_without(self.operations, inputs, [self.quantity.name])
         block.compute(self.quantity.name)
         return block.floats(self.quantity.name)
 
     def accept(self, low: Array, high: Array, computed: Array) -> None:
-        given, (least, most) = self.given, self.quantity.leeway[:2] if self.quantity.leeway else (0, 0)
-        slack = self.rounding + 1e-9 * np.abs(computed)
-        self.unexplained &= given != computed
+        self.unexplained &= self.given != computed
         if self.quantity.numeric:
-            self.unexplained &= ~((given >= low + least - slack) & (given <= high + most + slack))
+            self.unexplained &= ~is_explained(self.quantity, self.given, self.rounding, computed, low, high)
 
     def around(self, inputs: Encoded, figures: Sequence[str], also: Array = NAN) -> list[_Jump]:
         """Accepts what the figures reach without a jump, from the computed value or as far as `also`."""
@@ -111,8 +105,7 @@ class _Search:
             for sign in ends if may_jump else ():
                 ends[sign], beyond = self.sides(inputs, figure, sign, computed, ends[sign])
                 jumps += [] if np.isnan(beyond).all() else [_Jump(figure, sign, beyond)]
-            low = low + np.fmin(np.fmin(*ends.values()) - computed, 0)
-            high = high + np.fmax(np.fmax(*ends.values()) - computed, 0)
+            low, high = widened(np, low, high, computed, ends[1], ends[-1])
             self.accept(low, high, computed)
         return jumps
 

@@ -6,8 +6,9 @@ A verdict that says no is a good answer, so its criteria do not touch its standi
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from recupera.compile.question import question_of
 from recupera.language import syntax
-from recupera.language.syntax import Compare, Name, Truth
+from recupera.language.syntax import Compare, Name
 from recupera.rules.model import Branch, Quantity, Value, in_language
 from recupera.run.calculation import Calculation
 from recupera.run.missing import needs_of
@@ -44,25 +45,14 @@ class Criterion(NamedTuple):
 
 def criteria_of(calculation: Calculation, name: str, lang: str = "en") -> tuple[Criterion, ...]:
     """Those that the result's equation rests on and that bind this case, the unmet ones first."""
-    edition = calculation.operations.edition
-    declared = edition.quantities[name].criteria
-    branch = _branch(calculation, name) if declared else None
-    if branch is None:
-        return ()
-    relevant = (one for one in declared if calculation.operations.may_need(branch.needs, [one]))
-    found = (_criterion(calculation, one, lang) for one in relevant)
-    return tuple(sorted(filter(None, found), key=lambda one: _ORDER.index(one.status)))
+    binding = question_of(calculation.operations, (name,)).criteria(name)
+    found = (_criterion(calculation, one, lang) for one, binds in binding.items() if calculation.where(binds))
+    return tuple(sorted(found, key=lambda one: _ORDER.index(one.status)))
 
 
-def _branch(calculation: Calculation, name: str) -> Branch | None:
-    return next(iter(Trace(calculation, [name]).branches(name)), None)
-
-
-def _criterion(calculation: Calculation, name: str, lang: str) -> Criterion | None:
+def _criterion(calculation: Calculation, name: str, lang: str) -> Criterion:
     edition, outcome = calculation.operations.edition, calculation.outcome(Name(name))
-    branch = _branch(calculation, name)
-    if branch and branch.right in (Truth(True), None):
-        return None
+    branch = next(iter(Trace(calculation, [name]).branches(name)), None)
     status = "not_checked" if outcome is None else "met" if outcome else "not_met"
     cited = branch or next(iter(edition.branches.get(name, ())), None)
     read = ((one, calculation.outcome(Name(one))) for one in syntax.names(branch and branch.right))

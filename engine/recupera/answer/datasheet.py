@@ -10,6 +10,7 @@ from recupera.language.syntax import Name
 from recupera.rules.model import Clause, Datasheet, DatasheetRow, Value
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
+from recupera.run.failures import checked_value
 from recupera.run.missing import missing_error, needs_of
 
 
@@ -62,7 +63,7 @@ def _none_applies(layouts: list[Datasheet]) -> Problem:
 
 
 def _holds(calculation: Calculation, condition: Clause | None) -> Value:
-    return True if condition is None else calculation.checked(condition.expr)
+    return True if condition is None else checked_value(calculation, condition.expr)
 
 
 def _filled(calculator: Calculator, calculation: Calculation, layout: Datasheet) -> FilledSheet:
@@ -77,7 +78,7 @@ def _filled(calculator: Calculator, calculation: Calculation, layout: Datasheet)
 def _lines(calculation: Calculation, row: DatasheetRow) -> Iterator[Line]:
     applies = _holds(calculation, row.when)
     for name in row.names:
-        value = None if applies is False else calculation.checked(Name(name))
+        value = None if applies is False else checked_value(calculation, Name(name))
         if applies and value is not None:
             yield Line(row, name, "filled", value)
             continue

@@ -3,11 +3,12 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from recupera.answer.findings import statuses_of
+from recupera.answer.judging import status_of
 from recupera.answer.reasons import Reason, Wording
 from recupera.answer.result import Result
-from recupera.answer.standing import INVALID, UNPROVEN, Ground, Judge
 from recupera.backends.values import FAILED
+from recupera.compile.conditions import TRUE
+from recupera.compile.standing import INVALID, UNPROVEN, StandingReason, marginal_passes, statuses_of
 from recupera.language import syntax
 from recupera.rules.model import Entry
 from recupera.run.calculator import Calculated, Calculator
@@ -37,14 +38,14 @@ def with_needs_of(
         value = calculation.plain(name)
         if value is not None and value is not FAILED:
             values[name] = value
-    return Result(calculator, Calculated(values, lambda: calculation))
+    return Result(calculator, Calculated(values, calculation))
 
 
 def examine(result: Result, entry: Entry, lang: str = "en") -> Examination:
-    judge, statuses = Judge(result.calculator, result.calculation), statuses_of(result.calculation, entry, 1)
-    status = statuses._fields[statuses.index(1)] if any(statuses) else "not_applicable"
-    grounds = [ground for ground in judge.only_just(entry, 1) if ground.rows] if statuses.met else []
-    if statuses.not_met or statuses.not_checked:
-        kind = "caution" if statuses.not_met and entry.kind == "caution" else status
-        grounds = [Ground(entry.standing or INVALID if statuses.not_met else UNPROVEN, kind, entry.id, 1)]
-    return Examination(entry, status, list(map(Wording(judge, [], lang).reason, grounds)))
+    calculation, operations = result.calculation, result.calculator.operations
+    status = status_of(calculation, statuses_of(operations, entry.id)) or "not_applicable"
+    reasons = [one for one in marginal_passes(operations, entry.id) if status == "met" and calculation.where(one.holds)]
+    if status in ("not_met", "not_checked"):
+        kind = "caution" if status == "not_met" and entry.kind == "caution" else status
+        reasons = [StandingReason(entry.standing or INVALID if status == "not_met" else UNPROVEN, kind, entry.id, TRUE)]
+    return Examination(entry, status, list(map(Wording(result.calculator, calculation, [], lang).reason, reasons)))

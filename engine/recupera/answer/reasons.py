@@ -1,17 +1,18 @@
-"""Words the grounds of a single case: what is wrong, with which values, and what to do about it."""
+"""Words the reasons for the standing of a single case: what is wrong, with which values, and what to do about it."""
 
+import copy
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from recupera.answer.findings import statuses_of
-from recupera.answer.standing import Ground, Judge, other_reading
 from recupera.backends.values import FAILED, first_of
+from recupera.compile.standing import StandingReason, statuses_of
 from recupera.errors import RecuperaError
 from recupera.language import syntax
 from recupera.language.syntax import Compare, Expr, Logic, Name, Unary
 from recupera.rules.edition import Edition
-from recupera.rules.model import Entry, Value, in_language
+from recupera.rules.model import Entry, Value, in_language, other_reading
 from recupera.run.calculation import Calculation
+from recupera.run.calculator import Calculator
 from recupera.run.missing import needs_of
 from recupera.run.trace import Trace
 from recupera.words.language import language
@@ -97,9 +98,9 @@ def inputs_to_settle(calculation: Calculation, entry: Entry) -> list[tuple[str, 
 class Wording:
     """In one language, for the results `names`."""
 
-    def __init__(self, judge: Judge, names: Sequence[str], lang: str) -> None:
-        self.judge, self.names, self.lang, self.t = judge, names, lang, language(lang)
-        self.calculation, self.edition = judge.calculation, judge.edition
+    def __init__(self, calculator: Calculator, calculation: Calculation, names: Sequence[str], lang: str) -> None:
+        self.calculator, self.names, self.lang, self.t = calculator, names, lang, language(lang)
+        self.calculation, self.edition = calculation, calculator.edition
 
     def amount(self, name: str, value: Value) -> str:
         return self.t.plain_amount(value, self.edition.quantities[name])
@@ -107,44 +108,41 @@ class Wording:
     def stated(self, values: Mapping[str, Value]) -> str:
         return ", ".join(f"{name} = {self.amount(name, value)}" for name, value in values.items())
 
-    def reason(self, ground: Ground) -> Reason:
-        if ground.behind:
-            import copy
-
+    def reason(self, lowered: StandingReason) -> Reason:
+        if lowered.behind:
             wording = copy.copy(self)
-            wording.judge, wording.names = self.judge.without(ground.behind), []
-            wording.calculation = wording.judge.calculation
-            reason = wording.reason(ground._replace(behind=""))
+            wording.calculation, wording.names = self._with_computed(lowered.behind), []
+            reason = wording.reason(lowered._replace(behind=""))
             message = (
                 reason.message
                 + " "
                 + self.t(
                     "Giving {name} does not change this, since the case also gives what it follows from.",
-                    name=ground.behind,
+                    name=lowered.behind,
                 )
             )
-            return reason._replace(message=message, inputs=(ground.behind, *reason.inputs))
-        blank = Reason(ground.code, ground.standing, ground.kind, "", "")
-        if ground.kind == "contradiction":
+            return reason._replace(message=message, inputs=(lowered.behind, *reason.inputs))
+        blank = Reason(lowered.code, lowered.standing, lowered.kind, "", "")
+        if lowered.kind == "contradiction":
             return self._contradiction(blank)
-        if ground.kind == "not_compared":
+        if lowered.kind == "not_compared":
             return self._not_compared(blank)
-        entry, t = self.edition.entries[ground.code], self.t
+        entry, t = self.edition.entries[lowered.code], self.t
         blank = blank._replace(citation=self.edition.citation(entry.id, self.lang))
         label = in_language(entry.label, self.lang).rstrip(".") or entry.id
-        advice, calculator = in_language(entry.message, self.lang), self.judge.calculator
-        if ground.kind == "caution":
+        advice = in_language(entry.message, self.lang)
+        if lowered.kind == "caution":
             return self._with_instead(
                 self._found(blank._replace(citation=t("Our own check, not the law's")), entry, advice), entry
             )
-        if ground.kind == "not_met":
+        if lowered.kind == "not_met":
             return self._with_instead(self._found(blank, entry, t("Not met: {label}.", label=label)), entry, advice)
-        if ground.kind == "not_checked":
+        if lowered.kind == "not_checked":
             return self._found(blank, entry, t("Not shown: {label}.", label=label))
-        if ground.kind == "reading":
-            (code,) = ground.cause
+        if lowered.kind == "reading":
+            (code,) = lowered.cause
             reading = self.edition.readings[code]
-            other = calculator.with_reading(code, other_reading(reading))
+            other = self.calculator.with_other_reading(code)
             dispute = in_language(self.edition.ruleset.errata[code].label, self.lang).rstrip(".")
             opening = t(
                 "Met only under the {reading} reading of {erratum}, which is disputed: {label}.",
@@ -153,21 +151,29 @@ class Wording:
                 erratum=f"{code} ({dispute})" if dispute else code,
             )
             opening += " " + t("Under the {reading} reading:", reading=t.term("reading", other_reading(reading)))
-            return self._found(blank, other.edition.entries[entry.id], opening, self.judge.anew(other))
-        given = {name: self.calculation.given[name] for name in ground.cause}
+            return self._found(
+                blank, other.edition.entries[entry.id], opening, self.calculation.restart(operations=other.operations)
+            )
+        given = {name: value for name, value in self.calculation.given.items() if name in lowered.cause}
         ours = ", ".join(self.amount(name, self.edition.quantities[name].default) for name in given)
         opening = t(
             "Met only with {given}, where we assume {ours}: {label}.", label=label, given=self.stated(given), ours=ours
         )
         opening += " " + t("With ours:")
-        reason = self._found(blank, entry, opening, self.judge.anew(calculator, given))
+        reason = self._found(blank, entry, opening, self.calculation.restart(given))
         return reason._replace(values={**reason.values, **given}, inputs=(*given, *reason.inputs))
+
+    def _with_computed(self, name: str) -> Calculation:
+        """A new calculation in which a given quantity is computed instead."""
+        calculation = self.calculation.restart([name])
+        calculation.compute(name)
+        return calculation
 
     def _found(self, reason: Reason, entry: Entry, opening: str, calculation: Calculation | None = None) -> Reason:
         """With the values against their limits, or with the inputs that are lacking."""
         calculation = self.calculation if calculation is None else calculation
         assert entry.condition is not None
-        if not statuses_of(calculation, entry, 1).not_met:
+        if not calculation.where(statuses_of(calculation.operations, entry.id).not_met):
             ways = inputs_to_settle(calculation, entry)
             advice = self.t("Give {names}.", names=self.t("; or ").join(map(", ".join, ways)))
             advice = advice if ways else self.t("It cannot be computed from these inputs.")
@@ -221,9 +227,7 @@ class Wording:
         """With what the results would be if the inputs were changed."""
         names = [name for name in self.names if name not in shown]
         try:
-            results = (
-                self.judge.calculator.calculate({**self.calculation.given, **changes}, names).values if names else {}
-            )
+            results = self.calculator.calculate({**self.calculation.given, **changes}, names).values if names else {}
         except RecuperaError:
             results = {}
         sentences = (
@@ -242,7 +246,7 @@ class Wording:
     def _not_compared(self, reason: Reason) -> Reason:
         name = reason.code
         given = {name: self.calculation.given[name]}
-        missing = needs_of(self.judge.without(name).calculation, [name]).missing
+        missing = needs_of(self._with_computed(name), [name]).missing
         advice = (
             self.t("Give {names}.", names=", ".join(missing))
             if missing
@@ -258,7 +262,7 @@ class Wording:
         )
 
     def _contradiction(self, reason: Reason) -> Reason:
-        name, without = reason.code, self.judge.without(reason.code).calculation
+        name, without = reason.code, self._with_computed(reason.code)
         given, computed, trace = self.calculation.given[name], without.plain(name), Trace(without, [name])
         reason = reason._replace(
             message=self.t(

@@ -2,23 +2,22 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from recupera.answer.criteria import Criterion, criteria_of
-from recupera.answer.findings import Findings
-from recupera.answer.standing import Ground, Judge, other_reading, worst
+from recupera.answer.errata import OtherReading, other_readings
+from recupera.answer.judging import reasons_holding, rows_by_standing, status_of
+from recupera.answer.reasons import Reason, Wording
+from recupera.compile.conditions import TRUE
+from recupera.compile.question import Question, question_of
+from recupera.compile.standing import Standing, StandingReason
 from recupera.errors import RecuperaError
-from recupera.rules.model import Branch, Entry, Erratum, Source, Value, in_language
-from recupera.run.calculation import Calculation
+from recupera.rules.model import Alternatives, Branch, Entry, Source, Value, in_language, other_reading
 from recupera.run.calculator import Calculated, Calculator, Targets
 from recupera.run.missing import needs_of
 from recupera.run.trace import Step, Trace
 from recupera.words.language import language
 from recupera.words.numbers import json_value
-
-if TYPE_CHECKING:
-    from recupera.answer.choice import Choice
-    from recupera.answer.reasons import Reason
 
 
 class Requirement(NamedTuple):
@@ -45,22 +44,13 @@ class Notice(NamedTuple):
     reason: str | None = None
 
 
-def differ(one: Value, other: Value) -> bool:
-    """Whether two values differ by more than the rounding of floats."""
-    if isinstance(one, list) and isinstance(other, list):
-        return len(one) != len(other) or any(map(differ, one, other))
-    if isinstance(one, float) and isinstance(other, float) and one != other:
-        return not abs(one - other) <= 1e-12 * min(abs(one), abs(other)) + 1e-15
-    return bool(one != other)
-
-
 class Result(Mapping[str, Value]):
     """The values by name. `skipped` holds the headline results that were begun, with the inputs that each lacks."""
 
     choice: "Choice | None" = None  # if the case held several sets of inputs
 
     def __init__(self, calculator: Calculator, calculated: Calculated) -> None:
-        self.calculator, self._calculate, self._values = calculator, calculated.calculation, calculated.values
+        self.calculator, self.calculation, self._values = calculator, calculated.calculation, calculated.values
         self.skipped = dict(calculated.skipped)
         errors = calculated.not_in_force.items()
         self.set_aside = {Notice(error.code, f"{name}: {error}"): name for name, error in errors}
@@ -86,22 +76,17 @@ class Result(Mapping[str, Value]):
         return evaluate, (self.calculator, self.calculation.given, list(self)), state
 
     @cached_property
-    def calculation(self) -> Calculation:
-        return self._calculate()
-
-    @cached_property
-    def findings(self) -> Findings:
-        return Findings(self.calculation, list(self))
+    def question(self) -> Question:
+        return question_of(self.calculator.operations, tuple(self))
 
     @cached_property
     def own_trace(self) -> Trace:
-        """That of the results alone. `findings.trace` covers their details too."""
-        if any(self.calculator.edition.quantities[name].details for name in self):
-            return Trace(self.calculation, list(self))
-        return self.findings.trace
+        return Trace(self.calculation, list(self))
 
-    def _trace_of(self, name: str) -> Trace:
-        return self.own_trace if len(self) == 1 else Trace(self.calculation, [name])
+    @cached_property
+    def shown_trace(self) -> Trace:
+        """That of the results and their details."""
+        return Trace(self.calculation, self.question.shown)
 
     @cached_property
     def trace(self) -> tuple[Step, ...]:
@@ -109,13 +94,14 @@ class Result(Mapping[str, Value]):
 
     def branch(self, name: str) -> Branch | None:
         """The one that gave a result or a detail; for a list, that of its first item."""
-        return next(iter(self.findings.trace.branches(name)), None)
+        return next(iter(self.shown_trace.branches(name)), None)
 
     @cached_property
     def details(self) -> dict[str, dict[str, Value]]:
         """By result: the quantities that its rules list under `details`, where they can be computed."""
-        plain = self.calculation.plain
-        return {name: {detail: plain(detail) for detail in self.findings.details(name)} for name in self}
+        plain, where = self.calculation.plain, self.calculation.where
+        shown = {name: self.question.details(name).items() for name in self}
+        return {name: {detail: plain(detail) for detail, rows in shown[name] if where(rows)} for name in self}
 
     def criteria(self, name: str, lang: str = "en") -> tuple[Criterion, ...]:
         """The limits and duties that decide a verdict, each with its value, limit and margin; the unmet ones first."""
@@ -130,12 +116,8 @@ class Result(Mapping[str, Value]):
     def requirements(self) -> tuple[Requirement, ...]:
         return tuple(filter(None, map(self._requirement, self.calculator.edition.requirements)))
 
-    def _status(self, entry: Entry) -> str | None:
-        statuses = self.findings.statuses(entry)
-        return statuses._fields[statuses.index(1)] if any(statuses) else None
-
     def _requirement(self, entry: Entry) -> Requirement | None:
-        status = self._status(entry)
+        status = status_of(self.calculation, self.question.statuses.get(entry.id))
         if status is None:
             return None
         lacks = status == "not_checked"
@@ -145,35 +127,42 @@ class Result(Mapping[str, Value]):
         )
 
     @cached_property
-    def grounds(self) -> dict[str, list[Ground]]:
-        """By result: what keeps it from being valid. Only its own trace counts, not that of its details."""
-        judge = Judge(self.calculator, self.calculation)
-        return {name: judge.grounds(self._trace_of(name)) for name in self}
+    def cautions(self) -> list[Entry]:
+        """Those that are raised on a result or one of its details."""
+        statuses = self.question.statuses
+        concerned = (entry for entry in self.calculator.edition.cautions if entry.id in statuses)
+        return [entry for entry in concerned if self.calculation.where(statuses[entry.id].not_met)]
+
+    def _lowered_standing(self, name: str) -> Standing:
+        """Only a result's own steps count, not those of its details."""
+        if name not in self._values:
+            raise KeyError(name)
+        return question_of(self.calculator.operations, (name,)).standing(self.calculation.given)
 
     @cached_property
     def standing(self) -> dict[str, str]:
         """By result: valid, unproven, doubtful or invalid."""
-        return {name: worst(ground.standing for ground in grounds) for name, grounds in self.grounds.items()}
+        rows = {name: rows_by_standing(self.calculation, self._lowered_standing(name)) for name in self}
+        return {name: max(own, key=own.__getitem__) for name, own in rows.items()}
+
+    def standing_reasons(self, name: str) -> list[StandingReason]:
+        """What keeps a result from being valid, the worst first and not yet worded."""
+        return [reason for reason, _ in reasons_holding(self.calculation, self._lowered_standing(name))]
 
     @cached_property
-    def reasons(self) -> dict[str, tuple["Reason", ...]]:
+    def reasons(self) -> dict[str, tuple[Reason, ...]]:
         """By result: why it is not valid, the worst first."""
         return {name: self.reasons_for(name) for name in self}
 
-    def reasons_for(self, name: str, lang: str = "en") -> tuple["Reason", ...]:
-        return tuple(self._worded(ground, [name], lang) for ground in self.grounds[name])
-
-    def _worded(self, ground: Ground, names: list[str], lang: str) -> "Reason":
-        from recupera.answer.reasons import Wording
-
-        return Wording(Judge(self.calculator, self.calculation), names, lang).reason(ground)
+    def reasons_for(self, name: str, lang: str = "en") -> tuple[Reason, ...]:
+        return tuple(map(Wording(self.calculator, self.calculation, [name], lang).reason, self.standing_reasons(name)))
 
     def notice_text(self, notice: Notice, lang: str) -> str:
         edition = self.calculator.edition
         if lang == "en":
             return notice.message
         if notice.reading:
-            return (self._under_other_reading(edition.ruleset.errata[notice.code], lang) or notice).message
+            return self._erratum_notice(self._other_readings[notice.code], lang).message
         if notice in self.set_aside:
             t = language(lang)
             return t("{name}: no equation for it is in force on this date.", name=self.set_aside[notice])
@@ -183,8 +172,9 @@ class Result(Mapping[str, Value]):
         return in_language(entry.message if notice.message == in_language(entry.message) else entry.notice, lang)
 
     def _caution_text(self, entry: Entry, lang: str = "en") -> str:
-        names = [name for name in self if self._trace_of(name).using(entry.concerns)]
-        return self._worded(Ground(entry.standing, "caution", entry.id, 1), names, lang).message
+        names = [name for name in self if Trace(self.calculation, [name]).using(entry.concerns)]
+        reason = StandingReason(entry.standing, "caution", entry.id, TRUE)
+        return Wording(self.calculator, self.calculation, names, lang).reason(reason).message
 
     @cached_property
     def superseded(self) -> list[Source]:
@@ -193,47 +183,39 @@ class Result(Mapping[str, Value]):
 
     @cached_property
     def notices(self) -> tuple[Notice, ...]:
-        findings, errata = self.findings, self.calculator.edition.ruleset.errata
-        entries = {entry.id: entry for entry, _ in findings.noticed(findings.trace.names())}
+        noticed = (notice for name in self.shown_trace.names() for notice in self.question.notices_of(name))
+        entries = {entry.id: entry for entry, is_shown in noticed if self.calculation.where(is_shown)}
         texts = ((entry.id, text) for entry in entries.values() for text in (entry.message, entry.notice) if text)
         notices = [Notice(code, in_language(text)) for code, text in texts]
-        notices += (Notice(entry.id, self._caution_text(entry)) for entry, _ in findings.raised("notice"))
-        weighed = (self._under_other_reading(errata[code]) for code in findings.errata())
-        return (*filter(None, weighed), *notices, *self.set_aside)
+        notices += (Notice(one.id, self._caution_text(one)) for one in self.cautions if one.standing == "notice")
+        return (*map(self._erratum_notice, self._other_readings.values()), *notices, *self.set_aside)
 
-    def _under_other_reading(self, erratum: Erratum, lang: str = "en") -> Notice | None:
+    @cached_property
+    def _other_readings(self) -> dict[str, OtherReading]:
+        """By erratum, those that would change something."""
+        others = other_readings(self.calculator, self.calculation, self.question)
+        return {other.code: other for other in others if other.unanswered or other.values or other.statuses}
+
+    def _erratum_notice(self, other: OtherReading, lang: str = "en") -> Notice:
         edition, t = self.calculator.edition, language(lang)
-        reading = edition.readings[erratum.code]
-        other = other_reading(reading)
-        other_word = t.term("reading", other)
-        subject = in_language(erratum.label, lang).rstrip(".") or erratum.code
+        reading = edition.readings[other.code]
+        other_word = t.term("reading", other_reading(reading))
+        subject = t.text(edition.ruleset.errata[other.code].label).rstrip(".") or other.code
         opening = t("{subject}. The {reading} reading was used;", subject=subject, reading=t.term("reading", reading))
-        calculator = self.calculator.with_reading(erratum.code, other)
-        kinds, result = {one.kind for one in edition.ruleset.entries if one.erratum == erratum.code}, self
-        try:
-            if kinds != {"requirement"}:  # or no value can change
-                result = Result(
-                    calculator, calculator.complete(calculator.calculation_of(self.calculation.given), list(self))
-                )
-        except RecuperaError as error:
-            reason = t.failure(error, calculator.edition)
-            return Notice(
-                erratum.code,
-                f"{opening} {t('the {reading} one gives no result: {cause}', reading=other_word, cause=reason)}",
-                reading,
-                None,
-                reason,
-            )
-        theirs = result.shown
-        changed = {name: theirs.get(name) for name, value in self.shown.items() if differ(value, theirs.get(name))}
-        parts = [f"{name} = {t.plain_amount(value, edition.quantities[name])}" for name, value in changed.items()]
-        statuses = {requirement.id: requirement.status for requirement in self.requirements}
-        for entry in (entry for entry in calculator.edition.requirements if entry.id in statuses):
-            if (status := result._status(entry)) and status != statuses[entry.id]:
-                changed[entry.id] = status
-                parts.append(f"{entry.id}: {t.term('status', status)}")
-        message = f"{opening} {t('the {reading} one gives {values}.', reading=other_word, values=', '.join(parts))}"
-        return Notice(erratum.code, message, reading, changed) if changed else None
+        if other.unanswered:
+            calculator = self.calculator.with_other_reading(other.code)
+            try:
+                calculator.complete(other.calculation.restart(), list(self))
+            except RecuperaError as error:
+                cause = t.failure(error, calculator.edition)
+                ending = t("the {reading} one gives no result: {cause}", reading=other_word, cause=cause)
+                return Notice(other.code, f"{opening} {ending}", reading, None, cause)
+        values = {name: other.calculation.plain(name) if other.shown[name] else None for name in other.values}
+        statuses = {key: status for key, status, _ in other.statuses}
+        parts = [f"{name} = {t.plain_amount(value, edition.quantities[name])}" for name, value in values.items()]
+        parts += (f"{key}: {t.term('status', status)}" for key, status in statuses.items())
+        ending = t("the {reading} one gives {values}.", reading=other_word, values=", ".join(parts))
+        return Notice(other.code, f"{opening} {ending}", reading, values | statuses)
 
     def _json_values(self, values: Mapping[str, Value]) -> dict[str, Value]:
         quantities = self.calculator.edition.quantities
@@ -290,6 +272,36 @@ class Result(Mapping[str, Value]):
             "inputs": self._json_values(step.inputs),
             "conditions": self._json_values(step.conditions),
         }
+
+
+class Candidate(NamedTuple):
+    """`outcome` is chosen, or why it lost: lower, tied, lower standing, or refused with an `error`."""
+
+    name: str
+    outcome: str
+    result: Result | None
+    error: RecuperaError | None = None
+
+
+class Choice(NamedTuple):
+    among: Alternatives
+    candidates: tuple[Candidate, ...]
+
+    @property
+    def chosen(self) -> Candidate:
+        return next(one for one in self.candidates if one.outcome == "chosen")
+
+    def to_json(self) -> dict[str, Any]:
+        name, listed = self.among.highest, []
+        for candidate in self.candidates:
+            result, error = candidate.result, candidate.error
+            found: dict[str, Any] = {"value": None, "standing": None, "reasons": [], "error": error and str(error)}
+            if result is not None:
+                quantities = result.calculator.edition.quantities
+                found["value"], found["standing"] = json_value(result[name], quantities[name]), result.standing[name]
+                found["reasons"] = [reason.to_json(quantities) for reason in result.reasons[name]]
+            listed.append({"name": candidate.name, "outcome": candidate.outcome, **found})
+        return {"among": self.among.name, "highest": name, "chosen": self.chosen.name, "candidates": listed}
 
 
 def evaluate(calculator: Calculator, inputs: Mapping[str, Any], targets: Targets = None) -> Result:

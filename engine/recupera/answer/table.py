@@ -1,20 +1,24 @@
 """Computes many cases at once, block by block."""
 
+import functools
 import os
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, cast
 
 import numpy as np
 
+from recupera.answer.remarks import ranks_of
 from recupera.answer.result import Result, evaluate
-from recupera.answer.table_standing import TableStanding
 from recupera.backends.buffers import Array, Buffers, unpack
+from recupera.compile.program import Operations
 from recupera.errors import InputError, Problem, RecuperaError
 from recupera.inputs.columns import Columns
 from recupera.inputs.encoded import Encoded
+from recupera.rules.model import STANDINGS
 from recupera.run.block import BLOCK_ROWS, Block, blocks_of
 from recupera.run.calculator import Calculator, Targets
+from recupera.run.constraints import unanswered_rows
 
 _MOST_THREADS = 4
 _LONG_BLOCK = 250_000  # rows. In shorter blocks, the threads would mostly wait for each other's Python.
@@ -44,6 +48,24 @@ class RowErrors(Mapping[int, RecuperaError]):
         return repr(dict(self)) if len(self) <= 20 else f"<errors in {len(self)} rows>"
 
 
+class TableStanding(Mapping[str, Array]):
+    """By target, each row's standing, or None where it failed. A target is judged when it is first looked up."""
+
+    def __init__(self, names: list[str], judged: Callable[[str], Array]) -> None:
+        self._names, self._judged = names, functools.cache(judged)
+
+    def __getitem__(self, name: str) -> Array:
+        if name not in self._names:
+            raise KeyError(name)
+        return self._judged(name)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names)
+
+    def __len__(self) -> int:
+        return len(self._names)
+
+
 class Table(Mapping[str, Array]):
     """A numpy array for each target: floats with NaN, or for other kinds objects with None, where a row failed.
 
@@ -70,36 +92,23 @@ class Table(Mapping[str, Array]):
         return len(self._values)
 
 
-def _compute(calculator: Calculator, table: Encoded, values: Mapping[str, Array], failed: Array, void: Array) -> None:
-    """Fills the arrays. numpy lets go of the interpreter while it works, so blocks run side by side."""
+def _in_blocks(table: Encoded, operations: Operations, work: Callable[[Block, slice], None]) -> None:
+    """numpy lets go of the interpreter while it works, so blocks run side by side."""
     blocks = list(blocks_of(table, max(min(table.size // 4, _LONG_BLOCK), BLOCK_ROWS)))
-    pending, names = iter(blocks), list(values)
+    pending = iter(blocks)
 
-    def work() -> None:
+    def work_on() -> None:
         buffers = Buffers(max(BLOCK_ROWS, blocks[0].stop + 1) if blocks[1:] else 0)
         for rows in pending:
-            block = Block(calculator, table.take(rows), buffers)
-            for flags, mask in zip((failed, void), block.evaluate(names), strict=True):
-                flags[rows] = mask and unpack(mask, block.row_count)
-            for name in names:
-                values[name][rows] = block.column(name)
+            work(block := Block(operations, table.take(rows), buffers), rows)
             block.clear()
 
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     with ThreadPoolExecutor(_MOST_THREADS) as pool:
-        others = [pool.submit(work) for _ in range(min(cores, _MOST_THREADS, len(blocks)) - 1)]
-        work()
+        others = [pool.submit(work_on) for _ in range(min(cores, _MOST_THREADS, len(blocks)) - 1)]
+        work_on()
         for other in others:
             other.result()
-
-
-def _alike(calculator: Calculator, table: Encoded, names: Sequence[str], rows: Array) -> list[Array]:
-    """The rows in groups that lack the same inputs."""
-    part = table.take(rows)
-    if part.lists or not len(rows):
-        return list(rows.reshape(-1, 1))
-    kinds = np.concatenate([Block(calculator, part.take(block)).kinds(names) for block in blocks_of(part)])
-    return [rows[members] for members in grouped(kinds)[1]]
 
 
 def grouped(keys: Array) -> tuple[list[int], list[Array]]:
@@ -116,8 +125,27 @@ def evaluate_many(calculator: Calculator, inputs: Any, targets: Targets) -> Tabl
     table, irregular = columns.encoded()
     quantities = (calculator.edition.quantities[name] for name in names)
     values = {one.name: np.empty(table.size, float if one.numeric and not one.list else object) for one in quantities}
-    failed, void = np.zeros((2, table.size), bool)
-    _compute(calculator, table, values, failed, void)
+    failed = np.zeros(table.size, bool)
+
+    def compute(block: Block, rows: slice) -> None:
+        block.follow(plan := calculator.plan(block, names))
+        unanswered = unanswered_rows(block, plan)
+        failed[rows] = unanswered and unpack(unanswered, block.row_count)
+        for name in names:
+            values[name][rows] = block.column(name)
+
+    def standing(name: str) -> Array:
+        ranks = np.zeros(table.size, np.uint8)
+
+        def judge(block: Block, rows: slice) -> None:
+            block.follow(calculator.judging_plan(block, [name]))
+            ranks[rows] = ranks_of(block, [name])
+
+        _in_blocks(table, calculator.operations, judge)
+        for row in np.flatnonzero(irregular & ~failed).tolist():
+            ranks[row] = STANDINGS.index(result(row).standing[name])
+        ranks[failed] = len(STANDINGS)
+        return np.array([*STANDINGS, None], object).take(ranks)
 
     def result(row: int) -> Result:
         return evaluate(calculator, columns.row(row), names)
@@ -133,9 +161,7 @@ def evaluate_many(calculator: Calculator, inputs: Any, targets: Targets) -> Tabl
         edge = Problem("on-the-edge", "A value lies within a rounding error of the end of its range.")
         return error if isinstance(error, RecuperaError) else InputError(edge)
 
-    # Where a rule gives no value, that is an answer unless the row lacks an input too.
-    for rows in _alike(calculator, table, names, np.flatnonzero(void & ~irregular)):
-        failed[rows] = isinstance(alone(rows[0]), RecuperaError)
+    _in_blocks(table, calculator.operations, compute)
     for row in np.flatnonzero(irregular).tolist():
         outcome = alone(row)
         failed[row] = isinstance(outcome, RecuperaError)
@@ -143,5 +169,4 @@ def evaluate_many(calculator: Calculator, inputs: Any, targets: Targets) -> Tabl
             values[name][row] = value
     for column in values.values():
         column[failed.nonzero()] = None
-    standing = TableStanding(calculator, lambda: table, names, failed, irregular, lambda row: result(row).standing)
-    return Table(values, RowErrors(failed, error_of), standing, result)
+    return Table(values, RowErrors(failed, error_of), TableStanding(names, standing), result)

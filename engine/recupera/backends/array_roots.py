@@ -25,7 +25,7 @@ def solver(operation: Root) -> Callable[..., Array]:
         def by_scanning(goal: Array, *known: Array, buffers: Buffers) -> Array:
             return _scan(lambda x: kernel(*known[:position], x, *known[position:]), alone, [goal, *known], low, high)
 
-        operation.cache["arrays"] = _Inverse(kernel, alone) if isinstance(alone, roots.Inverse) else by_scanning
+        operation.cache["arrays"] = _RootTable(kernel, alone) if isinstance(alone, roots.Inverse) else by_scanning
     found: Callable[..., Array] = operation.cache["arrays"]
     return found
 
@@ -93,7 +93,7 @@ def _look_up(table: Array, cells: Array, positions: Array, buffers: Buffers) -> 
     return out
 
 
-class _Inverse:
+class _RootTable:
     """For an f of the unknown alone. Long arrays look their roots up in a table of cubics."""
 
     def __init__(self, f: Curve, scalar: roots.Inverse) -> None:

@@ -32,7 +32,7 @@ def raising() -> np.errstate:
     return np.errstate(all="raise", under="ignore")
 
 
-class _Step:
+class _ArrayStep:
     """One operation at work. `gaps` and `failed` gather the masks of its result."""
 
     def __init__(self, operation: Operation, values: Values, level: str | None) -> None:
@@ -101,7 +101,7 @@ class _Step:
         return Column(kind, self.level, self.size, numbers, (yes & self.valid, gaps, failed), self.values.words)
 
 
-def _arithmetic(step: _Step, operation: Arithmetic) -> Any:
+def _arithmetic(step: _ArrayStep, operation: Arithmetic) -> Any:
     if not step.read_all():
         return step.result()
     values, run = step.values, tape.Run(step.buffers)
@@ -127,7 +127,7 @@ def _arithmetic(step: _Step, operation: Arithmetic) -> Any:
     return step.result(out)
 
 
-def _rounding(step: _Step, operation: Rounding) -> Any:
+def _rounding(step: _ArrayStep, operation: Rounding) -> Any:
     if not step.read_all():
         return step.result()
     whole, scale = operation.function.form("arrays")(np), 10.0**operation.decimals
@@ -151,8 +151,8 @@ def _rounding(step: _Step, operation: Rounding) -> Any:
     return step.result(out)
 
 
-def _aggregate(step: _Step, operation: Aggregate) -> Any:
-    values, items = step.values, _Step(operation, step.values, operation.over)
+def _aggregate(step: _ArrayStep, operation: Aggregate) -> Any:
+    values, items = step.values, _ArrayStep(operation, step.values, operation.over)
     items.read_all()
     step.gaps, step.failed = (values.converted(mask, operation.over, None) for mask in (items.gaps, items.failed))
     filled, out = values.converted(items.everything, operation.over, None), np.full(step.size, np.nan)
@@ -174,7 +174,7 @@ def _aggregate(step: _Step, operation: Aggregate) -> Any:
     return float(out[0]) if step.size == 1 and not step.gaps else step.result(out)
 
 
-def _root(step: _Step, operation: Root) -> Any:
+def _root(step: _ArrayStep, operation: Root) -> Any:
     if not step.read_all():
         return step.result()
     rows = indices_of(step.valid, step.size) if step.gaps else slice(None)
@@ -190,7 +190,7 @@ def _root(step: _Step, operation: Root) -> Any:
     return step.result(out)
 
 
-def _comparison(step: _Step, operation: Comparison) -> Any:
+def _comparison(step: _ArrayStep, operation: Comparison) -> Any:
     if not step.read_all():
         return step.result()
     if not operation.delicate:
@@ -201,7 +201,7 @@ def _comparison(step: _Step, operation: Comparison) -> Any:
     return step.result(yes=sum(rows for rows, sign in by_sign if operation.function.form("floats")(sign, 0)))
 
 
-def _signs(step: _Step, operation: Comparison) -> Masks:
+def _signs(step: _ArrayStep, operation: Comparison) -> Masks:
     """Where left is exactly less than right, where it is greater, and where that was not worked out."""
     values, (left, right) = step.values, operation.operands
     a, b, (low, high) = step.operand(0), step.operand(1), step.bounds(1)
@@ -223,7 +223,7 @@ def _signs(step: _Step, operation: Comparison) -> Masks:
     return less, greater, unknown
 
 
-def _junction(step: _Step, operation: Junction) -> Any:
+def _junction(step: _ArrayStep, operation: Junction) -> Any:
     still_open, decided, undecided = step.everything, 0, 0
     for key in operation.operands:
         yes, gaps, failed = step.masks(key)
@@ -235,12 +235,12 @@ def _junction(step: _Step, operation: Junction) -> Any:
     return step.result(yes=decided if operation.deciding else step.valid ^ decided)
 
 
-def _negation(step: _Step, operation: Negation) -> Any:
+def _negation(step: _ArrayStep, operation: Negation) -> Any:
     step.read_all()
     return step.result(yes=step.valid ^ step.masks(operation.operands[0])[0])
 
 
-def _selection(step: _Step, operation: Selection) -> Any:
+def _selection(step: _ArrayStep, operation: Selection) -> Any:
     values, everything = step.values, step.everything
     given, own = values.given_in(operation.key, step.level), values.given_value(operation.key)
     chosen = (key for guard, key in zip(operation.guards, operation.formulas, strict=True) if values[guard] is True)
@@ -271,7 +271,7 @@ def _selection(step: _Step, operation: Selection) -> Any:
     return _within_range(step, operation, column, computed) if is_checked else column
 
 
-def _merged(step: _Step, pieces: list[tuple[Mask, Any]]) -> Array:
+def _merged(step: _ArrayStep, pieces: list[tuple[Mask, Any]]) -> Array:
     """Each value on its own rows."""
     if not pieces:
         return None
@@ -281,7 +281,7 @@ def _merged(step: _Step, pieces: list[tuple[Mask, Any]]) -> Array:
     return merged if isinstance(merged, np.ndarray) else np.full(step.size, merged)
 
 
-def _within_range(step: _Step, operation: Selection, column: Column, computed: Mask) -> Any:
+def _within_range(step: _ArrayStep, operation: Selection, column: Column, computed: Mask) -> Any:
     """A float that just misses the range may be a rounding error at the very edge, so it gets a second look."""
     quantity, numbers, values = operation.quantity, column.numbers, step.values
     low, high, _ = quantity.range
@@ -306,7 +306,7 @@ def _within_range(step: _Step, operation: Selection, column: Column, computed: M
     return step.result(numbers)
 
 
-_COMPUTE: dict[type[Operation], Callable[[_Step, Any], Any]] = {
+_COMPUTE: dict[type[Operation], Callable[[_ArrayStep, Any], Any]] = {
     Arithmetic: _arithmetic,
     Rounding: _rounding,
     Aggregate: _aggregate,
@@ -322,4 +322,4 @@ def compute(operation: Operation, operands: Sequence[Any], values: Values) -> An
     """Call it with numpy `raising`."""
     sources = (*operands, values.given_value(operation.key))
     over_items = operation.list and any(isinstance(source, Column) and source.list for source in sources)
-    return _COMPUTE[type(operation)](_Step(operation, values, operation.list if over_items else None), operation)
+    return _COMPUTE[type(operation)](_ArrayStep(operation, values, operation.list if over_items else None), operation)

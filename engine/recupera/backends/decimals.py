@@ -8,8 +8,17 @@ import operator
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 
-from recupera.backends.values import Many, Place, Values, operands_first
-from recupera.compile.operations import Aggregate, Arithmetic, Constant, Input, Root, Rounding, Selection
+from recupera.backends.values import Many, Place, Values
+from recupera.compile.operations import (
+    Aggregate,
+    Arithmetic,
+    Constant,
+    Input,
+    Root,
+    Rounding,
+    Selection,
+    operands_first,
+)
 from recupera.language import syntax
 from recupera.language.functions import TIE, Function
 from recupera.language.syntax import Expr, Number
@@ -78,7 +87,7 @@ def exact(values: Values, key: str, index: int = 0, level: str | None = None) ->
             return found if isinstance(found, list) else []
 
         with decimal.localcontext(CONTEXT):
-            for place in operands_first(root, operands_of, known):
+            for place in operands_first([root], operands_of, known):
                 found = sources.pop(place)
                 known[place] = _combined(values, place, [known[p] for p in found]) if isinstance(found, list) else found
     return known[root]

@@ -8,8 +8,8 @@ import numpy as np
 from recupera.backends import ratios
 from recupera.backends.buffers import Array, indices_of, unpack
 from recupera.backends.ratios import UNKNOWN, Ratio
-from recupera.backends.values import Many, Mask, Values, operands_first
-from recupera.compile.operations import Aggregate, Arithmetic, Constant, Operation, Selection
+from recupera.backends.values import Many, Mask, Values
+from recupera.compile.operations import Aggregate, Arithmetic, Constant, Operation, Selection, operands_first
 from recupera.language import syntax
 from recupera.language.functions import Function
 
@@ -29,7 +29,7 @@ class ExactRows:
         self._ways: dict[str, list[tuple[Array, str | None]]] = {}
 
     def of(self, key: str) -> Ratio:
-        for next_key in operands_first(key, self._operands_of, self.known):
+        for next_key in operands_first([key], self._operands_of, self.known):
             ratio = self._ratio(self.values.operations[next_key])
             bits = ratio.scale.numerator.bit_length() + ratio.scale.denominator.bit_length()
             self.known[next_key] = ratio if bits <= _LARGEST_SCALE_BITS else UNKNOWN

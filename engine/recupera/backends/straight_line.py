@@ -1,8 +1,7 @@
-"""Writes a list of operations as one Python function, for a question that keeps coming up.
+"""Writes operations, and conditions on them, as one Python function, for a question that keeps coming up.
 
-Each operation is one line for its ordinary case. At anything else (no value, a near miss) the line gives FAILED, which
-here means that the general form of the operation must decide. The source holds only numbered variables: keys, words
-and numbers are passed in.
+Each operation is one line for its ordinary case. At anything else (no value, a near miss) its general form decides. The
+source holds only numbered variables: keys, words and numbers are passed in.
 """
 
 import types
@@ -10,43 +9,49 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from recupera.backends import floats, kernels, roots
-from recupera.backends.values import FAILED, NEAR_ABSOLUTE, NEAR_RELATIVE
+from recupera.backends.values import FAILED, NEAR_ABSOLUTE, NEAR_RELATIVE, Values
+from recupera.compile.conditions import ABSENT, FAILURE, OTHER, YES, Condition, Gate, Gives, Is, Not
 from recupera.compile.operations import Arithmetic, Comparison, Junction, Negation, Operation, Root, Rounding, Selection
 
-Code = Callable[[Mapping[str, Any]], tuple[tuple[Any, ...], tuple[Any, ...] | None]]
+Code = Callable[[Values, Callable[[Operation], Any]], None]
 _NEAR = 2 * NEAR_RELATIVE**2, 2 * NEAR_ABSOLUTE**2  # in squares, which spare two calls, the band is a little wider
 _MOST_BRANCHES = 40  # that are written out
 _UNUSUAL = (TypeError, ArithmeticError, ValueError, roots.NoSingleRoot)  # the first for a missing or failed operand
+_STANDS_FOR = {YES: "True", ABSENT: "None", FAILURE: "FAILED"}
 
 
 def straight_line(
-    operations: Sequence[Operation], constants: Mapping[str, Any], targets: Sequence[str], refusals: Sequence[str]
+    operations: Sequence[Operation],
+    constants: Mapping[str, Any],
+    conditions: Sequence[Condition],
+    settled: Mapping[Condition, bool],
+    wanted: Sequence[Condition],
 ) -> Code:
-    """A function of the inputs, which hold no lists, that gives the value of each operation and of each target.
+    """A function that completes the values of a case without lists. It takes the general form of an operation too.
 
-    The second is None unless all targets have a value and none of the `refusals` may hold.
+    `conditions` are the parts of the `wanted` ones that are not `settled`, each after its operands. One that rests on
+    a contradiction is left to whoever asks for it.
     """
-    writer = _Writer(constants)
+    writer = _CodeWriter(constants, settled)
     for operation in operations:
         writer.add(operation)
-    found, wanted = (list(map(writer.variable, keys)) for keys in ([one.key for one in operations], targets))
-    tests = [f"{x} is not None and {x} is not FAILED" for x in wanted]
-    tests += [f"not {writer.variable(key)}" for key in refusals]
-    ending = (
-        f"return ({', '.join([*found, ''])}), ({', '.join([*wanted, ''])}) if {' and '.join([*tests, '1'])} else None"
-    )
-    code = kernels.function_code("\n ".join(["def run(given):", *writer.lines, ending]), "exec")
+    for condition in conditions:
+        writer.add_condition(condition)
+    found = [condition for condition in wanted if condition in writer.truths and condition not in settled]
+    ending = [f"values.truths[{writer.passing(condition)}] = {writer.truths[condition]}" for condition in found]
+    code = kernels.function_code("\n ".join(["def run(values, step):", *writer.lines, *ending, "pass"]), "exec")
     helpers = {"FAILED": FAILED, "unusual": _UNUSUAL, "abs": abs, "type": type, "plain": (float, bool, str)}
     names = kernels.namespace(code.co_names, floats.float_form, floats.watch)
     return types.FunctionType(code, names | helpers | writer.passed)
 
 
-class _Writer:
-    def __init__(self, constants: Mapping[str, Any]) -> None:
+class _CodeWriter:
+    def __init__(self, constants: Mapping[str, Any], settled: Mapping[Condition, bool]) -> None:
         self.constants = constants
         self.lines: list[str] = []
         self.passed: dict[str, Any] = {}
         self.variables: dict[str, str] = {}
+        self.truths = {condition: str(truth) for condition, truth in settled.items()}  # the source of each
 
     def passing(self, value: Any) -> str:
         name = f"c{len(self.passed)}"
@@ -58,15 +63,34 @@ class _Writer:
             self.variables[key] = self.passing(self.constants[key])
         elif key not in self.variables:  # an input, or what only a branch reads that was left out
             self.variables[key] = f"x{len(self.variables)}"
-            self.lines.append(f"{self.variables[key]} = given.get({self.passing(key)})")
+            self.lines.append(f"{self.variables[key]} = values.get({self.passing(key)})")
         return self.variables[key]
 
     def add(self, operation: Operation) -> None:
-        source, test = self.ordinary(operation) or ("FAILED", "")
+        general = f"step({self.passing(operation)})"
+        source, test = self.ordinary(operation) or (general, "")
         name = self.variables[operation.key] = f"x{len(self.variables)}"
         self.lines += ["try:", f" {name} = {source}"]
-        self.lines += [f" if not ({test.replace('$', name)}): {name} = FAILED"] if test else []
-        self.lines.append(f"except unusual: {name} = FAILED")
+        self.lines += [f" if not ({test.replace('$', name)}): {name} = {general}"] if test else []
+        self.lines += [f"except unusual: {name} = {general}", f"values[{self.passing(operation.key)}] = {name}"]
+
+    def add_condition(self, condition: Condition) -> None:
+        operands = [self.truths.get(operand, "") for operand in condition.operands]
+        if isinstance(condition, Is):
+            x, is_listed = self.variable(condition.key), not condition.outcomes & OTHER
+            tests = (
+                f"{x} is {one}"
+                for outcome, one in _STANDS_FOR.items()
+                if bool(outcome & condition.outcomes) == is_listed
+            )
+            self.truths[condition] = f"({'' if is_listed else 'not '}({' or '.join(tests)}))"
+        elif isinstance(condition, Gives):
+            self.truths[condition] = f"({self.passing(condition.name)} in values.given)"
+        elif isinstance(condition, Not) and all(operands):
+            self.truths[condition] = f"(not {operands[0]})"
+        elif isinstance(condition, Gate) and all(operands):
+            name = self.truths[condition] = f"t{len(self.truths)}"
+            self.lines.append(f"{name} = {(' or ' if condition.is_any else ' and ').join(operands)}")
 
     def ordinary(self, operation: Operation) -> tuple[str, str] | None:
         """The source of its value, and of the test that this value, `$`, can stand."""

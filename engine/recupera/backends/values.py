@@ -6,17 +6,17 @@ Since a missing or a failed value is just a value, a branch that is not taken ca
 A set of rows, or of a list's items, is a *mask*: an int with a bit for each. A single case is row 0.
 """
 
-from collections.abc import Callable, Container, Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from decimal import Decimal
-from typing import Any, TypeVar
+from typing import Any
 
+from recupera.compile.conditions import Condition
 from recupera.compile.operations import Aggregate, Selection
 from recupera.compile.program import Operations
 
 Mask = int
 Masks = tuple[Mask, Mask, Mask]  # where a value is yes; where there is none; and of those, where it has failed
 Place = tuple[str, int]  # a key, and the row or the item
-T = TypeVar("T", bound=Hashable)
 
 
 class _Failed:
@@ -35,6 +35,19 @@ CANCELLED = 1e-5
 def near_band(edge: Any) -> Any:
     """Its width around a number, or around each of an array."""
     return NEAR_RELATIVE * abs(edge) + NEAR_ABSOLUTE
+
+
+def are_close(one: Any, other: Any) -> Any:
+    """Whether two numbers, or each pair of two arrays, differ by no more than the rounding of floats."""
+    gap = abs(one - other) - 1e-15
+    return (one == other) | ((gap <= 1e-12 * abs(one)) & (gap <= 1e-12 * abs(other)))
+
+
+def differ(one: Any, other: Any) -> bool:
+    """Of any two values of a case."""
+    if isinstance(one, list) and isinstance(other, list):
+        return len(one) != len(other) or any(map(differ, one, other))
+    return not (are_close(one, other) if isinstance(one, float) and isinstance(other, float) else one == other)
 
 
 class Many:
@@ -67,6 +80,7 @@ class Values(dict[str, Any]):
         self.operations, self.given = operations, given
         self.counts: dict[str, int] = {}
         self.words: dict[str, float] = {}  # the numbers that stand for words in arrays
+        self.truths: dict[Condition, Mask] = {}  # where the conditions hold that have been asked about
         self.memo: dict[Hashable, Any] = {}  # for what a back end works out along the way
 
     def __missing__(self, key: str) -> None:
@@ -166,19 +180,10 @@ class Values(dict[str, Any]):
         return next(holding, None)
 
 
+def without(rows: Mask, others: Mask) -> Mask:
+    """Every operation on a long mask makes a copy, even one that changes nothing."""
+    return rows ^ (rows & others) if others else rows
+
+
 def first_of(mask: Mask) -> int:
     return (mask & -mask).bit_length() - 1
-
-
-def operands_first(root: T, operands_of: Callable[[T], Iterable[T]], done: Container[T]) -> Iterator[T]:
-    """Each node that is not `done`, after its operands. The caller adds each to `done`. Chains may have any length."""
-    pending = [(root, False)]
-    while pending:
-        node, ready = pending.pop()
-        if node in done:
-            continue
-        if ready:
-            yield node
-        else:
-            pending.append((node, True))
-            pending += ((operand, False) for operand in operands_of(node))

@@ -76,14 +76,14 @@ def solve(
     Exits with 1 if there are none.
     """
     from recupera.analysis import solve as solving
-    from recupera.analysis.condition import Condition
+    from recupera.analysis.condition import StatedCondition
     from recupera.render.analyses.solution import solution_lines
 
     unknown = _only(unknowns, "--for") or ""
     name, span = _name_and_span(unknown, "--for") if "=" in unknown else (unknown.strip(), None)
     job = selection.job(case_file)
     edition = job.calculator.edition
-    parts = [Condition(edition, text) for text in conditions]
+    parts = [StatedCondition(edition, text) for text in conditions]
     condition = parts[0].text if len(parts) == 1 else " and ".join(part.as_operand() for part in parts)
     with job.case.locating():
         solution = solving.solve(job.calculator, job.inputs, name, condition, span)

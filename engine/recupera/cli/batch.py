@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING
 
 import click
 
-from recupera.answer.standing import VALID, is_below, worst
 from recupera.cli import options
 from recupera.cli.options import TableOptions
 from recupera.cli.output import echo, print_problem, print_warnings
 from recupera.cli.selection import RuleOptions
+from recupera.compile.standing import VALID, is_below, worst
 from recupera.render.terminal import counted, wrapped
 from recupera.rules.model import STANDINGS
 

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import click
 
-from recupera.answer.standing import INVALID
 from recupera.catalogue import LANGUAGES
 from recupera.cli.selection import RuleOptions, mention_rules_around
+from recupera.compile.standing import INVALID
 from recupera.errors import InputError, Place, Problem
 from recupera.files.case import Case
 from recupera.rules.model import STANDINGS

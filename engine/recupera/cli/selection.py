@@ -8,8 +8,8 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from recupera.answer.result import Result, evaluate
-from recupera.answer.standing import is_below, worst
 from recupera.cli.output import echo, print_warnings
+from recupera.compile.standing import is_below, worst
 from recupera.errors import InputError, Place, Problem, RecuperaError
 from recupera.files.case import Case, read_case
 from recupera.pipeline import load_program

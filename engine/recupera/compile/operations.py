@@ -3,15 +3,16 @@
 An operation has a key, under which its value is kept: a quantity's name, or the text of a part of a formula.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Container, Hashable, Iterable, Iterator, Sequence
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from recupera.language.functions import Function
 from recupera.language.syntax import Expr
 from recupera.rules.model import Branch, Entry, Quantity, Value
 
 Type = Literal["number", "truth", "word"]
+T = TypeVar("T", bound=Hashable)
 ALWAYS, NO_VALUE = "yes", "no value"  # the keys of two constants
 
 
@@ -26,10 +27,22 @@ class Operation:
     last, and `names` the quantities that those read. A back end keeps what it has made of the operation in `cache`.
     """
 
+    copied_after: tuple[str, ...] | None = None
+
     def __init__(self, key: str, type: Type, operands: Sequence[str] = (), list: str | None = None) -> None:
         self.key, self.type, self.operands, self.list = key, type, tuple(operands), list
         self.parts: tuple[Operation, ...] = (self,)
         self.names: tuple[str, ...] = ()
+
+    @property
+    def title(self) -> str:
+        """Its key; for a copy, that of the original."""
+        return self.key if self.copied_after is None else self.key.partition(" @ ")[0]
+
+    @property
+    def follows(self) -> tuple[str, ...]:
+        """The quantities that come before its parts; for a copy, other copies too."""
+        return self.names if self.copied_after is None else self.copied_after
 
     @cached_property
     def cache(self) -> dict[str, Any]:
@@ -123,7 +136,14 @@ class Selection(Operation):
     ) -> None:
         super().__init__(quantity.name, type_of(quantity), (*guards, *formulas), quantity.list)
         self.quantity, self.branches = quantity, tuple(branches)
-        self.guards, self.formulas = tuple(guards), tuple(formulas)
+
+    @property
+    def guards(self) -> tuple[str, ...]:
+        return self.operands[: len(self.operands) // 2]
+
+    @property
+    def formulas(self) -> tuple[str, ...]:
+        return self.operands[len(self.operands) // 2 :]
 
 
 class Check(NamedTuple):
@@ -138,3 +158,20 @@ class Check(NamedTuple):
     broken: str
     list: str | None
     required: frozenset[str]
+
+
+def operands_first(roots: Iterable[T], operands_of: Callable[[T], Sequence[T]], done: Container[T] = ()) -> Iterator[T]:
+    """Each node that is not `done`, once, after its operands in their order. Chains may have any length.
+
+    This is the walk for what is found only as it is followed, and for a `calc` from the cache, which has no networkx.
+    """
+    entered: set[T] = set()
+    pending = [(root, False) for root in roots][::-1]
+    while pending:
+        node, is_ready = pending.pop()
+        if is_ready:
+            yield node
+        elif node not in entered and node not in done:
+            entered.add(node)
+            pending.append((node, True))
+            pending += [(operand, False) for operand in reversed(operands_of(node))]

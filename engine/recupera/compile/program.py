@@ -1,12 +1,18 @@
 """The program of a region: its rules as operations, in an order in which each comes after all that it reads."""
 
 import functools
-from collections.abc import Container, Iterable, Mapping
+import itertools
+from collections.abc import Callable, Container, Hashable, Iterable, Iterator, Mapping
+from typing import Any, TypeVar, TypeVarTuple
 
 from recupera.compile.lowering import Lowering
-from recupera.compile.operations import IsGiven, Operation
+from recupera.compile.operations import IsGiven, Operation, operands_first
 from recupera.rules.edition import Edition, dependency_graph
-from recupera.rules.model import Ruleset
+from recupera.rules.model import Ruleset, other_reading
+
+T = TypeVar("T")
+Arguments = TypeVarTuple("Arguments")
+_MOST_LOWERED = 50_000
 
 
 class Program:
@@ -69,29 +75,50 @@ class Program:
 class Operations(dict[str, Operation]):
     """The operations of one edition, by key. A quantity is lowered when it is first looked up."""
 
-    def __init__(self, program: Program, edition: Edition) -> None:
-        self.edition, self.ranks, self._lowering = edition, program.ranks(edition), program.lowering(edition)
+    def __init__(self, program: Program, edition: Edition, lowering: Lowering | None = None) -> None:
+        self.program, self.edition, self._lowering = program, edition, lowering or program.lowering(edition)
         self.key, self.check = self._lowering.key, self._lowering.check
-        self._bits = {name: 2 * place for place, name in enumerate(edition.quantities)}
+        self.lowered: dict[Hashable, Any] = {}  # see `lowered_once`
+        self.ranks = program.ranks(edition)
+        self._ranks = dict(self.ranks)  # and those of the copies
+        self._later_ranks = itertools.count(len(self._ranks))
+        self._names = list(edition.quantities)
+        self._bits = {name: 2 * place for place, name in enumerate(self._names)}
         self._sources: dict[str, int] = {}
-        self.upstream = functools.lru_cache(maxsize=256)(self.in_order)
+        self._wanted = functools.lru_cache(256)(lambda names: sum(1 << self._bits[name] for name in names))
 
     def __missing__(self, key: str) -> Operation:
         lowering = self._lowering
         operation = self[key] = lowering.operations.get(key) or lowering.quantity(key, self.edition.branches.get(key))
         return operation
 
+    def with_other_reading(self, code: str) -> "Operations":
+        """Those under the other reading of one erratum. A key that is no quantity means the same in both."""
+        if ("reading", code) not in self.lowered:
+            edition = self.edition
+            readings = edition.readings | {code: other_reading(edition.readings[code])}
+            other = Edition(self.program.ruleset, edition.date, readings, edition.dates)
+            self.lowered["reading", code] = Operations(self.program, other, self._lowering)
+        found: Operations = self.lowered["reading", code]
+        return found
+
+    def add_copy(self, copy: Operation, key: str) -> str:
+        """Keeps it under a key of its own. Like a quantity, it is a whole that comes after all that it reads."""
+        operands = [self[operand] for operand in copy.operands]
+        inner = [operand for operand in operands if operand.key not in self._ranks]
+        wholes = (operand.key for operand in operands if operand.key in self._ranks)
+        copy.key, copy.parts = key, (*(part for operand in inner for part in operand.parts), copy)
+        copy.copied_after = (*wholes, *(name for operand in inner for name in operand.names))
+        self.setdefault(key, copy)
+        self._ranks.setdefault(key, next(self._later_ranks))
+        return key
+
     def in_order(self, keys: Iterable[str], known: Container[str] = ()) -> list[Operation]:
         """All that the keys may read and that is not `known`, and the keys themselves, each after its operands."""
         roots = [self[key] for key in keys if key not in known]
-        names = [name for root in roots for name in ((root.key,) if root.key in self.ranks else root.names)]
-        needed: set[str] = set()
-        for name in names:
-            if name not in needed and name not in known:
-                needed.add(name)
-                names += self[name].names
-        wholes = (*map(self.__getitem__, sorted(needed, key=self.ranks.__getitem__)), *roots)
-        ordered = dict.fromkeys([part for whole in wholes for part in whole.parts])
+        names = (name for root in roots for name in ((root.key,) if root.key in self._ranks else root.follows))
+        needed = sorted(operands_first(names, lambda name: self[name].follows, known), key=self._ranks.__getitem__)
+        ordered = dict.fromkeys([part for whole in (*map(self.__getitem__, needed), *roots) for part in whole.parts])
         return [operation for operation in ordered if operation.key not in known]
 
     def may_need(self, keys: Iterable[str], names: Iterable[str], or_test: bool = False) -> bool:
@@ -99,8 +126,15 @@ class Operations(dict[str, Operation]):
 
         This takes neither a search nor networkx, which a `calc` from the cache does not import.
         """
-        wanted = sum((3 if or_test else 1) << self._bits[name] for name in set(names))
+        wanted = self._wanted(frozenset(names)) * (3 if or_test else 1)
         return any(self._sources_of(key) & wanted for key in keys)
+
+    def needed_among(self, key: str, names: Iterable[str]) -> Iterator[str]:
+        """Those of the quantities that the key may need."""
+        bits = self._sources_of(key) & self._wanted(frozenset(names))
+        while bits:
+            yield self._names[bits.bit_length() // 2]
+            bits ^= 1 << bits.bit_length() - 1
 
     def _sources_of(self, key: str) -> int:
         """Two bits for each quantity: whether the key rests on its value, and on its being given."""
@@ -112,3 +146,19 @@ class Operations(dict[str, Operation]):
                     bits |= self._sources[operand]
                 self._sources[operation.key] = bits
         return self._sources[key]
+
+
+def lowered_once(lower: Callable[[Operations, *Arguments], T]) -> Callable[[Operations, *Arguments], T]:
+    """Keeps what a function makes of an edition's operations, for as long as those are kept."""
+
+    @functools.wraps(lower)
+    def kept(operations: Operations, *arguments: *Arguments) -> T:
+        key, known = (lower, arguments), operations.lowered
+        found: T | None = known.get(key)
+        if found is None:
+            if len(known) > _MOST_LOWERED:
+                known.clear()
+            found = known[key] = lower(operations, *arguments)
+        return found
+
+    return kept

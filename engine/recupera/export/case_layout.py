@@ -9,10 +9,11 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 from recupera.backends.spreadsheet.compiler import equals
 from recupera.backends.spreadsheet.entries import FAILED, MISSING, NO, YES
 from recupera.backends.spreadsheet.terms import Cell, Operand, Term, all_of, any_of, call, term, total, when
+from recupera.compile import conditions
+from recupera.compile.reading import holding
 from recupera.export import steps
 from recupera.export.answers import Answers, has_text
 from recupera.export.book import GREY, Book
-from recupera.export.standing import Standing
 from recupera.export.words import allowed_text, default_text, unit_text
 from recupera.rules.model import Quantity, Value
 from recupera.tables.xlsx import fit_row
@@ -34,6 +35,7 @@ class CaseLayout:
     def __init__(self, answers: Answers) -> None:
         self.answers, self.t, self.contents = answers, answers.t, answers.contents
         self.book, self.quantities = Book(answers), answers.quantities
+        self._unchecked = answers.unchecked(self.contents.requirements)
         self.rows = [*self._results(), *self._inputs(), *self._requirements(), *self._overrides()]
 
     def _heading(self, title: str, fifth: str) -> list[_Row]:
@@ -44,15 +46,18 @@ class CaseLayout:
         return self.t.text(self.quantities[name].label), unit_text(self.quantities[name], self.t)
 
     def _results(self) -> list[_Row]:
-        answers, standing = self.answers, Standing(self.answers)
+        answers = self.answers
         rows = self._heading(self.t("Results"), "standing")
         for name, details in self.contents.details.items():
-            (label, unit), verdict = self._described(name), standing.of(name)
-            remarks = answers.remarks(name, verdict.reasons)
-            rows.append(_Row("result", [name, label, answers.result(name), unit, verdict.standing, remarks]))
+            (label, unit), standing, remarks = self._described(name), answers.standing(name), answers.remarks(name)
+            rows.append(_Row("result", [name, label, answers.result(name), unit, standing, remarks]))
             for detail in details:  # column A is kept for the row in which it can be given
                 label, unit = self._described(detail)
-                value = when(all_of(answers.is_answered(name), answers.has_value(detail)), answers.shown(detail), "")
+                value = when(
+                    all_of(answers.is_answered(name), answers.has_value(name), answers.has_value(detail)),
+                    answers.shown(detail),
+                    "",
+                )
                 rows.append(_Row("value", ["", f"{detail}: {label}", value, unit]))
         return rows
 
@@ -79,10 +84,9 @@ class CaseLayout:
     def _advice(self, quantity: Quantity) -> Term:
         """Whether the case needs this input, and what holds if it is empty."""
         answers, t, name = self.answers, self.t, quantity.name
-        is_needed = any_of(*(answers.is_lacking(name, asked) for asked in answers.asked.values()))
-        is_wanted = answers.is_lacking(name, answers.open_requirements)
-        reached = [asked[name] for asked in (*answers.asked.values(), answers.checking, answers.for_details)]
-        is_reached = any_of(*reached, name in self.contents.optional)
+        is_needed = answers.holds(conditions.any_of(*(one.missing[name] for one in answers.asked.values())), name)
+        is_wanted = all_of(equals(answers.refusal, ""), answers.holds(self._unchecked[name], name))
+        is_reached = any_of(answers.is_reached(name), name in self.contents.optional)
         if_empty: Operand = default_text(quantity, t)
         instead = ""
         if name in self.contents.steps:
@@ -102,10 +106,12 @@ class CaseLayout:
         answers, t = self.answers, self.t
         rows = [row for target in self.contents.targets for row in self._criteria(target)]
         for entry in self.contents.requirements:
-            lacking = answers.lacking(answers.unsettled({entry.id: answers.is_concerned(entry)}, entry.id), entry.id)
-            advice = when(has_text(lacking), total([t("Give: "), lacking], "&"), "")
+            lacking = answers.lacking(answers.unchecked([entry]), entry.id)
+            advice = when(
+                all_of(equals(answers.refusal, ""), has_text(lacking)), total([t("Give: "), lacking], "&"), ""
+            )
             citation = answers.edition.citation(entry.id, t.code)
-            cells: list[str | Term] = [entry.id, t.text(entry.label), answers.verdict(entry), "", citation, advice]
+            cells: list[str | Term] = [entry.id, t.text(entry.label), answers.status(entry), "", citation, advice]
             rows.append(_Row("status", cells))
         return [*self._heading(t("Requirements"), "source"), *rows] if rows else []
 
@@ -114,9 +120,9 @@ class CaseLayout:
         for name, truth in answers.criteria(target).items():
             cases = [(equals(truth, word), t.term("status", key)) for word, key in ((YES, "met"), (NO, "not_met"))]
             status = answers.cells.first(cases, when(has_text(truth), t.term("status", "not_checked"), ""), name)
-            branches = list(enumerate(answers.edition.branches[name], 1))
-            cited = [answers.edition.citation(branch.equation, t.code) for _, branch in branches]
-            taken = [(answers.compiler.takes(name, [position]), cited[position - 1]) for position, _ in branches]
+            ways = holding(answers.operations, name)
+            cited = [answers.edition.citation(branch.equation, t.code) for branch, _ in ways]
+            taken = [(answers.holds(holds, name), text) for (_, holds), text in zip(ways, cited, strict=True)]
             citation = answers.cells.first(taken, "".join(cited[:1]), name)
             yield _Row("status", ["", f"{name}: {self._described(name)[0]}", status, "", citation, ""])
 
@@ -218,7 +224,7 @@ class CaseLayout:
         rows = [row for row, line in enumerate(self.rows, top) if line.kind == kind]
         return [(rows[0], rows[-1])] if rows else []
 
-    def _write_steps(self, sheet: Any, all_steps: list[steps.Step]) -> None:
+    def _write_steps(self, sheet: Any, all_steps: list[steps.StepRow]) -> None:
         book, last = self.book, len(steps.HEADINGS)
         steps.write(book, sheet, (*steps.HEADINGS, "cell"), all_steps)
         for row, step in enumerate(all_steps, 1):

@@ -6,6 +6,7 @@ from recupera.answer.result import evaluate
 from recupera.backends.spreadsheet.compiler import Compiler
 from recupera.backends.spreadsheet.entries import NO
 from recupera.backends.spreadsheet.terms import Cells, unexportable
+from recupera.compile.graph import nearest_first
 from recupera.compile.operations import Aggregate, IsGiven, Selection
 from recupera.rules.model import Entry
 from recupera.run.calculator import Calculator
@@ -26,7 +27,7 @@ class Contents:
         for name in targets:
             self._check_target(name)
         self.details = {name: list(filter(self._is_shown, quantities[name].details)) for name in targets}
-        self.steps: list[str] = []
+        self.steps: dict[str, None] = {}
         self._names: dict[str, None] = {}  # all that has an entry or a step
         self.optional: set[str] = set()  # the rules ask whether these are given
         self._visited: set[str] = set()
@@ -52,13 +53,16 @@ class Contents:
         """A sum over a list may stand behind it only in a quantity that the rules ask for by name."""
         if self.edition.branches.get(target) == []:
             evaluate(self.calculator, {}, target)  # raises that it is not in force
-        pending, quantities = [target], self.edition.quantities
-        for name in pending:
-            if name == target or not (quantities[name].ask and self._summed_list(name)):
-                if quantities[name].list:
-                    cause = f"it needs the list {quantities[name].list}, and {_NO_LISTS}"
-                    raise unexportable(target, cause, "`recupera calc` computes it.")
-                pending += [needed for needed in self.operations[name].names if needed not in pending]
+        quantities = self.edition.quantities
+
+        def needed(name: str) -> Sequence[str]:
+            if quantities[name].list:
+                cause = f"it needs the list {quantities[name].list}, and {_NO_LISTS}"
+                raise unexportable(target, cause, "`recupera calc` computes it.")
+            is_typed = name != target and quantities[name].ask and self._summed_list(name)
+            return () if is_typed else self.operations[name].names
+
+        list(nearest_first([target], needed))
 
     def _summed_list(self, name: str) -> str | None:
         """The list that each of a quantity's formulas sums over, if so. Such a quantity can only be typed in."""
@@ -90,7 +94,7 @@ class Contents:
                 if name in quantities and not quantities[name].list:
                     self._names[name] = None
                     if isinstance(operation, Selection) and not self._summed_list(name):
-                        self.steps.append(name)
+                        self.steps[name] = None
 
     def _constraints(self) -> list[Entry]:
         """Those that could refuse what is typed in. Each may bring further inputs, and so further constraints."""

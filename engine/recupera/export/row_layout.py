@@ -9,7 +9,6 @@ from recupera.backends.spreadsheet.terms import Term, unexportable, when
 from recupera.export import steps
 from recupera.export.answers import Answers
 from recupera.export.book import Book
-from recupera.export.standing import Standing
 from recupera.export.words import allowed_text, default_text, unit_text
 from recupera.rules.model import Entry, Quantity, Value
 
@@ -17,7 +16,7 @@ _MOST_COLUMNS = 16_384
 _ROW = "\1"  # stands for the row's number in a formula
 
 
-class _Column(NamedTuple):
+class _SheetColumn(NamedTuple):
     """`kind` is the style of its cells. `note` stands between its label and its heading."""
 
     kind: str
@@ -44,28 +43,28 @@ class RowLayout:
         unit = unit_text(quantity, self.t)
         return f"{name} [{unit}]" if unit else name
 
-    def _results(self) -> list[_Column]:
-        answers, t, standing, columns = self.answers, self.t, Standing(self.answers), []
+    def _results(self) -> list[_SheetColumn]:
+        answers, t, columns = self.answers, self.t, []
         for name in self.contents.targets:
-            quantity, verdict = answers.quantities[name], standing.of(name)
-            result, remarks = answers.result(name), answers.remarks(name, verdict.reasons)
+            quantity, standing = answers.quantities[name], answers.standing(name)
+            result, remarks = answers.result(name), answers.remarks(name)
             columns += [
-                _Column("result", self._heading(name, quantity), t.text(quantity.label), result, width=20),
-                _Column("text", f"{name} standing", t.term("column", "standing"), verdict.standing),
-                _Column("text", f"{name} remarks", t.term("column", "remarks"), remarks, width=50),
+                _SheetColumn("result", self._heading(name, quantity), t.text(quantity.label), result, width=20),
+                _SheetColumn("text", f"{name} standing", t.term("column", "standing"), standing),
+                _SheetColumn("text", f"{name} remarks", t.term("column", "remarks"), remarks, width=50),
             ]
         return [column._replace(cell=self._if_filled(column.cell)) for column in columns]
 
-    def _entry(self, name: str) -> _Column:
+    def _entry(self, name: str) -> _SheetColumn:
         t, quantity = self.t, self.answers.quantities[name]
         heading = self._heading(self.book.entry_name(name), quantity)
         note = "; ".join(filter(None, [allowed_text(quantity, t), default_text(quantity, t)]))
         width = max([16, *(len(word) + 3 for word in quantity.choices)])
-        return _Column("entry", heading, t.text(quantity.label), self.answers.entries[name], note, width, quantity)
+        return _SheetColumn("entry", heading, t.text(quantity.label), self.answers.entries[name], note, width, quantity)
 
-    def _requirement(self, entry: Entry) -> _Column:
-        verdict, citation = self.answers.verdict(entry), self.answers.edition.citation(entry.id, self.t.code)
-        return _Column("line", entry.id, self.t.text(entry.label), self._if_filled(verdict), citation, 24)
+    def _requirement(self, entry: Entry) -> _SheetColumn:
+        verdict, citation = self.answers.status(entry), self.answers.edition.citation(entry.id, self.t.code)
+        return _SheetColumn("line", entry.id, self.t.text(entry.label), self._if_filled(verdict), citation, 24)
 
     def write(self, title: str, cases: Sequence[tuple[str, Mapping[str, Value]]], rows: int) -> bytes:
         answers, book = self.answers, self.book
@@ -122,7 +121,7 @@ class RowLayout:
         self._write_steps(all_steps, {number: place.removesuffix(_ROW) for number, place in places.items()})
         return book.close()
 
-    def _write_headings(self, sheet: Any, top: int, rows: int, shown: list[_Column], titles: list[str]) -> None:
+    def _write_headings(self, sheet: Any, top: int, rows: int, shown: list[_SheetColumn], titles: list[str]) -> None:
         book, t, last = self.book, self.t, top + rows - 1
         sheet.set_column(0, 0, 26)
         book.text(sheet, top - 1, 0, "name", "heading")
@@ -156,7 +155,7 @@ class RowLayout:
         sheet.freeze_panes(top, 3)
         sheet.print_area(0, 0, last, len(self.results))
 
-    def _write_steps(self, all_steps: list[steps.Step], columns: Mapping[int, str]) -> None:
+    def _write_steps(self, all_steps: list[steps.StepRow], columns: Mapping[int, str]) -> None:
         """In place of its value, a step names the column that holds it."""
         for step in all_steps:
             step.texts[steps.VALUE] = "".join(columns.get(number, "") for number in step.cell.references())

@@ -1,6 +1,6 @@
 """Writes the rules behind some targets as a workbook of live formulas.
 
-    calculator ─contents→ what it holds ─answers, standing→ formulas ─layout→ XLSX
+    calculator ─contents→ what it holds ─answers→ formulas ─layout→ XLSX
 
 >>> from recupera.pipeline import load_calculator
 >>> from recupera.rules.tree import RuleTree

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from recupera.backends import tolerance
 from recupera.backends.buffers import Array
 from recupera.inputs.encoded import Encoded
 from recupera.inputs.numerals import Figure
@@ -11,21 +12,9 @@ from recupera.rules.model import Value
 
 
 def half_a_digit(numbers: Array) -> Array:
-    """Half a unit of each figure's last digit.
-
-    A float has lost its trailing zeros, so a figure counts to the units and to two digits at least. One with more than
-    four has mostly been converted from another unit, and counts to four. Zero is exact.
-
-    >>> half_a_digit(np.array([0.9, 25.1, 700, 0.27777, 0])).round(6).tolist()
-    [0.005, 0.05, 0.5, 5e-05, 0.0]
-    """
+    """Half a unit of each figure's last digit. Zero is exact."""
     with np.errstate(all="ignore"):
-        first = 10 ** np.floor(np.log10(np.abs(numbers)))
-        digit = first / 1000
-        for coarser in (np.minimum(first / 100, 1), np.minimum(first / 10, 1)):
-            steps = numbers / coarser
-            digit = np.where(np.abs(steps - np.rint(steps)) < 1e-7, coarser, digit)
-        return np.where(np.isfinite(digit), digit / 2, 0.0)
+        return np.nan_to_num(tolerance.half_a_digit(np, numbers), posinf=0.0)
 
 
 def _as_typed(value: Value) -> float:

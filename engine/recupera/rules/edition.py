@@ -141,6 +141,16 @@ class Edition:
         numbers = {name for name, one in self.quantities.items() if one.numeric and one.default is None}
         return numbers.difference(self.branches, *(entry.optional for entry in self.entries.values()))
 
+    @functools.cached_property
+    def assumptions(self) -> list[str]:
+        """The inputs that have a default of ours."""
+        return [name for name, one in self.quantities.items() if one.assumption and one.default is not None]
+
+    @functools.cached_property
+    def disputed(self) -> list[Entry]:
+        """The entries that have an erratum."""
+        return [entry for entry in self.entries.values() if entry.erratum]
+
     def day_for(self, entry_id: str) -> datetime.date:
         return self._days.get(entry_id.partition(".")[0], self.date)
 

@@ -22,6 +22,10 @@ NO_TEXT: Text = {}
 ONE_DAY = datetime.timedelta(days=1)
 
 
+def other_reading(reading: str) -> str:
+    return READINGS[reading == READINGS[0]]
+
+
 def in_language(text: Text | None, lang: str = "en") -> str:
     return (text.get(lang) or text.get("en") or next(iter(text.values()))) if text else ""
 

@@ -1,10 +1,11 @@
 """The values of a block of a table's rows, computed as arrays."""
 
+import copy
 import functools
 import hashlib
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, Any
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -12,16 +13,16 @@ from recupera.backends import arrays
 from recupera.backends.buffers import Array, Buffers, bounds_of, pack, unpack
 from recupera.backends.column import Column, decoded, encoded, outside
 from recupera.backends.floats import COMPUTE
-from recupera.backends.values import Mask
-from recupera.compile.operations import NO_VALUE, Aggregate, Operation, type_of
+from recupera.backends.masks import rows_where
+from recupera.backends.values import Mask, are_close
+from recupera.compile.conditions import over
+from recupera.compile.operations import Aggregate, Check, Operation, type_of
+from recupera.compile.program import Operations
+from recupera.compile.reading import always, reads
 from recupera.inputs.encoded import Encoded
 from recupera.rules.model import Quantity
-from recupera.run import constraints
 from recupera.run.calculation import Calculation
-from recupera.run.demand import reads
-
-if TYPE_CHECKING:
-    from recupera.run.calculator import Calculator
+from recupera.run.plan import Plan
 
 BLOCK_ROWS = 65536  # where a block keeps all its values, as it does for notices and lists
 
@@ -39,15 +40,15 @@ def blocks_of(table: Encoded, most: int = 0) -> Iterator[slice]:
 
 
 class Block(Calculation):
-    """`bad` are the rows that have an input which cannot be used. One with `buffers` is for `evaluate` alone."""
+    """One with `buffers` follows a single plan, and drops each number after its last use."""
 
-    def __init__(self, calculator: "Calculator", rows: Encoded, buffers: Buffers | None = None) -> None:
+    def __init__(self, operations: Operations, rows: Encoded, buffers: Buffers | None = None) -> None:
         self.inputs: dict[str, Any] = {}
-        super().__init__(calculator.operations, self.inputs)
-        self.calculator, self.buffers, self.words = calculator, buffers, rows.words.copy()
+        super().__init__(operations, self.inputs)
+        self.rows, self.buffers, self.words = rows, buffers, rows.words.copy()
         self.row_count, self.bad = rows.size, 0
-        self.roots: Sequence[str] = ()  # if set, nothing else will be asked of this block
         self._everything: dict[str | None, Mask] = {None: (1 << rows.size) - 1}
+        self._roots: Sequence[str] = ()  # while it follows a plan: all that it is computed for
         self._counts: dict[str, Array] = {}
         for name, column in rows.lists.items():
             quantity = rows.quantities[name]
@@ -56,7 +57,7 @@ class Block(Calculation):
             self._add(quantity, column.items(), quantity.list)
         self._unchecked: dict[str, Array] = {}
         for name, cells in rows.given.items():
-            if buffers and buffers.capacity and cells.ndim and name in calculator.edition.plain_inputs:
+            if buffers and buffers.capacity and cells.ndim and name in operations.edition.plain_inputs:
                 # Checked when it is first read, a column comes from main memory once instead of twice.
                 self[name] = self.inputs[name] = self._unchecked[name] = cells
             else:
@@ -145,9 +146,27 @@ class Block(Calculation):
         return self.converted(self.everything() ^ gaps, None, level)
 
     def wanted(self, key: str, level: str | None) -> Mask:
-        if not self.roots:
+        if not self._roots:
             return self.everything(level)
-        return self.converted(reads(self, self.roots).get(key, 0), self.operations[key].list, level)
+        return rows_where(over(reads(self.operations, always(self._roots))[key], level), self, None)
+
+    def restart(self, without: Collection[str] = (), operations: Operations | None = None) -> "Block":
+        return block_without(self.operations if operations is None else operations, self.encoded(), without)
+
+    def differing(self, other: Calculation, name: str) -> Mask:
+        assert isinstance(other, Block)
+        mine, theirs = self.floats(name), other.floats(name)
+        if self.operations[name].type == "word":  # each block numbers the words as it meets them
+            return pack(decoded("word", mine, self.words) != decoded("word", theirs, other.words))
+        with np.errstate(all="ignore"):
+            return pack(~(are_close(mine, theirs) | (np.isnan(mine) & np.isnan(theirs))))
+
+    def distinct(self, name: str, rows: Array) -> tuple[Array, Array]:
+        numbers, positions = np.unique(self.floats(name)[rows], return_inverse=True)
+        return decoded(self.operations[name].type, numbers, self.words), positions
+
+    def encoded(self) -> Encoded:
+        return self.rows.take(slice(None))
 
     def step(self, operation: Operation) -> Any:
         operands = [self[key] for key in operation.operands]
@@ -159,32 +178,21 @@ class Block(Calculation):
         with arrays.raising():
             super().run(operations)
 
-    def evaluate(self, names: Sequence[str], also: Sequence[str] | None = None) -> tuple[Mask, Mask]:
-        """Computes the targets. Gives the rows that fail, and those in which a rule may have given no value on purpose.
-
-        `also` are all the keys that may be asked for later. Without it, a value is dropped after its last use.
-        """
-        plan = self.calculator.plan(self, names)
-        self.update(plan.pruned().constants)
-        self.roots = (*plan.roots, *(also or ()))
+    def follow(self, plan: Plan) -> None:
+        schedule = plan.pruned()
+        self.update(schedule.constants)
+        self.truths |= {one: self.everything(one.list) if truth else 0 for one, truth in schedule.settled.items()}
+        self._roots = plan.purposes
         with arrays.raising():
             for operation, spent in plan.for_arrays:
                 self._check(operation.operands)
                 self[operation.key] = self.step(operation)
                 # Exact arithmetic starts from the inputs, roundings and roots, so those stay.
-                for key in spent if also is None else ():
+                for key in spent if self.buffers else ():
                     if type(self[key]) is Column and self[key] is not self.inputs.get(key):
                         self[key].numbers = None
         self._check(self._unchecked)
-        failed, lacking = self.bad, 0
-        for name in names:
-            _, gaps, own = self.masks(name)
-            failed, lacking = failed | own, lacking | gaps
-        for _, rows in constraints.refused_rows(self, names, plan.checks):
-            failed |= rows
-        lacking ^= lacking & failed
-        void = lacking and lacking & reads(self, names).get(NO_VALUE, 0)
-        return failed | (lacking ^ void), void
+        self._roots = ()
 
     def floats(self, key: str) -> Array:
         """A value for each row, or for each item if it belongs to a list, with NaN where there is none."""
@@ -204,15 +212,14 @@ class Block(Calculation):
             lists[row] = items[run.start : run.stop]
         return lists
 
-    def kinds(self, names: Sequence[str]) -> Array:
+    def kinds(self, names: Sequence[str], checks: Iterable[Check]) -> Array:
         """A 64-bit hash for each row, the same for rows that must fail alike or lack the same inputs.
 
         It covers the inputs that the row has, the truth of each guard and what fails. The block must be new.
         """
-        keys = (*names, *(check.broken for check in self.calculator.constraints_for(self.given)))
-        self.compute(*keys)
+        self.compute(*(keys := [*names, *(check.broken for check in checks)]))
         weights: dict[Mask, int] = {self.bad: _weights("bad input")[0]}
-        for operation in self.operations.upstream(keys):
+        for operation in self.operations.in_order(keys):
             yes, gaps, failed = self.masks(operation.key)
             for mask, weight in zip(
                 (yes, gaps, failed, self.given_in(operation.key)), _weights(operation.key), strict=True
@@ -222,6 +229,17 @@ class Block(Calculation):
         for mask, weight in weights.items():
             kinds += unpack(mask, self.row_count) * np.uint64(weight % 2**64)
         return kinds
+
+
+def block_without(operations: Operations, rows: Encoded, names: Collection[str]) -> Block:
+    """A new block without the named inputs. A list that only they gave keeps its length."""
+    part = copy.copy(rows)
+    part.given = {name: cells for name, cells in rows.given.items() if name not in names}
+    part.lists = {name: column for name, column in rows.lists.items() if name not in names}
+    block = Block(operations, part)
+    for name in rows.lists.keys() - part.lists.keys():
+        block.count_items(rows.quantities[name].list or "", rows.lists[name].counts)
+    return block
 
 
 @functools.lru_cache(1 << 14)

@@ -2,21 +2,22 @@
 
 import datetime
 import functools
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from recupera.backends.values import FAILED, Many
+from recupera.compile.conditions import Condition
 from recupera.compile.operations import Check
 from recupera.compile.program import Operations, Program
+from recupera.compile.question import question_of
 from recupera.errors import CalculationError, InputError, Problem
-from recupera.inputs.numerals import Figure
 from recupera.inputs.reader import InputReader
 from recupera.rules.edition import Dates, Edition, Reading, as_list
 from recupera.rules.model import Value
 from recupera.run import constraints
 from recupera.run.calculation import Calculation
 from recupera.run.failures import failure_of
-from recupera.run.missing import Needs, foreseen_needs, missing_error, needs_of
+from recupera.run.missing import Needs, missing_error, needs_of
 from recupera.run.plan import Plan
 
 Targets = str | Iterable[str] | None
@@ -24,14 +25,14 @@ _PLANS_KEPT = 256
 
 
 class Calculated(NamedTuple):
-    """The values that were asked for, and a function that gives the calculation behind them.
+    """The values that were asked for, and the calculation behind them.
 
     Of the headline results that were tried, `skipped` holds those that lack inputs, and `not_in_force` those that have
     no equation on this day.
     """
 
     values: dict[str, Value]
-    calculation: Callable[[], Calculation]
+    calculation: Calculation
     skipped: Mapping[str, list[str]] = {}
     not_in_force: Mapping[str, CalculationError] = {}
 
@@ -55,7 +56,6 @@ class Calculator:
     ) -> None:
         self.program = program
         self.edition = Edition(program.ruleset, date or datetime.date.today(), reading, dates)
-        self._in_lists = {name for name, quantity in self.edition.quantities.items() if quantity.list}
         self._choices_among: dict[tuple[str, ...], list[str]] = {}
         self._plans: dict[tuple[Any, ...], Plan] = {}
         self._variants: dict[tuple[Any, ...], Calculator] = {}
@@ -72,11 +72,13 @@ class Calculator:
     def operations(self) -> Operations:
         return Operations(self.program, self.edition)
 
-    def with_reading(self, code: str, reading: str) -> "Calculator":
-        if (code, reading) not in self._variants:
-            readings = self.edition.readings | {code: reading}
-            self._variants[code, reading] = Calculator(self.program, self.edition.date, readings, self.edition.dates)
-        return self._variants[code, reading]
+    def with_other_reading(self, code: str) -> "Calculator":
+        if (code,) not in self._variants:
+            operations = self.operations.with_other_reading(code)
+            other = Calculator(self.program, self.edition.date, operations.edition.readings, self.edition.dates)
+            other.operations = operations
+            self._variants[code,] = other
+        return self._variants[code,]
 
     def with_dates(self, dates: Dates) -> "Calculator":
         edition, key = self.edition, tuple(sorted(dates.items()))
@@ -102,14 +104,10 @@ class Calculator:
 
     def calculation(self, inputs: Mapping[str, Any]) -> Calculation:
         """The checked inputs, with nothing computed yet."""
-        return self.calculation_of(self.inputs.read(inputs))
+        return Calculation(self.operations, self.inputs.read(inputs))
 
-    def calculation_of(self, given: Mapping[str, Value]) -> Calculation:
-        """From inputs that have been checked."""
-        return Calculation(self.operations, given, () if self._in_lists.isdisjoint(given) else self._in_lists)
-
-    def plan(self, start: Mapping[str, Any], names: Sequence[str]) -> Plan:
-        """For checked inputs, or a calculation that holds only those yet."""
+    def plan(self, start: Calculation, names: Sequence[str], conditions: tuple[Condition, ...] = ()) -> Plan:
+        """For a calculation that holds only its inputs yet."""
         keys = tuple(start)
         choices = self._choices_among.get(keys)
         if choices is None:
@@ -117,35 +115,34 @@ class Calculator:
             quantities = (self.edition.quantities[name] for name in keys if name in self.edition.quantities)
             choices = self._choices_among[keys] = [q.name for q in quantities if q.choices or q.type == "yes/no"]
         words = [None if isinstance(start[name], Many) else start[name] for name in choices]
-        question = (keys, *names, None, *words)
+        question = (keys, *names, conditions, *words)
         plan = self._plans.get(question)
         if plan is None:
             _make_room(self._plans)
-            checks = self.constraints_for(getattr(start, "given", start))
+            checks = self.constraints_for(start.given)
             made = {name: word for name, word in zip(choices, words, strict=True) if word is not None}
-            plan = self._plans[question] = Plan(self.operations, names, checks, frozenset(keys), made)
+            plan = self._plans[question] = Plan(self.operations, names, checks, dict.fromkeys(keys), made, conditions)
         return plan
+
+    def judging_plan(self, start: Calculation, names: Sequence[str]) -> Plan:
+        """One for the standing of the targets too."""
+        standing = question_of(self.operations, tuple(names)).standing(start.given)
+        return self.plan(start, names, tuple(standing.levels.values()))
 
     def needs(self, inputs: Mapping[str, Any], targets: Targets) -> Needs:
         """What the targets ask for, given the answers so far."""
-        return foreseen_needs(self.calculation(inputs), self.target_names(targets), self.calculation_of)
+        return needs_of(self.calculation(inputs), self.target_names(targets))
 
     def calculate(self, inputs: Mapping[str, Any], targets: Targets = None) -> Calculated:
-        names, given = self.target_names(targets), self.inputs.read(inputs)
-        if names and self._in_lists.isdisjoint(given) and self._in_lists.isdisjoint(names):
-            code = self.plan(given, names).schedule.code
-            values = code and code(given)[1]
-            if values:  # all else is computed when it is asked for
-                found = {name: float(x) if type(x) is Figure else x for name, x in zip(names, values, strict=True)}
-                return Calculated(found, lambda: self.complete(self.calculation_of(given), names).calculation())
-        return self.complete(self.calculation_of(given), names)
+        names = self.target_names(targets)
+        return self.complete(self.calculation(inputs), names)
 
     def complete(self, calculation: Calculation, names: Sequence[str]) -> Calculated:
         """Computes the targets in a new calculation; without any, each headline result that the inputs allow."""
         if not names:
             return self._headlines(calculation)
         plan = self.plan(calculation, names)
-        plan.run(calculation)
+        calculation.follow(plan)
         return self.checked(calculation, names, plan)
 
     def checked(self, calculation: Calculation, names: Sequence[str], plan: Plan) -> Calculated:
@@ -159,11 +156,11 @@ class Calculator:
         constraints.enforce(calculation, names, plan.checks)
         if None in values.values():
             unanswered = (name for name in names if values[name] is None)
-            needs = {name: foreseen_needs(calculation, [name], self.calculation_of) for name in unanswered}
+            needs = {name: needs_of(calculation, [name]) for name in unanswered}
             lacking = {name: need for name, need in needs.items() if need.missing}
             if lacking:
                 raise missing_error(self.edition, lacking)
-        return Calculated(values, lambda: calculation)
+        return Calculated(values, calculation)
 
     def headlines_for(self, given: Iterable[str]) -> list[str]:
         """The headline results that are tried for a case with these inputs."""
@@ -172,7 +169,7 @@ class Calculator:
     def _headlines(self, calculation: Calculation) -> Calculated:
         names = self.headlines_for(calculation.given)
         plan = self.plan(calculation, names)
-        plan.run(calculation)
+        calculation.follow(plan)
         values: dict[str, Value] = {}
         errors: dict[str, CalculationError] = {}
         lacking: dict[str, Needs] = {}
@@ -192,9 +189,9 @@ class Calculator:
         begun = self._begun(calculation, lacking, list(values))
         if not values:
             named = self._worth_naming(calculation, begun or lacking)
-            raise missing_error(self.edition, {n: foreseen_needs(calculation, [n], self.calculation_of) for n in named})
+            raise missing_error(self.edition, {n: needs_of(calculation, [n]) for n in named})
         skipped = {name: list(need.missing) for name, need in begun.items()}
-        return Calculated(values, lambda: calculation, skipped, errors)
+        return Calculated(values, calculation, skipped, errors)
 
     def _begun(self, calculation: Calculation, lacking: dict[str, Needs], finished: list[str]) -> dict[str, Needs]:
         """The unfinished results that have a number which no finished one uses, or that lack very little."""

@@ -1,40 +1,49 @@
-"""Finds the constraints that refuse a case, or the rows of a table."""
+"""Finds the rows that get no answer, and the constraints that refuse them."""
 
 from collections.abc import Iterable, Sequence
 
-from recupera.backends.values import Mask, Values
+from recupera.backends.values import Mask, without
 from recupera.compile.operations import Check
+from recupera.compile.question import question_of
 from recupera.errors import InputError
-from recupera.run.demand import reads
+from recupera.run.calculation import Calculation
 from recupera.run.failures import refusal
+from recupera.run.plan import Plan
 
 
-def concerned(values: Values, targets: Sequence[str], checks: Iterable[Check]) -> list[tuple[Check, Mask]]:
-    """Each constraint with the rows that it is tried on: those that give or read what it `concerns`."""
-    found, read = [], None
-    for check in checks:
-        rows = 0 if check.entry.concerns else values.everything()
-        for name in check.entry.concerns:
-            read = read or reads(values, targets)
-            rows |= values.everything() * (name in targets)  # a list without items is asked for too
-            rows |= values.given_in(name) | values.converted(read.get(name, 0), values.operations[name].list, None)
-        found.append((check, rows))
-    return [(check, rows) for check, rows in found if rows]
+def refused_rows(calculation: Calculation, targets: Sequence[str], checks: Iterable[Check]) -> list[tuple[Check, Mask]]:
+    """The constraints have been computed."""
+    found = []
+    for check in (check for check in checks if calculation[check.broken]):
+        rows = calculation.masks(check.broken)[0]
+        rows = rows and rows & calculation.where(
+            question_of(calculation.operations, tuple(targets)).is_tried(check.entry)
+        )
+        found += [(check, rows)] if rows else []
+    return found
 
 
-def refused_rows(values: Values, targets: Sequence[str], checks: Iterable[Check]) -> list[tuple[Check, Mask]]:
-    broken = (check for check in checks if values.masks(check.broken)[0])
-    found = ((check, rows & values.masks(check.broken)[0]) for check, rows in concerned(values, targets, broken))
-    return [(check, rows) for check, rows in found if rows]
-
-
-def enforce(values: Values, targets: Sequence[str], checks: Sequence[Check]) -> None:
+def enforce(calculation: Calculation, targets: Sequence[str], checks: Sequence[Check]) -> None:
     """Raises if a constraint refuses the case."""
-    for check in checks:
-        if values[check.broken]:
-            break
-    else:
-        return
-    refusing = refused_rows(values, targets, checks)
+    refusing = refused_rows(calculation, targets, checks)
     if refusing:
-        raise InputError(*(refusal(values, check, reads(values, [*targets, check.broken])) for check, _ in refusing))
+        raise InputError(*(refusal(calculation, targets, check) for check, _ in refusing))
+
+
+def unanswered_rows(calculation: Calculation, plan: Plan, dropped: Mask = 0) -> Mask:
+    """After the plan: the rows with a bad input, that are refused, or in which a target has failed or lacks inputs.
+
+    Rows that are `dropped` anyway need not be among them.
+    """
+    rows, gaps = calculation.bad, 0
+    for name in plan.targets:
+        _, own_gaps, failed = calculation.masks(name)
+        rows, gaps = rows | failed, gaps | own_gaps
+    for _, refused in refused_rows(calculation, plan.targets, plan.checks):
+        rows |= refused
+    if without(gaps, rows | dropped):
+        question = question_of(calculation.operations, tuple(plan.targets))
+        whole = calculation.restart()  # a block keeps only what its plan reads
+        for name in plan.targets:
+            rows |= whole.where(question.lacks_inputs(name))
+    return rows

@@ -1,24 +1,26 @@
 """Words the error of a calculation that has failed: the rule, and the inputs behind it."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from recupera.backends import floats, roots
-from recupera.backends.values import FAILED, Mask, Values, first_of
+from recupera.backends.values import FAILED, first_of
+from recupera.compile.conditions import over
 from recupera.compile.operations import Aggregate, Arithmetic, Check, Operation, Root, Rounding, Selection
+from recupera.compile.reading import Where, always, operands_read, reads
 from recupera.errors import CalculationError, Problem
 from recupera.language import syntax
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Value, in_language
-from recupera.run.demand import operands_read, reads
+from recupera.run.calculation import Calculation
 from recupera.words.language import ENGLISH
 
 
 class _Spot(NamedTuple):
     """A case, or one item of its list `level`. Only what has been `read` is worth quoting."""
 
-    values: Values
-    read: Mapping[str, Mask]
+    values: Calculation
+    read: Where
     level: str | None = None
     item: int = 0
 
@@ -30,7 +32,7 @@ class _Spot(NamedTuple):
         values, own = self.values, self.edition.quantities[name].list
         if own and own != self.level:
             return values.plain(name) if name in values.given else None
-        is_known = name in values.given or self.read.get(name, 0) >> (self.item if own else 0) & 1
+        is_known = name in values.given or values.where(self.read[name]) >> (self.item if own else 0) & 1
         value = values.at(name, self.item, self.level) if is_known else None
         return None if value is FAILED else value
 
@@ -67,18 +69,32 @@ class _Spot(NamedTuple):
         return citation if citation == branch.equation else f"{branch.equation} ({citation})"
 
 
-def failure_of(values: Values, targets: Sequence[str]) -> CalculationError:
+def checked_value(calculation: Calculation, expr: syntax.Expr) -> Value:
+    """An expression's value, as a list if it is over one. Raises a CalculationError if it has failed."""
+    key = calculation.operations.key(expr)
+    calculation.compute(key)
+    value = calculation.plain(key)
+    if value is FAILED:
+        raise failure_of(calculation, [key])
+    return value
+
+
+def failure_of(values: Calculation, targets: Sequence[str]) -> CalculationError:
     """The error of the last target, from the first operation on its way that has failed by itself."""
-    operation, branch = values.operations[targets[-1]], None
+    operations = values.operations
+    operation, branch = operations[targets[-1]], None
     item = first_of(values.masks(operation.key, operation.list)[2])
     where = operation.list, item
     while True:
         level = operation.over if isinstance(operation, Aggregate) else operation.list
-        read = operands_read(values, operation, 1 << item)
+        items = values.converted(1 << item, operation.list, level)
+        read = ((key, items & values.where(over(way, level))) for key, way in operands_read(operations, operation.key))
         failing = ((key, rows & values.masks(key, level)[2]) for key, rows in read)
         key, rows = next(((key, rows) for key, rows in failing if rows), ("", 0))
         if not rows:
-            return CalculationError(_problem(_Spot(values, reads(values, targets), *where), operation, branch))
+            return CalculationError(
+                _problem(_Spot(values, reads(operations, always(targets)), *where), operation, branch)
+            )
         if isinstance(operation, Selection):
             is_guard = key in operation.guards
             position = operation.guards.index(key) if is_guard else values.branch_at(operation, item, level)
@@ -147,8 +163,9 @@ def _not_in_force(edition: Edition, name: str) -> Problem | None:
     )
 
 
-def refusal(values: Values, check: Check, read: Mapping[str, Mask]) -> Problem:
+def refusal(values: Calculation, targets: Sequence[str], check: Check) -> Problem:
     """A constraint's message, for the first item that breaks it."""
     entry, item = check.entry, first_of(values.masks(check.broken, check.list)[0])
     statement = f"{in_language(entry.message).rstrip('.')} [{entry.id}]."
+    read = reads(values.operations, always([*targets, check.broken]))
     return _Spot(values, read, check.list, item).problem(entry.id, statement, syntax.names(entry.condition, entry.when))

@@ -1,30 +1,45 @@
 """The operations that one question needs, in order. A plan gets faster as the question comes up again."""
 
+import copy
 import functools
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from recupera.backends.floats import COMPUTE
+from recupera.backends.masks import outcome_of, settled
 from recupera.backends.values import FAILED, Values
-from recupera.compile.operations import Aggregate, Arithmetic, Check, Comparison, Junction, Operation, Root, Selection
+from recupera.compile.conditions import Condition, Gives, Is, parts_of
+from recupera.compile.operations import (
+    Aggregate,
+    Arithmetic,
+    Check,
+    Comparison,
+    Junction,
+    Operation,
+    Root,
+    Selection,
+    operands_first,
+)
 from recupera.compile.program import Operations
-from recupera.run.calculation import Calculation
-from recupera.run.demand import reads
+from recupera.compile.question import question_of
+from recupera.compile.reading import operands_read
 
 # Each costs about as much as that many plain runs.
-_USES_TO_PRUNE, _USES_TO_COMPILE = 4, 32
+_USES_TO_PRUNE, _USES_TO_COMPILE = 8, 32
 
 
 class Schedule(NamedTuple):
-    """Values that are the same each time, and the operations that give the others."""
+    """Values and conditions that are the same each time, and the operations and conditions that give the others."""
 
     constants: Mapping[str, Any]
     operations: Sequence[Operation]
-    code: Any = None  # backends.straight_line.Code
+    settled: Mapping[Condition, bool] = {}
+    conditions: Sequence[Condition] = ()
+    code: Callable[[Values, Callable[[Operation], Any]], None] | None = None
 
 
 class Plan:
-    """For the targets and the constraints, in cases that start with the same keys and make the same `choices`."""
+    """For the targets, the constraints and some `conditions`, in cases with the same keys and the same `choices`."""
 
     def __init__(
         self,
@@ -33,54 +48,79 @@ class Plan:
         checks: Sequence[Check],
         start: Collection[str],
         choices: Mapping[str, Any],
+        conditions: Sequence[Condition] = (),
     ) -> None:
         self.operations, self.checks, self.start, self.choices = operations, checks, start, choices
-        self.targets, self.roots = targets, (*targets, *(check.broken for check in checks))
-        self._whole = operations.in_order(self.roots, start)
-        self.schedule = Schedule({}, self._whole)
+        self.targets, self.conditions = targets, conditions
+        self.roots = (*targets, *(check.broken for check in checks))
+        self.whole = operations.in_order([*self.roots, *_keys_in(parts_of(conditions))], start)
+        self.schedule = Schedule({}, self.whole)
+        self.words: dict[str, float] | None = None  # those of the arrays among the constants
         self._uses, self._is_pruned = 0, False
+        self._code: Schedule | None = None
         self._varied = ""  # the input that differs between the cases of a `varying` plan
-        self._words: dict[str, float] | None = None  # those of the arrays among the constants
 
-    def run(self, calculation: Calculation) -> None:
-        """Adds the values of the operations."""
-        has_lists = bool(calculation.counts)
-        constants, operations, code = self.schedule if self.schedule.code else self._improved(has_lists)
-        calculation.update(constants)
-        if self._words is not None:
-            calculation.words = self._words
-        if has_lists or not code:
-            calculation.run(operations)
-            return
-        for operation, value in zip(operations, code(calculation)[0], strict=True):
-            calculation[operation.key] = calculation.step(operation) if value is FAILED else value
-
-    def _improved(self, has_lists: bool) -> Schedule:
+    def next_schedule(self, has_lists: bool) -> Schedule:
+        """That for one more case."""
         self._uses += 1
-        schedule = self.pruned() if has_lists or self._uses >= _USES_TO_PRUNE else self.schedule
-        if self._uses >= _USES_TO_COMPILE and not has_lists:
-            from recupera.backends.straight_line import straight_line
+        if self._code is None and self._uses > _USES_TO_COMPILE and not has_lists:
+            self._code = self._compiled()
+        if has_lists or self._code is None:
+            return self.pruned() if has_lists or self._uses > _USES_TO_PRUNE else self.schedule
+        return self._code
 
-            refusals = [check.broken for check in self.checks]
-            code = straight_line(schedule.operations, schedule.constants, self.targets, refusals)
-            self.schedule = schedule._replace(code=code)
-        return schedule
+    def _compiled(self) -> Schedule:
+        """As code that gives each target's standing and its reasons too. Along a line, only values are asked for."""
+        from recupera.backends.straight_line import straight_line
+
+        wanted: list[Condition] = []
+        for name in () if self._varied else self.targets:
+            standing = question_of(self.operations, (name,)).standing(self.start)
+            wanted += [*standing.levels.values(), *(reason.holds for reason in standing.reasons)]
+        plan = Plan(self.operations, self.targets, self.checks, self.start, self.choices, wanted) if wanted else self
+        constants, operations, truths, conditions, _ = schedule = plan.pruned()
+        return schedule._replace(code=straight_line(operations, constants, conditions, truths, wanted))
 
     def pruned(self) -> Schedule:
         """Works out what the choices and the missing inputs decide, and leaves out the branches that they rule out."""
         if not self._is_pruned:
-            # Not from the schedule, which another thread may have pruned meanwhile.
-            known, operations = Values(self.operations, dict.fromkeys(self.start)), self._whole
+            known = Values(self.operations, dict.fromkeys(self.start))
             known.update(self.choices)
-            for operation in operations:
+            for operation in self.whole:
                 if self._is_settled(operation, known):
                     operands = [known[key] for key in operation.operands]
                     known[operation.key] = COMPUTE[type(operation)](operation, operands, known, 0)
-            live = reads(known, self.roots)
-            self.schedule = Schedule(dict(known), [op for op in operations if op.key in live and op.key not in known])
+            ways = {one.key: operands_read(self.operations, one.key) for one in self.whole if one.key not in known}
+            conditions = [*self.conditions, *(condition for own in ways.values() for _, condition in own)]
+            truths = settled(conditions, functools.partial(self._truth_of, known))
+            parts = list(operands_first(self.conditions, lambda part: () if part in truths else part.operands))
+            undecided = [part for part in parts if part not in truths]
+            live = {*self.roots, *_keys_in(undecided)}
+            for key in reversed(ways):
+                live.update(operand for operand, read in ways[key] if key in live and truths.get(read, True))
+            operations = [operation for operation in self.whole if operation.key in live and operation.key in ways]
+            self.schedule = Schedule(dict(known), operations, {p: truths[p] for p in parts if p in truths}, undecided)
             self.checks = [check for check in self.checks if known.get(check.broken, True) is True]
             self._is_pruned = True
         return self.schedule
+
+    def _truth_of(self, known: Values, leaf: Condition) -> bool | None:
+        if isinstance(leaf, Is):
+            return bool(outcome_of(known[leaf.key]) & leaf.outcomes) if leaf.key in known else None
+        assert isinstance(leaf, Gives)
+        # A table's plain input may have gaps that are found only when it is read.
+        is_unchecked = leaf.name in self.start and leaf.name in self.operations.edition.plain_inputs
+        return None if is_unchecked or f"given({leaf.name})" in self.start else leaf.name in self.start
+
+    @functools.cached_property
+    def purposes(self) -> Sequence[str]:
+        """The keys whose values count. With conditions, those are all that is shown and judged with the targets."""
+        if not self.conditions:
+            return self.roots
+        operations, question = self.operations, question_of(self.operations, tuple(self.targets))
+        checks = (operations.check(operations.edition.entries[key]).broken for key in question.statuses)
+        copies = (key for key in _keys_in(self.pruned().conditions) if operations[key].copied_after is not None)
+        return [*self.roots, *question.shown.roots, *checks, *copies]
 
     @functools.cached_property
     def for_arrays(self) -> list[tuple[Operation, list[str]]]:
@@ -88,7 +128,7 @@ class Plan:
 
         A constraint follows at once on what it reads, so that no array is kept for it alone.
         """
-        operations, needed = self.pruned().operations, set(self.operations.upstream(tuple(self.targets)))
+        operations, needed = self.pruned().operations, set(self.operations.in_order(self.targets))
         ready: dict[str, int] = {}
         for index, operation in enumerate(operations):
             if operation in needed:
@@ -126,16 +166,21 @@ class Plan:
             return lacks_an_input and all(key in self.start for key in unknown)
         return not unknown
 
-    def varying(self, name: str, calculation: Calculation) -> "Plan":
+    def varying(self, name: str, calculation: Values) -> "Plan":
         """A plan for cases that differ from this computed one in a single input."""
-        constants, operations, _ = self.pruned()
-        plan = object.__new__(Plan)
-        schedule = Schedule({key: calculation[key] for key in self.start if key != name} | dict(constants), operations)
-        vars(plan).update(vars(self), schedule=schedule, _uses=0, _words=calculation.words, _varied=name)
+        constants, operations, *_ = self.pruned()
+        plan = copy.copy(self)
+        plan._uses, plan._code = 0, None
+        shared = {key: calculation[key] for key in self.start if key != name}
+        plan.schedule, plan.words, plan._varied = (
+            Schedule(shared | dict(constants), operations),
+            calculation.words,
+            name,
+        )
         plan.keep(calculation)
         return plan
 
-    def keep(self, calculation: Calculation) -> None:
+    def keep(self, calculation: Values) -> None:
         """In a `varying` plan: what one of its cases has computed, and is the same for all, is not done again."""
         moving, constants = {self._varied}, dict(self.schedule.constants)
         for key, value in calculation.items():  # each stands after its operands
@@ -145,3 +190,7 @@ class Plan:
                 constants.setdefault(key, value)
         operations = [operation for operation in self.schedule.operations if operation.key in moving]
         self.schedule = self.schedule._replace(constants=constants, operations=operations)
+
+
+def _keys_in(conditions: Sequence[Condition]) -> list[str]:
+    return [condition.key for condition in conditions if isinstance(condition, Is)]

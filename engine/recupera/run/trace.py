@@ -4,11 +4,13 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
-from recupera.backends.values import FAILED, Mask, Values, first_of
-from recupera.compile.operations import Selection
+from recupera.backends.values import FAILED, Mask, first_of
+from recupera.compile.conditions import Condition
+from recupera.compile.operations import operands_first
+from recupera.compile.reading import Steps, always, steps_of
 from recupera.language import syntax
 from recupera.rules.model import Branch, Source, Value
-from recupera.run.demand import reads
+from recupera.run.calculation import Calculation
 
 
 class Step(NamedTuple):
@@ -31,26 +33,31 @@ class Step(NamedTuple):
 
 
 class Trace:
-    """What some computed values rest on, in one case or in each row of a table.
+    """What some keys rest on, in one case or in each row of a table."""
 
-    `targets` are keys, or a mapping from each to the rows that ask for it.
-    """
-
-    def __init__(self, values: Values, targets: Iterable[str] | Mapping[str, Mask]) -> None:
+    def __init__(self, values: Calculation, targets: Iterable[str] | Steps) -> None:
         self.values, self.edition = values, values.operations.edition
-        self.targets = targets if isinstance(targets, Mapping) else dict.fromkeys(targets, values.everything())
-        self.read = reads(values, self.targets)
+        self.lowered = targets if isinstance(targets, Steps) else steps_of(values.operations, always(targets))
         self._taken: dict[str, list[tuple[Branch, Mask]]] = {}
         self._shown: dict[str, Value] = {}
+
+    def _holding(self, conditions: Mapping[str, Condition]) -> dict[str, Mask]:
+        return {key: rows for key, condition in conditions.items() if (rows := self.values.where(condition))}
+
+    @cached_property
+    def read(self) -> dict[str, Mask]:
+        """By quantity, the rows or items that read it."""
+        return self._holding({key: read for key, read in self.lowered.read.items() if key in self.edition.quantities})
+
+    @cached_property
+    def used(self) -> dict[str, Mask]:
+        """By quantity, the rows that have it among their steps."""
+        return self._holding(self.lowered.used)
 
     def taken(self, name: str) -> list[tuple[Branch, Mask]]:
         """The branches that gave a quantity, each with its rows or items, in the order of the first of those."""
         if name not in self._taken:
-            values, selection, found = self.values, self.values.operations[name], []
-            if isinstance(selection, Selection) and self.read.get(name):
-                rows = self.read[name] ^ (self.read[name] & values.given_in(name, selection.list))
-                for branch, guard in zip(selection.branches, selection.guards, strict=True):
-                    found.append((branch, rows & values.masks(guard, selection.list)[0]))
+            found = ((branch, self.values.where(condition)) for branch, condition in self.lowered.taken(name))
             self._taken[name] = sorted((way for way in found if way[1]), key=lambda way: first_of(way[1]))
         return self._taken[name]
 
@@ -58,33 +65,11 @@ class Trace:
         return [branch for branch, _ in self.taken(name)]
 
     def _known(self, name: str) -> Mask:
-        """The rows in which a trace has something to say of a quantity. A guard with `or` need not read them all."""
-        values, level = self.values, self.edition.quantities[name].list
-        read = self.read.get(name, 0)
-        rows = values.given_in(name) | values.converted(read ^ (read & values.masks(name, level)[1]), level, None)
-        if level:
-            return rows | (values.everything() ^ values.converted(values.everything(level), level, None))
-        for _, taken in self.taken(name):
-            rows |= taken
-        return rows
-
-    @cached_property
-    def used(self) -> dict[str, Mask]:
-        """By quantity, the rows that have it among their steps."""
-        values, used = self.values, dict(self.targets)
-        for operation in reversed(values.operations.upstream(tuple(self.targets))):
-            for branch, items in self.taken(operation.key) if used.get(operation.key) else ():
-                rows = used[operation.key] & values.converted(items, operation.list, None)
-                for name in branch.needs if rows else ():
-                    used[name] = used.get(name, 0) | (rows & self._known(name))
-        return {name: rows for name, rows in used.items() if rows}
+        return self.values.where(self.lowered.known(name))
 
     def using(self, names: Iterable[str]) -> Mask:
         """The rows that have any of these quantities among their steps."""
-        rows = 0
-        for name in names:
-            rows |= self.used.get(name, 0)
-        return rows
+        return self.values.where(self.lowered.using(names))
 
     def superseded(self) -> list[Source]:
         """The texts behind the steps that a later one is known to have replaced."""
@@ -100,26 +85,20 @@ class Trace:
 
     def names(self) -> list[str]:
         """Those of a single case's steps, each after those that it needs."""
-        ordered: dict[str, None] = {}
-        entered: set[str] = set()
-        pending = list(self.targets)[::-1]
-        while pending:
-            name = pending[-1]
-            if name in entered:
-                ordered.setdefault(pending.pop())
-                continue
-            entered.add(name)
+
+        def needed(name: str) -> list[str]:
             operands, conditions = self._needs(name)
-            pending += [other for other in reversed([*conditions, *operands]) if other not in entered]
-        return list(ordered)
+            return [*conditions, *operands]
+
+        return list(operands_first(self._holding(self.lowered.roots), needed))
 
     def value(self, name: str) -> Value:
         """In a single case. An item that did not need a list quantity shows None."""
         if name not in self._shown:
             values, level = self.values, self.edition.quantities[name].list
-            items = values.each(name)
-            if name not in values.given and self.read.get(name, 0) != values.everything(level):
-                flags = f"{self.read.get(name, 0):0{len(items)}b}"[::-1]
+            items, read = values.each(name), values.where(self.lowered.read[name])
+            if name not in values.given and read != values.everything(level):
+                flags = f"{read:0{len(items)}b}"[::-1]
                 items = [item if flag == "1" else None for item, flag in zip(items, flags, strict=False)]
             if values.masks(name)[2]:
                 items = [None if item is FAILED else item for item in items]

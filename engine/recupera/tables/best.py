@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import polars as pl
 
-from recupera.answer.choice import precedence
-from recupera.answer.standing import INVALID
+from recupera.answer.choice import order_of_choice
+from recupera.compile.standing import INVALID
 from recupera.errors import InputError, Place, Problem, quoted, suggest
 from recupera.files.table.sheet import BLANKS
 from recupera.rules.model import STANDINGS
@@ -19,7 +19,7 @@ _IS_INVALID = pl.col(RANK) == STANDINGS.index(INVALID)
 
 
 class Best:
-    """A row can win if it has a value and is not invalid. Standing counts before value, and the first wins a tie."""
+    """A row can win if it has a value and is not invalid. It is chosen as a case chooses among its sets of inputs."""
 
     def __init__(self, table: CaseTable, target: str, by: Sequence[str]) -> None:
         quantity = table.names.quantities[target]
@@ -68,8 +68,7 @@ def _winners(rows: pl.DataFrame) -> pl.DataFrame:
     top = pl.col(_TOP).struct
     rows = rows.sort(top[_SCORE], top[NUMBER], descending=[True, False], nulls_last=True)
     rows = rows.with_columns(pl.col(_TOP).first().over(_GROUP), pl.col(_PLACE).min().over(_GROUP))
-    rank = pl.when(pl.col(_SCORE).is_not_null()).then(precedence(pl.col(RANK), pl.col(_SCORE) == 0))
-    ranked = rows.sort(rank, _SCORE, NUMBER, descending=[False, True, False], nulls_last=True)
+    ranked = rows.sort(*order_of_choice(pl.col(RANK), pl.col(_SCORE)), NUMBER, nulls_last=True)
     return ranked.unique(_GROUP, keep="first", maintain_order=True)
 
 

@@ -11,19 +11,20 @@ from typing import Any, NamedTuple
 import numpy as np
 import polars as pl
 
-from recupera.answer.remarks import Assessment, doubts_of, remarks_of
+from recupera.answer.remarks import ranks_of, remarks_of
 from recupera.answer.result import Result, evaluate
-from recupera.answer.standing import worst
 from recupera.answer.table import grouped
-from recupera.answer.table_standing import ranks_of
-from recupera.backends.buffers import Array, pack, unpack
+from recupera.backends.buffers import Array, unpack
+from recupera.backends.values import Mask, without
 from recupera.errors import RecuperaError, RuleError
 from recupera.files.table.cells import cleaned
 from recupera.inputs.encoded import Encoded
 from recupera.inputs.frames import distinct_of
-from recupera.rules.model import STANDINGS, Quantity
+from recupera.rules.model import Quantity
 from recupera.run.block import Block, blocks_of
+from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
+from recupera.run.constraints import unanswered_rows
 from recupera.tables.cases import ERROR, NOTICES, CaseRow, CaseTable
 from recupera.tables.notes import Notices, Texts, in_one_line, joined
 from recupera.tables.sheet import FAULT, as_text
@@ -44,13 +45,12 @@ def result_type(quantity: Quantity) -> Any:
     return pl.List(kind) if quantity.list else kind
 
 
-class Verdict(NamedTuple):
-    """What holds for all rows of a kind. `void` are those of the `results` that a rule gives no value."""
+class KindOutcome(NamedTuple):
+    """What holds for all rows of a kind."""
 
     error: str = ""
     quotes_values: bool = False
     results: tuple[str, ...] = ()
-    void: tuple[str, ...] = ()
     skipped: str = ""
 
 
@@ -59,13 +59,13 @@ class Computation:
 
     def __init__(self, table: CaseTable, targets: list[str], headlines: bool, lang: str) -> None:
         self.table, self.targets, self.headlines, self.lang = table, targets, headlines, lang
-        self.verdicts: dict[tuple[Calculator, int], Verdict] = {}
+        self.outcomes: dict[tuple[Calculator, int], KindOutcome] = {}
         self.to_word_in_full = WORDED_IN_FULL
 
     def results(self, chunk: pl.DataFrame) -> pl.DataFrame:
         """A column for each target, then ERROR, NOTICES, UNMET and RANK."""
-        if len(self.verdicts) > 100_000:
-            self.verdicts.clear()
+        if len(self.outcomes) > 100_000:
+            self.outcomes.clear()
         groups = self._by_rules(chunk)
         if len(groups) == 1:
             return self._of_group(groups[0][0], chunk)
@@ -153,7 +153,7 @@ class _Group:
             self.alone[:] = True
         else:
             faults = self.chunk[FAULT].fill_null(joined(size, self._read(shared, own), " "))
-            rest = self._compute(np.flatnonzero(faults.is_null().to_numpy()), self.names, ())
+            rest = self._compute(np.flatnonzero(faults.is_null().to_numpy()), self.names)
             if len(rest):
                 self._settle(rest)
         self._compute_alone()
@@ -165,11 +165,13 @@ class _Group:
         )
 
     def _has_own_lists(self, shared: dict[str, Any], own: list[str]) -> bool:
-        """Whether a row shows a list or replaces one of the base case, or the columns of one differ in length."""
+        """Whether a row shows, holds or replaces a list, or the columns of one differ in length."""
         quantities = self.calculator.edition.quantities
         shown = (quantities[other] for name in self.names for other in (name, *quantities[name].details))
         lengths = {(quantities[name].list, len(value)) for name, value in shared.items() if isinstance(value, list)}
+        cells = (as_text(self.chunk[self.table.used[name].key]) for name in own if quantities[name].list)
         replaced = any(isinstance(shared.get(name), list) for name in own)
+        replaced = replaced or any(texts.str.contains("[", literal=True).any() for texts in cells)
         return any(one.list for one in shown) or replaced or len(lengths) > len(dict(lengths))
 
     def _read(self, shared: dict[str, Any], own: list[str]) -> list[pl.Series]:
@@ -196,28 +198,33 @@ class _Group:
             return pl.Series(values.tolist(), dtype=kind, strict=False)
         return pl.Series(values, nan_to_null=True).cast(kind)
 
-    def _compute(self, rows: Array, names: list[str], void: tuple[str, ...], skipped: str = "") -> Array:
-        """Fills in the rows that have a value for just the names that are not `void`, and gives the others."""
-        rest = [rows[:0] if names else rows]
+    def _compute(self, rows: Array, names: list[str], with_void: bool = False, skipped: str = "") -> Array:
+        """Fills in the rows that have a value for each name, or `with_void` any answer, and gives the others."""
+        rest, calculator = [rows[:0] if names else rows], self.calculator
         columns = self.columns if len(rows) == self.chunk.height else self.columns.take(rows)
-        for block in blocks_of(columns) if names else ():
-            index, assessment = rows[block], Assessment(self.calculator, columns.take(block), names)
-            good = ~unpack(assessment.failed if void else assessment.failed | assessment.void, len(index))
-            for name in names if void else ():
-                good &= unpack(assessment.block.masks(name)[1], len(index)) == (name in void)
-            grounds = assessment.grounds(pack(good)) if good.any() else []
-            remarks = [*assessment.remarks(pack(good)), *doubts_of(grounds, len(index))] if good.any() else []
-            unsure = unpack(assessment.unsure, len(index))
-            self.alone[index] = good & unsure
+        for part in blocks_of(columns) if names else ():
+            index, block = rows[part], Block(calculator.operations, columns.take(part))
+            block.follow(plan := calculator.judging_plan(block, names))
+            left = 0
+            for name in () if with_void else names:
+                left |= block.masks(name)[1]
+            answered = without(block.everything(), left | unanswered_rows(block, plan, left))
+            good = unpack(answered, len(index))
             rest.append(index[~good])
-            good &= ~unsure
-            for name in names:
-                self.values[name][index[good]] = assessment.block.column(name)[good]
-            self.ranks[index] = ranks_of(grounds, len(index))
-            for remark in remarks:
-                self.notices.add(remark, index, good[remark.rows])
-            self.notices.add_skipped(index[good], skipped)
+            if answered:
+                for name in names:
+                    self.values[name][index[good]] = block.column(name)[good]
+                self._remark_on(calculator, block, names, index, answered)
+                self.notices.add_skipped(index[good], skipped)
         return np.concatenate(rest)
+
+    def _remark_on(
+        self, calculator: Calculator, calculation: Calculation, names: list[str], index: Array, rows: Mask
+    ) -> None:
+        """`index` says where the calculation's rows are in the chunk."""
+        self.ranks[index] = ranks_of(calculation, names)
+        for remark in remarks_of(calculator, calculation, names, rows):
+            self.notices.add(remark, index)
 
     def _settle(self, rows: Array) -> None:
         computation, calculator = self.computation, self.calculator
@@ -226,36 +233,36 @@ class _Group:
             self.alone[rows] = True
             return
         columns = self.columns.take(rows)
-        hashes = np.concatenate([Block(calculator, columns.take(block)).kinds(sought) for block in blocks_of(columns)])
+        blocks = (Block(calculator.operations, columns.take(part)) for part in blocks_of(columns))
+        hashes = np.concatenate([block.kinds(sought, calculator.constraints_for(block.given)) for block in blocks])
         kinds = {(calculator, kind): rows[members] for kind, members in zip(*grouped(hashes), strict=True)}
-        new = [kind for kind in kinds if kind not in computation.verdicts]
+        new = [kind for kind in kinds if kind not in computation.outcomes]
         for kind, row in zip(new, self._rows([kinds[kind][0] for kind in new]), strict=True):
-            computation.verdicts[kind] = self._verdict(row)
-        by_verdict: dict[Verdict, list[Array]] = {}
+            computation.outcomes[kind] = self._outcome(row)
+        by_outcome: dict[KindOutcome, list[Array]] = {}
         for kind, members in kinds.items():
-            by_verdict.setdefault(computation.verdicts[kind], []).append(members)
+            by_outcome.setdefault(computation.outcomes[kind], []).append(members)
         quoting = np.zeros(self.chunk.height, bool)
-        for verdict, parts in by_verdict.items():
+        for outcome, parts in by_outcome.items():
             members = np.sort(np.concatenate(parts))
-            if verdict.error:
-                self.errors.put(members, [verdict.error])
-                quoting[members] = verdict.quotes_values
-            elif set(verdict.results) <= set(self.names):
-                self.alone[self._compute(members, list(verdict.results), verdict.void, verdict.skipped)] = True
+            if outcome.error:
+                self.errors.put(members, [outcome.error])
+                quoting[members] = outcome.quotes_values
+            elif set(outcome.results) <= set(self.names):
+                self.alone[self._compute(members, list(outcome.results), True, outcome.skipped)] = True
             else:
                 self.alone[members] = True
         in_full = np.flatnonzero(quoting)[: computation.to_word_in_full]
         computation.to_word_in_full -= len(in_full)
         self.alone[in_full] = True
 
-    def _verdict(self, row: CaseRow) -> Verdict:
+    def _outcome(self, row: CaseRow) -> KindOutcome:
         outcome = self.computation.evaluate(row)
         if isinstance(outcome, Result):
-            void = tuple(name for name, value in outcome.items() if value is None)
-            return Verdict(results=tuple(outcome), void=void, skipped=_skipped(outcome))
+            return KindOutcome(results=tuple(outcome), skipped=_skipped(outcome))
         if outcome.code in ("missing", "no-result"):
-            return Verdict(in_one_line(outcome))
-        return Verdict(f"As in row {row.number}: {in_one_line(outcome, hints=False)}", quotes_values=True)
+            return KindOutcome(in_one_line(outcome))
+        return KindOutcome(f"As in row {row.number}: {in_one_line(outcome, hints=False)}", quotes_values=True)
 
     def _rows(self, index: Array) -> Iterator[CaseRow]:
         return self.table.rows_of(self.chunk[index]) if len(index) else iter(())
@@ -268,7 +275,5 @@ class _Group:
             if isinstance(outcome, Result):
                 for name in self.values.keys() & outcome.keys():
                     self.values[name][index[0]] = outcome[name]
-                self.ranks[index] = STANDINGS.index(worst(outcome.standing.values()))
-                for remark in remarks_of(self.calculator.edition, outcome):
-                    self.notices.add(remark, index)
+                self._remark_on(outcome.calculator, outcome.calculation, list(outcome), index, 1)
                 self.notices.add_skipped(index, _skipped(outcome))

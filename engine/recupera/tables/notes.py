@@ -7,11 +7,10 @@ import polars as pl
 
 from recupera.answer.reasons import in_short
 from recupera.answer.remarks import Remark
-from recupera.answer.standing import other_reading
 from recupera.backends.buffers import Array
 from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
-from recupera.rules.model import in_language
+from recupera.rules.model import in_language, other_reading
 from recupera.words.language import language
 
 _KINDS = ("not_met", "doubt", "erratum", "notice", "skipped")
@@ -68,13 +67,11 @@ class Notices:
             by_subject[subject] = Texts(self.size)
         return by_subject[subject]
 
-    def add(self, remark: Remark, rows: Array, kept: Array = slice(None)) -> None:
-        """`rows` says where the remark's own rows are in the table, and `kept` which of them count."""
-        rows = rows[remark.rows[kept]]
-        if len(rows):
-            positions = remark.positions[kept] if np.ndim(remark.positions) else remark.positions
-            self._column(remark.kind, remark.code, remark.subject).put(rows, self._worded(remark), positions)
-            self.unmet[rows] |= remark.kind == "not_met"
+    def add(self, remark: Remark, rows: Array) -> None:
+        """`rows` says where the remark's own rows are in the table."""
+        rows = rows[remark.rows]
+        self._column(remark.kind, remark.code, remark.subject).put(rows, self._worded(remark), remark.positions)
+        self.unmet[rows] |= remark.kind == "not_met"
 
     def add_skipped(self, rows: Array, text: str) -> None:
         if text:

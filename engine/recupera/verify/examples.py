@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from recupera.answer.result import Result
 from recupera.compile.graph import upstream_of
 from recupera.compile.program import Program
+from recupera.compile.question import question_of
 from recupera.errors import InputError, MissingInputs, Place, Problem, RecuperaError, suggest
 from recupera.inputs.numerals import read_number, split_number
 from recupera.inputs.reader import read_value
@@ -17,7 +18,6 @@ from recupera.rules.edition import Edition, dependency_graph
 from recupera.rules.model import Branch, Example, Quantity, Value
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
-from recupera.run.constraints import concerned
 from recupera.run.trace import Trace
 from recupera.words.language import ENGLISH
 
@@ -75,12 +75,15 @@ class ExampleRunner:
         """The quantities that the targets, the constraints and the expected requirements read, with their branches."""
         calculator, check = self.calculator_for(example), calculation.operations.check
         keys = [*example.expect, *example.targets] or calculator.headlines_for(calculation.given)
-        constraints = calculator.constraints_for(calculation.given)
-        keys += [constraint.broken for constraint, _ in concerned(calculation, keys, constraints)]
+        constraints, question = (
+            calculator.constraints_for(calculation.given),
+            question_of(calculation.operations, tuple(keys)),
+        )
+        keys += [one.broken for one in constraints if calculation.where(question.is_tried(one.entry))]
         if result is not None and example.requirements:
             requirements = calculator.edition.requirements
             keys += result.shown
-            keys += [check(entry).broken for entry in requirements if result.findings.trace.using(entry.concerns)]
+            keys += [check(entry).broken for entry in requirements if result.shown_trace.using(entry.concerns)]
         trace, computed = Trace(calculation, keys), calculator.edition.branches
         return {name: trace.branches(name) for name in trace.read if name in computed and name not in calculation.given}
 
@@ -164,7 +167,7 @@ def _mismatches(calculator: Calculator, example: Example, result: Result) -> Ite
             found = "has no value" if result[name] is None else f"is {ENGLISH.plain_value(result[name], quantity, 10)}"
             yield f"{name} {found}, where {expected} is expected."
     if example.cautions is not None:
-        raised = sorted(entry.id for entry, _ in result.findings.raised())
+        raised = sorted(entry.id for entry in result.cautions)
         if raised != sorted(example.cautions):
             found, expected = (", ".join(ids) or "no caution" for ids in (raised, example.cautions))
             yield f"it raises {found}, where {expected} is expected."

@@ -7,10 +7,9 @@ from typing import Any, NamedTuple
 from recupera.analysis.diff.comparison import compare
 from recupera.analysis.diff.records import Change, RuleComparison
 from recupera.analysis.diff.sides import calculators
-from recupera.answer.standing import other_reading
 from recupera.compile.program import Program
 from recupera.files.case import Case
-from recupera.rules.model import Period
+from recupera.rules.model import Period, other_reading
 from recupera.run.calculator import Calculator
 
 

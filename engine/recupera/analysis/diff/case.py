@@ -11,6 +11,7 @@ from recupera.language.syntax import Name
 from recupera.rules.items import items_of
 from recupera.rules.model import Value
 from recupera.run.calculator import Calculator
+from recupera.run.failures import checked_value
 from recupera.run.trace import Step, Trace
 
 
@@ -129,7 +130,7 @@ def _parting(pair: Pair, inputs: Mapping[str, Any], one: SideOutcome, other: Sid
         name = step.quantity
         if name in failing.edition.quantities:
             try:
-                calculation.checked(Name(name))
+                checked_value(calculation, Name(name))
                 rival = Trace(calculation, [name]).step(name)
             except RecuperaError:
                 rival = None

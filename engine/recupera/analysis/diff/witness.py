@@ -22,6 +22,7 @@ from recupera.language import syntax
 from recupera.language.syntax import Name
 from recupera.rules.model import Branch, Entry, Quantity
 from recupera.run.calculator import Calculator
+from recupera.run.failures import checked_value
 
 # In evaluations: for one change, for one start, and to improve on a witness that has reached a headline result.
 _IN_ALL, _EACH_START, _TO_IMPROVE = 12_000, 1_500, 1_000
@@ -176,7 +177,9 @@ class _WitnessSearch:
 
         def differs(name: str) -> bool:
             with contextlib.suppress(RecuperaError):
-                values = [calculation.checked(Name(name)) for calculation in calculations if calculation is not None]
+                values = [
+                    checked_value(calculation, Name(name)) for calculation in calculations if calculation is not None
+                ]
                 return len(values) == 2 and None not in values and apart(*values)
             return False
 

@@ -80,30 +80,15 @@ class Compiler:
 
     def __init__(self, operations: Operations, cells: Cells, typed: Mapping[str, Term]) -> None:
         self.operations, self.cells, self.typed = operations, cells, typed
-        self.positions: dict[str, Term] = {}  # by quantity: which branch holds, counted from 1
         self.unchecked: dict[str, Term] = {}  # by quantity: what that branch gives, in range or not
         self.residuals: dict[str, Term] = {}  # by the key of a root
         self._values: dict[str, Term] = {}
-        self._computed: dict[str, Term] = {}
-
-    def computed(self, name: str) -> Term:
-        """The value that a quantity has if it is not given."""
-        self[name]
-        return self._computed[name]
 
     def is_given(self, name: str) -> Term:
         return infix(self.typed.get(name, MISSING), "<>", MISSING)
 
-    def takes(self, name: str, positions: Iterable[int]) -> Term:
-        """Whether a quantity is not given, and one of these branches holds."""
-        return all_of(equals(self.typed.get(name, MISSING), MISSING), self.holds(name, positions))
-
-    def holds(self, name: str, positions: Iterable[int]) -> Term:
-        self[name]
-        return any_of(*(infix(self.positions[name], "=", position) for position in positions))
-
     def __getitem__(self, key: str) -> Term:
-        for operation in self.operations.in_order([key], self._values):
+        for operation in self.operations.in_order([key], self._values) if key not in self._values else ():
             self._values[operation.key] = term(MISSING) if operation.list else self._cell(operation)
         return self._values[key]
 
@@ -115,7 +100,7 @@ class Compiler:
             problem = error.problems[0]
             message = f"{operation.key} cannot be exported. {problem.message}"
             raise MissingForm(problem._replace(message=message)) from None
-        return formula if formula is self.typed.get(operation.key) else self.cells.add(formula, operation.key)
+        return formula if formula is self.typed.get(operation.key) else self.cells.add(formula, operation.title)
 
     def _input(self, operation: Input, operands: list[Term]) -> Term:
         typed = self.typed.get(operation.key, term(MISSING))
@@ -163,7 +148,7 @@ class Compiler:
         deciding, other = in_cell(operation.deciding), in_cell(not operation.deciding)
         ends = [(any_of(infix(truth, "=", deciding), equals(truth, FAILED)), truth) for truth in operands]
         undecided = any_of(*(equals(truth, MISSING) for truth in operands))
-        return self.cells.first(ends, when(undecided, MISSING, other), operation.key)
+        return self.cells.first(ends, when(undecided, MISSING, other), operation.title)
 
     def _negation(self, operation: Negation, operands: list[Term]) -> Term:
         (truth,) = operands
@@ -177,12 +162,12 @@ class Compiler:
         failed = any_of(infix(holding, ">", 1), *(equals(guard, FAILED) for guard in guards))
         undecided = any_of(operation.quantity.ask, *(equals(guard, MISSING) for guard in guards))
         position = when(failed, FAILED, when(infix(holding, "=", 1), which, when(undecided, MISSING, FAILED)))
-        position = self.positions[name] = self.cells.add(position, f"{name}: #")
+        position = self.cells.add(position, f"{operation.title}: #")
         value = when(call("ISNUMBER", position), choose(position, formulas), position)
-        self.unchecked[name] = value = value if position.is_fixed else self.cells.add(value, f"{name}: =")
+        self.unchecked[name] = value = value if position.is_fixed else self.cells.add(value, f"{operation.title}: =")
         if operation.type == "number" and (operation.quantity.range.bounds or operation.quantity.type == "integer"):
             value = when(call("ISNUMBER", value), _in_range(value, operation.quantity), value)
-        self._computed[name] = value = value if value is self.unchecked[name] else self.cells.add(value, f"{name}: ✓")
+        value = value if value is self.unchecked[name] else self.cells.add(value, f"{operation.title}: ✓")
         return when(self.is_given(name), self.typed.get(name, MISSING), value)
 
 

@@ -29,6 +29,10 @@ _MARK = "\0"  # around the number of a cell, until a layout gives it an address
 _VARIES: Any = object()
 
 
+def _operator(sign: str) -> Callable[["Term", "Operand"], "Term"]:
+    return lambda left, right: infix(left, sign, right)
+
+
 class Term:
     """A formula or a part of one. `value` takes the values of all cells; `fixed` is its value if that cannot vary."""
 
@@ -40,6 +44,15 @@ class Term:
     @property
     def is_fixed(self) -> bool:
         return self.fixed is not _VARIES
+
+    __add__, __sub__, __mul__, __truediv__ = map(_operator, "+-*/")
+    __lt__, __le__, __ge__ = map(_operator, ["<", "<=", ">="])
+
+    def __abs__(self) -> "Term":
+        return call("ABS", self)
+
+    def __and__(self, other: "Term") -> "Term":
+        return all_of(self, other)
 
     def references(self) -> list[int]:
         return list(map(int, self.text.split(_MARK)[1::2]))
@@ -165,6 +178,8 @@ def call(name: str, *operands: Operand) -> Term:
 
 def infix(left: Operand, sign: str, right: Operand) -> Term:
     a, b, binding = term(left), term(right), BINDING.get(sign, COMPARISON)
+    if sign in ("+", "-") and b.text == "0":
+        return a
     text = a.bracketed(max(binding, JOIN)) + sign + b.bracketed(binding + 1)
     return _folded(combined(text, _OPERATORS[sign], (a, b), binding), (a, b))
 

@@ -46,7 +46,7 @@ class CellReader:
             raise InputError(Problem("not-calculated", f"{name}: The cell holds a {text[1:]}.", None, hint, (name,)))
         if self.quantity.list and text.startswith("[") and text.endswith("]"):
             items = re.split(r";" if ";" in text else r",\s+" if self.marks.mark == "," else ",", text[1:-1])
-            return [self.value(item) for item in items]
+            return [self.value(item) for item in items if text[1:-1].strip()]
         mark = "." if stored_as_number else self.marks.for_cell(text) if self.quantity.numeric else None
         try:
             return read_value(self.quantity, text, mark, self.unit)

@@ -160,9 +160,9 @@ class CalculatorPage:
         chosen, drawn = self._drawn(working)
         return {"chart": chosen, "picture": drawn and self._part_address("chart.", picture="svg")}
 
-    def _question(self, working: Working) -> solving.Question:
+    def _question(self, working: Working) -> solving.SolverQuestion:
         usual = next((one.chart.get("over", "") for one in self.form.layouts), "")
-        return solving.Question(working, self.answers.page, usual)
+        return solving.SolverQuestion(working, self.answers.page, usual)
 
     def _solution(self, working: Working) -> dict[str, Any]:
         question = self._question(working)

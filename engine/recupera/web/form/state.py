@@ -5,9 +5,9 @@ import math
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from recupera.answer.choice import Choice, settled
-from recupera.answer.findings import may_apply
-from recupera.answer.result import Result, evaluate
+from recupera.answer.choice import settled
+from recupera.answer.result import Choice, Result, evaluate
+from recupera.compile.standing import may_apply
 from recupera.errors import InputError, MissingInputs, Problem, RecuperaError
 from recupera.inputs.reader import read_value
 from recupera.render.analyses.budget import difference_unit
@@ -17,8 +17,8 @@ from recupera.rules.model import Quantity, Value
 from recupera.rules.shapes import parse_date
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
-from recupera.run.demand import reads
 from recupera.run.missing import Needs, needs_of
+from recupera.run.trace import Trace
 from recupera.units import conversion, pretty_unit
 from recupera.web.figures import scaled
 from recupera.web.form.answers import CELL, DATE, TITLE, VALUE, FormAnswers, Typed, has_unit
@@ -129,11 +129,10 @@ class Form:
         if not among:
             return InputError(Problem("rows", self.t("This region takes no rows of inputs. Remove all but one.")))
         try:
-            for index, case in cases.items():
-                if calculator.needs(case, among.highest).missing:
-                    self.row, self.values = index, case
-                    return None
-            if not self.errors:
+            incomplete = [index for index, case in cases.items() if calculator.needs(case, among.highest).missing]
+            if incomplete:
+                self.row, self.values = incomplete[0], cases[incomplete[0]]
+            if not self.errors and len(incomplete) < len(cases):
                 sets = [{TITLE: row[TITLE], **self._cells[index]} for index, row in rows.items()]
                 targets = (
                     list(self.layout.results) if self.layout else calculator.target_names(self.answers.target or None)
@@ -236,7 +235,7 @@ class Form:
         self.missing, edition = needs.missing, calculator.edition
         details = (detail for name in self.targets for detail in edition.quantities[name].details)
         self._reach = edition.upstream([*self.targets, *details])
-        live = {*needs.asked, *needs.reached, *calculation.given, *reads(calculation, self.targets)}
+        live = {*needs.asked, *needs.reached, *calculation.given, *Trace(calculation, self.targets).read}
         self.live = live = live & edition.quantities.keys()
         tested = optional_inputs(edition, live)
         # While a choice is open, it is not known which requirements will matter.
@@ -245,7 +244,7 @@ class Form:
             part
             for entry in edition.requirements
             if live.intersection(entry.concerns) and not has_open_choice
-            if may_apply(calculation, entry)
+            if calculation.where(may_apply(calculator.operations, entry.id))
             for part in (entry.when, entry.condition)
         ]
         asked = (edition.quantities[name] for name in needs.asked)
@@ -269,17 +268,10 @@ class Form:
         """A form asks for what a quantity is computed from, where the rules would ask for the quantity itself."""
         needs = needs_of(calculation, targets)
         own = {name for group in self.layout.groups for name in group.names} if self.layout else set()
-        opened: list[str] = []
-        while self.layout and (more := [name for name in needs.instead if name not in own and name not in opened]):
-            opened += more
-            branches = (branch for name in opened for branch in calculation.operations.edition.branches[name])
-            formulas = [
-                branch.right for branch in branches if not branch.when or calculation.outcome(branch.when) is not False
-            ]
-            needs = needs_of(calculation, targets, formulas)
-        asked, missing = (tuple(name for name in names if name not in opened) for names in needs[:2])
-        instead = {name: sources for name, sources in needs.instead.items() if name not in opened}
-        return needs._replace(asked=asked, missing=missing, instead=instead)
+        while self.layout and (opened := [name for name in needs.instead if name not in own]):
+            targets = [*targets, *opened]
+            needs = needs_of(calculation, targets)
+        return needs
 
     def _unit(self, quantity: Quantity | None) -> str:
         return self.library.forms.display(quantity).unit if quantity else ""

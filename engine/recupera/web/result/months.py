@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from recupera.answer.result import Result
 from recupera.errors import RecuperaError
 from recupera.language import syntax
+from recupera.run.failures import checked_value
 from recupera.run.trace import Trace
 
 MONTHS = range(1, 13)
@@ -33,7 +34,7 @@ def by_month(result: Result, wanted: Mapping[str, Any]) -> Months | None:
         if not (isinstance(formula, syntax.Call) and formula.function == "sum"):
             continue
         try:
-            terms = calculation.checked(formula.operands[0])
+            terms = checked_value(calculation, formula.operands[0])
         except RecuperaError:
             continue
         if isinstance(terms, list) and len(terms) == len(months) and None not in terms:

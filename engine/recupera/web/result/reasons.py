@@ -8,7 +8,6 @@ from markupsafe import Markup
 
 from recupera.answer.reasons import Reason, Wording, inputs_to_settle
 from recupera.answer.result import Result
-from recupera.answer.standing import Judge
 from recupera.rules.model import Value
 from recupera.run.trace import Trace
 from recupera.web.figures import Figures
@@ -39,8 +38,8 @@ class Rival(NamedTuple):
 
 
 class _InPageUnits(Wording):
-    def __init__(self, judge: Judge, name: str, figures: Figures) -> None:
-        super().__init__(judge, [name], figures.t.code)
+    def __init__(self, result: Result, name: str, figures: Figures) -> None:
+        super().__init__(result.calculator, result.calculation, [name], figures.t.code)
         self.figures = figures
 
     def amount(self, name: str, value: Value) -> str:
@@ -61,8 +60,8 @@ def fields_behind(result: Result, names: list[str]) -> list[str]:
 
 
 def explained(result: Result, name: str, rules: RegionView, figures: Figures) -> list[Explained]:
-    wording, found = _InPageUnits(Judge(result.calculator, result.calculation), name, figures), []
-    for reason in map(wording.reason, result.grounds[name]):
+    wording, found = _InPageUnits(result, name, figures), []
+    for reason in map(wording.reason, result.standing_reasons(name)):
         if reason.kind == "not_checked" and reason.inputs:  # the links say what to give
             entry = figures.edition.entries[reason.code]
             text = Markup.escape(figures.t("Not shown: {label}.", label=rules.label(entry).rstrip(".")))

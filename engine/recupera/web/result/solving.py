@@ -31,7 +31,7 @@ class ShownInterval(NamedTuple):
     pick: str
 
 
-class Question:
+class SolverQuestion:
     """The solver's form: which input to find, so that which result has which value."""
 
     def __init__(self, working: Working, page: Mapping[str, str], usual: str) -> None:

@@ -7,14 +7,13 @@ from markupsafe import Markup
 
 from recupera.answer.reasons import inputs_to_settle
 from recupera.answer.result import Notice, Requirement, Result, evaluate
-from recupera.answer.standing import other_reading
 from recupera.errors import InputError, RecuperaError
 from recupera.inputs.reader import read_value
 from recupera.language import syntax
 from recupera.render.formulas.mathml import MathWriter
 from recupera.render.guards import guard_values
 from recupera.rules.forms import Forms
-from recupera.rules.model import Branch, Entry, Value
+from recupera.rules.model import Branch, Entry, Value, other_reading
 from recupera.run.trace import Step, Trace
 from recupera.web.figures import Figures
 from recupera.web.form.answers import meaning
@@ -181,7 +180,7 @@ class Working:
             return self.result.notice_text(notice, self.t.code)
         t, other, reason = self.t, other_reading(notice.reading), notice.reason or ""
         if reason and t.code != "en":  # the notice has the cause in English only
-            calculator = self.result.calculator.with_reading(notice.code, other)
+            calculator = self.result.calculator.with_other_reading(notice.code)
             try:
                 evaluate(calculator, self.result.calculation.given, list(self.result))
             except RecuperaError as error:
