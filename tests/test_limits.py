@@ -11,6 +11,7 @@ import pytest
 import recupera
 from recupera import limits
 from tests.benchmarks.chains import chain
+from tests.export import layouts, office
 from tests.work import calls_of
 
 resource = pytest.importorskip("resource")
@@ -121,4 +122,15 @@ def calls_to_load_and_run(folder, length):
 
 def test_work_grows_linearly_with_a_chain_of_equations(small_tree):
     _, short, long = (calls_to_load_and_run(small_tree(chain(n), name=str(n)), n) for n in (10, 500, 2000))
+    assert long < 4.4 * short
+
+
+def test_the_work_of_an_export_grows_linearly_with_a_chain_of_equations(small_tree):
+    def calls(length):
+        book, workbooks = recupera.load("test", rules=small_tree(chain(length), name=str(length))), []
+        count = calls_of(lambda: workbooks.append(book.export({"x0": 0.55}, f"x{length + 1}")))
+        assert layouts.case_shown(office.sheets_of(workbooks[0]))[f"x{length + 1}"] == length // 10
+        return count
+
+    _, short, long = map(calls, (10, 200, 800))
     assert long < 4.4 * short

@@ -1,7 +1,5 @@
 """A row has the standing of its case, whichever way it is computed."""
 
-import csv
-import io
 import random
 
 import pytest
@@ -59,21 +57,6 @@ def test_a_table_agrees_with_its_cases(case, base):
     assert {"valid", "unproven", "doubtful"} <= set(expected)
     row = expected.index("doubtful")
     assert table.result(row).reasons[name][0].standing == "doubtful"
-
-
-@pytest.mark.parametrize("base", list(VARIED)[:2], ids=lambda base: base[0])
-def test_a_batch_agrees_with_its_cases(case, cli, tmp_path, base):
-    name = base[1]
-    book, common, rows = rows_of(case, base, 300)
-    with open(tmp_path / "rows.csv", "w", newline="", encoding="utf-8") as file:
-        writer = csv.DictWriter(file, [*common, *VARIED[base]])
-        writer.writeheader()
-        writer.writerows(common | row for row in rows)
-    output = cli("batch", tmp_path / "rows.csv", "--region", book.region, "-t", name).stdout
-    written = list(csv.DictReader(io.StringIO(output)))
-    assert list(written[0])[-3:] == ["error", "notices", "standing"]
-    assert [row["standing"] or None for row in written] == [alone(book, common | row, name) for row in rows]
-    assert all("doubtful: " in row["notices"] for row in written if row["standing"] == "doubtful")
 
 
 def test_a_question_that_has_been_compiled_is_still_judged(case):

@@ -111,14 +111,13 @@ def test_a_figure_is_moved_across_a_jump_only_as_far_as_it_rounds(small_tree, x,
 
 
 @pytest.mark.parametrize("column", [np.asarray, pl.Series])
-def test_a_column_that_is_filled_again_is_noticed(case, column):
+def test_a_column_that_is_filled_again_changes_nothing(case, column):
     book, inputs = case("tested-unit")
     wet_bulbs = np.r_[-99, np.full(1000, 20.0)]
     table = book.evaluate_many(inputs | {"t11_wet": column(wet_bulbs)}, "eta_test")
     wet_bulbs[:] = 13.2
-    for look_up in (lambda: table.standing["eta_test"], lambda: table.result(1), lambda: table.errors[0]):
-        with pytest.raises(recupera.RecuperaError, match="t11_wet has changed"):
-            look_up()
+    assert set(table.standing["eta_test"][1:]) == {table.result(1).standing["eta_test"]} == {"doubtful"}
+    assert table.errors[0].code == "out-of-range"
 
 
 def test_columns_that_stay_or_are_copied_are_judged(case):
