@@ -52,6 +52,20 @@ def like_rows_with_standing(bench):
     line("1e6 like rows with standing", times[0], "numpy", times[1], at_least=1)
 
 
+def balanced_rows(bench):
+    """With equal flows, a branch that no row takes is 0/0."""
+    book, like = recupera.load("flanders"), random_columns(ROWS) | CHOICES
+    balanced = like | {"q_v22_test": like["q_v11_test"]}
+    found = book.evaluate_many(balanced, "eta_test")["eta_test"]
+    some = range(0, ROWS, ROWS // 50)
+    units = (
+        {name: cells if name in CHOICES else float(cells[row]) for name, cells in balanced.items()} for row in some
+    )
+    agree("The reference", found[some], np.array([annex(unit)["eta_test"] for unit in units]), 1e-10)
+    times = best_of(5, *(timed(lambda rows=rows: book.evaluate_many(rows, "eta_test")) for rows in (balanced, like)))
+    line("1e6 rows with balanced flows", times[0], "like rows", times[1])
+
+
 def mixed_rows(bench):
     book, like = recupera.load("flanders"), random_columns(ROWS) | CHOICES
     units, drawn, frame = mixed_units(ROWS)

@@ -64,6 +64,19 @@ def own_bins(bench):
     _table("20,000 units with 50 bins each", *weather.units_with_own_bins())
 
 
+def whole_years(bench):
+    """Each row's hours add up to a limit of the rules exactly, which floats cannot decide."""
+    shared, columns = weather.units_with_own_bins()
+    hours = np.array(columns["hours"]) / 2
+    hours[:, -1] = 8760 - hours[:, :-1].round(1).sum(axis=1)
+    book, found = recupera.load("europe"), []
+    for cells in (hours.round(1), hours.round(1) / 2):
+        rows = shared | columns | {"hours": cells.tolist()}
+        found.append(timed(lambda rows=rows: book.evaluate_many(rows, "W_WRG").standing["W_WRG"]))
+    times = best_of(3, *found)
+    line("the same with standing, 8,760 h each", times[0], "half the hours", times[1])
+
+
 def _beside_calc(bench, work, command):
     """Prints its line, and gives its answer, or None if it ran out of time."""
     case, this, answers = weather.write_case(bench.folder), bench.this, []

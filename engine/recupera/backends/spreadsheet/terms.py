@@ -10,6 +10,7 @@
 """
 
 import decimal
+import functools
 import math
 import operator
 import re
@@ -79,8 +80,11 @@ def unexportable(name: str, cause: str, hint: str = "") -> RuleError:
 
 def term(operand: Operand) -> Term:
     """A constant as a formula. A text is quoted, so nothing in it is ever read as a formula."""
-    if isinstance(operand, Term):
-        return operand
+    return operand if isinstance(operand, Term) else _constant(operand)
+
+
+@functools.lru_cache(1 << 12, typed=True)
+def _constant(operand: str | float | bool) -> Term:
     value: Any = operand
     if isinstance(operand, str):
         value = re.sub(r"[\x00-\x09\x0b-\x1f\ud800-\udfff\ufffe\uffff]", " ", operand)
