@@ -145,3 +145,19 @@ def test_no_point_is_chosen_if_each_is_incomplete(books):
         books["flanders"].evaluate(COMMON | {"test_points": [POINTS[1], {"name": "D", "t22": 20}]}, "eta_test")
     assert caught.value.code == "missing"
     assert {"t12", "t22"} <= {name for problem in caught.value.problems for name in problem.names}
+
+
+def test_a_verdict_that_is_decided_keeps_the_fields_of_its_other_limits():
+    """Annex III wants 73 % of a plate exchanger. It also wants a bypass, a speed control and a filter warning."""
+    fields = {"region": "europe", "form": "ecodesign", "q.q_nom": 1.4, "q.exchanger": "counterflow", "q.eta_t": "54 %"}
+    page = create_app().test_client().get("/en/calculate", query_string=fields).text
+    assert {"thermal_bypass", "speed_control", "filter_warning", "filters"} <= set(re.findall(r'name="q\.(\w+)"', page))
+    assert (
+        ways.form(
+            create_app().test_client(),
+            recupera.load("europe"),
+            {"q_nom": 1.4, "exchanger": "counterflow", "eta_t": 0.54},
+            "ecodesign_verdict",
+        ).missing
+        == frozenset()
+    )

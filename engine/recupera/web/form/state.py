@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from recupera.answer.choice import settled
 from recupera.answer.result import Choice, Result, evaluate
+from recupera.compile.question import question_of
 from recupera.compile.standing import may_apply
 from recupera.errors import InputError, MissingInputs, Problem, RecuperaError
 from recupera.inputs.reader import read_value
@@ -229,10 +230,13 @@ class Form:
         self.targets = calculator.target_names(asked_for) or self._begun(calculator)
         calculation = calculator.calculation(self.values)
         calculation.compute(*self.targets)
-        needs = self._needs(calculation, self.targets)
+        # A verdict that one limit has decided lacks nothing, but the fields for the others stay.
+        question = question_of(calculator.operations, tuple(self.targets))
+        limits = (limit for name in self.targets for limit in question.criteria(name).items())
+        needs = self._needs(calculation, [*self.targets, *(name for name, binds in limits if calculation.where(binds))])
         lacking = ((name, self._needs(calculation, [name]).missing) for name in self.targets if self.layout)
         self._unfinished = {name: list(missing) for name, missing in lacking if missing}
-        self.missing, edition = needs.missing, calculator.edition
+        self.missing, edition = self._needs(calculation, self.targets).missing, calculator.edition
         details = (detail for name in self.targets for detail in edition.quantities[name].details)
         self._reach = edition.upstream([*self.targets, *details])
         live = {*needs.asked, *needs.reached, *calculation.given, *Trace(calculation, self.targets).read}
