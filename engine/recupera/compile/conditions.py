@@ -10,7 +10,7 @@ a `list` holds or not for each item of that list. The functions that make them l
 """
 
 import functools
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 
 from recupera.compile.operations import Constant, Input, IsGiven, Operation, operands_first
 
@@ -154,12 +154,3 @@ def in_row(*conditions: Condition) -> Condition:
 def parts_of(conditions: Iterable[Condition]) -> list[Condition]:
     """They and all that they are made of, each after its operands."""
     return list(operands_first(conditions, lambda condition: condition.operands))
-
-
-def with_leaves(condition: Condition, replaced: Callable[[Condition], Condition]) -> Condition:
-    """With each `Is` and `Gives` replaced."""
-    new: dict[Condition, Condition] = {}
-    for part in parts_of([condition]):
-        is_leaf = isinstance(part, Is | Gives)
-        new[part] = replaced(part) if is_leaf else part.with_operands([new[operand] for operand in part.operands])
-    return new[condition]

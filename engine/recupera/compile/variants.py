@@ -1,10 +1,19 @@
 """Lowers "the same case again, with one change" to renamed copies of the operations that the change affects."""
 
 import copy
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
-from recupera.compile.conditions import FALSE, Condition, Gives, Is, is_, with_leaves
-from recupera.compile.operations import Constant, IsGiven, Operation, Selection, operands_first
+from recupera.compile.conditions import FALSE, TRUE, Condition, Gives, Is, gives, is_
+from recupera.compile.operations import (
+    Comparison,
+    Constant,
+    IsGiven,
+    Junction,
+    Negation,
+    Operation,
+    Selection,
+    operands_first,
+)
 from recupera.compile.program import Operations, lowered_once
 from recupera.language import syntax
 
@@ -21,6 +30,7 @@ class Variant:
         self.operations, self.source, self._label = operations, source, label
         self._set_aside, self._changed = set_aside, frozenset([*set_aside, *reworded])
         self._keys: dict[str, str] = {}
+        self._conditions: dict[Condition, Condition] = {}
 
     def key(self, key: str) -> str:
         def operands_of(key: str) -> Sequence[str]:
@@ -31,12 +41,19 @@ class Variant:
         return self._keys[key]
 
     def condition(self, condition: Condition) -> Condition:
-        def replaced(leaf: Condition) -> Condition:
-            if isinstance(leaf, Is):
-                return is_(self.operations[self.key(leaf.key)], leaf.outcomes)
-            return FALSE if isinstance(leaf, Gives) and leaf.name in self._set_aside else leaf
+        new = self._conditions
+        for part in operands_first([condition], lambda part: part.operands, new):
+            operands = [new[operand] for operand in part.operands]
+            if isinstance(part, Is):
+                new[part] = is_(self.operations[self.key(part.key)], part.outcomes)
+            elif isinstance(part, Gives):
+                new[part] = self._gives(part.name)
+            else:
+                new[part] = part if operands == list(part.operands) else part.with_operands(operands)
+        return new[condition]
 
-        return with_leaves(condition, replaced)
+    def _gives(self, name: str) -> Condition:
+        return FALSE if name in self._set_aside else gives(name)
 
     def _affects(self, key: str) -> bool:
         return self.source.may_need([key], self._changed, or_test=bool(self._set_aside))
@@ -51,6 +68,38 @@ class Variant:
             guards = [operations.key(given), operations.key(syntax.Unary("not", given))]
             made = Selection(made.quantity, (), guards, [name, operations.add_copy(made, f"{key} if not given")])
         return operations.add_copy(made, key)
+
+
+class _WithChoices(Variant):
+    """It follows the choices through words and guards alone. Every number stays as it is, which keeps it small."""
+
+    def __init__(self, operations: Operations, words: Mapping[str, str]) -> None:
+        super().__init__(operations, operations, f"with {words}", (), list(words))
+        self._words = words
+
+    def _gives(self, name: str) -> Condition:
+        return TRUE if name in self._words else gives(name)
+
+    def _affects(self, key: str) -> bool:
+        return self.source[key].type != "number" and super()._affects(key)
+
+    def _copied(self, operation: Operation) -> str:
+        operands = [self.operations[self._keys[key]] for key in operation.operands]
+        known = [operand.value for operand in operands if isinstance(operand, Constant)]
+        if operation.key in self._words:
+            return self.operations.key(syntax.Word(self._words[operation.key]))
+        if isinstance(operation, Junction) and operation.deciding in known:
+            return self.operations.key(syntax.Truth(operation.deciding))
+        if isinstance(operation, Junction | Negation | Comparison) and len(known) == len(operands):
+            truth = operation.function.form("floats")(*known) if isinstance(operation, Comparison) else known[0]
+            return self.operations.key(syntax.Truth(not truth if isinstance(operation, Negation) else truth))
+        is_same = tuple(operand.key for operand in operands) == operation.operands
+        return operation.key if is_same else super()._copied(operation)
+
+
+def with_choices(operations: Operations, words: Mapping[str, str]) -> Variant:
+    """The case with some open choices made."""
+    return _WithChoices(operations, words)
 
 
 @lowered_once

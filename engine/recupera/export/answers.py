@@ -13,6 +13,7 @@ from recupera.backends.spreadsheet.tolerance import MovedFigures
 from recupera.compile import conditions
 from recupera.compile.asking import Asking, asking_for, to_decide
 from recupera.compile.conditions import FALSE, TRUE, Condition
+from recupera.compile.foresight import missing_for
 from recupera.compile.question import question_of
 from recupera.compile.reading import Where, always, steps_of
 from recupera.compile.standing import UNPROVEN, VALID, Standing, StandingReason, Statuses, statuses_of
@@ -43,7 +44,7 @@ class Answers:
         self.compiler = Compiler(self.operations, self.cells, typed)
         self.holds = ConditionFormulas(self.compiler, MovedFigures(self.compiler, contents.inputs).contradicts).of
         self.question = question_of(self.operations, tuple(contents.targets))
-        self.asked = {name: asking_for(self.operations, (name,)) for name in contents.targets}
+        self.missing = {name: missing_for(self.operations, (name,)) for name in contents.targets}
 
     def typed(self, given: Mapping[str, Value]) -> dict[int, Any]:
         """What the entries hold for a case, by the number of their cell."""
@@ -75,7 +76,7 @@ class Answers:
 
     @cached_property
     def _lacking(self) -> dict[str, Term]:
-        return {name: self.lacking(asking.missing, name) for name, asking in self.asked.items()}
+        return {name: self.lacking(missing, name) for name, missing in self.missing.items()}
 
     def _lacks_inputs(self, target: str) -> Term:
         return all_of(equals(self.compiler[target], MISSING), has_text(self._lacking[target]))
@@ -232,7 +233,11 @@ class Answers:
         beneath = [(detail, TRUE) for details in self.contents.details.values() for detail in details]
         beneath += (way for target in self.contents.targets for way in self.question.criteria(target).items())
         checking = self._to_decide((entry, conditions.any_of(*self.statuses(entry))) for entry in checks)
-        return [*self.asked.values(), checking, Asking(self.operations, beneath)]
+        return [
+            *(asking_for(self.operations, (name,)) for name in self.contents.targets),
+            checking,
+            Asking(self.operations, beneath),
+        ]
 
     def is_reached(self, name: str) -> Term:
         """Whether a result, what stands beneath it, or one of its requirements and cautions may need a quantity."""

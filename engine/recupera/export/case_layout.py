@@ -84,7 +84,7 @@ class CaseLayout:
     def _advice(self, quantity: Quantity) -> Term:
         """Whether the case needs this input, and what holds if it is empty."""
         answers, t, name = self.answers, self.t, quantity.name
-        is_needed = answers.holds(conditions.any_of(*(one.missing[name] for one in answers.asked.values())), name)
+        is_needed = answers.holds(conditions.any_of(*(missing[name] for missing in answers.missing.values())), name)
         is_wanted = all_of(equals(answers.refusal, ""), answers.holds(self._unchecked[name], name))
         is_reached = any_of(answers.is_reached(name), name in self.contents.optional)
         if_empty: Operand = default_text(quantity, t)

@@ -17,7 +17,7 @@ from recupera.rules.model import Value
 from recupera.run import constraints
 from recupera.run.calculation import Calculation
 from recupera.run.failures import failure_of
-from recupera.run.missing import Needs, missing_error, needs_of
+from recupera.run.missing import Needs, foreseen_needs, missing_error, needs_of
 from recupera.run.plan import Plan
 
 Targets = str | Iterable[str] | None
@@ -131,7 +131,7 @@ class Calculator:
 
     def needs(self, inputs: Mapping[str, Any], targets: Targets) -> Needs:
         """What the targets ask for, given the answers so far."""
-        return needs_of(self.calculation(inputs), self.target_names(targets))
+        return foreseen_needs(self.calculation(inputs), self.target_names(targets))
 
     def calculate(self, inputs: Mapping[str, Any], targets: Targets = None) -> Calculated:
         names = self.target_names(targets)
@@ -156,7 +156,7 @@ class Calculator:
         constraints.enforce(calculation, names, plan.checks)
         if None in values.values():
             unanswered = (name for name in names if values[name] is None)
-            needs = {name: needs_of(calculation, [name]) for name in unanswered}
+            needs = {name: foreseen_needs(calculation, [name]) for name in unanswered}
             lacking = {name: need for name, need in needs.items() if need.missing}
             if lacking:
                 raise missing_error(self.edition, lacking)
@@ -189,7 +189,7 @@ class Calculator:
         begun = self._begun(calculation, lacking, list(values))
         if not values:
             named = self._worth_naming(calculation, begun or lacking)
-            raise missing_error(self.edition, {n: needs_of(calculation, [n]) for n in named})
+            raise missing_error(self.edition, {n: foreseen_needs(calculation, [n]) for n in named})
         skipped = {name: list(need.missing) for name, need in begun.items()}
         return Calculated(values, calculation, skipped, errors)
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from recupera.compile.asking import Asking, Ways, asking_below, asking_for
+from recupera.compile.foresight import missing_for
 from recupera.compile.operations import operands_first
 from recupera.errors import MissingInputs, Problem
 from recupera.language.syntax import Expr
@@ -23,8 +24,17 @@ class Needs(NamedTuple):
 
 
 def needs_of(calculation: Calculation, targets: Iterable[str], conditions: Iterable[Expr | None] = ()) -> Needs:
-    """For the values of some quantities, and to decide some conditions."""
+    """What to give next for the values of some quantities, and to decide some conditions."""
     return _needs(calculation, asking_for(calculation.operations, tuple(targets), *filter(None, conditions)))
+
+
+def foreseen_needs(calculation: Calculation, targets: Iterable[str]) -> Needs:
+    """With what the targets will lack however the open choices are made."""
+    operations, names, where = calculation.operations, tuple(targets), calculation.where
+    needs = needs_of(calculation, names)
+    lacking = [name for name, condition in missing_for(operations, names, where).items() if where(condition)]
+    asked = tuple(operations.edition.as_declared([*needs.asked, *reversed(lacking)]))
+    return needs._replace(asked=asked, missing=tuple(filter(lacking.__contains__, asked)))
 
 
 def _needs(calculation: Calculation, asking: Asking) -> Needs:

@@ -18,7 +18,7 @@ from recupera.rules.model import Quantity, Value
 from recupera.rules.shapes import parse_date
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
-from recupera.run.missing import Needs, needs_of
+from recupera.run.missing import Needs, foreseen_needs, needs_of
 from recupera.run.trace import Trace
 from recupera.units import conversion, pretty_unit
 from recupera.web.figures import scaled
@@ -270,11 +270,11 @@ class Form:
 
     def _needs(self, calculation: Calculation, targets: list[str]) -> Needs:
         """A form asks for what a quantity is computed from, where the rules would ask for the quantity itself."""
-        needs = needs_of(calculation, targets)
+        needs = foreseen_needs(calculation, targets)
         own = {name for group in self.layout.groups for name in group.names} if self.layout else set()
         while self.layout and (opened := [name for name in needs.instead if name not in own]):
             targets = [*targets, *opened]
-            needs = needs_of(calculation, targets)
+            needs = foreseen_needs(calculation, targets)
         return needs
 
     def _unit(self, quantity: Quantity | None) -> str:
