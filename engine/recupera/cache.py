@@ -3,7 +3,6 @@
 import contextlib
 import functools
 import hashlib
-import io
 import os
 import pickle
 import sys
@@ -18,9 +17,6 @@ _FILES_KEPT = 60
 def cache_folder() -> str:
     if chosen := os.environ.get("RECUPERA_CACHE"):
         return chosen
-    if sys.platform == "linux":  # importing platformdirs takes a twentieth of a whole calc
-        home = os.environ.get("XDG_CACHE_HOME", "")
-        return os.path.join(home if os.path.isabs(home) else os.path.expanduser("~/.cache"), "recupera")
     import platformdirs
 
     return platformdirs.user_cache_dir("recupera", appauthor=False)
@@ -39,8 +35,7 @@ def _engine_digest() -> bytes:
     return digest.digest()
 
 
-def cached(key: str, build: Callable[[], T], lasting: bool = False) -> T:
-    """What is `lasting` takes longer to store, and a fifth less to load."""
+def cached(key: str, build: Callable[[], T]) -> T:
     name = hashlib.sha256(_engine_digest() + os.fsencode(key)).hexdigest()[:40]
     path = os.path.join(cache_folder(), name + ".cache")
     with contextlib.suppress(OSError), open(path, "rb", buffering=0) as file:
@@ -51,7 +46,7 @@ def cached(key: str, build: Callable[[], T], lasting: bool = False) -> T:
             return cast(T, pickle.loads(payload))
     value = build()
     with contextlib.suppress(OSError):
-        payload = _pickled(value, lasting)
+        payload = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
         _write(path, _checksum(name, payload) + payload)
     return value
 
@@ -71,22 +66,6 @@ class Packed(Sequence[T]):
 
     def __len__(self) -> int:
         return len(self._items)
-
-
-class _Pickler(pickle.Pickler):
-    def reducer_override(self, value: Any) -> Any:
-        """A named tuple is made without its constructor, which is written in Python."""
-        is_record = isinstance(value, tuple) and type(value).__reduce__ is object.__reduce__
-        return (
-            (tuple.__new__, (type(value), tuple(value))) if is_record and hasattr(value, "_fields") else NotImplemented
-        )
-
-
-def _pickled(value: Any, optimized: bool) -> bytes:
-    import pickletools
-
-    _Pickler(stream := io.BytesIO(), pickle.HIGHEST_PROTOCOL).dump(value)
-    return pickletools.optimize(stream.getvalue()) if optimized else stream.getvalue()
 
 
 def _checksum(name: str, payload: bytes) -> bytes:

@@ -64,7 +64,7 @@ def load_program(tree: RuleTree, region: str | None) -> Program:
         units.usual_units()
         return program, compile_kernels(program)
 
-    program, compiled = cached(f"{fingerprint} {name}", build, lasting=not tree.edited)
+    program, compiled = cached(f"{fingerprint} {name}", build)
     kernels.KERNELS.update(compiled)
     program.edited_in = tree.root if tree.edited else None
     return program

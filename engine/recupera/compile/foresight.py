@@ -8,7 +8,7 @@ from recupera.compile.asking import Asking, asking_for
 from recupera.compile.conditions import FALSE, TRUE, Condition, all_of, any_of, not_
 from recupera.compile.program import Operations, lowered_once
 from recupera.compile.reading import Where
-from recupera.compile.variants import with_choices
+from recupera.compile.variants import WithChoices
 from recupera.language import syntax
 
 _MOST_COMBINATIONS = 16  # with more ways to make them, the choices are asked for first
@@ -68,7 +68,7 @@ def _lacking_anyway(operations: Operations, targets: tuple[str, ...], choices: t
     behind = Asking(operations, [way for name in waiting for way in asking.ways[name]], targets).missing
     found = Where(dict.fromkeys(behind, TRUE))
     for words in itertools.product(*(quantities[name].choices for name in choices)):
-        variant = with_choices(operations, dict(zip(choices, words, strict=True)))
+        variant = WithChoices(operations, dict(zip(choices, words, strict=True)))
         lacking = ((name, all_of(so_far, variant.condition(behind[name]))) for name, so_far in found.items())
         found = Where({name: condition for name, condition in lacking if condition is not FALSE})
     return found

@@ -79,8 +79,7 @@ class Operations(dict[str, Operation]):
         self.program, self.edition, self._lowering = program, edition, lowering or program.lowering(edition)
         self.key, self.check = self._lowering.key, self._lowering.check
         self.lowered: dict[Hashable, Any] = {}  # see `lowered_once`
-        self.ranks = program.ranks(edition)
-        self._ranks = dict(self.ranks)  # and those of the copies
+        self._ranks = dict(program.ranks(edition))  # and, later, those of the copies
         self._later_ranks = itertools.count(len(self._ranks))
         self._names = list(edition.quantities)
         self._bits = {name: 2 * place for place, name in enumerate(self._names)}

@@ -173,18 +173,11 @@ def standing_of(operations: Operations, targets: tuple[str, ...], given: tuple[s
     return Standing(reasons, levels, [one.holds for one in reasons if isinstance(one.holds, Contradicts)])
 
 
-def needs_proof(operations: Operations, name: str) -> bool:
-    """Whether it is a headline result, and the steps towards it have requirements."""
-    edition = operations.edition
-    concerned = (one for entry in edition.requirements for one in entry.concerns)
-    return name in edition.ruleset.results and operations.may_need(operations[name].operands, concerned)
-
-
 class _TypedValues:
     """A value that is given is compared with what its equations make of the other inputs.
 
     If the two agree, it has the standing of the computed one. If the inputs do not suffice, a requirement that they
-    already break makes it doubtful, and a result that is asked for proves nothing by being typed in.
+    already break makes it doubtful, and a headline with requirements behind it proves nothing by being typed in.
     """
 
     def __init__(self, operations: Operations, steps: Steps) -> None:
@@ -214,7 +207,9 @@ class _TypedValues:
             return
         variant = without(operations, name)
         unknown = in_row(is_(operations[variant.key(name)], GAP))
-        if name in steps.roots and needs_proof(operations, name):
+        concerned = (one for entry in edition.requirements for one in entry.concerns)
+        is_headline = name in steps.roots and name in edition.ruleset.results
+        if is_headline and operations.may_need(operations[name].operands, concerned):
             yield StandingReason(UNPROVEN, "not_compared", name, all_of(relied_on, unknown))
         # What stands behind the quantity changes only if a rule there asks whether it is given.
         is_tested = operations.may_need(operations[name].operands, [name], or_test=True)

@@ -70,8 +70,8 @@ class Variant:
         return operations.add_copy(made, key)
 
 
-class _WithChoices(Variant):
-    """It follows the choices through words and guards alone. Every number stays as it is, which keeps it small."""
+class WithChoices(Variant):
+    """The case with some open choices made. Every number stays as it is, which keeps the copies few."""
 
     def __init__(self, operations: Operations, words: Mapping[str, str]) -> None:
         super().__init__(operations, operations, f"with {words}", (), list(words))
@@ -95,11 +95,6 @@ class _WithChoices(Variant):
             return self.operations.key(syntax.Truth(not truth if isinstance(operation, Negation) else truth))
         is_same = tuple(operand.key for operand in operands) == operation.operands
         return operation.key if is_same else super()._copied(operation)
-
-
-def with_choices(operations: Operations, words: Mapping[str, str]) -> Variant:
-    """The case with some open choices made."""
-    return _WithChoices(operations, words)
 
 
 @lowered_once

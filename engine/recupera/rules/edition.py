@@ -136,12 +136,6 @@ class Edition:
                 del self.branches[name]
 
     @functools.cached_property
-    def plain_inputs(self) -> set[str]:
-        """The numbers that have neither an equation nor a default, and of which no rule asks whether they are given."""
-        numbers = {name for name, one in self.quantities.items() if one.numeric and one.default is None}
-        return numbers.difference(self.branches, *(entry.optional for entry in self.entries.values()))
-
-    @functools.cached_property
     def assumptions(self) -> list[str]:
         """The inputs that have a default of ours."""
         return [name for name, one in self.quantities.items() if one.assumption and one.default is not None]

@@ -55,18 +55,8 @@ class Block(Calculation):
             assert quantity.list is not None
             self.count_items(quantity.list, column.counts)
             self._add(quantity, column.items(), quantity.list)
-        self._unchecked: dict[str, Array] = {}
         for name, cells in rows.given.items():
-            if buffers and buffers.capacity and cells.ndim and name in operations.edition.plain_inputs:
-                # Checked when it is first read, a column comes from main memory once instead of twice.
-                self[name] = self.inputs[name] = self._unchecked[name] = cells
-            else:
-                self._add(rows.quantities[name], np.asarray(cells), None)
-
-    def _check(self, names: Iterable[str]) -> None:
-        for name in self._unchecked.keys() & names:
-            del self[name], self.inputs[name]
-            self._add(self.operations.edition.quantities[name], self._unchecked.pop(name), None)
+            self._add(rows.quantities[name], np.asarray(cells), None)
 
     def count_items(self, level: str, counts: Array) -> None:
         self._counts[level], self.counts[level] = counts, int(counts.sum())
@@ -76,9 +66,7 @@ class Block(Calculation):
         if not numbers.size:
             self[name] = self.inputs[name] = None
             return
-        low = float(numbers.flat[:64].min())  # a column with gaps mostly shows one early, which saves two passes
-        low = low if math.isnan(low) or numbers.size <= 64 else float(numbers.min())
-        bounds, gaps = (low, low if math.isnan(low) else float(numbers.max())), 0
+        bounds, gaps = (float(numbers.min()), float(numbers.max())), 0
         is_shared = not numbers.ndim or (kind != "number" and bounds[0] == bounds[1])
         numbers = np.atleast_1d(numbers)[: 1 if is_shared else None]
         if math.isnan(bounds[0]):
@@ -185,13 +173,11 @@ class Block(Calculation):
         self._roots = plan.purposes
         with arrays.raising():
             for operation, spent in plan.for_arrays:
-                self._check(operation.operands)
                 self[operation.key] = self.step(operation)
                 # Exact arithmetic starts from the inputs, roundings and roots, so those stay.
                 for key in spent if self.buffers else ():
                     if type(self[key]) is Column and self[key] is not self.inputs.get(key):
                         self[key].numbers = None
-        self._check(self._unchecked)
         self._roots = ()
 
     def floats(self, key: str) -> Array:

@@ -108,9 +108,7 @@ class Plan:
         if isinstance(leaf, Is):
             return bool(outcome_of(known[leaf.key]) & leaf.outcomes) if leaf.key in known else None
         assert isinstance(leaf, Gives)
-        # A table's plain input may have gaps that are found only when it is read.
-        is_unchecked = leaf.name in self.start and leaf.name in self.operations.edition.plain_inputs
-        return None if is_unchecked or f"given({leaf.name})" in self.start else leaf.name in self.start
+        return None if f"given({leaf.name})" in self.start else leaf.name in self.start
 
     @functools.cached_property
     def purposes(self) -> Sequence[str]:
@@ -124,21 +122,8 @@ class Plan:
 
     @functools.cached_property
     def for_arrays(self) -> list[tuple[Operation, list[str]]]:
-        """Each operation with the formulas and quantities whose last reader it is.
-
-        A constraint follows at once on what it reads, so that no array is kept for it alone.
-        """
-        operations, needed = self.pruned().operations, set(self.operations.in_order(self.targets))
-        ready: dict[str, int] = {}
-        for index, operation in enumerate(operations):
-            if operation in needed:
-                ready.update({key: index for key in (operation.key, *operation.operands) if key not in ready})
-            else:
-                waits = (
-                    ready.get(key, index) for key in operation.operands if self.schedule.constants.get(key) is None
-                )
-                ready[operation.key] = max(waits, default=index)
-        ordered = sorted(operations, key=lambda operation: ready[operation.key])
+        """Each operation with the formulas and quantities whose last reader it is."""
+        ordered = self.pruned().operations
         last_readers = {key: operation for operation in ordered for key in operation.operands}
         spent: dict[Operation, list[str]] = {operation: [] for operation in ordered}
         for key, reader in last_readers.items():
