@@ -12,18 +12,23 @@ from recupera.rules.shapes import parse_date
 from recupera.run.calculator import Calculator
 
 Inputs = Mapping[str, Any]
+REFUSED = len(STANDINGS)  # the rank of a candidate that is incomplete, or that the rules refuse
+NO_VALUE = 3 * (REFUSED + 1)  # that of one to which they give no value
 
 
 def order_of_choice(rank: Any, value: Any) -> tuple[Any, Any]:
-    """The keys to sort candidates by, the best first; of numbers or of columns. Of equal ones, the first wins.
+    """The keys to sort candidates by, the best first; of numbers, columns or terms. Of equal ones, the first wins.
 
-    The standing, by its `rank` among the STANDINGS, counts before the value. But rules give 0 where nothing may be
-    claimed. That needs no proof, so a valid 0 must not beat an unproven value.
+    The `rank` counts before the value. It is the index of a standing, or else REFUSED or NO_VALUE with a value of 0.
+    Rules give 0 where nothing may be claimed, and that needs no proof. So a 0 comes after every candidate that makes
+    a claim, even one that is invalid or refused, whose reason it would hide; and a valid 0 after one that is not.
 
-    >>> sorted([(2, 0.9), (0, 0.0), (1, 0.8), (0, 0.6), (0, 0.7)], key=lambda one: order_of_choice(*one))
-    [(0, 0.7), (0, 0.6), (1, 0.8), (0, 0.0), (2, 0.9)]
+    >>> candidates = [(NO_VALUE, 0), (0, 0.0), (2, 0.0), (REFUSED, 0), (3, 0.9), (1, 0.8), (0, 0.6), (0, 0.7)]
+    >>> sorted(candidates, key=lambda one: order_of_choice(*one)) == candidates[::-1]
+    True
     """
-    return 2 * rank + 3 * ((value == 0) & (rank == 0)), -value
+    is_zero = (abs(value) <= 0) & (rank < REFUSED)
+    return rank + is_zero * (REFUSED + 1) + (is_zero & (rank <= 0)) * (REFUSED + 1), value * -1
 
 
 def own_dates(ruleset: Ruleset, inputs: Inputs) -> dict[str, datetime.date]:
