@@ -18,3 +18,4 @@ show:
 verdicts:
   ecodesign_verdict: {good: conforms, bad: fails}
   ecodesign_compliant: {good: yes, bad: no}
+  figures_follow: {good: yes, bad: no}

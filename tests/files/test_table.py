@@ -31,7 +31,7 @@ def saved(tmp_path):
 def batch(cli, saved):
     def run(content, *options, region="europe"):
         result = cli("batch", saved(content), "--region", region, *options)
-        separator = result.stdout.partition("\n")[0].removesuffix("standing")[-1:] or ","
+        separator = result.stdout.partition("\n")[0].rpartition("standing")[0][-1:] or ","
         result.rows = list(csv.DictReader(io.StringIO(result.stdout), delimiter=separator))
         return result
 

@@ -47,8 +47,7 @@ def batch(cli, tmp_path):
             (tmp_path / "table.csv").write_bytes(table.encode() if isinstance(table, str) else table)
             table = tmp_path / "table.csv"
         result = cli("batch", table, *options, *(("--region", region) if region else ()))
-        header = result.stdout.partition("\n")[0]
-        separator = header[-len("standing") - 1 : -len("standing")] or ","
+        separator = result.stdout.partition("\n")[0].rpartition("standing")[0][-1:] or ","
         result.rows = list(csv.DictReader(io.StringIO(result.stdout), delimiter=separator))
         result.column = lambda name: [float(row[name].replace(",", ".")) if row[name] else None for row in result.rows]
         return result

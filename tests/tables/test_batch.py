@@ -180,7 +180,7 @@ def test_the_reader_of_a_pipe_may_stop_early(tmp_path):
     (table := tmp_path / "table.csv").write_text("method\n" + "default\n" * 50_000)
     command = [sys.executable, "-m", "recupera", "batch", table, "--region", "flanders"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
-        assert process.stdout.readline() == b"method,eta_test,error,notices,standing\n"
+        assert process.stdout.readline() == b"method,eta_test,error,notices,standing,caveats\n"
         process.stdout.close()
         assert (process.stderr.read(), process.wait()) == (b"", 0)
 

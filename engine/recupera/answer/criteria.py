@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from recupera.compile.question import question_of
 from recupera.language import syntax
-from recupera.language.syntax import Compare, Name
+from recupera.language.syntax import Compare, Expr, Name
 from recupera.rules.model import Branch, Quantity, Value, in_language
 from recupera.run.calculation import Calculation
 from recupera.run.missing import needs_of
@@ -43,6 +43,24 @@ class Criterion(NamedTuple):
         return self._asdict() | {"values": values, "missing": list(self.missing)}
 
 
+class LimitTest(NamedTuple):
+    """A test that `subject` is `operator` `bound`, both in `unit`."""
+
+    subject: Expr
+    operator: str
+    bound: Expr
+    unit: str
+
+
+def comparison_in(formula: Expr | None, quantities: Mapping[str, Quantity]) -> LimitTest | None:
+    """If the formula compares one number with a limit."""
+    test = formula and syntax.bare(formula)
+    if not (isinstance(test, Compare) and test.ops in (("<",), ("<=",), (">",), (">=",))):
+        return None
+    unit = next((quantities[name].unit for name in syntax.names(test)), "")
+    return LimitTest(test.operands[0], test.ops[0], test.operands[1], unit)
+
+
 def criteria_of(calculation: Calculation, name: str, lang: str = "en") -> tuple[Criterion, ...]:
     """Those that the result's equation rests on and that bind this case, the unmet ones first."""
     binding = question_of(calculation.operations, (name,)).criteria(name)
@@ -68,16 +86,14 @@ def _criterion(calculation: Calculation, name: str, lang: str) -> Criterion:
 
 
 def _with_limit(criterion: Criterion, calculation: Calculation, branch: Branch) -> Criterion:
-    test = branch.right and syntax.bare(branch.right)
-    if not (isinstance(test, Compare) and test.ops in (("<",), ("<=",), (">",), (">=",))):
+    comparison = comparison_in(branch.right, calculation.operations.edition.quantities)
+    if not comparison:
         return criterion
-    (operator,), (subject, bound) = test.ops, test.operands
+    subject, operator, bound, unit = comparison
     value, limit = calculation.outcome(subject), calculation.outcome(bound)
     margin = limit - value if operator.startswith("<") else value - limit
     # Exact arithmetic has decided, and the last bit of a float must not say otherwise.
     margin = 0.0 if abs(margin) <= 1e-14 * abs(limit) else margin
-    quantities = calculation.operations.edition.quantities
-    unit = next((quantities[name].unit for name in syntax.names(test)), "")
     return criterion._replace(
         subject=syntax.to_text(subject), value=value, operator=operator, limit=limit, margin=margin, unit=unit
     )

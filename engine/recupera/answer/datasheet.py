@@ -1,12 +1,14 @@
 """Fills in the data sheets that apply to a case, and finds what they lack."""
 
+import contextlib
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from recupera.answer.result import Result, evaluate
-from recupera.errors import InputError, Problem, quoted, suggest
+from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
 from recupera.language import syntax
 from recupera.language.syntax import Name
+from recupera.rules.forms import Forms
 from recupera.rules.model import Clause, Datasheet, DatasheetRow, Value
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
@@ -25,19 +27,25 @@ class Line(NamedTuple):
 
 
 class FilledSheet(NamedTuple):
-    """`result` holds the values that the sheet shows, with their standing and notices; None if it shows none."""
+    """`result` holds the values that the sheet shows, with their standing and notices; None if it shows none.
+
+    `failed` holds each verdict that the case fails, as a result of its own.
+    """
 
     layout: Datasheet
     lines: tuple[Line, ...]
     result: Result | None
+    failed: tuple[Result, ...] = ()
 
     @property
     def missing(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(name for line in self.lines for name in line.missing))
 
 
-def fill_datasheets(calculator: Calculator, inputs: Mapping[str, Any], keys: Sequence[str] = ()) -> list[FilledSheet]:
-    """The sheets with these keys; without any, all that apply."""
+def fill_datasheets(
+    calculator: Calculator, inputs: Mapping[str, Any], forms: Forms, keys: Sequence[str] = ()
+) -> list[FilledSheet]:
+    """The sheets with these keys; without any, all that apply. The `forms` say which outcomes of a verdict are bad."""
     edition, calculation = calculator.edition, calculator.calculation(inputs)
     layouts = edition.ruleset.datasheets
     for key in keys:
@@ -53,7 +61,17 @@ def fill_datasheets(calculator: Calculator, inputs: Mapping[str, Any], keys: Seq
     applying = [layout for layout in asked if _holds(calculation, layout.when)]
     if not applying or (keys and len(applying) < len(asked)):
         raise InputError(_none_applies([layout for layout in asked if layout not in applying]))
-    return [_filled(calculator, calculation, layout) for layout in applying]
+    failed = tuple(_failed(calculator, calculation.given, forms))
+    return [_filled(calculator, calculation, layout)._replace(failed=failed) for layout in applying]
+
+
+def _failed(calculator: Calculator, given: Mapping[str, Value], forms: Forms) -> Iterator[Result]:
+    for name, quantity in calculator.edition.quantities.items():
+        if quantity.criteria and name in forms.verdicts:
+            with contextlib.suppress(RecuperaError):  # a sheet does not need the inputs of a verdict
+                result = evaluate(calculator, given, name)
+                if forms.tone(name, result[name]) == "bad":
+                    yield result
 
 
 def _none_applies(layouts: list[Datasheet]) -> Problem:

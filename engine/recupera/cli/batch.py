@@ -10,8 +10,8 @@ import click
 from recupera.cli import options
 from recupera.cli.options import TableOptions
 from recupera.cli.output import echo, print_problem, print_warnings
-from recupera.cli.selection import RuleOptions
-from recupera.compile.standing import VALID, is_below, worst
+from recupera.cli.selection import RuleOptions, falls_short
+from recupera.compile.standing import VALID, worst
 from recupera.render.terminal import counted, wrapped
 from recupera.rules.model import STANDINGS
 
@@ -41,13 +41,13 @@ def batch(
     by: tuple[str, ...],
     reader: TableOptions,
     strict: bool,
-    min_standing: str,
+    min_standing: str | None,
     lang: str,
 ) -> None:
     """Compute each row of a CSV, TSV, Excel, ODS or Parquet table.
 
-    The output has the table's columns, then the results, then `error`, `notices` and `standing`. Exit status 1: some
-    rows failed.
+    The output has the table's columns, then the results, then `error`, `notices` and `standing`. A verdict adds
+    `unmet`, and edited or superseded rules add `caveats`. Exit status 1: some rows failed.
     """
     from recupera.tables.batch import run_batch
 
@@ -56,14 +56,16 @@ def batch(
     options.refuse_overwriting(output, table.base, table_file, reader.map_file)
     try:
         with _progress_bar(shown=sys.stderr.isatty() and bool(output or not sys.stdout.isatty())) as progress:
-            summary = run_batch(table, output or sys.stdout.buffer, targets, best, by, lang, progress)
+            sink = output or sys.stdout.buffer
+            summary = run_batch(table, sink, targets, best, by, lang, progress, all_skipped=bool(min_standing))
     finally:
         print_warnings(table.warnings)
     for problem in summary.first_errors:
         print_problem(problem)
-    echo(wrapped(_in_words(summary, output, best)), err=True)
-    below = is_below(worst(summary.standings), min_standing)
-    if summary.failed or summary.with_error or (strict and summary.unmet) or below:
+    for line in (_in_words(summary, output, best), *summary.caveats):
+        echo(wrapped(line), err=True)
+    below = falls_short(summary.standings, bool(summary.skipped), min_standing)
+    if summary.failed or summary.with_error or (strict and summary.broken) or below:
         raise click.exceptions.Exit(1)
 
 
@@ -84,7 +86,9 @@ def _in_words(summary: "Summary", output: str | None, best: str | None) -> str:
     counts = {
         "without a valid row in the group": summary.with_error if best else 0,
         "with notices": summary.with_notices,
-        "with an unmet requirement": summary.unmet,
+        "with an unmet requirement": summary.broken,
+        "with an unmet limit, duty or check": summary.unmet,
+        "with a skipped result": summary.skipped,
     }
     remarks = "".join(f", {count:,} {what}" for what, count in counts.items() if count)
     read = f"{counted(summary.rows, 'row')}: {summary.rows - summary.failed:,} computed, {summary.failed:,} failed."

@@ -30,7 +30,7 @@ def calc(
     case_file: str | None,
     targets: tuple[str, ...],
     strict: bool,
-    min_standing: str,
+    min_standing: str | None,
     as_json: bool,
     lang: str,
 ) -> None:
@@ -79,7 +79,7 @@ def explain(
     row: int | None,
     reader: TableOptions,
     strict: bool,
-    min_standing: str,
+    min_standing: str | None,
     as_json: bool,
     lang: str,
 ) -> None:

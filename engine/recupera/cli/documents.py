@@ -36,7 +36,7 @@ def report(
     output: str,
     targets: tuple[str, ...],
     strict: bool,
-    min_standing: str,
+    min_standing: str | None,
     lang: str,
     **head: str,
 ) -> None:
@@ -67,18 +67,20 @@ def report(
 def datasheet(selection: RuleOptions, case_file: str | None, output: str, only: tuple[str, ...], lang: str) -> None:
     """Write the data sheets that the rules require for a case, as a page to print.
 
-    What is missing, or is not valid, is marked, and the exit status is then 1.
+    What is missing, or is not valid, is marked, and the exit status is then 1. A unit that fails is marked too.
     """
     from recupera.answer.datasheet import fill_datasheets
-    from recupera.render.datasheet import datasheets_html, warnings_of
+    from recupera.render.datasheet import datasheets_html, failure_lines, warnings_of
+    from recupera.rules.forms import forms_for
 
     _check_output(output, case_file, "data sheet")
     case, calculator, inputs = selection.job(case_file)
     with case.locating():
-        sheets = fill_datasheets(calculator, inputs, only)
+        sheets = fill_datasheets(calculator, inputs, forms_for(selection.tree, [calculator.edition.ruleset]), only)
     write_text(output, datasheets_html(calculator.edition, sheets, case.text("name"), lang))
     warnings = [f"{sheet.layout.key}: {text}" for sheet in sheets for text in warnings_of(sheet, "en")]
-    for line in (*warnings, f"Wrote {output}: {', '.join(sheet.layout.key for sheet in sheets)}."):
+    written = f"Wrote {output}: {', '.join(sheet.layout.key for sheet in sheets)}."
+    for line in (*failure_lines(sheets[0], "en"), *warnings, written):
         echo(wrapped(line, "", "  "), err=True)
     if warnings:
         raise click.exceptions.Exit(1)

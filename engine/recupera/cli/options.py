@@ -10,7 +10,6 @@ import click
 
 from recupera.catalogue import LANGUAGES
 from recupera.cli.selection import RuleOptions, mention_rules_around
-from recupera.compile.standing import INVALID
 from recupera.errors import InputError, Place, Problem
 from recupera.files.case import Case
 from recupera.rules.model import STANDINGS
@@ -47,8 +46,7 @@ strict_option = click.option("--strict", is_flag=True, help="Exit with 1 if a re
 min_standing_option = click.option(
     "--min-standing",
     type=click.Choice(STANDINGS, case_sensitive=False),
-    default=INVALID,
-    help="Exit with 1 if a result stands lower.",
+    help="Exit with 1 if a result stands lower, or is skipped.",
 )
 case_argument = click.argument("case_file", required=False, metavar="[CASE.yaml]")
 region_option = click.option("--region", metavar="NAME", help="The region; overrides the case file.")

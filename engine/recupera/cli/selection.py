@@ -125,7 +125,14 @@ def _settled(job: Job, targets: tuple[str, ...] | None) -> Job:
     return Job(case, calculator, inputs)
 
 
-def exit_if_unmet(result: Result, strict: bool, min_standing: str) -> None:
+def falls_short(standings: Iterable[str], has_skipped: bool, min_standing: str | None) -> bool:
+    """Whether --min-standing refuses these results. One that was skipped has no standing, and so reaches none."""
+    return min_standing is not None and (has_skipped or is_below(worst(standings), min_standing))
+
+
+def exit_if_unmet(result: Result, strict: bool, min_standing: str | None) -> None:
+    if min_standing and result.skipped:
+        echo(f"Skipped: {', '.join(result.skipped)}. Give the inputs, or choose results with -t.", err=True)
     unmet = strict and any(requirement.status == "not_met" for requirement in result.requirements)
-    if unmet or is_below(worst(result.standing.values()), min_standing):
+    if unmet or falls_short(result.standing.values(), bool(result.skipped), min_standing):
         sys.exit(1)

@@ -5,7 +5,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from html import escape
 
 from recupera.answer.datasheet import FilledSheet, Line
-from recupera.render.results import law_lines
+from recupera.render.results import criterion_line, law_lines
 from recupera.rules.edition import Edition
 from recupera.rules.model import in_language
 from recupera.units import conversion, pretty_unit
@@ -62,6 +62,16 @@ def warnings_of(sheet: FilledSheet, lang: str) -> list[str]:
     return [*found, *(f"{t.term('standing', one.standing).capitalize()}: {one.message}" for one in by_code.values())]
 
 
+def failure_lines(sheet: FilledSheet, lang: str) -> Iterator[str]:
+    """Each verdict that the case fails, then its unmet limits and duties."""
+    t = language(lang)
+    for result in sheet.failed:
+        edition, ((name, value),) = result.calculator.edition, result.items()
+        quantity = edition.quantities[name]
+        yield f"{t.text(quantity.label) or name}: {t.meaning(value, quantity) or t.plain_value(value, quantity)}"
+        yield from (criterion_line(edition, one, t) for one in result.criteria(name, lang) if one.status == "not_met")
+
+
 def _section(edition: Edition, sheet: FilledSheet, lang: str) -> Iterator[str]:
     layout, source = sheet.layout, edition.ruleset.sources.get(sheet.layout.source or "")
     cited = [in_language(source.title, lang)] if source else []
@@ -69,6 +79,8 @@ def _section(edition: Edition, sheet: FilledSheet, lang: str) -> Iterator[str]:
         cited.append(in_language(source.section, lang).replace("{}", layout.section))
     yield f"<section><header><h1>{escape(in_language(layout.title, lang))}</h1>"
     yield f"<p>{escape(', '.join(cited))}</p></header>"
+    if sheet.failed:
+        yield f'<p class="warning">{"<br>".join(map(escape, failure_lines(sheet, lang)))}</p>'
     yield from (f'<p class="warning">{escape(text)}</p>' for text in warnings_of(sheet, lang))
     yield "<table>"
     item = None

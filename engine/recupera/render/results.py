@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from recupera.answer.caveats import caveats
 from recupera.answer.criteria import Criterion
 from recupera.answer.result import Result
 from recupera.render.terminal import section, styled, wrapped
@@ -23,12 +24,7 @@ def heading(edition: Edition, name: str | None, lang: str) -> str:
 
 def law_lines(result: Result, lang: str) -> list[str]:
     """What a reader must know of the rules that were applied."""
-    place, t = result.calculator.program.edited_in, language(lang)
-    lines = [t("Edited rules, not the shipped ones: {place}", place=place)] if place is not None else []
-    for source in result.superseded:
-        name = in_language(source.short or source.title, lang)
-        lines.append(t("{old} has been superseded by {new}.", old=name, new=t.text(source.superseded)))
-    return lines
+    return caveats(result.calculator.program, result.superseded, language(lang))
 
 
 def reason_lines(result: Result, name: str, lang: str) -> list[str]:
@@ -69,6 +65,11 @@ def _criterion_facts(edition: Edition, criterion: Criterion, t: Language) -> str
     return f"{criterion.subject} = {value}, {limit}, {t('margin')} {format_number(criterion.margin)}"
 
 
+def criterion_line(edition: Edition, criterion: Criterion, t: Language) -> str:
+    facts = _criterion_facts(edition, criterion, t)
+    return f"{t.term('status', criterion.status)}: {criterion.label}" + (f" ({facts})" if facts else "")
+
+
 def result_lines(
     edition: Edition, result: Result, lang: str = "en", names: Iterable[str] | None = None
 ) -> Iterator[str]:
@@ -81,9 +82,7 @@ def result_lines(
         yield wrapped("; ".join(filter(None, [in_language(quantity.label, lang), origin])), "  ", style="dim")
         yield from (wrapped(line, "  ! ", "    ") for line in reason_lines(result, name, lang))
         for criterion in result.criteria(name, lang):
-            facts = _criterion_facts(edition, criterion, t)
-            line = f"{t.term('status', criterion.status)}: {criterion.label}" + (f" ({facts})" if facts else "")
-            yield wrapped(line, "  ", "      ", _STATUS_STYLES[criterion.status])
+            yield wrapped(criterion_line(edition, criterion, t), "  ", "      ", _STATUS_STYLES[criterion.status])
         for detail, detail_value in result.details[name].items():
             about = edition.quantities[detail]
             line = f"{detail} = {t.plain_amount(detail_value, about)}  ({in_language(about.label, lang)})"

@@ -1,11 +1,11 @@
 """The steps behind a result, read back from a finished calculation."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
 from recupera.backends.values import FAILED, Mask, first_of
-from recupera.compile.conditions import Condition
+from recupera.compile.conditions import Condition, all_of, any_of, in_row
 from recupera.compile.operations import operands_first
 from recupera.compile.reading import Steps, always, steps_of
 from recupera.language import syntax
@@ -73,8 +73,20 @@ class Trace:
 
     def superseded(self) -> list[Source]:
         """The texts behind the steps that a later one is known to have replaced."""
-        used = {self.edition.entries[branch.equation].source for name in self.used for branch in self.branches(name)}
-        return [source for key, source in self.edition.ruleset.sources.items() if key in used and source.superseded]
+        return [source for source, _ in self.resting_on_superseded()]
+
+    def resting_on_superseded(self) -> Iterator[tuple[Source, Mask]]:
+        """Each of those texts, with the rows that have a step from it."""
+        steps, entries = self.lowered, self.edition.entries
+        for source in (source for source in self.edition.ruleset.sources.values() if source.superseded):
+            ways = (
+                all_of(used, in_row(items))
+                for name, used in steps.used.items()
+                for branch, items in steps.taken(name)
+                if entries[branch.equation].source == source.key
+            )
+            if rows := self.values.where(any_of(*ways)):
+                yield source, rows
 
     def _needs(self, name: str) -> tuple[list[str], list[str]]:
         """The known names in the formulas taken, and those in their guards."""

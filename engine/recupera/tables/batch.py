@@ -13,10 +13,11 @@ import polars as pl
 from recupera.errors import InputError, Place, Problem
 from recupera.rules.model import STANDINGS
 from recupera.tables.best import Best
-from recupera.tables.cases import ERROR, NOTICES, NUMBER, CaseTable
-from recupera.tables.computing import RANK, UNMET, Computation
+from recupera.tables.cases import CAVEATS, ERROR, NOTICES, NUMBER, UNMET, CaseTable
+from recupera.tables.computing import BROKEN, RANK, SKIPPED, Computation
 from recupera.tables.formats import output_format
 from recupera.tables.layout import OutputLayout
+from recupera.tables.notes import SEPARATOR
 from recupera.tables.sheet import LINE
 from recupera.tables.targets import checked_targets, headline_targets
 from recupera.tables.writing import write_chunks, write_csv
@@ -36,7 +37,10 @@ class Summary:
     written: int = 0
     with_error: int = 0
     with_notices: int = 0
-    unmet: int = 0
+    broken: int = 0  # with a requirement that is not met
+    unmet: int = 0  # with a limit, a duty or a check of a verdict that is not met
+    skipped: int = 0
+    caveats: list[str] = field(default_factory=list)
     standings: dict[str, int] = field(default_factory=dict)  # how many rows have each
     first_rows: dict[str, int] = field(default_factory=dict)  # by standing, the number of the first row that has it
     first_errors: list[Problem] = field(default_factory=list)
@@ -51,8 +55,12 @@ def run_batch(
     lang: str = "en",
     progress: Callable[[float], None] | None = None,
     observer: Callable[[pl.DataFrame, list[str]], None] | None = None,
+    all_skipped: bool = False,
 ) -> Summary:
-    """An open file gets CSV. Without targets, the first chunk of rows decides which headline results have a column."""
+    """An open file gets CSV. Without targets, the first chunk of rows decides which headline results have a column.
+
+    With `all_skipped`, a skipped result is noticed even if it has no column, which takes longer.
+    """
     suffix = output_format(os.fspath(output)) if isinstance(output, str | os.PathLike) else ".csv"
     if by and not best:
         raise InputError(Problem("bad-value", "--by needs --best, which says what to compare."))
@@ -65,7 +73,8 @@ def run_batch(
     asked, names = bool(names), names or headline_targets(table, first[0])
     headlines = not asked and len(names) > 1
     _warn_of_results_given(table, names)
-    computation, layout = Computation(table, names, headlines, lang), OutputLayout(table, names, suffix, lang)
+    computation = Computation(table, names, headlines, lang, all_skipped and not asked)
+    layout = OutputLayout(table, names, suffix, lang)
     summary = Summary(names, table.warnings)
 
     def computed() -> Iterator[pl.DataFrame]:
@@ -83,7 +92,11 @@ def run_batch(
             summary.written += chunk.height
             summary.with_error += chunk[ERROR].count()
             summary.with_notices += chunk[NOTICES].count()
-            summary.unmet += int(chunk[UNMET].sum())
+            summary.broken += int(chunk[BROKEN].sum())
+            summary.skipped += int(chunk[SKIPPED].sum())
+            summary.unmet += chunk[UNMET].count()
+            said = (text for cell in chunk[CAVEATS].drop_nulls().unique().sort() for text in cell.split(SEPARATOR))
+            summary.caveats = list(dict.fromkeys([*summary.caveats, *said]))
             _count_standings(summary, chunk)
             yield layout.arranged(chunk)
 

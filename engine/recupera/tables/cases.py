@@ -34,6 +34,7 @@ from recupera.tables.sheet import FAULT, LINE, MIXED, Style, as_text, split_cell
 
 NUMBER = "number"  # in a chunk: the row's number, from 1
 ERROR, NOTICES, STANDING = "error", "notices", "standing"
+UNMET, CAVEATS = "unmet", "caveats"  # an output has these only where they can hold something
 
 
 def _holds_dates(column: pl.Series) -> bool:
@@ -171,7 +172,10 @@ class CaseTable:
         given_too = {headings[position] for position in self.dropped}
         last = list(itertools.takewhile(self.names.computed.__contains__, reversed(named)))
         if last or given_too:
-            self.dropped |= {end, end + 1, *([end + 2] if headings[end + 2 : end + 3] == [STANDING] else [])}
+            after = end + 2
+            for heading in (STANDING, UNMET, CAVEATS):
+                after += headings[after : after + 1] == [heading]
+            self.dropped.update(range(end, after))
         return [name for name in last if name not in given_too]
 
     def _drop(self, targets: list[str]) -> list[str]:

@@ -25,11 +25,13 @@ from recupera.run.block import Block, blocks_of
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
 from recupera.run.constraints import unanswered_rows
-from recupera.tables.cases import ERROR, NOTICES, CaseRow, CaseTable
+from recupera.tables.cases import CAVEATS, ERROR, NOTICES, UNMET, CaseRow, CaseTable
 from recupera.tables.notes import Notices, Texts, in_one_line, joined
 from recupera.tables.sheet import FAULT, as_text
+from recupera.tables.verdicts import VerdictNotes
+from recupera.words.language import language
 
-UNMET = "unmet"
+BROKEN, SKIPPED = "broken", "skipped"  # whether a row breaks a requirement, and whether it skips a result
 RANK = "rank"  # the position among the STANDINGS of the worst of a row's results
 _TYPES = {"number": pl.Float64, "integer": pl.Int64, "yes/no": pl.Boolean}
 # So many errors quote their own row's values. Later ones point to a row with the same fault.
@@ -52,18 +54,23 @@ class KindOutcome(NamedTuple):
     quotes_values: bool = False
     results: tuple[str, ...] = ()
     skipped: str = ""
+    lacks_inputs: bool = False
 
 
 class Computation:
-    """With `headlines`, a row gets those of the targets that its inputs allow, as from `calc` without -t."""
+    """With `headlines`, a row gets those of the targets that its inputs allow, as from `calc` without -t.
 
-    def __init__(self, table: CaseTable, targets: list[str], headlines: bool, lang: str) -> None:
-        self.table, self.targets, self.headlines, self.lang = table, targets, headlines, lang
+    With `all_skipped`, a row that has every target is also searched for results that it begins and that have no column.
+    """
+
+    def __init__(self, table: CaseTable, targets: list[str], headlines: bool, lang: str, all_skipped: bool) -> None:
+        self.table, self.targets, self.lang = table, targets, lang
+        self.headlines, self.all_skipped = headlines or all_skipped, all_skipped
         self.outcomes: dict[tuple[Calculator, int], KindOutcome] = {}
         self.to_word_in_full = WORDED_IN_FULL
 
     def results(self, chunk: pl.DataFrame) -> pl.DataFrame:
-        """A column for each target, then ERROR, NOTICES, UNMET and RANK."""
+        """A column for each target, then ERROR, NOTICES, UNMET, CAVEATS, BROKEN, SKIPPED and RANK."""
         if len(self.outcomes) > 100_000:
             self.outcomes.clear()
         groups = self._by_rules(chunk)
@@ -109,8 +116,8 @@ class Computation:
                 return group.run(shared)
         quantities = self.table.names.quantities
         columns = {result_key(name): pl.lit(None, result_type(quantities[name])) for name in self.targets}
-        columns |= {ERROR: pl.lit(rules), NOTICES: pl.lit(None, pl.String), UNMET: pl.lit(False)}
-        columns[RANK] = pl.lit(None, pl.UInt8)
+        columns |= {ERROR: pl.lit(rules)} | dict.fromkeys((NOTICES, UNMET, CAVEATS), pl.lit(None, pl.String))
+        columns |= {BROKEN: pl.lit(False), SKIPPED: pl.lit(False), RANK: pl.lit(None, pl.UInt8)}
         return chunk.with_columns(**columns).select(*columns)
 
     def evaluate(self, row: CaseRow) -> Result | RecuperaError:
@@ -142,7 +149,8 @@ class _Group:
             for name, quantity in self.quantities.items()
         }
         self.errors, self.notices = Texts(chunk.height), Notices(calculator.edition, chunk.height, computation.lang)
-        self.ranks = np.zeros(chunk.height, np.uint8)
+        self.verdicts = VerdictNotes(calculator, chunk.height, language(computation.lang))
+        self.ranks, self.skipped = np.zeros(chunk.height, np.uint8), np.zeros(chunk.height, bool)
         self.alone = np.zeros(chunk.height, bool)  # the rows that are computed as single cases
 
     def run(self, shared: dict[str, Any]) -> pl.DataFrame:
@@ -153,16 +161,17 @@ class _Group:
             self.alone[:] = True
         else:
             faults = self.chunk[FAULT].fill_null(joined(size, self._read(shared, own), " "))
-            rest = self._compute(np.flatnonzero(faults.is_null().to_numpy()), self.names)
+            rest = np.flatnonzero(faults.is_null().to_numpy())
+            rest = rest if self.computation.all_skipped else self._compute(rest, self.names)
             if len(rest):
                 self._settle(rest)
         self._compute_alone()
         columns = {result_key(name): self._series(name) for name in self.values}
         errors = faults.fill_null(self.errors.series())
         ranks = pl.select(pl.when(errors.is_null()).then(pl.Series(self.ranks))).to_series()
-        return pl.DataFrame(
-            columns | {ERROR: errors, NOTICES: self.notices.series(), UNMET: self.notices.unmet, RANK: ranks}
-        )
+        columns |= {ERROR: errors, NOTICES: self.notices.series()}
+        columns |= {UNMET: self.verdicts.unmet(), CAVEATS: self.verdicts.caveats()}
+        return pl.DataFrame(columns | {BROKEN: self.notices.unmet, SKIPPED: self.skipped, RANK: ranks})
 
     def _has_own_lists(self, shared: dict[str, Any], own: list[str]) -> bool:
         """Whether a row shows, holds or replaces a list, or the columns of one differ in length."""
@@ -225,6 +234,7 @@ class _Group:
         self.ranks[index] = ranks_of(calculation, names)
         for remark in remarks_of(calculator, calculation, names, rows):
             self.notices.add(remark, index)
+        self.verdicts.add(calculation, names, index, rows)
 
     def _settle(self, rows: Array) -> None:
         computation, calculator = self.computation, self.calculator
@@ -245,6 +255,7 @@ class _Group:
         quoting = np.zeros(self.chunk.height, bool)
         for outcome, parts in by_outcome.items():
             members = np.sort(np.concatenate(parts))
+            self.skipped[members] = outcome.lacks_inputs
             if outcome.error:
                 self.errors.put(members, [outcome.error])
                 quoting[members] = outcome.quotes_values
@@ -259,7 +270,7 @@ class _Group:
     def _outcome(self, row: CaseRow) -> KindOutcome:
         outcome = self.computation.evaluate(row)
         if isinstance(outcome, Result):
-            return KindOutcome(results=tuple(outcome), skipped=_skipped(outcome))
+            return KindOutcome(results=tuple(outcome), skipped=_skipped(outcome), lacks_inputs=bool(outcome.skipped))
         if outcome.code in ("missing", "no-result"):
             return KindOutcome(in_one_line(outcome))
         return KindOutcome(f"As in row {row.number}: {in_one_line(outcome, hints=False)}", quotes_values=True)
@@ -277,3 +288,4 @@ class _Group:
                     self.values[name][index[0]] = outcome[name]
                 self._remark_on(outcome.calculator, outcome.calculation, list(outcome), index, 1)
                 self.notices.add_skipped(index, _skipped(outcome))
+                self.skipped[index] = bool(outcome.skipped)

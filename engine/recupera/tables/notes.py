@@ -13,6 +13,7 @@ from recupera.rules.edition import Edition
 from recupera.rules.model import in_language, other_reading
 from recupera.words.language import language
 
+SEPARATOR = " | "  # between the texts in one cell
 _KINDS = ("not_met", "doubt", "erratum", "notice", "skipped")
 
 
@@ -96,4 +97,4 @@ class Notices:
             if _KINDS[kind] == "erratum":
                 opening += f"the {other_reading(self.edition.readings[code])} reading gives "
             parts.append(opening + joined(self.size, [by_subject[key].series() for key in sorted(by_subject)], ", "))
-        return joined(self.size, parts, " | ")
+        return joined(self.size, parts, SEPARATOR)

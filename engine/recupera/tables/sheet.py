@@ -14,6 +14,8 @@ from recupera.files.table.sheet import BLANKS, Percent, cell_text
 LINE, FAULT = "line", "fault"
 # A workbook's column that holds numbers and text, or numbers that are shown as percentages.
 MIXED = pl.Struct({"number": pl.Float64, "text": pl.String, "percent": pl.Boolean})
+_TRUE_DIGITS = 14  # beyond these, a computed float shows only how it was rounded on the way
+_EXACT_POWER = 22  # the highest power of ten that a float holds exactly
 
 
 class Style(NamedTuple):
@@ -83,3 +85,27 @@ def mixed(numbers: pl.Series, text: pl.Series, is_number: pl.Series) -> pl.Serie
     chosen = is_number.fill_null(False)
     number, rest = pl.when(chosen).then(numbers), pl.when(~chosen).then(text)
     return pl.select(number=number, text=rest, percent=pl.lit(False)).to_struct(numbers.name)
+
+
+def to_digits(numbers: pl.Series, digits: int) -> pl.Series:
+    """Each becomes the float that is written with so many digits. As in `format_number`, its whole part stays.
+
+    >>> to_digits(pl.Series([0.1 + 0.2, -1234567.8, 1.23456789e-30, 0.0, None]), 3).to_list()
+    [0.3, -1234568.0, 1.23e-30, 0.0, None]
+    """
+    exact = numbers.to_numpy()
+    with np.errstate(all="ignore"):
+        decimals = np.maximum(digits - 1 - np.floor(np.log10(np.abs(np.where(exact == 0, 1, exact)))), 0)
+        scale = 10.0**decimals
+        rounded = np.rint(exact * scale) / scale + 0.0
+    for row in np.flatnonzero(decimals > _EXACT_POWER):
+        rounded[row] = float(f"{exact[row]:.{digits}g}")
+    return pl.Series(numbers.name, rounded, nan_to_null=True)
+
+
+def without_noise(cells: pl.Series) -> pl.Series:
+    """A column of any type, in which 1250.0000000000002 has become 1250."""
+    if cells.dtype == pl.List(pl.Float64):
+        lists = [None if items is None else without_noise(items) for items in cells]
+        return pl.Series(cells.name, lists, cells.dtype)
+    return to_digits(cells, _TRUE_DIGITS) if cells.dtype == pl.Float64 else cells

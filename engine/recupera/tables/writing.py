@@ -16,7 +16,7 @@ import polars as pl
 from recupera.files.table.sheet import cell_text
 from recupera.rules.files import replacing
 from recupera.tables.formats import output_format
-from recupera.tables.sheet import MIXED, Style, as_text
+from recupera.tables.sheet import MIXED, Style, as_text, without_noise
 
 Chunks = Iterable[pl.DataFrame]
 _FORMULA = r"^[ \t\r\n]*[-+=@]"
@@ -25,7 +25,7 @@ _HARMLESS = r"^\s*-(?:[0-9.,][0-9.,\s]*(?:[eE][-+]?[0-9]+)?\s*%?)?\s*$"  # a neg
 
 def write_table(path: str | os.PathLike[str], columns: Mapping[str, Any]) -> None:
     """Each column is a list or a numpy array. NaN and None are empty cells."""
-    frame = pl.DataFrame([series_of(cells).alias(str(n)) for n, cells in enumerate(columns.values())])
+    frame = pl.DataFrame([without_noise(series_of(cells)).alias(str(n)) for n, cells in enumerate(columns.values())])
     write_chunks(os.fspath(path), list(columns), [frame], Style())
 
 

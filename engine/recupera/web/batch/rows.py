@@ -78,8 +78,9 @@ class WorstRows:
         )
 
     def shown(self, table: "CaseTable", targets: list[str], base: FormAnswers, t: Language) -> list[Shown]:
-        from recupera.tables.cases import ERROR, NOTICES
+        from recupera.tables.cases import ERROR, NOTICES, UNMET
         from recupera.tables.computing import result_key
+        from recupera.tables.notes import SEPARATOR
 
         assert self._kept is not None
         found = []
@@ -87,7 +88,7 @@ class WorstRows:
             values = {name: cells[result_key(name)] for name in targets}
             values = {name: float(value) if type(value) is int else value for name, value in values.items()}
             notices = (
-                [re.sub(r"^\S+: ", "", notice) for notice in cells[NOTICES].split(" | ")] if cells[NOTICES] else []
+                [re.sub(r"^\S+: ", "", notice) for notice in cells[NOTICES].split(SEPARATOR)] if cells[NOTICES] else []
             )
             grade, standings, unmet = GRADES[cells[_GRADE]], {}, []
             names = [name for name, value in values.items() if value is not None]
@@ -95,6 +96,8 @@ class WorstRows:
                 with contextlib.suppress(RecuperaError):
                     result = evaluate(row.calculator(), row.inputs(), names)
                     standings, unmet = _standings(result, self.forms), list(_unmet(result, self.forms, t))
+            if cells[UNMET] and not unmet:  # a verdict without criteria has no margins to typeset
+                unmet = cells[UNMET].split(SEPARATOR)
             place, query = (row.number, row.place.line, row.name), _query(row, base)
             found.append(Shown(*place, values, grade, standings, cells[ERROR], notices, query, unmet))
         return found

@@ -293,7 +293,7 @@ class CalculatorPage:
     def _datasheet(self) -> Response:
         form = self._form()
         calculator = self._required(None if form.errors else form.calculator)
-        sheets = fill_datasheets(calculator, form.values)
+        sheets = fill_datasheets(calculator, form.values, self.library.forms)
         return _printable(datasheets_html(calculator.edition, sheets, self.answers.name or None, self.t.code))
 
     def _workbook(self) -> Response:

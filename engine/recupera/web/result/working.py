@@ -79,10 +79,14 @@ class Working:
         return "" if standing == "valid" and self.result[name] is None else standing
 
     def use(self, name: str) -> str:
-        """Say what a result's standing allows. A text that has been superseded cannot allow it outright."""
+        """Say what a result's standing allows. Superseded or edited rules cannot allow it outright."""
         standing = self.result.standing[name]
         if standing != "valid":
             return self.t.term("use of a result", standing)
+        edited = [self.t("These are edited rules.")] * (self.result.calculator.program.edited_in is not None)
+        return " ".join([*edited, self._use_of_valid(name)])
+
+    def _use_of_valid(self, name: str) -> str:
         if name in self.figures.forms.verdicts:
             return self.t("The inputs bear this verdict out.")
         texts = [self.t.text(one.short or one.title) for one in Trace(self.result.calculation, [name]).superseded()]

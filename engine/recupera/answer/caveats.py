@@ -1,0 +1,18 @@
+"""What a reader must know of the rules that were applied: that they are edited, or that a text is superseded."""
+
+from collections.abc import Iterable
+
+from recupera.compile.program import Program
+from recupera.rules.model import Source
+from recupera.words.language import Language
+
+
+def caveats(program: Program, superseded: Iterable[Source], t: Language) -> list[str]:
+    place = program.edited_in
+    edited = [] if place is None else [t("Edited rules, not the shipped ones: {place}", place=place)]
+    return [*edited, *(superseded_text(source, t) for source in superseded)]
+
+
+def superseded_text(source: Source, t: Language) -> str:
+    old, new = t.text(source.short or source.title), t.text(source.superseded)
+    return t("{old} has been superseded by {new}.", old=old, new=new)
