@@ -164,8 +164,9 @@ class Rulebook:
 
         With a list of cases, or a number of `rows`, it has a case on each row.
         """
-        from recupera.answer.choice import settled
+        from recupera.answer.choice import own_dates, points_in
         from recupera.export.workbook import case_workbook, rows_workbook
+        from recupera.files.whole_case import WholeCase
 
         _require(lang in LANGUAGES, f"`lang` must be one of {', '.join(LANGUAGES)}")
         _require(rows is None or type(rows) is int, "`rows` must be a whole number")
@@ -173,10 +174,14 @@ class Rulebook:
         cases = list(map(self._read, as_list([inputs] if is_one else inputs)))
         calculator = self._calculator
         if is_one:
-            calculator, cases[0], _ = settled(calculator, cases[0], calculator.target_names(targets), self._read)
+            calculator = calculator.with_dates(own_dates(calculator.edition.ruleset, cases[0]))
+        whole = [
+            WholeCase(calculator, *points_in(calculator.edition.ruleset, case), {"name": str(case.get("name") or "")})
+            for case in cases
+        ]
         if rows is None and (is_one or inputs is None):
-            return case_workbook(calculator, cases[0] if cases else {}, targets, lang)
-        return rows_workbook(calculator, cases, targets, lang, rows)
+            return case_workbook(whole[0] if whole else WholeCase(calculator), targets, lang)
+        return rows_workbook(calculator, whole, targets, lang, rows)
 
 
 def _require(holds: bool, demand: str) -> None:

@@ -19,8 +19,8 @@ def sheets_of(workbook):
     return [book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names]
 
 
-def typed_into(workbook, values):
-    """With values by (row, column) on the first sheet. No saved result is left, so none can pass for a new one."""
+def typed_into(workbook, values, sheet=1):
+    """With values by (row, column) on one sheet. No saved result is left, so none can pass for a new one."""
     by_address = {xl_rowcol_to_cell(*place): value for place, value in values.items()}
 
     def cell(found):
@@ -37,7 +37,7 @@ def typed_into(workbook, values):
     with zipfile.ZipFile(io.BytesIO(workbook)) as source, zipfile.ZipFile(output, "w") as target:
         for name in source.namelist():
             text = re.sub(r"</f><v>[^<]*</v>", "</f>", source.read(name).decode())
-            if name == "xl/worksheets/sheet1.xml":
+            if name == f"xl/worksheets/sheet{sheet}.xml":
                 text = re.sub(r'<c r="(\w+)"( s="\d+")(?:/>|(?: t="s")?><v>[^<]*</v></c>)', cell, text)
             target.writestr(name, text)
     assert not by_address, "these are not cells to type in"

@@ -29,8 +29,8 @@ def test_formats_with_types(batch, clean, clean_results, as_csv, tmp_path, monke
         frame = pl.read_parquet(path) if suffix == ".parquet" else pl.read_ndjson(path)
         header, rows = frame.columns, list(map(list, frame.rows()))
     assert header == [*clean[0], "eta_test", "error", "notices", "standing", "caveats"]
-    assert [row[:-4] for row in rows] == clean[1:]
-    assert [row[-4] for row in rows] == clean_results
+    assert [row[:-5] for row in rows] == clean[1:]
+    assert [row[-5] for row in rows] == clean_results
     assert sorted(os.listdir(tmp_path)) == [path.name, "table.csv"]
 
 

@@ -70,6 +70,13 @@ def settled(
     return calculator, dict(read(cases[choice.chosen.name])), choice
 
 
+def points_in(ruleset: Ruleset, inputs: Inputs) -> tuple[dict[str, Any], Alternatives | None, dict[str, Inputs]]:
+    """What a case's sets of inputs share, what they are, and the sets by name."""
+    among = next((among for among in ruleset.alternatives.values() if inputs.get(among.name) is not None), None)
+    common = {key: one for key, one in inputs.items() if key not in ruleset.dates and key not in ruleset.alternatives}
+    return common, among, _sets_of(among, inputs[among.name]) if among else {}
+
+
 def _sets_of(among: Alternatives, listed: Any) -> dict[str, Inputs]:
     """By name. One without a `name` goes by its number."""
     if not (isinstance(listed, list | tuple) and listed and all(isinstance(own, Mapping) for own in listed)):

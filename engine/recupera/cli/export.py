@@ -1,7 +1,7 @@
 """`export`."""
 
 import itertools
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import click
 
@@ -10,8 +10,10 @@ from recupera.cli.options import TableOptions
 from recupera.cli.output import echo, print_warnings
 from recupera.cli.selection import RuleOptions
 from recupera.errors import InputError, Problem
+from recupera.files.whole_case import WholeCase
 from recupera.run.calculator import Calculator
 from recupera.tables.formats import is_table
+from recupera.words.language import ENGLISH
 
 if TYPE_CHECKING:
     from recupera.tables.cases import CaseTable
@@ -43,6 +45,7 @@ def export(
 
     Change any input in it, and the results follow. It starts with what the case or the table gives.
     """
+    from recupera.answer.choice import points_in
     from recupera.export import workbook
 
     options.refuse_overwriting(output, case_file, reader.base, reader.map_file)
@@ -53,21 +56,26 @@ def export(
     elif any(reader):
         raise click.UsageError("--base, --map, --sheet and --decimal go with a TABLE.")
     else:
-        case, calculator, inputs = selection.job(case_file)
+        case, calculator, _ = selection.job(case_file, targets)
         with case.locating():
-            cases = [calculator.inputs.read(inputs) | {"name": case.text("name")}]
-    contents = workbook.contents_for(calculator, list(map(calculator.inputs.read, cases)), targets)
-    if from_table or rows is not None:
+            common, among, points = points_in(calculator.edition.ruleset, case.inputs(calculator.edition.ruleset))
+            cases = [
+                WholeCase(calculator, calculator.inputs.read(common), among, points, {"name": case.text("name") or ""})
+            ]
+    in_rows = from_table or rows is not None
+    contents = workbook.contents_for(calculator, cases, targets, is_single=not in_rows)
+    if in_rows:
+        print_warnings(Problem("choice", text) for text in workbook.points_left_out(cases, contents.targets, ENGLISH))
         data = workbook.rows_workbook(calculator, cases, contents.targets, lang, rows)
     else:
-        data = workbook.case_workbook(calculator, cases[0], contents.targets, lang)
+        data = workbook.case_workbook(cases[0], contents.targets, lang)
     workbook.save(output, data)
     if contents.left_out:
         print_warnings([Problem("unused", f"Left out, since no target needs it: {', '.join(contents.left_out)}.")])
     echo(f"Wrote {output}: {', '.join(contents.targets)}.", err=True)
 
 
-def _cases_of(table: "CaseTable", targets: tuple[str, ...]) -> tuple[Calculator, list[dict[str, Any]]]:
+def _cases_of(table: "CaseTable", targets: tuple[str, ...]) -> tuple[Calculator, list[WholeCase]]:
     """Its rows, which must all be under the same rules."""
     from recupera.export.workbook import MOST_ROWS
 
@@ -82,5 +90,5 @@ def _cases_of(table: "CaseTable", targets: tuple[str, ...]) -> tuple[Calculator,
             message = "This row has other rules than the first, and a workbook holds those of one region and date."
             raise InputError(Problem("bad-value", message, row.place, "Split the table, or use `recupera batch`."))
         with row.case().locating():
-            cases.append(calculator.inputs.read(row.inputs()) | {"name": row.name})
+            cases.append(WholeCase(calculator, calculator.inputs.read(row.inputs()), heading={"name": row.name}))
     return calculator, cases

@@ -1,14 +1,28 @@
 """All that a workbook says about one case: words for the conditions that `compile` has lowered."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
+from recupera.answer.criteria import comparison_in
+from recupera.answer.unmet import unmet_tests
 from recupera.backends.spreadsheet.compiler import Compiler, equals
 from recupera.backends.spreadsheet.conditions import ConditionFormulas
-from recupera.backends.spreadsheet.entries import FAILED, MISSING, NO, checked, in_cell
-from recupera.backends.spreadsheet.numbers import INFINITY
-from recupera.backends.spreadsheet.terms import Cells, Operand, Term, all_of, any_of, call, infix, total, when
+from recupera.backends.spreadsheet.entries import FAILED, MISSING, checked, in_cell
+from recupera.backends.spreadsheet.numbers import INFINITY, significant
+from recupera.backends.spreadsheet.terms import (
+    Cells,
+    Operand,
+    Term,
+    all_of,
+    any_of,
+    call,
+    choose,
+    infix,
+    term,
+    total,
+    when,
+)
 from recupera.backends.spreadsheet.tolerance import MovedFigures
 from recupera.compile import conditions
 from recupera.compile.asking import Asking, asking_for, to_decide
@@ -18,8 +32,11 @@ from recupera.compile.question import question_of
 from recupera.compile.reading import Where, always, steps_of
 from recupera.compile.standing import UNPROVEN, VALID, Standing, StandingReason, Statuses, statuses_of
 from recupera.export.contents import Contents
-from recupera.export.words import allowed_text
-from recupera.rules.model import Entry, Value
+from recupera.export.words import allowed_text, demand_text
+from recupera.language import syntax
+from recupera.language.syntax import Expr
+from recupera.rules.model import STANDINGS, Entry, Value
+from recupera.units import pretty_unit
 from recupera.words.language import Language
 
 Texts = Iterator[tuple[Term, Operand]]  # each with the condition under which it is shown
@@ -29,11 +46,28 @@ def has_text(text: Term) -> Term:
     return infix(text, "<>", "")
 
 
-class Answers:
-    """`entries` are the cells that the user types in, by name. `holds` makes a formula of a condition."""
+def as_typed(entries: Mapping[str, Term], given: Mapping[str, Value]) -> dict[int, Any]:
+    """What the entries hold for a case, by the number of their cell."""
+    shown = {name: "infinity" if in_cell(value) == INFINITY else in_cell(value) for name, value in given.items()}
+    return {entry.references()[0]: shown[name] for name, entry in entries.items() if name in given}
 
-    def __init__(self, contents: Contents, t: Language) -> None:
-        self.contents, self.t, self.cells = contents, t, Cells()
+
+class Answers:
+    """`entries` are the cells that the user types in, by name. `holds` makes a formula of a condition.
+
+    Answers in the same `cells` share their entries, but for the checked values that one has `instead`. `slips` are
+    further conditions under which the case is refused, each with its text.
+    """
+
+    def __init__(
+        self,
+        contents: Contents,
+        t: Language,
+        cells: Cells,
+        instead: Mapping[str, Term] | None = None,
+        slips: Sequence[tuple[Operand, Operand]] = (),
+    ) -> None:
+        self.contents, self.t, self.cells, self._slips = contents, t, cells, slips
         self.edition, self.operations = contents.edition, contents.operations
         self.quantities = self.edition.quantities
         self.entries = {name: self.cells.entry(name) for name in (*contents.inputs, *contents.overrides)}
@@ -41,15 +75,10 @@ class Answers:
             name: checked(self.cells, entry, self.quantities[name], t("{name}: as typed", name=name))
             for name, entry in self.entries.items()
         }
-        self.compiler = Compiler(self.operations, self.cells, typed)
+        self.compiler = Compiler(self.operations, self.cells, {**typed, **(instead or {})})
         self.holds = ConditionFormulas(self.compiler, MovedFigures(self.compiler, contents.inputs).contradicts).of
         self.question = question_of(self.operations, tuple(contents.targets))
         self.missing = {name: missing_for(self.operations, (name,)) for name in contents.targets}
-
-    def typed(self, given: Mapping[str, Value]) -> dict[int, Any]:
-        """What the entries hold for a case, by the number of their cell."""
-        shown = {name: "infinity" if in_cell(value) == INFINITY else in_cell(value) for name, value in given.items()}
-        return {entry.references()[0]: shown[name] for name, entry in self.entries.items() if name in given}
 
     def has_value(self, name: str) -> Term:
         return self.holds(self.question.has_value(name), name)
@@ -58,10 +87,10 @@ class Answers:
     def refusal(self) -> Term:
         """Why the case is impossible, or an empty text. As in `calc`, such a case gets no result at all."""
         compiler, t = self.compiler, self.t
-        cases: list[tuple[Operand, Operand]] = []
-        for name, typed in compiler.typed.items():
-            allowed = allowed_text(self.quantities[name], t)
-            cases.append((equals(typed, FAILED), t("{name} must be: {allowed}.", name=name, allowed=allowed)))
+        cases = list(self._slips)
+        cases += (
+            (equals(typed, FAILED), demand_text(self.quantities[name], t)) for name, typed in compiler.typed.items()
+        )
         for entry in self.contents.constraints:
             is_broken = statuses_of(self.operations, entry.id).not_met
             refuses = self.holds(conditions.all_of(is_broken, self.question.is_tried(entry)), entry.id)
@@ -105,12 +134,16 @@ class Answers:
     def _standing(self, target: str) -> Standing:
         return question_of(self.operations, (target,)).standing(self.entries)
 
+    def rank(self, target: str) -> Term:
+        """The position of its standing among the STANDINGS."""
+        title, levels = f"{target}: {self.t.term('column', 'standing')}", self._standing(target).levels
+        cases = [(self.holds(condition, title), STANDINGS.index(level)) for level, condition in levels.items()]
+        return self.cells.add(self.cells.first(cases, STANDINGS.index(VALID), title), title)
+
     def standing(self, target: str) -> Term:
         """In words; empty where there is no answer."""
-        t, title = self.t, f"{target}: {self.t.term('column', 'standing')}"
-        levels = self._standing(target).levels.items()
-        cases = [(self.holds(condition, title), t.term("standing", level)) for level, condition in levels]
-        return when(self.is_answered(target), self.cells.first(cases, t.term("standing", VALID), title), "")
+        words = [self.t.term("standing", level) for level in STANDINGS]
+        return when(self.is_answered(target), choose(self.rank(target) + 1, words), "")
 
     def remarks(self, target: str) -> Term:
         """Why there is no result; or else its unmet criteria, the reasons for its standing, and notices."""
@@ -192,9 +225,27 @@ class Answers:
         return found
 
     def _unmet(self, target: str) -> Texts:
-        for name, truth in self.criteria(target).items():
-            label = self.t.text(self.quantities[name].label).rstrip(".") or name
-            yield equals(truth, NO), self.t("Not met: {label}.", label=label)
+        before, _, after = self.t("Not met: {label}.", label="\n").partition("\n")
+        for name, test, rows in unmet_tests(self.operations, (target,)):
+            label, facts = self.t.text(self.quantities[name].label).rstrip(".") or name, self.against_limit(test)
+            bracketed = when(has_text(facts), total([" (", facts, ")"], "&"), "")
+            yield self.holds(rows, f"{target}: {name}"), total([before + label, bracketed, after], "&")
+
+    def against_limit(self, test: Expr | None) -> Term:
+        """The value and the limit of a comparison, with more digits where six look equal; else an empty text."""
+        comparison = comparison_in(test, self.quantities)
+        if not comparison:
+            return term("")
+        subject, operator, bound, unit = comparison
+        title = syntax.to_text(subject)
+        sides = [self.compiler[self.operations.key(side)] for side in (subject, bound)]
+        if any(side.is_fixed and not isinstance(side.fixed, float) for side in sides):
+            return term("")
+        short = [self.cells.add(significant(side, 6), title) for side in sides]
+        value, limit = (when(infix(short[0], "=", short[1]), *pair) for pair in zip(sides, short, strict=True))
+        between = f" {pretty_unit(unit)}".rstrip() + f", {self.t('limit')} {operator} "
+        are_numbers = all_of(*(call("ISNUMBER", side) for side in sides))
+        return self.cells.add(when(are_numbers, total([f"{title} = ", value, between, limit], "&"), ""), title)
 
     def _failure(self, target: str) -> Term:
         """Names the first step on the way that has failed."""

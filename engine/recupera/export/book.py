@@ -6,9 +6,10 @@ from typing import Any
 
 import xlsxwriter
 
+from recupera.answer.caveats import caveats
 from recupera.backends.spreadsheet.entries import words_of
 from recupera.export.answers import Answers
-from recupera.export.words import allowed_text
+from recupera.export.words import demand_text
 from recupera.rules.model import Quantity
 from recupera.tables.xlsx import HEADING, Validations, write_text
 
@@ -18,6 +19,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "text": _PLAIN | {"align": "left", "indent": 1},
     "status": _PLAIN | {"align": "right"},
     "line": {"valign": "top"},
+    "caveat": {"valign": "top", "bold": True, "font_color": "#9C5700"},
     "link": {"valign": "top", "font_color": "#1F4E79", "underline": 1},
     "title": {"bold": True, "font_size": 14},
     "note": {"font_size": 9, "font_color": "#555555", "valign": "top"},
@@ -71,7 +73,7 @@ class Book:
         t, bounds = self.t, quantity.range.bounds
         meanings = [f"{word}: {t.text(text)}" for word, text in quantity.choices.items() if text]
         tip = "\n".join(meanings) or t.text(quantity.note) or t.text(quantity.label)
-        demand = t("{name} must be: {allowed}.", name=quantity.name, allowed=allowed_text(quantity, t))
+        demand = demand_text(quantity, t)
         rule = self._validations.rule(quantity.name, words_of(quantity), input_message=tip, error_message=demand)
         if quantity.numeric and not quantity.infinite:
             rule |= {"validate": "integer" if quantity.type == "integer" else "decimal"} | _criteria(bounds)
@@ -88,6 +90,11 @@ class Book:
         colours = {t("input missing"): "unproven", t("impossible input"): "invalid", t("cannot be computed"): "invalid"}
         self.colour(sheet, area, colours | {t.term("standing", standing): standing for standing in _COLOURS})
 
+    def colour_unmet(self, sheet: Any, area: tuple[int, int, int, int], remarks: str) -> None:
+        """Marks results whose remarks, of which the first is at this address, start with what is not met."""
+        opening = self.t("Not met: {label}.", label="\n").partition("\n")[0]
+        self.style_where(sheet, area, f'LEFT({remarks},{len(opening)})="{opening}"', {"bg_color": _COLOURS["invalid"]})
+
     def colour_statuses(self, sheet: Any, area: tuple[int, int, int, int]) -> None:
         statuses = {"met": "valid", "not_checked": "unproven", "not_met": "invalid"}
         self.colour(sheet, area, {self.t.term("status", key): standing for key, standing in statuses.items()})
@@ -100,31 +107,23 @@ class Book:
         """As in the output of `batch`, a result that may also be given is `input NAME` there."""
         return f"input {name}" if name in self.answers.contents.targets else name
 
-    def head(self, sheet: Any, title: str, help_text: str) -> int:
-        """Names the rules, and gives the number of rows that this took."""
+    def head(self, sheet: Any, title: str, about: Sequence[str], help_text: str) -> int:
+        """Names the rules, says what there is to say `about` the case, and gives the number of rows that this took."""
         t, edition, program = self.t, self.answers.edition, self.answers.contents.calculator.program
         ruleset = edition.ruleset
         region = f"{t.text(ruleset.label)} ({ruleset.region})" if ruleset.label else ruleset.region
         entries = self.answers.contents.entries()
         facts = [t("{region}, rules of {date}", region=region, date=edition.date)]
         facts += (f"{t.text(ruleset.dates[key].label)}: {day}" for key, day in edition.dates.items())
-        facts += [t("edited rules")] if program.edited_in else []
         codes = dict.fromkeys(entry.erratum for entry in entries if entry.erratum)
         readings = "; ".join(f"{code}: {t.term('reading label', edition.readings[code])}" for code in codes)
         sources = (ruleset.sources.get(key or "") for key in dict.fromkeys(entry.source for entry in entries))
-        superseded = [
-            t(
-                "{old} has been superseded by {new}.",
-                old=t.text(source.short or source.title),
-                new=t.text(source.superseded),
-            )
-            for source in sources
-            if source and source.superseded
-        ]
+        superseded = (source for source in sources if source and source.superseded)
         lines = [
             (title, "title"),
             ("; ".join(facts), "line"),
-            *((text, "line") for text in superseded),
+            *((text, "line") for text in about),
+            *((text, "caveat") for text in caveats(program, superseded, t)),
             (f"{t('Fingerprint')}: {program.fingerprint}", "note"),
             *([(readings, "note")] if readings else []),
             (

@@ -12,8 +12,9 @@ from recupera.backends.spreadsheet.terms import Cell, Operand, Term, all_of, any
 from recupera.compile import conditions
 from recupera.compile.reading import holding
 from recupera.export import steps
-from recupera.export.answers import Answers, has_text
+from recupera.export.answers import Answers, as_typed, has_text
 from recupera.export.book import GREY, Book
+from recupera.export.points import PointsSheet
 from recupera.export.words import allowed_text, default_text, unit_text
 from recupera.rules.model import Quantity, Value
 from recupera.tables.xlsx import fit_row
@@ -32,8 +33,10 @@ class _Row(NamedTuple):
 
 
 class CaseLayout:
-    def __init__(self, answers: Answers) -> None:
-        self.answers, self.t, self.contents = answers, answers.t, answers.contents
+    """If the case has `points`, the `answers` are those with the chosen one."""
+
+    def __init__(self, answers: Answers, points: PointsSheet | None) -> None:
+        self.answers, self.points, self.t, self.contents = answers, points, answers.t, answers.contents
         self.book, self.quantities = Book(answers), answers.quantities
         self._unchecked = answers.unchecked(self.contents.requirements)
         self.rows = [*self._results(), *self._inputs(), *self._requirements(), *self._overrides()]
@@ -59,6 +62,10 @@ class CaseLayout:
                     "",
                 )
                 rows.append(_Row("value", ["", f"{detail}: {label}", value, unit]))
+        if self.points:
+            why = self.t("The sheet “{sheet}” says why.", sheet=self.t.term("sheet", "points"))
+            label = f"{self.points.label}: {self.t.term('test point', 'chosen')}"
+            rows.append(_Row("value", ["", label, self.points.chosen_name, "", "", why]))
         return rows
 
     def _inputs(self) -> list[_Row]:
@@ -100,6 +107,9 @@ class CaseLayout:
             (call("NOT", is_reached), t("not used")),
             (equals(answers.compiler.typed[name], MISSING), if_empty),
         ]
+        if self.points:
+            source = [f"{self.points.label}, ", self.points.chosen_name, ": ", answers.compiler.typed[name]]
+            cases.append((self.points.gives(name), total(source, "&")))
         return answers.cells.first(cases, "", name)
 
     def _requirements(self) -> list[_Row]:
@@ -124,27 +134,33 @@ class CaseLayout:
             cited = [answers.edition.citation(branch.equation, t.code) for branch, _ in ways]
             taken = [(answers.holds(holds, name), text) for (_, holds), text in zip(ways, cited, strict=True)]
             citation = answers.cells.first(taken, "".join(cited[:1]), name)
-            yield _Row("status", ["", f"{name}: {self._described(name)[0]}", status, "", citation, ""])
+            limits = [(answers.holds(holds, name), answers.against_limit(branch.right)) for branch, holds in ways]
+            facts = when(has_text(truth), answers.cells.first(limits, "", name), "")
+            yield _Row("status", ["", f"{name}: {self._described(name)[0]}", status, "", citation, facts])
 
-    def write(self, title: str, given: Mapping[str, Value]) -> bytes:
-        answers, book, t = self.answers, self.book, self.t
+    def write(self, title: str, about: Sequence[str], given: Mapping[str, Value]) -> bytes:
+        answers, book, points, t = self.answers, self.book, self.points, self.t
         all_steps = list(steps.steps(answers))
         shown = [cell for row in self.rows for cell in row.cells if isinstance(cell, Term)]
+        shown += points.shown() if points else []
         cells = answers.cells.behind([*shown, *(step.shown for step in all_steps), *answers.entries.values()])
-        self.values = answers.cells.values(cells, answers.typed(given))
-        first, second = book.sheet("case", _WIDTHS), book.sheet("steps", (*steps.WIDTHS, 14))
+        self.values = answers.cells.values(cells, as_typed(answers.entries, given) | (points.typed() if points else {}))
+        first = book.sheet("case", _WIDTHS)
         top = book.head(
             first,
             title,
+            about,
             t(
                 "Type in the yellow cells, in the unit shown. An empty cell is not given. "
                 "Grey rows are not needed so far."
             ),
         )
         working = [cell for cell in cells if cell.formula]
-        self.places = self._places(top, working)
+        self.places = self._places(top, working) | (points.places() if points else {})
         self._write_first(first, top)
-        self._write_steps(second, all_steps)
+        if points:
+            points.write(book, self.places, self.values)
+        self._write_steps(book.sheet("steps", (*steps.WIDTHS, 14)), all_steps)
         third = book.sheet("working", (70, 26))
         book.text(
             third,
@@ -207,6 +223,7 @@ class CaseLayout:
                 fit_row(sheet, row, texts, _WIDTHS, _RESULT_LINES if kind == "result" else 1)
         for first, last in self._spans("result", top):
             book.colour_results(sheet, (first, _VALUE, last, _REMARKS - 1))
+            book.colour_unmet(sheet, (first, _VALUE, last, _VALUE), f"$F{first + 1}")
         for first, last in self._spans("status", top):
             book.colour_statuses(sheet, (first, _VALUE, last, _VALUE))
             book.style_where(sheet, (first, 0, last, _REMARKS), f'$C{first + 1}=""', GREY)

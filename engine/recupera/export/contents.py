@@ -1,5 +1,6 @@
 """What a workbook holds for its targets: every input, step and check that any of their branches can reach."""
 
+import copy
 from collections.abc import Collection, Iterable, Sequence
 
 from recupera.answer.result import evaluate
@@ -17,14 +18,22 @@ _NO_LISTS = "a workbook holds no lists"
 class Contents:
     """`inputs` are asked for. `overrides`, if they are wanted, are entries for all else that is computed.
 
-    `steps` are the computed quantities, each after those that it needs. `given` names what the cases give.
+    `steps` are the computed quantities, each after those that it needs. `given` names what the cases give. The
+    quantities `beside` the targets are computed too, but are no results.
     """
 
-    def __init__(self, calculator: Calculator, targets: Sequence[str], given: Collection[str], overrides: bool) -> None:
+    def __init__(
+        self,
+        calculator: Calculator,
+        targets: Sequence[str],
+        given: Collection[str],
+        overrides: bool,
+        beside: Sequence[str] = (),
+    ) -> None:
         self.calculator, self.edition, self.operations = calculator, calculator.edition, calculator.operations
         self.targets = list(targets)
         quantities = self.edition.quantities
-        for name in targets:
+        for name in (*targets, *beside):
             self._check_target(name)
         self.details = {name: list(filter(self._is_shown, quantities[name].details)) for name in targets}
         self.steps: dict[str, None] = {}
@@ -32,7 +41,7 @@ class Contents:
         self.optional: set[str] = set()  # the rules ask whether these are given
         self._visited: set[str] = set()
         self._lists: dict[str, str] = {}  # what may be summed, and the quantity that sums it
-        self._add(targets)
+        self._add([*targets, *beside])
         self._add(detail for details in self.details.values() for detail in details)
         rested_on = set(self._names)
         self.requirements = [entry for entry in self.edition.requirements if rested_on.intersection(entry.concerns)]
@@ -48,6 +57,12 @@ class Contents:
         self.inputs = self.edition.as_declared(filter(is_asked.get, self._names))
         self.left_out = [name for name in given if name not in self._names]
         self.overrides = [name for name in self.steps if overrides and name not in targets and not is_asked[name]]
+
+    def about(self, target: str) -> "Contents":
+        """With the same entries, for one of the quantities that it holds."""
+        narrowed = copy.copy(self)
+        narrowed.targets = [target]
+        return narrowed
 
     def _check_target(self, target: str) -> None:
         """A sum over a list may stand behind it only in a quantity that the rules ask for by name."""

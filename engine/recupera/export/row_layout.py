@@ -7,7 +7,7 @@ from xlsxwriter.utility import xl_col_to_name
 
 from recupera.backends.spreadsheet.terms import Term, unexportable, when
 from recupera.export import steps
-from recupera.export.answers import Answers
+from recupera.export.answers import Answers, as_typed
 from recupera.export.book import Book
 from recupera.export.words import allowed_text, default_text, unit_text
 from recupera.rules.model import Entry, Quantity, Value
@@ -66,7 +66,9 @@ class RowLayout:
         verdict, citation = self.answers.status(entry), self.answers.edition.citation(entry.id, self.t.code)
         return _SheetColumn("line", entry.id, self.t.text(entry.label), self._if_filled(verdict), citation, 24)
 
-    def write(self, title: str, cases: Sequence[tuple[str, Mapping[str, Value]]], rows: int) -> bytes:
+    def write(
+        self, title: str, about: Sequence[str], cases: Sequence[tuple[str, Mapping[str, Value]]], rows: int
+    ) -> bytes:
         answers, book = self.answers, self.book
         all_steps, entries = list(steps.steps(answers)), self.inputs
         shown = [*self.results, *entries, *self.requirements]
@@ -99,6 +101,7 @@ class RowLayout:
             book.head(
                 sheet,
                 title,
+                about,
                 self.t(
                     "Type a case on each row, in the units shown. For more cases, copy a whole row. "
                     "The formulas are in the folded columns on the right."
@@ -109,7 +112,7 @@ class RowLayout:
         self._write_headings(sheet, top, rows, shown, [cell.title for cell in working])
         empty = answers.cells.values(cells, {filled: False})
         for row, (name, given) in enumerate([*cases, *[("", {})] * (rows - len(cases))], top):
-            typed = answers.typed(given)
+            typed = as_typed(answers.entries, given)
             values = answers.cells.values(cells, typed | {filled: True}) if name or typed else empty
             book.text(sheet, row, 0, name, "text entry")
             for position, column in enumerate(entries, first_entry):
@@ -150,6 +153,9 @@ class RowLayout:
         sheet.set_row(top - 3, 50)
         sheet.set_row(top - 2, 50)
         book.colour_results(sheet, (top, 1, last, len(self.results)))
+        for position, column in enumerate(self.results, 1):
+            if column.kind == "result":
+                book.colour_unmet(sheet, (top, position, last, position), f"${xl_col_to_name(position + 2)}{top + 1}")
         if self.requirements:
             book.colour_statuses(sheet, (top, start - len(self.requirements), last, start - 1))
         sheet.freeze_panes(top, 3)

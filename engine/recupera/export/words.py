@@ -20,3 +20,7 @@ def allowed_text(quantity: Quantity, t: Language) -> str:
     if not quantity.numeric:
         return ", ".join(words_of(quantity)) or t("a text")
     return f"{t('a whole number') if quantity.type == 'integer' else t('a number')} {t.bounds(quantity)}".strip()
+
+
+def demand_text(quantity: Quantity, t: Language) -> str:
+    return t("{name} must be: {allowed}.", name=quantity.name, allowed=allowed_text(quantity, t))

@@ -7,7 +7,7 @@
 >>> tree = RuleTree({"regions/here.yaml": b'''
 ... quantities: {side: {unit: m}, area: {unit: m2}}
 ... equations: [{id: square, formula: area = side^2}]'''})
->>> case_workbook(load_calculator(tree, "here", None, None), {"side": 1.5}, "area")[:2]
+>>> case_workbook(WholeCase(load_calculator(tree, "here", None, None), {"side": 1.5}), "area")[:2]
 b'PK'
 """
 
@@ -15,62 +15,100 @@ import contextlib
 import io
 import os
 import zipfile
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
+from recupera.answer.choice import settled
 from recupera.answer.result import evaluate
+from recupera.backends.spreadsheet.terms import Cells
 from recupera.errors import InputError, Place, Problem, RecuperaError
 from recupera.export.answers import Answers
 from recupera.export.case_layout import CaseLayout
 from recupera.export.contents import Contents
+from recupera.export.points import PointsSheet
 from recupera.export.row_layout import RowLayout
+from recupera.files.whole_case import WholeCase
 from recupera.rules.files import replacing
 from recupera.rules.model import Value
 from recupera.run.calculator import Calculator, Targets
-from recupera.words.language import language
+from recupera.words.language import Language, language
 
 SPARE_ROWS, MOST_ROWS = 20, 500
 _UNTOUCHED = b"As exported by Recupera"  # the archive's comment, which no spreadsheet program keeps when it saves
 
 
-def case_workbook(
-    calculator: Calculator, inputs: Mapping[str, Any], targets: Targets = None, lang: str = "en"
-) -> bytes:
-    """For one case, which may be incomplete. Its `name` is the title."""
-    given = calculator.inputs.read(inputs)
-    answers = Answers(contents_for(calculator, [given], targets, overrides=True), language(lang))
-    return _marked(CaseLayout(answers).write(str(inputs.get("name") or _title(answers)), given))
+def case_workbook(case: WholeCase, targets: Targets = None, lang: str = "en") -> bytes:
+    """For one case, which may be incomplete. It holds all of its test points, if they can matter to the targets."""
+    read, t = case.calculator.inputs.read, language(lang)
+    contents = contents_for(case.calculator, [case], targets, is_single=True)
+    answers, points = Answers(contents, t, Cells()), None
+    if case.among and _must_choose(case, contents.targets):
+        points = PointsSheet(answers, case.among, {name: read(own) for name, own in case.points.items()})
+        answers = points.answers
+    title = case.heading.get("name") or _title(answers)
+    return _marked(CaseLayout(answers, points).write(title, _about(case, t), read(case.inputs)))
 
 
 def rows_workbook(
     calculator: Calculator,
-    cases: Sequence[Mapping[str, Any]],
+    cases: Sequence[WholeCase],
     targets: Targets = None,
     lang: str = "en",
     rows: int | None = None,
 ) -> bytes:
-    """With a case on each row. `rows` counts the empty ones too."""
+    """With a case on each row, and so with only one test point for each. `rows` counts the empty ones too."""
     rows = max(len(cases), min(len(cases) + SPARE_ROWS, MOST_ROWS) if rows is None else rows)
     if not 1 <= rows <= MOST_ROWS:
         message, hint = f"A live workbook has 1 to {MOST_ROWS} rows.", "`recupera batch` computes longer tables."
         raise InputError(Problem("limit", message, None, hint, values={"most": MOST_ROWS}))
-    named = [(str(case.get("name") or ""), calculator.inputs.read(case)) for case in cases]
-    answers = Answers(contents_for(calculator, [given for _, given in named], targets), language(lang))
-    return _marked(RowLayout(answers).write(_title(answers), named, rows))
+    t, contents = language(lang), contents_for(calculator, cases, targets)
+    answers = Answers(contents, t, Cells())
+    named = [(case.heading.get("name", ""), _one_point(case, contents.targets)[1]) for case in cases]
+    about = list(dict.fromkeys(line for case in cases for line in _about(case, t)))
+    about += points_left_out(cases, contents.targets, t)
+    return _marked(RowLayout(answers).write(_title(answers), about, named, rows))
+
+
+def points_left_out(cases: Sequence[WholeCase], targets: Sequence[str], t: Language) -> list[str]:
+    """What a workbook with a case on each row must say of the test points."""
+    kept = ((row, _one_point(case, targets)[0]) for row, case in enumerate(cases, 1))
+    listed = ", ".join(t("{name} in case {row}", name=name, row=row) for row, name in kept if name)
+    said = t("A row holds one test point, and does not choose again when you change it: {points}.", points=listed)
+    return [said] if listed else []
+
+
+def _must_choose(case: WholeCase, targets: Sequence[str]) -> bool:
+    return case.calculator.operations.may_need(targets, {name for own in case.points.values() for name in own})
+
+
+def _one_point(case: WholeCase, targets: Sequence[str]) -> tuple[str, dict[str, Value]]:
+    """The name of the point that is chosen, if any, and the inputs with that one."""
+    listed = {case.among.name: [{**own, "name": name} for name, own in case.points.items()]} if case.among else {}
+    _, inputs, choice = settled(case.calculator, {**case.inputs, **listed}, targets, dict)
+    return choice.chosen.name if choice else "", case.calculator.inputs.read(inputs)
+
+
+def _about(case: WholeCase, t: Language) -> list[str]:
+    heading = (f"{t.term('report', key)}: {text}" for key, text in case.heading.items() if key != "name")
+    return [*heading, *(f"{name}: {text}" for name, text in case.weather.items())]
 
 
 def contents_for(
-    calculator: Calculator, cases: Sequence[Mapping[str, Value]], targets: Targets, overrides: bool = False
+    calculator: Calculator, cases: Sequence[WholeCase], targets: Targets, is_single: bool = False
 ) -> Contents:
-    """Without targets: the headline results that the first case allows, or else the region's first."""
-    names = calculator.target_names(targets)
+    """Without targets: the headline results that the first case allows, or else the region's first.
+
+    The workbook of a single case has an entry for each step, and computes what its test points are chosen by.
+    """
+    names, read = calculator.target_names(targets), calculator.inputs.read
     if not names and cases:
         with contextlib.suppress(RecuperaError):
-            names = list(evaluate(calculator, cases[0]))
+            names = list(evaluate(calculator, _one_point(cases[0], ())[1]))
     names = names or calculator.target_names(calculator.edition.ruleset.results[:1])
     if not names:
         raise InputError(Problem("no-result", "The region has no headline result.", None, "Name a quantity with -t."))
-    return Contents(calculator, names, dict.fromkeys(name for given in cases for name in given), overrides)
+    given = dict.fromkeys(name for case in cases for own in (case.inputs, *case.points.values()) for name in read(own))
+    beside = [case.among.highest for case in cases if is_single and case.among and _must_choose(case, names)]
+    return Contents(calculator, names, given, is_single, beside)
 
 
 def _title(answers: Answers) -> str:

@@ -115,7 +115,14 @@ TERMS = {
         "edge": "In a part of the interval there is no result.",
         "no-sensitivity": "To first order, the stated uncertainties do not change the result.",
     },
-    "sheet": {"case": "Calculation", "rows": "Cases", "steps": "Steps", "working": "Formulas", "choices": "Choices"},
+    "sheet": {
+        "case": "Calculation",
+        "points": "Test points",
+        "rows": "Cases",
+        "steps": "Steps",
+        "working": "Formulas",
+        "choices": "Choices",
+    },
     "column": {
         "name": "Name",
         "meaning": "Meaning",
@@ -129,6 +136,7 @@ TERMS = {
         "remarks": "Remarks",
         "standing": "Standing",
         "allowed": "Allowed",
+        "outcome": "Used or not",
     },
     "aspect": {name: name for name in (*_ASPECTS.split(), "applies if", "in force")},
 }

@@ -120,3 +120,9 @@ def compared(function: Function, a: Term, b: Term, delicate: bool = True) -> Ter
     if function.form("floats")(0, 0):
         return any_of(plain, tied(a, b))
     return all_of(plain, call("NOT", tied(a, b)))
+
+
+def significant(number: Term, digits: int) -> Term:
+    """Rounded to so many digits, but with all of its whole part. Zero, or a text, stays as it is."""
+    decimals = call("MAX", infix(digits - 1, "-", call("INT", call("LOG10", abs(number)))), 0)
+    return when(call("ISNUMBER", number), when(infix(number, "=", 0), 0, call("ROUND", number, decimals)), number)

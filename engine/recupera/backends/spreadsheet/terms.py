@@ -284,6 +284,14 @@ class Cells(list[Cell]):
             self.append(Cell(len(self), title, formula))
         return self._references[key]
 
+    def name_after(self, entries: Iterable[Term], title: str) -> None:
+        """Puts a title in front of that of each formula that rests on these entries."""
+        resting = {number for entry in entries for number in entry.references()}
+        for cell in self[min(resting) :]:
+            if cell.formula and not resting.isdisjoint(cell.formula.references()):
+                resting.add(cell.number)
+                self[cell.number] = cell._replace(title=f"{title}, {cell.title}")
+
     def first(self, cases: Sequence[tuple[Operand, Operand]], otherwise: Operand, title: str) -> Term:
         """The value of the first (condition, value) that holds. A long chain is cut into cells."""
         found, length = term(otherwise), 0

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from flask import abort, redirect, request
 
 from recupera.errors import RecuperaError
+from recupera.files.whole_case import WholeCase
 from recupera.rules.forms import Forms
 from recupera.rules.model import Value
 from recupera.rules.tree import RuleTree
@@ -131,7 +132,7 @@ def live_workbook(
 ) -> bytes:
     from recupera.export.workbook import case_workbook
 
-    return case_workbook(job_context.calculator(), {**given, "name": name}, targets, lang)
+    return case_workbook(WholeCase(job_context.calculator(), given, heading={"name": name}), targets, lang)
 
 
 def blank_sheet(
