@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Any
 from recupera.answer.result import Result, evaluate
 from recupera.catalogue import LANGUAGES
 from recupera.errors import InputError, Problem, quoted
-from recupera.files.case import Case
+from recupera.files.case import HEADING, Case, note_keys
+from recupera.files.whole_case import WholeCase, whole_case
 from recupera.pipeline import load_calculator
 from recupera.rules.edition import Reading, as_list
 from recupera.rules.model import RESERVED
@@ -30,7 +31,8 @@ class Rulebook:
 
     def __init__(self, calculator: Calculator, folder: str | None = None) -> None:
         self._calculator, self._folder = calculator, folder
-        self._case_keys = {*calculator.edition.ruleset.dates, *calculator.edition.ruleset.alternatives}
+        ruleset = calculator.edition.ruleset
+        self._case_keys = {*ruleset.dates, *ruleset.alternatives, *ruleset.lists, *note_keys(ruleset)}
 
     @property
     def region(self) -> str:
@@ -43,42 +45,37 @@ class Rulebook:
     def __repr__(self) -> str:
         return f"<Rulebook {self.region} on {self.date}>"
 
-    def _read(self, inputs: Mapping[str, Any]) -> Mapping[str, Any]:
+    def _case(self, inputs: Any) -> WholeCase:
         """With the files of lists read, and with a case file's care about a text such as 1.200."""
-        if not isinstance(inputs, dict):
-            _require(hasattr(inputs, "items"), "The inputs must be a mapping of names to values")
-            inputs = dict(inputs.items())
-        ruleset = self._calculator.edition.ruleset
-        texts = [value for value in inputs.values() if type(value) is str]
-        if "." not in "".join(texts) and inputs.keys().isdisjoint(ruleset.lists):
-            return inputs
-        case = Case(values=inputs)
-        case.rules = self._folder
-        read = case.inputs(ruleset)
-        for problem in case.warnings:
+        _require(hasattr(inputs, "items"), "The inputs must be a mapping of names to values")
+        source = Case(values=dict(inputs.items()))
+        source.rules = self._folder
+        case = whole_case(self._calculator, source)
+        for problem in source.warnings:
             warnings.warn(str(problem), stacklevel=3)
-        return read
+        return case
+
+    def _columns(self, columns: Any) -> WholeCase:
+        """A column of dates selects no rules; it stays among the columns, where it must agree with those loaded."""
+        if not isinstance(columns, Mapping):
+            return WholeCase(self._calculator, columns)
+        ruleset = self._calculator.edition.ruleset
+        keys = (key for key in (*ruleset.dates, "name", *HEADING) if key in columns)
+        kept = {key: columns[key] for key in keys if not isinstance(columns[key], str | datetime.date | None)}
+        case = self._case({key: value for key, value in columns.items() if key not in kept})
+        case.refuse_overridden({name: "column" for name, value in case.inputs.items() if _is_column(value)})
+        return case.with_inputs(kept)
 
     def evaluate(self, inputs: Mapping[str, Any], targets: Targets = None) -> Result:
         """One case. `targets` is a name or several; without it, each headline result that the inputs allow."""
-        inputs = self._read(inputs)
-        if inputs.keys().isdisjoint(self._case_keys):
+        is_bare = type(inputs) is dict and inputs.keys().isdisjoint(self._case_keys)
+        if is_bare and "." not in "".join([value for value in inputs.values() if type(value) is str]):
             return evaluate(self._calculator, inputs, targets)
-        from recupera.answer.choice import settled
-
-        names = self._calculator.target_names(targets)
-        calculator, inputs, choice = settled(self._calculator, inputs, names, self._read)
-        result = evaluate(calculator, inputs, names)
-        result.choice = choice
-        return result
+        return self._case(inputs).evaluate(targets)
 
     def evaluate_many(self, columns: Any, targets: Targets) -> "Table":
         """Many cases: a data frame, or a mapping of arrays and of values that all rows share."""
-        from recupera.answer.table import evaluate_many
-
-        return evaluate_many(
-            self._calculator, self._read(columns) if isinstance(columns, Mapping) else columns, targets
-        )
+        return self._columns(columns).evaluate_many(targets)
 
     def solve(
         self, inputs: Mapping[str, Any], name: str, so_that: str, *, within: Sequence[Any] | None = None
@@ -86,7 +83,7 @@ class Rulebook:
         """The values of the input `name` at which a condition holds, in its whole range or `within` (low, high)."""
         from recupera.analysis.solve import solve
 
-        return solve(self._calculator, self._read(inputs), name, so_that, within)
+        return solve(self._case(inputs), name, so_that, within)
 
     def sweep(
         self,
@@ -107,11 +104,11 @@ class Rulebook:
             all(isinstance(rulebook, Rulebook) for rulebook in rulebooks),
             "`beside` must hold rulebooks from load()",
         )
-        inputs = self._read(inputs)
-        if len(rulebooks) > 1:  # the rules that a case names are those of this rulebook, not of the others
-            self._calculator.inputs.read({key: inputs[key] for key in RESERVED if key in inputs})
-            inputs = {key: value for key, value in inputs.items() if key not in RESERVED}
-        return sweep([rulebook._calculator for rulebook in rulebooks], inputs, name, low, high, targets, points)
+        cases = [self._case(inputs)]
+        if rulebooks[1:]:  # the rules that a case names are those of this rulebook, not of the others
+            shared = {key: value for key, value in inputs.items() if key not in RESERVED}
+            cases += (rulebook._case(shared) for rulebook in rulebooks[1:])
+        return sweep(cases, name, low, high, targets, points)
 
     def uncertainty(
         self,
@@ -129,7 +126,7 @@ class Rulebook:
         """
         from recupera.analysis.uncertainty import budget
 
-        return budget(self._calculator, self._read(inputs), target, k, monte_carlo, seed, limit)
+        return budget(self._case(inputs), target, k, monte_carlo, seed, limit)
 
     def fit(
         self,
@@ -148,9 +145,8 @@ class Rulebook:
         from recupera.inputs.columns import require_table
 
         require_table(columns)
-        is_mapping = isinstance(columns, Mapping)
         _require(isinstance(data, str) and isinstance(by, str | None), "`data` and `by` must be names of columns")
-        return fit(self._calculator, self._read(columns) if is_mapping else columns, adjust, target, data, by)
+        return fit(self._columns(columns), adjust, target, data, by)
 
     def export(
         self,
@@ -164,24 +160,25 @@ class Rulebook:
 
         With a list of cases, or a number of `rows`, it has a case on each row.
         """
-        from recupera.answer.choice import own_dates, points_in
         from recupera.export.workbook import case_workbook, rows_workbook
-        from recupera.files.whole_case import WholeCase
 
         _require(lang in LANGUAGES, f"`lang` must be one of {', '.join(LANGUAGES)}")
         _require(rows is None or type(rows) is int, "`rows` must be a whole number")
         is_one = hasattr(inputs, "items")
-        cases = list(map(self._read, as_list([inputs] if is_one else inputs)))
-        calculator = self._calculator
-        if is_one:
-            calculator = calculator.with_dates(own_dates(calculator.edition.ruleset, cases[0]))
-        whole = [
-            WholeCase(calculator, *points_in(calculator.edition.ruleset, case), {"name": str(case.get("name") or "")})
-            for case in cases
-        ]
+        cases = [self._case(one) for one in as_list([inputs] if is_one else inputs)]
+        first = cases[0] if cases else WholeCase(self._calculator)
         if rows is None and (is_one or inputs is None):
-            return case_workbook(whole[0] if whole else WholeCase(calculator), targets, lang)
-        return rows_workbook(calculator, whole, targets, lang, rows)
+            return case_workbook(first, first.targets(targets), lang)
+        in_force = first.calculator.edition.entries
+        _require(
+            all(case.calculator.edition.entries == in_force for case in cases),
+            "The dates of these cases select different rules, and a workbook holds one set of them",
+        )
+        return rows_workbook(first.calculator, cases, first.targets(targets), lang, rows)
+
+
+def _is_column(value: Any) -> bool:
+    return isinstance(value, list | tuple | range) or bool(getattr(value, "shape", ()))
 
 
 def _require(holds: bool, demand: str) -> None:

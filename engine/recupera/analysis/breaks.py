@@ -33,6 +33,11 @@ class Crossing(NamedTuple):
     before: Point
     after: Point
 
+    @property
+    def taking_over(self) -> str:
+        """The set of inputs that is used from here on, if it is another."""
+        return self.after.chosen if self.after.chosen != self.before.chosen else ""
+
 
 def value_at(point: Point) -> Value:
     return point.values[0] if point.values else None
@@ -111,7 +116,7 @@ def _crossing(sides: Sequence[Point], around: Sequence[Value], whole: bool) -> C
     elif not (whole and is_number(values[0])) and any(jumps(values[0], value, around) for value in values[1:]):
         kind = "cliff"
     else:
-        kind = "takeover" if ends or begins else ""
+        kind = "takeover" if ends or begins or first.chosen != last.chosen else ""
     return Crossing(Break(own.x, kind, values[0], value_at(own), values[-1], ends, begins), first, last)
 
 

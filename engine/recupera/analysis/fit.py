@@ -3,7 +3,7 @@
 import contextlib
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,15 +11,14 @@ import numpy as np
 from recupera.analysis import line as lines
 from recupera.analysis.distributions import Array
 from recupera.analysis.notices import notices_json, remarks_of, rules_json
-from recupera.answer.result import Notice, evaluate
-from recupera.answer.table import evaluate_many
+from recupera.answer.result import Notice
 from recupera.backends.roots import UNBOUNDED
 from recupera.errors import CalculationError, InputError, Place, Problem, RecuperaError, quoted, suggest
+from recupera.files.whole_case import WholeCase
 from recupera.inputs.columns import Columns, is_missing
 from recupera.inputs.reader import read_value
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity, Value
-from recupera.run.calculator import Calculator
 
 _REMARKED_ROWS = 2_000
 
@@ -76,16 +75,18 @@ class Fit:
 
 
 def fit(
-    calculator: Calculator,
-    columns: Any,
+    case: WholeCase,
     adjust: str | Iterable[str] | Mapping[str, Any] | None,
     target: str,
     data: str,
     by: str | None = None,
     places: Sequence[Place] | None = None,
 ) -> Fit:
-    """`data` and `by` name columns. `adjust` may give start values. With `places`, rows count from 1, not 0."""
-    model = _Model(calculator, columns, target, data, by, places)
+    """The case's inputs are columns, of which `data` and `by` name two. `adjust` may give start values.
+
+    With `places`, rows count from 1, not 0.
+    """
+    calculator, model = case.calculator, _Model(case, target, data, by, places)
     asked = adjust if isinstance(adjust, Mapping) else dict.fromkeys(calculator.target_names(adjust))
     starts = {name: model.start(name, start) for name, start in asked.items()}
     model.require_results(starts)
@@ -118,14 +119,15 @@ def fitted_quantity(edition: Edition, target: str) -> Quantity:
 class _Model:
     def __init__(
         self,
-        calculator: Calculator,
-        columns: Any,
+        case: WholeCase,
         target: str,
         data: str,
         by: str | None,
         places: Sequence[Place] | None,
     ) -> None:
-        self.calculator, self.target = calculator, target
+        calculator = case.calculator
+        columns: Any = case.inputs
+        self.case, self.calculator, self.target = case, calculator, target
         quantity = fitted_quantity(calculator.edition, target)
         names = list(getattr(columns, "columns", columns))
         for name in filter(None, (data, by)):
@@ -169,13 +171,13 @@ class _Model:
         """As given; else as the case or the rules have it; else a plain value within the range."""
         quantity = lines.variable(self.calculator.edition, name, {})
         lines.require_influence(self.calculator.edition, name, [self.target])
-        if quantity.type != "number" or name == self.target or name in self.columns.arrays:
+        if quantity.type != "number" or name == self.target or name in (*self.columns.arrays, *self.case.own_names):
             message = f"{name} cannot be adjusted: it must be a continuous input that all rows share, and no column."
             raise InputError(Problem("bad-value", message))
         if start is not None:
             return float(read_value(quantity._replace(list=None, infinite=None), start))
         with contextlib.suppress(RecuperaError):
-            value = evaluate(self.calculator, self.columns.row(0), name)[name]
+            value = replace(self.case, inputs=self.columns.row(0)).evaluate(name)[name]
             if lines.is_number(value):
                 return float(value)
         low, high, _ = quantity.range
@@ -184,9 +186,8 @@ class _Model:
         return max(low + 1, min(high - 1, 1.0))
 
     def _table(self, parameters: Mapping[str, float]) -> Any:
-        return evaluate_many(
-            self.calculator, {**self.columns.shared, **self.columns.arrays, **parameters}, [self.target]
-        )
+        columns = {**self.columns.shared, **self.columns.arrays, **parameters}
+        return replace(self.case, inputs=columns).evaluate_many([self.target])
 
     def values(self, parameters: Mapping[str, float]) -> Array:
         return np.broadcast_to(self._table(parameters)[self.target], self.data.shape)
@@ -206,7 +207,7 @@ class _Model:
     def remarks(self, parameters: Mapping[str, float]) -> Iterable[Notice]:
         rows: dict[tuple[str, str], list[int]] = {}
         for row, number in enumerate(self.numbers[:_REMARKED_ROWS]):
-            result = evaluate(self.calculator, {**self.columns.row(row), **parameters}, [self.target])
+            result = replace(self.case, inputs={**self.columns.row(row), **parameters}).evaluate([self.target])
             for remark in dict.fromkeys(remarks_of(self.calculator.edition, result)):
                 rows.setdefault(remark, []).append(number)
         among = f" of the first {_REMARKED_ROWS:,}" * (len(self.numbers) > _REMARKED_ROWS)

@@ -52,17 +52,21 @@ def path_of(calculation: Calculation, targets: Sequence[str]) -> Path:
 
 
 class Point(NamedTuple):
-    """`values` is empty where there is no result. `fault` then holds the code that `InputLine.error` words."""
+    """`values` is empty where there is no result. `fault` then holds the code that `InputLine.error` words.
+
+    `chosen` names the set of inputs that is used, if the case has several and that one claims more than 0.
+    """
 
     x: float
     values: tuple[Value, ...] = ()
     path: Path = Path({}, {})
     fault: str | None = None
+    chosen: str = ""
 
     @property
     def rules(self) -> object:
-        """Equal for points that the same equations give, or that fail for the same reason."""
-        return self.fault or self.path.branches
+        """Equal for points that the same equations give from one set of inputs, or that fail for the same reason."""
+        return self.fault or (self.chosen, self.path.branches)
 
 
 Reader = Callable[[Calculation], tuple[Value, ...]]

@@ -8,15 +8,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from recupera.analysis.condition import StatedCondition, compares_numbers, holds
+from recupera.analysis.deviations import DeviatingCase
 from recupera.analysis.distributions import HALF_WIDTHS, Array, Sources, is_possible
 from recupera.answer.result import Notice
-from recupera.answer.table import evaluate_many
 from recupera.errors import CalculationError, InputError, Problem
 from recupera.language import syntax
 from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Compare, Expr, Name, Number, Truth, Unary, Word
-from recupera.rules.model import Value
-from recupera.run.calculator import Calculator
 from recupera.words.numbers import format_number
 
 _CHUNK = 131_072  # draws held at once; the random numbers of a seed depend on it
@@ -136,10 +134,10 @@ def _has_value(column: Array) -> Array:
 
 
 class Simulation:
-    def __init__(
-        self, calculator: Calculator, given: Mapping[str, Value], target: str, limit: StatedCondition | None
-    ) -> None:
-        self.calculator, self.given, self.target, self.limit = calculator, given, target, limit
+    """Each draw chooses among the case's sets of inputs for itself."""
+
+    def __init__(self, case: DeviatingCase, target: str, limit: StatedCondition | None) -> None:
+        self.case, self.calculator, self.target, self.limit = case, case.case.calculator, target, limit
         self.out_of_range = Counter[str]()
         self.met = 0
         self.first_failure = ""
@@ -150,15 +148,15 @@ class Simulation:
             low, high, _ = self.calculator.edition.quantities[name].range
             self.out_of_range += Counter({name: int(np.count_nonzero((column < low) | (column > high)))})
         # Only the limit's own quantities are computed with it, so that a gap in them costs the target no draw.
-        inputs = {**self.given, **columns}
-        table = evaluate_many(self.calculator, inputs, [self.target])
+        drawn = self.case.at(columns)
+        table = drawn.evaluate_many([self.target])
         finite = np.isfinite(table[self.target])
         if not finite.all() and not self.first_failure:
             error = table.errors.get(int(finite.argmin()))
             self.first_failure = error.problems[0].message if error else f"{self.target} has no finite value there."
         if self.limit:
             names = self.limit.names
-            judged = table if names == (self.target,) else evaluate_many(self.calculator, inputs, names)
+            judged = table if names == (self.target,) else drawn.evaluate_many(names)
             decided = np.logical_and.reduce([_has_value(judged[name]) for name in names])
             self.met += int(np.count_nonzero(_meeting(self.limit, judged) & decided))
         return table[self.target][finite]

@@ -15,6 +15,8 @@ from recupera.words.numbers import format_number
 
 def remarks_of(edition: Edition, result: Result) -> Iterator[tuple[str, str]]:
     """Codes with their wording, which holds no value of this one case."""
+    if result.choice and result.choice.claimant:
+        yield "choice", f"Of the {result.choice.among.name}, {result.choice.claimant} is used"
     for requirement in result.requirements:
         if requirement.status == "not_met":
             yield requirement.id, f"Not met: {requirement.label.rstrip('.')}"

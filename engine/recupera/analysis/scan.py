@@ -4,17 +4,17 @@ import heapq
 import itertools
 import math
 import operator
-from collections.abc import Iterable, Iterator, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
+from recupera.analysis.choosing import VariedCase
 from recupera.analysis.condition import StatedCondition
-from recupera.analysis.line import TYPED_DIGITS, InputLine, Point, digits_of, evenly, is_number
+from recupera.analysis.line import TYPED_DIGITS, Point, digits_of, evenly, is_number
 from recupera.backends.roots import UNBOUNDED
 from recupera.backends.values import NEAR_ABSOLUTE, NEAR_RELATIVE
 from recupera.language.syntax import Compare, Expr, children
 from recupera.rules.model import Quantity, Value
 from recupera.run.calculation import Calculation
-from recupera.run.calculator import Calculator
 from recupera.run.failures import checked_value
 
 DECADES = (-9, 12)  # distances from a bound, or from zero, at which a range without an end is tried
@@ -64,15 +64,14 @@ class Scan:
 
     def __init__(
         self,
-        calculator: Calculator,
-        inputs: Mapping[str, Any],
+        varied: VariedCase,
         quantity: Quantity,
         condition: StatedCondition,
         span: tuple[float, float] | None,
         usual: Value,
     ) -> None:
         self.name, self.condition, self.numeric = quantity.name, condition, condition.numeric
-        self.line = InputLine.varying(calculator, inputs, self.name, condition.names, self._read)
+        self.line = varied.line(self._read)
         self.touching: set[tuple[float, int]] = set()
         self.points = [self.line.at(x) for x in grid(quantity, span, usual, 1 if self.line.has_long_list else 4)]
         self.line.require_a_result(self.points, usual)
@@ -181,4 +180,4 @@ class Scan:
 
 
 def _step(point: Point) -> object:
-    return point.path, outcomes(point)
+    return point.chosen, point.path, outcomes(point)

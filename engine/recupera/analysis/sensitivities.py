@@ -1,13 +1,15 @@
 """The linear model of a target around a case, and the cliffs and edges within reach that it cannot see."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from recupera.analysis.breaks import find_breaks
+from recupera.analysis.choosing import choosing
 from recupera.analysis.condition import atoms_of, compares_numbers
 from recupera.analysis.derivatives import Derivatives
+from recupera.analysis.deviations import DeviatingCase
 from recupera.analysis.distributions import Sources, UncertainInput
-from recupera.analysis.line import InputLine, evenly, is_number, path_of
+from recupera.analysis.line import InputLine, Reader, evenly, is_number, path_of
 from recupera.answer.result import Notice, evaluate
 from recupera.errors import CalculationError, Problem, RecuperaError
 from recupera.language import syntax
@@ -74,7 +76,7 @@ class Linearised:
     def _shown(self, name: str, value: Value) -> str:
         return f"{name} = {ENGLISH.plain_amount(value, self.calculator.edition.quantities[name])}"
 
-    def breaks_within(self, k: float) -> list[Notice]:
+    def breaks_within(self, case: DeviatingCase, k: float) -> list[Notice]:
         """Looks k standard uncertainties along each input, and towards each threshold that lies that near."""
         directions = [{source.name: source.u} for source in self.sources.items if source.u]
         for slopes in self._thresholds_within(k):
@@ -84,7 +86,7 @@ class Linearised:
                 directions.append({source.name: float(step) for source, step in steps if step})
         found: dict[object, Notice] = {}
         for direction in directions:
-            for cause, notice in self._breaks_along(direction, k):
+            for cause, notice in self._breaks_along(case, direction, k):
                 found.setdefault(cause, notice)
         return list(found.values())
 
@@ -115,27 +117,35 @@ class Linearised:
         numbers = (calculation.plain(name) for name in syntax.names(expr))
         return not any(names) and all(map(is_number, numbers)) and is_number(calculation.outcome(expr))
 
-    def _breaks_along(self, direction: Mapping[str, float], k: float) -> Iterator[tuple[object, Notice]]:
+    def _breaks_along(
+        self, case: DeviatingCase, direction: Mapping[str, float], k: float
+    ) -> Iterator[tuple[object, Notice]]:
         """Each notice comes with its cause, which other directions may meet too."""
         moving = [source for source in self.sources.items if source.name in direction]
 
         def case_at(t: float) -> dict[str, Value]:
-            return {**self.given} | {
-                s.name: s.value + max(-s.reach, min(s.reach, t * direction[s.name])) for s in moving
-            }
+            return {s.name: s.value + max(-s.reach, min(s.reach, t * direction[s.name])) for s in moving}
 
-        line = InputLine(self.calculator, case_at, [self.target])
+        def line_of(point: str, targets: Sequence[str], read: Reader | None) -> InputLine:
+            return InputLine(self.calculator, lambda t: case.inputs(point, case_at(t)), targets)
+
+        line = choosing(case.case, line_of, [self.target])
         points = [line.at(t) for t in evenly(-k, k, 5)]
         crossings, with_steps = find_breaks(line, points)
         quantity = self.calculator.edition.quantities[self.target]
-        for found, before, after in sorted(crossings, key=lambda crossing: abs(crossing.summary.at)):
+        for crossing in sorted(crossings, key=lambda crossing: abs(crossing.summary.at)):
+            found, before, after = crossing
             moved = case_at(found.at)
             where = ", ".join(self._shown(source.name, moved[source.name]) for source in moving[:4])
             if found.kind == "cliff":
                 jump = " to ".join(ENGLISH.plain_amount(value, quantity) for value in (found.before, found.after))
                 rules = ", ".join(dict.fromkeys(found.ends[:1] + found.begins[:1])) or "a rounding"
+                rules = f"point {crossing.taking_over} takes over" if crossing.taking_over else rules
                 text = f"The interval reaches a cliff: at {where}, {self.target} jumps from {jump} ({rules})."
                 yield frozenset(found.ends + found.begins), Notice("cliff", f"{text} U does not cover that.")
+            elif found.kind == "takeover" and crossing.taking_over:
+                message = f"Within the interval, another point takes over at {where}. U does not cover that."
+                yield frozenset((before.chosen, after.chosen)), Notice("another-point", message)
             elif found.kind == "edge":
                 error = next((line.error(side) for side in (before, after) if side.fault), None)
                 reason = f" {error.problems[0].message}" if error else ""

@@ -3,22 +3,23 @@
 import bisect
 import itertools
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from recupera.analysis import line as lines
+from recupera.analysis.choosing import VariedCase
 from recupera.analysis.condition import StatedCondition, holds
 from recupera.analysis.line import TYPED_DIGITS, Point, digits_of
 from recupera.analysis.notices import notices_along, notices_json, rules_json
 from recupera.analysis.scan import DECADES, Scan
 from recupera.answer.result import Notice
 from recupera.errors import InputError, Problem
+from recupera.files.whole_case import WholeCase
 from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Compare
 from recupera.rules.edition import Edition, as_list
 from recupera.rules.model import Quantity, Value
-from recupera.run.calculator import Calculator
 from recupera.words.language import ENGLISH
 from recupera.words.numbers import json_value
 
@@ -77,25 +78,29 @@ class Solution:
         }
 
 
-def solve(
-    calculator: Calculator, inputs: Mapping[str, Any], name: str, condition: str, within: Sequence[Any] | None = None
-) -> Solution:
+def solve(case: WholeCase, name: str, condition: str, within: Sequence[Any] | None = None) -> Solution:
     """`within` is a (low, high) to search instead of the quantity's whole range."""
-    quantity, wanted = lines.variable(calculator.edition, name, inputs), StatedCondition(calculator.edition, condition)
+    calculator = case.calculator
+    quantity, wanted = (
+        lines.variable(calculator.edition, name, case.inputs),
+        StatedCondition(calculator.edition, condition),
+    )
     lines.require_influence(calculator.edition, name, wanted.names)
     ends = as_list(within)
     if within is not None and len(ends) != 2:
         raise InputError(Problem("bad-value", "`within` must be a pair: the low end and the high end."))
     span = lines.read_span(quantity, *ends) if ends else None
+    varied = VariedCase(case, name, wanted.names)
     try:
-        usual = calculator.inputs.read({name: inputs.get(name)}).get(name, quantity.default)
+        usual = calculator.inputs.read({name: varied.present}).get(name, quantity.default)
     except InputError:
         usual = None  # the case's own value is only a hint, and may well be a placeholder such as "?"
-    scan = Scan(calculator, inputs, quantity, wanted, span, usual)
+    scan = Scan(varied, quantity, wanted, span, usual)
     answer = _Verdicts(scan, quantity, span, usual)
     intervals = tuple(answer.interval(*run) for verdict, run in answer.runs if verdict is True)
     nearest = None if intervals else answer.nearest()
-    notices = (*answer.notices(intervals, nearest), *notices_along(scan.line, quantity, answer.witnesses(nearest)))
+    along = notices_along(scan.line, quantity, answer.witnesses(nearest))
+    notices = (*varied.notices, *answer.notices(intervals, nearest), *along)
     return Solution(name, quantity.unit, wanted.text, intervals, nearest, notices, calculator.edition)
 
 
@@ -181,7 +186,9 @@ class _Verdicts:
         for first, last in [run for verdict, run in self.runs if verdict is True][:20]:
             inner = [point.x for point in self.points[first : last + 1]]
             plain = [x for x in inner if x == 0 or 1e-6 < abs(x) < 1e9] or inner
-            yield [*plain[:: max(len(plain) // 12, 1)], plain[-1]]
+            pairs = itertools.pairwise(self.points[first : last + 1])
+            handovers = (point.x for a, b in pairs if a.chosen != b.chosen for point in (a, b))
+            yield [*plain[:: max(len(plain) // 12, 1)], plain[-1], *handovers]
         if nearest:
             yield [nearest.value]
 
@@ -215,7 +222,9 @@ class _Verdicts:
             return "The rules give no value there."
         problems = self.scan.line.error(point).problems
         if point.fault == "missing":
-            return f"It would need {', '.join(dict.fromkeys(name for one in problems for name in one.names))}."
+            quantities = self.scan.line.calculator.edition.quantities
+            names = (name for one in problems for name in one.names if name in quantities)
+            return f"It would need {', '.join(dict.fromkeys(names))}."
         return f"For example: {problems[0].message}"
 
     def jumps(self) -> Iterator[Notice]:

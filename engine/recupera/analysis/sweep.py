@@ -10,11 +10,12 @@ from typing import Any, NamedTuple
 from recupera import limits
 from recupera.analysis import line as lines
 from recupera.analysis.breaks import MOST_STEPS, Break, find_breaks, value_at
-from recupera.analysis.line import InputLine, Point
+from recupera.analysis.choosing import VariedCase
+from recupera.analysis.line import Point
 from recupera.analysis.notices import notices_along, notices_json, rules_json
-from recupera.answer.result import Notice, evaluate
-from recupera.answer.table import evaluate_many
+from recupera.answer.result import Notice
 from recupera.errors import InputError, Problem, RecuperaError, quoted
+from recupera.files.whole_case import WholeCase
 from recupera.rules.model import Quantity, Value
 from recupera.run.calculator import Calculator, Targets
 from recupera.words.numbers import json_value
@@ -26,7 +27,8 @@ SEARCHED = 201  # breaks are looked for, and a chart is drawn, on at least this 
 class Curve:
     """One target under one rulebook. `values` has None, and `errors` the reason by index, where there is no result."""
 
-    def __init__(self, line: InputLine, varied: Quantity, xs: Sequence[float], suffix: str) -> None:
+    def __init__(self, case: VariedCase, varied: Quantity, xs: Sequence[float], suffix: str) -> None:
+        self._case, line = case, case.line()
         self._line, self._varied, self._edition, self._suffix = line, varied, line.calculator.edition, suffix
         self.target = line.targets[0]
         self.region, self.date = self._edition.ruleset.region, self._edition.date
@@ -36,7 +38,7 @@ class Curve:
         self.values: list[Value]
         self.errors: Mapping[int, RecuperaError]
         if len(xs) > 10 * SEARCHED and not varied.list:
-            table = evaluate_many(line.calculator, {**line.case_at(xs[0]), varied.name: xs}, self.target)
+            table = case.at(xs).evaluate_many(self.target)
             self.values = [value if value == value else None for value in table[self.target].tolist()]
             self.errors = table.errors
         else:
@@ -48,6 +50,8 @@ class Curve:
         line.require_a_result(self._points)
         self._crossings, self._with_steps = find_breaks(line, self._points)
         self.breaks: list[Break] = [crossing.summary for crossing in self._crossings]
+        # By the place of a break, the set of inputs that takes over there.
+        self.takeovers = {one.summary.at: one.taking_over for one in self._crossings if one.taking_over}
 
     @cached_property
     def segments(self) -> list[list[tuple[float, Value]]]:
@@ -64,11 +68,22 @@ class Curve:
         groups = itertools.groupby(points, stretch)
         return [[(point.x, value_at(point)) for point in group] for (_, drawable), group in groups if drawable]
 
+    @property
+    def sets_used(self) -> list[tuple[float, float, str]]:
+        """From where to where each of the case's sets of inputs is used."""
+        starts = [(self._points[0].x, self._points[0].chosen)]
+        starts += (
+            (one.summary.at, one.after.chosen) for one in self._crossings if one.after.chosen != one.before.chosen
+        )
+        ends = [*(x for x, _ in starts[1:]), self._points[-1].x]
+        return [(start, end, name) for (start, name), end in zip(starts, ends, strict=True) if name and start < end]
+
     @cached_property
     def notices(self) -> list[Notice]:
         xs = [point.x for point in self._points]
         sides = [point.x for crossing in self._crossings[:20] for point in (crossing.before, crossing.after)]
         found = notices_along(self._line, self._varied, [[*xs[:: max(len(xs) // 40, 1)], xs[-1], *sides]])
+        found += self._case.notices
         if not self._with_steps:
             message = f"A rounding takes more than {MOST_STEPS} steps in this span; they are not shown as breaks."
             found.append(Notice("many-steps", message))
@@ -79,7 +94,9 @@ class Curve:
             return json_value(value, self._quantity)
 
         breaks = [
-            item._asdict() | {side: plain(getattr(item, side)) for side in ("before", "value", "after")}
+            item._asdict()
+            | {side: plain(getattr(item, side)) for side in ("before", "value", "after")}
+            | ({"chosen": self.takeovers[item.at]} if item.at in self.takeovers else {})
             for item in self.breaks
         ]
         return {
@@ -107,41 +124,44 @@ class Sweep(NamedTuple):
 
 
 def sweep(
-    calculators: Sequence[Calculator],
-    inputs: Mapping[str, Any],
+    cases: Sequence[WholeCase],
     name: str,
     low: Any,
     high: Any,
     targets: Targets = None,
     points: int = POINTS,
 ) -> Sweep:
-    """A curve for each calculator and target. Without targets, the headline results that `name` may influence."""
+    """A curve for each target and each of the `cases`, which are one case under several rules.
+
+    Without targets, those of its results that `name` may influence.
+    """
+    calculators = [case.calculator for case in cases]
     if not isinstance(points, numbers.Integral) or not 2 <= points <= limits.SWEEP_POINTS:
         raise InputError(Problem("limit", f"A sweep takes 2 to {limits.SWEEP_POINTS:,} points, not {quoted(points)}."))
-    varied, *others = (lines.variable(calculator.edition, name, inputs) for calculator in calculators)
+    varied, *others = (lines.variable(case.calculator.edition, name, case.inputs) for case in cases)
     xs = lines.evenly(*lines.read_span(varied, low, high), int(points), varied.type == "integer")
-    names = calculators[0].target_names(targets) or _headlines(calculators[0], inputs, name, xs)
+    names = calculators[0].target_names(targets) or _headlines(cases[0], name, xs)
     lines.require_influence(calculators[0].edition, name, names)
     if any(other.unit != varied.unit for other in others):
         raise InputError(Problem("wrong-unit", f"{name} does not have the same unit in all of these regions."))
     curves = []
-    for target, (calculator, suffix) in itertools.product(names, zip(calculators, _suffixes(calculators), strict=True)):
-        if calculator.edition.quantity(target).list:
+    for target, (case, suffix) in itertools.product(names, zip(cases, _suffixes(calculators), strict=True)):
+        if case.calculator.edition.quantity(target).list:
             message = f"{target} has a value for each item of a list, which makes no curve."
             raise InputError(Problem("bad-value", message, None, "Choose a quantity with a single value."))
-        curves.append(Curve(InputLine.varying(calculator, inputs, name, [target]), varied, xs, suffix))
+        curves.append(Curve(VariedCase(case, name, [target]), varied, xs, suffix))
     return Sweep(name, xs, curves)
 
 
-def _headlines(calculator: Calculator, inputs: Mapping[str, Any], name: str, xs: Sequence[float]) -> list[str]:
+def _headlines(case: WholeCase, name: str, xs: Sequence[float]) -> list[str]:
     errors = []
     for x in (xs[len(xs) // 2], xs[0], xs[-1]):
         try:
-            found = list(evaluate(calculator, {**inputs, name: x}))
+            found = list(VariedCase(case, name, ()).at(x).evaluate())
         except RecuperaError as error:
             errors.append(error)
         else:
-            return [target for target in found if name in calculator.program.feeds[target]] or found
+            return [target for target in found if name in case.calculator.edition.upstream([target])] or found
     raise errors[0]
 
 

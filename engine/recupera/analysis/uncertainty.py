@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from recupera import limits
 from recupera.analysis.condition import StatedCondition
+from recupera.analysis.deviations import DeviatingCase
 from recupera.analysis.distributions import Sources, read_sources
 from recupera.analysis.line import is_number
 from recupera.analysis.monte_carlo import MonteCarlo, Simulation
@@ -15,13 +16,11 @@ from recupera.analysis.sensitivities import Linearised
 from recupera.answer.result import Notice, Result, evaluate
 from recupera.backends.values import differ
 from recupera.errors import InputError, Problem, quoted
-from recupera.files.case import Case
-from recupera.rules.document import Node, to_plain
+from recupera.files.whole_case import WholeCase
 from recupera.rules.model import Value
 from recupera.run.calculator import Calculator
 from recupera.words.language import ENGLISH
 
-KEYS = ("uncertainty", "correlations")
 FEWEST_DRAWS, USUAL_DRAWS = 1_000, 1_000_000
 
 
@@ -66,37 +65,29 @@ class Budget:
             "correlations": [list(row) for row in self.correlations],
             "monte_carlo": self.monte_carlo and self.monte_carlo._asdict(),
             "warnings": notices_json(self.warnings),
-            **{key: case[key] for key in ("requirements", "notices")},
+            **{key: case[key] for key in ("requirements", "notices", "choice") if key in case},
         }
 
 
-def budget_of_case(calculator: Calculator, case: Case, target: str | None = None, **options: Any) -> Budget:
-    """As `budget`, with errors that point into the case's file."""
-    with case.locating():
-        stated = {key: to_plain(case.reserved[key]) for key in KEYS if key in case.reserved}
-        return budget(
-            calculator, case.inputs(calculator.edition.ruleset) | stated, target, nodes=case.reserved, **options
-        )
-
-
 def budget(
-    calculator: Calculator,
-    inputs: Mapping[str, Any],
+    case: WholeCase,
     target: str | None = None,
     k: float = 2.0,
-    draws: int | None = None,
+    draws: float | None = None,
     seed: int = 1,
     limit: str | None = None,
-    nodes: Mapping[str, Node] | None = None,
 ) -> Budget:
-    """`inputs` holds the keys `uncertainty` and `correlations` too. A limit without `draws` takes a million."""
+    """The budget is that of the set of inputs that is used. A limit without `draws` takes a million."""
+    calculator = case.calculator
     condition = None if limit is None else StatedCondition(calculator.edition, limit)
     draws = USUAL_DRAWS if draws is None and condition else draws
     _check_options(k, draws, seed)
+    asked = [calculator.edition.quantity(target).name, *(condition.names if condition else ())] if target else []
+    inputs, choice = case.chosen(asked)
     given = calculator.calculation(inputs).given
-    sources = read_sources(calculator.edition, given, inputs, nodes or {})
-    target = calculator.edition.quantity(target).name if target else _only_headline(calculator, given, sources)
-    result = evaluate(calculator, given, [target])
+    sources = read_sources(calculator.edition, given, case.statistics, case.source.reserved)
+    target = asked[0] if asked else _only_headline(case, sources)
+    result = evaluate(calculator, given, [target], choice)
     value, quantity = result[target], calculator.edition.quantities[target]
     if not is_number(value):
         shown = quoted(ENGLISH.plain_amount(value, quantity))
@@ -105,15 +96,16 @@ def budget(
         raise InputError(Problem("bad-value", message, None, "" if quantity.numeric else hint))
     _check_defaults(calculator, given, sources, target, value)
     model = Linearised(calculator, target, result.calculation, sources)
-    u, warnings, outcome = sources.u_of(model.slopes), [*model.notices, *model.breaks_within(float(k))], None
+    deviating = DeviatingCase(case, sources, [target])
+    u, warnings, outcome = sources.u_of(model.slopes), [*model.notices, *model.breaks_within(deviating, float(k))], None
     if not u:
         message = f"To first order, the stated uncertainties do not change {target}. Monte Carlo shows higher orders."
         warnings.append(Notice("no-sensitivity", message))
     if draws:
         if condition:  # an input that the limit lacks is an error, not a probability of 0
             evaluate(calculator, given, condition.names)
-        _check_work(draws, sum(result.calculation.counts.values()))
-        simulation = Simulation(calculator, given, target, condition)
+        _check_work(int(draws), sum(result.calculation.counts.values()))
+        simulation = Simulation(DeviatingCase(case, sources, asked), target, condition)
         outcome = simulation.run(sources, int(draws), int(seed), value, u, k)
         warnings += simulation.notices(outcome)
     names = [source.name for source in sources.items]
@@ -171,10 +163,10 @@ def _check_work(draws: int, items: int) -> None:
         raise InputError(Problem("limit", message, None, "Ask for fewer."))
 
 
-def _only_headline(calculator: Calculator, given: Mapping[str, Value], sources: Sources) -> str:
+def _only_headline(case: WholeCase, sources: Sources) -> str:
     uncertain = {source.name for source in sources.items}
-    results = evaluate(calculator, given)
-    names = [name for name in results if is_number(results[name]) and uncertain & calculator.program.feeds[name]]
+    results, upstream = case.evaluate(), case.calculator.edition.upstream
+    names = [name for name in results if is_number(results[name]) and uncertain & upstream([name])]
     if len(names) != 1:
         hint = f"Name one with -t{': ' + ', '.join(names) if names else ''}."
         raise InputError(Problem("no-result", "It is not clear which result the budget is for.", None, hint))

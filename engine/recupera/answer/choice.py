@@ -1,17 +1,15 @@
-"""Applies what a case gives beside its inputs: its own dates, and sets of inputs of which one is to be used."""
+"""The one policy by which a case, a table, a curve or a workbook chooses among sets of inputs, such as test points."""
 
-import datetime
-from collections.abc import Callable, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
 
-from recupera.answer.result import Candidate, Choice, Result, evaluate
+from recupera.answer.result import Candidate, Choice, Result
 from recupera.compile.standing import is_below
 from recupera.errors import CalculationError, InputError, MissingInputs, Problem, RecuperaError
-from recupera.rules.model import STANDINGS, Alternatives, Ruleset
-from recupera.rules.shapes import parse_date
-from recupera.run.calculator import Calculator
+from recupera.rules.edition import Edition
+from recupera.rules.model import STANDINGS, Alternatives
 
-Inputs = Mapping[str, Any]
+T = TypeVar("T")
 REFUSED = len(STANDINGS)  # the rank of a candidate that is incomplete, or that the rules refuse
 NO_VALUE = 3 * (REFUSED + 1)  # that of one to which they give no value
 
@@ -31,101 +29,53 @@ def order_of_choice(rank: Any, value: Any) -> tuple[Any, Any]:
     return rank + is_zero * (REFUSED + 1) + (is_zero & (rank <= 0)) * (REFUSED + 1), value * -1
 
 
-def own_dates(ruleset: Ruleset, inputs: Inputs) -> dict[str, datetime.date]:
-    dates = {}
-    for key in (key for key in ruleset.dates if inputs.get(key) not in (None, "")):
-        try:
-            dates[key] = parse_date(str(inputs[key])[: 10 if isinstance(inputs[key], datetime.date) else None])
-        except RecuperaError as error:
-            problem = error.problems[0]
-            raise InputError(problem._replace(message=f"{key}: {problem.message}", names=(key,))) from None
-    return dates
+def outcome_of(compute: Callable[[T], Result], case: T) -> Result | RecuperaError:
+    try:
+        return compute(case)
+    except RecuperaError as error:
+        return error.with_traceback(None)
 
 
-def settled(
-    calculator: Calculator, inputs: Inputs, targets: Sequence[str], read: Callable[[Inputs], Inputs]
-) -> tuple[Calculator, dict[str, Any], Choice | None]:
-    """The rules of the case's own dates, and its inputs with those of the best candidate.
+def choose(edition: Edition, among: Alternatives, outcomes: Mapping[str, Result | RecuperaError]) -> Choice:
+    """`outcomes` are those for `among.highest`. A candidate that is typed wrongly stops the case."""
+    target = among.highest
+    results = {name: outcome for name, outcome in outcomes.items() if isinstance(outcome, Result)}
+    errors = {name: outcome for name, outcome in outcomes.items() if isinstance(outcome, RecuperaError)}
+    for name, error in errors.items():
+        if not isinstance(error, CalculationError | MissingInputs) and error.code not in edition.entries:
+            raise InputError(*_named(among, name, error))
 
-    `read` takes the same care over a candidate's values as was taken over the case's. A choice that cannot matter to
-    the `targets` is not made.
-    """
-    ruleset = calculator.edition.ruleset
-    calculator = calculator.with_dates(own_dates(ruleset, inputs))
-    common = {
-        key: value for key, value in inputs.items() if key not in ruleset.dates and key not in ruleset.alternatives
-    }
-    offered = [among for among in ruleset.alternatives.values() if inputs.get(among.name) is not None]
-    if not offered:
-        return calculator, common, None
-    if len(offered) > 1:
-        names = tuple(among.name for among in offered)
-        raise InputError(Problem("bad-value", f"A case can hold only one of {', '.join(names)}.", None, "", names))
-    sets = _sets_of(offered[0], inputs[offered[0].name])
-    varying = {key for own in sets.values() for key in own}
-    if targets and varying <= ruleset.quantities.keys() and not calculator.operations.may_need(targets, varying):
-        return calculator, common, None
-    cases = {name: {**common, **own} for name, own in sets.items()}
-    choice = _choose(calculator, offered[0], cases, read)
-    return calculator, dict(read(cases[choice.chosen.name])), choice
+    def merit(name: str) -> tuple[int, float]:
+        if name in errors or results[name][target] is None:
+            return order_of_choice(REFUSED if name in errors else NO_VALUE, 0.0)
+        return order_of_choice(STANDINGS.index(results[name].standing[target]), results[name][target])
 
+    best = min(outcomes, key=merit)
 
-def points_in(ruleset: Ruleset, inputs: Inputs) -> tuple[dict[str, Any], Alternatives | None, dict[str, Inputs]]:
-    """What a case's sets of inputs share, what they are, and the sets by name."""
-    among = next((among for among in ruleset.alternatives.values() if inputs.get(among.name) is not None), None)
-    common = {key: one for key, one in inputs.items() if key not in ruleset.dates and key not in ruleset.alternatives}
-    return common, among, _sets_of(among, inputs[among.name]) if among else {}
-
-
-def _sets_of(among: Alternatives, listed: Any) -> dict[str, Inputs]:
-    """By name. One without a `name` goes by its number."""
-    if not (isinstance(listed, list | tuple) and listed and all(isinstance(own, Mapping) for own in listed)):
-        message, hint = f"{among.name} must be a list of sets of inputs.", "Start each set with a dash: - {name: A, …}."
-        raise InputError(Problem("bad-value", message, None, hint, (among.name,)))
-    sets: dict[str, Inputs] = {}
-    for number, own in enumerate(listed, 1):
-        name = str(own.get("name") or number)
-        if name in sets:
-            raise InputError(Problem("duplicate-key", f"{among.name} has {name} twice.", None, "", (among.name,)))
-        sets[name] = {key: value for key, value in own.items() if key != "name" and value is not None}
-    return sets
-
-
-def _choose(
-    calculator: Calculator, among: Alternatives, cases: Mapping[str, Inputs], read: Callable[[Inputs], Inputs]
-) -> Choice:
-    """A candidate that is incomplete, or that the rules refuse, loses. One that is typed wrongly stops the case."""
-    target, results, errors = among.highest, dict[str, Result](), dict[str, RecuperaError]()
-
-    def named(name: str, error: RecuperaError) -> list[Problem]:
-        opening = f"{among.name}, {name}: "
-        return [one._replace(message=opening + one.message, names=(among.name, *one.names)) for one in error.problems]
-
-    for name, inputs in cases.items():
-        try:
-            results[name] = evaluate(calculator, read(inputs), target)
-        except RecuperaError as error:
-            if not (isinstance(error, CalculationError | MissingInputs) or error.code in calculator.edition.entries):
-                raise InputError(*named(name, error)) from None
-            errors[name] = error
-    if not results:
-        shared = (
-            len({error.problems for error in errors.values()}) == 1 and next(iter(errors.values())).code == "missing"
-        )
-        told = list(errors.items())[: 1 if shared else None]
-        raise InputError(*(problem for name, error in told for problem in named(name, error)))
-
-    def merit(name: str) -> tuple[bool, tuple[int, float]]:
-        value, rank = results[name][target], STANDINGS.index(results[name].standing[target])
-        return value is None, order_of_choice(rank, value or 0.0)
-
-    best = min(results, key=merit)
-
-    def outcome(name: str) -> str:
-        if name in errors or name == best:
+    def verdict(name: str) -> str:
+        if name == best or name in errors:
             return "chosen" if name == best else "refused"
-        mine, winning = merit(name), merit(best)
-        stands_lower = is_below(results[name].standing[target], results[best].standing[target])
-        return "tied" if mine == winning else "lower standing" if stands_lower else "lower"
+        if best in errors:
+            return "lower"
+        if merit(name) == merit(best):
+            return "tied"
+        if is_below(results[name].standing[target], results[best].standing[target]):
+            return "lower standing"
+        return "same" if results[name][target] == results[best][target] else "lower"
 
-    return Choice(among, tuple(Candidate(name, outcome(name), results.get(name), errors.get(name)) for name in cases))
+    return Choice(
+        among, tuple(Candidate(name, verdict(name), results.get(name), errors.get(name)) for name in outcomes)
+    )
+
+
+def refusal_of(choice: Choice) -> InputError:
+    """Why there is no result when the candidate that leads has none. What all of them lack is said once."""
+    errors = {one.name: one.error for one in choice.candidates if one.error}
+    is_shared = len({error.problems for error in errors.values()}) == 1 and errors[choice.chosen.name].code == "missing"
+    told = list(errors.items())[: 1 if is_shared else None]
+    return InputError(*(problem for name, error in told for problem in _named(choice.among, name, error)))
+
+
+def _named(among: Alternatives, name: str, error: RecuperaError) -> list[Problem]:
+    opening = f"{among.name}, {name}: "
+    return [one._replace(message=opening + one.message, names=(among.name, *one.names)) for one in error.problems]

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from recupera.answer.judging import status_of
 from recupera.answer.reasons import Reason, Wording
-from recupera.answer.result import Result
+from recupera.answer.result import Choice, Result
 from recupera.backends.values import FAILED
 from recupera.compile.conditions import TRUE
 from recupera.compile.standing import INVALID, UNPROVEN, StandingReason, marginal_passes, statuses_of
@@ -28,7 +28,11 @@ class Examination(NamedTuple):
 
 
 def with_needs_of(
-    calculator: Calculator, inputs: Mapping[str, Any], targets: Sequence[str], entries: Sequence[Entry]
+    calculator: Calculator,
+    inputs: Mapping[str, Any],
+    targets: Sequence[str],
+    entries: Sequence[Entry],
+    choice: Choice | None,
 ) -> Result:
     """The targets, and each quantity that the entries read and that has a value."""
     calculation, names = calculator.calculation(inputs), calculator.target_names(targets)
@@ -38,7 +42,7 @@ def with_needs_of(
         value = calculation.plain(name)
         if value is not None and value is not FAILED:
             values[name] = value
-    return Result(calculator, Calculated(values, calculation))
+    return Result(calculator, Calculated(values, calculation), choice)
 
 
 def examine(result: Result, entry: Entry, lang: str = "en") -> Examination:

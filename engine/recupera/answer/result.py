@@ -45,11 +45,13 @@ class Notice(NamedTuple):
 
 
 class Result(Mapping[str, Value]):
-    """The values by name. `skipped` holds the headline results that were begun, with the inputs that each lacks."""
+    """The values by name. `skipped` holds the headline results that were begun, with the inputs that each lacks.
 
-    choice: "Choice | None" = None  # if the case held several sets of inputs
+    `choice` says which of the case's sets of inputs they come from, if it held several.
+    """
 
-    def __init__(self, calculator: Calculator, calculated: Calculated) -> None:
+    def __init__(self, calculator: Calculator, calculated: Calculated, choice: "Choice | None" = None) -> None:
+        self.choice = choice
         self.calculator, self.calculation, self._values = calculator, calculated.calculation, calculated.values
         self.skipped = dict(calculated.skipped)
         errors = calculated.not_in_force.items()
@@ -72,8 +74,8 @@ class Result(Mapping[str, Value]):
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A calculation cannot be pickled, so it is worked out again from the inputs."""
-        state = {"skipped": self.skipped, "set_aside": self.set_aside, "choice": self.choice}
-        return evaluate, (self.calculator, self.calculation.given, list(self)), state
+        state = {"skipped": self.skipped, "set_aside": self.set_aside}
+        return evaluate, (self.calculator, self.calculation.given, list(self), self.choice), state
 
     @cached_property
     def question(self) -> Question:
@@ -275,7 +277,7 @@ class Result(Mapping[str, Value]):
 
 
 class Candidate(NamedTuple):
-    """`outcome` is chosen, or why it lost: lower, tied, lower standing, or refused with an `error`."""
+    """`outcome` is chosen, or why it lost: lower, tied, same, lower standing, or refused with an `error`."""
 
     name: str
     outcome: str
@@ -291,6 +293,12 @@ class Choice(NamedTuple):
     def chosen(self) -> Candidate:
         return next(one for one in self.candidates if one.outcome == "chosen")
 
+    @property
+    def claimant(self) -> str:
+        """The name of the chosen one, unless it gives 0 or nothing, as any other then does."""
+        chosen = self.chosen
+        return chosen.name if chosen.result and chosen.result[self.among.highest] else ""
+
     def to_json(self) -> dict[str, Any]:
         name, listed = self.among.highest, []
         for candidate in self.candidates:
@@ -304,6 +312,8 @@ class Choice(NamedTuple):
         return {"among": self.among.name, "highest": name, "chosen": self.chosen.name, "candidates": listed}
 
 
-def evaluate(calculator: Calculator, inputs: Mapping[str, Any], targets: Targets = None) -> Result:
-    """One case. Without targets, each headline result that the inputs allow."""
-    return Result(calculator, calculator.calculate(inputs, targets))
+def evaluate(
+    calculator: Calculator, inputs: Mapping[str, Any], targets: Targets = None, choice: Choice | None = None
+) -> Result:
+    """One set of inputs. Without targets, each headline result that the inputs allow."""
+    return Result(calculator, calculator.calculate(inputs, targets), choice)

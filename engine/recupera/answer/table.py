@@ -8,6 +8,7 @@ from typing import Any, cast
 
 import numpy as np
 
+from recupera.answer.choice import REFUSED, outcome_of
 from recupera.answer.remarks import ranks_of
 from recupera.answer.result import Result, evaluate
 from recupera.backends.buffers import Array, Buffers, unpack
@@ -27,22 +28,24 @@ _LONG_BLOCK = 250_000  # rows. In shorter blocks, the threads would mostly wait 
 class RowErrors(Mapping[int, RecuperaError]):
     """The error of each failed row. It is worded when it is asked for, by computing that row as a single case."""
 
-    def __init__(self, failed: Array, error_of: Callable[[int], RecuperaError]) -> None:
-        self._failed, self._error_of = failed, error_of
+    def __init__(self, failed: Array, result: Callable[[int], Result]) -> None:
+        self.failed, self._result = failed, result
 
     def __contains__(self, row: object) -> bool:
-        return isinstance(row, int | np.integer) and 0 <= int(row) < len(self._failed) and bool(self._failed[row])
+        return isinstance(row, int | np.integer) and 0 <= int(row) < len(self.failed) and bool(self.failed[row])
 
     def __getitem__(self, row: int) -> RecuperaError:
         if row not in self:
             raise KeyError(row)
-        return self._error_of(row)
+        error = outcome_of(self._result, row)
+        edge = Problem("on-the-edge", "A value lies within a rounding error of the end of its range.")
+        return error if isinstance(error, RecuperaError) else InputError(edge)
 
     def __iter__(self) -> Iterator[int]:
-        return iter(np.flatnonzero(self._failed).tolist())
+        return iter(np.flatnonzero(self.failed).tolist())
 
     def __len__(self) -> int:
-        return int(np.count_nonzero(self._failed))
+        return int(np.count_nonzero(self.failed))
 
     def __repr__(self) -> str:
         return repr(dict(self)) if len(self) <= 20 else f"<errors in {len(self)} rows>"
@@ -51,8 +54,9 @@ class RowErrors(Mapping[int, RecuperaError]):
 class TableStanding(Mapping[str, Array]):
     """By target, each row's standing, or None where it failed. A target is judged when it is first looked up."""
 
-    def __init__(self, names: list[str], judged: Callable[[str], Array]) -> None:
-        self._names, self._judged = names, functools.cache(judged)
+    def __init__(self, names: list[str], ranks: Callable[[str], Array]) -> None:
+        self._names, self.ranks = names, functools.cache(ranks)
+        self._judged = functools.cache(lambda name: np.array([*STANDINGS, None], object).take(self.ranks(name)))
 
     def __getitem__(self, name: str) -> Array:
         if name not in self._names:
@@ -144,29 +148,18 @@ def evaluate_many(calculator: Calculator, inputs: Any, targets: Targets) -> Tabl
         _in_blocks(table, calculator.operations, judge)
         for row in np.flatnonzero(irregular & ~failed).tolist():
             ranks[row] = STANDINGS.index(result(row).standing[name])
-        ranks[failed] = len(STANDINGS)
-        return np.array([*STANDINGS, None], object).take(ranks)
+        ranks[failed] = REFUSED
+        return ranks
 
     def result(row: int) -> Result:
         return evaluate(calculator, columns.row(row), names)
 
-    def alone(row: int) -> Mapping[str, Any] | RecuperaError:
-        try:
-            return evaluate(calculator, columns.row(row), names)
-        except RecuperaError as error:
-            return error.with_traceback(None)
-
-    def error_of(row: int) -> RecuperaError:
-        error = alone(row)
-        edge = Problem("on-the-edge", "A value lies within a rounding error of the end of its range.")
-        return error if isinstance(error, RecuperaError) else InputError(edge)
-
     _in_blocks(table, calculator.operations, compute)
     for row in np.flatnonzero(irregular).tolist():
-        outcome = alone(row)
+        outcome = outcome_of(result, row)
         failed[row] = isinstance(outcome, RecuperaError)
         for name, value in () if isinstance(outcome, RecuperaError) else outcome.items():
             values[name][row] = value
     for column in values.values():
         column[failed.nonzero()] = None
-    return Table(values, RowErrors(failed, error_of), TableStanding(names, standing), result)
+    return Table(values, RowErrors(failed, result), TableStanding(names, standing), result)

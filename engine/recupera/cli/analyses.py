@@ -81,16 +81,16 @@ def solve(
 
     unknown = _only(unknowns, "--for") or ""
     name, span = _name_and_span(unknown, "--for") if "=" in unknown else (unknown.strip(), None)
-    job = selection.job(case_file)
-    edition = job.calculator.edition
+    case = selection.case(case_file)
+    edition = case.calculator.edition
     parts = [StatedCondition(edition, text) for text in conditions]
     condition = parts[0].text if len(parts) == 1 else " and ".join(part.as_operand() for part in parts)
-    with job.case.locating():
-        solution = solving.solve(job.calculator, job.inputs, name, condition, span)
+    with case.source.locating():
+        solution = solving.solve(case, name, condition, span)
     if as_json:
         print_json(solution.to_json())
     else:
-        _print(heading(edition, job.case.text("name"), lang), solution_lines(solution, lang))
+        _print(heading(edition, case.name, lang), solution_lines(solution, lang))
     if not solution:
         raise click.exceptions.Exit(1)
 
@@ -134,15 +134,13 @@ def sweep(
     if output is not None and form not in _CHARTS + _TABLES:
         raise InputError(Problem("bad-value", "The name must end in .svg, .png, .csv or .xlsx.", Place(output)))
     chosen = itertools.product(dict.fromkeys(regions or [None]), dict.fromkeys(dates or [None]))
-    jobs = [
-        RuleOptions(region, day, rules, reading, assignments).job(case_file, beside=regions) for region, day in chosen
-    ]
-    case = jobs[0].case
-    options.refuse_overwriting(output, case)
-    with case.locating():
-        found = sweeping.sweep([job.calculator for job in jobs], jobs[0].inputs, name, *span, targets, points)
-    rules_named = " and ".join(heading(job.calculator.edition, None, lang) for job in jobs)
-    title = f"{case.text('name')} ({rules_named})" if case.text("name") else rules_named
+    cases = [RuleOptions(region, day, rules, reading, assignments).case(case_file, regions) for region, day in chosen]
+    case = cases[0]
+    options.refuse_overwriting(output, case.source)
+    with case.source.locating():
+        found = sweeping.sweep(cases, name, *span, targets, points)
+    rules_named = " and ".join(heading(one.calculator.edition, None, lang) for one in cases)
+    title = f"{case.name} ({rules_named})" if case.name else rules_named
     if output:
         _write(found, output, form, lang, title)
     if as_json:
@@ -199,16 +197,18 @@ def uncertainty(
       correlations:
         - [a, b, 0.3]
     """
-    from recupera.analysis.uncertainty import budget_of_case
+    from recupera.analysis import uncertainty as budgeting
     from recupera.render.analyses.budget import budget_lines
 
     target, limit = _only(targets, "--target"), _only(limits, "--limit", "Join the conditions with `and`.")
-    case, calculator, _ = selection.job(case_file)
-    budget = budget_of_case(calculator, case, target, k=k, draws=draws, seed=seed, limit=limit)
+    case = selection.case(case_file)
+    edition = case.calculator.edition
+    with case.source.locating():
+        budget = budgeting.budget(case, target, k, draws, seed, limit)
     if as_json:
         print_json(budget.to_json())
     else:
-        _print(heading(calculator.edition, case.text("name"), lang), budget_lines(calculator.edition, budget, lang))
+        _print(heading(edition, case.name, lang), budget_lines(edition, budget, lang))
 
 
 @click.command(
@@ -251,8 +251,8 @@ def fit(
     measured = read_measured(table, target, data, group)
     print_warnings(measured.warnings)
     with Case().replaced(when_lacking=table.not_understood).locating():
-        found = fitting.fit(measured.calculator, measured.columns, starts, target, data, group, measured.places)
+        found = fitting.fit(measured.case, starts, target, data, group, measured.places)
     if as_json:
         print_json(found.to_json())
     else:
-        _print(heading(measured.calculator.edition, table_file, lang), fit_lines(found, data, group, lang))
+        _print(heading(measured.case.calculator.edition, table_file, lang), fit_lines(found, data, group, lang))

@@ -1,11 +1,13 @@
 """`calc` and `explain`."""
 
+import dataclasses
+
 import click
 
 from recupera.cli import options
 from recupera.cli.options import TableOptions
 from recupera.cli.output import echo, print_document, print_json, print_warnings
-from recupera.cli.selection import Job, RuleOptions, exit_if_unmet
+from recupera.cli.selection import RuleOptions, exit_if_unmet
 from recupera.errors import InputError, Place, Problem
 from recupera.render.results import calc_text
 from recupera.tables.formats import is_table
@@ -39,12 +41,13 @@ def calc(
     Without -t, it gives each headline result that the inputs allow.
     """
     refuse_table(case_file)
-    job = selection.job(case_file, targets)
-    result = job.evaluated(targets)
+    case = selection.case(case_file)
+    with case.source.locating():
+        result = case.evaluate(targets)
     if as_json:
-        print_json(result.to_json() | job.case.weather_json())
+        print_json(result.to_json() | case.notes_json())
     else:
-        echo(calc_text(job.calculator.edition, result, job.case.text("name"), lang))
+        echo(calc_text(case.calculator.edition, result, case.name, lang))
     exit_if_unmet(result, strict, min_standing)
 
 
@@ -96,27 +99,30 @@ def explain(
         table.check_base()
         try:
             chosen = table.row(row)
-            job = Job(chosen.case(), chosen.calculator(), chosen.inputs())
+            case = dataclasses.replace(chosen.case(), heading={"name": chosen.title}, source=chosen.source())
         finally:
             print_warnings(table.warnings)
     else:
         refuse_table(case_file)
         if row is not None or any(reader):
             raise click.UsageError("--row, --base, --map, --sheet and --decimal go with a TABLE and its --row.")
-        job = selection.job(case_file, targets)
-    checks = {key: entry for key, entry in job.calculator.edition.entries.items() if entry.holds}
+        case = selection.case(case_file)
+    checks = {key: entry for key, entry in case.calculator.edition.entries.items() if entry.holds}
     examined = [checks[key] for key in dict.fromkeys(targets) if key in checks]
     names = [name for name in targets if name not in checks]
-    with job.case.locating():
-        result = with_needs_of(job.calculator, job.inputs, names, examined) if examined else job.evaluated(names)
-    result.choice = job.case.choice
-    options.refuse_overwriting(output, job.case, case_file, reader.base, reader.map_file)
-    explanation = Explanation(job.calculator.edition, result, job.case.text("name"), depth, lang)
-    explanation.weather = job.case.weather_by_quantity()
+    with case.source.locating():
+        if examined:
+            inputs, choice = case.chosen([*names, *(name for entry in examined for name in entry.needs)])
+            result = with_needs_of(case.calculator, inputs, names, examined, choice)
+        else:
+            result = case.evaluate(names)
+    options.refuse_overwriting(output, case.source, case_file, reader.base, reader.map_file)
+    explanation = Explanation(case.calculator.edition, result, case.name, depth, lang)
+    explanation.weather = case.weather_by_quantity()
     explanation.examined = [examine(result, entry, lang) for entry in examined]
     explanation.names = names if examined else list(result)
     if as_json:
-        document = result.to_json(steps=True) | job.case.weather_json()
+        document = result.to_json(steps=True) | case.notes_json()
         kept = {step.quantity for step in explanation.steps}
         document |= {"examined": [one.to_json() for one in explanation.examined]} if examined else {}
         print_json(document | {"steps": [step for step in document["steps"] if step["quantity"] in kept]}, output)

@@ -1,13 +1,14 @@
 """`diff`."""
 
 import os
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import click
 
 from recupera.cli import options
 from recupera.cli.output import echo, print_json, print_warnings
 from recupera.cli.selection import RuleOptions
+from recupera.errors import Problem
 from recupera.files.case import Case
 from recupera.render.terminal import inert
 from recupera.rules.files import write_text
@@ -28,14 +29,13 @@ Examples:
   recupera diff old-rules:flanders my-rules:flanders --case unit.yaml"""
 
 
-def _case_inputs(case: Case, sides: "list[Side]") -> dict[str, Any]:
-    inputs: dict[str, Any] = {}
-    for side in sides:
-        inputs = case.inputs(side.calculator.edition.ruleset) | inputs
-    print_warnings(case.warnings)
-    # A list's file that one side has read is no input to the other.
-    lists = {name for side in sides for name in side.calculator.edition.ruleset.lists}
-    return {name: value for name, value in inputs.items() if name not in lists}
+def _warn_of_own_dates(case: Case, sides: "list[Side]") -> None:
+    """They govern on both sides, and so may hide what differs between the sides' days."""
+    editions = [side.calculator.edition for side in sides]
+    keys = dict.fromkeys(key for edition in editions for key in edition.ruleset.dates if case.values.get(key))
+    for key in keys if editions[0].date != editions[1].date else ():
+        message = f"The texts that {key} governs are those of {case.values[key]} on both sides."
+        print_warnings([Problem("own-date", message, case.places.get(key), "Leave it out to compare the days.")])
 
 
 def _print(blocks: "list[Block]", form: str) -> None:
@@ -135,7 +135,7 @@ def diff(
         raise click.UsageError("--all-dates does not go with --date, --case, --cases or --set.")
     if all_dates:
         raise click.exceptions.Exit(_all_dates(names, rules, reading, output, "json" if as_json else form, lang))
-    case = RuleOptions(None, date, rules, reading, assignments).case(case_file)
+    case = RuleOptions(None, date, rules, reading, assignments).source(case_file)
     sides = open_sides(names, rules, case.date, case.reading)
     calculators = sides[0].calculator, sides[1].calculator
     one_case = many_cases = None
@@ -146,7 +146,9 @@ def diff(
         print_warnings(many_cases.warnings)
     elif has_case:
         with case.locating():
-            one_case = compare_case(*calculators, _case_inputs(case, sides), targets)
+            one_case = compare_case(*calculators, case, targets)
+        print_warnings(case.warnings)
+        _warn_of_own_dates(case, sides)
     brief = bool(one_case or many_cases) and not as_json
     comparison = compare(*calculators, example_cases(*(side.tree for side in sides)), witnesses=not brief)
     if as_json:

@@ -1,5 +1,7 @@
 """`report` and `datasheet`: pages to print."""
 
+import dataclasses
+
 import click
 
 from recupera.cli import options
@@ -48,11 +50,12 @@ def report(
     from recupera.web.result.report import report_html
 
     _check_output(output, case_file, "report")
-    job = selection.job(case_file, targets)
-    result = job.evaluated(targets)
-    with job.case.locating():
-        names, forms = job.calculator.target_names(targets), forms_for(selection.tree, [job.calculator.edition.ruleset])
-        page = report_html(job.calculator, job.case, result, names, lang, forms, head)
+    case = selection.case(case_file)
+    heading = {**case.heading, **{key: text for key, text in head.items() if text}}
+    with case.source.locating():
+        case = dataclasses.replace(case, heading=heading, question=tuple(case.targets(targets)))
+        result = case.evaluate()
+        page = report_html(case, result, lang, forms_for(selection.tree, [case.calculator.edition.ruleset]))
     write_text(output, page)
     echo(f"Wrote {output}.", err=True)
     exit_if_unmet(result, strict, min_standing)
@@ -74,10 +77,11 @@ def datasheet(selection: RuleOptions, case_file: str | None, output: str, only: 
     from recupera.rules.forms import forms_for
 
     _check_output(output, case_file, "data sheet")
-    case, calculator, inputs = selection.job(case_file)
-    with case.locating():
-        sheets = fill_datasheets(calculator, inputs, forms_for(selection.tree, [calculator.edition.ruleset]), only)
-    write_text(output, datasheets_html(calculator.edition, sheets, case.text("name"), lang))
+    case = selection.case(case_file)
+    with case.source.locating():
+        forms = forms_for(selection.tree, [case.calculator.edition.ruleset])
+        sheets = fill_datasheets(case.calculator, case.inputs_for_sheets(), forms, only)
+    write_text(output, datasheets_html(case.calculator.edition, sheets, case.name, lang))
     warnings = [f"{sheet.layout.key}: {text}" for sheet in sheets for text in warnings_of(sheet, "en")]
     written = f"Wrote {output}: {', '.join(sheet.layout.key for sheet in sheets)}."
     for line in (*failure_lines(sheets[0], "en"), *warnings, written):

@@ -11,7 +11,6 @@ from recupera.cli.output import echo, print_warnings
 from recupera.cli.selection import RuleOptions
 from recupera.errors import InputError, Problem
 from recupera.files.whole_case import WholeCase
-from recupera.run.calculator import Calculator
 from recupera.tables.formats import is_table
 from recupera.words.language import ENGLISH
 
@@ -45,23 +44,20 @@ def export(
 
     Change any input in it, and the results follow. It starts with what the case or the table gives.
     """
-    from recupera.answer.choice import points_in
     from recupera.export import workbook
 
     options.refuse_overwriting(output, case_file, reader.base, reader.map_file)
     workbook.check_output(output)
     from_table = bool(case_file and is_table(case_file))
     if case_file and from_table:
-        calculator, cases = _cases_of(reader.read(case_file, selection), targets)
+        cases = _cases_of(reader.read(case_file, selection), targets)
     elif any(reader):
         raise click.UsageError("--base, --map, --sheet and --decimal go with a TABLE.")
     else:
-        case, calculator, _ = selection.job(case_file, targets)
-        with case.locating():
-            common, among, points = points_in(calculator.edition.ruleset, case.inputs(calculator.edition.ruleset))
-            cases = [
-                WholeCase(calculator, calculator.inputs.read(common), among, points, {"name": case.text("name") or ""})
-            ]
+        cases = [selection.case(case_file)]
+        with cases[0].source.locating():
+            cases[0].check()
+    calculator, targets = cases[0].calculator, tuple(cases[0].targets(targets))
     in_rows = from_table or rows is not None
     contents = workbook.contents_for(calculator, cases, targets, is_single=not in_rows)
     if in_rows:
@@ -75,7 +71,7 @@ def export(
     echo(f"Wrote {output}: {', '.join(contents.targets)}.", err=True)
 
 
-def _cases_of(table: "CaseTable", targets: tuple[str, ...]) -> tuple[Calculator, list[WholeCase]]:
+def _cases_of(table: "CaseTable", targets: tuple[str, ...]) -> list[WholeCase]:
     """Its rows, which must all be under the same rules."""
     from recupera.export.workbook import MOST_ROWS
 
@@ -89,6 +85,7 @@ def _cases_of(table: "CaseTable", targets: tuple[str, ...]) -> tuple[Calculator,
         if (own.ruleset.region, own.entries) != (first.ruleset.region, first.entries):
             message = "This row has other rules than the first, and a workbook holds those of one region and date."
             raise InputError(Problem("bad-value", message, row.place, "Split the table, or use `recupera batch`."))
-        with row.case().locating():
-            cases.append(WholeCase(calculator, calculator.inputs.read(row.inputs()), heading={"name": row.name}))
-    return calculator, cases
+        with row.source().locating():
+            cases.append(row.case())
+            cases[-1].check()
+    return cases

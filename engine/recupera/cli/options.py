@@ -78,7 +78,7 @@ class TableOptions(NamedTuple):
         from recupera.tables.cases import read_table
 
         mapping = read_mapping(self.map_file) if self.map_file else None
-        return read_table(path, selection.tree, selection.case(self.base), self.sheet, self.decimal, mapping)
+        return read_table(path, selection.tree, selection.source(self.base), self.sheet, self.decimal, mapping)
 
 
 def gathered(name: str, kind: type, *options: Callable[[Command], Command]) -> Callable[[Command], Command]:

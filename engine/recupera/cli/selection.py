@@ -4,14 +4,13 @@ import contextlib
 import functools
 import os
 import sys
-from collections.abc import Iterable, Mapping
-from typing import Any, NamedTuple
 
-from recupera.answer.result import Result, evaluate
+from recupera.answer.result import Result
 from recupera.cli.output import echo, print_warnings
 from recupera.compile.standing import is_below, worst
-from recupera.errors import InputError, Place, Problem, RecuperaError
+from recupera.errors import Place, RecuperaError
 from recupera.files.case import Case, read_case
+from recupera.files.whole_case import WholeCase, whole_case
 from recupera.pipeline import load_program
 from recupera.rules.document import Scalar, Sequence
 from recupera.rules.edition import requests_in
@@ -32,21 +31,6 @@ def mention_rules_around() -> None:
             echo(f"These are the shipped rules. {advice}", err=True)
 
 
-class Job(NamedTuple):
-    """A case with the rules for it. Work on it inside `case.locating()`, so that errors point into the file."""
-
-    case: Case
-    calculator: Calculator
-    inputs: dict[str, Any]
-
-    def evaluated(self, targets: Iterable[str]) -> Result:
-        names = self.calculator.target_names(targets)
-        with self.case.locating():
-            result = evaluate(self.calculator, self.inputs, names)
-        result.choice = self.case.choice
-        return result
-
-
 class RuleOptions:
     """The values of --region, --date, --rules, --reading and --set."""
 
@@ -64,7 +48,7 @@ class RuleOptions:
     def tree(self) -> RuleTree:
         return RuleTree.read(self.rules)
 
-    def case(self, path: str | None) -> Case:
+    def source(self, path: str | None) -> Case:
         """The case file, if any, with the options laid over it."""
         case = read_case(path) if path else Case(folder="")
         case.rules = self.rules
@@ -79,50 +63,17 @@ class RuleOptions:
             case.put("reading", Sequence(place, [Scalar(place, part, False) for part in (*kept, *self.reading)]), place)
         return case
 
-    def job(self, path: str | None, targets: tuple[str, ...] | None = None, beside: tuple[str, ...] = ()) -> Job:
-        """`beside` names regions that are shown with this one; a reading may be meant for one of their errata.
-
-        A command that shows the case's `choice` itself passes its `targets`. Any other is told of it in a warning.
-        """
-        case = self.case(path)
-        with case.locating():
-            program = load_program(self.tree, case.region)
+    def case(self, path: str | None, beside: tuple[str, ...] = ()) -> WholeCase:
+        """`beside` names regions that are shown with this one; a reading may be meant for one of their errata."""
+        source = self.source(path)
+        with source.locating():
+            program = load_program(self.tree, source.region)
             theirs = {code for region in beside for code in load_program(self.tree, region).ruleset.errata}
             theirs -= program.ruleset.errata.keys()
-            reading = [f"{code}={value}" for code, value in requests_in(case.reading) if code not in theirs]
-            calculator = Calculator(program, case.date, reading)
-            inputs = case.inputs(calculator.edition.ruleset)
-            job = Job(case, calculator, inputs)
-            if not inputs.keys().isdisjoint([*program.ruleset.dates, *program.ruleset.alternatives]):
-                job = _settled(job, targets)
-        print_warnings(case.warnings)
-        return job
-
-
-def _settled(job: Job, targets: tuple[str, ...] | None) -> Job:
-    from recupera.answer.choice import settled
-
-    case, ruleset = job.case, job.calculator.edition.ruleset
-
-    def read(values: Mapping[str, Any]) -> dict[str, Any]:
-        own = Case(values=dict(values))
-        inputs = own.inputs(ruleset)
-        known = {warning.message for warning in case.warnings}
-        case.warnings += (warning for warning in own.warnings if warning.message not in known)
-        return inputs
-
-    names = list(targets or ()) if set(targets or ()) <= ruleset.quantities.keys() else []
-    calculator, inputs, choice = settled(job.calculator, job.inputs, names, read)
-    for key in ruleset.alternatives:
-        for own in job.inputs.get(key) or ():
-            for name in (name for name in own if name in case.places and case.places[name].file.startswith("--")):
-                message = f"{name} is given in {key} too, so this option would change nothing there."
-                raise InputError(Problem("duplicate-key", message, case.places[name], "Change it in the file."))
-    if choice and targets is None:
-        message = f"Of the {choice.among.name}, {choice.chosen.name} is used throughout. `recupera calc` says why."
-        case.warnings.append(Problem("choice", message, case.places.get(choice.among.name)))
-    case.choice = choice
-    return Job(case, calculator, inputs)
+            reading = [f"{code}={value}" for code, value in requests_in(source.reading) if code not in theirs]
+            case = whole_case(Calculator(program, source.date, reading), source)
+        print_warnings(source.warnings)
+        return case
 
 
 def falls_short(standings: Iterable[str], has_skipped: bool, min_standing: str | None) -> bool:

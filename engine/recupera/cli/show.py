@@ -46,7 +46,7 @@ def show(selection: RuleOptions, words: tuple[str, ...], as_json: bool, lang: st
     for region in [selection.region] if selection.region else tree.regions:
         try:
             options = RuleOptions(region, selection.date, selection.rules, selection.reading)
-            edition = options.job(None).calculator.edition
+            edition = options.case(None).calculator.edition
         except InputError as error:
             if selection.region or error.code not in ("not-in-force", "unknown-reading"):
                 raise

@@ -8,7 +8,7 @@ from recupera.cli import options
 from recupera.cli.output import print_document
 from recupera.cli.selection import RuleOptions
 from recupera.errors import InputError, Place, Problem
-from recupera.render.case_file import template_text
+from recupera.render.case_file import settings_of, template_text
 from recupera.rules.files import write_text
 from recupera.tables.formats import is_table
 
@@ -27,28 +27,20 @@ def template(
     It has just the inputs for the region's first headline result, unless -t names another. Answers so far come from
     --set or a case.
     """
-    case, calculator, inputs = selection.job(case_file)
-    edition = calculator.edition
-    targets = targets or tuple(edition.ruleset.results[:1])
-    with case.locating():
-        needs = calculator.needs(inputs, targets)
-    settings = {
-        "name": case.text("name"),
-        "region": edition.ruleset.region,
-        "date": case.date,
-        "reading": case.reading or None,
-    }
-    given = {name: value for name, value in inputs.items() if value is not None}
+    case = selection.case(case_file)
+    with case.source.locating():
+        names = case.targets(targets) or case.targets(case.calculator.edition.ruleset.results[:1])
+        needs = case.calculator.needs(case.inputs_of(case.choice(names)), names)
     if not output:
-        print_document(template_text(edition, settings, given, needs, lang))
+        print_document(template_text(case, needs, lang))
         return
-    options.refuse_overwriting(output, case)
+    options.refuse_overwriting(output, case.source)
     if os.path.isfile(output) and os.path.getsize(output):
         message = "The file exists, and may have been filled in."
         raise InputError(Problem("same-file", message, Place(output), "Choose another name, or delete it first."))
     if is_table(output):
-        from recupera.tables.template import needs_of_any_choice, write_template
+        from recupera.tables.template import write_template
 
-        write_template(output, edition, settings, given, needs_of_any_choice(calculator, given, targets), lang)
+        write_template(output, case, settings_of(case), names, lang)
     else:
-        write_text(output, template_text(edition, settings, given, needs, lang) + "\n")
+        write_text(output, template_text(case, needs, lang) + "\n")

@@ -17,8 +17,6 @@ import os
 import zipfile
 from collections.abc import Sequence
 
-from recupera.answer.choice import settled
-from recupera.answer.result import evaluate
 from recupera.backends.spreadsheet.terms import Cells
 from recupera.errors import InputError, Place, Problem, RecuperaError
 from recupera.export.answers import Answers
@@ -41,7 +39,7 @@ def case_workbook(case: WholeCase, targets: Targets = None, lang: str = "en") ->
     read, t = case.calculator.inputs.read, language(lang)
     contents = contents_for(case.calculator, [case], targets, is_single=True)
     answers, points = Answers(contents, t, Cells()), None
-    if case.among and _must_choose(case, contents.targets):
+    if case.among and case.candidates(contents.targets):
         points = PointsSheet(answers, case.among, {name: read(own) for name, own in case.points.items()})
         answers = points.answers
     title = case.heading.get("name") or _title(answers)
@@ -76,15 +74,10 @@ def points_left_out(cases: Sequence[WholeCase], targets: Sequence[str], t: Langu
     return [said] if listed else []
 
 
-def _must_choose(case: WholeCase, targets: Sequence[str]) -> bool:
-    return case.calculator.operations.may_need(targets, {name for own in case.points.values() for name in own})
-
-
 def _one_point(case: WholeCase, targets: Sequence[str]) -> tuple[str, dict[str, Value]]:
     """The name of the point that is chosen, if any, and the inputs with that one."""
-    listed = {case.among.name: [{**own, "name": name} for name, own in case.points.items()]} if case.among else {}
-    _, inputs, choice = settled(case.calculator, {**case.inputs, **listed}, targets, dict)
-    return choice.chosen.name if choice else "", case.calculator.inputs.read(inputs)
+    choice = case.choice(targets)
+    return choice.chosen.name if choice else "", case.calculator.inputs.read(case.inputs_of(choice))
 
 
 def _about(case: WholeCase, t: Language) -> list[str]:
@@ -102,12 +95,12 @@ def contents_for(
     names, read = calculator.target_names(targets), calculator.inputs.read
     if not names and cases:
         with contextlib.suppress(RecuperaError):
-            names = list(evaluate(calculator, _one_point(cases[0], ())[1]))
+            names = list(cases[0].evaluate())
     names = names or calculator.target_names(calculator.edition.ruleset.results[:1])
     if not names:
         raise InputError(Problem("no-result", "The region has no headline result.", None, "Name a quantity with -t."))
     given = dict.fromkeys(name for case in cases for own in (case.inputs, *case.points.values()) for name in read(own))
-    beside = [case.among.highest for case in cases if is_single and case.among and _must_choose(case, names)]
+    beside = [case.among.highest for case in cases if is_single and case.among and case.candidates(names)]
     return Contents(calculator, names, given, is_single, beside)
 
 

@@ -1,17 +1,19 @@
-"""A case: the inputs for one calculation, and where each was typed."""
+"""A case as it was typed: its keys and values, and the place of each."""
 
 import contextlib
 import datetime
 import itertools
 import os
 import re
+from collections import abc
 from collections.abc import Callable, Collection, Iterable, Iterator
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from recupera import limits
 from recupera.errors import InputError, Place, Problem, RecuperaError, RuleError, closest, quoted
 from recupera.inputs.numerals import either_reading, may_be_thousands, shows_decimals
 from recupera.rules.document import Mapping, Node, Scalar, Sequence, parse_yaml, to_plain
+from recupera.rules.edition import as_list
 from recupera.rules.files import read_bytes
 from recupera.rules.items import Keyed, spread
 from recupera.rules.model import RESERVED, Ruleset
@@ -21,6 +23,24 @@ if TYPE_CHECKING:
     from recupera.files.lists import ListFile
 
 LACKING = ("missing", "no-result")  # the codes of problems that more inputs would solve
+STATISTICS = ("uncertainty", "correlations")
+HEADING = ("project", "author", "reference")
+QUESTION, FORM, TAKEN_FROM = "question", "form", "taken_from"
+
+
+class CaseNotes(NamedTuple):
+    """What a case says beside its inputs. `weather` holds by list the file, with its station and period if any."""
+
+    heading: abc.Mapping[str, str]
+    weather: abc.Mapping[str, str]
+    question: tuple[str, ...]
+    form: str
+
+
+def note_keys(ruleset: Ruleset) -> list[str]:
+    """The keys of a case's notes. One that the rules declare keeps the meaning that they give it."""
+    declared = (ruleset.quantities, ruleset.keyed, ruleset.lists, ruleset.dates, ruleset.alternatives)
+    return [key for key in (*HEADING, QUESTION, FORM, TAKEN_FROM) if not any(key in names for names in declared)]
 
 
 class Case:
@@ -36,7 +56,6 @@ class Case:
         self.file, self.folder, self.values = file, folder, values or {}
         self.reserved: dict[str, Node] = {}
         self.places: dict[str, Place] = {}
-        self.choice: Any = None  # the run.choice.Choice that has been made among its sets of inputs
         self.warnings: list[Problem] = []
         self.lists: dict[str, ListFile] = {}
         self.rules: str | None = None
@@ -75,6 +94,36 @@ class Case:
             return [f"{code}={value}" for code, value in reading.items()]
         return [str(part) for part in reading] if isinstance(reading, list) else [reading] if reading else []
 
+    @property
+    def statistics(self) -> dict[str, Any]:
+        return {key: to_plain(self.reserved[key]) for key in STATISTICS if key in self.reserved}
+
+    def is_option(self, key: str) -> bool:
+        """Whether a value comes from the command line, and so overrides what any file says."""
+        return key in self.places and self.places[key].file.startswith("--")
+
+    def notes(self, ruleset: Ruleset) -> CaseNotes:
+        """Once the inputs have been read."""
+        stated = {key: self.values[key] for key in note_keys(ruleset) if self.values.get(key) is not None}
+
+        def refuse(key: str, shape: str) -> InputError:
+            return InputError(Problem("bad-value", f"{key} must be {shape}.", self.places.get(key), "", (key,)))
+
+        for key in (key for key in (*HEADING, FORM) if isinstance(stated.get(key), list | dict)):
+            raise refuse(key, "a single value")
+        question, origins = as_list(stated.get(QUESTION)), stated.get(TAKEN_FROM, {})
+        if isinstance(stated.get(QUESTION), dict) or not all(isinstance(name, str) for name in question):
+            raise refuse(QUESTION, "the name of a result, or a list of those")
+        if not (isinstance(origins, dict) and all(isinstance(text, str) for text in origins.values())):
+            raise refuse(TAKEN_FROM, "a list's name with a text, as in {NAME: FILE}")
+        # What an option has replaced no longer comes from that file.
+        replaced = {one.list for name, one in ruleset.quantities.items() if self.is_option(name)} if origins else ()
+        weather = {name: text for name, text in origins.items() if name not in replaced}
+        weather |= {name: file.origin for name, file in self.lists.items()}
+        heading = {"name": self.text("name") or self.values.get("name"), **{key: stated.get(key) for key in HEADING}}
+        heading = {key: str(text) for key, text in heading.items() if text}
+        return CaseNotes(heading, weather, tuple(question), str(stated.get(FORM, "")))
+
     def put(self, key: str, node: Node, place: Place) -> None:
         self.places[key] = place
         if key in RESERVED:
@@ -96,13 +145,14 @@ class Case:
             self.put(name, node or Scalar(place, text, plain=True), place)
 
     def inputs(self, ruleset: Ruleset) -> dict[str, Any]:
-        """The values, with each file that a list names replaced by its columns."""
+        """The values without the notes, and with each file that a list names replaced by its columns."""
         self.warnings, self.lists = [], {}
         if not ruleset.keyed.keys().isdisjoint(self.places):
             self._name_items(ruleset.keyed)
         if problems := list(self._unclear_points(ruleset)):
             raise InputError(*problems)
-        inputs = dict(self.values)
+        notes = note_keys(ruleset)
+        inputs = {key: value for key, value in self.values.items() if key not in notes}
         for name in [name for name in ruleset.lists if name in inputs]:
             if inputs[name] is None:
                 del inputs[name]
@@ -121,14 +171,23 @@ class Case:
                     self.places[column] = Place(columns.path)
         return inputs
 
-    def weather_by_quantity(self) -> dict[str, str]:
-        """The station and the period behind each input that a weather file gave."""
-        return {name: str(file.weather) for file in self.lists.values() if file.weather for name in file}
+    def inputs_of_part(self, values: dict[str, Any], ruleset: Ruleset, key: str, opening: str) -> dict[str, Any]:
+        """Of one set of inputs under `key`. Its numbers are judged beside the case's, and may add `warnings`."""
+        part = Case(values=values)
+        part.rules, beside = self.rules, Case(values=self.values | values)
 
-    def weather_json(self) -> dict[str, Any]:
-        """The key `weather`, by list, if a weather file was read."""
-        found = {name: file.weather.to_json() for name, file in self.lists.items() if file.weather}
-        return {"weather": found} if found else {}
+        def placed(problem: Problem) -> Problem:
+            return problem._replace(message=opening + problem.message, place=problem.place or self.places.get(key))
+
+        try:
+            inputs = part.inputs(ruleset)
+            if problems := list(beside._unclear_points(ruleset)):
+                raise InputError(*problems)
+        except InputError as error:
+            raise InputError(*map(placed, error.problems)) from None
+        self.warnings += (placed(warning) for warning in beside.warnings if warning.names[0] in values)
+        # A note has no meaning here, so it stays, to be refused as an unknown name.
+        return inputs | {name: values[name] for name in note_keys(ruleset) if name in values}
 
     def _name_items(self, keyed: Keyed) -> None:
         """Gives each item of a whole its own value and place. An option overrides what the file says of that item."""

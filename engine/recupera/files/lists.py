@@ -20,6 +20,12 @@ class ListFile(dict[str, list[Value]]):
     path = ""
     weather: Weather | None = None
 
+    @property
+    def origin(self) -> str:
+        """The file's name, with the station and the period if it holds weather."""
+        name = os.path.basename(self.path)
+        return f"{name}: {self.weather}" if self.weather else name
+
 
 def read_list_file(
     path: str,

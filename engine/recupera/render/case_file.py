@@ -5,6 +5,8 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
+from recupera.files.case import FORM, HEADING, QUESTION, TAKEN_FROM, CaseNotes, note_keys
+from recupera.files.whole_case import WholeCase
 from recupera.language import syntax
 from recupera.render.terminal import wrapped
 from recupera.rules.edition import Edition
@@ -26,6 +28,37 @@ def yaml_value(value: Value) -> str:
     return text if plain else json.dumps(text, ensure_ascii=False)
 
 
+def flow_value(value: Any) -> str:
+    """Lists and mappings too, on one line."""
+    if isinstance(value, Mapping):
+        return f"{{{', '.join(f'{yaml_value(key)}: {flow_value(item)}' for key, item in value.items())}}}"
+    return f"[{', '.join(map(flow_value, value))}]" if isinstance(value, list) else yaml_value(value)
+
+
+def statistics_text(statistics: Mapping[str, Any]) -> str:
+    lines = []
+    for key, value in statistics.items():
+        if isinstance(value, dict):
+            lines += [f"{key}:", *(f"  {yaml_value(name)}: {flow_value(item)}" for name, item in value.items())]
+        elif value:
+            lines.append(f"{key}: {flow_value(value)}")
+    return "\n".join(lines)
+
+
+def points_text(key: str, points: Iterable[Mapping[str, Any]]) -> str:
+    return f"{key}:\n" + "".join(f"  - {flow_value(own)}\n" for own in points)
+
+
+def notes_text(notes: CaseNotes, ruleset: Ruleset | None, every_result: bool = False) -> str:
+    """With `every_result`, it says so if there is no question. A key that the rules have taken becomes a comment."""
+    question = notes.question[0] if len(notes.question) == 1 else list(notes.question)
+    stated: dict[str, Any] = {key: notes.heading.get(key) for key in HEADING} | {QUESTION: question, FORM: notes.form}
+    stated[TAKEN_FROM] = notes.weather
+    written = (key for key, value in stated.items() if value or (every_result and key == QUESTION))
+    free = note_keys(ruleset) if ruleset else list(stated)
+    return "".join(f"{'# ' * (key not in free)}{key}: {flow_value(stated[key])}\n" for key in written)
+
+
 def case_text(values: Mapping[str, Any]) -> str:
     """Reserved keys such as `region` may be among the values."""
     return "".join(f"{name}: {yaml_value(value)}\n" for name, value in values.items() if value is not None)
@@ -36,15 +69,22 @@ def unusual_readings(ruleset: Ruleset, readings: Mapping[str, str]) -> dict[str,
     return {code: reading for code, reading in readings.items() if reading != ruleset.errata[code].default}
 
 
-def template_text(
-    edition: Edition, settings: Mapping[str, Any], given: Mapping[str, Any], needs: Needs, lang: str
-) -> str:
+def settings_of(case: WholeCase) -> dict[str, Any]:
+    """The name, the region, the dates and the reading, as the case gives them."""
+    edition, source = case.calculator.edition, case.source
+    settings = {"name": case.name, "region": edition.ruleset.region, "date": source.date}
+    return {**settings, "reading": source.reading or None, **edition.dates}
+
+
+def template_text(case: WholeCase, needs: Needs, lang: str) -> str:
+    """The whole case, with room for what it `needs`. What its points give is asked for in them."""
+    edition, given = case.calculator.edition, {name: value for name, value in case.inputs.items() if value is not None}
     quantities = edition.quantities
     lines = [
         _comment("Fill in each empty value: a number in the unit shown, or a number with a unit of its own."),
-        case_text(settings).rstrip(),
+        (case_text(settings_of(case)) + notes_text(case.notes, edition.ruleset)).rstrip(),
     ]
-    listed = dict.fromkeys([*given, *needs.asked])
+    listed = dict.fromkeys([*given, *(name for name in needs.asked if name not in case.own_names)])
     for name in listed:
         quantity = quantities[name]
         if name in given:
@@ -55,6 +95,15 @@ def template_text(
         if sources:
             lines.append(_comment(f"To have it computed, leave it empty and give {', '.join(sources)}."))
         lines.append(f"{name}:" if quantity.default is None else f"# {name}: {yaml_value(quantity.default)}")
+    if case.among:
+        blank = [name for name in needs.missing if name in case.own_names]
+        points = (
+            {"name": name, **own} | {key: "" for key in blank if key not in own} for name, own in case.points.items()
+        )
+        lines += ["", points_text(case.among.name, points).rstrip()]
+        listed |= dict.fromkeys(case.own_names)
+    if case.statistics:
+        lines += ["", statistics_text(case.statistics)]
     others = dict.fromkeys(name for sources in needs.instead.values() for name in sources if name not in listed)
     if others:
         lines += ["", _comment("The rest is needed only to compute a value that is left empty above.")]

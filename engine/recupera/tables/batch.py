@@ -64,7 +64,7 @@ def run_batch(
     suffix = output_format(os.fspath(output)) if isinstance(output, str | os.PathLike) else ".csv"
     if by and not best:
         raise InputError(Problem("bad-value", "--by needs --best, which says what to compare."))
-    names = checked_targets(table, [*targets, *filter(None, [best])])
+    names = checked_targets(table, [*targets, *filter(None, [best])] or table.question)
     table.drop_old_results(names)
     table.check_base()
     selection = Best(table, best, by) if best else None

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import polars as pl
 
-from recupera.answer.choice import order_of_choice
+from recupera.answer.choice import NO_VALUE, REFUSED, order_of_choice
 from recupera.compile.standing import INVALID
 from recupera.errors import InputError, Place, Problem, quoted, suggest
 from recupera.files.table.sheet import BLANKS
@@ -14,12 +14,13 @@ from recupera.tables.computing import RANK, result_key
 from recupera.tables.sheet import as_text
 
 _GROUP, _SCORE, _PLACE = "group", "score", "place"
+_TIER, _CLAIM = "tier", "claim"  # the two keys of the order of choice
 _TOP = "top"  # of a row's group so far: the highest score, with the number and the rank of its row
 _IS_INVALID = pl.col(RANK) == STANDINGS.index(INVALID)
 
 
 class Best:
-    """A row can win if it has a value and is not invalid. It is chosen as a case chooses among its sets of inputs."""
+    """A row is chosen as a case chooses among its points. If it fails or is invalid, its group has no result."""
 
     def __init__(self, table: CaseTable, target: str, by: Sequence[str]) -> None:
         quantity = table.names.quantities[target]
@@ -28,7 +29,7 @@ class Best:
         self.target, self.keys = target, [_key_of(table, heading) for heading in by]
 
     def of(self, chunks: Iterable[pl.DataFrame], targets: list[str]) -> Iterator[pl.DataFrame]:
-        """One row for each group, in the order in which the groups begin. A group without a winner is an error."""
+        """One row for each group, in the order in which the groups begin."""
         kept: list[pl.DataFrame] = []
         for chunk in chunks:
             kept.append(_winners(self._scored(chunk)))
@@ -41,6 +42,7 @@ class Best:
         standing = top[RANK].replace_strict(dict(enumerate(STANDINGS)), return_dtype=pl.String)
         passed_over = pl.format("best: row {} gives more, but is {}.", top[NUMBER], standing)
         notices = pl.concat_str(NOTICES, passed_over, separator=" | ", ignore_nulls=True)
+        which = pl.when(top[_SCORE].is_null()).then(pl.lit("")).otherwise(pl.lit(" with more than 0"))
         yield (
             _winners(pl.concat(kept))
             .sort(_PLACE)
@@ -48,7 +50,7 @@ class Best:
                 *(pl.when(valid).then(result_key(name)) for name in targets),
                 pl.when(top[_SCORE] > pl.col(_SCORE)).then(notices).otherwise(NOTICES).alias(NOTICES),
                 pl.when(~valid)
-                .then(pl.format("No row of this group is valid. Row {}: {}", NUMBER, cause))
+                .then(pl.format("No row of this group is valid{}. Row {}: {}", which, NUMBER, cause))
                 .alias(ERROR),
             )
         )
@@ -57,7 +59,12 @@ class Best:
         """A row whose cells in those columns are empty belongs to no other."""
         labels = [as_text(chunk[key]).str.strip_chars(BLANKS).fill_null("") for key in self.keys]
         alone = pl.all_horizontal(label == "" for label in labels) if labels else pl.lit(False)
+        value = pl.col(result_key(self.target)).cast(pl.Float64)
+        rank = pl.when(pl.col(ERROR).is_not_null()).then(REFUSED).when(value.is_null()).then(NO_VALUE).otherwise(RANK)
+        tier, claim = order_of_choice(rank.cast(pl.Int64), value.fill_null(0.0))
         return chunk.with_columns(
+            tier.alias(_TIER),
+            claim.alias(_CLAIM),
             pl.struct(*labels, pl.when(alone).then(NUMBER).otherwise(0)).alias(_GROUP),
             pl.when(pl.col(ERROR).is_null() & ~_IS_INVALID).then(result_key(self.target)).alias(_SCORE),
             pl.col(NUMBER).alias(_PLACE),
@@ -68,8 +75,7 @@ def _winners(rows: pl.DataFrame) -> pl.DataFrame:
     top = pl.col(_TOP).struct
     rows = rows.sort(top[_SCORE], top[NUMBER], descending=[True, False], nulls_last=True)
     rows = rows.with_columns(pl.col(_TOP).first().over(_GROUP), pl.col(_PLACE).min().over(_GROUP))
-    ranked = rows.sort(*order_of_choice(pl.col(RANK), pl.col(_SCORE)), NUMBER, nulls_last=True)
-    return ranked.unique(_GROUP, keep="first", maintain_order=True)
+    return rows.sort(_TIER, _CLAIM, NUMBER).unique(_GROUP, keep="first", maintain_order=True)
 
 
 def _key_of(table: CaseTable, wanted: str) -> str:

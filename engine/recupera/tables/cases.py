@@ -19,6 +19,7 @@ from recupera.files.table.cells import CellReader, cleaned
 from recupera.files.table.headings import TableColumn
 from recupera.files.table.mapping import TableMapping
 from recupera.files.table.sheet import BLANKS
+from recupera.files.whole_case import WholeCase, whole_case
 from recupera.files.words import Words
 from recupera.inputs.columns import looks_like_a_date
 from recupera.rules.document import Scalar
@@ -28,7 +29,7 @@ from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 from recupera.tables.cells import ColumnReader
 from recupera.tables.chunks import ChunkMark, Chunks
-from recupera.tables.editions import Editions, is_option
+from recupera.tables.editions import Editions
 from recupera.tables.headings import RENAMED, SETTINGS, Names
 from recupera.tables.sheet import FAULT, LINE, MIXED, Style, as_text, split_cells
 
@@ -66,7 +67,7 @@ class CaseTable:
         self.names = Names(map(self.editions.ruleset, regions), words, mapping)
         self.sheet = open_sheet(source, self.names, sheet)
         has_regions = ["region"] in map(self.names.named, self.sheet.headings)
-        if has_regions and len(regions) < len(tree.regions) and not is_option(self.base, "region"):
+        if has_regions and len(regions) < len(tree.regions) and not self.base.is_option("region"):
             self.names = Names(map(self.editions.ruleset, tree.regions), words, mapping)
         self.names.mapping.check_names(self.names.quantities, self.names.known)
         self.names.mapping.check_headings(self.sheet)
@@ -84,7 +85,7 @@ class CaseTable:
         self._warn_of_unused_dates(n for n in self._unused if looks_like_a_date(self.sheet.headings[n]))
         for text in self.sheet.warnings:
             self.warn(text)
-        for name in [name for name in self.used if is_option(self.base, name)]:
+        for name in [name for name in self.used if self.base.is_option(name)]:
             self.warn(f"{self.base.places[name].file} overrides the column {name}.")
             del self.used[name]
         self._drop(self.names.results)
@@ -136,16 +137,22 @@ class CaseTable:
         warning = Problem("not-understood", self.not_understood(self._missing), place, hint)
         self.warnings[:] = [*(other for other in self.warnings if other.code != warning.code), warning]
 
+    @property
+    def question(self) -> tuple[str, ...]:
+        """The results that the base case asks for."""
+        return self.base.notes(self.editions.ruleset(self.names.regions[0])).question
+
     def check_base(self) -> None:
         """What is wrong with the base case or the options is refused once, and not in every row."""
         with self.base.locating():
             if "region" in self.used and not self.base.text("region"):
                 return
             region = self.editions.tree.region_named(self.base.text("region"))
-            inputs = self.editions.base_inputs(region)
+            case = self.editions.base_case(region)
+            case.refuse_overridden(dict.fromkeys(self.used, "column"))
             self.add_warnings(self.base.warnings)
             if "date" not in self.used:
-                self.editions.calculator().inputs.read(inputs)
+                dataclasses.replace(case, calculator=self.editions.calculator()).check()
 
     def drop_old_results(self, targets: list[str]) -> None:
         """In the output of an earlier run, the results must not pass for inputs: they may be out of date."""
@@ -243,7 +250,7 @@ class CaseRow:
     fault: str | None
     label: str
     _calculator: Calculator | None = dataclasses.field(default=None, init=False)
-    _case: Case | None = dataclasses.field(default=None, init=False)
+    _source: Case | None = dataclasses.field(default=None, init=False)
 
     def _text(self, name: str) -> str:
         return cleaned(self.cells[name][1]) if name in self.cells else ""
@@ -295,9 +302,10 @@ class CaseRow:
             raise InputError(Problem("list-file", f"{name}: a file can only be named in a table on disk."))
         return os.path.join(self.table.folder, self._text(name))
 
-    def case(self) -> Case:
-        if self._case:
-            return self._case
+    def source(self) -> Case:
+        """The base case with this row laid over it, as if it had been typed so."""
+        if self._source:
+            return self._source
         base, values = self.table.base, self.values()
         case = base.replaced(
             folder=base.folder if base.folder is not None or self.table.folder is None else "",
@@ -316,16 +324,19 @@ class CaseRow:
             if key == "reading" and "=" in text:
                 text = ",".join([*base.reading, text])
             case.put(key, Scalar(self.place, text, False), self.place)
-        self._case = case
+        self._source = case
         return case
 
-    def inputs(self) -> dict[str, Any]:
-        ruleset, values = self.calculator().edition.ruleset, self.values()
+    def case(self) -> WholeCase:
+        calculator, values = self.calculator(), self.values()
+        ruleset, table = calculator.edition.ruleset, self.table
         if values.keys() & ruleset.lists:
-            inputs = self.case().inputs(ruleset)
-            self.table.add_warnings(self.case().warnings)
-            return inputs
-        return self.table.editions.base_inputs(ruleset.region) | values
+            case = whole_case(calculator, self.source())
+            table.add_warnings(case.source.warnings)
+        else:
+            case = table.editions.base_case(ruleset.region).with_inputs(values)
+        case.refuse_overridden(dict.fromkeys(values, "column"))
+        return dataclasses.replace(case, calculator=calculator, heading={**case.heading, "name": self.name})
 
 
 def read_table(

@@ -10,7 +10,7 @@ from recupera.analysis.diff.case import ComparedResult, checked_targets
 from recupera.analysis.diff.pair import Pair, apart
 from recupera.analysis.diff.sides import Side
 from recupera.analysis.diff.table import Move, TableComparison, Tally
-from recupera.errors import InputError, Place, Problem
+from recupera.errors import InputError, Place, Problem, quoted
 from recupera.files.case import Case
 from recupera.rules.document import Scalar
 from recupera.rules.model import Value
@@ -32,16 +32,18 @@ def compare_table(
     sheet: str | None = None,
     decimal: str | None = None,
     data: bytes | None = None,
+    own_rules: bool = False,
 ) -> TableComparison:
     """Without targets, a row is compared in each headline result that either side gives it.
 
     It is an error if no row can be computed. With `data`, that is the table, `path` only its name, and no file is read.
+    With `own_rules`, the sides' region and day are only for the rows that name none.
     """
     pair = Pair(sides[0].calculator, sides[1].calculator)
     names = checked_targets(pair, targets)
     read = functools.partial(read_table, path) if data is None else functools.partial(parse_table, data, path)
     left, right = (
-        _OneSide(read(side.tree, _base_for(pair, side.calculator, base), sheet, decimal), side.calculator, names)
+        _OneSide(read(side.tree, _base_for(pair, side.calculator, base, own_rules), sheet, decimal), names)
         for side in sides
     )
     # A base case that just one side refuses is a difference in every row.
@@ -55,40 +57,49 @@ def compare_table(
     found = count.found
     if found.failures and not found.results:
         raise InputError(found.failures[0])
+    for key in (key for key in sides[0].calculator.edition.ruleset.dates if base.values.get(key)):
+        if left.table.base.places[key] == _OPTION:
+            message = f"LEFT and RIGHT override the case's {key}."
+            found.warnings.append(Problem("table", message, base.places.get(key)))
     # A column that one side has no use for may be just what the other needs.
     warnings = [warning for warning in left.table.warnings if warning in right.table.warnings]
-    found.warnings = [
+    found.warnings += [
         warning._replace(message=warning.message.replace(f"{_OPTION} overrides", "LEFT and RIGHT override"))
         for warning in dict.fromkeys([*warnings, *left.table.base.warnings, *right.table.base.warnings])
     ]
     return found
 
 
-def _base_for(pair: Pair, calculator: Calculator, base: Case) -> Case:
-    """With the side's region, date and readings, and without what only the other side knows."""
+def _base_for(pair: Pair, calculator: Calculator, base: Case, own_rules: bool) -> Case:
+    """With the side's region, date and readings, and without what only the other side knows.
+
+    The dates of single texts give way only where the sides are two days, which they would make one.
+    """
     edition = calculator.edition
-    foreign = pair.opposite(calculator).edition.ruleset.lists.keys() - edition.ruleset.lists.keys()
+    foreign = pair.foreign_keys(calculator)
     values = {name: value for name, value in pair.inputs_for(calculator, base.values).items() if name not in foreign}
     case = base.replaced(values=values, reserved={}, places=dict(base.places))
-    reading = ",".join(["printed", *map("=".join, edition.readings.items())])
-    for key, text in (("region", edition.ruleset.region), ("date", str(edition.date)), ("reading", reading)):
-        case.put(key, Scalar(_OPTION, text, plain=False), _OPTION)
-    for key in edition.ruleset.dates:
-        case.put(key, Scalar(_OPTION, str(edition.date), plain=False), _OPTION)
+    settings = {"region": edition.ruleset.region, "date": str(edition.date)}
+    if not own_rules:
+        settings["reading"] = ",".join(["printed", *map("=".join, edition.readings.items())])
+    if pair.left.edition.date != pair.right.edition.date:
+        settings |= dict.fromkeys(edition.ruleset.dates, settings["date"])
+    place = Place(base.file) if own_rules else _OPTION
+    for key, text in settings.items():
+        case.put(key, Scalar(place, text, plain=False), place)
     return case
 
 
 class _OneSide:
-    def __init__(self, table: CaseTable, calculator: Calculator, targets: list[str]) -> None:
-        self.table, self.calculator = table, calculator
+    def __init__(self, table: CaseTable, targets: list[str]) -> None:
+        self.table = table
         table.drop_old_results(targets)
         self._computation = functools.cache(lambda name: Computation(table, [name], headlines=False, lang="en"))
 
     def cells(self, name: str, chunk: pl.DataFrame) -> list[_Cell]:
-        try:
-            quantity = self.calculator.edition.quantity(name)
-        except InputError as error:
-            return [(None, error.problems[0].message)] * chunk.height
+        quantity = self.table.names.quantities.get(name)
+        if not quantity:
+            return [(None, f"{self.table.base.text('region')} has no quantity {quoted(name)}.")] * chunk.height
         results = self._computation(name).results(chunk)
         values = results[result_key(name)]
         if quantity.numeric:

@@ -12,7 +12,7 @@ import numpy as np
 import polars as pl
 
 from recupera.answer.remarks import ranks_of, remarks_of
-from recupera.answer.result import Result, evaluate
+from recupera.answer.result import Result
 from recupera.answer.table import grouped
 from recupera.backends.buffers import Array, unpack
 from recupera.backends.values import Mask, without
@@ -108,12 +108,13 @@ class Computation:
         if isinstance(rules, Calculator):
             try:
                 names = [name for name in self.targets if not self.headlines or name in rules.program.feeds]
-                shared = rules.inputs.read(self.table.editions.base_inputs(rules.edition.ruleset.region))
+                base = self.table.editions.base_case(rules.edition.ruleset.region)
+                shared = rules.inputs.read(base.inputs)
                 group = _Group(self, rules, chunk, rules.target_names(names))
             except RecuperaError as error:
                 rules = in_one_line(error)
             else:
-                return group.run(shared)
+                return group.run(shared, bool(base.points))
         quantities = self.table.names.quantities
         columns = {result_key(name): pl.lit(None, result_type(quantities[name])) for name in self.targets}
         columns |= {ERROR: pl.lit(rules)} | dict.fromkeys((NOTICES, UNMET, CAVEATS), pl.lit(None, pl.String))
@@ -123,7 +124,7 @@ class Computation:
     def evaluate(self, row: CaseRow) -> Result | RecuperaError:
         """Just as `calc` would."""
         try:
-            result = evaluate(row.calculator(), row.inputs(), None if self.headlines else self.targets)
+            result = row.case().evaluate(None if self.headlines else self.targets)
         except RecuperaError as error:
             self.table.note_missing(error)
             return error
@@ -153,11 +154,11 @@ class _Group:
         self.ranks, self.skipped = np.zeros(chunk.height, np.uint8), np.zeros(chunk.height, bool)
         self.alone = np.zeros(chunk.height, bool)  # the rows that are computed as single cases
 
-    def run(self, shared: dict[str, Any]) -> pl.DataFrame:
+    def run(self, shared: dict[str, Any], has_points: bool) -> pl.DataFrame:
         table, size, ruleset = self.table, self.chunk.height, self.calculator.edition.ruleset
         own = [name for name in table.used if name in ruleset.quantities]
         faults = self.chunk[FAULT].clear(size)
-        if table.used.keys() & ruleset.lists or self._has_own_lists(shared, own):
+        if has_points or table.used.keys() & ruleset.lists or self._has_own_lists(shared, own):
             self.alone[:] = True
         else:
             faults = self.chunk[FAULT].fill_null(joined(size, self._read(shared, own), " "))
@@ -289,3 +290,5 @@ class _Group:
                 self._remark_on(outcome.calculator, outcome.calculation, list(outcome), index, 1)
                 self.notices.add_skipped(index, _skipped(outcome))
                 self.skipped[index] = bool(outcome.skipped)
+                if outcome.choice and outcome.choice.claimant:
+                    self.notices.add_choice(index, outcome.choice.among.name, outcome.choice.claimant)

@@ -5,10 +5,10 @@ import functools
 import re
 from typing import Any
 
-from recupera.answer.choice import own_dates
 from recupera.errors import InputError, Problem, RecuperaError, quoted
 from recupera.files.case import Case
 from recupera.files.dates import days_meant
+from recupera.files.whole_case import WholeCase, own_dates, whole_case
 from recupera.pipeline import load_program
 from recupera.rules.model import Ruleset
 from recupera.rules.shapes import parse_date
@@ -26,7 +26,7 @@ class Editions:
         self.tree, self.base = tree, base
         self.errata: set[str] = set()  # of all regions that rows may be in
         self.program = functools.cache(functools.partial(load_program, tree))
-        self.base_inputs = functools.cache(self._base_inputs)
+        self.base_case = functools.cache(self._base_case)
         self._calculator = functools.lru_cache(256)(self._new_calculator)
         self._periods = functools.cache(lambda region: self.ruleset(region).periods())
         self._first_of_period: dict[tuple[Any, ...], Calculator] = {}
@@ -34,9 +34,13 @@ class Editions:
     def ruleset(self, region: str) -> Ruleset:
         return self.program(region).ruleset
 
-    def _base_inputs(self, region: str) -> dict[str, Any]:
-        ruleset = self.ruleset(region)
-        return {key: value for key, value in self.base.inputs(ruleset).items() if key not in ruleset.dates}
+    def _base_case(self, region: str) -> WholeCase:
+        """On the region's first day and without its own dates, since each row has its own calculator."""
+        program = self.program(region)
+        inputs = {
+            key: value for key, value in self.base.inputs(program.ruleset).items() if key not in program.ruleset.dates
+        }
+        return whole_case(Calculator(program, program.ruleset.period.start), self.base, inputs)
 
     def _new_calculator(
         self, region: str, day: datetime.date, reading: str, *own: tuple[str, datetime.date]
@@ -87,8 +91,3 @@ class Editions:
             if re.fullmatch(_DAY_COUNT, text):  # workbooks count from 1900 or from 1904, so it is not converted
                 problem = problem._replace(hint="If it is a spreadsheet's count of days, format the column as dates.")
             raise InputError(problem._replace(message=f"{key}: {problem.message}", names=(key,))) from None
-
-
-def is_option(case: Case, key: str) -> bool:
-    """Whether a value comes from the command line, and so overrides the table too."""
-    return key in case.places and case.places[key].file.startswith("--")

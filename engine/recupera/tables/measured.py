@@ -1,5 +1,6 @@
 """A table of cases with a column of measured values, as the columns that a fit takes."""
 
+import dataclasses
 from typing import Any, NamedTuple
 
 from recupera.analysis.fit import fitted_quantity
@@ -8,14 +9,14 @@ from recupera.files.source import at
 from recupera.files.table.cells import CellReader, cleaned
 from recupera.files.table.headings import TableColumn, split_heading
 from recupera.files.table.sheet import BLANKS
+from recupera.files.whole_case import WholeCase
 from recupera.run.calculator import Calculator
 from recupera.tables.cases import CaseRow, CaseTable
 from recupera.tables.chunks import ChunkMark
 
 
 class Measured(NamedTuple):
-    calculator: Calculator
-    columns: dict[str, Any]
+    case: WholeCase  # with columns as its inputs
     places: list[Place]
     warnings: list[Problem]
 
@@ -39,7 +40,7 @@ def read_measured(table: CaseTable, target: str, data: str, by: str | None) -> M
     quantity = fitted_quantity(calculator.edition, target)
     with at(table.sheet.header_place):
         reader = CellReader(quantity._replace(name=data), own[data].unit, table.marks)
-    cases = [row.inputs() for row in rows]
+    cases = [dict(row.case().inputs) for row in rows]
     varying = {name for name in inputs if name in quantities}
     varying |= {name for name, quantity in quantities.items() if quantity.list in inputs}
     columns = {name: [case.get(name) for case in cases] for name in varying if any(name in case for case in cases)}
@@ -48,7 +49,7 @@ def read_measured(table: CaseTable, target: str, data: str, by: str | None) -> M
         columns[by] = [cleaned(row.cells[f"#{by}"][1]) for row in rows]
     warnings = [warning for warning in table.warnings if not warning.values.get("heading", "").startswith((*own,))]
     warnings = list(dict.fromkeys(warnings + table.marks.warnings))
-    return Measured(calculator, columns, [row.place for row in rows], warnings)
+    return Measured(dataclasses.replace(rows[0].case(), inputs=columns), [row.place for row in rows], warnings)
 
 
 def _rules(calculator: Calculator) -> object:

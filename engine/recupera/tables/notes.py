@@ -78,6 +78,9 @@ class Notices:
         if text:
             self._column("skipped", "skipped").put(rows, [text])
 
+    def add_choice(self, rows: Array, among: str, name: str) -> None:
+        self._column("notice", among).put(rows, [f"{name} {language(self.lang).term('test point', 'chosen')}"])
+
     def _worded(self, remark: Remark) -> list[str]:
         subject, lang, t = remark.subject, self.lang, language(self.lang)
         if remark.kind == "doubt":

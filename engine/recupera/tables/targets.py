@@ -35,6 +35,9 @@ def headline_targets(table: CaseTable, chunk: pl.DataFrame) -> list[str]:
         feeds |= {name: feeds.get(name, frozenset()) | names for name, names in program.feeds.items()}
         triggers |= {name: triggers.get(name, frozenset()) | names for name, names in program.triggers.items()}
     given = {*table.used, *table.base.values}
+    for region in table.names.regions:
+        with contextlib.suppress(RecuperaError):
+            given.update(table.editions.base_case(region).own_names)
     lists = given & table.names.lists
     given |= {name for name, quantity in table.names.quantities.items() if quantity.list in lists}
     shares = {name: len(given & feeds[name]) for name in table.names.results if given & triggers[name]}
@@ -49,7 +52,7 @@ def headline_targets(table: CaseTable, chunk: pl.DataFrame) -> list[str]:
             found.append(name)
     with contextlib.suppress(RecuperaError):
         row = next(table.rows_of(chunk.head(1)))
-        for name, missing in evaluate(row.calculator(), row.inputs()).skipped.items():
+        for name, missing in row.case().evaluate().skipped.items():
             if name not in found:
                 table.warn(f"{name} is skipped: row 1 lacks {', '.join(missing)}.")
     return found or [max(shares, key=shares.__getitem__)]
@@ -75,7 +78,7 @@ def _one_of_each(columns: list[pl.Series], height: int) -> list[int]:
 
 def _is_complete(row: CaseRow, name: str) -> bool:
     try:
-        calculator, inputs = row.calculator(), row.inputs()
+        calculator, (inputs, _) = row.calculator(), row.case().chosen(name)
         calculation = calculator.calculation(inputs)
         calculation.compute(*calculator.target_names(name))
         if calculation.plain(name) in (None, FAILED) and needs_of(calculation, [name]).missing:

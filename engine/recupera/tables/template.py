@@ -8,8 +8,7 @@ from typing import Any
 from recupera.backends.spreadsheet.entries import words_of
 from recupera.errors import InputError, Place, Problem, RecuperaError
 from recupera.files.table.sheet import cell_text
-from recupera.inputs.reader import read_value
-from recupera.rules.edition import Edition
+from recupera.files.whole_case import WholeCase
 from recupera.rules.files import replacing
 from recupera.rules.model import Quantity, in_language
 from recupera.run.calculator import Calculator
@@ -23,7 +22,7 @@ _MOST_BRANCHES = 500
 _FIRST = 2  # below the labels and the header
 
 
-def needs_of_any_choice(calculator: Calculator, given: Mapping[str, Any], targets: Sequence[str]) -> Needs:
+def _needs_of_any_choice(calculator: Calculator, given: Mapping[str, Any], targets: Sequence[str]) -> Needs:
     """Rows may answer an open choice differently, so `asked` also has the inputs that each answer brings."""
     quantities, first = calculator.edition.quantities, calculator.needs(given, targets)
     asked = set(first.asked)
@@ -41,12 +40,19 @@ def needs_of_any_choice(calculator: Calculator, given: Mapping[str, Any], target
 
 
 def write_template(
-    path: str, edition: Edition, settings: Mapping[str, Any], given: Mapping[str, Any], needs: Needs, lang: str = "en"
+    path: str, case: WholeCase, settings: Mapping[str, Any], targets: Sequence[str], lang: str = "en"
 ) -> None:
-    """The first row holds what is given so far. `settings` are the reserved keys of a case."""
+    """The first row holds what is given so far; or a row for each of the case's points, which `--best` chooses among.
+
+    `settings` are the case's name and what selects its rules.
+    """
     if suffix_of(path) != ".xlsx":
         raise InputError(Problem("unknown-format", "A sheet to fill in is written as .xlsx.", Place(path)))
-    quantities = [edition.quantities[name] for name in dict.fromkeys([*given, *needs.asked])]
+    calculator = case.calculator
+    rows = [calculator.inputs.read({**case.inputs, **own}) for own in list(case.points.values()) or [{}]]
+    needs = _needs_of_any_choice(calculator, rows[0], targets)
+    names = dict.fromkeys([*(name for given in rows for name in given), *needs.asked])
+    quantities = [calculator.edition.quantities[name] for name in names]
     reserved = {key: value for key, value in settings.items() if value or key == "name"}
     with replacing(path) as temporary, new_workbook(temporary) as workbook:
         sheet, help_sheet = workbook.add_worksheet("Cases"), workbook.add_worksheet("Help")
@@ -56,8 +62,8 @@ def write_template(
         for column, (key, value) in enumerate(reserved.items()):
             write_text(sheet, 1, column, key, bold)
             sheet.set_column(column, column, 24 if key == "name" else 12)
-            if value:
-                write_text(sheet, _FIRST, column, ",".join(value) if isinstance(value, list) else str(value))
+            for row in range(_FIRST, _FIRST + len(rows)) if value else ():
+                write_text(sheet, row, column, ",".join(value) if isinstance(value, list) else str(value))
         for column, quantity in enumerate(quantities, len(reserved)):
             unit = pretty_unit(quantity.unit)
             heading = f"{quantity.name} [{unit}]" if unit else quantity.name
@@ -67,19 +73,22 @@ def write_template(
             tip = "\n".join(filter(None, [in_language(quantity.label, lang), _allowed(quantity, lang)]))
             rule = validations.rule(quantity.name, words_of(quantity), input_message=tip) | {"error_type": "warning"}
             sheet.data_validation(_FIRST, column, _FIRST + _ROWS - 1, column, rule)
-            if quantity.name in given:
-                _write_value(sheet, column, read_value(quantity, given[quantity.name]))
+            for row, given in enumerate(rows, _FIRST):
+                if quantity.name in given:
+                    _write_value(sheet, row, column, given[quantity.name])
+        for row, text in enumerate(["point", *case.points] if case.points else (), _FIRST - 1):
+            write_text(sheet, row, len(reserved) + len(quantities), text, bold if row < _FIRST else None)
         sheet.set_row(0, 64)
         sheet.freeze_panes(_FIRST, 1)
         validations.write(workbook)
         _write_help(workbook, help_sheet, quantities, lang)
 
 
-def _write_value(sheet: Any, column: int, value: Any) -> None:
+def _write_value(sheet: Any, row: int, column: int, value: Any) -> None:
     if isinstance(value, float) and abs(value) < float("inf"):
-        sheet.write_number(_FIRST, column, value)
+        sheet.write_number(row, column, value)
     else:
-        write_text(sheet, _FIRST, column, _as_typed(value))
+        write_text(sheet, row, column, _as_typed(value))
 
 
 def _as_typed(value: Any) -> str:

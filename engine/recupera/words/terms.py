@@ -34,6 +34,7 @@ TERMS = {
         "chosen": "used",
         "lower": "not used: it gives less",
         "tied": "not used: an earlier one gives the same",
+        "same": "not used: it gives the same",
         "lower standing": "not used: it is {standing}",
         "refused": "not used: it is refused",
     },
@@ -112,6 +113,7 @@ TERMS = {
     "budget": {
         "corner": "The result has a corner at these inputs. The steeper slope was taken.",
         "cliff": "Within the interval the result jumps. The uncertainty stated does not cover that.",
+        "another-point": "Within the interval another point takes over. The uncertainty stated does not cover that.",
         "edge": "In a part of the interval there is no result.",
         "no-sensitivity": "To first order, the stated uncertainties do not change the result.",
     },

@@ -1,18 +1,23 @@
 """One case under both sides: the two values of each result, and the first step at which the calculations part."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from recupera.analysis.diff.pair import Pair, SideOutcome, apart
 from recupera.analysis.diff.records import plain
-from recupera.answer.result import evaluate
+from recupera.answer.choice import outcome_of
 from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
+from recupera.files.case import Case, note_keys
+from recupera.files.whole_case import WholeCase, whole_case
 from recupera.language.syntax import Name
 from recupera.rules.items import items_of
 from recupera.rules.model import Value
 from recupera.run.calculator import Calculator
 from recupera.run.failures import checked_value
 from recupera.run.trace import Step, Trace
+
+_Cases = Sequence[WholeCase | RecuperaError]  # of the left and the right side
 
 
 class Parting(NamedTuple):
@@ -77,34 +82,58 @@ def checked_targets(pair: Pair, targets: Iterable[str]) -> list[str]:
     return names
 
 
-def _outcomes(pair: Pair, inputs: Mapping[str, Any], targets: list[str]) -> dict[str, tuple[SideOutcome, SideOutcome]]:
-    """By target, or else by headline result that either side gives. It is an error if neither side has a result."""
+def _case_on(pair: Pair, calculator: Calculator, source: Case) -> WholeCase:
+    """One side's reading of a case, without the names, lists and dates that only the other side knows."""
+    ours, theirs = calculator.edition.ruleset, pair.opposite(calculator).edition.ruleset
+    foreign = pair.foreign_keys(calculator)
+    inputs = source.inputs(theirs) | source.inputs(ours)  # the columns of a file that only one side reads
+    kept = {key: value for key, value in inputs.items() if key not in (*foreign, *ours.lists, *note_keys(ours))}
+    case = whole_case(calculator, source, pair.inputs_for(calculator, kept))
+    return replace(case, points={point: pair.inputs_for(calculator, own) for point, own in case.points.items()})
+
+
+def _outcome(pair: Pair, calculator: Calculator, case: WholeCase | RecuperaError, name: str) -> SideOutcome:
+    result = case if isinstance(case, RecuperaError) else outcome_of(case.evaluate, name)
+    if isinstance(result, RecuperaError):
+        return SideOutcome(error=result)
+    return SideOutcome(pair.in_left_unit(calculator, name, result[name]), None, result)
+
+
+def _outcomes(pair: Pair, cases: _Cases, targets: list[str]) -> dict[str, tuple[SideOutcome, SideOutcome]]:
+    """By target, or else by result that either side gives the case. It is an error if neither side has a result."""
     names, errors = list(targets), []
-    for calculator in () if targets else pair.calculators:
-        try:
-            names += evaluate(calculator, pair.inputs_for(calculator, inputs))
-        except RecuperaError as error:
-            errors.append(error)
+    for case in () if targets else cases:
+        result = case if isinstance(case, RecuperaError) else outcome_of(case.evaluate, None)
+        if isinstance(result, RecuperaError):
+            errors.append(result)
+        else:
+            names += result
     if not names:
         raise next((error for error in errors if error.code != "no-result"), errors[0])
-    found = {name: (pair.outcome(pair.left, inputs, name), pair.outcome(pair.right, inputs, name)) for name in names}
+    found = {
+        name: (_outcome(pair, pair.left, cases[0], name), _outcome(pair, pair.right, cases[1], name)) for name in names
+    }
     for name, (one, other) in found.items():
         if one.error and other.error:
             raise one.error if name in pair.left.edition.quantities else other.error
     return found
 
 
-def compare_case(
-    left: Calculator, right: Calculator, inputs: Mapping[str, Any], targets: Iterable[str] = ()
-) -> CaseComparison:
-    """Each side reads the inputs as `calc` would, but passes over names that only the other side knows."""
+def compare_case(left: Calculator, right: Calculator, source: Case, targets: Iterable[str] = ()) -> CaseComparison:
+    """Each side reads the case as `calc` would, under its own dates. A side may refuse those, and the other not."""
     pair = Pair(left, right)
+    cases: list[WholeCase | RecuperaError] = []
+    for calculator in pair.calculators:
+        try:
+            cases.append(_case_on(pair, calculator, source))
+        except InputError as error:
+            cases.append(error)
     results = []
     statuses: dict[str, tuple[str, str]] = {}
-    for name, (one, other) in _outcomes(pair, inputs, checked_targets(pair, targets)).items():
+    for name, (one, other) in _outcomes(pair, cases, checked_targets(pair, targets)).items():
         a, b = (side.result[name] if side.result else None for side in (one, other))
         differs = bool(one.error or other.error) or apart(one.value, other.value)
-        parting = _parting(pair, inputs, one, other) if differs else None
+        parting = _parting(pair, cases, one, other) if differs else None
         results.append(ComparedResult(name, a, b, differs, one.reason, other.reason, parting))
         if one.result and other.result:
             ours, theirs = ({item.id: item.status for item in side.requirements} for side in (one.result, other.result))
@@ -115,15 +144,18 @@ def compare_case(
     return CaseComparison(tuple(results), statuses)
 
 
-def _parting(pair: Pair, inputs: Mapping[str, Any], one: SideOutcome, other: SideOutcome) -> Parting | None:
+def _parting(pair: Pair, cases: _Cases, one: SideOutcome, other: SideOutcome) -> Parting | None:
     """The first step that both calculations take, and that does not come out the same."""
     if one.result and other.result:
         theirs = {step.quantity: step for step in other.result.trace}
         steps = ((step, theirs[step.quantity]) for step in one.result.trace if step.quantity in theirs)
         return next((Parting(a.quantity, a, b) for a, b in steps if _steps_differ(pair, a, b)), None)
-    working, failing = (one.result, pair.right) if one.result else (other.result, pair.left)
+    working, case = (one.result, cases[1]) if one.result else (other.result, cases[0])
+    if isinstance(case, RecuperaError):
+        return None
+    failing, point = case.calculator, working.choice.chosen.name if working and working.choice else ""
     try:
-        calculation = failing.calculation(pair.inputs_for(failing, inputs))
+        calculation = failing.calculation({**case.inputs, **case.points.get(point, {})})
     except RecuperaError:
         return None
     for step in working.trace if working else ():

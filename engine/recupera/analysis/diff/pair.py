@@ -88,6 +88,14 @@ class Pair:
         known = calculator.edition.quantities
         return {name: value for name, value in inputs.items() if name in known or name not in self.quantities}
 
+    def foreign_keys(self, calculator: Calculator) -> set[str]:
+        """The lists, dates and sets of inputs that only the other side knows."""
+        ours, theirs = (
+            {*one.edition.ruleset.lists, *one.edition.ruleset.dates, *one.edition.ruleset.alternatives}
+            for one in (calculator, self.opposite(calculator))
+        )
+        return theirs - ours
+
     def spelt(self, inputs: Mapping[str, Value]) -> Inputs:
         """With the unit written out wherever the sides declare different ones."""
 

@@ -34,6 +34,9 @@ def budget_lines(edition: Edition, budget: Budget, lang: str = "en") -> Iterator
     label = in_language(edition.quantities[budget.target].label, lang)
     if label:
         yield wrapped(label, "  ", style="dim")
+    if choice := budget.result.choice:
+        each = " Each draw chooses again." if budget.monte_carlo else ""
+        yield wrapped(f"Of the {choice.among.name}, this budget is that of {choice.chosen.name}.{each}", "  ")
     u, expanded = (f"{format_number(x, 4)} {difference_unit(budget.unit)}".rstrip() for x in (budget.u, budget.U))
     yield wrapped(f"value {f'{format_number(budget.value, 8)} {unit}'.rstrip()}, u = {u}, U = {expanded}", "  ")
     yield ""

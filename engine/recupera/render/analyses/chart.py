@@ -129,6 +129,7 @@ class _Panel:
             axes.set_yticks(range(len(self.levels)), list(words))
         axes.set_ylabel(_axis_label([curve._quantity for curve in self.curves], self.lang, 38, self.marked))
         self.marks(low, high)
+        self.sets_used(low, high)
         self.thresholds(low, high)
         self.own_case(low, high)
         if len(self.curves) > 1:
@@ -160,7 +161,7 @@ class _Panel:
     def marks(self, low: float, high: float) -> None:
         """A rule at each change of equation, labelled above the panel where there is room."""
         changes: dict[str, tuple[float, dict[str, None]]] = {}
-        for item in (item for curve in self.curves for item in curve.breaks):
+        for item in (item for curve in self.curves for item in curve.breaks if item.at not in curve.takeovers):
             if item.begins or item.ends:
                 text = self.number(item.at * self.x_factor, 5)
                 changes.setdefault(text, (item.at, {}))[1].update(dict.fromkeys(item.begins[:1]))
@@ -175,6 +176,27 @@ class _Panel:
                 place = {"transform": self.axes.transAxes, "ha": "center", "va": "bottom"}
                 self.axes.text(centre, 1.01, "\n".join(lines), fontsize=8, color="#555555", **place)
                 free_from = centre + half
+
+    def sets_used(self, low: float, high: float) -> None:
+        """A band along the foot, with the name of the set of inputs over each stretch and the value where it starts."""
+        curve, axes = self.curves[0], self.axes
+        stretches = curve.sets_used
+        if not stretches:
+            return
+        bottom, top = axes.get_ylim()
+        axes.set_ylim(bottom - 0.14 * (top - bottom), top)
+        if self.levels is None:  # the room for the band is no part of the scale
+            axes.set_yticks([y for y in axes.get_yticks() if bottom <= y <= top])
+        place = {"transform": axes.get_xaxis_transform(), "va": "center", "fontsize": 8, "color": _OWN_COLOUR}
+        for (start, end, name), shade in zip(stretches, itertools.cycle(("#dcebf5", "#bcd9ec"))):
+            axes.axvspan(start, end, 0, 0.09, color=shade, linewidth=0, zorder=1.7)
+            room = int((end - start) / (high - low) * axes.figure.get_figwidth() * 11)  # in letters
+            label = inert(name)
+            if start > low:
+                axes.axvline(start, color=_COLOURS[0], linewidth=0.6, zorder=1.6)
+                dated = f"{label}: {self.number(start * self.x_factor, 5)} →"
+                label = dated if len(dated) <= room else label
+            axes.text((start + end) / 2, 0.042, label[: max(room, 1)], ha="center", **place)
 
     def thresholds(self, low: float, high: float) -> None:
         """Limits on the input within the span; limits on the result within the curve's reach, and the nearest one."""

@@ -78,6 +78,8 @@ def _told(curve: Curve, item: Break) -> str:
     if item.begins and item.ends:
         within = item.begins[0] == item.ends[0]
         change = f"another case of {change}" if within else f"{change} from {item.ends[0]}"
+    if item.at in curve.takeovers:
+        change = f"point {curve.takeovers[item.at]} takes over" + (f", with {item.begins[0]}" if item.begins else "")
     if item.kind == "takeover":
         return f"{change}, at {shown(item.value)}"
     apart = shown(item.value) not in (shown(item.before), shown(item.after)) or shown(item.before) == shown(item.after)

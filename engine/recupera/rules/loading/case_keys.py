@@ -13,7 +13,7 @@ def with_case_keys(ruleset: Ruleset, files: Iterable[Record], problems: list[Pro
     alternatives: dict[str, Alternatives] = {}
     for file in files:
         for name, record in file.get("dates", {}).items():
-            period = dates[name].period if name in dates else Period(file.get("from", Period().start))
+            period = dates[name].period if name in dates else _days_of(file, ruleset)
             governs = tuple(record.get("governs", ()))
             dates[name] = OwnDate(name, record.get("label", {}), governs, period, file["dates"].places[name])
         for name, record in file.get("alternatives", {}).items():
@@ -22,6 +22,16 @@ def with_case_keys(ruleset: Ruleset, files: Iterable[Record], problems: list[Pro
     ruleset = ruleset._replace(dates=dates, alternatives=alternatives)
     problems += () if problems else _faults(ruleset)
     return ruleset
+
+
+def _days_of(file: Record, ruleset: Ruleset) -> Period:
+    """A region with days of its own makes law only on those, and so does each that takes its texts over.
+
+    The dates of one without them, such as a union whose texts bind before a member's own do, have no bounds.
+    """
+    if not (file.get("from") or file.get("until")):
+        return Period()
+    return Period(file.get("from", Period().start)).overlap(ruleset.period) or ruleset.period
 
 
 def _faults(ruleset: Ruleset) -> Iterator[Problem]:

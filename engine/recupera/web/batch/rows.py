@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from recupera.answer.result import Result, evaluate
+from recupera.answer.result import Result
 from recupera.errors import RecuperaError
 from recupera.inputs.numerals import read_number
 from recupera.rules.forms import Forms
@@ -94,7 +94,7 @@ class WorstRows:
             names = [name for name, value in values.items() if value is not None]
             if grade == "failing" or (grade in STANDINGS[1:] and names[1:]):
                 with contextlib.suppress(RecuperaError):
-                    result = evaluate(row.calculator(), row.inputs(), names)
+                    result = row.case().evaluate(names)
                     standings, unmet = _standings(result, self.forms), list(_unmet(result, self.forms, t))
             if cells[UNMET] and not unmet:  # a verdict without criteria has no margins to typeset
                 unmet = cells[UNMET].split(SEPARATOR)
@@ -136,9 +136,12 @@ def _as_headed(row: "CaseRow", name: str, value: Value) -> Value:
 
 def _query(row: "CaseRow", base: FormAnswers) -> dict[str, str] | None:
     with contextlib.suppress(RecuperaError):
-        case, edition = row.case(), row.calculator().edition
+        edition = row.calculator().edition
         typed = {name: _as_headed(row, name, value) for name, value in row.values().items()}
-        own = FormAnswers.from_case(case, edition.ruleset, typed)
-        shared: dict[str, Any] = {"target": base.target, "form": base.form, "page": base.page}
-        return dataclasses.replace(own, name=row.name or own.name, values=base.values | own.values, **shared).query()
+        own = FormAnswers.from_case(row.source(), edition.ruleset, {**typed, **edition.dates})
+        rules: dict[str, Any] = {key: getattr(own, key) for key in ("region", "date", "dates", "readings")}
+        replaced = {edition.quantities[name].list for name in typed}
+        files = {key: text for key, text in base.files.items() if key not in replaced}
+        name, values = row.name or own.name, base.values | own.values
+        return dataclasses.replace(base, name=name, values=values, files=files, **rules).query()
     return None

@@ -4,7 +4,7 @@ import contextlib
 import dataclasses
 import os
 import tempfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -13,12 +13,10 @@ from flask import abort, redirect, request
 from recupera.errors import RecuperaError
 from recupera.files.whole_case import WholeCase
 from recupera.rules.forms import Forms
-from recupera.rules.model import Value
 from recupera.rules.tree import RuleTree
-from recupera.run.calculator import Calculator
 from recupera.tables.formats import suffix_of
 from recupera.web.figures import Figures
-from recupera.web.form.answers import FILE, FormAnswers
+from recupera.web.form.answers import FormAnswers
 from recupera.web.library import day_within
 from recupera.web.server.job_context import JobContext, Progress
 from recupera.web.server.request_context import RequestContext, Upload
@@ -63,8 +61,7 @@ def sheet_page(request_context: RequestContext) -> Any:
 
 def start_sheet(request_context: RequestContext, upload: Upload, base: FormAnswers) -> Any:
     decimal = request.form.get("decimal")
-    files = {FILE + name: origin for name, origin in base.files.items()}
-    query = dataclasses.replace(base, name="", uncertainty="", page=files).query()
+    query = dataclasses.replace(base, name="", uncertainty="", page={}).query()
     key = request_context.stash.put(Order(upload, query, decimal if decimal in (".", ",") else None))
     if request_context.in_background:
         return redirect(request_context.links("sheet", kept=key, background=1), 303)
@@ -110,13 +107,15 @@ def computed_sheet(
     from recupera.web.batch.rows import WorstRows
 
     data, name = order.upload
-    table = parse_table(data, name, tree, base.case() if base.text() else None, decimal=order.decimal)
+    table = parse_table(
+        data, name, tree, base.source() if base.query().keys() - {"target", "form"} else None, decimal=order.decimal
+    )
     worst, layout = WorstRows(forms), forms.layouts.get(base.form)
-    targets = list(layout.results) if layout else [base.target] if base.target else []
+    targets = list(layout.results) if layout else base.targets
     with contextlib.suppress(RecuperaError):  # a form's further results are given only if the table has their inputs
-        if targets[1:]:
-            first = table.row(1)
-            calculator, inputs = first.calculator(), first.inputs()
+        if layout and targets[1:]:
+            first = table.row(1).case()
+            calculator, inputs = first.calculator, first.inputs_of(first.choice(targets))
             targets = [targets[0], *(one for one in targets[1:] if not calculator.needs(inputs, one).missing)]
     ending = suffix_of(name) if suffix_of(name) in (".csv", ".tsv", ".parquet") else ".xlsx"
     with tempfile.TemporaryDirectory(prefix="recupera-") as folder:
@@ -127,21 +126,16 @@ def computed_sheet(
         return ComputedSheet(f"{stem}-results{ending}", output.read_bytes(), summary, rows, worst.counts)
 
 
-def live_workbook(
-    job_context: JobContext, given: Mapping[str, Value], name: str, targets: list[str], lang: str, progress: Progress
-) -> bytes:
+def live_workbook(job_context: JobContext, targets: list[str], lang: str, progress: Progress) -> bytes:
     from recupera.export.workbook import case_workbook
 
-    return case_workbook(WholeCase(job_context.calculator(), given, heading={"name": name}), targets, lang)
+    return case_workbook(job_context.case(), targets, lang)
 
 
-def blank_sheet(
-    calculator: Calculator, given: Mapping[str, Value], targets: Sequence[str], answers: FormAnswers, lang: str
-) -> bytes:
-    from recupera.tables.template import needs_of_any_choice, write_template
+def blank_sheet(case: WholeCase, targets: Sequence[str], answers: FormAnswers, lang: str) -> bytes:
+    from recupera.tables.template import write_template
 
     with tempfile.TemporaryDirectory(prefix="recupera-") as folder:
         output = Path(folder, "template.xlsx")
-        needs = needs_of_any_choice(calculator, given, targets)
-        write_template(str(output), calculator.edition, answers.settings, given, needs, lang)
+        write_template(str(output), case, answers.settings, targets, lang)
         return output.read_bytes()

@@ -11,7 +11,7 @@ from recupera.errors import InputError, Problem, RecuperaError
 from recupera.files.case import Case
 from recupera.pipeline import load_program
 from recupera.rules.files import decode
-from recupera.rules.model import Period, Value
+from recupera.rules.model import Period
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 from recupera.web.browse.comparison import change_helpers
@@ -151,7 +151,7 @@ def _table_moves(sides: list[tuple[RuleTree, Calculator]], units: Upload) -> Mov
     from recupera.analysis.diff.sides import Side
     from recupera.tables.comparison import compare_table
 
-    found = compare_table([Side(*side, "") for side in sides], units.name, Case(), data=units.data)
+    found = compare_table([Side(*side, "") for side in sides], units.name, Case(), data=units.data, own_rules=True)
     moves = sorted((move for tally in found.results.values() for move in tally.moves), key=lambda move: move.number)
     shown = [(move.title.removesuffix(f" (row {move.number})"), move.values) for move in moves[:_MOVES_SHOWN]]
     return Moved(sides[0][1].edition.date, found.rows, found.moved, shown, found.failures[:5])
@@ -164,8 +164,7 @@ def _case_moves(sides: list[tuple[RuleTree, Calculator]], cases: list[Case]) -> 
     count, moved, moves = 0, 0, []
     for case in cases:
         with contextlib.suppress(RecuperaError):  # a case of another region, or only the base of a table
-            inputs: dict[str, Value] = case.inputs(left.edition.ruleset)
-            differing = [values for values in compare_case(left, right, inputs).results if values.differs]
+            differing = [values for values in compare_case(left, right, case).results if values.differs]
             count, moved = count + 1, moved + bool(differing)
             moves += [(case.text("name") or case.file, values) for values in differing]
     return Moved(left.edition.date, count, moved, moves, [])

@@ -1,23 +1,25 @@
 """Holds what a user has typed into the calculator, and converts it to and from a form, an address or a case file."""
 
 import contextlib
+import dataclasses
 import datetime
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
 from recupera.errors import InputError, Problem
-from recupera.files.case import Case, parse_case
-from recupera.inputs.numerals import may_be_thousands, split_number
-from recupera.render.case_file import case_text, unusual_readings, yaml_value
-from recupera.rules.document import to_plain
+from recupera.files.case import HEADING, STATISTICS, Case, CaseNotes, parse_case
+from recupera.files.whole_case import WholeCase
+from recupera.inputs.numerals import Figure, may_be_thousands, split_number
+from recupera.render.case_file import case_text, notes_text, points_text, statistics_text, unusual_readings, yaml_value
 from recupera.rules.edition import choose_readings
 from recupera.rules.forms import Forms
-from recupera.rules.model import RESERVED, Example, Quantity, Ruleset
+from recupera.rules.items import items_of
+from recupera.rules.model import RESERVED, Example, Quantity, Ruleset, Value
 from recupera.rules.shapes import truth
 from recupera.units import conversion, pretty_unit
 from recupera.web.figures import scaled
@@ -25,12 +27,10 @@ from recupera.web.server.stash import Stash, StashedList
 from recupera.words.language import Language
 
 VALUE, KEPT, CELL, READING, DATE, LAYOUT = "q.", "kept.", "row.", "reading.", "date.", "form:"
-FILE = "file."
+FILE, REPORT = "file.", "report."
 TITLE = "name"  # the key of a row's own name
 SETTINGS = ("name", "region", "date", "target", "form", "uncertainty")
-# What belongs to the page and not to the case: the chart's and the solver's controls, files' names, the report's head.
-_OF_THE_PAGE = ("chart.", "solve.", FILE, "report.")
-_STATISTICS = ("uncertainty", "correlations")
+_OF_THE_PAGE = ("chart.", "solve.")  # the controls of the chart and the solver, which are no part of the case
 _COMMA_OR_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}(?![0-9,.]).*")
 # In a list, 100 200 and 100,200,300 are more likely several values than one with its thousands marked.
 _RUN_TOGETHER = re.compile(r"[0-9]\s+[0-9]|,[0-9]+,")
@@ -123,23 +123,6 @@ def _read(items: list[str], quantity: Quantity | None, t: Language | None, forms
     return [first, *items[1:]]
 
 
-def _flow(value: Any) -> str:
-    if isinstance(value, dict):
-        return f"{{{', '.join(f'{yaml_value(key)}: {_flow(item)}' for key, item in value.items())}}}"
-    return f"[{', '.join(map(_flow, value))}]" if isinstance(value, list) else yaml_value(value)
-
-
-def statistics_text(case: Case) -> str:
-    lines = []
-    for key in (key for key in _STATISTICS if key in case.reserved):
-        value = to_plain(case.reserved[key])
-        if isinstance(value, dict):
-            lines += [f"{key}:", *(f"  {yaml_value(name)}: {_flow(item)}" for name, item in value.items())]
-        elif value:
-            lines.append(f"{key}: {_flow(value)}")
-    return "\n".join(lines)
-
-
 @dataclass
 class FormAnswers:
     """The contents of the calculator's form.
@@ -151,7 +134,7 @@ class FormAnswers:
     name: str = ""
     region: str = ""
     date: str = ""
-    target: str = ""
+    target: str = ""  # the results that are asked for, with spaces between them
     form: str = ""  # the key of a form, which stands for its results
     uncertainty: str = ""  # the lines of a case file that state uncertainties and correlations
     readings: dict[str, str] = field(default_factory=dict)
@@ -160,6 +143,8 @@ class FormAnswers:
     dates: dict[str, str] = field(default_factory=dict)
     rows: list[dict[str, str]] = field(default_factory=list)
     among: str = ""  # what the rules call the rows
+    heading: dict[str, str] = field(default_factory=dict)
+    files: dict[str, str] = field(default_factory=dict)  # by list, with the station and the period for weather
 
     @classmethod
     def from_form(
@@ -177,6 +162,8 @@ class FormAnswers:
         answers = cls(
             **settings, page={key: text.strip() for key, text in form.items() if key.startswith(_OF_THE_PAGE)}
         )
+        answers.heading = {key: text for key, text in under(REPORT).items() if text and key in HEADING}
+        answers.files = {name: text for name, text in under(FILE).items() if text}
         if answers.target.startswith(LAYOUT):
             answers.target, answers.form = "", answers.target.removeprefix(LAYOUT)
         if answers.form not in forms.layouts or (ruleset and not forms.layouts[answers.form].fits(ruleset)):
@@ -195,7 +182,7 @@ class FormAnswers:
                 answers.take_cell(int(cell[1]), cell[2], text, quantities.get(cell[2]), typed_in, shown_in)
         kept = {name: stash.find(key) for name, key in under(KEPT).items()}
         answers.values |= {name: column for name, column in kept.items() if isinstance(column, StashedList)}
-        if typed_in and ruleset and answers.target not in ruleset.quantities:
+        if typed_in and ruleset and not ruleset.quantities.keys() >= set(answers.targets):
             answers.target = ""  # the question of the region that was chosen before
         if form.get("add"):
             answers.values.setdefault(form["add"], "")
@@ -252,9 +239,7 @@ class FormAnswers:
                     message = f"{name} must be a list of at most {MOST_ROWS} sets of inputs."
                     raise InputError(Problem("bad-value", message, None, "Start each set with a dash.", (name,)))
                 answers.among = name
-                for row in value:
-                    cells = ((key, cell) for key, cell in row.items() if cell is not None)
-                    answers.rows.append({key: _plain(cell, ruleset.quantities.get(key)) for key, cell in cells})
+                answers.rows = [_row(own, ruleset) for own in value]
             elif value is not None:
                 quantity = ruleset.quantities.get(name)
                 items = [_plain(item, quantity) for item in (value if isinstance(value, list) else [value])]
@@ -267,11 +252,11 @@ class FormAnswers:
         answers = cls.from_values(
             inputs,
             ruleset,
-            name=case.text("name") or "",
             date=str(case.date or ""),
-            uncertainty=statistics_text(case),
+            uncertainty=statistics_text(case.statistics),
             readings=unusual_readings(ruleset, choose_readings(ruleset, case.reading)),
         )
+        answers.take_notes(case.notes(ruleset), ruleset)
         for name, typed in [*answers.values.items(), *(cell for row in answers.rows for cell in row.items())]:
             numeric = name in ruleset.quantities and ruleset.quantities[name].numeric
             for item in (item for item in _items(typed) if numeric and _COMMA_OR_THOUSANDS.fullmatch(item)):
@@ -282,10 +267,40 @@ class FormAnswers:
                     raise InputError(problem._replace(message=f"{name}: {problem.message}", names=(name,))) from None
         return answers
 
+    @classmethod
+    def from_whole(cls, case: WholeCase, readings: Iterable[str] = ()) -> "FormAnswers":
+        """Fill the form to give the same on any later day: with the date, and the `readings` of these errata."""
+        edition, read = case.calculator.edition, case.calculator.inputs.read
+
+        def as_typed(inputs: Mapping[str, Any]) -> dict[str, Any]:
+            return {name: _as_typed(value) for name, value in read(inputs).items()}
+
+        points = [{TITLE: name, **as_typed(own)} for name, own in case.points.items()]
+        answers = cls.from_values(
+            {**as_typed(case.inputs), **edition.dates},
+            edition.ruleset,
+            date=str(edition.date),
+            uncertainty=statistics_text(case.statistics),
+            readings=unusual_readings(edition.ruleset, edition.readings)
+            | {one: edition.readings[one] for one in readings},
+            among=case.among.name if case.among else "",
+            rows=[_row(own, edition.ruleset) for own in points],
+        )
+        answers.take_notes(case.notes, edition.ruleset)
+        return answers
+
+    def take_notes(self, notes: CaseNotes, ruleset: Ruleset) -> None:
+        self.heading, self.files, self.form = dict(notes.heading), dict(notes.weather), notes.form
+        self.name, self.target = self.heading.pop("name", ""), " ".join(items_of(ruleset.keyed, notes.question))
+
     @property
-    def files(self) -> dict[str, str]:
-        """The file that each list came from, for weather with the station and the period."""
-        return {key.removeprefix(FILE): text for key, text in self.page.items() if key.startswith(FILE)}
+    def targets(self) -> list[str]:
+        return self.target.split()
+
+    @property
+    def notes(self) -> CaseNotes:
+        heading = {"name": self.name, **self.heading} if self.name else self.heading
+        return CaseNotes(heading, self.files, tuple(self.targets), self.form)
 
     @property
     def reading(self) -> tuple[str, ...]:
@@ -293,8 +308,14 @@ class FormAnswers:
 
     @property
     def settings(self) -> dict[str, Any]:
-        """The reserved keys that head a case file or a sheet."""
-        return {"name": self.name, "region": self.region, "date": self.date, "reading": list(self.reading)}
+        """The name and what selects the rules, which head a case file or a sheet."""
+        return {
+            "name": self.name,
+            "region": self.region,
+            "date": self.date,
+            "reading": list(self.reading),
+            **self.dates,
+        }
 
     def shown(self, name: str, quantity: Quantity | None, t: Language, unit: str, row: int | None = None) -> str:
         """Write an answer as its field shows it, beside `unit`."""
@@ -316,35 +337,50 @@ class FormAnswers:
                 pairs.append((VALUE + name, ";".join(_items(typed))))
         pairs += [(DATE + key, day) for key, day in self.dates.items()]
         pairs += [(CELL + key, text) for key, text in self.cells.items() if not _is_unclear(text)]
+        pairs += [(REPORT + key, text) for key, text in self.heading.items()]
+        pairs += [(FILE + name, text) for name, text in self.files.items()]
         return {key: text for key, text in (*pairs, *self.page.items()) if text}
 
     @property
     def identity(self) -> dict[str, str]:
         """All that decides the results, to tell one piece of long work from another."""
-        return {key: text for key, text in self.query().items() if key != "name" and key not in self.page}
+        return dataclasses.replace(self, name="", heading={}, files={}, page={}).query()
 
-    def text(self) -> str:
-        """Write the answers as a case file."""
+    def text(self, ruleset: Ruleset | None = None) -> str:
+        """Write the answers as a case file. The `ruleset` says which keys are free for its notes."""
         values = {
             name if name.isidentifier() else json.dumps(name): typed
             for name, typed in self.values.items()
             if typed != ""
         }
         parts = [
-            case_text({key: value or None for key, value in self.settings.items()} | self.dates),
+            case_text({key: value or None for key, value in self.settings.items()})
+            + notes_text(self.notes, ruleset, every_result=bool(ruleset)),
             case_text(values),
         ]
         if self.among and self.filled_rows:
-            parts.append(f"{self.among}:\n" + "".join(f"  - {_flow(row)}\n" for row in self.filled_rows.values()))
+            parts.append(points_text(self.among, self.filled_rows.values()))
         return "\n".join(filter(None, [*parts, self.uncertainty and self.uncertainty + "\n"]))
 
-    def case(self) -> Case:
+    def source(self) -> Case:
+        """Read the answers, without the notes, as their case file would be."""
         if self.uncertainty:
             stated = parse_case(self.uncertainty.encode(errors="replace"), "uncertainty")
-            for key in (key for key in stated.places if key not in _STATISTICS):
+            for key in (key for key in stated.places if key not in STATISTICS):
                 message = f"{key} does not belong here: write `uncertainty:` or `correlations:` above it."
                 raise InputError(Problem("unknown-key", message, stated.places[key], "", ("uncertainty",)))
-        return parse_case(self.text().encode(errors="replace"), "")
+        bare = dataclasses.replace(self, target="", form="", heading={}, files={})
+        return parse_case(bare.text().encode(errors="replace"), "")
+
+
+def _as_typed(value: Value) -> Value:
+    """Keep a number's own digits and unit: they say how far it may have been rounded."""
+    is_typed = isinstance(value, Figure) and not any(value.typed[2:])
+    return value.typed[0] if is_typed else value
+
+
+def _row(own: Mapping[str, Any], ruleset: Ruleset) -> dict[str, str]:
+    return {key: _plain(cell, ruleset.quantities.get(key)) for key, cell in own.items() if cell is not None}
 
 
 def _plain(value: Any, quantity: Quantity | None) -> str:

@@ -9,21 +9,22 @@ from flask import Response, abort, request
 
 from recupera.answer.datasheet import fill_datasheets
 from recupera.errors import InputError, Problem, RecuperaError
-from recupera.files.case import Case, parse_case, read_case
-from recupera.files.lists import ListFile, read_list
+from recupera.files.case import HEADING, QUESTION, Case, parse_case, read_case
+from recupera.files.lists import read_list
 from recupera.files.source import InputFile
+from recupera.files.whole_case import WholeCase
 from recupera.language import syntax
 from recupera.render.datasheet import datasheets_html
 from recupera.web.batch.sheets import blank_sheet, live_workbook, start_sheet
 from recupera.web.form import grid
-from recupera.web.form.answers import FILE, KEPT, FormAnswers
+from recupera.web.form.answers import KEPT, FormAnswers
 from recupera.web.form.cards import cards
 from recupera.web.form.state import Form
 from recupera.web.form.uncertainties import SHAPES, rows_of
 from recupera.web.result import chart, solving
 from recupera.web.result.budgets import budgets
 from recupera.web.result.months import by_month
-from recupera.web.result.report import HEAD, POLICY, report_html
+from recupera.web.result.report import POLICY, report_html
 from recupera.web.result.working import Working
 from recupera.web.server.job_context import JobContext
 from recupera.web.server.request_context import RequestContext, download, picture
@@ -117,7 +118,7 @@ class CalculatorPage:
             )
             try:
                 if self.answers.uncertainty:
-                    context["budgets"] = budgets(self.answers.case(), form.calculator, working.result, self.t)
+                    context["budgets"] = budgets(self._case(), working.result, self.t)
             except RecuperaError as error:
                 form.errors["uncertainty"] = " ".join(f"{one.message} {one.hint}" for one in error.problems)
         ruleset = form.calculator.edition.ruleset if form.calculator else None
@@ -135,7 +136,7 @@ class CalculatorPage:
             stated=stated,
             shapes=SHAPES,
             signs=solving.SIGNS,
-            head=HEAD,
+            head=HEADING,
             address=self._address(query),
             part=self._part_address,
             remarks=self.remarks,
@@ -143,10 +144,18 @@ class CalculatorPage:
             shared="shared" in self.fields,
         )
 
-    def _in_worker(self, work: Any, *order: Any) -> Any:
-        job_context = JobContext.of(self.library.tree, self._required(self.form.calculator))
-        identity = job_context, self.answers.identity, order
-        return self.request_context.outcome(identity, work, job_context, self.form.values, *order)
+    def _case(self) -> WholeCase:
+        """Return the form's case with its uncertainties, and with the results that a form has got as its question."""
+        form, source = self.form, self.answers.source()
+        question = tuple(form.result) if form.layout and form.result else tuple(self.answers.targets)
+        return dataclasses.replace(
+            self._required(form.case), question=question, statistics=source.statistics, source=source
+        )
+
+    def _in_worker(self, work: Any, *order: Any, shows_notes: bool = False) -> Any:
+        job_context = JobContext.of(self.library.tree, self._required(self.form.case))
+        identity = job_context, self.answers.query() if shows_notes else self.answers.identity, order
+        return self.request_context.outcome(identity, work, job_context, *order)
 
     def _chosen_chart(self, working: Working) -> chart.Chart:
         return chart.Chart(working, self.answers.page, next((one.chart for one in self.form.layouts), {}))
@@ -170,7 +179,8 @@ class CalculatorPage:
         (answer,) = self._in_worker(solving.answers, order)
         own = question.inputs[answer.name]
         stretches = [solving.stretch(one, answer.name, own, working.figures) for one in answer.intervals]
-        return {"answer": answer, "stretches": stretches}
+        choice, is_own = working.result.choice, answer.name in self._required(self.form.case).own_names
+        return {"answer": answer, "stretches": stretches, "varied_in": choice.chosen.name if choice and is_own else ""}
 
     def _changes(self, working: Working) -> list[tuple[str, str, str]]:
         """List, for each unmet limit, each input worth a try and the condition, which keeps the other limits."""
@@ -219,7 +229,6 @@ class CalculatorPage:
             inputs = case.inputs(ruleset)
             named = {name: inputs.pop(name) for name in ruleset.lists if name in inputs}
             self.answers = FormAnswers.from_case(case, ruleset, inputs)
-        self.answers.page |= {FILE + name: _origin(str(case.values[name]), file) for name, file in case.lists.items()}
         self.warnings += case.warnings
         for file_name in named.values():
             message = self.t(
@@ -228,11 +237,16 @@ class CalculatorPage:
                 file=file_name,
             )
             self.remarks.append(Problem("error.list-file", message))
-        form = self._form()
-        if layout and layout.fits(ruleset) and ("example" in self.fields or layout in form.layouts):
-            self.answers.form = layout.key
-        elif len(form.targets) == 1 and not (form.result and form.result.skipped):
-            self.answers.target = form.targets[0]
+        stated = self.library.forms.layouts.get(self.answers.form)
+        self.answers.form = ""
+        if stated and stated.fits(ruleset):
+            self.answers.form, self.answers.target = stated.key, ""
+        elif QUESTION not in case.values or QUESTION in inputs:  # it does not say, so the likely question is put
+            form = self._form()
+            if layout and layout.fits(ruleset) and ("example" in self.fields or layout in form.layouts):
+                self.answers.form = layout.key
+            elif len(form.targets) == 1 and not (form.result and form.result.skipped):
+                self.answers.target = form.targets[0]
 
     def _list(self) -> None:
         ruleset = self.library.ruleset(self.answers.region)
@@ -245,12 +259,12 @@ class CalculatorPage:
         self.warnings = [warning._replace(place=None) for warning in self.warnings]
         self._unload(item_list.name)  # the columns of an earlier file would not line up with these
         self.answers.values |= FormAnswers.from_values(columns, ruleset).values
-        self.answers.page[FILE + item_list.name] = _origin(upload.name, columns)
+        self.answers.files[item_list.name] = columns.origin
 
     def _unload(self, list_name: str = "") -> None:
         list_name = list_name or self.fields["action"].partition(":")[2]
         quantities = self.library.ruleset(self.answers.region).quantities
-        self.answers.page.pop(FILE + list_name, None)
+        self.answers.files.pop(list_name, None)
         for name, typed in list(self.answers.values.items()):
             if isinstance(typed, list) and name in quantities and quantities[name].list == list_name:
                 del self.answers.values[name]
@@ -275,48 +289,46 @@ class CalculatorPage:
 
     def _save(self) -> Response:
         self._required(not self.answers.unclear)
-        self.answers.case()
-        return download(self.answers.text().encode(errors="replace"), self._file_name(".yaml"))
+        form, answers = self._form(), self.answers
+        answers.source()
+        if form.layout and form.result:  # so that a command asks what the form does
+            answers = dataclasses.replace(answers, target=" ".join(form.result))
+        text = answers.text(form.calculator.edition.ruleset if form.calculator else None)
+        return download(text.encode(errors="replace"), self._file_name(".yaml"))
 
     def _print(self) -> Response:
-        result, answers = self._required(self._form().result), self.answers
-        targets = list(result) if answers.target or answers.form else []
-        head = {key: answers.page.get(f"report.{key}", "") for key in HEAD}
-        case, forms = answers.case(), self.library.forms
-        return _printable(
-            report_html(result.calculator, case, result, targets, self.t.code, forms, head, answers.files)
-        )
+        result = self._required(self._form().result)
+        return _printable(report_html(self._case(), result, self.t.code, self.library.forms))
 
     def _report(self) -> Response:
         return download(self._print().data, self._file_name(".html"))
 
     def _datasheet(self) -> Response:
         form = self._form()
-        calculator = self._required(None if form.errors else form.calculator)
-        sheets = fill_datasheets(calculator, form.values, self.library.forms)
-        return _printable(datasheets_html(calculator.edition, sheets, self.answers.name or None, self.t.code))
+        case = self._required(None if form.errors else form.case)
+        sheets = fill_datasheets(case.calculator, case.inputs_for_sheets(), self.library.forms)
+        return _printable(datasheets_html(case.calculator.edition, sheets, case.name, self.t.code))
 
     def _workbook(self) -> Response:
         result = self._required(self._form().result)
-        order = self.answers.name, list(result), self.t.code
-        return download(self._in_worker(live_workbook, *order), self._file_name(".xlsx"))
+        workbook = self._in_worker(live_workbook, list(result), self.t.code, shows_notes=True)
+        return download(workbook, self._file_name(".xlsx"))
 
     def _sheet(self) -> Any:
         # Without the answers as a base, rows still take the region, the date and the readings from the form.
-        shared = self.answers if self.fields.get("shared") else dataclasses.replace(self.answers, values={}, rows=[])
+        shared = (
+            self.answers
+            if self.fields.get("shared")
+            else dataclasses.replace(self.answers, values={}, rows=[], files={})
+        )
         self._required(not shared.unclear)
         shared.keep_long_lists(self.request_context.stash)
         return start_sheet(self.request_context, self.request_context.required_upload("sheet_file"), shared)
 
     def _blank(self) -> Response:
         form = self._form()
-        calculator = self._required(None if form.errors else form.calculator)
-        sheet = blank_sheet(calculator, form.values, form.targets, self.answers, self.t.code)
+        sheet = blank_sheet(self._required(None if form.errors else form.case), form.targets, self.answers, self.t.code)
         return download(sheet, self._file_name(".xlsx"))
-
-
-def _origin(name: str, file: ListFile) -> str:
-    return f"{name}: {file.weather}" if file.weather else name
 
 
 def _printable(page: str) -> Response:

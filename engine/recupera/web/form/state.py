@@ -5,11 +5,12 @@ import math
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from recupera.answer.choice import settled
+from recupera.answer.choice import refusal_of
 from recupera.answer.result import Choice, Result, evaluate
 from recupera.compile.question import question_of
 from recupera.compile.standing import may_apply
 from recupera.errors import InputError, MissingInputs, Problem, RecuperaError
+from recupera.files.whole_case import WholeCase
 from recupera.inputs.reader import read_value
 from recupera.render.analyses.budget import difference_unit
 from recupera.render.case_file import optional_inputs
@@ -74,7 +75,8 @@ class Form:
     """The calculator's fields in groups, with the result or what prevents it.
 
     `errors` holds a message by field, and `problems` what stops the calculation as a whole. `layout` is the form that
-    was chosen, if any; each of its results is given as soon as it can be.
+    was chosen, if any; each of its results is given as soon as it can be. `case` holds all that could be read, and
+    `values` the inputs of the row that leads.
     """
 
     def __init__(self, library: Library, answers: FormAnswers, t: Language) -> None:
@@ -90,7 +92,8 @@ class Form:
         self._unfinished: dict[str, list[str]] = {}
         self._cells: dict[int, dict[str, Value]] = {}
         self.row: int | None = None  # the one that the result is of, or the first that is incomplete
-        self.choice: Choice | None = None
+        self.case: WholeCase | None = None
+        self._choice: Choice | None = None
         self.live: set[str] = set()  # the quantities on the branches that are not ruled out
         self.layout = library.forms.layouts.get(answers.form)
         self.calculator = self._with_dates(self._calculator())
@@ -100,7 +103,8 @@ class Form:
                 cells = {name: text for name, text in row.items() if name != TITLE}
                 self._cells[index] = self._read(self.calculator, cells, f"{index}.")
             try:
-                refusal = self._choose(self.calculator)
+                self.case = self._case(self.calculator)
+                refusal = self._choose(self.case)
                 self._arrange(self.calculator)
                 if refusal:
                     raise refusal
@@ -113,37 +117,38 @@ class Form:
     def _evaluate(self, calculator: Calculator) -> None:
         ready = [name for name in self.targets if name not in self._unfinished]
         if self.layout and ready and not self.errors:
-            self.result = evaluate(calculator, self.values, ready)
+            self.result = evaluate(calculator, self.values, ready, self._choice)
             self.result.skipped = self._unfinished
         elif not self.errors and not self.missing:
-            self.result = evaluate(calculator, self.values, self.answers.target or None)
-        if self.result is not None:
-            self.result.choice = self.choice
+            self.result = evaluate(calculator, self.values, self.answers.targets, self._choice)
 
-    def _choose(self, calculator: Calculator) -> RecuperaError | None:
-        """Adds the inputs of one row to the others. Gives the error if the rules refuse the rows."""
+    def _case(self, calculator: Calculator) -> WholeCase:
         rows, among = self.answers.filled_rows, calculator.edition.ruleset.alternatives.get(self.answers.among)
+        points = {row[TITLE]: self._cells[index] for index, row in rows.items()}
+        return WholeCase(calculator, self.values, among if rows else None, points, *self.answers.notes)
+
+    def _choose(self, case: WholeCase) -> RecuperaError | None:
+        """Adds the inputs of one row to the others. Gives the error if the rules refuse the rows."""
+        rows = self.answers.filled_rows
         if not rows:
             return None
-        cases = {index: self.values | self._cells.get(index, {}) for index in rows}
-        self.row, self.values, common = next(iter(rows)), cases[next(iter(rows))], self.values
-        if not among:
+        self.row = next(iter(rows))
+        self.values = {**case.inputs, **self._cells[self.row]}
+        if not case.among:
             return InputError(Problem("rows", self.t("This region takes no rows of inputs. Remove all but one.")))
+        if len(case.points) < len(rows):
+            return InputError(Problem("duplicate-key", self.t("Two rows have the same name.")))
         try:
-            incomplete = [index for index, case in cases.items() if calculator.needs(case, among.highest).missing]
-            if incomplete:
-                self.row, self.values = incomplete[0], cases[incomplete[0]]
-            if not self.errors and len(incomplete) < len(cases):
-                sets = [{TITLE: row[TITLE], **self._cells[index]} for index, row in rows.items()]
-                targets = (
-                    list(self.layout.results) if self.layout else calculator.target_names(self.answers.target or None)
-                )
-                _, self.values, self.choice = settled(calculator, {**common, among.name: sets}, targets, dict)
+            choice = case.choice(self.layout.results if self.layout else None)
         except RecuperaError as error:
             return error
-        if self.choice:
-            self.row = next(index for index, row in rows.items() if row[TITLE] == self.choice.chosen.name)
-        return None
+        self.values = dict(case.inputs_of(choice))
+        if not choice:
+            return None
+        self.row = next(index for index, row in rows.items() if row[TITLE] == choice.chosen.name)
+        self._choice, error_of_row = choice, choice.chosen.error
+        # What the row lacks is asked for, like any other input.
+        return refusal_of(choice) if error_of_row and error_of_row.code != "missing" and not self.errors else None
 
     def _with_dates(self, calculator: Calculator | None) -> Calculator | None:
         for key, text in self.answers.dates.items():
@@ -226,7 +231,7 @@ class Form:
             return sorted(calculator.headlines_for(self.values) or list(feeds)[:1], key=distance)[:1]
 
     def _arrange(self, calculator: Calculator) -> None:
-        asked_for = self.layout.results if self.layout else self.answers.target or None
+        asked_for = self.layout.results if self.layout else self.answers.targets
         self.targets = calculator.target_names(asked_for) or self._begun(calculator)
         calculation = calculator.calculation(self.values)
         calculation.compute(*self.targets)

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from recupera.errors import RecuperaError
 from recupera.files.case import parse_case
-from recupera.render.case_file import yaml_value
+from recupera.render.case_file import statistics_text, yaml_value
 from recupera.rules.document import to_plain
 from recupera.rules.forms import Forms
 from recupera.rules.model import Ruleset
-from recupera.web.form.answers import FormAnswers, has_unit, in_shown_unit, statistics_text, with_point
+from recupera.web.form.answers import FormAnswers, has_unit, in_shown_unit, with_point
 from recupera.words.language import Language
 
 AMOUNT, SHAPE = "u.", "shape."
@@ -59,4 +59,4 @@ def rows_of(answers: FormAnswers, ruleset: Ruleset, forms: Forms, t: Language) -
         if unit != quantity.unit:
             amount = in_shown_unit(amount, quantity, unit).removesuffix(f" {unit}")
         rows[name] = UncertaintyRow(t.typed(amount), f"{shapes[0]} {entry.get('k', '')}".strip())
-    return rows, statistics_text(case)
+    return rows, statistics_text(case.statistics)

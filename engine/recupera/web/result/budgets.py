@@ -3,9 +3,7 @@
 from typing import TYPE_CHECKING, NamedTuple
 
 from recupera.answer.result import Result
-from recupera.files.case import Case
-from recupera.rules.document import to_plain
-from recupera.run.calculator import Calculator
+from recupera.files.whole_case import WholeCase
 from recupera.words.language import Language
 
 if TYPE_CHECKING:
@@ -23,16 +21,15 @@ class ShownBudget(NamedTuple):
     units: dict[str, str]
 
 
-def budgets(case: Case, calculator: Calculator, result: Result, t: Language) -> list[ShownBudget]:
+def budgets(case: WholeCase, result: Result, t: Language) -> list[ShownBudget]:
     """Compute a budget for each number that the uncertain inputs reach; for a verdict, one among its details."""
-    stated = to_plain(case.reserved["uncertainty"]) if "uncertainty" in case.reserved else None
+    stated, calculator = case.statistics.get("uncertainty"), case.calculator
     if not stated:
         return []
     from recupera.analysis.line import is_number
-    from recupera.analysis.uncertainty import budget_of_case
+    from recupera.analysis.uncertainty import budget as budget_of
     from recupera.render.analyses.budget import difference_unit, to_digits_of
 
-    case = case.replaced(values=dict(result.calculation.given))  # those of the chosen set, if any
     shown = (name for own in result for name in ([own] if is_number(result[own]) else result.details[own]))
     numbers = [name for name in dict.fromkeys(shown) if is_number(result.shown[name])]
     reached = [
@@ -40,7 +37,9 @@ def budgets(case: Case, calculator: Calculator, result: Result, t: Language) -> 
     ]
     found = []
     # If none is reached, the first number still gets its budget: that is where a misspelt name is refused.
-    for budget in (budget_of_case(calculator, case, name) for name in reached or numbers[:1]):
+    for name in reached or numbers[:1]:
+        with case.source.locating():
+            budget = budget_of(case, name)
         amount = " ± ".join(t.typed(to_digits_of(budget.U)(number)) for number in (budget.value, budget.U))
         units = {item.name: difference_unit(item.unit) for item in budget.inputs}
         units[budget.target] = difference_unit(budget.unit)

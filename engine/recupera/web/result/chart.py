@@ -12,7 +12,7 @@ from recupera.compile.graph import nearest_first
 from recupera.errors import RecuperaError
 from recupera.language import syntax
 from recupera.render.analyses.chart import Marks, chart_bytes
-from recupera.rules.model import Quantity, Value
+from recupera.rules.model import Quantity
 from recupera.run.trace import Trace
 from recupera.web.figures import compared_with
 from recupera.web.form.answers import in_shown_unit
@@ -114,13 +114,11 @@ class Chart:
         return self.over, self._ends, curves, marks, w.t.code
 
 
-def picture(
-    job_context: JobContext, given: Mapping[str, Value], order: tuple[Any, ...], progress: Progress
-) -> bytes | None:
+def picture(job_context: JobContext, order: tuple[Any, ...], progress: Progress) -> bytes | None:
     """Draw a chart as an SVG file. Return None if the span has no curve."""
     over, (low, high), targets, marks, lang = order
     try:
-        curves = sweep([job_context.calculator()], given, over, low, high, targets)
+        curves = sweep([job_context.case()], over, low, high, targets)
     except RecuperaError:
         return None
     return chart_bytes(curves, "svg", lang, marks=marks)

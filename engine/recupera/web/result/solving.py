@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from recupera.analysis.solve import Interval, Nearest, solve
 from recupera.errors import RecuperaError
-from recupera.rules.model import Value
 from recupera.web.figures import Figures, scaled
 from recupera.web.result.chart import first_among, inputs_behind
 from recupera.web.result.working import Working
@@ -50,14 +49,12 @@ class SolverQuestion:
             self.condition = "" if value is None else f"{self.target} {self.sign} {value!r}"
 
 
-def answers(
-    job_context: JobContext, given: Mapping[str, Value], questions: Sequence[tuple[str, str]], progress: Progress
-) -> list[InputSolution]:
+def answers(job_context: JobContext, questions: Sequence[tuple[str, str]], progress: Progress) -> list[InputSolution]:
     """Solve for each input and condition. Of several questions, one that cannot be put has no solution."""
     found = []
     for count, (name, condition) in enumerate(questions, 1):
         try:
-            solution = solve(job_context.calculator(), given, name, condition)
+            solution = solve(job_context.case(), name, condition)
             found.append(InputSolution(name, solution.intervals, solution.nearest))
         except RecuperaError:
             if len(questions) == 1:
