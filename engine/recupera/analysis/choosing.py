@@ -1,6 +1,7 @@
 """A case with several sets of inputs along a line: the choice among them is made again at every x."""
 
 from collections.abc import Callable, Sequence
+from typing import cast
 
 from recupera.analysis.line import InputLine, Point, Reader
 from recupera.answer.choice import choose, outcome_of, refusal_of
@@ -17,7 +18,7 @@ class ChoosingLine(InputLine):
     def __init__(
         self, among: Alternatives, sets: Sequence[str], line_of: LineOf, targets: Sequence[str], read: Reader | None
     ) -> None:
-        self._among = among
+        self._among, self._kept = among, set[str]()
         self._lines = {name: line_of(name, targets, read) for name in sets}
         self._rivals = {name: line_of(name, [among.highest], None) for name in sets}
         first = self._lines[sets[0]]
@@ -28,6 +29,9 @@ class ChoosingLine(InputLine):
         """With the winner's result."""
         outcomes = {name: outcome_of(line.result, x) for name, line in self._rivals.items()}
         choice = choose(self.calculator.edition, self._among, outcomes)
+        for candidate in (one for one in choice.candidates if one.result and one.name not in self._kept):
+            self._kept.add(candidate.name)
+            self._rivals[candidate.name].keep(cast(Result, candidate.result))
         if choice.chosen.result is None:
             raise refusal_of(choice)
         return choice, choice.chosen.result

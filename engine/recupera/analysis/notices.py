@@ -6,6 +6,7 @@ from typing import Any
 from recupera.analysis.line import InputLine
 from recupera.answer.reasons import in_short
 from recupera.answer.result import Notice, Result
+from recupera.compile.standing import VALID, worst
 from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity, in_language
@@ -16,7 +17,9 @@ from recupera.words.numbers import format_number
 def remarks_of(edition: Edition, result: Result) -> Iterator[tuple[str, str]]:
     """Codes with their wording, which holds no value of this one case."""
     if result.choice and result.choice.claimant:
-        yield "choice", f"Of the {result.choice.among.name}, {result.choice.claimant} is used"
+        standing = worst(result.standing.values())
+        doubt = "" if standing == VALID else f", and the result is {standing}"
+        yield "choice", f"Of the {result.choice.among.name}, {result.choice.claimant} is used{doubt}"
     for requirement in result.requirements:
         if requirement.status == "not_met":
             yield requirement.id, f"Not met: {requirement.label.rstrip('.')}"

@@ -13,7 +13,9 @@ from recupera.analysis.breaks import MOST_STEPS, Break, find_breaks, value_at
 from recupera.analysis.choosing import VariedCase
 from recupera.analysis.line import Point
 from recupera.analysis.notices import notices_along, notices_json, rules_json
-from recupera.answer.result import Notice
+from recupera.answer.choice import outcome_of
+from recupera.answer.result import Notice, Result
+from recupera.compile.standing import VALID
 from recupera.errors import InputError, Problem, RecuperaError, quoted
 from recupera.files.whole_case import WholeCase
 from recupera.rules.model import Quantity, Value
@@ -69,14 +71,21 @@ class Curve:
         return [[(point.x, value_at(point)) for point in group] for (_, drawable), group in groups if drawable]
 
     @property
-    def sets_used(self) -> list[tuple[float, float, str]]:
-        """From where to where each of the case's sets of inputs is used."""
+    def sets_used(self) -> list[tuple[float, float, str, bool]]:
+        """From where to where each of the case's sets of inputs is used, and whether the result is valid there."""
         starts = [(self._points[0].x, self._points[0].chosen)]
         starts += (
             (one.summary.at, one.after.chosen) for one in self._crossings if one.after.chosen != one.before.chosen
         )
         ends = [*(x for x, _ in starts[1:]), self._points[-1].x]
-        return [(start, end, name) for (start, name), end in zip(starts, ends, strict=True) if name and start < end]
+        stretches = [
+            (start, end, name) for (start, name), end in zip(starts, ends, strict=True) if name and start < end
+        ]
+        return [(start, end, name, self._is_valid(start / 2 + end / 2)) for start, end, name in stretches]
+
+    def _is_valid(self, x: float) -> bool:
+        result = outcome_of(self._line.result, float(round(x)) if self._line.whole else x)
+        return isinstance(result, Result) and result.standing[self.target] == VALID
 
     @cached_property
     def notices(self) -> list[Notice]:

@@ -4,6 +4,7 @@ import contextlib
 import functools
 import os
 import sys
+from collections.abc import Iterable
 
 from recupera.answer.result import Result
 from recupera.cli.output import echo, print_warnings

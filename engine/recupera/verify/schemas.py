@@ -5,6 +5,7 @@ import os
 from typing import Any
 
 from recupera.errors import RuleError
+from recupera.files.case import FORM, HEADING, QUESTION, TAKEN_FROM
 from recupera.pipeline import located
 from recupera.rules.files import write_text
 from recupera.rules.loading import schema
@@ -92,6 +93,13 @@ def _case(rulesets: list[Ruleset]) -> Schema:
             by_key = {"type": "object", "properties": {item.partition(".")[2]: one for item in items}}
             each = _array(one) | {"minItems": len(items), "maxItems": len(items)}
             forms[name] = (f"{', '.join(items)} at once.", [by_key | {"additionalProperties": False}, each, one])
+    string = STRING.schema()
+    notes = {key: (f"The report's heading: its {key}.", [string]) for key in HEADING} | {
+        QUESTION: ("The results that are asked for; without any, all that the inputs allow.", [string, _array(string)]),
+        FORM: ("The workbench's form that shows the case.", [string]),
+        TAKEN_FROM: ("By list, the file that its values came from.", [{"type": "object"}]),
+    }
+    forms |= {key: note for key, note in notes.items() if key not in forms}
     properties = {name: {"description": text, "anyOf": [*options, _BLANK]} for name, (text, options) in forms.items()}
     return {"type": "object", "additionalProperties": False, "properties": properties}
 

@@ -22,6 +22,7 @@ _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#
 _DASHES = ("-", "--", "-.", ":")
 _MOST_MARKS = 12
 _LIMIT_COLOUR, _OWN_COLOUR = "#b3261e", "#16232e"
+_DOUBT_COLOUR = "#f7d9a0"
 _BACKING = {"facecolor": "white", "edgecolor": "none", "alpha": 0.85, "pad": 1}
 _STYLE: Any = {
     "text.parse_math": False,  # labels come from rule files, so a dollar sign is just that
@@ -178,7 +179,7 @@ class _Panel:
                 free_from = centre + half
 
     def sets_used(self, low: float, high: float) -> None:
-        """A band along the foot, with the name of the set of inputs over each stretch and the value where it starts."""
+        """A band along the foot, with the set of inputs that each stretch uses; amber where that is not valid."""
         curve, axes = self.curves[0], self.axes
         stretches = curve.sets_used
         if not stretches:
@@ -188,8 +189,8 @@ class _Panel:
         if self.levels is None:  # the room for the band is no part of the scale
             axes.set_yticks([y for y in axes.get_yticks() if bottom <= y <= top])
         place = {"transform": axes.get_xaxis_transform(), "va": "center", "fontsize": 8, "color": _OWN_COLOUR}
-        for (start, end, name), shade in zip(stretches, itertools.cycle(("#dcebf5", "#bcd9ec"))):
-            axes.axvspan(start, end, 0, 0.09, color=shade, linewidth=0, zorder=1.7)
+        for (start, end, name, is_valid), shade in zip(stretches, itertools.cycle(("#dcebf5", "#bcd9ec"))):
+            axes.axvspan(start, end, 0, 0.09, color=shade if is_valid else _DOUBT_COLOUR, linewidth=0, zorder=1.7)
             room = int((end - start) / (high - low) * axes.figure.get_figwidth() * 11)  # in letters
             label = inert(name)
             if start > low:

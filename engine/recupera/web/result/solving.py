@@ -1,12 +1,18 @@
 """The calculator's two uses of `solve`: the question that a user puts, and what to change to meet a limit."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import NamedTuple
 
-from recupera.analysis.solve import Interval, Nearest, solve
+from recupera.analysis.choosing import VariedCase
+from recupera.analysis.condition import StatedCondition
+from recupera.analysis.solve import Interval, Nearest, Solution, solve
+from recupera.answer.choice import outcome_of
+from recupera.answer.result import Result
+from recupera.compile.standing import VALID, worst
 from recupera.errors import RecuperaError
+from recupera.files.whole_case import WholeCase
 from recupera.web.figures import Figures, scaled
 from recupera.web.result.chart import first_among, inputs_behind
 from recupera.web.result.working import Working
@@ -16,11 +22,15 @@ SIGNS = {">=": "≥", "<=": "≤", "==": "="}
 
 
 class InputSolution(NamedTuple):
-    """The intervals of one input that meet a condition, or else the nearest miss."""
+    """The intervals of one input that meet a condition, or else the nearest miss.
+
+    `doubts` holds each end at which the set of inputs that is used gives no valid result: its name and the standing.
+    """
 
     name: str
     intervals: tuple[Interval, ...]
     nearest: Nearest | None
+    doubts: Sequence[tuple[float, str, str]] = ()
 
 
 class ShownInterval(NamedTuple):
@@ -51,17 +61,29 @@ class SolverQuestion:
 
 def answers(job_context: JobContext, questions: Sequence[tuple[str, str]], progress: Progress) -> list[InputSolution]:
     """Solve for each input and condition. Of several questions, one that cannot be put has no solution."""
-    found = []
+    found, case = [], job_context.case()
     for count, (name, condition) in enumerate(questions, 1):
         try:
-            solution = solve(job_context.case(), name, condition)
-            found.append(InputSolution(name, solution.intervals, solution.nearest))
+            solution = solve(case, name, condition)
+            found.append(InputSolution(name, solution.intervals, solution.nearest, list(_doubts(case, solution))))
         except RecuperaError:
             if len(questions) == 1:
                 raise
             found.append(InputSolution(name, (), None))
         progress(count / len(questions))
     return found
+
+
+def _doubts(case: WholeCase, solution: Solution) -> Iterator[tuple[float, str, str]]:
+    if not case.points:
+        return
+    names = StatedCondition(case.calculator.edition, solution.condition).names
+    line = VariedCase(case, solution.name, names).line()
+    ends = (end for one in solution.intervals for end, is_in in zip(one[:2], one[2:], strict=True) if is_in)
+    for end in dict.fromkeys(end for end in ends if end is not None):
+        result = outcome_of(line.result, float(end))
+        if isinstance(result, Result) and result.choice and (standing := worst(result.standing.values())) != VALID:
+            yield end, result.choice.chosen.name, standing
 
 
 def nearest(intervals: Sequence[Interval], value: float) -> Interval:
