@@ -51,6 +51,7 @@ def test_the_choice_is_made_again(case, shown, key):
     points = [{name: value for name, value in point.items() if value is not None} for point in points if point]
     edited, (first, rows) = case | shared | {"test_points": points}, shown[key]
     unit = edited | next(point for point in points if point["name"] == winner)
+    del unit["test_points"], unit["name"]
     assert first["eta_test"] == pytest.approx(annex(unit)["eta_test"], rel=1e-12)
     assert first["eta_test standing"] == standing
     assert [row[0] for row in rows if row[-2] == "used"] == [winner]

@@ -17,7 +17,7 @@ model,q_nom,exchanger,filters,eta_t,SFP_int,speed_control,thermal_bypass,filter_
 good,2.5,counterflow,both,0.8,1010,yes,yes,yes,
 weak,2.5,counterflow,both,0.7,900,yes,no,yes,
 close,2.5,counterflow,both,0.8,1010.0001,yes,yes,yes,
-exempt,2.5,counterflow,both,0.7,900,yes,no,yes,atex
+exempt,2.5,counterflow,both,0.7,900,yes,no,yes,emergency_use
 """
 WEAK = ["eta_t = 0.7, limit >= 0.73", "SFP_int = 900 W/(m³/s), limit <= 800"]
 SUPERSEDED, EDITED = "Flemish Annex XI has been superseded by", "Edited rules, not the shipped ones"
@@ -44,11 +44,16 @@ def test_each_unmet_limit_and_duty_is_named_once(batch):
     assert facts(batch(UNITS, "-t", "ecodesign_compliant", region="europe").rows[1]["unmet"]) == WEAK
 
 
-def test_a_row_that_is_computed_alone_has_its_reasons_too(batch):
-    table = "SPI,SPI_measured,SPI_further,q_maximum\n0.2,0.3,[0.3; 0.24; 0.21],200\n"
-    (row,) = batch(table, "-t", "tolerance_outcome", region="europe").rows
-    first, mean = facts(row["unmet"].replace("(SPI_further)", ""))  # Annex VI allows 1.07 times the declared value
-    assert (first, mean) == tuple(f"{x} W/(m³/h), limit <= 0.214" for x in ("SPI_measured = 0.3", "sum / 3 = 0.25"))
+def test_a_row_that_is_computed_alone_has_its_reasons_too(batch, small_tree):
+    rules = small_tree("""
+        lists: {parts: {label: Parts}}
+        quantities:
+          x: {unit: m, list: parts}
+          short: {type: yes/no, label: Short enough}
+          fits: {type: yes/no, criteria: [short]}
+        equations: [{id: a, formula: "short = sum(x) <= 5[m]"}, {id: b, formula: fits = short}]""")
+    rows = batch("x\n[1; 2]\n[3; 4]\n", "-t", "fits", "--rules", rules, region="test").rows
+    assert [row["unmet"] for row in rows] == ["", "Short enough (sum(x) = 7 m, limit <= 5)"]
 
 
 def test_an_audit_gives_its_finding(batch, examples):

@@ -15,7 +15,7 @@ from recupera.export.words import demand_text, unit_text
 from recupera.rules.model import Alternatives, Value
 from recupera.tables.xlsx import fit_row
 
-SPARE_POINTS = 4
+SPARE_POINTS = 3
 _TOP = 4  # the row of the first point, below the title, the help, the labels and the names
 _RESULT_WIDTHS = (18, 13, 34, 70)
 
