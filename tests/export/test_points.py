@@ -14,7 +14,7 @@ LARGE = dict(zip(COLUMNS, ["E", 420, 415, 150, 25.0, 8.9, 5.0, 21.9], strict=Tru
 EDITS = {
     "the lowest flow": ({"q_v_proj": 100}, {}, "A", "valid"),
     "just beyond the second": ({"q_v_proj": 278}, {}, "C", "valid"),
-    "only an invalid point covers it": ({"q_v_proj": 400}, {}, "D", "invalid"),
+    "only an unproven point covers it": ({"q_v_proj": 400}, {}, "D", "unproven"),
     "a point is added": ({"q_v_proj": 400}, {4: LARGE}, "E", "valid"),
     "incomplete and refused": ({"q_v_proj": 100}, {0: {"t12": None}, 1: {"t22": 60}}, "C", "valid"),
 }

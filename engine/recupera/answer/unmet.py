@@ -13,11 +13,15 @@ from recupera.rules.model import Ruleset
 
 
 class UnmetTest(NamedTuple):
-    """It goes by the label of the quantity `name`. Without a `test`, it has no single values to show."""
+    """It goes by the label of the quantity `name`. Without a `test`, it has no single values to show.
+
+    One that `is_scope` decides whether the rules apply at all, so to miss it is not to fail.
+    """
 
     name: str
     test: Expr | None
     rows: Condition
+    is_scope: bool = False
 
 
 def is_verdict(ruleset: Ruleset, name: str) -> bool:
@@ -40,15 +44,15 @@ def unmet_tests(operations: Operations, targets: tuple[str, ...]) -> Sequence[Un
 
 
 def _tests_of(operations: Operations, verdict: str) -> Iterator[UnmetTest]:
-    """A verdict without criteria is explained by the parts of its own formula. To be out of scope is not to fail."""
+    """A verdict without criteria is explained by the parts of its own formula."""
     edition = operations.edition
     if not edition.quantities[verdict].criteria:
         for one in _false_parts(operations, verdict):
             yield one._replace(name=next(iter(syntax.names(one.test)), verdict))
     scope = syntax.names(*(edition.entries[branch.equation].when for branch in edition.branches.get(verdict, ())))
     for name, binds in question_of(operations, (verdict,)).criteria(verdict).items():
-        for one in () if name in scope else _false_parts(operations, name):
-            yield one._replace(rows=all_of(binds, one.rows))
+        for one in _false_parts(operations, name):
+            yield one._replace(rows=all_of(binds, one.rows), is_scope=name in scope)
 
 
 def _false_parts(operations: Operations, name: str) -> Iterator[UnmetTest]:

@@ -148,7 +148,8 @@ class Answers:
     def remarks(self, target: str) -> Term:
         """Why there is no result; or else its unmet criteria, the reasons for its standing, and notices."""
         title = f"{target}: {self.t.term('column', 'remarks')}"
-        texts = [*self._unmet(target), *self._reasons(target, title), *self._notices(target, title)]
+        texts = [*self._unmet(target, of_scope=False), *self._reasons(target, title), *self._notices(target, title)]
+        texts += self._unmet(target, of_scope=True)
         cases: list[tuple[Operand, Operand]] = [
             (has_text(self.refusal), self.refusal),
             (equals(self.compiler[target], FAILED), self._failure(target)),
@@ -224,9 +225,10 @@ class Answers:
                 found[name] = self.cells.add(when(is_shown, self.compiler[name], ""), title)
         return found
 
-    def _unmet(self, target: str) -> Texts:
+    def _unmet(self, target: str, of_scope: bool) -> Texts:
         before, _, after = self.t("Not met: {label}.", label="\n").partition("\n")
-        for name, test, rows in unmet_tests(self.operations, (target,)):
+        tests = unmet_tests(self.operations, (target,))
+        for name, test, rows, _ in (one for one in tests if one.is_scope == of_scope):
             label, facts = self.t.text(self.quantities[name].label).rstrip(".") or name, self.against_limit(test)
             bracketed = when(has_text(facts), total([" (", facts, ")"], "&"), "")
             yield self.holds(rows, f"{target}: {name}"), total([before + label, bracketed, after], "&")

@@ -17,7 +17,7 @@ from recupera.tables.xlsx import fit_row
 
 SPARE_POINTS = 3
 _TOP = 4  # the row of the first point, below the title, the help, the labels and the names
-_RESULT_WIDTHS = (18, 13, 34, 70)
+_RESULT_WIDTHS = (22, 13, 34, 70)
 
 
 class _Point(NamedTuple):

@@ -32,8 +32,8 @@ class VerdictNotes:
     def add(self, calculation: Calculation, names: list[str], index: Array, rows: Mask) -> None:
         """`index` says where the calculation's rows are in the chunk, and `rows` which of them have results."""
         size, t = calculation.size(None), self.t
-        for name, test, condition in unmet_tests(calculation.operations, tuple(names)):
-            if failing := rows & calculation.where(condition):
+        for name, test, condition, is_scope in unmet_tests(calculation.operations, tuple(names)):
+            if not is_scope and (failing := rows & calculation.where(condition)):
                 own, label = indices_of(failing, size), t.text(self.quantities[name].label).rstrip(".") or name
                 facts = self._facts(calculation, test, own)
                 self._unmet.append((index[own], (f"{label} (" + facts + ")").fill_null(label)))
