@@ -16,6 +16,7 @@ EDITS = {
     "just beyond the second": ({"q_v_proj": 278}, {}, "C", "valid"),
     "only an unproven point covers it": ({"q_v_proj": 400}, {}, "D", "unproven"),
     "a point is added": ({"q_v_proj": 400}, {4: LARGE}, "E", "valid"),
+    "none covers it": ({"q_v_proj": 900}, {}, "A", "valid"),
     "incomplete and refused": ({"q_v_proj": 100}, {0: {"t12": None}, 1: {"t22": 60}}, "C", "valid"),
 }
 SLIP = {3: {"q_v11_test": -1}}
@@ -25,7 +26,7 @@ SLIP = {3: {"q_v11_test": -1}}
 def case(examples):
     found = yaml.safe_load((examples / "test-report.yaml").read_text(encoding="utf-8"))
     del found["region"]
-    return found | {"q_v_proj": 250, "t11_wet": 13.2}
+    return found | {"q_v_proj": 250, "t11_wet": 13.2, "project": "Mill Lane", "permit_date": "2020-03-01"}
 
 
 @pytest.fixture(scope="module")
@@ -51,7 +52,7 @@ def test_the_choice_is_made_again(case, shown, key):
     points = [{name: value for name, value in point.items() if value is not None} for point in points if point]
     edited, (first, rows) = case | shared | {"test_points": points}, shown[key]
     unit = edited | next(point for point in points if point["name"] == winner)
-    del unit["test_points"], unit["name"]
+    unit = {name: unit[name] for name in unit.keys() - {"test_points", "name", "project", "permit_date"}}
     assert first["eta_test"] == pytest.approx(annex(unit)["eta_test"], rel=1e-12)
     assert first["eta_test standing"] == standing
     assert [row[0] for row in rows if row[-2] == "used"] == [winner]
@@ -60,6 +61,11 @@ def test_the_choice_is_made_again(case, shown, key):
     for row, candidate in zip(rows, book.evaluate(edited, "eta_test").choice.candidates, strict=False):
         own = candidate.result and candidate.result.standing["eta_test"]
         assert row[-2] == ENGLISH.term("test point", candidate.outcome, standing=own)
+
+
+def test_it_carries_the_heading_the_dates_and_the_caveat(shown):
+    head = " ".join(shown["slip"][0])
+    assert all(text in head for text in ("Project: Mill Lane", "(flanders)", "2020-03-01", "has been superseded"))
 
 
 def test_a_point_that_loses_says_why(shown):

@@ -262,3 +262,18 @@ def test_a_number_in_doubt_moves_with_its_row(post):
     document = post(TESTED | rows | {"action": "row:0"}, "nl")
     assert [cells(document)[f"row.{row}.q_v11_test"] for row in (0, 1)] == ["1.200", "1000"]
     assert [one["id"] for one in document.having("aria-invalid", "true")] == ["row.0.q_v11_test"]
+
+
+def test_advice_and_a_sheet_under_edited_rules_say_so(shipped_copy, parsed):
+    with open(shipped_copy / "regions" / "wallonia.yaml", "a", encoding="utf-8") as file:
+        file.write("# ours\n")
+    client = create_app(str(shipped_copy)).test_client()
+    page = parsed(client.get("/en/calculate?region=wallonia&target=eta_test&q.method=fixed&q.exchanger=heat_pipe"))
+    assert page.texts("class", "verdict")[0].startswith("These are edited rules. It may be used.")
+    table = b"q_nom,exchanger,filters,eta_t,SFP_int\n2.5,counterflow,both,0.7,800\n"
+    form = {"sheet_file": (io.BytesIO(table), "units.csv"), "region": "europe", "target": "ecodesign_compliant"}
+    sheet = parsed(client.post("/en/sheet", data=form))
+    assert sheet.texts("data-law")[0].startswith("Edited rules")
+    assert "eta_t = 0.7, limit >= 0.73" in sheet.texts("class", "not_met-text")[0]
+    download = client.get(sheet.having("id", "sheet-download")[0]["href"]).data.decode()
+    assert "eta_t = 0.7, limit >= 0.73" in download and "Edited rules" in download

@@ -108,8 +108,8 @@ class CaseLayout:
             (equals(answers.compiler.typed[name], MISSING), if_empty),
         ]
         if self.points:
-            source = [f"{self.points.label}, ", self.points.chosen_name, ": ", answers.compiler.typed[name]]
-            cases.append((self.points.gives(name), total(source, "&")))
+            source = total([f"{self.points.label}, ", self.points.chosen_name, ": ", answers.compiler.typed[name]], "&")
+            cases.append((self.points.gives(name), source))
         return answers.cells.first(cases, "", name)
 
     def _requirements(self) -> list[_Row]:

@@ -106,16 +106,17 @@ class PointsSheet:
         t, (value, standing, remarks) = self.t, point.shown
         best_rank = self._of_chosen([one.rank for one in self.points], "#")
         best = (self._of_chosen([one.order[n] for one in self.points], "<") for n in range(2))
-        is_tied = all_of(*(infix(own, "=", other) for own, other in zip(point.order, best, strict=True)))
+        same_tier, same_value = (infix(own, "=", other) for own, other in zip(point.order, best, strict=True))
         before, _, after = t.term("test point", "lower standing", standing="\n").partition("\n")
         outcomes: list[tuple[Operand, Operand]] = [
             (infix(self.chosen, "=", number), t.term("test point", "chosen")),
             (infix(point.rank, "=", REFUSED), t.term("test point", "refused")),
-            (is_tied, t.term("test point", "tied")),
+            (all_of(same_tier, same_value), t.term("test point", "tied")),
             (
                 all_of(best_rank < point.rank, point.rank < REFUSED),
                 total([before, standing, after], "&"),
             ),
+            (all_of(same_value, best_rank < REFUSED, point.rank < REFUSED), t.term("test point", "same")),
         ]
         outcome = self.cells.first(outcomes, t.term("test point", "lower"), self.label)
         return [when(point.is_filled, one, "") for one in (value, standing, outcome, remarks)]

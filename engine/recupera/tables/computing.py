@@ -63,7 +63,9 @@ class Computation:
     With `all_skipped`, a row that has every target is also searched for results that it begins and that have no column.
     """
 
-    def __init__(self, table: CaseTable, targets: list[str], headlines: bool, lang: str, all_skipped: bool) -> None:
+    def __init__(
+        self, table: CaseTable, targets: list[str], headlines: bool, lang: str, all_skipped: bool = False
+    ) -> None:
         self.table, self.targets, self.lang = table, targets, lang
         self.headlines, self.all_skipped = headlines or all_skipped, all_skipped
         self.outcomes: dict[tuple[Calculator, int], KindOutcome] = {}
