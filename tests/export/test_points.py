@@ -16,7 +16,7 @@ EDITS = {
     "just beyond the second": ({"q_v_proj": 278}, {}, "C", "valid"),
     "only an unproven point covers it": ({"q_v_proj": 400}, {}, "D", "unproven"),
     "a point is added": ({"q_v_proj": 400}, {4: LARGE}, "E", "valid"),
-    "none covers it": ({"q_v_proj": 900}, {}, "A", "valid"),
+    "none covers it": ({"q_v_proj": 900}, {}, "A", "doubtful"),  # a caution: over six times its test flow
     "incomplete and refused": ({"q_v_proj": 100}, {0: {"t12": None}, 1: {"t22": 60}}, "C", "valid"),
 }
 SLIP = {3: {"q_v11_test": -1}}

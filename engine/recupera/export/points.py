@@ -20,7 +20,7 @@ _TOP = 4  # the row of the first point, below the title, the help, the labels an
 _RESULT_WIDTHS = (22, 13, 34, 70)
 
 
-class _Point(NamedTuple):
+class _PointRow(NamedTuple):
     """`entries` are its cells to type in, and `own` their checked values. `typed` adds those that all points share.
 
     `order` holds its keys in the choice, and `shown` its value, standing and remarks.
@@ -51,7 +51,7 @@ class PointsSheet:
         self.answers = Answers(shared.contents, self.t, self.cells, typed, self._slips())
         self.results = [self._results(number, point) for number, point in enumerate(self.points, 1)]
 
-    def _point(self, number: int) -> _Point:
+    def _point(self, number: int) -> _PointRow:
         cells, shared, target, title = self.cells, self.shared, self.among.highest, f"{self.among.name} {number}"
         name_entry = cells.entry(title)
         entries = {name: cells.entry(f"{title}: {name}") for name in self.names}
@@ -70,7 +70,7 @@ class PointsSheet:
         shown = answers.result(target), answers.standing(target), answers.remarks(target)
         cells.name_after([name_entry, *entries.values()], title)
         name = when(has_text(name), name, str(number))
-        return _Point(name_entry, name, entries, own, is_filled, answers.compiler.typed, rank, (tier, within), shown)
+        return _PointRow(name_entry, name, entries, own, is_filled, answers.compiler.typed, rank, (tier, within), shown)
 
     def _choose(self) -> Term:
         """The number of the first point that none comes before."""
@@ -101,7 +101,7 @@ class PointsSheet:
             found.append((has_text(text), total([f"{self.label}, ", point.name, ": ", text], "&")))
         return found
 
-    def _results(self, number: int, point: _Point) -> list[Term]:
+    def _results(self, number: int, point: _PointRow) -> list[Term]:
         """Its value and standing, why it is used or not, and its remarks."""
         t, (value, standing, remarks) = self.t, point.shown
         best_rank = self._of_chosen([one.rank for one in self.points], "#")
