@@ -36,9 +36,14 @@ def client():
     return create_app().test_client()
 
 
+def efficiency(case, point, flow):
+    unit = {key: case[key] for key in ("method", "test_object", "exhaust_fan", "supply_fan")}
+    return annex(unit | point | {"q_v_proj": flow})["eta_test"]
+
+
 def best(case, standings, flow):
     """Of the points that cover the flow, the highest of the best standing: its value, standing and name."""
-    values = {one["name"]: annex(case | one | {"q_v_proj": flow})["eta_test"] for one in case["test_points"]}
+    values = {one["name"]: efficiency(case, one, flow) for one in case["test_points"]}
     for standing in ("valid", "unproven", "invalid"):
         if covering := [name for name, value in values.items() if value and standings[name] == standing]:
             name = max(covering, key=values.get)
@@ -158,7 +163,7 @@ def test_a_fit_chooses_in_each_row(report, books):
 
 
 def test_a_column_that_the_points_would_override_is_refused(report, books, cli, tmp_path):
-    with pytest.raises(recupera.InputError, match="t12 is given in test_points too"):
+    with pytest.raises(recupera.RecuperaError, match="t12 is given in test_points too"):
         books["flanders"].evaluate_many(report | {"t12": [7, 8]}, "eta_test")
     (tmp_path / "rows.csv").write_text("name,t12\nunit,7\n")
     done = cli("batch", tmp_path / "rows.csv", "--base", saved(tmp_path, report))
@@ -200,11 +205,11 @@ def best_row(cli, folder, case):
 def test_a_zero_does_not_hide_that_the_covering_point_is_incomplete(report, books, client, cli, tmp_path):
     a, b = report["test_points"][:2]
     case = report | {"test_points": [a, b | {"t12": None}]}
-    with pytest.raises(recupera.InputError, match=r"(?s)test_points, B: .*t12"):
+    with pytest.raises(recupera.RecuperaError, match=r"(?s)test_points, B: .*t12"):
         books["flanders"].evaluate(case)
     table = books["flanders"].evaluate_many(case | {"q_v_proj": [150, 250]}, "eta_test")
     assert list(table.errors) == [1] and math.isnan(table["eta_test"][1]) and "t12" in str(table.errors[1])
-    assert table["eta_test"][0] == pytest.approx(annex(case | a | {"q_v_proj": 150})["eta_test"])
+    assert table["eta_test"][0] == pytest.approx(efficiency(case, a, 150))
     assert re.search(r'(?s)Still needed.*href="#q.t12"', client.get(opened(client, case)).text)
     row = best_row(cli, tmp_path, case)
     assert row["name"] == "B" and "t12" in row["error"] and not row["eta_test"]

@@ -7,7 +7,7 @@ import pytest
 import recupera
 
 UNIT = {"method": "tested", "test_object": "hx", "eta_hx_test": 0.9, "q_v_test": 400, "q_v_proj": 350}
-ACT = "title: An act\nfrom: 2030-01-01\nreplace:\n  - {id: epb.2, formula: eta_test = 0.80 * eta_hx_test}\n"
+ACT = "format: 2\ntitle: An act\nfrom: 2030-01-01\nreplace:\n  - {id: epb.2, formula: eta_test = 0.80 * eta_hx_test}\n"
 
 
 @pytest.fixture
@@ -28,7 +28,7 @@ def test_diff_takes_the_permit_date_of_a_case_and_of_a_row(cli, amended, tmp_pat
 
 
 def test_diff_says_when_a_cases_own_date_makes_two_days_one(cli):
-    case = "--set", "hrs_type=plate", "--set", "market_date=2017-06-01", "-t", "eta_t_min"
+    case = "--set", "unit_type=bvu", "--set", "run_around=no", "--set", "market_date=2017-06-01", "-t", "eta_t_min"
     done = cli("diff", "europe@2016-06-01", "europe@2018-06-01", *case)
     assert "0.67 on both sides" in done.stdout and "market_date governs" in " ".join(done.stderr.split())
 
@@ -48,11 +48,14 @@ def test_the_methods_of_a_rulebook_take_a_cases_own_dates(amended):
 
 
 def test_a_permit_lies_within_its_regions_own_days(shipped_copy):
-    (shipped_copy / "regions" / "northland.yaml").write_text("extends: flanders\nfrom: 2026-07-01\nuntil: 2039-12-31\n")
+    (shipped_copy / "regions" / "northland.yaml").write_text(
+        "format: 2\nextends: flanders\nfrom: 2026-07-01\nuntil: 2039-12-31\n"
+    )
     book = recupera.load("northland", "2027-01-01", shipped_copy)
     assert book.evaluate(UNIT | {"permit_date": "2026-07-01"})["eta_test"] == pytest.approx(0.85 * 0.9)
     for day in ("2020-01-01", "2026-06-30", "2040-01-01"):
-        with pytest.raises(recupera.InputError, match="from 2026-07-01 until 2039-12-31"):
+        with pytest.raises(recupera.RecuperaError, match="from 2026-07-01 until 2039-12-31"):
             book.evaluate(UNIT | {"permit_date": day})
     # The Union's regulation bound a unit before Northland had any rules.
-    assert book.evaluate({"hrs_type": "plate", "market_date": "2017-06-01"}, "eta_t_min")["eta_t_min"] == 0.67
+    unit = {"unit_type": "bvu", "run_around": False, "market_date": "2017-06-01"}
+    assert book.evaluate(unit, "eta_t_min")["eta_t_min"] == 0.67

@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import recupera
+from tests.standing.test_own_dates import ACT
 from tests.web.test_report import write_case
 
 EXAMPLES = sorted(path.name for path in (Path(__file__).parents[2] / "docs" / "examples").glob("*.yaml"))
@@ -42,7 +43,7 @@ def assert_survives_saving(client, cli, address, folder):
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_each_example_gives_the_same_report_when_saved_and_reopened(client, cli, name, tmp_path):
-    page = client.get("/en/calculate", query_string={"example": name.removesuffix(".yaml")})
+    page = client.get("/en/calculate", query_string={"example": name})
     address = address_of(pressed(client, address_of(page), "calculate", **HEAD))
     if "result waiting" not in page.text:
         assert_survives_saving(client, cli, address, tmp_path)
@@ -54,7 +55,7 @@ def test_each_example_gives_the_same_report_when_saved_and_reopened(client, cli,
 
 @pytest.mark.parametrize("target", ["", "eta_ahu_test", "eta_ahu_test eta_test"])
 def test_the_question_is_saved(client, cli, target, tmp_path):
-    address = address_of(client.get("/en/calculate?example=test-report"))
+    address = address_of(client.get("/en/calculate?example=test-report.yaml"))
     address = address_of(pressed(client, address, "calculate", **HEAD, target=target, form=""))
     assert_survives_saving(client, cli, address, tmp_path)
     results = json.loads(cli("calc", tmp_path / "saved.yaml", "--json").stdout)["results"]
@@ -88,18 +89,19 @@ def test_a_faulty_note_is_refused(cli, examples, tmp_path, line):
 
 def test_a_sheets_row_opens_with_its_own_date(client):
     """Annex III asks 67 % from 2016, and 73 % from 2018."""
-    sheet = b"name,region,market_date,hrs_type\nold,europe,2017-06-01,plate\nnew,europe,,plate\n"
-    page = client.post("/en/sheet", data={"target": "eta_t_min", "sheet_file": (io.BytesIO(sheet), "units.csv")}).text
+    sheet = b"name,region,market_date,unit_type,run_around\nold,europe,2017-06-01,bvu,no\nnew,europe,,bvu,no\n"
+    page = client.post(
+        "/en/sheet", data={"target": "eta_t_min", "region": "europe", "sheet_file": (io.BytesIO(sheet), "units.csv")}
+    ).text
     links = [html.unescape(link) for link in re.findall(r'href="([^"]*calculate\?name=[^"]*)"', page)]
     limits = [re.search(r'data-exact="eta_t_min">([^<]*)', client.get(link).text)[1] for link in links]
     assert limits == ["0.67", "0.73"]
 
 
 def test_a_draft_moves_only_the_rows_that_it_governs(client):
-    act = "title: A draft\nfrom: 2030-01-01\nreplace:\n  - {id: epb.2, formula: eta_test = 0.80 * eta_hx_test}\n"
     rows = ["moves,flanders,", "elsewhere,wallonia,", "earlier,flanders,2020-01-01", "later,,2031-01-01"]
     table = "name,region,permit_date,method,test_object,eta_hx_test,q_v_test,q_v_proj\n"
     table += "".join(f"unit-{row},tested,hx,0.9,400,350\n" for row in rows)
-    data = {"region": "flanders", "act": act, "units_file": (io.BytesIO(table.encode()), "units.csv")}
+    data = {"region": "flanders", "act": ACT, "units_file": (io.BytesIO(table.encode()), "units.csv")}
     page = client.post("/en/edit", data=data, follow_redirects=True).text
     assert set(re.findall(r"unit-(\w+)", page)) == {"moves", "later"}
