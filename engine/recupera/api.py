@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from recupera.answer.result import Result, evaluate
 from recupera.catalogue import LANGUAGES
 from recupera.errors import InputError, Problem, quoted
-from recupera.files.case import HEADING, Case, note_keys
+from recupera.files.case import Case, note_keys
 from recupera.files.whole_case import WholeCase, whole_case
 from recupera.pipeline import load_calculator
 from recupera.rules.edition import Reading, as_list
@@ -56,14 +56,14 @@ class Rulebook:
         return case
 
     def _columns(self, columns: Any) -> WholeCase:
-        """A column of dates selects no rules; it stays among the columns, where it must agree with those loaded."""
+        """What all rows share is read as a case. A column of dates must agree with the rules that were loaded."""
         if not isinstance(columns, Mapping):
             return WholeCase(self._calculator, columns)
         ruleset = self._calculator.edition.ruleset
-        keys = (key for key in (*ruleset.dates, "name", *HEADING) if key in columns)
-        kept = {key: columns[key] for key in keys if not isinstance(columns[key], str | datetime.date | None)}
+        single = {*ruleset.dates, "name", *(name for name, one in ruleset.quantities.items() if not one.list)}
+        kept = {key: value for key, value in columns.items() if key in single and _is_column(value)}
         case = self._case({key: value for key, value in columns.items() if key not in kept})
-        case.refuse_overridden({name: "column" for name, value in case.inputs.items() if _is_column(value)})
+        case.refuse_overridden(dict.fromkeys(kept, "column"))
         return case.with_inputs(kept)
 
     def evaluate(self, inputs: Mapping[str, Any], targets: Targets = None) -> Result:

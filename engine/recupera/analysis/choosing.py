@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import cast
 
-from recupera.analysis.line import InputLine, Point, Reader
+from recupera.analysis.line import InputLine, Point, Reader, standing_along
 from recupera.answer.choice import choose, outcome_of, refusal_of
 from recupera.answer.result import Choice, Notice, Result, evaluate
 from recupera.errors import RecuperaError
@@ -28,7 +28,7 @@ class ChoosingLine(InputLine):
     def _choice(self, x: float) -> tuple[Choice, Result]:
         """With the winner's result."""
         outcomes = {name: outcome_of(line.result, x) for name, line in self._rivals.items()}
-        choice = choose(self.calculator.edition, self._among, outcomes)
+        choice = choose(self.calculator.edition, self._among, outcomes, standing_along)
         for candidate in (one for one in choice.candidates if one.result and one.name not in self._kept):
             self._kept.add(candidate.name)
             self._rivals[candidate.name].keep(cast(Result, candidate.result))

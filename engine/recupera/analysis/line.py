@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from recupera.answer.result import Result
 from recupera.compile.graph import nearest_first
 from recupera.compile.operations import Rounding, Selection
+from recupera.compile.standing import DOUBTFUL, worst
 from recupera.errors import InputError, Problem, RecuperaError
 from recupera.inputs.long_list import LongList
 from recupera.inputs.numerals import split_number
@@ -169,6 +170,14 @@ class InputLine:
                 a, after = (point, after) if kind(point) == first else (a, point)
             yield a, after
             a = after
+
+
+def standing_along(result: Result) -> str:
+    """The worst, but for the doubt beside a jump: the search for an edge ends right there, and nobody typed that x."""
+    standing = worst(result.standing.values())
+    if standing != DOUBTFUL:
+        return standing
+    return worst(one.standing for name in result for one in result.standing_reasons(name) if one.kind != "near_jump")
 
 
 def is_number(value: Value) -> bool:

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from recupera.analysis.line import InputLine
+from recupera.analysis.line import InputLine, standing_along
 from recupera.answer.reasons import in_short
 from recupera.answer.result import Notice, Result
-from recupera.compile.standing import VALID, worst
+from recupera.compile.standing import VALID
 from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity, in_language
@@ -17,7 +17,7 @@ from recupera.words.numbers import format_number
 def remarks_of(edition: Edition, result: Result) -> Iterator[tuple[str, str]]:
     """Codes with their wording, which holds no value of this one case."""
     if result.choice and result.choice.claimant:
-        standing = worst(result.standing.values())
+        standing = standing_along(result)
         doubt = "" if standing == VALID else f", and the result is {standing}"
         yield "choice", f"Of the {result.choice.among.name}, {result.choice.claimant} is used{doubt}"
     for requirement in result.requirements:

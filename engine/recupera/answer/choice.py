@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
 from recupera.answer.result import Candidate, Choice, Result
-from recupera.compile.standing import is_below
+from recupera.compile.standing import is_below, worst
 from recupera.errors import CalculationError, InputError, MissingInputs, Problem, RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import STANDINGS, Alternatives
@@ -36,7 +36,12 @@ def outcome_of(compute: Callable[[T], Result], case: T) -> Result | RecuperaErro
         return error.with_traceback(None)
 
 
-def choose(edition: Edition, among: Alternatives, outcomes: Mapping[str, Result | RecuperaError]) -> Choice:
+def choose(
+    edition: Edition,
+    among: Alternatives,
+    outcomes: Mapping[str, Result | RecuperaError],
+    standing: Callable[[Result], str] = lambda result: worst(result.standing.values()),
+) -> Choice:
     """`outcomes` are those for `among.highest`. A candidate that is typed wrongly stops the case."""
     target = among.highest
     results = {name: outcome for name, outcome in outcomes.items() if isinstance(outcome, Result)}
@@ -48,7 +53,7 @@ def choose(edition: Edition, among: Alternatives, outcomes: Mapping[str, Result 
     def merit(name: str) -> tuple[int, float]:
         if name in errors or results[name][target] is None:
             return order_of_choice(REFUSED if name in errors else NO_VALUE, 0.0)
-        return order_of_choice(STANDINGS.index(results[name].standing[target]), results[name][target])
+        return order_of_choice(STANDINGS.index(standing(results[name])), results[name][target])
 
     best = min(outcomes, key=merit)
 
@@ -59,7 +64,7 @@ def choose(edition: Edition, among: Alternatives, outcomes: Mapping[str, Result 
             return "lower"
         if merit(name) == merit(best):
             return "tied"
-        if is_below(results[name].standing[target], results[best].standing[target]):
+        if is_below(standing(results[name]), standing(results[best])):
             return "lower standing"
         return "same" if results[name][target] == results[best][target] else "lower"
 

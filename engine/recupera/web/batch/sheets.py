@@ -61,7 +61,8 @@ def sheet_page(request_context: RequestContext) -> Any:
 
 def start_sheet(request_context: RequestContext, upload: Upload, base: FormAnswers) -> Any:
     decimal = request.form.get("decimal")
-    query = dataclasses.replace(base, name="", uncertainty="", page={}).query()
+    heading = {key: text for key, text in base.heading.items() if key != "reference"}  # which is one unit's
+    query = dataclasses.replace(base, name="", uncertainty="", page={}, heading=heading).query()
     key = request_context.stash.put(Order(upload, query, decimal if decimal in (".", ",") else None))
     if request_context.in_background:
         return redirect(request_context.links("sheet", kept=key, background=1), 303)

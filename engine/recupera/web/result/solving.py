@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from recupera.analysis.choosing import VariedCase
 from recupera.analysis.condition import StatedCondition
+from recupera.analysis.line import standing_along
 from recupera.analysis.solve import Interval, Nearest, Solution, solve
 from recupera.answer.choice import outcome_of
 from recupera.answer.result import Result
-from recupera.compile.standing import VALID, worst
+from recupera.compile.standing import VALID
 from recupera.errors import RecuperaError
 from recupera.files.whole_case import WholeCase
 from recupera.web.figures import Figures, scaled
@@ -82,7 +83,7 @@ def _doubts(case: WholeCase, solution: Solution) -> Iterator[tuple[float, str, s
     ends = (end for one in solution.intervals for end, is_in in zip(one[:2], one[2:], strict=True) if is_in)
     for end in dict.fromkeys(end for end in ends if end is not None):
         result = outcome_of(line.result, float(end))
-        if isinstance(result, Result) and result.choice and (standing := worst(result.standing.values())) != VALID:
+        if isinstance(result, Result) and result.choice and (standing := standing_along(result)) != VALID:
             yield end, result.choice.chosen.name, standing
 
 
