@@ -103,5 +103,5 @@ def test_a_draft_moves_only_the_rows_that_it_governs(client):
     table = "name,region,permit_date,method,test_object,eta_hx_test,q_v_test,q_v_proj\n"
     table += "".join(f"unit-{row},tested,hx,0.9,400,350\n" for row in rows)
     data = {"region": "flanders", "act": ACT, "units_file": (io.BytesIO(table.encode()), "units.csv")}
-    page = client.post("/en/edit", data=data, follow_redirects=True).text
+    page = client.post("/en/compare/edit.html", data=data, follow_redirects=True).text
     assert set(re.findall(r"unit-(\w+)", page)) == {"moves", "later"}

@@ -120,8 +120,8 @@ class Case:
         replaced = {one.list for name, one in ruleset.quantities.items() if self.is_option(name)} if origins else ()
         weather = {name: text for name, text in origins.items() if name not in replaced}
         weather |= {name: file.origin for name, file in self.lists.items()}
-        heading = {"name": self.text("name") or self.values.get("name"), **{key: stated.get(key) for key in HEADING}}
-        heading = {key: str(text) for key, text in heading.items() if text}
+        texts = {"name": self.text("name") or self.values.get("name"), **{key: stated.get(key) for key in HEADING}}
+        heading = {key: str(text) for key, text in texts.items() if text}
         return CaseNotes(heading, weather, tuple(question), str(stated.get(FORM, "")))
 
     def put(self, key: str, node: Node, place: Place) -> None:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from recupera.files.whole_case import WholeCase
 from recupera.render.case_file import unusual_readings
 from recupera.rules.edition import Edition
 from recupera.rules.model import READINGS
@@ -75,7 +76,7 @@ class Comparisons:
             library.calculator(region, parse_date(day) if day else day_within(library.ruleset(region).period), reading)
             for region, day in ((pair.left, pair.left_date), (pair.right, pair.right_date))
         )
-        sides = JobContext.of(library.tree, left), JobContext.of(library.tree, right)
+        sides = JobContext.of(library.tree, WholeCase(left)), JobContext.of(library.tree, WholeCase(right))
         if sides not in self._found:
             found = outcome(sides, _compared_apart, *sides) if outcome else _compared(left, right, library.tree)
             self._found[sides] = found
@@ -89,7 +90,7 @@ def _compared(left: Calculator, right: Calculator, tree: RuleTree) -> "RuleCompa
 
 
 def _compared_apart(left: JobContext, right: JobContext, progress: Progress) -> "RuleComparison":
-    return _compared(left.calculator(), right.calculator(), left.tree)
+    return _compared(left.case().calculator, right.case().calculator, left.tree)
 
 
 def change_helpers() -> dict[str, Any]:
