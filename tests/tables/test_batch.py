@@ -114,7 +114,7 @@ def test_lists_in_cells_and_in_files(batch, small_tree, tmp_path):
     upload = parse_table(
         f"region,factor,items\ntest,1,{tmp_path / 'parts.csv'}".encode(), "a.csv", RuleTree.read(rules)
     )
-    for read in (upload.row(1).inputs, upload.row(1).case):
+    for read in (upload.row(1).source, upload.row(1).case):
         with pytest.raises(InputError, match="only be named in a table on disk"):
             read()
 
