@@ -120,7 +120,8 @@ def test_a_faulty_or_missing_cell_is_named_and_gives_no_result(post):
     rows |= {"row.0.eta_ahu_test": "80", "row.1.eta_ahu_test": "70"}
     wrong = post(TESTED | rows | {"row.1.q_v11_test": "1.200"}, "nl")
     assert "twee manieren" in wrong.texts("id", "about.row.1.q_v11_test")[0] and not wrong.having("data-quantity")
-    lacking = post(TESTED | rows | {"row.1.q_v22_test": ""})
+    too_small = {"row.0.q_v11_test": "500"}  # so the first row gives 0, and cannot stand in for the second
+    lacking = post(TESTED | rows | too_small | {"row.1.q_v22_test": ""})
     assert lacking.having("data-for", "q.q_v22_test")[0]["id"] == "row.1.q_v22_test"
     assert lacking.having("href", "#q.q_v22_test") and not lacking.having("data-quantity")
 
