@@ -24,7 +24,7 @@ def remarks_of(edition: Edition, result: Result) -> Iterator[tuple[str, str]]:
         if requirement.status == "not_met":
             yield requirement.id, f"Not met: {requirement.label.rstrip('.')}"
     for reason in (reason for name in result for reason in result.standing_reasons(name)):
-        if not reason.is_status:
+        if not reason.is_status and reason.kind != "near_jump":  # the search for an edge ends right beside it
             yield (
                 reason.code,
                 f"{reason.standing.capitalize()}: {in_short(edition, reason.kind, reason.code).rstrip('.')}",

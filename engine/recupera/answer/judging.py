@@ -1,24 +1,30 @@
 """Finds which of the lowered reasons for a standing hold, in one case or in each row of a table."""
 
+from recupera.answer.jumps import search_jumps
 from recupera.backends.values import Mask, without
+from recupera.compile.conditions import NearJump
 from recupera.compile.standing import VALID, Standing, StandingReason, Statuses
 from recupera.run.calculation import Calculation
+from recupera.run.calculator import Calculator
 
 
-def _search_contradictions(calculation: Calculation, standing: Standing) -> None:
-    for contradiction in standing.contradictions:
-        if contradiction not in calculation.truths:
-            rows = calculation.where(contradiction.operands[0])
-            if rows:
+def _search(calculator: Calculator, calculation: Calculation, standing: Standing) -> None:
+    """Supplies the conditions that take a search."""
+    for condition in standing.searches:
+        if condition not in calculation.truths:
+            rows = calculation.where(condition.is_possible)
+            if rows and isinstance(condition, NearJump):
+                rows = search_jumps(calculator, calculation, condition, rows)
+            elif rows:
                 from recupera.answer.contradiction import beyond_rounding
 
-                rows = beyond_rounding(calculation, contradiction.name, rows)
-            calculation.truths[contradiction] = rows
+                rows = beyond_rounding(calculation, condition.name, rows)
+            calculation.truths[condition] = rows
 
 
-def rows_by_standing(calculation: Calculation, standing: Standing) -> dict[str, Mask]:
+def rows_by_standing(calculator: Calculator, calculation: Calculation, standing: Standing) -> dict[str, Mask]:
     """Each row under its worst standing."""
-    _search_contradictions(calculation, standing)
+    _search(calculator, calculation, standing)
     found, rest = {}, calculation.everything()
     for level, condition in standing.levels.items():
         found[level] = rest and rest & calculation.where(condition)
@@ -26,9 +32,11 @@ def rows_by_standing(calculation: Calculation, standing: Standing) -> dict[str, 
     return found | {VALID: rest}
 
 
-def reasons_holding(calculation: Calculation, standing: Standing) -> list[tuple[StandingReason, Mask]]:
+def reasons_holding(
+    calculator: Calculator, calculation: Calculation, standing: Standing
+) -> list[tuple[StandingReason, Mask]]:
     """The worst first. A condition that stands behind several values is named once."""
-    _search_contradictions(calculation, standing)
+    _search(calculator, calculation, standing)
     found, said = [], dict[tuple[str, str], Mask]()
     for reason in standing.reasons:
         if rows := calculation.where(reason.holds):

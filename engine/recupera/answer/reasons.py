@@ -4,7 +4,9 @@ import copy
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from recupera.answer.jumps import Crossing, crossings
 from recupera.backends.values import FAILED, first_of
+from recupera.compile.conditions import NearJump
 from recupera.compile.standing import StandingReason, statuses_of
 from recupera.errors import RecuperaError
 from recupera.language import syntax
@@ -15,7 +17,7 @@ from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
 from recupera.run.missing import needs_of
 from recupera.run.trace import Trace
-from recupera.words.language import language
+from recupera.words.language import Language, language
 from recupera.words.numbers import format_number, json_value
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
@@ -33,9 +35,10 @@ class Limit(NamedTuple):
 class Reason(NamedTuple):
     """Why a result is not simply valid.
 
-    `kind` is not_met, not_checked, reading, assumption or caution, with an entry's id as `code`; or contradiction or
-    not_compared, with the given quantity's name. `values` are the quantities behind it, and `inputs` those to give or
-    to look at. `instead` holds other inputs that are worth a try, such as the computed value, and the result with them.
+    `kind` is not_met, not_checked, reading, assumption or caution, with an entry's id as `code`; or contradiction,
+    not_compared or near_jump, with an input's name. `values` are the quantities behind it, and `inputs` those to give
+    or to look at. `instead` holds other inputs that are worth a try, such as the computed value, and the result with
+    them.
     """
 
     code: str
@@ -64,6 +67,15 @@ def in_short(edition: Edition, kind: str, code: str, lang: str = "en") -> str:
     """A doubt without the values of any one case."""
     text = in_language(edition.entries[code].message, lang) if kind == "caution" else language(lang).term("doubt", kind)
     return " ".join(text.split())
+
+
+def near_jump_text(t: Language, crossing: Crossing, target: str, amount: str) -> str:
+    """`amount` is the result on the other side."""
+    given = f"{crossing.name} = {crossing.given!r}"
+    opening = t("{given} misses a jump in the rules by a computer's rounding error.", given=given)
+    if crossing.value is None:
+        return opening + " " + t("On the other side, {name} would have no value.", name=target)
+    return opening + " " + t("On the other side, {name} would be {value}.", name=target, value=amount)
 
 
 def _parts_against(calculation: Calculation, condition: Expr, item: int, wanted: bool = True) -> Iterator[Expr]:
@@ -123,6 +135,8 @@ class Wording:
             )
             return reason._replace(message=message, inputs=(lowered.behind, *reason.inputs))
         blank = Reason(lowered.code, lowered.standing, lowered.kind, "", "")
+        if isinstance(lowered.holds, NearJump):
+            return self._near_jump(blank, crossings(self.calculation, lowered.holds)[0])
         if lowered.kind == "contradiction":
             return self._contradiction(blank)
         if lowered.kind == "not_compared":
@@ -242,6 +256,18 @@ class Wording:
             for name, value in results.items()
         )
         return reason._replace(message=" ".join([reason.message, *sentences]), instead={**shown, **results})
+
+    def _near_jump(self, reason: Reason, crossing: Crossing) -> Reason:
+        target, name = reason.code, crossing.name
+        message = near_jump_text(self.t, crossing, target, self.amount(target, crossing.value))
+        return reason._replace(
+            code=name,
+            message=f"{message} {self.t('Give it with the digits that you mean.')}",
+            citation=self.t("Our own check, not the law's"),
+            values={name: crossing.given},
+            inputs=(name,),
+            instead={name: crossing.moved, target: crossing.value},
+        )
 
     def _not_compared(self, reason: Reason) -> Reason:
         name = reason.code

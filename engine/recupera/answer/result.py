@@ -144,12 +144,16 @@ class Result(Mapping[str, Value]):
     @cached_property
     def standing(self) -> dict[str, str]:
         """By result: valid, unproven, doubtful or invalid."""
-        rows = {name: rows_by_standing(self.calculation, self._lowered_standing(name)) for name in self}
+        rows = {
+            name: rows_by_standing(self.calculator, self.calculation, self._lowered_standing(name)) for name in self
+        }
         return {name: max(own, key=own.__getitem__) for name, own in rows.items()}
 
     def standing_reasons(self, name: str) -> list[StandingReason]:
         """What keeps a result from being valid, the worst first and not yet worded."""
-        return [reason for reason, _ in reasons_holding(self.calculation, self._lowered_standing(name))]
+        return [
+            reason for reason, _ in reasons_holding(self.calculator, self.calculation, self._lowered_standing(name))
+        ]
 
     @cached_property
     def reasons(self) -> dict[str, tuple[Reason, ...]]:

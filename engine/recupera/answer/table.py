@@ -143,7 +143,7 @@ def evaluate_many(calculator: Calculator, inputs: Any, targets: Targets) -> Tabl
 
         def judge(block: Block, rows: slice) -> None:
             block.follow(calculator.judging_plan(block, [name]))
-            ranks[rows] = ranks_of(block, [name])
+            ranks[rows] = ranks_of(calculator, block, [name])
 
         _in_blocks(table, calculator.operations, judge)
         for row in np.flatnonzero(irregular & ~failed).tolist():

@@ -18,6 +18,7 @@ from recupera.backends.values import CANCELLED, FAILED, Mask, Masks, Values, nea
 from recupera.compile.operations import (
     Aggregate,
     Arithmetic,
+    CloseCall,
     Comparison,
     Junction,
     Negation,
@@ -223,6 +224,25 @@ def _signs(step: _ArrayStep, operation: Comparison) -> Masks:
     return less, greater, unknown
 
 
+def _close_call(step: _ArrayStep, operation: CloseCall) -> Any:
+    if not step.read_all():
+        return False
+    x, (left, *right) = step.operand(0), operation.operands
+    with np.errstate(all="ignore"):
+        edges = step.operand(1) if right else np.rint(x * operation.edges) / operation.edges
+        gap = np.subtract(x, edges, step.buffers.new(step.size))
+        near = pack(np.abs(gap, gap) < CloseCall.BAND * (np.abs(edges) + 1)) & step.valid
+    if not near:
+        return False
+    indices, signs = settle(
+        *(operation.of, step.values, None, near),
+        lambda exact: ratios.sign(exact.of(left), exact.of(*right) if right else ratios.typed(edges[exact.indices])),
+        lambda index: decimals.side_of_edge(step.values, operation, 0.0 if right else edges[index], index),
+    )
+    step.gaps = step.failed = 0
+    return step.result(yes=mask_of(indices[np.abs(signs) == 1], step.size))
+
+
 def _junction(step: _ArrayStep, operation: Junction) -> Any:
     still_open, decided, undecided = step.everything, 0, 0
     for key in operation.operands:
@@ -312,6 +332,7 @@ _COMPUTE: dict[type[Operation], Callable[[_ArrayStep, Any], Any]] = {
     Aggregate: _aggregate,
     Root: _root,
     Comparison: _comparison,
+    CloseCall: _close_call,
     Junction: _junction,
     Negation: _negation,
     Selection: _selection,

@@ -12,6 +12,7 @@ from recupera.backends.values import Many, Place, Values
 from recupera.compile.operations import (
     Aggregate,
     Arithmetic,
+    CloseCall,
     Constant,
     Input,
     Root,
@@ -152,7 +153,16 @@ def rounded(values: Values, operation: Rounding, index: int, level: str | None) 
 
 def sign(values: Values, left: str, right: str, index: int, level: str | None) -> float:
     """Of left less right: -1.0, 0.0 or 1.0; NaN if a side has no value."""
-    a, b = exact(values, left, index, level), exact(values, right, index, level)
+    return _sign_of(exact(values, left, index, level), exact(values, right, index, level))
+
+
+def side_of_edge(values: Values, operation: CloseCall, edge: float, index: int) -> float:
+    """As `sign`. A rounding has no operand for its edge."""
+    left, *right = (exact(values, key, index) for key in operation.operands)
+    return _sign_of(left, right[0] if right else to_decimal(edge))
+
+
+def _sign_of(a: Decimal, b: Decimal) -> float:
     with decimal.localcontext(CONTEXT):
         tied = a.is_finite() and b.is_finite() and abs(a - b) <= TIE * (abs(b) + 1)
         return 0.0 if tied else float(a.compare(b))

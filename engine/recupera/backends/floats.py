@@ -10,6 +10,7 @@ from recupera.backends.values import CANCELLED, FAILED, Many, Masks, Values, nea
 from recupera.compile.operations import (
     Aggregate,
     Arithmetic,
+    CloseCall,
     Comparison,
     Constant,
     Input,
@@ -124,6 +125,14 @@ def _comparison(operation: Comparison, operands: Operands, values: Values, item:
     return operation.function.form("floats")(a, b)
 
 
+def _close_call(operation: CloseCall, operands: Operands, values: Values, item: int) -> Any:
+    if None in operands or FAILED in operands or not math.isfinite(sum(operands) * (operation.edges or 1)):
+        return False
+    edge = round(operands[0] * operation.edges) / operation.edges if operation.edges else operands[1]
+    is_near = abs(operands[0] - edge) <= CloseCall.BAND * (abs(edge) + 1)
+    return is_near and abs(decimals.side_of_edge(values, operation, edge, 0)) == 1
+
+
 def _junction(operation: Junction, operands: Operands, values: Values, item: int) -> Any:
     deciding = operation.deciding
     for truth in operands:
@@ -170,6 +179,7 @@ COMPUTE: dict[type[Operation], Callable[[Any, Operands, Values, int], Any]] = {
     Aggregate: _aggregate,
     Root: _root,
     Comparison: _comparison,
+    CloseCall: _close_call,
     Junction: _junction,
     Negation: _negation,
     Selection: _selection,

@@ -9,12 +9,12 @@ from recupera.compile.conditions import (
     OTHER,
     YES,
     Condition,
-    Contradicts,
     Fewer,
     Gate,
     Gives,
     Is,
     Not,
+    Searched,
     parts_of,
 )
 
@@ -73,7 +73,7 @@ def _other(
         for count, mask in enumerate(those):
             found |= without(mask, these[count] if count < len(these) else 0)
         return found
-    assert isinstance(condition, Not), "a contradiction must be supplied before it is asked about"
+    assert isinstance(condition, Not), "what takes a search must be supplied before it is asked about"
     return whole ^ masks[0]
 
 
@@ -100,7 +100,7 @@ def settled(conditions: Iterable[Condition], leaf: Callable[[Condition], bool | 
             truth = part.is_any if part.is_any in truths else None if None in truths else not part.is_any
         elif isinstance(part, Not):
             truth = None if truths[0] is None else not truths[0]
-        elif isinstance(part, Contradicts):
+        elif isinstance(part, Searched):
             truth = False if truths[0] is False else None
         elif isinstance(part, Is | Gives):
             truth = leaf(part)

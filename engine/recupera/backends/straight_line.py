@@ -11,7 +11,17 @@ from typing import Any
 from recupera.backends import floats, kernels, roots
 from recupera.backends.values import FAILED, NEAR_ABSOLUTE, NEAR_RELATIVE, Values
 from recupera.compile.conditions import ABSENT, FAILURE, OTHER, YES, Condition, Gate, Gives, Is, Not
-from recupera.compile.operations import Arithmetic, Comparison, Junction, Negation, Operation, Root, Rounding, Selection
+from recupera.compile.operations import (
+    Arithmetic,
+    CloseCall,
+    Comparison,
+    Junction,
+    Negation,
+    Operation,
+    Root,
+    Rounding,
+    Selection,
+)
 
 Code = Callable[[Values, Callable[[Operation], Any]], None]
 _NEAR = 2 * NEAR_RELATIVE**2, 2 * NEAR_ABSOLUTE**2  # in squares, which spare two calls, the band is a little wider
@@ -30,7 +40,7 @@ def straight_line(
     """A function that completes the values of a case without lists. It takes the general form of an operation too.
 
     `conditions` are the parts of the `wanted` ones that are not `settled`, each after its operands. One that rests on
-    a contradiction is left to whoever asks for it.
+    a search is left to whoever asks for it.
     """
     writer = _CodeWriter(constants, settled)
     for operation in operations:
@@ -113,6 +123,8 @@ class _CodeWriter:
             x = f"{operands[0]} * {scale}"
             band = f"({NEAR_RELATIVE} * abs({x}) + {NEAR_ABSOLUTE})"
             return f"{whole}({x} - {band}) / {scale}", f"$ == {whole}({x} + {band}) / {scale}"
+        if isinstance(operation, CloseCall) and not operation.edges:
+            return "False", f"abs({operands[0]} - {operands[1]}) > {CloseCall.BAND} * (abs({operands[1]}) + 1)"
         if isinstance(operation, Comparison):
             (a, b), sign = operands, operation.function.name
             if operation.delicate:

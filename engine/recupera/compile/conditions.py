@@ -10,7 +10,7 @@ a `list` holds or not for each item of that list. The functions that make them l
 """
 
 import functools
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from recupera.compile.operations import Constant, Input, IsGiven, Operation, operands_first
 
@@ -81,17 +81,38 @@ class Fewer(Condition):
         return Fewer(operands[: self.count], operands[self.count :])
 
 
-class Contradicts(Condition):
-    """Where its operand holds: the given `name` differs from the value `computed` by more than rounding explains.
+class Searched(Condition):
+    """One about the quantity `name` that takes a search through the inputs, so whoever asks for it has to supply it.
 
-    That takes a search through the figures, so whoever asks for it has to supply it.
+    It can hold only where its one operand does.
     """
 
-    __slots__ = ("computed", "name")
+    __slots__ = ("name",)
+    name: str
+
+    @property
+    def is_possible(self) -> Condition:
+        return self.operands[0]
+
+
+class Contradicts(Searched):
+    """The given value differs from the one under the key `computed` by more than rounding explains."""
+
+    __slots__ = ("computed",)
 
     def __init__(self, name: str, computed: str, compared: Condition) -> None:
         super().__init__((compared,))
         self.name, self.computed = name, computed
+
+
+class NearJump(Searched):
+    """An input misses a jump of the result by a few float steps. `steps` holds each quantity's close calls."""
+
+    __slots__ = ("steps",)
+
+    def __init__(self, name: str, steps: Mapping[str, Condition]) -> None:
+        super().__init__((any_of(*steps.values()),))
+        self.name, self.steps = name, steps
 
 
 TRUE: Condition = Gate(False, (), None)

@@ -9,6 +9,7 @@ from recupera.compile.operations import (
     Aggregate,
     Arithmetic,
     Check,
+    CloseCall,
     Comparison,
     Constant,
     Input,
@@ -63,6 +64,9 @@ class Lowering:
         check = Check(entry, applies, self.key(holds), broken, self._list_of([broken]), self._required(breach, True))
         self._checks[entry.id].append(check)
         return check
+
+    def close_call(self, operation: Comparison | Rounding) -> str:
+        return self._add(CloseCall(operation))
 
     def _required(self, condition: Expr, outcome: bool) -> frozenset[str]:
         """The inputs without which a condition cannot have this outcome."""

@@ -115,6 +115,19 @@ class Comparison(Operation):
         self.function, self.delicate = function, delicate
 
 
+class CloseCall(Operation):
+    """Whether a comparison or a rounding, `of`, is decided by no more than the last digits of a float.
+
+    A number that lies exactly on the edge is no close call. A rounding has an edge at each multiple of 1 / `edges`.
+    """
+
+    BAND = 1e-12
+
+    def __init__(self, of: Comparison | Rounding) -> None:
+        super().__init__(f"close({of.key})", "truth", of.operands)
+        self.of, self.edges = of, 2 * 10.0**of.decimals if isinstance(of, Rounding) else 0.0
+
+
 class Junction(Operation):
     """`and` or `or`. It reads its operands until one is `deciding`; failing that, a gap leaves it undecided."""
 

@@ -77,7 +77,7 @@ class Operations(dict[str, Operation]):
 
     def __init__(self, program: Program, edition: Edition, lowering: Lowering | None = None) -> None:
         self.program, self.edition, self._lowering = program, edition, lowering or program.lowering(edition)
-        self.key, self.check = self._lowering.key, self._lowering.check
+        self.key, self.check, self.close_call = self._lowering.key, self._lowering.check, self._lowering.close_call
         self.lowered: dict[Hashable, Any] = {}  # see `lowered_once`
         self._ranks = dict(program.ranks(edition))  # and, later, those of the copies
         self._later_ranks = itertools.count(len(self._ranks))

@@ -12,6 +12,8 @@ from recupera.compile.conditions import (
     YES,
     Condition,
     Contradicts,
+    NearJump,
+    Searched,
     all_of,
     any_of,
     gives,
@@ -20,6 +22,7 @@ from recupera.compile.conditions import (
     not_,
     over,
 )
+from recupera.compile.operations import CloseCall, Comparison, Rounding
 from recupera.compile.program import Operations, lowered_once
 from recupera.compile.reading import Behind, Steps, Where, always, holding, reads, steps_of, takes
 from recupera.compile.variants import in_other_reading, without
@@ -44,8 +47,8 @@ class StandingReason(NamedTuple):
     """Why a result has a standing in the rows where this `holds`.
 
     `kind` is not_met, not_checked, reading, assumption or caution, with an entry's id as `code`; or contradiction or
-    not_compared, with the name of the given quantity. `cause` holds the erratum, or the assumptions, on which a
-    condition turns. With `behind`, the condition is one of the equations for that given quantity.
+    not_compared, with the name of the given quantity; or near_jump, with that of the result. `cause` holds the erratum,
+    or the assumptions, on which a condition turns. With `behind`, it is one of the equations for that given quantity.
     """
 
     standing: str
@@ -66,7 +69,7 @@ class Standing(NamedTuple):
 
     reasons: Sequence[StandingReason]
     levels: Mapping[str, Condition]
-    contradictions: Sequence[Contradicts]
+    searches: Sequence[Searched]
 
 
 def worst(standings: Iterable[str]) -> str:
@@ -156,11 +159,31 @@ def _of_conditions(operations: Operations, steps: Steps) -> Iterator[StandingRea
             yield reason._replace(holds=all_of(rests_on_it, reason.holds))
 
 
+def close_calls_in(operations: Operations, name: str) -> list[CloseCall]:
+    """Those that a quantity's own guards and formulas can make."""
+    deciding = (part for part in operations[name].parts if isinstance(part, Comparison | Rounding) and not part.list)
+    keys = (operations.close_call(part) for part in deciding if operations[part.operands[0]].type == "number")
+    return [call for call in map(operations.__getitem__, keys) if isinstance(call, CloseCall)]
+
+
+@lowered_once
+def _near_jump(operations: Operations, name: str) -> list[StandingReason]:
+    read, found = reads(operations, always([name])), dict[str, Condition]()
+    for step in filter(operations.edition.branches.__contains__, read):
+        calls = [all_of(read[call.of.key], is_(call, YES)) for call in close_calls_in(operations, step)]
+        found |= {step: in_row(all_of(read[step], any_of(*calls)))} if calls else {}
+    is_open = found and not operations[name].list
+    return [StandingReason(DOUBTFUL, "near_jump", name, NearJump(name, found))] if is_open else []
+
+
 @lowered_once
 def standing_of(operations: Operations, targets: tuple[str, ...], given: tuple[str, ...]) -> Standing:
     """Of the targets together, in cases that give no computed quantity but those in `given`."""
     steps = steps_of(operations, always(targets))
-    groups = [list(_of_conditions(operations, steps))]
+    groups = [
+        list(_of_conditions(operations, steps)),
+        [one for name in targets for one in _near_jump(operations, name)],
+    ]
     if given:
         typed = _TypedValues(operations, steps)
         groups += (list(typed.reasons(name)) for name in given)
@@ -170,7 +193,7 @@ def standing_of(operations: Operations, targets: tuple[str, ...], given: tuple[s
         level: any_of(*(any_of(*(one.holds for one in group if one.standing == level)) for group in groups))
         for level in STANDINGS[:0:-1]
     }
-    return Standing(reasons, levels, [one.holds for one in reasons if isinstance(one.holds, Contradicts)])
+    return Standing(reasons, levels, [one.holds for one in reasons if isinstance(one.holds, Searched)])
 
 
 class _TypedValues:

@@ -26,7 +26,7 @@ from recupera.backends.spreadsheet.terms import (
 from recupera.backends.spreadsheet.tolerance import MovedFigures
 from recupera.compile import conditions
 from recupera.compile.asking import Asking, asking_for, to_decide
-from recupera.compile.conditions import FALSE, TRUE, Condition
+from recupera.compile.conditions import FALSE, TRUE, Condition, NearJump
 from recupera.compile.foresight import missing_for
 from recupera.compile.question import question_of
 from recupera.compile.reading import Where, always, steps_of
@@ -76,7 +76,8 @@ class Answers:
             for name, entry in self.entries.items()
         }
         self.compiler = Compiler(self.operations, self.cells, {**typed, **(instead or {})})
-        self.holds = ConditionFormulas(self.compiler, MovedFigures(self.compiler, contents.inputs).contradicts).of
+        self._formulas = ConditionFormulas(self.compiler, MovedFigures(self.compiler, contents.inputs).contradicts)
+        self.holds = self._formulas.of
         self.question = question_of(self.operations, tuple(contents.targets))
         self.missing = {name: missing_for(self.operations, (name,)) for name in contents.targets}
 
@@ -167,14 +168,27 @@ class Answers:
         """The requirements that are not checked make one reason, with the inputs that would settle them."""
         t, reasons = self.t, self._standing(target).reasons
         unchecked = [one for one in reasons if one.is_status and one.standing == UNPROVEN]
-        others = (one for one in reasons if not (one.is_status and one.standing == UNPROVEN))
+        others = (
+            one for one in reasons if one.kind != "near_jump" and not (one.is_status and one.standing == UNPROVEN)
+        )
         yield from self._once_each(((one.holds, self._worded(one)) for one in others), title)
+        yield from (
+            text for one in reasons if isinstance(one.holds, NearJump) for text in self._jumps(one.holds, title)
+        )
         asking = self._to_decide((self.edition.entries[one.code], one.holds) for one in unchecked)
         lacking = self.lacking(asking.missing, f"{target}, {t('Requirements')}")
         give = total([t("Give: "), lacking, "."], "&")
         advice = when(has_text(lacking), give, t("It cannot be computed from these inputs."))
         is_unchecked = self.holds(conditions.any_of(*(one.holds for one in unchecked)), title)
         yield is_unchecked, total([t("Not all requirements are checked. "), advice], "&")
+
+    def _jumps(self, condition: NearJump, title: str) -> Texts:
+        """Of the step that jumps, since the result on the other side would take a second copy of all the cells."""
+        t = self.t
+        for name, jumps, other in self._formulas.jumps(condition, title):
+            before, _, after = t("On the other side, {name} would be {value}.", name=name, value="\0").partition("\0")
+            value = when(equals(other, MISSING), t("no value"), significant(other, 6))
+            yield jumps, total([f"{name}: {t.term('doubt', 'near_jump')}. {before}", value, after], "&")
 
     def _worded(self, reason: StandingReason) -> str:
         """Without the values of any one case."""

@@ -34,6 +34,13 @@ _STYLES["text entry"] = _STYLES["entry"] | {"num_format": "@", "align": "left"}
 _COLOURS = {"valid": "#C9EBD0", "unproven": "#FFEB9C", "doubtful": "#FFD19A", "invalid": "#FFC7CE"}
 
 
+class _AllDigits(float):
+    """XlsxWriter keeps 16 digits of a number, and the 17th may decide on which side of a jump it lies."""
+
+    def __format__(self, spec: str) -> str:
+        return repr(float(self))
+
+
 class Book:
     def __init__(self, answers: Answers) -> None:
         self.answers, self.t, self._file = answers, answers.t, io.BytesIO()
@@ -64,7 +71,7 @@ class Book:
     def entry(self, sheet: Any, row: int, column: int, quantity: Quantity, value: Any) -> None:
         style = "text entry" if quantity.type == "text" else "entry"
         if isinstance(value, float):
-            sheet.write_number(row, column, value, self.styles[style])
+            sheet.write_number(row, column, _AllDigits(value), self.styles[style])
         else:
             self.text(sheet, row, column, value or "", style)
 

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from recupera.backends import arrays
-from recupera.backends.buffers import Array, Buffers, bounds_of, pack, unpack
+from recupera.backends.buffers import Array, Buffers, bounds_of, indices_of, pack, unpack
 from recupera.backends.column import Column, decoded, encoded, outside
 from recupera.backends.floats import COMPUTE
 from recupera.backends.masks import rows_where
@@ -152,6 +152,14 @@ class Block(Calculation):
     def distinct(self, name: str, rows: Array) -> tuple[Array, Array]:
         numbers, positions = np.unique(self.floats(name)[rows], return_inverse=True)
         return decoded(self.operations[name].type, numbers, self.words), positions
+
+    def cases(self, rows: Mask) -> Iterator[dict[str, Any]]:
+        part = self.rows.take(indices_of(rows, self.row_count))
+        cells = {name: part.decode(name, np.broadcast_to(own, part.size), True) for name, own in part.given.items()}
+        for row in range(part.size):
+            lists = part.take(slice(row, row + 1)).lists.items() if part.lists else ()
+            items = {name: part.decode(name, column.items(), True).tolist() for name, column in lists}
+            yield {name: own[row] for name, own in cells.items() if own[row] is not None} | items
 
     def encoded(self) -> Encoded:
         return self.rows.take(slice(None))

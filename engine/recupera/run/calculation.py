@@ -1,6 +1,6 @@
 """The values of one case. Operations are computed in a loop, in the order of the graph."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 from recupera.backends.floats import COMPUTE, Items
@@ -99,6 +99,10 @@ class Calculation(Values):
     def distinct(self, name: str, rows: Any) -> tuple[Any, Any]:
         """The different values of a quantity in the rows at these indices, and for each row which it has."""
         return [self.plain(name)], 0
+
+    def cases(self, rows: Mask) -> Iterator[dict[str, Value]]:
+        """The inputs of each of the rows."""
+        yield dict(self.given)
 
     def encoded(self) -> "Encoded":
         """Its inputs as a table."""

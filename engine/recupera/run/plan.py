@@ -77,6 +77,7 @@ class Plan:
         for name in () if self._varied else self.targets:
             standing = question_of(self.operations, (name,)).standing(self.start)
             wanted += [*standing.levels.values(), *(reason.holds for reason in standing.reasons)]
+            wanted += (search.is_possible for search in standing.searches)
         plan = Plan(self.operations, self.targets, self.checks, self.start, self.choices, wanted) if wanted else self
         constants, operations, truths, conditions, _ = schedule = plan.pruned()
         return schedule._replace(code=straight_line(operations, constants, conditions, truths, wanted))

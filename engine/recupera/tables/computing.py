@@ -234,7 +234,7 @@ class _Group:
         self, calculator: Calculator, calculation: Calculation, names: list[str], index: Array, rows: Mask
     ) -> None:
         """`index` says where the calculation's rows are in the chunk."""
-        self.ranks[index] = ranks_of(calculation, names)
+        self.ranks[index] = ranks_of(calculator, calculation, names)
         for remark in remarks_of(calculator, calculation, names, rows):
             self.notices.add(remark, index)
         self.verdicts.add(calculation, names, index, rows)

@@ -1,20 +1,22 @@
 """The columns `error` and `notices`, gathered for many rows at a time."""
 
+import functools
 from collections.abc import Sequence
 
 import numpy as np
 import polars as pl
 
-from recupera.answer.reasons import in_short
+from recupera.answer.reasons import in_short, near_jump_text
 from recupera.answer.remarks import Remark
 from recupera.backends.buffers import Array
+from recupera.compile.standing import DOUBTFUL
 from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import in_language, other_reading
 from recupera.words.language import language
 
 SEPARATOR = " | "  # between the texts in one cell
-_KINDS = ("not_met", "doubt", "erratum", "notice", "skipped")
+_KINDS = ("not_met", "doubt", "jump", "erratum", "notice", "skipped")
 
 
 def in_one_line(error: RecuperaError, hints: bool = True) -> str:
@@ -85,6 +87,10 @@ class Notices:
         subject, lang, t = remark.subject, self.lang, language(self.lang)
         if remark.kind == "doubt":
             return [f"{t.term('standing', remark.values[0])}: {in_short(self.edition, subject, remark.code, lang)}"]
+        if remark.kind == "jump":
+            amount = functools.partial(t.plain_amount, quantity=self.edition.quantities[remark.code])
+            doubt = t.term("standing", DOUBTFUL)
+            return [f"{doubt}: {near_jump_text(t, one, remark.code, amount(one.value))}" for one in remark.values]
         if remark.kind != "erratum":
             entry = self.edition.entries[remark.code]
             texts = [entry.label] if remark.kind == "not_met" else [entry.message, entry.notice]

@@ -22,6 +22,7 @@ TERMS = {
     },
     "doubt": {
         "contradiction": "the given value is not what the other inputs give",
+        "near_jump": "an input misses a jump by a computer's rounding error",
         "not_compared": "given, with too few inputs to check it",
         "not_checked": "a requirement behind a given value could not be checked",
         "not_met": "not met by the inputs behind a given value",

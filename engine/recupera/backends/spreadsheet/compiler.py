@@ -3,6 +3,7 @@
 Every branch has its cells. As elsewhere, a missing or failed value is just a value, so no cell ever shows an error.
 """
 
+import copy
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
@@ -25,6 +26,7 @@ from recupera.backends.spreadsheet.terms import (
 from recupera.compile.operations import (
     Aggregate,
     Arithmetic,
+    CloseCall,
     Comparison,
     Constant,
     Input,
@@ -83,6 +85,8 @@ class Compiler:
         self.unchecked: dict[str, Term] = {}  # by quantity: what that branch gives, in range or not
         self.residuals: dict[str, Term] = {}  # by the key of a root
         self._values: dict[str, Term] = {}
+        inputs = (name for name in typed if name not in operations.edition.branches)
+        self._typed_numbers = frozenset(name for name in inputs if operations.edition.quantities[name].type == "number")
 
     def is_given(self, name: str) -> Term:
         return infix(self.typed.get(name, MISSING), "<>", MISSING)
@@ -144,6 +148,32 @@ class Compiler:
         holds = same if operation.function.form("floats")(0, 0) else call("NOT", same)
         return when(any_of(*map(is_gap, operands)), _gap(operands), _truth(holds))
 
+    def _close_call(self, operation: CloseCall, operands: list[Term]) -> Term:
+        """A workbook takes such numbers for equal, but it sees the noise in an input's last digits."""
+        names = self.operations.needed_among(operation.key, self._typed_numbers)
+        noisy = (self.cells.add(numbers.is_noisy(self.typed[name]), f"{name}: ε") for name in names)
+        is_noisy = self.cells.first([(one, True) for one in noisy], False, "ε")
+        x, edges = operands[0], operation.edges
+        edge = call("ROUND", x * edges, 0) / edges if edges else operands[1]
+        return when(all_of(_are_numbers(operands), self.cells.add(is_noisy, "ε")), _truth(numbers.tied(x, edge)), NO)
+
+    def across(self, name: str, close_calls: Iterable[CloseCall]) -> Term:
+        """A quantity's value if each close call in its own guards and formulas went the other way."""
+        other = copy.copy(self)
+        other.unchecked, other.residuals = {}, {}
+        other._values = {key: self[key] for key in self.operations[name].names}
+        for close in close_calls:
+            own, (x, *_) = self[close.of.key], map(self.__getitem__, close.operands)
+            if isinstance(close.of, Rounding):
+                sides = (
+                    numbers.rounded(close.of.function, x * (1 + shift), close.of.decimals) for shift in (1e-9, -1e-9)
+                )
+                turned = total(sides) - own
+            else:
+                turned = when(equals(own, YES), NO, YES)
+            other._values[close.of.key] = self.cells.add(when(equals(self[close.key], YES), turned, own), close.of.key)
+        return other[name]
+
     def _junction(self, operation: Junction, operands: list[Term]) -> Term:
         deciding, other = in_cell(operation.deciding), in_cell(not operation.deciding)
         ends = [(any_of(infix(truth, "=", deciding), equals(truth, FAILED)), truth) for truth in operands]
@@ -196,6 +226,7 @@ _FORMULAS: dict[type[Operation], Callable[[Compiler, Any, list[Term]], Term]] = 
     Aggregate: lambda compiler, operation, operands: term(MISSING),
     Root: Compiler._root,
     Comparison: Compiler._comparison,
+    CloseCall: Compiler._close_call,
     Junction: Compiler._junction,
     Negation: Compiler._negation,
     Selection: Compiler._selection,

@@ -1,14 +1,15 @@
 """Writes lowered conditions as formulas. A workbook holds no lists, so a list's conditions are those of one item."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from recupera.backends.spreadsheet.compiler import Compiler, equals
 from recupera.backends.spreadsheet.entries import FAILED, MISSING, YES
 from recupera.backends.spreadsheet.terms import Term, all_of, any_of, call, infix, total, when
 from recupera.compile import conditions
-from recupera.compile.conditions import Condition, Contradicts, Fewer, Gate, Gives, Is
+from recupera.compile.conditions import Condition, Contradicts, Fewer, Gate, Gives, Is, NearJump
 from recupera.compile.operations import operands_first
+from recupera.compile.standing import close_calls_in
 
 _STANDS_FOR = {conditions.YES: YES, conditions.ABSENT: MISSING, conditions.FAILURE: FAILED}
 # The longest text that is written out where it is used once, and where it is used again; else it gets a cell.
@@ -57,7 +58,22 @@ class ConditionFormulas:
             return these < those
         if isinstance(condition, Contradicts):
             return operands[0] if operands[0].fixed is False else when(operands[0], self._contradicts(condition), False)
+        if isinstance(condition, NearJump):
+            return self._joined(
+                [jumps for _, jumps, _ in self.jumps(condition, title)], lambda own: any_of(*own), title
+            )
         return call("NOT", operands[0])
+
+    def jumps(self, condition: NearJump, title: str) -> Iterator[tuple[str, Term, Term]]:
+        """Each step with whether it jumps at a close call, and its value on the other side."""
+        compiler = self.compiler
+        for name, is_close in condition.steps.items():
+            close = self.of(is_close, title)
+            if close.fixed is not False:
+                own, other = compiler[name], compiler.across(name, close_calls_in(compiler.operations, name))
+                are_numbers = infix(call("COUNT", own, other), "=", 2)
+                differs = when(are_numbers, abs(own) * 1e-9 + 1e-12 < abs(own - other), infix(own, "<>", other))
+                yield name, self._short(all_of(close, differs, infix(other, "<>", FAILED)), 0, title), other
 
     def _joined(self, terms: list[Term], join: Callable[[list[Term]], Term], title: str) -> Term:
         while len(terms) > _MOST_OPERANDS:

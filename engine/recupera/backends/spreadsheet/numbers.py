@@ -8,7 +8,7 @@ import decimal
 from collections.abc import Mapping, Sequence
 
 from recupera.backends.spreadsheet import terms
-from recupera.backends.spreadsheet.terms import Term, all_of, any_of, call, combined, infix, term, when
+from recupera.backends.spreadsheet.terms import Term, all_of, any_of, call, combined, infix, term, unless_error, when
 from recupera.language import syntax
 from recupera.language.functions import Function
 from recupera.language.syntax import Binary, Expr, Number, Unary
@@ -126,3 +126,13 @@ def significant(number: Term, digits: int) -> Term:
     """Rounded to so many digits, but with all of its whole part. Zero, or a text, stays as it is."""
     decimals = call("MAX", infix(digits - 1, "-", call("INT", call("LOG10", abs(number)))), 0)
     return when(call("ISNUMBER", number), when(infix(number, "=", 0), 0, call("ROUND", number, decimals)), number)
+
+
+def is_noisy(x: Term) -> Term:
+    """Whether a cell holds a number that is a few float steps off one of DIGITS digits.
+
+    A spreadsheet takes so small a difference for 0, so a number nearby is taken from both first.
+    """
+    clean = call("ROUND", x, infix(DIGITS - 1, "-", call("INT", call("LOG10", abs(x)))))
+    noise = abs((x - x * 0.999999) - (clean - x * 0.999999))
+    return unless_error(when(call("ISNUMBER", x), all_of(infix(noise, ">", 0), noise <= abs(x) * 2e-15), False), False)
