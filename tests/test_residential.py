@@ -2,6 +2,7 @@
 
 import datetime
 import json
+import math
 import random
 from collections import Counter
 from fractions import Fraction
@@ -53,6 +54,7 @@ def random_unit(rng):
     exemption = rng.choice(list(EXEMPTIONS)) if rng.random() < 0.12 else "none"
     exemption = "none" if exemption == "heat_pump" and not exchanger else exemption
     powers = [number(12, 200, 0, 29.9, 30) for _ in range(1 + two)]
+    power, fans = number(0.1, 45, 2, 30), rng.choice([1, 1, 2, 4])
     shared = {
         "q_maximum": flow,
         "residential_only": rng.random() < 0.6,
@@ -76,7 +78,8 @@ def random_unit(rng):
         "exemption": exemption,
         "P_stream": max(powers),
         "q_nom": int(flow / 3.6) / 1000,
-        "P_fan": number(0.1, 45, 2, 30),
+        "P_fan": power / fans,
+        "P_nominal": power if fans > 1 else None,
         "eta_vu": None if two else number(0.35, 0.7, 3, 0.561, 0.631),
     }
     unit = second.Unit(
@@ -92,7 +95,7 @@ def random_unit(rng):
         meets_fire_safety=True,
         stream_powers=powers,
         q_nominal=own["q_nom"],
-        P_nominal=own["P_fan"],
+        P_nominal=power,
         eta_fan=own["eta_vu"],
     )
     return shared | own, unit
@@ -136,6 +139,9 @@ def test_a_second_reading_agrees_on_market_surveillance(rulebooks):
         for name in names:
             own = "eta_vu" if name == "eta_fan" else name
             case |= {f"{own}_measured": first[name], f"{own}_further": [one[name] for one in further] or None}
+        # What is verified only for the other kind of unit changes nothing.
+        case |= {"SFP_int_measured": 3000} if second.is_residential(unit) else {"SPI_measured": 2}
+        case |= {"eta_vu_measured": 0.1} if second.is_residential(unit) and not unit.bidirectional else {}
         expected = second.verification(
             unit, day, first, further, under_five_a_year=small, declared_backed_by_tests=supported
         ).verdict
@@ -209,3 +215,22 @@ def test_the_example_leaves_nothing_unanswered(cli, examples):
     assert (values["ecodesign_verdict"], values["SEC_class"], answer["skipped"]) == ("conforms", "A", {})
     assert {result["standing"] for result in answer["results"].values()} == {"valid"}
     assert values["eta_test"] == pytest.approx(0.85 * 17.2 / 20)
+
+
+def test_the_fan_limit_follows_the_input_of_all_fans(rulebooks):
+    case = {"unit_type": "uvu", "q_nom": 4, "filters": "none", "eta_fan_sup": 0.5, "speed_control": True, "P_fan": 1.5}
+    names = ["ecodesign_verdict", "eta_vu_min"]
+    one, four = (rulebooks[DAYS[-1]].evaluate(case | more, names) for more in ({}, {"P_nominal": 6}))
+    assert list(four.values()) == ["fails", pytest.approx(0.062 * math.log(6) + 0.42)]
+    assert list(one.values()) == ["conforms", pytest.approx(0.062 * math.log(1.5) + 0.42)]
+    assert ["eu1253.one-fan-drive" in [notice.code for notice in x.notices] for x in (one, four)] == [True, False]
+
+
+def test_one_duct_connection_gains_no_class(cli, examples):
+    def answer(*settings):
+        arguments = (f"--set={one}" for one in ("SPI=0.145", "one_duct_connection=yes", *settings))
+        found = cli("calc", examples / "residential.yaml", "-t", "SEC_class", "--json", *arguments).stdout
+        return [json.loads(found)["results"]["SEC_class"][key] for key in ("value", "standing")]
+
+    # By hand from Annex VIII: SEC is −42.02 with ducts, and −41.37 without.
+    assert [answer(), answer("ducted=no")] == [["A", "doubtful"], ["A", "valid"]]

@@ -27,4 +27,4 @@ speed_control: yes
 thermal_bypass: yes
 # filter_warning: yes
 
-# A unidirectional unit needs unit_type: uvu, q_nom, filters, dp_int_sup, eta_fan_sup and P_fan.
+# A unidirectional unit needs unit_type: uvu, q_nom, filters, dp_int_sup, eta_fan_sup and P_nominal.

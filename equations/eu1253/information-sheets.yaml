@@ -32,13 +32,13 @@ datasheets:
         unit: "%"
         when: &internal unit_type == "bvu" and (not given(carry_over) or heat_recovery != "regenerative")
       - {item: o, show: carry_over, unit: "%", when: &carried given(carry_over) and heat_recovery == "regenerative"}
-      - {item: o, show: leakage_external, unit: "%", when: unit_type == "bvu" or ducted}
-      - {item: p, show: mixing_rate, unit: "%", when: unit_type == "bvu" and not ducted and not one_duct_connection}
+      - {item: o, show: leakage_external, unit: "%", when: unit_type == "bvu" or counts_as_ducted}
+      - {item: p, show: mixing_rate, unit: "%", when: unit_type == "bvu" and not one_duct_connection and not ducted}
       - {item: q, show: filter_warning_text, when: has_filter}
       - {item: r, show: grille_instructions, when: unit_type == "uvu"}
-      - {item: s, show: disassembly_url}
-      - {item: t, show: airflow_sensitivity, unit: "%", when: not ducted}
-      - {item: u, show: air_tightness, when: not ducted}
+      - &disassembly {item: s, show: disassembly_url, when: given(disassembly_url) or not small_series}  # point 3
+      - {item: t, show: airflow_sensitivity, unit: "%", when: not counts_as_ducted}
+      - {item: u, show: air_tightness, when: not counts_as_ducted}
 
   non-residential:
     title:
@@ -76,4 +76,4 @@ datasheets:
       - {item: p, show: filter_energy, when: has_filter}
       - {item: q, show: filter_warning_text, when: has_filter}
       - {item: r, show: L_WA, decimals: 0, when: for_indoor_use}
-      - {item: s, show: disassembly_url}
+      - *disassembly

@@ -102,6 +102,11 @@ quantities:
       nl: Werkelijk elektrisch ingangsvermogen van de unit
       fr: Puissance électrique effective absorbée par l'unité
       de: Tatsächliche elektrische Eingangsleistung des Geräts
+    note:
+      en: All fan drives together, with their motor controls, at the nominal flow and pressure.
+      nl: Alle ventilatoraandrijvingen samen, met hun motorregeling, bij nominaal debiet en nominale druk.
+      fr: Tous les entraînements de ventilateur, commande des moteurs comprise, aux débit et pression nominaux.
+      de: Alle Ventilatorantriebe zusammen, mit ihrer Motorsteuerung, bei Nennvolumenstrom und Nenndruck.
   face_velocity:
     unit: m/s
     range: "> 0 and <= 50"

@@ -17,15 +17,6 @@ quantities:
       nl: Geluidsvermogensniveau van de behuizing
       fr: Niveau de puissance acoustique du caisson
       de: Schallleistungspegel des Gehäuses
-  one_duct_connection:
-    type: yes/no
-    default: no
-    assumption: yes
-    label:
-      en: The unit is meant for one duct connection only, on the supply or the extract side
-      nl: De unit is bedoeld voor slechts één kanaalaansluiting, aan de toevoer- of de afvoerzijde
-      fr: L'unité est prévue pour un seul raccord de conduit, au soufflage ou à l'extraction
-      de: Das Gerät ist für nur einen Kanalanschluss bestimmt, auf der Zu- oder der Abluftseite
   SEC_limit:
     symbol: SEC_{limit}
     unit: kWh/(m2*a)
@@ -82,9 +73,9 @@ equations:
     section: II
     from: 2016-01-01
     cases:
-      - when: unit_category == "rvu" and (one_duct_connection or not ducted)
+      - when: unit_category == "rvu" and not counts_as_ducted
         formula: sound_met = L_WA <= L_WA_limit
-      - when: unit_category == "nrvu" or (not one_duct_connection and ducted)
+      - when: unit_category == "nrvu" or counts_as_ducted
         formula: sound_met = yes
 
 examples:

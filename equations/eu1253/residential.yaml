@@ -44,6 +44,22 @@ quantities:
       nl: De unit is bedoeld voor aansluiting op kanalen
       fr: L'unité est prévue pour être raccordée à des conduits
       de: Das Gerät ist für den Kanalanschluss bestimmt
+  one_duct_connection:
+    type: yes/no
+    default: no
+    assumption: yes
+    label:
+      en: The unit is meant for one duct connection only, on the supply or the extract side
+      nl: De unit is bedoeld voor slechts één kanaalaansluiting, aan de toevoer- of de afvoerzijde
+      fr: L'unité est prévue pour un seul raccord de conduit, au soufflage ou à l'extraction
+      de: Das Gerät ist für nur einen Kanalanschluss bestimmt, auf der Zu- oder der Abluftseite
+  counts_as_ducted:
+    type: yes/no
+    label:
+      en: The unit counts as ducted
+      nl: De unit geldt als unit met kanalen
+      fr: L'unité compte comme unité avec conduits
+      de: Das Gerät gilt als Gerät mit Kanalanschluss
   ventilation_control:
     label: {en: Type of control, nl: Type regeling, fr: Type de régulation, de: Art der Steuerung}
     note:
@@ -112,6 +128,10 @@ equations:
     when: given(P_effective)
     formula: SPI = P_effective / (q_reference * 3600[s/h])
 
+  - id: eu1253.ducting
+    section: II.1
+    formula: counts_as_ducted = not one_duct_connection and ducted
+
   - id: eu1253.recovery-type
     section: I.1(5, 30, 31)
     cases:
@@ -175,6 +195,10 @@ examples:
     given: {P_effective: 54, q_reference: 210 m3/h}
     expect: {SPI: 0.25714286}
     origin: Separate calculation (model-written)
+  - name: One duct connection
+    given: {ducted: yes, one_duct_connection: yes}
+    expect: {counts_as_ducted: no, MISC: 1.2100}
+    origin: Regulation (EU) 1253/2014, Annexes II and VIII
   - name: A wheel
     given: {exchanger: wheel, eta_t: 0.823}
     expect: {heat_recovery: regenerative, eta_recovery: 0.82300000}

@@ -113,7 +113,7 @@ equations:
     section: VIII
     table: "1"
     lookup:
-      by: [ducted]
+      by: [counts_as_ducted]
       gives: [MISC]
       rows:
         - [yes, 1.1]

@@ -31,6 +31,16 @@ cautions:
         Die Leistung passt nicht zu diesem Volumenstrom. Wurde sie in W statt kW eingegeben, oder ist das Dezimalzeichen
         verrutscht?
 
+  - id: eu1253.total-below-one-fan
+    concerns: [P_nominal]
+    when: given(P_fan)
+    holds: P_nominal >= P_fan
+    message:
+      en: All the fans together cannot take less power than one of them.
+      nl: Alle ventilatoren samen kunnen niet minder vermogen opnemen dan één ervan.
+      fr: Tous les ventilateurs réunis ne peuvent absorber moins qu’un seul.
+      de: Alle Ventilatoren zusammen können nicht weniger Leistung aufnehmen als einer.
+
   - id: eu1253.small-declared-pressure
     concerns: [dp_reference, dp_external, dp_additional]
     holds: >-
@@ -73,7 +83,57 @@ cautions:
       (not given(L_WA_further) or L_WA / 4 <= smallest(L_WA_further) <= largest(L_WA_further) <= 4 * L_WA)
     message: *far
 
+  - id: eu1253.no-tolerance
+    concerns: [tolerance_outcome]
+    standing: notice
+    holds: >-
+      (not (given(SPI_measured) or given(SPI_further)) or rvu_tolerances) and (not (given(SFP_int_measured) or
+      given(SFP_int_further) or given(eta_vu_measured) or given(eta_vu_further)) or nrvu_tolerances)
+    message:
+      en: >-
+        A measured value is not judged. SPI is verified only for a residential unit, and SFP_int and the fan efficiency
+        only for a non-residential one.
+      nl: >-
+        Een meetwaarde is niet beoordeeld. SPI wordt alleen bij een residentiële unit gecontroleerd, SFP_int en het
+        ventilatorrendement alleen bij een niet-residentiële.
+      fr: >-
+        Une valeur mesurée n’est pas jugée. La SPI n’est vérifiée que pour une unité résidentielle, la SFP_int et le
+        rendement du ventilateur que pour une unité non résidentielle.
+      de: >-
+        Ein Messwert wird nicht beurteilt. SPI wird nur bei Wohnraumgeräten nachgeprüft, SFP_int und der
+        Ventilatorwirkungsgrad nur bei Nichtwohnraumgeräten.
+
+  - id: eu1253.ducted-with-one-connection
+    concerns: [counts_as_ducted]
+    when: given(ducted) and ducted
+    holds: not one_duct_connection
+    instead: one_duct_connection = no
+    message:
+      en: >-
+        The unit is given as ducted, but Annex II counts one with a single duct connection as non-ducted, and it is
+        computed so. Correct ducted or one_duct_connection.
+      nl: >-
+        De unit is opgegeven met kanalen, maar bijlage II rekent er een met één kanaalaansluiting tot die zonder, en zo
+        is gerekend. Verbeter ducted of one_duct_connection.
+      fr: >-
+        L’unité est déclarée avec conduits, mais l’annexe II range celle à un seul raccord parmi les unités sans
+        conduits, et le calcul aussi. Corrigez ducted ou one_duct_connection.
+      de: >-
+        Das Gerät ist mit Kanalanschluss angegeben, doch Anhang II zählt eines mit nur einem Anschluss zu denen ohne,
+        und so ist gerechnet. Berichtigen Sie ducted oder one_duct_connection.
+
 examples:
+  - name: A total below one fan, and an SPI measured on a non-residential unit
+    date: 2018-01-01
+    given: {P_nominal: 1, P_fan: 1.5, q_nom: 1, SPI_measured: 0.3, L_WA: 50, L_WA_measured: 51}
+    targets: [P_nominal, tolerance_outcome]
+    cautions: [eu1253.total-below-one-fan, eu1253.no-tolerance]
+    origin: An invented case (model-written)
+  - name: Ducted, with one duct connection
+    given: {ducted: yes, one_duct_connection: yes}
+    targets: [MISC]
+    cautions: [eu1253.ducted-with-one-connection]
+    origin: An invented case (model-written)
   - name: Sound figures
     date: 2018-01-01
     given: {leakage_external: 0.009, P_nominal: 2.5, q_nom: 1.5, SFP_int: 830, dp_external: 300, SPI: 0.24,

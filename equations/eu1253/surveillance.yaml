@@ -102,6 +102,13 @@ quantities:
       nl: Het geval heeft een meetwaarde, zoals SPI_measured, eta_t_measured of L_WA_measured
       fr: Le cas a une valeur mesurée, telle que SPI_measured, eta_t_measured ou L_WA_measured
       de: Der Fall hat einen Messwert, etwa SPI_measured, eta_t_measured oder L_WA_measured
+  tolerance_applies:
+    type: yes/no
+    label:
+      en: A measured value has a tolerance for this kind of unit
+      nl: Een meetwaarde heeft een tolerantie voor deze soort unit
+      fr: Une valeur mesurée a une tolérance pour ce type d'unité
+      de: Ein Messwert hat eine Toleranz für diese Geräteart
   further_units_measured:
     type: yes/no
     label:
@@ -153,13 +160,28 @@ equations:
         means_within = SPI_mean_within and eta_t_mean_within and SFP_int_mean_within and eta_vu_mean_within and
         L_WA_mean_within
       - >-
-        further_units_measured = given(SPI_further) or given(eta_t_further) or given(SFP_int_further) or
-        given(eta_vu_further) or given(L_WA_further)
+        tolerance_applies = given(eta_t_measured) or given(L_WA_measured) or (given(SPI_measured) and rvu_tolerances)
+        or ((given(SFP_int_measured) or given(eta_vu_measured)) and nrvu_tolerances)
+      - >-
+        further_units_measured = given(eta_t_further) or given(L_WA_further) or (given(SPI_further) and rvu_tolerances)
+        or ((given(SFP_int_further) or given(eta_vu_further)) and nrvu_tolerances)
+
+  - id: eu1253.nothing-to-verify
+    section: VI
+    table: "1"
+    from: 2016-01-01
+    when: unit_measured and not tolerance_applies
+    gives: [tolerance_outcome]
+    no_value: &nothing-to-verify
+      en: Nothing that was measured has a tolerance for this kind of unit.
+      nl: Niets van wat gemeten is, heeft een tolerantie voor deze soort unit.
+      fr: Aucune grandeur mesurée n'a de tolérance pour ce type d'unité.
+      de: Keine der gemessenen Größen hat eine Toleranz für diese Geräteart.
 
   - id: eu1253.three-more-units
     section: VI(2c, 4, 5)
     from: 2016-01-01
-    when: unit_measured
+    when: unit_measured and tolerance_applies
     cases:
       - when: first_unit_within
         formula: tolerance_outcome = "within"
@@ -175,7 +197,7 @@ equations:
   - id: eu1253.surveillance
     section: VI(2, 3)
     from: 2016-01-01
-    when: unit_measured
+    when: unit_measured and (tolerance_applies or ecodesign_verdict != "conforms" or not documentation_supported)
     lookup:
       by: [ecodesign_verdict, documentation_supported, tolerance_outcome]
       gives: [surveillance_outcome]
@@ -186,6 +208,13 @@ equations:
         - [conforms, yes, within, complies]
         - [conforms, yes, test_three_more, test_three_more]
         - [conforms, yes, outside, does_not_comply]
+
+  - id: eu1253.surveillance-open
+    section: VI(2)
+    from: 2016-01-01
+    when: unit_measured and not tolerance_applies and ecodesign_verdict == "conforms" and documentation_supported
+    gives: [surveillance_outcome]
+    no_value: *nothing-to-verify
 
 examples:
   - name: Within
@@ -243,3 +272,10 @@ examples:
     given: {unit_measured: no}
     expect: {tolerance_outcome: none, surveillance_outcome: none}
     origin: Regulation (EU) 1253/2014, Annex VI
+  - name: Only what is not verified for a residential unit was measured
+    date: 2018-01-01
+    given: {q_maximum: 325, residential_only: yes, SPI: 0.27, eta_t: 0.86, exchanger: counterflow, ducted: yes,
+      ventilation_control: central_demand, drive: multi_speed, thermal_bypass: yes, filter_warning: yes,
+      SFP_int_measured: 900}
+    expect: {tolerance_outcome: none, surveillance_outcome: none}
+    origin: Regulation (EU) 1253/2014, Annexes IV and VI

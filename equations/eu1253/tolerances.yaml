@@ -189,21 +189,55 @@ quantities:
       nl: Tolerantie op het geluidsvermogensniveau
       fr: Tolérance sur la puissance acoustique
       de: Toleranz des Schallleistungspegels
+  rvu_tolerances:
+    type: yes/no
+    label:
+      en: The tolerances for a residential unit apply
+      nl: De toleranties voor een residentiële unit gelden
+      fr: Les tolérances d'une unité résidentielle s'appliquent
+      de: Die Toleranzen für Wohnraumgeräte gelten
+  nrvu_tolerances:
+    type: yes/no
+    label:
+      en: The tolerances for a non-residential unit apply
+      nl: De toleranties voor een niet-residentiële unit gelden
+      fr: Les tolérances d'une unité non résidentielle s'appliquent
+      de: Die Toleranzen für Nichtwohnraumgeräte gelten
 
 # The declared values are the case's own SPI, eta_t, SFP_int, eta_vu and L_WA. What was not measured is not judged.
 equations:
+  # Only Annex IV has SPI declared, and only Annex V SFP_int. Table 1 itself limits the fan efficiency to the latter.
+  - id: eu1253.tolerances-by-kind
+    section: VI
+    table: "1"
+    from: 2016-01-01
+    when: given(q_maximum) or given(q_nom) or given(unit_category) or given(ecodesign_scope)
+    formula: [rvu_tolerances = unit_category == "rvu", nrvu_tolerances = unit_category == "nrvu"]
+
+  - id: eu1253.tolerances-kind-unknown
+    source: own
+    from: 2016-01-01
+    when: not (given(q_maximum) or given(q_nom) or given(unit_category) or given(ecodesign_scope))
+    fallback: yes
+    formula: [rvu_tolerances = yes, nrvu_tolerances = yes]
+    notice:
+      en: No flow is given, so the unit is taken to be of the kind for which the measured value is verified.
+      nl: Er is geen debiet opgegeven; de unit geldt als van de soort waarbij de meetwaarde wordt gecontroleerd.
+      fr: Aucun débit n'est indiqué ; l'unité est supposée du type pour lequel la valeur mesurée est vérifiée.
+      de: Ohne Volumenstrom gilt das Gerät als eines der Art, bei der der Messwert nachgeprüft wird.
+
   - id: eu1253.tolerance-spi
     section: VI
     table: "1"
     from: 2016-01-01
     cases:
-      - when: given(SPI_measured)
+      - when: given(SPI_measured) and rvu_tolerances
         formula: SPI_within = SPI_measured <= 1.07 * SPI
-      - when: not given(SPI_measured)
+      - when: not (given(SPI_measured) and rvu_tolerances)
         formula: SPI_within = yes
-      - when: given(SPI_further) or not SPI_within
+      - when: (given(SPI_further) and rvu_tolerances) or not SPI_within
         formula: SPI_mean_within = sum(SPI_further) / 3 <= 1.07 * SPI
-      - when: not given(SPI_further) and SPI_within
+      - when: not (given(SPI_further) and rvu_tolerances) and SPI_within
         formula: SPI_mean_within = yes
 
   - id: eu1253.tolerance-thermal
@@ -225,13 +259,13 @@ equations:
     table: "1"
     from: 2016-01-01
     cases:
-      - when: given(SFP_int_measured)
+      - when: given(SFP_int_measured) and nrvu_tolerances
         formula: SFP_int_within = SFP_int_measured <= 1.07 * SFP_int
-      - when: not given(SFP_int_measured)
+      - when: not (given(SFP_int_measured) and nrvu_tolerances)
         formula: SFP_int_within = yes
-      - when: given(SFP_int_further) or not SFP_int_within
+      - when: (given(SFP_int_further) and nrvu_tolerances) or not SFP_int_within
         formula: SFP_int_mean_within = sum(SFP_int_further) / 3 <= 1.07 * SFP_int
-      - when: not given(SFP_int_further) and SFP_int_within
+      - when: not (given(SFP_int_further) and nrvu_tolerances) and SFP_int_within
         formula: SFP_int_mean_within = yes
 
   - id: eu1253.tolerance-fan
@@ -239,13 +273,13 @@ equations:
     table: "1"
     from: 2016-01-01
     cases:
-      - when: given(eta_vu_measured)
+      - when: given(eta_vu_measured) and nrvu_tolerances
         formula: eta_vu_within = eta_vu_measured >= 0.93 * eta_vu
-      - when: not given(eta_vu_measured)
+      - when: not (given(eta_vu_measured) and nrvu_tolerances)
         formula: eta_vu_within = yes
-      - when: given(eta_vu_further) or not eta_vu_within
+      - when: (given(eta_vu_further) and nrvu_tolerances) or not eta_vu_within
         formula: eta_vu_mean_within = sum(eta_vu_further) / 3 >= 0.93 * eta_vu
-      - when: not given(eta_vu_further) and eta_vu_within
+      - when: not (given(eta_vu_further) and nrvu_tolerances) and eta_vu_within
         formula: eta_vu_mean_within = yes
 
   - id: eu1253.tolerance-sound
@@ -302,7 +336,7 @@ examples:
     origin: Regulation (EU) 1253/2014, Annex VI
   - name: Exactly on each tolerance
     date: 2016-01-01
-    given: {unit_type: uvu, q_maximum: 200,
+    given: {unit_type: uvu, L_WA_tolerance: 2,
       SPI: 0.3, eta_t: 0.9, SFP_int: 800, eta_vu: 0.5, L_WA: 38, SPI_measured: 0.321,
       eta_t_measured: 0.837, SFP_int_measured: 856, eta_vu_measured: 0.465, L_WA_measured: 40, SPI_further: 0.3211,
       eta_t_further: 0.8369, SFP_int_further: 856.1, eta_vu_further: 0.4649, L_WA_further: 40.01}
@@ -311,7 +345,7 @@ examples:
     origin: Regulation (EU) 1253/2014, Annex VI
   - name: Just beyond, but the means are exactly on them
     date: 2016-01-01
-    given: {unit_type: uvu, q_maximum: 200,
+    given: {unit_type: uvu, L_WA_tolerance: 2,
       SPI: 0.3, eta_t: 0.9, SFP_int: 800, eta_vu: 0.5, L_WA: 38, SPI_measured: 0.3211,
       eta_t_measured: 0.8369, SFP_int_measured: 856.1, eta_vu_measured: 0.4649, L_WA_measured: 40.01,
       SPI_further: [0.311, 0.326, 0.326], eta_t_further: [0.827, 0.842, 0.842], SFP_int_further: [846, 861, 861],
@@ -320,6 +354,20 @@ examples:
       SPI_mean_within: yes, eta_t_mean_within: yes, SFP_int_mean_within: yes, eta_vu_mean_within: yes,
       L_WA_mean_within: yes}
     origin: Regulation (EU) 1253/2014, Annex VI
+  - name: A residential unit is held to its SPI alone
+    date: 2016-01-01
+    given: {unit_type: uvu, q_maximum: 200, SPI: 0.3, SFP_int: 200, eta_vu: 0.5, SPI_measured: 0.4,
+      SFP_int_measured: 300, eta_vu_measured: 0.4, SPI_further: 0.4, SFP_int_further: 300, eta_vu_further: 0.4}
+    expect: {SPI_within: no, SFP_int_within: yes, eta_vu_within: yes, SPI_mean_within: no, SFP_int_mean_within: yes,
+      eta_vu_mean_within: yes, L_WA_tolerance: 2}
+    origin: Regulation (EU) 1253/2014, Annexes IV and VI
+  - name: A non-residential unit is held to all but its SPI
+    date: 2016-01-01
+    given: {unit_type: uvu, q_nom: 1, SPI: 0.3, SFP_int: 200, eta_vu: 0.5, SPI_measured: 0.4,
+      SFP_int_measured: 300, eta_vu_measured: 0.4, SPI_further: 0.4, SFP_int_further: 300, eta_vu_further: 0.4}
+    expect: {SPI_within: yes, SFP_int_within: no, eta_vu_within: no, SPI_mean_within: yes, SFP_int_mean_within: no,
+      eta_vu_mean_within: no}
+    origin: Regulation (EU) 1253/2014, Annexes V and VI
   - name: Non-residential sound
     date: 2016-01-01
     given: {q_maximum: 2000}

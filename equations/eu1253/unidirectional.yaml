@@ -27,8 +27,47 @@ quantities:
       nl: Minimaal ventilatorrendement
       fr: Rendement minimal du ventilateur
       de: Mindestwirkungsgrad des Ventilators
+  P_drives:
+    symbol: P
+    unit: kW
+    range: "> 0"
+    label:
+      en: Nominal electric input of all the fan drives
+      nl: Nominaal opgenomen elektrisch vermogen van alle ventilatoraandrijvingen
+      fr: Puissance électrique nominale absorbée par tous les entraînements de ventilateur
+      de: Elektrische Nenneingangsleistung aller Ventilatorantriebe
 
 equations:
+  - id: eu1253.all-fan-drives
+    section: I.2(1)
+    from: 2016-01-01
+    label: {en: All fans together, nl: Alle ventilatoren samen, fr: Tous les ventilateurs, de: Alle Ventilatoren zusammen}
+    when: given(P_nominal) or not given(P_fan)
+    formula: P_drives = P_nominal
+
+  - id: eu1253.one-fan-drive
+    source: own
+    from: 2016-01-01
+    label:
+      en: One fan stands in for all
+      nl: Eén ventilator geldt voor alle
+      fr: Un ventilateur tient lieu de tous
+      de: Ein Ventilator steht für alle
+    notice:
+      en: The unit is taken to have one fan. If it has more, give their total input as P_nominal, which raises the limit.
+      nl: >-
+        Er is aangenomen dat de unit één ventilator heeft. Geef bij meer hun totale vermogen op als P_nominal; dat
+        verhoogt de grens.
+      fr: >-
+        L'unité est supposée n'avoir qu'un ventilateur. Sinon, indiquez leur puissance totale dans P_nominal, ce qui
+        relève la limite.
+      de: >-
+        Es ist ein einziger Ventilator angenommen. Geben Sie bei mehreren ihre Gesamtleistung als P_nominal an; das hebt
+        den Grenzwert.
+    when: not given(P_nominal) and given(P_fan)
+    fallback: yes
+    formula: P_drives = P_fan
+
   - id: eu1253.uvu-fan
     source: own
     from: 2016-01-01
@@ -47,9 +86,9 @@ equations:
       de: Mindestwirkungsgrad nach Eingangsleistung
     when: unit_type == "uvu"
     cases:
-      - when: P_fan <= 30
-        formula: eta_vu_min = 0.062 * ln(P_fan / 1[kW]) + 0.350
-      - when: P_fan > 30
+      - when: P_drives <= 30
+        formula: eta_vu_min = 0.062 * ln(P_drives / 1[kW]) + 0.350
+      - when: P_drives > 30
         formula: eta_vu_min = 0.561
 
   - id: eu1253.uvu-least-efficiency
@@ -62,9 +101,9 @@ equations:
       de: Mindestwirkungsgrad nach Eingangsleistung
     when: unit_type == "uvu"
     cases:
-      - when: P_fan <= 30
-        formula: eta_vu_min = 0.062 * ln(P_fan / 1[kW]) + 0.420
-      - when: P_fan > 30
+      - when: P_drives <= 30
+        formula: eta_vu_min = 0.062 * ln(P_drives / 1[kW]) + 0.420
+      - when: P_drives > 30
         formula: eta_vu_min = 0.631
 
   - id: eu1253.uvu-limit
@@ -106,14 +145,30 @@ equations:
       de: Eine Ein-Richtung-Anlage hat keine Wärmerückgewinnung.
 
 examples:
+  - name: Four fans of 1.5 kW
+    date: 2018-01-01
+    given: {unit_type: uvu, q_nom: 4, P_fan: 1.5, P_nominal: 6, filters: none, eta_fan_sup: 0.50}
+    expect: {eta_vu_min: 0.53108909, ecodesign_compliant: no}
+    origin: Separate calculation (model-written)
+  - name: One fan of 1.5 kW
+    date: 2018-01-01
+    given: {unit_type: uvu, q_nom: 1, P_fan: 1.5, filters: none, eta_fan_sup: 0.50}
+    expect: {eta_vu_min: 0.44513884, ecodesign_compliant: yes}
+    origin: Separate calculation (model-written)
+  - name: No power is given
+    date: 2018-01-01
+    given: {unit_type: uvu}
+    refused: missing
+    targets: [eta_vu_min]
+    origin: By definition
   - name: On 30 kW, with a filter, 2016 tier
     date: 2016-01-01
-    given: {unit_type: uvu, q_nom: 19, P_fan: 30, filters: fine_only}
+    given: {unit_type: uvu, q_nom: 19, P_nominal: 30, filters: fine_only}
     expect: {eta_vu_min: 0.56087424, SFP_int_limit: 250, dp_hrs_allowed: none}
     origin: Separate calculation in exact arithmetic (model-written)
   - name: Above 30 kW, without a filter, 2016 tier
     date: 2016-01-01
-    given: {unit_type: uvu, q_nom: 19, P_fan: 30.1, filters: none}
+    given: {unit_type: uvu, q_nom: 19, P_nominal: 30.1, filters: none}
     expect: {eta_vu_min: 0.56100000, SFP_int_limit: none}
     origin: Regulation (EU) 1253/2014, Annex III
   - name: Small unit, 2016 tier
@@ -123,12 +178,12 @@ examples:
     origin: Regulation (EU) 1253/2014, Annex III
   - name: On 30 kW, with a filter, 2018 tier
     date: 2018-01-01
-    given: {unit_type: uvu, q_nom: 19, P_fan: 30, filters: fine_only}
+    given: {unit_type: uvu, q_nom: 19, P_nominal: 30, filters: fine_only}
     expect: {eta_vu_min: 0.63087424, SFP_int_limit: 230, dp_hrs_allowed: none}
     origin: Separate calculation in exact arithmetic (model-written)
   - name: Above 30 kW, without a filter, 2018 tier
     date: 2018-01-01
-    given: {unit_type: uvu, q_nom: 19, P_fan: 30.1, filters: none}
+    given: {unit_type: uvu, q_nom: 19, P_nominal: 30.1, filters: none}
     expect: {eta_vu_min: 0.63100000, SFP_int_limit: none}
     origin: Regulation (EU) 1253/2014, Annex III
   - name: Small unit, 2018 tier

@@ -41,8 +41,8 @@ cautions:
       de: Die Leistung ist für diesen Volumenstrom viel zu hoch. Wurde der Wert in W statt in kW eingegeben?
 
   - id: eu1253.weak-fan
-    concerns: [P_fan]
-    holds: P_fan * 1000[W/kW] >= 0.8 * q_nom * dp_int_sup / eta_fan_sup and P_fan >= 0.01[kW/(m3/s)] * q_nom
+    concerns: [P_drives]
+    holds: P_drives * 1000[W/kW] >= 0.8 * q_nom * dp_int_sup / eta_fan_sup and P_drives >= 0.01[kW/(m3/s)] * q_nom
     message:
       en: The fan’s power cannot move this flow through the unit. Check the power and the flow.
       nl: Het vermogen van de ventilator krijgt dit debiet niet door de unit. Controleer vermogen en debiet.

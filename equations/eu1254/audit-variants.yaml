@@ -108,9 +108,9 @@ equations:
 
   - id: audit.other-ducting
     cases:
-      - when: variant == "other_ducting" and ducted
+      - when: variant == "other_ducting" and counts_as_ducted
         formula: MISC_variant = 1.21
-      - when: variant == "other_ducting" and not ducted
+      - when: variant == "other_ducting" and not counts_as_ducted
         formula: MISC_variant = 1.1
       - when: variant != "other_ducting"
         formula: MISC_variant = MISC

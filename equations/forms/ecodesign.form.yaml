@@ -18,7 +18,8 @@ forms:
     change: [eta_t, dp_int_sup, dp_int_eha, eta_fan_sup, eta_fan_eha, dp_hrs]
     groups:
       - label: {en: The unit, nl: De unit, fr: L’unité, de: Das Gerät}
-        fields: [unit_type, residential_only, exchanger, q_nom, eta_t, dp_hrs, filters, P_fan, P_aux, eta_drive]
+        fields: [unit_type, residential_only, exchanger, q_nom, eta_t, dp_hrs, filters, P_nominal, P_fan, P_aux,
+                 eta_drive]
       - label: {en: The air streams, nl: De luchtstromen, fr: Les flux d’air, de: Die Luftströme}
         help:
           en: At the planning stage leave these empty. They are then estimated from the pressure drop of the heat recovery.
@@ -52,9 +53,9 @@ forms:
           de: Nur für das Produktdatenblatt
         folded: yes
         always: yes
-        fields: [supplier, model_identifier, drive, P_effective, face_velocity, dp_external, dp_additional, eta_fan_static,
+        fields: [supplier, model_identifier, drive, P_nominal, face_velocity, dp_external, dp_additional, eta_fan_static,
                  leakage_internal, leakage_external, carry_over, filter_energy, filter_warning_text, for_indoor_use, L_WA,
-                 disassembly_url]
+                 small_series, disassembly_url]
 
   residential:
     label:
@@ -84,4 +85,5 @@ forms:
         folded: yes
         always: yes
         fields: [supplier, model_identifier, q_reference, dp_reference, leakage_internal, leakage_external, carry_over,
-                 mixing_rate, filter_warning_text, grille_instructions, disassembly_url, airflow_sensitivity, air_tightness]
+                 mixing_rate, filter_warning_text, grille_instructions, small_series, disassembly_url,
+                 airflow_sensitivity, air_tightness]

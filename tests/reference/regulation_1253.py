@@ -93,7 +93,7 @@ class Unit:
 
     # Non-residential units
     q_nominal: Number | None = None  # m³/s
-    P_nominal: Number | None = None  # kW
+    P_nominal: Number | None = None  # kW, of all the fan drives (Annex I, part 2, point 1)
     eta_fan: Number | None = None  # 0 to 1
     SFP_int: Number | None = None  # W/(m³/s)
     fine_filter: bool | None = None  # on the inlet side
@@ -164,6 +164,12 @@ def is_residential(unit: Unit) -> bool:
     return q <= 250 or (q <= 1000 and unit.residential_only)
 
 
+def is_ducted(unit: Unit) -> bool:
+    # Choice: Annex I speaks of duct connections in the plural. Annex II.1 and Annex IV.1(p)
+    # put a unit with just one among the non-ducted, and that is taken to hold for MISC too.
+    return not unit.one_duct_connection and unit.given("ducted")
+
+
 def is_dual_use(unit: Unit) -> bool:
     # Annex I, part 1, point 34. It lifts the duty on the drive and no other.
     return unit.smoke_extraction and unit.meets_fire_safety
@@ -225,13 +231,13 @@ def label_required(unit: Unit) -> bool:
 def _fan_electricity(unit: Unit) -> Fraction:
     """kWh of electricity per m² and year."""
     control = _power(CTRL[unit.given("ventilation_control")], X[unit.given("drive")])
-    return T_A * Q_NET * MISC[unit.given("ducted")] * control * unit.number("SPI") / 1000
+    return T_A * Q_NET * MISC[is_ducted(unit)] * control * unit.number("SPI") / 1000
 
 
 def _heating_saved(unit: Unit, climate: str) -> Fraction:
     """kWh of fuel per m² and year, against natural ventilation."""
     eta_t = unit.number("eta_t") if unit.has_heat_recovery else 0
-    flow = Q_NET * CTRL[unit.given("ventilation_control")] * MISC[unit.given("ducted")]
+    flow = Q_NET * CTRL[unit.given("ventilation_control")] * MISC[is_ducted(unit)]
     return T_H[climate] * DELTA_T_H[climate] / ETA_H * C_AIR * (Q_REF - flow * (1 - eta_t))
 
 
@@ -304,8 +310,7 @@ def _drive_check(unit: Unit) -> dict[str, bool]:
 def annex_ii(unit: Unit, year: int) -> dict[str, bool]:
     """Each requirement that binds a residential unit in that tier, and whether it is met."""
     checks = {"SEC": sec(unit) <= SEC_LIMIT[year]}
-    # Choice: one duct connection brings in the noise limit, but MISC follows `ducted`.
-    if not unit.given("ducted") or unit.one_duct_connection:
+    if not is_ducted(unit):
         checks["L_WA"] = unit.number("L_WA") <= L_WA_LIMIT[year]
     checks |= _drive_check(unit)
     # Choice: as worded, this binds even a unit with no exchanger to bypass.

@@ -129,3 +129,17 @@ def test_a_layout_is_data(write, small_tree):
 def test_check_finds_a_faulty_layout(cli, small_tree, old, new, code):
     faults = json.loads(cli("check", "--rules", small_tree(LAYOUT.replace(old, new)), "--json").stdout)["faults"]
     assert code in [fault["code"] for fault in faults]
+
+
+def test_only_the_fiche_of_a_small_series_needs_the_disassembly_address(write, examples):
+    small = ["--set", "small_series=yes", "--set", "disassembly_url="]
+    result, sheets = write(examples / "residential.yaml", *small)
+    assert [by_item(sheet)["s"] for sheet in sheets] == [["not applicable"], ["missing (disassembly_url)"]]
+    assert (result.exit_code, "".join(by_item(sheets[1]))) == (1, string.ascii_lowercase[:23])
+    result, (sheet,) = write(examples / "office-unit.yaml", *small)
+    assert by_item(sheet)["s"] == ["not applicable"]
+
+
+def test_one_duct_connection_needs_the_items_of_a_non_ducted_unit(write, examples):
+    items = by_item(write(examples / "residential.yaml", "--set", "one_duct_connection=yes")[1][0])
+    assert [items[key][0].split(" (")[0] for key in "ptu"] == ["not applicable", "missing", "missing"]

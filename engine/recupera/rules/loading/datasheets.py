@@ -1,6 +1,6 @@
 """The layouts of data sheets: which quantities a text wants declared, in which order, and when."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 
 from recupera.errors import Problem, RecuperaError, RuleError, suggest
 from recupera.language import syntax
@@ -35,8 +35,9 @@ def names_in(sheet: Datasheet) -> set[str]:
     return {*shown, *syntax.names(*conditions), *syntax.optional_names(*conditions)}
 
 
-def _rows(key: str, typed: Mapping[str, tuple[Record, str | None]], above: tuple[str, ...]) -> Iterator[Record]:
-    record = typed[key][0]
+def _rows(key: str, typed: Mapping[str, tuple[Record, str | None]], above: tuple[str, ...]) -> list[Record]:
+    """A row with the item and the quantities of one that it inherits takes that one's place."""
+    record, rows = typed[key][0], []
     parent = record.get("extends")
     if parent is not None:
         place = record.places["extends"]
@@ -45,8 +46,12 @@ def _rows(key: str, typed: Mapping[str, tuple[Record, str | None]], above: tuple
             raise RuleError(Problem("unknown-name", f"There is no data sheet {parent}.", place, hint))
         if parent in (key, *above):
             raise RuleError(Problem("cycle", "Data sheets extend each other.", place, "Delete one `extends`."))
-        yield from _rows(parent, typed, (*above, key))
-    yield from record["rows"]
+        rows = _rows(parent, typed, (*above, key))
+    inherited = {(row["item"], *row["show"]): index for index, row in enumerate(rows) if "item" in row}
+    for row in record["rows"]:
+        index = inherited.pop((row.get("item"), *row["show"]), len(rows))
+        rows[index : index + 1] = [row]
+    return rows
 
 
 def _row(record: Record, ruleset: Ruleset) -> DatasheetRow:
