@@ -3,7 +3,7 @@
 import gc
 
 from recupera.cli.group import commands, run
-from recupera.cli.output import prepare_streams
+from recupera.cli.output import prepare_streams, reporting_the_unforeseen
 
 __all__ = ["commands", "main"]
 
@@ -13,6 +13,7 @@ def main() -> None:
     # Loading rules makes many small objects that all stay in use; searching them for garbage would only cost time.
     gc.set_threshold(250_000)
     try:
-        run()
+        with reporting_the_unforeseen():
+            run()
     finally:
         gc.freeze()

@@ -35,6 +35,10 @@ class _Commands(click.Group):
         command: click.Command = getattr(importlib.import_module(f"recupera.cli.{_MODULES[cmd_name]}"), cmd_name)
         return command
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with reporting():  # --help and --version print here
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> object:
         with reporting():
             return super().invoke(ctx)
@@ -49,7 +53,7 @@ class _Commands(click.Group):
 def commands() -> None:
     """Compute from regulation written as YAML, and show every step.
 
-    Exit status: 0 done, 1 findings, 2 unusable input.
+    Exit status: 0 done, 1 findings, 2 unusable input or output, 70 an unforeseen error.
     """
 
 

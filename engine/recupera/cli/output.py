@@ -7,7 +7,7 @@ import io
 import os
 import sys
 from collections.abc import Iterable, Iterator
-from typing import Any
+from typing import Any, TextIO
 
 import click
 
@@ -15,6 +15,7 @@ from recupera.errors import Problem, RecuperaError
 from recupera.render.terminal import inert, unstyled, wrapped
 from recupera.rules.files import write_text
 
+_CANNOT_WRITE = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO, errno.EBADF)
 _SIGNS = {
     "≤": "<=",
     "≥": ">=",
@@ -65,13 +66,41 @@ def reporting() -> Iterator[None]:
             print_problem(problem)
         sys.exit(2)
     except OSError as error:
-        # Windows reports a closed pipe as an invalid argument.
-        if error.errno not in (errno.EPIPE, errno.EINVAL) or error.filename or sys.stdout.isatty():
+        # The reader, such as `head`, has all it wants. Windows reports a closed pipe as an invalid argument.
+        is_closed = error.errno in (errno.EPIPE, errno.EINVAL) and not sys.stdout.isatty()
+        if error.filename or not (is_closed or error.errno in _CANNOT_WRITE):
             raise
-        # The reader, such as `head`, has all it wants. Python would complain again when it flushes at exit.
-        with contextlib.suppress(OSError, ValueError):
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(0)
+        _discard(sys.stdout)
+        if not is_closed:
+            _last_words(f"error: Cannot write the output: {error.strerror}.")
+        sys.exit(0 if is_closed else 2)
+
+
+@contextlib.contextmanager
+def reporting_the_unforeseen() -> Iterator[None]:
+    """Gives a fault of the program its own exit status, since Python's 1 would read as a finding."""
+    try:
+        yield
+    except (SystemExit, KeyboardInterrupt):
+        raise
+    except BaseException:  # a panic in a library's Rust code is no Exception
+        import traceback
+
+        _last_words(f"{traceback.format_exc()}error: Recupera did not foresee this. Please report the lines above.")
+        sys.exit(70)
+
+
+def _last_words(text: str) -> None:
+    try:
+        echo(text, err=True)
+    except OSError:
+        _discard(sys.stderr)
+
+
+def _discard(stream: TextIO) -> None:
+    """Python would fail again, and change the exit status, when it flushes the stream at exit."""
+    with contextlib.suppress(OSError, ValueError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def print_document(text: str, path: str | None = None) -> None:
