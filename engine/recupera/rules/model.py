@@ -39,6 +39,9 @@ class Period(NamedTuple):
     def covers(self, day: datetime.date) -> bool:
         return self.start <= day <= self.end
 
+    def nearest(self, day: datetime.date) -> datetime.date:
+        return min(max(day, self.start), self.end)
+
     def overlap(self, other: "Period") -> "Period | None":
         start, end = max(self.start, other.start), min(self.end, other.end)
         return Period(start, end) if start <= end else None

@@ -19,7 +19,7 @@ _GROUPED = r"[1-9][0-9]{0,2}(?:[.,][0-9]{3})+"
 _IN_PROSE = re.compile(
     r"(?P<minus>(?<![\w)%])[-−–])?(?<![\w.,/])"
     rf"(?P<digits>[1-9][0-9]{{0,2}}(?: [0-9]{{3}})+|{_GROUPED}|[0-9]+(?:[.,][0-9]+)?)"
-    r"(?![0-9]|[.,/][0-9])(?P<percent> ?(?:%|per ?cent|procent|pour cent|Prozent))?"
+    r"(?![0-9]|[.,/][0-9])(?P<percent>\s?(?:%|per ?cent|procent|pour cent|Prozent))?"
 )
 # The numbers in "§ 5.1", "equations 3, 4 and 6", "EN 308" and dates are names, not amounts.
 _REFERENCE = re.compile(
@@ -159,24 +159,39 @@ def _with(record: Record, changes: Mapping[str, Any]) -> Record:
     return copy
 
 
+def _formulas_of(item: Entry | Quantity) -> list[str]:
+    if isinstance(item, Quantity):
+        default = [f"default {item.default:.15g}"] if isinstance(item.default, float) else []
+        return [*default, *([f"range {item.range}"] if item.range.bounds else [])]
+    clauses = (item.guard, item.holds, *(guard for branch in item.branches for guard in branch.guards))
+    formulas = [branch.formula for branch in item.branches if branch.formula]
+    return [*formulas, *(syntax.to_text(clause.expr) for clause in clauses if clause), *item.trials]
+
+
+def numbers_of(*items: Entry | Quantity) -> set[Decimal]:
+    """The numbers in formulas, conditions, defaults and ranges."""
+    return {one.value for item in items for text in _formulas_of(item) for one in _in_formula(text)}
+
+
+def texts_with(item: Entry | Quantity, values: set[Decimal]) -> dict[str, Text]:
+    """By what they are, such as `label`, the texts that hold one of these numbers, in the languages that do."""
+    texts = {"label": item.label, "note": item.note}
+    if isinstance(item, Quantity):
+        texts |= {f"choice {word}": text for word, text in item.choices.items()} | {"text": item.infinite or {}}
+    else:
+        texts |= {"notice": item.notice, "message": item.message}
+    found = {
+        key: {code: words for code, words in text.items() if any(one.value in values for one in _in_prose(words))}
+        for key, text in texts.items()
+    }
+    return {key: text for key, text in found.items() if text}
+
+
 def places_of(item: Entry | Quantity, values: set[Decimal], lang: str = "en") -> list[str]:
     """The formulas, conditions and texts of an entry or a quantity that hold one of these numbers.
 
     Of each text it gives one language: `lang`, if that holds the number.
     """
-    texts: list[Text] = [item.label, item.note]
-    if isinstance(item, Quantity):
-        default = [f"default {item.default:.15g}"] if isinstance(item.default, float) else []
-        formulas = [*default, *([f"range {item.range}"] if item.range.bounds else [])]
-        texts += item.choices.values()
-    else:
-        clauses = (item.guard, item.holds, *(guard for branch in item.branches for guard in branch.guards))
-        formulas = [branch.formula for branch in item.branches if branch.formula]
-        formulas += [syntax.to_text(clause.expr) for clause in clauses if clause]
-        formulas += item.trials
-        texts += [item.notice, item.message]
-    found = [text for text in formulas if any(one.value in values for one in _in_formula(text))]
-    for text in texts:
-        own = {code: words for code, words in text.items() if any(one.value in values for one in _in_prose(words))}
-        found += [in_language(own, lang)] if own else []
+    found = [text for text in _formulas_of(item) if any(one.value in values for one in _in_formula(text))]
+    found += (in_language(text, lang) for text in texts_with(item, values).values())
     return list(dict.fromkeys(found))

@@ -1,5 +1,6 @@
 """Finds entries and quantities by id, name, citation, number or words, and finds what depends on them."""
 
+import datetime
 import re
 import unicodedata
 from decimal import Decimal
@@ -53,9 +54,10 @@ def search(edition: Edition, query: str) -> list[Item]:
 
 
 def search_all_dates(ruleset: Ruleset, query: str) -> list[Item]:
-    """What `search` finds on any day, each in the first version that matches."""
+    """What `search` finds on any day, each in the matching version that is nearest to today."""
     items: dict[tuple[bool, str], Item] = {}
-    for period in ruleset.periods():
+    today = datetime.date.today()
+    for period in sorted(ruleset.periods(), key=lambda days: abs(days.nearest(today) - today)):
         for item in search(Edition(ruleset, period.start), query):
             items.setdefault((isinstance(item, Entry), name_of(item)), item)
     return [item for (_, name), item in items.items() if name == query.strip()] or list(items.values())

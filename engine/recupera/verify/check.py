@@ -101,7 +101,7 @@ def check_tree(tree: RuleTree) -> Report:
     report.remarks += loader.doubts
     if report.complete:
         faults += Words(tree.root).faults(loaded)
-        report.remarks += (problem for ruleset in rulesets for problem in leftovers(ruleset))
+        report.remarks += leftovers(rulesets)
         report.set_aside += (item for run in report.runs for item in examples_set_aside(*run))
     if not faults:  # a broken rule would make the forms look wrong too
         faults += Forms(tree.root).faults({ruleset.region: ruleset for ruleset in loaded})

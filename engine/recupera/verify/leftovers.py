@@ -1,16 +1,77 @@
-"""Finds where a number that an act substitutes still stands in the rules around those that it names."""
+"""Finds where an old number still stands: in the wording of a changed rule, and around a substitution."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from itertools import pairwise
 
 from recupera.errors import Problem
 from recupera.rules.edition import Edition
-from recupera.rules.model import Act, Entry, Quantity, Ruleset, Substitution
-from recupera.rules.numbers import places_of
+from recupera.rules.model import Act, Entry, Quantity, Ruleset, Substitution, in_language
+from recupera.rules.numbers import numbers_of, places_of, texts_with
 
 
-def leftovers(ruleset: Ruleset) -> Iterator[Problem]:
+def leftovers(rulesets: Sequence[Ruleset]) -> Iterator[Problem]:
     """No faults: a decree may well change a number in one equation and leave it in the next."""
+    by_region = {ruleset.region: ruleset for ruleset in rulesets}
+    for ruleset in rulesets:
+        around = list(_around_substitutions(ruleset))
+        yield from around
+        editions = [Edition(ruleset, period.start) for period in ruleset.periods()]
+        changes = [(before, after, f" from {after.date}") for before, after in pairwise(editions)]
+        for parent in filter(None, map(by_region.get, ruleset.lineage[1:2])):
+            shared = (edition for edition in editions if parent.period.covers(edition.date))
+            changes += ((Edition(parent, edition.date), edition, f" in {ruleset.region}") for edition in shared)
+        told = {(one.names, Decimal(one.values["number"])) for one in around}
+        stale: dict[tuple[object, ...], Problem] = {}
+        for one in (one for change in changes for one in _stale_wording(*change)):
+            if (one.names, Decimal(one.values["number"])) not in told:
+                stale.setdefault((one.names, *one.values.values()), one)
+        yield from stale.values()
+
+
+def _stale_wording(before: Edition, after: Edition, where: str) -> Iterator[Problem]:
+    """Each text of a changed rule, or of a neighbour, with a number that the rule has lost."""
+    pairs: list[tuple[str, Entry | Quantity, Entry | Quantity | None]] = []
+    pairs += ((key, old, after.entries.get(key)) for key, old in before.entries.items())
+    pairs += ((key, old, after.quantities.get(key)) for key, old in before.quantities.items())
+    for name, old, new in pairs:
+        lost = set() if old == new else numbers_of(old) - (numbers_of(new) if new else set())
+        holders = [(name, new, lost)] if new and lost else []
+        if rare := {number for number in lost if not _is_common(number)}:
+            holders += ((key, item, rare - live) for key, item, live in _neighbours(old, after))
+        for key, item, numbers in holders:
+            for number in sorted(number for number in numbers if number <= 0 or -number not in numbers):
+                for what, text in texts_with(item, {number}).items():
+                    message = (
+                        f"{name} no longer has {number}{where}, but the {what} of {key} still does "
+                        f"({', '.join(text)}): {in_language(text)}"
+                    )
+                    hint = f"If it means that number, reword it under `{'replace' if key in after.entries else 'amend'}`."
+                    values = {"number": str(number), "text": what}
+                    yield Problem("leftover", message, (new or item).place, hint, (key,), values)
+
+
+def _neighbours(item: Entry | Quantity, edition: Edition) -> Iterator[tuple[str, Entry | Quantity, set[Decimal]]]:
+    """What may describe a rule's number, each with the numbers that it still has a right to.
+
+    Those are the entries that read or give what the rule defines, and the quantities that it gives or tests.
+    """
+    entries = edition.entries.values()
+    defined = set(item.targets) if isinstance(item, Entry) else {item.name}
+    for entry in entries:
+        if not (isinstance(item, Entry) and entry.id == item.id) and defined & {*entry.needs, *entry.targets}:
+            yield entry.id, entry, numbers_of(entry)
+    for name in (item.targets or item.needs) if isinstance(item, Entry) else ():
+        if quantity := edition.quantities.get(name):
+            yield name, quantity, numbers_of(quantity, *(one for one in entries if name in (one.targets or one.needs)))
+
+
+def _is_common(number: Decimal) -> bool:
+    """Small whole numbers stand in every other formula."""
+    return number == number.to_integral_value() and abs(number) < 10
+
+
+def _around_substitutions(ruleset: Ruleset) -> Iterator[Problem]:
     for act in ruleset.acts:
         if act.region == ruleset.region and act.substitutions:
             edition = Edition(ruleset, act.period.start)
@@ -29,9 +90,7 @@ def _left_by(substitution: Substitution, act: Act, edition: Edition) -> Iterator
         if number in (Decimal(one.number), Decimal(one.by))
         for name in one.ids
     }
-    # Small whole numbers stand in every other formula.
-    is_common = number == number.to_integral_value() and abs(number) < 10
-    for name, item in _nearby(substitution, edition, is_common).items():
+    for name, item in _nearby(substitution, edition, _is_common(number)).items():
         texts = [] if name in settled else places_of(item, {number})
         if texts:
             message = f"{substitution.number} still stands in {name} on {act.period.start}: {texts[0]}"

@@ -29,7 +29,7 @@ class Sample(NamedTuple):
 
 def day_within(period: Period) -> datetime.date:
     """Return today, or the nearest day of the period."""
-    return min(max(datetime.date.today(), period.start), period.end)
+    return period.nearest(datetime.date.today())
 
 
 class Library:

@@ -1,5 +1,6 @@
 """Gives the templates their helpers: the addresses of pages, and a region's rules in the page's language."""
 
+import datetime
 import functools
 import itertools
 import operator
@@ -15,8 +16,9 @@ from recupera.catalogue import LANGUAGES
 from recupera.render.formulas.mathml import MathWriter
 from recupera.render.results import law_lines
 from recupera.rules.history import acts_behind, histories
-from recupera.rules.model import Entry, Quantity
+from recupera.rules.model import Entry, Period, Quantity
 from recupera.web.form.answers import example_query, has_unit
+from recupera.web.library import day_within
 from recupera.web.outline import Outline, mentioned, numbers_used, words_used
 from recupera.web.statements import Statement, changed_nodes, statement
 from recupera.words.language import Language, language
@@ -74,13 +76,28 @@ class Links:
 
 
 class RegionView:
-    """One region as templates see it. Without `links`, as in a report, it has no addresses."""
+    """One region as templates see it. Without `links`, as in a report, it has no addresses.
 
-    def __init__(self, outline: Outline, t: Language, links: Links | None = None) -> None:
+    Whatever it shows without dates is the version of `day`, which is today unless given.
+    """
+
+    def __init__(
+        self, outline: Outline, t: Language, links: Links | None = None, day: datetime.date | None = None
+    ) -> None:
         self.outline, self.t, self.links = outline, t, links
-        self.ruleset, self.quantities = outline.ruleset, outline.ruleset.quantities
+        self.day = day or day_within(outline.ruleset.period)
+        self.ruleset = outline.ruleset.on(self.day)
+        self.quantities = self.ruleset.quantities
         self.region, self.title = self.ruleset.region, t.text(self.ruleset.label) or self.ruleset.region
         self.math = MathWriter(self.quantities, t)
+
+    def during(self, period: Period) -> "RegionView":
+        """Return the view for a version of these days, whose quantities and sources may not be today's."""
+        return RegionView(self.outline, self.t, self.links, period.nearest(self.day))
+
+    def entry(self, entry_id: str) -> Entry:
+        """Return the version in force, or else the nearest in time."""
+        return min(self.outline.versions[entry_id], key=lambda one: abs(one.period.nearest(self.day) - self.day))
 
     def label(self, item: str | Entry | Quantity) -> str:
         item = self.quantities[item] if isinstance(item, str) else item
@@ -99,7 +116,7 @@ class RegionView:
 
     def short(self, entry_id: str) -> str:
         """Return the text of a link to an entry: its printed number, unless the rest of a table shares that."""
-        entry = self.outline.versions[entry_id][0]
+        entry = self.entry(entry_id)
         own = entry.number or self.outline.table_sizes[entry.source, entry.table] == 1
         return (own and self.number(entry)) or entry_id
 

@@ -51,6 +51,21 @@ class Draft(NamedTuple):
                 place = edit.place
         return place
 
+    def without_idle_acts(self) -> "Draft":
+        """Without the edits of acts that find nothing to change, or whose change a region's own file overrides."""
+        kept, record = [], self.original
+        for index, edit in enumerate(self.edits):
+            changed = edit.apply(record)
+            if edit.act and not changed.damaged:
+                # Wording that only follows an overridden formula is no change either.
+                said = wording_of if substance_of(changed) == substance_of(record) else substance_of
+                overrides = [later for later in self.edits[index + 1 :] if not later.act]
+                if said(_applied(changed, overrides)) == said(_applied(record, overrides)):
+                    continue
+            kept.append(edit)
+            record = changed
+        return self._replace(edits=tuple(kept))
+
     def position_of(self, edit: Edit) -> int:
         """An act goes before the edits of later dates. A region's own file goes after all that it inherits."""
         position = len(self.edits)
@@ -112,6 +127,19 @@ def wording_of(value: Any) -> Any:
 
 def substance_of(record: Record) -> Any:
     return wording_of({key: value for key, value in record.items() if key not in WORDING})
+
+
+def distinct_versions(drafts: Iterable[Draft]) -> list[Draft]:
+    """The drafts without idle acts. Neighbours that only such an act had parted are one again."""
+    result: list[Draft] = []
+    for draft in map(Draft.without_idle_acts, drafts):
+        last = result[-1] if result else None
+        is_same = last and last.original is draft.original and (last.name, last.edits) == (draft.name, draft.edits)
+        if last and is_same and (draft.period.start - last.period.end).days == 1:
+            result[-1] = last._replace(period=Period(last.period.start, draft.period.end))
+        else:
+            result.append(draft)
+    return result
 
 
 def with_edit(drafts: list[Draft], name: str, edit: Edit) -> list[Draft]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from recupera.errors import Place, Problem
 from recupera.rules.loading.entries import build_entries
 from recupera.rules.loading.quantities import build_quantity
-from recupera.rules.loading.timeline import Draft
+from recupera.rules.loading.timeline import Draft, distinct_versions
 from recupera.rules.model import ONE_DAY, Entry, Period, Quantity, Repeal
 
 Versions = dict[str, list[Quantity]]  # by name, the earliest first
@@ -13,7 +13,7 @@ Versions = dict[str, list[Quantity]]  # by name, the earliest first
 
 def quantity_versions(drafts: list[Draft], declared: Mapping[str, Place], problems: list[Problem]) -> Versions:
     versions: Versions = {}
-    for draft in drafts:
+    for draft in distinct_versions(drafts):
         place = draft.edits[-1].place if draft.acts else declared[draft.name]
         quantity = build_quantity(draft.name, draft.record, place, problems)
         dated = quantity._replace(period=draft.period, added_by=draft.added_by, acts=draft.acts)
@@ -27,7 +27,7 @@ def entry_versions(drafts: list[Draft], quantities: Versions, problems: list[Pro
     declarations = {days: {name: _on(versions, days) for name, versions in quantities.items()} for days in stretches}
     units = {days: {name: quantity.unit for name, quantity in own.items()} for days, own in declarations.items()}
     entries: list[Entry] = []
-    for draft in _without_clashes(drafts, problems):
+    for draft in _without_clashes(distinct_versions(drafts), problems):
         built: list[Entry] = []
         earlier: dict[str, Quantity] = {}
         for days, declared in declarations.items():

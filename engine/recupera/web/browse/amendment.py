@@ -100,7 +100,7 @@ def _asked(request_context: RequestContext) -> DraftAct:
 def _shown(request_context: RequestContext, stretch: "Stretch", moved: Moved | None) -> dict[str, Any]:
     """Prepare one stretch for the template. Neither side need be the served text, so nothing on them is a link."""
     editions = (stretch.comparison.left, stretch.comparison.right) if stretch.comparison else ()
-    sides = [(RegionView(Outline(Program(one.ruleset.on(one.date))), request_context.t), one) for one in editions]
+    sides = [(RegionView(Outline(Program(one.ruleset)), request_context.t, day=one.date), one) for one in editions]
     figures = [Figures(request_context.library.forms, one, request_context.t) for one in editions]
     return {"stretch": stretch, "moved": moved, "sides": sides, "figures": figures}
 

@@ -17,7 +17,7 @@ from recupera.words.language import Language
 
 def _about(outline: Outline, name: str) -> dict[str, Any]:
     drawn = graph.neighbourhood(name, functools.cache(outline.needs))
-    return {"quantity": outline.ruleset.quantities[name], "graph": drawn, "size": graph}
+    return {"name": name, "graph": drawn, "size": graph}
 
 
 class Pages:
@@ -45,14 +45,12 @@ class Pages:
         for pair in self.comparisons.usual:
             self.contents[pair.path] = ("compare.html", None, functools.partial(self.comparisons.context, pair))
 
-    def found(self, region: str, query: str) -> list[Entry | Quantity]:
+    def found(self, rules: RegionView, query: str) -> list[Entry | Quantity]:
         """Search a region's rules of all dates. Without a query, return everything."""
-        outline = self.library.outlines[region]
-        ruleset = outline.ruleset
         if not query.strip():
-            ids = (entry_id for section in outline.sections.values() for entry_id in section.ids)
-            return [*(outline.versions[entry_id][0] for entry_id in ids), *ruleset.quantities.values()]
-        return search_all_dates(ruleset, query)
+            ids = (entry_id for section in rules.outline.sections.values() for entry_id in section.ids)
+            return [*map(rules.entry, ids), *rules.quantities.values()]
+        return search_all_dates(rules.outline.ruleset, query)
 
     def jobs(self, links: Links) -> list[tuple[Record, list[tuple[Text, str]]]]:
         """List the jobs of the home page, each with the label and address of every start that these rules allow."""
@@ -79,7 +77,7 @@ class Pages:
 
     def page(self, t: Language, path: str, query: str = "", **common: Any) -> str:
         template, region, context = self.contents[path]
-        extra = {"query": query, "found": self.found(region, query)} if region and template == "search.html" else {}
+        extra = {"query": query} if template == "search.html" else {}
         return self.render(template, t, path, region, **context(), **extra, **common)
 
     def render(self, template: str, t: Language, path: str, region: str | None, **context: Any) -> str:

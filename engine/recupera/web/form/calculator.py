@@ -82,7 +82,8 @@ class CalculatorPage:
         result = self._form().result
         if not result:
             return None
-        rules = RegionView(self.library.outlines[self.answers.region], self.t, self.request_context.links)
+        outline, day = self.library.outlines[self.answers.region], result.calculator.edition.date
+        rules = RegionView(outline, self.t, self.request_context.links, day)
         return Working(rules, result, self.library.forms)
 
     def _required(self, thing: T | None) -> T:

@@ -60,7 +60,7 @@ def report_html(
     `uploads` says, by list, which file its values came from, where the case holds them written out.
     """
     t, edition, given = language(lang), calculator.edition, result.calculation.given
-    rules = RegionView(Outline(calculator.program), t)
+    rules = RegionView(Outline(calculator.program), t, day=edition.date)
     working = Working(rules, result, forms)
     layout = next((one for one in forms.layouts.values() if set(one.results) & set(result)), None)
     numbers = {name: case.values.get(name) for name, value in given.items() if isinstance(value, float)}
