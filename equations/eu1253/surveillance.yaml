@@ -279,3 +279,28 @@ examples:
       SFP_int_measured: 900}
     expect: {tolerance_outcome: none, surveillance_outcome: none}
     origin: Regulation (EU) 1253/2014, Annexes IV and VI
+  - name: Nothing to verify, but the declared values have no support
+    date: 2018-01-01
+    given: {q_maximum: 200, ecodesign_verdict: conforms, documentation_supported: no, SFP_int_measured: 900}
+    expect: {surveillance_outcome: does_not_comply}
+    origin: Regulation (EU) 1253/2014, Annex VI
+  - name: Nothing to verify, but the declared values fail
+    date: 2018-01-01
+    given: {q_maximum: 200, thermal_bypass: no, SFP_int_measured: 900}
+    expect: {surveillance_outcome: does_not_comply}
+    origin: Regulation (EU) 1253/2014, Annex VI
+  - name: Not measured, though the declared values fail
+    date: 2018-01-01
+    given: {unit_measured: no, thermal_bypass: no}
+    expect: {surveillance_outcome: none}
+    origin: Regulation (EU) 1253/2014, Annex VI
+  - name: The fan of a non-residential unit, saved by three further units
+    date: 2018-01-01
+    given: {unit_type: uvu, q_nom: 1, eta_vu: 0.5, eta_vu_measured: 0.46, eta_vu_further: 0.47}
+    expect: {tolerance_outcome: within}
+    origin: Regulation (EU) 1253/2014, Annex VI
+  - name: A further SPI is no further test of a non-residential unit
+    date: 2018-01-01
+    given: {q_nom: 1, SFP_int: 800, SFP_int_measured: 900, SPI_further: 0.3}
+    expect: {tolerance_outcome: test_three_more}
+    origin: Regulation (EU) 1253/2014, Annex VI
