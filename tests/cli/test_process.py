@@ -103,3 +103,28 @@ def test_a_cache_that_cannot_be_written(tmp_path):
     (tmp_path / "file").touch()
     done = run(*FIXED, RECUPERA_CACHE=str(tmp_path / "file" / "cache"))
     assert (eta_test(done.stdout), done.stderr) == (TABLE_1, b"")
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs a device that is always full")
+@pytest.mark.parametrize(
+    "words",
+    [
+        "--version",
+        "calc --help",
+        "calc tested-unit.yaml",
+        "calc tested-unit.yaml --json",
+        "explain tested-unit.yaml --format latex",
+        "batch tested-units.csv --region flanders",
+        "show epb.2",
+    ],
+)
+def test_a_full_disk_gives_one_line(examples, words):
+    with open("/dev/full", "wb") as full:
+        done = subprocess.run([*RECUPERA, *words.split()], stdout=full, stderr=subprocess.PIPE, cwd=examples)
+    assert (done.returncode, done.stderr) == (2, b"error: Cannot write the output: No space left on device.\n")
+
+
+def test_an_unforeseen_error_has_its_own_status():
+    broken = "import recupera.cli as cli, recupera.cli.calc as calc; calc.refuse_table = lambda path: 1 / 0; cli.main()"
+    done = subprocess.run([sys.executable, "-c", broken, "calc"], capture_output=True)
+    assert (done.returncode, b"ZeroDivisionError" in done.stderr) == (70, True)

@@ -239,3 +239,29 @@ def test_any_series_of_acts_equals_the_edits_made_by_hand_in_order(kinds, random
     ruleset = load_ruleset(RuleTree({path: text.encode() for path, text in files.items()}), "here")
     entries = (Edition(ruleset, datetime.date(2029 + n, 7, 1)).entries["e"] for n in range(len(kinds) + 1))
     assert [(entry.branches[0].formula, entry.label["en"]) for entry in entries] == [("y = 0.5", "L"), *expected]
+
+
+def cited(rulebook, name, **inputs):
+    return rulebook.evaluate(inputs, name).trace[-1].citation
+
+
+@pytest.mark.parametrize(
+    "change", ["replace: [{id: r.3, formula: z = 0.9 * k}]", "substitute: {number: 0.85, by: 0.9, in: r.3}"]
+)
+def test_an_act_that_a_region_overrides_is_not_cited_there(amended, change):
+    child = "extends: test\nreplace: [{id: r.3, formula: z = 0.5 * k}]"
+    on = amended(
+        others={"child": child, "other": "extends: test\nreplace: [{id: r.3, label: Z}]"}, a=act("2030-01-01", change)
+    )
+    found = ["as amended by Decree" in cited(on("2031-01-01", name), "z") for name in ("test", "child", "other")]
+    assert found == [True, False, True]
+
+
+def test_an_act_that_changed_only_a_temporary_one_ends_with_it(amended, tmp_path):
+    on = amended(
+        a=act("2030-01-01", "until: 2030-12-31\nsubstitute: {number: 0.85, by: 0.9, in: r.3}", "Trial"),
+        b=act("2030-07-01", "substitute: {number: 0.9, by: 0.95, in: r.3}", "Rise"),
+    )
+    assert z_on(on, "2030-08-01", "2031-01-01") == [0.95, 0.85]
+    assert cited(on("2030-08-01"), "z").endswith("as amended by Trial; Rise")
+    assert cited(on("2031-01-01"), "z") == cited(on("2029-01-01"), "z")

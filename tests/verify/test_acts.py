@@ -107,3 +107,39 @@ def test_the_values_of_a_gap_run_into_it_as_printed(small_tree, edit):
 def test_a_gap_that_no_typed_number_reaches_is_not_given_false_values(faults):
     (fault,) = faults("equations: [{id: a, when: 3 * x < 1, formula: y = 1}, {id: b, when: 3 * x > 1, formula: y = 2}]")
     assert fault == "undecided: The guards of y seem to leave a gap, but no case was found that runs into it."
+
+
+SHARE = """
+    quantities:
+      share: {unit: "-", label: Share, note: {en: Of the area, de: Mindestens 30 Prozent}}
+      least: {unit: "-", default: 0.25, label: "Least share, 0.25 if unknown"}
+      y: {unit: "-", label: Y}
+    equations:
+      - {id: rest, formula: y = share - least, note: What exceeds 25 %}
+    requirements:
+      - id: enough
+        concerns: [y]
+        holds: share >= 0.30
+        label: {en: At least 30 % of it, nl: Genoeg, fr: "Au moins 30\u00a0%"}
+        message: {en: Too little (§ 0.3), nl: "Minder dan 0,3"}
+    examples:
+      - {given: {share: 0.5, least: 0.25}, expect: {y: 0.25}, requirements: {enough: met}, origin: The text}
+"""
+OF_ENOUGH = {("label", "enough", "en, fr"), ("message", "enough", "nl"), ("note", "share", "de")}
+
+
+@pytest.mark.parametrize(
+    ("region", "act", "expected"),
+    [
+        ("", "replace: [{id: enough, holds: share >= 0.40}]", OF_ENOUGH),
+        ("replace: [{id: enough, holds: share >= 0.40}]", "", OF_ENOUGH),
+        ("", "replace: [{id: enough, holds: share >= 0.4, label: More, message: Less}]", {("note", "share", "de")}),
+        ("", "replace: [{id: enough, holds: share > 0.3}]", set()),
+        ("", "amend: {least: {default: 0.2}}", {("label", "least", "en"), ("note", "rest", "en")}),
+    ],
+)
+def test_wording_with_a_number_that_its_rule_has_lost_is_named(small_tree, region, act, expected):
+    files = {"child": f"extends: test\n{region}"} | ({"test/a": ACT + act} if act else {})
+    remarks = check_tree(RuleTree.read(small_tree(SHARE, regions=files))).remarks
+    found = [re.search(r"the (\w+) of (\w+) still does \((.*?)\)", one.message).groups() for one in remarks]
+    assert sorted(found) == sorted(expected)

@@ -200,3 +200,13 @@ def test_the_sheet_to_fill_in_can_be_uploaded_again(client, post):
 @pytest.mark.parametrize("action", ["load", "list", "sheet", "report", "blank"])
 def test_a_button_that_cannot_work_yet_says_why(post, action):
     assert post({"action": action}).texts("class", "problem")
+
+
+def test_a_figure_stays_below_the_target_that_it_misses(client, parsed):
+    case = {"region": "flanders", "target": "eta_test", "q.method": "tested", "q.test_object": "ahu"}
+    case |= {"q.eta_ahu_test": "0.7798", "q.q_v_test": "400", "q.q_v_proj": "300"}
+
+    def shown(**more):
+        return parsed(client.get("/en/calculate", query_string=case | more)).texts("data-quantity", "eta_test")[0]
+
+    assert [shown(), shown(**{"solve.value": "78"})] == ["78.0 %", "77.98 %"]

@@ -11,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from recupera.web.app import create_app
-from recupera.web.figures import safe_decimals
+from recupera.words.numbers import safe_decimals
 
 TESTED = {"region": "flanders", "target": "form:epb", "q.method": "tested", "q.test_object": "ahu", "q.q_v_proj": "900"}
 COLUMNS = "q_v11_test q_v22_test t11 t12 t21 t22 P_elec_ahu_test eta_ahu_test"

@@ -163,3 +163,33 @@ def test_a_site_drops_its_own_old_pages_and_nothing_else(cli, tax_tree, tmp_path
     assert (site / "mine.html").exists() and not list(site.rglob("income.html"))
     refused = cli("site", tax_tree, "--rules", tax_tree)
     assert refused.exit_code == 2 and "other files" in refused.stderr
+
+
+def test_search_gives_the_version_in_force_and_dates_any_other(client, parsed):
+    def found(query):
+        page = parsed(client.get(f"/en/read/europe/search.html?q={query}"))
+        return page.texts("data-name", "eu1253.3")[0]
+
+    assert ["1100" in found("eu1253.3"), "1200" in found("eu1253.3")] == [True, False]
+    assert "from 1 January 2018" in found("eu1253.3")
+    assert "until 31 December 2017" in found("1200")
+
+
+def test_a_heading_is_that_of_the_text_in_force(small_tree, parsed):
+    rules = """
+        quantities: {x: {unit: "-", default: 12, label: X is 12}, y: {unit: "-", label: Y}}
+        equations: [{id: a, label: Times 1.56, formula: y = 1.56 * x}]
+    """
+    acts = {
+        "test/past": "title: P\nfrom: 2001-01-01\n"
+        "substitute: [{number: 1.56, by: 1.58, in: a}, {number: 12, by: 13, in: x}]",
+        "test/future": "title: F\nfrom: 2999-01-01\nsubstitute: {number: 1.58, by: 1.60, in: a}",
+    }
+    client = create_app(str(small_tree(rules, regions=acts))).test_client()
+
+    def headings(path, tag):
+        return parsed(client.get(f"/en/read/test/{path}.html")).texts("tag", tag)
+
+    assert headings("equations/main", "h2") == ["Times 1.58 a"]
+    assert headings("equations/main", "h3") == ["Times 1.56", "Times 1.60"]
+    assert headings("quantities/x", "h1") == ["X is 13"]

@@ -75,7 +75,8 @@ def _with_limit(criterion: Criterion, calculation: Calculation, branch: Branch) 
     value, limit = calculation.outcome(subject), calculation.outcome(bound)
     margin = limit - value if operator.startswith("<") else value - limit
     # Exact arithmetic has decided, and the last bit of a float must not say otherwise.
-    margin = 0.0 if abs(margin) <= 1e-14 * abs(limit) else margin
+    may_be_equal = (criterion.status == "met") == operator.endswith("=")
+    margin = 0.0 if may_be_equal and abs(margin) <= 1e-14 * abs(limit) else margin
     quantities = calculation.operations.edition.quantities
     unit = next((quantities[name].unit for name in syntax.names(test)), "")
     return criterion._replace(

@@ -1,6 +1,7 @@
 """Words the reasons for the standing of a single case: what is wrong, with which values, and what to do about it."""
 
 import copy
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -14,9 +15,10 @@ from recupera.rules.model import Entry, Value, in_language, other_reading
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
 from recupera.run.missing import needs_of
+from recupera.run.thresholds import Thresholds
 from recupera.run.trace import Trace
 from recupera.words.language import language
-from recupera.words.numbers import format_number, json_value
+from recupera.words.numbers import format_number, json_value, safe_digits
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
@@ -101,9 +103,12 @@ class Wording:
     def __init__(self, calculator: Calculator, calculation: Calculation, names: Sequence[str], lang: str) -> None:
         self.calculator, self.names, self.lang, self.t = calculator, names, lang, language(lang)
         self.calculation, self.edition = calculation, calculator.edition
+        self.thresholds = Thresholds(self.edition, calculation)
 
-    def amount(self, name: str, value: Value) -> str:
-        return self.t.plain_amount(value, self.edition.quantities[name])
+    def amount(self, name: str, value: Value, beside: Sequence[float] = ()) -> str:
+        """With the digits that tell it from the numbers `beside` it, or else from the rules' thresholds."""
+        digits = safe_digits(value, beside) if beside else self.thresholds.digits(name, value)
+        return self.t.plain_amount(value, self.edition.quantities[name], digits)
 
     def stated(self, values: Mapping[str, Value]) -> str:
         return ", ".join(f"{name} = {self.amount(name, value)}" for name, value in values.items())
@@ -205,9 +210,13 @@ class Wording:
 
     def _against(self, limit: Limit, entry: Entry) -> str:
         is_name = limit.subject in self.edition.quantities
-        value, bound = (self.amount(limit.subject, x) if is_name else format_number(x) for x in limit[1::2])
-        if value == bound and limit.value != limit.limit:
-            value, bound = (format_number(x, 15) for x in limit[1::2])
+        # Where the exact values are equal, the last bits of their floats must not part them.
+        is_on_it = limit.operator in ("<", ">", "!=") and math.isclose(limit.value, limit.limit, rel_tol=1e-14)
+        own = limit.limit if is_on_it else limit.value
+        value, bound = (
+            self.amount(limit.subject, x, [other]) if is_name else format_number(x, safe_digits(x, [other]))
+            for x, other in ((own, limit.limit), (limit.limit, own))
+        )
         bound = f"{limit.operator} {bound}".removeprefix("== ")
         if entry.kind == "caution":
             return self.t("{found}, where we expect {limit}", found=f"{limit.subject} = {value}", limit=bound)

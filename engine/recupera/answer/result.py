@@ -15,6 +15,7 @@ from recupera.errors import RecuperaError
 from recupera.rules.model import Alternatives, Branch, Entry, Source, Value, in_language, other_reading
 from recupera.run.calculator import Calculated, Calculator, Targets
 from recupera.run.missing import needs_of
+from recupera.run.thresholds import Thresholds
 from recupera.run.trace import Step, Trace
 from recupera.words.language import language
 from recupera.words.numbers import json_value
@@ -78,6 +79,10 @@ class Result(Mapping[str, Value]):
     @cached_property
     def question(self) -> Question:
         return question_of(self.calculator.operations, tuple(self))
+
+    @cached_property
+    def thresholds(self) -> Thresholds:
+        return Thresholds(self.calculator.edition, self.calculation)
 
     @cached_property
     def own_trace(self) -> Trace:

@@ -16,7 +16,7 @@ from recupera.rules.model import RESERVED, Quantity, Value
 from recupera.rules.shapes import parse_date, truth
 from recupera.units import pretty_unit
 from recupera.words.language import ENGLISH
-from recupera.words.numbers import format_number
+from recupera.words.numbers import ALL_DIGITS, format_number, safe_digits
 
 
 def read_value(quantity: Quantity, raw: Any, decimal_mark: str | None = None, bare_unit: str = "") -> Value:
@@ -118,10 +118,11 @@ def _number(quantity: Quantity, raw: Any, decimal_mark: str | None, bare_unit: s
         elif quantity.unit != "-" and number > high and not bare_unit and str(raw).strip()[-1].isdigit():
             hint = f"A bare number is in {pretty_unit(quantity.unit)}; if you mean another unit, write it."
             slip = "bare-number"
-        message = f"{ENGLISH.plain_amount(number, quantity, 15)} is out of range; it must be {quantity.range}."
+        digits = safe_digits(number, (float(bound) for _, bound in quantity.range.bounds), 15)
+        message = f"{ENGLISH.plain_amount(number, quantity, digits)} is out of range; it must be {quantity.range}."
         raise _refusal("out-of-range", message, hint, value=number, slip=slip)
     if quantity.type == "integer" and not number.is_integer():
-        message = f"{format_number(number, 15)} is not a whole number."
+        message = f"{format_number(number, ALL_DIGITS)} is not a whole number."
         raise _refusal("bad-value", message, expected="integer", value=number)
     return number
 

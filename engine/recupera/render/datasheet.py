@@ -1,16 +1,17 @@
 """Filled data sheets as one HTML file that prints on A4, a page a sheet. The rules' and the user's text stay text."""
 
 from collections.abc import Iterator, Sequence
-from decimal import ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
 from html import escape
 
 from recupera.answer.datasheet import FilledSheet, Line
 from recupera.render.results import law_lines
 from recupera.rules.edition import Edition
 from recupera.rules.model import in_language
+from recupera.run.thresholds import Thresholds
 from recupera.units import conversion, pretty_unit
 from recupera.words.language import language
-from recupera.words.numbers import format_number
+from recupera.words.numbers import format_number, safe_decimals, safe_digits, scaled, to_decimals
 
 _STYLE = """
 @page { size: A4; margin: 14mm 16mm }
@@ -33,9 +34,9 @@ td:last-child { width: 40%; white-space: pre-line }
 """
 
 
-def value_text(edition: Edition, line: Line, lang: str) -> str:
-    """In the row's unit and decimals, a half going away from zero, and with the language's decimal mark."""
-    quantity, value, t = edition.quantities[line.name], line.value, language(lang)
+def value_text(thresholds: Thresholds, line: Line, lang: str) -> str:
+    """In the row's unit and decimals, with more where those would put it on the wrong side of a threshold."""
+    quantity, value, t = thresholds.edition.quantities[line.name], line.value, language(lang)
     if line.state != "filled":
         return t.term("datasheet line", line.state) + (f" ({', '.join(line.missing)})" if line.missing else "")
     if isinstance(value, str):
@@ -44,12 +45,14 @@ def value_text(edition: Edition, line: Line, lang: str) -> str:
         return t.plain_value(value, quantity)
     unit = line.row.unit or quantity.unit
     factor, offset = conversion(unit, quantity.unit)
-    number = (value - float(offset)) / float(factor)
-    text = format_number(number)
-    if line.row.decimals is not None:
-        step = Decimal(1).scaleb(-line.row.decimals)
-        rounded = Decimal(f"{number:.14g}").quantize(step, ROUND_HALF_UP, Context(prec=400))
-        text = f"{rounded or abs(rounded):f}"
+    # A float's last bits must not decide how a half is rounded.
+    own = float(format_number(value, thresholds.digits(line.name, value, 14)))
+    limits = (own if limit == value else limit for limit in thresholds.limits(line.name, value))
+    number, *others = (scaled(Fraction(repr(one)) - offset, 1 / factor) for one in (own, *limits))
+    if line.row.decimals is None:
+        text = format_number(float(number), safe_digits(float(number), map(float, others)))
+    else:
+        text = f"{to_decimals(number, safe_decimals(number, line.row.decimals, others)):f}"
     return f"{t.typed(text).replace('-', '−')} {pretty_unit(unit)}".rstrip()
 
 
@@ -71,13 +74,17 @@ def _section(edition: Edition, sheet: FilledSheet, lang: str) -> Iterator[str]:
     yield f"<p>{escape(', '.join(cited))}</p></header>"
     yield from (f'<p class="warning">{escape(text)}</p>' for text in warnings_of(sheet, lang))
     yield "<table>"
+    # Only what decides something on the sheet counts: a text may prescribe how another figure is rounded.
+    behind = edition.upstream(line.name for line in sheet.lines)
+    deciding = [entry for entry in edition.entries.values() if not behind.isdisjoint(entry.targets)]
+    thresholds = Thresholds(edition, sheet.result.calculation if sheet.result else None, deciding)
     item = None
     for line in sheet.lines:
         is_first, item = line.row.item != item or not item, line.row.item
         label = in_language(line.row.label or edition.quantities[line.name].label, lang) or line.name
         yield (
             f'<tr class="{line.state}{" first" * is_first}"><td>{escape(f"({item})") if item and is_first else ""}</td>'
-            f'<th scope="row">{escape(label)}</th><td>{escape(value_text(edition, line, lang))}</td></tr>'
+            f'<th scope="row">{escape(label)}</th><td>{escape(value_text(thresholds, line, lang))}</td></tr>'
         )
     yield "</table><footer>"
     t = language(lang)

@@ -40,21 +40,9 @@ def within_depth(result: Result, depth: int | None) -> list[Step]:
     return [step for step in result.trace if step.quantity in kept]
 
 
-def filled_text(expr: Expr, values: Mapping[str, Value], digits: int = 6) -> str:
-    """The expression with numbers put in. Lists and words keep their names."""
-
-    def spell(node: Expr) -> str | None:
-        value = values.get(node.name) if isinstance(node, Name) else None
-        if isinstance(value, float):
-            return f"({format_number(value, digits)})" if value < 0 else format_number(value, digits)
-        return node.text if isinstance(node, Number) else None
-
-    return syntax.to_text(expr, spell)
-
-
-def value_latex(value: Value, quantity: Quantity, t: Language) -> str:
+def value_latex(value: Value, quantity: Quantity, t: Language, digits: int) -> str:
     if isinstance(value, float) and math.isfinite(value):
-        return latex.number(format_number(value)) + t.unit_words(latex.unit(quantity.unit))
+        return latex.number(format_number(value, digits)) + t.unit_words(latex.unit(quantity.unit))
     return rf"\text{{{latex.escape(t.plain_amount(value, quantity))}}}"
 
 
@@ -62,6 +50,7 @@ class Explanation:
     def __init__(self, edition: Edition, result: Result, name: str | None, depth: int | None, lang: str) -> None:
         self.edition, self.result, self.lang, self.quantities = edition, result, lang, edition.quantities
         self.t, self.title = language(lang), heading(edition, name, lang)
+        self.thresholds = result.thresholds
         self.names = list(result)  # the results that were asked for
         self.examined: list[Examination] = []
         self.steps = within_depth(result, depth)
@@ -79,10 +68,23 @@ class Explanation:
         is_ours = step.origin == "default" and self.quantities[step.quantity].assumption
         return self.t("default, our assumption") if is_ours else self.t.term("origin", step.origin)
 
+    def digits(self, step: Step) -> int:
+        return self.thresholds.digits(step.quantity, step.value, 6 if step.equation else 12)
+
+    def filled(self, expr: Expr, values: Mapping[str, Value]) -> str:
+        """The expression with numbers put in. Lists and words keep their names."""
+
+        def spell(node: Expr) -> str | None:
+            if isinstance(node, Name) and isinstance(value := values.get(node.name), float):
+                text = format_number(value, self.thresholds.digits(node.name, value))
+                return f"({text})" if value < 0 else text
+            return node.text if isinstance(node, Number) else None
+
+        return syntax.to_text(expr, spell)
+
     def stated(self, step: Step) -> str:
         value = self.result.calculation.given.get(step.quantity, step.value)  # one value for a whole list stays one
-        digits = 6 if step.equation else 12
-        return f"{step.quantity} = {self.t.plain_amount(value, self.quantities[step.quantity], digits)}"
+        return f"{step.quantity} = {self.t.plain_amount(value, self.quantities[step.quantity], self.digits(step))}"
 
     def branches(self, step: Step) -> list[Branch]:
         return self.result.own_trace.branches(step.quantity)
@@ -92,7 +94,7 @@ class Explanation:
         if branch.when is None:
             return "", []
         values = [
-            f"{name} = {self.t.plain_value(value, self.quantities[name], 10)}"
+            f"{name} = {self.t.plain_value(value, self.quantities[name], self.thresholds.digits(name, value, 10))}"
             for name, value in guard_values(step, branch).items()
         ]
         return self.t.formula(syntax.to_text(branch.when)), values
@@ -136,14 +138,14 @@ class Explanation:
         for word, condition in ((self.t("when"), entry.when), (self.t("holds"), entry.condition)):
             if condition:
                 yield f"{word} {self.t.formula(syntax.to_text(condition))}"
-                filled = filled_text(condition, self.result)
-                if filled != filled_text(condition, {}):
+                filled = self.filled(condition, self.result)
+                if filled != self.filled(condition, {}):
                     yield f"{self.t('here')} {self.t.formula(filled)}"
         yield from (f"! {reason.message}" for reason in reasons)
 
     def _working(self, step: Step) -> Iterator[str]:
         quantity, branches = self.quantities[step.quantity], self.branches(step)
-        bare = ENGLISH.plain_value(step.value, quantity)
+        bare = ENGLISH.plain_value(step.value, quantity, self.digits(step))
         under = " " * (5 + min(len(step.quantity), 20))
         for branch in branches:
             yield wrapped(self.cited(branch), "    ", style="dim")
@@ -157,21 +159,23 @@ class Explanation:
                 yield wrapped(self.stated(step), "    ", style="bold")
                 return
             yield wrapped_formula(self.t.formula(branch.formula or ""), "    ", under + "  ")
-            filled = filled_text(branch.right, step.inputs)
+            filled = self.filled(branch.right, step.inputs)
             if branch.implicit:
-                yield wrapped_formula(f"{filled_text(branch.left, step.inputs)} = {filled}", "    ", under + "  ")
-            elif filled not in (filled_text(branch.right, {}), bare):
+                yield wrapped_formula(f"{self.filled(branch.left, step.inputs)} = {filled}", "    ", under + "  ")
+            elif filled not in (self.filled(branch.right, {}), bare):
                 yield wrapped_formula(self.t.formula(filled), under + "= ")
         lead = under + "= "
         if any(branch.implicit for branch in branches):
             lead = f"    {self.t('solved')}: {step.quantity} = "
         elif len(branches) > 1:
             lead = f"    {self.t('together')}: {step.quantity} = "
-        yield wrapped(self.t.plain_amount(step.value, quantity), lead, "      " if len(lead) > 30 else None, "bold")
+        amount = self.t.plain_amount(step.value, quantity, self.digits(step))
+        yield wrapped(amount, lead, "      " if len(lead) > 30 else None, "bold")
 
     def _mathematics(self, step: Step) -> list[str]:
         """The lines of a step's working in LaTeX, each with one & to align on."""
-        plain, filled = latex.Typesetter(self.quantities), latex.Typesetter(self.quantities, step.inputs)
+        plain = latex.Typesetter(self.quantities)
+        filled = latex.Typesetter(self.quantities, step.inputs, self.thresholds.precision(step.inputs))
         quantity = self.quantities[step.quantity]
         lines, symbol, branches = [], latex.symbol_of(quantity), self.branches(step)
         for branch in branches:
@@ -179,7 +183,7 @@ class Explanation:
                 lines.append(f"{plain(branch.left)} &= {plain(branch.right)}")
                 if branch.implicit or (filled(branch.right) != plain(branch.right) and syntax.children(branch.right)):
                     lines.append(f"{filled(branch.left) if branch.implicit else ''} &= {filled(branch.right)}")
-        last = f"&= {value_latex(step.value, quantity, self.t)}"
+        last = f"&= {value_latex(step.value, quantity, self.t, self.digits(step))}"
         if len(branches) != 1 or branches[0].implicit or not lines:
             return [*lines, f"{symbol} {last}"]
         unit = self.t.unit_words(latex.unit(quantity.unit))
@@ -227,7 +231,8 @@ class Explanation:
         for step in self.inputs:
             quantity = self.quantities[step.quantity]
             about = escape(f"({self.origin(step)}) {self.label(step)}")
-            lines.append(rf"${latex.symbol_of(quantity)} = {value_latex(step.value, quantity, self.t)}$ {about}\par")
+            value = value_latex(step.value, quantity, self.t, self.digits(step))
+            lines.append(rf"${latex.symbol_of(quantity)} = {value}$ {about}\par")
         for index, step in enumerate(self.computed, 1):
             lines.append(rf"\subsection*{{{index}. {escape(self.label(step) or step.quantity)}}}")
             for branch in self.branches(step):

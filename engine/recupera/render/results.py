@@ -6,10 +6,10 @@ from recupera.answer.criteria import Criterion
 from recupera.answer.result import Result
 from recupera.render.terminal import section, styled, wrapped
 from recupera.rules.edition import Edition
-from recupera.rules.model import in_language
+from recupera.rules.model import Value, in_language
 from recupera.units import pretty_unit
 from recupera.words.language import Language, language
-from recupera.words.numbers import format_number
+from recupera.words.numbers import format_number, safe_digits
 
 _STATUS_STYLES = {"not_met": "red", "not_checked": "yellow", "met": "green"}
 _STANDING_STYLES = {"invalid": "red", "doubtful": "red", "unproven": "yellow", "valid": "green"}
@@ -48,7 +48,7 @@ def choice_lines(result: Result, lang: str) -> list[tuple[str, list[str]]]:
         edition, branch = own.calculator.edition, own.branch(target)
         standing = t.term("standing", own.standing[target])
         origin = f"; {edition.citation(branch.equation, lang)}" if branch else ""
-        stated = f"{target} = {t.plain_amount(value, edition.quantities[target])} ({standing}{origin})"
+        stated = f"{_stated(own, target, value, t)} ({standing}{origin})"
         notice = in_language(edition.entries[branch.equation].notice, lang) if branch else ""
         why = reason_lines(own, target, lang) if outcome == "lower standing" else []
         verdict = t.term("test point", outcome, standing=standing)
@@ -56,14 +56,18 @@ def choice_lines(result: Result, lang: str) -> list[tuple[str, list[str]]]:
     return lines
 
 
-def _criterion_facts(edition: Edition, criterion: Criterion, t: Language) -> str:
+def _stated(result: Result, name: str, value: Value, t: Language) -> str:
+    quantity = result.calculator.edition.quantities[name]
+    return f"{name} = {t.plain_amount(value, quantity, result.thresholds.digits(name, value))}"
+
+
+def _criterion_facts(result: Result, criterion: Criterion, t: Language) -> str:
     """Its value against its limit, what it read, or what it lacks."""
     if criterion.missing:
         return f"{t('lacks')} {', '.join(criterion.missing)}"
     if criterion.value is None or criterion.limit is None or criterion.margin is None:
-        values = criterion.values.items()
-        return ", ".join(f"{name} = {t.plain_amount(x, edition.quantities[name])}" for name, x in values)
-    digits = 15 if criterion.margin and format_number(criterion.value) == format_number(criterion.limit) else 6
+        return ", ".join(_stated(result, name, value, t) for name, value in criterion.values.items())
+    digits = safe_digits(criterion.value, [criterion.limit] if criterion.margin else [])
     value = f"{format_number(criterion.value, digits)} {pretty_unit(criterion.unit)}".rstrip()
     limit = f"{t('limit')} {criterion.operator} {format_number(criterion.limit, digits)}"
     return f"{criterion.subject} = {value}, {limit}, {t('margin')} {format_number(criterion.margin)}"
@@ -76,17 +80,16 @@ def result_lines(
     for name in result if names is None else names:
         quantity, value, branch = edition.quantities[name], result[name], result.branch(name)
         standing = styled(f"({t.term('standing', result.standing[name])})", _STANDING_STYLES[result.standing[name]])
-        yield wrapped(f"{name} = {t.plain_amount(value, quantity)}", "", "    ", "bold") + "  " + standing
+        yield wrapped(_stated(result, name, value, t), "", "    ", "bold") + "  " + standing
         origin = edition.citation(branch.equation, lang) if branch else t("an input")
         yield wrapped("; ".join(filter(None, [in_language(quantity.label, lang), origin])), "  ", style="dim")
         yield from (wrapped(line, "  ! ", "    ") for line in reason_lines(result, name, lang))
         for criterion in result.criteria(name, lang):
-            facts = _criterion_facts(edition, criterion, t)
+            facts = _criterion_facts(result, criterion, t)
             line = f"{t.term('status', criterion.status)}: {criterion.label}" + (f" ({facts})" if facts else "")
             yield wrapped(line, "  ", "      ", _STATUS_STYLES[criterion.status])
         for detail, detail_value in result.details[name].items():
-            about = edition.quantities[detail]
-            line = f"{detail} = {t.plain_amount(detail_value, about)}  ({in_language(about.label, lang)})"
+            line = f"{_stated(result, detail, detail_value, t)}  ({t.text(edition.quantities[detail].label)})"
             yield wrapped(line, "  ", "      ")
 
 

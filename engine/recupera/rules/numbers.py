@@ -159,6 +159,13 @@ def _with(record: Record, changes: Mapping[str, Any]) -> Record:
     return copy
 
 
+def nodes_of(entry: Entry) -> Iterator[syntax.Expr]:
+    """Yield every part of an entry's formulas, condition and guards."""
+    formulas = (part for branch in entry.branches for part in (branch.left, branch.right))
+    parts = (*formulas, entry.condition, *(branch.when for branch in entry.branches), entry.when)
+    return (node for part in parts for node in syntax.walk(part))
+
+
 def _formulas_of(item: Entry | Quantity) -> list[str]:
     if isinstance(item, Quantity):
         default = [f"default {item.default:.15g}"] if isinstance(item.default, float) else []

@@ -14,6 +14,7 @@ from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Value, in_language
 from recupera.run.calculation import Calculation
 from recupera.words.language import ENGLISH
+from recupera.words.numbers import safe_digits
 
 
 class _Spot(NamedTuple):
@@ -143,7 +144,8 @@ def _of_selection(spot: _Spot, selection: Selection) -> Problem:
         return _not_in_force(spot.edition, quantity.name) or spot.problem("no-equation", statement, names)
     branch, value = holding[0][0], spot.values.at(holding[0][1], spot.item, spot.level)
     limit = "a whole number" if quantity.range.low <= value <= quantity.range.high else str(quantity.range) or "finite"
-    amount = ENGLISH.plain_amount(value, quantity, 10)
+    bounds = (float(bound) for _, bound in quantity.range.bounds)
+    amount = ENGLISH.plain_amount(value, quantity, safe_digits(value, bounds, 10))
     statement = f"{spot.cited(branch)} gives {quantity.name} = {amount}, but it must be {limit}."
     return spot.problem("result-out-of-range", statement, branch.operands)
 

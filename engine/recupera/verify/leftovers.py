@@ -46,7 +46,7 @@ def _stale_wording(before: Edition, after: Edition, where: str) -> Iterator[Prob
                         f"{name} no longer has {number}{where}, but the {what} of {key} still does "
                         f"({', '.join(text)}): {in_language(text)}"
                     )
-                    hint = f"If it means that number, reword it under `{'replace' if key in after.entries else 'amend'}`."
+                    hint = f"If it is that number, reword it in `{'replace' if key in after.entries else 'amend'}`."
                     values = {"number": str(number), "text": what}
                     yield Problem("leftover", message, (new or item).place, hint, (key,), values)
 

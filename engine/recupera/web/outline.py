@@ -2,13 +2,13 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
 from recupera.compile.program import Program
 from recupera.language import syntax
 from recupera.rules.model import Entry, Source, Text
+from recupera.rules.numbers import nodes_of
 from recupera.rules.tree import without_extension
 from recupera.verify.examples import ExampleOutcome, ExampleRunner
 
@@ -37,13 +37,6 @@ def _shared_number(entries: list[Entry]) -> str:
             break
         shared.append(parts[0])
     return ".".join(shared)
-
-
-def nodes_of(entry: Entry) -> Iterator[syntax.Expr]:
-    """Yield every part of an entry's formulas, condition and guards."""
-    formulas = (part for branch in entry.branches for part in (branch.left, branch.right))
-    parts = (*formulas, entry.condition, *(branch.when for branch in entry.branches), entry.when)
-    return (node for part in parts for node in syntax.walk(part))
 
 
 def mentioned(*entries: Entry) -> tuple[str, ...]:

@@ -15,7 +15,7 @@ from recupera.render.terminal import inert
 from recupera.rules.model import Quantity, Value, in_language
 from recupera.units import pretty_unit
 from recupera.words.language import language
-from recupera.words.numbers import format_number
+from recupera.words.numbers import format_number, safe_digits
 
 # Okabe and Ito's colours, with dashes as well, so that curves can be told apart in grey and where they coincide.
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
@@ -162,7 +162,8 @@ class _Panel:
         changes: dict[str, tuple[float, dict[str, None]]] = {}
         for item in (item for curve in self.curves for item in curve.breaks):
             if item.begins or item.ends:
-                text = self.number(item.at * self.x_factor, 5)
+                own = [self.marked.own[0]] if self.marked.own else []
+                text = self.number(item.at * self.x_factor, safe_digits(item.at, own, 5))
                 changes.setdefault(text, (item.at, {}))[1].update(dict.fromkeys(item.begins[:1]))
         free_from = -1.0
         for text, (x, ids) in sorted(changes.items(), key=lambda change: change[1][0])[: 3 * _MOST_MARKS]:

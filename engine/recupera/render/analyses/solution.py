@@ -1,16 +1,19 @@
 """The answer of `solve`."""
 
 import decimal
+import math
 from collections.abc import Iterator
 from decimal import Decimal
 
+from recupera.analysis.condition import StatedCondition
 from recupera.analysis.solve import Interval, Nearest, Solution
 from recupera.render.columns import notice_lines
 from recupera.render.terminal import wrapped
-from recupera.rules.model import in_language
+from recupera.rules.model import Value, in_language
+from recupera.run.thresholds import Thresholds
 from recupera.units import pretty_unit
 from recupera.words.language import ENGLISH
-from recupera.words.numbers import format_number
+from recupera.words.numbers import format_number, safe_digits
 
 
 def solution_lines(solution: Solution, lang: str = "en") -> Iterator[str]:
@@ -31,7 +34,16 @@ def solution_lines(solution: Solution, lang: str = "en") -> Iterator[str]:
 
 def _nearest_text(solution: Solution, nearest: Nearest) -> str:
     quantities = solution._edition.quantities
-    results = ", ".join(f"{name} = {ENGLISH.plain_amount(x, quantities[name])}" for name, x in nearest.results.items())
+    thresholds = Thresholds(solution._edition)
+    thresholds.add(StatedCondition(solution._edition, solution.condition).expr)
+    numbers = [x for x in nearest.results.values() if isinstance(x, float)]
+
+    def stated(name: str, x: Value) -> str:
+        others = (one for one in numbers if not math.isclose(one, x, rel_tol=1e-12))
+        digits = safe_digits(x, others, thresholds.digits(name, x)) if isinstance(x, float) else 6
+        return f"{name} = {ENGLISH.plain_amount(x, quantities[name], digits)}"
+
+    results = ", ".join(stated(*pair) for pair in nearest.results.items())
     where = f"{solution.name} = {ENGLISH.plain_amount(nearest.value, quantities[solution.name])}"
     remark = {"end": ", where the search ends", "jump": " and approached, but not attained"}
     return f"The nearest is {results}, at {where}{remark.get(nearest.reason or '', '')}."

@@ -7,9 +7,10 @@ from recupera.analysis.sweep import Curve, Sweep
 from recupera.render.columns import aligned, notice_lines
 from recupera.render.terminal import wrapped
 from recupera.rules.model import Value
+from recupera.run.thresholds import Thresholds
 from recupera.units import pretty_unit
 from recupera.words.language import ENGLISH
-from recupera.words.numbers import format_number, json_value
+from recupera.words.numbers import format_number, json_value, safe_digits
 
 _MOST_BREAKS = 20
 
@@ -22,7 +23,8 @@ def table_lines(sweep: Sweep) -> Iterator[str]:
         [pretty_unit(quantity.unit) for quantity in quantities],
     ]
     digits = next((n for n in range(6, 17) if len({format_number(x, n) for x in sweep.x}) == len(sweep.x)), 17)
-    columns = [[format_number(x, digits) for x in sweep.x], *map(_cells, sweep.curves)]
+    jumps = [item.at for curve in sweep.curves for item in curve.breaks[:_MOST_BREAKS]]
+    columns = [[format_number(x, safe_digits(x, jumps, digits)) for x in sweep.x], *map(_cells, sweep.curves)]
     return aligned(head, zip(*map(_on_the_point, columns), strict=True))
 
 
@@ -41,7 +43,9 @@ def sheet_columns(sweep: Sweep) -> dict[str, list[Value]]:
 
 
 def _cells(curve: Curve) -> list[str]:
-    return ["-" if i in curve.errors else ENGLISH.plain_value(y, curve._quantity) for i, y in enumerate(curve.values)]
+    digits = Thresholds(curve._edition).digits
+    cells = (ENGLISH.plain_value(y, curve._quantity, digits(curve.target, y)) for y in curve.values)
+    return ["-" if index in curve.errors else cell for index, cell in enumerate(cells)]
 
 
 def _on_the_point(cells: list[str]) -> list[str]:
@@ -56,7 +60,9 @@ def remark_lines(sweep: Sweep) -> Iterator[str]:
         if curve.breaks:
             yield "\n" + wrapped(f"Breaks in {curve.name}")
         for item in curve.breaks[:_MOST_BREAKS]:
-            yield wrapped(_told(curve, item), f"  {ENGLISH.plain_amount(item.at, curve._varied)}: ", "    ")
+            near = min(sweep.x, key=lambda x: abs(x - item.at))
+            at = ENGLISH.plain_amount(item.at, curve._varied, safe_digits(item.at, [near]))
+            yield wrapped(_told(curve, item), f"  {at}: ", "    ")
         if len(curve.breaks) > _MOST_BREAKS:
             yield f"  and {len(curve.breaks) - _MOST_BREAKS} more, which --json lists"
         failed = list(curve.errors)

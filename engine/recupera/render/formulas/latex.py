@@ -63,8 +63,13 @@ class Typesetter(FormulaWriter[str]):
     \ln\left(\frac{3}{1\;\text{kW}}\right)
     """
 
-    def __init__(self, quantities: Mapping[str, Quantity], values: Mapping[str, Value] | None = None) -> None:
-        self.quantities, self.values = quantities, values or {}
+    def __init__(
+        self,
+        quantities: Mapping[str, Quantity],
+        values: Mapping[str, Value] | None = None,
+        precision: Mapping[str, int] | None = None,
+    ) -> None:
+        self.quantities, self.values, self.precision = quantities, values or {}, precision or {}
 
     __call__ = FormulaWriter[str].write
 

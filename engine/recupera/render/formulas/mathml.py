@@ -78,8 +78,10 @@ class MathWriter(FormulaWriter[Run]):
         t: Language = ENGLISH,
         values: Mapping[str, Value] | None = None,
         marked: Collection[int] = (),
+        precision: Mapping[str, int] | None = None,
     ) -> None:
         self.quantities, self.t, self.values, self.marked = quantities, t, values or {}, marked
+        self.precision = precision or {}
 
     def __call__(self, expr: Expr) -> Markup:
         return _written(self.write(syntax.bare(expr)))

@@ -27,6 +27,7 @@ class FormulaWriter(Protocol[T]):
     """Decides brackets, fractions, powers and signs. A writer derives from it, and makes each part as its own T."""
 
     values: Mapping[str, Value] = {}  # numbers that take the place of their names
+    precision: Mapping[str, int] = {}  # their significant digits, where those are not the usual
     marked: Collection[int] = ()  # the `id` of each highlighted node, which a fraction may not split
 
     def number(self, text: str, in_unit: str = "") -> T: ...
@@ -44,8 +45,9 @@ class FormulaWriter(Protocol[T]):
 
     def digits(self, expr: Expr) -> str:
         """The number that a node is shown as, if any."""
-        value = self.values.get(expr.name) if isinstance(expr, Name) else None
-        return format_number(value) if isinstance(value, float) else expr.text if isinstance(expr, Number) else ""
+        if isinstance(expr, Name) and isinstance(value := self.values.get(expr.name), float):
+            return format_number(value, self.precision.get(expr.name, 6))
+        return expr.text if isinstance(expr, Number) else ""
 
     def binding(self, expr: Expr) -> int:
         """How tightly a node binds as it is shown: -3 and 2·10³ are more than one thing."""

@@ -43,9 +43,10 @@ def _plain_counterparts(pages: Pages) -> dict[str, str]:
 
 
 def _page(pages: Pages, t: Language, path: str) -> str:
-    """Render a page without what the style sheet says anyway, and without needless indents and quotes."""
+    """Render a page without what the style sheet says anyway, and without needless white space and quotes."""
     parts = re.split(r"(<pre>.*?</pre>)", pages.page(t, path), flags=re.DOTALL)
     parts[::2] = (re.sub(r"\n\s+", "\n", part).replace('<math displaystyle="true">', "<math>") for part in parts[::2])
+    parts[::2] = (re.sub(r"\n(?=</?(?:div|p|table|tr|th|td|details|article)[ >])", "", part) for part in parts[::2])
     # A quotation mark in text is escaped, so this finds attributes only.
     return re.sub(r'="([\w#.-]+)"(?=[ >])', r"=\1", "".join(parts))
 

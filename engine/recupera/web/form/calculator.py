@@ -99,7 +99,8 @@ class CalculatorPage:
 
     def _part_address(self, prefix: str, **more: str) -> str:
         """Build a slow part's address. It changes only with what the part depends on, and then is fetched again."""
-        own = {key: text for key, text in self.answers.page.items() if key.startswith(prefix) and text}
+        prefixes = (prefix, "solve.of", "solve.value") if prefix == "chart." else prefix
+        own = {key: text for key, text in self.answers.page.items() if key.startswith(prefixes) and text}
         return self._address(self.answers.identity | own, **more)
 
     def _page(self) -> str:
@@ -153,6 +154,7 @@ class CalculatorPage:
         return chart.Chart(working, self.answers.page, next((one.chart for one in self.form.layouts), {}))
 
     def _drawn(self, working: Working) -> tuple[chart.Chart, bytes | None]:
+        self._question(working)  # its target bears on the digits of the labels
         chosen = self._chosen_chart(working)
         is_ready = chosen.over and not chosen.error
         return chosen, self._in_worker(chart.picture, chosen.order) if is_ready else None

@@ -13,8 +13,8 @@ from recupera.errors import RecuperaError
 from recupera.language import syntax
 from recupera.render.analyses.chart import Marks, chart_bytes
 from recupera.rules.model import Quantity, Value
+from recupera.run.thresholds import Thresholds
 from recupera.run.trace import Trace
-from recupera.web.figures import compared_with
 from recupera.web.form.answers import in_shown_unit
 from recupera.web.result.working import Working
 from recupera.web.server.job_context import JobContext, Progress
@@ -77,10 +77,12 @@ class Chart:
     def _limits(self, name: str) -> list[tuple[syntax.Expr, float, str]]:
         """List what the applied rules compare a quantity with: each limit, its value in this case and a label."""
         w, found = self._working, []
-        for limit in compared_with(w.entries_on_the_way).get(name, ()):
+        own = [one for one in [w.result.calculation.get(name)] if isinstance(one, float) and math.isfinite(one)]
+        for limit in Thresholds(w.edition, entries=w.entries_on_the_way).compared_with(name):
             value = w.result.calculation.outcome(limit)
             if isinstance(value, float) and math.isfinite(value) and (value or syntax.names(limit)):
-                found.append((limit, value, w.t("limit {value}", value=w.figures.amount(name, value, ()))))
+                apart = [one for one in own if not math.isclose(one, value, rel_tol=1e-12)]
+                found.append((limit, value, w.t("limit {value}", value=w.figures.amount(name, value, apart))))
         return found
 
     @property
@@ -98,7 +100,8 @@ class Chart:
         equations = [
             entry for entry in w.entries_on_the_way if not w.edition.upstream([self.target]).isdisjoint(entry.targets)
         ]
-        in_guards, value = compared_with(equations).get(self.over, ()), w.single_values[self.target]
+        in_guards = Thresholds(w.edition, entries=equations).compared_with(self.over)
+        value = w.single_values[self.target]
         marks = Marks(
             own=(self.inputs[self.over], value, f"{w.t('Your case')}: {w.figures.amount(self.target, value)}"),
             levels=[(y, label) for limit, y, label in on_result if not moves(limit, self.over)],

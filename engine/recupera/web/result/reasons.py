@@ -42,11 +42,11 @@ class _InPageUnits(Wording):
         super().__init__(result.calculator, result.calculation, [name], figures.t.code)
         self.figures = figures
 
-    def amount(self, name: str, value: Value) -> str:
+    def amount(self, name: str, value: Value, beside: Sequence[float] = ()) -> str:
         if isinstance(value, float) and value == self.calculation.given.get(name):
             return self.figures.given(name, value)
-        own = self.calculation.get(name)  # a limit is rounded so that it stays on its side of the value
-        return self.figures.amount(name, value, [own] if isinstance(own, float) and own != value else None)
+        own = self.calculation.get(name)  # another value is rounded so that it stays on its side of the case's
+        return self.figures.amount(name, value, beside or ([own] if isinstance(own, float) and own != value else None))
 
 
 def fields_behind(result: Result, names: list[str]) -> list[str]:

@@ -7,11 +7,13 @@ from typing import NamedTuple
 
 from recupera.analysis.solve import Interval, Nearest, solve
 from recupera.errors import RecuperaError
+from recupera.language.parser import parse_expression
 from recupera.rules.model import Value
-from recupera.web.figures import Figures, scaled
+from recupera.web.figures import Figures
 from recupera.web.result.chart import first_among, inputs_behind
 from recupera.web.result.working import Working
 from recupera.web.server.job_context import JobContext, Progress
+from recupera.words.numbers import scaled
 
 SIGNS = {">=": "≥", "<=": "≤", "==": "="}
 
@@ -48,6 +50,8 @@ class SolverQuestion:
             self.condition = f'{self.target} == "{value}"'
         else:
             self.condition = "" if value is None else f"{self.target} {self.sign} {value!r}"
+        if isinstance(value, float) and math.isfinite(value):  # the page's figures now stand beside this target
+            working.figures.thresholds.add(parse_expression(self.condition))
 
 
 def answers(

@@ -56,9 +56,8 @@ class Working:
 
     def amount(self, name: str, value: Value) -> str:
         """Write a value of the working with its unit. What was typed keeps its digits."""
-        return self.t.typeset_amount(
-            value, self.rules.quantities[name], self.figures.digits(name, value) if name in self.numbers else 12
-        )
+        digits = self.figures.thresholds.digits(name, value, 6 if name in self.numbers else 12)
+        return self.t.typeset_amount(value, self.rules.quantities[name], digits)
 
     def read(self, name: str, text: str) -> tuple[Value, str]:
         """Read what is typed for a quantity beside its unit of display: the value, or else None and what is wrong."""
@@ -139,7 +138,8 @@ class Working:
         branches = self.trace.branches(step.quantity)
         # Where the items take different branches, no branch is applied to the whole of a list.
         values = {name: v for name, v in step.inputs.items() if len(branches) == 1 or not isinstance(v, list)}
-        return [self._applied(step, branch, MathWriter(self.rules.quantities, self.t, values)) for branch in branches]
+        filled = MathWriter(self.rules.quantities, self.t, values, precision=self.figures.thresholds.precision(values))
+        return [self._applied(step, branch, filled) for branch in branches]
 
     def _applied(self, step: Step, branch: Branch, filled: MathWriter) -> Application:
         plain = self.rules.math
