@@ -6,10 +6,9 @@ from recupera.errors import Problem
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity
 from recupera.units import conversion
-from recupera.web.figures import scaled
 from recupera.web.form.answers import ambiguous
 from recupera.words.language import Language
-from recupera.words.numbers import format_number
+from recupera.words.numbers import format_number, scaled
 
 _NAMES_SHOWN = 8
 

@@ -20,9 +20,9 @@ from recupera.rules.forms import Forms
 from recupera.rules.model import RESERVED, Example, Quantity, Ruleset
 from recupera.rules.shapes import truth
 from recupera.units import conversion, pretty_unit
-from recupera.web.figures import scaled
 from recupera.web.server.stash import Stash, StashedList
 from recupera.words.language import Language
+from recupera.words.numbers import scaled
 
 VALUE, KEPT, CELL, READING, DATE, LAYOUT = "q.", "kept.", "row.", "reading.", "date.", "form:"
 FILE = "file."

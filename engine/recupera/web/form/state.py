@@ -21,12 +21,12 @@ from recupera.run.calculator import Calculator
 from recupera.run.missing import Needs, needs_of
 from recupera.run.trace import Trace
 from recupera.units import conversion, pretty_unit
-from recupera.web.figures import scaled
 from recupera.web.form.answers import CELL, DATE, TITLE, VALUE, FormAnswers, Typed, has_unit
 from recupera.web.library import Library, day_within
 from recupera.web.messages import about_answer, about_failure
 from recupera.web.server.stash import StashedList
 from recupera.words.language import Language
+from recupera.words.numbers import scaled
 
 
 class Field(NamedTuple):
