@@ -54,12 +54,12 @@ def _stale_wording(before: Edition, after: Edition, where: str) -> Iterator[Prob
 def _neighbours(item: Entry | Quantity, edition: Edition) -> Iterator[tuple[str, Entry | Quantity, set[Decimal]]]:
     """What may describe a rule's number, each with the numbers that it still has a right to.
 
-    Those are the entries that read or give what the rule defines, and the quantities that it gives or tests.
+    Those are the entries that read what the rule defines, and the quantities that it gives or tests.
     """
     entries = edition.entries.values()
     defined = set(item.targets) if isinstance(item, Entry) else {item.name}
     for entry in entries:
-        if not (isinstance(item, Entry) and entry.id == item.id) and defined & {*entry.needs, *entry.targets}:
+        if not (isinstance(item, Entry) and entry.id == item.id) and not defined.isdisjoint(entry.needs):
             yield entry.id, entry, numbers_of(entry)
     for name in (item.targets or item.needs) if isinstance(item, Entry) else ():
         if quantity := edition.quantities.get(name):
