@@ -36,7 +36,7 @@ def report_html(case: WholeCase, result: Result, lang: str, forms: Forms) -> str
     """Render the report. It carries the whole case as a file, from which the same report follows."""
     calculator = case.calculator
     t, edition, given = language(lang), calculator.edition, result.calculation.given
-    rules = RegionView(Outline(calculator.program), t)
+    rules = RegionView(Outline(calculator.program), t, day=edition.date)
     working = Working(rules, result, forms)
     layout = next((one for one in forms.layouts.values() if set(one.results) & set(result)), None)
     answers = FormAnswers.from_whole(case, working.errata)

@@ -14,10 +14,12 @@ from recupera.answer.result import Result
 from recupera.compile.standing import VALID
 from recupera.errors import RecuperaError
 from recupera.files.whole_case import WholeCase
-from recupera.web.figures import Figures, scaled
+from recupera.language.parser import parse_expression
+from recupera.web.figures import Figures
 from recupera.web.result.chart import first_among, inputs_behind
 from recupera.web.result.working import Working
 from recupera.web.server.job_context import JobContext, Progress
+from recupera.words.numbers import scaled
 
 SIGNS = {">=": "≥", "<=": "≤", "==": "="}
 
@@ -58,6 +60,8 @@ class SolverQuestion:
             self.condition = f'{self.target} == "{value}"'
         else:
             self.condition = "" if value is None else f"{self.target} {self.sign} {value!r}"
+        if isinstance(value, float) and math.isfinite(value):  # the page's figures now stand beside this target
+            working.figures.thresholds.add(parse_expression(self.condition))
 
 
 def answers(job_context: JobContext, questions: Sequence[tuple[str, str]], progress: Progress) -> list[InputSolution]:
