@@ -41,7 +41,7 @@ def _open_together(operations: Operations, targets: tuple[str, ...]) -> dict[tup
     asking, quantities = asking_for(operations, targets), operations.edition.quantities
     sizes = {name: len(quantities[name].choices) for name, missing in asking.missing.items() if missing is not FALSE}
     sizes = {name: size for name, size in sizes.items() if size}
-    sets = {(name,): None for name in sizes}
+    sets: dict[tuple[str, ...], None] = {(name,): None for name in sizes}
     for name in asking.ways:
         own = sorted(filter(sizes.__contains__, _guard_names(operations, name)))
         sets |= {part: None for count in (2, 3, 4) for part in itertools.combinations(own, count)}
