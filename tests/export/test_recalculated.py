@@ -113,7 +113,7 @@ def test_an_act_shows_in_the_next_export(tmp_path, shipped_copy):
     before, after = office.recalculated(workbooks, tmp_path).values()
     assert layouts.case_shown(before)["eta_test"] == 0
     assert layouts.case_shown(after)["eta_test"] == pytest.approx(0.8 - 0.05, rel=1e-12)
-    assert "edited rules" in after[0][1][0]
+    assert any(row[0].startswith("Edited rules, not the shipped ones") for row in after[0][:6])
     (step,) = [row for row in after[1] if row[0] == "eta_test" and row[2] != ""]
     assert "1.60" in step[4]
     assert "Decree on the flow limit" in step[6]

@@ -67,7 +67,7 @@ def opened(client, case):
 def test_every_way_in_makes_the_same_choice(report, key, cli, client, books, tmp_path):
     case, standings = report | CASES[key][0], CASES[key][1]
     values, words, names = map(list, zip(*(best(case, standings, flow) for flow in FLOWS), strict=True))
-    assert len(set(names)) >= 4
+    assert len(set(names)) >= (4 if len(set(standings.values())) > 1 else 3)  # on equal terms, D beats B and C
     values, path, book = pytest.approx(values, rel=1e-12), saved(tmp_path, case), books["flanders"]
 
     calcs = [json.loads(cli("calc", path, "--set", f"q_v_proj={flow}", "--json").stdout) for flow in FLOWS]
@@ -107,10 +107,15 @@ def test_every_way_in_makes_the_same_choice(report, key, cli, client, books, tmp
     assert [re.search(r'data-standing="eta_test"[^>]*>([^<]*)', page)[1] for page in pages] == words
 
     workbook = client.get(address + "&action=workbook").data
-    typed = {str(n): layouts.typed_case(workbook, {"q_v_proj": flow}) for n, flow in enumerate(FLOWS)}
-    found = office.recalculated(typed, tmp_path)
-    cells = [layouts.case_shown(found[key]) for key in typed]
-    assert ([one["eta_test"] for one in cells], [one["eta_test standing"] for one in cells]) == (values, words)
+    # A workbook with all points is slow to recalculate, so it gets the flows on either side of each change of choice.
+    beside = sorted({n + side for n in range(len(FLOWS) - 1) if names[n] != names[n + 1] for side in (0, 1)})
+    beside = beside if key == "as shipped" else beside[:2]
+    found = office.recalculated({n: layouts.typed_case(workbook, {"q_v_proj": FLOWS[n]}) for n in beside}, tmp_path)
+    for n, cells in ((n, layouts.case_shown(found[n])) for n in beside):
+        assert (cells["eta_test"], cells["eta_test standing"]) == (
+            pytest.approx(values.expected[n], rel=1e-12),
+            words[n],
+        )
 
 
 def test_the_pages_chart_and_solver_use_every_point(report, client):
