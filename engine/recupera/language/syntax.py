@@ -134,6 +134,7 @@ class Logic(Node):
 
 Expr = Number | Word | Truth | Name | Given | Unary | Binary | Call | Compare | Member | Logic
 
+PI = "3.14159265358979323846264338327950288419716939937510582097494459"  # the text of the Number that `pi` is
 KEYWORDS = ("and", "or", "not", "in", "yes", "no", "infinity")
 
 _BINDING = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "^": 8}
@@ -291,7 +292,7 @@ def _text_of(expr: Expr, spell: Callable[[Expr], str | None] | None) -> str:
     level = binding(expr)
     match expr:
         case Number(text, unit):
-            return f"{text}[{unit}]" if unit else text
+            return f"{text}[{unit}]" if unit else "π" if text == PI else text
         case Word(text):
             return f"'{text}'" if '"' in text else f'"{text}"'
         case Truth(value):

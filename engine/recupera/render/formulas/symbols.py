@@ -2,11 +2,9 @@
 
 import re
 
-_SMALL = "alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi pi rho varrho"
-_NAMES = f"{_SMALL} sigma tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
-GREEK = dict(zip(_NAMES.split(), "αβγδϵεζηθϑικλμνξπρϱστυϕφχψωΓΔΘΛΞΠΣΦΨΩ", strict=True))
+from recupera.language.symbols import ACCENTS, GREEK
+
 _LETTERS = {**GREEK, "prime": "′", "ell": "ℓ", "infty": "∞"}
-_ACCENTS = {"dot": "˙", "bar": "¯", "hat": "ˆ", "tilde": "˜"}
 _SIGNS = {"*": "∗", "-": "−", "'": "′"}
 _TOKEN = re.compile(r"\\([A-Za-z]+)|\\[, ]|[A-Za-z]+|[0-9]+|[ _^{},.:*'+\-/()]")
 
@@ -14,7 +12,7 @@ _TOKEN = re.compile(r"\\([A-Za-z]+)|\\[, ]|[A-Za-z]+|[0-9]+|[ _^{},.:*'+\-/()]")
 def is_plain_symbol(symbol: str) -> bool:
     """Whether a `symbol:` keeps to letters, Greek, accents and balanced scripts."""
     tokens = list(_TOKEN.finditer(symbol))
-    known = (None, "mathrm", *_LETTERS, *_ACCENTS)
+    known = (None, "mathrm", *_LETTERS, *ACCENTS)
     if "".join(token[0] for token in tokens) != symbol or any(token[1] not in known for token in tokens):
         return False
     depth = 0
@@ -66,8 +64,8 @@ def _item(pending: list[str], upright: bool) -> str:
         return group
     if command == "mathrm":
         return _item(pending, upright=True)
-    if command in _ACCENTS:
-        return f'<mover accent="true">{_item(pending, upright)}<mo stretchy="false">{_ACCENTS[command]}</mo></mover>'
+    if command in ACCENTS:
+        return f'<mover accent="true">{_item(pending, upright)}<mo stretchy="false">{ACCENTS[command]}</mo></mover>'
     if command in (",", " "):
         return '<mspace width="0.17em"></mspace>'
     text = _LETTERS.get(command) or _SIGNS.get(token, token)
