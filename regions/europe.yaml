@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../equations/region.schema.json
 format: 1
 label: {en: Europe, nl: Europa, fr: Europe, de: Europa}
-include: [common, en13053, en308, eu1253, eu1254, economy]
+include: [common, en13053, en308, eu1253, eu1254, economy, printed/europe-hoval-2018-01-01]
 results:
   - ecodesign_compliant
   - dp_hrs_allowed
@@ -42,6 +42,7 @@ sources:
       de: Verordnung (EU) Nr. 1253/2014 der Kommission
     short: EU 1253/2014
     section: {en: "Annex {}", nl: "bijlage {}", fr: "annexe {}", de: "Anhang {}"}
+    numbered_as: hoval
     equation:  # the regulation does not number its formulas
       {en: "cf. Hoval formula {}", nl: "vgl. Hoval formule {}", fr: "cf. Hoval formule {}", de: "vgl. Hoval Formel {}"}
     note: &consolidated

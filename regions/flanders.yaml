@@ -3,7 +3,7 @@ format: 2
 label: {en: Flanders, nl: Vlaanderen, fr: Flandre, de: Flandern}
 extends: europe
 from: 2016-01-01
-include: [epb, combilus]
+include: [epb, combilus, printed/flanders-annex]
 results: [eta_test, eta_sys_heat, eta_sys_bath, eta_sys_sink, Q_water_final, eta_gen_combi]
 
 dates:

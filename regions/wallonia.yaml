@@ -3,7 +3,7 @@ format: 2
 label: {en: Wallonia, nl: Wallonië, fr: Wallonie, de: Wallonien}
 extends: europe
 from: 2016-01-01
-include: [epb]
+include: [epb, printed/wallonia-annex]
 results: [eta_test]
 
 dates:
@@ -70,6 +70,7 @@ replace:
     formula:
       printed: eta_test = 0
       corrected: eta_test = 0.85 * eta_hx_test
+    departures: {printed: "0", means: 0.85 * eta_hx_test, reading: corrected}
 
 amend:
   reported_dry:

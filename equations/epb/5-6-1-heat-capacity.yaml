@@ -99,6 +99,21 @@ equations:
     formula: >-
       Cr_star = Cr_ref * L_ser / L_ref * A_fr_ser / A_fr_ref * phi_star * N_ser / N_ref * min(q_v11_ref, q_v22_ref)
       / q_v_ser_id
+    departures:
+      - printed: q_{v,ser}
+        means: q_v_ser_id
+        reason:
+          en: The text uses one symbol for two flows. Here it is that of § 5.6.4.
+          nl: De tekst gebruikt één symbool voor twee debieten. Hier is het dat van § 5.6.4.
+          fr: Le texte emploie un symbole pour deux débits. Il s’agit ici de celui du § 5.6.4.
+          de: Der Text nutzt ein Symbol für zwei Volumenströme. Hier ist es der aus § 5.6.4.
+      - printed: C_{ref}
+        means: Cr_ref
+        reason: &ratio
+          en: Here it is the capacity ratio, not the height of the stack.
+          nl: Hier is het de capaciteitsverhouding, niet de stapelhoogte.
+          fr: Il s’agit ici du rapport des capacités, non de la hauteur de l’empilement.
+          de: Hier ist es das Kapazitätsverhältnis, nicht die Stapelhöhe.
 
   - id: epb.capacity-default
     section: "5.6.1"
@@ -127,6 +142,26 @@ equations:
         Cr_ref = L_ref * A_fr_ref * (1 - sigma_ref) * rho_w_ref * c_w_ref * N_ref * 3600[s/h]
         / (1.2[kJ/(m3*K)] * max(q_v11_ref, q_v22_ref))
     erratum: epb-eq23
+    departures:
+      - printed: C_{ref}
+        means: Cr_ref
+        reason: *ratio
+      - printed: C_{w,ref}
+        means: c_w_ref
+        reason: &walloon
+          en: Our Walloon copy has a capital letter here.
+          nl: Ons Waalse exemplaar heeft hier een hoofdletter.
+          fr: Notre exemplaire wallon a ici une majuscule.
+          de: Unser wallonisches Exemplar hat hier einen Großbuchstaben.
+      - printed: Q_{v11,ref}
+        means: q_v11_ref
+        reason: *walloon
+      - printed: Q_{v22,ref}
+        means: q_v22_ref
+        reason: *walloon
+      - printed: N_{ref}
+        means: N_ref * 3600
+        reading: corrected
 
 errata:
   - code: epb-eq23

@@ -56,6 +56,14 @@ equations:
     formula: >-
       NTU_ser = NTU_ref * min(q_v11_ref, q_v22_ref) / (A_fr_ref * L_ref) * (A_fr_ser * L_ser) / q_v_ser_id * beta_star
       / D_h_star
+    departures:
+      - printed: q_{v,ser}
+        means: q_v_ser_id
+        reason:
+          en: The text uses one symbol for two flows. Here it is that of § 5.6.4.
+          nl: De tekst gebruikt één symbool voor twee debieten. Hier is het dat van § 5.6.4.
+          fr: Le texte emploie un symbole pour deux débits. Il s’agit ici de celui du § 5.6.4.
+          de: Der Text nutzt ein Symbol für zwei Volumenströme. Hier ist es der aus § 5.6.4.
 
   - id: epb.26
     section: "5.6.2"

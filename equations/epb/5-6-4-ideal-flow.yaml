@@ -43,6 +43,14 @@ equations:
       fr: L’annexe indique un résultat sans unité ; il est en m³/h.
       de: Die Anlage nennt das Ergebnis einheitenlos; es ist in m³/h.
     formula: q_v_ser_id = max(q_v11_ref, q_v22_ref) * A_fr_ser / A_fr_ref * sigma_star
+    departures:
+      - printed: q_{v,ser}
+        means: q_v_ser_id
+        reason:
+          en: The text uses one symbol for two flows. Here it is that of § 5.6.4.
+          nl: De tekst gebruikt één symbool voor twee debieten. Hier is het dat van § 5.6.4.
+          fr: Le texte emploie un symbole pour deux débits. Il s’agit ici de celui du § 5.6.4.
+          de: Der Text nutzt ein Symbol für zwei Volumenströme. Hier ist es der aus § 5.6.4.
 
 examples:
   - name: A larger, more open wheel

@@ -101,6 +101,14 @@ equations:
       fr: Rendement de la centrale de la série, méthode 3
       de: Wirkungsgrad der Luftbehandlungseinheit der gleichen Serie, Methode 3
     formula: eta_ser3 = c_f * eta_ser_id
+    departures:
+      - printed: C_f
+        means: c_f
+        reason:
+          en: Our Walloon copy has a capital letter here.
+          nl: Ons Waalse exemplaar heeft hier een hoofdletter.
+          fr: Notre exemplaire wallon a ici une majuscule.
+          de: Unser wallonisches Exemplar hat hier einen Großbuchstaben.
 
 examples:
   - name: The ideal efficiency, corrected

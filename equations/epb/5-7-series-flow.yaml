@@ -63,6 +63,20 @@ equations:
       fr: Débit jusqu’auquel vaut le rendement de la centrale de la série
       de: Volumenstrom, bis zu dem der Wirkungsgrad der Luftbehandlungseinheit der gleichen Serie gilt
     formula: q_v_ser = max(q_v11_ser, q_v22_ser)
+    departures:
+      - printed: q_{v,scr}
+        means: q_v_ser
+        reason: &flemish
+          en: Our Flemish copy has this index misread; its legend has it right.
+          nl: In ons Vlaamse exemplaar is deze index verkeerd gelezen; in de legende staat hij juist.
+          fr: Notre exemplaire flamand a mal lu cet indice ; sa légende le donne correctement.
+          de: In unserem flämischen Exemplar ist dieser Index verlesen; in der Legende steht er richtig.
+      - printed: q_{v11,scr}
+        means: q_v11_ser
+        reason: *flemish
+      - printed: q_{v22,scr}
+        means: q_v22_ser
+        reason: *flemish
 
   - id: epb.42
     section: "5.7"
@@ -145,6 +159,10 @@ equations:
       de: Abluftvolumenstrom, Luftbehandlungseinheit der gleichen Serie (Regenerator)
     when: exchanger in ("wheel", "static_regenerator")
     formula: q_v11_ser = q_v11_ref * S_free_ser / S_free_ref
+    departures:
+      - printed: S_{froc,ser}
+        means: S_free_ser
+        reason: *flemish
 
   - id: epb.49
     section: "5.7"

@@ -44,6 +44,20 @@ equations:
       fr: Nombre de canaux, centrale de référence (arrondi vers le bas)
       de: Anzahl der Kanäle, Referenzluftbehandlungseinheit (abgerundet)
     formula: n_channels_ref = floor((C_ref - G_ref) / (F11_ref + F22_ref))
+    departures:
+      - rounded: down
+        reason: &down
+          en: The sentence before the formula has the result rounded down.
+          nl: De zin vóór de formule laat het resultaat naar beneden afronden.
+          fr: La phrase qui précède la formule fait arrondir le résultat vers le bas.
+          de: Der Satz vor der Formel lässt das Ergebnis abrunden.
+      - printed: C_{ref}
+        means: C_ref
+        reason:
+          en: Here it is the height of the stack, not the capacity ratio.
+          nl: Hier is het de stapelhoogte, niet de capaciteitsverhouding.
+          fr: Il s’agit ici de la hauteur de l’empilement, non du rapport des capacités.
+          de: Hier ist es die Stapelhöhe, nicht das Kapazitätsverhältnis.
 
   - id: epb.57
     section: "5.9"
@@ -53,6 +67,9 @@ equations:
       fr: Nombre de canaux, centrale de la série (arrondi vers le bas)
       de: Anzahl der Kanäle, Luftbehandlungseinheit der gleichen Serie (abgerundet)
     formula: n_channels_ser = floor((C_ser - G_ser) / (F11_ser + F22_ser))
+    departures:
+      - rounded: down
+        reason: *down
 
 constraints:
   - id: epb.plates-fit-ref
@@ -92,6 +109,13 @@ constraints:
       de: >-
         Der Stapel braucht mindestens 2 Kanäle: Die Gleichungen 14 und 17 zählen 2·n − 2 wärmeübertragende Platten, und
         darunter bleibt keine. Prüfen Sie C_ref, F11_ref und F22_ref samt Einheiten.
+    departures:
+      - constant: 2
+        reason: &two
+          en: With fewer channels, Eq. 14 and 17 have no meaning.
+          nl: Met minder kanalen hebben Eq. 14 en 17 geen betekenis.
+          fr: Avec moins de canaux, les équations 14 et 17 n’ont pas de sens.
+          de: Mit weniger Kanälen ergeben Gleichung 14 und 17 keinen Sinn.
 
   - id: epb.plates-fit-ser
     section: "5.9"
@@ -130,6 +154,9 @@ constraints:
       de: >-
         Der Stapel braucht mindestens 2 Kanäle: Die Gleichungen 14 und 17 zählen 2·n − 2 wärmeübertragende Platten, und
         darunter bleibt keine. Prüfen Sie C_ser, F11_ser und F22_ser samt Einheiten.
+    departures:
+      - constant: 2
+        reason: *two
 
 examples:
   - name: Stacks that fit exactly

@@ -85,6 +85,17 @@ equations:
       corrected: >-
         dp_hrs_estimate = (0.042 * ln(q_nom) + 0.522)
         * ((1100 - 150 * q_nom) + max(eta_t - 0.73, 0) * 3000 - filter_correction) - dp_filter
+    departures:
+      - printed: \Delta p_{WRS}
+        means: dp_hrs_estimate
+        reason: &drop
+          en: The note uses one symbol for the permitted pressure drop and for its estimates.
+          nl: De nota gebruikt één symbool voor het toegelaten drukverlies en de schattingen ervan.
+          fr: La note emploie un symbole pour la perte de charge admise et ses estimations.
+          de: Die Herstellerinformation nutzt ein Symbol für den zulässigen Druckverlust und dessen Schätzungen.
+      - printed: \eta_t
+        means: max(eta_t, 0.73)
+        reading: corrected
 
   - id: eu1253.11
     number: "11"
@@ -103,6 +114,13 @@ equations:
       corrected: >-
         dp_hrs_estimate = (0.042 * ln(q_nom) + 0.522)
         * (800 + max(eta_t - 0.73, 0) * 3000 - filter_correction) - dp_filter
+    departures:
+      - printed: \Delta p_{WRS}
+        means: dp_hrs_estimate
+        reason: *drop
+      - printed: \eta_t
+        means: max(eta_t, 0.73)
+        reading: corrected
 
   - id: eu1253.12
     number: "12"
@@ -111,6 +129,10 @@ equations:
     when: hoval_applies and 0.1 < q_nom < 2.0
     empirical: yes
     formula: dp_hrs_fit = -48.849 * q_nom^4 + 246.27 * q_nom^3 - 453.53 * q_nom^2 + 315.44 * q_nom + 295.49
+    departures:
+      - printed: \Delta p_{WRS}
+        means: dp_hrs_fit
+        reason: *drop
 
   - id: eu1253.13
     number: "13"
@@ -119,6 +141,10 @@ equations:
     when: hoval_applies and q_nom >= 2.0
     empirical: yes
     formula: dp_hrs_fit = 33.6 * ln(q_nom) + 277.6
+    departures:
+      - printed: \Delta p_{WRS}
+        means: dp_hrs_fit
+        reason: *drop
 
   - id: eu1253.below-curve
     from: 2018-01-01

@@ -36,6 +36,14 @@ equations:
     label: {en: Limit below 2 m³/s, nl: Grens onder 2 m³/s, fr: Limite sous 2 m³/s, de: Grenzwert unter 2 m³/s}
     when: ecodesign_scope == "non_residential" and unit_type == "bvu" and not run_around and q_nom < 2
     formula: SFP_int_limit = 1100 + efficiency_bonus - 300[W*s2/m6] * q_nom / 2 - filter_correction
+    departures:
+      - printed: SVL_{int,limit}
+        means: SFP_int_limit
+        reason: &german
+          en: The note has the German abbreviation.
+          nl: De nota gebruikt de Duitse afkorting.
+          fr: La note emploie l’abréviation allemande.
+          de: Die Herstellerinformation verwendet die deutsche Abkürzung.
 
   - id: eu1253.4
     section: III
@@ -53,6 +61,10 @@ equations:
     label: {en: Limit from 2 m³/s, nl: Grens vanaf 2 m³/s, fr: Limite à partir de 2 m³/s, de: Grenzwert ab 2 m³/s}
     when: ecodesign_scope == "non_residential" and unit_type == "bvu" and not run_around and q_nom >= 2
     formula: SFP_int_limit = 800 + efficiency_bonus - filter_correction
+    departures:
+      - printed: SVL_{int,limit}
+        means: SFP_int_limit
+        reason: *german
 
   - id: eu1253.limit-run-around
     section: III

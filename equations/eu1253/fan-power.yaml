@@ -105,6 +105,14 @@ equations:
       de: Druckverlust durch Ventilatorwirkungsgrad, für das ganze Gerät
     when: unit_type == "bvu" and SFP_from_totals
     formula: SFP_int = dp_int / eta_fan
+    departures:
+      - printed: SVL_{int}
+        means: SFP_int
+        reason: &german
+          en: The note has the German abbreviation.
+          nl: De nota gebruikt de Duitse afkorting.
+          fr: La note emploie l’abréviation allemande.
+          de: Die Herstellerinformation verwendet die deutsche Abkürzung.
 
   - id: eu1253.5
     source: hoval
@@ -117,6 +125,10 @@ equations:
       de: Wärmerückgewinnung plus Filter
     when: not dp_by_stream
     formula: dp_int = dp_hrs + dp_filter
+    departures:
+      - printed: \Delta p_{WRS}
+        means: dp_hrs
+        reason: *german
 
   - id: eu1253.both-streams
     section: I.2(9)

@@ -68,6 +68,14 @@ equations:
       de: Dieser Zielwert stammt aus der Verordnung (EU) 327/2011, am 24. Juli 2026 ersetzt durch (EU) 2024/1834.
     empirical: yes
     formula: eta_fan_target = 0.0456 * ln(P_fan) + 0.515
+    departures:
+      - printed: \eta_{Ziel}
+        means: eta_fan_target
+        reason:
+          en: The note has the German abbreviation.
+          nl: De nota gebruikt de Duitse afkorting.
+          fr: La note emploie l’abréviation allemande.
+          de: Die Herstellerinformation verwendet die deutsche Abkürzung.
 
   - id: eu1253.7
     source: hoval

@@ -35,6 +35,14 @@ equations:
     when: hoval_applies and not given(SFP_int_limit) and q_nom < 2
     formula: >-
       dp_hrs_allowed = eta_fan * ((1100 - 150[W*s2/m6] * q_nom) + efficiency_bonus - filter_correction) - dp_filter
+    departures:
+      - printed: \Delta p_{WRS}
+        means: dp_hrs_allowed
+        reason: &drop
+          en: The note uses one symbol for the permitted pressure drop and for its estimates.
+          nl: De nota gebruikt één symbool voor het toegelaten drukverlies en de schattingen ervan.
+          fr: La note emploie un symbole pour la perte de charge admise et ses estimations.
+          de: Die Herstellerinformation nutzt ein Symbol für den zulässigen Druckverlust und dessen Schätzungen.
 
   - id: eu1253.10
     number: "10"
@@ -46,6 +54,10 @@ equations:
       de: Zulässiger Druckverlust ab 2 m³/s
     when: hoval_applies and not given(SFP_int_limit) and q_nom >= 2
     formula: dp_hrs_allowed = eta_fan * (800 + efficiency_bonus - filter_correction) - dp_filter
+    departures:
+      - printed: \Delta p_{WRS}
+        means: dp_hrs_allowed
+        reason: *drop
 
   # Formulas 02 and 05 solved for the pressure drop, for the limits that the note does not write out.
   - id: eu1253.pressure-drop

@@ -1,14 +1,19 @@
 """`check`."""
 
+import datetime
+import os
 import sys
 from collections.abc import Iterator
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import click
 
 from recupera.cli import options
 from recupera.cli.output import echo, print_json
+from recupera.errors import Place
 from recupera.render.terminal import wrapped
+from recupera.rules.files import write_text
+from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
 
 T = TypeVar("T")
@@ -19,17 +24,37 @@ def _with_progress(items: list[T]) -> Iterator[T]:
         yield from bar
 
 
-@click.command(epilog="\b\nExample:\n  recupera check --rules my-rules\n  recupera check --mutate --only equations/epb")
+_EXAMPLES = """\b
+Examples:
+  recupera check --rules my-rules
+  recupera check --mutate --only equations/epb
+  recupera check --against annex.docx --region flanders -o proof.html"""
+
+
+@click.command(epilog=_EXAMPLES)
 @options.rules_option
 @click.option("--mutate", is_flag=True, help="Also list the slips in a formula that no example would notice.")
 @click.option("--only", multiple=True, metavar="ID|FILE|FOLDER", help="Mutate only these entries.")
 @click.option("--write-schemas", is_flag=True, help="Also bring the tree's JSON Schemas up to date.")
+@click.option("--against", metavar="TEXT", help="Instead, prove one region's rules against a printed text.")
+@click.option("--region", metavar="NAME", help="With --against: the region.")
+@options.date_option
+@options.source_option
+@click.option("-o", "--output", metavar="FILE.html", help="With --against: also write the proof as a page to sign.")
+@click.option("--write-sheet", is_flag=True, help="With --against: keep the text's formulas in the tree.")
+@options.lang_option
 @options.json_option
-def check(rules: str | None, mutate: bool, only: tuple[str, ...], write_schemas: bool, as_json: bool) -> None:
-    """Prove a rule tree sound: shape, units, guards and examples.
+def check(rules: str | None, mutate: bool, only: tuple[str, ...], write_schemas: bool, as_json: bool, **proof: Any) -> None:
+    """Prove a rule tree sound: shape, units, guards, examples, and the printed formulas that it holds.
 
     It covers every region, date and reading, and exits with 1 if it finds a fault.
     """
+    if proof["against"] is not None:
+        if mutate or only or write_schemas:
+            raise click.UsageError("--against does not go with --mutate, --only or --write-schemas.")
+        raise click.exceptions.Exit(_against(rules, as_json, **proof))
+    for name in (name for name, value in proof.items() if value and name != "lang"):
+        raise click.UsageError(f"--{name.replace('_', '-')} goes with --against.")
     from recupera.render.check import check_text
     from recupera.verify import mutate as mutating
     from recupera.verify import schemas
@@ -50,3 +75,47 @@ def check(rules: str | None, mutate: bool, only: tuple[str, ...], write_schemas:
     else:
         echo(check_text(report, mutation))
     raise click.exceptions.Exit(bool(report.faults or (mutation and mutation.survivors)))
+
+
+def _against(
+    rules: str | None,
+    as_json: bool,
+    against: str,
+    region: str | None,
+    date: str | None,
+    source: str | None,
+    output: str | None,
+    write_sheet: bool,
+    lang: str,
+) -> bool:
+    """Whether the proof fails. Faults of the tree do not stop it."""
+    from recupera.draft import writing
+    from recupera.gazette.layout import read_text
+    from recupera.proof.matching import prove
+    from recupera.render.proof import proof_json, proof_page, proof_text
+    from recupera.rules.loading.loader import Loader
+    from recupera.words.language import language
+
+    if write_sheet and rules is None:
+        raise click.UsageError("--write-sheet needs --rules DIR, the tree to write it to.")
+    if output and not output.lower().endswith((".html", ".htm")):
+        raise click.UsageError("The proof is written as HTML: end the name in .html.")
+    options.refuse_overwriting(output, against)
+    tree, t = RuleTree.read(rules), language(lang)
+    loader = Loader(tree)
+    ruleset, text = loader.ruleset(tree.region_named(region)), read_text(against)
+    for problem in loader.problems[:1]:
+        said = f"The rules have faults, and a faulty entry may count as not entered. The first: {problem._replace(place=problem.place and tree.located(problem.place))}"
+        echo(wrapped(said), err=True)
+    day = parse_date(date, Place("--date")) if date else datetime.date.today()
+    proof = prove(ruleset, day, text.printed, source, [meaning.symbol for meaning in text.legend])
+    if as_json:
+        print_json({"text": proof_json(proof, text, tree)})
+    else:
+        echo(proof_text(proof, text, tree, t))
+    if output:
+        write_text(output, proof_page(proof, text, tree, t))
+        echo(wrapped(f"Wrote {os.path.normpath(output)}."), err=True)
+    if write_sheet:
+        echo(wrapped(writing.write_sheet(proof, tree)), err=True)
+    return proof.failed

@@ -6,6 +6,7 @@
 """
 
 import importlib
+import keyword
 import signal
 import sys
 
@@ -20,7 +21,7 @@ _MODULES = {
     **dict.fromkeys(("report", "datasheet"), "documents"),
     "serve": "serve",
     **dict.fromkeys(("solve", "sweep", "uncertainty", "fit"), "analyses"),
-    **dict.fromkeys(("init", "amend"), "editing"),
+    **dict.fromkeys(("init", "import", "amend"), "editing"),
     **{name: name for name in ("check", "history", "diff", "site")},
 }
 
@@ -32,7 +33,8 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _MODULES:
             return None
-        command: click.Command = getattr(importlib.import_module(f"recupera.cli.{_MODULES[cmd_name]}"), cmd_name)
+        module = importlib.import_module(f"recupera.cli.{_MODULES[cmd_name]}")
+        command: click.Command = getattr(module, cmd_name + "_" * keyword.iskeyword(cmd_name))
         return command
 
     def invoke(self, ctx: click.Context) -> object:

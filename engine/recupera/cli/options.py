@@ -53,6 +53,9 @@ min_standing_option = click.option(
 case_argument = click.argument("case_file", required=False, metavar="[CASE.yaml]")
 region_option = click.option("--region", metavar="NAME", help="The region; overrides the case file.")
 date_option = click.option("--date", metavar="YYYY-MM-DD", help="The day whose rules apply; today if absent.")
+source_option = click.option(
+    "--source", metavar="KEY", help="The document that the text is; else the one whose formulas it matches best."
+)
 base_option = click.option("--base", metavar="CASE.yaml", help="What all rows of the table share.")
 map_option = click.option(
     "--map", "map_file", metavar="FILE.yaml", help="What the table's own headings and words stand for."

@@ -20,7 +20,7 @@ _CUE = re.compile(rf"(?<![^\W\d_])(?:{cues.IF}|{cues.FOR})(?![^\W\d_])(?!_)", re
 _COMPARES = re.compile("[<>≤≥≠]")
 
 
-class Display(NamedTuple):
+class Displayed(NamedTuple):
     """`words` is a condition in prose."""
 
     number: str | None
@@ -29,14 +29,14 @@ class Display(NamedTuple):
     words: str
 
 
-def displayed(latex: str) -> list[Display]:
+def displayed(latex: str) -> list[Displayed]:
     """Rows with numbers of their own are equations of their own. Under one number, all rows are one equation."""
     rows = [_row(marks) for marks in _rows(marks_of(latex))]
     if len([row for row in rows if row.number]) > 1:
         return [row for row in rows if row.formulas or row.number]
     number, unit = (next(filter(None, values), None) for values in ([r.number for r in rows], [r.unit for r in rows]))
     formulas = tuple(formula for row in rows for formula in row.formulas)
-    return [Display(number, formulas, unit, " ".join(row.words for row in rows).strip())]
+    return [Displayed(number, formulas, unit, " ".join(row.words for row in rows).strip())]
 
 
 def negation(conditions: list[str]) -> str:
@@ -59,7 +59,7 @@ def _rows(marks: Marks) -> list[Marks]:
     return list(rows)
 
 
-def _row(marks: Marks) -> Display:
+def _row(marks: Marks) -> Displayed:
     number, marks = _without_number(marks)
     unit, marks = _without_unit(marks)
     start, end = shape(marks).find(CASES), shape(marks).rfind(END_CASES)
@@ -68,14 +68,14 @@ def _row(marks: Marks) -> Display:
     if start == 0 and end == len(marks) - 1:
         rows = [_row(row) for row in _rows(marks[1:-1]) if CASES not in shape(row)]
         if rows and CASES not in shape(marks[1:]):
-            return Display(number, tuple(f for row in rows for f in row.formulas), unit, "".join(r.words for r in rows))
+            return Displayed(number, tuple(f for row in rows for f in row.formulas), unit, "".join(r.words for r in rows))
     marks, when, words = _without_condition(marks)
     if not unit:
         unit, marks = _without_unit(marks)
-    return Display(number, tuple(PrintedFormula(latex_of(part), when) for part in _formulas(marks)), unit, words)
+    return Displayed(number, tuple(PrintedFormula(latex_of(part), when) for part in _formulas(marks)), unit, words)
 
 
-def _cases(left: Marks, body: Marks) -> Display:
+def _cases(left: Marks, body: Marks) -> Displayed:
     formulas: list[PrintedFormula] = []
     words = []
     for found in re.finditer("[^\n]+", shape(body)):
@@ -90,7 +90,7 @@ def _cases(left: Marks, body: Marks) -> Display:
         if row:
             formulas.append(PrintedFormula(latex_of([*left, *stripped(value, _EDGES)]), when))
             words.append(prose)
-    return Display(None, tuple(formulas), None, "; ".join(filter(None, words)))
+    return Displayed(None, tuple(formulas), None, "; ".join(filter(None, words)))
 
 
 def _without_number(marks: Marks) -> tuple[str | None, Marks]:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from recupera import limits
 from recupera.errors import InputError, Place, Problem
 from recupera.files.archive import parts_of, unpacked
-from recupera.files.source import ZIP_MARK, Source
+from recupera.files.source import ZIP_MARK, InputFile
 from recupera.gazette import notations
 from recupera.gazette.elements import Element, parse_html, parse_xml
 from recupera.rules.files import check_size, decode
@@ -93,7 +93,7 @@ def _from_archive(name: str, data: bytes) -> list[Line]:
             wanted = [parts[part] for part in (["word/document.xml"] if is_word else formex)]
             if not wanted or ("mimetype" in parts or "[content_types].xml" in parts) != is_word:
                 raise InputError(Problem("unreadable", "This is not a Word file.", Place(name), "Save it as .docx."))
-            source, share = Source(name, data), limits.TEXT_BYTES
+            source, share = InputFile(name, data), limits.TEXT_BYTES
             documents = []
             for part in wanted:
                 documents.append(b"".join(unpacked(source, archive, [part], share)))

@@ -8,7 +8,6 @@ r"""Reads a printed formula into a syntax tree whose names are its symbols. With
 import functools
 import re
 from collections.abc import Iterable
-from decimal import Decimal
 
 from recupera import limits
 from recupera.gazette import cues, tex
@@ -54,6 +53,12 @@ class FormulaReader:
         self.decimal_mark = _usual_mark("".join(_decimal_marks(marks_of(latex)) for latex in formulas))
 
     def condition(self, latex: str) -> Expr:
+        return self._read(latex, is_condition=True)
+
+    def term(self, latex: str) -> Expr:
+        return self._read(latex, is_condition=False)
+
+    def _read(self, latex: str, is_condition: bool) -> Expr:
         marks = marks_of(latex)
         _refuse_unknown(marks)
         try:
@@ -61,7 +66,7 @@ class FormulaReader:
             expr = parser.finished(parser.alternatives())
         except RecursionError:
             raise Unread(_CAUSES[r"\toodeep"]) from None
-        _check_kinds(expr, is_condition=True, depth=0)
+        _check_kinds(expr, is_condition, 0)
         return expr
 
     def statements(self, latex: str) -> list[Expr]:
@@ -138,9 +143,9 @@ class _Parser:
             raise self.unexpected()
         return expr
 
-    def inner(self, marks: Marks, condition: bool = False) -> Expr:
+    def inner(self, marks: Marks) -> Expr:
         parser = _Parser(marks, self.vocabulary, self.decimal_mark)
-        return parser.finished(parser.alternatives() if condition else parser.sum())
+        return parser.finished(parser.sum())
 
     def alternatives(self) -> Expr:
         parts, joints = [self.comparison()], set()
@@ -327,9 +332,7 @@ class _Parser:
                 typed = typed[: -len(power)]
         self.position += len(typed)
         digits = self.digits(typed.replace(" ", ""))
-        if share := self.accept("%‰"):
-            return Number(f"{Decimal(digits).scaleb(-2 if share == '%' else -3):f}")
-        return Number(digits, self.unit())
+        return Number(digits, self.accept("%‰") or self.unit())
 
     def digits(self, typed: str) -> str:
         if len(typed) > 40:

@@ -11,14 +11,14 @@ from typing import NamedTuple
 from recupera import limits
 from recupera.errors import InputError, Place, Problem
 from recupera.gazette import cues
-from recupera.gazette.display import Display, displayed, negation
+from recupera.gazette.display import Displayed, displayed, negation
 from recupera.gazette.forms import FIGURE, PICTURE, lines_of
 from recupera.gazette.legend import Meaning, meanings, unit_from
-from recupera.gazette.paragraphs import INLINE, RELATION, Paragraph, as_latex, condition_behind, masked, paragraphs
+from recupera.gazette.paragraphs import INLINE, Paragraph, as_latex, condition_behind, masked, paragraphs
 from recupera.gazette.symbols import key_of
-from recupera.gazette.tex import latex_of, marks_of
+from recupera.gazette.tex import compares, latex_of, marks_of
 from recupera.rules.files import read_bytes
-from recupera.rules.printed import Printed, PrintedEquation, PrintedFormula
+from recupera.rules.printed import NO_SECTION, Printed, PrintedEquation, PrintedFormula
 
 _MISSING = (PrintedFormula(r"\missing"),)
 _REFERENCE = re.compile(rf"{cues.LABEL}|{cues.DIVISION}\s*[\d.]+|\[\d+\]|[_^]\{{[^{{}}]*\}}|[_^]\w|\d+(?:\.\d+){{2,}}")
@@ -66,7 +66,7 @@ def read_text(path: str | os.PathLike[str], data: bytes | None = None) -> Printe
         )
         message = f"The text has its {pictures} formulas only as pictures." if pictures else message
         raise InputError(Problem("no-formulas", message, Place(name), hint))
-    numbers = {section: tuple(sorted(found, key=Decimal)) for section, found in layout.numbers.items() if found}
+    numbers = {section: tuple(sorted(found, key=Decimal)) for section, found in layout.numbers.items()}
     printed = Printed(tuple(layout.equations), numbers, hashlib.sha256(data).hexdigest())
     return PrintedText(name, printed, tuple(layout.leads), tuple(layout.legend), tuple(layout.loose))
 
@@ -104,7 +104,7 @@ def _paired(run: list[Paragraph]) -> list[Paragraph]:
         label = as_latex(one.text.rstrip(":"))
         if paired and not any(display.number for display in displayed(paired[-1].text)):
             paired[-1] = paired[-1]._replace(text=paired[-1].text + label)
-        else:
+        elif re.match(cues.LABEL, one.text):
             paired.append(Paragraph("formula", r"\missing" + label, one.line))
     return paired if follows else paired[::-1]
 
@@ -134,12 +134,12 @@ class _Layout:
             if not (self.is_waiting and self.lead.sentence.endswith(":")):
                 self.drop_lead()
             return
-        self.numbers.setdefault(self.section or "", set()).update(_numbers_in(text))
+        self.numbers.setdefault(self.section or NO_SECTION, set()).update(_numbers_in(text))
         if kind == "prose":
             self.prose(text, line)
             return
         for display in displayed(text):
-            if display.number or any(RELATION.search(one.latex) or "picture" in one.latex for one in display.formulas):
+            if display.number or any(compares(one.latex) or r"\picture" in one.latex for one in display.formulas):
                 self.add(display, self.lead, line)
                 self.is_waiting = self.in_legend = False
 
@@ -161,7 +161,7 @@ class _Layout:
             where = re.match(rf"(?:{cues.WHERE})\b[\s:]*", text, re.IGNORECASE)
             found = meanings(text[where.end() if where else 0 :], Place(self.name, line), self.in_legend or bool(where))
             self.legend += found
-            if found and not RELATION.search("".join(INLINE.findall(text))):
+            if found and not any(map(compares, INLINE.findall(text))):
                 self.in_legend |= bool(where)
                 self.drop_lead()
                 return
@@ -197,7 +197,7 @@ class _Layout:
             else:
                 self.lead, self.lead_line, self.is_waiting = lead, line, True
 
-    def add(self, display: Display, lead: Lead, line: int, running: bool = False) -> None:
+    def add(self, display: Displayed, lead: Lead, line: int, running: bool = False) -> None:
         if len(self.equations) >= limits.PRINTED_EQUATIONS:
             message = f"The text has more than {limits.PRINTED_EQUATIONS:,} formulas."
             raise InputError(Problem("limit", message, Place(self.name, line)))
@@ -239,14 +239,14 @@ def _left_sides(formulas: tuple[PrintedFormula, ...]) -> set[str]:
 
 def _unit_behind(text: str, formula: re.Match[str]) -> list[str]:
     """A unit or a number in brackets behind a formula in running text."""
-    found = re.match(rf"\s*(\([^()]{{1,20}}\)|\[[^\[\]]{{1,20}}\])", text[formula.end() :])
+    found = re.match(r"\s*(\([^()]{1,20}\)|\[[^\[\]]{1,20}\])", text[formula.end() :])
     is_own = found and (unit_from(found[1][1:-1]) or re.fullmatch(cues.NUMBER, found[1][1:-1]))
     return [found[1]] if found and is_own else []
 
 
 def _conditions_and_formulas(text: str) -> tuple[list[re.Match[str]], list[re.Match[str]]]:
     """An equality is a condition between an "if" and its "then", and a formula elsewhere."""
-    found = [one for one in INLINE.finditer(text) if RELATION.search(one[1])]
+    found = [one for one in INLINE.finditer(text) if compares(one[1])]
     prose = masked(text)
     cue = re.search(rf"\b(?:{cues.IF})\b|^\W*(?:{cues.FOR})\b|\b(?:{cues.FOR}) (?=\$)", prose, re.IGNORECASE)
     within = [one for one in found if cue and one.start() >= cue.end()]
@@ -257,7 +257,7 @@ def _conditions_and_formulas(text: str) -> tuple[list[re.Match[str]], list[re.Ma
         within.pop()  # If $a$, $b$.
     if cue and within and re.search(r":|, ", prose[cue.end() : within[0].start()]) and within[0] is found[-1]:
         within = []  # For a wheel: $b$.
-    equalities = [one for one in found if one not in within and RELATION.findall(one[1])[0] == "="]
+    equalities = [one for one in found if one not in within and compares(one[1]) == "="]
     return [one for one in found if one not in equalities], equalities
 
 

@@ -8,14 +8,15 @@ from typing import NamedTuple
 from recupera.gazette import cues
 from recupera.gazette.forms import Line
 from recupera.gazette.legend import BARE_SYMBOL, unit_from
+from recupera.gazette.tex import compares
 
 INLINE = re.compile(r"\$([^$]+)\$")
-RELATION = re.compile(r"[=<>≤≥≠⩽⩾]|\\(?:[lg]eq?(?:slant)?|neq?|[lg]t)(?![a-z])")
+_RELATION = re.compile("[=<>≤≥≠⩽⩾]")
 _DISPLAY = re.compile(r"\$\$([^$]+)\$\$")
 _NUMBER = rf"(?:{cues.LABEL}|\(\s*{cues.NUMBER}\s*\))"
 _BRACKETS = r"\((?:[^()]|\([^()]*\)){1,30}\)|\[[^\[\]]{1,30}\]"
 _SECTION = r"\d{1,2}(?:\.\d{1,2}){0,5}|[A-Z](?:\.\d{1,2}){1,5}"
-_HEADING = re.compile(rf"[#\s“\"„]*(?:({_SECTION})\.?\s+[^\W\d_]|{cues.DIVISION}\s*({_SECTION}|[IVX]+)\b(?:\.|$|\s*[-–—:]|\s+[A-Z]))")
+_HEADING = re.compile(rf"[#\s“”\"„]*(?:({_SECTION})\.?\s+[^\W\d_]|{cues.DIVISION}\s*({_SECTION}|[IVX]+)\b(?:\.|$|\s*[-–—:]|\s+[A-Z]))")
 _OPERAND = rf"(?:\$++|{BARE_SYMBOL}|\d+(?:[.,]\d+)?(?: ?%)?|(?:min|max|exp|ln)(?= ?\()|[Δ∆]?[^\W\d_](?![^\W\d_]))"
 _SIGN = r"[ ()]*(?:<=|>=|[-−+·×*/=<>≤≥≠])[ (\-−]*"
 # A formula that is typed as text, in whole or in part.
@@ -37,11 +38,13 @@ def paragraphs(lines: list[Line]) -> list[Paragraph]:
     found: list[Paragraph] = []
     section = ""
     for text, number in _unwrapped(_without_page_headers(lines)):
+        if _HEADING.match(text) and re.search(r"\.{4}|\t\d+$", text) and not _RELATION.search(text):
+            continue  # a line of the contents
         heading = _heading(text, section)
         if heading is not None:
             section = heading or section
             found.append(Paragraph("heading", heading, number))
-            if len(text) < 300 and not RELATION.search(text) and not text.endswith((".", ":")):
+            if len(text) < 300 and not _RELATION.search(text) and not text.endswith((".", ":")):
                 continue
         text = re.sub(r"^(?:[-*•–#>]+|\(?[a-z]\)|\d{1,2}[°)])\s+(?=\S)", "", text)
         found += (Paragraph(kind, part, number) for kind, part in _parts(_with_bare_formulas(text)))
@@ -82,10 +85,8 @@ def _unwrapped(lines: list[Line]) -> Iterator[Line]:
 
 
 def _heading(text: str, current: str) -> str | None:
-    """The section's number, which is empty for a heading that has none. A line of the contents is no heading."""
+    """The section's number, which is empty for a heading that has none."""
     found, is_marked = _HEADING.match(text), text.startswith("#")
-    if re.search(r"\.{4}|\t\d+$", text):
-        return None
     if not found:
         return "" if is_marked and not re.match(_NUMBER, text.lstrip("# ")) else None
     if is_marked or found[2]:
@@ -104,7 +105,7 @@ def masked(text: str) -> str:
 
 def _with_bare_formulas(text: str) -> str:
     prose = masked(text)
-    if "$$" in text or not RELATION.search(prose):
+    if "$$" in text or not _RELATION.search(prose):
         return text
     for found in reversed(list(_BARE.finditer(prose))):
         start, end = found.span()
@@ -112,7 +113,7 @@ def _with_bare_formulas(text: str) -> str:
             end -= 1
         while prose[start] == "(" and prose.count("(", start, end) > prose.count(")", start, end):
             start += 1
-        if RELATION.search(found[0]) and re.search(r"[^\W\d_]|\$", found[0]):
+        if _RELATION.search(found[0]) and re.search(r"[^\W\d_]|\$", found[0]):
             pieces = INLINE.split(text[start:end])
             pieces[::2] = (re.sub(r"_(\w{2,})", r"_{\1}", piece) for piece in pieces[::2])
             text = f"{text[:start]}${''.join(pieces)}${text[end:]}"
@@ -148,7 +149,7 @@ def condition_behind(text: str) -> str | None:
 def _parts(text: str) -> Iterator[tuple[str, str]]:
     """A formula that has its line to itself is displayed. What stands with it on that line is put into it."""
     pieces = _DISPLAY.split(text)
-    if len(pieces) == 1 and (inline := INLINE.search(text)) and RELATION.search(inline[1]):
+    if len(pieces) == 1 and (inline := INLINE.search(text)) and compares(inline[1]):
         before, after = text[: inline.start()], _tail(text[inline.end() :])
         is_alone = not _tail(before)[1].strip() and (not after[1].strip(" \t.,;") or condition_behind(after[1]))
         if is_alone or (any(kind == "number" for kind, _ in after[0]) and not after[1].strip(" \t.,;")):

@@ -52,7 +52,7 @@ def symbol_of(marks: Marks) -> str:
             comma = (Mark(","),) * (mark.char == "_")
             mark = mark._replace(parts=((*joined.pop().parts[0], *comma, *mark.parts[0]),))
         joined.append(mark)
-    return re.sub(r"(?<=,)\\,|\\,(?=,)", "", latex_of(joined, in_index=True))
+    return latex_of(joined, in_index=True)
 
 
 def name_of(symbol: str) -> str:
@@ -114,6 +114,8 @@ class Vocabulary:
         is_acronym = len(word) > 2 and word.isupper() and self.seen.isdisjoint(word)
         if word in self._stems or is_acronym:
             return [whole]
+        if len(word) > 4 and word[1:].islower():
+            raise Unread(f"It holds a word, {word[:40]}, that no legend explains as a symbol.")
         raise Unread(f"{symbol_of(whole)} may be one symbol or a product, and no legend says which.")
 
 

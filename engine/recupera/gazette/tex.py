@@ -120,6 +120,13 @@ def marks_of(latex: str) -> tuple[Mark, ...]:
         return (Mark(UNKNOWN, name=r"\toodeep"),)
 
 
+def compares(latex: str) -> str:
+    """Its first = or other sign of comparison, those in an index aside. Empty if it has none."""
+    text = shape(marks_of(latex))
+    found = re.search(f"[{RELATIONS}]", latex if UNKNOWN in text else text)
+    return found[0] if found else ""
+
+
 def _tokens(latex: str) -> Iterator[tuple[str, str]]:
     """Each kind and text. A law has per cents where LaTeX has comments."""
     latex = re.sub(r"(?<!\\)%", r"\\%", latex.replace("\n", " "))
@@ -286,6 +293,7 @@ def latex_of(marks: Marks, in_index: bool = False) -> str:
             after_macro = piece[:1].isalnum() and re.search(r"\\[A-Za-z]+$", text[-20:])
             keeps_space = mark.spaced and text[-1:] in (",", ";") and not in_index
             text += f" {piece} " if is_sign else f" {piece}" if after_macro or keeps_space else piece
+    text = re.sub(r"(?<=[^\\],)\\,|\\,(?=,)", "", text) if in_index else text
     text = re.sub(rf"(?:\\,)?(\\(?:{'|'.join(_NAMED)}))(?:\\,|(?![a-z]))", r"\1 ", text)
     return re.sub(r"(?<=[a-z]) (?=[(\[_])(?<!cdot )(?<!\\le )(?<!\\ge )", "", " ".join(text.split()))
 

@@ -8,6 +8,7 @@ from recupera.catalogue import gettext
 from recupera.errors import Place
 from recupera.language import syntax
 from recupera.language.syntax import Expr
+from recupera.rules.printed import Departure, FormulaSheet
 
 FORMAT = 2
 READINGS = ("printed", "corrected")
@@ -236,6 +237,7 @@ class Entry(NamedTuple):
     acts: tuple[Act, ...] = ()  # those that have amended it, the earliest first
     reworded: bool = False  # all that has been replaced in it is wording
     written_at: Place | None = None  # where its substance was last written out, substitutions aside
+    departures: tuple[Departure, ...] = ()
 
     @property
     def when(self) -> Expr | None:
@@ -327,6 +329,7 @@ class Source(NamedTuple):
     amended: Text = NO_TEXT  # how a citation names the acts behind an entry, if not in the usual words
     inserted: Text = NO_TEXT
     applies: Text = NO_TEXT  # to which projects or products, and from when
+    numbered_as: str | None = None  # the source whose numbers its entries carry
     period: Period = Period()  # of this version
 
 
@@ -357,6 +360,8 @@ class Ruleset(NamedTuple):
     dated_results: tuple[tuple[str, Period], ...] = ()  # the headline results that acts add
     keyed: Mapping[str, tuple[str, ...]] = {}  # the items of each quantity that is declared over fixed keys
     datasheets: Mapping[str, Datasheet] = {}
+    formula_sheets: tuple[FormulaSheet, ...] = ()
+    fingerprint: str = ""  # of its tree, if it has such sheets: their proofs are cached under it
 
     def periods(self) -> list[Period]:
         """The stretches of days on which the same rules are in force."""

@@ -1,10 +1,13 @@
 """What a text prints, as a rule tree keeps it, and where an entry says that it departs from that."""
 
+import datetime
 from collections.abc import Mapping
 from typing import NamedTuple
 
 from recupera.errors import Place
 from recupera.language.syntax import Expr
+
+NO_SECTION = "none"  # the key of the numbers that stand before the first numbered heading
 
 
 class PrintedFormula(NamedTuple):
@@ -39,16 +42,32 @@ class Printed(NamedTuple):
     numbers: Mapping[str, tuple[str, ...]]
     fingerprint: str
 
+    def sections_under(self, section: str | None) -> list[str]:
+        """A section and its parts. All, if the text has no such section."""
+        return [key for key in self.numbers if f"{key}.".startswith(f"{section}.")] or list(self.numbers)
+
+
+class FormulaSheet(NamedTuple):
+    """What a source prints, as a region holds it from a day on. `act` is the file of the act that brought it."""
+
+    source: str
+    printed: Printed
+    region: str
+    start: datetime.date
+    act: str | None
+    place: Place
+
 
 class Departure(NamedTuple):
-    """One of: a printed `symbol` that `means` something else, a `rounding` of the result, a `condition` that is not
-    printed, or a `constant` that is not in the prose."""
+    """One of: a `printed` symbol or term that `means` something else, a `rounding` of the result, a `condition` that
+    is not printed, or a `constant` that is not in the prose. With a `reading`, it is the correction of an erratum."""
 
     reason: Mapping[str, str]
     place: Place
-    symbol: str | None = None
+    printed: str | None = None
     means: Expr | None = None
     rounding: str | None = None  # floor, ceil or round
     decimals: int = 0
     condition: Expr | None = None
     constant: str | None = None
+    reading: str | None = None

@@ -5,6 +5,8 @@ from typing import Any
 
 from recupera.errors import Place, Problem
 from recupera.files.words import Words
+from recupera.proof.records import PROVED
+from recupera.proof.sheets import own_proofs, sheet_faults
 from recupera.rules.forms import Forms
 from recupera.rules.loading.loader import Loader
 from recupera.rules.loading.schema import WORDING
@@ -99,6 +101,11 @@ def check_tree(tree: RuleTree) -> Report:
         faults += (*of_guards, *reach.failures(of_guards), *reach.unreached())
     report.complete = not faulty.any
     report.remarks += loader.doubts
+    faults += (problem for path in tree.files for problem in lint.todos(loader.record(path)))
+    proofs = [proof for ruleset in rulesets for proof in own_proofs(ruleset)]
+    for problem in (problem for proof in proofs for problem in sheet_faults(*proof)):
+        # Without its broken entries, the rules lack much that the text prints.
+        faults += [problem] if report.complete or (problem.names and faulty.broken.isdisjoint(problem.names)) else []
     if report.complete:
         faults += Words(tree.root).faults(loaded)
         report.remarks += (problem for ruleset in rulesets for problem in leftovers(ruleset))
@@ -106,6 +113,7 @@ def check_tree(tree: RuleTree) -> Report:
     if not faults:  # a broken rule would make the forms look wrong too
         faults += Forms(tree.root).faults({ruleset.region: ruleset for ruleset in loaded})
     report.counts = _counts(loaded, report)
+    report.counts["proved"] = sum(one.status in PROVED for _, proof in proofs for one in proof.verdicts)
     for problems in (faults, report.excused, report.remarks):
         finished = dict.fromkeys(_finished(problem, report.source) for problem in problems)
         problems[:] = sorted(finished, key=lambda problem: problem.place or Place(""))

@@ -1,13 +1,15 @@
-"""Finds what loads but is untidy: missing labels, unused declarations and misnamed files."""
+"""Finds what loads but is untidy: missing labels, unused declarations, misnamed files and to-dos."""
 
 import os
 import re
 from collections.abc import Iterator
+from typing import Any
 
 from recupera.errors import Place, Problem
 from recupera.language import syntax
 from recupera.rules.loading.datasheets import names_in
 from recupera.rules.model import Ruleset, Text
+from recupera.rules.shapes import Record, Typed
 from recupera.rules.tree import FOLDERS, RuleTree, is_rule_file
 
 # Notepad and TextEdit add their own extension, and Windows hides it.
@@ -71,3 +73,14 @@ def _names_used(ruleset: Ruleset) -> set[str]:
         names.update(syntax.names(*parts), syntax.optional_names(*parts))
     # A quantity over fixed keys is declared once, so any item speaks for all.
     return names.union(*(items for items in ruleset.keyed.values() if names.intersection(items)))
+
+
+def todos(value: Any) -> Iterator[Problem]:
+    """Each `todo` in a file's record."""
+    if isinstance(value, Record):
+        for one in value.get("todo", ()) if isinstance(value.get("todo"), list) else ():
+            if isinstance(one, Typed):
+                yield Problem("todo", one.text, one.place, "When it is settled, delete this `todo`.")
+        value = [part for key, part in value.items() if key not in ("examples", "printed")]
+    for part in value if isinstance(value, list) else ():
+        yield from todos(part)

@@ -28,6 +28,14 @@ TERMS = {
         "reading": "met only under a disputed reading",
         "assumption": "met only because an assumption of ours is replaced",
     },
+    "proof": {
+        "same": "same",
+        "declared": "declared",
+        "differs": "differing",
+        "not_entered": "not entered",
+        "not_printed": "not printed",
+        "unread": "unread",
+    },
     "reading": {"printed": "printed", "corrected": "corrected"},
     "reading label": {"printed": "as printed", "corrected": "corrected"},
     "test point": {

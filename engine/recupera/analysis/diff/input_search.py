@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from recupera.analysis.condition import compares_numbers
-from recupera.analysis.diff.algebra import rewritten
+from recupera.backends.algebra import rewritten
 from recupera.analysis.diff.goals import Goal, conjuncts, mentioned, negated, turning_points
 from recupera.analysis.diff.pair import Inputs
 from recupera.analysis.diff.start_cases import MOST_ITEMS, StartCases, item_count

@@ -9,7 +9,7 @@ import itertools
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from recupera.analysis.diff.algebra import identical, normal_form, rewritten
+from recupera.backends.algebra import identical, normal_form, rewritten
 from recupera.language import syntax
 from recupera.language.syntax import Binary, Call, Compare, Expr, Truth, Unary
 from recupera.rules.edition import Edition

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from recupera.analysis.diff.algebra import rewritten
+from recupera.backends.algebra import rewritten
 from recupera.analysis.diff.aspects import quantity_aspects
 from recupera.language.syntax import Expr, Given, Name
 from recupera.rules.edition import Edition

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterable, Mapping
 
+from recupera.language import syntax
 from recupera.language.functions import Function
+from recupera.language.symbols import GREEK
 from recupera.language.syntax import Expr
 from recupera.language.tokens import latin
-from recupera.render.formulas.symbols import GREEK, is_plain_symbol
+from recupera.render.formulas.symbols import is_plain_symbol
 from recupera.render.formulas.typesetting import FormulaWriter
 from recupera.rules.model import Quantity, Value
 from recupera.units import pretty_unit
@@ -45,6 +47,8 @@ def symbol_of(quantity: Quantity) -> str:
 
 
 def number(text: str) -> str:
+    if text == syntax.PI:
+        return r"\pi "
     digits, _, power = text.lower().partition("e")
     if text in ("infinity", "inf"):
         return r"\infty"

@@ -101,6 +101,8 @@ class MathWriter(FormulaWriter[Run]):
         return [_fused([piece], ' class="changed"') for piece in run] if id(expr) in self.marked else run
 
     def number(self, text: str, in_unit: str = "") -> Run:
+        if text == syntax.PI:
+            return [_token("mi", "π")]
         digits, _, power = text.lower().partition("e")
         run = [_token("mn", "∞" if math.isinf(float(text)) else self.t.digits(digits))]
         if power:
@@ -123,8 +125,11 @@ class MathWriter(FormulaWriter[Run]):
         runs = [self.number(format_number(item)) for item in items if isinstance(item, float)]
         return self.fenced(self.listed(runs), "[]") if 0 < len(runs) == len(items) else [self._symbol(name)[1]]
 
+    def symbol_of(self, name: str) -> str | None:
+        return self.quantities[name].symbol
+
     def _symbol(self, name: str) -> tuple[tuple[str, str, str], Piece]:
-        return _symbol(name, self.quantities[name].symbol)
+        return _symbol(name, self.symbol_of(name))
 
     def given(self, name: str) -> Run:
         return _led(self.keyword("given")[0], self.fenced([self._symbol(name)[1]]))

@@ -10,6 +10,7 @@ from recupera.language import syntax
 from recupera.language.parser import parse_equality, parse_expression
 from recupera.language.syntax import Compare, Expr, Member, Name, Unary, Word
 from recupera.rules.loading.interpolation import TablePoint, pieces
+from recupera.rules.loading.printed import departure_from
 from recupera.rules.loading.quantities import parse_range
 from recupera.rules.loading.timeline import Draft, substance_of
 from recupera.rules.model import READINGS, Branch, Clause, Entry, Period, Quantity
@@ -95,6 +96,7 @@ class _EntryReader:
             acts=draft.acts,
             reworded=bool(draft.edits) and substance_of(record) == substance_of(draft.original),
             written_at=draft.written_at,
+            departures=tuple(departure_from(one, self.units) for one in record.get("departures", ())),
         )
 
     def chosen(self, value: Any) -> Any:

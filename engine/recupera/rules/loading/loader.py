@@ -207,6 +207,8 @@ class Loader:
             versions=tuple(dated),
             dated_results=tuple((one, days) for name, days in added for one in items_of(lists.keyed, [name])),
             keyed=lists.keyed,
+            formula_sheets=tuple(overlay.formula_sheets),
+            fingerprint=self.tree.fingerprint if overlay.formula_sheets else "",
         )
 
 

@@ -11,9 +11,11 @@ from recupera.errors import Place, Problem, quoted, suggest
 from recupera.rules import numbers
 from recupera.rules.loading import schema
 from recupera.rules.loading.entries import BODIES, period_of
+from recupera.rules.loading.printed import sheet_from
 from recupera.rules.loading.quantities import build_list
 from recupera.rules.loading.timeline import Draft, Edit, with_edit, wording_of
 from recupera.rules.model import ONE_DAY, Act, Erratum, Example, ItemList, Period, Repeal
+from recupera.rules.printed import FormulaSheet
 from recupera.rules.shapes import Record, Typed
 from recupera.rules.tree import RuleTree, without_extension
 
@@ -47,6 +49,7 @@ class Overlay:
         self.lists: dict[str, ItemList] = {}
         self.errata: dict[str, Erratum] = {}
         self.examples: list[Example] = []
+        self.formula_sheets: list[FormulaSheet] = []
         self.repeals: list[Repeal] = []
         self.result_places: dict[str, Place] = {}
         self.dated_results: dict[str, Period] = {}
@@ -149,6 +152,8 @@ class Overlay:
                 self.errata[code] = Erratum(
                     code, record.get("label", {}), record["default"], record["evidence"], record.place
                 )
+        if "printed" in file:
+            self.formula_sheets.append(sheet_from(file, layer.region, layer.act))
         self.examples += (_example(record, layer) for record in file.get("examples", ()) if not record.damaged)
 
     def amend(self, layer: Layer) -> None:

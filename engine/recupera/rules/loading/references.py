@@ -68,6 +68,10 @@ def _faults(ruleset: Ruleset, result_places: Mapping[str, Place]) -> list[Proble
         members = [name for name, quantity in ruleset.quantities.items() if quantity.list == item_list.name]
         for name in item_list.weather.values():
             checker.among("quantity of this list called", name, members, item_list.place)
+    for sheet in ruleset.formula_sheets:
+        checker.among("source", sheet.source or None, ruleset.sources, sheet.place)
+    for source in ruleset.sources.values():
+        checker.among("source", source.numbered_as, ruleset.sources, ruleset.place)
     for entry in ruleset.entries:
         checker.among("source", entry.source, ruleset.sources, entry.place)
         checker.among("erratum", entry.erratum, ruleset.errata, entry.place)

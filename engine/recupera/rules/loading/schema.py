@@ -27,9 +27,11 @@ from recupera.rules.shapes import (
 
 WEATHER_FIELDS = ("month", "day", "hour", "duration", "dry_bulb", "dew_point", "relative_humidity", "pressure")
 STATUSES = ("met", "not_met", "not_checked")
+ROUNDINGS = {"down": "floor", "up": "ceil", "nearest": "round"}
 OUTSIDE = ("nearest", "extrapolate", "no_value", "other_equation")
 # The keys of an entry or a quantity that no value depends on.
 WORDING = ("label", "note", "notice", "message", "source", "section", "number", "table", "symbol", "details")
+WORDING += ("departures", "todo")
 Keys = dict[str, tuple[Shape, str]]
 
 
@@ -100,6 +102,7 @@ NAMES = ListOf(ITEM, single=True)
 CONDITION = _with_readings(ARITHMETIC)
 FORMULA = _with_readings(ListOf(ARITHMETIC, single=True))
 
+_TODO = (ListOf(TYPED, single=True), "What a person must still settle here. `check` lists it.")
 _QUANTITY = Fields(
     {
         "label": (TEXT, "What the quantity is."),
@@ -118,6 +121,7 @@ _QUANTITY = Fields(
         "details": (NAMES, "Quantities to show beneath this result."),
         "criteria": (NAMES, "The yes/no quantities that decide this result; each is shown with its limit and margin."),
         "offered_with": (NAMES, "As a headline result, it is tried only if the case gives one of these."),
+        "todo": _TODO,
     }
 )
 _LIST = Fields(
@@ -128,6 +132,18 @@ _LIST = Fields(
     }
 )
 _DATED: Keys = {"from": (DATE, "The first day in force."), "until": (DATE, "The last day in force.")}
+_DEPARTURE = Fields(
+    {
+        "printed": (STRING, "A symbol or a term, in LaTeX as the text prints it."),
+        "means": (ARITHMETIC, "What the rule has in its place."),
+        "reading": (one_of(READINGS[1]), "It is the correction that the entry's erratum makes."),
+        "rounded": (one_of(*ROUNDINGS), "How the prose has the result rounded."),
+        "decimals": (matching("a number from 0 to 9", "[0-9]"), "To how many decimals, if to the nearest."),
+        "when": (ARITHMETIC, "A condition of the rule that is not printed in signs."),
+        "constant": (matching("a number", r"[0-9]{1,30}(\.[0-9]{1,30})?"), "One that the prose does not have."),
+        "reason": (TEXT, "Why."),
+    }
+)
 _ENTRY: Keys = {
     "id": (ID, "The entry's stable name."),
     "label": (TEXT, "What it says, in a line."),
@@ -138,6 +154,8 @@ _ENTRY: Keys = {
     "table": (STRING, "The printed number of the table."),
     "when": (CONDITION, "Where it applies."),
     "erratum": (ID, "The erratum that gives it two readings."),
+    "departures": (ListOf(_DEPARTURE, single=True), "Where it departs from the printed text. The proof applies them."),
+    "todo": _TODO,
     **_DATED,
 }
 _CASE = Fields({"when": (CONDITION, "Where it applies."), "formula": (FORMULA, "name = …")}, ("when", "formula"))
@@ -240,6 +258,7 @@ _SOURCE = Fields(
         "section": (TEXT, "How it names a section."),
         "amended": (TEXT, "How it names the acts that amended an entry; {} stands for their titles."),
         "inserted": (TEXT, "How it names the act that added an entry."),
+        "numbered_as": (ID, "The source whose numbers its entries carry, and against which they are proved."),
     }
 )
 _OWN_DATE = Fields(
@@ -249,6 +268,29 @@ _OWN_DATE = Fields(
 _ALTERNATIVES = Fields(
     {"label": (TEXT, "What they are."), "highest": (NAME, "The result that decides between those of one standing.")},
     ("label", "highest"),
+)
+_PRINTED_FORMULA = Fields({"formula": (STRING, "In LaTeX."), "when": (STRING, "Its own condition.")}, ("formula",))
+_PRINTED_EQUATION = Fields(
+    {
+        "number": (STRING, "Its printed number."),
+        "section": (STRING, "The section that it stands in."),
+        "table": (STRING, "The table that it stands in."),
+        "when": (STRING, "The condition that leads up to it, in LaTeX."),
+        "in_words": (FLAG, "The prose states a condition for it."),
+        "running": (FLAG, "It stands in running text."),
+        "formula": (ListOf(Either(_PRINTED_FORMULA, STRING), single=True), "In LaTeX."),
+        "unit": (STRING, "The unit behind it."),
+    },
+    ("formula",),
+)
+_PRINTED = Fields(
+    {
+        "fingerprint": (STRING, "The SHA-256 of the text's file."),
+        "from": (DATE, "The first day of the rules that it prints."),
+        "equations": (ListOf(_PRINTED_EQUATION), "Its formulas."),
+        "numbers": (Named(Anything(), STRING), "By section, the numbers that stand in it, with spaces between."),
+    },
+    ("equations",),
 )
 
 ENTRY_KEYS = {"equation": _EQUATION, "constraint": _CONSTRAINT, "requirement": _REQUIREMENT, "caution": _CAUTION}
@@ -265,6 +307,8 @@ _CONTENT: Keys = {
     "errata": (ListOf(_ERRATUM), "Places where the source has two readings."),
     "datasheets": (Named(ID, _DATASHEET), "Layouts of pages of declared values, by key."),
     "examples": (ListOf(_EXAMPLE), "Cases with known results."),
+    "printed": (_PRINTED, "The formulas of the source as it prints them. `check` proves the rules against them."),
+    "todo": _TODO,
 }
 RULE_FILE = Fields(_CONTENT)
 _REMOVAL = Either(Fields({"id": (ID, "The entry."), **_DATED}, ("id",)), TYPED)

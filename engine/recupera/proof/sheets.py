@@ -1,0 +1,100 @@
+"""The proof against the sheets of printed formulas that a rule tree holds."""
+
+import datetime
+import functools
+from collections.abc import Iterator
+
+from recupera.cache import cached
+from recupera.errors import Problem
+from recupera.proof import wording
+from recupera.proof.records import FAILING, TextProof, Verdict, document_of
+from recupera.rules.model import Act, Entry, Ruleset
+from recupera.rules.printed import FormulaSheet
+from recupera.words.language import ENGLISH
+
+
+def _proof(ruleset: Ruleset, sheet: FormulaSheet, day: datetime.date) -> TextProof | None:
+    """None if the source has no entry left."""
+    from recupera.proof.matching import prove
+
+    has_entries = any(document_of(e, ruleset) == sheet.source and e.period.covers(day) for e in ruleset.entries)
+    return prove(ruleset, day, sheet.printed, sheet.source) if has_entries and ruleset.period.covers(day) else None
+
+
+def own_proofs(ruleset: Ruleset) -> Iterator[tuple[FormulaSheet, TextProof]]:
+    """For each sheet that the region itself holds, on the sheet's first day."""
+    for sheet in (sheet for sheet in ruleset.formula_sheets if sheet.region == ruleset.region):
+        if proof := _proof(ruleset, sheet, max(sheet.start, ruleset.period.start)):
+            yield sheet, proof
+
+
+def sheet_faults(sheet: FormulaSheet, proof: TextProof) -> Iterator[Problem]:
+    """What another act has changed, and the sheet cannot know of, is no fault."""
+
+    def is_later(act: Act | None) -> bool:
+        return act is not None and act.place.file != sheet.act and (not sheet.act or act.period.start >= sheet.start)
+
+    def is_excused(*entries: Entry) -> bool:
+        return any(is_later(act) for entry in entries for act in (entry.added_by, *entry.acts))
+
+    has_repeals = any(is_later(one.act) and one.period.covers(proof.date) for one in proof.ruleset.repeals)
+    for verdict in proof.verdicts:
+        if verdict.status not in FAILING or is_excused(*verdict.entries) or (has_repeals and not verdict.entries):
+            continue
+        at_fault = [one for one in verdict.pairings if one.discrepancies and one.entry]
+        place = verdict.entries[0].place if verdict.entries else sheet.place
+        if at_fault and at_fault[0].branch:
+            branch, is_condition = at_fault[0].branch, at_fault[0].discrepancies[0].kind == "condition"
+            place = branch.guards[-1].place if is_condition and branch.guards else branch.place
+        elif verdict.equation and (verdict.status == "unread" or not verdict.entries):
+            place = verdict.equation.place
+        said = [f"{wording.heading(verdict, ENGLISH)}:", *wording.findings(verdict, ENGLISH)]
+        said += [f"It is printed as {printed_text(verdict)} ({sheet.place.file})."] if verdict.equation else []
+        hint = "Correct the rule, or state under `departures` how and why it departs. For a change of the law, write an act."
+        hint = "Correct its LaTeX here, as the text prints it." if verdict.status == "unread" else hint
+        yield Problem("unproved", " ".join(said), place, hint, verdict.entries[0].targets if verdict.entries else ())
+    for rule in proof.prose:
+        if rule.missing and sheet.printed.numbers and not is_excused(rule.entry):
+            hint = f"Correct it, or add {{constant: {rule.missing[0]}, reason: …}} under its `departures`."
+            message = f"{rule.entry.id}: {wording.missing_constants(rule, ENGLISH)}"
+            yield Problem("unproved", message, rule.entry.place, hint, rule.entry.targets)
+
+
+def printed_text(verdict: Verdict) -> str:
+    """Its formulas and conditions in LaTeX, on one line."""
+    if not verdict.equation:
+        return ""
+    formulas = "; ".join(one.latex + (f" if {one.when}" if one.when else "") for one in verdict.equation.formulas)
+    return formulas + (f" if {verdict.equation.when}" if verdict.equation.when else "")
+
+
+def verdicts_on(entry: Entry, ruleset: Ruleset, day: datetime.date) -> list[Verdict]:
+    """How an entry stands to the latest sheet of its source. Empty if that has no formula for it.
+
+    The proof is cached on disk, which spares sympy and z3.
+    """
+    sheets = [one for one in ruleset.formula_sheets if one.source == document_of(entry, ruleset) and one.start <= day]
+    if not sheets:
+        return []
+    sheet = max(reversed(sheets), key=lambda sheet: sheet.start)
+    day = max(sheet.start, *(days.start for days in ruleset.periods() if days.start <= day))
+
+    def by_id() -> dict[str, list[Verdict]]:
+        found: dict[str, list[Verdict]] = {}
+        proof = _proof(ruleset, sheet, day)
+        for verdict in proof.verdicts if proof else ():
+            for one in verdict.entries:
+                found.setdefault(one.id, []).append(verdict)
+        return found
+
+    key = f"proof {ruleset.fingerprint} {ruleset.region} {sheet.place} {day}"
+    held = _held_under(key)
+    if not held:
+        held.append(cached(key, by_id))
+    return held[0].get(entry.id, [])
+
+
+@functools.lru_cache(maxsize=16)
+def _held_under(key: str) -> list[dict[str, list[Verdict]]]:
+    """Room in memory for a recent proof."""
+    return []

@@ -1,0 +1,202 @@
+"""A proof against a printed text: for a terminal, as JSON, and as a page to sign."""
+
+import collections
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+import jinja2
+from markupsafe import Markup
+
+from recupera.gazette.layout import PrintedText
+from recupera.language import syntax
+from recupera.language.syntax import Expr
+from recupera.proof import wording
+from recupera.proof.records import FAILING, NOT_COMPARED, PROVED, Pairing, Statement, TextProof, Verdict
+from recupera.proof.sheets import printed_text
+from recupera.proof.translation import is_equality
+from recupera.render.formulas.mathml import MathWriter, differing
+from recupera.render.terminal import wrapped
+from recupera.rules.model import Entry, Quantity, Ruleset
+from recupera.rules.tree import RuleTree
+from recupera.words.language import ENGLISH, Language
+
+
+def _as_typed(statement: Statement) -> str:
+    expr, when = statement
+    sides = map(syntax.to_text, syntax.children(expr) if is_equality(expr) else [expr])
+    return " = ".join(sides) + (f"  if {syntax.to_text(when)}" if when else "")
+
+
+def _parted(proof: TextProof) -> tuple[list[Verdict], list[Verdict], list[Verdict]]:
+    """The equations, the other formulas that are proved, and those that are no part of the document."""
+    has_numbers = any(one.number for one in proof.verdicts)
+    compared = [one for one in proof.verdicts if one.status != NOT_COMPARED]
+    equations = [one for one in compared if one.number or one.status in FAILING or not has_numbers]
+    others = [one for one in compared if not one.number and one.status in PROVED and has_numbers]
+    return equations, others, [one for one in proof.verdicts if one.status == NOT_COMPARED]
+
+
+def proof_json(proof: TextProof, text: PrintedText, tree: RuleTree) -> dict[str, Any]:
+    def described(verdict: Verdict) -> dict[str, Any]:
+        located = verdict.equation or verdict.entries[0]
+        witness = next((one.witness for one in verdict.discrepancies if one.witness), None)
+        unproved = (syntax.to_text(one.unproved) for one in verdict.pairings if one.unproved)
+        return {
+            "number": verdict.number,
+            "id": verdict.entries[0].id if verdict.entries else None,
+            "status": verdict.status,
+            "section": located.section,
+            "table": located.table,
+            "line": verdict.equation and verdict.equation.place.line,
+            "printed": printed_text(verdict) or None,
+            "rule": [_as_typed(one.ruled) for one in verdict.pairings if one.ruled],
+            "cause": " ".join(wording.findings(verdict, ENGLISH)) or None,
+            "witness": witness and {"values": dict(witness.values), "text": witness.printed, "rule": witness.ruled},
+            "departures": wording.departures(verdict, proof.ruleset, ENGLISH),
+            "not_compared": list(dict.fromkeys(unproved)),
+        }
+
+    equations, others, aside = _parted(proof)
+    return {
+        "file": text.name,
+        "fingerprint": proof.printed.fingerprint,
+        "rules_fingerprint": tree.fingerprint,
+        "region": proof.ruleset.region,
+        "date": proof.date.isoformat(),
+        "source": proof.source,
+        "equations": list(map(described, equations)),
+        "unnumbered": list(map(described, others)),
+        "not_compared": list(map(described, aside)),
+        "prose": [
+            {"id": one.entry.id, "section": one.entry.section, "constants": one.constants, "missing": one.missing}
+            for one in proof.prose
+        ],
+    }
+
+
+def _tally(verdicts: list[Verdict], t: Language) -> str:
+    counts = collections.Counter(one.status for one in verdicts)
+    return ", ".join(f"{counts[key]} {t.term('proof', key)}" for key in (*PROVED, *FAILING) if counts[key])
+
+
+def summary(proof: TextProof, t: Language) -> list[str]:
+    equations, others, aside = _parted(proof)
+    lines = [t("Equations: {tally}.", tally=_tally(equations, t) or "0")]
+    lines += [t("Formulas in running text and tables: {tally}.", tally=_tally(others, t))] * bool(others)
+    lines += [t("Formulas outside this document, not compared: {count}.", count=len(aside))] * bool(aside)
+    if proof.prose:
+        lacking = sum(bool(one.missing) for one in proof.prose)
+        said = t("Rules in words: {count}, of which {lacking} with a constant that the text lacks.", count=len(proof.prose), lacking=lacking)
+        lines.append(f"{said} {t('Only their constants are looked up, which is weaker than a proof.')}")
+    return lines
+
+
+def proof_text(proof: TextProof, text: PrintedText, tree: RuleTree, t: Language) -> str:
+    def at(entry: Entry) -> str:
+        return f"{entry.id} ({tree.located(entry.place)._replace(column=0)})"
+
+    source = wording.document_title(proof, t) + (f" (--source {proof.source})" if proof.source else "")
+    blocks = [wrapped(t("{file} against {source}, on {day}.", file=text.name, source=source, day=proof.date))]
+    for verdict in (one for one in proof.verdicts if one.status in ("declared", *FAILING)):
+        fails = verdict.status in FAILING
+        where = [*map(at, verdict.entries), *([str(verdict.equation.place)] if verdict.equation and fails else [])]
+        lines = [wrapped(f"{wording.heading(verdict, t)}: {verdict.status}  {', '.join(where)}", "", "    ", "red" if fails else "")]
+        if fails:
+            lines += [wrapped(printed_text(verdict), f"  {t('text'):6}")] * bool(verdict.equation)
+            ruled = (one.ruled for one in verdict.pairings if one.ruled and (one.discrepancies or not verdict.equation))
+            lines += (wrapped(_as_typed(one), f"  {t('rule'):6}") for one in ruled)
+        said = wording.findings(verdict, t) if fails else wording.departures(verdict, proof.ruleset, t)
+        blocks.append("\n".join([*lines, *(wrapped(one, "  ", "    ") for one in said)]))
+    lacking = (f"{at(one.entry)}: {wording.missing_constants(one, t)}" for one in proof.prose if one.missing)
+    blocks += (wrapped(line, "", "    ", "yellow") for line in lacking)
+    first, *rest = summary(proof, t)
+    return "\n\n".join([*blocks, "\n".join([wrapped(first, style="red" if proof.failed else "green"), *map(wrapped, rest)])])
+
+
+class SideBySide(NamedTuple):
+    """The typeset lines of the print and of the rule, with what is said of them."""
+
+    heading: str
+    status: str
+    ids: str
+    latex: str
+    printed: list[Markup]
+    ruled: list[Markup]
+    findings: list[str]
+    departures: list[str]
+    unproved: list[str]
+
+
+class _PrintWriter(MathWriter):
+    """Its names are the symbols themselves."""
+
+    def symbol_of(self, name: str) -> str | None:
+        return name
+
+
+def _marks(printed: Expr | None, meant: Expr | None, ruled: Expr | None) -> tuple[set[int], set[int]]:
+    """The parts of the print and of the rule that the other lacks. `meant` is the print in the rule's names."""
+    if not (printed and meant and ruled):
+        return {id(syntax.bare(printed))} if printed else set(), {id(syntax.bare(ruled))} if ruled else set()
+    ours, found = differing(meant, ruled), set()
+    pending = [(printed, meant)]
+    while pending:
+        own, twin = pending.pop()
+        parts, twins = syntax.children(own), syntax.children(twin)
+        if id(twin) in ours or (len(parts) != len(twins) and not ours.isdisjoint(map(id, syntax.walk(twin)))):
+            found.add(id(own))
+        elif len(parts) == len(twins):
+            pending += zip(parts, twins, strict=True)
+    return found, differing(ruled, meant)
+
+
+def _typeset(pairing: Pairing, quantities: Mapping[str, Quantity], t: Language) -> Iterator[tuple[int, Markup]]:
+    """Each line with its side: 0 for the print, 1 for the rule. A condition comes before its formula."""
+    kinds = {one.kind for one in pairing.discrepancies}
+    for field, kind in (("when", "condition"), ("expr", "formula")):
+        printed, meant, ruled = (one and getattr(one, field) for one in (pairing.printed, pairing.meant, pairing.ruled))
+        differs = kinds & {kind, "symbol", "unit"} or (field == "expr" and kinds & {"only_printed", "only_ruled"})
+        marks = _marks(printed, meant, ruled) if differs else (set(), set())
+        marks[1].difference_update(map(id, syntax.walk(pairing.unproved)))
+        for side, (expr, kind_of_writer) in enumerate(((printed, _PrintWriter), (ruled, MathWriter))):
+            if expr and (side == 0 or quantities.keys() >= {*syntax.names(expr), *syntax.optional_names(expr)}):
+                line = kind_of_writer(quantities, t, marked=marks[side])(expr)
+                yield side, Markup("<small>{}</small> {}").format(t("if"), line) if field == "when" else line
+
+
+def side_by_side(verdict: Verdict, ruleset: Ruleset, t: Language) -> SideBySide:
+    sides: tuple[list[Markup], list[Markup]] = ([], [])
+    conditions = [Markup(), Markup()]
+    for pairing in verdict.pairings:
+        for side, line in _typeset(pairing, ruleset.quantities, t):
+            is_condition = line.startswith("<small>")
+            if not (is_condition and line == conditions[side]):
+                sides[side].append(line)
+            conditions[side] = line if is_condition else conditions[side]
+    unproved = dict.fromkeys(t.formula(syntax.to_text(one.unproved)) for one in verdict.pairings if one.unproved)
+    return SideBySide(
+        *(wording.heading(verdict, t), verdict.status, ", ".join(entry.id for entry in verdict.entries)),
+        *(printed_text(verdict), *sides, wording.findings(verdict, t)),
+        *(wording.departures(verdict, ruleset, t), list(unproved)),
+    )
+
+
+def proof_page(proof: TextProof, text: PrintedText, tree: RuleTree, t: Language) -> str:
+    """One file that needs no other."""
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader("recupera.render"), autoescape=True, undefined=jinja2.StrictUndefined
+    )
+    rows = [side_by_side(one, proof.ruleset, t) for one in proof.verdicts]
+    return environment.get_template("proof.html").render(
+        t=t,
+        proof=proof,
+        name=text.name.replace("\\", "/").rpartition("/")[2],
+        source=wording.document_title(proof, t),
+        fingerprint=tree.fingerprint,
+        summary=summary(proof, t),
+        failing=[row for row in rows if row.status in FAILING],
+        proved=[row for row in rows if row.status in PROVED],
+        aside=[row for row in rows if row.status == NOT_COMPARED],
+        loose=text.loose,
+        wording=wording,
+    )
