@@ -5,7 +5,6 @@ from collections.abc import Iterable
 
 from recupera.backends.algebra import rewritten
 from recupera.draft.writing import Keys, filled
-from recupera.errors import closest
 from recupera.gazette.layout import PrintedText
 from recupera.gazette.legend import Meaning
 from recupera.gazette.symbols import key_of, name_of
@@ -20,6 +19,12 @@ from recupera.units import parse_unit
 def free_name(wanted: str, taken: Iterable[str], joint: str = "_") -> str:
     names = (f"{wanted}{joint}{number}" if number > 1 else wanted for number in itertools.count(1))
     return next(name for name in names if name not in taken)
+
+
+def _may_be_misread(key: str, other: str) -> bool:
+    """Whether they differ only in a letter or two, or in capitals. Other digits make another symbol."""
+    slips = [a + b for a, b in zip(key, other, strict=True) if a != b] if len(key) == len(other) else ["0"]
+    return key.casefold() == other.casefold() or (len(slips) <= len(key) // 4 and "".join(slips).isalpha())
 
 
 class Declarations:
@@ -73,9 +78,9 @@ class Declarations:
         for unit, line in (*stated, *self._printed_units.get(key, {}).items()):
             lines.setdefault(parse_unit(unit), (unit, line))
         if not meanings:
-            alike = closest(key, self._meanings, cutoff=0.8) if len(self._meanings) < 300 else []
             todo.append("No legend explains this symbol: give it a label.")
-            todo += [f"If it is a misread {self._meanings[one][0].symbol}, use that quantity and state it under the entry's `departures`." for one in alike]
+            alike = [own[0].symbol for other, own in self._meanings.items() if _may_be_misread(key, other)]
+            todo += [f"If it is a misread {' or '.join(alike[:3])}, use that quantity and state it under the entry's `departures`."] * bool(alike)
         if not lines:
             todo.append('The text gives no unit that could be read: "-" only stands in for it.')
         elif len(lines) > 1:

@@ -16,7 +16,7 @@ from recupera.gazette.forms import FIGURE, PICTURE, lines_of
 from recupera.gazette.legend import Meaning, meanings, unit_from
 from recupera.gazette.paragraphs import INLINE, Paragraph, as_latex, condition_behind, masked, paragraphs
 from recupera.gazette.symbols import key_of
-from recupera.gazette.tex import compares, latex_of, marks_of
+from recupera.gazette.tex import compares, in_plain, latex_of, marks_of
 from recupera.rules.files import read_bytes
 from recupera.rules.printed import NO_SECTION, Printed, PrintedEquation, PrintedFormula
 
@@ -179,7 +179,8 @@ class _Layout:
         rest = re.sub(rf"\b(?:{cues.IF}|{cues.FOR}|{cues.THEN}|{cues.AND}|{cues.OR})\b", "", prose, flags=re.IGNORECASE)
         before = rest.rpartition("$")[0] if when else rest
         has_words = cue and (not when or len(re.findall(r"[^\W\d_]{3,}", before)) > 1)
-        lead = Lead(text, when, text.strip(" :") if has_words else "", bool(cues.OTHERWISE.search(prose)) and not when)
+        words = " ".join((prose.replace("$", "…") if when else in_plain(text)).split()).strip(" :")
+        lead = Lead(text, when, words if has_words else "", bool(cues.OTHERWISE.search(prose)) and not when)
         is_row = "\t" in text or self.table is not None
         for formula in formulas:
             inherits = self.is_waiting and not (when or cue or lead.otherwise)

@@ -60,7 +60,7 @@ def _meaning(line: str, place: Place, in_legend: bool) -> Meaning | None:
     marks = tex.marks_of(math or re.sub(r"_(\w{2,})", r"_{\1}", bare or word.replace("*", "^*")))
     if not is_one_symbol(marks) or not re.search(r"[^\W\d_]{3}", re.sub(r"\$[^$]*\$", "", text)):
         return None
-    text = re.sub(r"\$([^$]+)\$", lambda inline: tex.plain(tex.marks_of(inline[1])), text).rstrip(" ;.,\t")
+    text = tex.in_plain(text).rstrip(" ;.,\t")
     units: dict[str, str] = {}
     for one in (*_IN_BRACKETS.finditer(text), *_IN_UNIT.finditer(_IN_BRACKETS.sub(lambda x: " " * len(x[0]), text))):
         typed = next(filter(None, one.groups()))

@@ -55,6 +55,7 @@ def symbol_of(marks: Marks) -> str:
     return latex_of(joined, in_index=True)
 
 
+@functools.lru_cache(maxsize=8192)
 def name_of(symbol: str) -> str:
     """A name that a formula can hold."""
     text = _spelt(_in_order(marks_of(symbol))).replace("*", " star ").replace("'", " prime ")

@@ -109,6 +109,11 @@ def plain(marks: Marks) -> str:
     return " ".join("".join(map(typed, marks)).split())
 
 
+def in_plain(prose: str) -> str:
+    """Prose with the formulas between its dollar signs as plain text."""
+    return re.sub(r"\$([^$]+)\$", lambda inline: plain(marks_of(inline[1])), prose)
+
+
 @functools.lru_cache(maxsize=4096)
 def marks_of(latex: str) -> tuple[Mark, ...]:
     """It never fails: what cannot be taken in is an unknown mark."""

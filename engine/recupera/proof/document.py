@@ -1,6 +1,7 @@
 """The entries of one document on one day, and the comparison of a printed equation with some of them."""
 
 import datetime
+import itertools
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -84,6 +85,7 @@ class SourceEntries:
         symbols += (one.printed for entry in self.entries for one in entry.departures if one.printed)
         self.reader = reader_for(printed, [*symbols, *legend])
         self.arbiter = Arbiter(edition)
+        self._pairings: dict[tuple[Statement, tuple[str, int], bool], Pairing] = {}
 
     def symbols_given_by(self, part: Part) -> set[str]:
         """The keys of the symbols under which a text may print its result."""
@@ -96,7 +98,10 @@ class SourceEntries:
         self, equation: PrintedEquation, statements: Sequence[Statement], parts: Sequence[Part], whole: bool = True
     ) -> Verdict:
         """Each statement needs a part that means the same. If `whole`, each part needs a statement too."""
-        tried = [[self._pairing(one, part, equation.in_words) for part in parts] for one in statements]
+        for statement, part in itertools.product(statements, parts):
+            if (key := (statement, part.key, equation.in_words)) not in self._pairings:
+                self._pairings[key] = self._pairing(statement, part, equation.in_words)
+        tried = [[self._pairings[one, part.key, equation.in_words] for part in parts] for one in statements]
         chosen: dict[int, int] = {}
         for tolerated in ((), ("condition", "unit"), ("condition", "unit", "formula", "symbol")):
             for row in (row for row in range(len(statements)) if row not in chosen):

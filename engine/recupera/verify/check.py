@@ -84,6 +84,7 @@ def check_tree(tree: RuleTree) -> Report:
         if regions_known:
             faults.append(Problem("unused-file", "No region includes this file.", Place(path, 1, 1), hint))
     faults += (*loader.problems, *lint.unread_files(tree))
+    todos = [problem for path in tree.files for problem in lint.todos(loader.record(path))]
     rulesets = []
     for ruleset in loaded:
         standing, cycles = faulty.standing(ruleset)
@@ -98,10 +99,11 @@ def check_tree(tree: RuleTree) -> Report:
         reach = Coverage(rulesets, departing, faulty)
         report.runs = reach.runs
         of_guards = guard_faults(rulesets, reach.branches, faulty)
-        faults += (*of_guards, *reach.failures(of_guards), *reach.unreached())
+        faults += (*of_guards, *reach.failures(of_guards))
+        faults += () if todos else reach.unreached()  # a draft is not yet ready for examples
     report.complete = not faulty.any
     report.remarks += loader.doubts
-    faults += (problem for path in tree.files for problem in lint.todos(loader.record(path)))
+    faults += todos
     proofs = [proof for ruleset in rulesets for proof in own_proofs(ruleset)]
     for problem in (problem for proof in proofs for problem in sheet_faults(*proof)):
         # Without its broken entries, the rules lack much that the text prints.
