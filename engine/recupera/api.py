@@ -80,6 +80,13 @@ class Rulebook:
             self._calculator, self._read(columns) if isinstance(columns, Mapping) else columns, targets
         )
 
+    def symbolic(self, name_or_id: str) -> Any:
+        """The rule for a quantity, or the entry with this id, as a sympy expression in the quantities' names."""
+        from recupera.backends.rule_algebra import rule_in_sympy
+
+        _require(isinstance(name_or_id, str), f"The name or id must be a text, not {quoted(name_or_id)}")
+        return rule_in_sympy(self._calculator.edition, name_or_id)
+
     def solve(
         self, inputs: Mapping[str, Any], name: str, so_that: str, *, within: Sequence[Any] | None = None
     ) -> "Solution":

@@ -11,7 +11,7 @@ import numpy as np
 import polars as pl
 
 import recupera
-from tests.benchmarks import beside, cases, chains, pages, report, rows, years
+from tests.benchmarks import beside, cases, chains, pages, report, rows, texts, years
 from tests.benchmarks.measuring import run
 from tests.interpreters import Release
 
@@ -33,6 +33,7 @@ WORK = {
     "1e6-row CSV to CSV": rows.csv_to_csv,
     "1e6 Monte Carlo draws": rows.monte_carlo,
     "export of a chain": chains.export,
+    "proof and import of a text": texts.proof_and_import,
     "a page beside long work": pages.beside_long_work,
 }
 

@@ -62,7 +62,7 @@ def to_sympy(expr: Expr, symbol: Callable[[Expr], Any]) -> Any:
     values: dict[Form, Any] = {}
 
     def stand_in(node: Expr) -> Form | None:
-        if (value := symbol(node)) is None:
+        if (value := sympy.pi if node == Number(syntax.PI) else symbol(node)) is None:
             return None
         values[key := sympy.Symbol(f"x{len(values)}")] = value
         return key

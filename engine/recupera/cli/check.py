@@ -44,7 +44,9 @@ Examples:
 @click.option("--write-sheet", is_flag=True, help="With --against: keep the text's formulas in the tree.")
 @options.lang_option
 @options.json_option
-def check(rules: str | None, mutate: bool, only: tuple[str, ...], write_schemas: bool, as_json: bool, **proof: Any) -> None:
+def check(
+    rules: str | None, mutate: bool, only: tuple[str, ...], write_schemas: bool, as_json: bool, **proof: Any
+) -> None:
     """Prove a rule tree sound: shape, units, guards, examples, and the printed formulas that it holds.
 
     It covers every region, date and reading, and exits with 1 if it finds a fault.
@@ -108,7 +110,7 @@ def _against(
         said = f"The rules have faults, and a faulty entry may count as not entered. The first: {problem._replace(place=problem.place and tree.located(problem.place))}"
         echo(wrapped(said), err=True)
     day = parse_date(date, Place("--date")) if date else datetime.date.today()
-    proof = prove(ruleset, day, text.printed, source, [meaning.symbol for meaning in text.legend])
+    proof = prove(ruleset, day, text.printed, source, text.symbols)
     if as_json:
         print_json({"text": proof_json(proof, text, tree)})
     else:

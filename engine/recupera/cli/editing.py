@@ -92,7 +92,11 @@ def amend(region: str, start: str, title: str | None, rules: str, text: str | No
     for act in (act for act in ruleset.acts if act.period.start == day):
         echo(wrapped(f"{in_language(act.title)} ({tree.located(act.place).file}) starts on the same day."))
     if draft:
-        echo(f"It compares the text with the source {inert(draft.source)}." if draft.source else "It compares the text with the rules.")
+        echo(
+            f"It compares the text with the source {inert(draft.source)}."
+            if draft.source
+            else "It compares the text with the rules."
+        )
         for kind, ids in draft.changes.items():
             echo(wrapped(", ".join(ids) or "none", f"  {kind:12}"))
         echo(f"It has {counted(draft.todos, 'to-do')}{'' if title else ', and needs its title'}. For their lines, run:")

@@ -16,12 +16,12 @@ from recupera.gazette.symbols import key_of
 from recupera.language import syntax
 from recupera.language.syntax import Expr, Name, Number, Unary
 from recupera.pipeline import load_ruleset
-from recupera.proof.document import Part, SourceEntries, number_key, parts_of
+from recupera.proof.document import SourceEntries, number_key, parts_of
 from recupera.proof.matching import Matching
 from recupera.proof.records import PROVED, Pairing, Statement
 from recupera.proof.sheets import verdicts_on
 from recupera.proof.translation import Translation, is_equality
-from recupera.rules.model import READINGS, Entry, Ruleset
+from recupera.rules.model import Entry, Ruleset
 from recupera.rules.new_act import act_heading
 from recupera.rules.tree import RuleTree
 
@@ -37,7 +37,7 @@ class ActDraft(NamedTuple):
 
 def draft_act(tree: RuleTree, ruleset: Ruleset, day: datetime.date, text: PrintedText, source: str | None) -> ActDraft:
     """`ruleset` is the region's as the tree has it. The act is known to load."""
-    heading, legend = act_heading(ruleset, day, None), [meaning.symbol for meaning in text.legend]
+    heading, legend = act_heading(ruleset, day, None), text.symbols
 
     def with_act(body: str) -> Ruleset:
         path = free_name(f"regions/{ruleset.region}/{day}", [path.rpartition(".")[0] for path in tree.files], "-")
@@ -77,19 +77,23 @@ class _ActWriter:
         self.bodies: dict[str, list[Statement]] = {}  # of the entries whose formulas or conditions change
         self.entry_todos: dict[str, list[str]] = collections.defaultdict(list)
         self.added: list[Keys] = []
-        self.todo = [f"Only formulas were compared. Read {os.path.basename(text.name)} for what it changes in words."]
+        self.todo = [
+            f"Only formulas were compared. Read {os.path.basename(text.name)} for what it changes in words, and give its title under `sources`."
+        ]
         self.ids = {entry.id for entry in before.entries}
         self.changes: dict[str, list[str]] = {kind: [] for kind in ("changed", "renumbered", "new", "repealed")}
 
     def draft(self) -> ActDraft:
         matching, entries = self.matching, self.document.entries
-        self.changes["repealed"] = [entry.id for entry in entries if entry.id not in matching.of_entry and self._is_gone(entry)]
+        self.changes["repealed"] = [
+            entry.id for entry in entries if entry.id not in matching.of_entry and self._is_gone(entry)
+        ]
         for entry in (entry for entry in entries if entry.id not in self.changes["repealed"]):
             self._continue(entry)
         own = [i for i, one in enumerate(self.text.equations) if i in matching.verdicts or matching.is_inside(one)]
         for index in own:
             if index in matching.causes:
-                self.todo.append(todos.left_out(self.text.equations[index], matching.causes[index]))
+                self.todo.append(todos.left_out(self.text.equations[index], matching.causes[index]["en"]))
             elif index not in matching.verdicts:
                 self._add(index)
         replaced = [patch for patch in map(self._patch, entries) if len(patch) > 1]
@@ -112,9 +116,11 @@ class _ActWriter:
         """An entry without a number is repealed only if the edition before printed all of it as formulas."""
         if entry.number:
             return True
-        earlier = verdicts_on(entry, self.before, self.document.edition.date) if entry.branches else []
+        earlier = verdicts_on(entry, self.before, self.document.edition.date) or []
         was_printed = 0 < sum(len(one.pairings) for one in earlier if one.status in PROVED) >= len(parts_of(entry))
-        self.todo += [f"The text no longer prints {entry.id}. If it now has it in words, take it out of `remove`."] * was_printed
+        self.todo += [
+            f"The text no longer prints {entry.id}. If it now has it in words, take it out of `remove`."
+        ] * was_printed
         return was_printed
 
     def _continue(self, entry: Entry) -> None:
@@ -141,7 +147,9 @@ class _ActWriter:
                 if pairing.printed and (pairing.entry or verdict.entries[0]) is entry:
                     statement = self._changed(pairing, entry, guard)
                     if statement is None:
-                        self.entry_todos[entry.id].append("It has changed, but a symbol in it stands for no single quantity. Change it by hand.")
+                        self.entry_todos[entry.id].append(
+                            "It has changed, but a symbol in it stands for no single quantity. Change it by hand."
+                        )
                         return
                     statements.append(statement)
         if statements:
@@ -186,12 +194,16 @@ class _ActWriter:
         equation, lead = self.text.equations[index], self.text.leads[index]
         found = [self._meant(one, None) for one in self.matching.statements[index]]
         statements = [one for one in found if one]
-        if len(statements) < len(found) or any(syntax.is_call(n, "aggregate") for s in statements for n in syntax.walk(s.expr)):
+        if len(statements) < len(found) or any(
+            syntax.is_call(n, "aggregate") for s in statements for n in syntax.walk(s.expr)
+        ):
             self.todo.append(todos.left_out(equation, "It has a sum, or a symbol that stands for no single quantity."))
             return
         prefixes = collections.Counter(entry.id.partition(".")[0] for entry in self.document.entries)
         wanted = f"{prefixes.most_common(1)[0][0]}.{equation.number or 'text'}"
-        entry_id = free_name(wanted if wanted not in self.ids else f"{wanted}-{self.document.edition.date.year}", self.ids, "-")
+        entry_id = free_name(
+            wanted if wanted not in self.ids else f"{wanted}-{self.document.edition.date.year}", self.ids, "-"
+        )
         self.ids.add(entry_id)
         todo = list(todos.of_lead(lead))
         keys: Keys = {"id": entry_id, "section": equation.section, "number": equation.number, "table": equation.table}
@@ -201,7 +213,10 @@ class _ActWriter:
             guard = self._guard_for(index, statements, targets, todo)
             keys |= body_keys([Statement(expr, syntax.conjunction(guard, when)) for expr, when in statements]) | solved
         else:
-            keys |= body_keys(statements) | {"label": todos.cited(equation), "concerns": syntax.names(statements[0].expr)}
+            keys |= body_keys(statements) | {
+                "label": todos.cited(equation),
+                "concerns": syntax.names(statements[0].expr),
+            }
         self.added.append(filled(keys | {"todo": todo}))
         self.changes["new"].append(entry_id)
 
@@ -225,7 +240,9 @@ class _ActWriter:
             return None
         record = {"type": "yes/no", "default": "no", "label": lead.words[:300] or f"{todos.cited(equation)} applies"}
         name = self.declarations.add(f"use_eq{equation.number or ''}".replace(".", "_").replace("-", "_"), record)
-        todo.append(f"Other formulas give this quantity too. This one applies only with {name}: yes. Put the text's condition in its place{words}")
+        todo.append(
+            f"Other formulas give this quantity too. This one applies only with {name}: yes. Put the text's condition in its place{words}"
+        )
         for rival in rivals:
             denial = Unary("not", Name(name))
             own = self.bodies.get(rival.id) or [part.statement for part in parts_of(rival)]
@@ -246,7 +263,10 @@ class _ActWriter:
 def _targets_in(keys: Keys) -> Iterator[str]:
     for body in keys.get("cases", [keys]):
         formulas = body.get("formula", [])
-        yield from (keys.get("solve_for") or one.partition(" =")[0] for one in ([formulas] if isinstance(formulas, str) else formulas))
+        yield from (
+            keys.get("solve_for") or one.partition(" =")[0]
+            for one in ([formulas] if isinstance(formulas, str) else formulas)
+        )
 
 
 def _solved_for(statements: list[Statement], likely: Keys | tuple[str, ...], todo: list[str]) -> Keys:
@@ -263,7 +283,12 @@ def _solved_for(statements: list[Statement], likely: Keys | tuple[str, ...], tod
 def _with_units_of(old: Expr, new: Expr) -> Expr:
     """The print has no units on its constants. Each keeps that of the same constant, or of the one that it replaces."""
     before, after = ([one for one in syntax.walk(expr) if isinstance(one, Number)] for expr in (old, new))
-    gone, come = ([one for one in own if one.text not in {x.text for x in other}] for own, other in ((before, after), (after, before)))
+    gone, come = (
+        [one for one in own if one.text not in {x.text for x in other}]
+        for own, other in ((before, after), (after, before))
+    )
     units = {one.text: one.unit for one in before}
     units |= {one.text: was.unit for one, was in zip(come, gone, strict=True)} if len(come) == len(gone) else {}
-    return rewritten(new, lambda node: Number(node.text, node.unit or units.get(node.text)) if isinstance(node, Number) else None)
+    return rewritten(
+        new, lambda node: Number(node.text, node.unit or units.get(node.text)) if isinstance(node, Number) else None
+    )

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from recupera.language import syntax
 from recupera.proof.document import SourceEntries, number_key
 from recupera.proof.matching import Matching, left_key
-from recupera.proof.records import PROVED, Verdict
+from recupera.proof.records import PROVED
 from recupera.rules.model import Entry
 from recupera.rules.printed import Printed
 
@@ -27,7 +27,9 @@ class EditionMatching(Matching):
         self.sections_now = self._moved_sections()
         before = {new: old for old, new in self.sections_now.items()}
         # A formula without a number is looked for in the section that its own used to be.
-        self.equations = tuple(one._replace(section=before.get(one.section or "", one.section)) for one in self.equations)
+        self.equations = tuple(
+            one._replace(section=before.get(one.section or "", one.section)) for one in self.equations
+        )
         self.without_number()
         self.equations = printed.equations
 
@@ -64,7 +66,9 @@ class EditionMatching(Matching):
         for index in (index for index in self._numbered if index not in self.verdicts):
             for option in (option for option in self._candidates(index) if option[0].number):
                 verdict = self.compare(index, option)
-                alike = [likeness(one.meant.expr, one.ruled.expr) for one in verdict.pairings if one.meant and one.ruled]
+                alike = [
+                    likeness(one.meant.expr, one.ruled.expr) for one in verdict.pairings if one.meant and one.ruled
+                ]
                 keeps_condition = all(one.kind != "condition" for one in verdict.discrepancies)
                 score = sum(alike) / len(verdict.pairings) + (keeps_condition + self._expected(index, option[0])) / 3
                 scored.append((score, index, verdict))

@@ -78,15 +78,17 @@ def draft_region(text: PrintedText, region: str) -> RegionDraft:
 
 
 def _read(text: PrintedText, declarations: Declarations, todo: list[str]) -> list[_Drafted]:
-    reader = reader_for(text.printed, (meaning.symbol for meaning in text.legend))
+    reader = reader_for(text.printed, text.symbols)
     drafted = []
     for equation, lead in zip(text.equations, text.leads, strict=True):
         try:
             statements = statements_of(equation, reader)
             if equation.running and not (equation.when or equation.number or equation.in_words):
-                raise Unread("It stands in running text without a condition, and may be a remark.")
-            if len({is_equality(one.expr) for one in statements}) > 1 or not all(syntax.names(s.expr) for s in statements):
-                raise Unread("It is neither a formula for a quantity nor a condition on one.")
+                raise Unread({"en": "It stands in running text without a condition, and may be a remark."})
+            if len({is_equality(one.expr) for one in statements}) > 1 or not all(
+                syntax.names(s.expr) for s in statements
+            ):
+                raise Unread({"en": "It is neither a formula for a quantity nor a condition on one."})
         except Unread as unread:
             todo.append(todos.left_out(equation, str(unread)))
             continue
@@ -143,7 +145,9 @@ def _part_rivals(drafted: list[_Drafted], declarations: Declarations) -> None:
             parted.setdefault(one, {})[name] = None
     for one in drafted:
         if one.lead.words and one not in parted:
-            one.todo.append(f"The text has a condition in words. Add it to `when` if it is one: “{one.lead.words[:300]}”")
+            one.todo.append(
+                f"The text has a condition in words. Add it to `when` if it is one: “{one.lead.words[:300]}”"
+            )
 
 
 def _options(rivals: list[tuple[_Drafted, int]]) -> list[list[_Option]]:
@@ -177,7 +181,9 @@ def _choice(
     for one, some in zip(own, options, strict=True):
         for option in (option for option in some if option not in words):
             equation = one.equation
-            wanted = f"eq{equation.number}" if equation.number else f"{'cell' if equation.table else 'text'}{len(words) + 1}"
+            wanted = (
+                f"eq{equation.number}" if equation.number else f"{'cell' if equation.table else 'text'}{len(words) + 1}"
+            )
             words[option] = word = free_name(wanted, labels)
             labels[word] = one.lead.words[:300] or todos.cited(equation)
     todo = "The text says only in words which formula applies. Name this choice and its words, or replace it in `when`."
@@ -192,7 +198,9 @@ def _list_of_sums(drafted: list[_Drafted], declarations: Declarations, todo: lis
         for statement in one.statements:
             for total in (node for node in syntax.walk(statement.expr) if syntax.is_call(node, "aggregate")):
                 names = syntax.names(total)
-                indexed = [name for name in names if re.search(r"[ijk](,|\\,|\}$)", declarations.records[name]["symbol"])]
+                indexed = [
+                    name for name in names if re.search(r"[ijk](,|\\,|\}$)", declarations.records[name]["symbol"])
+                ]
                 summed.update(indexed or names)
             if one.is_formula:
                 used = syntax.free_names(statement.expr) | syntax.free_names(statement.when)
@@ -265,7 +273,11 @@ def write_region(draft: RegionDraft, folder: str, region: str) -> None:
         inside = os.listdir(os.path.join(folder, top)) if os.path.isdir(os.path.join(folder, top)) else []
         for name in (name for name in inside if os.path.splitext(name)[0].casefold() == region.casefold()):
             hint = "Choose another name. For a new edition of its text, run `recupera amend --text`."
-            raise InputError(Problem("exists", "This exists already. Nothing was written.", Place(os.path.join(folder, top, name)), hint))
+            raise InputError(
+                Problem(
+                    "exists", "This exists already. Nothing was written.", Place(os.path.join(folder, top, name)), hint
+                )
+            )
     try:
         for path, text in reversed(draft.files.items()):
             os.makedirs(os.path.dirname(os.path.join(folder, path)), exist_ok=True)

@@ -8,7 +8,9 @@ from recupera.rules.printed import NO_SECTION, PrintedEquation
 
 
 def cited(equation: PrintedEquation) -> str:
-    where = f"Eq. {equation.number}" if equation.number else f"Table {equation.table}" if equation.table else "A formula"
+    where = (
+        f"Eq. {equation.number}" if equation.number else f"Table {equation.table}" if equation.table else "A formula"
+    )
     return f"{where} (line {equation.place.line} of the text)"
 
 

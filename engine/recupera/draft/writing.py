@@ -14,10 +14,10 @@ from recupera.language.slips import unclear_points
 from recupera.language.syntax import Expr, Number
 from recupera.proof.records import NOT_COMPARED, Statement, TextProof
 from recupera.proof.translation import is_equality
-from recupera.rules.model import FORMAT, Period
 from recupera.rules.files import write_text
-from recupera.rules.tree import RuleTree
+from recupera.rules.model import FORMAT, Period
 from recupera.rules.printed import Printed, PrintedEquation
+from recupera.rules.tree import RuleTree
 
 Keys = dict[str, Any]
 
@@ -41,7 +41,9 @@ _Dumper.add_representer(tuple, lambda dumper, data: dumper.represent_sequence("t
 def filled(keys: Mapping[str, Any]) -> Keys:
     """Without the keys that hold nothing, and with a list of one text as that text."""
     kept = {key: value for key, value in keys.items() if value or value == ""}
-    return {key: v[0] if isinstance(v, list) and len(v) == 1 and isinstance(v[0], str) else v for key, v in kept.items()}
+    return {
+        key: v[0] if isinstance(v, list) and len(v) == 1 and isinstance(v[0], str) else v for key, v in kept.items()
+    }
 
 
 def as_yaml(keys: Mapping[str, Any]) -> str:
@@ -66,7 +68,11 @@ def typed(expr: Expr | None) -> str | None:
 
 
 def typed_statement(expr: Expr) -> str:
-    return " = ".join(typed(syntax.bare(side)) or "" for side in syntax.children(expr)) if is_equality(expr) else typed(expr) or ""
+    return (
+        " = ".join(typed(syntax.bare(side)) or "" for side in syntax.children(expr))
+        if is_equality(expr)
+        else typed(expr) or ""
+    )
 
 
 def body_keys(statements: list[Statement]) -> Keys:
@@ -78,7 +84,9 @@ def body_keys(statements: list[Statement]) -> Keys:
         return {"cases": [filled({"when": when or "yes", "formula": formulas}) for when, formulas in cases.items()]}
     when, formulas = cases.popitem()
     is_formula = is_equality(statements[0].expr)
-    return filled({"when": when, "formula": formulas} if is_formula else {"when": when, "holds": " and ".join(formulas)})
+    return filled(
+        {"when": when, "formula": formulas} if is_formula else {"when": when, "holds": " and ".join(formulas)}
+    )
 
 
 def sheet_keys(printed: Printed, equations: Iterable[PrintedEquation], sections: Iterable[str | None] = ()) -> Keys:
@@ -102,7 +110,9 @@ def write_sheet(proof: TextProof, tree: RuleTree) -> str:
     ruleset = proof.ruleset
     own = [one.equation for one in proof.verdicts if one.equation and one.status != NOT_COMPARED]
     keys = sheet_keys(proof.printed, own, [rule.entry.section for rule in proof.prose])
-    start = max(ruleset.period.start, *(entry.period.start for one in proof.verdicts for entry in one.entries), Period().start)
+    start = max(
+        ruleset.period.start, *(entry.period.start for one in proof.verdicts for entry in one.entries), Period().start
+    )
     dated = {"from": start} if start > ruleset.period.start else {}
     name = "-".join(map(str, filter(None, (ruleset.region, proof.source, *dated.values()))))
     path = os.path.join(tree.root, "equations", "printed", f"{name}.yaml")

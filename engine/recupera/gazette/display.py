@@ -68,7 +68,9 @@ def _row(marks: Marks) -> Displayed:
     if start == 0 and end == len(marks) - 1:
         rows = [_row(row) for row in _rows(marks[1:-1]) if CASES not in shape(row)]
         if rows and CASES not in shape(marks[1:]):
-            return Displayed(number, tuple(f for row in rows for f in row.formulas), unit, "".join(r.words for r in rows))
+            return Displayed(
+                number, tuple(f for row in rows for f in row.formulas), unit, "".join(r.words for r in rows)
+            )
     marks, when, words = _without_condition(marks)
     if not unit:
         unit, marks = _without_unit(marks)

@@ -25,7 +25,9 @@ _SCAN = f"Run it through an OCR tool that writes formulas as LaTeX, or get the t
 _REFUSED = {
     b"%PDF": ("This is a PDF, which holds its formulas as shapes.", _SCAN),
     **dict.fromkeys((b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*", b"GIF8"), ("This is a picture.", _SCAN)),
-    **dict.fromkeys((b"\xd0\xcf\x11\xe0", b"{\\rtf"), ("This is an old Word file, or has a password.", "Save it as .docx.")),
+    **dict.fromkeys(
+        (b"\xd0\xcf\x11\xe0", b"{\\rtf"), ("This is an old Word file, or has a password.", "Save it as .docx.")
+    ),
 }
 _MATH = re.compile(
     r"\$\$(?P<display>(?:[^$\n]|\n(?!\s*\n\s*\n)|\$(?!\$)){1,20000}?)\$\$"
@@ -39,8 +41,45 @@ _MATH = re.compile(
     re.DOTALL,
 )
 _BLOCKS = {
-    *"p div li ul ol table section article figure figcaption caption blockquote pre dl dt br hr body".split(),
-    *"P ALINEA NP TITLE TI TI.ART STI.ART LIST DLIST TBL PARAG FORMULA.S Text Para Title Number Formula".split(),
+    *[
+        "p",
+        "div",
+        "li",
+        "ul",
+        "ol",
+        "table",
+        "section",
+        "article",
+        "figure",
+        "figcaption",
+        "caption",
+        "blockquote",
+        "pre",
+        "dl",
+        "dt",
+        "br",
+        "hr",
+        "body",
+    ],
+    *[
+        "P",
+        "ALINEA",
+        "NP",
+        "TITLE",
+        "TI",
+        "TI.ART",
+        "STI.ART",
+        "LIST",
+        "DLIST",
+        "TBL",
+        "PARAG",
+        "FORMULA.S",
+        "Text",
+        "Para",
+        "Title",
+        "Number",
+        "Formula",
+    ],
 }
 _ROWS, _CELLS = ("tr", "ROW", "DLIST.ITEM"), ("td", "th", "dd", "CELL", "TERM", "DEFINITION")
 _SKIPPED = ("head", "script", "style", "NOTE", "Metadata", "Versions", "BIB.INSTANCE", "del", "moveFrom", "Fallback")
@@ -67,7 +106,9 @@ def lines_of(name: str, data: bytes) -> list[Line]:
     else:
         text = decode(data, name)
         start = re.sub(r"<!--.*?-->", "", text[:4000], flags=re.DOTALL).lstrip()
-        is_fragment = re.match(r"<(?:p|div|h\d|body|table|section|math)\b", start) and re.search(r"<(\w+:)?math\b", text)
+        is_fragment = re.match(r"<(?:p|div|h\d|body|table|section|math)\b", start) and re.search(
+            r"<(\w+:)?math\b", text
+        )
         if re.match(r"(<\?xml[^>]*>\s*)?<(!doctype\s+)?html\b", start, re.IGNORECASE) or is_fragment:
             lines = _Writer().lines_of(parse_html(text, name))
         elif re.match(r"<\?xml|<!DOCTYPE", start) or (start.startswith("<") and name.lower().endswith(".xml")):
@@ -89,7 +130,9 @@ def _from_archive(name: str, data: bytes) -> list[Line]:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             parts = parts_of(archive)
             is_word = "word/document.xml" in parts
-            formex = [part for part in sorted(parts) if part.endswith(".xml") and "/" not in part and "content" not in part]
+            formex = [
+                part for part in sorted(parts) if part.endswith(".xml") and "/" not in part and "content" not in part
+            ]
             wanted = [parts[part] for part in (["word/document.xml"] if is_word else formex)]
             if not wanted or ("mimetype" in parts or "[content_types].xml" in parts) != is_word:
                 raise InputError(Problem("unreadable", "This is not a Word file.", Place(name), "Save it as .docx."))
@@ -101,7 +144,11 @@ def _from_archive(name: str, data: bytes) -> list[Line]:
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError, OverflowError):
         raise InputError(Problem("unreadable", "The file is damaged.", Place(name), "Save it again.")) from None
     lines = [line for document in documents for line in _Writer(is_word).lines_of(parse_xml(document, name))]
-    return [Line(line.text, index) for index, line in enumerate(filter(lambda one: one.text, lines), 1)] if is_word else lines
+    return (
+        [Line(line.text, index) for index, line in enumerate(filter(lambda one: one.text, lines), 1)]
+        if is_word
+        else lines
+    )
 
 
 def _with_dollars(text: str) -> str:
@@ -135,7 +182,9 @@ def _prose(text: str) -> str:
     text = re.sub(r"!\[[^\]]{0,200}\]\(\)", lambda found: _picture(found[0]), text)
     text = re.sub(r"<(sub|sup)>([^<]{0,80})</\1>", lambda found: f"{_SCRIPTS[found[1]]}{{{found[2]}}}", text)
     text = re.sub(r"</t[dh]>|\|", "\t", text.replace("</tr>", "\n"))
-    text = re.sub(r"</?(?:[ibup]|em|strong|span|br|div|center|t[dhr]|table|thead|tbody)\b[^<>]{0,200}>|\*\*|__", "", text)
+    text = re.sub(
+        r"</?(?:[ibup]|em|strong|span|br|div|center|t[dhr]|table|thead|tbody)\b[^<>]{0,200}>|\*\*|__", "", text
+    )
     text = re.sub(r"(?<![\w^*])\*(?=\w)([^*]{1,80})(?<=[\w.:])\*", r"\1", text)
     return html.unescape(re.sub(r"\\([\[\]()*_.#<>-])", r"\1", text)).replace("$", _DOLLAR).replace("\u00a0", " ")
 
@@ -175,7 +224,12 @@ class _Writer:
 
     def walk(self, element: Element) -> None:
         tag, attributes = element.tag, element.attributes
-        kinds = (tag, attributes.get("TYPE"), attributes.get("class"), self.is_word and element.setting("rPr", "vertAlign"))
+        kinds = (
+            tag,
+            attributes.get("TYPE"),
+            attributes.get("class"),
+            self.is_word and element.setting("rPr", "vertAlign"),
+        )
         script = next((_SCRIPTS[kind] for kind in kinds if kind in _SCRIPTS), None)
         if tag in _SKIPPED or tag in ("instrText", "pPr", "rPr"):
             return
@@ -186,7 +240,9 @@ class _Writer:
                 self.formula(notations.from_word(one), tag != "oMath", element)
         elif tag == "FORMULA":
             self.formula(notations.from_formex(element), False, element)
-        elif tag in ("img", "INCL.ELEMENT", "object", "drawing") and not any(one.tag == "p" for one in element.descendants()):
+        elif tag in ("img", "INCL.ELEMENT", "object", "drawing") and not any(
+            one.tag == "p" for one in element.descendants()
+        ):
             about = [attributes, *(one.attributes for one in element.descendants())]
             self.write(_picture(" ".join(v for one in about for k, v in one.items() if k != "src")), element)
         elif script:
@@ -196,7 +252,9 @@ class _Writer:
 
     def container(self, element: Element) -> None:
         tag = element.tag
-        is_heading = re.fullmatch("h[1-6]", tag) or re.match("(?i)heading|kop|titre|.?berschrift", element.setting("pPr", "pStyle"))
+        is_heading = re.fullmatch("h[1-6]", tag) or re.match(
+            "(?i)heading|kop|titre|.?berschrift", element.setting("pPr", "pStyle")
+        )
         # A table that only lays out a page has whole paragraphs in a cell.
         is_row = tag in _ROWS and not any(one.tag in _ROWS for one in element.descendants())
         breaks = (is_heading or tag in _BLOCKS or tag in _ROWS) and not self.in_row and tag != "dt"

@@ -10,6 +10,7 @@ import re
 from collections.abc import Iterable
 
 from recupera import limits
+from recupera.catalogue import in_all_languages
 from recupera.gazette import cues, tex
 from recupera.gazette.legend import unit_from
 from recupera.gazette.symbols import Vocabulary, is_letter, key, letter_run, own_scripts, symbol_of
@@ -23,14 +24,18 @@ _FENCES = {**dict(zip(tex.OPENING, tex.CLOSING, strict=True)), "|": "|"}
 _FENCE_FUNCTIONS = {"|": "abs", "⌊": "floor", "⌈": "ceil"}
 _NUMBER = re.compile(r"\d+(?: \d{3}(?!\d))*(?:[.,]\d+(?: \d+)*)*(?:[eE][-+]?\d{1,2}(?![\d.,]))?|\.\d+", re.ASCII)
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-_CAUSES = {
-    r"\toolong": f"It is longer than {limits.PRINTED_FORMULA_LENGTH:,} characters.",
-    r"\toodeep": f"It nests deeper than {limits.PRINTED_FORMULA_DEPTH} levels.",
-    r"\unclosed": "Its braces do not match.",
-    r"\picture": "It is a picture. Type it as an equation, or use a copy that holds it as text.",
-    r"\missing": "No formula stands with this number.",
-    r"\negated": "A word such as “not” or “unless” stands in its condition.",
-}
+
+
+def _refusal(macro: str) -> Unread:
+    """For an unknown mark. Some stand for what the other readers could not take in."""
+    causes = {
+        r"\toolong": in_all_languages("It is too long, or nests too deeply."),
+        r"\unclosed": in_all_languages("Its braces do not match."),
+        r"\picture": in_all_languages("It is a picture. Type it as an equation, or use a copy that holds it as text."),
+        r"\missing": in_all_languages("No formula stands with this number."),
+        r"\negated": in_all_languages("A word such as “not” or “unless” stands in its condition."),
+    }
+    return Unread(causes.get(macro) or in_all_languages("The rule language has nothing for {sign}."), sign=macro)
 
 
 def _decimal_marks(marks: Marks) -> str:
@@ -65,7 +70,7 @@ class FormulaReader:
             parser = _Parser(marks, self.vocabulary, self.decimal_mark or _usual_mark(_decimal_marks(marks)))
             expr = parser.finished(parser.alternatives())
         except RecursionError:
-            raise Unread(_CAUSES[r"\toodeep"]) from None
+            raise _refusal(r"\toolong") from None
         _check_kinds(expr, is_condition, 0)
         return expr
 
@@ -76,25 +81,27 @@ class FormulaReader:
             return [expr]
         *lefts, right = expr.operands
         if set(expr.ops) != {"=="} or not all(isinstance(left, Name) for left in lefts):
-            raise Unread("It is a chain, and does not say which link is the rule.")
+            raise Unread(in_all_languages("It is a chain, and does not say which link is the rule."))
         return [Compare(("==",), (left, right)) for left in lefts]
 
 
 def _refuse_unknown(marks: Marks) -> None:
     for mark in marks:
         if mark.char == UNKNOWN:
-            raise Unread(_CAUSES.get(mark.name, f"The rule language has nothing for {mark.name or UNKNOWN}."))
+            raise _refusal(mark.name or UNKNOWN)
         for part in mark.parts:
             _refuse_unknown(part)
 
 
 def _check_kinds(expr: Expr, is_condition: bool, depth: int) -> None:
     if depth >= limits.FORMULA_DEPTH - 10:
-        raise Unread(_CAUSES[r"\toodeep"])
+        raise _refusal(r"\toolong")
     expr = syntax.bare(expr)
     joins = isinstance(expr, Logic) or (isinstance(expr, Unary) and expr.op == "not")
     if is_condition != (joins or isinstance(expr, Compare)):
-        raise Unread("It has no = or other comparison." if is_condition else "A comparison stands for a number in it.")
+        if is_condition:
+            raise Unread(in_all_languages("It has no = or other comparison."))
+        raise Unread(in_all_languages("A comparison stands for a number in it."))
     for child in syntax.children(expr):
         _check_kinds(child, joins, depth + 1)
 
@@ -133,10 +140,13 @@ class _Parser:
         self.position += len(self.word()) if found else 0
         return found
 
+    def rest(self) -> str:
+        return latex_of(self.marks[self.position :])[:40]
+
     def unexpected(self) -> Unread:
         if self.peek() == "$":
-            return Unread("It ends too soon, or a bracket is not closed.")
-        return Unread(f"It cannot be read from here on: {latex_of(self.marks[self.position :])[:40]}")
+            return Unread(in_all_languages("It ends too soon, or a bracket is not closed."))
+        return Unread(in_all_languages("It cannot be read from here on: {rest}"), rest=self.rest())
 
     def finished(self, expr: Expr) -> Expr:
         if self.peek() != "$" or self.position < len(self.marks):
@@ -155,7 +165,7 @@ class _Parser:
             _ = self.accept("∧") or self.accept_word(cues.AND)
             parts.append(self.comparison())
         if len(joints) > 1:
-            raise Unread("It mixes “and” with “or”, and has no brackets to say which goes first.")
+            raise Unread(in_all_languages("It mixes “and” with “or”, and has no brackets to say which goes first."))
         return Logic(joints.pop(), tuple(parts)) if joints else parts[0]
 
     def comparison(self) -> Expr:
@@ -186,7 +196,7 @@ class _Parser:
             else:
                 return left
             if divided and len(factors) > 1:
-                raise Unread("In a/bc, the c may stand above or below the line.")
+                raise Unread(in_all_languages("In a/bc, the c may stand above or below the line."))
             for factor in factors:
                 left = Binary("/" if divided else "*", left, factor)
 
@@ -208,19 +218,23 @@ class _Parser:
         earlier, mark = self.text[: self.position], self.marks[self.position]
         last = self.marks[len(earlier.rstrip()) - 1]
         if earlier.endswith(GAP):
-            raise Unread(f"A wide space stands before {latex_of(self.marks[self.position :])[:40]}, and no sign.")
+            raise Unread(in_all_languages("A wide space stands before {rest}, and no sign."), rest=self.rest())
         ends_open = last.char.isalnum() or (last.char == "^" and shape(last.parts[0]).isdigit())
         if mark.char.isdigit() and ends_open:
-            raise Unread("A number follows a letter or a number without a sign: it may be an index or an exponent.")
+            raise Unread(
+                in_all_languages(
+                    "A number follows a letter or a number without a sign: it may be an index or an exponent."
+                )
+            )
         if mark.char == FRACTION and last.char.isdigit() and all(shape(part).isdigit() for part in mark.parts):
-            raise Unread("A fraction follows a number: that may be a sum or a product.")
+            raise Unread(in_all_languages("A fraction follows a number: that may be a sum or a product."))
         if mark.upright and last.upright and tex.is_latin(last) and tex.is_latin(mark) and not self.function():
-            raise Unread("It holds words, not symbols.")
+            raise Unread(in_all_languages("It holds words, not symbols."))
         if mark.char == "(" and isinstance(before, Name):
             inside = self.text[self.position + 1 :].partition(")")[0].strip()
             is_word = len(before.name) > 2 and before.name.isalpha() and before.name.islower()
             if re.fullmatch(r"[^\W\d_][_']*", inside) or (is_word and before.name not in self.vocabulary.declared):
-                raise Unread(f"{before.name}(…) may be a function or a product.")
+                raise Unread(in_all_languages("{symbol}(…) may be a function or a product."), symbol=before.name)
 
     def function(self) -> str:
         word = self.word()
@@ -236,13 +250,13 @@ class _Parser:
         if self.peek() != "^":
             return [base]
         if isinstance(base, Call) and base.function in ("ln", "log10") and self.text[self.position - 1] == ")":
-            raise Unread("The exponent may belong to the logarithm or to its argument.")
+            raise Unread(in_all_languages("The exponent may belong to the logarithm or to its argument."))
         return [self.power(base, self.take().parts[0])]
 
     def power(self, base: Expr, raised: Marks) -> Expr:
         exponent = self.inner(raised)
         if any(isinstance(one, Number) and float(one.text) > limits.EXPONENT for one in syntax.walk(exponent)):
-            raise Unread(f"An exponent is larger than {limits.EXPONENT:,}.")
+            raise Unread(in_all_languages("An exponent is larger than {limit}."), limit=limits.EXPONENT)
         if base == Name("e") and "e" not in self.vocabulary.declared | self.vocabulary.left_sides:
             return Call("exp", (exponent,))
         return Binary("^", base, exponent)
@@ -252,9 +266,9 @@ class _Parser:
         letters = [mark for mark in self.marks[self.position : end] if mark.char != " "]
         scripts, exponent, self.position = own_scripts(self.marks, end)
         if any(not stripped(part) for mark in (*letters, *scripts) for part in mark.parts):
-            raise Unread("An index or an accent is empty.")
+            raise Unread(in_all_languages("An index or an accent is empty."))
         if any(mark.parts and not re.fullmatch(r"\w+", shape(stripped(mark.parts[0]))) for mark in letters):
-            raise Unread("An accent stands over more than a symbol.")
+            raise Unread(in_all_languages("An accent stands over more than a symbol."))
         raised = [Mark("^", parts=(tuple(exponent or ()),))]
         if exponent and key([*letters, *scripts, *raised]) in self.vocabulary.declared | self.vocabulary.left_sides:
             scripts, exponent = scripts + raised, None
@@ -296,7 +310,7 @@ class _Parser:
             limit = self.take()
             bounds = r"[^\W\d](=1)?" if limit.char == "_" else r"([^\W\d]=)?[^\W\d]_?"
             if not re.fullmatch(bounds, shape(limit.parts[0]).replace(" ", "")):
-                raise Unread("Its sum has limits, and a rule can only sum over a whole list.")
+                raise Unread(in_all_languages("Its sum has limits, and a rule can only sum over a whole list."))
         return Call("sum", (self.product(),))
 
     def call(self) -> Expr:
@@ -305,21 +319,23 @@ class _Parser:
         if name == "log":
             base = shape(stripped(self.take().parts[0])) if self.peek() == "_" else ""
             if base not in ("10", "e"):
-                raise Unread("Its log has no base, or one other than 10 and e.")
+                raise Unread(in_all_languages("Its log has no base, or one other than 10 and e."))
             name = "log10" if base == "10" else "ln"
         if self.peek() not in "([{":
             operands = self.factors()
             if len(operands) > 1 or self.starts_a_factor() or self.peek() in "/÷":
-                raise Unread(f"No bracket says where the argument of {name} ends.")
+                raise Unread(in_all_languages("No bracket says where the argument of {function} ends."), function=name)
         else:
             closing = tex.outside_brackets(self.marks[self.position :])[1:].lstrip("…")
             if not closing.startswith(_FENCES[self.peek()]):
-                raise Unread("A bracket is not closed.")
+                raise Unread(in_all_languages("A bracket is not closed."))
             start, self.position = self.position + 1, len(self.marks) - len(closing) + 1
             operands = list(map(self.inner, _arguments(self.marks[start : self.position - 1], name)))
         least, most = FUNCTIONS[name].arity
         if not least <= len(operands) <= most or (name == "round" and len(operands) > 1):
-            raise Unread(f"{name} cannot take {len(operands)} arguments.")
+            raise Unread(
+                in_all_languages("{function} cannot take {count} arguments."), function=name, count=len(operands)
+            )
         return Call(name, tuple(operands))
 
     def number(self) -> Number:
@@ -336,14 +352,16 @@ class _Parser:
 
     def digits(self, typed: str) -> str:
         if len(typed) > 40:
-            raise Unread("A number in it is too long.")
+            raise Unread(in_all_languages("A number in it is too long."))
         if _THOUSANDS.fullmatch(typed) and typed[-4] != self.decimal_mark:
-            raise Unread(f"In {typed}, the mark may be a decimal one or stand between thousands.")
+            raise Unread(
+                in_all_languages("In {number}, the mark may be a decimal one or stand between thousands."), number=typed
+            )
         if len(re.findall("[.,]", typed)) < 2:
             return re.sub(r"^\.", "0.", typed.replace(",", "."))
         grouped = re.fullmatch(r"([1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?", typed)
         if not grouped:
-            raise Unread(f"{typed} may be one number or several.")
+            raise Unread(in_all_languages("{number} may be one number or several."), number=typed)
         return grouped[1].replace(grouped[2], "") + (f".{grouped[3]}" if grouped[3] else "")
 
     def unit(self) -> str | None:
@@ -354,7 +372,9 @@ class _Parser:
             end += 1
         for stop in range(min(end, start + 24), start, -1):
             marks = self.marks[start:stop]
-            cuts_a_symbol = self.text[stop : stop + 1] == "_" or (stop < end and self.text[stop - 1 : stop + 1].isalpha())
+            cuts_a_symbol = self.text[stop : stop + 1] == "_" or (
+                stop < end and self.text[stop - 1 : stop + 1].isalpha()
+            )
             if not cuts_a_symbol and marks[0].char not in "/·(" and not shape(marks)[0].isdigit():
                 is_symbol = key([mark for mark in marks if mark.char != "^"]) in self.vocabulary.declared
                 unit = None if is_symbol or self.function() else unit_from(tex.plain(marks))
@@ -377,7 +397,12 @@ def _arguments(marks: Marks, function: str) -> list[Marks]:
         between_digits = [i for i in cuts if re.fullmatch(r"\d,\d", text[i - 1 : i + 2]) and not marks[i + 1].spaced]
         others = [index for index in cuts if index not in between_digits]
         if between_digits and len(cuts) > 1:
-            if not others or not all(text[i + 1 : i + 2] == " " or any(m.spaced for m in marks[i + 1 : i + 2]) for i in others):
-                raise Unread(f"A comma in {function}(…) may be a decimal one or part the arguments.")
+            if not others or not all(
+                text[i + 1 : i + 2] == " " or any(m.spaced for m in marks[i + 1 : i + 2]) for i in others
+            ):
+                raise Unread(
+                    in_all_languages("A comma in {function}(…) may be a decimal one or part the arguments."),
+                    function=function,
+                )
             cuts = others
     return [marks[start + 1 : end] for start, end in zip([-1, *cuts], [*cuts, len(marks)], strict=True)]

@@ -16,7 +16,7 @@ from recupera.gazette.forms import FIGURE, PICTURE, lines_of
 from recupera.gazette.legend import Meaning, meanings, unit_from
 from recupera.gazette.paragraphs import INLINE, Paragraph, as_latex, condition_behind, masked, paragraphs
 from recupera.gazette.symbols import key_of
-from recupera.gazette.tex import compares, in_plain, latex_of, marks_of
+from recupera.gazette.tex import compares, in_plain, is_unknown, latex_of, marks_of
 from recupera.rules.files import read_bytes
 from recupera.rules.printed import NO_SECTION, Printed, PrintedEquation, PrintedFormula
 
@@ -45,6 +45,11 @@ class PrintedText(NamedTuple):
     @property
     def equations(self) -> tuple[PrintedEquation, ...]:
         return self.printed.equations
+
+    @property
+    def symbols(self) -> list[str]:
+        """Those that a legend explains."""
+        return [meaning.symbol for meaning in self.legend]
 
 
 def read_text(path: str | os.PathLike[str], data: bytes | None = None) -> PrintedText:
@@ -101,7 +106,7 @@ def _paired(run: list[Paragraph]) -> list[Paragraph]:
         if one.kind == "formula":
             paired.append(one)
             continue
-        label = as_latex(one.text.rstrip(":"))
+        label = as_latex(one.text)
         if paired and not any(display.number for display in displayed(paired[-1].text)):
             paired[-1] = paired[-1]._replace(text=paired[-1].text + label)
         elif re.match(cues.LABEL, one.text):
@@ -139,7 +144,7 @@ class _Layout:
             self.prose(text, line)
             return
         for display in displayed(text):
-            if display.number or any(compares(one.latex) or r"\picture" in one.latex for one in display.formulas):
+            if display.number or any(compares(one.latex) or is_unknown(one.latex) for one in display.formulas):
                 self.add(display, self.lead, line)
                 self.is_waiting = self.in_legend = False
 
@@ -254,7 +259,11 @@ def _conditions_and_formulas(text: str) -> tuple[list[re.Match[str]], list[re.Ma
     then = re.search(rf":|\b(?:{cues.THEN})\b", prose[within[0].end() :]) if within else None
     if then:
         within = [one for one in within if one.start() < within[0].end() + then.start()]
-    elif len(within) > 1 and within[0] is found[0] and not cues.has(f"{cues.AND}|{cues.OR}", prose[within[-2].end() : within[-1].start()]):
+    elif (
+        len(within) > 1
+        and within[0] is found[0]
+        and not cues.has(f"{cues.AND}|{cues.OR}", prose[within[-2].end() : within[-1].start()])
+    ):
         within.pop()  # If $a$, $b$.
     if cue and within and re.search(r":|, ", prose[cue.end() : within[0].start()]) and within[0] is found[-1]:
         within = []  # For a wheel: $b$.
@@ -267,7 +276,8 @@ def _joined(text: str, conditions: list[re.Match[str]]) -> str | None:
     latex = ""
     for index, one in enumerate(conditions):
         before = INLINE.sub("", text[conditions[index - 1].end() if index else 0 : one.start()])
-        if cues.has(cues.NOT, " ".join(before.split()[-3:]) + " " + "".join(text[one.end() :].split()[:1])):
+        behind = " ".join(re.split("[$,:;]", text[one.end() :])[0].split()[:4])
+        if cues.has(cues.NOT, " ".join(before.split()[-3:]) + " " + behind):
             return r"\negated"
         unit = re.match(r" *([^\s$,;:]+)", text[one.end() :])
         typed = unit[1].rstrip(".") if unit else ""

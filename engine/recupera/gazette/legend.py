@@ -20,7 +20,9 @@ _NEXT = re.compile(rf"(?<=;)\s+(?=(?:\$[^$]+\$|{BARE_SYMBOL})\s)")
 _PIECE = r"(?:[^\W\d_]|[°€%])+(?: ?\^?\{?[-⁻]?[1-4²³¹]\}?(?![\d.,]\d))?"
 _FACTOR = rf"(?:{_PIECE}|\({_PIECE}(?: ?[·.*/] ?{_PIECE}){{0,4}}\))"
 _IN_UNIT = re.compile(rf"\b(?:in|en) ((?:1 ?/ ?)?{_PIECE}(?:(?: ?[/·*] ?|\.){_FACTOR}){{0,4}})|\b({_PIECE}/{_FACTOR})")
-_IN_BRACKETS = re.compile(r"(?<![\w/])\((?:in |en )?((?:[^()]|\([^()]*\)){1,24})\)|\[([^\[\]]{1,24})\]|\t([^\t]{1,24})$")
+_IN_BRACKETS = re.compile(
+    r"(?<![\w/])\((?:in |en )?((?:[^()]|\([^()]*\)){1,24})\)|\[([^\[\]]{1,24})\]|\t([^\t]{1,24})$"
+)
 _ALSO_WORDS = ("a", "an", "ans", "in", "u", "U", "A", "C", "d", "l", "t", "F", "second", "foot", "bar", "rev")
 
 
@@ -68,5 +70,5 @@ def _meaning(line: str, place: Place, in_legend: bool) -> Meaning | None:
         if not is_word and (unit := unit_from(typed)):
             units.setdefault(unit, one[0])
     unit = next(iter(units)) if len(units) == 1 else None
-    label = re.split(r"(?<=[^\W\d_]{2}|/h)\s?\.\s+(?=[A-Z])", text.removesuffix(units.get(unit or "", "")))[0]
+    label = re.split(r"(?<=[^\W\d_]{2}|[/°]\w)\s?\.\s+(?=[A-Z])", text.removesuffix(units.get(unit or "", "")))[0]
     return Meaning(symbol_of(marks), " ".join(label.split()).rstrip(" ,;"), unit, place)

@@ -98,7 +98,9 @@ def from_word(element: Element) -> str:
         text = "".join(child.text for child in element.children if child.tag == "t")
         if element.find("sym"):
             return r"\sym "
-        is_upright = element.find("rPr", "nor") or (element.setting("rPr", "sty") == "p" and re.search(r"[^\W\d]", text))
+        is_upright = element.find("rPr", "nor") or (
+            element.setting("rPr", "sty") == "p" and re.search(r"[^\W\d]", text)
+        )
         return _upright(text) if is_upright else re.sub(" {3,}", r"\\quad ", _escaped(text)).replace(" ", r"\,")
     if tag.endswith("Pr") or tag in ("del", "moveFrom", "bookmarkStart", "bookmarkEnd", "proofErr"):
         return ""
@@ -122,7 +124,9 @@ def from_word(element: Element) -> str:
         ),
         "nary": lambda: (
             _escaped(setting("chr", "∫"))
-            + "".join(f"{mark}{{{part(name)}}}" for mark, name in (("_", "sub"), ("^", "sup")) if part(name).strip("\u200b"))
+            + "".join(
+                f"{mark}{{{part(name)}}}" for mark, name in (("_", "sub"), ("^", "sup")) if part(name).strip("\u200b")
+            )
             + part("e")
         ),
         "eqArr": lambda: _array(list(map(from_word, inner))),

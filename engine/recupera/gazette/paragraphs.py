@@ -16,7 +16,9 @@ _DISPLAY = re.compile(r"\$\$([^$]+)\$\$")
 _NUMBER = rf"(?:{cues.LABEL}|\(\s*{cues.NUMBER}\s*\))"
 _BRACKETS = r"\((?:[^()]|\([^()]*\)){1,30}\)|\[[^\[\]]{1,30}\]"
 _SECTION = r"\d{1,2}(?:\.\d{1,2}){0,5}|[A-Z](?:\.\d{1,2}){1,5}"
-_HEADING = re.compile(rf"[#\s“”\"„]*(?:({_SECTION})\.?\s+[^\W\d_]|{cues.DIVISION}\s*({_SECTION}|[IVX]+)\b(?:\.|$|\s*[-–—:]|\s+[A-Z]))")
+_HEADING = re.compile(
+    rf"[#\s“”\"„]*(?:({_SECTION})\.?\s+[^\W\d_]|{cues.DIVISION}\s*({_SECTION}|[IVX]+)\b(?:\.|$|\s*[-–—:]|\s+[A-Z]))"
+)
 _OPERAND = rf"(?:\$++|{BARE_SYMBOL}|\d+(?:[.,]\d+)?(?: ?%)?|(?:min|max|exp|ln)(?= ?\()|[Δ∆]?[^\W\d_](?![^\W\d_]))"
 _SIGN = r"[ ()]*(?:<=|>=|[-−+·×*/=<>≤≥≠])[ (\-−]*"
 # A formula that is typed as text, in whole or in part.
@@ -60,7 +62,9 @@ def _without_page_headers(lines: list[Line]) -> list[Line]:
         return rest if rest != text.lstrip("# ") and not is_other and not text.endswith((":", ";")) else None
 
     pages = collections.Counter(unnumbered(text) for text in {line.text for line in lines if len(line.text) < 200})
-    is_page = re.compile(r"[-–—_=:\s]+|[-–\s]*\d{1,6}[-–\s]*|(?i:page|pagina|seite|blz\.?) \d+.{0,10}|<!--.*-->").fullmatch
+    is_page = re.compile(
+        r"[-–—_=:\s]+|[-–\s]*\d{1,6}[-–\s]*|(?i:page|pagina|seite|blz\.?) \d+.{0,10}|<!--.*-->"
+    ).fullmatch
     return [
         line
         for line in lines
@@ -74,7 +78,13 @@ def _unwrapped(lines: list[Line]) -> Iterator[Line]:
     for line in lines:
         continues = re.match(r"[a-zà-ÿ]{2,}\b(?![_^\t])|\$[^$]*(?:[=<>≤≥]|\\[lg]e)[^$]*\$(?!\$)", line.text)
         is_open = held and re.search(r"[\w,$]$", held.text) and not re.search(r"\t|\$\$|^#|^[\d.]+ ", held.text)
-        if held and continues and is_open and len(held.text) < 2000 and re.search(r"[^\W\d_]{2}", INLINE.sub("", held.text)):
+        if (
+            held
+            and continues
+            and is_open
+            and len(held.text) < 2000
+            and re.search(r"[^\W\d_]{2}", INLINE.sub("", held.text))
+        ):
             held = Line(f"{held.text} {line.text}", held.number)
             continue
         if held:
@@ -123,8 +133,8 @@ def _with_bare_formulas(text: str) -> str:
 def _tail(text: str) -> tuple[list[tuple[str, str]], str]:
     """The numbers and units at the start of a text, and the rest of it."""
     found = []
-    while one := re.match(rf"[\s,.;]*(?:({_NUMBER}:?)|({_BRACKETS}))", text):
-        typed = one[0].strip(" \t,.;")
+    while one := re.match(rf"[\s,.;]*(?:({_NUMBER}(?: ?:)?)|({_BRACKETS}))", text):
+        typed = one[0].strip(" \t,.;:")
         if not one[1] and not unit_from(re.sub(r"\$|\\(?:text|mathrm)", "", typed[1:-1])):
             break
         found.append(("number" if one[1] else "unit", typed))
@@ -156,7 +166,9 @@ def _parts(text: str) -> Iterator[tuple[str, str]]:
             pieces = [before, inline[1], text[inline.end() :]]
     prose = pieces[0]
     for latex, after in zip(pieces[1::2], pieces[2::2], strict=True):
-        label = re.search(rf"(?:^|(?<=[\s.:;]))(?:{cues.LABEL}|^\(\s*{cues.NUMBER}\s*\))\s*:?\s*$", prose[-200:].strip())
+        label = re.search(
+            rf"(?:^|(?<=[\s.:;]))(?:{cues.LABEL}|^\(\s*{cues.NUMBER}\s*\))\s*:?\s*$", prose[-200:].strip()
+        )
         if label and not re.search(r"[^\W\d_] $", label.string[: label.start()]):
             prose, latex = prose.strip().removesuffix(label[0]), rf"\text{{{label[0].rstrip(': ')}}} \quad {latex}"
         else:
@@ -166,10 +178,12 @@ def _parts(text: str) -> Iterator[tuple[str, str]]:
         if label and any(kind == "number" for kind, _ in found):  # it is the next formula's
             cut = [kind for kind, _ in found].index("number")
             found, prose = found[:cut], after[after.index(found[cut][1]) :]
-        latex += "".join(as_latex(typed.rstrip(":")) for _, typed in found)
+        latex += "".join(as_latex(typed) for _, typed in found)
         if condition := condition_behind(prose):
             more, prose = condition, ""
-        elif (ending := re.search(rf"{_NUMBER}\s*$", prose[:300])) and (more := condition_behind(prose[: ending.start()]) or ""):
+        elif (ending := re.search(rf"{_NUMBER}\s*$", prose[:300])) and (
+            more := condition_behind(prose[: ending.start()]) or ""
+        ):
             more, prose = more + as_latex(ending[0]), ""
         else:
             more = ""

@@ -9,6 +9,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 
+from recupera.catalogue import in_all_languages
 from recupera.gazette.tex import ACCENT, Mark, Marks, Unread, is_latin, latex_of, marks_of, shape, stripped
 from recupera.language.functions import callable_names
 from recupera.language.syntax import KEYWORDS
@@ -110,14 +111,19 @@ class Vocabulary:
                     return readings[0]
                 if readings:
                     one, other = (" · ".join(map(symbol_of, reading)) for reading in readings[:2])
-                    raise Unread(f"It may hold {one} or {other}.")
+                    raise Unread(in_all_languages("It may hold {one} or {other}."), one=one, other=other)
         word = shape(letters).lstrip("Δ")
         is_acronym = len(word) > 2 and word.isupper() and self.seen.isdisjoint(word)
         if word in self._stems or is_acronym:
             return [whole]
         if len(word) > 4 and word[1:].islower():
-            raise Unread(f"It holds a word, {word[:40]}, that no legend explains as a symbol.")
-        raise Unread(f"{symbol_of(whole)} may be one symbol or a product, and no legend says which.")
+            raise Unread(
+                in_all_languages("It holds a word, {word}, that no legend explains as a symbol."), word=word[:40]
+            )
+        raise Unread(
+            in_all_languages("{symbol} may be one symbol or a product, and no legend says which."),
+            symbol=symbol_of(whole),
+        )
 
 
 def _readings(letters: Marks, scripts: Marks, known: set[str]) -> list[list[Marks]]:

@@ -9,10 +9,11 @@ import functools
 import itertools
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from pylatexenc.latexwalker import LatexWalker, LatexWalkerEndOfStream, LatexWalkerError
+from pylatexenc.macrospec import LatexContextDb
 
 from recupera import limits
 from recupera.language.symbols import ACCENTS, GREEK
@@ -51,6 +52,7 @@ _CHARACTERS = {
     **{"∗": "*", "⩽": "≤", "≦": "≤", "⩾": "≥", "≧": "≥", "∆": "Δ", "µ": "μ", "′": "'", "″": "''", "∕": "/", "⁄": "/"},
     **{"∣": "|", "∘": "°", "\u2062": " ", "\u2063": ",", "≔": "="},
 }
+_NO_MACROS = LatexContextDb()  # so that ~ and & come as characters
 _RAISED = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", strict=True))
 _LOWERED = dict(zip("₀₁₂₃₄₅₆₇₈₉", "0123456789", strict=True))
 _TEXT = ("text", "textrm", "textit", "textbf", "textnormal", "textsf", "texttt", "mbox", "hbox")
@@ -75,7 +77,11 @@ Marks = Sequence[Mark]
 
 
 class Unread(Exception):
-    """A formula has two readings, or none. The argument is the cause."""
+    """A formula has two readings, or none. `cause` says which, by language."""
+
+    def __init__(self, cause: Mapping[str, str], **fields: object) -> None:
+        self.cause = {lang: text.format(**fields) if fields else text for lang, text in cause.items()}
+        super().__init__(self.cause["en"])
 
 
 def shape(marks: Marks) -> str:
@@ -109,6 +115,32 @@ def plain(marks: Marks) -> str:
     return " ".join("".join(map(typed, marks)).split())
 
 
+def readable(latex: str) -> str:
+    """On one line for a terminal, with Greek letters and signs as they print."""
+
+    def line(marks: Marks, tight: bool = False) -> str:
+        text = ""
+        for mark in stripped(marks):
+            parts = [line(part, mark.char in "_^") for part in mark.parts]
+            held = [part if re.fullmatch(r"[\w,.*']+|\([^()]*\)", part) else f"({part})" for part in parts]
+            is_sign = mark.char in f"{RELATIONS}+-·*÷∧∨" and not tight and text.rstrip()[-1:] not in "([{=·"
+            if mark.char == FRACTION:
+                text += f" {held[0]}/{held[1]} "
+            elif mark.char == ACCENT:
+                text += parts[0] + {"dot": "\u0307", "bar": "\u0304", "hat": "\u0302", "tilde": "\u0303"}[mark.name]
+            elif parts:
+                text = text.rstrip() + f"{parts[1] if parts[1:] else ''}{mark.char}{held[0]} "
+            else:
+                text += (
+                    f" {mark.char} "
+                    if is_sign
+                    else mark.name or mark.char + " " * (mark.char in ",;" and not tight and not text[-1:].isdigit())
+                )
+        return re.sub(r"(?<=[(\[{]) | (?=[)\]};,])|(?<=min|max|exp|.ln) (?=[(\[])", "", " ".join(text.split()))
+
+    return line(marks_of(latex))
+
+
 def in_plain(prose: str) -> str:
     """Prose with the formulas between its dollar signs as plain text."""
     return re.sub(r"\$([^$]+)\$", lambda inline: plain(marks_of(inline[1])), prose)
@@ -122,20 +154,23 @@ def marks_of(latex: str) -> tuple[Mark, ...]:
     try:
         return tuple(_Reader(latex).row(None, "math"))
     except RecursionError:
-        return (Mark(UNKNOWN, name=r"\toodeep"),)
+        return (Mark(UNKNOWN, name=r"\toolong"),)
+
+
+def is_unknown(latex: str) -> bool:
+    return UNKNOWN in shape(marks_of(latex))
 
 
 def compares(latex: str) -> str:
     """Its first = or other sign of comparison, those in an index aside. Empty if it has none."""
-    text = shape(marks_of(latex))
-    found = re.search(f"[{RELATIONS}]", latex if UNKNOWN in text else text)
+    found = re.search(f"[{RELATIONS}]", latex if is_unknown(latex) else shape(marks_of(latex)))
     return found[0] if found else ""
 
 
 def _tokens(latex: str) -> Iterator[tuple[str, str]]:
     """Each kind and text. A law has per cents where LaTeX has comments."""
     latex = re.sub(r"(?<!\\)%", r"\\%", latex.replace("\n", " "))
-    walker, position = LatexWalker(latex, latex_context=_no_specials()), 0
+    walker, position = LatexWalker(latex, latex_context=_NO_MACROS), 0
     while True:
         try:
             token = walker.get_token(position)
@@ -148,13 +183,6 @@ def _tokens(latex: str) -> Iterator[tuple[str, str]]:
             yield from (("char", char) for char in token.pre_space)
         yield token.tok, token.arg
         position = token.pos + token.len - len(getattr(token, "post_space", ""))
-
-
-@functools.cache
-def _no_specials() -> object:
-    from pylatexenc.macrospec import LatexContextDb
-
-    return LatexContextDb()
 
 
 class _Reader:
@@ -295,6 +323,7 @@ def latex_of(marks: Marks, in_index: bool = False) -> str:
             pieces = list(map(_written, run))
         for mark, piece in zip(run, pieces, strict=False):
             is_sign = mark.char in f"{RELATIONS}+-·÷∧∨\t" and not in_index and text[-1:] not in "(["
+            is_sign = is_sign and (mark.spaced or not re.search(r"\d[eE]$", text[-2:]))  # not in 1,5E-2
             after_macro = piece[:1].isalnum() and re.search(r"\\[A-Za-z]+$", text[-20:])
             keeps_space = mark.spaced and text[-1:] in (",", ";") and not in_index
             text += f" {piece} " if is_sign else f" {piece}" if after_macro or keeps_space else piece

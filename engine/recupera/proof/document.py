@@ -111,7 +111,9 @@ class SourceEntries:
                 if free:
                     chosen[row] = free[0]
         pairings = [
-            tried[row][chosen[row]] if row in chosen else Pairing(one, None, None, None, None, (Discrepancy("only_printed"),))
+            tried[row][chosen[row]]
+            if row in chosen
+            else Pairing(one, None, None, None, None, (Discrepancy("only_printed"),))
             for row, one in enumerate(statements)
         ]
         for part in (part for index, part in enumerate(parts) if whole and index not in chosen.values()):

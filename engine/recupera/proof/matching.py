@@ -12,7 +12,7 @@ from recupera.language.syntax import Expr, Number
 from recupera.proof.document import Part, SourceEntries, number_key, parts_of
 from recupera.proof.records import NOT_COMPARED, PROVED, Pairing, ProseRule, Statement, TextProof, Verdict
 from recupera.proof.translation import statements_of
-from recupera.rules.model import Entry, Ruleset
+from recupera.rules.model import Entry, Ruleset, Text
 from recupera.rules.printed import Printed, PrintedEquation
 
 
@@ -41,12 +41,12 @@ class Matching:
         self.document, self.equations = document, printed.equations
         self.verdicts: dict[int, Verdict] = {}
         self.statements: dict[int, list[Statement]] = {}
-        self.causes: dict[int, str] = {}
+        self.causes: dict[int, Text] = {}
         for index, equation in enumerate(self.equations):
             try:
                 self.statements[index] = statements_of(equation, document.reader)
             except Unread as unread:
-                self.causes[index] = str(unread)
+                self.causes[index] = unread.cause
         self.of_entry: dict[str, list[int]] = {}
         self.numbered: dict[str, list[Entry]] = {}
         for entry in (entry for entry in document.entries if entry.number):
@@ -84,7 +84,11 @@ class Matching:
                     continue
                 options = [own] if counts[number_key(equation.number)] == 1 else [[entry] for entry in own]
                 for verdict in (self.compare(index, option) for option in options):
-                    if verdict.status in PROVED or not exact or len(options) == counts[number_key(equation.number)] == 1:
+                    if (
+                        verdict.status in PROVED
+                        or not exact
+                        or len(options) == counts[number_key(equation.number)] == 1
+                    ):
                         self.settle(index, verdict)
                         break
 
@@ -129,7 +133,7 @@ class Matching:
             pairings = tuple(Pairing(one, None, None) for one in self.statements.get(index, ()))
             status = "unread" if index in self.causes else "not_entered"
             status = status if index in self.verdicts or self.is_inside(equation) else NOT_COMPARED
-            yield self.verdicts.get(index) or Verdict(status, equation, (), pairings, self.causes.get(index, ""))
+            yield self.verdicts.get(index) or Verdict(status, equation, (), pairings, self.causes.get(index, {}))
 
     def not_printed(self) -> Iterator[Verdict]:
         """Numbered entries that the text lacks, and the cases that a table of formulas lacks."""
@@ -153,5 +157,9 @@ def _prose_rules(document: SourceEntries, printed: Printed, verdicts: list[Verdi
             continue
         found = {Decimal(number) for key in printed.sections_under(entry.section) for number in printed.numbers[key]}
         absent = [text for text in constants if Decimal(text) not in found]
-        ours = {Decimal(d.constant): d for d in entry.departures if d.constant and Decimal(d.constant) in map(Decimal, absent)}
+        ours = {
+            Decimal(d.constant): d
+            for d in entry.departures
+            if d.constant and Decimal(d.constant) in map(Decimal, absent)
+        }
         yield ProseRule(entry, constants, tuple(x for x in absent if Decimal(x) not in ours), tuple(ours.values()))

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from recupera.language.syntax import Expr
-from recupera.rules.model import Branch, Entry, Ruleset
+from recupera.rules.model import NO_TEXT, Branch, Entry, Ruleset, Text
 from recupera.rules.printed import Departure, Printed, PrintedEquation
 
 PROVED = ("same", "declared")
@@ -65,7 +65,7 @@ class Verdict(NamedTuple):
     equation: PrintedEquation | None
     entries: tuple[Entry, ...] = ()
     pairings: tuple[Pairing, ...] = ()
-    cause: str = ""
+    cause: Text = NO_TEXT
 
     @property
     def number(self) -> str | None:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from recupera.cache import cached
 from recupera.errors import Problem
+from recupera.gazette.tex import readable
 from recupera.proof import wording
 from recupera.proof.records import FAILING, TextProof, Verdict, document_of
 from recupera.rules.model import Act, Entry, Ruleset
@@ -49,7 +50,7 @@ def sheet_faults(sheet: FormulaSheet, proof: TextProof) -> Iterator[Problem]:
         elif verdict.equation and (verdict.status == "unread" or not verdict.entries):
             place = verdict.equation.place
         said = [f"{wording.heading(verdict, ENGLISH)}:", *wording.findings(verdict, ENGLISH)]
-        said += [f"It is printed as {printed_text(verdict)} ({sheet.place.file})."] if verdict.equation else []
+        said += (f"{sheet.place.file} has it as: {line}" for line in wording.printed_lines(verdict, ENGLISH, readable))
         hint = "Correct the rule, or state under `departures` how and why it departs. For a change of the law, write an act."
         hint = "Correct its LaTeX here, as the text prints it." if verdict.status == "unread" else hint
         yield Problem("unproved", " ".join(said), place, hint, verdict.entries[0].targets if verdict.entries else ())
@@ -60,24 +61,17 @@ def sheet_faults(sheet: FormulaSheet, proof: TextProof) -> Iterator[Problem]:
             yield Problem("unproved", message, rule.entry.place, hint, rule.entry.targets)
 
 
-def printed_text(verdict: Verdict) -> str:
-    """Its formulas and conditions in LaTeX, on one line."""
-    if not verdict.equation:
-        return ""
-    formulas = "; ".join(one.latex + (f" if {one.when}" if one.when else "") for one in verdict.equation.formulas)
-    return formulas + (f" if {verdict.equation.when}" if verdict.equation.when else "")
-
-
-def verdicts_on(entry: Entry, ruleset: Ruleset, day: datetime.date) -> list[Verdict]:
-    """How an entry stands to the latest sheet of its source. Empty if that has no formula for it.
+def verdicts_on(entry: Entry, ruleset: Ruleset, day: datetime.date | None = None) -> list[Verdict] | None:
+    """How an entry stands to the latest sheet of its source, on a day or its last. None if there is no sheet.
 
     The proof is cached on disk, which spares sympy and z3.
     """
-    sheets = [one for one in ruleset.formula_sheets if one.source == document_of(entry, ruleset) and one.start <= day]
+    last = day or min(entry.period.end, ruleset.period.end)
+    sheets = [one for one in ruleset.formula_sheets if one.source == document_of(entry, ruleset) and one.start <= last]
     if not sheets:
-        return []
+        return None
     sheet = max(reversed(sheets), key=lambda sheet: sheet.start)
-    day = max(sheet.start, *(days.start for days in ruleset.periods() if days.start <= day))
+    day = max([sheet.start, *(days.start for days in ruleset.periods() if days.start <= last)])
 
     def by_id() -> dict[str, list[Verdict]]:
         found: dict[str, list[Verdict]] = {}

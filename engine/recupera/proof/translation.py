@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from recupera import units
 from recupera.backends.algebra import normal_form, rewritten
+from recupera.catalogue import in_all_languages
 from recupera.errors import InputError
 from recupera.gazette.formula import FormulaReader
 from recupera.gazette.symbols import key_of, name_of
@@ -38,7 +39,8 @@ def statements_of(equation: PrintedEquation, reader: FormulaReader) -> list[Stat
         try:
             when = syntax.conjunction(*map(reader.condition, filter(None, (equation.when, formula.when))))
         except Unread as unread:
-            raise Unread(f"Its condition is not read. {unread}") from None
+            said = in_all_languages("Its condition is not read.")
+            raise Unread({lang: f"{said[lang]} {cause}" for lang, cause in unread.cause.items()}) from None
         found += [Statement(expr, when) for expr in reader.statements(formula.latex)]
     return found
 

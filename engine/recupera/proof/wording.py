@@ -1,5 +1,8 @@
 """What a proof has found, in words."""
 
+from collections.abc import Callable
+
+from recupera.gazette.tex import readable
 from recupera.language import syntax
 from recupera.proof.records import Discrepancy, ProseRule, TextProof, Verdict, Witness
 from recupera.rules.model import Ruleset
@@ -22,19 +25,32 @@ def heading(verdict: Verdict, t: Language) -> str:
     return f"§ {located.section}" if located.section else t("Without a number")
 
 
+def printed_lines(verdict: Verdict, t: Language, spelt: Callable[[str], str] = str) -> list[str]:
+    """Each printed formula with its condition: in LaTeX, or as `spelt` writes that."""
+    equation, lines = verdict.equation, []
+    for formula in equation.formulas if equation else ():
+        conditions = f" {t('and')} ".join(map(spelt, filter(None, (equation and equation.when, formula.when))))
+        lines.append(spelt(formula.latex) + (f"  {t('if')} {conditions}" if conditions else ""))
+    return lines
+
+
 def findings(verdict: Verdict, t: Language) -> list[str]:
     """Why it is not proved."""
     if verdict.status == "not_entered":
         return [t("The text prints this, and no entry holds it.")]
     if verdict.status == "not_printed":
         return [t("The rules hold this, and the text does not print it.")]
-    return [verdict.cause] if verdict.cause else list(dict.fromkeys(_found(one, t) for one in verdict.discrepancies))
+    return (
+        [t.text(verdict.cause)]
+        if verdict.cause
+        else list(dict.fromkeys(_found(one, t) for one in verdict.discrepancies))
+    )
 
 
 def _found(one: Discrepancy, t: Language) -> str:
     subject = one.subject
     if one.kind == "symbol":
-        return t("No single quantity has the symbol {symbol}.", symbol=subject)
+        return t("No single quantity has the symbol {symbol}.", symbol=readable(subject))
     if one.kind == "unit":
         return t("The printed {amount} does not fit the unit of its quantity.", amount=subject)
     if one.kind == "only_printed":
@@ -43,7 +59,9 @@ def _found(one: Discrepancy, t: Language) -> str:
         return t("The entry has a formula for {name} that the text lacks.", name=subject)
     if one.witness is None:
         is_condition = one.kind == "condition"
-        return t("The conditions are not proved the same.") if is_condition else t("The formulas are not proved the same.")
+        return (
+            t("The conditions are not proved the same.") if is_condition else t("The formulas are not proved the same.")
+        )
     said = t("The conditions differ.") if one.kind == "condition" else t("The formulas differ.")
     said = t("The corrected reading differs by more than its stated correction.") if one.reading else said
     return f"{said} {_witness(one.witness, t)}"
@@ -57,7 +75,12 @@ def _witness(witness: Witness, t: Language) -> str:
     values = t.separator.join(f"{name} = {t.number(value, 15)}" for name, value in witness.values.items())
     printed, ruled = shown(witness.printed, digits), shown(witness.ruled, digits)
     if witness.of_sides:
-        return t("At {values}, the left side less the right is {printed} in the text and {ruled} in the rule.", values=values, printed=printed, ruled=ruled)
+        return t(
+            "At {values}, the left side less the right is {printed} in the text and {ruled} in the rule.",
+            values=values,
+            printed=printed,
+            ruled=ruled,
+        )
     if not values:
         return t("The text gives {printed} and the rule {ruled}.", printed=printed, ruled=ruled)
     return t("At {values}, the text gives {printed} and the rule {ruled}.", values=values, printed=printed, ruled=ruled)
@@ -65,9 +88,13 @@ def _witness(witness: Witness, t: Language) -> str:
 
 def departure_text(one: Departure, t: Language) -> str:
     if one.means and one.reading:
-        said = t("The corrected reading has {rule} for {printed}.", printed=one.printed, rule=syntax.to_text(one.means))
+        said = t(
+            "The corrected reading has {rule} for {printed}.",
+            printed=readable(one.printed or ""),
+            rule=syntax.to_text(one.means),
+        )
     elif one.means:
-        said = t("{printed} is read as {rule}.", printed=one.printed, rule=syntax.to_text(one.means))
+        said = t("{printed} is read as {rule}.", printed=readable(one.printed or ""), rule=syntax.to_text(one.means))
     elif one.condition:
         said = t("The rule also needs {condition}.", condition=t.formula(syntax.to_text(one.condition)))
     elif one.constant:
@@ -83,7 +110,14 @@ def departures(verdict: Verdict, ruleset: Ruleset, t: Language) -> list[str]:
     for entry in verdict.entries:
         if erratum := ruleset.errata.get(entry.erratum or ""):
             reading = t.term("reading", erratum.default)
-            lines.append(t("Erratum {code}, by default {reading}: {label}", code=erratum.code, reading=reading, label=t.text(erratum.label or erratum.evidence)))
+            lines.append(
+                t(
+                    "Erratum {code}, by default {reading}: {label}",
+                    code=erratum.code,
+                    reading=reading,
+                    label=t.text(erratum.label or erratum.evidence),
+                )
+            )
             if not any(one.reading for one in entry.departures):
                 lines.append(t("Only its printed reading is compared."))
     return lines

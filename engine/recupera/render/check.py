@@ -61,7 +61,9 @@ def check_text(report: "Report", mutation: "Mutation | None" = None) -> str:
     verdict = counted(len(report.faults), "fault") if report.faults else "no faults"
     summary = [wrapped(f"{', '.join(parts)}: {verdict}.", style="red" if report.faults else "green")]
     todos = sum(problem.code == "todo" for problem in report.faults)
-    summary += [wrapped(f"Of these, {todos:,} marked `todo`. Examples are asked for once those are settled.")] * bool(todos)
+    summary += [wrapped(f"Of these, {todos:,} marked `todo`. Examples are asked for once those are settled.")] * bool(
+        todos
+    )
     summary += [wrapped(f"{counted(counts['proved'], 'printed equation')} proved.")] * bool(counts["proved"])
     asides = [counted(counts["set_aside"], "example") + " set aside in a region"] if report.set_aside else []
     asides += [counted(len(report.remarks), "remark")] if report.remarks else []

@@ -102,6 +102,15 @@ class Explanation:
         because = f", {self.t('because')} {guard}" if guard else ""
         return self.cited(branch) + because + (f" ({', '.join(values)})" if values else "")
 
+    def printed(self, branch: Branch) -> list[str]:
+        """Whether the formula is proved, and how the text prints it."""
+        from recupera.render.printed import printed_rule
+
+        found = printed_rule(self.edition.entries[branch.equation], self.edition.ruleset, self.t, branch)
+        if not found:
+            return []
+        return [f"{found.said} {self.t('It prints:')}" if found.text else found.said, *found.text]
+
     def cited(self, branch: Branch) -> str:
         entry, t = self.edition.entries[branch.equation], self.t
         reading = ", " + t("{reading} reading", reading=t.term("reading", entry.reading)) if entry.reading else ""
@@ -147,6 +156,9 @@ class Explanation:
         under = " " * (5 + min(len(step.quantity), 20))
         for branch in branches:
             yield wrapped(self.cited(branch), "    ", style="dim")
+            said, *printed = self.printed(branch) or [""]
+            yield from [wrapped(said, "    ", style="dim")] if said else ()
+            yield from (wrapped(line, "      ", "        ", "dim") for line in printed)
             guard, values = self.reason(step, branch)
             if guard:
                 yield wrapped_guard(guard, values, f"    {self.t('because')} ")
@@ -216,6 +228,7 @@ class Explanation:
             lines += ["", f"## {index}. {markdown_text(self.label(step) or step.quantity)}", ""]
             for branch in self.branches(step):
                 lines += [markdown_text(self.justified(step, branch)), ""]
+                lines += [markdown_text(" ".join(said)), ""] if (said := self.printed(branch)) else []
             lines += ["$$", self._aligned(step), "$$"]
         return "\n".join(
             [*lines, "", f"## {self.t('Result')}", "", *(f"- {markdown_text(line)}" for line in self._remarks())]

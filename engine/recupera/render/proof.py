@@ -1,22 +1,19 @@
 """A proof against a printed text: for a terminal, as JSON, and as a page to sign."""
 
 import collections
-from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple
-
-import jinja2
-from markupsafe import Markup
+import os
+from typing import Any
 
 from recupera.gazette.layout import PrintedText
+from recupera.gazette.tex import readable
 from recupera.language import syntax
-from recupera.language.syntax import Expr
 from recupera.proof import wording
-from recupera.proof.records import FAILING, NOT_COMPARED, PROVED, Pairing, Statement, TextProof, Verdict
-from recupera.proof.sheets import printed_text
+from recupera.proof.records import FAILING, NOT_COMPARED, PROVED, Statement, TextProof, Verdict
 from recupera.proof.translation import is_equality
-from recupera.render.formulas.mathml import MathWriter, differing
+from recupera.render.documents import document
+from recupera.render.printed import side_by_side
 from recupera.render.terminal import wrapped
-from recupera.rules.model import Entry, Quantity, Ruleset
+from recupera.rules.model import Entry
 from recupera.rules.tree import RuleTree
 from recupera.words.language import ENGLISH, Language
 
@@ -48,7 +45,7 @@ def proof_json(proof: TextProof, text: PrintedText, tree: RuleTree) -> dict[str,
             "section": located.section,
             "table": located.table,
             "line": verdict.equation and verdict.equation.place.line,
-            "printed": printed_text(verdict) or None,
+            "printed": "; ".join(wording.printed_lines(verdict, ENGLISH)) or None,
             "rule": [_as_typed(one.ruled) for one in verdict.pairings if one.ruled],
             "cause": " ".join(wording.findings(verdict, ENGLISH)) or None,
             "witness": witness and {"values": dict(witness.values), "text": witness.printed, "rule": witness.ruled},
@@ -86,7 +83,11 @@ def summary(proof: TextProof, t: Language) -> list[str]:
     lines += [t("Formulas outside this document, not compared: {count}.", count=len(aside))] * bool(aside)
     if proof.prose:
         lacking = sum(bool(one.missing) for one in proof.prose)
-        said = t("Rules in words: {count}, of which {lacking} with a constant that the text lacks.", count=len(proof.prose), lacking=lacking)
+        said = t(
+            "Rules in words: {count}, of which {lacking} with a constant that the text lacks.",
+            count=len(proof.prose),
+            lacking=lacking,
+        )
         lines.append(f"{said} {t('Only their constants are looked up, which is weaker than a proof.')}")
     return lines
 
@@ -100,9 +101,16 @@ def proof_text(proof: TextProof, text: PrintedText, tree: RuleTree, t: Language)
     for verdict in (one for one in proof.verdicts if one.status in ("declared", *FAILING)):
         fails = verdict.status in FAILING
         where = [*map(at, verdict.entries), *([str(verdict.equation.place)] if verdict.equation and fails else [])]
-        lines = [wrapped(f"{wording.heading(verdict, t)}: {verdict.status}  {', '.join(where)}", "", "    ", "red" if fails else "")]
+        lines = [
+            wrapped(
+                f"{wording.heading(verdict, t)}: {verdict.status}  {', '.join(where)}",
+                "",
+                "    ",
+                "red" if fails else "",
+            )
+        ]
         if fails:
-            lines += [wrapped(printed_text(verdict), f"  {t('text'):6}")] * bool(verdict.equation)
+            lines += (wrapped(line, f"  {t('text'):6}") for line in wording.printed_lines(verdict, t, readable))
             ruled = (one.ruled for one in verdict.pairings if one.ruled and (one.discrepancies or not verdict.equation))
             lines += (wrapped(_as_typed(one), f"  {t('rule'):6}") for one in ruled)
         said = wording.findings(verdict, t) if fails else wording.departures(verdict, proof.ruleset, t)
@@ -110,93 +118,29 @@ def proof_text(proof: TextProof, text: PrintedText, tree: RuleTree, t: Language)
     lacking = (f"{at(one.entry)}: {wording.missing_constants(one, t)}" for one in proof.prose if one.missing)
     blocks += (wrapped(line, "", "    ", "yellow") for line in lacking)
     first, *rest = summary(proof, t)
-    return "\n\n".join([*blocks, "\n".join([wrapped(first, style="red" if proof.failed else "green"), *map(wrapped, rest)])])
-
-
-class SideBySide(NamedTuple):
-    """The typeset lines of the print and of the rule, with what is said of them."""
-
-    heading: str
-    status: str
-    ids: str
-    latex: str
-    printed: list[Markup]
-    ruled: list[Markup]
-    findings: list[str]
-    departures: list[str]
-    unproved: list[str]
-
-
-class _PrintWriter(MathWriter):
-    """Its names are the symbols themselves."""
-
-    def symbol_of(self, name: str) -> str | None:
-        return name
-
-
-def _marks(printed: Expr | None, meant: Expr | None, ruled: Expr | None) -> tuple[set[int], set[int]]:
-    """The parts of the print and of the rule that the other lacks. `meant` is the print in the rule's names."""
-    if not (printed and meant and ruled):
-        return {id(syntax.bare(printed))} if printed else set(), {id(syntax.bare(ruled))} if ruled else set()
-    ours, found = differing(meant, ruled), set()
-    pending = [(printed, meant)]
-    while pending:
-        own, twin = pending.pop()
-        parts, twins = syntax.children(own), syntax.children(twin)
-        if id(twin) in ours or (len(parts) != len(twins) and not ours.isdisjoint(map(id, syntax.walk(twin)))):
-            found.add(id(own))
-        elif len(parts) == len(twins):
-            pending += zip(parts, twins, strict=True)
-    return found, differing(ruled, meant)
-
-
-def _typeset(pairing: Pairing, quantities: Mapping[str, Quantity], t: Language) -> Iterator[tuple[int, Markup]]:
-    """Each line with its side: 0 for the print, 1 for the rule. A condition comes before its formula."""
-    kinds = {one.kind for one in pairing.discrepancies}
-    for field, kind in (("when", "condition"), ("expr", "formula")):
-        printed, meant, ruled = (one and getattr(one, field) for one in (pairing.printed, pairing.meant, pairing.ruled))
-        differs = kinds & {kind, "symbol", "unit"} or (field == "expr" and kinds & {"only_printed", "only_ruled"})
-        marks = _marks(printed, meant, ruled) if differs else (set(), set())
-        marks[1].difference_update(map(id, syntax.walk(pairing.unproved)))
-        for side, (expr, kind_of_writer) in enumerate(((printed, _PrintWriter), (ruled, MathWriter))):
-            if expr and (side == 0 or quantities.keys() >= {*syntax.names(expr), *syntax.optional_names(expr)}):
-                line = kind_of_writer(quantities, t, marked=marks[side])(expr)
-                yield side, Markup("<small>{}</small> {}").format(t("if"), line) if field == "when" else line
-
-
-def side_by_side(verdict: Verdict, ruleset: Ruleset, t: Language) -> SideBySide:
-    sides: tuple[list[Markup], list[Markup]] = ([], [])
-    conditions = [Markup(), Markup()]
-    for pairing in verdict.pairings:
-        for side, line in _typeset(pairing, ruleset.quantities, t):
-            is_condition = line.startswith("<small>")
-            if not (is_condition and line == conditions[side]):
-                sides[side].append(line)
-            conditions[side] = line if is_condition else conditions[side]
-    unproved = dict.fromkeys(t.formula(syntax.to_text(one.unproved)) for one in verdict.pairings if one.unproved)
-    return SideBySide(
-        *(wording.heading(verdict, t), verdict.status, ", ".join(entry.id for entry in verdict.entries)),
-        *(printed_text(verdict), *sides, wording.findings(verdict, t)),
-        *(wording.departures(verdict, ruleset, t), list(unproved)),
+    return "\n\n".join(
+        [*blocks, "\n".join([wrapped(first, style="red" if proof.failed else "green"), *map(wrapped, rest)])]
     )
+
+
+def proof_facts(proof: TextProof, text: PrintedText, t: Language) -> dict[str, Any]:
+    """What a page says of a proof."""
+    rows = [side_by_side(one, proof.ruleset, t) for one in proof.verdicts]
+    passed = t("Each printed formula means the same as its rule, once the stated departures are applied.")
+    return {
+        "proof": proof,
+        "source": wording.document_title(proof, t),
+        "verdict": t("The rules are not proved against this text.") if proof.failed else passed,
+        "summary": summary(proof, t),
+        "failing": [row for row in rows if row.status in FAILING],
+        "proved": [row for row in rows if row.status in PROVED],
+        "aside": [row for row in rows if row.status == NOT_COMPARED],
+        "loose": [(readable(latex), place.line) for latex, place in text.loose],
+        "wording": wording,
+    }
 
 
 def proof_page(proof: TextProof, text: PrintedText, tree: RuleTree, t: Language) -> str:
     """One file that needs no other."""
-    environment = jinja2.Environment(
-        loader=jinja2.PackageLoader("recupera.render"), autoescape=True, undefined=jinja2.StrictUndefined
-    )
-    rows = [side_by_side(one, proof.ruleset, t) for one in proof.verdicts]
-    return environment.get_template("proof.html").render(
-        t=t,
-        proof=proof,
-        name=text.name.replace("\\", "/").rpartition("/")[2],
-        source=wording.document_title(proof, t),
-        fingerprint=tree.fingerprint,
-        summary=summary(proof, t),
-        failing=[row for row in rows if row.status in FAILING],
-        proved=[row for row in rows if row.status in PROVED],
-        aside=[row for row in rows if row.status == NOT_COMPARED],
-        loose=text.loose,
-        wording=wording,
-    )
+    facts = proof_facts(proof, text, t)
+    return document("proof.html", t=t, name=os.path.basename(text.name), fingerprint=tree.fingerprint, **facts)

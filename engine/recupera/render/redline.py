@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-import jinja2
 from markupsafe import Markup, escape
 
 from recupera.analysis.diff.all_dates import Stretch
 from recupera.analysis.diff.aspects import quantity_lines
 from recupera.analysis.diff.records import Aspect, Change, RuleComparison
+from recupera.render.documents import document
 from recupera.render.formulas.marked import Line, marked_lines, marked_text
 from recupera.render.guards import own_condition
 from recupera.rules.history import acts_behind
@@ -47,10 +47,8 @@ def redline(stretches: Sequence[Stretch], fingerprints: Sequence[str], lang: str
         facts += [t.day(edition.date)] if edition and not all_dates else []
         sides.append((", ".join(facts), fingerprint[:12]))
     acts = {act.place: act for comparison in comparisons for act in _acts_of(comparison)}.values()
-    environment = jinja2.Environment(
-        loader=jinja2.PackageLoader("recupera.render"), autoescape=True, undefined=jinja2.StrictUndefined
-    )
-    return environment.get_template("redline.html").render(
+    return document(
+        "redline.html",
         t=t,
         sides=sides,
         acts=[

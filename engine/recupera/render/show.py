@@ -5,6 +5,7 @@ from typing import Any
 
 from recupera.language import syntax
 from recupera.render.guards import own_condition
+from recupera.render.printed import printed_rule
 from recupera.render.terminal import wrapped
 from recupera.rules.edition import Edition
 from recupera.rules.model import Entry, Quantity, in_language
@@ -12,7 +13,7 @@ from recupera.rules.search import dependents
 from recupera.rules.tree import RuleTree
 from recupera.run.missing import describe
 from recupera.units import pretty_unit
-from recupera.words.language import ENGLISH
+from recupera.words.language import ENGLISH, language
 from recupera.words.numbers import json_value
 
 
@@ -20,6 +21,7 @@ def entry_json(edition: Edition, tree: RuleTree, entry: Entry, lang: str) -> dic
     ruleset = edition.ruleset
     source, erratum = ruleset.sources.get(entry.source or ""), ruleset.errata.get(entry.erratum or "")
     twins = [other for other in ruleset.entries if (other.id, other.period) == (entry.id, entry.period)]
+    printed = printed_rule(entry, ruleset, language(lang))
     return {
         "id": entry.id,
         "kind": entry.kind,
@@ -35,6 +37,7 @@ def entry_json(edition: Edition, tree: RuleTree, entry: Entry, lang: str) -> dic
         "fallback": entry.fallback,
         "when": entry.when and syntax.to_text(entry.when),
         "text": _statements(entry),
+        "proof": printed and {key: getattr(printed, key) for key in ("proved", "said", "latex", "text", "departures")},
         "note": " ".join(filter(None, (in_language(text, lang) for text in (entry.message, entry.note, entry.notice)))),
         "erratum": erratum
         and {
@@ -125,13 +128,15 @@ def show_text(edition: Edition, shown: dict[str, Any], lang: str) -> str:
             ("uses", ", ".join(shown["uses"])),
         ]
     else:
-        erratum = shown["erratum"] or {}
+        erratum, proof = shown["erratum"] or {}, shown["proof"] or {}
         rows = [
             ("citation", shown["citation"]),
             ("dates" if shown["superseded"] else "in force", shown["in_force"]),
             ("superseded", shown["superseded"] and f"by {shown['superseded']}"),
             ("when", shown["when"]),
             ("formula" if shown["gives"] else "holds", shown["text"]),
+            ("gazette", proof.get("text")),
+            ("proof", proof and [proof["said"], *proof["departures"]]),
             ("otherwise", shown["standing"] and f"{shown['standing']}; this is our own check, not the law's"),
             ("instead", shown["instead"]),
             ("fallback", shown["fallback"] and "a given value is not compared with this one"),

@@ -47,7 +47,7 @@ def _edits_by_day(ruleset: Ruleset) -> dict[datetime.date, _Edits]:
     days: dict[datetime.date, _Edits] = {}
     for entry in ruleset.entries:
         touched = (*entry.targets, *entry.concerns) or entry.needs
-        if entry.replaced_in or entry.added_by:
+        if (entry.replaced_in and not entry.reworded) or entry.added_by:
             days.setdefault(entry.period.start, []).append(((entry.id, entry.place), touched))
         for repeal in (repeal for repeal in ruleset.repeals if repeal.id == entry.id):
             days.setdefault(repeal.period.start, []).append(((entry.id, repeal.place), touched))

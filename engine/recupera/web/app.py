@@ -14,6 +14,7 @@ from recupera.web.assets import TYPES, assets
 from recupera.web.batch.sheets import sheet_page
 from recupera.web.browse.amendment import amendment_page
 from recupera.web.browse.comparison import ComparedSides
+from recupera.web.browse.gazette import text_page
 from recupera.web.form.calculator import CalculatorPage
 from recupera.web.server.request_context import Pending, RequestContext, picture
 from recupera.web.server.stash import Stash
@@ -35,6 +36,7 @@ _FORMS: dict[str, Callable[[RequestContext], Any]] = {
     "calculate": lambda request_context: CalculatorPage(request_context).respond(),
     "sheet": sheet_page,
     "compare/edit.html": amendment_page,
+    "compare/text.html": text_page,
 }
 
 

@@ -13,9 +13,10 @@ from markupsafe import Markup
 
 from recupera.catalogue import LANGUAGES
 from recupera.render.formulas.mathml import MathWriter
+from recupera.render.printed import PrintedRule, printed_rule
 from recupera.render.results import law_lines
 from recupera.rules.history import acts_behind, histories
-from recupera.rules.model import Entry, Quantity
+from recupera.rules.model import Branch, Entry, Quantity
 from recupera.web.form.answers import example_query, has_unit
 from recupera.web.outline import Outline, mentioned, numbers_used, words_used
 from recupera.web.statements import Statement, changed_nodes, statement
@@ -105,6 +106,9 @@ class RegionView:
 
     def citation(self, entry: Entry) -> str:
         return self.ruleset.citation(entry, self.t.code)
+
+    def printed(self, entry: Entry, branch: Branch | None = None) -> PrintedRule | None:
+        return printed_rule(entry, self.ruleset, self.t, branch)
 
     def statement(self, entry: Entry, against: Entry | None = None) -> Statement:
         return statement(entry, MathWriter(self.quantities, self.t, marked=changed_nodes(entry, against)))

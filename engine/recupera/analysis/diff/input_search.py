@@ -5,11 +5,11 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from recupera.analysis.condition import compares_numbers
-from recupera.backends.algebra import rewritten
 from recupera.analysis.diff.goals import Goal, conjuncts, mentioned, negated, turning_points
 from recupera.analysis.diff.pair import Inputs
 from recupera.analysis.diff.start_cases import MOST_ITEMS, StartCases, item_count
 from recupera.analysis.diff.trial_values import along, stops
+from recupera.backends.algebra import rewritten
 from recupera.compile.graph import nearest_first
 from recupera.errors import InputError, MissingInputs
 from recupera.language import syntax

@@ -70,6 +70,9 @@ def amendment_page(request_context: RequestContext) -> Any:
         kept = request_context.stash.put(draft)
         return redirect(request_context.links(request_context.path, kept=kept, **background), 303)
 
+    if "act" in request.args:
+        return download(draft.act.encode(errors="replace"), f"act-{draft.region}.yaml")
+
     def effects() -> dict[str, Any]:
         found = request_context.outcome((request_context.state.stamp, key), compared, tree, draft)
         if "redline" in request.args:
