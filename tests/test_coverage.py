@@ -7,6 +7,7 @@ import pytest
 
 from recupera.pipeline import load_program
 from recupera.rules.tree import RuleTree
+from tests.coverage_tables import updated
 
 ROOT = Path(__file__).parent.parent
 SOURCES, ERRATA = ((ROOT / "docs" / name).read_text(encoding="utf-8") for name in ("sources.md", "errata.md"))
@@ -53,28 +54,16 @@ def test_a_row_without_an_id_says_why():
     assert [row for row in held if not ids_in(row) and not re.search(r"\| none: \w", row)] == []
 
 
-@pytest.mark.parametrize(
-    ("region", "heading"),
-    [("flanders", "The Belgian annex"), ("wallonia", "The Belgian annex"), ("flanders", "The Flemish combilus rules")],
-)
-def test_the_decrees_are_listed_as_the_rules_cite_them(rulesets, region, heading):
-    entries = {entry.id: entry for entry in rulesets[region].entries}
-    for section, printed, _, held_by in rows(SOURCES, heading):
-        held = [entries[entry_id] for entry_id in ids_in(held_by)]
-        assert all(entry.section == section for entry in held), held_by
-        assert [int(entry.number) for entry in held if entry.number] == numbers("Eq.", printed), held_by
-        assert [int(entry.table) for entry in held if entry.table] == numbers("Table", printed), held_by
+def test_the_tables_of_the_proof_are_up_to_date():
+    """If not, run `python -m tests.coverage_tables`."""
+    assert "| 5.7 | Eq. 41–49 |" in SOURCES
+    assert updated(SOURCES) == SOURCES
 
 
-def numbers(kind, printed):
-    span = re.fullmatch(re.escape(kind) + r" (\d+)(?:–(\d+))?", printed)
-    return list(range(int(span[1]), int(span[2] or span[1]) + 1)) if span else []
-
-
-@pytest.mark.parametrize(("kind", "last"), [("Eq.", 63), ("Table", 4)])
-def test_the_annex_is_listed_in_full(kind, last):
-    listed = [number for row in rows(SOURCES, "The Belgian annex") for number in numbers(kind, row[1])]
-    assert listed == list(range(1, last + 1))
+def test_the_combilus_rules_are_listed_as_they_cite_the_decree(rulesets):
+    entries = {entry.id: entry for entry in rulesets["flanders"].entries}
+    for section, _, _, held_by in rows(SOURCES, "The Flemish combilus rules"):
+        assert all(entries[entry_id].section == section for entry_id in ids_in(held_by)), held_by
 
 
 def test_every_erratum_is_listed_with_its_entries_and_default(rulesets):

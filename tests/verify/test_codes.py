@@ -52,7 +52,7 @@ def test_a_bad_file_gives_its_message_and_no_other_code(code, monkeypatch):
 def codes_in_the_engine():
     found = set()
     for path in (
-        path for stage in ("language", "rules", "compile", "verify") for path in (ENGINE / stage).rglob("*.py")
+        path for stage in ("language", "rules", "compile", "proof", "verify") for path in (ENGINE / stage).rglob("*.py")
     ):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             called = isinstance(node, ast.Call) and ast.unparse(node.func).rpartition(".")[2]

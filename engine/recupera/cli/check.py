@@ -93,6 +93,7 @@ def _against(
     """Whether the proof fails. Faults of the tree do not stop it."""
     from recupera.draft import writing
     from recupera.gazette.layout import read_text
+    from recupera.pipeline import located
     from recupera.proof.matching import prove
     from recupera.render.proof import proof_json, proof_page, proof_text
     from recupera.rules.loading.loader import Loader
@@ -107,8 +108,8 @@ def _against(
     loader = Loader(tree)
     ruleset, text = loader.ruleset(tree.region_named(region)), read_text(against)
     for problem in loader.problems[:1]:
-        said = f"The rules have faults, and a faulty entry may count as not entered. The first: {problem._replace(place=problem.place and tree.located(problem.place))}"
-        echo(wrapped(said), err=True)
+        first = located(tree, [problem])[0]
+        echo(wrapped(f"The rules have faults, so an entry may count as not entered. The first: {first}"), err=True)
     day = parse_date(date, Place("--date")) if date else datetime.date.today()
     proof = prove(ruleset, day, text.printed, source, text.symbols)
     if as_json:

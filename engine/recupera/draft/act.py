@@ -2,7 +2,6 @@
 
 import collections
 import datetime
-import os
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -77,9 +76,7 @@ class _ActWriter:
         self.bodies: dict[str, list[Statement]] = {}  # of the entries whose formulas or conditions change
         self.entry_todos: dict[str, list[str]] = collections.defaultdict(list)
         self.added: list[Keys] = []
-        self.todo = [
-            f"Only formulas were compared. Read {os.path.basename(text.name)} for what it changes in words, and give its title under `sources`."
-        ]
+        self.todo = [todos.OF_EDITION]
         self.ids = {entry.id for entry in before.entries}
         self.changes: dict[str, list[str]] = {kind: [] for kind in ("changed", "renumbered", "new", "repealed")}
 
@@ -241,7 +238,8 @@ class _ActWriter:
         record = {"type": "yes/no", "default": "no", "label": lead.words[:300] or f"{todos.cited(equation)} applies"}
         name = self.declarations.add(f"use_eq{equation.number or ''}".replace(".", "_").replace("-", "_"), record)
         todo.append(
-            f"Other formulas give this quantity too. This one applies only with {name}: yes. Put the text's condition in its place{words}"
+            f"Other formulas give this quantity too, so this one applies only with {name}: yes. "
+            f"Put the text's condition in its place{words}"
         )
         for rival in rivals:
             denial = Unary("not", Name(name))

@@ -80,15 +80,16 @@ class Declarations:
         if not meanings:
             todo.append("No legend explains this symbol: give it a label.")
             alike = [own[0].symbol for other, own in self._meanings.items() if _may_be_misread(key, other)]
-            todo += [
-                f"If it is a misread {' or '.join(alike[:3])}, use that quantity and state it under the entry's `departures`."
-            ] * bool(alike)
+            todo += [f"If it is a misread {' or '.join(alike[:3])}, use that, and say so under `departures`."] * bool(
+                alike
+            )
         if not lines:
             todo.append('The text gives no unit that could be read: "-" only stands in for it.')
         elif len(lines) > 1:
             found = " and ".join(f"{unit} (line {line})" for unit, line in lines.values())
             todo.append(
-                f"The text gives it the units {found}. Keep the right one. If these are two quantities, declare the other with the same symbol."
+                f"The text gives it the units {found}. Keep the right one. "
+                "If these are two quantities, declare the other with the same symbol."
             )
         unit = next(iter(lines.values()))[0] if lines else "-"
         label = meanings[0].label if meanings else symbol

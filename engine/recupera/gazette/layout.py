@@ -1,4 +1,4 @@
-"""Finds what belongs to each formula of a text: its number, section and table, and the condition that leads up to it."""
+"""Finds what belongs to each formula: its number, section and table, and the condition that leads up to it."""
 
 import hashlib
 import itertools
@@ -66,8 +66,8 @@ def read_text(path: str | os.PathLike[str], data: bytes | None = None) -> Printe
         has_figures = any(FIGURE in line.text for line in lines)
         message = "No formula was found in the text." + " It has pictures, and those are not read." * has_figures
         hint = (
-            "Formulas are read from LaTeX between $ signs, Word's own equations, MathML and Formex. For EU law, download "
-            "the Formex version from EUR-Lex. Otherwise run the pages through an OCR tool that writes LaTeX."
+            "Formulas are read from LaTeX between $ signs, Word's own equations, MathML and Formex. For EU law, "
+            "download the Formex version from EUR-Lex. Otherwise run the pages through an OCR tool that writes LaTeX."
         )
         message = f"The text has its {pictures} formulas only as pictures." if pictures else message
         raise InputError(Problem("no-formulas", message, Place(name), hint))
@@ -221,11 +221,11 @@ class _Layout:
             *(bool(lead.words or (table and not lead.when)), running, display.unit),
         )
         last = self.equations[-1] if self.equations else None
-        if table and last and last._replace(formulas=formulas, place=equation.place) == equation:
-            # A cell ends where a quantity gets a second formula: not every form of a text keeps its borders.
-            if _left_sides(last.formulas).isdisjoint(_left_sides(formulas)):
-                self.equations[-1] = last._replace(formulas=last.formulas + formulas)
-                return
+        is_alike = table and last and last._replace(formulas=formulas, place=equation.place) == equation
+        # A cell ends where a quantity gets a second formula: not every form of a text keeps its borders.
+        if last and is_alike and _left_sides(last.formulas).isdisjoint(_left_sides(formulas)):
+            self.equations[-1] = last._replace(formulas=last.formulas + formulas)
+            return
         self.equations.append(equation)
         self.leads.append(lead)
 

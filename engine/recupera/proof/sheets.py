@@ -51,7 +51,7 @@ def sheet_faults(sheet: FormulaSheet, proof: TextProof) -> Iterator[Problem]:
             place = verdict.equation.place
         said = [f"{wording.heading(verdict, ENGLISH)}:", *wording.findings(verdict, ENGLISH)]
         said += (f"{sheet.place.file} has it as: {line}" for line in wording.printed_lines(verdict, ENGLISH, readable))
-        hint = "Correct the rule, or state under `departures` how and why it departs. For a change of the law, write an act."
+        hint = "Correct the rule, or state its `departures`. For a change of the law, write an act."
         hint = "Correct its LaTeX here, as the text prints it." if verdict.status == "unread" else hint
         yield Problem("unproved", " ".join(said), place, hint, verdict.entries[0].targets if verdict.entries else ())
     for rule in proof.prose:
