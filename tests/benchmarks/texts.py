@@ -1,4 +1,4 @@
-"""`import` and `check --against` on a generated text: an annex's size against `check`, and ten times it against that."""
+"""`import` and `check --against` on a generated text: 60 equations against `check`, and 600 against 60."""
 
 import json
 import sys

@@ -3,6 +3,7 @@
 import contextlib
 import io
 import os
+import re
 import shutil
 import subprocess
 import zipfile
@@ -18,7 +19,8 @@ from recupera.gazette.tex import latex_of, marks_of, readable
 from tests.gazette.texts import generated, read
 
 CASES = r"""
-$$y = \begin{cases} \sqrt[3]{x} & \text{if } x \le 1 \\ \dot{m} \lfloor x \rfloor & \text{otherwise} \end{cases} \quad (11)$$
+$$y = \begin{cases} \sqrt[3]{x} & \text{if } x \le 1 \\
+\dot{m} \lfloor x \rfloor & \text{otherwise} \end{cases} \quad (11)$$
 
 $$z = |x - 1| \ln(x) + C_r^{*-1.93} \cdot \log_{10}(x) \quad (12)$$
 """
@@ -108,9 +110,12 @@ def test_what_cannot_be_read_says_what_to_do(data, said):
     assert said in str(refusal.value)
 
 
-BITS = r"""x y NTU e 0 1 2,5 1.500 , ; . = < \le + - / \cdot ^ _ { } ( ) [ ] | ' * % # & \\ \frac \sqrt \min \ln \log \sum
-\text{ \mathrm{ \left \right \quad \, \tag{ \dot \Delta \pi \over \begin{cases} \end{cases} \begin{array} \neg Eq. if ²
-otherwise m/s \ � ٣ √ ⁄ ˆ ⎧""".split()
+BITS = re.findall(
+    r"\S+",
+    r"""x y NTU e 0 1 2,5 1.500 , ; . = < \le + - / \cdot ^ _ { } ( ) [ ] | ' * % # & \\ \frac \sqrt \min \ln \log \sum
+    \text{ \mathrm{ \left \right \quad \, \tag{ \dot \Delta \pi \over \begin{cases} \end{cases} \begin{array} \neg
+    Eq. if ² otherwise m/s \ � ٣ √ ⁄ ˆ ⎧""",
+)
 LINES = [
     *BITS,
     "$",

@@ -49,6 +49,10 @@ def reading(latex):
         (r"\begin{aligned} y &= a + \\ &\quad + b \\ c &= 2 \end{aligned}", "y=a+b; c=2"),
         (r"y = \begin{cases} a, & \text{if } x < 1 \\ b & \text{otherwise} \end{cases}", "y=a if x<1; y=b if not(x<1)"),
         (r"y = \left\{\begin{array}{ll} a & x<1 \\ b & x \ge 1 \end{array}\right.", "y=a if x<1; y=b if x>=1"),
+        (r"y = a \quad \text{for } x > 500\,m^3/h", "y=a if x>500[m3/h]"),
+        (r"y = a \quad \text{for } x > 5\,^{\circ}C", "y=a if x>5[degC]"),
+        (r"y = a x \quad \text{with} \quad a = 2", "y=a*x; a=2"),
+        (r"y = k a", "y=k*a"),
         (r"x \le 2 a", "x<=2*a"),
     ],
 )
@@ -63,6 +67,7 @@ def test_a_formula_has_its_one_reading(latex, meant):
         (r"y = 1 / 2 x", "above or below"),
         (r"y = 1.500 x", "between thousands"),
         (r"y = \max(0,5,x)", "comma"),
+        (r"a + b", "no = or other"),
         (r"y = pq", "one symbol or a product"),
         (r"y = f(x)", "function or a product"),
         (r"y = \log(x)", "no base"),

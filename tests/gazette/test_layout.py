@@ -90,6 +90,13 @@ def test_a_formula_and_its_condition_in_one_sentence_or_row(text):
     assert read(text) == ["||y=0 if x>1"]
 
 
+@pytest.mark.parametrize(
+    "text", ["If $x > 1$: $y = 0$, otherwise $y = 1$.", "It is $y = 0$ if $x > 1$, and $y = 1$ otherwise."]
+)
+def test_two_cases_in_one_sentence(text):
+    assert read(text) == ["||y=0 if x>1", "||y=1 if not(x>1)"]
+
+
 def test_a_condition_lasts_over_an_alternative_and_a_page_header_and_no_further():
     text = """3 Annex: Stores
 

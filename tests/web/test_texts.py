@@ -8,7 +8,19 @@ import pytest
 
 from recupera.web.app import create_app
 
-TEXT = "2 Tax\n\nIf $I > 1000$:\n\n$$T = r (I - 1000)$$ (1)\n\nOtherwise:\n\n$$T = 0$$ (2)\n\nAlways it holds:\n\n$$R = 100 r$$ (3)"
+TEXT = """2 Tax
+
+If $I > 1000$:
+
+$$T = r (I - 1000)$$ (1)
+
+Otherwise:
+
+$$T = 0$$ (2)
+
+The rate in per cent is
+
+$$R = 100 r$$ (3)"""
 
 
 @pytest.fixture

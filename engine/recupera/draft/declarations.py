@@ -13,7 +13,7 @@ from recupera.language.syntax import Expr, Name
 from recupera.proof.records import Statement
 from recupera.proof.translation import in_declared_units, is_equality
 from recupera.rules.printed import PrintedEquation
-from recupera.units import parse_unit
+from recupera.units import Unit, parse_unit
 
 
 def free_name(wanted: str, taken: Iterable[str], joint: str = "_") -> str:
@@ -74,7 +74,7 @@ class Declarations:
     def _record(self, symbol: str, key: str) -> Keys:
         meanings, todo = self._meanings.get(key, []), []
         stated = [(one.unit, one.place.line) for one in meanings if one.unit]
-        lines = {}
+        lines: dict[Unit | None, tuple[str, int]] = {}
         for unit, line in (*stated, *self._printed_units.get(key, {}).items()):
             lines.setdefault(parse_unit(unit), (unit, line))
         if not meanings:

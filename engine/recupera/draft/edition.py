@@ -12,7 +12,7 @@ from recupera.rules.printed import Printed
 
 
 def likeness(one: syntax.Expr, other: syntax.Expr) -> float:
-    return difflib.SequenceMatcher(None, *(syntax.to_text(expr).split() for expr in (one, other))).ratio()
+    return difflib.SequenceMatcher(None, syntax.to_text(one).split(), syntax.to_text(other).split()).ratio()
 
 
 class EditionMatching(Matching):

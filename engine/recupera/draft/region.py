@@ -214,7 +214,7 @@ def _list_of_sums(drafted: list[_Drafted], declarations: Declarations, todo: lis
 def _entry(one: _Drafted) -> Keys:
     equation = one.equation
     number = None if equation.number == one.id.rpartition(".")[2] and equation.number.isdigit() else equation.number
-    keys = {"id": one.id, "section": equation.section, "number": number, "table": equation.table}
+    keys: Keys = {"id": one.id, "section": equation.section, "number": number, "table": equation.table}
     keys |= {**body_keys(one.statements), "solve_for": one.solve_for}
     if not one.is_formula:
         names = syntax.names(*(statement.expr for statement in one.statements))

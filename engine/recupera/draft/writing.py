@@ -64,7 +64,7 @@ def typed(expr: Expr | None) -> str | None:
             return None
         return "pi" if node.text == syntax.PI else syntax.to_text(Number(node.text + "0", node.unit))
 
-    return expr and syntax.to_text(expr, spelt)
+    return syntax.to_text(expr, spelt) if expr else None
 
 
 def typed_statement(expr: Expr) -> str:
@@ -82,11 +82,9 @@ def body_keys(statements: list[Statement]) -> Keys:
         cases.setdefault(typed(when), []).append(typed_statement(expr))
     if len(cases) > 1:
         return {"cases": [filled({"when": when or "yes", "formula": formulas}) for when, formulas in cases.items()]}
-    when, formulas = cases.popitem()
-    is_formula = is_equality(statements[0].expr)
-    return filled(
-        {"when": when, "formula": formulas} if is_formula else {"when": when, "holds": " and ".join(formulas)}
-    )
+    guard, formulas = cases.popitem()
+    body = {"formula": formulas} if is_equality(statements[0].expr) else {"holds": " and ".join(formulas)}
+    return filled({"when": guard, **body})
 
 
 def sheet_keys(printed: Printed, equations: Iterable[PrintedEquation], sections: Iterable[str | None] = ()) -> Keys:

@@ -6,6 +6,7 @@ NUMBER = r"(?:[A-Z]{1,4}[.\-]?)?(?!0[.,])\d{1,4}(?:[.\-]\d{1,3}){0,3}(?:[a-z]|bi
 _EQUATION = "eqn?|equation|équation|éq|vgl|vergelijking|gl|gleichung|formel|formule|formula"
 LABEL = rf"[(\[]?(?i:{_EQUATION})\.?\s*(?:n[°or]\.?\s*)?[(\[]?({NUMBER})(?!\w)[)\]]?"
 TABLE = re.compile(rf"(?i:table|tabel|tabelle|tableau)\s*\[?({NUMBER})\]?\s*(?:[:.\-–—]|$|\s[A-Z])")
+CAPTION = r"(?:fig(?:ure|uur)?|abb(?:ildung)?|afbeelding|bild)\b"
 DIVISION = r"(?i:art(?:icle|ikel)?\.?|§|section|abschnitt|annexe?|bijlage|anhang|anlage|part)"
 
 IF = "if|when|whenever|provided|unless|indien|wanneer|mits|tenzij|wenn|falls|sofern|si|lorsque|quand"

@@ -102,10 +102,10 @@ def _without_number(marks: Marks) -> tuple[str | None, Marks]:
     if found and not (marks[found.end() - 1].upright or marks[found.start() + 1].upright or found.start() == 0):
         found = None
     for bracket in () if found else _BRACKETED.finditer(text):
-        before, after = text[: bracket.start()], text[bracket.end() :]
-        is_apart = before.endswith((GAP, "&")) or bracket[0].startswith("#") or not after.strip(_EDGES)
-        opens = not before and after.startswith((GAP, " ", "&"))
-        if opens or (before and is_apart and not _AFTER_SIGN.search(before)):
+        left, right = text[: bracket.start()], text[bracket.end() :]
+        is_apart = left.endswith((GAP, "&")) or bracket[0].startswith("#") or not right.strip(_EDGES)
+        opens = not left and right.startswith((GAP, " ", "&"))
+        if opens or (left and is_apart and not _AFTER_SIGN.search(left)):
             found = bracket
     if not found:
         return None, marks
@@ -154,7 +154,7 @@ def _condition(marks: Marks) -> tuple[str | None, str]:
         marks = stripped(marks[1:-1])
     if not re.search(f"[{tex.RELATIONS}]", shape(marks)):
         return None, tex.plain(marks)
-    cue = _CUE.match(shape(marks))
+    cue = _CUE.match(shape(marks)) or re.match(rf"(?:{cues.WHERE})[ \t]", shape(marks))
     if cue and cues.has(cues.NOT, cue[0]):
         return r"\negated", ""
     return latex_of(marks[cue.end() if cue else 0 :]), ""
@@ -165,7 +165,9 @@ def _formulas(marks: Marks) -> list[Marks]:
     text = tex.outside_brackets(marks)
     found: list[Marks] = []
     start = 0
-    for cut in re.finditer(rf"(?:[;\t]|,(?!\d)| (?:{cues.AND}) )[ \t&]*(?:(?:{cues.AND})[ \t]+)?", text):
+    for cut in re.finditer(
+        rf"(?:[;\t]|,(?!\d)| (?:{cues.AND}|{cues.WHERE}) )[ \t&]*(?:(?:{cues.AND}|{cues.WHERE})[ \t]+)?", text
+    ):
         if "=" in text[start : cut.start()] and re.match(r"[^=;\t,]+=", text[cut.end() :]):
             found.append(stripped(marks[start : cut.start()], _EDGES))
             start = cut.end()

@@ -365,22 +365,30 @@ class _Parser:
         return grouped[1].replace(grouped[2], "") + (f".{grouped[3]}" if grouped[3] else "")
 
     def unit(self) -> str | None:
-        """Upright letters behind a number are its unit, unless they are a symbol of the text."""
+        """Upright letters behind a number are its unit, unless they are a symbol of the text.
+
+        In a condition, so are slanted ones such as m/s or kW, if no legend explains the first.
+        """
         self.peek()
         start = end = self.position
-        while end < len(self.marks) and (self.text[end] in "^/·() °€" or self.marks[end].upright):
+        may_slant = re.search("[<>≤≥]", self.text) and self.word()[:1] not in self.vocabulary.declared
+        while end < len(self.marks) and (
+            self.text[end] in "^/·() °€" or self.marks[end].upright or self.text[end].isalpha()
+        ):
             end += 1
         for stop in range(min(end, start + 24), start, -1):
             marks = self.marks[start:stop]
-            cuts_a_symbol = self.text[stop : stop + 1] == "_" or (
-                stop < end and self.text[stop - 1 : stop + 1].isalpha()
-            )
-            if not cuts_a_symbol and marks[0].char not in "/·(" and not shape(marks)[0].isdigit():
-                is_symbol = key([mark for mark in marks if mark.char != "^"]) in self.vocabulary.declared
-                unit = None if is_symbol or self.function() else unit_from(tex.plain(marks))
-                if unit:
-                    self.position = stop
-                    return unit
+            typed, cut = tex.plain(marks), self.text[stop - 1 : stop + 1]
+            is_slanted = any(mark.char.isalpha() and not mark.upright for mark in marks) and "°" not in typed
+            if cut[1:] == "_" or (len(cut) == 2 and cut.isalpha()) or typed[:1] in "/·(0123456789":
+                continue
+            if is_slanted and not (may_slant and re.search(r"/|[^\W\d]{2}", typed)):
+                continue
+            is_symbol = key([mark for mark in marks if mark.char != "^"]) in self.vocabulary.declared
+            unit = None if (is_symbol and "°" not in typed) or self.function() else unit_from(typed)
+            if unit:
+                self.position = stop
+                return unit
         return None
 
 

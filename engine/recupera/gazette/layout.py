@@ -1,7 +1,6 @@
 """Finds what belongs to each formula: its number, section and table, and the condition that leads up to it."""
 
 import hashlib
-import itertools
 import os
 import re
 from collections.abc import Iterator
@@ -15,12 +14,17 @@ from recupera.gazette.display import Displayed, displayed, negation
 from recupera.gazette.forms import FIGURE, PICTURE, lines_of
 from recupera.gazette.legend import Meaning, meanings, unit_from
 from recupera.gazette.paragraphs import INLINE, Paragraph, as_latex, condition_behind, masked, paragraphs
-from recupera.gazette.symbols import key_of
-from recupera.gazette.tex import compares, in_plain, is_unknown, latex_of, marks_of
+from recupera.gazette.symbols import is_one_symbol, key_of
+from recupera.gazette.tex import compares, in_plain, latex_of, marks_of
 from recupera.rules.files import read_bytes
 from recupera.rules.printed import NO_SECTION, Printed, PrintedEquation, PrintedFormula
 
 _MISSING = (PrintedFormula(r"\missing"),)
+_ASIDE = re.compile(rf"^(?:\d|{FIGURE}|{cues.CAPTION})|\s\d+$", re.IGNORECASE)
+_NEXT_CASE = rf"(?:(?:{cues.AND}) +)?(?:\$+ +)?(?:{cues.IF}|{cues.FOR}|{cues.OTHERWISE.pattern})\b"
+_SENTENCE_END = re.compile(
+    rf"(?P<stop>(?<=[\w$)]) ?[.!;] +(?=[A-ZÀ-Ý][a-zà-ÿ]))|(?<=\$) ?(?:[,;] +|(?= (?:{cues.AND}) ) )(?={_NEXT_CASE})"
+)
 _REFERENCE = re.compile(rf"{cues.LABEL}|{cues.DIVISION}\s*[\d.]+|\[\d+\]|[_^]\{{[^{{}}]*\}}|[_^]\w|\d+(?:\.\d+){{2,}}")
 
 
@@ -144,7 +148,7 @@ class _Layout:
             self.prose(text, line)
             return
         for display in displayed(text):
-            if display.number or any(compares(one.latex) or is_unknown(one.latex) for one in display.formulas):
+            if display.number or not all(is_one_symbol(marks_of(one.latex)) for one in display.formulas):
                 self.add(display, self.lead, line)
                 self.is_waiting = self.in_legend = False
 
@@ -172,36 +176,31 @@ class _Layout:
                 return
             if text.endswith((".", ":")) and "\t" not in text:
                 self.table, self.in_legend = None, self.in_legend and bool(found)
-            ends = [one.end() for one in re.finditer(r"[\w$)] ?[.!;] +(?=[A-ZÀ-Ý][a-zà-ÿ])", masked(text))]
-            for start, end in itertools.pairwise([0, *ends, len(text)]):
-                self.sentence(text[start:end].strip(), line)
+            for sentence in _sentences(text):
+                self.sentence(sentence, line)
 
     def sentence(self, text: str, line: int) -> None:
         conditions, formulas = _conditions_and_formulas(text)
-        prose = INLINE.sub("$", text)
-        cue = cues.has(cues.IF, prose) or re.match(rf"\W*(?:{cues.FOR})\b(?! volgt)", prose, re.IGNORECASE)
-        when = _joined(text, conditions)
-        rest = re.sub(rf"\b(?:{cues.IF}|{cues.FOR}|{cues.THEN}|{cues.AND}|{cues.OR})\b", "", prose, flags=re.IGNORECASE)
-        before = rest.rpartition("$")[0] if when else rest
-        has_words = cue and (not when or len(re.findall(r"[^\W\d_]{3,}", before)) > 1)
-        words = " ".join((prose.replace("$", "…") if when else in_plain(text)).split()).strip(" :")
-        lead = Lead(text, when, words if has_words else "", bool(cues.OTHERWISE.search(prose)) and not when)
-        is_row = "\t" in text or self.table is not None
-        for formula in formulas:
-            inherits = self.is_waiting and not (when or cue or lead.otherwise)
-            for display in displayed(formula[1] + "".join(map(as_latex, _unit_behind(text, formula)))):
-                self.add(display, self.lead if inherits else lead, line, running=not is_row)
-        is_sentence = text.endswith((":", ".", ",")) and len(prose.split()) > 2
+        lead = _lead(text, conditions)
+        is_conditional = bool(lead.when or lead.words or lead.otherwise)
         if formulas:
+            lead = self.lead if self.is_waiting and not is_conditional else lead
+            for formula in formulas:
+                for display in displayed(formula[1] + "".join(map(as_latex, _unit_behind(text, formula)))):
+                    self.add(display, lead, line, running="\t" not in text and self.table is None)
             self.lead, self.is_waiting = Lead(), False
-        elif when or lead.otherwise or (cue and text.endswith(":")) or is_sentence:
-            if self.is_waiting and self.lead.sentence.endswith(":") and not (when or cue or lead.otherwise):
-                return
+        elif lead.when and not (_cue(masked(text)) or text.endswith(":")):
             self.drop_lead()
-            if when and not cue and not text.endswith(":"):
-                self.loose.append((when, Place(self.name, line)))
-            else:
-                self.lead, self.lead_line, self.is_waiting = lead, line, True
+            self.loose.append((lead.when, Place(self.name, line)))
+        elif is_conditional or not self.passes_over(text):
+            self.drop_lead()
+            self.lead, self.lead_line, self.is_waiting = lead, line, True
+
+    def passes_over(self, text: str) -> bool:
+        """Whether a condition lasts beyond a line: a caption, a page header, or more words before its formula."""
+        is_open = self.is_waiting and (self.lead.sentence.endswith(":") or not text.endswith((":", ".", ",")))
+        is_aside = (_ASIDE.search(text) or text.isupper()) and not text.endswith((":", ","))
+        return bool(is_aside or (is_open and (self.lead.when or self.lead.words or self.lead.otherwise)))
 
     def add(self, display: Displayed, lead: Lead, line: int, running: bool = False) -> None:
         if len(self.equations) >= limits.PRINTED_EQUATIONS:
@@ -243,9 +242,38 @@ def _left_sides(formulas: tuple[PrintedFormula, ...]) -> set[str]:
     return {key_of(side) for formula in formulas for side in formula.latex.split("=")[:-1]}
 
 
+def _sentences(text: str) -> Iterator[str]:
+    """A second case in one sentence, as in "…, otherwise …", counts as a sentence of its own."""
+    start = 0
+    for end in _SENTENCE_END.finditer(masked(text)):
+        if end["stop"] or _conditions_and_formulas(text[max(start, end.start() - 2000) : end.start()])[1]:
+            yield text[start : end.end()].strip()
+            start = end.end()
+    yield text[start:].strip()
+
+
+def _cue(prose: str) -> re.Match[str] | None:
+    """The word that starts a condition."""
+    return re.search(
+        rf"\b(?:{cues.IF})\b|^\W*(?:{cues.FOR}|where)\b(?! volgt)|\b(?:{cues.FOR}) (?=\$)", prose, re.IGNORECASE
+    )
+
+
+def _lead(text: str, conditions: list[re.Match[str]]) -> Lead:
+    """Beside a condition in signs, there is one in words if more than a word stands before the signs."""
+    prose, when = INLINE.sub("$", text), _joined(text, conditions)
+    joints = "|".join((cues.IF, cues.FOR, cues.THEN, cues.AND, cues.OR))
+    before = re.sub(rf"\b(?:{joints})\b", "", prose.rpartition("$")[0], flags=re.IGNORECASE)
+    cue = _cue(prose)
+    has_words = cue and (len(re.findall(r"[^\W\d_]{3,}", before)) > 1 if when else not cue[0].endswith(" "))
+    words = " ".join((prose.replace("$", "…") if when else in_plain(text)).split()).strip(" :")
+    otherwise = bool(cues.OTHERWISE.search(prose)) and not when
+    return Lead(text, when, words if has_words else "", otherwise)
+
+
 def _unit_behind(text: str, formula: re.Match[str]) -> list[str]:
     """A unit or a number in brackets behind a formula in running text."""
-    found = re.match(r"\s*(\([^()]{1,20}\)|\[[^\[\]]{1,20}\])", text[formula.end() :])
+    found = re.match(r"\s*(\([^()]{1,20}\)|\[[^\[\]]{1,20}\])", text[formula.end() : formula.end() + 50])
     is_own = found and (unit_from(found[1][1:-1]) or re.fullmatch(cues.NUMBER, found[1][1:-1]))
     return [found[1]] if found and is_own else []
 
@@ -254,7 +282,7 @@ def _conditions_and_formulas(text: str) -> tuple[list[re.Match[str]], list[re.Ma
     """An equality is a condition between an "if" and its "then", and a formula elsewhere."""
     found = [one for one in INLINE.finditer(text) if compares(one[1])]
     prose = masked(text)
-    cue = re.search(rf"\b(?:{cues.IF})\b|^\W*(?:{cues.FOR})\b|\b(?:{cues.FOR}) (?=\$)", prose, re.IGNORECASE)
+    cue = _cue(prose)
     within = [one for one in found if cue and one.start() >= cue.end()]
     then = re.search(rf":|\b(?:{cues.THEN})\b", prose[within[0].end() :]) if within else None
     if then:
@@ -276,10 +304,11 @@ def _joined(text: str, conditions: list[re.Match[str]]) -> str | None:
     latex = ""
     for index, one in enumerate(conditions):
         before = INLINE.sub("", text[conditions[index - 1].end() if index else 0 : one.start()])
-        behind = " ".join(re.split("[$,:;]", text[one.end() :])[0].split()[:4])
+        after = text[one.end() : one.end() + 100]
+        behind = " ".join(re.split("[$,:;]", after)[0].split()[:4])
         if cues.has(cues.NOT, " ".join(before.split()[-3:]) + " " + behind):
             return r"\negated"
-        unit = re.match(r" *([^\s$,;:]+)", text[one.end() :])
+        unit = re.match(r" *([^\s$,;:]+)", after)
         typed = unit[1].rstrip(".") if unit else ""
         has_unit = one[1].rstrip()[-1].isdigit() and not cues.is_one_of("a|an|in|u", typed) and unit_from(typed)
         joint = "" if not index else r" \lor " if cues.has(cues.OR, before) else r" \land "

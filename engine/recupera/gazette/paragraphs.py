@@ -14,17 +14,18 @@ INLINE = re.compile(r"\$([^$]+)\$")
 _RELATION = re.compile("[=<>≤≥≠⩽⩾]")
 _DISPLAY = re.compile(r"\$\$([^$]+)\$\$")
 _NUMBER = rf"(?:{cues.LABEL}|\(\s*{cues.NUMBER}\s*\))"
+_LABEL_BEFORE = re.compile(rf"(?:(?<![^\s.:;])(?<![^\W\d_] ){cues.LABEL}|^\(\s*{cues.NUMBER}\s*\))\s*:?$")
 _BRACKETS = r"\((?:[^()]|\([^()]*\)){1,30}\)|\[[^\[\]]{1,30}\]"
 _SECTION = r"\d{1,2}(?:\.\d{1,2}){0,5}|[A-Z](?:\.\d{1,2}){1,5}"
 _HEADING = re.compile(
     rf"[#\s“”\"„]*(?:({_SECTION})\.?\s+[^\W\d_]|{cues.DIVISION}\s*({_SECTION}|[IVX]+)\b(?:\.|$|\s*[-–—:]|\s+[A-Z]))"
 )
 _OPERAND = rf"(?:\$++|{BARE_SYMBOL}|\d+(?:[.,]\d+)?(?: ?%)?|(?:min|max|exp|ln)(?= ?\()|[Δ∆]?[^\W\d_](?![^\W\d_]))"
-_SIGN = r"[ ()]*(?:<=|>=|[-−+·×*/=<>≤≥≠])[ (\-−]*"
+_SIGN = r"[ ()]{0,9}(?:<=|>=|[-−+·×*/=<>≤≥≠])[ (\-−]{0,9}"
 # A formula that is typed as text, in whole or in part.
-_BARE = re.compile(rf"(?<![\w$.,)])\(*{_OPERAND}(?:(?:{_SIGN}|(?<=[nxp]) ?\(|(?<=\}}); ?){_OPERAND}){{1,60}}\)*")
+_BARE = re.compile(rf"(?<![\w$.,)])\({{0,9}}{_OPERAND}(?:(?:{_SIGN}|(?<=[nxp]) ?\(|(?<=\}}); ?){_OPERAND}){{1,60}}\)*")
 _CONDITION_BEHIND = re.compile(
-    rf"[\s,]*((?:{cues.IF}|{cues.FOR})\s+\$[^$]+\$(?:[\s,]*(?:{cues.AND}|{cues.OR})?\s*\$[^$]+\$)*)\s*([^\s$:]{{0,12}})[\s.,;]*"
+    rf"[\s,]*((?:{cues.IF}|{cues.FOR})\s+\$[^$]+\$(?:[\s,]*+(?:{cues.AND}|{cues.OR})?\s*+\$[^$]+\$)*+)\s*+([^\s$:]{{0,12}})[\s.,;]*+"
 )
 
 
@@ -54,7 +55,7 @@ def paragraphs(lines: list[Line]) -> list[Paragraph]:
 
 
 def _without_page_headers(lines: list[Line]) -> list[Line]:
-    """A header comes back with another page number at one of its ends. A page number may also stand alone."""
+    """A header comes back, as it was or with another page number. A page number may also stand alone."""
 
     def unnumbered(text: str) -> str | None:
         rest = re.sub(r"^\d+\s+|\s+\d+(?: ?/ ?\d+)?$", "", text.lstrip("# "))
@@ -62,13 +63,17 @@ def _without_page_headers(lines: list[Line]) -> list[Line]:
         return rest if rest != text.lstrip("# ") and not is_other and not text.endswith((":", ";")) else None
 
     pages = collections.Counter(unnumbered(text) for text in {line.text for line in lines if len(line.text) < 200})
+    repeats = collections.Counter(
+        text for text, _ in lines if re.fullmatch(r"[^$\t]{20,200}[^$\t.:;,]", text) and not _HEADING.match(text)
+    )
     is_page = re.compile(
         r"[-–—_=:\s]+|[-–\s]*\d{1,6}[-–\s]*|(?i:page|pagina|seite|blz\.?) \d+.{0,10}|<!--.*-->"
     ).fullmatch
     return [
         line
         for line in lines
-        if len(line.text) >= 200 or not (is_page(line.text) or pages[unnumbered(line.text) or ""] > 1)
+        if len(line.text) >= 200
+        or not (is_page(line.text) or pages[unnumbered(line.text) or ""] > 1 or repeats[line.text] > 2)
     ]
 
 
@@ -156,38 +161,41 @@ def condition_behind(text: str) -> str | None:
     return as_latex(f"{found[1]} {unit}") if found and (not unit or unit_from(unit)) else None
 
 
+def _around_displays(text: str) -> list[str]:
+    """Prose and displayed formulas by turns. One that has its line to itself, or a number behind it, is displayed."""
+    inline = None if "$$" in text else INLINE.search(text)
+    if inline and compares(inline[1]):
+        before, after = text[: inline.start()], text[inline.end() :]
+        found, rest = _tail(after)
+        ends_line = not rest.strip(" \t.,;")
+        is_alone = not _tail(before)[1].strip() and (ends_line or _behind(rest))
+        if is_alone or (ends_line and any(kind == "number" for kind, _ in found)):
+            return [before, inline[1], after]
+    return _DISPLAY.split(text)
+
+
+def _behind(text: str) -> str | None:
+    """The LaTeX of a condition, and perhaps a number, that are all that follows a formula."""
+    ending = re.search(rf"{_NUMBER}\s*$", text[:300])
+    condition = condition_behind(text[: ending.start()] if ending else text)
+    return condition and condition + (as_latex(ending[0]) if ending else "")
+
+
 def _parts(text: str) -> Iterator[tuple[str, str]]:
-    """A formula that has its line to itself is displayed. What stands with it on that line is put into it."""
-    pieces = _DISPLAY.split(text)
-    if len(pieces) == 1 and (inline := INLINE.search(text)) and compares(inline[1]):
-        before, after = text[: inline.start()], _tail(text[inline.end() :])
-        is_alone = not _tail(before)[1].strip() and (not after[1].strip(" \t.,;") or condition_behind(after[1]))
-        if is_alone or (any(kind == "number" for kind, _ in after[0]) and not after[1].strip(" \t.,;")):
-            pieces = [before, inline[1], text[inline.end() :]]
-    prose = pieces[0]
-    for latex, after in zip(pieces[1::2], pieces[2::2], strict=True):
-        label = re.search(
-            rf"(?:^|(?<=[\s.:;]))(?:{cues.LABEL}|^\(\s*{cues.NUMBER}\s*\))\s*:?\s*$", prose[-200:].strip()
-        )
-        if label and not re.search(r"[^\W\d_] $", label.string[: label.start()]):
+    """What stands with a displayed formula on its line is put into it."""
+    prose, *pieces = _around_displays(text)
+    for latex, after in zip(pieces[::2], pieces[1::2], strict=True):
+        label = _LABEL_BEFORE.search(prose[-200:].strip())
+        if label:
             prose, latex = prose.strip().removesuffix(label[0]), rf"\text{{{label[0].rstrip(': ')}}} \quad {latex}"
-        else:
-            label = None
         yield from _loose(prose)
         found, prose = _tail(after)
         if label and any(kind == "number" for kind, _ in found):  # it is the next formula's
             cut = [kind for kind, _ in found].index("number")
             found, prose = found[:cut], after[after.index(found[cut][1]) :]
-        latex += "".join(as_latex(typed) for _, typed in found)
-        if condition := condition_behind(prose):
-            more, prose = condition, ""
-        elif (ending := re.search(rf"{_NUMBER}\s*$", prose[:300])) and (
-            more := condition_behind(prose[: ending.start()]) or ""
-        ):
-            more, prose = more + as_latex(ending[0]), ""
-        else:
-            more = ""
-        yield "formula", latex + more
+        condition = _behind(prose)
+        yield "formula", latex + "".join(as_latex(typed) for _, typed in found) + (condition or "")
+        prose = "" if condition else prose
     yield from _loose(prose)
 
 

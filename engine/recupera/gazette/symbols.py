@@ -116,6 +116,10 @@ class Vocabulary:
         is_acronym = len(word) > 2 and word.isupper() and self.seen.isdisjoint(word)
         if word in self._stems or is_acronym:
             return [whole]
+        typed_apart = all(mark.spaced for mark in letters[1:]) and letters[0].char != "Δ"
+        singles = [*([mark] for mark in letters[:-1]), [letters[-1], *scripts]]
+        if typed_apart and not self.seen.isdisjoint(map(key, singles)):
+            return list(singles)
         if len(word) > 4 and word[1:].islower():
             raise Unread(
                 in_all_languages("It holds a word, {word}, that no legend explains as a symbol."), word=word[:40]

@@ -157,13 +157,10 @@ def marks_of(latex: str) -> tuple[Mark, ...]:
         return (Mark(UNKNOWN, name=r"\toolong"),)
 
 
-def is_unknown(latex: str) -> bool:
-    return UNKNOWN in shape(marks_of(latex))
-
-
 def compares(latex: str) -> str:
     """Its first = or other sign of comparison, those in an index aside. Empty if it has none."""
-    found = re.search(f"[{RELATIONS}]", latex if is_unknown(latex) else shape(marks_of(latex)))
+    text = shape(marks_of(latex))
+    found = re.search(f"[{RELATIONS}]", latex if UNKNOWN in text else text)
     return found[0] if found else ""
 
 
@@ -325,7 +322,7 @@ def latex_of(marks: Marks, in_index: bool = False) -> str:
             is_sign = mark.char in f"{RELATIONS}+-·÷∧∨\t" and not in_index and text[-1:] not in "(["
             is_sign = is_sign and (mark.spaced or not re.search(r"\d[eE]$", text[-2:]))  # not in 1,5E-2
             after_macro = piece[:1].isalnum() and re.search(r"\\[A-Za-z]+$", text[-20:])
-            keeps_space = mark.spaced and text[-1:] in (",", ";") and not in_index
+            keeps_space = mark.spaced and (text[-1:] in (",", ";") or (text[-1:] + piece).isalpha()) and not in_index
             text += f" {piece} " if is_sign else f" {piece}" if after_macro or keeps_space else piece
     text = re.sub(r"(?<=[^\\],)\\,|\\,(?=,)", "", text) if in_index else text
     text = re.sub(rf"(?:\\,)?(\\(?:{'|'.join(_NAMED)}))(?:\\,|(?![a-z]))", r"\1 ", text)

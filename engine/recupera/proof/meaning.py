@@ -35,7 +35,7 @@ def _value(expr: Expr, values: Values) -> Decimal:
         if function.kind == "aggregate":
             return Decimal(function.form("decimals")([inner, inner]))
         scale = 10 ** syntax.decimals_of(node)
-        return Decimal(function.form("decimals")(round(inner * scale, 30))) / scale
+        return Decimal(function.form("decimals")(round(inner * scale, 30)) / scale)
 
     with decimal.localcontext(_CONTEXT), contextlib.suppress(ArithmeticError):
         return syntax.fold(expr, leaf, lambda function, operands: function.form("decimals")(*operands))

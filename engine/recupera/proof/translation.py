@@ -138,7 +138,7 @@ def in_declared_units(expr: Expr, unit_of: Callable[[str], str], faults: list[Di
         except InputError:
             faults.append(Discrepancy("unit", subject=f"{number.text} {number.unit}"))
             return number
-        if (factor, offset) == (1, 0):
+        if factor == 1 and not offset:
             return Number(number.text)
         value = Fraction(number.text) * factor + offset
         digits = Decimal(abs(value.numerator)) / value.denominator

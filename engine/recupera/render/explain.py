@@ -111,6 +111,13 @@ class Explanation:
             return []
         return [f"{found.said} {self.t('It prints:')}" if found.text else found.said, *found.text]
 
+    def _printed_latex(self, branch: Branch) -> list[str]:
+        """The print is set from what was read of it, so that no macro of a text reaches the document."""
+        from recupera.render.printed import printed_rule
+
+        found = printed_rule(self.edition.entries[branch.equation], self.edition.ruleset, self.t, branch)
+        return [latex.escape_prose(found.said), *(rf"\working{{{one}}}" for one in found.tidy)] if found else []
+
     def cited(self, branch: Branch) -> str:
         entry, t = self.edition.entries[branch.equation], self.t
         reading = ", " + t("{reading} reading", reading=t.term("reading", entry.reading)) if entry.reading else ""
@@ -245,6 +252,7 @@ class Explanation:
             lines.append(rf"\subsection*{{{index}. {escape(self.label(step) or step.quantity)}}}")
             for branch in self.branches(step):
                 lines.append(escape(self.justified(step, branch)) + r"\par")
+                lines += self._printed_latex(branch)
             lines += [rf"\working{{{self._aligned(step)}}}"]
         lines += [rf"\section*{{{self.t('Result')}}}", *(escape(line) + r"\par" for line in self._remarks())]
         return _UNKNOWN_TO_PDFLATEX.sub(_stand_in, "\n".join([*lines, r"\end{document}"]))

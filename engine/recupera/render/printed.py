@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from recupera.gazette.tex import readable
+from recupera.gazette.tex import latex_of, marks_of, readable
 from recupera.language import syntax
 from recupera.language.syntax import Expr
 from recupera.proof import wording
@@ -31,11 +31,15 @@ class SideBySide(NamedTuple):
 
 
 class PrintedRule(NamedTuple):
-    """What the text prints for an entry: as `latex`, as plain `text` and `typeset`. `said` is whether it is proved."""
+    """What the text prints for an entry: as `latex`, as plain `text` and `typeset`. `said` is whether it is proved.
+
+    `tidy` has each formula that could be read, in LaTeX of our own writing.
+    """
 
     proved: bool
     said: str
     latex: list[str]
+    tidy: list[str]
     text: list[str]
     typeset: list[Markup]
     departures: list[str]
@@ -62,9 +66,15 @@ def printed_rule(entry: Entry, ruleset: Ruleset, t: Language, branch: Branch | N
         said = t("Proved against the printed text.")
     shown = [one for one in verdicts if one.equation]
     latex = [line for one in shown for line in wording.printed_lines(one, t)]
+    tidy = [
+        latex_of(marks_of(own.latex))
+        for one in shown
+        if one.equation and not one.cause
+        for own in one.equation.formulas
+    ]
     text = [line for one in shown for line in wording.printed_lines(one, t, readable)]
     typeset = [line for one in shown for line in side_by_side(one, ruleset, t).printed]
-    return PrintedRule(proved, said, latex, text, typeset, departures if proved else [])
+    return PrintedRule(proved, said, latex, tidy, text, typeset, departures if proved else [])
 
 
 def _is_for(pairing: Pairing, branch: Branch) -> bool:
@@ -120,7 +130,13 @@ def side_by_side(verdict: Verdict, ruleset: Ruleset, t: Language) -> SideBySide:
                 conditions[side] = line
     unproved = dict.fromkeys(t.formula(syntax.to_text(one.unproved)) for one in verdict.pairings if one.unproved)
     return SideBySide(
-        *(wording.heading(verdict, t), verdict.status, ", ".join(entry.id for entry in verdict.entries)),
-        *("; ".join(wording.printed_lines(verdict, t, readable)), *sides, wording.findings(verdict, t)),
-        *(wording.departures(verdict, ruleset, t), list(unproved)),
+        heading=wording.heading(verdict, t),
+        status=verdict.status,
+        ids=", ".join(entry.id for entry in verdict.entries),
+        text="; ".join(wording.printed_lines(verdict, t, readable)),
+        printed=sides[0],
+        ruled=sides[1],
+        findings=wording.findings(verdict, t),
+        departures=wording.departures(verdict, ruleset, t),
+        unproved=list(unproved),
     )

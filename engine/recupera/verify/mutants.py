@@ -92,7 +92,7 @@ def _changes(expr: Expr, threshold: bool) -> Iterator[ExpressionEdit]:
 
 def _own_changes(expr: Expr, threshold: bool) -> Iterator[tuple[Expr, str]]:
     match expr:
-        case Number(text, unit) if text != "infinity":
+        case Number(text, unit) if text not in ("infinity", syntax.PI):
             # A threshold that is too low and one that is too high show in different examples.
             for value in _nudged(Decimal(text))[: 1 + threshold]:
                 number = Number(f"{abs(value):f}", unit)

@@ -9,7 +9,7 @@ from recupera.language.parser import parse_expression
 from recupera.rules.loading.schema import ROUNDINGS
 from recupera.rules.model import Act
 from recupera.rules.printed import Departure, FormulaSheet, Printed, PrintedEquation, PrintedFormula
-from recupera.rules.shapes import Record
+from recupera.rules.shapes import Record, Typed
 
 _KINDS = (
     *({"printed", "means", "reason"}, {"printed", "means", "reading"}, {"printed", "means", "reading", "reason"}),
@@ -21,11 +21,18 @@ def departure_from(record: Record, units: Mapping[str, str]) -> Departure:
     if set(record) not in _KINDS and not record.damaged:
         message = "A departure has a `reason` and one of: `printed` with `means`, `rounded`, `when` or `constant`."
         raise RuleError(Problem("missing-key", message, record.place, "Write each as an item of its own."))
-    means, condition = (parse_expression(*record[key], units) if key in record else None for key in ("means", "when"))
+    typed: dict[str, Typed] = {key: record[key] for key in ("means", "when") if key in record}
+    parsed = {key: parse_expression(*text, units) for key, text in typed.items()}
     return Departure(
-        *(record.get("reason", {}), record.place, record.get("printed"), means),
-        *(ROUNDINGS.get(record.get("rounded", "")), int(record.get("decimals", 0))),
-        *(condition, record.get("constant"), record.get("reading")),
+        reason=record.get("reason", {}),
+        place=record.place,
+        printed=record.get("printed"),
+        means=parsed.get("means"),
+        rounding=ROUNDINGS.get(record.get("rounded", "")),
+        decimals=int(record.get("decimals", 0)),
+        condition=parsed.get("when"),
+        constant=record.get("constant"),
+        reading=record.get("reading"),
     )
 
 

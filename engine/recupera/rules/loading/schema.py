@@ -30,8 +30,20 @@ STATUSES = ("met", "not_met", "not_checked")
 ROUNDINGS = {"down": "floor", "up": "ceil", "nearest": "round"}
 OUTSIDE = ("nearest", "extrapolate", "no_value", "other_equation")
 # The keys of an entry or a quantity that no value depends on.
-WORDING = ("label", "note", "notice", "message", "source", "section", "number", "table", "symbol", "details")
-WORDING += ("departures", "todo")
+WORDING = (
+    "label",
+    "note",
+    "notice",
+    "message",
+    "source",
+    "section",
+    "number",
+    "table",
+    "symbol",
+    "details",
+    "departures",
+    "todo",
+)
 Keys = dict[str, tuple[Shape, str]]
 
 
