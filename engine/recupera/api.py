@@ -82,7 +82,7 @@ class Rulebook:
 
     def symbolic(self, name_or_id: str) -> Any:
         """The rule for a quantity, or the entry with this id, as a sympy expression in the quantities' names."""
-        from recupera.backends.rule_algebra import rule_in_sympy
+        from recupera.analysis.expressions import rule_in_sympy
 
         _require(isinstance(name_or_id, str), f"The name or id must be a text, not {quoted(name_or_id)}")
         return rule_in_sympy(self._calculator.edition, name_or_id)

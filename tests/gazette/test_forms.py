@@ -69,7 +69,7 @@ def test_formex():
     <FRACTION><DIVIDEND><ROOT>n</ROOT></DIVIDEND><DIVISOR><EXPR TYPE="BRACKET">n<OP.MATH TYPE="MINUS"/>1</EXPR>
     <EXPONENT>2</EXPONENT></DIVISOR></FRACTION></EXPR></FORMULA></P><DLIST><DLIST.ITEM><TERM>k<HT TYPE="SUB">a</HT>
     </TERM><DEFINITION>the charge, in EUR;</DEFINITION></DLIST.ITEM></DLIST></ARTICLE></ACT>"""
-    assert read(text) == ["|4|k_a=1500.5*(sqrt(n)/(n-1)^2) if n>2"]
+    assert read(text) == ["|4|k_a=1500.5*sqrt(n)/(n-1)^2 if n>2"]
     assert read_text("act.xml", text.encode()).legend[0][:3] == ("k_{a}", "the charge", "EUR")
 
 

@@ -5,7 +5,6 @@ import datetime
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from recupera.backends.algebra import rewritten
 from recupera.draft import todos
 from recupera.draft.declarations import Declarations, free_name
 from recupera.draft.edition import EditionMatching, likeness
@@ -15,9 +14,10 @@ from recupera.gazette.symbols import key_of
 from recupera.language import syntax
 from recupera.language.syntax import Expr, Name, Number, Unary
 from recupera.pipeline import load_ruleset
+from recupera.proof.algebra import rewritten
 from recupera.proof.document import SourceEntries, number_key, parts_of
 from recupera.proof.matching import Matching
-from recupera.proof.records import PROVED, Pairing, Statement
+from recupera.proof.records import PROVED, Guarded, Pairing
 from recupera.proof.sheets import verdicts_on
 from recupera.proof.translation import Translation, is_equality
 from recupera.rules.model import Entry, Ruleset
@@ -73,7 +73,7 @@ class _ActWriter:
         self.document, self.text, self.declarations, self.before = document, text, declarations, before
         self.matching = EditionMatching(document, text.printed)
         self.patches: dict[str, Keys] = collections.defaultdict(dict)
-        self.bodies: dict[str, list[Statement]] = {}  # of the entries whose formulas or conditions change
+        self.bodies: dict[str, list[Guarded]] = {}  # of the entries whose formulas or conditions change
         self.entry_todos: dict[str, list[str]] = collections.defaultdict(list)
         self.added: list[Keys] = []
         self.todo = [todos.OF_EDITION]
@@ -153,20 +153,20 @@ class _ActWriter:
             self.bodies[entry.id] = statements
         self.changes["changed" if statements else "repealed"].append(entry.id)
 
-    def _meant(self, printed: Statement, entry: Entry | None) -> Statement | None:
+    def _meant(self, printed: Guarded, entry: Entry | None) -> Guarded | None:
         translation = Translation(self.document.table, self.document.reader, entry)
         meant = translation.statement(printed)
         return None if any(fault.kind == "symbol" for fault in translation.faults) else meant
 
-    def _changed(self, pairing: Pairing, entry: Entry, guard: Expr | None) -> Statement | None:
+    def _changed(self, pairing: Pairing, entry: Entry, guard: Expr | None) -> Guarded | None:
         """What has not changed stays as it was typed, and so does the part of the guard that is in words."""
         meant = pairing.printed and self._meant(pairing.printed, entry)
         if meant is None or pairing.ruled is None:
-            return meant and Statement(meant.expr, syntax.conjunction(guard, meant.when))
+            return meant and Guarded(meant.expr, syntax.conjunction(guard, meant.when))
         kinds = {one.kind for one in pairing.discrepancies}
         expr = _with_units_of(pairing.ruled.expr, meant.expr) if "formula" in kinds else pairing.ruled.expr
         when = syntax.conjunction(pairing.unproved, meant.when) if "condition" in kinds else pairing.ruled.when
-        return Statement(expr, when)
+        return Guarded(expr, when)
 
     def _patch(self, entry: Entry) -> Keys:
         patch = {"id": entry.id, **self.patches.get(entry.id, {})}
@@ -208,7 +208,7 @@ class _ActWriter:
             solved = _solved_for(statements, self.declarations.records, todo)
             targets = {*solved.values()} or {syntax.to_text(syntax.children(one.expr)[0]) for one in statements}
             guard = self._guard_for(index, statements, targets, todo)
-            keys |= body_keys([Statement(expr, syntax.conjunction(guard, when)) for expr, when in statements]) | solved
+            keys |= body_keys([Guarded(expr, syntax.conjunction(guard, when)) for expr, when in statements]) | solved
         else:
             keys |= body_keys(statements) | {
                 "label": todos.cited(equation),
@@ -217,7 +217,7 @@ class _ActWriter:
         self.added.append(filled(keys | {"todo": todo}))
         self.changes["new"].append(entry_id)
 
-    def _guard_for(self, index: int, statements: list[Statement], targets: set[str], todo: list[str]) -> Expr | None:
+    def _guard_for(self, index: int, statements: list[Guarded], targets: set[str], todo: list[str]) -> Expr | None:
         """A further band beside others takes their guard. Any other rival applies only where a case asks for it."""
         equation, lead, first = self.text.equations[index], self.text.leads[index], statements[0]
         siblings = [
@@ -245,7 +245,7 @@ class _ActWriter:
             denial = Unary("not", Name(name))
             own = self.bodies.get(rival.id) or [part.statement for part in parts_of(rival)]
             if own:
-                self.bodies[rival.id] = [Statement(expr, syntax.conjunction(denial, when)) for expr, when in own]
+                self.bodies[rival.id] = [Guarded(expr, syntax.conjunction(denial, when)) for expr, when in own]
             else:
                 self.patches[rival.id]["when"] = typed(syntax.conjunction(denial, rival.when))
         return Name(name)
@@ -267,7 +267,7 @@ def _targets_in(keys: Keys) -> Iterator[str]:
         )
 
 
-def _solved_for(statements: list[Statement], likely: Keys | tuple[str, ...], todo: list[str]) -> Keys:
+def _solved_for(statements: list[Guarded], likely: Keys | tuple[str, ...], todo: list[str]) -> Keys:
     """`solve_for`, if a formula does not simply give its left side. One of the `likely` names is taken first."""
     left, right = map(syntax.bare, syntax.children(statements[0].expr))
     if isinstance(left, Name) and left.name not in syntax.names(right):

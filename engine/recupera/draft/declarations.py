@@ -3,14 +3,14 @@
 import itertools
 from collections.abc import Iterable
 
-from recupera.backends.algebra import rewritten
 from recupera.draft.writing import Keys, filled
 from recupera.gazette.layout import PrintedText
-from recupera.gazette.legend import Meaning
+from recupera.gazette.legend import LegendLine
 from recupera.gazette.symbols import key_of, name_of
 from recupera.language import syntax
 from recupera.language.syntax import Expr, Name
-from recupera.proof.records import Statement
+from recupera.proof.algebra import rewritten
+from recupera.proof.records import Guarded
 from recupera.proof.translation import in_declared_units, is_equality
 from recupera.rules.printed import PrintedEquation
 from recupera.units import Unit, parse_unit
@@ -34,12 +34,12 @@ class Declarations:
         self.taken = set(taken)
         self.records: dict[str, Keys] = {}
         self._names: dict[str, str] = {}
-        self._meanings: dict[str, list[Meaning]] = {}
+        self._meanings: dict[str, list[LegendLine]] = {}
         self._printed_units: dict[str, dict[str, int]] = {}
         for meaning in text.legend:
             self._meanings.setdefault(key_of(meaning.symbol), []).append(meaning)
 
-    def note_units(self, equation: PrintedEquation, statements: list[Statement]) -> None:
+    def note_units(self, equation: PrintedEquation, statements: list[Guarded]) -> None:
         """The unit behind a formula is that of its result, and one in a condition that of what it is compared with."""
         line = equation.place.line
         for expr, when in statements:

@@ -17,7 +17,7 @@ from recupera.gazette.layout import Lead, PrintedText
 from recupera.gazette.tex import Unread
 from recupera.language import syntax
 from recupera.language.syntax import Compare, Expr, Member, Name, Word
-from recupera.proof.records import Statement
+from recupera.proof.records import Guarded
 from recupera.proof.translation import is_equality, reader_for, statements_of
 from recupera.rules.loading.loader import Loader
 from recupera.rules.printed import PrintedEquation
@@ -38,7 +38,7 @@ class RegionDraft(NamedTuple):
 class _Drafted:
     """A printed equation on its way to an entry."""
 
-    def __init__(self, equation: PrintedEquation, lead: Lead, statements: list[Statement]) -> None:
+    def __init__(self, equation: PrintedEquation, lead: Lead, statements: list[Guarded]) -> None:
         self.equation, self.lead, self.statements = equation, lead, statements
         self.todo = list(todos.of_lead(lead))
         self.solve_for: str | None = None
@@ -48,7 +48,7 @@ class _Drafted:
     def is_formula(self) -> bool:
         return is_equality(self.statements[0].expr)
 
-    def target(self, statement: Statement) -> str:
+    def target(self, statement: Guarded) -> str:
         return self.solve_for or syntax.to_text(syntax.bare(syntax.children(statement.expr)[0]))
 
 
@@ -95,7 +95,7 @@ def _read(text: PrintedText, declarations: Declarations, todo: list[str]) -> lis
         declarations.note_units(equation, statements)
         drafted.append(_Drafted(equation, lead, statements))
     for one in drafted:
-        one.statements = [Statement(declarations.named(e), w and declarations.named(w)) for e, w in one.statements]
+        one.statements = [Guarded(declarations.named(e), w and declarations.named(w)) for e, w in one.statements]
     return drafted
 
 
@@ -141,7 +141,7 @@ def _part_rivals(drafted: list[_Drafted], declarations: Declarations) -> None:
             picked = tuple(Word(words[option]) for option in some)
             test: Expr = Member("in", (Name(name), *picked)) if some[1:] else Compare(("==",), (Name(name), *picked))
             expr, when = one.statements[index]
-            one.statements[index] = Statement(expr, syntax.conjunction(test, when))
+            one.statements[index] = Guarded(expr, syntax.conjunction(test, when))
             parted.setdefault(one, {})[name] = None
     for one in drafted:
         if one.lead.words and one not in parted:

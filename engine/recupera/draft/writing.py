@@ -12,7 +12,7 @@ import yaml
 from recupera.language import syntax
 from recupera.language.slips import unclear_points
 from recupera.language.syntax import Expr, Number
-from recupera.proof.records import NOT_COMPARED, Statement, TextProof
+from recupera.proof.records import NOT_COMPARED, Guarded, TextProof
 from recupera.proof.translation import is_equality
 from recupera.rules.files import write_text
 from recupera.rules.model import FORMAT, Period
@@ -75,7 +75,7 @@ def typed_statement(expr: Expr) -> str:
     )
 
 
-def body_keys(statements: list[Statement]) -> Keys:
+def body_keys(statements: list[Guarded]) -> Keys:
     """An entry's `when` with its `formula`, `cases` or `holds`."""
     cases: dict[str | None, list[str]] = {}
     for expr, when in statements:

@@ -67,7 +67,7 @@ class FormulaReader:
         marks = marks_of(latex)
         _refuse_unknown(marks)
         try:
-            parser = _Parser(marks, self.vocabulary, self.decimal_mark or _usual_mark(_decimal_marks(marks)))
+            parser = _PrintParser(marks, self.vocabulary, self.decimal_mark or _usual_mark(_decimal_marks(marks)))
             expr = parser.finished(parser.alternatives())
         except RecursionError:
             raise _refusal(r"\toolong") from None
@@ -106,7 +106,7 @@ def _check_kinds(expr: Expr, is_condition: bool, depth: int) -> None:
         _check_kinds(child, joins, depth + 1)
 
 
-class _Parser:
+class _PrintParser:
     def __init__(self, marks: Marks, vocabulary: Vocabulary, decimal_mark: str) -> None:
         self.marks, self.vocabulary, self.decimal_mark = list(stripped(marks)), vocabulary, decimal_mark
         self.text, self.position = shape(self.marks), 0
@@ -154,7 +154,7 @@ class _Parser:
         return expr
 
     def inner(self, marks: Marks) -> Expr:
-        parser = _Parser(marks, self.vocabulary, self.decimal_mark)
+        parser = _PrintParser(marks, self.vocabulary, self.decimal_mark)
         return parser.finished(parser.sum())
 
     def alternatives(self) -> Expr:
@@ -198,7 +198,10 @@ class _Parser:
             if divided and len(factors) > 1:
                 raise Unread(in_all_languages("In a/bc, the c may stand above or below the line."))
             for factor in factors:
-                left = Binary("/" if divided else "*", left, factor)
+                if isinstance(factor, Binary) and factor.op == "/" and not divided:
+                    left = Binary("/", Binary("*", left, factor.left), factor.right)  # as a rule file types it
+                else:
+                    left = Binary("/" if divided else "*", left, factor)
 
     def signed(self) -> list[Expr]:
         if not self.accept("-"):
@@ -292,7 +295,8 @@ class _Parser:
             return Call(_FENCE_FUNCTIONS[char], (inside,)) if char in _FENCE_FUNCTIONS else Unary("()", inside)
         if char == FRACTION:
             above, below = map(self.inner, self.take().parts)
-            return Binary("/", above, below)
+            is_product = isinstance(above, Binary) and above.op in "*/"
+            return Binary("/", Unary("()", above) if is_product else above, below)
         if char == ROOT:
             radicand, degree = self.take().parts
             if not degree:

@@ -12,7 +12,7 @@ from recupera.errors import InputError, Place, Problem
 from recupera.gazette import cues
 from recupera.gazette.display import Displayed, displayed, negation
 from recupera.gazette.forms import FIGURE, PICTURE, lines_of
-from recupera.gazette.legend import Meaning, meanings, unit_from
+from recupera.gazette.legend import LegendLine, meanings, unit_from
 from recupera.gazette.paragraphs import INLINE, Paragraph, as_latex, condition_behind, masked, paragraphs
 from recupera.gazette.symbols import is_one_symbol, key_of
 from recupera.gazette.tex import compares, in_plain, latex_of, marks_of
@@ -43,7 +43,7 @@ class PrintedText(NamedTuple):
     name: str
     printed: Printed
     leads: tuple[Lead, ...]
-    legend: tuple[Meaning, ...]
+    legend: tuple[LegendLine, ...]
     loose: tuple[tuple[str, Place], ...]
 
     @property
@@ -127,7 +127,7 @@ class _Layout:
         self.name = name
         self.equations: list[PrintedEquation] = []
         self.leads: list[Lead] = []
-        self.legend: list[Meaning] = []
+        self.legend: list[LegendLine] = []
         self.loose: list[tuple[str, Place]] = []
         self.numbers: dict[str, set[str]] = {}
         self.section: str | None = None

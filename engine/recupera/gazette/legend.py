@@ -26,7 +26,7 @@ _IN_BRACKETS = re.compile(
 _ALSO_WORDS = ("a", "an", "ans", "in", "u", "U", "A", "C", "d", "l", "t", "F", "second", "foot", "bar", "rev")
 
 
-class Meaning(NamedTuple):
+class LegendLine(NamedTuple):
     symbol: str
     label: str
     unit: str | None
@@ -44,13 +44,13 @@ def unit_from(typed: str) -> str | None:
     return text.replace("°C", "degC").replace("€", "EUR") if is_unit else None
 
 
-def meanings(line: str, place: Place, in_legend: bool) -> list[Meaning]:
+def meanings(line: str, place: Place, in_legend: bool) -> list[LegendLine]:
     """Empty if the line is none of a legend. Outside one, a plain word is not taken for a symbol."""
     found = [_meaning(part, place, in_legend) for part in _NEXT.split(line)]
     return [one for one in found if one] if found[0] else []
 
 
-def _meaning(line: str, place: Place, in_legend: bool) -> Meaning | None:
+def _meaning(line: str, place: Place, in_legend: bool) -> LegendLine | None:
     found = _LINE.fullmatch(line.strip())
     if not found or line.rstrip().endswith(":"):
         return None
@@ -71,4 +71,4 @@ def _meaning(line: str, place: Place, in_legend: bool) -> Meaning | None:
             units.setdefault(unit, one[0])
     unit = next(iter(units)) if len(units) == 1 else None
     label = re.split(r"(?<=[^\W\d_]{2}|[/°]\w)\s?\.\s+(?=[A-Z])", text.removesuffix(units.get(unit or "", "")))[0]
-    return Meaning(symbol_of(marks), " ".join(label.split()).rstrip(" ,;"), unit, place)
+    return LegendLine(symbol_of(marks), " ".join(label.split()).rstrip(" ,;"), unit, place)

@@ -5,13 +5,13 @@ import itertools
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from recupera.backends.algebra import rewritten
 from recupera.errors import InputError, Problem, quoted, suggest
 from recupera.gazette.symbols import key_of
 from recupera.language import syntax
 from recupera.language.syntax import Compare, Expr, Logic, Name, Truth
+from recupera.proof.algebra import rewritten
 from recupera.proof.meaning import Arbiter
-from recupera.proof.records import Discrepancy, Pairing, Statement, Verdict, document_of
+from recupera.proof.records import Discrepancy, Guarded, Pairing, Verdict, document_of
 from recupera.proof.translation import SymbolTable, Translation, is_equality, reader_for, symbol_for
 from recupera.rules.edition import Edition
 from recupera.rules.loading.references import NUMBER, TRUTH, check_expression
@@ -19,26 +19,28 @@ from recupera.rules.model import READINGS, Branch, Entry, Ruleset
 from recupera.rules.printed import Printed, PrintedEquation
 
 
-class Part(NamedTuple):
+class EntryPart(NamedTuple):
     """One formula of an entry, or without a branch the condition that it holds."""
 
     entry: Entry
     branch: Branch | None
 
     @property
-    def statement(self) -> Statement:
+    def statement(self) -> Guarded:
         if self.branch and self.branch.right:
-            return Statement(Compare(("==",), (self.branch.left, self.branch.right)), self.branch.when)
-        return Statement(self.entry.condition or Truth(True), self.entry.when)
+            return Guarded(Compare(("==",), (self.branch.left, self.branch.right)), self.branch.when)
+        return Guarded(self.entry.condition or Truth(True), self.entry.when)
 
     @property
     def key(self) -> tuple[str, int]:
         return self.entry.id, self.entry.branches.index(self.branch) if self.branch else 0
 
 
-def parts_of(*entries: Entry) -> list[Part]:
+def parts_of(*entries: Entry) -> list[EntryPart]:
     """A statement that there is no value is no formula."""
-    return [Part(one, branch) for one in entries for branch in one.branches or (None,) if not branch or branch.right]
+    return [
+        EntryPart(one, branch) for one in entries for branch in one.branches or (None,) if not branch or branch.right
+    ]
 
 
 def number_key(number: str | None) -> str:
@@ -85,9 +87,9 @@ class SourceEntries:
         symbols += (one.printed for entry in self.entries for one in entry.departures if one.printed)
         self.reader = reader_for(printed, [*symbols, *legend])
         self.arbiter = Arbiter(edition)
-        self._pairings: dict[tuple[Statement, tuple[str, int], bool], Pairing] = {}
+        self._pairings: dict[tuple[Guarded, tuple[str, int], bool], Pairing] = {}
 
-    def symbols_given_by(self, part: Part) -> set[str]:
+    def symbols_given_by(self, part: EntryPart) -> set[str]:
         """The keys of the symbols under which a text may print its result."""
         names = {part.branch.target, *syntax.names(part.branch.left)} if part.branch else set(part.entry.needs)
         symbols = [symbol_for(self.edition.quantities[name]) for name in names if name in self.edition.quantities]
@@ -95,7 +97,7 @@ class SourceEntries:
         return set(map(key_of, symbols))
 
     def verdict(
-        self, equation: PrintedEquation, statements: Sequence[Statement], parts: Sequence[Part], whole: bool = True
+        self, equation: PrintedEquation, statements: Sequence[Guarded], parts: Sequence[EntryPart], whole: bool = True
     ) -> Verdict:
         """Each statement needs a part that means the same. If `whole`, each part needs a statement too."""
         for statement, part in itertools.product(statements, parts):
@@ -128,7 +130,7 @@ class SourceEntries:
         departs = is_corrected or any(one.reading is None for one in verdict.departures)
         return verdict._replace(status="declared" if departs else "same")
 
-    def _pairing(self, printed: Statement, part: Part, in_words: bool) -> Pairing:
+    def _pairing(self, printed: Guarded, part: EntryPart, in_words: bool) -> Pairing:
         """A corrected reading is proved too, where the entry says what the correction is."""
         pairing = self._compared(printed, part, in_words)
         twin = self._corrected.get(part.entry.id)
@@ -140,7 +142,7 @@ class SourceEntries:
         faults = tuple(one._replace(reading=twin.reading) for one in best.discrepancies)
         return best._replace(discrepancies=faults) if faults else pairing._replace(departures=best.departures)
 
-    def _compared(self, printed: Statement, part: Part, in_words: bool) -> Pairing:
+    def _compared(self, printed: Guarded, part: EntryPart, in_words: bool) -> Pairing:
         translation, ruled = Translation(self.table, self.reader, part.entry), part.statement
         meant = translation.statement(printed)
         numeric, other = self.split_guard(ruled.when, meant.when)
@@ -148,10 +150,10 @@ class SourceEntries:
         if numeric and in_words and not meant.when:
             numeric, other = None, ruled.when
         if not any(one.kind == "symbol" for one in faults):
-            faults += self._discrepancies(meant, Statement(ruled.expr, numeric), part.branch is not None)
+            faults += self._discrepancies(meant, Guarded(ruled.expr, numeric), part.branch is not None)
         return Pairing(printed, meant, ruled, *part, tuple(faults), tuple(translation.applied), other)
 
-    def _discrepancies(self, meant: Statement, ruled: Statement, is_formula: bool) -> Iterator[Discrepancy]:
+    def _discrepancies(self, meant: Guarded, ruled: Guarded, is_formula: bool) -> Iterator[Discrepancy]:
         quantities = self.edition.quantities
         sides = [(one, TRUTH) for one in (meant.expr, meant.when, ruled.when) if one]
         sides += [(one, NUMBER) for one in syntax.children(ruled.expr)] if is_formula else [(ruled.expr, TRUTH)]

@@ -9,8 +9,8 @@ from recupera.gazette.symbols import key_of
 from recupera.gazette.tex import Unread
 from recupera.language import syntax
 from recupera.language.syntax import Expr, Number
-from recupera.proof.document import Part, SourceEntries, number_key, parts_of
-from recupera.proof.records import NOT_COMPARED, PROVED, Pairing, ProseRule, Statement, TextProof, Verdict
+from recupera.proof.document import EntryPart, SourceEntries, number_key, parts_of
+from recupera.proof.records import NOT_COMPARED, PROVED, Guarded, Pairing, ProseRule, TextProof, Verdict
 from recupera.proof.translation import statements_of
 from recupera.rules.model import Entry, Ruleset, Text
 from recupera.rules.printed import Printed, PrintedEquation
@@ -29,7 +29,7 @@ def prove(
     return TextProof(document.edition.ruleset, date, document.source, printed, tuple(verdicts), prose)
 
 
-def left_key(statements: list[Statement]) -> str:
+def left_key(statements: list[Guarded]) -> str:
     """That of the first symbol, which is the result's unless the formula is implicit."""
     return key_of(next(iter(syntax.names(statements[0].expr)), ""))
 
@@ -40,7 +40,7 @@ class Matching:
     def __init__(self, document: SourceEntries, printed: Printed) -> None:
         self.document, self.equations = document, printed.equations
         self.verdicts: dict[int, Verdict] = {}
-        self.statements: dict[int, list[Statement]] = {}
+        self.statements: dict[int, list[Guarded]] = {}
         self.causes: dict[int, Text] = {}
         for index, equation in enumerate(self.equations):
             try:
@@ -52,9 +52,9 @@ class Matching:
         for entry in (entry for entry in document.entries if entry.number):
             self.numbered.setdefault(number_key(entry.number), []).append(entry)
         self.used: set[tuple[str, int]] = set()
-        self.by_result: dict[str, dict[tuple[str, Expr | None], list[Part]]] = {}
+        self.by_result: dict[str, dict[tuple[str, Expr | None], list[EntryPart]]] = {}
         for entry in document.entries:
-            cases: dict[Expr | None, list[Part]] = {}
+            cases: dict[Expr | None, list[EntryPart]] = {}
             for part in parts_of(entry):
                 case = cases.setdefault(part.statement.when, [])
                 case.append(part)
@@ -66,11 +66,13 @@ class Matching:
         self.verdicts[index] = verdict
         for entry in verdict.entries:
             self.of_entry.setdefault(entry.id, []).append(index)
-        self.used |= {Part(one.entry, one.branch).key for one in verdict.pairings if one.entry}
+        self.used |= {EntryPart(one.entry, one.branch).key for one in verdict.pairings if one.entry}
 
     def compare(self, index: int, entries: list[Entry]) -> Verdict:
         if index in self.causes:
-            return Verdict("unread", self.equations[index], tuple(entries), cause=self.causes[index])
+            return Verdict(
+                "unread", self.equations[index], tuple(entries), _alone(parts_of(*entries)), self.causes[index]
+            )
         return self.document.verdict(self.equations[index], self.statements[index], parts_of(*entries))
 
     def by_number(self) -> None:
@@ -96,7 +98,7 @@ class Matching:
         def is_near(equation: PrintedEquation, entry: Entry) -> bool:
             return equation.section == entry.section or not (equation.section and entry.section)
 
-        def is_free(case: list[Part]) -> list[Part]:
+        def is_free(case: list[EntryPart]) -> list[EntryPart]:
             return [part for part in case if part.key not in self.used and not part.entry.number]
 
         self._match(lambda one, case: is_free(case) if is_near(one, case[0].entry) else [], exact=True)
@@ -105,7 +107,7 @@ class Matching:
         # The text may say a second time what it has said already.
         self._match(lambda one, case: case if is_near(one, case[0].entry) and not one.table else [], exact=True)
 
-    def _match(self, offered: Callable[[PrintedEquation, list[Part]], list[Part]], exact: bool) -> None:
+    def _match(self, offered: Callable[[PrintedEquation, list[EntryPart]], list[EntryPart]], exact: bool) -> None:
         for index, statements in self.statements.items():
             equation = self.equations[index]
             if equation.number or index in self.verdicts:
@@ -141,13 +143,16 @@ class Matching:
         for entry in self.document.entries:
             left = [part for part in parts_of(entry) if part.key not in self.used]
             if entry.id not in self.of_entry if entry.number else entry.table in tables and left:
-                pairings = tuple(Pairing(None, None, part.statement, *part) for part in left)
-                yield Verdict("not_printed", None, (entry,), pairings)
+                yield Verdict("not_printed", None, (entry,), _alone(left))
+
+
+def _alone(parts: list[EntryPart]) -> tuple[Pairing, ...]:
+    return tuple(Pairing(None, None, part.statement, *part) for part in parts)
 
 
 def _prose_rules(document: SourceEntries, printed: Printed, verdicts: list[Verdict]) -> Iterator[ProseRule]:
     """All that was not compared with a printed formula, with its constants looked up in its section."""
-    unproved = {Part(p.entry, p.branch).key: p.unproved for one in verdicts for p in one.pairings if p.entry}
+    unproved = {EntryPart(p.entry, p.branch).key: p.unproved for one in verdicts for p in one.pairings if p.entry}
     for entry in document.entries:
         parts = [part for part in parts_of(entry) if part.key not in unproved and not entry.number]
         exprs = [expr for part in parts for expr in part.statement] + [unproved.get(p.key) for p in parts_of(entry)]

@@ -9,11 +9,11 @@ from collections.abc import Callable, Iterator, Mapping
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
-from recupera.backends.algebra import identical, normal_form, rewritten
 from recupera.language import syntax
 from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Binary, Call, Compare, Expr, Logic, Name, Number, Truth, Unary
-from recupera.proof.records import Witness
+from recupera.proof.algebra import identical, normal_form, rewritten
+from recupera.proof.records import Refutation
 from recupera.rules.edition import Edition
 
 if TYPE_CHECKING:
@@ -68,7 +68,7 @@ class Arbiter:
 
         return Theory(Prover(), self.edition)
 
-    def equalities(self, printed: Compare, ruled: Compare, where: Expr | None) -> tuple[bool, Witness | None]:
+    def equalities(self, printed: Compare, ruled: Compare, where: Expr | None) -> tuple[bool, Refutation | None]:
         """One may be the other solved for another quantity, or have terms on the other side."""
         (left, right), (own_left, own_right) = (map(syntax.bare, one.operands) for one in (printed, ruled))
         if left == own_left:
@@ -81,22 +81,22 @@ class Arbiter:
                 one, two = (_with(side, name, value) for side in other.operands)
                 is_same, witness = self.formulas(one, two, where and _with(where, name, value))
                 gaps = (witness.printed - witness.ruled, 0.0)[:: 1 if other is printed else -1] if witness else (0, 0)
-                return is_same, witness and Witness(witness.values, gaps[0], gaps[1], of_sides=True)
+                return is_same, witness and Refutation(witness.values, gaps[0], gaps[1], of_sides=True)
         if self.formulas(gap, Unary("-", own_gap), where)[0]:
             return True, None
         is_same, witness = self.formulas(gap, own_gap, where)
         return is_same, witness and witness._replace(of_sides=True)
 
-    def _formulas(self, printed: Expr, ruled: Expr, where: Expr | None) -> tuple[bool, Witness | None]:
+    def _formulas(self, printed: Expr, ruled: Expr, where: Expr | None) -> tuple[bool, Refutation | None]:
         if normal_form(printed) == normal_form(ruled):
             return True, None
 
-        def witness_at(values: Values) -> Witness | None:
+        def witness_at(values: Values) -> Refutation | None:
             one, other = _value(printed, values), _value(ruled, values)
             if not (one.is_finite() and other.is_finite() and _holds(where, values)):
                 return None
             is_apart = abs(one - other) > _NOISE * (abs(one) + abs(other) + 1)
-            return Witness(values, float(one), float(other)) if is_apart else None
+            return Refutation(values, float(one), float(other)) if is_apart else None
 
         draws = self._draws(syntax.names(printed, ruled, where))
         for count in (_FIRST_DRAWS, _ALL_DRAWS):
@@ -107,19 +107,19 @@ class Arbiter:
         differ = Compare(("!=",), (printed, ruled))
         return self._never(syntax.conjunction(where, differ) or differ, witness_at)
 
-    def _conditions(self, printed: Expr | None, ruled: Expr | None) -> tuple[bool, Witness | None]:
+    def _conditions(self, printed: Expr | None, ruled: Expr | None) -> tuple[bool, Refutation | None]:
         if normal_form(printed) == normal_form(ruled):
             return True, None
         one, other = printed or Truth(True), ruled or Truth(True)
 
-        def witness_at(values: Values) -> Witness:
-            return Witness(values, _holds(one, values), _holds(other, values))
+        def witness_at(values: Values) -> Refutation:
+            return Refutation(values, _holds(one, values), _holds(other, values))
 
         either = Logic("or", tuple(Logic("and", (a, Unary("not", b))) for a, b in ((one, other), (other, one))))
         is_same, witness = self._never(either, witness_at)
         return is_same, witness if witness and witness.printed != witness.ruled else None
 
-    def _never(self, claim: Expr, witness_at: Callable[[Values], Witness | None]) -> tuple[bool, Witness | None]:
+    def _never(self, claim: Expr, witness_at: Callable[[Values], Refutation | None]) -> tuple[bool, Refutation | None]:
         """Values at which a formula has none do not count. A claim that has a value nowhere proves nothing."""
         theory, names = self._theory, syntax.names(claim)
         term = theory.term(claim)

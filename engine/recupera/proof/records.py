@@ -13,14 +13,14 @@ FAILING = ("differs", "not_entered", "not_printed", "unread")
 NOT_COMPARED = "not_compared"  # a formula without a number that is no part of the document
 
 
-class Statement(NamedTuple):
+class Guarded(NamedTuple):
     """An equality or a condition that must hold, and where it applies."""
 
     expr: Expr
     when: Expr | None
 
 
-class Witness(NamedTuple):
+class Refutation(NamedTuple):
     """Values at which the print and the rule give these different results.
 
     Where they do not give the same quantity, the results are each one's left side less its right (`of_sides`).
@@ -37,7 +37,7 @@ class Discrepancy(NamedTuple):
     condition could be proved neither the same nor different. `subject` is the symbol, unit or quantity at fault."""
 
     kind: str
-    witness: Witness | None = None
+    witness: Refutation | None = None
     subject: str = ""
     reading: str | None = None
 
@@ -48,9 +48,9 @@ class Pairing(NamedTuple):
     `unproved` is the part of the guard that the text has only in words.
     """
 
-    printed: Statement | None
-    meant: Statement | None
-    ruled: Statement | None
+    printed: Guarded | None
+    meant: Guarded | None
+    ruled: Guarded | None
     entry: Entry | None = None
     branch: Branch | None = None
     discrepancies: tuple[Discrepancy, ...] = ()

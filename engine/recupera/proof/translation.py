@@ -5,7 +5,6 @@ from decimal import Decimal
 from fractions import Fraction
 
 from recupera import units
-from recupera.backends.algebra import normal_form, rewritten
 from recupera.catalogue import in_all_languages
 from recupera.errors import InputError
 from recupera.gazette.formula import FormulaReader
@@ -14,7 +13,8 @@ from recupera.gazette.tex import Unread
 from recupera.language import syntax
 from recupera.language.symbols import GREEK
 from recupera.language.syntax import Binary, Call, Compare, Expr, Name, Number
-from recupera.proof.records import Discrepancy, Statement
+from recupera.proof.algebra import normal_form, rewritten
+from recupera.proof.records import Discrepancy, Guarded
 from recupera.rules.model import Entry, Quantity
 from recupera.rules.printed import Departure, Printed, PrintedEquation
 
@@ -32,7 +32,7 @@ def reader_for(printed: Printed, symbols: Iterable[str]) -> FormulaReader:
     return FormulaReader(symbols, filter(None, latex))
 
 
-def statements_of(equation: PrintedEquation, reader: FormulaReader) -> list[Statement]:
+def statements_of(equation: PrintedEquation, reader: FormulaReader) -> list[Guarded]:
     """Its names are symbols. It raises `Unread`."""
     found = []
     for formula in equation.formulas:
@@ -41,7 +41,7 @@ def statements_of(equation: PrintedEquation, reader: FormulaReader) -> list[Stat
         except Unread as unread:
             said = in_all_languages("Its condition is not read.")
             raise Unread({lang: f"{said[lang]} {cause}" for lang, cause in unread.cause.items()}) from None
-        found += [Statement(expr, when) for expr in reader.statements(formula.latex)]
+        found += [Guarded(expr, when) for expr in reader.statements(formula.latex)]
     return found
 
 
@@ -86,7 +86,7 @@ class Translation:
             except Unread:
                 self.faults.append(Discrepancy("symbol", subject=departure.printed or ""))
 
-    def statement(self, printed: Statement) -> Statement:
+    def statement(self, printed: Guarded) -> Guarded:
         expr, when = self._translated(printed.expr), printed.when and self._translated(printed.when)
         for departure in self.departures:
             if departure.rounding and isinstance(expr, Compare) and is_equality(expr):
@@ -98,7 +98,7 @@ class Translation:
             else:
                 continue
             self.applied.append(departure)
-        return Statement(expr, when)
+        return Guarded(expr, when)
 
     def _translated(self, expr: Expr) -> Expr:
         return in_declared_units(rewritten(expr, self._part), self._unit_of, self.faults)

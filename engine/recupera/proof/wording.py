@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from recupera.gazette.tex import readable
 from recupera.language import syntax
-from recupera.proof.records import Discrepancy, ProseRule, TextProof, Verdict, Witness
+from recupera.proof.records import Discrepancy, ProseRule, Refutation, TextProof, Verdict
 from recupera.rules.model import Ruleset
 from recupera.rules.printed import Departure
 from recupera.words.language import Language
@@ -67,7 +67,7 @@ def _found(one: Discrepancy, t: Language) -> str:
     return f"{said} {_witness(one.witness, t)}"
 
 
-def _witness(witness: Witness, t: Language) -> str:
+def _witness(witness: Refutation, t: Language) -> str:
     def shown(value: float | bool, digits: int) -> str:
         return t.keywords["yes" if value else "no"] if isinstance(value, bool) else t.number(value, digits)
 

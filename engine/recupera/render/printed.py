@@ -109,7 +109,8 @@ def _typeset(pairing: Pairing, quantities: Mapping[str, Quantity], t: Language) 
     kinds = {one.kind for one in pairing.discrepancies}
     for field, kind in (("when", "condition"), ("expr", "formula")):
         printed, meant, ruled = (one and getattr(one, field) for one in (pairing.printed, pairing.meant, pairing.ruled))
-        differs = kinds & {kind, "symbol", "unit"} or (field == "expr" and kinds & {"only_printed", "only_ruled"})
+        is_lone = field == "expr" and kinds & {"only_printed", "only_ruled"}
+        differs = kind in kinds or is_lone or (printed and kinds & {"symbol", "unit"})
         marks = _marks(printed, meant, ruled) if differs else (set(), set())
         marks[1].difference_update(map(id, syntax.walk(pairing.unproved)))
         for side, (expr, writer) in enumerate(((printed, _PrintWriter), (ruled, MathWriter))):

@@ -8,7 +8,7 @@ from recupera.gazette.layout import PrintedText
 from recupera.gazette.tex import readable
 from recupera.language import syntax
 from recupera.proof import wording
-from recupera.proof.records import FAILING, NOT_COMPARED, PROVED, Statement, TextProof, Verdict
+from recupera.proof.records import FAILING, NOT_COMPARED, PROVED, Guarded, TextProof, Verdict
 from recupera.proof.translation import is_equality
 from recupera.render.documents import document
 from recupera.render.printed import side_by_side
@@ -18,7 +18,7 @@ from recupera.rules.tree import RuleTree
 from recupera.words.language import ENGLISH, Language
 
 
-def _as_typed(statement: Statement) -> str:
+def _as_typed(statement: Guarded) -> str:
     expr, when = statement
     sides = map(syntax.to_text, syntax.children(expr) if is_equality(expr) else [expr])
     return " = ".join(sides) + (f"  if {syntax.to_text(when)}" if when else "")

@@ -9,11 +9,11 @@ from recupera.analysis.diff.goals import Goal, conjuncts, mentioned, negated, tu
 from recupera.analysis.diff.pair import Inputs
 from recupera.analysis.diff.start_cases import MOST_ITEMS, StartCases, item_count
 from recupera.analysis.diff.trial_values import along, stops
-from recupera.backends.algebra import rewritten
 from recupera.compile.graph import nearest_first
 from recupera.errors import InputError, MissingInputs
 from recupera.language import syntax
 from recupera.language.syntax import Compare, Expr, Given, Logic, Name, Unary
+from recupera.proof.algebra import rewritten
 from recupera.rules.loading.references import NUMBER, expression_kind
 from recupera.rules.model import Value
 from recupera.run.calculation import Calculation

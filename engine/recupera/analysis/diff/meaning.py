@@ -9,9 +9,9 @@ import itertools
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from recupera.backends.algebra import identical, normal_form, rewritten
 from recupera.language import syntax
 from recupera.language.syntax import Binary, Call, Compare, Expr, Truth, Unary
+from recupera.proof.algebra import identical, normal_form, rewritten
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Quantity
 

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 from recupera.analysis.diff.aspects import quantity_aspects
-from recupera.backends.algebra import rewritten
 from recupera.language.syntax import Expr, Given, Name
+from recupera.proof.algebra import rewritten
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Clause, Entry, Quantity
 
