@@ -220,13 +220,12 @@ class _ActWriter:
     def _guard_for(self, index: int, statements: list[Guarded], targets: set[str], todo: list[str]) -> Expr | None:
         """A further band beside others takes their guard. Any other rival applies only where a case asks for it."""
         equation, lead, first = self.text.equations[index], self.text.leads[index], statements[0]
-        siblings = [
-            pairing
-            for other, verdict in self.matching.verdicts.items()
-            for pairing in verdict.pairings
-            if (self.text.equations[other].section, self.text.leads[other].words) == (equation.section, lead.words)
-            and pairing.branch and pairing.branch.target in targets and pairing.meant and pairing.meant.when
-        ]  # fmt: skip
+        siblings = []
+        for other, verdict in self.matching.verdicts.items():
+            is_near = self.text.equations[other].section == equation.section
+            for one in verdict.pairings if self.text.leads[other].words == lead.words else ():
+                is_band = one.branch and one.branch.target in targets and one.meant and one.meant.when
+                siblings += [one] if is_band and (is_near or not one.unproved) else []
         if first.when and siblings and not any(one.meant and one.meant.when == first.when for one in siblings):
             return max(siblings, key=lambda one: likeness(first.expr, (one.meant or first).expr)).unproved
         gone = self.changes["repealed"]

@@ -89,14 +89,14 @@ _SCRIPTS = {
 }
 
 
-class TextLine(NamedTuple):
+class PrintedLine(NamedTuple):
     """`number` is the line in the file, or the paragraph in a Word file. A heading starts with #."""
 
     text: str
     number: int
 
 
-def lines_of(name: str, data: bytes) -> list[TextLine]:
+def lines_of(name: str, data: bytes) -> list[PrintedLine]:
     check_size(data, limits.TEXT_BYTES, name)
     for mark, (message, hint) in _REFUSED.items():
         if data.startswith(mark) or (mark == b"%PDF" and data[:1024].lstrip().startswith(mark)):
@@ -121,10 +121,10 @@ def lines_of(name: str, data: bytes) -> list[TextLine]:
         if len(line.text) > limits.TEXT_LINE_LENGTH:
             message = f"The line is longer than {limits.TEXT_LINE_LENGTH:,} characters."
             raise InputError(Problem("limit", message, Place(name, line.number)))
-    return [TextLine(unicodedata.normalize("NFC", text), number) for text, number in lines]
+    return [PrintedLine(unicodedata.normalize("NFC", text), number) for text, number in lines]
 
 
-def _from_archive(name: str, data: bytes) -> list[TextLine]:
+def _from_archive(name: str, data: bytes) -> list[PrintedLine]:
     """A Word file, or Formex as EUR-Lex packs it: an act and its annexes."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
@@ -145,7 +145,7 @@ def _from_archive(name: str, data: bytes) -> list[TextLine]:
         raise InputError(Problem("unreadable", "The file is damaged.", Place(name), "Save it again.")) from None
     lines = [line for document in documents for line in _Writer(is_word).lines_of(parse_xml(document, name))]
     return (
-        [TextLine(line.text, index) for index, line in enumerate(filter(lambda one: one.text, lines), 1)]
+        [PrintedLine(line.text, index) for index, line in enumerate(filter(lambda one: one.text, lines), 1)]
         if is_word
         else lines
     )
@@ -167,13 +167,13 @@ def _with_dollars(text: str) -> str:
     return _MATH.sub(rewritten, text)
 
 
-def _from_markdown(text: str) -> Iterator[TextLine]:
+def _from_markdown(text: str) -> Iterator[PrintedLine]:
     number = 1
     text = re.sub(r"(!\[[^\]\n]{0,200}\])\([^)\n]*\)", r"\1()", text.replace("\v", " ").replace("\f", ""))
     for line in _with_dollars(text).split("\n"):
         pieces = re.split(r"(\$\$[^$]+\$\$|\$[^$]+\$)", line.replace("\v", ""))
         pieces[::2] = map(_prose, pieces[::2])
-        yield from (TextLine(row.strip(), number) for row in "".join(pieces).split("\n"))
+        yield from (PrintedLine(row.strip(), number) for row in "".join(pieces).split("\n"))
         number += 1 + line.count("\v")
 
 
@@ -198,11 +198,11 @@ class _Writer:
 
     def __init__(self, is_word: bool = False) -> None:
         self.is_word = is_word
-        self.lines: list[TextLine] = []
+        self.lines: list[PrintedLine] = []
         self.pieces: list[str] = []
         self.number, self.in_row = 0, False
 
-    def lines_of(self, root: Element) -> list[TextLine]:
+    def lines_of(self, root: Element) -> list[PrintedLine]:
         self.walk(root)
         self.end_line()
         return self.lines
@@ -210,7 +210,7 @@ class _Writer:
     def end_line(self) -> None:
         text = re.sub(" +", " ", "".join(self.pieces)).strip()
         text = re.sub(r"([_^])\{([^{}]*)\}\1\{", r"\1{\2", text)
-        self.lines += [TextLine(text, self.number), TextLine("", self.number)] if text else []
+        self.lines += [PrintedLine(text, self.number), PrintedLine("", self.number)] if text else []
         self.pieces = []
 
     def write(self, text: str, element: Element) -> None:

@@ -13,6 +13,7 @@ from recupera import limits
 from recupera.catalogue import in_all_languages
 from recupera.gazette import cues, tex
 from recupera.gazette.legend import unit_from
+from recupera.gazette.numerals import digits_of, usual_mark
 from recupera.gazette.symbols import Vocabulary, is_letter, key, letter_run, own_scripts, symbol_of
 from recupera.gazette.tex import FRACTION, GAP, ROOT, UNKNOWN, Mark, Marks, Unread, latex_of, marks_of, shape, stripped
 from recupera.language import syntax
@@ -23,7 +24,6 @@ _COMPARISONS = dict(zip(tex.RELATIONS, ("==", "<", ">", "<=", ">=", "!="), stric
 _FENCES = {**dict(zip(tex.OPENING, tex.CLOSING, strict=True)), "|": "|"}
 _FENCE_FUNCTIONS = {"|": "abs", "⌊": "floor", "⌈": "ceil"}
 _NUMBER = re.compile(r"\d+(?: \d{3}(?!\d))*(?:[.,]\d+(?: \d+)*)*(?:[eE][-+]?\d{1,2}(?![\d.,]))?|\.\d+", re.ASCII)
-_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
 def _refusal(macro: str) -> Unread:
@@ -38,24 +38,13 @@ def _refusal(macro: str) -> Unread:
     return Unread(causes.get(macro) or in_all_languages("The rule language has nothing for {sign}."), sign=macro)
 
 
-def _decimal_marks(marks: Marks) -> str:
-    """One for each number that shows what the decimal mark is."""
-    found = (re.fullmatch(r"\d+([.,])\d+", number) for number in re.findall(r"[\d.,]*\d", shape(marks)))
-    own = "".join(one[1] for one in found if one and not _THOUSANDS.fullmatch(one[0]))
-    return own + "".join(_decimal_marks(part) for mark in marks if mark.char != "_" for part in mark.parts)
-
-
-def _usual_mark(marks: str) -> str:
-    return next((mark for mark in ".," if marks.count(mark) > 2 * (len(marks) - marks.count(mark))), "")
-
-
 class FormulaReader:
     """Reads the formulas of one text. All of them together show its decimal mark and its symbols."""
 
     def __init__(self, declared: Iterable[str], formulas: Iterable[str]) -> None:
         formulas = list(formulas)
         self.vocabulary = Vocabulary(declared, formulas)
-        self.decimal_mark = _usual_mark("".join(_decimal_marks(marks_of(latex)) for latex in formulas))
+        self.decimal_mark = usual_mark(*map(marks_of, formulas))
 
     def condition(self, latex: str) -> Expr:
         return self._read(latex, is_condition=True)
@@ -67,7 +56,7 @@ class FormulaReader:
         marks = marks_of(latex)
         _refuse_unknown(marks)
         try:
-            parser = _PrintParser(marks, self.vocabulary, self.decimal_mark or _usual_mark(_decimal_marks(marks)))
+            parser = _PrintParser(marks, self.vocabulary, self.decimal_mark or usual_mark(marks))
             expr = parser.finished(parser.alternatives())
         except RecursionError:
             raise _refusal(r"\toolong") from None
@@ -351,22 +340,8 @@ class _PrintParser:
             if power[0].char in self.vocabulary.declared or any(mark.spaced for mark in power):
                 typed = typed[: -len(power)]
         self.position += len(typed)
-        digits = self.digits(typed.replace(" ", ""))
+        digits = digits_of(typed.replace(" ", ""), self.decimal_mark)
         return Number(digits, self.accept("%‰") or self.unit())
-
-    def digits(self, typed: str) -> str:
-        if len(typed) > 40:
-            raise Unread(in_all_languages("A number in it is too long."))
-        if _THOUSANDS.fullmatch(typed) and typed[-4] != self.decimal_mark:
-            raise Unread(
-                in_all_languages("In {number}, the mark may be a decimal one or stand between thousands."), number=typed
-            )
-        if len(re.findall("[.,]", typed)) < 2:
-            return re.sub(r"^\.", "0.", typed.replace(",", "."))
-        grouped = re.fullmatch(r"([1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?", typed)
-        if not grouped:
-            raise Unread(in_all_languages("{number} may be one number or several."), number=typed)
-        return grouped[1].replace(grouped[2], "") + (f".{grouped[3]}" if grouped[3] else "")
 
     def unit(self) -> str | None:
         """Upright letters behind a number are its unit, unless they are a symbol of the text.

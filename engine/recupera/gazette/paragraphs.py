@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from recupera.gazette import cues
-from recupera.gazette.forms import TextLine
+from recupera.gazette.forms import PrintedLine
 from recupera.gazette.legend import BARE_SYMBOL, unit_from
 from recupera.gazette.tex import compares
 
@@ -37,7 +37,7 @@ class Paragraph(NamedTuple):
     line: int
 
 
-def paragraphs(lines: list[TextLine]) -> list[Paragraph]:
+def paragraphs(lines: list[PrintedLine]) -> list[Paragraph]:
     found: list[Paragraph] = []
     section = ""
     for text, number in _unwrapped(_without_page_headers(lines)):
@@ -54,7 +54,7 @@ def paragraphs(lines: list[TextLine]) -> list[Paragraph]:
     return found
 
 
-def _without_page_headers(lines: list[TextLine]) -> list[TextLine]:
+def _without_page_headers(lines: list[PrintedLine]) -> list[PrintedLine]:
     """A header comes back, as it was or with another page number. A page number may also stand alone."""
 
     def unnumbered(text: str) -> str | None:
@@ -77,9 +77,9 @@ def _without_page_headers(lines: list[TextLine]) -> list[TextLine]:
     ]
 
 
-def _unwrapped(lines: list[TextLine]) -> Iterator[TextLine]:
+def _unwrapped(lines: list[PrintedLine]) -> Iterator[PrintedLine]:
     """A sentence that runs over several lines is put on one."""
-    held: TextLine | None = None
+    held: PrintedLine | None = None
     for line in lines:
         continues = re.match(r"[a-zà-ÿ]{2,}\b(?![_^\t])|\$[^$]*(?:[=<>≤≥]|\\[lg]e)[^$]*\$(?!\$)", line.text)
         is_open = held and re.search(r"[\w,$]$", held.text) and not re.search(r"\t|\$\$|^#|^[\d.]+ ", held.text)
@@ -90,7 +90,7 @@ def _unwrapped(lines: list[TextLine]) -> Iterator[TextLine]:
             and len(held.text) < 2000
             and re.search(r"[^\W\d_]{2}", INLINE.sub("", held.text))
         ):
-            held = TextLine(f"{held.text} {line.text}", held.number)
+            held = PrintedLine(f"{held.text} {line.text}", held.number)
             continue
         if held:
             yield held
