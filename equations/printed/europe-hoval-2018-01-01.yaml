@@ -6,12 +6,12 @@ printed:
   from: 2018-01-01
   fingerprint: 7f85df43606f6dff79c83422cad41fff98815b8a027eec3adf17c23c806f09dc
   equations:
-    - {number: '01', in_words: true, formula: 'E = (\eta_{t} - 0.73)*3000', unit: W/(m3/s)}
+    - {number: '01', in_words: yes, formula: 'E = (\eta_{t} - 0.73)*3000', unit: W/(m3/s)}
     - {number: '02', formula: 'SVL_{int} = \Delta p_{int}/\eta_{fan}'}
     - {number: '03', formula: [{formula: 'SVL_{int\,limit} = 1100 - 150 \cdot q_{nom} + E - F', when: 'q_{nom} < 2\,\mathrm{m}^{3}/\mathrm{s}'}]}
     - {number: '04', formula: [{formula: 'SVL_{int\,limit} = 800 + E - F', when: 'q_{nom} \ge 2\,\mathrm{m}^{3}/\mathrm{s}'}]}
     - {number: '05', formula: '\Delta p_{int} = \Delta p_{WRS} + \Delta p_{F}'}
-    - {number: '06', in_words: true, formula: '\eta_{Ziel} = 0.0456*\ln(P) + 0.515'}
+    - {number: '06', in_words: yes, formula: '\eta_{Ziel} = 0.0456*\ln(P) + 0.515'}
     - {number: '07', formula: '\eta_{fan} = 0.042*\ln(q_{nom}) + 0.522'}
     - {number: 08, when: 'q_{nom} < 2\,\mathrm{m}^{3}/\mathrm{s}', formula: '\Delta p_{WRS} = \eta_{fan}*[(1100 - 150*q_{nom}) + E - F] - \Delta p_{F}'}
     - {number: 09, when: 'q_{nom} < 2\,\mathrm{m}^{3}/\mathrm{s}', formula: '\Delta p_{WRS} = (0.042*\ln(q_{nom}) + 0.522)*[(1100 - 150*q_{nom}) + (\eta_{t} - 0.73)*3000 - F] - \Delta p_{F}'}

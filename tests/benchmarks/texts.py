@@ -10,7 +10,7 @@ from tests.gazette.texts import generated
 
 def proof_and_import(bench):
     def measured(*words):
-        return measure(*bench.this.command, *words, environment=bench.this.environment)
+        return measure(bench.this.command, *words, environment=bench.this.environment)
 
     peers = dict.fromkeys(("import", "proof"), measured("check").seconds)
     for count, peer, aim in ((60, "check", 1), (600, "60 of them", 10)):

@@ -234,7 +234,7 @@ class _ActWriter:
         if not rivals:
             todo += [f"The text has a condition in words. Add it to `when` if it is one{words}"] * bool(lead.words)
             return None
-        record = {"type": "yes/no", "default": "no", "label": lead.words[:300] or f"{todos.cited(equation)} applies"}
+        record = {"type": "yes/no", "default": False, "label": lead.words[:300] or f"{todos.cited(equation)} applies"}
         name = self.declarations.add(f"use_eq{equation.number or ''}".replace(".", "_").replace("-", "_"), record)
         todo.append(
             f"Other formulas give this quantity too, so this one applies only with {name}: yes. "

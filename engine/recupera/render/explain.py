@@ -137,7 +137,11 @@ class Explanation:
             lines.append("")
         for index, step in enumerate(self.computed, 1):
             lines.append(wrapped(self.label(step) or step.quantity, f"{index:>2}. ", style="cyan"))
-            lines += [*self._working(step), ""]
+            lines += self._working(step)
+            for said, *printed in filter(None, map(self.printed, self.branches(step))):
+                lines.append(wrapped(said, "    ", style="dim"))
+                lines += (wrapped(line, "      ", "        ", "dim") for line in printed)
+            lines.append("")
         for examination in self.examined:
             first, *rest = self._verdict(examination)
             lines += [wrapped(first, style="bold"), *(wrapped(line, "  ", "    ") for line in rest)]
@@ -163,9 +167,6 @@ class Explanation:
         under = " " * (5 + min(len(step.quantity), 20))
         for branch in branches:
             yield wrapped(self.cited(branch), "    ", style="dim")
-            said, *printed = self.printed(branch) or [""]
-            yield from [wrapped(said, "    ", style="dim")] if said else ()
-            yield from (wrapped(line, "      ", "        ", "dim") for line in printed)
             guard, values = self.reason(step, branch)
             if guard:
                 yield wrapped_guard(guard, values, f"    {self.t('because')} ")
