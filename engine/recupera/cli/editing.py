@@ -46,10 +46,14 @@ def import_(path: str, rules: str, region: str) -> None:
     """
     from recupera.draft.region import draft_region, write_region
     from recupera.gazette.layout import read_text
+    from recupera.verify.schemas import write_schemas
 
     text = read_text(path)
     draft = draft_region(text, region)
+    is_new = not os.path.isdir(os.path.join(rules, "regions"))
     write_region(draft, rules, region)
+    if is_new:
+        write_schemas(RuleTree.read(rules))
     echo(wrapped(f"Wrote {', '.join(draft.files)} in {os.path.normpath(rules)}."))
     made = f"{counted(draft.entries, 'entry', 'entries')} for {counted(len(text.equations), 'printed equation')}"
     echo(f"{made}, {counted(draft.quantities, 'quantity', 'quantities')}, {counted(draft.todos, 'to-do')}.")

@@ -109,7 +109,8 @@ class Explanation:
         found = printed_rule(self.edition.entries[branch.equation], self.edition.ruleset, self.t, branch)
         if not found:
             return []
-        return [f"{found.said} {self.t('It prints:')}" if found.text else found.said, *found.text]
+        lead = self.t("It prints:") if found.proved else self.t("The text that they hold prints:")
+        return [f"{found.said} {lead}" if found.text else found.said, *found.text]
 
     def _printed_latex(self, branch: Branch) -> list[str]:
         """The print is set from what was read of it, so that no macro of a text reaches the document."""
