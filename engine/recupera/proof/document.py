@@ -50,17 +50,18 @@ def number_key(number: str | None) -> str:
 
 def choose_document(edition: Edition, printed: Printed, source: str | None) -> str:
     """The one that is named, or else the one in which most of the printed equations have their quantity and number."""
+    if source is not None:
+        known = dict.fromkeys(document_of(entry, edition.ruleset) for entry in edition.entries.values())
+        if source not in known:
+            message = f"No entry of {edition.ruleset.region} comes from a source {quoted(source)} on {edition.date}."
+            raise InputError(Problem("unknown-name", message, None, suggest(source, filter(None, known), True)))
+        return source
     gives: dict[str, set[tuple[str, str]]] = {}
     for entry in edition.entries.values():
         names = (name for name in entry.targets or entry.needs if name in edition.quantities)
         symbols = [*(symbol_for(edition.quantities[name]) for name in names), *(d.printed for d in entry.departures)]
         own = gives.setdefault(document_of(entry, edition.ruleset), set())
         own |= {(key_of(one), number) for one in symbols if one for number in ("", number_key(entry.number))}
-    if source is not None:
-        if source not in gives:
-            message = f"No entry of {edition.ruleset.region} comes from a source {quoted(source)} on {edition.date}."
-            raise InputError(Problem("unknown-name", message, None, suggest(source, filter(None, gives), True)))
-        return source
     lefts = [(key_of(one.formulas[0].latex.partition("=")[0]), number_key(one.number)) for one in printed.equations]
     scores = {key: sum((one in own) + ((one[0], "") in own) for one in lefts) for key, own in gives.items()}
     if len(scores) != 1 and not any(scores.values()):
