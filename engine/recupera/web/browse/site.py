@@ -25,6 +25,11 @@ from recupera.words.language import Language, language
 # Lists what was written, so that the next run can remove the pages of rules that are gone, and nothing else.
 MANIFEST = ".recupera-site"
 _PAGES_A_PACK = 60
+# A row of one symbol, and the box that hides the tail of letters that have none.
+_NEEDLESS_BOX = re.compile(
+    r"<mrow>(<m[in]\b[^<>]*>[^<>]*</m[in]>)</mrow>"
+    r'|<mpadded depth="0em">(<mi\b[^<>]*>[A-IK-PR-Za-ehik-or-xzΔΦαδθκλπστ]+</mi>)</mpadded>'
+)
 
 
 def _plain_counterparts(pages: Pages) -> dict[str, str]:
@@ -43,11 +48,12 @@ def _plain_counterparts(pages: Pages) -> dict[str, str]:
 
 
 def _page(pages: Pages, t: Language, path: str) -> str:
-    """Render a page without what the style sheet says anyway, and without needless indents and quotes."""
+    """Render a page without what the style sheet says anyway, and without needless indents, boxes and quotes."""
     parts = re.split(r"(<pre>.*?</pre>)", pages.page(t, path), flags=re.DOTALL)
     parts[::2] = (re.sub(r"\n\s+", "\n", part).replace('<math displaystyle="true">', "<math>") for part in parts[::2])
+    page = _NEEDLESS_BOX.sub(lambda found: found[1] or found[2], "".join(parts))
     # A quotation mark in text is escaped, so this finds attributes only.
-    return re.sub(r'="([\w#.-]+)"(?=[ >])', r"=\1", "".join(parts))
+    return re.sub(r'="([\w#.-]+)"(?=[ >])', r"=\1", page)
 
 
 def _files(pages: Pages, lang: str) -> Iterator[tuple[str, bytes]]:
