@@ -77,6 +77,13 @@ class Rulebook:
         """Many cases: a data frame, or a mapping of arrays and of values that all rows share."""
         return self._columns(columns).evaluate_many(targets)
 
+    def symbolic(self, name_or_id: str) -> Any:
+        """The rule for a quantity, or the entry with this id, as a sympy expression in the quantities' names."""
+        from recupera.analysis.expressions import rule_in_sympy
+
+        _require(isinstance(name_or_id, str), f"The name or id must be a text, not {quoted(name_or_id)}")
+        return rule_in_sympy(self._calculator.edition, name_or_id)
+
     def solve(
         self, inputs: Mapping[str, Any], name: str, so_that: str, *, within: Sequence[Any] | None = None
     ) -> "Solution":

@@ -78,7 +78,7 @@ class Explanation:
             if isinstance(node, Name) and isinstance(value := values.get(node.name), float):
                 text = format_number(value, self.thresholds.digits(node.name, value))
                 return f"({text})" if value < 0 else text
-            return node.text if isinstance(node, Number) else None
+            return syntax.to_text(Number(node.text)) if isinstance(node, Number) else None
 
         return syntax.to_text(expr, spell)
 
@@ -104,6 +104,23 @@ class Explanation:
         because = f", {self.t('because')} {guard}" if guard else ""
         return self.cited(branch) + because + (f" ({', '.join(values)})" if values else "")
 
+    def printed(self, branch: Branch) -> list[str]:
+        """Whether the formula is proved, and how the text prints it."""
+        from recupera.render.printed import printed_rule
+
+        found = printed_rule(self.edition.entries[branch.equation], self.edition.ruleset, self.t, branch)
+        if not found:
+            return []
+        lead = self.t("It prints:") if found.proved else self.t("The text that they hold prints:")
+        return [f"{found.said} {lead}" if found.text else found.said, *found.text]
+
+    def _printed_latex(self, branch: Branch) -> list[str]:
+        """The print is set from what was read of it, so that no macro of a text reaches the document."""
+        from recupera.render.printed import printed_rule
+
+        found = printed_rule(self.edition.entries[branch.equation], self.edition.ruleset, self.t, branch)
+        return [latex.escape_prose(found.said), *(rf"\working{{{one}}}" for one in found.tidy)] if found else []
+
     def cited(self, branch: Branch) -> str:
         entry, t = self.edition.entries[branch.equation], self.t
         reading = ", " + t("{reading} reading", reading=t.term("reading", entry.reading)) if entry.reading else ""
@@ -123,7 +140,11 @@ class Explanation:
             lines.append("")
         for index, step in enumerate(self.computed, 1):
             lines.append(wrapped(self.label(step) or step.quantity, f"{index:>2}. ", style="cyan"))
-            lines += [*self._working(step), ""]
+            lines += self._working(step)
+            for said, *printed in filter(None, map(self.printed, self.branches(step))):
+                lines.append(wrapped(said, "    ", style="dim"))
+                lines += (wrapped(line, "      ", "        ", "dim") for line in printed)
+            lines.append("")
         for examination in self.examined:
             first, *rest = self._verdict(examination)
             lines += [wrapped(first, style="bold"), *(wrapped(line, "  ", "    ") for line in rest)]
@@ -220,6 +241,7 @@ class Explanation:
             lines += ["", f"## {index}. {markdown_text(self.label(step) or step.quantity)}", ""]
             for branch in self.branches(step):
                 lines += [markdown_text(self.justified(step, branch)), ""]
+                lines += [markdown_text(" ".join(said)), ""] if (said := self.printed(branch)) else []
             lines += ["$$", self._aligned(step), "$$"]
         return "\n".join(
             [*lines, "", f"## {self.t('Result')}", "", *(f"- {markdown_text(line)}" for line in self._remarks())]
@@ -237,6 +259,7 @@ class Explanation:
             lines.append(rf"\subsection*{{{index}. {escape(self.label(step) or step.quantity)}}}")
             for branch in self.branches(step):
                 lines.append(escape(self.justified(step, branch)) + r"\par")
+                lines += self._printed_latex(branch)
             lines += [rf"\working{{{self._aligned(step)}}}"]
         lines += [rf"\section*{{{self.t('Result')}}}", *(escape(line) + r"\par" for line in self._remarks())]
         return _UNKNOWN_TO_PDFLATEX.sub(_stand_in, "\n".join([*lines, r"\end{document}"]))

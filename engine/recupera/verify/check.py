@@ -5,6 +5,8 @@ from typing import Any
 
 from recupera.errors import Place, Problem
 from recupera.files.words import Words
+from recupera.proof.records import PROVED
+from recupera.proof.sheets import own_proofs, sheet_faults
 from recupera.rules.forms import Forms
 from recupera.rules.loading.loader import Loader
 from recupera.rules.loading.schema import WORDING
@@ -82,6 +84,7 @@ def check_tree(tree: RuleTree) -> Report:
         if regions_known:
             faults.append(Problem("unused-file", "No region includes this file.", Place(path, 1, 1), hint))
     faults += (*loader.problems, *lint.unread_files(tree))
+    todos = [problem for path in tree.files for problem in lint.todos(loader.record(path))]
     rulesets = []
     for ruleset in loaded:
         standing, cycles = faulty.standing(ruleset)
@@ -96,9 +99,15 @@ def check_tree(tree: RuleTree) -> Report:
         reach = Coverage(rulesets, departing, faulty)
         report.runs = reach.runs
         of_guards = guard_faults(rulesets, reach.branches, faulty)
-        faults += (*of_guards, *reach.failures(of_guards), *reach.unreached())
+        faults += (*of_guards, *reach.failures(of_guards))
+        faults += () if todos else reach.unreached()  # a draft is not yet ready for examples
     report.complete = not faulty.any
     report.remarks += loader.doubts
+    faults += todos
+    proofs = [proof for ruleset in rulesets for proof in own_proofs(ruleset)]
+    for problem in (problem for proof in proofs for problem in sheet_faults(*proof)):
+        # Without its broken entries, the rules lack much that the text prints.
+        faults += [problem] if report.complete or (problem.names and faulty.broken.isdisjoint(problem.names)) else []
     if report.complete:
         faults += Words(tree.root).faults(loaded)
         report.remarks += leftovers(rulesets)
@@ -106,6 +115,7 @@ def check_tree(tree: RuleTree) -> Report:
     if not faults:  # a broken rule would make the forms look wrong too
         faults += Forms(tree.root).faults({ruleset.region: ruleset for ruleset in loaded})
     report.counts = _counts(loaded, report)
+    report.counts["proved"] = sum(one.status in PROVED for _, proof in proofs for one in proof.verdicts)
     for problems in (faults, report.excused, report.remarks):
         finished = dict.fromkeys(_finished(problem, report.source) for problem in problems)
         problems[:] = sorted(finished, key=lambda problem: problem.place or Place(""))

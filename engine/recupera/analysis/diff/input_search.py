@@ -5,7 +5,6 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from recupera.analysis.condition import compares_numbers
-from recupera.analysis.diff.algebra import rewritten
 from recupera.analysis.diff.goals import Goal, conjuncts, mentioned, negated, turning_points
 from recupera.analysis.diff.pair import Inputs
 from recupera.analysis.diff.start_cases import MOST_ITEMS, StartCases, item_count
@@ -14,6 +13,7 @@ from recupera.compile.graph import nearest_first
 from recupera.errors import InputError, MissingInputs
 from recupera.language import syntax
 from recupera.language.syntax import Compare, Expr, Given, Logic, Name, Unary
+from recupera.proof.algebra import rewritten
 from recupera.rules.loading.references import NUMBER, expression_kind
 from recupera.rules.model import Value
 from recupera.run.calculation import Calculation
