@@ -15,7 +15,8 @@ from recupera.files.case import Case, read_case
 from recupera.pipeline import load_program
 from recupera.rules.document import Scalar, Sequence
 from recupera.rules.edition import requests_in
-from recupera.rules.tree import FOLDERS, RuleTree, shipped_folder
+from recupera.rules.layers import shipped_folder
+from recupera.rules.tree import FOLDERS, RuleTree
 from recupera.run.calculator import Calculator
 
 

@@ -13,9 +13,9 @@ from recupera.errors import InputError, Place, Problem, RecuperaError, RuleError
 from recupera.files import limits
 from recupera.rules.document import Node, Scalar, parse_yaml, to_plain
 from recupera.rules.files import read_bytes
+from recupera.rules.layers import shipped_folder, stack
 from recupera.rules.model import Ruleset
 from recupera.rules.shapes import STRING, Fields, ListOf, Named, Record
-from recupera.rules.tree import shipped_folder
 
 FOLDER = "words"
 _FORMAT = "1"
@@ -29,17 +29,34 @@ class Synonyms(NamedTuple):
     words: list[str]
     place: Place
 
+    def key(self, word: str) -> tuple[str | None, str]:
+        """Where a word counts, among the headings or among the choices of one quantity; and the word."""
+        return self.choice and self.name, " ".join(word.casefold().split())
+
 
 class Words:
-    """The words of the tree in `root`, or the shipped ones if it has none. They are read when first asked for."""
+    """The words of the tree in `root` and of all its layers. They are read when first asked for.
+
+    If its lowest folder has none, the shipped ones stand in. A word of a higher layer loses the meaning that it had.
+    """
 
     def __init__(self, root: str | None = None) -> None:
-        self.own = bool(root) and os.path.isdir(os.path.join(root or "", FOLDER))
-        self.folder = os.path.join(root if root and self.own else shipped_folder(), FOLDER)
+        self._root = root or None
+
+    @functools.cached_property
+    def _folders(self) -> list[str]:
+        return [os.path.join(layer.folder, FOLDER) for layer in stack(self._root)]
 
     @functools.cached_property
     def entries(self) -> list[Synonyms]:
-        entries, problems = self._read()
+        lowest, *higher = self._folders
+        problems: list[Problem] = []
+        entries = read_words(lowest if os.path.isdir(lowest) else os.path.join(shipped_folder(), FOLDER), problems)
+        for folder in higher:
+            own = read_words(folder, problems)
+            taken = {one.key(word) for one in own for word in one.words}
+            kept = (one._replace(words=[word for word in one.words if one.key(word) not in taken]) for one in entries)
+            entries = [*kept, *own]
         if problems:
             raise RuleError(*problems)
         return entries
@@ -50,7 +67,8 @@ class Words:
         for ruleset in rulesets:
             for name, quantity in ruleset.quantities.items():
                 choices.setdefault(name, []).extend(quantity.choices)
-        entries, problems = self._read() if self.own else ([], [])
+        problems: list[Problem] = []
+        entries = [entry for folder in self._folders if self._root for entry in read_words(folder, problems)]
         for name, choice, _, place in entries:
             if name not in choices:
                 hint = suggest(name, choices) or "Delete its words."
@@ -60,16 +78,16 @@ class Words:
                 problems.append(Problem("unknown-choice", f"{name} has no choice {quoted(choice)}.", place, hint))
         return problems
 
-    def _read(self) -> tuple[list[Synonyms], list[Problem]]:
-        entries: list[Synonyms] = []
-        problems: list[Problem] = []
-        try:
-            for path in _paths(self.folder):
-                document = parse_yaml(read_bytes(path, yaml_limits.YAML_BYTES), path, problems)
-                entries += _entries(document, problems) if document and to_plain(document) else ()
-        except RecuperaError as error:
-            problems += error.problems
-        return entries, problems
+
+def read_words(folder: str, problems: list[Problem]) -> list[Synonyms]:
+    entries: list[Synonyms] = []
+    try:
+        for path in _paths(folder):
+            document = parse_yaml(read_bytes(path, yaml_limits.YAML_BYTES), path, problems)
+            entries += _entries(document, problems) if document and to_plain(document) else ()
+    except RecuperaError as error:
+        problems += error.problems
+    return entries
 
 
 def _paths(folder: str) -> list[str]:

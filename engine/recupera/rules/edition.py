@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from recupera.errors import InputError, Problem, quoted, suggest
-from recupera.rules.model import READINGS, Branch, Entry, Quantity, Ruleset
+from recupera.rules.model import READINGS, Branch, DatedDeclaration, Entry, Quantity, Ruleset
 
 Reading = str | Iterable[str] | Mapping[str, str] | None
 Dates = Mapping[str, datetime.date]
@@ -60,10 +60,19 @@ def _on_own_days(ruleset: Ruleset, date: datetime.date, days: Dates) -> Ruleset:
     follows `date`.
     """
     current = ruleset.on(date)
-    if not (days and ruleset.versions):
+    if not (days and (ruleset.versions or ruleset.dated_declarations)):
         return current
     quantities, sources = dict(current.quantities), dict(current.sources)
     entries = [entry for entry in ruleset.entries if entry.kind != "caution"]
+
+    def day_of(declaration: DatedDeclaration) -> datetime.date:
+        """Alternatives belong to the text that computes what decides them, and a data sheet to its source."""
+        group, value = declaration.group, declaration.value
+        users = [entry for entry in entries if group == "alternatives" and value.highest in entry.targets]
+        users += [entry for entry in entries if group == "datasheets" and entry.source == value.source]
+        own = {days.get(entry.id.partition(".")[0], date) for entry in users}
+        return own.pop() if len(own) == 1 else date
+
     for version in ruleset.versions:
         if isinstance(version, Quantity):
             givers = [entry for entry in entries if version.name in entry.targets]
@@ -76,7 +85,7 @@ def _on_own_days(ruleset: Ruleset, date: datetime.date, days: Dates) -> Ruleset:
                 quantities[version.name] = version
             else:
                 sources[version.key] = version
-    return current._replace(quantities=quantities, sources=sources)
+    return current._replace(quantities=quantities, sources=sources).declaring(day_of)
 
 
 def dependency_graph(quantities: Iterable[str], entries: Iterable[Entry]) -> Any:
@@ -110,7 +119,7 @@ class Edition:
             message = f"date {date}: the rules of {ruleset.region} are in force {ruleset.period}."
             raise InputError(Problem("not-in-force", message, None, "", ("date",)))
         self.dates = dates = dates or {}
-        self._days = _days_by_prefix(ruleset, dates)
+        self._days = _days_by_prefix(ruleset.on(date) if dates else ruleset, dates)
         self.ruleset = ruleset = _on_own_days(ruleset, date, self._days)
         self.date = date
         self.quantities = ruleset.quantities

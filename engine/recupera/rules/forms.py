@@ -13,10 +13,11 @@ from recupera import limits
 from recupera.errors import Place, Problem, RecuperaError, suggest
 from recupera.rules.document import parse_yaml
 from recupera.rules.files import read_bytes
+from recupera.rules.layers import Layer, stack
 from recupera.rules.loading.schema import ID, TEXT
-from recupera.rules.model import NO_TEXT, Quantity, Ruleset, Text
+from recupera.rules.model import NO_TEXT, Quantity, Ruleset, Text, in_language
 from recupera.rules.shapes import FLAG, STRING, Fields, ListOf, Named, Record, matching
-from recupera.rules.tree import FORM_SUFFIX, RuleTree, shipped_folder
+from recupera.rules.tree import FORM_SUFFIX, RuleTree
 from recupera.units import conversion
 
 FOLDER = "equations/forms"
@@ -164,10 +165,13 @@ class Display(NamedTuple):
 
 
 class Forms:
-    """All form files of one folder. What has a fault is left out, and the fault is in `problems`."""
+    """All form files of these layers. What has a fault is left out, and the fault is in `problems`.
 
-    def __init__(self, root: str) -> None:
-        self.folder = Path(root, FOLDER)
+    A higher layer's form, verdict, job or drawing takes the place of one of the same name, and its `show` comes first.
+    """
+
+    def __init__(self, layers: Sequence[Layer]) -> None:
+        self.folders = [Path(layer.folder, FOLDER) for layer in layers if layer.folder]
         self.problems: list[Problem] = []
         self.title: Text = {}
         self.lead: Text = {}
@@ -176,12 +180,14 @@ class Forms:
         self.verdicts: dict[str, Record] = {}
         self._shown: list[Record] = []
         self._displays: dict[tuple[str, str], Display] = {}
-        for path in sorted(self.folder.glob(f"[!.~#]*{FORM_SUFFIX}")) if root else ():
-            try:
-                node = parse_yaml(read_bytes(path, limits.YAML_BYTES), os.fspath(path), self.problems)
-                self._take(FORM_FILE.read(node, self.problems) if node else {})
-            except RecuperaError as error:
-                self.problems += error.problems
+        for folder in self.folders:
+            lower_jobs, lower_shown, self.jobs, self._shown = self.jobs, self._shown, [], []
+            for file in form_files(folder, self.problems).values():
+                self._take(file)
+            own = {job_name(job): job for job in self.jobs}
+            kept = [own.get(job_name(job), job) for job in lower_jobs]
+            self.jobs = kept + [job for job in self.jobs if job not in kept]
+            self._shown += lower_shown
 
     def _take(self, file: Mapping[str, Any]) -> None:
         self.title, self.lead = file.get("title", self.title), file.get("lead", self.lead)
@@ -220,7 +226,11 @@ class Forms:
     def drawing(self, name: str) -> bytes | None:
         """Only a file that a form names."""
         named = (one.file for layout in self.layouts.values() for group in layout.groups for one in group.drawings)
-        return read_bytes(self.folder / name, limits.YAML_BYTES) if name in named else None
+        path = self._path_of(name) if name in named else None
+        return read_bytes(path, limits.YAML_BYTES) if path else None
+
+    def _path_of(self, drawing: str) -> Path | None:
+        return next((folder / drawing for folder in reversed(self.folders) if (folder / drawing).is_file()), None)
 
     def faults(self, rulesets: Mapping[str, Ruleset]) -> Iterator[Problem]:
         """Those of the files themselves, and each name in them that stands for nothing."""
@@ -236,7 +246,7 @@ class Forms:
                 message = f"The form {layout.key} names {name}, which {layout.region} does not have."
                 yield Problem("unknown-name", message, layout.place, suggest(name, ruleset.quantities), (name,))
             for file in (drawing.file for group in layout.groups for drawing in group.drawings):
-                if not (self.folder / file).is_file():
+                if not self._path_of(file):
                     yield Problem("unknown-file", f"There is no drawing {file} beside this file.", layout.place)
         for start in (start for job in self.jobs for start in job["starts"]):
             if "form" in start and start["form"] not in self.layouts:
@@ -246,12 +256,27 @@ class Forms:
 
 def forms_for(tree: RuleTree, rulesets: Sequence[Ruleset]) -> Forms:
     """The tree's own. A copy of the shipped rules that has none, as one made by release 1.0, takes the shipped ones."""
-    forms = Forms(tree.root)
-    if not forms.folder.is_dir():
-        shipped = Forms(shipped_folder())
-        if any(layout.fits(ruleset) for layout in shipped.layouts.values() for ruleset in rulesets):
-            return shipped
-    return forms
+    if not (tree.root and os.path.isdir(os.path.join(tree.layers[0].folder, FOLDER))):
+        shipped = stack(None)
+        if any(layout.fits(ruleset) for layout in Forms(shipped).layouts.values() for ruleset in rulesets):
+            return Forms([*shipped, *tree.layers])
+    return Forms(tree.layers)
+
+
+def form_files(folder: Path, problems: list[Problem]) -> dict[str, Record]:
+    """Those of one folder, by their names."""
+    files = {}
+    for path in sorted(folder.glob(f"[!.~#]*{FORM_SUFFIX}")):
+        try:
+            node = parse_yaml(read_bytes(path, limits.YAML_BYTES), os.fspath(path), problems)
+            files |= {path.name: FORM_FILE.read(node, problems)} if node else {}
+        except RecuperaError as error:
+            problems += error.problems
+    return files
+
+
+def job_name(job: Record) -> str:
+    return in_language(job["label"])
 
 
 def _whole(record: Mapping[str, Any], key: str) -> list[Record]:

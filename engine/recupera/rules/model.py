@@ -1,7 +1,7 @@
 """What a rule tree says, as immutable records."""
 
 import datetime
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from recupera.catalogue import gettext
@@ -236,6 +236,7 @@ class Entry(NamedTuple):
     acts: tuple[Act, ...] = ()  # those that have amended it, the earliest first
     reworded: bool = False  # all that has been replaced in it is wording
     written_at: Place | None = None  # where its substance was last written out, substitutions aside
+    layers: tuple[str, ...] = ()  # that have declared it or changed its substance, as `layer_of` names them
 
     @property
     def when(self) -> Expr | None:
@@ -330,11 +331,22 @@ class Source(NamedTuple):
     period: Period = Period()  # of this version
 
 
+class DatedDeclaration(NamedTuple):
+    """One version of a date, of alternatives or of a data sheet that an act adds or changes."""
+
+    group: str  # the field of the ruleset: dates, alternatives or datasheets
+    key: str
+    period: Period
+    value: Any
+    acts: tuple[Act, ...]
+
+
 class Ruleset(NamedTuple):
     """One region, for all dates and readings.
 
     `entries` holds every version of each entry. `quantities` and `sources` hold one version of each, the first. Where
-    acts have made more, all are among the `versions`, and `on` gives those of a day.
+    acts have made more, all are among the `versions`, and `on` gives those of a day. So it is with `dates`,
+    `alternatives` and `datasheets`, and the `dated_declarations`.
     """
 
     region: str
@@ -357,6 +369,8 @@ class Ruleset(NamedTuple):
     dated_results: tuple[tuple[str, Period], ...] = ()  # the headline results that acts add
     keyed: Mapping[str, tuple[str, ...]] = {}  # the items of each quantity that is declared over fixed keys
     datasheets: Mapping[str, Datasheet] = {}
+    dated_declarations: tuple[DatedDeclaration, ...] = ()
+    layers: Mapping[str, str] = {}  # how each is cited, by the name that an entry has for it
 
     def periods(self) -> list[Period]:
         """The stretches of days on which the same rules are in force."""
@@ -364,8 +378,8 @@ class Ruleset(NamedTuple):
         return self.period.split(dated)
 
     def on(self, day: datetime.date) -> "Ruleset":
-        """With the quantities, sources and headline results of a day. It still has the entries of all days."""
-        if not (self.versions or self.dated_results):
+        """With the declarations and headline results of a day. It still has the entries of all days."""
+        if not (self.versions or self.dated_results or self.dated_declarations):
             return self
         current = [version for version in self.versions if version.period.covers(day)]
         added = dict(self.dated_results)
@@ -374,7 +388,18 @@ class Ruleset(NamedTuple):
             quantities={**self.quantities, **{one.name: one for one in current if isinstance(one, Quantity)}},
             sources={**self.sources, **{one.key: one for one in current if isinstance(one, Source)}},
             results=(*results, *(name for name in self.results if name not in added)),
-        )
+        ).declaring(lambda _: day)
+
+    def declaring(self, day_of: Callable[[DatedDeclaration], datetime.date]) -> "Ruleset":
+        """With those of the dated declarations that are in force, each on its own day."""
+        groups: dict[str, Any] = {one.group: dict(getattr(self, one.group)) for one in self.dated_declarations}
+        current = {one[:2]: one.value for one in self.dated_declarations if one.period.covers(day_of(one))}
+        for group, key, *_ in self.dated_declarations:
+            if (group, key) in current:
+                groups[group][key] = current[group, key]
+            else:
+                groups[group].pop(key, None)
+        return self._replace(**groups)
 
     def by_declarations(self) -> Iterator["Ruleset"]:
         """A ruleset for each stretch of days on which no quantity changes, with the entries of those days."""
@@ -398,4 +423,5 @@ class Ruleset(NamedTuple):
             for pattern, acts in ((inserted, [entry.added_by]), (amended, entry.acts)):
                 titles = "; ".join(in_language(act.title, lang) for act in acts if act)
                 cited += [pattern.replace("{}", titles)] if titles else []
-        return ", ".join(cited)
+        layers = ", ".join(self.layers[name] for name in entry.layers if name in self.layers)
+        return ", ".join(cited) + (f" ({layers})" if layers else "")

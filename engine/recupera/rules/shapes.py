@@ -55,6 +55,12 @@ class Record(dict[str, Any]):
     def damaged(self) -> bool:
         return bool(self.faulty)
 
+    def only(self, *keys: str) -> "Record":
+        result = Record(self.place)
+        result.update({key: value for key, value in self.items() if key in keys})
+        result.places = self.places
+        return result
+
     def patched(self, patch: "Record") -> "Record":
         """With the keys of the patch, and without those that its `drop` names."""
         result = Record(patch.place)

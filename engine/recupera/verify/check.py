@@ -6,6 +6,7 @@ from typing import Any
 from recupera.errors import Place, Problem
 from recupera.files.words import Words
 from recupera.rules.forms import Forms
+from recupera.rules.layers import inner_path
 from recupera.rules.loading.loader import Loader
 from recupera.rules.loading.schema import WORDING
 from recupera.rules.model import READINGS, Ruleset
@@ -77,7 +78,7 @@ def check_tree(tree: RuleTree) -> Report:
     for path in loader.unread:
         loader.record(path)
         hint = "Add it to the `include` of a region, or delete it."
-        if path.startswith("regions/"):
+        if inner_path(path).startswith("regions/"):
             hint = "Move it to equations/, to regions/ if it is a region, or to regions/REGION/ if it is an act."
         if regions_known:
             faults.append(Problem("unused-file", "No region includes this file.", Place(path, 1, 1), hint))
@@ -104,7 +105,7 @@ def check_tree(tree: RuleTree) -> Report:
         report.remarks += (problem for ruleset in rulesets for problem in leftovers(ruleset))
         report.set_aside += (item for run in report.runs for item in examples_set_aside(*run))
     if not faults:  # a broken rule would make the forms look wrong too
-        faults += Forms(tree.root).faults({ruleset.region: ruleset for ruleset in loaded})
+        faults += Forms(tree.layers).faults({ruleset.region: ruleset for ruleset in loaded})
     report.counts = _counts(loaded, report)
     for problems in (faults, report.excused, report.remarks):
         finished = dict.fromkeys(_finished(problem, report.source) for problem in problems)

@@ -7,7 +7,8 @@ import shutil
 from pathlib import Path
 
 from recupera.errors import InputError, Place, Problem
-from recupera.rules.tree import FOLDERS, shipped_folder
+from recupera.rules.layers import shipped_folder
+from recupera.rules.tree import FOLDERS
 
 _COPIED = {**{folder: folder for folder in FOLDERS}, "words": "words", "examples": "docs/examples"}
 _SCHEMA_LINE = re.compile(rb"\A# yaml-language-server:.*\n")

@@ -12,9 +12,10 @@ from recupera.compile.graph import find_cycles
 from recupera.compile.program import Program
 from recupera.errors import RecuperaError, RuleError
 from recupera.rules.forms import FormLayout, forms_for
+from recupera.rules.layers import shipped_folder
 from recupera.rules.loading.loader import Loader
 from recupera.rules.model import Period, Ruleset
-from recupera.rules.tree import RuleTree, shipped_folder
+from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 from recupera.web.outline import Outline
 

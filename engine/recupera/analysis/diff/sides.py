@@ -11,8 +11,9 @@ from recupera.compile.program import Program
 from recupera.errors import InputError, Place, Problem, closest, quoted, suggest
 from recupera.pipeline import load_program
 from recupera.rules.edition import requests_in
+from recupera.rules.layers import shipped_folder
 from recupera.rules.shapes import parse_date
-from recupera.rules.tree import RuleTree, shipped_folder
+from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 
 

@@ -14,8 +14,9 @@ from recupera.errors import RecuperaError
 from recupera.files.case import Case, read_case
 from recupera.inputs.reader import read_value
 from recupera.language import syntax
+from recupera.rules.layers import shipped_folder
 from recupera.rules.model import Quantity, Ruleset, Value
-from recupera.rules.tree import RuleTree, shipped_folder
+from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 
 _FOLDERS = ("examples", os.path.join("docs", "examples"))

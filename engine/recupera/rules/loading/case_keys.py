@@ -1,27 +1,29 @@
 """What a region lets a case give beside its inputs: a date for each text, and sets of inputs to choose from."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from recupera.errors import Place, Problem, suggest
+from recupera.rules.loading.timeline import Draft, is_whole
 from recupera.rules.model import RESERVED, Alternatives, OwnDate, Period, Ruleset
-from recupera.rules.shapes import Record
 
 
-def with_case_keys(ruleset: Ruleset, files: Iterable[Record], problems: list[Problem]) -> Ruleset:
-    """`files` are those of the regions and their acts, in the order in which they apply. A later one overrides."""
-    dates: dict[str, OwnDate] = {}
-    alternatives: dict[str, Alternatives] = {}
-    for file in files:
-        for name, record in file.get("dates", {}).items():
-            period = dates[name].period if name in dates else Period(file.get("from", Period().start))
-            governs = tuple(record.get("governs", ()))
-            dates[name] = OwnDate(name, record.get("label", {}), governs, period, file["dates"].places[name])
-        for name, record in file.get("alternatives", {}).items():
-            place = file["alternatives"].places[name]
-            alternatives[name] = Alternatives(name, record.get("label", {}), record.get("highest", ""), place)
-    ruleset = ruleset._replace(dates=dates, alternatives=alternatives)
-    problems += () if problems else _faults(ruleset)
-    return ruleset
+def build_date(draft: Draft, declared: Period, problems: list[Problem]) -> Iterator[tuple[Draft, OwnDate]]:
+    """`declared` are the days of the file that first has it."""
+    record = draft.record
+    if is_whole(draft, ("label", "governs"), problems):
+        yield draft, OwnDate(draft.name, record["label"], tuple(record["governs"]), declared, record.place)
+
+
+def build_alternatives(draft: Draft, problems: list[Problem]) -> Iterator[tuple[Draft, Alternatives]]:
+    record = draft.record
+    if is_whole(draft, ("label", "highest"), problems):
+        yield draft, Alternatives(draft.name, record["label"], record["highest"], record.place)
+
+
+def case_key_faults(ruleset: Ruleset) -> Iterator[Problem]:
+    """Those of every day."""
+    for days in Period().split(one.period for one in ruleset.dated_declarations):
+        yield from _faults(ruleset.on(days.start))
 
 
 def _faults(ruleset: Ruleset) -> Iterator[Problem]:

@@ -1,32 +1,40 @@
 """The layouts of data sheets: which quantities a text wants declared, in which order, and when."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from recupera.errors import Problem, RecuperaError, RuleError, suggest
 from recupera.language import syntax
 from recupera.language.parser import parse_expression
 from recupera.rules.items import items_of
 from recupera.rules.loading.references import TRUTH, check_expression, free_lists, undeclared
-from recupera.rules.model import Clause, Datasheet, DatasheetRow, Ruleset
-from recupera.rules.shapes import Record
+from recupera.rules.loading.timeline import Draft, is_whole
+from recupera.rules.model import Clause, Datasheet, DatasheetRow, Period, Ruleset
+from recupera.rules.shapes import Record, Typed
 from recupera.units import conversion
 
 
-def build_datasheets(files: Iterable[Record], ruleset: Ruleset, problems: list[Problem]) -> dict[str, Datasheet]:
-    """A layout in a later file replaces one of the same key, so that a region can have its own."""
-    typed = {key: (one, file.get("source")) for file in files for key, one in file.get("datasheets", {}).items()}
-    sheets = {}
-    for key, (record, source) in typed.items():
-        try:
-            rows = tuple(_row(row, ruleset) for row in _rows(key, typed, ()))
-            source = record.get("source", source)
-            if source is not None and source not in ruleset.sources:
-                raise RuleError(undeclared("source", source, ruleset.sources, record.place))
-            when = _condition(record, ruleset)
-            sheets[key] = Datasheet(key, record["title"], source, record.get("section"), when, rows, record.place)
-        except RecuperaError as error:
-            problems += (problem._replace(place=problem.place or record.place) for problem in error.problems)
-    return sheets
+def build_datasheets(
+    drafts: list[Draft], ruleset: Ruleset, problems: list[Problem]
+) -> Iterator[tuple[Draft, Datasheet]]:
+    """Each version with its draft. A sheet also gets a new one where the sheet that it extends does."""
+    for days in Period().split(draft.period for draft in drafts):
+        current = {draft.name: draft for draft in drafts if draft.period.covers(days.start)}
+        typed, dated = {key: draft.record for key, draft in current.items()}, ruleset.on(days.start)
+        for key, draft in current.items():
+            try:
+                if is_whole(draft, ("title", "rows"), problems):
+                    yield draft._replace(period=days), _sheet(draft, _rows(key, typed, ()), dated)
+            except RecuperaError as error:
+                problems += (problem._replace(place=problem.place or typed[key].place) for problem in error.problems)
+
+
+def _sheet(draft: Draft, rows: list[Record], ruleset: Ruleset) -> Datasheet:
+    record, built = draft.record, tuple(_row(row, ruleset) for row in rows)
+    source = record.get("source", draft.source)
+    if source is not None and source not in ruleset.sources:
+        raise RuleError(undeclared("source", source, ruleset.sources, record.place))
+    when = _condition(record, ruleset)
+    return Datasheet(draft.name, record["title"], source, record.get("section"), when, built, record.place)
 
 
 def names_in(sheet: Datasheet) -> set[str]:
@@ -35,8 +43,8 @@ def names_in(sheet: Datasheet) -> set[str]:
     return {*shown, *syntax.names(*conditions), *syntax.optional_names(*conditions)}
 
 
-def _rows(key: str, typed: Mapping[str, tuple[Record, str | None]], above: tuple[str, ...]) -> Iterator[Record]:
-    record = typed[key][0]
+def _rows(key: str, typed: Mapping[str, Record], above: tuple[str, ...]) -> list[Record]:
+    record, rows = typed[key], []
     parent = record.get("extends")
     if parent is not None:
         place = record.places["extends"]
@@ -45,8 +53,30 @@ def _rows(key: str, typed: Mapping[str, tuple[Record, str | None]], above: tuple
             raise RuleError(Problem("unknown-name", f"There is no data sheet {parent}.", place, hint))
         if parent in (key, *above):
             raise RuleError(Problem("cycle", "Data sheets extend each other.", place, "Delete one `extends`."))
-        yield from _rows(parent, typed, (*above, key))
-    yield from record["rows"]
+        rows = _rows(parent, typed, (*above, key))
+    rows = _without([*rows, *record.get("rows", ())], record.get("remove", ()))
+    for change in record.get("changes", ()):
+        rows = _without(rows, change.get("remove", ()))
+        rows = _with_items(rows, change.get("rows", ()))
+    return rows
+
+
+def _without(rows: list[Record], items: Sequence[Typed]) -> list[Record]:
+    known = dict.fromkeys(row["item"] for row in rows if "item" in row)
+    for text, place in items:
+        if text not in known:
+            hint = suggest(text, known, list_all=True)
+            raise RuleError(Problem("unknown-id", f"This data sheet has no item {text}.", place, hint))
+    return [row for row in rows if row.get("item") not in [item.text for item in items]]
+
+
+def _with_items(rows: list[Record], changed: Sequence[Record]) -> list[Record]:
+    """The rows of an item take the place of those that it had. Any others go at the end."""
+    result: list[Record] = []
+    for row in rows:
+        own = [one for one in changed if "item" in row and one.get("item") == row["item"]]
+        result += (one for one in own or [row] if not any(one is placed for placed in result))
+    return result + [one for one in changed if not any(one is placed for placed in result)]
 
 
 def _row(record: Record, ruleset: Ruleset) -> DatasheetRow:

@@ -89,12 +89,13 @@ class _EntryReader:
             concerns=tuple(record.get("concerns", ())),
             message=record.get("message") or record.get("no_value", outside),
             heading=draft.heading,
-            replaced_in=draft.edits[-1].region if draft.edits else None,
+            replaced_in=next((edit.region for edit in reversed(draft.edits) if edit.region), None),
             place=record.place,
             added_by=draft.added_by,
             acts=draft.acts,
             reworded=bool(draft.edits) and substance_of(record) == substance_of(draft.original),
             written_at=draft.written_at,
+            layers=draft.layers,
         )
 
     def chosen(self, value: Any) -> Any:

@@ -8,21 +8,38 @@
 [('until 2029-12-31', 'fee = 40'), ('from 2030-01-01', 'fee = 45')]
 """
 
+import itertools
 import re
+from collections.abc import Iterable
+from typing import Any
 
 from recupera.catalogue import in_all_languages
 from recupera.errors import Place, Problem, RecuperaError, closest, suggest
 from recupera.rules.document import Mapping, Scalar, parse_yaml
 from recupera.rules.items import items_of
+from recupera.rules.layers import inner_path
 from recupera.rules.loading import schema, versions
-from recupera.rules.loading.case_keys import with_case_keys
+from recupera.rules.loading.case_keys import build_alternatives, build_date, case_key_faults
 from recupera.rules.loading.datasheets import build_datasheets
 from recupera.rules.loading.entries import period_of
 from recupera.rules.loading.keyed import KeyedLists
-from recupera.rules.loading.overlay import Layer, Overlay
+from recupera.rules.loading.overlay import Overlay, RegionFile
+from recupera.rules.loading.patches import laid_over
+from recupera.rules.loading.quantities import build_list
 from recupera.rules.loading.references import check_references
 from recupera.rules.loading.timeline import Draft
-from recupera.rules.model import FORMAT, Act, Entry, Period, Quantity, Ruleset, Source, Substitution
+from recupera.rules.model import (
+    FORMAT,
+    Act,
+    DatedDeclaration,
+    Entry,
+    Erratum,
+    Period,
+    Quantity,
+    Ruleset,
+    Source,
+    Substitution,
+)
 from recupera.rules.numbers import number_from
 from recupera.rules.shapes import Record
 from recupera.rules.tree import RuleTree
@@ -40,6 +57,7 @@ class Loader:
         self.doubts: list[Problem] = []
         self.unreadable: set[str] = set()
         self._records: dict[str, Record] = {}
+        self._used: set[str] = set()
 
     def record(self, path: str) -> Record:
         if path not in self._records:
@@ -53,8 +71,15 @@ class Loader:
 
     @property
     def unread(self) -> list[str]:
-        """The files that no region built so far has asked for."""
-        return sorted(self.tree.files.keys() - self._records.keys())
+        """The files that no region built so far has a use for."""
+        return [path for path in self.tree.files if path not in self._used]
+
+    def region_record(self, region: str) -> Record:
+        """A region's file, with the name, the parent and the days that higher layers give it."""
+        record, *later = map(self.record, self.tree.files_of(region))
+        for patch in later:
+            record = laid_over(patch.only("label", "extends", "from", "until"), record)
+        return record
 
     def _read(self, path: str) -> Record:
         node = parse_yaml(self.tree.files[path], path, self.problems)
@@ -64,14 +89,14 @@ class Loader:
         if isinstance(version, Scalar) and version.text.isdecimal() and float(version.text) > FORMAT:
             message = f"The file is in rule format {version.text[:20]}, but this Recupera reads up to {FORMAT}."
             raise RecuperaError(Problem("newer-format", message, version.place, "Upgrade Recupera."))
-        shape = schema.RULE_FILE
-        if path.startswith("regions/"):
+        shape = schema.LAYER_RULE_FILE if self.tree.rank_of(path) else schema.RULE_FILE
+        if inner_path(path).startswith("regions/"):
             shape = schema.REGION_FILE if path.count("/") == 1 else schema.ACT_FILE
         return shape.read(node, self.problems)
 
     def lineage(self, region: str) -> list[str]:
         chain = [region]
-        record = self.record(self.tree.regions[region])
+        record = self.region_record(region)
         while "extends" in record:
             parent, place = record["extends"], record.places["extends"]
             if parent not in self.tree.regions:
@@ -82,34 +107,50 @@ class Loader:
                 self.problems.append(Problem("cycle", message, place, "Delete one `extends`."))
             else:
                 chain.append(parent)
-                record = self.record(self.tree.regions[parent])
+                record = self.region_record(parent)
                 continue
             self.unreadable.add(place.file)
             break
         return chain
 
-    def ruleset(self, region: str) -> Ruleset:
+    def overlay(self, region: str) -> Overlay:
+        """All that the files say of a region, before any formula is parsed."""
         overlay = Overlay(self.tree, self.record, self.problems)
-        lineage = self.lineage(region)
-        acts: list[Act] = []
-        for name in reversed(lineage):
-            path, act_paths = self.tree.regions[name], self.tree.acts_of(name)
-            overlay.included.update([path, *act_paths])
-            overlay.apply_region(Layer(name, self.record(path)))
-            in_force = period_of(overlay.dates, [])
-            layers = [Layer(name, self.record(one), self._act(one, name, in_force)) for one in act_paths]
-            overlay.apply_acts([layer for layer in layers if layer.act])
-            acts += filter(None, (layer.act for layer in layers))
+        for name in reversed(self.lineage(region)):
+            paths = [*self.tree.files_of(name), *self.tree.acts_of(name)]
+            overlay.included.update(paths)
+            for _, group in itertools.groupby(sorted(paths, key=self.tree.rank_of), key=self.tree.rank_of):
+                act_paths = []
+                for path in group:
+                    if self.tree.region_of_act(path):
+                        act_paths.append(path)
+                    else:
+                        overlay.apply_region(RegionFile(name, self.record(path)))
+                in_force = period_of(overlay.dates, [])
+                acts = [RegionFile(name, self.record(one), self._act(one, name, in_force)) for one in act_paths]
+                overlay.apply_acts([file for file in acts if file.act])
+        overlay.unknown += overlay.corrections.unknown()
+        self._used.update(overlay.included, overlay.corrections.without_rules)
+        return overlay
+
+    def ruleset(self, region: str) -> Ruleset:
+        overlay = self.overlay(region)
         self._find_stray_acts()
-        ruleset = self._built(overlay, lineage, acts)
+        ruleset = self._built(overlay, self.lineage(region))
+        drafts = overlay.declarations
         # An unreadable file would make every name and id in it unknown, and saying so would mislead.
         if self.unreadable.isdisjoint(overlay.included):
             self.problems += overlay.unknown + check_references(ruleset, overlay.result_places)
-            ruleset = ruleset._replace(datasheets=build_datasheets(overlay.files, ruleset, self.problems))
-        paths = (path for name in reversed(lineage) for path in (self.tree.regions[name], *self.tree.acts_of(name)))
-        ruleset = with_case_keys(ruleset, map(self.record, paths), self.problems)
+            ruleset = _declaring(ruleset, "datasheets", build_datasheets(drafts["datasheets"], ruleset, self.problems))
+        dates = (one for draft in drafts["dates"] for one in build_date(draft, self._days_of(draft), self.problems))
+        among = (one for draft in drafts["alternatives"] for one in build_alternatives(draft, self.problems))
+        ruleset = _declaring(_declaring(ruleset, "dates", dates), "alternatives", among)
+        self.problems += () if self.problems else case_key_faults(ruleset)
         self._set_doubts_apart()
         return ruleset._replace(entries=tuple(map(self._with_doubts, ruleset.entries))) if self.doubts else ruleset
+
+    def _days_of(self, draft: Draft) -> Period:
+        return Period(self.record(draft.original.place.file).get("from", Period().start))
 
     def _set_doubts_apart(self) -> None:
         def is_doubt(problem: Problem) -> bool:
@@ -165,7 +206,7 @@ class Loader:
     def _find_stray_acts(self) -> None:
         """An act in a misspelt folder would be passed over. Format 1 had no acts, and let any folder be."""
         for path, data in self.tree.files.items():
-            top, folder, *rest = path.split("/")
+            top, folder, *rest = inner_path(path).split("/")
             if top != "regions" or not rest or self.tree.region_of_act(path):
                 continue
             is_like_an_act = b"\nfrom:" in b"\n" + data and closest(folder, self.tree.regions)
@@ -175,15 +216,20 @@ class Loader:
                 self.problems.append(Problem("unknown-region", message, Place(path, 1, 1), hint))
                 self._records[path] = Record(Place(path))
                 self.unreadable.add(path)
+                self._used.add(path)
 
-    def _built(self, overlay: Overlay, lineage: list[str], acts: list[Act]) -> Ruleset:
+    def _built(self, overlay: Overlay, lineage: list[str]) -> Ruleset:
         declared = versions.quantity_versions(overlay.quantities, overlay.declared, self.problems)
-        lists = KeyedLists(overlay.lists, declared, self.problems)
+        named = {
+            draft.name: build_list(draft.name, draft.record, overlay.declared[draft.name], self.problems)
+            for draft in overlay.declarations["lists"]
+        }
+        lists = KeyedLists(named, declared, self.problems)
         quantities = lists.quantities(declared)
         entries = lists.entries(versions.entry_versions(overlay.entries, declared | quantities, self.problems))
         quantities = versions.with_origins(quantities, entries, overlay.repeals)
         sources: dict[str, list[Source]] = {}
-        for draft in overlay.sources:
+        for draft in overlay.declarations["sources"]:
             sources.setdefault(draft.name, []).append(_source(draft))
         dated: list[Quantity | Source] = [one for own in quantities.values() if len(own) > 1 for one in own]
         dated += [one for own in sources.values() if len(own) > 1 for one in own]
@@ -192,22 +238,40 @@ class Loader:
         return Ruleset(
             region=lineage[0],
             lineage=tuple(lineage),
-            label=self.record(path).get("label", {"en": lineage[0]}),
+            label=self.region_record(lineage[0]).get("label", {"en": lineage[0]}),
             period=period,
             sources={key: own[0] for key, own in sources.items()},
             results=items_of(lists.keyed, overlay.result_places),
             quantities={name: own[0] for name, own in quantities.items()},
             lists=lists.other_lists,
             entries=tuple(entries),
-            errata=overlay.errata,
+            errata={draft.name: _erratum(draft.record) for draft in overlay.declarations["errata"]},
             examples=tuple(map(lists.example, overlay.examples)),
             place=Place(path, 1, 1),
-            acts=tuple(sorted(acts, key=lambda act: act.period.start)),
+            acts=tuple(sorted(overlay.acts, key=lambda act: act.period.start)),
             repeals=tuple(overlay.repeals),
             versions=tuple(dated),
             dated_results=tuple((one, days) for name, days in added for one in items_of(lists.keyed, [name])),
             keyed=lists.keyed,
+            layers={one.name if rank else "": str(one) for rank, one in enumerate(self.tree.layers) if one.version},
         )
+
+
+def _declaring(ruleset: Ruleset, group: str, versions: Iterable[tuple[Draft, Any]]) -> Ruleset:
+    """With the first version of each in its `group`, and all versions of those that are not the same on all days."""
+    by_key: dict[str, list[DatedDeclaration]] = {}
+    for draft, value in sorted(versions, key=lambda version: version[0].period):
+        own, days = by_key.setdefault(draft.name, []), draft.period
+        if own and own[-1].value == value and (days.start - own[-1].period.end).days == 1:
+            days = Period(own.pop().period.start, days.end)
+        own.append(DatedDeclaration(group, draft.name, days, value, (*filter(None, [draft.added_by]), *draft.acts)))
+    dated = (one for own in by_key.values() for one in own if one.period != Period())
+    firsts: dict[str, Any] = {group: {key: own[0].value for key, own in by_key.items()}}
+    return ruleset._replace(**firsts, dated_declarations=(*ruleset.dated_declarations, *dated))
+
+
+def _erratum(record: Record) -> Erratum:
+    return Erratum(record["code"], record.get("label", {}), record["default"], record["evidence"], record.place)
 
 
 def _source(draft: Draft) -> Source:

@@ -9,20 +9,20 @@ from typing import NamedTuple
 
 from recupera.errors import Place, Problem, quoted, suggest
 from recupera.rules import numbers
-from recupera.rules.loading import schema
-from recupera.rules.loading.entries import BODIES, period_of
-from recupera.rules.loading.quantities import build_list
-from recupera.rules.loading.timeline import Draft, Edit, with_edit, wording_of
-from recupera.rules.model import ONE_DAY, Act, Erratum, Example, ItemList, Period, Repeal
+from recupera.rules.layers import inner_path
+from recupera.rules.loading import patches, schema
+from recupera.rules.loading.corrections import Corrections
+from recupera.rules.loading.entries import period_of
+from recupera.rules.loading.timeline import Draft, Edit, hint_for_twins, with_edit, wording_of
+from recupera.rules.model import ONE_DAY, Act, Example, Period, Repeal
 from recupera.rules.shapes import Record, Typed
 from recupera.rules.tree import RuleTree, without_extension
 
-# What a quantity loses when it gets another type.
-_OF_THE_TYPE = ("type", "choices", "unit", "range", "default", "infinite")
+DECLARATIONS = ("sources", "dates", "alternatives", "datasheets", "lists", "errata")
 
 
-class Layer(NamedTuple):
-    """A region's own file, or one of its acts."""
+class RegionFile(NamedTuple):
+    """A region's own file, or one of its acts. A layer's correction of the shared text has no `region`."""
 
     region: str
     record: Record
@@ -39,13 +39,13 @@ class Overlay:
     def __init__(self, tree: RuleTree, read: Callable[[str], Record], problems: list[Problem]) -> None:
         self.tree, self.read, self.problems = tree, read, problems
         self.included: set[str] = set()
-        self.files: list[Record] = []  # in the order in which they apply
+        self.corrections = Corrections(tree, read)
         self.declared: dict[str, Place] = {}
         self.entries: list[Draft] = []
         self.quantities: list[Draft] = []
-        self.sources: list[Draft] = []
-        self.lists: dict[str, ItemList] = {}
-        self.errata: dict[str, Erratum] = {}
+        self.declarations: dict[str, list[Draft]] = {group: [] for group in DECLARATIONS}
+        self.acts: list[Act] = []
+        self.removals: dict[str, Place] = {}
         self.examples: list[Example] = []
         self.repeals: list[Repeal] = []
         self.result_places: dict[str, Place] = {}
@@ -54,61 +54,62 @@ class Overlay:
         # These mislead if a file could not be read, as all that it holds is then unknown.
         self.unknown: list[Problem] = []
 
-    def apply_region(self, layer: Layer) -> None:
-        self.include(layer)
-        self.change([layer])
-        self.add(layer.record, layer)
-        self.amend(layer)
-        self.dates = self.dates.patched(layer.record)
+    def apply_region(self, file: RegionFile) -> None:
+        self.include(file)
+        self.change([file])
+        self.add(file.record, file)
+        self.amend(file)
+        self.dates = self.dates.patched(file.record)
 
-    def apply_acts(self, layers: list[Layer]) -> None:
+    def apply_acts(self, files: list[RegionFile]) -> None:
         """In the order of their dates. Those of one day all change the text of the day before."""
-        for _, group in itertools.groupby(sorted(layers, key=_first_day), key=_first_day):
+        for _, group in itertools.groupby(sorted(files, key=_first_day), key=_first_day):
             of_one_day = list(group)
+            self.acts += filter(None, (file.act for file in of_one_day))
             self.change(of_one_day)
-            for layer in of_one_day:
-                self.amend(layer)
-            for layer in of_one_day:
-                self.include(layer)
-                self.add(layer.record, layer)
+            for file in of_one_day:
+                self.amend(file)
+            for file in of_one_day:
+                self.include(file)
+                self.add(file.record, file)
 
-    def change(self, layers: list[Layer]) -> None:
-        for layer in layers:
-            for removal in layer.record.get("remove", ()):
+    def change(self, files: list[RegionFile]) -> None:
+        for file in files:
+            for removal in file.record.get("remove", ()):
                 if isinstance(removal, Typed):
-                    self.remove(removal.text, layer.period, layer, removal.place)
+                    self.remove(removal.text, file.period, file, removal.place)
                 else:
-                    self.remove(removal["id"], self.days_of(removal, layer), layer, removal.place)
-        for layer in layers:
-            self.substitute(layer)
-            for patch in sorted(layer.record.get("replace", ()), key=lambda one: one.get("from", datetime.date.min)):
-                self.replace(patch, layer)
+                    self.remove(removal["id"], self.days_of(removal, file), file, removal.place)
+        for file in files:
+            self.substitute(file)
+            for patch in sorted(file.record.get("replace", ()), key=lambda one: one.get("from", datetime.date.min)):
+                self.replace(patch, file)
 
     def report(self, code: str, message: str, place: Place, hint: str) -> None:
         self.problems.append(Problem(code, message, place, hint))
 
-    def days_of(self, record: Record, layer: Layer) -> Period:
+    def days_of(self, record: Record, file: RegionFile) -> Period:
         """An entry in an act may start later than the act, or end sooner."""
         own = period_of(record, self.problems)
-        days = own.overlap(layer.period)
-        if days is None or ("from" in record and own.start < layer.period.start):
+        days = own.overlap(file.period)
+        if days is None or ("from" in record and own.start < file.period.start):
             place = record.places.get("from") or record.places["until"]
-            self.report("bad-date", f"The act is in force only {layer.period}.", place, "Correct or delete this date.")
-        return days or layer.period
+            self.report("bad-date", f"The act is in force only {file.period}.", place, "Correct or delete this date.")
+        return days or file.period
 
-    def include(self, layer: Layer) -> None:
-        for typed in layer.record.get("include", ()):
+    def include(self, file: RegionFile) -> None:
+        for typed in file.record.get("include", ()):
             for path in self.files_under(typed):
                 if path not in self.included:
                     self.included.add(path)
-                    self.add(self.read(path), layer)
+                    self.add(self.read(path), file)
 
     def files_under(self, typed: Typed) -> list[str]:
         wanted = without_extension(typed.text.strip("/"))
         stems = {
-            path: without_extension(path).removeprefix("equations/")
+            path: without_extension(inner_path(path)).removeprefix("equations/")
             for path in self.tree.files
-            if path.startswith("equations/")
+            if inner_path(path).startswith("equations/")
         }
         paths = [path for path, stem in stems.items() if stem == wanted or stem.startswith(wanted + "/")]
         if not paths:
@@ -120,59 +121,92 @@ class Overlay:
     def is_new(self, name: str, place: Place, first: Place | None, hint: str = "") -> bool:
         if first:
             message = f"{name} is declared twice, here and at {first}."
-            self.report("duplicate-id", message, place, hint or "Keep one, or rename the other.")
+            hint = hint_for_twins(name, place, first) or hint or "Keep one, or rename the other."
+            self.report("duplicate-id", message, place, hint)
         return first is None
 
-    def add(self, file: Record, layer: Layer) -> None:
-        self.files.append(file)
-        hint = "To change a quantity, put it under `amend`." if layer.act else ""
+    def add(self, content: Record, file: RegionFile) -> None:
+        """What a file declares: the region's file itself, or one that it includes."""
+        hint = "To change a quantity, put it under `amend`." if file.act else ""
         for group in ("quantities", "lists"):
-            for name, record in file.get(group, {}).items():
-                place = file[group].places[name]
+            for name, record in content.get(group, {}).items():
+                place = content[group].places[name]
+                if group == "lists" and self.overrides(group, name, record, file):
+                    continue
                 if not self.is_new(name, place, self.declared.get(name), hint):
                     continue
                 self.declared[name] = place
                 if group == "quantities":
-                    self.quantities.append(Draft("quantity", name, record, added_by=layer.act))
+                    self.quantities.append(Draft("quantity", name, record, added_by=file.act))
                 else:
-                    self.lists[name] = build_list(name, record, place, self.problems)
+                    self.declarations[group].append(Draft(group, name, record))
         for kind in schema.ENTRY_KEYS:
-            for record in file.get(kind + "s", ()):
-                is_own = file is layer.record
-                days = self.days_of(record, layer) if is_own else period_of(record, self.problems).overlap(layer.period)
+            for record in content.get(kind + "s", ()):
+                is_own = content is file.record
+                days = self.days_of(record, file) if is_own else period_of(record, self.problems).overlap(file.period)
                 if days:
-                    source, heading = file.get("source"), file.get("title", {})
-                    self.entries.append(Draft(kind, record["id"], record, days, layer.act, source, heading))
-        for record in file.get("errata", ()):
+                    source, heading = content.get("source"), content.get("title", {})
+                    self.entries.append(Draft(kind, record["id"], record, days, file.act, source, heading))
+        errata = self.declarations["errata"]
+        for record in content.get("errata", ()):
             code = record["code"]
-            if self.is_new(code, record.place, self.errata[code].place if code in self.errata else None):
-                self.errata[code] = Erratum(
-                    code, record.get("label", {}), record["default"], record["evidence"], record.place
-                )
-        self.examples += (_example(record, layer) for record in file.get("examples", ()) if not record.damaged)
+            first = next((draft.record.place for draft in errata if draft.name == code), None)
+            if not self.overrides("errata", code, record, file) and self.is_new(code, record.place, first):
+                errata.append(Draft("errata", code, record))
+        self.declare("datasheets", content, file)
+        self.examples += (_example(record, file) for record in content.get("examples", ()) if not record.damaged)
+        for correction in self.corrections.due_after(content):
+            self.change([RegionFile("", correction)])
+            self.amend(RegionFile("", correction))
 
-    def amend(self, layer: Layer) -> None:
+    def overrides(self, group: str, name: str, record: Record, file: RegionFile) -> bool:
+        """A list or an erratum takes the place of a lower layer's of the same name."""
+        drafts = self.declarations[group]
+        if not any(draft.name == name and self.is_beneath(draft.record.place, record.place) for draft in drafts):
+            return False
+        edit = Edit(file.region, None, Period(), record.place, lambda _: record, patches.keys_of(record))
+        drafts[:] = with_edit(drafts, name, edit)
+        return True
+
+    def is_beneath(self, place: Place, other: Place) -> bool:
+        return self.tree.rank_of(place.file) < self.tree.rank_of(other.file)
+
+    def declare(self, group: str, content: Record, file: RegionFile) -> None:
+        """Sources, dates, alternatives or data sheets. One of a key that is known already changes that one."""
+        apply = patches.relaid if group == "datasheets" else patches.laid_over
+        for key, patch in content.get(group, {}).items():
+            drafts, edit = self.declarations[group], self.edit_by(file, file.period, patch.place, patch, apply)
+            known = [draft.period for draft in drafts if draft.name == key]
+            # A source is cited on all days, and a case may give a date on all.
+            days = Period() if group in ("sources", "dates") else file.period
+            fresh = [part for part in days.split(known) if not any(map(part.overlap, known))]
+            drafts = self.edited(drafts, key, edit) if file.act else with_edit(drafts, key, edit)
+            drafts += (Draft(group, key, patch, part, file.act, content.get("source")) for part in fresh)
+            self.declarations[group] = drafts
+
+    def edit_by(
+        self, file: RegionFile, days: Period, place: Place, patch: Record, apply: Callable[[Record, Record], Record]
+    ) -> Edit:
+        return Edit(file.region, file.act, days, place, functools.partial(apply, patch), patches.keys_of(patch))
+
+    def amend(self, file: RegionFile) -> None:
         """Quantities, sources and headline results."""
-        record = layer.record
+        record = file.record
         names = [draft.name for draft in self.quantities]
         for name, patch in record.get("amend", {}).items():
             place = record["amend"].places[name]
             if name in names:
-                edit = Edit(layer.region, layer.act, layer.period, place, functools.partial(_amended, patch))
+                edit = self.edit_by(file, file.period, place, patch, patches.amended)
                 self.quantities = self.edited(self.quantities, name, edit)
                 continue
             is_entry = any(draft.name == name for draft in self.entries)
             hint = "An entry is changed under `replace`." if is_entry else suggest(name, names)
             self.unknown.append(Problem("unknown-name", f"There is no quantity {name} to amend.", place, hint))
-        for key, patch in record.get("sources", {}).items():
-            if any(draft.name == key for draft in self.sources):
-                edit = Edit(layer.region, layer.act, layer.period, patch.place, functools.partial(_laid_over, patch))
-                self.sources = self.edited(self.sources, key, edit)
-            else:
-                self.sources.append(Draft("source", key, patch))
+        for group in ("sources", "dates", "alternatives"):
+            self.declare(group, record, file)
         results = record.get("results", ())
-        if layer.act:
-            self.dated_results |= {name: layer.period for name in results if name not in self.result_places}
+        if file.act:
+            self.dated_results |= {name: file.period for name in results if name not in self.result_places}
         else:
             self.dated_results = {name: days for name, days in self.dated_results.items() if name not in results}
         self.result_places = dict.fromkeys(results, record.places.get("results", record.place)) | self.result_places
@@ -190,12 +224,14 @@ class Overlay:
         message = f"From {days.start}, {name} is changed in one way here, and in another at {other}."
         self.report("conflict", message, place, "Make one change of the two, or give them different dates.")
 
-    def in_force(self, entry_id: str, days: Period, layer: Layer, place: Place) -> list[Draft]:
+    def in_force(self, entry_id: str, days: Period, file: RegionFile, place: Place) -> list[Draft]:
         """The versions of an entry that a change reaches. If there are none, that is a fault."""
         versions = [draft for draft in self.entries if draft.name == entry_id]
         reached = [draft for draft in versions if draft.period.overlap(days)]
+        if entry_id in self.removals and self.is_beneath(place, self.removals[entry_id]):
+            return reached  # the rules beneath a layer cannot know what it takes out
         repeal = next((one for one in self.repeals if one.id == entry_id and one.period.covers(days.start)), None)
-        of_same_day = repeal and repeal.act and repeal.act.region == layer.region and repeal.period.start == days.start
+        of_same_day = repeal and repeal.act and repeal.act.region == file.region and repeal.period.start == days.start
         if repeal and of_same_day:
             self.conflict(entry_id, place, repeal.place, days)
             return []
@@ -204,12 +240,12 @@ class Overlay:
             message = f"{entry_id} is not in force {days}, so nothing is changed.{since}"
             self.report("unknown-id", message, place, "Correct the date, or add it under `equations` instead.")
         elif not versions:
-            hint = self.hint_for(entry_id, layer)
+            hint = self.hint_for(entry_id, file)
             self.unknown.append(Problem("unknown-id", f"There is no entry {quoted(entry_id)} to change.", place, hint))
         return reached
 
-    def hint_for(self, entry_id: str, layer: Layer) -> str:
-        if not self.entries and not layer.act:
+    def hint_for(self, entry_id: str, file: RegionFile) -> str:
+        if not self.entries and not file.act:
             return "A region needs `extends` or `include`. An act goes in a folder that is named after its region."
         if entry_id in self.declared:
             givers = [
@@ -222,61 +258,63 @@ class Overlay:
             return f"Name it by its id: {' or '.join(numbered)}."
         return suggest(entry_id, (draft.name for draft in self.entries)) or "A new entry goes under `equations`."
 
-    def remove(self, entry_id: str, days: Period, layer: Layer, place: Place) -> None:
-        again = layer.act and any(one.id == entry_id and one.period == days for one in self.repeals)
-        if again or not self.in_force(entry_id, days, layer, place):
+    def remove(self, entry_id: str, days: Period, file: RegionFile, place: Place) -> None:
+        again = file.act and any(one.id == entry_id and one.period == days for one in self.repeals)
+        if again or not self.in_force(entry_id, days, file, place):
             return
         parts = (draft.outside(days) if draft.name == entry_id else [draft] for draft in self.entries)
         self.entries = list(itertools.chain.from_iterable(parts))
+        self.removals[entry_id] = place
         if days != Period():
-            self.repeals.append(Repeal(entry_id, days, layer.act, place))
+            self.repeals.append(Repeal(entry_id, days, file.act, place))
 
-    def replace(self, patch: Record, layer: Layer) -> None:
-        entry_id, days = patch["id"], self.days_of(patch, layer)
-        if patch.keys() == {"id", "until"} and not patch.damaged and days.end < layer.period.end:
-            self.remove(entry_id, Period(days.end + ONE_DAY, layer.period.end), layer, patch.place)
+    def replace(self, patch: Record, file: RegionFile) -> None:
+        entry_id, days = patch["id"], self.days_of(patch, file)
+        if patch.keys() == {"id", "until"} and not patch.damaged and days.end < file.period.end:
+            self.remove(entry_id, Period(days.end + ONE_DAY, file.period.end), file, patch.place)
             return
         if patch.keys() <= {"id", "from", "until"} and not patch.damaged:
             hint = f"To repeal it, put {{id: {entry_id}, from: …}} under `remove`. Otherwise add the keys that differ."
             self.report("ambiguous", f"This changes nothing in {entry_id}.", patch.place, hint)
-        for kind in {draft.kind for draft in self.in_force(entry_id, days, layer, patch.place)}:
+        for kind in {draft.kind for draft in self.in_force(entry_id, days, file, patch.place)}:
             for key in patch.keys() - schema.ENTRY_KEYS[kind].keys() - {"drop"}:
                 message = f"{entry_id} is among the {kind}s, which have no `{key}`."
                 self.report("unknown-key", message, patch.places[key], "Delete the key.")
-        edit = Edit(layer.region, layer.act, days, patch.place, functools.partial(_replaced, patch))
+        edit = self.edit_by(file, days, patch.place, patch, patches.replaced)
         self.entries = self.edited(self.entries, entry_id, edit)
 
-    def substitute(self, layer: Layer) -> None:
+    def substitute(self, file: RegionFile) -> None:
         """All substitutions of an act are made at once, so that one never changes what another has written."""
-        for name, wanted in self.substitutions_in(layer):
+        for name, wanted in self.substitutions_in(file):
             place = next(iter(wanted.values()))[1]
             replacements = {number: by for number, (by, _) in wanted.items()}
             apply = functools.partial(numbers.replaced, replacements=replacements, place=place)
-            edit = Edit(layer.region, layer.act, layer.period, place, apply, is_substitution=True)
+            edit = Edit(file.region, file.act, file.period, place, apply, is_substitution=True)
             is_quantity = name in self.declared and not any(draft.name == name for draft in self.entries)
-            declared = [one for one in self.quantities if one.name == name and one.period.overlap(layer.period)]
-            reached = declared if is_quantity and declared else self.in_force(name, layer.period, layer, place)
+            declared = [one for one in self.quantities if one.name == name and one.period.overlap(file.period)]
+            reached = declared if is_quantity and declared else self.in_force(name, file.period, file, place)
             if not reached:
                 continue
             first = min(reached, key=lambda draft: draft.period.start)
             text = first.as_found_by(edit)
+            is_overridden = any(self.is_beneath(place, other.place) for other in first.edits)
             for number, (_, own_place) in wanted.items():
-                if not text.damaged and numbers.replaced(text, {number: "987654321"}, place) == text:
-                    self.no_match(number, first, own_place, layer.period)
+                if not (text.damaged or is_overridden) and numbers.replaced(text, {number: "987654321"}, place) == text:
+                    self.no_match(number, first, own_place, file.period)
             if is_quantity:
                 self.quantities = self.edited(self.quantities, name, edit)
             else:
                 self.entries = self.edited(self.entries, name, edit)
 
-    def substitutions_in(self, layer: Layer) -> Iterator[tuple[str, dict[Decimal, tuple[str, Place]]]]:
+    def substitutions_in(self, file: RegionFile) -> Iterator[tuple[str, dict[Decimal, tuple[str, Place]]]]:
         """For each entry or quantity: the new text for each number, and where that is asked for."""
         by_name: dict[str, dict[Decimal, tuple[str, Place]]] = {}
-        records = {record.place: record for record in layer.record.get("substitute", ())}
-        for number, by, _, place in layer.act.substitutions if layer.act else ():
+        records = {record.place: record for record in file.record.get("substitute", ())}
+        for number, by, _, place in file.act.substitutions if file.act else ():
             for name, own_place in records[place]["in"]:
                 first = by_name.setdefault(name, {}).setdefault(Decimal(number), (by, own_place))
                 if Decimal(first[0]) != Decimal(by):
-                    self.conflict(name, own_place, first[1], layer.period)
+                    self.conflict(name, own_place, first[1], file.period)
         return iter(by_name.items())
 
     def no_match(self, number: Decimal, draft: Draft, place: Place, days: Period) -> None:
@@ -287,39 +325,11 @@ class Overlay:
         self.report("no-match", message, place, hint)
 
 
-def _first_day(layer: Layer) -> datetime.date:
-    return layer.period.start
+def _first_day(file: RegionFile) -> datetime.date:
+    return file.period.start
 
 
-def _laid_over(patch: Record, record: Record) -> Record:
-    return record.patched(patch)
-
-
-def _replaced(patch: Record, old: Record) -> Record:
-    record = old.patched(patch)
-    if patch.keys() & BODIES:
-        for key in {*BODIES, "gives"} - patch.keys():
-            record.pop(key, None)
-    # A new single formula also ends the erratum of the one that it replaces.
-    parts = [record.get(key) for key in ("formula", "when", "holds")]
-    parts += [part for case in record.get("cases", ()) for part in case.values()]
-    if "erratum" not in patch and not any(isinstance(part, Record) for part in parts):
-        record.pop("erratum", None)
-    return record
-
-
-def _amended(patch: Record, old: Record) -> Record:
-    def kind(record: Record) -> str:
-        return "choice" if "choices" in record else record.get("type", "number").replace("integer", "number")
-
-    record = old.patched(patch)
-    if patch.keys() & {"type", "choices"} and kind(patch) != kind(old):
-        for key in _OF_THE_TYPE - patch.keys():
-            record.pop(key, None)
-    return record
-
-
-def _example(record: Record, layer: Layer) -> Example:
+def _example(record: Record, file: RegionFile) -> Example:
     tolerance = record.get("tolerance")
     return Example(
         name=record.get("name", f"line {record.place.line}"),
@@ -331,8 +341,8 @@ def _example(record: Record, layer: Layer) -> Example:
         refused=record.get("refused"),
         targets=tuple(record.get("targets", ())),
         origin=record["origin"],
-        date=record.get("date", layer.act and layer.period.start),
+        date=record.get("date", file.act and file.period.start),
         reading=tuple(record.get("reading", ())),
-        region=layer.region,
+        region=file.region,
         place=record.place,
     )

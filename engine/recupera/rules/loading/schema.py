@@ -76,10 +76,14 @@ class _UnitShape(_ScalarShape):
         return "-" if unit.strip("()[] ") in ("-", "–", "—", "−") else unit
 
 
+class Translations(dict[str, str]):
+    """A text that was typed by language, and not as one string for all."""
+
+
 class _Text(Either):
     def read(self, node: Node, problems: list[Problem]) -> dict[str, Any]:
         text = super().read(node, problems)
-        return {"en": text} if isinstance(text, str) else dict(text)
+        return {"en": text} if isinstance(text, str) else Translations(text)
 
 
 def _with_readings(shape: Shape) -> Shape:
@@ -223,9 +227,9 @@ _DATASHEET = Fields(
         "section": (STRING, "The section of the source."),
         "when": (TYPED, "The cases that need it."),
         "extends": (ID, "The data sheet whose rows come first."),
-        "rows": (ListOf(_DATASHEET_ROW), "What it declares, in order."),
-    },
-    ("title", "rows"),
+        "rows": (ListOf(_DATASHEET_ROW), "What it declares, in order. Without a `title`, just the items that change."),
+        "remove": (ListOf(TYPED, single=True), "The items to take out of the sheet of this key."),
+    }
 )
 _SOURCE = Fields(
     {
@@ -243,12 +247,10 @@ _SOURCE = Fields(
     }
 )
 _OWN_DATE = Fields(
-    {"label": (TEXT, "What happens on that day."), "governs": (ListOf(ID, single=True), "Ids, up to their first dot.")},
-    ("label", "governs"),
+    {"label": (TEXT, "What happens on that day."), "governs": (ListOf(ID, single=True), "Ids, up to their first dot.")}
 )
 _ALTERNATIVES = Fields(
-    {"label": (TEXT, "What they are."), "highest": (NAME, "The result that decides between those of one standing.")},
-    ("label", "highest"),
+    {"label": (TEXT, "What they are."), "highest": (NAME, "The result that decides between those of one standing.")}
 )
 
 ENTRY_KEYS = {"equation": _EQUATION, "constraint": _CONSTRAINT, "requirement": _REQUIREMENT, "caution": _CAUTION}
@@ -280,6 +282,8 @@ _CHANGES: Keys = {
     "remove": (ListOf(_REMOVAL, single=True), "Ids that do not apply here."),
     "amend": (Named(NAME, Fields(_with_drop(_QUANTITY.fields))), "Quantities, with just the keys that differ."),
 }
+# A layer's file under equations/ may also correct the text beneath it, for all regions.
+LAYER_RULE_FILE = Fields({**_CONTENT, **{key: _CHANGES[key] for key in ("replace", "remove", "amend")}})
 REGION_FILE = Fields(
     {**_CHANGES, "label": (TEXT, "The region's name."), "extends": (ID, "The region that it starts from.")}
 )
@@ -293,7 +297,7 @@ _SUBSTITUTION = Fields(
 )
 ACT_FILE = Fields(
     {
-        **{key: field for key, field in _CHANGES.items() if key != "datasheets"},  # a layout has no dates
+        **_CHANGES,
         "title": (TEXT, "How the act is cited."),
         "note": (TEXT, "What users should know of it."),
         "date": (DATE, "The day on which it was adopted."),

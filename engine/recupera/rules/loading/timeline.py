@@ -4,7 +4,8 @@ import datetime
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
-from recupera.errors import Place
+from recupera.errors import Place, Problem
+from recupera.rules.layers import layer_of
 from recupera.rules.loading.schema import WORDING
 from recupera.rules.model import NO_TEXT, Act, Period, Text
 from recupera.rules.shapes import Record, Typed
@@ -18,13 +19,18 @@ class Edit(NamedTuple):
     period: Period
     place: Place
     apply: Callable[[Record], Record]
+    keys: frozenset[str] = frozenset()  # that it writes; a substitution may touch any
     is_substitution: bool = False
+
+    @property
+    def layer(self) -> str:
+        return layer_of(self.place.file)
 
 
 class Draft(NamedTuple):
     """One version, on the days of its `period`, as it was read and not yet parsed."""
 
-    kind: str  # equation, constraint, requirement, quantity or source
+    kind: str  # that of an entry, quantity, or a group of declarations such as sources
     name: str
     original: Record
     period: Period = Period()
@@ -42,6 +48,12 @@ class Draft(NamedTuple):
         return tuple({edit.act.place: edit.act for edit in self.edits if edit.act}.values())
 
     @property
+    def layers(self) -> tuple[str, ...]:
+        """Those that have declared it, or changed more than its wording."""
+        edits = (edit for edit in self.edits if edit.is_substitution or not edit.keys.issubset(WORDING))
+        return tuple(dict.fromkeys([layer_of(self.original.place.file), *(edit.layer for edit in edits)]))
+
+    @property
     def written_at(self) -> Place:
         """Where its substance was last written out. Substitutions and new wording do not count."""
         record, place = self.original, self.original.place
@@ -52,10 +64,16 @@ class Draft(NamedTuple):
         return place
 
     def position_of(self, edit: Edit) -> int:
-        """An act goes before the edits of later dates. A region's own file goes after all that it inherits."""
+        """An act goes before the edits of later dates. A region's own file goes after all that it inherits.
+
+        What a layer has corrected on all dates holds an act back only if both write the same keys.
+        """
         position = len(self.edits)
-        while edit.act and position and self.edits[position - 1].period.start > edit.period.start:
-            position -= 1
+        for index, other in reversed(list(enumerate(self.edits))) if edit.act else ():
+            if other.period.start > edit.period.start:
+                position = index
+            elif other.act or not other.layer or other.keys & edit.keys or edit.is_substitution:
+                break
         return position
 
     def edited(self, edit: Edit) -> "Draft":
@@ -63,12 +81,13 @@ class Draft(NamedTuple):
         return self._replace(edits=(*self.edits[:position], edit, *self.edits[position:]))
 
     def rivals_of(self, edit: Edit) -> list[Edit]:
-        """The edits of the same region and day."""
+        """The edits of the same region and day: those of its own layer, and for an act all other acts."""
         return [
             other
             for other in self.edits[: self.position_of(edit)]
             if (other.region, other.period.start) == (edit.region, edit.period.start)
             and (other.act is None or other.act is not edit.act)
+            and (other.layer == edit.layer or (other.act and edit.act))
         ]
 
     def as_found_by(self, edit: Edit) -> Record:
@@ -99,6 +118,26 @@ def _applied(record: Record, edits: Iterable[Edit]) -> Record:
     for edit in edits:
         record = edit.apply(record)
     return record
+
+
+def is_whole(draft: Draft, keys: tuple[str, ...], problems: list[Problem]) -> bool:
+    """Whether a declaration had these keys when it was first made. Only a later change may leave them out."""
+    first = draft.original
+    lacking = [f"`{key}`" for key in keys if key not in first]
+    if lacking and not first.damaged:
+        message = f"This lacks {' and '.join(lacking)}, and there is no {draft.name} yet to change."
+        problems.append(Problem("missing-key", message, first.place, "Add what it lacks, or correct its key."))
+    return not lacking
+
+
+def hint_for_twins(name: str, place: Place, other: Place) -> str:
+    """What to do where two layers declare one name; nothing if it is the same layer."""
+    if layer_of(place.file) == layer_of(other.file):
+        return ""
+    return (
+        "To change the one beneath, use `replace` or `amend`. "
+        f"To keep both, run `recupera upgrade DIR --rename {name}=NEW_NAME`."
+    )
 
 
 def wording_of(value: Any) -> Any:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from recupera.errors import Place, Problem
 from recupera.rules.loading.entries import build_entries
 from recupera.rules.loading.quantities import build_quantity
-from recupera.rules.loading.timeline import Draft
+from recupera.rules.loading.timeline import Draft, hint_for_twins
 from recupera.rules.model import ONE_DAY, Entry, Period, Quantity, Repeal
 
 Versions = dict[str, list[Quantity]]  # by name, the earliest first
@@ -58,6 +58,7 @@ def _without_clashes(drafts: list[Draft], problems: list[Problem]) -> Iterator[D
             hint = "Rename one, or part them with `until` and `from`."
             if draft.added_by:
                 hint = "To change that entry, put this one under `replace`. Otherwise rename it."
+            hint = hint_for_twins(draft.name, draft.record.place, clash) or hint
             problems.append(Problem("duplicate-id", message, draft.record.place, hint))
         else:
             earlier.append(draft)

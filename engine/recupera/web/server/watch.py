@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 
 from recupera.errors import Problem, RecuperaError
 from recupera.rules import forms
-from recupera.rules.tree import FOLDERS, RuleTree, shipped_folder
+from recupera.rules.layers import shipped_folder
+from recupera.rules.tree import FOLDERS, RuleTree
 from recupera.verify.source import SourceLines
 from recupera.web.browse.pages import Pages
 from recupera.web.library import Library
