@@ -31,7 +31,7 @@ def _engine_digest() -> bytes:
     """Covers the interpreter and all code and words that decide what a cache file holds."""
     digest = hashlib.sha256(sys.version.encode())
     paths = [os.path.join(PACKAGE_FOLDER, name) for name in ("catalogue.py", "errors.py", "limits.py", "units.py")]
-    for stage in ("language", "rules", "rules/loading", "compile", "backends", "words"):
+    for stage in ("language", "rules", "rules/loading", "rules/review", "compile", "backends", "words"):
         paths += sorted(entry.path for entry in os.scandir(os.path.join(PACKAGE_FOLDER, stage)) if entry.is_file())
     for path in paths:
         with open(path, "rb", buffering=0) as file:

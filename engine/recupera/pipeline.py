@@ -16,6 +16,7 @@
 """
 
 import datetime
+import os
 
 from recupera import units
 from recupera.backends import kernels
@@ -23,8 +24,9 @@ from recupera.cache import Packed, cached
 from recupera.compile.program import Operations, Program
 from recupera.errors import Problem, RuleError
 from recupera.rules.edition import Edition, Reading
+from recupera.rules.layers import LOCK, read_if_there
 from recupera.rules.model import READINGS, Ruleset
-from recupera.rules.tree import RuleTree
+from recupera.rules.tree import RuleTree, fingerprint_of
 from recupera.run.calculator import Calculator
 
 
@@ -66,8 +68,24 @@ def load_program(tree: RuleTree, region: str | None) -> Program:
 
     program, compiled = cached(f"{fingerprint} {name}", build, lasting=not tree.edited)
     kernels.KERNELS.update(compiled)
-    program.edited_in = tree.root if tree.edited else None
+    name_origin(program, tree)
     return program
+
+
+def name_origin(program: Program, tree: RuleTree) -> None:
+    """Tells a program what its results must say of where its rules are from."""
+    program.edited_in = tree.root if tree.edited else None
+    if not tree.layers[-1].version:
+        return
+
+    def unreviewed() -> list[str]:
+        from recupera.rules.review.review import unreviewed_layers
+
+        return unreviewed_layers(tree)
+
+    locks = {layer.name: read_if_there(os.path.join(layer.folder, LOCK)) or b"" for layer in tree.layers}
+    names = cached(f"{tree.fingerprint} {fingerprint_of(locks)}", unreviewed)
+    program.layers = tuple(layer._replace(is_reviewed=layer.name not in names) for layer in tree.layers)
 
 
 def load_calculator(tree: RuleTree, region: str | None, date: datetime.date | None, reading: Reading) -> Calculator:

@@ -221,6 +221,12 @@ class Result(Mapping[str, Value]):
         quantities = self.calculator.edition.quantities
         return {name: json_value(v, quantities[name]) if name in quantities else v for name, v in values.items()}
 
+    @property
+    def layers(self) -> list[dict[str, Any]]:
+        """The `name`, `version` and `reviewed` of each layer of the rules, the lowest first. A whole tree is none."""
+        layers = (layer for layer in self.calculator.program.layers if layer.version)
+        return [{"name": one.name, "version": one.version, "reviewed": one.is_reviewed} for one in layers]
+
     def to_json(self, steps: bool = False) -> dict[str, Any]:
         """What `calc --json` prints; with `steps`, what `explain --json` prints."""
         edition = self.calculator.edition
@@ -250,6 +256,7 @@ class Result(Mapping[str, Value]):
             "rules": {
                 "edited": self.calculator.program.edited_in is not None,
                 "fingerprint": self.calculator.program.fingerprint,
+                "layers": self.layers,
                 "superseded": {source.key: in_language(source.superseded) for source in self.superseded},
             },
             "results": results,

@@ -5,9 +5,11 @@ import shlex
 
 import click
 
+from recupera.cli import options
 from recupera.cli.output import echo
 from recupera.errors import Place
 from recupera.render.terminal import inert, wrapped
+from recupera.rules.layers import MANIFEST
 from recupera.rules.model import in_language
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
@@ -19,19 +21,25 @@ def _rules_option(folder: str) -> str:
     return f"--rules {shown}" if shlex.quote(shown) == shown else f'--rules "{shown}"'
 
 
-@click.command(epilog="\b\nExample:\n  recupera init my-rules")
+@click.command(epilog="\b\nExample:\n  recupera init my-rules --layer")
 @click.argument("folder", metavar="DIR")
-def init(folder: str) -> None:
-    """Make an editable copy of the rules, with example cases.
+@click.option("--layer", is_flag=True, help="Start a layer: only your own rules, over the shipped ones.")
+def init(folder: str, layer: bool) -> None:
+    """Start a layer for your own rules, or make a whole copy of the shipped ones with example cases.
 
     Nothing that is in DIR already is replaced.
     """
-    from recupera.verify.starter import copy_shipped
+    from recupera.verify.starter import layer_files, shipped_files, write_new
 
-    copy_shipped(folder)
-    option = _rules_option(folder)
-    echo(f"Wrote equations/, regions/, words/ and examples/ in {inert(os.path.normpath(folder))}.")
-    echo(f"Commands use this copy only with {option}. After an edit, run:\n  recupera check {option}")
+    write_new(folder, layer_files(folder) if layer else shipped_files())
+    option, shown = _rules_option(folder), inert(os.path.normpath(folder))
+    if layer:
+        echo(wrapped(f"Wrote a layer over the shipped rules in {shown}. Its name and version are in {MANIFEST}."))
+    else:
+        echo(f"Wrote equations/, regions/, words/ and examples/ in {shown}.")
+    echo(
+        f"Commands use this {'layer' if layer else 'copy'} only with {option}. After an edit, run:\n  recupera check {option}"
+    )
 
 
 @click.command(
@@ -40,7 +48,7 @@ def init(folder: str) -> None:
 @click.argument("region")
 @click.option("--from", "start", required=True, metavar="YYYY-MM-DD", help="The act's first day in force.")
 @click.option("--title", metavar="TEXT", help="How results cite the act.")
-@click.option("--rules", required=True, metavar="DIR", help="Your rule tree, as `recupera init DIR` makes it.")
+@options.own_rules_option
 def amend(region: str, start: str, title: str | None, rules: str) -> None:
     """Start an amending act: a file of changes that hold from a day on.
 

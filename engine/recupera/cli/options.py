@@ -13,6 +13,7 @@ from recupera.cli.selection import RuleOptions, mention_rules_around
 from recupera.compile.standing import INVALID
 from recupera.errors import InputError, Place, Problem
 from recupera.files.case import Case
+from recupera.rules.layers import MANIFEST
 from recupera.rules.model import STANDINGS
 
 if TYPE_CHECKING:
@@ -22,16 +23,23 @@ Command = Callable[..., Any]
 _MARKS = {"point": ".", "comma": ",", ".": ".", ",": ","}
 
 
-def _say_which_rules(context: click.Context, option: click.Parameter, folder: str | None) -> str | None:
-    """A diff is left alone, since its sides name their own trees."""
-    if folder is None and context.command.name != "diff":
+def _one_folder(context: click.Context, option: click.Parameter, folders: tuple[str, ...]) -> str | None:
+    """The value of --rules. A diff is not told which rules are around, since its sides name their own."""
+    if len({os.path.realpath(folder) for folder in folders}) > 1:
+        message = f"--rules takes one folder, but got {' and '.join(folders)}."
+        hint = f"To use them together, list the lower ones under `over` in the {MANIFEST} of a layer, and name that."
+        raise InputError(Problem("duplicate-key", message, None, hint))
+    if not folders and context.command.name != "diff":
         mention_rules_around()
-    return folder
+    return folders[0] if folders else None
 
 
-rules_option = click.option(
-    "--rules", metavar="DIR", callback=_say_which_rules, help="A rule tree to use instead of the shipped one."
-)
+def _rules_option(**settings: Any) -> Callable[[Command], Command]:
+    return click.option("--rules", metavar="DIR", multiple=True, callback=_one_folder, **settings)
+
+
+rules_option = _rules_option(help="A layer or a whole rule tree, to use instead of the shipped rules alone.")
+own_rules_option = _rules_option(required=True, help="Your layer or rule tree, as `recupera init` makes it.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 lang_option = click.option(
     "--lang", type=click.Choice(LANGUAGES, case_sensitive=False), default="en", help="The language of labels."

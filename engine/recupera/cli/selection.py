@@ -16,7 +16,7 @@ from recupera.pipeline import load_program
 from recupera.rules.document import Scalar, Sequence
 from recupera.rules.edition import requests_in
 from recupera.rules.layers import shipped_folder
-from recupera.rules.tree import FOLDERS, RuleTree
+from recupera.rules.tree import RuleTree, holds_rules
 from recupera.run.calculator import Calculator
 
 
@@ -24,7 +24,7 @@ def mention_rules_around() -> None:
     """Says that the shipped rules are used, if the working folder is in a rule tree that differs from them."""
     with contextlib.suppress(OSError, RecuperaError):
         folder = os.getcwd()
-        while not all(os.path.isdir(os.path.join(folder, name)) for name in FOLDERS):
+        while not holds_rules(folder):
             if folder == os.path.dirname(folder):
                 return
             folder = os.path.dirname(folder)

@@ -13,6 +13,8 @@ from recupera.rules.model import Ruleset, other_reading
 T = TypeVar("T")
 Arguments = TypeVarTuple("Arguments")
 _MOST_LOWERED = 50_000
+from recupera.rules.layers import Layer
+from recupera.rules.model import Ruleset
 
 
 class Program:
@@ -31,6 +33,7 @@ class Program:
     """
 
     edited_in: str | None = None  # the folder of its rules, if they differ from the shipped ones
+    layers: tuple[Layer, ...] = ()  # the lowest first, if its rules are layered
 
     def __init__(self, ruleset: Ruleset, fingerprint: str = "") -> None:
         from recupera.compile import graph

@@ -11,6 +11,7 @@ from recupera.export.answers import Answers
 from recupera.export.words import allowed_text
 from recupera.rules.model import Quantity
 from recupera.tables.xlsx import HEADING, Validations, write_text
+from recupera.words.layers import layer_lines
 
 GREY = {"font_color": "#8C8C8C"}
 _PLAIN = {"valign": "top", "text_wrap": True}
@@ -108,7 +109,8 @@ class Book:
         entries = self.answers.contents.entries()
         facts = [t("{region}, rules of {date}", region=region, date=edition.date)]
         facts += (f"{t.text(ruleset.dates[key].label)}: {day}" for key, day in edition.dates.items())
-        facts += [t("edited rules")] if program.edited_in else []
+        facts += [t("edited rules")] if program.edited_in and not program.layers else []
+        facts += layer_lines(program.layers, t)
         codes = dict.fromkeys(entry.erratum for entry in entries if entry.erratum)
         readings = "; ".join(f"{code}: {t.term('reading label', edition.readings[code])}" for code in codes)
         sources = (ruleset.sources.get(key or "") for key in dict.fromkeys(entry.source for entry in entries))

@@ -9,6 +9,7 @@ from recupera.rules.edition import Edition
 from recupera.rules.model import in_language
 from recupera.units import pretty_unit
 from recupera.words.language import Language, language
+from recupera.words.layers import layer_lines
 from recupera.words.numbers import format_number
 
 _STATUS_STYLES = {"not_met": "red", "not_checked": "yellow", "met": "green"}
@@ -23,8 +24,10 @@ def heading(edition: Edition, name: str | None, lang: str) -> str:
 
 def law_lines(result: Result, lang: str) -> list[str]:
     """What a reader must know of the rules that were applied."""
-    place, t = result.calculator.program.edited_in, language(lang)
-    lines = [t("Edited rules, not the shipped ones: {place}", place=place)] if place is not None else []
+    program, t = result.calculator.program, language(lang)
+    lines = layer_lines(program.layers, t)
+    if program.edited_in is not None and not lines:
+        lines = [t("Edited rules, not the shipped ones: {place}", place=program.edited_in)]
     for source in result.superseded:
         name = in_language(source.short or source.title, lang)
         lines.append(t("{old} has been superseded by {new}.", old=name, new=t.text(source.superseded)))

@@ -18,6 +18,7 @@ from recupera.rules.files import read_bytes
 from recupera.rules.shapes import STRING, TYPED, Fields, ListOf, Record, Typed, matching
 
 MANIFEST = "recupera.yaml"
+LOCK = "recupera.lock"
 SHIPPED = "shipped"
 MANIFEST_FILE = Fields(
     {
@@ -37,6 +38,7 @@ class Layer(NamedTuple):
     folder: str
     version: str = ""
     beneath: tuple[str, ...] = ()
+    is_reviewed: bool = True  # as far as is known; `pipeline.name_origin` finds out
 
     def __str__(self) -> str:
         return f"{self.name} {self.version}".rstrip()

@@ -236,6 +236,7 @@ class Entry(NamedTuple):
     acts: tuple[Act, ...] = ()  # those that have amended it, the earliest first
     reworded: bool = False  # all that has been replaced in it is wording
     written_at: Place | None = None  # where its substance was last written out, substitutions aside
+    declared_in: str = ""  # the file that first defined it
     layers: tuple[str, ...] = ()  # that have declared it or changed its substance, as `layer_of` names them
 
     @property

@@ -20,6 +20,12 @@ def is_rule_file(path: str) -> bool:
     return path.partition("/")[0] in FOLDERS and path.lower().endswith((".yaml", ".yml")) and not hidden
 
 
+def holds_rules(folder: str) -> bool:
+    """Whether it is a layer, or has the folders of a whole tree."""
+    is_whole = all(os.path.isdir(os.path.join(folder, name)) for name in FOLDERS)
+    return is_whole or os.path.isfile(os.path.join(folder, MANIFEST))
+
+
 def without_extension(path: str) -> str:
     return path.rpartition(".")[0] if path.lower().endswith((".yaml", ".yml")) else path
 
@@ -44,9 +50,7 @@ def stacked_files(layers: Sequence[Layer], read: Callable[[str], Mapping[str, by
         twice = [] if layer.version else sorted(own.keys() & set(map(inner_path, files)))
         if twice:
             message = f"This is a whole tree, and the rules beneath it have {twice[0]} too."
-            hint = (
-                f"Stand over only one of them, or make it a layer with `recupera upgrade {layer.folder} -o NEW`."
-            )
+            hint = f"Stand over only one of them, or make it a layer with `recupera upgrade {layer.folder} -o NEW`."
             raise RuleError(Problem("duplicate-id", message, Place(layer.folder), hint))
         files |= {f"{layer.name}:{path}": data for path, data in own.items()}
     return files

@@ -8,6 +8,7 @@ from recupera.compile.graph import find_cycles
 from recupera.errors import Problem
 from recupera.rules.document import Mapping, Node, Scalar, Sequence, parse_yaml
 from recupera.rules.items import items_of
+from recupera.rules.layers import layer_of
 from recupera.rules.loading.references import check_references
 from recupera.rules.model import Entry, Quantity, Ruleset
 from recupera.rules.tree import RuleTree
@@ -53,7 +54,9 @@ class BrokenEntries:
                 if before:
                     self._note(before[-1])
         # What replaces a faulty entry is lost with it.
-        for path in {path for path in tree.files if path.startswith("regions/")} - unreadable if self.ids else ():
+        for path in (
+            {path for path in tree.files if "regions/" in path or layer_of(path)} - unreadable if self.ids else ()
+        ):
             for block in _blocks(tree, path):
                 if block.group == "replace" and self.ids & {t for key, t in _texts(block.node, "") if key == "id"}:
                     self._note(block)

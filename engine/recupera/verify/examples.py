@@ -15,6 +15,7 @@ from recupera.errors import InputError, MissingInputs, Place, Problem, RecuperaE
 from recupera.inputs.numerals import read_number, split_number
 from recupera.inputs.reader import read_value
 from recupera.rules.edition import Edition, dependency_graph
+from recupera.rules.layers import inner_path
 from recupera.rules.model import Branch, Example, Quantity, Value
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
@@ -132,7 +133,7 @@ class ExampleRunner:
         self, example: Example, edition: Edition, tried: Mapping[str, list[Branch]]
     ) -> Iterator[tuple[str, Place]]:
         """The rules on this example's path that a region has changed. The example then speaks of the shared text."""
-        ids, shared = _ids_in(example), example.place.file.startswith("equations/")
+        ids, shared = _ids_in(example), inner_path(example.place.file).startswith("equations/")
         for entry in edition.entries.values():
             if entry.replaced_in and not entry.reworded and (shared or entry.replaced_in != example.region):
                 taken = ([branch.equation for branch in tried[name]] for name in entry.targets if name in tried)

@@ -1,5 +1,6 @@
 """Finds what loads but is untidy: missing labels, unused declarations and misnamed files."""
 
+import itertools
 import os
 import re
 from collections.abc import Iterator
@@ -16,10 +17,10 @@ _MISNAMED = re.compile(r"(.+\.ya?ml)\.(txt|rtf|docx?)", re.IGNORECASE)
 
 def unread_files(tree: RuleTree) -> Iterator[Problem]:
     """Files on disk that are meant as rules, but have a name under which they are passed over."""
-    for top in FOLDERS if tree.root else ():
-        for folder, _, names in os.walk(os.path.join(tree.root, top)):
+    for root, top in itertools.product((layer.folder for layer in tree.layers if layer.folder), FOLDERS):
+        for folder, _, names in os.walk(os.path.join(root, top)):
             for found in filter(None, map(_MISNAMED.fullmatch, names)):
-                inside = os.path.relpath(os.path.join(folder, found[1]), tree.root)
+                inside = os.path.relpath(os.path.join(folder, found[1]), root)
                 if is_rule_file(inside.replace(os.sep, "/")):
                     place = Place(os.path.join(folder, found[0]), 1, 1)
                     hint = f"Save it as plain text under the name {found[1]}, or delete it."

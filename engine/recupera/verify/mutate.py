@@ -12,6 +12,7 @@ from recupera.backends.prover import Prover
 from recupera.backends.smt import Theory
 from recupera.errors import InputError, Place, Problem, quoted, suggest
 from recupera.rules.edition import Edition
+from recupera.rules.layers import inner_path, layer_of
 from recupera.rules.loading.keyed import without_keys
 from recupera.rules.model import Clause, Entry
 from recupera.rules.tree import without_extension
@@ -92,9 +93,9 @@ def mutate(
 def _selected(holders: dict[Clause, list[Holder]], only: Sequence[str], root: str) -> list[Clause]:
     by_name: dict[str, list[Clause]] = {}
     for site, held in holders.items():
-        parts = without_extension(site.place.file).split("/")
+        parts = without_extension(inner_path(site.place.file)).split("/")
         paths = ("/".join(parts[start:end]) for start in (0, 1) for end in range(start + 1, len(parts) + 1))
-        for name in {*paths, *(entry.id for _, _, entry in held)}:
+        for name in {*paths, layer_of(site.place.file) or parts[0], *(entry.id for _, _, entry in held)}:
             by_name.setdefault(name, []).append(site)
     sites = []
     for typed in only:

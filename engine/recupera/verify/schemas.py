@@ -1,5 +1,6 @@
 """Writes the JSON Schemas with which an editor checks rule files and case files."""
 
+import contextlib
 import json
 import os
 from typing import Any
@@ -7,6 +8,7 @@ from typing import Any
 from recupera.errors import RuleError
 from recupera.pipeline import located
 from recupera.rules.files import write_text
+from recupera.rules.layers import MANIFEST_FILE
 from recupera.rules.loading import schema
 from recupera.rules.loading.loader import Loader
 from recupera.rules.model import READINGS, Quantity, Ruleset, in_language
@@ -25,11 +27,13 @@ def schema_files(tree: RuleTree) -> dict[str, str]:
     rulesets = [loader.ruleset(region) for region in tree.regions]
     if loader.problems:
         raise RuleError(*located(tree, loader.problems))
+    is_layer = bool(tree.layers[-1].beneath)
     documents = {
-        "rules": ("A Recupera rule file", schema.RULE_FILE.schema()),
+        "rules": ("A Recupera rule file", (schema.LAYER_RULE_FILE if is_layer else schema.RULE_FILE).schema()),
         "region": ("A Recupera region", schema.REGION_FILE.schema()),
         "act": ("A Recupera amending act", schema.ACT_FILE.schema() | {"required": ["title", "from"]}),
         "case": ("A case for these rules", _case(rulesets)),
+        **({"layer": ("A layer of Recupera rules", MANIFEST_FILE.schema())} if is_layer else {}),
     }
     note = "Written by `recupera check --write-schemas`."
     return {
@@ -41,6 +45,8 @@ def schema_files(tree: RuleTree) -> dict[str, str]:
 def write_schemas(tree: RuleTree) -> list[str]:
     paths = {os.path.join(tree.root, path): text for path, text in schema_files(tree).items()}
     for path, text in paths.items():
+        with contextlib.suppress(OSError):  # writing says what is wrong
+            os.makedirs(os.path.dirname(path), exist_ok=True)
         write_text(path, text)
     return list(paths)
 

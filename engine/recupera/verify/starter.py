@@ -1,53 +1,128 @@
-"""Copies the shipped rules to a folder for editing, with their schemas and example cases."""
+"""The files with which one starts to edit rules: a layer over the shipped ones, or a whole copy of them."""
 
 import contextlib
+import json
 import os
 import re
 import shutil
+from collections.abc import Mapping
 from pathlib import Path
 
 from recupera.errors import InputError, Place, Problem
-from recupera.rules.layers import shipped_folder
-from recupera.rules.tree import FOLDERS
+from recupera.rules.layers import LOCK, MANIFEST, SHIPPED, Layer, shipped_folder, stack
+from recupera.rules.model import FORMAT
+from recupera.rules.review.lock import lock_text
+from recupera.rules.review.review import Review
+from recupera.rules.tree import FOLDERS, RuleTree, rule_files
+from recupera.verify.schemas import schema_files
 
 _COPIED = {**{folder: folder for folder in FOLDERS}, "words": "words", "examples": "docs/examples"}
 _SCHEMA_LINE = re.compile(rb"\A# yaml-language-server:.*\n")
 _CASE_SCHEMA = b"# yaml-language-server: $schema=../equations/case.schema.json\n"
+_SHARED_FOLDERS = (".github",)  # a repository may have other files there
+_MANIFEST = """\
+# yaml-language-server: $schema=equations/layer.schema.json
+name: {name}
+version: "1"  # results cite the name and the version, so raise it with each change that you publish
+over: [{over}]  # lowest first: the shipped rules, or the folder of a tree or of another layer
+"""
+CORRECTIONS = "equations/corrections.yaml"
+_CORRECTIONS = f"""\
+# yaml-language-server: $schema=rules.schema.json
+format: {FORMAT}
+
+# Corrections of the rules beneath, for every region and on all dates. Delete the # before those that you need.
+# Law that changes from a day on goes in an act instead: see `recupera amend --help`.
+
+# A quantity, with just the keys and the languages that change.
+#amend:
+#  NAME: {{label: {{nl: TEXT}}}}
+
+# An entry, likewise.
+#replace:
+#  - {{id: ID, note: TEXT}}
+"""
+_WORKFLOW = f"""\
+# For GitHub Actions, with the layer at the top of its repository. Set the repository variable RECUPERA to what you
+# install Recupera from, such as its git URL with a release's tag. Any other CI needs just the three `run` lines.
+name: check
+on: [push, pull_request]
+permissions:
+  contents: read
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    env:
+      RECUPERA: ${{{{ vars.RECUPERA }}}}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.12"
+      - run: pip install "${{RECUPERA:?Set the repository variable RECUPERA}}"
+      - run: recupera check --rules .
+      - name: What stands beneath each override is recorded and committed
+        run: git add {LOCK} && git diff --cached --exit-code
+"""
 
 
-def copy_shipped(folder: str) -> None:
-    """The folder may exist, but nothing in it is replaced. If a write fails, nothing of the copy is left."""
+def shipped_files() -> dict[str, bytes]:
+    """A whole copy, with the schemas and the example cases, by path."""
+    files = {}
+    for name, origin in _COPIED.items():
+        for path, data in files_in(Path(shipped_folder(), origin)).items():
+            if name == "examples" and path.endswith(".yaml"):
+                data = _SCHEMA_LINE.sub(b"", data).replace(b"docs/examples/", b"examples/")
+                data = data if "/" in path else _CASE_SCHEMA + data  # a folder below holds other files
+            files[f"{name}/{path}"] = data
+    return files
+
+
+def files_in(folder: Path) -> dict[str, bytes]:
+    """At any depth, by their paths inside it. Hidden ones are left out."""
+    paths = {path.relative_to(folder).as_posix(): path for path in sorted(folder.rglob("*")) if path.is_file()}
+    return {name: path.read_bytes() for name, path in paths.items() if not re.search(r"(^|/)(\.|__)", name)}
+
+
+def layer_name(folder: str) -> str:
+    name = "-".join(re.findall(r"\w[\w.]*", os.path.basename(os.path.abspath(folder))))[:60]
+    return "own" if name in ("", SHIPPED) else name
+
+
+def layer_files(folder: str) -> dict[str, bytes]:
+    """A layer without rules of its own, named after its folder, by path."""
+    name = layer_name(folder)
+    tree = RuleTree(rule_files(shipped_folder()), [*stack(None), Layer(name, "", "1", (SHIPPED,))])
+    typed = name if re.fullmatch(r"[a-z][\w.-]*", name) and name != "null" else json.dumps(name, ensure_ascii=False)
+    texts = {
+        MANIFEST: _MANIFEST.format(name=typed, over=SHIPPED),
+        LOCK: lock_text(Review(tree).lock_as_reviewed),
+        CORRECTIONS: _CORRECTIONS,
+        ".github/workflows/recupera.yaml": _WORKFLOW,
+        **schema_files(tree),
+    }
+    return {path: text.encode() for path, text in texts.items()}
+
+
+def write_new(folder: str, files: Mapping[str, bytes]) -> None:
+    """The folder may exist, but nothing in it is replaced. If a write fails, none of the files is left."""
     if not folder.strip():
         raise InputError(Problem("bad-value", "The folder has no name.", None, "Write . for the working folder."))
     if os.path.lexists(folder) and not os.path.isdir(folder):
         raise InputError(Problem("unwritable", "This is not a folder.", Place(folder), "Choose another name."))
-    taken = [name + "/" for name in _COPIED if os.path.lexists(os.path.join(folder, name))]
+    tops = ("".join(path.partition("/")[:2]) if not path.startswith(_SHARED_FOLDERS) else path for path in files)
+    made = list(dict.fromkeys(tops))
+    claimed = dict.fromkeys([*made, "regions/", MANIFEST])
+    taken = [name for name in claimed if os.path.lexists(os.path.join(folder, name.rstrip("/")))]
     if taken:
         message = f"The folder already holds {', '.join(taken)}. Nothing was written."
         raise InputError(Problem("exists", message, Place(folder), "Choose another folder."))
-    with contextlib.ExitStack() as undo:
-        try:
-            for name, origin in _COPIED.items():
-                target = Path(folder, name)
-                target.mkdir(parents=True)
-                undo.callback(shutil.rmtree, target, ignore_errors=True)
-                _copy(Path(shipped_folder(), origin), target, are_cases=name == "examples")
-        except OSError as error:
-            raise InputError(Problem("unwritable", f"Cannot write here: {error.strerror}.", Place(folder))) from None
-        undo.pop_all()
-
-
-def _copy(origin: Path, target: Path, are_cases: bool) -> None:
-    # Contents only: an installed package may be read-only, and its copy must not be.
-    for path in sorted(origin.iterdir()):
-        if path.name.startswith((".", "__")):
-            continue
-        if path.is_dir():
-            (target / path.name).mkdir()
-            _copy(path, target / path.name, are_cases)
-            continue
-        data = path.read_bytes()
-        if are_cases and path.suffix == ".yaml":
-            data = _SCHEMA_LINE.sub(b"", data).replace(b"docs/examples/", b"examples/")
-            data = _CASE_SCHEMA + data if origin.name == "examples" else data  # a folder below holds other files
-        (target / path.name).write_bytes(data)
+    try:
+        for path, data in files.items():
+            Path(folder, path).parent.mkdir(parents=True, exist_ok=True)
+            Path(folder, path).write_bytes(data)  # contents only: an installed package may be read-only
+    except OSError as error:
+        for name in made:
+            with contextlib.suppress(OSError):
+                (shutil.rmtree if name.endswith("/") else os.remove)(os.path.join(folder, name))
+        raise InputError(Problem("unwritable", f"Cannot write here: {error.strerror}.", Place(folder))) from None

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from recupera.compile.graph import find_cycles
 from recupera.compile.program import Program
 from recupera.errors import RecuperaError, RuleError
+from recupera.pipeline import name_origin
 from recupera.rules.forms import FormLayout, forms_for
 from recupera.rules.layers import shipped_folder
 from recupera.rules.loading.loader import Loader
@@ -46,7 +47,7 @@ class Library:
             raise RuleError(*dict.fromkeys(problems))
         loaded = {ruleset.region: Program(ruleset, fingerprint) for ruleset in rulesets}
         for program in loaded.values():
-            program.edited_in = tree.root if tree.edited else None
+            name_origin(program, tree)
         # The most particular regions come first.
         self.programs: dict[str, Program] = dict(sorted(loaded.items(), key=lambda item: -len(item[1].ruleset.lineage)))
         self.outlines = {region: Outline(program) for region, program in self.programs.items()}
@@ -65,7 +66,8 @@ class Library:
         named = {start.get("sheet") for start in starts} | {
             f"acts/{start['act']}" for start in starts if "act" in start
         }
-        folders = (Path(self.tree.root, "examples"), Path(shipped_folder(), "docs", "examples"))
+        own = (Path(layer.folder, "examples") for layer in reversed(self.tree.layers))
+        folders = (*own, Path(shipped_folder(), "docs", "examples"))
         return next((folder / name for folder in folders if name in named and (folder / name).is_file()), None)
 
     def ruleset(self, region: str) -> Ruleset:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from recupera.compile.program import Program
 from recupera.language import syntax
+from recupera.rules.layers import inner_path, layer_of
 from recupera.rules.model import Entry, Source, Text
 from recupera.rules.tree import without_extension
 from recupera.verify.examples import ExampleOutcome, ExampleRunner
@@ -89,13 +90,10 @@ class Outline:
     @cached_property
     def sections(self) -> dict[str, Section]:
         """The sections in reading order. An entry that a region replaces stays in the section of the original."""
-        originals = (entry for entry in self.ruleset.entries if not entry.replaced_in)
-        homes = {tuple(entry.heading.items()): entry.place.file for entry in originals if entry.heading}
         by_file: dict[str, list[Entry]] = {}
         for versions in self.versions.values():
             entry = min(versions, key=lambda version: bool(version.replaced_in))
-            home = homes.get(tuple(entry.heading.items())) if entry.replaced_in else None
-            by_file.setdefault(home or entry.place.file, []).append(entry)
+            by_file.setdefault(entry.declared_in, []).append(entry)
         sections = [self._section(file, entries) for file, entries in by_file.items()]
         # The texts that lead to the region's own results come first.
         leading = (self.versions[one][0].source for name in self.ruleset.results for one in self.givers[name])
@@ -104,10 +102,11 @@ class Outline:
         return {section.key: section for section in sections}
 
     def _section(self, file: str, entries: list[Entry]) -> Section:
-        key = without_extension(file)
+        top, _, name = without_extension(inner_path(file)).partition("/")
+        key = "/".join(filter(None, [top, layer_of(file) and f"_{layer_of(file)}", name]))
         source = Counter(entry.source for entry in entries).most_common(1)[0][0]
         number = _shared_number([entry for entry in entries if entry.source == source])
-        title = entries[0].heading or {"en": key.partition("/")[2]}
+        title = entries[0].heading or {"en": name}
         return Section(key, title, self.ruleset.sources.get(source or ""), number, tuple(entry.id for entry in entries))
 
     @cached_property

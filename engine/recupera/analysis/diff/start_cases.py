@@ -14,7 +14,7 @@ from recupera.errors import RecuperaError
 from recupera.files.case import Case, read_case
 from recupera.inputs.reader import read_value
 from recupera.language import syntax
-from recupera.rules.layers import shipped_folder
+from recupera.rules.layers import SHIPPED, shipped_folder
 from recupera.rules.model import Quantity, Ruleset, Value
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
@@ -26,7 +26,8 @@ MOST_ITEMS, _FEW_ITEMS = 100, 12
 
 def example_cases(*trees: RuleTree) -> list[Case]:
     """The case files in each tree's examples/ or docs/examples/, then the shipped ones. Other files are passed over."""
-    roots = dict.fromkeys(os.path.abspath(root) for root in (*(tree.root for tree in trees), shipped_folder()) if root)
+    own = (layer.folder for tree in trees for layer in reversed(tree.layers) if layer.name != SHIPPED)
+    roots = dict.fromkeys(os.path.abspath(root) for root in (*own, shipped_folder()) if root)
     patterns = (os.path.join(glob.escape(root), folder, "*.y*ml") for root in roots for folder in _FOLDERS)
     cases = []
     for path in filter(os.path.isfile, (path for pattern in patterns for path in sorted(glob.glob(pattern)))):

@@ -95,6 +95,7 @@ class _EntryReader:
             acts=draft.acts,
             reworded=bool(draft.edits) and substance_of(record) == substance_of(draft.original),
             written_at=draft.written_at,
+            declared_in=draft.original.place.file,
             layers=draft.layers,
         )
 

@@ -8,6 +8,7 @@
 [('until 2029-12-31', 'fee = 40'), ('from 2030-01-01', 'fee = 45')]
 """
 
+import functools
 import itertools
 import re
 from collections.abc import Iterable
@@ -17,7 +18,7 @@ from recupera.catalogue import in_all_languages
 from recupera.errors import Place, Problem, RecuperaError, closest, suggest
 from recupera.rules.document import Mapping, Scalar, parse_yaml
 from recupera.rules.items import items_of
-from recupera.rules.layers import inner_path
+from recupera.rules.layers import inner_path, layer_of
 from recupera.rules.loading import schema, versions
 from recupera.rules.loading.case_keys import build_alternatives, build_date, case_key_faults
 from recupera.rules.loading.datasheets import build_datasheets
@@ -61,12 +62,10 @@ class Loader:
 
     def record(self, path: str) -> Record:
         if path not in self._records:
-            try:
-                self._records[path] = self._read(path)
-            except RecuperaError as error:
-                self.problems += error.problems
-                self.unreadable.add(path)
-                self._records[path] = Record(Place(path))
+            record, problems = _read(path, self.tree.files[path])
+            self.problems += problems
+            self._records[path] = Record(Place(path)) if record is None else record
+            self.unreadable.update([path] if record is None else [])
         return self._records[path]
 
     @property
@@ -80,19 +79,6 @@ class Loader:
         for patch in later:
             record = laid_over(patch.only("label", "extends", "from", "until"), record)
         return record
-
-    def _read(self, path: str) -> Record:
-        node = parse_yaml(self.tree.files[path], path, self.problems)
-        if node is None:
-            raise RecuperaError(Problem("empty-file", "The file is empty.", Place(path, 1, 1), "Fill or delete it."))
-        version = node.values.get("format") if isinstance(node, Mapping) else None
-        if isinstance(version, Scalar) and version.text.isdecimal() and float(version.text) > FORMAT:
-            message = f"The file is in rule format {version.text[:20]}, but this Recupera reads up to {FORMAT}."
-            raise RecuperaError(Problem("newer-format", message, version.place, "Upgrade Recupera."))
-        shape = schema.LAYER_RULE_FILE if self.tree.rank_of(path) else schema.RULE_FILE
-        if inner_path(path).startswith("regions/"):
-            shape = schema.REGION_FILE if path.count("/") == 1 else schema.ACT_FILE
-        return shape.read(node, self.problems)
 
     def lineage(self, region: str) -> list[str]:
         chain = [region]
@@ -255,6 +241,26 @@ class Loader:
             keyed=lists.keyed,
             layers={one.name if rank else "": str(one) for rank, one in enumerate(self.tree.layers) if one.version},
         )
+
+
+@functools.lru_cache(maxsize=1000)
+def _read(path: str, data: bytes) -> tuple[Record | None, list[Problem]]:
+    """None for a file that cannot be read. Trees that are compared or stacked share most files, and their records."""
+    problems: list[Problem] = []
+    shape = schema.LAYER_RULE_FILE if layer_of(path) else schema.RULE_FILE
+    if inner_path(path).startswith("regions/"):
+        shape = schema.REGION_FILE if path.count("/") == 1 else schema.ACT_FILE
+    try:
+        node = parse_yaml(data, path, problems)
+        if node is None:
+            raise RecuperaError(Problem("empty-file", "The file is empty.", Place(path, 1, 1), "Fill or delete it."))
+        version = node.values.get("format") if isinstance(node, Mapping) else None
+        if isinstance(version, Scalar) and version.text.isdecimal() and float(version.text) > FORMAT:
+            message = f"The file is in rule format {version.text[:20]}, but this Recupera reads up to {FORMAT}."
+            raise RecuperaError(Problem("newer-format", message, version.place, "Upgrade Recupera."))
+        return shape.read(node, problems), problems
+    except RecuperaError as error:
+        return None, [*problems, *error.problems]
 
 
 def _declaring(ruleset: Ruleset, group: str, versions: Iterable[tuple[Draft, Any]]) -> Ruleset:

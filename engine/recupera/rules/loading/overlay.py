@@ -41,6 +41,7 @@ class Overlay:
         self.included: set[str] = set()
         self.corrections = Corrections(tree, read)
         self.declared: dict[str, Place] = {}
+        self.declared_twice: list[tuple[str, Place, Place]] = []
         self.entries: list[Draft] = []
         self.quantities: list[Draft] = []
         self.declarations: dict[str, list[Draft]] = {group: [] for group in DECLARATIONS}
@@ -99,10 +100,13 @@ class Overlay:
 
     def include(self, file: RegionFile) -> None:
         for typed in file.record.get("include", ()):
-            for path in self.files_under(typed):
-                if path not in self.included:
-                    self.included.add(path)
-                    self.add(self.read(path), file)
+            self.include_files(self.files_under(typed), file)
+
+    def include_files(self, paths: list[str], file: RegionFile) -> None:
+        for path in paths:
+            if path not in self.included:
+                self.included.add(path)
+                self.add(self.read(path), file)
 
     def files_under(self, typed: Typed) -> list[str]:
         wanted = without_extension(typed.text.strip("/"))
@@ -134,6 +138,7 @@ class Overlay:
                 if group == "lists" and self.overrides(group, name, record, file):
                     continue
                 if not self.is_new(name, place, self.declared.get(name), hint):
+                    self.declared_twice.append((name, place, self.declared[name]))
                     continue
                 self.declared[name] = place
                 if group == "quantities":
@@ -158,6 +163,7 @@ class Overlay:
         for correction in self.corrections.due_after(content):
             self.change([RegionFile("", correction)])
             self.amend(RegionFile("", correction))
+        self.include_files(self.corrections.made, file)
 
     def overrides(self, group: str, name: str, record: Record, file: RegionFile) -> bool:
         """A list or an erratum takes the place of a lower layer's of the same name."""

@@ -1,5 +1,6 @@
 """Reloads the rule tree when its files change, and runs `check` on it in the background."""
 
+import contextlib
 import hashlib
 import os
 import threading
@@ -8,7 +9,7 @@ from dataclasses import dataclass, field
 
 from recupera.errors import Problem, RecuperaError
 from recupera.rules import forms
-from recupera.rules.layers import shipped_folder
+from recupera.rules.layers import LOCK, MANIFEST, stack
 from recupera.rules.tree import FOLDERS, RuleTree
 from recupera.verify.source import SourceLines
 from recupera.web.browse.pages import Pages
@@ -53,9 +54,9 @@ def _faults(tree: RuleTree, progress: Progress) -> list[Fault]:
 
 
 def _stamp(tree: RuleTree, signature: list[tuple[str, int, int]]) -> str:
-    """Return a digest of the rules and of the forms, which the fingerprint leaves out."""
-    folder = os.path.normpath(os.path.join(tree.root, forms.FOLDER))
-    files = [file for file in signature if os.path.dirname(os.path.normpath(file[0])) == folder]
+    """Return a digest of the rules, and of the forms and locks, which the fingerprint leaves out."""
+    folders = {os.path.normpath(os.path.join(layer.folder, forms.FOLDER)) for layer in tree.layers}
+    files = [one for one in signature if os.path.dirname(os.path.normpath(one[0])) in folders or one[0].endswith(LOCK)]
     return hashlib.sha256(ascii((tree.fingerprint, files)).encode()).hexdigest()
 
 
@@ -65,19 +66,22 @@ class Watcher:
     def __init__(self, folder: str | None, tasks: Tasks) -> None:
         """Raises RuleError if the folder holds no rule tree. The shipped rules are checked only once they change."""
         self.folder, self._tasks, self._lock = folder, tasks, threading.Lock()
+        self._folders: list[str] = []
         self._signature = self._on_disk()
         self._state = self._loaded(RuleTree.read(folder), self._signature, check=folder is not None)
 
     def _on_disk(self) -> list[tuple[str, int, int]]:
+        with contextlib.suppress(RecuperaError):  # while a manifest is faulty, the layers are those last known
+            self._folders = [layer.folder for layer in stack(self.folder)]
+        paths = [os.path.join(folder, name) for folder in self._folders for name in (MANIFEST, LOCK)]
+        for top in (os.path.join(folder, name) for folder in self._folders for name in FOLDERS):
+            walk = os.walk(top, followlinks=True)
+            paths += (os.path.join(inside, name) for inside, _, names in walk for name in names)
         found = []
-        for top in FOLDERS:
-            for inside, _, names in os.walk(os.path.join(self.folder or shipped_folder(), top), followlinks=True):
-                for path in (os.path.join(inside, name) for name in names):
-                    try:
-                        status = os.stat(path)
-                    except OSError:  # an editor's temporary file, gone already
-                        continue
-                    found.append((path, status.st_mtime_ns, status.st_size))
+        for path in paths:
+            with contextlib.suppress(OSError):  # an editor's temporary file may be gone already
+                status = os.stat(path)
+                found.append((path, status.st_mtime_ns, status.st_size))
         return found
 
     def current(self) -> State:
