@@ -2,14 +2,18 @@
 
 import sys
 from collections.abc import Iterator
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 import click
 
 from recupera.cli import options
 from recupera.cli.output import echo, print_json
-from recupera.render.terminal import wrapped
+from recupera.errors import InputError
+from recupera.render.terminal import counted, wrapped
 from recupera.rules.tree import RuleTree
+
+if TYPE_CHECKING:
+    from recupera.verify.check import Report
 
 T = TypeVar("T")
 
@@ -19,13 +23,35 @@ def _with_progress(items: list[T]) -> Iterator[T]:
         yield from bar
 
 
+def _record_fresh_overrides(report: "Report") -> None:
+    """Only the layer that is checked gets written to. One that cannot be is still checked."""
+    from recupera.rules.review.lock import write_lock
+
+    for review in (review for review in report.reviews if review.fresh):
+        count = counted(len({(one.thing, one.region) for one in review.fresh}), "override")
+        text = f"What stands beneath {count} of {review.layer.name} is not recorded."
+        if review.layer != report.tree.layers[-1]:
+            text += f" Run `recupera check --rules {review.layer.folder}`."
+        else:
+            try:
+                text = (
+                    f"Recorded what stands beneath {count} in {write_lock(report.tree.root, review.lock_with_fresh)}."
+                )
+            except InputError as error:
+                text += f" {error}"
+        echo(wrapped(text), err=True)
+
+
 @click.command(epilog="\b\nExample:\n  recupera check --rules my-rules\n  recupera check --mutate --only equations/epb")
 @options.rules_option
+@click.option("--region", metavar="NAME", help="Check only this region; in a layer, only what that can change there.")
 @click.option("--mutate", is_flag=True, help="Also list the slips in a formula that no example would notice.")
 @click.option("--only", multiple=True, metavar="ID|FILE|FOLDER", help="Mutate only these entries.")
 @click.option("--write-schemas", is_flag=True, help="Also bring the tree's JSON Schemas up to date.")
 @options.json_option
-def check(rules: str | None, mutate: bool, only: tuple[str, ...], write_schemas: bool, as_json: bool) -> None:
+def check(
+    rules: str | None, region: str | None, mutate: bool, only: tuple[str, ...], write_schemas: bool, as_json: bool
+) -> None:
     """Prove a rule tree sound: shape, units, guards and examples.
 
     It covers every region, date and reading, and exits with 1 if it finds a fault.
@@ -40,7 +66,8 @@ def check(rules: str | None, mutate: bool, only: tuple[str, ...], write_schemas:
     if write_schemas and rules is None:
         raise click.UsageError("--write-schemas needs --rules DIR, the tree to write them to.")
     tree = RuleTree.read(rules)
-    report = check_tree(tree)
+    report = check_tree(tree, region)
+    _record_fresh_overrides(report)
     if write_schemas:
         written = ", ".join(schemas.write_schemas(tree)) if report.complete else "no schemas, as the rules do not load"
         echo(wrapped(f"Wrote {written}."), err=True)

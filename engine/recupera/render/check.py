@@ -53,6 +53,19 @@ def _set_aside(report: "Report") -> Iterator[str]:
         yield "\n".join([wrapped(heading, "", "    ", "yellow"), *examples])
 
 
+def _unreached(report: "Report") -> Iterator[str]:
+    """One paragraph, with a line for each."""
+    lines = (
+        f"{report.tree.located(one.place)._replace(column=0)}: {', '.join(one.names)} in {one.values['id']} "
+        f"where {one.values['when']}"
+        for one in report.unreached
+        if one.place
+    )
+    if report.unreached:
+        heading = "No example reaches these rows and cases, so a typing error in them would pass unseen:"
+        yield "\n".join([wrapped(heading, "", "    ", "yellow"), *(wrapped(line, "  ", "    ") for line in lines)])
+
+
 def check_text(report: "Report", mutation: "Mutation | None" = None) -> str:
     counts = report.counts
     parts = [counted(counts["regions"], "region"), counted(counts["quantities"], "quantity", "quantities")]
@@ -62,6 +75,8 @@ def check_text(report: "Report", mutation: "Mutation | None" = None) -> str:
     summary = [wrapped(f"{', '.join(parts)}: {verdict}.", style="red" if report.faults else "green")]
     asides = [counted(counts["set_aside"], "example") + " set aside in a region"] if report.set_aside else []
     asides += [counted(len(report.remarks), "remark")] if report.remarks else []
+    rows = len(report.unreached)
+    asides += [counted(rows, "unreached row or case", "unreached rows or cases")] if rows else []
     if asides:
         summary.append(wrapped(f"Listed above: {' and '.join(asides)}.", style="yellow"))
     if not report.complete:
@@ -75,4 +90,4 @@ def check_text(report: "Report", mutation: "Mutation | None" = None) -> str:
         )
     remarks = (fault_text(report, problem, "yellow") for problem in report.remarks)
     faults = (fault_text(report, problem) for problem in (*report.faults, *survivors))
-    return "\n\n".join([*_set_aside(report), *remarks, *faults, "\n".join(summary)])
+    return "\n\n".join([*_set_aside(report), *_unreached(report), *remarks, *faults, "\n".join(summary)])

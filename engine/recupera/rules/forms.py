@@ -5,7 +5,7 @@ They arrange what the rules ask for and never change a result, so they are no pa
 
 import fnmatch
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -232,14 +232,18 @@ class Forms:
     def _path_of(self, drawing: str) -> Path | None:
         return next((folder / drawing for folder in reversed(self.folders) if (folder / drawing).is_file()), None)
 
-    def faults(self, rulesets: Mapping[str, Ruleset]) -> Iterator[Problem]:
-        """Those of the files themselves, and each name in them that stands for nothing."""
+    def faults(self, rulesets: Mapping[str, Ruleset], regions: Collection[str]) -> Iterator[Problem]:
+        """Those of the files themselves, and each name in them that stands for nothing.
+
+        Of the tree's `regions`, only those among the `rulesets` have their forms checked.
+        """
         yield from self.problems
         for layout in self.layouts.values():
             ruleset = rulesets.get(layout.region)
-            if ruleset is None:
+            if layout.region not in regions:
                 message = f"The form {layout.key} opens in {layout.region}, which is no region."
-                yield Problem("unknown-region", message, layout.place, suggest(layout.region, rulesets))
+                yield Problem("unknown-region", message, layout.place, suggest(layout.region, regions))
+            if ruleset is None:
                 continue
             lists = [group.file for group in layout.groups if group.file and group.file not in ruleset.lists]
             for name in [*(name for name in layout.names if name not in ruleset.quantities), *lists]:

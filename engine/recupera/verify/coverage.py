@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 from recupera.compile.program import Program
 from recupera.errors import Place, Problem
-from recupera.rules.model import Example, Ruleset
+from recupera.language import syntax
+from recupera.rules.model import Branch, Entry, Example, Ruleset
 from recupera.verify.broken_entries import BrokenEntries
 from recupera.verify.examples import RULE_OR_EXAMPLE, ExampleOutcome, ExampleRunner
+from recupera.verify.scope import OtherRules
 from recupera.verify.source import near
 
 # The error that a case meets, for each fault of the guards.
@@ -21,7 +23,7 @@ def only_in(problem: Problem, where: list[str]) -> Problem:
 class Coverage:
     """`departing` are the regions whose own files or acts amend, remove or add rules."""
 
-    def __init__(self, rulesets: list[Ruleset], departing: set[str], faulty: BrokenEntries) -> None:
+    def __init__(self, rulesets: list[Ruleset], departing: set[str], faulty: BrokenEntries, others: OtherRules) -> None:
         self._faulty = faulty
         # An example that could not run to its end may be the one that reaches these quantities.
         self._excepted: set[str] = set()
@@ -33,7 +35,10 @@ class Coverage:
             for index, (example, problems, *_) in enumerate(outcomes):
                 # It speaks for the shared text, and this region has chosen to differ from that.
                 differs = example.region != lineage[0] or not departing.isdisjoint(lineage)
-                if problems and differs and example.place in passed:
+                if problems and others.passes_beneath(example):
+                    causes = others.overrides_on(example, runner)
+                    outcomes[index] = ExampleOutcome(example, [], [], {}, skipped=True, causes=causes)
+                elif problems and differs and (example.place in passed or others.passes_in_another_region(example)):
                     outcomes[index] = ExampleOutcome(example, [], [], {}, skipped=True)
                 elif problems:
                     self._excepted |= runner.may_need(example)
@@ -95,9 +100,32 @@ class Coverage:
                 act = entry.acts[-1] if entry.acts else entry.added_by
                 is_of_act = act and act.period.start == entry.period.start
                 dated = f" and a `date` {entry.period}" if str(entry.period) and not is_of_act else ""
-                home = f" to {entry.place.file}" if entry.replaced_in or act else ""
+                home = f" to {entry.place.file}" if entry.place.file != entry.declared_in or act else ""
                 hint = f"Add an example{home} with {entry.targets[0]} under `expect`{dated}."
                 if entry.place not in in_force:
                     hint = f"It holds {entry.period}, when no region with it is in force. Correct a date, or delete it."
                 yield Problem("unreached", f"No example reaches {entry.id}.", entry.place, hint)
                 places.add(entry.written_at)
+
+    def unreached_rows(self) -> Iterator[Problem]:
+        """Each row of a table and each case that no example takes, in the equations that some example does take."""
+        versions: dict[tuple[Place | None, str | None], list[Entry]] = {}
+        for entry in (entry for runner, _ in self.runs for entry in runner.ruleset.entries):
+            if self._excepted.isdisjoint(entry.targets):
+                versions.setdefault((entry.written_at, entry.reading), []).append(entry)
+        for own in versions.values():
+            # A substitution keeps the order of the branches, and so the row that an example has reached.
+            taken = {index for entry in own for index, one in enumerate(entry.branches) if one in self.branches}
+            entry, rows = own[0], dict[tuple[Place, str], list[Branch]]()
+            # A case over fixed keys has a copy for each key, but is typed once.
+            typed = {one.place for index, one in enumerate(entry.branches) if index in taken and "." in one.target}
+            for index, branch in enumerate(entry.branches if taken else ()):
+                guards = branch.guards[bool(entry.guard) :]
+                condition = syntax.conjunction(*(guard.expr for guard in guards))
+                if index not in taken and branch.place not in typed and condition and branch.right:
+                    rows.setdefault((guards[-1].place, syntax.to_text(condition)), []).append(branch)
+            for (place, guard), branches in rows.items():
+                names = tuple(branch.target for branch in branches)
+                message = f"No example reaches {', '.join(names)} in {entry.id} where {guard}."
+                hint = "Add one, or a typing error there passes unseen."
+                yield Problem("unreached-row", message, place, hint, names, {"id": entry.id, "when": guard})

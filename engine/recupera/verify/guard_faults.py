@@ -20,12 +20,17 @@ class _RegionDays(NamedTuple):
     days: str
 
 
-def guard_faults(rulesets: list[Ruleset], reached: set[Branch], faulty: BrokenEntries) -> list[Problem]:
-    """Gaps, overlaps, guards that never hold and foregone conditions. An example has taken each branch in `reached`."""
+def guard_faults(
+    rulesets: list[Ruleset], reached: set[Branch], faulty: BrokenEntries, only: set[str] | None = None
+) -> list[Problem]:
+    """Gaps, overlaps, guards that never hold and foregone conditions. An example has taken each branch in `reached`.
+
+    With `only`, just the entries that give or test one of those quantities are proved.
+    """
     prover = Prover()
     proofs = {
         _RegionDays(ruleset.region, str(period)): GuardProofs(
-            Theory(prover, Edition(ruleset, period.start), any_reading=True), faulty
+            Theory(prover, Edition(ruleset, period.start), any_reading=True), faulty, only
         )
         for ruleset in rulesets
         for period in ruleset.periods()
@@ -38,7 +43,7 @@ def _gaps_and_overlaps(proofs: dict[_RegionDays, GuardProofs]) -> Iterator[Probl
     partitions: dict[Hashable, bool] = {}
     found: dict[Hashable, tuple[Problem, list[_RegionDays]]] = {}
     for setting, proof in proofs.items():
-        for name in proof.theory.branches:
+        for name in proof.names:
             for problem in proof.faults(name, partitions):
                 # One set of values is enough for a fault, though each region may find another.
                 kind = problem.message if problem.code == "undecided" else problem.code
@@ -52,7 +57,7 @@ def _idle_guards(proofs: list[GuardProofs], reached: set[Branch]) -> Iterator[Pr
     """Guards that hold in no region. A shared rule that only one region has no use for is no fault."""
     guards: dict[Hashable, tuple[Entry, Branch | None, set[str]]] = {}
     for proof in proofs:
-        for entry in proof.theory.entries:
+        for entry in proof.entries:
             for branch in entry.branches or (None,):
                 *_, statuses = guards.setdefault((guard_place(entry, branch), entry.reading), (entry, branch, set()))
                 if "possible" not in statuses:
@@ -66,7 +71,7 @@ def _foregone_conditions(proofs: list[GuardProofs]) -> Iterator[Problem]:
     """Conditions that always or never hold, in every region: a single one may have narrowed a range."""
     verdicts: dict[Hashable, Problem | None] = {}
     for proof in proofs:
-        for entry in proof.theory.entries:
+        for entry in proof.entries:
             key = entry.holds and (entry.holds.place, entry.reading)
             if key and (key not in verdicts or verdicts[key]):
                 verdicts[key] = proof.foregone(entry)

@@ -26,9 +26,11 @@ def guard_place(entry: Entry, branch: Branch | None) -> Place:
 class GuardProofs:
     """The guard proofs for one region and period, under every mix of readings."""
 
-    def __init__(self, theory: Theory, faulty: BrokenEntries) -> None:
+    def __init__(self, theory: Theory, faulty: BrokenEntries, only: set[str] | None = None) -> None:
         self.theory, self.prover, self.faulty = theory, theory.prover, faulty
         self.search, self.need = CounterexampleSearch(theory), Need(theory, faulty.mentioned)
+        self.names = [name for name in theory.branches if only is None or name in only]
+        self.entries = [e for e in theory.entries if only is None or only.intersection(e.targets or e.needs)]
 
     def context(self, name: str | None, guards: list[Expr], facts: list[Term]) -> list[Term]:
         """The constraints that are tried when these guards of a quantity are."""

@@ -8,6 +8,8 @@ import shutil
 from collections.abc import Mapping
 from pathlib import Path
 
+from recupera import limits
+from recupera.rules.files import read_bytes
 from recupera.errors import InputError, Place, Problem
 from recupera.rules.layers import LOCK, MANIFEST, SHIPPED, Layer, shipped_folder, stack
 from recupera.rules.model import FORMAT
@@ -16,15 +18,16 @@ from recupera.rules.review.review import Review
 from recupera.rules.tree import FOLDERS, RuleTree, rule_files
 from recupera.verify.schemas import schema_files
 
-_COPIED = {**{folder: folder for folder in FOLDERS}, "words": "words", "examples": "docs/examples"}
+COPIED = {**{folder: folder for folder in FOLDERS}, "words": "words", "examples": "docs/examples"}
 _SCHEMA_LINE = re.compile(rb"\A# yaml-language-server:.*\n")
 _CASE_SCHEMA = b"# yaml-language-server: $schema=../equations/case.schema.json\n"
+_HIDDEN = (".", "__", "~", "#")
 _SHARED_FOLDERS = (".github",)  # a repository may have other files there
 _MANIFEST = """\
 # yaml-language-server: $schema=equations/layer.schema.json
 name: {name}
 version: "1"  # results cite the name and the version, so raise it with each change that you publish
-over: [{over}]  # lowest first: the shipped rules, or the folder of a tree or of another layer
+over: [shipped]  # lowest first: the shipped rules, or the folder of a tree or of another layer
 """
 CORRECTIONS = "equations/corrections.yaml"
 _CORRECTIONS = f"""\
@@ -69,7 +72,7 @@ jobs:
 def shipped_files() -> dict[str, bytes]:
     """A whole copy, with the schemas and the example cases, by path."""
     files = {}
-    for name, origin in _COPIED.items():
+    for name, origin in COPIED.items():
         for path, data in files_in(Path(shipped_folder(), origin)).items():
             if name == "examples" and path.endswith(".yaml"):
                 data = _SCHEMA_LINE.sub(b"", data).replace(b"docs/examples/", b"examples/")
@@ -79,9 +82,13 @@ def shipped_files() -> dict[str, bytes]:
 
 
 def files_in(folder: Path) -> dict[str, bytes]:
-    """At any depth, by their paths inside it. Hidden ones are left out."""
-    paths = {path.relative_to(folder).as_posix(): path for path in sorted(folder.rglob("*")) if path.is_file()}
-    return {name: path.read_bytes() for name, path in paths.items() if not re.search(r"(^|/)(\.|__)", name)}
+    """At any depth, by their paths inside it. Hidden ones and those of editors are left out."""
+    files = {}
+    for inside, folders, names in os.walk(folder, followlinks=True):
+        folders[:] = sorted(name for name in folders if not name.startswith(_HIDDEN))
+        for path in (Path(inside, name) for name in sorted(names) if not name.startswith(_HIDDEN)):
+            files[path.relative_to(folder).as_posix()] = read_bytes(path, limits.LIST_FILE_BYTES)
+    return files
 
 
 def layer_name(folder: str) -> str:
@@ -95,7 +102,7 @@ def layer_files(folder: str) -> dict[str, bytes]:
     tree = RuleTree(rule_files(shipped_folder()), [*stack(None), Layer(name, "", "1", (SHIPPED,))])
     typed = name if re.fullmatch(r"[a-z][\w.-]*", name) and name != "null" else json.dumps(name, ensure_ascii=False)
     texts = {
-        MANIFEST: _MANIFEST.format(name=typed, over=SHIPPED),
+        MANIFEST: _MANIFEST.format(name=typed),
         LOCK: lock_text(Review(tree).lock_as_reviewed),
         CORRECTIONS: _CORRECTIONS,
         ".github/workflows/recupera.yaml": _WORKFLOW,

@@ -8,7 +8,7 @@ from recupera.rules.document import parse_yaml
 from recupera.rules.files import write_text
 from recupera.rules.layers import LOCK, read_if_there
 from recupera.rules.loading.entries import period_of
-from recupera.rules.review.texts import Thing, DatedText, as_yaml, dates_of
+from recupera.rules.review.texts import DatedText, Thing, as_yaml, dates_of
 from recupera.rules.shapes import DATE, STRING, Anything, Fields, ListOf, Named
 
 _HEAD = """\

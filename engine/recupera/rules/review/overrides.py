@@ -16,7 +16,7 @@ from recupera.rules.loading.patches import keys_of
 from recupera.rules.loading.schema import WORDING, Translations
 from recupera.rules.loading.timeline import Draft
 from recupera.rules.model import Period
-from recupera.rules.review.texts import GROUPS, REGION_KEYS, Thing, DatedText, drafts_of, joined, plain, wordings_of
+from recupera.rules.review.texts import GROUPS, REGION_KEYS, DatedText, Thing, drafts_of, joined, plain, wordings_of
 from recupera.rules.shapes import Record
 from recupera.rules.tree import RuleTree
 

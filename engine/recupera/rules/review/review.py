@@ -2,14 +2,14 @@
 
 import functools
 import itertools
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 from recupera.errors import Problem, RecuperaError
 from recupera.rules.layers import Layer, inner_path
 from recupera.rules.review.lock import Lock, read_lock
 from recupera.rules.review.overrides import Override, Overrides
-from recupera.rules.review.texts import Thing, DatedText, squeezed
+from recupera.rules.review.texts import DatedText, Thing, squeezed
 from recupera.rules.tree import RuleTree, fingerprint_of
 
 
@@ -28,6 +28,10 @@ class Shift(NamedTuple):
     @property
     def thing(self) -> Thing:
         return self.overrides[0].thing
+
+    @property
+    def region(self) -> str:
+        return self.overrides[0].region
 
 
 class Review:
@@ -76,9 +80,10 @@ class Review:
         """The lock that says that all that stands beneath the layer now has been reviewed."""
         return Lock(self._fingerprints, self._now)
 
-    def faults(self) -> Iterator[Problem]:
+    def faults(self, regions: Container[str]) -> Iterator[Problem]:
+        """Those of the shared text, and of these regions."""
         folder = self.layer.folder
-        for shift in self.shifts:
+        for shift in (one for one in self.shifts if one.region in regions or not one.region):
             messages = {
                 "changed": f"What stands beneath {shift.thing} has changed since it was last reviewed.",
                 "gone": f"The rules beneath no longer have {shift.thing}.",
@@ -93,11 +98,6 @@ def _differs(old: list[DatedText], new: list[DatedText]) -> bool:
     """Where regions differ there are several wordings for one day, in no order."""
     one, other = ([(days, squeezed(text)) for days, text in side] for side in (old, new))
     return len(one) != len(other) or any(wording not in other for wording in one)
-
-
-def reviews_of(tree: RuleTree) -> list[Review]:
-    """One for each layer that stands over something, the lowest first."""
-    return [Review(tree.up_to(layer)) for layer in tree.layers if layer.beneath]
 
 
 def unreviewed_layers(tree: RuleTree) -> list[str]:
