@@ -15,10 +15,10 @@ from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
 
 
-def _rules_option(folder: str) -> str:
-    """As it is typed in a shell."""
+def as_typed(folder: str) -> str:
+    """A folder as it is typed in a shell."""
     shown = inert(os.path.normpath(folder))
-    return f"--rules {shown}" if shlex.quote(shown) == shown else f'--rules "{shown}"'
+    return shown if shlex.quote(shown) == shown else f'"{shown}"'
 
 
 @click.command(epilog="\b\nExample:\n  recupera init my-rules --layer")
@@ -32,7 +32,7 @@ def init(folder: str, layer: bool) -> None:
     from recupera.verify.starter import layer_files, shipped_files, write_new
 
     write_new(folder, layer_files(folder) if layer else shipped_files())
-    option, shown = _rules_option(folder), inert(os.path.normpath(folder))
+    option, shown = f"--rules {as_typed(folder)}", inert(os.path.normpath(folder))
     if layer:
         echo(wrapped(f"Wrote a layer over the shipped rules in {shown}. Its name and version are in {MANIFEST}."))
     else:
@@ -64,4 +64,4 @@ def amend(region: str, start: str, title: str | None, rules: str) -> None:
     for act in (act for act in ruleset.acts if act.period.start == day):
         echo(wrapped(f"{in_language(act.title)} ({tree.located(act.place).file}) starts on the same day."))
     echo(f"Write {'the' if title else 'its title and the'} changes in it, then run:")
-    echo(f"  recupera check {_rules_option(rules)}")
+    echo(f"  recupera check --rules {as_typed(rules)}")

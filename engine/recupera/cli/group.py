@@ -21,7 +21,7 @@ _MODULES = {
     "serve": "serve",
     **dict.fromkeys(("solve", "sweep", "uncertainty", "fit"), "analyses"),
     **dict.fromkeys(("init", "amend"), "editing"),
-    **{name: name for name in ("check", "history", "diff", "site")},
+    **{name: name for name in ("check", "upgrade", "history", "diff", "site")},
 }
 
 

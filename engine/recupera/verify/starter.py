@@ -9,8 +9,8 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from recupera import limits
-from recupera.rules.files import read_bytes
 from recupera.errors import InputError, Place, Problem
+from recupera.rules.files import read_bytes
 from recupera.rules.layers import LOCK, MANIFEST, SHIPPED, Layer, shipped_folder, stack
 from recupera.rules.model import FORMAT
 from recupera.rules.review.lock import lock_text

@@ -6,7 +6,7 @@ from recupera.rules.loading.schema import WORDING, Translations
 from recupera.rules.shapes import Record
 
 # What a quantity loses when it gets another type.
-_OF_THE_TYPE = ("type", "choices", "unit", "range", "default", "infinite")
+OF_THE_TYPE = ("type", "choices", "unit", "range", "default", "infinite")
 _ADDRESS = ("id", "from", "until")
 
 
@@ -48,7 +48,7 @@ def amended(patch: Record, old: Record) -> Record:
 
     record = laid_over(patch, old)
     if patch.keys() & {"type", "choices"} and kind(patch) != kind(old):
-        for key in _OF_THE_TYPE - patch.keys():
+        for key in OF_THE_TYPE - patch.keys():
             record.pop(key, None)
     return record
 

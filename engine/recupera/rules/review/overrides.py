@@ -68,7 +68,10 @@ class _WithoutOwnRules(Loader):
 
 
 class Overrides:
-    """Those of the highest layer of a tree, which need not load."""
+    """Those of the highest layer of a tree, which need not load.
+
+    `declared` are the things that the layer brings itself, and `names` those of all things in the tree.
+    """
 
     def __init__(self, tree: RuleTree) -> None:
         self.tree, self._loader, self._lower = tree, Loader(tree), _WithoutOwnRules(tree)
@@ -76,9 +79,11 @@ class Overrides:
         paths = [path for path in tree.files if self._is_own(path)]
         found = [one for path in paths for one in self._in_file(path)]
         found += (_declaration(Thing("form", key), "", Period(), form) for key, form in self._forms(-1).items())
-        own = {thing for region in tree.regions for thing, drafts in self._drafts(region).items() if self._has(drafts)}
+        drafts = [item for region in tree.regions for item in self._drafts(region).items()]
+        self.declared = list(dict.fromkeys(thing for thing, own in drafts if self._has(own)))
+        self.names = {*tree.regions, *(thing.name for thing, _ in drafts), *(one.thing.name for one in found)}
         # An act may well amend the layer's own law.
-        self.all = [one for one in found if one.declares or one.thing not in own or self.beneath(*one[:2])]
+        self.all = [one for one in found if one.declares or one.thing not in self.declared or self.beneath(*one[:2])]
         self.is_complete = self._loader.unreadable.isdisjoint(tree.files)
 
     def _is_own(self, path: str) -> bool:
