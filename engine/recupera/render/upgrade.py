@@ -82,16 +82,16 @@ def status_text(status: "LayerStatus", folder: str, accepted: bool) -> str:
         f"The layer beneath in {lower} awaits a review: run `recupera upgrade {lower}`." for lower in status.lower
     ]
     if status.twins:
-        summary.append(f"{review.layer} shares {counted(len(status.twins), 'name')} with the rules beneath.")
+        summary.append(f"{review.layer.name} shares {counted(len(status.twins), 'name')} with the rules beneath.")
     if accepted:
-        summary.append(f"Recorded that {review.layer} was reviewed, with {counted(len(shifts), 'change')} beneath it.")
+        summary.append(f"Recorded that {review.layer.name} was reviewed, with {counted(len(shifts), 'change')} beneath it.")
     elif shifts:
         summary.append(
-            f"{counted(len(shifts), 'override')} of {review.layer} to review. Bring each in line with the new base, "
+            f"{counted(len(shifts), 'override')} of {review.layer.name} to review. Bring each in line with the new base, "
             f"or keep it, and then run `recupera upgrade {folder} --accept`."
         )
     else:
-        summary.append(f"Nothing has changed beneath the overrides of {review.layer}.")
+        summary.append(f"Nothing has changed beneath the overrides of {review.layer.name}.")
     if review.fresh and not accepted:
         count = len({(one.thing, one.region) for one in review.fresh})
         summary.append(f"{counted(count, 'new override')} will be recorded by `recupera check --rules {folder}`.")

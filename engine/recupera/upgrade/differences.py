@@ -31,15 +31,13 @@ def write_difference(file: Keys, thing: Thing, old: list[DatedText], new: list[D
         return
     _, before, after = found[0]
     assert after is not None
+    patch = {key: value for key, value in patch_between(before or {}, after).items() if key != "drop"}
     if thing.kind == "erratum":
-        file.setdefault("errata", []).append(after)
+        file.setdefault("errata", []).append({"code": thing.name, **patch})
     elif thing.kind == "quantity" and before is not None:
         file.setdefault("amend", {})[thing.name] = patch_between(before, after)
-    elif thing.kind in ("source", "date", "alternatives") and before is not None:
-        patch = {key: value for key, value in patch_between(before, after).items() if key != "drop"}
-        file.setdefault(GROUPS[thing.kind], {}).update({thing.name: patch} if patch else {})
-    else:
-        file.setdefault(GROUPS[thing.kind], {})[thing.name] = after
+    elif patch or thing.kind == "datasheet":
+        file.setdefault(GROUPS[thing.kind], {})[thing.name] = after if thing.kind == "datasheet" else patch
 
 
 def _write_entry(file: Keys, entry_id: str, found: list[tuple[Period, Keys | None, Keys | None]]) -> None:

@@ -115,7 +115,7 @@ class OwnRules:
 
     def _remaining(self) -> Iterator[Problem]:
         """What the release with the layer over it says otherwise than the copy."""
-        layered, reported = self._layered(), set[Thing]()
+        layered, reported, kept = self._layered(), set[Thing](), list[str]()
         for region in self._release.regions.keys() - self._copy.regions.keys():
             message = f"The region {region} was deleted. A layer cannot take a region away."
             yield unplaced(self._release.regions[region], message)
@@ -125,7 +125,7 @@ class OwnRules:
             apart = [one for one in wanted | found if any(differences(found.get(one, []), wanted.get(one, [])))]
             apart = [thing for thing in apart if thing not in reported]
             reported.update(apart)
-            if deleted := [str(thing) for thing in apart if thing not in wanted]:
+            if deleted := [thing.name for thing in apart if thing not in wanted]:
                 yield unplaced(path, f"A layer cannot delete a declaration, so {region} keeps {', '.join(deleted)}.")
             for thing in (thing for thing in apart if thing in wanted):
                 days, before, after = next(differences(found.get(thing, []), wanted[thing]))
@@ -133,7 +133,8 @@ class OwnRules:
                 keys = ", ".join([*(key for key in patch if key != "drop"), *patch.get("drop", ())])
                 message = f"In {region}, the edit to {thing} could not be carried over whole: {keys} {days}".rstrip()
                 yield unplaced(path, f"{message}.", "Make it again in the layer.")
-            if results := [name for name in theirs.result_places if name not in ours.result_places]:
+            if results := [name for name in theirs.result_places if name not in {*ours.result_places, *kept}]:
+                kept += results
                 yield unplaced(path, f"A layer cannot take headline results away: {', '.join(results)}.")
             lost = layered.region_record(region).only(*REGION_KEYS).keys() - self._new.record(path).keys()
             if lost:

@@ -28,7 +28,7 @@ from recupera.rules.loading.overlay import Overlay, RegionFile
 from recupera.rules.loading.patches import laid_over
 from recupera.rules.loading.quantities import build_list
 from recupera.rules.loading.references import check_references
-from recupera.rules.loading.timeline import Draft
+from recupera.rules.loading.timeline import Draft, is_whole
 from recupera.rules.model import (
     FORMAT,
     Act,
@@ -44,6 +44,7 @@ from recupera.rules.model import (
 from recupera.rules.numbers import number_from
 from recupera.rules.shapes import Record
 from recupera.rules.tree import RuleTree
+_OF_ERRATA = ("default", "evidence")
 
 
 class Loader:
@@ -219,7 +220,7 @@ class Loader:
             sources.setdefault(draft.name, []).append(_source(draft))
         dated: list[Quantity | Source] = [one for own in quantities.values() if len(own) > 1 for one in own]
         dated += [one for own in sources.values() if len(own) > 1 for one in own]
-        path = self.tree.regions[lineage[0]]
+        path, errata = self.tree.regions[lineage[0]], overlay.declarations["errata"]
         period, added = period_of(overlay.dates, self.problems), overlay.dated_results.items()
         return Ruleset(
             region=lineage[0],
@@ -231,7 +232,7 @@ class Loader:
             quantities={name: own[0] for name, own in quantities.items()},
             lists=lists.other_lists,
             entries=tuple(entries),
-            errata={draft.name: _erratum(draft.record) for draft in overlay.declarations["errata"]},
+            errata={one.name: _erratum(one.record) for one in errata if is_whole(one, _OF_ERRATA, self.problems)},
             examples=tuple(map(lists.example, overlay.examples)),
             place=Place(path, 1, 1),
             acts=tuple(sorted(overlay.acts, key=lambda act: act.period.start)),

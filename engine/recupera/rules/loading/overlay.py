@@ -166,11 +166,11 @@ class Overlay:
         self.include_files(self.corrections.made, file)
 
     def overrides(self, group: str, name: str, record: Record, file: RegionFile) -> bool:
-        """A list or an erratum takes the place of a lower layer's of the same name."""
+        """A list or an erratum changes a lower layer's of the same name."""
         drafts = self.declarations[group]
         if not any(draft.name == name and self.is_beneath(draft.record.place, record.place) for draft in drafts):
             return False
-        edit = Edit(file.region, None, Period(), record.place, lambda _: record, patches.keys_of(record))
+        edit = self.edit_by(file._replace(act=None), Period(), record.place, record, patches.laid_over)
         drafts[:] = with_edit(drafts, name, edit)
         return True
 

@@ -7,7 +7,7 @@ from recupera.rules.shapes import Record
 
 # What a quantity loses when it gets another type.
 OF_THE_TYPE = ("type", "choices", "unit", "range", "default", "infinite")
-_ADDRESS = ("id", "from", "until")
+_ADDRESS = ("id", "code", "from", "until")
 
 
 def keys_of(patch: Record) -> frozenset[str]:

@@ -190,7 +190,7 @@ _ERRATUM = Fields(
         "default": (one_of(*READINGS), "The reading used unless another is asked for."),
         "evidence": (TEXT, "Why we think so."),
     },
-    ("code", "default", "evidence"),
+    ("code",),
 )
 _EXAMPLE = Fields(
     {

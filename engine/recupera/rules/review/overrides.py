@@ -20,6 +20,9 @@ from recupera.rules.review.texts import GROUPS, REGION_KEYS, DatedText, Thing, d
 from recupera.rules.shapes import Record
 from recupera.rules.tree import RuleTree
 
+_DECLARED = ("date", "alternatives", "datasheet", "list")
+_DECLARED_WORDING = (*WORDING, "title", "evidence")
+
 
 class Override(NamedTuple):
     """One change that a layer makes. A correction of the shared text has no `region`.
@@ -44,7 +47,7 @@ class Override(NamedTuple):
             for key, value in text.items():
                 if self.wording.get(key) and isinstance(value, dict):
                     yield key, {lang: words for lang, words in value.items() if lang in self.wording[key]}
-                elif key in self.wording or (self.is_of_substance and key not in WORDING):
+                elif key in self.wording or (self.is_of_substance and key not in _DECLARED_WORDING):
                     yield key, value
 
         overlaps = ((one.period.overlap(self.period), one.text) for one in wordings)
@@ -78,7 +81,8 @@ class Overrides:
         self._lower_drafts = functools.cache(lambda region: drafts_of(self._lower.overlay(region)))
         paths = [path for path in tree.files if self._is_own(path)]
         found = [one for path in paths for one in self._in_file(path)]
-        found += (_declaration(Thing("form", key), "", Period(), form) for key, form in self._forms(-1).items())
+        for key, form in self._forms(-1).items():
+            found.append(_patch(Thing("form", key), "", Period(), form)._replace(declares=True))
         drafts = [item for region in tree.regions for item in self._drafts(region).items()]
         self.declared = list(dict.fromkeys(thing for thing, own in drafts if self._has(own)))
         self.names = {*tree.regions, *(thing.name for thing, _ in drafts), *(one.thing.name for one in found)}
@@ -135,12 +139,9 @@ class Overrides:
                 )
         for key, patch in file.get("sources", {}).items():
             yield _patch(Thing("source", key), region, period, patch, wording=tuple(patch))._replace(declares=True)
-        for kind in ("date", "alternatives", "datasheet", "list"):
-            declared = file.get(GROUPS[kind], {}).items()
-            yield from (_declaration(Thing(kind, key), region, period, record) for key, record in declared)
-        yield from (
-            _declaration(Thing("erratum", one["code"]), region, Period(), one) for one in file.get("errata", ())
-        )
+        named = [(kind, *item) for kind in _DECLARED for item in file.get(GROUPS[kind], {}).items()]
+        for kind, key, record in [*named, *(("erratum", one["code"], one) for one in file.get("errata", ()))]:
+            yield _patch(Thing(kind, key), region, period, record, _DECLARED_WORDING)._replace(declares=True)
 
     def beneath(self, thing: Thing, region: str) -> list[DatedText]:
         """What the lower layers say of a thing in a region, or in any if none is named."""
@@ -174,14 +175,9 @@ class Overrides:
 def _patch(thing: Thing, region: str, days: Period, patch: Record, wording: tuple[str, ...] = WORDING) -> Override:
     keys = frozenset(patch) if thing.kind == "region" else keys_of(patch)
     is_of_substance = not keys.issubset(wording)
-    texts = {key: patch.get(key) for key in keys.intersection(wording)}
+    texts = {key: patch[key] for key in keys.intersection(wording, patch)}
     partial = {
         key: tuple(text) for key, text in texts.items() if isinstance(text, Translations) and not is_of_substance
     }
-    own = {key: value for key, value in plain(patch).items() if key != "id"}
+    own = {key: value for key, value in plain(patch).items() if key not in ("id", "code")}
     return Override(thing, region, days, patch.place, own, dict.fromkeys(texts, ()) | partial, is_of_substance)
-
-
-def _declaration(thing: Thing, region: str, days: Period, record: Record) -> Override:
-    wording = dict.fromkeys(record.keys() & WORDING, ())
-    return Override(thing, region, days, record.place, plain(record), wording, True, declares=True)

@@ -93,7 +93,7 @@ def drafts_of(overlay: Overlay) -> dict[Thing, list[Draft]]:
 
 def wordings_of(thing: Thing, drafts: Iterable[Draft]) -> list[DatedText]:
     def text(draft: Draft) -> dict[str, Any]:
-        keys = {key: value for key, value in plain(draft.record).items() if key not in ("id", "from", "until")}
+        keys = {key: value for key, value in plain(draft.record).items() if key not in ("id", "code", "from", "until")}
         keys |= {"source": draft.source} if draft.source and "source" not in keys else {}
         return {"kind": draft.kind, **keys} if thing.kind == "entry" else keys
 
