@@ -84,7 +84,7 @@ def name_origin(program: Program, tree: RuleTree) -> None:
         return unreviewed_layers(tree)
 
     locks = {layer.name: read_if_there(os.path.join(layer.folder, LOCK)) or b"" for layer in tree.layers}
-    names = cached(f"{tree.fingerprint} {fingerprint_of(locks)}", unreviewed)
+    names = cached(f"{tree.fingerprint} {fingerprint_of(locks)}", unreviewed) if tree.root else []
     program.layers = tuple(layer._replace(is_reviewed=layer.name not in names) for layer in tree.layers)
 
 

@@ -8,7 +8,7 @@ from recupera.cli import options
 from recupera.cli.output import echo, print_json
 from recupera.errors import InputError, Problem, quoted, suggest
 from recupera.pipeline import load_program
-from recupera.render.history import history_json, history_text
+from recupera.render.history import calendar_json, calendar_text, history_json, history_text
 from recupera.rules.edition import requests_in
 from recupera.rules.history import histories
 from recupera.rules.search import name_of, search_all_dates
@@ -16,12 +16,13 @@ from recupera.rules.tree import RuleTree
 
 _EXAMPLES = """\b
 Examples:
+  recupera history --rules my-rules
   recupera history epb.3 --rules my-rules
   recupera history eta_t_min --region europe"""
 
 
 @click.command(epilog=_EXAMPLES)
-@click.argument("words", nargs=-1, required=True, metavar="ID|NAME")
+@click.argument("words", nargs=-1, metavar="[ID|NAME]")
 @click.option("--region", metavar="NAME", help="The region; all of them if absent.")
 @options.rules_option
 @options.reading_option
@@ -30,12 +31,16 @@ Examples:
 def history(
     words: tuple[str, ...], region: str | None, rules: str | None, reading: tuple[str, ...], as_json: bool, lang: str
 ) -> None:
-    """List every version of a rule, with its act and its days.
+    """List every version of a rule, with its act and its days; without a name, all that changes, by date.
 
     For a quantity: its declaration, and each equation that gives it. A rule may also be named as for `show`.
     """
     query, tree = " ".join(words), RuleTree.read(rules)
     rulesets = [load_program(tree, name).ruleset for name in ([region] if region else tree.regions)]
+    if not words:
+        events = calendar_json(rulesets, tree, lang)
+        print_json({"calendar": events}) if as_json else echo(calendar_text(events))
+        return
     errata = {code for ruleset in rulesets for code in ruleset.errata}
     named = [(ruleset, name_of(item)) for ruleset in rulesets for item in search_all_dates(ruleset, query)]
     found: list[dict[str, Any]] = []

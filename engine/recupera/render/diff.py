@@ -1,18 +1,18 @@
 """A comparison as `diff` prints it."""
 
 import datetime
-import itertools
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Container, Hashable, Iterable, Iterator, Sequence
 
-from recupera.analysis.diff.all_dates import Stretch
 from recupera.analysis.diff.aspects import CITATION, entry_lines
 from recupera.analysis.diff.case import CaseComparison, ComparedResult
+from recupera.analysis.diff.examples import ExampleChange, weakens
 from recupera.analysis.diff.records import KINDS, ONE_SIDED, Aspect, Change, RuleComparison, Witness
 from recupera.analysis.diff.table import TableComparison, Tally
 from recupera.render.blocks import Block, CaseFile, Heading, TextLine, TextTable, Versions
 from recupera.render.case_file import case_text, unusual_readings
 from recupera.rules.edition import Edition
-from recupera.rules.model import Entry, Period, Value, in_language
+from recupera.rules.model import Entry, Value, in_language
 from recupera.run.trace import Step
 from recupera.units import pretty_unit
 from recupera.words.language import ENGLISH
@@ -36,22 +36,23 @@ def witness_case(comparison: RuleComparison, witness: Witness) -> str:
     return case_text(settings | own) + (foreign and f"# for the other side only; calc refuses these:\n{foreign}")
 
 
-def all_dates_report(stretches: Sequence[Stretch], names: Sequence[str], lang: str) -> Iterator[Block]:
-    """A part for each stretch of days, and the verdict on all of them."""
-    for stretch in stretches:
-        days = str(stretch.period).capitalize() or "On all dates"
-        if stretch.comparison is None:
-            yield Heading(f"{days}: only {names[stretch.only == 'right']} is in force.", 1)
-        for comparison in stretch.comparisons:
-            report = DiffReport(comparison, names, lang)
-            other = "" if comparison is stretch.comparison else ", with each erratum read the other way"
-            yield Heading(f"{days}{other}: {report.verdict[0].lower()}{report.verdict[1:]}", 1)
-            yield from report.changes()
-    runs = (list(run) for differs, run in itertools.groupby(stretches, lambda one: one.differs) if differs)
-    differing = [str(Period(run[0].period.start, run[-1].period.end)) or "on all dates" for run in runs]
-    reworded = any(comparison.changes for stretch in stretches for comparison in stretch.comparisons)
-    same = f"No difference{' of substance' * reworded} on any date."
-    yield Heading(f"The rules differ {', and '.join(differing)}." if differing else same, 1)
+def examples_report(changes: Sequence[ExampleChange]) -> Iterator[Block]:
+    """Those that were added are only counted."""
+    for kind, title in (("changed", "Changed examples"), ("removed", "Deleted examples")):
+        own = [change for change in changes if change.kind == kind]
+        yield from [Heading(title, 2)] if own else ()
+        for change in own:
+            yield Heading(f"{change.example.name} ({change.example.place._replace(column=0)})", 3)
+            yield Versions("", *change.lines)
+
+
+def with_examples(verdict: str, differs: bool, changes: Sequence[ExampleChange]) -> str:
+    """The verdict on the rules, with what has happened to the examples."""
+    words = {"changed": "changed", "removed": "deleted", "added": "added"}
+    counts = Counter(change.kind for change in changes)
+    listed = ", ".join(f"{counts[kind]} {word}" for kind, word in words.items() if counts[kind])
+    opening = "The rules give the same results, but the examples differ" if weakens(changes) and not differs else ""
+    return f"{opening or f'{verdict} Examples'}: {listed}." if listed else verdict
 
 
 class DiffReport:
@@ -76,9 +77,10 @@ class DiffReport:
         )
         yield Versions("", *sides)
 
-    def changes(self) -> Iterator[Block]:
+    def changes(self, without: Container[Hashable] = ()) -> Iterator[Block]:
+        """`without` holds the identities of changes that have been shown already."""
         for kind in KINDS:
-            changes = [change for change in self.comparison.changes if change.kind == kind]
+            changes = [one for one in self.comparison.changes if one.kind == kind and one.identity not in without]
             if changes:
                 yield Heading(self.titles[kind], 2)
                 apart = [change for change in changes if kind != "changed" and change.remark == ONE_SIDED]
@@ -98,10 +100,11 @@ class DiffReport:
         )
         return f"{verdict}: {', '.join(parts)}." if parts else f"{verdict}."
 
-    def closing(self, listing: bool = False) -> Iterator[Block]:
+    def closing(self, listing: bool = False, examples: Sequence[ExampleChange] = ()) -> Iterator[Block]:
         """With `listing`, the changes have not been shown, and so are named."""
         comparison = self.comparison
-        yield Heading(self.verdict, 1)
+        yield from examples_report(examples)
+        yield Heading(with_examples(self.verdict, comparison.differs, examples), 1)
         changed = [change.id for change in comparison.changes if change.kind == "changed"]
         if listing and changed:
             yield TextLine(f"Changed: {', '.join(changed)}.")

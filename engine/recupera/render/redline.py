@@ -9,11 +9,14 @@ from markupsafe import Markup, escape
 
 from recupera.analysis.diff.all_dates import Stretch
 from recupera.analysis.diff.aspects import quantity_lines
+from recupera.analysis.diff.examples import ExampleChange
 from recupera.analysis.diff.records import Aspect, Change, RuleComparison
+from recupera.analysis.diff.trees import TreeComparison
 from recupera.render.formulas.marked import Line, marked_lines, marked_text
 from recupera.render.guards import own_condition
 from recupera.rules.history import acts_behind
 from recupera.rules.model import Act, Entry, Quantity, in_language
+from recupera.rules.tree import RuleTree
 from recupera.words.language import Language, language
 
 _TYPESET = ("guard", "formula", "condition")
@@ -36,16 +39,52 @@ class _Part(NamedTuple):
     items: list[_Item]
 
 
-def redline(stretches: Sequence[Stretch], fingerprints: Sequence[str], lang: str, all_dates: bool) -> str:
-    """`fingerprints` are those of the two rule trees. Unless `all_dates`, there is one stretch, for two given days."""
+def redline(stretches: Sequence[Stretch], trees: Sequence[RuleTree], lang: str, all_dates: bool) -> str:
+    """Of one region on each side. Unless `all_dates`, there is one stretch, for two given days."""
     t = language(lang)
     comparisons = [comparison for stretch in stretches for comparison in stretch.comparisons]
     sides = []
-    for side, fingerprint in zip(("left", "right"), fingerprints, strict=True):
+    for side in ("left", "right"):
         edition = getattr(comparisons[0], side) if comparisons else None
         facts = [in_language(edition.ruleset.label, lang)] if edition else []
-        facts += [t.day(edition.date)] if edition and not all_dates else []
-        sides.append((", ".join(facts), fingerprint[:12]))
+        sides.append(facts + ([t.day(edition.date)] if edition and not all_dates else []))
+    return _page(comparisons, list(_parts(stretches, t, all_dates)), trees, sides, t)
+
+
+def trees_redline(comparison: TreeComparison, trees: Sequence[RuleTree], lang: str) -> str:
+    """Of all regions, on all dates."""
+    t, parts, shown = language(lang), list[_Part](), list[_Item]()
+    for one in comparison.regions:
+        if one.only:
+            only = t("Only the old text is in force.") if one.only == "left" else t("Only the new text is in force.")
+            parts.append(_Part(one.region, only, []))
+        own = list(_parts([stretch for stretch in one.stretches if stretch.has_changes], t, True, shown))
+        parts += (part._replace(heading=f"{one.region}: {part.heading}") for part in own)
+        shown += (item for part in own for item in part.items)
+    if examples := [_example(change, t) for change in comparison.examples if change.left]:
+        parts.append(_Part(t("Changed or deleted examples"), "", examples))
+    comparisons = [own for one in comparison.regions for stretch in one.stretches for own in stretch.comparisons]
+    return _page(comparisons, parts or [_Part("", t("No difference."), [])], trees, [[], []], t)
+
+
+def _example(change: ExampleChange, t: Language) -> _Item:
+    old, new = change.lines
+    lines = [*map(Markup("<del>{}</del>").format, old), *map(Markup("<ins>{}</ins>").format, new)]
+    return _Item(change.example.place.file, change.example.name, Markup(), t("example"), [("", lines)])
+
+
+def _page(
+    comparisons: list[RuleComparison],
+    parts: list[_Part],
+    trees: Sequence[RuleTree],
+    facts: list[list[str]],
+    t: Language,
+) -> str:
+    """`facts` say what each side is."""
+    sides = [
+        (", ".join([*own, *(str(layer) for layer in tree.layers if layer.version)]), tree.fingerprint[:12])
+        for own, tree in zip(facts, trees, strict=True)
+    ]
     acts = {act.place: act for comparison in comparisons for act in _acts_of(comparison)}.values()
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader("recupera.render"), autoescape=True, undefined=jinja2.StrictUndefined
@@ -54,10 +93,10 @@ def redline(stretches: Sequence[Stretch], fingerprints: Sequence[str], lang: str
         t=t,
         sides=sides,
         acts=[
-            (in_language(act.title, lang), t.period(act.period) or t("on all dates"), act.url)
+            (t.text(act.title), t.period(act.period) or t("on all dates"), act.url)
             for act in sorted(acts, key=lambda act: act.period)
         ],
-        parts=list(_parts(stretches, t, all_dates)),
+        parts=parts,
     )
 
 
@@ -71,9 +110,9 @@ def _acts_of(comparison: RuleComparison) -> Iterator[Act]:
             yield from (one.act for one in repeals if one.act and one.period.covers(edition.date))
 
 
-def _parts(stretches: Sequence[Stretch], t: Language, all_dates: bool) -> Iterator[_Part]:
-    """What a later stretch has in common with the one before is only named."""
-    before: list[_Item] = []
+def _parts(stretches: Sequence[Stretch], t: Language, all_dates: bool, shown: Sequence[_Item] = ()) -> Iterator[_Part]:
+    """What has been `shown`, or what a stretch has in common with the one before, is only named."""
+    before = list(shown)
     for stretch in stretches:
         days = t.period(stretch.period) or t("on all dates")
         heading = days[0].upper() + days[1:] if all_dates else ""
@@ -82,13 +121,13 @@ def _parts(stretches: Sequence[Stretch], t: Language, all_dates: bool) -> Iterat
                 t("Only the old text is in force.") if stretch.only == "left" else t("Only the new text is in force.")
             )
             yield _Part(heading, only, [])
-            before = []
+            before = list(shown)
             continue
         items = _items(stretch.comparison, t)
         again = ", ".join(item.id for item in items if item in before)
         remark = t("Also as shown above: {ids}.", ids=again) if again else "" if items else t("No difference.")
         yield _Part(heading, remark, [item for item in items if item not in before])
-        before = items
+        before = [*shown, *items]
         if stretch.other_reading:
             yield _Part(t("With each erratum read the other way"), "", _items(stretch.other_reading, t))
 

@@ -84,7 +84,9 @@ def status_text(status: "LayerStatus", folder: str, accepted: bool) -> str:
     if status.twins:
         summary.append(f"{review.layer.name} shares {counted(len(status.twins), 'name')} with the rules beneath.")
     if accepted:
-        summary.append(f"Recorded that {review.layer.name} was reviewed, with {counted(len(shifts), 'change')} beneath it.")
+        summary.append(
+            f"Recorded that {review.layer.name} was reviewed, with {counted(len(shifts), 'change')} beneath it."
+        )
     elif shifts:
         summary.append(
             f"{counted(len(shifts), 'override')} of {review.layer.name} to review. Bring each in line with the new base, "

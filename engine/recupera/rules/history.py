@@ -11,12 +11,14 @@
 [('until 2029-12-31', False, []), ('from 2030-01-01', True, ['Repeal Act'])]
 """
 
-from collections.abc import Iterator
+import datetime
+import itertools
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from recupera.errors import Place
 from recupera.rules.edition import Reading, choose_readings
-from recupera.rules.model import ONE_DAY, Act, Entry, Period, Quantity, Ruleset
+from recupera.rules.model import ONE_DAY, READINGS, Act, Entry, Period, Quantity, Ruleset, Source, Text
 
 
 class Version(NamedTuple):
@@ -82,3 +84,99 @@ def _versions(ruleset: Ruleset, name: str, items: list[Entry | Quantity]) -> Ite
         previous = Version(days, item, acts, expired, item.place if item else repeal.place if repeal else None)
         seen += (act for act in acts if act not in seen)
         yield previous
+
+
+class Event(NamedTuple):
+    """Something that happens to a region's rules on a day.
+
+    `change` is `starts` or `ends` for the region itself or an act, and otherwise `added`, `amended`, `restored` or
+    `repealed`. `kind` is region, act, the kind of an entry, quantity, source, result, date, alternatives or datasheet.
+    """
+
+    day: datetime.date
+    change: str
+    kind: str
+    name: str
+    label: Text
+    act: Act | None
+    place: Place
+
+
+class _Dated(NamedTuple):
+    """One version of anything. `acts` are those behind it."""
+
+    period: Period
+    label: Text
+    acts: Sequence[Act]
+    place: Place
+
+
+_KINDS = {"dates": "date", "alternatives": "alternatives", "datasheets": "datasheet"}
+
+
+def calendar(ruleset: Ruleset) -> list[Event]:
+    """All that changes while the region is in force, by date. What ends has the first day without it."""
+    spans: list[tuple[str, str, Text, Act | None, Place, Period]] = [
+        ("region", ruleset.region, ruleset.label, None, ruleset.place, ruleset.period)
+    ]
+    spans += (("act", "", act.title, act, act.place, act.period) for act in ruleset.acts)
+    events = []
+    for kind, name, label, act, place, days in spans:
+        events += [Event(days.start, "starts", kind, name, label, act, place)] if days.start > Period().start else []
+        events += [Event(days.end + ONE_DAY, "ends", kind, name, label, act, place)] if days.end < Period().end else []
+    for (kind, name), versions in _dated(ruleset).items():
+        events += _changes(ruleset, kind, name, sorted(versions, key=lambda version: version.period))
+    first, last = ruleset.period
+
+    def is_shown(event: Event) -> bool:
+        return event.kind == "region" or first < event.day <= last or (event.kind == "act" and event.day == first)
+
+    return sorted(filter(is_shown, events), key=lambda event: event.day)
+
+
+def _dated(ruleset: Ruleset) -> dict[tuple[str, str], list[_Dated]]:
+    """The versions of each thing, by its kind and name."""
+    found: dict[tuple[str, str], list[_Dated]] = {}
+    items: list[tuple[str, str, Entry | Quantity]] = [
+        (e.kind, e.id, e) for e in ruleset.entries if e.reading != READINGS[1]
+    ]
+    items += (("quantity", name, version) for name in ruleset.quantities for version in _declarations(ruleset, name))
+    for kind, name, item in items:
+        found.setdefault((kind, name), []).append(_Dated(item.period, item.label, acts_behind(item), item.place))
+    for source in (one for one in ruleset.versions if isinstance(one, Source)):
+        found.setdefault(("source", source.key), []).append(_Dated(source.period, source.title, (), ruleset.place))
+    for group, key, days, value, acts in ruleset.dated_declarations:
+        label = value.title if group == "datasheets" else value.label
+        found.setdefault((_KINDS[group], key), []).append(_Dated(days, label, acts, value.place))
+    for name, days in ruleset.dated_results:
+        found["result", name] = [_Dated(days, ruleset.quantities[name].label, (), ruleset.place)]
+    return found
+
+
+def _changes(ruleset: Ruleset, kind: str, name: str, versions: list[_Dated]) -> Iterator[Event]:
+    for before, version in itertools.pairwise([None, *versions, None]):
+        follows = before is not None and version is not None and (version.period.start - before.period.end).days == 1
+        if before and not follows and before.period.end < Period().end:
+            day = before.period.end + ONE_DAY
+            repeal = next((one for one in ruleset.repeals if one.id == name and one.period.start == day), None)
+            ended = next((act for act in before.acts if act.period.end == before.period.end), None)
+            yield Event(
+                day, "repealed", kind, name, before.label, repeal.act if repeal else ended, (repeal or before).place
+            )
+        if version is None:
+            continue
+        day, earlier = version.period.start, before.acts if before else ()
+        fresh = [act for act in version.acts if act not in earlier]
+        ended_acts = [act for act in earlier if act not in version.acts and act.period.end < day]
+        # A version also starts where only the days or a neighbour's declaration change.
+        if (
+            not follows
+            or fresh
+            or ended_acts
+            or kind in ("source", "datasheet")
+            or (before and before.place != version.place)
+        ):
+            change = "added" if before is None else "amended" if follows and (fresh or not ended_acts) else "restored"
+            causes: list[Act | None] = [*(fresh or ended_acts)]
+            for act in causes or [None]:
+                yield Event(day, change, kind, name, version.label, act, version.place)

@@ -48,6 +48,7 @@ class Library:
         loaded = {ruleset.region: Program(ruleset, fingerprint) for ruleset in rulesets}
         for program in loaded.values():
             name_origin(program, tree)
+        self.layers = next(iter(loaded.values())).layers
         # The most particular regions come first.
         self.programs: dict[str, Program] = dict(sorted(loaded.items(), key=lambda item: -len(item[1].ruleset.lineage)))
         self.outlines = {region: Outline(program) for region, program in self.programs.items()}

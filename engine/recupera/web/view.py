@@ -20,6 +20,7 @@ from recupera.web.form.answers import example_query, has_unit
 from recupera.web.outline import Outline, mentioned, numbers_used, words_used
 from recupera.web.statements import Statement, changed_nodes, statement
 from recupera.words.language import Language, language
+from recupera.words.layers import layer_lines
 
 
 @functools.cache
@@ -35,7 +36,7 @@ def _templates() -> jinja2.Environment:
     environment.filters["unit"] = jinja2.pass_context(lambda context, unit: context["t"].unit(unit))
     environment.filters["typed"] = lambda text, t: t.keywords[text] if text in ("yes", "no") else t.typed(text)
     environment.globals.update(languages=list(map(language, LANGUAGES)), version=metadata.version("recupera"))
-    helpers = mentioned, numbers_used, words_used, example_query, has_unit, law_lines
+    helpers = mentioned, numbers_used, words_used, example_query, has_unit, law_lines, layer_lines
     environment.globals.update({helper.__name__: helper for helper in helpers})
     return environment
 

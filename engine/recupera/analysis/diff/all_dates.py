@@ -4,8 +4,8 @@ import datetime
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from recupera.analysis.diff.comparison import compare
-from recupera.analysis.diff.records import Change, RuleComparison
+from recupera.analysis.diff.comparison import EarlierFindings, compare_editions, with_witnesses
+from recupera.analysis.diff.records import RuleComparison
 from recupera.analysis.diff.sides import calculators
 from recupera.compile.program import Program
 from recupera.files.case import Case
@@ -32,6 +32,11 @@ class Stretch(NamedTuple):
     def differs(self) -> bool:
         return self.comparison is None or any(one.differs for one in self.comparisons)
 
+    @property
+    def has_changes(self) -> bool:
+        """Of substance or not."""
+        return self.comparison is None or any(one.changes for one in self.comparisons)
+
     def to_json(self) -> dict[str, Any]:
         start, end = (None if day in Period() else day.isoformat() for day in self.period)
         changes = self.comparison.to_json()["changes"] if self.comparison else []
@@ -45,36 +50,42 @@ def compare_all_dates(
     right: Program,
     reading: Sequence[str] = (),
     cases: Sequence[Case | Mapping[str, Any]] | None = None,
-    witnesses: bool = True,
+    earlier: EarlierFindings | None = None,
 ) -> list[Stretch]:
     """The earliest first. Days on which neither side is in force are left out."""
+    found = earlier or EarlierFindings()
 
-    def compared(days: Period, witnesses: bool) -> Stretch:
+    def compared(days: Period) -> tuple[Stretch, list[list[Calculator]]]:
+        """With the calculators behind each of its comparisons."""
         day = min(max(datetime.date.today(), days.start), days.end)
-        one, other = calculators([left, right], [day, day], reading)
-        comparison = compare(one, other, cases, witnesses)._replace(elsewhere=())
-        if reading or not (one.edition.readings or other.edition.readings):
-            return Stretch(days, comparison)
-        flipped = _flipped(one), _flipped(other)
-        seen = set(map(_key, comparison.changes))
-        second = compare(*flipped, cases, witnesses=False)
-        if seen.issuperset(map(_key, second.changes)):
-            return Stretch(days, comparison)
-        second = compare(*flipped, cases) if witnesses else second
-        fresh = tuple(change for change in second.changes if _key(change) not in seen)
-        return Stretch(days, comparison, second._replace(changes=fresh, elsewhere=()))
+        pair = calculators([left, right], [day, day], reading)
+        comparison = compare_editions(pair[0], pair[1], found)
+        if reading or not any(side.edition.readings for side in pair):
+            return Stretch(days, comparison), [pair]
+        flipped, seen = list(map(_flipped, pair)), {change.identity for change in comparison.changes}
+        second = compare_editions(flipped[0], flipped[1], found)
+        fresh = tuple(change for change in second.changes if change.identity not in seen)
+        return Stretch(days, comparison, second._replace(changes=fresh) if fresh else None), [pair, flipped]
+
+    def witnessed(stretch: Stretch, pairs: list[list[Calculator]]) -> Stretch:
+        both = zip(stretch.comparisons, pairs, strict=False)
+        comparisons = [with_witnesses(comparison, one, other, cases, found) for comparison, (one, other) in both]
+        return Stretch(stretch.period, *comparisons) if comparisons else stretch
 
     rulesets = {"left": left.ruleset, "right": right.ruleset}
-    stretches: list[Stretch] = []
+    stretches: list[tuple[Stretch, list[list[Calculator]]]] = []
     for days in Period().split(period for ruleset in rulesets.values() for period in ruleset.periods()):
         sides = [side for side, own in rulesets.items() if own.period.covers(days.start)]
         if not sides:
             continue
-        stretch = compared(days, witnesses=False) if len(sides) == 2 else Stretch(days, None, only=sides[0])
-        if stretches and _outline(stretches[-1]) == _outline(stretch):
-            stretch = stretch._replace(period=Period(stretches.pop().period.start, days.end))
-        stretches.append(stretch)
-    return [compared(one.period, True) if witnesses and one.differs and not one.only else one for one in stretches]
+        stretch, pairs = compared(days) if len(sides) == 2 else (Stretch(days, None, only=sides[0]), [])
+        if stretches and _outline(stretches[-1][0]) == _outline(stretch):
+            last = stretches.pop()
+            # The day nearest to today stands for them all.
+            stretch, pairs = last if days.start > datetime.date.today() else (stretch, pairs)
+            stretch = stretch._replace(period=Period(last[0].period.start, days.end))
+        stretches.append((stretch, pairs))
+    return [witnessed(*one) for one in stretches]
 
 
 def _flipped(calculator: Calculator) -> Calculator:
@@ -83,11 +94,5 @@ def _flipped(calculator: Calculator) -> Calculator:
     return Calculator(calculator.program, edition.date, readings)
 
 
-def _key(change: Change) -> tuple[Any, ...]:
-    """An entry that only one side has shows no aspects, but may have another version."""
-    side = None if change.aspects else change.left or change.right
-    return change.id, change.subject, change.kind, change.aspects, side and side.place
-
-
 def _outline(stretch: Stretch) -> tuple[Any, ...]:
-    return stretch.only, [list(map(_key, comparison.changes)) for comparison in stretch.comparisons]
+    return stretch.only, [[change.identity for change in one.changes] for one in stretch.comparisons]

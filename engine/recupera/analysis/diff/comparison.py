@@ -2,7 +2,7 @@
 
 import datetime
 import functools
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from typing import Any
 
 from recupera.analysis.diff.aspects import (
@@ -16,10 +16,10 @@ from recupera.analysis.diff.aspects import (
 )
 from recupera.analysis.diff.meaning import Meaning, reads
 from recupera.analysis.diff.pair import Pair, starting_points
-from recupera.analysis.diff.records import KINDS, ONE_SIDED, Aspect, Change, Elsewhere, RuleComparison
+from recupera.analysis.diff.records import KINDS, ONE_SIDED, Aspect, Change, Elsewhere, RuleComparison, Witness
 from recupera.analysis.diff.renames import renamed, renames
 from recupera.analysis.diff.start_cases import StartCases, example_cases
-from recupera.analysis.diff.witness import find_witness
+from recupera.analysis.diff.witness import find_witness, renewed
 from recupera.files.case import Case
 from recupera.rules.edition import Edition
 from recupera.rules.model import READINGS, Entry, Quantity
@@ -30,35 +30,73 @@ _STANDING = "It moves no value, but it can change the standing of a result."
 _NEW_NAME = "Cases and tables must use the new name."
 
 
+class EarlierFindings:
+    """What the comparisons of other days or regions have found, so that a change that lasts is worked out once."""
+
+    def __init__(self) -> None:
+        self.proved: dict[Hashable, bool] = {}
+        self.witnesses: dict[Hashable, Witness | None] = {}
+
+
 def compare(
     left: Calculator, right: Calculator, cases: Iterable[Case | Mapping[str, Any]] | None = None, witnesses: bool = True
 ) -> RuleComparison:
     """`cases` are realistic inputs for witnesses to start from, beside the rules' examples; by default the shipped."""
+    earlier = EarlierFindings()
+    comparison = compare_editions(left, right, earlier)._replace(
+        elsewhere=tuple(_elsewhere(left.edition, right.edition))
+    )
+    return with_witnesses(comparison, left, right, cases, earlier) if witnesses else comparison
+
+
+def compare_editions(left: Calculator, right: Calculator, earlier: EarlierFindings) -> RuleComparison:
+    """The changes and what they reach, without witnesses."""
     pair = Pair(left, right)
     one, other = left.edition, right.edition
     old_names = renames(one, other)
     found = [
-        *_apart_from_names(list(_entry_changes(one, other)), one, other, old_names),
+        *_apart_from_names(list(_entry_changes(one, other, earlier)), one, other, old_names),
         *_renamed_quantities(one, other, old_names),
         *_quantity_changes(one, other),
         *declaration_changes(one.ruleset, other.ruleset),
     ]
-    start_cases = None
     changes = []
     for change in sorted(found, key=lambda change: KINDS.index(change.kind)):
-        if change.of_substance and (change.left or change.right) and change.remark != _NEW_NAME:
+        if _may_move_a_value(change):
             reached = pair.downstream(starting_points(change))
             change = change._replace(downstream=tuple(name for name in pair.headlines if name in reached))
             if not reached & pair.shared or _needs_own_inputs(pair, change):
                 change = change._replace(remark=ONE_SIDED)
             elif _moves_only_standing(change):
                 change = change._replace(remark=_STANDING)
-            elif witnesses:
-                start_cases = start_cases or StartCases(pair, example_cases() if cases is None else cases)
-                witness = find_witness(start_cases, change)
-                change = change._replace(witness=witness, remark="" if witness else change.remark or _NOT_FOUND)
         changes.append(change)
-    return RuleComparison(one, other, tuple(changes), tuple(_elsewhere(one, other)))
+    return RuleComparison(one, other, tuple(changes))
+
+
+def _may_move_a_value(change: Change) -> bool:
+    is_settled = change.remark in (_NEW_NAME, ONE_SIDED, _STANDING)
+    return change.of_substance and bool(change.left or change.right) and not is_settled
+
+
+def with_witnesses(
+    comparison: RuleComparison,
+    left: Calculator,
+    right: Calculator,
+    cases: Iterable[Case | Mapping[str, Any]] | None,
+    earlier: EarlierFindings,
+) -> RuleComparison:
+    """A change keeps the inputs that have shown it on other days, as long as the sides still disagree on them."""
+    pair = Pair(left, right)
+    start_cases = functools.cache(lambda: StartCases(pair, example_cases() if cases is None else cases))
+
+    def witnessed(change: Change) -> Change:
+        known = earlier.witnesses.get(change.identity)
+        witness = known and renewed(pair, known)
+        if not witness and (known or change.identity not in earlier.witnesses):
+            witness = earlier.witnesses[change.identity] = find_witness(start_cases(), change)
+        return change._replace(witness=witness, remark="" if witness else change.remark or _NOT_FOUND)
+
+    return comparison._replace(changes=tuple(witnessed(c) if _may_move_a_value(c) else c for c in comparison.changes))
 
 
 def _moves_only_standing(change: Change) -> bool:
@@ -77,8 +115,8 @@ def _needs_own_inputs(pair: Pair, change: Change) -> bool:
     )
 
 
-def _entry_changes(left: Edition, right: Edition) -> Iterator[Change]:
-    meaning = Meaning(left, right)
+def _entry_changes(left: Edition, right: Edition, earlier: EarlierFindings) -> Iterator[Change]:
+    meaning = Meaning(left, right, earlier.proved)
 
     @functools.cache
     def same_overall(name: str) -> bool:
@@ -116,7 +154,8 @@ def _apart_from_names(changes: list[Change], left: Edition, right: Edition, old_
     """An entry that merely follows a quantity's new name is rewritten."""
     if not old_names:
         return changes
-    real = {change.id for change in _entry_changes(left, renamed(right, old_names)) if change.of_substance}
+    others = _entry_changes(left, renamed(right, old_names), EarlierFindings())
+    real = {change.id for change in others if change.of_substance}
     return [_as_rewritten(change) if change.of_substance and change.id not in real else change for change in changes]
 
 

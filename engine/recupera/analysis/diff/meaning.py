@@ -6,7 +6,7 @@ has no value too, so x / x is not 1.
 
 import functools
 import itertools
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from recupera.analysis.diff.algebra import identical, normal_form, rewritten
@@ -35,10 +35,13 @@ def outline(branch: Branch) -> tuple[str, str, str]:
 
 
 class Meaning:
-    """Compares the formulas and conditions of two editions by what they compute, not by how they are written."""
+    """Compares the formulas and conditions of two editions by what they compute, not by how they are written.
 
-    def __init__(self, left: Edition, right: Edition) -> None:
-        self.left, self.right = left, right
+    `proved` holds the outcomes of proofs, which comparisons of other days may share.
+    """
+
+    def __init__(self, left: Edition, right: Edition, proved: dict[Hashable, bool] | None = None) -> None:
+        self.left, self.right, self._proved = left, right, {} if proved is None else proved
         # Where the declarations differ, a proof may lean on neither.
         self._alike = {
             name
@@ -61,15 +64,28 @@ class Meaning:
         parts = [part for branch in (*ones, *others) for part in (branch.when, branch.left, branch.right)]
         if not ones or not others or reads(ones) != reads(others) or not self._comparable(where, *parts):
             return False
-        return self._same_coverage(ones, others, where or ALWAYS) and all(
-            self._same_formula(one, other, syntax.conjunction(where, one.when, other.when) or ALWAYS)
-            for one, other in itertools.product(ones, others)
-        )
+
+        def prove() -> bool:
+            return self._same_coverage(ones, others, where or ALWAYS) and all(
+                self._same_formula(one, other, syntax.conjunction(where, one.when, other.when) or ALWAYS)
+                for one, other in itertools.product(ones, others)
+            )
+
+        return self._once(prove, (len(ones), *(branch.implicit for branch in (*ones, *others))), where, *parts)
+
+    def _once(self, prove: Callable[[], bool], shape: Hashable, *exprs: Expr | None) -> bool:
+        """A proof rests on its formulas, and on the declarations of their quantities alone."""
+        read = (side.quantities[name] for name in syntax.names(*exprs) for side in (self.left, self.right))
+        key = shape, exprs, tuple((_declared(one), one.range, tuple(one.choices)) for one in read)
+        if key not in self._proved:
+            self._proved[key] = prove()
+        return self._proved[key]
 
     def same_condition(self, one: Expr | None, other: Expr | None, where: Expr | None = None) -> bool:
         one, other = one or ALWAYS, other or ALWAYS
         return normal_form(one) == normal_form(other) or (
-            self._comparable(one, other, where) and self._same_value(one, other, where or ALWAYS)
+            self._comparable(one, other, where)
+            and self._once(functools.partial(self._same_value, one, other, where or ALWAYS), None, one, other, where)
         )
 
     def _comparable(self, *exprs: Expr | None) -> bool:

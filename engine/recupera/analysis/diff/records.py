@@ -61,6 +61,12 @@ class Change(NamedTuple):
         return self.kind in OF_SUBSTANCE
 
     @property
+    def identity(self) -> tuple[Any, ...]:
+        """The same on other days and in other regions. An entry that only one side has shows no aspects."""
+        side = None if self.aspects else self.left or self.right
+        return self.id, self.subject, self.kind, self.aspects, side and side.place
+
+    @property
     def errata(self) -> tuple[str, ...]:
         codes = (side.erratum for side in (self.left, self.right) if isinstance(side, Entry))
         return tuple(dict.fromkeys(filter(None, codes)))

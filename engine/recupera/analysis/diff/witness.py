@@ -66,6 +66,17 @@ def find_witness(start_cases: StartCases, change: Change) -> Witness | None:
     return best.witness
 
 
+def renewed(pair: Pair, witness: Witness) -> Witness | None:
+    """With what the sides of another comparison make of its inputs; None if they do not disagree in the same way."""
+    requirement = witness.target if witness.target != witness.result else None
+    one, other = (pair.outcome(side, witness.inputs, witness.result, requirement) for side in pair.calculators)
+    is_apart = one.error or other.error or apart(one.value, other.value)
+    if not is_apart or (one.reason, other.reason) != (witness.left_error, witness.right_error):
+        return None
+    left, right = (s.result[witness.result] if s.result and not requirement else s.value for s in (one, other))
+    return witness._replace(left=left, right=right)
+
+
 class _BestWitness:
     def __init__(self, budget: EvaluationAllowance) -> None:
         self.witness: Witness | None = None

@@ -44,6 +44,7 @@ from recupera.rules.model import (
 from recupera.rules.numbers import number_from
 from recupera.rules.shapes import Record
 from recupera.rules.tree import RuleTree
+
 _OF_ERRATA = ("default", "evidence")
 
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from flask import abort, redirect, request
 
 from recupera.compile.program import Program
-from recupera.errors import InputError, Problem, RecuperaError
+from recupera.errors import Problem, RecuperaError
 from recupera.files.case import Case
 from recupera.pipeline import load_program
 from recupera.rules.files import decode
@@ -25,12 +25,16 @@ from recupera.web.view import RegionView
 if TYPE_CHECKING:
     from recupera.analysis.diff.all_dates import Stretch
     from recupera.analysis.diff.case import ComparedResult
+    from recupera.analysis.diff.trees import TreeComparison
 
 _MOVES_SHOWN = 200
 
 
 class DraftAct(NamedTuple):
-    """What to compare: the served rules of a region, with the `act` laid over them if there is one."""
+    """What to compare: the `act` over the served rules of a region, or else all the served rules.
+
+    The `units` are computed in that region.
+    """
 
     region: str
     act: str = ""
@@ -48,13 +52,14 @@ class Moved(NamedTuple):
 
 
 class DraftComparison(NamedTuple):
-    """The stretches of days on which a draft differs from the rules. `fingerprints` are those of the two trees.
+    """How a draft differs from the rules. `stretches` are those to show, each with its region and what it moves.
 
     `faults` are the gaps and overlaps that the draft act leaves between conditions.
     """
 
-    stretches: "list[tuple[Stretch, Moved | None]]"
-    fingerprints: list[str]
+    whole: "TreeComparison"
+    trees: list[RuleTree]
+    stretches: "list[tuple[str, Stretch, Moved | None]]"
     faults: list[Problem]
 
 
@@ -73,12 +78,18 @@ def amendment_page(request_context: RequestContext) -> Any:
     def effects() -> dict[str, Any]:
         found = request_context.outcome((request_context.state.stamp, key), compared, tree, draft)
         if "redline" in request.args:
-            from recupera.render.redline import redline
+            from recupera.render.redline import redline, trees_redline
 
-            stretches = [stretch for stretch, _ in found.stretches]
-            page = redline(stretches, found.fingerprints, request_context.t.code, True)
-            abort(download(page.encode(errors="replace"), f"redline-{draft.region}.html"))  # in place of the page
-        return {"parts_shown": [_shown(request_context, *part) for part in found.stretches], "problems": found.faults}
+            lang, stretches = request_context.t.code, [stretch for _, stretch, _ in found.stretches]
+            page = (
+                redline(stretches, found.trees, lang, True)
+                if draft.act
+                else trees_redline(found.whole, found.trees, lang)
+            )
+            name = f"redline-{draft.region}.html" if draft.act else "redline.html"
+            abort(download(page.encode(errors="replace"), name))  # in place of the page
+        parts = [_shown(request_context, *part) for part in found.stretches]
+        return {"parts_shown": parts, "whole": found.whole, "problems": found.faults}
 
     return request_context.slow_page("edit.html", "effects", effects, asked={"kept": key}, **context)
 
@@ -97,44 +108,48 @@ def _asked(request_context: RequestContext) -> DraftAct:
     return DraftAct(region, text if text.strip() else "", units)
 
 
-def _shown(request_context: RequestContext, stretch: "Stretch", moved: Moved | None) -> dict[str, Any]:
+def _shown(request_context: RequestContext, region: str, stretch: "Stretch", moved: Moved | None) -> dict[str, Any]:
     """Prepare one stretch for the template. Neither side need be the served text, so nothing on them is a link."""
     editions = (stretch.comparison.left, stretch.comparison.right) if stretch.comparison else ()
     sides = [(RegionView(Outline(Program(one.ruleset.on(one.date))), request_context.t), one) for one in editions]
     figures = [Figures(request_context.library.forms, one, request_context.t) for one in editions]
-    return {"stretch": stretch, "moved": moved, "sides": sides, "figures": figures}
+    return {"region": region, "stretch": stretch, "moved": moved, "sides": sides, "figures": figures}
 
 
 def compared(served: RuleTree, draft: DraftAct, progress: Progress) -> DraftComparison:
-    """Compare a draft with the shipped rules, or with the served ones for a region that is not shipped."""
+    """Compare a draft with the shipped rules; an act in a region that is not shipped, with the served ones."""
     from recupera.analysis.diff import example_cases
-    from recupera.analysis.diff.all_dates import compare_all_dates
+    from recupera.analysis.diff.trees import compare_trees
 
-    shipped = RuleTree.read()
-    before = shipped if draft.region in shipped.regions else served
-    added = {f"regions/{draft.region}/draft.yaml": draft.act.encode(errors="replace")} if draft.act else {}
-    after = RuleTree(served.files | added)
-    if before is served and not added:
-        raise InputError(Problem("unknown-region", f"The shipped rules have no region {draft.region}."))
-    left, right = (load_program(tree, draft.region) for tree in (before, after))
-    progress(0.3)
+    before, after = RuleTree.read(), served
+    if draft.act:
+        before = before if draft.region in before.regions else served
+        path = served.path_in(served.layers[-1], f"regions/{draft.region}/draft.yaml")
+        layers = [layer._replace(folder="") for layer in served.layers]  # its faults are in no file on disk
+        after = RuleTree(served.files | {path: draft.act.encode(errors="replace")}, layers)
+    progress(0.1)
     cases = example_cases(served)
-    stretches = [
-        one
-        for one in compare_all_dates(left, right, (), cases)
-        if not one.comparison or any(c.changes for c in one.comparisons)
-    ]
-    found: list[tuple[Stretch, Moved | None]] = []
-    for count, stretch in enumerate(stretches):
-        progress(0.7 + 0.3 * count / len(stretches))
+    whole = compare_trees(before, after, cases=cases, only=draft.region if draft.act else None)
+    found: list[tuple[str, Stretch, Moved | None]] = []
+    news = whole.news(always=draft.region if draft.units else None)
+    for count, (region, stretch) in enumerate(news):
+        progress(0.7 + 0.3 * count / len(news))
         moved = None
         if stretch.comparison and stretch.comparison.differs:
-            day = day_within(Period(*stretch.period))
-            sides = [(before, Calculator(left, day)), (after, Calculator(right, day))]
-            moved = _table_moves(sides, draft.units) if draft.units else _case_moves(sides, cases)
-        found.append((stretch, moved))
-    faults = _gaps_and_overlaps(after, right) if added else []
-    return DraftComparison(found, [before.fingerprint, after.fingerprint], faults)
+            day, editions = day_within(Period(*stretch.period)), (stretch.comparison.left, stretch.comparison.right)
+            trees = (before if editions[0].ruleset.region == region else after, after)
+            sides = [
+                (tree, Calculator(load_program(tree, one.ruleset.region), day))
+                for tree, one in zip(trees, editions, strict=True)
+            ]
+            moved = (
+                _table_moves(sides, draft.units)
+                if draft.units and region == draft.region
+                else _case_moves(sides, cases)
+            )
+        found.append((region, stretch, moved))
+    faults = _gaps_and_overlaps(after, load_program(after, draft.region)) if draft.act else []
+    return DraftComparison(whole, [before, after], found, faults)
 
 
 def _gaps_and_overlaps(tree: RuleTree, program: Program) -> list[Problem]:
