@@ -24,7 +24,7 @@ from recupera.cache import Packed, cached
 from recupera.compile.program import Operations, Program
 from recupera.errors import Problem, RuleError
 from recupera.rules.edition import Edition, Reading
-from recupera.rules.layers import LOCK, read_if_there
+from recupera.rules.layers import LOCK, Layer, read_if_there
 from recupera.rules.model import READINGS, Ruleset
 from recupera.rules.tree import RuleTree, fingerprint_of
 from recupera.run.calculator import Calculator
@@ -75,8 +75,13 @@ def load_program(tree: RuleTree, region: str | None) -> Program:
 def name_origin(program: Program, tree: RuleTree) -> None:
     """Tells a program what its results must say of where its rules are from."""
     program.edited_in = tree.root if tree.edited else None
+    program.layers = layers_of(tree)
+
+
+def layers_of(tree: RuleTree) -> tuple[Layer, ...]:
+    """Each with whether it has been reviewed against the rules now beneath it. A whole tree has none."""
     if not tree.layers[-1].version:
-        return
+        return ()
 
     def unreviewed() -> list[str]:
         from recupera.rules.review.review import unreviewed_layers
@@ -85,7 +90,7 @@ def name_origin(program: Program, tree: RuleTree) -> None:
 
     locks = {layer.name: read_if_there(os.path.join(layer.folder, LOCK)) or b"" for layer in tree.layers}
     names = cached(f"{tree.fingerprint} {fingerprint_of(locks)}", unreviewed) if tree.root else []
-    program.layers = tuple(layer._replace(is_reviewed=layer.name not in names) for layer in tree.layers)
+    return tuple(layer._replace(is_reviewed=layer.name not in names) for layer in tree.layers)
 
 
 def load_calculator(tree: RuleTree, region: str | None, date: datetime.date | None, reading: Reading) -> Calculator:

@@ -12,8 +12,11 @@ from recupera.cli.options import TableOptions
 from recupera.cli.output import echo, print_problem, print_warnings
 from recupera.cli.selection import RuleOptions
 from recupera.compile.standing import VALID, is_below, worst
+from recupera.pipeline import layers_of
 from recupera.render.terminal import counted, wrapped
 from recupera.rules.model import STANDINGS
+from recupera.words.language import ENGLISH
+from recupera.words.layers import layer_lines
 
 if TYPE_CHECKING:
     from recupera.tables.batch import Summary
@@ -61,6 +64,8 @@ def batch(
         print_warnings(table.warnings)
     for problem in summary.first_errors:
         print_problem(problem)
+    for line in layer_lines(layers_of(selection.tree), ENGLISH):
+        echo(wrapped(line), err=True)
     echo(wrapped(_in_words(summary, output, best)), err=True)
     below = is_below(worst(summary.standings), min_standing)
     if summary.failed or summary.with_error or (strict and summary.unmet) or below:

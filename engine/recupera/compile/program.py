@@ -8,13 +8,12 @@ from typing import Any, TypeVar, TypeVarTuple
 from recupera.compile.lowering import Lowering
 from recupera.compile.operations import IsGiven, Operation, operands_first
 from recupera.rules.edition import Edition, dependency_graph
+from recupera.rules.layers import Layer
 from recupera.rules.model import Ruleset, other_reading
 
 T = TypeVar("T")
 Arguments = TypeVarTuple("Arguments")
 _MOST_LOWERED = 50_000
-from recupera.rules.layers import Layer
-from recupera.rules.model import Ruleset
 
 
 class Program:

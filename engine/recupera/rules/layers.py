@@ -38,7 +38,7 @@ class Layer(NamedTuple):
     folder: str
     version: str = ""
     beneath: tuple[str, ...] = ()
-    is_reviewed: bool = True  # as far as is known; `pipeline.name_origin` finds out
+    is_reviewed: bool = True  # as far as is known; `pipeline.layers_of` finds out
 
     def __str__(self) -> str:
         return f"{self.name} {self.version}".rstrip()

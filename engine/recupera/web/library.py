@@ -11,7 +11,7 @@ from typing import NamedTuple
 from recupera.compile.graph import find_cycles
 from recupera.compile.program import Program
 from recupera.errors import RecuperaError, RuleError
-from recupera.pipeline import name_origin
+from recupera.pipeline import layers_of, name_origin
 from recupera.rules.forms import FormLayout, forms_for
 from recupera.rules.layers import shipped_folder
 from recupera.rules.loading.loader import Loader
@@ -48,7 +48,7 @@ class Library:
         loaded = {ruleset.region: Program(ruleset, fingerprint) for ruleset in rulesets}
         for program in loaded.values():
             name_origin(program, tree)
-        self.layers = next(iter(loaded.values())).layers
+        self.layers = layers_of(tree)
         # The most particular regions come first.
         self.programs: dict[str, Program] = dict(sorted(loaded.items(), key=lambda item: -len(item[1].ruleset.lineage)))
         self.outlines = {region: Outline(program) for region, program in self.programs.items()}

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from recupera.analysis.diff.goals import Goal, conjuncts, goals, mentioned, turning_points
 from recupera.analysis.diff.input_search import EvaluationAllowance, Exhausted, InputSearch
 from recupera.analysis.diff.meaning import ALWAYS
-from recupera.analysis.diff.pair import Inputs, SideOutcome, apart, starting_points
+from recupera.analysis.diff.pair import Inputs, Pair, SideOutcome, apart, starting_points
 from recupera.analysis.diff.records import Change, Witness
 from recupera.analysis.diff.start_cases import StartCase, StartCases
 from recupera.errors import MissingInputs, RecuperaError
