@@ -78,6 +78,14 @@ def use(program, folder):
         act.write("format: 2\ntitle: Decree\nfrom: 2030-01-01\nsubstitute: [{number: 0.85, by: 0.8, in: [epb.2]}]\n")
     assert "amended by Decree" in run("history epb.2 --region flanders --rules mine")
     run("diff flanders mine:flanders --all-dates -o redline.html", status=1)
+    run("upgrade mine -o layer")
+    assert "(layer 1)" in run("history --rules layer")
+    run("init agency --layer")
+    run("check --rules agency --region flanders")
+    unpack = "from recupera.upgrade.releases import files_of; from recupera.verify.starter import write_new"
+    python = Path(program).with_name("python")
+    subprocess.run([python, "-c", f"{unpack}; write_new('first', files_of('1.0.0'))"], check=True, **settings)
+    assert "release 1.0.0" in run("upgrade first -o from-first")
     command = [program, "serve", "--port", "0", "--no-open"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, **settings) as server:
         try:

@@ -11,7 +11,7 @@ import numpy as np
 import polars as pl
 
 import recupera
-from tests.benchmarks import beside, cases, chains, pages, report, rows, years
+from tests.benchmarks import beside, cases, chains, layers, pages, report, rows, years
 from tests.benchmarks.measuring import run
 from tests.interpreters import Release
 
@@ -33,6 +33,9 @@ WORK = {
     "1e6-row CSV to CSV": rows.csv_to_csv,
     "1e6 Monte Carlo draws": rows.monte_carlo,
     "export of a chain": chains.export,
+    "layers: first calc with 100 acts": layers.calc_under_acts,
+    "layers: diff of 100 acts": layers.diff_under_acts,
+    "layers: check of an own region": layers.own_region,
     "a page beside long work": pages.beside_long_work,
 }
 

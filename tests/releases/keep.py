@@ -8,6 +8,7 @@ import tarfile
 import tomllib
 from pathlib import Path
 
+from recupera.rules.tree import fingerprint_of
 from recupera.upgrade import releases
 from recupera.verify.starter import shipped_files
 
@@ -33,4 +34,4 @@ def keep(version, files):
 if __name__ == "__main__":
     if "dev" in VERSION:
         raise SystemExit(f"{VERSION} is no release. Set the version in pyproject.toml first.")
-    print(f"Wrote {keep(VERSION, shipped_files())}.")
+    print(f"Wrote {keep(VERSION, shipped_files())}, with the fingerprint {fingerprint_of(releases.files_of(VERSION))}.")

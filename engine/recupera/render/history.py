@@ -12,6 +12,7 @@ from recupera.rules.model import Act, Entry, Ruleset, in_language
 from recupera.rules.tree import RuleTree
 
 _PROSE = ("label", "note", "notice", "message")
+_MOST_LABELLED = 20
 
 
 def _act_json(act: Act, tree: RuleTree, lang: str) -> dict[str, Any]:
@@ -53,11 +54,21 @@ def calendar_text(events: list[dict[str, Any]]) -> str:
             groups.setdefault((", ".join(event["regions"]), (event["act"] or {}).get("file", "")), []).append(event)
         for (regions, _), own in groups.items():
             lines.append(wrapped(f"{regions}: {_cause(own, day)}", "  ", "      ", "cyan"))
-            for event in (event for event in own if event["kind"] not in ("act", "region")):
-                kind = "" if event["kind"] == "equation" else f"{event['kind']} "
-                text = f"{kind}{event['id']}" + (f": {event['label']}" if event["label"] else "")
-                lines.append(wrapped(text, f"    {event['change']:9}"))
+            for change in ("added", "amended", "restored", "repealed"):
+                lines += (
+                    wrapped(text, f"    {change:9}") for text in _named([e for e in own if e["change"] == change])
+                )
     return "\n".join(lines[1:]) or "Nothing in these rules changes by date."
+
+
+def _named(events: list[dict[str, Any]]) -> Iterator[str]:
+    """A line for each, or one for all where a whole law starts."""
+    if len(events) > _MOST_LABELLED:
+        yield ", ".join(event["id"] for event in events)
+        return
+    for event in events:
+        kind = "" if event["kind"] == "equation" else f"{event['kind']} "
+        yield f"{kind}{event['id']}" + (f": {event['label']}" if event["label"] else "")
 
 
 def _cause(events: list[dict[str, Any]], day: str) -> str:

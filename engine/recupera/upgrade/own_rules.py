@@ -52,7 +52,7 @@ class OwnRules:
             self._write_region(region)
         self._write_examples()
         self.files = self._layer_files()
-        self.unplaced = list(dict.fromkeys([*self._remaining(), *self._deleted_examples(), *self._new_titles()]))
+        self.unplaced = list(dict.fromkeys([*self._remaining(), *self._deleted_examples(), *self._other_edits()]))
 
     def _is_shipped_region(self, path: str) -> bool:
         return any(self._copy.regions.get(region) == path for region in self._release.regions)
@@ -151,13 +151,15 @@ class OwnRules:
             hint = "They still run, and `check` sets aside those that the layer outdates."
             yield unplaced(path, f"A layer cannot delete examples: {'; '.join(own)}.", hint)
 
-    def _new_titles(self) -> Iterator[Problem]:
+    def _other_edits(self) -> Iterator[Problem]:
         for path in (path for path in self._edited if path in self._release.files):
             if self._copy.region_of_act(path):
                 message = "This shipped act was edited. Only what that changes in the rules was carried over."
                 yield unplaced(path, message, "Its title, notes and examples stay as shipped.")
-            elif self._old.record(path).get("title") != self._new.record(path).get("title"):
-                yield unplaced(path, "A layer cannot change the title of a file.")
+                continue
+            before, after = (squeezed(plain(side.record(path))) for side in (self._old, self._new))
+            for key in (key for key in before | after if key not in _CARRIED and before.get(key) != after.get(key)):
+                yield unplaced(path, f"A layer cannot change the `{key}` of a file beneath it.")
 
 
 def _shared_texts(loader: Loader, paths: list[str]) -> _SharedTexts:
