@@ -12,13 +12,21 @@ from recupera.rules.files import decode
 from recupera.rules.layers import Layer
 from recupera.rules.loading.loader import Loader
 from recupera.rules.loading.overlay import Overlay, RegionFile
-from recupera.rules.review.texts import REGION_KEYS, DatedText, Thing, as_yaml, plain, squeezed, texts_of
+from recupera.rules.loading.schema import ENTRY_KEYS
+from recupera.rules.review.texts import GROUPS, REGION_KEYS, DatedText, Thing, as_yaml, plain, squeezed, texts_of
 from recupera.rules.shapes import Record
 from recupera.rules.tree import RuleTree
 from recupera.upgrade.differences import Keys, differences, patch_between, write_difference
 from recupera.upgrade.releases import is_same
 
 _COMMENT = re.compile(r"(?:^|\s)(#(?! yaml-language-server)\s*[^\s\d].*)")
+# The keys of a file whose edits become the layer's, or else show when the two are compared.
+_CARRIED = {
+    *GROUPS.values(),
+    *(f"{kind}s" for kind in ENTRY_KEYS),
+    *REGION_KEYS,
+    *("format", "source", "examples", "include", "results", "replace", "remove", "amend"),
+}
 _SharedTexts = dict[Thing, tuple[str, list[DatedText]]]  # each with its file
 
 
