@@ -16,6 +16,7 @@
 """
 
 import datetime
+import itertools
 import os
 
 from recupera import units
@@ -43,16 +44,19 @@ def load_ruleset(tree: RuleTree, region: str) -> Ruleset:
 
 
 def compile_kernels(program: Program) -> dict[str, kernels.Kernel]:
-    """Lowers every edition, and gives its kernels. Without this, each part is compiled when it is first used."""
+    """Lowers each version of each entry, and gives its kernels. Without this, each is compiled when first used."""
     found: dict[str, kernels.Kernel] = {}
-    for period in program.ruleset.periods():
-        for reading in READINGS:
-            edition = Edition(program.ruleset, period.start, reading)
-            operations = Operations(program, edition)
-            checks = (*edition.constraints, *edition.requirements, *edition.cautions)
-            keys = [operations.check(entry).broken for entry in checks]
-            keys += [operations.key(value.expr) for entry in checks for _, value in entry.instead]
-            found |= kernels.compile_all(operations.in_order([*edition.branches, *keys]))
+    lowered: set[int] = set()
+    for period, reading in itertools.product(program.ruleset.periods(), READINGS):
+        edition = Edition(program.ruleset, period.start, reading)
+        fresh = [entry for entry in edition.entries.values() if id(entry) not in lowered]
+        if not fresh:
+            continue
+        lowered.update(map(id, fresh))
+        operations, targets = Operations(program, edition), dict.fromkeys(n for entry in fresh for n in entry.targets)
+        keys = [operations.check(entry).broken for entry in fresh if entry.holds]
+        keys += [operations.key(value.expr) for entry in fresh for _, value in entry.instead]
+        found |= kernels.compile_all(operations.in_order([*targets, *keys], edition.quantities.keys() - targets))
     return found
 
 

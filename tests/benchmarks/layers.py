@@ -7,13 +7,14 @@ from tests.benchmarks.cases import calc
 from tests.benchmarks.measuring import best_of, measure, timed
 from tests.benchmarks.report import agree, line
 
-# What the acts change in turn: formulas, a requirement and a default. NUMBER is a little more in each act.
+# What the acts change in turn: formulas, a requirement, a default and a limit. NUMBER is a little more in each act.
 CHANGES = [
     "replace: [{id: epb.2, formula: eta_test = 0.85NUMBER * eta_hx_test}]",
     "replace: [{id: epb.6, formula: eta_test = eta_ser - 0.05NUMBER / (1.56 - 1) * (q_v_proj - q_v_ser) / q_v_ser}]",
     "replace: [{id: epb.counterflow-share, holds: counterflow_share >= 0.30NUMBER}]",
     "replace: [{id: epb.1, formula: eta_test = eta_ahu_test - 0.00NUMBER}]",
     "amend: {t_tolerance: {default: 0.5NUMBER}}",
+    "substitute: {number: 1.56BEFORE, by: 1.56NUMBER, in: [epb.3, epb.4, epb.tested-beyond]}",
 ]
 REGION = """
 extends: flanders
@@ -31,7 +32,9 @@ def layer(folder, acts):
     """A function that gives the layer a new version, so that nothing of it is in the cache, and gives its folder."""
     (folder / "regions/flanders").mkdir(parents=True)
     for number, change in zip(range(1, acts + 1), itertools.cycle(CHANGES)):
-        text = f"title: Act {number}\nfrom: {2030 + number}-01-01\n{change.replace('NUMBER', f'{number:03}1')}\n"
+        before = f"{number - len(CHANGES):03}1" if number > len(CHANGES) else ""
+        own = change.replace("NUMBER", f"{number:03}1").replace("BEFORE", before)
+        text = f"title: Act {number}\nfrom: {2030 + number}-01-01\n{own}\n"
         (folder / f"regions/flanders/{number}.yaml").write_text(f"format: 2\n{text}")
 
     def edited():
@@ -46,7 +49,7 @@ def calc_under_acts(bench):
     inputs = "method=tested", "test_object=hx", "eta_hx_test=0.9", "q_v_test=400", "q_v_proj=350"
     words = "calc", "--region=flanders", "--date=2200-01-01", "--json", *(f"--set={one}" for one in inputs)
     printed = json.loads(bench.run(*words, "--rules", many()))["results"]["eta_test"]["value"]
-    agree("Act 96", printed, 0.850961 * 0.9, 1e-12)
+    agree("Act 97", printed, 0.850971 * 0.9, 1e-12)
     command = calc(bench.folder)
     times = best_of(3, *(timed(lambda own=own: bench.run(*command, "--rules", own())) for own in (many, few)))
     line("first calc with 100 acts", times[0], "10 acts", times[1], at_most=4)

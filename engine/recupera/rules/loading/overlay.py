@@ -13,7 +13,7 @@ from recupera.rules.layers import inner_path
 from recupera.rules.loading import patches, schema
 from recupera.rules.loading.corrections import Corrections
 from recupera.rules.loading.entries import period_of
-from recupera.rules.loading.timeline import Draft, Edit, hint_for_twins, with_edit, wording_of
+from recupera.rules.loading.timeline import Draft, Edit, hint_for_twins, once, with_edit, wording_of
 from recupera.rules.model import ONE_DAY, Act, Example, Period, Repeal
 from recupera.rules.shapes import Record, Typed
 from recupera.rules.tree import RuleTree, without_extension
@@ -193,7 +193,7 @@ class Overlay:
     def edit_by(
         self, file: RegionFile, days: Period, place: Place, patch: Record, apply: Callable[[Record, Record], Record]
     ) -> Edit:
-        return Edit(file.region, file.act, days, place, functools.partial(apply, patch), patches.keys_of(patch))
+        return Edit(file.region, file.act, days, place, once(functools.partial(apply, patch)), patches.keys_of(patch))
 
     def amend(self, file: RegionFile) -> None:
         """Quantities, sources and headline results."""
@@ -294,7 +294,7 @@ class Overlay:
         for name, wanted in self.substitutions_in(file):
             place = next(iter(wanted.values()))[1]
             replacements = {number: by for number, (by, _) in wanted.items()}
-            apply = functools.partial(numbers.replaced, replacements=replacements, place=place)
+            apply = once(functools.partial(numbers.replaced, replacements=replacements, place=place))
             edit = Edit(file.region, file.act, file.period, place, apply, is_substitution=True)
             is_quantity = name in self.declared and not any(draft.name == name for draft in self.entries)
             declared = [one for one in self.quantities if one.name == name and one.period.overlap(file.period)]

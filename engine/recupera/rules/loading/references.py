@@ -48,11 +48,22 @@ def check_expression(expr: Expr, kind: str, quantities: Mapping[str, Quantity], 
 def check_references(ruleset: Ruleset, result_places: Mapping[str, Place]) -> list[Problem]:
     """On every day, with the quantities as they are then declared."""
     found: dict[Problem, Problem] = {}
+    mentioned = {id(entry): _mentioned(entry) for entry in ruleset.entries if ruleset.versions}
+    before = ruleset._replace(entries=())
     for index, stretch in enumerate(ruleset.by_declarations()):
-        for problem in _faults(stretch, result_places):
+        # An entry is checked again only where one of its quantities has changed.
+        changed = {name for name, one in stretch.quantities.items() if one is not before.quantities[name]}
+        checked, before = set(map(id, before.entries)), stretch
+        due = (one for one in stretch.entries if id(one) not in checked or not changed.isdisjoint(mentioned[id(one)]))
+        for problem in _faults(stretch._replace(entries=tuple(due)), result_places):
             since = f" This is so from {stretch.period.start}." if index else ""
             found.setdefault(problem, problem._replace(message=problem.message + since))
     return list(found.values())
+
+
+def _mentioned(entry: Entry) -> set[str]:
+    trials = (name for target, value in entry.instead for name in (target, *syntax.names(value.expr)))
+    return {*entry.targets, *entry.needs, *entry.concerns, *entry.optional, *trials}
 
 
 def _faults(ruleset: Ruleset, result_places: Mapping[str, Place]) -> list[Problem]:

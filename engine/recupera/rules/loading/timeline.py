@@ -1,6 +1,7 @@
 """The versions of an entry, a quantity or a source over time: what was first written, and the edits since."""
 
 import datetime
+import itertools
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
@@ -56,12 +57,10 @@ class Draft(NamedTuple):
     @property
     def written_at(self) -> Place:
         """Where its substance was last written out. Substitutions and new wording do not count."""
-        record, place = self.original, self.original.place
-        for edit in self.edits:
-            before, record = record, edit.apply(record)
-            if not edit.is_substitution and substance_of(record) != substance_of(before):
-                place = edit.place
-        return place
+        records = [*itertools.accumulate(self.edits, lambda record, edit: edit.apply(record), initial=self.original)]
+        steps = reversed([*zip(self.edits, itertools.pairwise(records), strict=True)])
+        rewrites = (e for e, (old, new) in steps if not e.is_substitution and substance_of(old) != substance_of(new))
+        return next(rewrites, self.original).place
 
     def position_of(self, edit: Edit) -> int:
         """An act goes before the edits of later dates. A region's own file goes after all that it inherits.
@@ -112,6 +111,18 @@ class Draft(NamedTuple):
     def outside(self, period: Period) -> list["Draft"]:
         """What is left of it on other days."""
         return [self._replace(period=days) for days in self.period.split([period]) if not days.overlap(period)]
+
+
+def once(apply: Callable[[Record], Record]) -> Callable[[Record], Record]:
+    """For an edit. Each later version of a text goes through it again, with the same record."""
+    results: dict[int, tuple[Record, Record]] = {}  # the record is kept, so that its id stays its own
+
+    def applied(record: Record) -> Record:
+        if id(record) not in results:
+            results[id(record)] = record, apply(record)
+        return results[id(record)][1]
+
+    return applied
 
 
 def _applied(record: Record, edits: Iterable[Edit]) -> Record:

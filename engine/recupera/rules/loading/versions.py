@@ -30,13 +30,16 @@ def entry_versions(drafts: list[Draft], quantities: Versions, problems: list[Pro
     for draft in _without_clashes(drafts, problems):
         built: list[Entry] = []
         earlier: dict[str, Quantity] = {}
+        dated: list[str] = []  # those of its quantities that have several versions
         for days, declared in declarations.items():
+            if built and not dated:
+                break
             overlap = days.overlap(draft.period)
-            names = (name for entry in built for name in (*entry.targets, *entry.needs))
-            if not overlap or (built and all(declared.get(name) is earlier.get(name) for name in names)):
+            if not overlap or (built and all(declared[name] is earlier[name] for name in dated)):
                 continue
             fresh = build_entries(draft, declared, units[days], problems)
-            earlier = declared
+            names = (name for entry in fresh for name in (*entry.targets, *entry.needs))
+            earlier, dated = declared, [name for name in names if quantities.get(name, ())[1:]]
             if [entry._replace(period=draft.period) for entry in built] != fresh:
                 entries += (entry._replace(period=entry.period.split([overlap])[0]) for entry in built)
                 built = [entry._replace(period=Period(overlap.start, draft.period.end)) for entry in fresh]
