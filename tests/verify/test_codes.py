@@ -15,7 +15,7 @@ from recupera.verify.mutate import mutate
 BAD = Path(__file__).parent / "bad"
 ENGINE = Path(recupera.__file__).parent
 CODES = sorted(path.stem for path in BAD.glob("*.txt"))
-# These are about a case, an option or the disk; and `equivalent` and `leftover` are no faults.
+# These are about a case, an option or the disk; or they are no faults.
 NOT_OF_RULE_FILES = {
     "unsupported",
     "no-region",
@@ -25,6 +25,8 @@ NOT_OF_RULE_FILES = {
     "unreadable",
     "unwritable",
 }
+NOT_OF_RULE_FILES |= {"rival", "unreached-row"}
+OF_LAYERS = {"unknown-layer", "unreviewed"}  # tests/layers has their messages
 NOT_OF_RULE_FILES |= {"exists", "wrong-unit", "equivalent", "leftover"}
 
 
@@ -69,10 +71,10 @@ def codes_in_the_engine():
 
 
 def test_no_code_lacks_a_bad_file():
-    assert codes_in_the_engine() == set(CODES)
+    assert codes_in_the_engine() == {*CODES, *OF_LAYERS}
 
 
 def test_the_manual_lists_every_code():
     page = (Path(__file__).parents[2] / "docs" / "checking.md").read_text(encoding="utf-8")
     table = page.partition("## Codes")[2].partition("\n## ")[0]
-    assert sorted(re.findall(r"^\| `([a-z-]+)` \|", table, re.MULTILINE)) == CODES
+    assert sorted(re.findall(r"^\| `([a-z-]+)` \|", table, re.MULTILINE)) == sorted([*CODES, *OF_LAYERS])

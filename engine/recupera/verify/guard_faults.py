@@ -25,7 +25,7 @@ def guard_faults(
 ) -> list[Problem]:
     """Gaps, overlaps, guards that never hold and foregone conditions. An example has taken each branch in `reached`.
 
-    With `only`, just the entries that give or test one of those quantities are proved.
+    With `only`, just the guards of those quantities are proved, and the entries that layers have written.
     """
     prover = Prover()
     proofs = {

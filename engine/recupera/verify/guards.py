@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterator
 
 import z3
 
+from recupera.rules.layers import layer_of
 from recupera.backends.prover import Term
 from recupera.backends.smt import Theory, holds_in
 from recupera.errors import Place, Problem
@@ -30,7 +31,7 @@ class GuardProofs:
         self.theory, self.prover, self.faulty = theory, theory.prover, faulty
         self.search, self.need = CounterexampleSearch(theory), Need(theory, faulty.mentioned)
         self.names = [name for name in theory.branches if only is None or name in only]
-        self.entries = [e for e in theory.entries if only is None or only.intersection(e.targets or e.needs)]
+        self.entries = [e for e in theory.entries if only is None or layer_of(e.place.file)]
 
     def context(self, name: str | None, guards: list[Expr], facts: list[Term]) -> list[Term]:
         """The constraints that are tried when these guards of a quantity are."""

@@ -18,7 +18,7 @@ from recupera.verify.examples import ExampleRunner
 
 
 class Scope(NamedTuple):
-    """The `examples` to run, and the `names` of the quantities whose guards and checks are to be proved."""
+    """The `examples` to run, and the `names` of the quantities whose guards and units are to be proved."""
 
     examples: list[Example]
     names: set[str]

@@ -1,12 +1,14 @@
 """Compares two rulesets on every day, and under the other reading of their errata too."""
 
+import copy
 import datetime
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from recupera.analysis.diff.comparison import EarlierFindings, compare_editions, with_witnesses
+from recupera.analysis.diff.pair import Pair, starting_points
 from recupera.analysis.diff.records import RuleComparison
-from recupera.analysis.diff.sides import calculators
+from recupera.analysis.diff.sides import check_readings, readings_for
 from recupera.compile.program import Program
 from recupera.files.case import Case
 from recupera.rules.model import Period, other_reading
@@ -55,30 +57,31 @@ def compare_all_dates(
     """The earliest first. Days on which neither side is in force are left out."""
     found = earlier or EarlierFindings()
 
-    def compared(days: Period) -> tuple[Stretch, list[list[Calculator]]]:
-        """With the calculators behind each of its comparisons."""
+    sides = {"left": _Days(left), "right": _Days(right)}
+    check_readings([left, right], reading)
+
+    def compared(days: Period) -> tuple[Stretch, list[Pair]]:
+        """With the pair behind each of its comparisons."""
         day = min(max(datetime.date.today(), days.start), days.end)
-        pair = calculators([left, right], [day, day], reading)
-        comparison = compare_editions(pair[0], pair[1], found)
-        if reading or not any(side.edition.readings for side in pair):
+        pair = Pair(*(side.calculator(day, reading) for side in sides.values()))
+        comparison = _dated(compare_editions(pair, found), day)
+        if reading or not _may_differ_by_reading(pair, comparison):
             return Stretch(days, comparison), [pair]
-        flipped, seen = list(map(_flipped, pair)), {change.identity for change in comparison.changes}
-        second = compare_editions(flipped[0], flipped[1], found)
+        flipped, seen = Pair(*map(_flipped, pair.calculators)), {change.identity for change in comparison.changes}
+        second = _dated(compare_editions(flipped, found), day)
         fresh = tuple(change for change in second.changes if change.identity not in seen)
         return Stretch(days, comparison, second._replace(changes=fresh) if fresh else None), [pair, flipped]
 
-    def witnessed(stretch: Stretch, pairs: list[list[Calculator]]) -> Stretch:
-        both = zip(stretch.comparisons, pairs, strict=False)
-        comparisons = [with_witnesses(comparison, one, other, cases, found) for comparison, (one, other) in both]
-        return Stretch(stretch.period, *comparisons) if comparisons else stretch
+    def witnessed(stretch: Stretch, pairs: list[Pair]) -> Stretch:
+        own = [with_witnesses(*both, cases, found) for both in zip(stretch.comparisons, pairs, strict=False)]
+        return Stretch(stretch.period, own[0], own[1] if own[1:] else None) if own else stretch
 
-    rulesets = {"left": left.ruleset, "right": right.ruleset}
-    stretches: list[tuple[Stretch, list[list[Calculator]]]] = []
-    for days in Period().split(period for ruleset in rulesets.values() for period in ruleset.periods()):
-        sides = [side for side, own in rulesets.items() if own.period.covers(days.start)]
-        if not sides:
+    stretches: list[tuple[Stretch, list[Pair]]] = []
+    for days in Period().split(period for side in sides.values() for period in side.periods):
+        in_force = [name for name, side in sides.items() if side.program.ruleset.period.covers(days.start)]
+        if not in_force:
             continue
-        stretch, pairs = compared(days) if len(sides) == 2 else (Stretch(days, None, only=sides[0]), [])
+        stretch, pairs = compared(days) if len(in_force) == 2 else (Stretch(days, None, only=in_force[0]), [])
         if stretches and _outline(stretches[-1][0]) == _outline(stretch):
             last = stretches.pop()
             # The day nearest to today stands for them all.
@@ -86,6 +89,37 @@ def compare_all_dates(
             stretch = stretch._replace(period=Period(last[0].period.start, days.end))
         stretches.append((stretch, pairs))
     return [witnessed(*one) for one in stretches]
+
+
+class _Days:
+    """One side. Its calculator serves for as long as its own rules stay the same, with all that it has compiled."""
+
+    def __init__(self, program: Program) -> None:
+        self.program, self.periods = program, program.ruleset.periods()
+        self._calculators: dict[Period, Calculator] = {}
+
+    def calculator(self, day: datetime.date, reading: Sequence[str]) -> Calculator:
+        period = next(period for period in self.periods if period.covers(day))
+        if period not in self._calculators:
+            self._calculators[period] = Calculator(self.program, day, readings_for([self.program], reading))
+        return self._calculators[period]
+
+
+def _dated(comparison: RuleComparison, day: datetime.date) -> RuleComparison:
+    left, right = copy.copy(comparison.left), copy.copy(comparison.right)
+    left.date = right.date = day
+    return comparison._replace(left=left, right=right)
+
+
+def _may_differ_by_reading(pair: Pair, comparison: RuleComparison) -> bool:
+    """Only if the sides have other errata, or an equation has changed for a quantity that has one."""
+    editions = [side.edition for side in pair.calculators]
+    ours, theirs = ([e for e in one.ruleset.entries if e.erratum and e.period.covers(one.date)] for one in editions)
+    disputed = {name for entry in ours for name in entry.targets}
+    changed = (
+        name for change in comparison.changes if change.subject == "equation" for name in starting_points(change)
+    )
+    return ours != theirs or editions[0].readings != editions[1].readings or not disputed.isdisjoint(changed)
 
 
 def _flipped(calculator: Calculator) -> Calculator:

@@ -1,5 +1,6 @@
 """Two editions side by side: what changed, what merely looks different, and what each change reaches."""
 
+import copy
 import datetime
 import functools
 from collections.abc import Hashable, Iterable, Iterator, Mapping
@@ -35,24 +36,46 @@ class EarlierFindings:
 
     def __init__(self) -> None:
         self.proved: dict[Hashable, bool] = {}
-        self.witnesses: dict[Hashable, Witness | None] = {}
+        self.witnesses: dict[Hashable, Witness | None] = {}  # by a change's identity, and the latest by its id
+        self._equal: dict[tuple[int, int], tuple[object, object, bool]] = {}  # both are kept, and with them their ids
+        self._start_cases: dict[Hashable, StartCases] = {}
+
+    def are_equal(self, one: object, other: object) -> bool:
+        key = id(one), id(other)
+        if key not in self._equal:
+            self._equal[key] = one, other, one == other
+        return self._equal[key][2]
+
+    def start_cases(self, pair: Pair, cases: Iterable[Case | Mapping[str, Any]] | None) -> StartCases:
+        """They are read again only for sides with other examples, or other inputs."""
+        editions = (side.edition for side in pair.calculators)
+        key = tuple(
+            (
+                id(one.ruleset.examples),
+                frozenset(one.branches),
+                *((q.name, q.unit, q.ask) for q in one.quantities.values()),
+            )
+            for one in editions
+        )
+        if key not in self._start_cases:
+            self._start_cases[key] = StartCases(pair, example_cases() if cases is None else cases)
+        own = copy.copy(self._start_cases[key])
+        own.pair = pair
+        return own
 
 
 def compare(
     left: Calculator, right: Calculator, cases: Iterable[Case | Mapping[str, Any]] | None = None, witnesses: bool = True
 ) -> RuleComparison:
     """`cases` are realistic inputs for witnesses to start from, beside the rules' examples; by default the shipped."""
-    earlier = EarlierFindings()
-    comparison = compare_editions(left, right, earlier)._replace(
-        elsewhere=tuple(_elsewhere(left.edition, right.edition))
-    )
-    return with_witnesses(comparison, left, right, cases, earlier) if witnesses else comparison
+    pair, earlier = Pair(left, right), EarlierFindings()
+    comparison = compare_editions(pair, earlier)._replace(elsewhere=tuple(_elsewhere(left.edition, right.edition)))
+    return with_witnesses(comparison, pair, cases, earlier) if witnesses else comparison
 
 
-def compare_editions(left: Calculator, right: Calculator, earlier: EarlierFindings) -> RuleComparison:
+def compare_editions(pair: Pair, earlier: EarlierFindings) -> RuleComparison:
     """The changes and what they reach, without witnesses."""
-    pair = Pair(left, right)
-    one, other = left.edition, right.edition
+    one, other = pair.left.edition, pair.right.edition
     old_names = renames(one, other)
     found = [
         *_apart_from_names(list(_entry_changes(one, other, earlier)), one, other, old_names),
@@ -80,20 +103,18 @@ def _may_move_a_value(change: Change) -> bool:
 
 def with_witnesses(
     comparison: RuleComparison,
-    left: Calculator,
-    right: Calculator,
+    pair: Pair,
     cases: Iterable[Case | Mapping[str, Any]] | None,
     earlier: EarlierFindings,
 ) -> RuleComparison:
     """A change keeps the inputs that have shown it on other days, as long as the sides still disagree on them."""
-    pair = Pair(left, right)
-    start_cases = functools.cache(lambda: StartCases(pair, example_cases() if cases is None else cases))
 
     def witnessed(change: Change) -> Change:
         known = earlier.witnesses.get(change.identity)
         witness = known and renewed(pair, known)
         if not witness and (known or change.identity not in earlier.witnesses):
-            witness = earlier.witnesses[change.identity] = find_witness(start_cases(), change)
+            witness = find_witness(earlier.start_cases(pair, cases), change, earlier.witnesses.get(change.id))
+            earlier.witnesses[change.identity] = earlier.witnesses[change.id] = witness
         return change._replace(witness=witness, remark="" if witness else change.remark or _NOT_FOUND)
 
     return comparison._replace(changes=tuple(witnessed(c) if _may_move_a_value(c) else c for c in comparison.changes))
@@ -126,7 +147,7 @@ def _entry_changes(left: Edition, right: Edition, earlier: EarlierFindings) -> I
 
     for entry_id in left.entries | right.entries:
         one, other = left.entries.get(entry_id), right.entries.get(entry_id)
-        if one == other:
+        if earlier.are_equal(one, other):
             continue
         entry = other or one
         assert entry

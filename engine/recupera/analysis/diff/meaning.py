@@ -68,7 +68,10 @@ class Meaning:
         def prove() -> bool:
             return self._same_coverage(ones, others, where or ALWAYS) and all(
                 self._same_formula(one, other, syntax.conjunction(where, one.when, other.when) or ALWAYS)
-                for one, other in itertools.product(ones, others)
+                # A difference most likely lies between two versions of one equation.
+                for one, other in sorted(
+                    itertools.product(ones, others), key=lambda two: two[0].equation != two[1].equation
+                )
             )
 
         return self._once(prove, (len(ones), *(branch.implicit for branch in (*ones, *others))), where, *parts)

@@ -8,6 +8,7 @@ import networkx as nx
 
 from recupera.analysis.diff.meaning import outline
 from recupera.analysis.diff.records import Change
+from recupera.answer.judging import status_of
 from recupera.answer.result import Result, evaluate
 from recupera.compile.graph import find_cycles
 from recupera.compile.program import Program
@@ -31,6 +32,11 @@ class SideOutcome(NamedTuple):
     @property
     def reason(self) -> str | None:
         return " ".join(self.error.problems[0].message.split()) if self.error else None
+
+
+def status_in(result: Result, requirement: str) -> str:
+    """That takes far less than `result.requirements`, which also say what each one lacks."""
+    return status_of(result.calculation, result.question.statuses.get(requirement)) or "not_reported"
 
 
 def apart(one: Value, other: Value) -> bool:
@@ -116,8 +122,7 @@ class Pair:
         except RecuperaError as error:
             return SideOutcome(error=error)
         if requirement:
-            statuses = (item.status for item in result.requirements if item.id == requirement)
-            return SideOutcome(next(statuses, "not_reported"), None, result)
+            return SideOutcome(status_in(result, requirement), None, result)
         return SideOutcome(self.in_left_unit(calculator, name, result[name]), None, result)
 
     @functools.cached_property

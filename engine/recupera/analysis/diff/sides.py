@@ -144,11 +144,12 @@ def calculators(
     programs: Sequence[Program], dates: Sequence[datetime.date | None], reading: Sequence[str] = ()
 ) -> list[Calculator]:
     """A reading such as CODE=corrected may name an erratum that only one side has."""
-    requests = requests_in(reading)
     check_readings(programs, reading)
-    return [
-        Calculator(
-            program, date, [f"{code}={value}" for code, value in requests if code in ("", *program.ruleset.errata)]
-        )
-        for program, date in zip(programs, dates, strict=True)
-    ]
+    sides = zip(programs, dates, strict=True)
+    return [Calculator(program, date, readings_for([program], reading)) for program, date in sides]
+
+
+def readings_for(programs: Sequence[Program], reading: Sequence[str]) -> list[str]:
+    """Without the errata that none of them has."""
+    known = {"", *(code for program in programs for code in program.ruleset.errata)}
+    return [f"{code}={value}" for code, value in requests_in(reading) if code in known]

@@ -6,10 +6,9 @@ from typing import Any, NamedTuple
 from recupera.analysis.diff.all_dates import Stretch, compare_all_dates
 from recupera.analysis.diff.comparison import EarlierFindings
 from recupera.analysis.diff.examples import ExampleChange, example_changes, weakens
-from recupera.analysis.diff.sides import check_readings
+from recupera.analysis.diff.sides import check_readings, readings_for
 from recupera.files.case import Case
 from recupera.pipeline import load_program
-from recupera.rules.edition import requests_in
 from recupera.rules.tree import RuleTree
 
 
@@ -75,9 +74,7 @@ def compare_trees(
             regions.append(RegionComparison(region, [], side))
             continue
         pair = theirs[parent] if parent else ours[region], program
-        known = {"", *(code for one in pair for code in one.ruleset.errata)}
-        own = [f"{code}={value}" for code, value in requests_in(reading) if code in known]
-        stretches = compare_all_dates(*pair, own, cases, earlier=earlier)
+        stretches = compare_all_dates(*pair, readings_for(pair, reading), cases, earlier)
         # That its parent is in force before a new region is no news.
         regions.append(RegionComparison(region, [s for s in stretches if s.comparison or not parent], side, parent))
     sides = ([program.ruleset for program in side.values()] for side in (ours, theirs))

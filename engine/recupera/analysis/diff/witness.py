@@ -14,7 +14,7 @@ from typing import NamedTuple
 from recupera.analysis.diff.goals import Goal, conjuncts, goals, mentioned, turning_points
 from recupera.analysis.diff.input_search import EvaluationAllowance, Exhausted, InputSearch
 from recupera.analysis.diff.meaning import ALWAYS
-from recupera.analysis.diff.pair import Inputs, Pair, SideOutcome, apart, starting_points
+from recupera.analysis.diff.pair import Inputs, Pair, SideOutcome, apart, starting_points, status_in
 from recupera.analysis.diff.records import Change, Witness
 from recupera.analysis.diff.start_cases import StartCase, StartCases
 from recupera.errors import MissingInputs, RecuperaError
@@ -44,12 +44,16 @@ class _SearchOver(Exception):
     """No better witness is to be had."""
 
 
-def find_witness(start_cases: StartCases, change: Change) -> Witness | None:
+def find_witness(start_cases: StartCases, change: Change, earlier: Witness | None = None) -> Witness | None:
+    """`earlier` showed another change to the same rule, and is tried first."""
     pair = start_cases.pair
     reached = pair.downstream(starting_points(change))
     sizes = (len(pair.left.edition.upstream([name])) for name in pair.headlines if name in reached)
     best = _BestWitness(EvaluationAllowance(max(sizes, default=len(reached))))
     searches = [_WitnessSearch(start_cases, change, calculator, best) for calculator in pair.calculators]
+    again = earlier and not pair.rescaled and renewed(pair, earlier)
+    if again and searches[0].shows(dict(again.inputs), again.result):
+        return again
     starts = [search.starts(goal, name) for search in searches for name, goal in search.goals()]
     in_turn = filter(None, itertools.chain.from_iterable(itertools.zip_longest(*starts)))
     unfinished: list[Callable[[], None]] = []
@@ -205,11 +209,11 @@ class _WitnessSearch:
     def _exposed(self, inputs: Inputs, path: list[str]) -> Inputs | None:
         """The case or a variation on which the last quantity differs; if near, one with a value on both sides."""
         name, tries = path[-1], itertools.chain([inputs], self._variations(inputs, path))
-        first = next((new for new in tries if self._shows(new, name)), None)
+        first = next((new for new in tries if self.shows(new, name)), None)
         if first is None or not self._fails(first, name) or (path[:-1] and self._fails(first, path[-2])):
             return first
         further = itertools.islice(tries, _A_GLANCE)
-        return next((new for new in further if self._shows(new, name) and not self._fails(new, name)), first)
+        return next((new for new in further if self.shows(new, name) and not self._fails(new, name)), first)
 
     def _fails(self, inputs: Inputs, name: str) -> bool:
         """That is no flaw in a witness for a constraint, which can only show as a refusal."""
@@ -261,7 +265,7 @@ class _WitnessSearch:
             return False
         return len(errors) == 1 and not self.requirement
 
-    def _shows(self, inputs: Inputs, name: str) -> bool:
+    def shows(self, inputs: Inputs, name: str) -> bool:
         """Whether the sides disagree, and making or undoing this change alone has an effect too."""
         self.best.budget.spend(inputs)
         outcomes = {calculator: self._outcome(calculator, inputs, name) for calculator in self.pair.calculators}
@@ -290,8 +294,8 @@ class _WitnessSearch:
         with self.best.budget.suspended():
             inputs = self._pruned(inputs, name)
         left, right = (self._outcome(calculator, inputs, name) for calculator in self.pair.calculators)
-        checked = (item for side in (left, right) if side.result for item in side.result.requirements)
-        unmet = any(item.status == "not_met" and item.id != self.requirement for item in checked)
+        checked = ((side.result, key) for side in (left, right) if side.result for key in side.result.question.statuses)
+        unmet = any(key != self.requirement and status_in(result, key) == "not_met" for result, key in checked)
         one, other = (s.result[name] if s.result and not self.requirement else s.value for s in (left, right))
         witness = Witness(
             self.pair.spelt(inputs), self.requirement or name, one, other, name, left.reason, right.reason
@@ -308,6 +312,6 @@ class _WitnessSearch:
         failing = self._failing(inputs, name)
         for group in [spare, *([key] for key in spare)]:
             fewer = {key: value for key, value in inputs.items() if key not in group}
-            if len(fewer) < len(inputs) and self._failing(fewer, name) == failing and self._shows(fewer, name):
+            if len(fewer) < len(inputs) and self._failing(fewer, name) == failing and self.shows(fewer, name):
                 inputs = fewer
         return inputs
