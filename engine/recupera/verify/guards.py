@@ -4,12 +4,12 @@ from collections.abc import Hashable, Iterator
 
 import z3
 
-from recupera.rules.layers import layer_of
 from recupera.backends.prover import Term
 from recupera.backends.smt import Theory, holds_in
 from recupera.errors import Place, Problem
 from recupera.language import syntax
 from recupera.language.syntax import Expr, Logic, Truth
+from recupera.rules.layers import layer_of
 from recupera.rules.model import Branch, Entry, Repeal
 from recupera.verify.broken_entries import BrokenEntries
 from recupera.verify.counterexamples import CounterexampleSearch, Finding
