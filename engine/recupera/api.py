@@ -30,7 +30,7 @@ class Rulebook:
 
     def __init__(self, calculator: Calculator, folder: str | None = None) -> None:
         self._calculator, self._folder = calculator, folder
-        self._case_keys = {*calculator.edition.ruleset.dates, *calculator.edition.ruleset.alternatives}
+        self._case_keys = {*calculator.program.ruleset.dates, *calculator.program.ruleset.alternatives}
 
     @property
     def region(self) -> str:

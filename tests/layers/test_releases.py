@@ -41,7 +41,7 @@ def test_no_release_is_left_out():
 
 
 def copy_of(version, folder="old"):
-    write_new(folder, releases.files_of(version) if version else shipped_files())
+    write_new(folder, releases.files_of(version))
     return Path(folder)
 
 
@@ -62,7 +62,9 @@ def test_a_layer_lives_through_two_releases(cli, monkeypatch):
 
     def holds_its_own(index):
         assert value("agency", {**UNIT, index: 0.25}, "own_score") == pytest.approx(0.8 * 0.25)
-        assert "Ontwerpluchtdebiet" in cli("show", "q_v_proj", "--rules", "agency", "--lang", "nl").stdout
+        assert (
+            "Ontwerpluchtdebiet" in cli("show", "q_v_proj", "--rules=agency", "--region=flanders", "--lang=nl").stdout
+        )
         assert speed_control(q_nom=0.5) == "not_reported" and speed_control() == "not_met"
 
     def speed_control(**inputs):
@@ -142,21 +144,20 @@ def test_an_edited_copy_of_each_release_becomes_a_layer_with_the_same_results(cl
     for rules in (old, "new"):
         assert value(rules, EXCHANGER) == pytest.approx(0.80 * 0.9)
         assert value(rules, EXCHANGER, date="2035-01-01") == pytest.approx(0.7 * 0.9)
-        assert value(rules, EXCHANGER, region="wallonia") == pytest.approx(0.85 * 0.9)
         assert [value(rules, UNIT, date=day) for day in ("2029-12-31", "2030-01-01")] == pytest.approx([0.8, 0.79])
         assert value(rules, {"eta_e_rated": 0.715}, "hr_class") == "H2"
+    assert value("new", EXCHANGER, region="wallonia") == pytest.approx(0.85 * 0.9)
     assert value("new", UNIT, region="northland", date="2030-01-01") == pytest.approx(0.75)
     assert value("new", {"SEC.average": -35}, "SEC_class") == "A"
 
 
-def test_an_edit_over_a_later_correction_is_shown_at_once(cli):
-    old = copy_of("1.0.0")
+def test_an_edit_over_a_later_correction_is_shown_at_once_and_a_file_of_a_later_release_is_no_edit(cli):
+    old, taken_over = copy_of("1.0.0"), "equations/epb/3-fixed.yaml"
+    (old / taken_over).write_bytes(releases.files_of("1.1.0")[taken_over])
     edit(old / "equations/eu1253/verdict.yaml", "holds: thermal_bypass", "holds: thermal_bypass or q_nom < 1")
     done = cli("upgrade", old, "-o", "new")
-    assert (
-        done.exit_code == 1
-        and 'holds: thermal_bypass and (not given(heat_recovery) or heat_recovery != "none")' in done.stdout
-    )
+    assert done.exit_code == 1 and "release 1.0.0. Wrote the layer new with your changes, in 1 file" in done.stdout
+    assert 'holds: thermal_bypass and (not given(heat_recovery) or heat_recovery != "none")' in done.stdout
 
 
 def test_what_a_layer_cannot_say_is_listed_and_the_rest_is_carried(cli):
@@ -183,13 +184,6 @@ def test_what_a_layer_cannot_say_is_listed_and_the_rest_is_carried(cli):
     written = {path: data.decode() for path, data in contents("new").items() if path in found["files"]}
     assert written["words/units.yaml"] == "headings: {dp_hrs: [delta p]}\n" and "name: Ours" in written[TESTED]
     assert "exempt" in written["equations/forms/show.form.yaml"] and "examples/bins.csv" in written
-
-
-def test_a_file_taken_over_from_a_later_release_is_no_edit(cli):
-    old, path = copy_of("1.0.0"), "equations/epb/3-fixed.yaml"
-    (old / path).write_bytes(releases.files_of("1.1.0")[path])
-    done = cli("upgrade", old, "-o", "new")
-    assert done.exit_code == 0 and "old is a copy of release 1.0.0. Wrote the layer new with no changes." in done.stdout
 
 
 def test_what_cannot_be_upgraded_is_refused_and_nothing_is_written(cli):

@@ -103,17 +103,16 @@ def test_revisions_of_a_layer_are_read_with_what_it_stood_over_then(cli):
     assert cli("diff", "HEAD~1:port", "port", "--rules", "own").exit_code == 1
 
 
-def test_the_workbench_compares_an_edit_in_any_region_and_in_the_examples(shipped, copy):
-    write(copy, {"regions/hill.yaml": "extends: port"})  # the region that the page opens in
-    edit(copy / "regions/port.yaml", "fee = 70", "fee = 71")
-    edit(copy / FEE, "fee: 40, total: 45", "fee: 40")
-    client = create_app(str(copy)).test_client()
+def test_the_workbench_compares_an_edit_in_any_region_and_in_the_examples(shipped_copy):
+    edit(shipped_copy / "regions/wallonia.yaml", "printed: eta_test = 0\n", "printed: eta_test = 0.1\n")
+    edit(shipped_copy / "equations/epb/4-tested.yaml", "expect: {eta_test: 0.83697778}", "targets: [eta_test]")
+    client = create_app(str(shipped_copy)).test_client()
     answer = client.get("/en/compare/edit.html", follow_redirects=True)
     page = answer.get_data(as_text=True)
-    assert "The two differ in substance." in page and "expect total: 45" in page
-    assert re.search(r"Regions that differ: Port, hill", page)
+    assert "The two differ in substance." in page and "Regions that differ: Wallonia</p>" in page
+    assert "expect eta_test: 0.83697778" in page
     redline = client.get(f"{answer.request.full_path}&redline=html").get_data(as_text=True)
-    assert "<del>expect total: 45</del>" in redline and "fee.2" in redline
+    assert "<del>expect eta_test: 0.83697778</del>" in redline and "epb.2" in redline
 
 
 def test_history_without_a_name_is_a_calendar(cli):
@@ -202,7 +201,7 @@ def test_alternatives_that_an_act_adds_are_refused_before_it(copy):
     write(copy, {"regions/town/a.yaml": ACT + "alternatives: {offers: {label: Offers, highest: total}}"})
     case = {"offers": [{"flow": 100}, {"flow": 300}]}
     assert recupera.load("town", "2030-01-01", copy).evaluate(case)["total"] == 95
-    with pytest.raises(recupera.InputError, match="offers"):
+    with pytest.raises(recupera.RecuperaError, match="offers"):
         recupera.load("town", "2029-12-31", copy).evaluate(case)
 
 

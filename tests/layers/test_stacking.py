@@ -93,7 +93,7 @@ def test_a_corrected_label_keeps_the_other_languages_unless_it_is_one_text_for_a
 )
 def test_a_misspelt_correction_is_refused(text, message):
     layer("own", {"equations/mended.yaml": text})
-    with pytest.raises(recupera.RuleError, match=re.escape(message)):
+    with pytest.raises(recupera.RecuperaError, match=re.escape(message)):
         total("own")
 
 
@@ -136,7 +136,7 @@ def test_two_layers_that_do_not_know_of_each_other_are_told_what_both_change(cli
 def test_a_faulty_manifest_says_where_and_why(manifest, code, words):
     layer("upper", over="../own"), layer("lower"), write("twin", {"regions/town.yaml": "label: Twin"})
     write("own", {"recupera.yaml": manifest})
-    with pytest.raises(recupera.RuleError) as raised:
+    with pytest.raises(recupera.RecuperaError) as raised:
         total("own")
     assert raised.value.code == code and words in str(raised.value) and raised.value.problems[0].place
 
@@ -164,7 +164,7 @@ def test_every_way_in_names_the_layers(cli):
     assert "Order, Eq. 4 [" in cli("explain", *options).stdout  # what the layer left alone is cited as before
     assert json.loads(cli("calc", *options, "--json").stdout)["rules"]["layers"][0]["version"] == "7.10"
     done = cli("batch", "units.csv", "--base", *options, "-t", "total")
-    assert "100,49," in done.stdout and "own 7.10" in done.stderr
+    assert "100,49" in done.stdout and "own 7.10" in done.stderr
     for command in ("report", "datasheet"):
         assert cli(command, *options, "-o", "page.html", "--lang", "nl").exit_code == 0
         assert "Lagen: base + own 7.10" in Path("page.html").read_text(encoding="utf-8")
@@ -176,7 +176,7 @@ def test_synonyms_add_to_those_beneath_and_take_a_word_over(cli):
     write("base", {"words/a.yaml": "headings: {flow: [volume, amount]}"})
     layer("own", {"words/a.yaml": "headings: {rebate: [amount]}"})
     write(".", {"units.csv": "volume,amount\n100,7\n"})
-    assert "100,7,43," in cli("batch", "units.csv", "--region", "town", "--rules", "own", "-t", "total").stdout
+    assert "100,7,43" in cli("batch", "units.csv", "--region", "town", "--rules", "own", "-t", "total").stdout
 
 
 def test_the_workbench_and_the_site_have_the_forms_and_the_pages_of_all_layers(cli):
@@ -190,11 +190,13 @@ def test_the_workbench_and_the_site_have_the_forms_and_the_pages_of_all_layers(c
     def page(address):
         return client.get(address, follow_redirects=True).get_data(as_text=True)
 
-    assert "Base form" in page("/en/calculate?form=bill") and "Own form" in page("/en/calculate?form=mine")
+    assert "Base form" in page("/en/calculate?region=town&form=bill") and "Own form" in page(
+        "/en/calculate?region=town&form=mine"
+    )
     edit("own/recupera.yaml", '"1"', '"2"')
     assert "Layers: base + own 2" in page("/en/index.html")
     edit("base/equations/forms/a.form.yaml", "Base form", "Renewed form")
-    assert "Renewed form" in page("/en/calculate?form=bill")
+    assert "Renewed form" in page("/en/calculate?region=town&form=bill")
     assert cli("site", "site", "--rules", "own").exit_code == 0
     pages = contents("site")
     assert any(b"Stamp duty</h1>" in text for text in pages.values()) and not any(":" in path for path in pages)

@@ -45,8 +45,8 @@ def settled(
     `read` takes the same care over a candidate's values as was taken over the case's. A choice that cannot matter to
     the `targets` is not made.
     """
+    calculator = calculator.with_dates(own_dates(calculator.edition.ruleset, inputs))
     ruleset = calculator.edition.ruleset
-    calculator = calculator.with_dates(own_dates(ruleset, inputs))
     common = {
         key: value for key, value in inputs.items() if key not in ruleset.dates and key not in ruleset.alternatives
     }

@@ -1,6 +1,5 @@
 """Turns a whole copy of any release's rules into a layer of just the user's changes."""
 
-import contextlib
 import os
 import tempfile
 from pathlib import Path
@@ -8,7 +7,7 @@ from typing import NamedTuple
 
 from recupera.errors import InputError, Place, Problem, RuleError
 from recupera.pipeline import located
-from recupera.rules.layers import LOCK, SHIPPED, Layer
+from recupera.rules.layers import LOCK, SHIPPED, Layer, stack
 from recupera.rules.loading.loader import Loader
 from recupera.rules.review.lock import lock_text
 from recupera.rules.review.review import Review
@@ -16,7 +15,6 @@ from recupera.rules.tree import RuleTree, stacked_files
 from recupera.upgrade.own_extras import OwnExtras
 from recupera.upgrade.own_rules import OwnRules, unplaced
 from recupera.upgrade.releases import origin_of
-from recupera.verify.schemas import write_schemas
 from recupera.verify.starter import COPIED, CORRECTIONS, files_in, layer_files, layer_name, write_new
 
 
@@ -43,10 +41,13 @@ def convert(old: str, new: str) -> Conversion:
         own = rules.files | extras.files
         write_new(layers[1].folder, own)
         lock = lock_text(Review(RuleTree(stacked_files(layers), layers)).lock_as_reviewed)
-    start = {path: data for path, data in layer_files(new).items() if path != CORRECTIONS}
+        try:
+            today = [*stack(None), layers[1]]
+            start = layer_files(new, RuleTree(stacked_files(today), today))
+        except RuleError:  # the review says why it does not load
+            start = layer_files(new)
+    del start[CORRECTIONS]
     write_new(new, start | own | {LOCK: lock.encode()})
-    with contextlib.suppress(RuleError):  # the review says why it does not load
-        write_schemas(RuleTree.read(new))
     others = sorted(name for name in os.listdir(old) if name not in COPIED and not name.startswith("."))
     left = [
         *rules.unplaced,

@@ -96,8 +96,8 @@ def layer_name(folder: str) -> str:
     return "own" if name in ("", SHIPPED) else name
 
 
-def layer_files(folder: str) -> dict[str, bytes]:
-    """A layer without rules of its own, named after its folder, by path."""
+def layer_files(folder: str, schemas_of: RuleTree | None = None) -> dict[str, bytes]:
+    """A layer without rules of its own, named after its folder, by path. Its schemas may be those of another tree."""
     name = layer_name(folder)
     tree = RuleTree(rule_files(shipped_folder()), [*stack(None), Layer(name, "", "1", (SHIPPED,))])
     typed = name if re.fullmatch(r"[a-z][\w.-]*", name) and name != "null" else json.dumps(name, ensure_ascii=False)
@@ -106,7 +106,7 @@ def layer_files(folder: str) -> dict[str, bytes]:
         LOCK: lock_text(Review(tree).lock_as_reviewed),
         CORRECTIONS: _CORRECTIONS,
         ".github/workflows/recupera.yaml": _WORKFLOW,
-        **schema_files(tree),
+        **schema_files(schemas_of or tree),
     }
     return {path: text.encode() for path, text in texts.items()}
 
