@@ -77,6 +77,24 @@ def test_acts_of_all_layers_apply_by_date_even_past_a_corrected_label():
     assert [total("own", date=f"{year}-01-01") for year in (2029, 2030, 2035)] == [45, 49, 55]
 
 
+def test_an_act_beneath_that_finds_its_number_gone_is_a_remark(cli):
+    write("base", {"regions/town/later.yaml": ACT})
+    layer("own", {"regions/town/earlier.yaml": ACT.replace("2030", "2025").replace("44", "42")})
+    (remark,) = json.loads(cli("check", "--rules", "own", "--json").stdout)["remarks"]
+    assert remark["code"] == "rival" and remark["file"].endswith("earlier.yaml") and "2030-01-01" in remark["message"]
+
+
+def test_a_source_of_ones_own_region_keeps_no_title_of_another_text(cli):
+    layer("own", {"regions/hill.yaml": "extends: town\nsources: {order: {short: {nl: Heuvelbesluit}}}"})
+    assert "Heuvelbesluit, Eq. 1" in cli("show", "fee.1", "--region", "hill", "--rules", "own").stdout
+
+
+def test_only_the_layers_own_formulas_are_mutated(cli):
+    layer("own", {"equations/a.yaml": "replace: [{id: fee.4, formula: total = levy + fee - rebate}]"})
+    mutants = json.loads(cli("check", "--rules", "own", "--mutate", "--json").stdout)["mutants"]
+    assert 0 < mutants["total"] == mutants["noticed"] < 10
+
+
 def test_a_corrected_label_keeps_the_other_languages_unless_it_is_one_text_for_all(cli):
     layer("own", {"equations/mended.yaml": "amend: {flow: {label: {nl: Luchtdebiet}}}"})
     assert "Luchtdebiet" in shown(cli, "flow", "--lang", "nl") and "Débit" in shown(cli, "flow", "--lang", "fr")
@@ -190,9 +208,8 @@ def test_the_workbench_and_the_site_have_the_forms_and_the_pages_of_all_layers(c
     def page(address):
         return client.get(address, follow_redirects=True).get_data(as_text=True)
 
-    assert "Base form" in page("/en/calculate?region=town&form=bill") and "Own form" in page(
-        "/en/calculate?region=town&form=mine"
-    )
+    assert "Base form" in page("/en/calculate?region=town&form=bill")
+    assert "Own form" in page("/en/calculate?region=town&form=mine")
     edit("own/recupera.yaml", '"1"', '"2"')
     assert "Layers: base + own 2" in page("/en/index.html")
     edit("base/equations/forms/a.form.yaml", "Base form", "Renewed form")

@@ -63,6 +63,8 @@ def check(
 
     if only and not mutate:
         raise click.UsageError("--only goes with --mutate.")
+    if only and region:
+        raise click.UsageError("--only needs the examples of all regions, so it does not go with --region.")
     if write_schemas and rules is None:
         raise click.UsageError("--write-schemas needs --rules DIR, the tree to write them to.")
     tree = RuleTree.read(rules)

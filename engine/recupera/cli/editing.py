@@ -37,9 +37,8 @@ def init(folder: str, layer: bool) -> None:
         echo(wrapped(f"Wrote a layer over the shipped rules in {shown}. Its name and version are in {MANIFEST}."))
     else:
         echo(f"Wrote equations/, regions/, words/ and examples/ in {shown}.")
-    echo(
-        f"Commands use this {'layer' if layer else 'copy'} only with {option}. After an edit, run:\n  recupera check {option}"
-    )
+    echo(f"Commands use this {'layer' if layer else 'copy'} only with {option}. After an edit, run:")
+    echo(f"  recupera check {option}")
 
 
 @click.command(

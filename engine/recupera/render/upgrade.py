@@ -89,11 +89,12 @@ def status_text(status: "LayerStatus", folder: str, accepted: bool) -> str:
         )
     elif shifts:
         summary.append(
-            f"{counted(len(shifts), 'override')} of {review.layer.name} to review. Bring each in line with the new base, "
-            f"or keep it, and then run `recupera upgrade {folder} --accept`."
+            f"{counted(len(shifts), 'override')} of {review.layer.name} to review. "
+            f"Bring each in line with the new base, or keep it, and then run `recupera upgrade {folder} --accept`."
         )
     else:
-        summary.append(f"Nothing has changed beneath the overrides of {review.layer.name}.")
+        advice = f" Other rules have; `recupera upgrade {folder} --accept` records that." * review.has_moved
+        summary.append(f"Nothing has changed beneath the overrides of {review.layer.name}.{advice}")
     if review.fresh and not accepted:
         count = len({(one.thing, one.region) for one in review.fresh})
         summary.append(f"{counted(count, 'new override')} will be recorded by `recupera check --rules {folder}`.")

@@ -269,7 +269,7 @@ def forms_for(tree: RuleTree, rulesets: Sequence[Ruleset]) -> Forms:
 
 def form_files(folder: Path, problems: list[Problem]) -> dict[str, Record]:
     """Those of one folder, by their names."""
-    files = {}
+    files: dict[str, Record] = {}
     for path in sorted(folder.glob(f"[!.~#]*{FORM_SUFFIX}")):
         try:
             node = parse_yaml(read_bytes(path, limits.YAML_BYTES), os.fspath(path), problems)

@@ -22,6 +22,10 @@ NO_TEXT: Text = {}
 ONE_DAY = datetime.timedelta(days=1)
 
 
+class Translations(dict[str, str]):
+    """A text that was typed by language, and not as one string for all."""
+
+
 def other_reading(reading: str) -> str:
     return READINGS[reading == READINGS[0]]
 

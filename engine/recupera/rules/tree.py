@@ -126,7 +126,8 @@ class RuleTree:
     @functools.cached_property
     def edited(self) -> bool:
         """Whether these rules differ from the shipped ones."""
-        return self.layers[-1].name != SHIPPED and self.fingerprint != RuleTree.read().fingerprint
+        top = self.layers[-1]
+        return top.name != SHIPPED and (bool(top.version) or self.fingerprint != RuleTree.read().fingerprint)
 
     def region_named(self, name: str | None) -> str:
         """The region's own spelling. No region is ever assumed."""

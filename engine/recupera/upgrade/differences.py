@@ -57,7 +57,7 @@ def _write_entry(file: Keys, entry_id: str, found: list[tuple[Period, Keys | Non
             file.setdefault(group, []).append(item if len(item) > 1 else entry_id)
 
 
-def _is_translated(value: Any) -> bool:
+def is_translated(value: Any) -> bool:
     return isinstance(value, dict) and value.keys() <= set(LANGUAGES)
 
 
@@ -71,11 +71,11 @@ def patch_between(old: Keys, new: Keys) -> Keys:
     if ("choices" in old, old.get("type")) != ("choices" in new, new.get("type")):
         changed += (key for key in OF_THE_TYPE if key in new)
     patch = {key: value for key, value in new.items() if key in changed}
-    if all(key in WORDING or _is_translated(patch.get(key)) for key in (*patch, *dropped)):
+    if all(key in WORDING or is_translated(patch.get(key)) for key in (*patch, *dropped)):
         for key, text in patch.items():
-            before = old[key] if _is_translated(old.get(key)) else {"en": old[key]} if key in old else {}
-            if _is_translated(text) and before.keys() <= text.keys():
+            before = old[key] if is_translated(old.get(key)) else {"en": old[key]} if key in old else {}
+            if is_translated(text) and before.keys() <= text.keys():
                 patch[key] = {lang: words for lang, words in text.items() if words != before.get(lang)}
-            elif _is_translated(text):
+            elif is_translated(text):
                 dropped.append(key)
     return patch | ({"drop": dropped} if dropped else {})

@@ -39,7 +39,7 @@ class OwnExtras:
         except RecuperaError:
             nodes = [None, None]
         before, after = (node and to_plain(node) for node in nodes)
-        if not isinstance(after, dict):
+        if not (isinstance(before, dict) and isinstance(after, dict)):
             self.files[path] = new
             return
         # A form or a verdict takes the place of the one beneath as a whole, while words add to those beneath.

@@ -13,10 +13,11 @@ from recupera.rules.layers import Layer
 from recupera.rules.loading.loader import Loader
 from recupera.rules.loading.overlay import Overlay, RegionFile
 from recupera.rules.loading.schema import ENTRY_KEYS
+from recupera.rules.model import Period
 from recupera.rules.review.texts import GROUPS, REGION_KEYS, DatedText, Thing, as_yaml, plain, squeezed, texts_of
 from recupera.rules.shapes import Record
 from recupera.rules.tree import RuleTree
-from recupera.upgrade.differences import Keys, differences, patch_between, write_difference
+from recupera.upgrade.differences import Keys, differences, is_translated, patch_between, write_difference
 from recupera.upgrade.releases import is_same
 
 _COMMENT = re.compile(r"(?:^|\s)(#(?! yaml-language-server)\s*[^\s\d].*)")
@@ -130,13 +131,13 @@ class OwnRules:
         for region in sorted(self._copy.regions, key=lambda one: len(self._new.lineage(one))):
             path, (ours, theirs) = self._copy.regions[region], (one.overlay(region) for one in (self._new, layered))
             wanted, found = texts_of(ours), texts_of(theirs)
-            apart = [one for one in wanted | found if any(differences(found.get(one, []), wanted.get(one, [])))]
+            apart = [one for one in wanted | found if _lacking(found.get(one, []), wanted.get(one, []))]
             apart = [thing for thing in apart if thing not in reported]
             reported.update(apart)
             if deleted := [thing.name for thing in apart if thing not in wanted]:
                 yield unplaced(path, f"A layer cannot delete a declaration, so {region} keeps {', '.join(deleted)}.")
             for thing in (thing for thing in apart if thing in wanted):
-                days, before, after = next(differences(found.get(thing, []), wanted[thing]))
+                days, before, after = _lacking(found.get(thing, []), wanted[thing])[0]
                 patch = patch_between(before or {}, after or {})
                 keys = ", ".join([*(key for key in patch if key != "drop"), *patch.get("drop", ())])
                 message = f"In {region}, the edit to {thing} could not be carried over whole: {keys} {days}".rstrip()
@@ -168,6 +169,22 @@ class OwnRules:
             before, after = (squeezed(plain(side.record(path))) for side in (self._old, self._new))
             for key in (key for key in before | after if key not in _CARRIED and before.get(key) != after.get(key)):
                 yield unplaced(path, f"A layer cannot change the `{key}` of a file beneath it.")
+
+
+def _lacking(found: list[DatedText], wanted: list[DatedText]) -> list[tuple[Period, Keys | None, Keys | None]]:
+    """Where they differ in more than the languages that a layer keeps of a text that it corrects."""
+
+    def is_kept(value: Any, own: Any) -> bool:
+        texts = own if isinstance(own, dict) else {"en": own}
+        return squeezed(value) == squeezed(own) or (is_translated(value) and texts.items() <= value.items())
+
+    return [
+        (days, before, after)
+        for days, before, after in differences(found, wanted)
+        if before is None
+        or after is None
+        or not all(is_kept(before.get(key), after.get(key)) for key in before | after)
+    ]
 
 
 def _shared_texts(loader: Loader, paths: list[str]) -> _SharedTexts:

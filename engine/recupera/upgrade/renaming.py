@@ -85,7 +85,7 @@ def rename(review: Review, old: str, new: str) -> list[str]:
 def _own_things(review: Review, old: str, new: str) -> list[Thing]:
     """Of several kinds that have the name, only those that the rules beneath have too."""
     overrides, place = review.overrides, Place("--rename")
-    taken = [one.thing for one in (*overrides.twins(), *(one for one in review.shifts if one.state == "taken"))]
+    taken = [twin.thing for twin in overrides.twins()] + [one.thing for one in review.shifts if one.state == "taken"]
     free = [one.thing for one in overrides.all if one.declares and not overrides.beneath(one.thing, one.region)]
     own = dict.fromkeys([*taken, *overrides.declared, *free])
     things = [thing for thing in own if thing.name == old and (thing in taken or old not in {t.name for t in taken})]

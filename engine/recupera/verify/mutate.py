@@ -46,7 +46,7 @@ class Mutation:
 def mutate(
     report: Report, only: Sequence[str] = (), progress: Callable[[list[Mutant]], Iterable[Mutant]] = iter
 ) -> Mutation:
-    """Tries every mutant, or those of the ids, files and folders in `only`. The report must be complete."""
+    """Tries the mutants of the highest layer, or those of the ids, files and folders in `only`. The report must be complete."""
     holders: dict[Clause, list[Holder]] = {}
     for runner, outcomes in report.runs:
         passed = [outcome for outcome in outcomes if not (outcome.problems or outcome.skipped)]
@@ -55,7 +55,9 @@ def mutate(
             is_tried = entry.period.overlap(runner.ruleset.period) and entry.kind != "caution"
             for site in sites_of(entry) if is_tried else ():
                 holders.setdefault(site, []).append((runner, passed, entry))
-    sites = _selected(holders, only, report.tree.root) if only else holders
+    tree = report.tree
+    own = [site for site in holders if tree.rank_of(site.place.file) == len(tree.layers) - 1]
+    sites = _selected(holders, only, tree.root) if only else own
     mutants = [mutant for site in sorted(sites, key=lambda site: site.place) for mutant in mutants_of(site)]
     trials = functools.lru_cache(1)(lambda site: _trials(site, holders[site]))
     # A formula over fixed keys has a copy for each key, but a slip in it is one slip.

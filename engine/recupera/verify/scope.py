@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from recupera.compile.graph import dependency_graph
 from recupera.compile.program import Program
 from recupera.errors import Place, RecuperaError
 from recupera.pipeline import load_program, load_ruleset
+from recupera.rules.edition import dependency_graph
 from recupera.rules.layers import SHIPPED, inner_path
 from recupera.rules.model import Entry, Example, Quantity, Ruleset
 from recupera.rules.review.overrides import Override

@@ -47,7 +47,7 @@ def lines_of(example: Example) -> list[str]:
             return f"{{{', '.join(f'{key}: {shown(part)}' for key, part in value.items())}}}"
         return f"[{', '.join(map(shown, value))}]" if isinstance(value, list | tuple) else str(value or "none")
 
-    lines = []
+    lines: list[str] = []
     for key in ("given", "expect", "tolerance", "requirements", "cautions", "refused", "targets", "date", "reading"):
         value = getattr(example, key)
         if isinstance(value, Mapping):

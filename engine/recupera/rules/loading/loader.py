@@ -28,7 +28,7 @@ from recupera.rules.loading.overlay import Overlay, RegionFile
 from recupera.rules.loading.patches import laid_over
 from recupera.rules.loading.quantities import build_list
 from recupera.rules.loading.references import check_references
-from recupera.rules.loading.timeline import Draft, is_whole
+from recupera.rules.loading.timeline import Draft, is_whole, voided_substitutions
 from recupera.rules.model import (
     FORMAT,
     Act,
@@ -52,6 +52,7 @@ class Loader:
     """Reads each file once, however many regions are built. Faults gather in `problems`, and loading goes on.
 
     What is `ambiguous` in a file of format 1 goes to `doubts` instead: such a file has always opened, and still does.
+    So does an act that a layer above it has made void.
     """
 
     def __init__(self, tree: RuleTree) -> None:
@@ -135,6 +136,7 @@ class Loader:
         ruleset = _declaring(_declaring(ruleset, "dates", dates), "alternatives", among)
         self.problems += () if self.problems else case_key_faults(ruleset)
         self._set_doubts_apart()
+        self.doubts += voided_substitutions([*overlay.entries, *overlay.quantities]) if self.tree.layers[1:] else ()
         return ruleset._replace(entries=tuple(map(self._with_doubts, ruleset.entries))) if self.doubts else ruleset
 
     def _days_of(self, draft: Draft) -> Period:

@@ -180,6 +180,8 @@ class Overlay:
     def declare(self, group: str, content: Record, file: RegionFile) -> None:
         """Sources, dates, alternatives or data sheets. One of a key that is known already changes that one."""
         apply = patches.relaid if group == "datasheets" else patches.laid_over
+        if group == "sources" and (file.act or content.place.file == self.tree.regions.get(file.region)):
+            apply = patches.rewritten  # it is another text, and no correction of the one beneath
         for key, patch in content.get(group, {}).items():
             drafts, edit = self.declarations[group], self.edit_by(file, file.period, patch.place, patch, apply)
             known = [draft.period for draft in drafts if draft.name == key]

@@ -2,7 +2,8 @@
 
 from recupera.rules.layers import layer_of
 from recupera.rules.loading.entries import BODIES
-from recupera.rules.loading.schema import WORDING, Translations
+from recupera.rules.loading.schema import WORDING
+from recupera.rules.model import Translations
 from recupera.rules.shapes import Record
 
 # What a quantity loses when it gets another type.
@@ -13,6 +14,10 @@ _ADDRESS = ("id", "code", "from", "until")
 def keys_of(patch: Record) -> frozenset[str]:
     """Those that it writes or drops."""
     return frozenset({*patch, *patch.get("drop", ())}.difference(_ADDRESS, ["drop"]))
+
+
+def rewritten(patch: Record, old: Record) -> Record:
+    return old.patched(patch)
 
 
 def laid_over(patch: Record, old: Record) -> Record:

@@ -7,7 +7,7 @@ from recupera.catalogue import LANGUAGES
 from recupera.errors import Problem, RuleError, quoted
 from recupera.language.slips import unclear_points
 from recupera.rules.document import Node, Scalar, Sequence
-from recupera.rules.model import READINGS
+from recupera.rules.model import READINGS, Translations
 from recupera.rules.shapes import (
     DATE,
     FLAG,
@@ -74,10 +74,6 @@ class _UnitShape(_ScalarShape):
         is_bracketed = isinstance(node, Sequence) and len(node.items) == 1
         unit = STRING.read(node.items[0] if isinstance(node, Sequence) and is_bracketed else node, problems)
         return "-" if unit.strip("()[] ") in ("-", "–", "—", "−") else unit
-
-
-class Translations(dict[str, str]):
-    """A text that was typed by language, and not as one string for all."""
 
 
 class _Text(Either):

@@ -2,7 +2,7 @@
 
 import datetime
 import itertools
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
 from recupera.errors import Place, Problem
@@ -129,6 +129,21 @@ def _applied(record: Record, edits: Iterable[Edit]) -> Record:
     for edit in edits:
         record = edit.apply(record)
     return record
+
+
+def voided_substitutions(drafts: Iterable[Draft]) -> Iterator[Problem]:
+    """Where a layer has changed a text so that an act beneath it no longer finds its number."""
+    for draft in drafts:
+        record, others = draft.original, list[Edit]()
+        for edit in draft.edits:
+            before, record = record, edit.apply(record)
+            own = next((other for other in reversed(others) if other.layer not in ("", edit.layer)), None)
+            if own and edit.is_substitution and before == record:
+                message = (
+                    f"After this, the act at {edit.place} no longer changes {draft.name} from {edit.period.start}."
+                )
+                yield Problem("rival", message, own.place, "If it should, write that change in an act of your own.")
+            others.append(edit)
 
 
 def is_whole(draft: Draft, keys: tuple[str, ...], problems: list[Problem]) -> bool:

@@ -13,9 +13,9 @@ from recupera.rules.loading.entries import period_of
 from recupera.rules.loading.loader import Loader
 from recupera.rules.loading.overlay import Overlay
 from recupera.rules.loading.patches import keys_of
-from recupera.rules.loading.schema import WORDING, Translations
+from recupera.rules.loading.schema import WORDING
 from recupera.rules.loading.timeline import Draft
-from recupera.rules.model import Period
+from recupera.rules.model import Period, Translations
 from recupera.rules.review.texts import GROUPS, REGION_KEYS, DatedText, Thing, drafts_of, joined, plain, wordings_of
 from recupera.rules.shapes import Record
 from recupera.rules.tree import RuleTree
@@ -139,7 +139,7 @@ class Overrides:
                 )
         for key, patch in file.get("sources", {}).items():
             yield _patch(Thing("source", key), region, period, patch, wording=tuple(patch))._replace(declares=True)
-        named = [(kind, *item) for kind in _DECLARED for item in file.get(GROUPS[kind], {}).items()]
+        named = [(kind, key, one) for kind in _DECLARED for key, one in file.get(GROUPS[kind], {}).items()]
         for kind, key, record in [*named, *(("erratum", one["code"], one) for one in file.get("errata", ()))]:
             yield _patch(Thing(kind, key), region, period, record, _DECLARED_WORDING)._replace(declares=True)
 
@@ -159,7 +159,7 @@ class Overrides:
         """The quantities and entries that a region would get both from the layer and from beneath it."""
         pairs: list[tuple[Thing, Place, Place]] = []
         for region, overlay in self._overlays.items():
-            pairs += ((Thing("quantity", name), *places) for name, *places in overlay.declared_twice)
+            pairs += ((Thing("quantity", name), one, other) for name, one, other in overlay.declared_twice)
             for thing, drafts in self._drafts(region).items():
                 own = [draft for draft in drafts if self._has([draft])] if thing.kind == "entry" else []
                 meeting = ((one, other) for one in own for other in drafts if one.period.overlap(other.period))

@@ -35,7 +35,10 @@ class Shift(NamedTuple):
 
 
 class Review:
-    """Of the highest layer of a tree. `fresh` are the overrides that were written since the lock was."""
+    """Of the highest layer of a tree. `fresh` are the overrides that were written since the lock was.
+
+    `has_moved` says whether anything at all has changed beneath it since the last review.
+    """
 
     def __init__(self, tree: RuleTree) -> None:
         self.tree, self.layer = tree, tree.layers[-1]
@@ -46,7 +49,7 @@ class Review:
         for one in self.overrides.all:
             groups.setdefault((one.thing, one.region), []).append(one)
         self._now = {key: self.overrides.beneath(*key) for key in groups}
-        self._has_moved = any(self._lock.over.get(name, own) != own for name, own in self._fingerprints.items())
+        self.has_moved = any(self._lock.over.get(name, own) != own for name, own in self._fingerprints.items())
         for key, group in groups.items():
             self._compare(group, self._lock.beneath.get(key), self._now[key])
 
@@ -59,7 +62,7 @@ class Review:
 
     def _compare(self, group: list[Override], old: list[DatedText] | None, new: list[DatedText]) -> None:
         if old is None:
-            if new and self._has_moved:
+            if new and self.has_moved:
                 self.shifts.append(Shift("unrecorded", tuple(group), None, new))
             elif new or group[0].declares:  # anything else names what is not there, which is a fault of its own
                 self.fresh += group
@@ -88,7 +91,7 @@ class Review:
                 "changed": f"What stands beneath {shift.thing} has changed since it was last reviewed.",
                 "gone": f"The rules beneath no longer have {shift.thing}.",
                 "taken": f"The rules beneath now have {shift.thing} too, so this would change theirs.",
-                "unrecorded": f"This overrides {shift.thing}, and the rules beneath have changed since the last review.",
+                "unrecorded": f"The rules beneath have changed since the last review, which lacked {shift.thing}.",
             }
             hint = f"`recupera upgrade {folder}` shows both. Once this fits them, run it with --accept."
             yield Problem("unreviewed", messages[shift.state], shift.overrides[0].place, hint)
