@@ -23,7 +23,7 @@ _CLOSING = {"(": ")", "[": "]", "{": "}"}
 
 
 def parse_expression(text: str, place: Place | None = None, units: Mapping[str, str] | None = None) -> Expr:
-    """`units` holds the unit of each quantity. With it, `1500 m3/h` and `YES` can be told from names."""
+    """`units` holds the unit of each quantity. With it, `1500 m3/h`, `YES` and `pi` can be told from names."""
     parser = _Parser(text, place, units or {}, equals="==")
     return parser.finished(parser.expression())
 
@@ -173,6 +173,8 @@ class _Parser:
             return Truth(_TRUTHS[text.lower()])
         if text == "infinity":
             return Number(text)
+        if text == "pi" and self.units and text not in self.units:
+            return Number(syntax.PI)
         if self.typed(token) == "√" and self.next.text != "(":
             return Call(text, (self.atom(),)) if self.next.text != text else self.unexpected("a bracket")
         if self.next.text != "(":

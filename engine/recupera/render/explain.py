@@ -47,7 +47,7 @@ def filled_text(expr: Expr, values: Mapping[str, Value], digits: int = 6) -> str
         value = values.get(node.name) if isinstance(node, Name) else None
         if isinstance(value, float):
             return f"({format_number(value, digits)})" if value < 0 else format_number(value, digits)
-        return node.text if isinstance(node, Number) else None
+        return syntax.to_text(Number(node.text)) if isinstance(node, Number) else None
 
     return syntax.to_text(expr, spell)
 

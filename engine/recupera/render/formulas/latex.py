@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 
+from recupera.language import syntax
 from recupera.language.functions import Function
 from recupera.language.syntax import Expr
 from recupera.language.tokens import latin
@@ -45,6 +46,8 @@ def symbol_of(quantity: Quantity) -> str:
 
 
 def number(text: str) -> str:
+    if text == syntax.PI:
+        return r"\pi "
     digits, _, power = text.lower().partition("e")
     if text in ("infinity", "inf"):
         return r"\infty"

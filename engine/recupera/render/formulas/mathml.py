@@ -101,6 +101,8 @@ class MathWriter(FormulaWriter[Run]):
         return [_fused([piece], ' class="changed"') for piece in run] if id(expr) in self.marked else run
 
     def number(self, text: str, in_unit: str = "") -> Run:
+        if text == syntax.PI:
+            return [_token("mi", "π")]
         digits, _, power = text.lower().partition("e")
         run = [_token("mn", "∞" if math.isinf(float(text)) else self.t.digits(digits))]
         if power:
