@@ -1,4 +1,4 @@
-"""A function is one row of the table: `sin` is added there alone. Expected values come from `math` and by hand."""
+"""A function is one row of the table: `sine` is added there alone. Expected values come from `math` and by hand."""
 
 import csv
 import json
@@ -25,10 +25,10 @@ quantities:
   angles: {unit: "-", list: legs, label: Angles}
   rise: {unit: "-", label: Rise}
 equations:
-  - {id: height, formula: height = side * sin(angle)}
-  - {id: steep, formula: steep = sin(angle) > 0.479425538604203}
-  - {id: ratio, formula: ratio = (sin(angle) - angle) / angle^3}
-  - {id: rise, formula: rise = sum(sin(angles))}
+  - {id: height, formula: height = side * sine(angle)}
+  - {id: steep, formula: steep = sine(angle) > 0.479425538604203}
+  - {id: ratio, formula: ratio = (sine(angle) - angle) / angle^3}
+  - {id: rise, formula: rise = sum(sine(angles))}
 """
 REGION = "results: [height]"
 UNCERTAIN = {"angle": 0.7, "side": 2, "uncertainty": {"angle": {"normal": 0.01, "k": 1}}}
@@ -43,7 +43,7 @@ def taylor_sine(x):
 
 
 SINE = Function(
-    "sin",
+    "sine",
     "arithmetic",
     unit="plain",
     floats=math.sin,
@@ -57,7 +57,7 @@ SINE = Function(
 
 @pytest.fixture(autouse=True)
 def sine(monkeypatch, tmp_path):
-    monkeypatch.setitem(FUNCTIONS, "sin", SINE)
+    monkeypatch.setitem(FUNCTIONS, "sine", SINE)
     monkeypatch.setenv("RECUPERA_CACHE", str(tmp_path / "cache"))
 
 
@@ -110,8 +110,8 @@ def test_exact_arithmetic_keeps_the_digits_of_a_difference(tree):
 
 def test_the_unit_check(cli, small_tree, tree):
     assert "unit" not in {problem["code"] for problem in faults(cli, tree)}
-    wrong = small_tree(RULES.replace("side * sin(angle)", "sin(side)"), REGION, "wrong")
-    assert any("sin" in problem["message"] and "unit" in problem["code"] for problem in faults(cli, wrong))
+    wrong = small_tree(RULES.replace("side * sine(angle)", "sine(side)"), REGION, "wrong")
+    assert any("sine" in problem["message"] and "unit" in problem["code"] for problem in faults(cli, wrong))
 
 
 def faults(cli, tree):
@@ -124,17 +124,17 @@ def test_uncertainty_has_the_slope_of_the_cosine(tree):
 
 
 def difference(cli, small_tree, formula):
-    trees = small_tree(RULES, REGION, "one"), small_tree(RULES.replace("side * sin(angle)", formula), REGION, "other")
+    trees = small_tree(RULES, REGION, "one"), small_tree(RULES.replace("side * sine(angle)", formula), REGION, "other")
     done = cli("diff", *(f"{tree}:test" for tree in trees), "--json")
     return done.exit_code, json.loads(done.stdout)["changes"]
 
 
 def test_diff_proves_an_identity(cli, small_tree):
-    assert difference(cli, small_tree, "-side * sin(-angle)")[0] == 0
+    assert difference(cli, small_tree, "-side * sine(-angle)")[0] == 0
 
 
 def test_diff_finds_a_case_that_differs(cli, small_tree):
-    status, (change,) = difference(cli, small_tree, "side * sin(2 * angle)")
+    status, (change,) = difference(cli, small_tree, "side * sine(2 * angle)")
     witness = change["witness"]
     side, angle = witness["inputs"]["side"], witness["inputs"]["angle"]
     assert status == 1
@@ -142,9 +142,9 @@ def test_diff_finds_a_case_that_differs(cli, small_tree):
 
 
 def test_typesetting():
-    expr = parse_expression("sin(2)")
+    expr = parse_expression("sine(2)")
     assert latex.Typesetter({})(expr) == r"\sin\left(2\right)"
-    assert "<mi>sin</mi>" in mathml.MathWriter({})(expr)
+    assert "<mi>sine</mi>" in mathml.MathWriter({})(expr)
 
 
 @pytest.mark.parametrize(
@@ -157,17 +157,17 @@ def test_typesetting():
     ],
 )
 def test_a_form_that_the_row_lacks_raises(monkeypatch, tree, form, use):
-    monkeypatch.setitem(FUNCTIONS, "sin", SINE._replace(**{form: None}))
-    with pytest.raises(recupera.RecuperaError, match=f"sin has no form for {form}"):
+    monkeypatch.setitem(FUNCTIONS, "sine", SINE._replace(**{form: None}))
+    with pytest.raises(recupera.RecuperaError, match=f"sine has no form for {form}"):
         use(recupera.load("test", rules=tree))
 
 
 def test_without_a_unit_rule_check_does_not_pass(cli, monkeypatch, tree):
-    monkeypatch.setitem(FUNCTIONS, "sin", SINE._replace(unit=None))
-    assert any("sin" in fault["message"] and "no rule" in fault["message"] for fault in faults(cli, tree))
+    monkeypatch.setitem(FUNCTIONS, "sine", SINE._replace(unit=None))
+    assert any("sine" in fault["message"] and "no rule" in fault["message"] for fault in faults(cli, tree))
 
 
 def test_without_sympy_and_z3_an_identity_is_not_proved(cli, monkeypatch, small_tree):
-    monkeypatch.setitem(FUNCTIONS, "sin", SINE._replace(sympy=None, z3=Proof()))
-    status, (change,) = difference(cli, small_tree, "-side * sin(-angle)")
+    monkeypatch.setitem(FUNCTIONS, "sine", SINE._replace(sympy=None, z3=Proof()))
+    status, (change,) = difference(cli, small_tree, "-side * sine(-angle)")
     assert status == 1 and change["witness"] is None

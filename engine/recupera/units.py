@@ -6,6 +6,7 @@ because pint's expression parser would work out `9**9**9`.
 """
 
 import functools
+import math
 import re
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -53,6 +54,11 @@ _WATER_COLUMNS = {
     **dict.fromkeys(("inH2O", "inwg", "in.w.g.", "inwc"), Fraction("9.80665") * Fraction("25.4")),
 }
 _RATIOS = {"%": Fraction(1, 100), "‰": Fraction(1, 1000), "ppm": Fraction(1, 10**6)}
+ANGLE = "[angle]"  # a dimension of its own, so that no angle passes for a plain number or a temperature
+_ANGLES = {
+    **dict.fromkeys(("deg", "°", "degree", "degrees"), Fraction(1)),
+    **dict.fromkeys(("rad", "radian", "radians"), 180 / Fraction(math.pi)),
+}
 _LEVELS = ("dB", "dB(A)", "dB (A)", "dBA")  # logarithms, which add and compare but convert to nothing
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–", "0123456789---")
 _WORD = "[A-Za-zµμ_°℃€%‰]+"
@@ -110,6 +116,8 @@ def usual_units() -> dict[str, Unit | None]:
 def _single(name: str) -> Unit | None:
     if name == "1" or name in _RATIOS:
         return Unit(_RATIOS.get(name, Fraction(1)))
+    if name in _ANGLES:
+        return Unit(_ANGLES[name], ((ANGLE, Fraction(1)),))
     if name in _SPELLINGS:
         return parse_unit(_SPELLINGS[name])
     return None if name in _AMBIGUOUS else usual_units().get(name) or _from_pint(name)
@@ -154,7 +162,7 @@ def parse_unit(text: str) -> Unit | None:
     return unit if complete and not outer else None
 
 
-_TYPED = frozenset((*_USUAL.split(), *_LISTED.split(), *_SPELLINGS, *_RATIOS))
+_TYPED = frozenset((*_USUAL.split(), *_LISTED.split(), *_SPELLINGS, *_RATIOS, *_ANGLES))
 # KW and M3/H stand for kW and m3/h. A wrong case is never taken to mean mega, which might as well be milli.
 _USUAL_CASE = {name.lower(): name for name in reversed(_USUAL.split()) if not name.startswith("M")}
 
@@ -216,4 +224,5 @@ def pretty_unit(unit: str) -> str:
     """A unit as it is printed; empty for a plain number."""
     for plain, pretty in (("degC", "°C"), ("EUR", "€"), ("*", "·")):
         unit = unit.replace(plain, pretty)
+    unit = re.sub(r"\bdeg\b", "°", unit)
     return "" if unit == "-" else re.sub(r"(?<=[A-Za-z])\^?([23])\b", lambda found: "²³"[int(found[1]) - 2], unit)

@@ -1,5 +1,6 @@
 """A condition that a user types, such as `x >= 0.75`, in the language of guards."""
 
+import datetime
 import functools
 import operator
 import re
@@ -13,6 +14,7 @@ from recupera.language.parser import parse_expression
 from recupera.language.syntax import Compare, Expr, Logic, Name, Number, Truth, Unary, Word
 from recupera.rules.edition import Edition
 from recupera.rules.loading.references import NUMBER, TRUTH, check_expression, expression_kind, free_lists
+from recupera.rules.model import units_of
 
 _NAME_AND_VALUE = re.compile(r"\s*([\w.]+)\s*(<=|>=|==|!=|<|>)\s*(.+)")
 
@@ -36,7 +38,7 @@ class StatedCondition:
 
     def _read(self, text: str) -> Expr:
         try:
-            return self._checked(parse_expression(text))
+            return self._checked(parse_expression(text, None, units_of(self.edition.quantities)))
         except RecuperaError as error:
             # Each part of a plain chain may use the short form below.
             for op in ("or", "and") if "(" not in text else ():
@@ -101,6 +103,8 @@ def holds(expr: Expr, truth_of: Callable[[Expr], Any]) -> Any:
 
 
 def _literal(value: Any) -> Expr:
+    if isinstance(value, datetime.date):
+        return syntax.Day.of(value)
     if not isinstance(value, float):
         return Truth(value) if isinstance(value, bool) else Word(value)
     number = Number(repr(abs(value)).replace("inf", "infinity"))

@@ -30,13 +30,19 @@ def _has_corners(expr: Expr) -> bool:
     return bool(function and function.kind == "arithmetic" and function.picks)
 
 
+def _is_flat(expr: Expr) -> bool:
+    function = syntax.function_of(expr)
+    return bool(function and function.flat)
+
+
 @functools.lru_cache(maxsize=4096)
 def _partials(expr: Expr) -> tuple[tuple[Expr, Any, Any], ...]:
     """Each name and each function that is not smooth, with its symbol and the derivative by it."""
     symbols: dict[Expr, Any] = {}
 
     def symbol(node: Expr) -> Any:
-        if isinstance(node, syntax.Name) or syntax.is_call(node, "rounding", "aggregate") or _has_corners(node):
+        is_leaf = isinstance(node, syntax.Name) or syntax.is_call(node, "rounding", "aggregate", "conditional")
+        if is_leaf or _has_corners(node) or _is_flat(node):
             return symbols.setdefault(node, sympy.Symbol(f"x{len(symbols)}"))
         return None
 
@@ -135,6 +141,8 @@ class Derivatives:
             expr = syntax.bare(expr)
             if expr in of_leaves:
                 return of_leaves[expr]
+            if _is_flat(expr):
+                return {}
             function, options = syntax.function_of(expr), syntax.children(expr)
             if function and _has_corners(expr):
                 options = options if options[1:] else (*options, syntax.Unary("-", *options))

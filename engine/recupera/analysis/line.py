@@ -28,7 +28,7 @@ class Path(NamedTuple):
     """Between two cases with the same path, a value follows the same formulas. Items of lists are left out."""
 
     branches: dict[str, Branch]
-    roundings: dict[str, Value]
+    roundings: dict[str, Value]  # and the condition of each `if`
 
 
 def path_of(calculation: Calculation, targets: Sequence[str]) -> Path:
@@ -48,6 +48,8 @@ def path_of(calculation: Calculation, targets: Sequence[str]) -> Path:
             path.branches[name] = branch
             parts = () if formula in branch.operands else calculation.operations[formula].parts
             path.roundings.update({x.key: calculation[x.key] for x in parts if type(x) is Rounding and not x.list})
+            sides = (x.guards[0] for x in parts if type(x) is Selection and not x.list)
+            path.roundings.update({key: calculation[key] is True for key in sides})
     return path
 
 
@@ -195,7 +197,8 @@ def variable(edition: Edition, name: str, inputs: Mapping[str, Any]) -> Quantity
     """The quantity that a user wants varied."""
     quantity = edition.quantity(name)
     if not quantity.numeric:
-        raise InputError(Problem("bad-value", f"{name} is not a number, so it cannot be varied."))
+        what = "a date" if quantity.type == "date" else "not a number"
+        raise InputError(Problem("bad-value", f"{name} is {what}, so it cannot be varied."))
     if isinstance(inputs.get(name), list | tuple):
         message = f"{name} has a value for each item of a list, so it cannot be varied as one number."
         raise InputError(Problem("bad-value", message, None, "", (name,)))

@@ -110,6 +110,8 @@ def _meeting(limit: StatedCondition, table: Mapping[str, Array]) -> Array:
         match expr := syntax.bare(expr):
             case Name(name):
                 return table[name]
+            case syntax.Day():
+                return expr.date
             case Number(text):
                 return float(text)
             case Unary("-", operand):

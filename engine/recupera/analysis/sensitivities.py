@@ -95,7 +95,8 @@ class Linearised:
         formulas = [own[0] for name, own in taken.items() if own and not edition.quantities[name].list]
         guards = (branch.when for own in formulas for branch in edition.branches[own.target] if branch.when)
         flags = (branch.right for branch in formulas if branch.right and not edition.quantities[branch.target].numeric)
-        for atom in dict.fromkeys(atom for condition in (*guards, *flags) for atom in atoms_of(condition)):
+        tests = (one.operands[0] for branch in formulas for one in syntax.conditionals(branch.left, branch.right))
+        for atom in dict.fromkeys(atom for condition in (*guards, *flags, *tests) for atom in atoms_of(condition)):
             sides = syntax.children(atom)
             if compares_numbers(atom, edition) and all(map(self._is_known, sides)):
                 slopes = self._here.of(Binary("-", *sides))

@@ -12,12 +12,13 @@ import numpy as np
 
 from recupera.backends import array_roots, decimals, floats, kernels, ratios, tape
 from recupera.backends.buffers import UNPOOLED, Array, bounds_of, indices_of, mask_of, pack, unpack
-from recupera.backends.column import Column, encoded, outside
+from recupera.backends.column import Column, decoded, encoded, outside
 from recupera.backends.exact_rows import ExactRows, apply, settle
 from recupera.backends.values import CANCELLED, FAILED, Mask, Masks, Values, near_band
 from recupera.compile.operations import (
     Aggregate,
     Arithmetic,
+    Calendar,
     Comparison,
     Junction,
     Negation,
@@ -190,6 +191,18 @@ def _root(step: _ArrayStep, operation: Root) -> Any:
     return step.result(out)
 
 
+def _calendar(step: _ArrayStep, operation: Calendar) -> Any:
+    """Converts each different value once."""
+    if not step.read_all():
+        return step.result()
+    values, out, rows = step.values, np.zeros(step.size), indices_of(step.valid, step.size)
+    distinct, positions = np.unique(np.broadcast_to(step.operand(0), step.size)[rows], return_inverse=True)
+    own = decoded(values.operations[operation.operands[0]].type, distinct, values.words).tolist()
+    found = [encoded(floats.COMPUTE[Calendar](operation, [x], values, 0), values.words) for x in own]
+    out[rows] = np.array(found)[positions]
+    return step.result(out)
+
+
 def _comparison(step: _ArrayStep, operation: Comparison) -> Any:
     if not step.read_all():
         return step.result()
@@ -311,6 +324,7 @@ _COMPUTE: dict[type[Operation], Callable[[_ArrayStep, Any], Any]] = {
     Rounding: _rounding,
     Aggregate: _aggregate,
     Root: _root,
+    Calendar: _calendar,
     Comparison: _comparison,
     Junction: _junction,
     Negation: _negation,

@@ -1,5 +1,6 @@
 """A value for each row of a table, or each item of a long list, as an array with masks."""
 
+import datetime
 import math
 from collections.abc import Sequence
 from decimal import Decimal
@@ -21,13 +22,13 @@ class Column(Many):
     __slots__ = ("failed", "gaps", "list", "numbers", "size", "type", "words", "yes")
 
     def __init__(
-        self, type: Type, level: str | None, size: int, numbers: Array, masks: Masks, words: dict[str, float]
+        self, type: Type, level: str | None, size: int, numbers: Array, masks: Masks, words: dict[Any, float]
     ) -> None:
         self.type, self.list, self.size, self.numbers, self.words = type, level, size, numbers, words
         self.yes, self.gaps, self.failed = masks
 
     @classmethod
-    def of(cls, type: Type, level: str | None, numbers: Array, gaps: Mask, words: dict[str, float]) -> "Column":
+    def of(cls, type: Type, level: str | None, numbers: Array, gaps: Mask, words: dict[Any, float]) -> "Column":
         """From floats, in which yes is 1."""
         yes = pack(numbers == 1) if type == "truth" else 0
         return cls(
@@ -71,14 +72,14 @@ class Column(Many):
         return Decimal(operation.function.form("decimals")([terms[group] for group in groups.tolist()]))
 
 
-def encoded(value: Any, words: dict[str, float]) -> float:
+def encoded(value: Any, words: dict[Any, float]) -> float:
     """A value as a float: yes is 1, and no value is NaN. A word that is new is added to `words`."""
     if value is None or value is FAILED:
         return math.nan
-    return words.setdefault(value, float(len(words))) if isinstance(value, str) else float(value)
+    return words.setdefault(value, float(len(words))) if isinstance(value, str | datetime.date) else float(value)
 
 
-def decoded(type: Type, numbers: Array, words: dict[str, float]) -> Array:
+def decoded(type: Type, numbers: Array, words: dict[Any, float]) -> Array:
     """Floats as objects, with None for NaN."""
     if type == "number":
         return np.where(np.isnan(numbers), np.array(None), numbers)

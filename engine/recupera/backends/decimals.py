@@ -12,6 +12,7 @@ from recupera.backends.values import Many, Place, Values
 from recupera.compile.operations import (
     Aggregate,
     Arithmetic,
+    Calendar,
     Constant,
     Input,
     Root,
@@ -104,7 +105,7 @@ def _sources(values: Values, key: str, index: int) -> list[Place] | Decimal:
     match operation:
         case Constant():
             return Decimal(operation.text)
-        case Input() | Rounding() | Root():
+        case Input() | Rounding() | Root() | Calendar():
             return to_decimal(values.at(key, index, level))
         case Arithmetic():
             return [values.place(operand, index, level) for operand in operation.operands]

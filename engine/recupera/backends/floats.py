@@ -10,6 +10,7 @@ from recupera.backends.values import CANCELLED, FAILED, Many, Masks, Values, nea
 from recupera.compile.operations import (
     Aggregate,
     Arithmetic,
+    Calendar,
     Comparison,
     Constant,
     Input,
@@ -21,6 +22,7 @@ from recupera.compile.operations import (
     Rounding,
     Selection,
 )
+from recupera.language import days
 from recupera.language.functions import Function
 from recupera.rules.model import Quantity
 
@@ -114,6 +116,13 @@ def _root(operation: Root, operands: Operands, values: Values, item: int) -> Any
         return FAILED
 
 
+def _calendar(operation: Calendar, operands: Operands, values: Values, item: int) -> Any:
+    (x,) = operands
+    if x is None or x is FAILED:
+        return x
+    return days.day_number(x) if operation.type == "number" else days.date_of(x)
+
+
 def _comparison(operation: Comparison, operands: Operands, values: Values, item: int) -> Any:
     a, b = operands
     if a is None or b is None or a is FAILED or b is FAILED:
@@ -169,6 +178,7 @@ COMPUTE: dict[type[Operation], Callable[[Any, Operands, Values, int], Any]] = {
     Rounding: _rounding,
     Aggregate: _aggregate,
     Root: _root,
+    Calendar: _calendar,
     Comparison: _comparison,
     Junction: _junction,
     Negation: _negation,

@@ -25,8 +25,12 @@ def function_code(source: str, mode: str) -> types.CodeType:
 
 
 def _text_of(operation: Arithmetic) -> str:
-    """Not its key: a copy of an operation has another key and other operands, but the same kernel."""
-    return syntax.to_text(syntax.bare(operation.expr))
+    """Not its key: a copy of an operation has another key and other operands, but the same kernel.
+
+    The text alone does not tell whether an angle is in degrees.
+    """
+    calls = (node.function for node in syntax.walk(operation.expr) if isinstance(node, syntax.Call))
+    return " ".join([syntax.to_text(syntax.bare(operation.expr)), *calls])
 
 
 def kernel_of(operation: Arithmetic) -> Kernel:

@@ -75,6 +75,9 @@ class Prover:
     def floor(self, x: Term) -> Term:
         return z3.ToReal(z3.ToInt(x))
 
+    def whole(self, x: Term) -> Term:
+        return self.unless_settled(z3.IsInt(x))
+
     def unless_settled(self, claim: Term) -> Term:
         """The claim, or `true` if it holds whatever the variables are."""
         return self.true if z3.is_true(z3.simplify(claim)) else claim
@@ -100,7 +103,8 @@ class Prover:
         key = (function, *(argument.get_id() for argument in arguments))
         if key not in self._by_call:
             name = f"{function}#{len(self._unknowns)}"
-            self._by_call[key] = z3.Real(name, self.context)
+            is_day = function in FUNCTIONS and FUNCTIONS[function].gives == "date"
+            self._by_call[key] = z3.ToReal(z3.Int(name, self.context)) if is_day else z3.Real(name, self.context)
             self._unknowns[name] = _Unknown(function, arguments, self._by_call[key])
         return self._by_call[key]
 
@@ -137,10 +141,12 @@ class Prover:
         return all(unknown.proof.determined for unknown in self._unknowns_in(term))
 
     def truths_near(self, answer: Answer, *facts: Term) -> list[Term]:
-        """Bounds on the rising functions in the facts, at the points where a model has guessed their values."""
+        """Bounds on the functions in the facts, at the points where a model has guessed their values."""
         truths = []
         for unknown in self._unknowns_in(self.all_of(facts)):
             proof, constants = unknown.proof, list(map(_constant, unknown.arguments[1:]))
+            if proof.steepest is not None:
+                truths += self._cone_at(answer, unknown, proof.steepest)
             if proof.inverse is None or None in constants or math.isnan(proof.inverse(1.0, *constants)):
                 continue
             x, y, floats = unknown.arguments[0], unknown.variable, FUNCTIONS[unknown.function].form("floats")
@@ -155,6 +161,18 @@ class Prover:
                         at, low, high = (self.number(repr(n)) for n in (point, value - slack, value + slack))
                         truths += [z3.Implies(x >= at, y > low), z3.Implies(_where_rising(proof, x <= at, x), y < high)]
         return truths
+
+    def _cone_at(self, answer: Answer, unknown: _Unknown, steepest: float) -> list[Term]:
+        """A function's true value where the model has its operands, and how far from that it can get nearby."""
+        (x, *others), (at, *fixed) = unknown.arguments, [fraction_in(answer.model, one) for one in unknown.arguments]
+        try:
+            value = FUNCTIONS[unknown.function].form("floats")(*map(float, (at, *fixed)))
+        except (ArithmeticError, ValueError):
+            return []
+        distance = z3.If(x >= self.number(at), x - self.number(at), self.number(at) - x)
+        reach = distance * self.number(f"{steepest * 1.001:.4g}") + self.number(f"{1e-12 * (abs(float(at)) + 1):.1g}")
+        gap, same = unknown.variable - self.number(repr(value)), zip(others, map(self.number, fixed), strict=True)
+        return [z3.Implies(self.all_of(a == b for a, b in same), z3.And(gap <= reach, -gap <= reach))]
 
     def _search(self, facts: list[Term], effort: int) -> Answer:
         # z3's default strategy switches between these two by the clock, which would make answers depend on the load.

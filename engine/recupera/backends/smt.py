@@ -8,6 +8,7 @@ variable of which only true things are said, so `unsat` is always a proof.
     answer = theory.prover.solve(claim, *theory.background(claim, depth=2))
 """
 
+import datetime
 import functools
 import math
 from collections.abc import Iterable
@@ -19,7 +20,7 @@ import z3
 
 from recupera.backends.prover import Answer, Prover, Term, fraction_in
 from recupera.backends.symbolic import Form, applied, form_of
-from recupera.language import syntax
+from recupera.language import days, syntax
 from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
 from recupera.rules.edition import Edition
@@ -57,7 +58,7 @@ class Theory:
 
     def variable(self, name: str) -> Term:
         kind = self.quantities[name].type
-        if kind == "integer":
+        if kind in ("integer", "date"):
             return z3.ToReal(z3.Int(name, self.prover.context))
         return (z3.Bool if kind == "yes/no" else z3.Real)(name, self.prover.context)
 
@@ -71,6 +72,8 @@ class Theory:
         """A value of any type, to compare a variable with."""
         if isinstance(value, bool):
             return self.prover.true if value else self.prover.false
+        if isinstance(value, datetime.date):
+            return self.prover.number(int(days.day_number(value)))
         if isinstance(value, str):
             return self.prover.number(_word_number(value))
         return self.prover.number(_INFINITY if value == math.inf else repr(value))
@@ -92,13 +95,15 @@ class Theory:
                 function = syntax.function_of(expr)
                 assert function and function.z3.term
                 return function.z3.term(prover, *map(self.term, expr.operands))
+            case Call() if syntax.is_call(expr, "conditional"):
+                return prover.choose(*map(self.term, expr.operands))
             case Number() | Unary() | Binary() | Call():
                 return self._number(form_of(expr, self._symbol))
             case _:
                 assert_never(expr)
 
     def _symbol(self, node: Expr) -> Form | None:
-        if not (isinstance(node, Name) or syntax.is_call(node, "aggregate")):
+        if not (isinstance(node, Name) or syntax.is_call(node, "aggregate", "conditional")):
             return None
         self._leaves[symbol := sympy.Symbol(syntax.to_text(node))] = node
         return symbol
@@ -110,7 +115,9 @@ class Theory:
             return prover.number(Fraction(form.p, form.q) if form.is_Rational else _INFINITY)
         if form.is_Symbol:
             leaf = self._leaves[form]
-            return self._unless_infinite(form, self._aggregate(leaf)) if isinstance(leaf, Call) else self.term(leaf)
+            if syntax.is_call(leaf, "aggregate"):
+                return self._unless_infinite(form, self._aggregate(leaf))
+            return self.term(leaf)
         function, parts = applied(form)
         operands = list(map(self._number, parts))
         if function.z3.term is None or (function.name == "^" and _height(form) > 2):
@@ -143,9 +150,11 @@ class Theory:
         """Where working it out divides by no zero and takes no root or logarithm that does not exist."""
         expr, prover = syntax.as_logic(expr), self.prover
         function = syntax.function_of(expr)
-        if function and function.kind not in ("comparison", "logic"):
+        if function and function.kind not in ("comparison", "logic", "conditional"):
             return self._has_value(form_of(expr, self._symbol))
         parts = [self.defined(child) for child in syntax.children(expr)]
+        if syntax.is_call(expr, "conditional"):
+            parts[1:] = [prover.unless_settled(prover.choose(self.term(expr.operands[0]), *parts[1:]))]
         if isinstance(expr, Logic):
             for index, part in enumerate(parts):
                 if index and part is not prover.true:
@@ -156,7 +165,8 @@ class Theory:
     def _has_value(self, form: Form) -> Term:
         prover = self.prover
         if form.is_Atom:
-            return prover.true
+            leaf = self._leaves.get(form)
+            return self.defined(leaf) if leaf and syntax.is_call(leaf, "conditional") else prover.true
         function, parts = applied(form)
         inner, operands, domain = list(map(self._has_value, parts)), list(map(self._number, parts)), function.z3.domain
         own = domain(prover, *operands) if domain else prover.unknown(f"has {function.name}", *operands) > 0
@@ -178,6 +188,8 @@ class Theory:
         if quantity.choices:
             return self.prover.any_of(variable == self.literal(word) for word in quantity.choices)
         prover = self.prover
+        if quantity.type == "date":
+            return z3.And(variable >= days.LOWEST, variable <= days.HIGHEST)
         bounds = prover.all_of(
             FUNCTIONS[op].form("floats")(variable, prover.number(x)) for op, x in quantity.range.bounds
         )
@@ -242,6 +254,8 @@ class Theory:
         if quantity.type == "yes/no":
             return holds_in(answer, self.variable(name))
         number = fraction_in(answer.model, self.variable(name))
+        if quantity.type == "date":
+            return days.date_of(max(days.LOWEST, min(int(number), days.HIGHEST)))
         if quantity.numeric:
             return float(number) if abs(number) < 1e308 else math.inf if number > 0 else -math.inf
         encoded = abs(number.numerator).to_bytes((number.numerator.bit_length() + 7) // 8)

@@ -79,7 +79,7 @@ class Values(dict[str, Any]):
     def __init__(self, operations: Operations, given: Mapping[str, Any]) -> None:
         self.operations, self.given = operations, given
         self.counts: dict[str, int] = {}
-        self.words: dict[str, float] = {}  # the numbers that stand for words in arrays
+        self.words: dict[Any, float] = {}  # the numbers that stand for words in arrays
         self.truths: dict[Condition, Mask] = {}  # where the conditions hold that have been asked about
         self.memo: dict[Hashable, Any] = {}  # for what a back end works out along the way
 

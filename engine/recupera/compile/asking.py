@@ -28,7 +28,7 @@ from recupera.compile.conditions import (
 from recupera.compile.program import Operations, lowered_once
 from recupera.compile.reading import Where
 from recupera.language import syntax
-from recupera.language.syntax import Expr, Logic, Name, Truth, Unary
+from recupera.language.syntax import Binary, Expr, Logic, Name, Truth, Unary
 
 Ways = list[tuple[str, Condition]]  # quantities in the order of asking, each with where it is asked about
 
@@ -123,25 +123,49 @@ def _ways_of(operations: Operations, name: str) -> tuple[Ways, Condition]:
             stays = all_of(is_ruled_out, _is_known(operations, other, level))
             ways.append((other, all_of(any_of(may_apply, stays), condition)))
         applies = all_of(may_apply, not_(waits))
-        needed = _needed(operations, branch.right) if branch.right and not branch.implicit else None
-        ways += ((other, all_of(applies, TRUE if needed is None else needed[other])) for other in branch.operands)
+        formula = Binary("-", branch.left, branch.right) if branch.right and branch.implicit else branch.right
+        needed = _needed(operations, formula, level) if formula else Where()
+        ways += ((other, all_of(applies, needed[other])) for other in branch.operands)
     if not level and is_open is not FALSE:
         ways += ((other, all_of(is_open, way)) for other, way in sorted(_unavoidable(operations, name).items()))
     gives_none = (holds for branch, (holds, _) in zip(branches, outcomes, strict=True) if branch.right is None)
     return ways, any_of(*gives_none)
 
 
-def _needed(operations: Operations, formula: Expr) -> Where:
+def _needed(operations: Operations, formula: Expr, level: str | None) -> Where:
     """By name in a formula, where it is asked about. An `and` or an `or` that is decided lacks nothing."""
     formula = syntax.as_logic(formula)
     if isinstance(formula, Unary) and formula.op == "not":
-        return _needed(operations, formula.operand)
+        return _needed(operations, formula.operand, level)
     if not isinstance(formula, Logic):
-        return Where(dict.fromkeys(syntax.names(formula), TRUE))
+        return _named(operations, formula, level)
     is_open, found = is_(operations[operations.key(formula)], GAP), Where()
     for operand in formula.operands:
-        for name, needed in _needed(operations, operand).items():
+        for name, needed in _needed(operations, operand, level).items():
             found[name] = any_of(found[name], all_of(needed, any_of(is_open, is_(operations[name], VALUE))))
+    return found
+
+
+def _named(operations: Operations, expr: Expr, level: str | None) -> Where:
+    """By name in a value, where it is asked about. The condition of an `if` counts as the guard of its sides."""
+    if not syntax.conditionals(expr):
+        return Where(dict.fromkeys(syntax.names(expr), TRUE))
+    ways: Ways = []
+    if syntax.is_call(expr, "aggregate"):
+        items = operations[operations.key(expr.operands[0])].list
+        ways += ((name, in_row(way)) for name, way in _named(operations, expr.operands[0], items).items())
+    elif syntax.is_call(expr, "conditional"):
+        ways, waits = _consulted(operations, expr.operands[0], level)
+        for side, condition in syntax.read_where(expr):
+            if condition:
+                holds, unknown = _outcome(operations, condition, level)
+                applies = any_of(holds, all_of(unknown, not_(waits)))
+                ways += ((name, all_of(applies, way)) for name, way in _needed(operations, side, level).items())
+    else:
+        ways += (way for child in syntax.children(expr) for way in _named(operations, child, level).items())
+    found = Where()
+    for name, way in ways:
+        found[name] = any_of(found[name], way)
     return found
 
 
@@ -150,12 +174,12 @@ def _consulted(operations: Operations, condition: Expr, level: str | None) -> tu
     condition = syntax.as_logic(condition)
     if isinstance(condition, Unary) and condition.op == "not":
         return _consulted(operations, condition.operand, level)
-    names = syntax.names(condition)
-    if operations[operations.key(condition)].list and not level:
-        return [(name, TRUE) for name in names], FALSE
+    if (items := operations[operations.key(condition)].list) and not level:
+        return [(name, in_row(way)) for name, way in _named(operations, condition, items).items()], FALSE
     if not isinstance(condition, Logic):
-        unmade = (all_of(not_(_is_known(operations, name, level)), _is_choice(operations, name)) for name in names)
-        return [(name, TRUE) for name in names], any_of(*unmade)
+        named = list(_named(operations, condition, level).items())
+        unmade = (all_of(way, not_(_is_known(operations, x, level)), _is_choice(operations, x)) for x, way in named)
+        return named, any_of(*unmade)
     outcomes = [_outcome(operations, operand, level) for operand in condition.operands]
     decides = [holds if condition.op == "or" else not_(any_of(holds, unknown)) for holds, unknown in outcomes]
     is_open, ways, is_reached, waits = not_(any_of(*decides)), Ways(), TRUE, FALSE
@@ -200,7 +224,9 @@ def _unavoidable(operations: Operations, name: str) -> Where:
         live, ways, own = [], [], Where()
         for branch in operations.edition.branches.get(operation.key, ()) if not operation.list else ():
             live.append(is_(operations[operations.key(branch.when or Truth(True))], YES | ABSENT))
-            ways.append([_inputs_of(operations, other) for other in (*_always_read(branch.when), *branch.operands)])
+            certain = (*syntax.unconditional_names(branch.left), *syntax.unconditional_names(branch.right))
+            read = (*_always_read(branch.when), *(other for other in branch.operands if other in certain))
+            ways.append([_inputs_of(operations, other) for other in read])
         for other in dict.fromkeys(other for way in ways for inputs in way for other in inputs):
             needed = (any_of(*(inputs[other] for inputs in way)) for way in ways)
             own[other] = all_of(any_of(*live), *(any_of(not_(a), b) for a, b in zip(live, needed, strict=True)))
@@ -220,4 +246,4 @@ def _always_read(guard: Expr | None) -> Sequence[str]:
     if isinstance(guard, Logic):
         each = [_always_read(operand) for operand in guard.operands]
         return [name for own in each for name in own if guard.op == "and" or all(name in other for other in each)]
-    return () if any(isinstance(node, Logic) for node in syntax.walk(guard)) else syntax.names(guard)
+    return () if any(isinstance(node, Logic) for node in syntax.walk(guard)) else syntax.unconditional_names(guard)

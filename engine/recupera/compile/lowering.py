@@ -1,5 +1,6 @@
 """Turns syntax trees and branches into operations. Equal parts of formulas become one operation."""
 
+import math
 from collections.abc import Collection, Mapping, Sequence
 from typing import TypeVar, assert_never
 
@@ -8,6 +9,7 @@ from recupera.compile.operations import (
     NO_VALUE,
     Aggregate,
     Arithmetic,
+    Calendar,
     Check,
     Comparison,
     Constant,
@@ -20,13 +22,17 @@ from recupera.compile.operations import (
     Rounding,
     Selection,
 )
+from recupera.errors import Place
 from recupera.language import syntax
 from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
-from recupera.rules.loading.references import NUMBER, expression_kind
-from recupera.rules.model import Branch, Entry, Quantity
+from recupera.rules.loading.references import DATE, NUMBER, TRUTH, WORD, expression_kind
+from recupera.rules.model import Branch, Entry, Quantity, Range
 
 Made = TypeVar("Made", bound=Operation)
+_UNDECLARED = Quantity(
+    "", "", "", Range(-math.inf, math.inf), {}, None, False, None, False, None, None, (), None, {}, {}, Place("")
+)
 
 
 class Lowering:
@@ -74,7 +80,7 @@ class Lowering:
                 return frozenset.union(*each) if (op == "and") == outcome else frozenset.intersection(*each)
             case Given(name):
                 return frozenset([name] if outcome else [])
-        inputs = (self.quantities[name] for name in syntax.names(condition) if name not in self.computed)
+        inputs = (self.quantities[name] for name in syntax.unconditional_names(condition) if name not in self.computed)
         return frozenset(quantity.name for quantity in inputs if quantity.default is None and not quantity.list)
 
     def key(self, expr: Expr) -> str:
@@ -84,8 +90,20 @@ class Lowering:
         text = syntax.to_text(expr)
         key = self._keys.get(text)
         if key is None:
-            key = self._keys[text] = self._lower(syntax.as_logic(expr))
+            key = self._lower(syntax.as_logic(expr))
+            if key not in self.quantities and expression_kind(expr, self.quantities) == DATE:
+                key = self._add(Calendar(f"date of {key}", "word", key, self._list_of([key])))
+            self._keys[text] = key
         return key
+
+    def _operand(self, expr: Expr) -> str:
+        """As `key`, but for a date that of its day number."""
+        if expression_kind(expr, self.quantities) != DATE:
+            return self.key(expr)
+        key = self._lower(syntax.bare(expr))
+        if key not in self.quantities:
+            return key
+        return self._add(Calendar(f"day number of {key}", "number", key, self._list_of([key])))
 
     def _selection(self, quantity: Quantity, branches: Sequence[Branch]) -> Selection:
         guards = [self.key(branch.when) if branch.when else ALWAYS for branch in branches]
@@ -121,6 +139,8 @@ class Lowering:
                 return self._add(Negation(text, key, self._list_of([key])))
             case Compare() | Member():
                 return self._add(self._comparison(text, expr))
+            case Call() if syntax.is_call(expr, "conditional"):
+                return self._add(self._conditional(text, expr))
             case Call() if syntax.is_call(expr, "rounding", "aggregate"):
                 return self._add(self._rounding_or_aggregate(text, expr))
             case Unary() | Binary() | Call():
@@ -132,11 +152,18 @@ class Lowering:
         found: list[Expr] = []
         syntax.fold(expr, found.append, lambda function, operands: None)
         leaves = list(dict.fromkeys(leaf for leaf in found if not isinstance(leaf, Number)))
-        keys = list(map(self.key, leaves))
+        keys = list(map(self._operand, leaves))
         return Arithmetic(syntax.to_text(syntax.bare(expr)), keys, self._list_of(keys), expr, leaves)
 
+    def _conditional(self, text: str, call: Call) -> Selection:
+        sides = [(self.key(where), self._operand(side)) for side, where in syntax.read_where(call) if where]
+        guards, formulas = zip(*sides, strict=True)
+        kind = {TRUTH: "yes/no", WORD: "text"}.get(expression_kind(call, self.quantities) or "", "number")
+        own = _UNDECLARED._replace(name=text, type=kind, list=self._list_of([*guards, *formulas]))
+        return Selection(own, (), guards, formulas)
+
     def _rounding_or_aggregate(self, text: str, call: Call) -> Operation:
-        function, operand = FUNCTIONS[call.function], self.key(call.operands[0])
+        function, operand = FUNCTIONS[call.function], self._operand(call.operands[0])
         list_name = self._list_of([operand])
         if function.kind == "rounding":
             return Rounding(text, operand, list_name, call, function, syntax.decimals_of(call))
@@ -144,7 +171,7 @@ class Lowering:
         return Aggregate(text, operand, list_name, call, function)
 
     def _comparison(self, text: str, expr: Compare | Member) -> Comparison:
-        function, keys = syntax.function_of(expr), list(map(self.key, expr.operands))
+        function, keys = syntax.function_of(expr), list(map(self._operand, expr.operands))
         assert function is not None
         numeric = expression_kind(expr.operands[0], self.quantities) == NUMBER
         delicate = numeric and not all(map(self._is_typed, expr.operands))

@@ -11,7 +11,7 @@ from recupera.language.functions import Function
 from recupera.language.syntax import Expr
 from recupera.rules.model import Branch, Entry, Quantity, Value
 
-Type = Literal["number", "truth", "word"]
+Type = Literal["number", "truth", "word"]  # a date is a word: back ends only hand it on
 T = TypeVar("T", bound=Hashable)
 ALWAYS, NO_VALUE = "yes", "no value"  # the keys of two constants
 
@@ -107,6 +107,13 @@ class Root(Operation):
         self.curve, self.quantity, self.position = curve, quantity, curve.operands.index(quantity.name)
 
 
+class Calendar(Operation):
+    """A date as its day number, which is what formulas compute with; or, as a word, the date of a day number."""
+
+    def __init__(self, key: str, type: Type, operand: str, list: str | None) -> None:
+        super().__init__(key, type, (operand,), list)
+
+
 class Comparison(Operation):
     """It is `delicate` if a side is a computed number, so that floats may put it on the wrong side."""
 
@@ -129,7 +136,10 @@ class Negation(Operation):
 
 
 class Selection(Operation):
-    """A computed quantity: the formula of the one branch whose guard holds, if that lies in the quantity's range."""
+    """A computed quantity: the formula of the one branch whose guard holds, if that lies in the quantity's range.
+
+    An `if` is one too. It has no `branches`, and its quantity is named after its text.
+    """
 
     def __init__(
         self, quantity: Quantity, branches: Sequence[Branch], guards: Sequence[str], formulas: Sequence[str]

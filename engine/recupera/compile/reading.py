@@ -23,6 +23,7 @@ from recupera.compile.conditions import (
 )
 from recupera.compile.operations import Aggregate, Junction, Operation, Selection
 from recupera.compile.program import Operations, lowered_once
+from recupera.compile.sides import reaches
 from recupera.rules.model import Branch
 
 Roots = tuple[tuple[str, Condition], ...]  # keys, each with the rows that ask for it
@@ -126,7 +127,7 @@ class Steps:
                 used[name] = any_of(used[name], all_of(any_of(*ways[name]), self.known(name)))
             for branch, items in self.taken(name) if name in used else ():
                 for need in branch.needs:
-                    ways[need].append(all_of(used[name], in_row(items)))
+                    ways[need].append(all_of(used[name], in_row(all_of(items, reaches(self.operations, branch, need)))))
         return used
 
     def using(self, names: Iterable[str]) -> Condition:
@@ -146,7 +147,7 @@ def _next_steps(operations: Operations, name: str) -> Where:
     read = _read(operations, roots, selection.parts[:-1])
     for branch, holds in holding(operations, name):
         for need in branch.needs:
-            ways[need].append(in_row(holds))
+            ways[need].append(in_row(all_of(holds, reaches(operations, branch, need))))
     return Where({need: all_of(any_of(*own), _is_known(operations, need, read[need])) for need, own in ways.items()})
 
 
@@ -171,7 +172,7 @@ class Behind:
         operations, found = self.operations, self._found
         for operation in operations.in_order([name], found) if operations.may_need([name], self.among) else ():
             key, ways = operation.key, []
-            if isinstance(operation, Selection) and operations.may_need(operation.operands, self.among):
+            if key in operations.edition.branches and operations.may_need(operation.operands, self.among):
                 for need, is_step in self.next_steps(operations, key).items():
                     own = self.has_it(need) if need in self.among else FALSE
                     ways.append(all_of(is_step, any_of(own, all_of(not_(gives(need)), found[need]))))

@@ -9,8 +9,9 @@ import xlsxwriter
 from recupera.backends.spreadsheet.entries import words_of
 from recupera.export.answers import Answers
 from recupera.export.words import allowed_text
+from recupera.language import days
 from recupera.rules.model import Quantity
-from recupera.tables.xlsx import HEADING, Validations, write_text
+from recupera.tables.xlsx import DATE_STYLE, HEADING, Validations, write_text
 
 GREY = {"font_color": "#8C8C8C"}
 _PLAIN = {"valign": "top", "text_wrap": True}
@@ -29,7 +30,13 @@ _STYLES: dict[str, dict[str, Any]] = {
     "entry": {"valign": "top", "align": "right", "bg_color": "#FFF9DB", "border": 1, "border_color": "#D0D0D0"},
 }
 _STYLES["text entry"] = _STYLES["entry"] | {"num_format": "@", "align": "left"}
+_STYLES |= {f"{name} date": _STYLES[name] | DATE_STYLE for name in ("entry", "result", "value")}
 _COLOURS = {"valid": "#C9EBD0", "unproven": "#FFEB9C", "doubtful": "#FFD19A", "invalid": "#FFC7CE"}
+
+
+def style_for(quantity: Quantity | None, style: str) -> str:
+    """The style for a cell that shows a quantity's value."""
+    return f"{style} date" if quantity and quantity.type == "date" else style
 
 
 class Book:
@@ -60,7 +67,7 @@ class Book:
         sheet.write_formula(row, column, f"={text}", self.styles[style], value)
 
     def entry(self, sheet: Any, row: int, column: int, quantity: Quantity, value: Any) -> None:
-        style = "text entry" if quantity.type == "text" else "entry"
+        style = "text entry" if quantity.type == "text" else style_for(quantity, "entry")
         if isinstance(value, float):
             sheet.write_number(row, column, value, self.styles[style])
         else:
@@ -75,6 +82,8 @@ class Book:
         rule = self._validations.rule(quantity.name, words_of(quantity), input_message=tip, error_message=demand)
         if quantity.numeric and not quantity.infinite:
             rule |= {"validate": "integer" if quantity.type == "integer" else "decimal"} | _criteria(bounds)
+        if quantity.type == "date":
+            rule |= {"validate": "date", "criteria": ">=", "value": days.FIRST}
         sheet.data_validation(*area, rule)
 
     def colour(self, sheet: Any, area: tuple[int, int, int, int], colours: dict[str, str]) -> None:

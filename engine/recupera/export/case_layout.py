@@ -13,7 +13,7 @@ from recupera.compile import conditions
 from recupera.compile.reading import holding
 from recupera.export import steps
 from recupera.export.answers import Answers, has_text
-from recupera.export.book import GREY, Book
+from recupera.export.book import GREY, Book, style_for
 from recupera.export.words import allowed_text, default_text, unit_text
 from recupera.rules.model import Quantity, Value
 from recupera.tables.xlsx import fit_row
@@ -29,6 +29,7 @@ class _Row(NamedTuple):
     kind: str
     cells: Sequence[str | Term]
     quantity: Quantity | None = None
+    computed: Quantity | None = None  # whose value a formula shows
 
 
 class CaseLayout:
@@ -50,7 +51,13 @@ class CaseLayout:
         rows = self._heading(self.t("Results"), "standing")
         for name, details in self.contents.details.items():
             (label, unit), standing, remarks = self._described(name), answers.standing(name), answers.remarks(name)
-            rows.append(_Row("result", [name, label, answers.result(name), unit, standing, remarks]))
+            rows.append(
+                _Row(
+                    "result",
+                    [name, label, answers.result(name), unit, standing, remarks],
+                    computed=self.quantities[name],
+                )
+            )
             for detail in details:  # column A is kept for the row in which it can be given
                 label, unit = self._described(detail)
                 value = when(
@@ -58,7 +65,7 @@ class CaseLayout:
                     answers.shown(detail),
                     "",
                 )
-                rows.append(_Row("value", ["", f"{detail}: {label}", value, unit]))
+                rows.append(_Row("value", ["", f"{detail}: {label}", value, unit], computed=self.quantities[detail]))
         return rows
 
     def _inputs(self) -> list[_Row]:
@@ -192,9 +199,10 @@ class CaseLayout:
 
     def _write_first(self, sheet: Any, top: int) -> None:
         book, t = self.book, self.t
-        for row, (kind, cells, quantity) in enumerate(self.rows, top):
+        for row, (kind, cells, quantity, computed) in enumerate(self.rows, top):
             for column, cell in enumerate(cells):
                 style = kind if kind in ("heading", "group") or column == _VALUE else "text"
+                style = style_for(computed, style) if column == _VALUE else style
                 if quantity and column == _VALUE:
                     book.entry(sheet, row, column, quantity, self.answers.entries[quantity.name].value(self.values))
                     book.validate(sheet, (row, column, row, column), quantity)
@@ -228,7 +236,14 @@ class CaseLayout:
         book, last = self.book, len(steps.HEADINGS)
         steps.write(book, sheet, (*steps.HEADINGS, "cell"), all_steps)
         for row, step in enumerate(all_steps, 1):
-            self._formula(sheet, row, steps.VALUE, step.shown, "value", step.texts[0])
+            self._formula(
+                sheet,
+                row,
+                steps.VALUE,
+                step.shown,
+                style_for(self.quantities.get(step.texts[0]), "value"),
+                step.texts[0],
+            )
             for number in filter(self._addresses.__contains__, step.cell.references()):
                 place = f"'{self.t.term('sheet', 'working')}'!{self._addresses[number]}"
                 sheet.write_url(row, last, f"internal:{place}", book.styles["link"], self._addresses[number])

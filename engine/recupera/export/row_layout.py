@@ -8,7 +8,7 @@ from xlsxwriter.utility import xl_col_to_name
 from recupera.backends.spreadsheet.terms import Term, unexportable, when
 from recupera.export import steps
 from recupera.export.answers import Answers
-from recupera.export.book import Book
+from recupera.export.book import Book, style_for
 from recupera.export.words import allowed_text, default_text, unit_text
 from recupera.rules.model import Entry, Quantity, Value
 
@@ -48,8 +48,9 @@ class RowLayout:
         for name in self.contents.targets:
             quantity, standing = answers.quantities[name], answers.standing(name)
             result, remarks = answers.result(name), answers.remarks(name)
+            style = style_for(quantity, "result")
             columns += [
-                _SheetColumn("result", self._heading(name, quantity), t.text(quantity.label), result, width=20),
+                _SheetColumn(style, self._heading(name, quantity), t.text(quantity.label), result, width=20),
                 _SheetColumn("text", f"{name} standing", t.term("column", "standing"), standing),
                 _SheetColumn("text", f"{name} remarks", t.term("column", "remarks"), remarks, width=50),
             ]

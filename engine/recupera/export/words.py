@@ -13,10 +13,13 @@ def unit_text(quantity: Quantity, t: Language) -> str:
 def default_text(quantity: Quantity, t: Language) -> str:
     value = quantity.default
     shown = t.typed(f"{value:.15g}") if isinstance(value, float) else in_cell(value)
+    shown = str(value) if quantity.type == "date" else shown
     return "" if value is None else t("if empty: {value}", value=shown)
 
 
 def allowed_text(quantity: Quantity, t: Language) -> str:
+    if quantity.type == "date":
+        return t("a date")
     if not quantity.numeric:
         return ", ".join(words_of(quantity)) or t("a text")
     return f"{t('a whole number') if quantity.type == 'integer' else t('a number')} {t.bounds(quantity)}".strip()

@@ -14,6 +14,7 @@ import numpy as np
 from recupera import limits
 from recupera.backends.buffers import Array
 from recupera.errors import InputError, Problem, closest
+from recupera.inputs.dates import has_time_zone
 from recupera.inputs.encoded import NAN, UNUSABLE, Encoded, ListColumn
 from recupera.inputs.frames import distinct_of, is_polars_text
 from recupera.inputs.reader import InputReader, read_value
@@ -23,7 +24,7 @@ _NO_COLUMNS = (str, bytes, Set, Mapping)
 
 
 def is_missing(cell: Any) -> bool:
-    if isinstance(cell, float | np.floating):
+    if isinstance(cell, float | np.floating | np.datetime64):
         return bool(np.isnan(cell))
     return cell is None or (isinstance(cell, str) and not cell.strip()) or type(cell).__name__ in ("NAType", "NaTType")
 
@@ -52,6 +53,8 @@ def _as_array(column: Any) -> Array:
     """A copy: standing and errors are worked out on request, and by then the caller may have changed its own."""
     if is_polars_text(column):
         return column.clone()  # polars copies on writing. Only its numbers may stand on a numpy array's memory.
+    if has_time_zone(column):
+        column = column.to_list()
     if isinstance(column, np.ma.MaskedArray):
         column = column.tolist()
     if hasattr(column, "__array__"):

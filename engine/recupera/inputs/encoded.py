@@ -44,7 +44,7 @@ class Encoded:
         self.quantities, self.size = quantities, size
         self.given: dict[str, Array] = {}
         self.lists: dict[str, ListColumn] = {}
-        self.words: dict[str, float] = {}
+        self.words: dict[Any, float] = {}
         self.cells: dict[str, Callable[[Array], tuple[Sequence[Value], Array]]] = {}  # the values, and which is whose
         self.origin: Any = range(size)
 

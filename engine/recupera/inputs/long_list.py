@@ -42,7 +42,7 @@ class LongList(list[Value]):
         found += numbers.tolist() if int in kinds else raw
         return None if outside(quantity, numbers, bounds_of(numbers), quantity.type == "integer") else found
 
-    def column(self, words: dict[str, float]) -> Any:
+    def column(self, words: dict[Any, float]) -> Any:
         if self._column is not None:
             return self._column
         import numpy as np

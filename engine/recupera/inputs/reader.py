@@ -1,5 +1,6 @@
 """What a caller gives, turned into checked values in the declared units."""
 
+import datetime
 import math
 import numbers
 from collections.abc import Mapping
@@ -8,6 +9,7 @@ from typing import Any
 
 from recupera import limits
 from recupera.errors import InputError, Problem, RecuperaError, quoted, suggest
+from recupera.inputs.dates import has_time_zone, read_day
 from recupera.inputs.long_list import LONG_LIST, LongList
 from recupera.inputs.numerals import Figure, read_number
 from recupera.rules.edition import Edition, choose_readings
@@ -25,7 +27,7 @@ def read_value(quantity: Quantity, raw: Any, decimal_mark: str | None = None, ba
         return raw
     index = 0
     try:
-        raw = _plain(raw)
+        raw = _plain(quantity, raw)
         if not (quantity.list and isinstance(raw, list | tuple)):
             value = _single(quantity, raw, decimal_mark, bare_unit)
             if quantity.type != "number" or quantity.list or not isinstance(raw, str | Figure) or math.isinf(value):
@@ -42,7 +44,7 @@ def read_value(quantity: Quantity, raw: Any, decimal_mark: str | None = None, ba
         values = LongList(quantity) if len(raw) >= LONG_LIST else []
         for item in raw:
             index += 1
-            values.append(_single(quantity, _plain(item), decimal_mark, bare_unit))
+            values.append(_single(quantity, _plain(quantity, item), decimal_mark, bare_unit))
         return values
     except InputError as error:
         problem = error.problems[0]
@@ -55,15 +57,19 @@ def _refusal(code: str, message: str, hint: str = "", **values: Any) -> InputErr
     return InputError(Problem(code, message, None, hint, values=values))
 
 
-def _plain(raw: Any) -> Any:
+def _plain(quantity: Quantity, raw: Any) -> Any:
     """An array, a series or one of numpy's scalars as Python's own lists and values."""
     if isinstance(raw, range):
         return list(raw[: limits.LIST_LENGTH + 1])
+    if has_time_zone(raw):
+        return raw.to_list()
     if not hasattr(raw, "__array__"):
         return raw
     import numpy as np
 
     array = np.asanyarray(raw)
+    if array.dtype.kind == "M" and quantity.type == "date":
+        return np.asarray(np.datetime_as_string(array)).tolist()
     if array.dtype.kind in "mM":
         # As plain values, these would pass for integers.
         raise _refusal("bad-value", "Expected a value, but found a date or a duration.", expected="one value")
@@ -72,6 +78,8 @@ def _plain(raw: Any) -> Any:
 
 
 def _single(quantity: Quantity, raw: Any, decimal_mark: str | None, bare_unit: str) -> Value:
+    if quantity.type == "date" and isinstance(raw, str | numbers.Real | datetime.date):
+        return read_day(str(raw).strip())
     if not isinstance(raw, str | numbers.Real | Decimal):
         found = "nothing" if raw is None else "a list" if isinstance(raw, list | tuple) else quoted(raw)
         raise _refusal("bad-value", f"Expected one value, but found {found}.", expected="one value")

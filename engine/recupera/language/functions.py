@@ -11,11 +11,12 @@ import decimal
 import functools
 import math
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from decimal import Decimal
 from typing import Any, Literal, NamedTuple
 
 from recupera.errors import Problem, RuleError
+from recupera.language import days, trigonometry
 
 Form = Callable[..., Any]
 Kind = Literal[
@@ -24,6 +25,7 @@ Kind = Literal[
     "aggregate",  # a number for each item of a list to one number
     "comparison",  # two values to yes or no
     "logic",  # conditions to yes or no
+    "conditional",  # a condition and two values to one of those
 ]
 UnitRule = Literal[
     "sum",  # the operands share a unit, and temperatures add
@@ -38,6 +40,8 @@ UnitRule = Literal[
     "size",  # the same, but a temperature does not stay one
     "count",  # any unit in, a plain number out
     "compared",  # the operands share a unit, and the result has none
+    "fixed",  # as the row's `takes` and `gives` say
+    "chosen",  # the operands after the first share a unit with the result
     "none",
 ]
 
@@ -62,6 +66,7 @@ class Proof(NamedTuple):
     determined: bool = False  # the facts leave just one value
     inverse: Form | None = None  # (value, *further operands) in floats, if it rises with its first operand
     rises_above: float = -math.inf
+    steepest: float | None = None  # the most that it moves for each 1 of its first operand
 
 
 class Function(NamedTuple):
@@ -84,6 +89,13 @@ class Function(NamedTuple):
     flat: bool = False  # its slope is zero wherever it has one
     cancels: bool = False  # near zero, its value has lost digits as a difference does
     slips: tuple[str, ...] = ()  # what `check --mutate` puts in its place
+    takes: tuple[str, ...] = ()  # the unit of each operand, or "date"
+    gives: str = ""
+
+    @property
+    def written(self) -> str:
+        """Its name in a formula. The parser tells from the units where the row for degrees is meant."""
+        return self.name.removesuffix("_deg")
 
     def form(self, which: Literal["unit", "floats", "arrays", "decimals", "sympy", "spreadsheet"]) -> Any:
         """The form for one back end."""
@@ -138,12 +150,12 @@ def _sheet_call(name: str) -> Form:
 
 
 def _sheet_power(x: str, n: str) -> str:
-    """A spreadsheet takes odd roots of negative numbers, which have no value here."""
+    """A spreadsheet takes odd roots of negative numbers, which have no value here, and Excel has none for 0^0."""
     is_number = n.strip("(-)").replace(".", "").isdigit()
     size = float(n.strip("(-)")) if is_number else 0.0
-    if is_number and (size.is_integer() or abs(1 / size % 2 - 1) > 0.01):
+    if size and (size.is_integer() or abs(1 / size % 2 - 1) > 0.01):
         return f"POWER({x},{n})"
-    return f"IF(OR({x}>=0,{n}=INT({n})),POWER({x},{n}),NA())"
+    return f"IF({n}=0,1+0*({x}),IF(OR({x}>=0,{n}=INT({n})),POWER({x},{n}),NA()))"
 
 
 def _operator(name: str, unit: UnitRule, operation: Form, ufunc: str, slip: str, notation: Notation) -> Function:
@@ -213,6 +225,89 @@ def _comparison(name: str, test: Form, ufunc: str, notation: Notation, *slips: s
         z3=_exact(lambda prover, a, b: test(a, b)),
         notation=notation,
         slips=slips,
+    )
+
+
+def _ufunc(compute: Form, count: int) -> Form:
+    """The array form of `compute(numpy, *operands)`, which gives values and where they are valid."""
+
+    def form(numpy: Any) -> Form:
+        def ufunc(*operands: Any, out: Any = None) -> Any:
+            with numpy.errstate(all="ignore"):
+                values, valid = compute(numpy, *operands)
+            return numpy.divide(numpy.where(valid, values, 0.0), valid, out=out)  # numpy reports 0/0 as its own faults
+
+        ufunc.nin = count  # type: ignore[attr-defined]
+        return ufunc
+
+    return form
+
+
+def _trigonometric(name: str, degrees: bool, slip: str) -> Iterator[Function]:
+    """A ratio and its inverse."""
+    suffix, unit, size = ("_deg", "deg", math.pi / 180) if degrees else ("", "rad", 1.0)
+    arc, latex = f"a{name}", f"\\{name}"
+
+    def own(form: Form, function: str = name) -> Form:
+        return functools.partial(form, function, degrees)
+
+    def inverse_arrays(numpy: Any, x: Any) -> tuple[Any, Any]:
+        angle = getattr(numpy, f"arc{name}")(x) / size
+        return angle, ~numpy.isnan(angle)
+
+    yield Function(
+        *(name + suffix, "arithmetic", (1, 1), "fixed"),
+        floats=own(trigonometry.ratio),
+        arrays=_ufunc(own(trigonometry.ratio_arrays), 1),
+        decimals=own(trigonometry.exactly),
+        sympy=lambda sympy: lambda x: getattr(sympy, name)(x * sympy.pi / 180 if degrees else x),
+        spreadsheet=own(trigonometry.ratio_in_sheet),
+        z3=Proof(facts=own(trigonometry.ratio_facts))._replace(
+            **({} if name == "tan" else {"domain": _anywhere, "steepest": size})  # type: ignore[arg-type]
+        ),
+        notation=Notation(name, latex),
+        cancels=True,
+        slips=(slip + suffix,),
+        takes=(unit,),
+        gives="-",
+    )
+    yield Function(
+        *(arc + suffix, "arithmetic", (1, 1), "fixed"),
+        floats=lambda x: getattr(math, arc)(x) / size,
+        arrays=_ufunc(inverse_arrays, 1),
+        decimals=own(trigonometry.exactly, arc),
+        sympy=lambda sympy: lambda x: getattr(sympy, arc)(x) * (180 / sympy.pi if degrees else 1),
+        spreadsheet=(f"DEGREES({arc.upper()}({{}}))" if degrees else f"{arc.upper()}({{}})").format,
+        z3=Proof(
+            domain=_anywhere if name == "tan" else lambda prover, x: prover.all_of([x >= -1, x <= 1]),
+            facts=own(trigonometry.inverse_facts, arc),
+            steepest=1 / size if name == "tan" else None,
+        ),
+        notation=Notation(f"arc{name}", f"\\arc{name}"),
+        slips=(f"a{slip}{suffix}",),
+        takes=("-",),
+        gives=unit,
+    )
+
+
+def _shift(step: str, slip: str) -> Function:
+    proof = {
+        "years": Proof(lambda prover, day, count: prover.unknown("add_months", day, 12 * count)),
+        "months": Proof(facts=days.month_facts, steepest=4),
+        "days": Proof(lambda prover, day, count: day + count),
+    }[step]
+    return Function(
+        *(f"add_{step}", "arithmetic", (2, 2), "fixed"),
+        floats=functools.partial(days.shifted, step),
+        arrays=_ufunc(functools.partial(days.shifted_arrays, step), 2),
+        decimals=functools.partial(days.shifted_exactly, step),
+        sympy=lambda sympy: sympy.Function(f"add_{step}"),
+        spreadsheet=functools.partial(days.shifted_in_sheet, step),
+        z3=proof._replace(domain=lambda prover, day, count: prover.whole(count * (12 if step == "years" else 1))),
+        flat=True,
+        slips=(f"add_{slip}",),
+        takes=("date", step.removesuffix("s")),
+        gives="date",
     )
 
 
@@ -305,6 +400,26 @@ _ROWS = (
         notation=Notation(fences=("|", "|"), latex_fences=("|", "|")),
         picks=max,
     ),
+    *(
+        row
+        for name, slip in (("sin", "cos"), ("cos", "sin"), ("tan", "sin"))
+        for degrees in (False, True)
+        for row in _trigonometric(name, degrees, slip)
+    ),
+    _shift("years", "months"),
+    _shift("months", "days"),
+    _shift("days", "months"),
+    Function(
+        *("days_between", "arithmetic", (2, 2), "fixed"),
+        floats=lambda start, end: end - start,
+        arrays=_ufunc(lambda numpy, start, end: (end - start, True), 2),
+        decimals=lambda start, end: end - start,
+        sympy=lambda sympy: lambda start, end: end - start,
+        spreadsheet="(({1})-({0}))".format,
+        z3=_exact(lambda prover, start, end: end - start),
+        takes=("date", "date"),
+        gives="day",
+    ),
     _extreme("min", min, "minimum", "Min", operator.le, "max"),
     _extreme("max", max, "maximum", "Max", operator.ge, "min"),
     _rounding(
@@ -355,6 +470,7 @@ _ROWS = (
     Function("and", "logic", (2, 100), "none", slips=("or",)),
     Function("or", "logic", (2, 100), "none", slips=("and",)),
     Function("not", "logic", (1, 1), "none"),
+    Function("if", "conditional", (3, 3), "chosen"),
 )
 FUNCTIONS = {row.name: row for row in _ROWS}
 
@@ -367,4 +483,4 @@ def identifier(function: str) -> str:
 def callable_names() -> list[str]:
     """The rows that a formula writes as name(…)."""
     operators = ("negative", "in", "and", "or", "not")
-    return [name for name in FUNCTIONS if name.isidentifier() and name not in operators]
+    return [name for name, row in FUNCTIONS.items() if name.isidentifier() and name == row.written not in operators]

@@ -4,6 +4,8 @@
 Binary('*', Number('2', None), Call('max', (Name('a'), Name('b'))))
 """
 
+import contextlib
+import datetime
 import math
 import re
 from collections.abc import Mapping
@@ -11,7 +13,7 @@ from typing import NoReturn
 
 from recupera import limits
 from recupera.errors import Place, Problem, RuleError, quoted, suggest
-from recupera.language import slips, syntax
+from recupera.language import angles, days, slips, syntax
 from recupera.language.functions import FUNCTIONS, callable_names
 from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
 from recupera.language.tokens import Token, tokens
@@ -19,12 +21,15 @@ from recupera.language.tokens import Token, tokens
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _LEVELS = {"or": 1, "and": 2, "in": 4, "not": 4, **dict.fromkeys(_COMPARISONS, 4), "+": 5, "-": 5, "*": 6, "/": 6}
 _TRUTHS = {"yes": True, "no": False, "true": True, "false": False}
+_MEANT = {"log": "Write ln or log10.", **{f"arc{name}": f"Write a{name}." for name in ("sin", "cos", "tan")}}
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 
 
-def parse_expression(text: str, place: Place | None = None, units: Mapping[str, str] | None = None) -> Expr:
+def parse_expression(
+    text: str, place: Place | None = None, units: Mapping[str, str] | None = None, gives: str = ""
+) -> Expr:
     """`units` holds the unit of each quantity. With it, `1500 m3/h`, `YES` and `pi` can be told from names."""
-    parser = _Parser(text, place, units or {}, equals="==")
+    parser = _Parser(text, place, units or {}, equals="==", gives=gives)
     return parser.finished(parser.expression())
 
 
@@ -38,10 +43,12 @@ def parse_equality(text: str, place: Place | None = None, units: Mapping[str, st
 
 
 class _Parser:
-    """`equals` is what a single = stands for."""
+    """`equals` is what a single = stands for, and `gives` the unit of a value that the text does not name."""
 
-    def __init__(self, text: str, place: Place | None, units: Mapping[str, str], equals: str = "=") -> None:
-        self.text, self.place, self.units = text, place, units
+    def __init__(
+        self, text: str, place: Place | None, units: Mapping[str, str], equals: str = "=", gives: str = ""
+    ) -> None:
+        self.text, self.place, self.units, self.gives = text, place, units, gives
         self.position = self.depth = 0
         if len(text) > limits.FORMULA_LENGTH:
             self.fail(f"The formula is longer than {limits.FORMULA_LENGTH:,} characters.", 0, code="limit")
@@ -207,8 +214,10 @@ class _Parser:
 
     def call(self, typed: str, offset: int) -> Expr:
         function = typed.lower()
+        if function == "date":
+            return self.day(offset)
         if function not in (*callable_names(), "given"):
-            hint = "Write ln or log10." if function == "log" else suggest(function, callable_names(), list_all=True)
+            hint = _MEANT.get(function) or suggest(function, callable_names(), list_all=True)
             self.fail(f"There is no function {quoted(typed)}.", offset, hint, "unknown-function")
         operands = self.arguments()
         if function == "given":
@@ -217,12 +226,26 @@ class _Parser:
             return Given(operands[0].name, operands[0].offset)
         least, most = FUNCTIONS[function].arity
         if not least <= len(operands) <= most:
-            wanted = "one argument" if most == 1 else f"{least} to {most} arguments"
+            wanted = "one argument" if most == 1 else f"{least}{f' to {most}' * (least < most)} arguments"
             self.fail(f"{function}() takes {wanted}, not {len(operands)}.", offset, slips.comma_hint(self.text))
         decimals = operands[1:] if FUNCTIONS[function].kind == "rounding" else ()
         if not all(re.fullmatch("[0-9]", syntax.to_text(digits)) for digits in decimals):
             self.fail(f"The second argument of {function}() is the number of decimals, 0 to 9.", offset)
+        if f"{function}_deg" in FUNCTIONS:
+            row = angles.row_for(function, operands[0], offset, self.tokens, self.units, self.gives)
+            if isinstance(row, slips.Slip):
+                self.fail(row.message, row.offset, row.hint)
+            function = row.name
         return Call(function, operands)
+
+    def day(self, offset: int) -> Expr:
+        typed, *others = self.arguments()
+        if isinstance(typed, Word) and not others and re.fullmatch("[0-9]{4}-[0-9]{2}-[0-9]{2}", typed.text):
+            with contextlib.suppress(ValueError):
+                if (date := datetime.date.fromisoformat(typed.text)) >= days.FIRST:
+                    return syntax.Day.of(date)
+        message = f"date() takes one day of the calendar, from {days.FIRST} on."
+        self.fail(message, offset, 'Write year-month-day in quotes, as in date("2026-07-24").', "bad-date")
 
     def arguments(self) -> tuple[Expr, ...]:
         opening = self.next

@@ -11,7 +11,7 @@ from recupera.units import conversion, parse_unit, pretty_unit
 
 _DAY, _MONTH, _YEAR = "(?:0?[1-9]|[12][0-9]|3[01])", "(?:0?[1-9]|1[0-2])", "(?:19|20|21)[0-9]{2}"
 _DATE = re.compile(
-    rf"(?<![\w.\"'])(?:{_YEAR}([-–/.]){_MONTH}\1{_DAY}|{_DAY}([-–/.]){_DAY}\2{_YEAR})(?![0-9\"']|\.[0-9])"
+    rf"(?<![\w.\"'“„‘])(?:{_YEAR}([-–/.]){_MONTH}\1{_DAY}|{_DAY}([-–/.]){_DAY}\2{_YEAR})(?![0-9\"']|\.[0-9])"
     # With spaces it is arithmetic, unless a leading zero gives it away.
     rf"|(?<![\w.]){_YEAR} [-–] (?:0[1-9] [-–] {_DAY}|{_MONTH} [-–] 0[1-9])(?![0-9.])"
 )
@@ -43,8 +43,13 @@ def date_in(text: str) -> Slip | None:
     year, month, day = map(int, parts if len(parts[0]) == 4 else parts[::-1])
     if month > 12:
         month, day = day, month
-    hint = f"Take it out, and give the entry or its act a line `from: {year}-{month:02}-{day:02}`, or `until`."
-    return Slip(found.start(), f"{found[0]} is a date, and a formula cannot hold one.", hint)
+    meant = f"{year}-{month:02}-{day:02}"
+    literal = f'"{meant}"' if re.search(r"(?i)\bdate\s*\(\s*$", text[: found.start()]) else f'date("{meant}")'
+    hint = (
+        f"For a quantity of `type: date`, write {mended(text, *found.span(), literal)}. "
+        f"For the days on which a rule is in force, give the entry or its act a line `from: {meant}`, or `until`."
+    )
+    return Slip(found.start(), f"{found[0]} is a date, which would be worked out as arithmetic.", hint)
 
 
 def unclear_points(text: str) -> Iterator[Slip]:
@@ -102,6 +107,8 @@ def bare_unit(text: str, number: Token, offset: int, units: Mapping[str, str]) -
     """
     found = _BARE_UNIT.match(text, offset)
     typed = found[0] if found else ""
+    angle = re.match(r"[°º](?! ?[CFcf]\b|\w|/s\b)|(?:deg|rad)\b(?!/s\b)", text[offset:])
+    typed = angle[0] if angle else typed
     while typed.count(")") > typed.count("("):
         typed = typed.rpartition(")")[0]
     words = _WORD.findall(typed)
@@ -113,7 +120,7 @@ def bare_unit(text: str, number: Token, offset: int, units: Mapping[str, str]) -
     declared = {name: parse_unit(units[name]) for name in names}
     alike = {name: own for name, own in declared.items() if own and own.dimension == unit.dimension}
     rival = next((name for name, own in alike.items() if own != unit), None)
-    if units.keys().isdisjoint(words) and not rival and (alike or (units and "/" in typed)):
+    if units.keys().isdisjoint(words) and not rival and (alike or angle or (units and "/" in typed)):
         return typed
     if typed == "%" or not (units or len(typed) > 1):
         return None

@@ -1,8 +1,10 @@
 """The syntax tree of a formula. It keeps the order, the brackets and the digits of the printed text."""
 
+import datetime
 from collections.abc import Callable, Iterator
 from typing import Any, ClassVar, Self, TypeGuard, TypeVar
 
+from recupera.language import days
 from recupera.language.functions import FUNCTIONS, Function, Kind
 
 T = TypeVar("T")
@@ -43,6 +45,20 @@ class Number(Node):
 
     def __init__(self, text: str, unit: str | None = None) -> None:
         self.text, self.unit = text, unit
+
+
+class Day(Number):
+    """A date in a formula. It computes as its day number, which is its `text`."""
+
+    __slots__ = ()
+
+    @classmethod
+    def of(cls, date: datetime.date) -> "Day":
+        return cls(f"{days.day_number(date):.0f}")
+
+    @property
+    def date(self) -> datetime.date:
+        return days.date_of(int(self.text))
 
 
 class Word(Node):
@@ -134,6 +150,7 @@ class Logic(Node):
 
 Expr = Number | Word | Truth | Name | Given | Unary | Binary | Call | Compare | Member | Logic
 
+PI = "3.14159265358979323846264338327950288419716939937510582097494459"  # the text of the Number that `pi` is
 KEYWORDS = ("and", "or", "not", "in", "yes", "no", "infinity")
 
 _BINDING = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "^": 8}
@@ -239,6 +256,28 @@ def free_names(expr: Expr | None) -> set[str]:
     return found
 
 
+def read_where(expr: Expr) -> Iterator[tuple[Expr, Expr | None]]:
+    """Each child, and for a side of an `if` the condition under which it is taken."""
+    if is_call(expr, "conditional"):
+        condition = expr.operands[0]
+        return zip(expr.operands, (None, condition, Unary("not", condition)), strict=True)
+    return ((child, None) for child in children(expr))
+
+
+def conditionals(*exprs: Expr | None) -> list[Call]:
+    return [node for expr in exprs for node in walk(expr) if is_call(node, "conditional")]
+
+
+def unconditional_names(expr: Expr | None) -> tuple[str, ...]:
+    """The names that are read whichever side each `if` takes."""
+    if expr is None or not conditionals(expr):
+        return names(expr)
+    each = [unconditional_names(child) for child in children(expr)]
+    if is_call(expr, "conditional"):
+        each[1:] = [tuple(name for name in each[1] if name in each[2])]
+    return tuple(dict.fromkeys(name for own in each for name in own))
+
+
 def optional_names(*exprs: Expr | None) -> tuple[str, ...]:
     """The quantities of which the expressions ask whether they are given, in order of appearance."""
     return tuple(dict.fromkeys(node.name for expr in exprs for node in walk(expr) if isinstance(node, Given)))
@@ -290,8 +329,10 @@ def _text_of(expr: Expr, spell: Callable[[Expr], str | None] | None) -> str:
 
     level = binding(expr)
     match expr:
+        case Day():
+            return f'date("{expr.date}")'
         case Number(text, unit):
-            return f"{text}[{unit}]" if unit else text
+            return f"{text}[{unit}]" if unit else "π" if text == PI else text
         case Word(text):
             return f"'{text}'" if '"' in text else f'"{text}"'
         case Truth(value):
@@ -309,7 +350,7 @@ def _text_of(expr: Expr, spell: Callable[[Expr], str | None] | None) -> str:
         case Binary(op, left, right):
             return f"{part(left, level)} {op} {part(right, level + 1)}"
         case Call(function, operands):
-            return f"{function}({', '.join(map(part, operands))})"
+            return f"{FUNCTIONS[function].written}({', '.join(map(part, operands))})"
         case Compare(ops, operands):
             rest = (f" {op} {part(operand, level + 1)}" for op, operand in zip(ops, operands[1:], strict=True))
             return part(operands[0], level + 1) + "".join(rest)

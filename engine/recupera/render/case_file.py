@@ -89,6 +89,7 @@ def _comment(text: str) -> str:
 
 def _about(quantity: Quantity, lang: str) -> str:
     facts = [pretty_unit(quantity.unit), str(quantity.range), "yes or no" * (quantity.type == "yes/no")]
+    facts.append("year-month-day" * (quantity.type == "date"))
     facts.append(f"a list over {quantity.list}, or one value for all" if quantity.list else "")
     return _comment(in_language(quantity.label, lang) + (f" [{', '.join(filter(None, facts))}]" if any(facts) else ""))
 

@@ -1,5 +1,6 @@
 """A trace as a hand calculation: in plain text, Markdown, LaTeX, or as a Graphviz graph."""
 
+import datetime
 import math
 import re
 import unicodedata
@@ -45,6 +46,9 @@ def filled_text(expr: Expr, values: Mapping[str, Value], digits: int = 6) -> str
 
     def spell(node: Expr) -> str | None:
         value = values.get(node.name) if isinstance(node, Name) else None
+        value = node.date if isinstance(node, syntax.Day) else value
+        if isinstance(value, datetime.date):
+            return str(value)
         if isinstance(value, float):
             return f"({format_number(value, digits)})" if value < 0 else format_number(value, digits)
         return syntax.to_text(Number(node.text)) if isinstance(node, Number) else None

@@ -28,6 +28,7 @@ def entry_json(edition: Edition, tree: RuleTree, entry: Entry, lang: str) -> dic
         "source": source
         and f"{in_language(source.title, lang)}. {in_language(source.applies, lang)}".rstrip()
         + f" {in_language(source.note, lang)}".rstrip(),
+        "url": source.url if source else "",
         "in_force": str(entry.period),
         "superseded": in_language(source and source.superseded, lang),
         "standing": entry.standing,
@@ -143,6 +144,7 @@ def show_text(edition: Edition, shown: dict[str, Any], lang: str) -> str:
                 for key in ("gives", "uses")
             ),
             ("source", shown["source"]),
+            ("url", shown["url"]),
         ]
     below = shown["downstream"]
     rows += [

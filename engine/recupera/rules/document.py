@@ -16,6 +16,7 @@ import yaml
 from recupera import limits
 from recupera.errors import InputError, Place, Problem, quoted
 from recupera.rules.files import check_size, decode
+from recupera.rules.flow import quoted_formulas
 
 _NULLS = ("", "~", "null", "Null", "NULL")
 _KEY = r" *(?:- +)?\w+"
@@ -127,7 +128,14 @@ def _syntax_problem(error: Any, name: str, text: str) -> Problem:
     if error.context_mark and "simple key" in (error.context or ""):
         mark = error.context_mark
     place = Place(name, mark.line + 1, mark.column + 1)
-    return Problem("yaml", f"This is not valid YAML: {error.problem}.", place, _remedy(text.split("\n"), mark.line))
+    lines, in_flow = text.split("\n"), "flow" in (error.context or "")
+    hint = _quoting(lines[mark.line], error.context_mark.line < mark.line) if in_flow and lines[mark.line :] else ""
+    return Problem("yaml", f"This is not valid YAML: {error.problem}.", place, hint or _remedy(lines, mark.line))
+
+
+def _quoting(line: str, inside: bool) -> str:
+    mended = quoted_formulas(line[:1000], inside)
+    return f"Inside {{…}} or […], put the formula in quotes: `{mended.strip()}`." if mended else ""
 
 
 def _remedy(lines: list[str], index: int) -> str:
@@ -148,6 +156,7 @@ class _Composer:
 
     def __init__(self, events: Iterator[Any], text: str, name: str, problems: list[Problem]) -> None:
         self.events, self.name, self.problems = events, name, problems
+        self.text = text
         self.commented = {index: line for index, line in enumerate(text.split("\n")) if "#" in line}
         self.anchors: dict[str, tuple[Node, int, int]] = {}  # each with its number of values and of levels
         self.values = self.deepest = 0
@@ -218,6 +227,11 @@ class _Composer:
             if not isinstance(key, Scalar):
                 raise InputError(Problem("yaml", "A key must be a word, not a list or a mapping.", key.place))
             value = self.node(next(self.events), depth)
+            if key.text.count(")") > key.text.count("(") and key.plain and to_plain(value) is None:
+                hint = _quoting(self.text.split("\n")[key.place.line - 1], place.line < key.place.line)
+                if hint:
+                    message = f"A comma parts the entries here, so {quoted(key.text)} stands alone."
+                    raise InputError(Problem("yaml", message, key.place, hint))
             if key.text not in values:
                 values[key.text], key_places[key.text] = value, key.place
                 continue

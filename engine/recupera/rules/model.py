@@ -16,7 +16,7 @@ STANDINGS = ("valid", "unproven", "doubtful", "invalid")  # from the best to the
 RESERVED = ("name", "region", "date", "reading", "uncertainty", "correlations")
 
 Text = Mapping[str, str]  # by language
-Value = Any  # a float, a bool, a str, a list of those, or None for no value
+Value = Any  # a float, a bool, a str, a date, a list of those, or None for no value
 
 NO_TEXT: Text = {}
 ONE_DAY = datetime.timedelta(days=1)
@@ -115,7 +115,7 @@ class Range(NamedTuple):
 
 class Quantity(NamedTuple):
     name: str
-    type: str  # number, integer, yes/no, text or choice
+    type: str  # number, integer, yes/no, text, date or choice
     unit: str  # empty unless numeric
     range: Range
     choices: Mapping[str, Text]
@@ -140,6 +140,11 @@ class Quantity(NamedTuple):
     @property
     def numeric(self) -> bool:
         return self.type in ("number", "integer")
+
+
+def units_of(quantities: Mapping[str, Quantity]) -> dict[str, str]:
+    """As the parser of formulas takes them."""
+    return {name: quantity.unit for name, quantity in quantities.items()}
 
 
 class ItemList(NamedTuple):
@@ -327,7 +332,13 @@ class Source(NamedTuple):
     amended: Text = NO_TEXT  # how a citation names the acts behind an entry, if not in the usual words
     inserted: Text = NO_TEXT
     applies: Text = NO_TEXT  # to which projects or products, and from when
+    url: str = ""
     period: Period = Period()  # of this version
+
+    @property
+    def link(self) -> str:
+        """Its `url`, if a page may link to it. Another scheme could run a script."""
+        return self.url if self.url.lower().startswith(("http://", "https://")) else ""
 
 
 class Ruleset(NamedTuple):

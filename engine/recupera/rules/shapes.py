@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from recupera.errors import Place, Problem, RecuperaError, RuleError, quoted, suggest
+from recupera.language import days
 from recupera.rules.document import Mapping, Node, Scalar, Sequence, to_plain
 
 Schema = dict[str, Any]
@@ -34,6 +35,14 @@ def parse_date(text: str, place: Place | None = None) -> datetime.date:
         day, month, year = map(int, backwards.groups())
         hint = f"Write year-month-day: {year}-{month:02}-{day:02}, if the day comes first in yours."
     raise RecuperaError(Problem("bad-date", f"{quoted(text)} is not a date.", place, hint))
+
+
+def parse_day(text: str, place: Place | None = None) -> datetime.date:
+    """A date that a formula can compute with."""
+    day = parse_date(text, place)
+    if day < days.FIRST:
+        raise RecuperaError(Problem("bad-date", f"{day} is before {days.FIRST}.", place, "Check the year."))
+    return day
 
 
 class Typed(NamedTuple):

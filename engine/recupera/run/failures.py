@@ -9,7 +9,7 @@ from recupera.compile.conditions import over
 from recupera.compile.operations import Aggregate, Arithmetic, Check, Operation, Root, Rounding, Selection
 from recupera.compile.reading import Where, always, operands_read, reads
 from recupera.errors import CalculationError, Problem
-from recupera.language import syntax
+from recupera.language import days, syntax
 from recupera.rules.edition import Edition
 from recupera.rules.model import Branch, Value, in_language
 from recupera.run.calculation import Calculation
@@ -95,13 +95,13 @@ def failure_of(values: Calculation, targets: Sequence[str]) -> CalculationError:
             return CalculationError(
                 _problem(_Spot(values, reads(operations, always(targets)), *where), operation, branch)
             )
-        if isinstance(operation, Selection):
+        if isinstance(operation, Selection) and operation.branches:
             is_guard = key in operation.guards
             position = operation.guards.index(key) if is_guard else values.branch_at(operation, item, level)
             branch = operation.branches[position or 0]
         operation = values.operations[key]
         item = first_of(rows) if operation.list else 0
-        if operation.list or isinstance(operation, Selection):  # any other part fails in its formula's item
+        if operation.list or operation.title in operations.edition.branches:  # else it fails in its formula's item
             where = operation.list, item
 
 
@@ -113,6 +113,11 @@ def _problem(spot: _Spot, operation: Operation, branch: Branch | None) -> Proble
         return _no_single_root(spot, operation, branch)
     assert isinstance(operation, Arithmetic | Rounding | Aggregate)
     cause = "it divides by zero, overflows, or takes a root, a logarithm or an extreme that does not exist"
+    rows = [row for row in map(syntax.function_of, syntax.walk(operation.expr)) if row]
+    if any(row.gives == "date" for row in rows):
+        cause = f"a date moves by whole months or days, and stays between {days.FIRST} and {days.LAST}"
+    elif any(row.written in ("tan", "asin", "acos") for row in rows):
+        cause += ", or a tangent or an angle that does not"
     statement = f"{spot.cited(branch) + ': ' if branch else ''}{operation.key} has no value; {cause}."
     return spot.problem("undefined", statement, syntax.names(operation.expr))
 

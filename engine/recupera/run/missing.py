@@ -12,6 +12,8 @@ from recupera.rules.model import Quantity, in_language
 from recupera.run.calculation import Calculation
 from recupera.units import pretty_unit
 
+_TYPED_AS = {"yes/no": "yes | no", "date": "year-month-day"}
+
 
 class Needs(NamedTuple):
     """`asked` is every input on the live branches, in order: the missing ones, and those given or left to a default."""
@@ -43,7 +45,7 @@ def _needs(calculation: Calculation, asking: Asking) -> Needs:
 
 def describe(quantity: Quantity, lang: str = "en") -> str:
     """A quantity's meaning, and what to type for it."""
-    kind = " | ".join(quantity.choices) or ("yes | no" if quantity.type == "yes/no" else pretty_unit(quantity.unit))
+    kind = " | ".join(quantity.choices) or _TYPED_AS.get(quantity.type) or pretty_unit(quantity.unit)
     kind = ", ".join(filter(None, [kind, quantity.list and f"a list over {quantity.list}"]))
     return (in_language(quantity.label, lang) + (f" [{kind}]" if kind else "")).strip()
 

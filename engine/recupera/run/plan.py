@@ -55,7 +55,7 @@ class Plan:
         self.roots = (*targets, *(check.broken for check in checks))
         self.whole = operations.in_order([*self.roots, *_keys_in(parts_of(conditions))], start)
         self.schedule = Schedule({}, self.whole)
-        self.words: dict[str, float] | None = None  # those of the arrays among the constants
+        self.words: dict[Any, float] | None = None  # those of the arrays among the constants
         self._uses, self._is_pruned = 0, False
         self._code: Schedule | None = None
         self._varied = ""  # the input that differs between the cases of a `varying` plan

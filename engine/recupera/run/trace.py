@@ -8,6 +8,7 @@ from recupera.backends.values import FAILED, Mask, first_of
 from recupera.compile.conditions import Condition
 from recupera.compile.operations import operands_first
 from recupera.compile.reading import Steps, always, steps_of
+from recupera.compile.sides import reaches
 from recupera.language import syntax
 from recupera.rules.model import Branch, Source, Value
 from recupera.run.calculation import Calculation
@@ -81,7 +82,12 @@ class Trace:
         branches = self.branches(name)
         operands = dict.fromkeys(operand for branch in branches for operand in branch.operands)
         conditions = syntax.names(*(branch.when for branch in branches))
-        return list(filter(self._known, operands)), list(filter(self._known, conditions))
+
+        def is_step(need: str) -> bool:
+            ways = (reaches(self.values.operations, branch, need) for branch in branches)
+            return bool(self._known(need)) and any(map(self.values.where, ways))
+
+        return list(filter(is_step, operands)), list(filter(is_step, conditions))
 
     def names(self) -> list[str]:
         """Those of a single case's steps, each after those that it needs."""

@@ -12,7 +12,6 @@ import polars as pl
 from recupera.errors import InputError, Place, Problem, RecuperaError, quoted
 from recupera.files import limits
 from recupera.files.case import LACKING, Case
-from recupera.files.dates import is_a_date
 from recupera.files.source import InputFile
 from recupera.files.table import open_sheet
 from recupera.files.table.cells import CellReader, cleaned
@@ -21,6 +20,7 @@ from recupera.files.table.mapping import TableMapping
 from recupera.files.table.sheet import BLANKS
 from recupera.files.words import Words
 from recupera.inputs.columns import looks_like_a_date
+from recupera.inputs.dates import is_a_date
 from recupera.rules.document import Scalar
 from recupera.rules.files import check_size, read_bytes
 from recupera.rules.model import RESERVED, Value

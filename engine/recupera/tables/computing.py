@@ -31,7 +31,7 @@ from recupera.tables.sheet import FAULT, as_text
 
 UNMET = "unmet"
 RANK = "rank"  # the position among the STANDINGS of the worst of a row's results
-_TYPES = {"number": pl.Float64, "integer": pl.Int64, "yes/no": pl.Boolean}
+_TYPES = {"number": pl.Float64, "integer": pl.Int64, "yes/no": pl.Boolean, "date": pl.Date}
 # So many errors quote their own row's values. Later ones point to a row with the same fault.
 WORDED_IN_FULL = 1000
 

@@ -2,21 +2,16 @@
 
 import datetime
 import functools
-import re
 from typing import Any
 
 from recupera.answer.choice import own_dates
-from recupera.errors import InputError, Problem, RecuperaError, quoted
+from recupera.errors import InputError, Problem, quoted
 from recupera.files.case import Case
-from recupera.files.dates import days_meant
+from recupera.inputs.dates import read_days
 from recupera.pipeline import load_program
 from recupera.rules.model import Ruleset
-from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
-
-_ZONE = r"(?<=:[0-9]{2})(\.[0-9]+)? ?[-+][0-9]{2}(:?[0-9]{2})?$"  # behind a time; the day is that of its own clock
-_DAY_COUNT = r"[1-7][0-9]{4}([.,][0-9]+)?"
 
 
 class Editions:
@@ -76,17 +71,15 @@ class Editions:
         """A spreadsheet saves dates in its own order. Day first is taken unless month first gives other rules."""
         if not text:
             return self.base.date or datetime.date.today()
-        days = days_meant(text)
+        try:
+            days = read_days(text)
+        except InputError as error:
+            problem = error.problems[0]
+            raise InputError(problem._replace(message=f"{key}: {problem.message}", names=(key,))) from None
         if len({self._period(region, day) for day in days}) > 1:
             message = f"{key}: {quoted(text)} may be {days[0]} or {days[1]}, and the rules differ."
             raise InputError(Problem("ambiguous", message, None, "Write year-month-day.", (key,)))
-        try:
-            return days[0] if days else parse_date(re.sub(_ZONE, "", text))
-        except RecuperaError as error:
-            problem = error.problems[0]
-            if re.fullmatch(_DAY_COUNT, text):  # workbooks count from 1900 or from 1904, so it is not converted
-                problem = problem._replace(hint="If it is a spreadsheet's count of days, format the column as dates.")
-            raise InputError(problem._replace(message=f"{key}: {problem.message}", names=(key,))) from None
+        return days[0]
 
 
 def is_option(case: Case, key: str) -> bool:

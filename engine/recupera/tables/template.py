@@ -1,6 +1,7 @@
 """An empty sheet to fill in: a column for each input, with its unit, its help and its choices."""
 
 import contextlib
+import datetime
 import itertools
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -15,7 +16,7 @@ from recupera.rules.model import Quantity, in_language
 from recupera.run.calculator import Calculator
 from recupera.run.missing import Needs
 from recupera.tables.formats import suffix_of
-from recupera.tables.xlsx import HEADING, Validations, fit_row, new_workbook, write_text
+from recupera.tables.xlsx import DATE_STYLE, HEADING, Validations, fit_row, new_workbook, write_text
 from recupera.units import pretty_unit
 
 _ROWS = 5_000  # that have help and choices
@@ -51,7 +52,7 @@ def write_template(
     with replacing(path) as temporary, new_workbook(temporary) as workbook:
         sheet, help_sheet = workbook.add_worksheet("Cases"), workbook.add_worksheet("Help")
         validations = Validations("Choices")
-        bold = workbook.add_format(HEADING)
+        bold, dated = workbook.add_format(HEADING), workbook.add_format(DATE_STYLE)
         small = workbook.add_format({"text_wrap": True, "valign": "bottom", "font_size": 9, "font_color": "#444444"})
         for column, (key, value) in enumerate(reserved.items()):
             write_text(sheet, 1, column, key, bold)
@@ -63,20 +64,23 @@ def write_template(
             heading = f"{quantity.name} [{unit}]" if unit else quantity.name
             write_text(sheet, 0, column, in_language(quantity.label, lang), small)
             write_text(sheet, 1, column, heading, bold)
-            sheet.set_column(column, column, max(16, len(heading) + 2, *(len(word) + 3 for word in quantity.choices)))
+            width = max(16, len(heading) + 2, *(len(word) + 3 for word in quantity.choices))
+            sheet.set_column(column, column, width, dated if quantity.type == "date" else None)
             tip = "\n".join(filter(None, [in_language(quantity.label, lang), _allowed(quantity, lang)]))
             rule = validations.rule(quantity.name, words_of(quantity), input_message=tip) | {"error_type": "warning"}
             sheet.data_validation(_FIRST, column, _FIRST + _ROWS - 1, column, rule)
             if quantity.name in given:
-                _write_value(sheet, column, read_value(quantity, given[quantity.name]))
+                _write_value(sheet, column, read_value(quantity, given[quantity.name]), dated)
         sheet.set_row(0, 64)
         sheet.freeze_panes(_FIRST, 1)
         validations.write(workbook)
         _write_help(workbook, help_sheet, quantities, lang)
 
 
-def _write_value(sheet: Any, column: int, value: Any) -> None:
-    if isinstance(value, float) and abs(value) < float("inf"):
+def _write_value(sheet: Any, column: int, value: Any, dated: Any) -> None:
+    if isinstance(value, datetime.date):
+        sheet.write_datetime(_FIRST, column, value, dated)
+    elif isinstance(value, float) and abs(value) < float("inf"):
         sheet.write_number(_FIRST, column, value)
     else:
         write_text(sheet, _FIRST, column, _as_typed(value))
@@ -90,7 +94,7 @@ def _as_typed(value: Any) -> str:
 
 def _allowed(quantity: Quantity, lang: str) -> str:
     choices = [f"{word}: {in_language(text, lang)}".rstrip(": ") for word, text in quantity.choices.items()]
-    return "\n".join(choices) or ("yes, no" if quantity.type == "yes/no" else str(quantity.range))
+    return "\n".join(choices) or {"yes/no": "yes, no", "date": "a date"}.get(quantity.type, str(quantity.range))
 
 
 def _write_help(workbook: Any, sheet: Any, quantities: list[Quantity], lang: str) -> None:

@@ -20,6 +20,7 @@ from recupera.tables.sheet import MIXED, as_text
 _ROWS, _CELL_LENGTH = 1_048_576, 32_767
 _LINE_HEIGHT, _HIGHEST_ROW = 15, 409  # points
 HEADING = {"bold": True, "bottom": 1, "bg_color": "#DDE6F0"}
+DATE_STYLE = {"num_format": "yyyy-mm-dd"}
 
 
 @contextlib.contextmanager
@@ -83,7 +84,7 @@ def write_xlsx(path: str, name: str, headings: list[str], chunks: Iterable[pl.Da
 
     with new_workbook(path, constant_memory=True) as workbook:
         sheet, bold = workbook.add_worksheet("Results"), workbook.add_format(HEADING)
-        codes = {datetime.date: "yyyy-mm-dd", datetime.datetime: "yyyy-mm-dd hh:mm:ss", Percent: "0.0#%"}
+        codes = {datetime.date: DATE_STYLE["num_format"], datetime.datetime: "yyyy-mm-dd hh:mm:ss", Percent: "0.0#%"}
         formats = {kind: workbook.add_format({"num_format": code}) for kind, code in codes.items()}
         for position, heading in enumerate(headings):
             write_text(sheet, 0, position, heading, bold)

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from recupera.errors import Place
-from recupera.language import syntax
+from recupera.language import days, syntax
 from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Binary, Call, Compare, Expr, Logic, Member, Number, Truth, Unary
 from recupera.rules.loading.keyed import asks_for_any_item
@@ -85,14 +85,27 @@ def _changes(expr: Expr, threshold: bool) -> Iterator[ExpressionEdit]:
     for index, child in enumerate(children):
         if syntax.is_call(expr, "rounding") and index:
             continue
-        for change in _changes(child, threshold):
+        is_count = isinstance(expr, Call) and FUNCTIONS[expr.function].gives == "date" and type(child) is Number
+        for change in _miscounts(child) if is_count and isinstance(child, Number) else _changes(child, threshold):
             whole = syntax.with_children(expr, (*children[:index], change.whole, *children[index + 1 :]))
             yield change._replace(whole=whole)
 
 
+def _miscounts(count: Number) -> Iterator[ExpressionEdit]:
+    """For the steps that a date moves by. A fraction of one has no value, which any example would notice."""
+    for value in (Decimal(count.text) + 1, abs(Decimal(count.text) - 1)):
+        other = Number(str(value), count.unit)
+        if other != count:
+            yield ExpressionEdit(other, count, other, f"{count.text} becomes {value}")
+
+
 def _own_changes(expr: Expr, threshold: bool) -> Iterator[tuple[Expr, str]]:
     match expr:
-        case Number(text, unit) if text != "infinity":
+        case syntax.Day(text):
+            for number in (int(text) + 1, int(text) - 1):
+                if days.LOWEST <= number <= days.HIGHEST:
+                    yield syntax.Day(str(number)), f"{expr.date} becomes {days.date_of(number)}"
+        case Number(text, unit) if text not in ("infinity", syntax.PI):
             # A threshold that is too low and one that is too high show in different examples.
             for value in _nudged(Decimal(text))[: 1 + threshold]:
                 number = Number(f"{abs(value):f}", unit)
@@ -107,7 +120,10 @@ def _own_changes(expr: Expr, threshold: bool) -> Iterator[tuple[Expr, str]]:
             yield from ((type(expr)(slip, operands), f"`{op}` becomes `{slip}`") for slip in FUNCTIONS[op].slips)
         case Call(function, operands):
             for slip in FUNCTIONS[function].slips:
-                yield Call(slip, operands[: FUNCTIONS[slip].arity[1]]), f"{function} becomes {slip}"
+                words = f"{FUNCTIONS[function].written} becomes {FUNCTIONS[slip].written}"
+                yield Call(slip, operands[: FUNCTIONS[slip].arity[1]]), words
+            if syntax.is_call(expr, "conditional"):
+                yield Call(function, (operands[0], operands[2], operands[1])), "the sides of `if` change places"
             if syntax.is_call(expr, "rounding") and len(operands) > 1:
                 digits = syntax.decimals_of(expr)
                 yield Call(function, (operands[0], Number(str(digits + 1)))), f"{digits} becomes {digits + 1}"

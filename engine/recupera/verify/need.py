@@ -8,7 +8,7 @@ import z3
 from recupera.backends.prover import Term
 from recupera.backends.smt import Theory
 from recupera.language import syntax
-from recupera.language.syntax import Expr, Logic, Name, Unary
+from recupera.language.syntax import Expr, Logic, Name
 from recupera.rules.model import Entry
 
 _OPTIONAL = ("constraint", "caution")  # these say nothing where a value is lacking
@@ -94,14 +94,16 @@ class Need:
         return self._of_another_item(term) if any(name in syntax.names(node) for node in sums) else term
 
     def _reads(self, expr: Expr | None, name: str) -> Term:
-        """The condition under which `expr` reads the name. `and` and `or` stop once their outcome is known."""
+        """The condition under which `expr` reads the name. `and` and `or` stop once decided; `if` reads one side."""
         if expr is None or name not in syntax.names(expr):
             return self.prover.false
         expr = syntax.as_logic(expr)
-        if isinstance(expr, Unary):
-            return self._reads(expr.operand, name)
-        if not isinstance(expr, Logic):
+        if isinstance(expr, Name):
             return self.prover.true
+        if not isinstance(expr, Logic):
+            parts = ((self._reads(part, name), where) for part, where in syntax.read_where(expr))
+            found = [z3.And(self.theory.term(where), reads) if where else reads for reads, where in parts]
+            return self.prover.true if any(one is self.prover.true for one in found) else self.prover.any_of(found)
         ways = []
         for index, operand in enumerate(expr.operands):
             reads = self._reads(operand, name)

@@ -113,7 +113,7 @@ def _forms(quantity: Quantity) -> list[Schema]:
         ]
         forms = [{"enum": [*quantity.choices, *dict.fromkeys(numbers)]}]
     else:
-        forms = [(FLAG if quantity.type == "yes/no" else STRING).schema()]
+        forms = [{"yes/no": FLAG, "date": DATE}.get(quantity.type, STRING).schema()]
     return [*forms, _array({"anyOf": forms})] if quantity.list else forms
 
 

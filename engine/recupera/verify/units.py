@@ -12,9 +12,10 @@ from recupera.language import syntax
 from recupera.language.functions import Function
 from recupera.language.syntax import Compare, Expr, Name, Number, Unary
 from recupera.rules.model import Entry, Quantity
-from recupera.units import parse_unit, pretty_unit, usual_units
+from recupera.units import ANGLE, parse_unit, pretty_unit, usual_units
+from recupera.verify.scales import ScaleAdvice, factor, shown
 
-_BASE_UNITS = {"[length]": "m", "[mass]": "kg", "[time]": "s", "[temperature]": "K", "[current]": "A"}
+_BASE_UNITS = {"[length]": "m", "[mass]": "kg", "[time]": "s", "[temperature]": "K", "[current]": "A", ANGLE: "deg"}
 _KNOWN_UNITS = 'Write it as in m3/h, kJ/(kg*K) or degC; "-" for none.'
 _TO_KELVIN = 273.15
 
@@ -81,8 +82,8 @@ def unit_faults(entry: Entry, quantities: Mapping[str, Quantity]) -> list[Proble
 
 
 class _Inference:
-    def __init__(self, quantities: Mapping[str, Quantity], whole: Expr, place: Place) -> None:
-        self.quantities, self.whole, self.place = quantities, whole, place
+    def __init__(self, quantities: Mapping[str, Quantity], whole: Expr, place: Place, is_trial: bool = False) -> None:
+        self.quantities, self.whole, self.place, self.is_trial = quantities, whole, place, is_trial
 
     def of(self, expr: Expr) -> _Measure | None:
         match expr:
@@ -121,6 +122,11 @@ class _Inference:
                 return _PLAIN if any(measures) else None
             case "common":
                 return self.common(operands, "is weighed against")
+            case "fixed":
+                return self.fixed(function, expr)
+            case "chosen":
+                self.of(operands[0])
+                return self.common(operands[1:], "stands for")
             case "kept":
                 return self.of(operands[0])
             case "size":
@@ -134,10 +140,27 @@ class _Inference:
                     self.of(operand)
                 return _PLAIN if rule == "count" else None
             case None:
-                message = f"the units of {_shown(expr)} are not proved, because {function.name} has no rule for them."
+                message = f"the units of {shown(expr)} are not proved, because {function.name} has no rule for them."
                 raise _Unfit(Problem("undecided", message, self.at(expr), "Declare the formula `empirical: yes`."))
             case _:
                 assert_never(rule)
+
+    def fixed(self, function: Function, expr: Expr) -> _Measure | None:
+        """A plain number passes for radians, and for a count of years, months or days."""
+        for operand, unit in zip(syntax.children(expr), function.takes, strict=True):
+            found, wanted = self.of(operand), _measure(unit) if unit != "date" else None
+            if unit == "-":
+                self.plain(operand, expr)
+            elif found and wanted and not found.same_size(wanted) and (unit == "deg" or not found.same_size(_PLAIN)):
+                message = (
+                    f"{shown(expr)} needs a number in {pretty_unit(unit)}, but {shown(operand)} is {self.named(found)}."
+                )
+                raise _Unfit(Problem("unit-dimension", message, self.at(operand), "Correct the formula or a `unit`."))
+        if function.gives == "rad" and not any(
+            ANGLE in dict(x.dimension) for x in _measures(self.units_used()).values()
+        ):
+            return _PLAIN
+        return _measure(function.gives) if function.gives != "date" else None
 
     def total(self, left: Expr, right: Expr, sign: int) -> _Measure | None:
         a, b = self.of(left), self.of(right)
@@ -159,11 +182,16 @@ class _Inference:
     def plain(self, operand: Expr, expr: Expr) -> _Measure | None:
         measure = self.of(operand)
         if measure and not measure.same_size(_PLAIN):
-            message = f"{_shown(expr)} needs a plain number, but {_shown(operand)} is {self.named(measure)}."
+            message = f"{shown(expr)} needs a plain number, but {shown(operand)} is {self.named(measure)}."
             if measure.dimension:
-                hint = "Divide it by 1[unit], or declare a fitted formula with `empirical: yes`."
+                own = (text for text, one in _measures(self.units_used()).items() if one.same_size(measure))
+                hint = (
+                    f"Divide it by 1[{next(own, 'unit')}] if the text takes it in that unit, "
+                    "or declare a fitted formula with `empirical: yes`."
+                )
                 raise _Unfit(Problem("unit-dimension", message, self.at(operand), hint))
-            raise _Unfit(Problem("unit-scale", message, self.at(operand), self.remedy(operand, measure, _PLAIN)))
+            hint = self.remedy(Number("1", "-"), _PLAIN, operand, measure, is_target=True)
+            raise _Unfit(Problem("unit-scale", message, self.at(operand), hint))
         return measure and _PLAIN
 
     def common(self, operands: tuple[Expr, ...], verb: str) -> _Measure | None:
@@ -174,7 +202,7 @@ class _Inference:
                 kinds = [
                     {0: "a difference", 1: "a temperature"}.get(n, "a sum of temperatures") for n in (a.zeros, b.zeros)
                 ]
-                message = f"{_shown(left)}, {kinds[0]}, {verb} {_shown(right)}, {kinds[1]}."
+                message = f"{shown(left)}, {kinds[0]}, {verb} {shown(right)}, {kinds[1]}."
                 hint = "Declare a temperature in degC and a difference in K."
                 raise _Unfit(Problem("unit-temperature", message, self.at(right), hint))
         return known[0][1] if known else None
@@ -182,9 +210,11 @@ class _Inference:
     def fit(self, left: Expr, a: _Measure, verb: str, right: Expr, b: _Measure) -> None:
         if a.same_size(b):
             return
-        message = f"{_shown(left)}, {self.named(a)}, {verb} {_shown(right)}, {self.named(b)}."
+        message = f"{shown(left)}, {self.named(a)}, {verb} {shown(right)}, {self.named(b)}."
         if a.dimension == b.dimension:
-            raise _Unfit(Problem("unit-scale", message, self.at(right), self.remedy(right, b, a)))
+            raise _Unfit(
+                Problem("unit-scale", message, self.at(right), self.remedy(left, a, right, b, verb == "is set to"))
+            )
         hint = "Correct the formula or a `unit`. A constant factor takes its unit in brackets, as in 9.81[m/s2]."
         raise _Unfit(Problem("unit-dimension", message, self.at(right), hint))
 
@@ -195,10 +225,13 @@ class _Inference:
         constants = (node.unit for node in syntax.walk(self.whole) if isinstance(node, Number) and node.unit)
         return [*(self.quantities[name].unit for name in syntax.names(self.whole)), *constants]
 
+    def atoms(self) -> list[str]:
+        return list(dict.fromkeys(re.findall(r"[^\W\d]+[23]?|[%‰°]", " ".join(self.units_used()))))
+
     def ratios(self) -> list[str]:
         """What a conversion between two of the formula's units could be called."""
-        atoms = dict.fromkeys(re.findall(r"[^\W\d]+[23]?|%", " ".join(self.units_used())))
-        return [f"{a}/{b}" for a, b in itertools.permutations(atoms, 2)] + list(atoms)
+        atoms = self.atoms()
+        return [f"{a}/{b}" for a, b in itertools.permutations(atoms, 2)] + atoms
 
     def named(self, measure: _Measure) -> str:
         if measure.same_size(_PLAIN):
@@ -213,7 +246,7 @@ class _Inference:
             return f"in {product}"
         names = ((_BASE_UNITS.get(name, name.strip("[]")), power) for name, power in measure.dimension)
         factors = [name if power == 1 else f"{name}^{float(power):g}" for name, power in names]
-        size = [_factor(measure.decades)] if abs(measure.decades) > 1e-9 else []
+        size = [factor(measure.decades)] if abs(measure.decades) > 1e-9 else []
         return f"in {'units of ' * len(size)}{'·'.join(size + factors)}"
 
     def as_product(self, measure: _Measure) -> str | None:
@@ -224,28 +257,31 @@ class _Inference:
             product, written = _PLAIN, ""
             for text, power in chosen:
                 product = product.times(units[text], power)
-                shown = pretty_unit(text)
-                written += (" × " if power > 0 else " / ") + (f"({shown})" if "/" in shown else shown)
+                pretty = pretty_unit(text)
+                written += (" × " if power > 0 else " / ") + (f"({pretty})" if "/" in pretty else pretty)
             if product.same_size(measure):
                 return f"1{written}".removeprefix("1 × ")
         return None
 
-    def remedy(self, expr: Expr, found: _Measure, wanted: _Measure) -> str:
-        """The conversion that is missing, in the units that the formula uses, where two of them give it."""
-        decades = found.decades - wanted.decades
-        conversion = _Measure(-abs(decades))
-        unit = next((text for text, one in _measures(self.ratios()).items() if one.same_size(conversion)), None)
-        action = f"{'Multiply' if decades > 0 else 'Divide'} {_shown(expr, 'it')} by {_factor(abs(decades))}"
-        return f"{action}[{unit}]." if unit else f"{action}, with that factor's unit in brackets, as in 1000[W/kW]."
+    def remedy(self, left: Expr, a: _Measure, right: Expr, b: _Measure, is_target: bool = False) -> str:
+        """For two sides that differ only in scale. With `is_target`, the left one cannot be changed."""
+        if self.is_trial:
+            return ""
 
+        def fit(*sides: Expr) -> bool:
+            try:
+                one, other = map(_Inference(self.quantities, self.whole, self.place, is_trial=True).of, sides)
+            except _Unfit:
+                return False
+            return bool(one and other and one.same_size(other))
 
-def _factor(decades: float) -> str:
-    return f"{10**decades:.10g}" if abs(decades) < 300 else f"10^{decades:.0f}"
-
-
-def _shown(expr: Expr, instead: str = "") -> str:
-    text = syntax.to_text(syntax.bare(expr))
-    return text if len(text) <= 40 else instead or text[:36].rstrip() + " …"
+        triples = itertools.permutations(self.atoms()[:6], 3)
+        longer = (text for x, y, z in triples for text in (f"{x}*{y}/{z}", f"{z}/({x}*{y})"))
+        units = {
+            text: one.decades for text, one in _measures([*self.ratios(), "1/%", *longer]).items() if not one.dimension
+        }
+        plain = right if b.same_size(_PLAIN) else left if a.same_size(_PLAIN) and not is_target else None
+        return ScaleAdvice(self.whole, units, fit).hint(left, right, b.decades - a.decades, plain)
 
 
 def _exponent(expr: Expr) -> Fraction | None:

@@ -131,4 +131,4 @@ class Figures:
 def _constant(expr: Expr) -> float | None:
     if isinstance(expr, syntax.Unary) and expr.op == "-" and isinstance(expr.operand, syntax.Number):
         return -float(expr.operand.text)
-    return float(expr.text) if isinstance(expr, syntax.Number) else None
+    return float(expr.text) if type(expr) is syntax.Number else None

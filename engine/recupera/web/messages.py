@@ -28,6 +28,8 @@ def about_answer(problem: Problem, quantity: Quantity, t: Language, shown_unit: 
 def _about_value(problem: Problem, quantity: Quantity, t: Language) -> str:
     unit, values = t.unit(quantity.unit), problem.values
     match problem.code, values:
+        case "bad-date" | "ambiguous", _ if quantity.type == "date":
+            return t("Give a date as year-month-day.")
         case ("unknown-choice", _) | ("bad-value", {"expected": "yes/no"}):
             return t("It must be one of: {choices}.", choices=", ".join(quantity.choices or (t("yes"), t("no"))))
         case "bad-value", {"expected": "integer"}:

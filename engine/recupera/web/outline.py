@@ -55,7 +55,7 @@ def mentioned(*entries: Entry) -> tuple[str, ...]:
 def numbers_used(versions: list[Entry]) -> list[str]:
     """List the numbers in the formulas and conditions of any version of an entry."""
     nodes = (node for entry in versions for node in nodes_of(entry))
-    return list(dict.fromkeys(node.text for node in nodes if isinstance(node, syntax.Number)))
+    return list(dict.fromkeys(node.text for node in nodes if type(node) is syntax.Number))
 
 
 def words_used(entry: Entry, name: str) -> list[str]:

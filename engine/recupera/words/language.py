@@ -91,7 +91,9 @@ class Language:
             # Only a trace has None in a list, for an item that did not need the quantity.
             shown = (self.gettext("unused") if x is None else self.plain_value(x, quantity, digits) for x in items)
             return f"[{', '.join(shown)}]" + (f" ({len(value)})" if is_long else "")
-        return self._word(value, quantity) or (value if isinstance(value, str) else format_number(value, digits))
+        if isinstance(value, str | datetime.date):
+            return str(value)
+        return self._word(value, quantity) or format_number(value, digits)
 
     def plain_amount(self, value: Value, quantity: Quantity, digits: int = 6) -> str:
         unit = pretty_unit(quantity.unit) if value not in (None, math.inf) else ""
@@ -104,6 +106,8 @@ class Language:
             cut = len(value) > LIST_ITEMS_SHOWN
             shown = [self.typeset_value(item, quantity, digits) for item in (value[:3] + value[-1:] if cut else value)]
             return self.separator.join([*shown[:3], "…", shown[3]] if cut else shown)
+        if isinstance(value, datetime.date):
+            return self.day(value)
         return self._word(value, quantity) or (value if isinstance(value, str) else self.number(value, digits))
 
     def typeset_amount(self, value: Value, quantity: Quantity, digits: int = 6) -> str:

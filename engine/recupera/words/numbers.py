@@ -1,5 +1,6 @@
 """Numbers and values as they are written in no particular language: as digits, and in JSON."""
 
+import datetime
 import math
 import re
 
@@ -20,5 +21,5 @@ def json_value(value: Value, quantity: Quantity) -> Value:
     if value == math.inf:
         return in_language(quantity.infinite)
     if not isinstance(value, float):
-        return value
+        return str(value) if isinstance(value, datetime.date) else value
     return int(value) if quantity.type == "integer" else value + 0.0  # and no negative zero

@@ -39,6 +39,8 @@ def normal_form(expr: Expr | None) -> str:
             return normal_form(operands[0]) if len(operands) == 1 else f"{op}[{', '.join(map(normal_form, operands))}]"
         case Call(function, operands) if FUNCTIONS[function].picks:
             return f"{function}({', '.join(sorted(map(normal_form, operands)))})"
+        case Call(function, operands):  # by its row, since the text does not tell degrees from radians
+            return f"{function}({', '.join(map(normal_form, operands))})"
     return syntax.to_text(expr, lambda node: None if node is expr else f"({normal_form(node)})")
 
 
@@ -85,7 +87,7 @@ def identical(one: Expr, other: Expr, quantities: Mapping[str, Quantity]) -> boo
     from recupera.backends.symbolic import to_sympy
 
     def leaf(node: Expr) -> Any:
-        if syntax.is_call(node, "aggregate"):
+        if syntax.is_call(node, "aggregate", "conditional"):
             return sympy.Symbol(normal_form(node), real=True)
         if not isinstance(node, Name):
             return None

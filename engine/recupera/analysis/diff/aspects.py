@@ -13,7 +13,7 @@ from recupera.units import parse_unit
 CITATION = ("source", "section", "number", "table")
 _ENTRY_WORDING = ("label", "note", "notice", "message", *CITATION, "empirical")
 _QUANTITY_WORDING = ("label", "note", "symbol", "assumption", "details", "criteria", "offered_with")
-_SOURCE_WORDING = ("title", "applies", "short", "date", "note", "superseded", "equation", "table", "section")
+_SOURCE_WORDING = ("title", "applies", "short", "date", "url", "note", "superseded", "equation", "table", "section")
 
 
 def _shown(value: Any) -> str:

@@ -4,17 +4,16 @@ import contextlib
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from recupera.analysis.condition import compares_numbers
 from recupera.analysis.diff.algebra import rewritten
 from recupera.analysis.diff.goals import Goal, conjuncts, mentioned, negated, turning_points
 from recupera.analysis.diff.pair import Inputs
 from recupera.analysis.diff.start_cases import MOST_ITEMS, StartCases, item_count
-from recupera.analysis.diff.trial_values import along, stops
+from recupera.analysis.diff.trial_values import along, dates_along, stops
 from recupera.compile.graph import nearest_first
 from recupera.errors import InputError, MissingInputs
 from recupera.language import syntax
 from recupera.language.syntax import Compare, Expr, Given, Logic, Name, Unary
-from recupera.rules.loading.references import NUMBER, expression_kind
+from recupera.rules.loading.references import DATE, NUMBER, expression_kind
 from recupera.rules.model import Value
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
@@ -106,7 +105,7 @@ class InputSearch:
 
     def _turn(self, condition: Expr) -> tuple[bool, bool]:
         """Choices come before numbers, and what leaves no alternative before what does."""
-        numeric = any(self.edition.quantities[name].numeric for name in syntax.names(condition))
+        numeric = any(self.edition.quantities[x].type in ("number", "integer", "date") for x in syntax.names(condition))
         return numeric, isinstance(condition, Logic)
 
     def _holds(self, inputs: Inputs, conditions: Goal) -> bool:
@@ -134,7 +133,7 @@ class InputSearch:
                 yield {name: value for name, value in inputs.items() if name != subject.name}
             elif subject.name not in self.withheld:
                 yield inputs | self.start_cases.supply(inputs, [subject.name], self.calculator)
-        elif compares_numbers(subject, self.edition):
+        elif isinstance(subject, Compare) and self._is_ordered(subject):
             inputs = self.completed(inputs, (), [condition])
             yield inputs
             # A case that is refused from the start is on its way to a constraint, or to being mended.
@@ -201,6 +200,9 @@ class InputSearch:
                     ahead = stops(start, own, self.start_cases.numbers(name), far, constants)
                     points = along(start, ahead, self._state(inputs, name, turning), quantity.type == "integer")
                     yield from (_with(inputs, name, point) for point in points)
+                elif quantity.type == "date":
+                    dates = dates_along(start, constants, self._state(inputs, name, turning))
+                    yield from (_with(inputs, name, date) for date in dates)
                 elif far and name in self.edition.quantities:
                     yield from (_with(inputs, name, value) for value in self._options(name) if value != start)
         yield from self._longer_lists(inputs, behind)
@@ -215,13 +217,16 @@ class InputSearch:
                     yield inputs | {name: values * times for name, values in columns.items()}
 
     def _can_watch(self, expr: Expr) -> bool:
-        return self.understands(expr) and expression_kind(syntax.children(expr)[0], self.edition.quantities) == NUMBER
+        return self.understands(expr) and self._is_ordered(expr)
 
-    def _state(self, inputs: Inputs, name: str, watched: Sequence[Expr]) -> Callable[[float], object]:
+    def _is_ordered(self, expr: Expr) -> bool:
+        return expression_kind(syntax.children(expr)[0], self.edition.quantities) in (NUMBER, DATE)
+
+    def _state(self, inputs: Inputs, name: str, watched: Sequence[Expr]) -> Callable[[Value], object]:
         # Both ways round, so that a tie is a state of its own.
         strict = [negated(Compare((">=",), expr.operands)) for expr in watched if isinstance(expr, Compare)]
 
-        def state(point: float) -> object:
+        def state(point: Value) -> object:
             calculation = self.calculation(_with(inputs, name, point)) if watched else None
             values = [self.value(calculation, expr) for expr in (*watched, *strict)]
             return values if any(value is not None for value in values) else None

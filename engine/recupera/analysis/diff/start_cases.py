@@ -1,6 +1,7 @@
 """Collects realistic inputs, from case files and the rules' examples, at which the search for a witness starts."""
 
 import contextlib
+import datetime
 import glob
 import math
 import os
@@ -127,6 +128,8 @@ def _inputs_of(case: Case | Mapping[str, Any], ruleset: Ruleset) -> Mapping[str,
 
 def _invented(quantity: Quantity) -> Value:
     """For a quantity that no example gives: a round number inside its range."""
+    if quantity.type == "date":
+        return datetime.date(2020, 1, 1)
     if not quantity.numeric:
         return True if quantity.type == "yes/no" else next(iter(quantity.choices), "text")
     low, high, _ = quantity.range

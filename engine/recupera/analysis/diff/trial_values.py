@@ -1,9 +1,11 @@
 """Chooses the values of one input that the search for a witness tries. They are round, so they can hit a threshold."""
 
+import datetime
 import math
 from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 
+from recupera.language import days
 from recupera.rules.model import Quantity
 
 _NEAR, _FAR = (1.1, 1.3, 2.0), (3.0, 10.0, 100.0, 1e4)
@@ -52,6 +54,16 @@ def stops(
         points = [float(round(point)) for point in (*points, start - 1, start + 1) if math.isfinite(point)]
     inside = {point for point in points if low <= point <= high and math.isfinite(point) and point != start}
     return sorted(inside, key=lambda x: (abs(math.log(x / start)) if start and x / start > 0 else 50 + abs(x), x))
+
+
+def dates_along(
+    start: datetime.date, constants: Sequence[float], state: Callable[[datetime.date], object]
+) -> Iterator[datetime.date]:
+    """As `along`, to the days that `constants` may stand for, and up to a century either way."""
+    first = days.day_number(start)
+    ahead = [*constants, *(first + sign * step for step in (1, 31, 400, 4000, 36_500) for sign in (1, -1))]
+    ahead = [number for number in ahead if days.LOWEST <= number <= days.HIGHEST and number.is_integer()]
+    return map(days.date_of, along(first, ahead, lambda number: state(days.date_of(number)), True))
 
 
 def along(start: float, ahead: Sequence[float], state: Callable[[float], object], whole: bool) -> Iterator[float]:

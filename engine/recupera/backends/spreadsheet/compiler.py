@@ -25,6 +25,7 @@ from recupera.backends.spreadsheet.terms import (
 from recupera.compile.operations import (
     Aggregate,
     Arithmetic,
+    Calendar,
     Comparison,
     Constant,
     Input,
@@ -37,8 +38,9 @@ from recupera.compile.operations import (
     Selection,
 )
 from recupera.compile.program import Operations
+from recupera.language import syntax
 from recupera.language.functions import FUNCTIONS, MissingForm
-from recupera.language.syntax import Name
+from recupera.language.syntax import Expr, Name, Number
 from recupera.rules.model import Quantity
 
 
@@ -109,7 +111,7 @@ class Compiler:
 
     def _arithmetic(self, operation: Arithmetic, operands: list[Term]) -> Term:
         quantities = self.operations.edition.quantities
-        endless = [leaf for leaf in operation.leaves if isinstance(leaf, Name) and quantities[leaf.name].infinite]
+        endless = [leaf for leaf in operation.leaves if _may_be_infinite(leaf, quantities)]
         formula = numbers.Formula(dict(zip(operation.leaves, operands, strict=True)), endless)
         return _numeric(operands, formula.written(operation.expr, snap=True))
 
@@ -171,6 +173,13 @@ class Compiler:
         return when(self.is_given(name), self.typed.get(name, MISSING), value)
 
 
+def _may_be_infinite(leaf: Expr, quantities: Mapping[str, Quantity]) -> bool:
+    if syntax.is_call(leaf, "conditional"):
+        parts = (part for side in leaf.operands[1:] for part in syntax.walk(side) if isinstance(part, Name | Number))
+        return any(_may_be_infinite(part, quantities) for part in parts)
+    return bool(quantities[leaf.name].infinite) if isinstance(leaf, Name) else leaf == Number("infinity")
+
+
 def _in_range(value: Term, quantity: Quantity) -> Term:
     """A rounding error at the very edge of the range does not count."""
     if value.is_fixed and not isinstance(value.fixed, float):
@@ -195,6 +204,7 @@ _FORMULAS: dict[type[Operation], Callable[[Compiler, Any, list[Term]], Term]] = 
     Rounding: Compiler._rounding,
     Aggregate: lambda compiler, operation, operands: term(MISSING),
     Root: Compiler._root,
+    Calendar: lambda compiler, operation, operands: operands[0],  # a cell holds a date as its day number
     Comparison: Compiler._comparison,
     Junction: Compiler._junction,
     Negation: Compiler._negation,

@@ -1,5 +1,7 @@
 """What a user types in a cell, as a value that the program can read."""
 
+import datetime
+
 from recupera.backends.spreadsheet.numbers import INFINITY
 from recupera.backends.spreadsheet.terms import (
     Cells,
@@ -14,6 +16,7 @@ from recupera.backends.spreadsheet.terms import (
     unless_error,
     when,
 )
+from recupera.language import days
 from recupera.rules.model import Quantity, Value
 
 # A cell holds a number or a word. These are the words for truth, for None and for FAILED.
@@ -24,6 +27,8 @@ _OTHER_SPELLINGS = {YES: ("ja", "oui"), NO: ("nee", "non", "nein")}
 def in_cell(value: Value) -> Operand:
     if isinstance(value, bool):
         return YES if value else NO
+    if isinstance(value, datetime.date):
+        return days.day_number(value)
     if value is None or isinstance(value, str):
         return MISSING if value is None else value
     return max(-INFINITY, min(float(value), INFINITY))
@@ -46,6 +51,9 @@ def checked(cells: Cells, entry: Term, quantity: Quantity, title: str) -> Term:
         # To LibreOffice, TRUE is a number.
         is_number = all_of(call("ISNUMBER", entry), call("NOT", call("ISLOGICAL", entry)))
         value = when(is_number, when(all_of(*bounds, whole), entry, FAILED), endless)
+    elif quantity.type == "date":
+        is_day = all_of(infix(entry, ">=", days.LOWEST), infix(entry, "<", days.HIGHEST + 1))
+        value = when(call("ISNUMBER", entry), when(is_day, call("INT", entry), FAILED), FAILED)
     elif quantity.type == "text":
         value = when(infix(text, "=", MISSING), FAILED, text)
     else:

@@ -86,7 +86,7 @@ def _day_of_year(text: str) -> int:
     numbers = [int(digits) for digits in re.findall("[0-9]{1,4}", text)]
     word = re.search(r"[^\W\d]+", text.lower())
     if word:
-        from recupera.files.dates import months_named
+        from recupera.inputs.dates import months_named
 
         month = months_named(word[0])[0]  # a spreadsheet writes the period in its own language
         day = numbers[numbers[0] > 31]

@@ -69,7 +69,7 @@ def _former_numbers(old: Line, new: Line) -> dict[int, Number] | None:
             continue
         if isinstance(one, str) or isinstance(other, str):
             return None
-        if isinstance(one, Number) and isinstance(other, Number) and one.unit == other.unit:
+        if type(one) is Number and type(other) is Number and one.unit == other.unit:
             found[id(other)] = one
             continue
         inner = _former_numbers(syntax.children(one), syntax.children(other))

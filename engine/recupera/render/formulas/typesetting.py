@@ -57,6 +57,8 @@ class FormulaWriter(Protocol[T]):
     def write(self, expr: Expr) -> T:
         level = syntax.binding(expr)
         match expr:
+            case syntax.Day():
+                return self.word(str(expr.date))
             case Number(text):
                 return self.number(text, _shown_unit(expr))
             case Word(text):

@@ -7,7 +7,7 @@ from recupera.language import syntax
 from recupera.language.parser import parse_expression
 from recupera.rules.items import items_of
 from recupera.rules.loading.references import TRUTH, check_expression, free_lists, undeclared
-from recupera.rules.model import Clause, Datasheet, DatasheetRow, Ruleset
+from recupera.rules.model import Clause, Datasheet, DatasheetRow, Ruleset, units_of
 from recupera.rules.shapes import Record
 from recupera.units import conversion
 
@@ -75,7 +75,7 @@ def _condition(record: Record, ruleset: Ruleset) -> Clause | None:
     if "when" not in record:
         return None
     text, place = record["when"]
-    expr = parse_expression(text, place)
+    expr = parse_expression(text, place, units_of(ruleset.quantities))
     problems = check_expression(expr, TRUTH, ruleset.quantities, place)
     if not problems and free_lists(expr, ruleset.quantities):
         problems = [Problem("list-mismatch", "This has an outcome for each item of a list.", place, "Use sum().")]

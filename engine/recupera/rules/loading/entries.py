@@ -1,11 +1,12 @@
 """Equations, constraints and requirements from their records. Cases and tables become guarded branches."""
 
 import datetime
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from recupera.catalogue import in_all_languages
-from recupera.errors import Place, Problem, RuleError
+from recupera.errors import Place, Problem, RecuperaError, RuleError
 from recupera.language import syntax
 from recupera.language.parser import parse_equality, parse_expression
 from recupera.language.syntax import Compare, Expr, Member, Name, Unary, Word
@@ -13,9 +14,10 @@ from recupera.rules.loading.interpolation import TablePoint, pieces
 from recupera.rules.loading.quantities import parse_range
 from recupera.rules.loading.timeline import Draft, substance_of
 from recupera.rules.model import READINGS, Branch, Clause, Entry, Period, Quantity
-from recupera.rules.shapes import Record, Typed, truth
+from recupera.rules.shapes import Record, Typed, parse_day, truth
 
 BODIES = ("formula", "cases", "lookup", "no_value")
+_DATE_BOUND, _SIGNS = r"\s*([<>]=?|[≤≥])\s*(.+)", {"≤": "<=", "≥": ">="}
 
 
 def period_of(record: Record, problems: list[Problem]) -> Period:
@@ -38,7 +40,7 @@ def build_entries(
         readings = READINGS if "erratum" in record else (None,)
         readers = [_EntryReader(draft, quantities, units, reading) for reading in readings]
         entries = [reader.entry() for reader in readers]
-    except RuleError as error:
+    except RecuperaError as error:
         problems += error.problems
         return []
     if "erratum" in record and not readers[0].saw_readings:
@@ -160,8 +162,10 @@ class _EntryReader:
             cells = row[len(keys) :]
             if len(cells) != len(targets) or not all(row) or any(len(cell) > 1 for cell in cells):
                 message = f"Each row needs one cell for each of {', '.join(keys + targets)}."
+                is_cut = any(one.text.count("(") > one.text.count(")") for cell in row for one in cell)
+                hint = "Put the formula in quotes, as it holds a comma." if is_cut else "Write decimals with a point."
                 place = row[0][0].place if row and row[0] else table.place
-                raise RuleError(Problem("bad-value", message, place, "Write decimals with a point."))
+                raise RuleError(Problem("bad-value", message, place, hint))
             by_key = dict(zip(keys, row, strict=False))
             tests = ((self.key_test(name, cell), cell[0].place) for name, cell in by_key.items() if name != axis)
             own = tuple(Clause(test, place) for test, place in tests if test)
@@ -179,8 +183,12 @@ class _EntryReader:
                 yield self.branch(target, (*guards, *own, span), Name(target), formula, place)
 
     def value(self, target: str, typed: Typed) -> Expr:
-        is_word = target in self.quantities and self.quantities[target].type in ("choice", "text")
-        return Word(typed.text.strip('"')) if is_word else parse_expression(*typed, self.units)
+        kind = self.quantities[target].type if target in self.quantities else ""
+        if kind in ("choice", "text"):
+            return Word(typed.text.strip('"'))
+        if kind == "date" and typed.text[:1].isdigit():
+            return syntax.Day.of(parse_day(*typed))
+        return parse_expression(*typed, self.units, self.units.get(target, ""))
 
     def axis_of(self, table: Record) -> str | None:
         """The key column along which a table interpolates, if it does."""
@@ -211,6 +219,12 @@ class _EntryReader:
         flag = truth(first.text) if quantity and quantity.type == "yes/no" and len(cell) == 1 else None
         if flag is not None:
             return subject if flag else Unary("not", subject)
+        if quantity and quantity.type == "date":
+            bounds = [re.fullmatch(_DATE_BOUND, part) for part in first.text.split(" and ")]
+            if len(cell) == 1 and all(bounds):
+                ends = ((_SIGNS.get(one[1], one[1]), Typed(one[2], first.place)) for one in bounds if one)
+                return syntax.conjunction(*(Compare((op,), (subject, self.value(name, day))) for op, day in ends))
+            options = [self.value(name, typed) for typed in cell]
         if quantity and quantity.numeric:
             if len(cell) == 1 and first.text.lstrip().startswith(("<", ">", "≤", "≥")):
                 return parse_range(first).condition(name)

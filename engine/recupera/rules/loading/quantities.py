@@ -5,11 +5,11 @@ import re
 import sys
 
 from recupera import limits
-from recupera.errors import Place, Problem, RuleError, quoted, suggest
+from recupera.errors import Place, Problem, RecuperaError, RuleError, quoted, suggest
 from recupera.language.slips import comma_hint
 from recupera.language.syntax import KEYWORDS
 from recupera.rules.model import RESERVED, ItemList, Quantity, Range, Value
-from recupera.rules.shapes import Record, Typed, truth
+from recupera.rules.shapes import Record, Typed, parse_day, truth
 from recupera.units import pretty_unit
 
 _NUMBER = r"-?[0-9]{1,30}(?:\.[0-9]{1,30})?(?:[eE][-+]?[0-9]{1,2})?"
@@ -71,7 +71,7 @@ def build_quantity(name: str, record: Record, place: Place, problems: list[Probl
             quantity = quantity._replace(leeway=parse_range(record["leeway"]))
         if "default" in record:
             quantity = quantity._replace(default=_default(quantity, record["default"]))
-    except RuleError as error:
+    except RecuperaError as error:
         problems += error.problems
     return quantity
 
@@ -93,6 +93,8 @@ def _misfits(quantity: Quantity, record: Record) -> list[Problem]:
         problems.append(Problem("bad-value", f"{name} is a reserved word.", place, "Choose another name."))
     if quantity.numeric and not quantity.unit:
         problems.append(Problem("missing-key", f"{name} has no unit.", place, 'Add `unit: "-"` if it has none.'))
+    if quantity.type == "date" and quantity.unit:
+        problems.append(Problem("bad-value", f"{name} is a date, so it has no unit.", place, "Delete `unit`."))
     if quantity.type == "choice":
         if not quantity.choices or len({word.casefold() for word in quantity.choices}) < len(quantity.choices):
             message = f"{name} needs choices that differ in more than letter case."
@@ -117,6 +119,8 @@ def _default(quantity: Quantity, typed: Typed) -> Value:
         hint = f"Write a bare {quantity.type} {quantity.range}".rstrip() + "."
         if re.search("[0-9],[0-9]", text):
             hint = comma_hint(text)
+    elif quantity.type == "date":
+        return parse_day(text, typed.place)
     elif quantity.type == "yes/no":
         flag = truth(text)
         if flag is not None:

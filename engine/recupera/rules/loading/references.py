@@ -1,5 +1,6 @@
 """Every name in a ruleset exists, and every formula combines values of kinds that fit."""
 
+import itertools
 from collections.abc import Iterable, Mapping
 from typing import assert_never
 
@@ -8,11 +9,11 @@ from recupera.language import syntax
 from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
 from recupera.rules.model import Branch, Entry, Quantity, Ruleset
 
-NUMBER, TRUTH, WORD = "a number", "yes or no", "a choice or text"
+NUMBER, TRUTH, WORD, DATE = "a number", "yes or no", "a choice or text", "a date"
 
 
 def kind_of(quantity: Quantity) -> str:
-    return NUMBER if quantity.numeric else TRUTH if quantity.type == "yes/no" else WORD
+    return NUMBER if quantity.numeric else {"yes/no": TRUTH, "date": DATE}.get(quantity.type, WORD)
 
 
 def expression_kind(expr: Expr, quantities: Mapping[str, Quantity]) -> str | None:
@@ -24,9 +25,32 @@ def expression_kind(expr: Expr, quantities: Mapping[str, Quantity]) -> str | Non
         case Word():
             return WORD
         case Number():
-            return NUMBER
+            return DATE if isinstance(expr, syntax.Day) else NUMBER
     function = syntax.function_of(expr)
+    if syntax.is_call(expr, "conditional"):
+        return expression_kind(expr.operands[1], quantities) or expression_kind(expr.operands[2], quantities)
+    if function and (function.gives == "date" or _picks_a_date(expr, quantities)):
+        return DATE
     return NUMBER if function and function.kind in ("arithmetic", "rounding", "aggregate") else TRUTH
+
+
+def _picks_a_date(expr: Expr, quantities: Mapping[str, Quantity]) -> bool:
+    """Whether it is the earliest or the latest of some dates."""
+    function = syntax.function_of(expr)
+    if not (function and function.picks and function.unit in ("common", "kept")):
+        return False
+    return expression_kind(syntax.children(expr)[0], quantities) == DATE
+
+
+def _mismatch_hint(expr: Expr, found: str, wanted: str) -> str:
+    if wanted == DATE and found == WORD and isinstance(expr, Word):
+        return f'Write date("{expr.text}").'
+    if DATE in (found, wanted):
+        return (
+            'Write a date as date("2026-07-24"), shift one with add_years(day, 2), add_months or add_days, '
+            "and subtract two with days_between(start, end)."
+        )
+    return 'Put a choice in quotes, as in "11".' if wanted == WORD else "Check the name and the operator."
 
 
 def free_lists(expr: Expr | None, quantities: Mapping[str, Quantity]) -> set[str]:
@@ -140,17 +164,16 @@ class _Checker:
             self.expect(branch.left, NUMBER, place)
             self.expect(Name(target.name), NUMBER, place)
             for node in (*syntax.walk(branch.left), *syntax.walk(branch.right)):
-                opaque = syntax.is_call(node, "rounding", "aggregate")
+                opaque = syntax.is_call(node, "rounding", "aggregate", "conditional")
                 if opaque and target.name in syntax.names(node):
                     message = f"{target.name} cannot be solved for inside {syntax.to_text(node)}."
-                    self.report("type-mismatch", message, place, "Keep the unknown out of roundings and sums.")
+                    self.report("type-mismatch", message, place, "Keep the unknown out of roundings, sums and if().")
 
     def expect(self, expr: Expr, wanted: str | None, place: Place | None) -> None:
         found = expression_kind(expr, self.quantities)
         if found and wanted and found != wanted:
             message = f"{quoted(syntax.to_text(expr))} is {found}, where {wanted} is needed."
-            hint = 'Put a choice in quotes, as in "11".' if wanted == WORD else "Check the name and the operator."
-            self.report("type-mismatch", message, place, hint)
+            self.report("type-mismatch", message, place, _mismatch_hint(expr, found, wanted))
         match expr:
             case Name(name, offset) | Given(name, offset):
                 self.known(name, place and place.shifted(offset))
@@ -164,12 +187,20 @@ class _Checker:
                 for operand in syntax.children(expr):
                     self.expect(operand, TRUTH, place)
             case Unary() | Binary() | Call():
-                for operand in syntax.children(expr):
-                    self.expect(operand, NUMBER, place)
+                for operand, kind in zip(syntax.children(expr), self.operand_kinds(expr), strict=False):
+                    self.expect(operand, kind, place)
                 if syntax.is_call(expr, "aggregate"):
                     self.aggregate(expr, place)
             case _:
                 assert_never(expr)
+
+    def operand_kinds(self, expr: Expr) -> Iterable[str | None]:
+        function = syntax.function_of(expr)
+        if syntax.is_call(expr, "conditional"):
+            return [TRUTH, *[expression_kind(expr, self.quantities)] * 2]
+        if function and function.takes:
+            return [DATE if unit == "date" else NUMBER for unit in function.takes]
+        return itertools.repeat(DATE if _picks_a_date(expr, self.quantities) else NUMBER)
 
     def aggregate(self, call: Call, place: Place | None) -> None:
         all_known = all(name in self.quantities for name in syntax.names(call))
@@ -180,7 +211,8 @@ class _Checker:
     def comparison(self, expr: Compare | Member, place: Place | None) -> None:
         first = expr.operands[0]
         ordered = isinstance(expr, Compare) and any(op not in ("==", "!=") for op in expr.ops)
-        kind = NUMBER if ordered else expression_kind(first, self.quantities)
+        kinds = [expression_kind(operand, self.quantities) for operand in expr.operands]
+        kind = DATE if DATE in kinds else NUMBER if ordered else kinds[0]
         choices = self.choices_of(first)
         for operand in expr.operands:
             if isinstance(operand, Name) and operand.name in choices and operand.name not in self.quantities:
@@ -198,6 +230,8 @@ class _Checker:
 
     def words_fit(self, subject: Expr, value: Expr, place: Place | None) -> None:
         choices, value = self.choices_of(subject), syntax.bare(value)
+        for side in value.operands[1:] if syntax.is_call(value, "conditional") else ():
+            self.words_fit(subject, side, place)
         if choices and isinstance(value, Word) and value.text not in choices:
             message = f"{quoted(value.text)} is not a choice of {syntax.to_text(subject)}."
             hint = suggest(value.text, choices, list_all=True)

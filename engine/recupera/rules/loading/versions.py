@@ -6,7 +6,7 @@ from recupera.errors import Place, Problem
 from recupera.rules.loading.entries import build_entries
 from recupera.rules.loading.quantities import build_quantity
 from recupera.rules.loading.timeline import Draft
-from recupera.rules.model import ONE_DAY, Entry, Period, Quantity, Repeal
+from recupera.rules.model import ONE_DAY, Entry, Period, Quantity, Repeal, units_of
 
 Versions = dict[str, list[Quantity]]  # by name, the earliest first
 
@@ -25,7 +25,7 @@ def entry_versions(drafts: list[Draft], quantities: Versions, problems: list[Pro
     """How a table is read depends on its quantities, so an entry gets a new version where they make it differ."""
     stretches = Period().split(version.period for versions in quantities.values() for version in versions)
     declarations = {days: {name: _on(versions, days) for name, versions in quantities.items()} for days in stretches}
-    units = {days: {name: quantity.unit for name, quantity in own.items()} for days, own in declarations.items()}
+    units = {days: units_of(own) for days, own in declarations.items()}
     entries: list[Entry] = []
     for draft in _without_clashes(drafts, problems):
         built: list[Entry] = []
