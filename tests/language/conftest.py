@@ -42,7 +42,7 @@ equations:
   - {id: rise, formula: rise = length * sin(pitch)}
   - {id: sway, formula: sway = cos(turn)}
   - {id: slope, formula: slope = tan(pitch)}
-  - {id: back, formula: back = asin(rise / length)}
+  - {id: back, formula: 'back = asin(1[m] / length)'}
   - {id: steep, formula: steep = sin(pitch) >= 0.5}
   - {id: upright, formula: upright = cos(pitch) <= 0}
   - {id: fee, formula: "fee = 10 + if(listed, 100[m2] / area, if(floors > 2, 3 * floors, 1))"}

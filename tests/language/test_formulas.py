@@ -201,7 +201,7 @@ def test_slopes(book, tree_of):
 
 def test_a_sweep_finds_the_jump_of_an_if(book):
     found = book.sweep({"listed": False}, "floors", 0.3, 5, targets="fee")
-    assert [(one.at, one.kind) for one in found.breaks] == [(2, "cliff")]
+    assert [(one.at, one.kind) for one in found.curves[0].breaks] == [(2, "cliff")]
 
 
 @pytest.mark.parametrize(

@@ -37,7 +37,7 @@ CASES = {
     "regime": [({"granted": date(2026, 7, 23)}, "old"), ({"granted": date(2026, 7, 24)}, "new")],
     "rise": [({"pitch": 30, "length": 4}, 2.0), ({"pitch": -60, "length": 2}, -math.sqrt(3))],
     "slope": [({"pitch": 45}, 1.0), ({"pitch": 90}, REFUSED), ({"pitch": 180}, 0.0)],
-    "back": [({"rise": 1, "length": 2}, 30.0), ({"rise": 3, "length": 2}, REFUSED)],
+    "back": [({"length": 2}, 30.0), ({"length": 0.5}, REFUSED)],
     "steep": [({"pitch": 30}, True), ({"pitch": 150}, True), ({"pitch": 390}, True), ({"pitch": 29.999999}, False)],
     "upright": [({"pitch": 90}, True), ({"pitch": 89.99999}, False), ({"pitch": 270}, True)],
     "weight": [({"floors": 0, "turn": math.pi / 2}, 1.0), ({"floors": 2, "turn": 0}, 2.0)],
@@ -123,7 +123,9 @@ def test_case_files_json_and_explain(run, tmp_path):
     assert [result["value"] for result in answer["results"].values()] == ["2027-07-24", True]
     assert "2026-07-24 <= 2027-07-24 <= 2027-07-24" in run("explain", tmp_path / "case.yaml").stdout
     assert "2027-07-24" in run("explain", tmp_path / "case.yaml", "--json").stdout
-    latex = run("explain", "-t", "due", "-t", "rise", "--latex", listed="yes", pitch="30°", length=1).stdout
+    case = {"listed": "yes", "pitch": "30°", "length": 2}
+    assert "2 * sin(30°)" in run("explain", "-t", "rise", **case).stdout
+    latex = run("explain", "-t", "due", "-t", "rise", "--format", "latex", **case).stdout
     assert r"\text{2030-01-01}" in latex and r"\sin\left(" in latex and r"\mathrm{if}" in latex
 
 
@@ -133,10 +135,10 @@ def test_templates(run, tmp_path):
     assert date(2026, 7, 24) in office.sheets_of((tmp_path / "empty.xlsx").read_bytes())[0][2]
 
 
-def test_a_data_sheet(run):
-    assert "2027-07-24" in run("datasheet", granted="2026-07-24", pitch=30).stdout
-    assert "2027-07-24" in run("datasheet", "--json", granted="2026-07-24", pitch=30).stdout
-    assert "2027-07-24" not in run("datasheet", granted="2026-07-24", pitch=20).stdout
+def test_a_data_sheet(run, tmp_path):
+    run("datasheet", "-o", tmp_path / "steep.html", granted="2026-07-24", pitch=30)
+    assert "24 July 2027" in (tmp_path / "steep.html").read_text()
+    assert run("datasheet", "-o", tmp_path / "flat.html", granted="2026-07-24", pitch=20).exit_code
 
 
 def test_the_form_has_a_date_field_and_keeps_a_faulty_answer(law):
@@ -156,7 +158,7 @@ def test_the_url_of_a_source(law, run, tmp_path, url, is_link):
     assert url in run("show", "due", rules=tree).stdout + run("show", "small", rules=tree).stdout
     run("report", "-o", tmp_path / "report.html", rules=tree, granted="2026-07-24", started="2026-08-01")
     client = create_app(tree).test_client()
-    for page in ((tmp_path / "report.html").read_text(), client.get("/en/test/", follow_redirects=True).text):
+    for page in ((tmp_path / "report.html").read_text(), client.get("/en/test/index.html", follow_redirects=True).text):
         assert url in page and (f'href="{url}"' in page) == is_link
 
 

@@ -24,6 +24,7 @@ from recupera.language import days, syntax
 from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
 from recupera.rules.edition import Edition
+from recupera.rules.loading.references import DATE, expression_kind
 from recupera.rules.model import READINGS, Branch, Entry, Value
 
 _BEYOND_FLOATS, _INFINITY = 10**309, 10**400
@@ -94,7 +95,10 @@ class Theory:
             case Compare() | Member():
                 function = syntax.function_of(expr)
                 assert function and function.z3.term
-                return function.z3.term(prover, *map(self.term, expr.operands))
+                sides = list(map(self.term, expr.operands))
+                if expression_kind(expr.operands[0], self.quantities) == DATE:  # no day lies between two days
+                    sides = [z3.simplify(z3.ToInt(side)) for side in sides]
+                return function.z3.term(prover, *sides)
             case Call() if syntax.is_call(expr, "conditional"):
                 return prover.choose(*map(self.term, expr.operands))
             case Number() | Unary() | Binary() | Call():

@@ -251,10 +251,7 @@ def _trigonometric(name: str, degrees: bool, slip: str) -> Iterator[Function]:
     def own(form: Form, function: str = name) -> Form:
         return functools.partial(form, function, degrees)
 
-    def inverse_arrays(numpy: Any, x: Any) -> tuple[Any, Any]:
-        angle = getattr(numpy, f"arc{name}")(x) / size
-        return angle, ~numpy.isnan(angle)
-
+    facts = own(trigonometry.ratio_facts)
     yield Function(
         *(name + suffix, "arithmetic", (1, 1), "fixed"),
         floats=own(trigonometry.ratio),
@@ -262,9 +259,7 @@ def _trigonometric(name: str, degrees: bool, slip: str) -> Iterator[Function]:
         decimals=own(trigonometry.exactly),
         sympy=lambda sympy: lambda x: getattr(sympy, name)(x * sympy.pi / 180 if degrees else x),
         spreadsheet=own(trigonometry.ratio_in_sheet),
-        z3=Proof(facts=own(trigonometry.ratio_facts))._replace(
-            **({} if name == "tan" else {"domain": _anywhere, "steepest": size})  # type: ignore[arg-type]
-        ),
+        z3=Proof(facts=facts) if name == "tan" else Proof(domain=_anywhere, facts=facts, steepest=size),
         notation=Notation(name, latex),
         cancels=True,
         slips=(slip + suffix,),
@@ -273,8 +268,8 @@ def _trigonometric(name: str, degrees: bool, slip: str) -> Iterator[Function]:
     )
     yield Function(
         *(arc + suffix, "arithmetic", (1, 1), "fixed"),
-        floats=lambda x: getattr(math, arc)(x) / size,
-        arrays=_ufunc(inverse_arrays, 1),
+        floats=own(trigonometry.inverse, arc),
+        arrays=_ufunc(own(trigonometry.inverse_arrays, arc), 1),
         decimals=own(trigonometry.exactly, arc),
         sympy=lambda sympy: lambda x: getattr(sympy, arc)(x) * (180 / sympy.pi if degrees else 1),
         spreadsheet=(f"DEGREES({arc.upper()}({{}}))" if degrees else f"{arc.upper()}({{}})").format,

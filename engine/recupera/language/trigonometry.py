@@ -44,6 +44,17 @@ def ratio_in_sheet(name: str, degrees: bool, angle: str) -> str:
     return f"IF(ABS({value})>{_POLE:G},NA(),{value})" if name == "tan" else value
 
 
+def inverse(name: str, degrees: bool, x: float) -> float:
+    angle: float = getattr(math, name)(x) * (180 / math.pi if degrees else 1)
+    return float(round(angle)) if degrees and abs(angle - round(angle)) < _NOISE * abs(angle) else angle
+
+
+def inverse_arrays(name: str, degrees: bool, numpy: Any, x: Any) -> tuple[Any, Any]:
+    angle = getattr(numpy, f"arc{name[1:]}")(x) * (180 / math.pi if degrees else 1)
+    is_whole = degrees & (abs(angle - numpy.rint(angle)) < _NOISE * abs(angle))
+    return numpy.where(is_whole, numpy.rint(angle), angle), ~numpy.isnan(angle)
+
+
 @functools.cache
 def _mpmath() -> Any:
     import mpmath

@@ -45,6 +45,11 @@ def filled_text(expr: Expr, values: Mapping[str, Value], digits: int = 6) -> str
     """The expression with numbers put in. Lists and words keep their names."""
 
     def spell(node: Expr) -> str | None:
+        row = syntax.function_of(node)
+        if row and row.takes == ("deg",) and not set(syntax.names(node)) - values.keys():
+            (angle,) = syntax.children(node)
+            inside = syntax.to_text(angle, spell)
+            return f"{row.written}(({inside})°)" if syntax.children(angle) else f"{row.written}({inside}°)"
         value = values.get(node.name) if isinstance(node, Name) else None
         value = node.date if isinstance(node, syntax.Day) else value
         if isinstance(value, datetime.date):

@@ -19,8 +19,8 @@ def _is_product(expr: Expr) -> TypeGuard[Binary]:
 
 
 def _shown_unit(expr: Expr) -> str:
-    """A factor such as 1[kW] is there only for its unit, and would look like a slip without it."""
-    return (expr.unit or "") if isinstance(expr, Number) and expr.text == "1" else ""
+    """A factor such as 1[kW] is there only for its unit, and would look like a slip without it. So would an angle."""
+    return (expr.unit or "") if isinstance(expr, Number) and (expr.text == "1" or expr.unit in ("deg", "°")) else ""
 
 
 class FormulaWriter(Protocol[T]):
@@ -78,6 +78,8 @@ class FormulaWriter(Protocol[T]):
                 if op == "/":
                     return self._quotient(left, right)
                 return self.infix(self.part(left, level), FUNCTIONS[op], self._after_sign(right, level + 1))
+            case Call(function, (angle,)) if FUNCTIONS[function].takes == ("deg",) and self.digits(angle):
+                return self.call(FUNCTIONS[function], self.number(self.digits(angle), "deg"))
             case Call(function, operands):
                 return self.call(FUNCTIONS[function], self.listed(map(self.write, operands)))
             case Compare(ops, operands):
