@@ -97,6 +97,7 @@ def test_a_quantity_keeps_a_name_that_the_language_has_too(small_tree):
         ("y = sin(30)", "sin(30°) or sin(30[rad])"),
         ("y = sin(d * pi / 180)", "would be made twice"),
         ("d = atan(x) * 180 / pi", "would be made twice"),
+        ("y = sin(d / 1[deg])", "degrees for radians"),
         ("y = sin(d + r)", "is added to"),
         ("y = d", "in °"),
         ("a = b + 1[year]", "add_years(day, 2)"),
@@ -108,7 +109,7 @@ def test_a_quantity_keeps_a_name_that_the_language_has_too(small_tree):
         ("a = add_years(b, d)", "needs a number in year"),
         ("y = if(x, 1, 2)", "where yes or no is needed"),
         ("y = if(x > 0, 1, a)", "is a date, where a number is needed"),
-        ("d = if(x > 0, d, r)", ""),
+        ("y = sin(if(x > 0, d, r))", "stands for r"),
         ("y = if(x > 0, 1)", "takes 3 arguments"),
     ],
 )
@@ -193,7 +194,7 @@ def test_slopes(book, tree_of):
         )
 
     assert u(book, "rise", "pitch", pitch=60, length=4) == pytest.approx(4 * 0.5 * math.pi / 180)
-    assert u(book, "back", "rise", rise=0.6, length=1) == pytest.approx(180 / math.pi / 0.8)
+    assert u(book, "back", "length", length=1.25) == pytest.approx(180 / math.pi / 0.6 / 1.25**2)
     assert u(book, "fee", "floors", listed=False, floors=5) == pytest.approx(3)
     dated = recupera.load("test", rules=tree_of("y = x * days_between(a, add_years(a, 1))", name="dated"))
     assert u(dated, "y", "x", x=1, a="2024-01-01") == pytest.approx(366)

@@ -149,6 +149,7 @@ def test_the_form_has_a_date_field_and_keeps_a_faulty_answer(law):
         return re.search(r'<input[^>]*id="q.granted"[^>]*>', page)[0]
 
     assert re.search('type="date".*value="2026-07-24"', field("24.07.2026"))
+    assert re.search('type="date".*value="0002-07-24"', field("0002-07-24"))
     assert 'value="01/02/2026"' in field("01/02/2026") and 'type="date"' not in field("01/02/2026")
 
 
@@ -158,7 +159,10 @@ def test_the_url_of_a_source(law, run, tmp_path, url, is_link):
     assert url in run("show", "due", rules=tree).stdout + run("show", "small", rules=tree).stdout
     run("report", "-o", tmp_path / "report.html", rules=tree, granted="2026-07-24", started="2026-08-01")
     client = create_app(tree).test_client()
-    for page in ((tmp_path / "report.html").read_text(), client.get("/en/test/index.html", follow_redirects=True).text):
+    for page in (
+        (tmp_path / "report.html").read_text(),
+        client.get("/en/read/test/index.html", follow_redirects=True).text,
+    ):
         assert url in page and (f'href="{url}"' in page) == is_link
 
 

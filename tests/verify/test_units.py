@@ -58,7 +58,7 @@ def test_units_that_fit(unit_faults, formula):
         ("q = qs", "unit-scale", "Multiply qs by 3600[s/h]."),
         ("qs = q", "unit-scale", "Divide q by 3600[s/h]."),
         ("q = qs * 3600", "unit-scale", "3600[s/h]"),
-        ("q = qs / 3600[s/h]", "unit-scale", "by 12960000"),
+        ("q = qs / 3600[s/h]", "unit-scale", "write `q = qs * 3600[s/h]`"),
         ("L = d", "unit-scale", "Divide d by 1000[mm/m]."),
         ("y = exp(d / L)", "unit-scale", "Divide d / L by 1000[mm/m]."),
         ("y = 1 + x + w", "unit-scale", "1000[g/kg]"),

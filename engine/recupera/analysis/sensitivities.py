@@ -95,7 +95,7 @@ class Linearised:
         formulas = [own[0] for name, own in taken.items() if own and not edition.quantities[name].list]
         guards = (branch.when for own in formulas for branch in edition.branches[own.target] if branch.when)
         flags = (branch.right for branch in formulas if branch.right and not edition.quantities[branch.target].numeric)
-        tests = (one.operands[0] for branch in formulas for one in syntax.conditionals(branch.left, branch.right))
+        tests = (one.operands[0] for own in formulas for one in syntax.conditionals(own.right or own.left))
         for atom in dict.fromkeys(atom for condition in (*guards, *flags, *tests) for atom in atoms_of(condition)):
             sides = syntax.children(atom)
             if compares_numbers(atom, edition) and all(map(self._is_known, sides)):
@@ -134,7 +134,10 @@ class Linearised:
             where = ", ".join(self._shown(source.name, moved[source.name]) for source in moving[:4])
             if found.kind == "cliff":
                 jump = " to ".join(ENGLISH.plain_amount(value, quantity) for value in (found.before, found.after))
-                rules = ", ".join(dict.fromkeys(found.ends[:1] + found.begins[:1])) or "a rounding"
+                rules = (
+                    ", ".join(dict.fromkeys(found.ends[:1] + found.begins[:1]))
+                    or "a rounding or a condition in a formula"
+                )
                 text = f"The interval reaches a cliff: at {where}, {self.target} jumps from {jump} ({rules})."
                 yield frozenset(found.ends + found.begins), Notice("cliff", f"{text} U does not cover that.")
             elif found.kind == "edge":

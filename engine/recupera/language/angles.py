@@ -59,6 +59,8 @@ def row_for(
         if re.fullmatch(r"-?[0-9.]*[1-9][0-9.]*", typed):
             hint = f"Write {name}({typed}°) or {name}({typed}[rad])."
             return Slip(offset, f"The angle {typed} may be in degrees or in radians.", hint)
+        if not is_degrees and re.search(r"/ 1\[(?:deg|°)\]", typed) and not re.match(_CONVERTS, typed):
+            return Slip(offset, f"{name}() would take those degrees for radians.", "Leave out the division by 1°.")
     if is_degrees and re.match(_CONVERTS, typed):
         message = f"{name}() works in degrees here, so the conversion would be made twice."
         return Slip(offset, message, "Leave out the factor between degrees and radians.")

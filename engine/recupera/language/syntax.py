@@ -16,11 +16,12 @@ class Node:
     Dataclasses would do, but making them takes a twentieth of a whole `calc`.
     """
 
-    __slots__ = ("_text", "_names", "_below")
+    __slots__ = ("_text", "_names", "_below", "_conditionals")
     __match_args__: ClassVar[tuple[str, ...]] = ()
     _text: str
     _names: tuple[str, ...]
     _below: "list[Expr]"
+    _conditionals: "list[Call]"
 
     def _fields(self) -> tuple[Any, ...]:
         return tuple([getattr(self, name) for name in self.__match_args__ if name != "offset"])
@@ -264,8 +265,11 @@ def read_where(expr: Expr) -> Iterator[tuple[Expr, Expr | None]]:
     return ((child, None) for child in children(expr))
 
 
-def conditionals(*exprs: Expr | None) -> list[Call]:
-    return [node for expr in exprs for node in walk(expr) if is_call(node, "conditional")]
+def conditionals(expr: Expr) -> list[Call]:
+    """Each `if` in it."""
+    if not hasattr(expr, "_conditionals"):
+        expr._conditionals = [node for node in walk(expr) if is_call(node, "conditional")]
+    return expr._conditionals
 
 
 def unconditional_names(expr: Expr | None) -> tuple[str, ...]:

@@ -40,6 +40,8 @@ def value_text(edition: Edition, line: Line, lang: str) -> str:
         return t.term("datasheet line", line.state) + (f" ({', '.join(line.missing)})" if line.missing else "")
     if isinstance(value, str):
         return in_language(quantity.choices.get(value), lang) or value
+    if quantity.type == "date":
+        return t.day(value)
     if isinstance(value, bool) or value - value:  # or infinity
         return t.plain_value(value, quantity)
     unit = line.row.unit or quantity.unit

@@ -47,7 +47,7 @@ class SolverQuestion:
         elif isinstance(value, str):
             self.condition = f'{self.target} == "{value}"'
         else:
-            self.condition = "" if value is None else f"{self.target} {self.sign} {value!r}"
+            self.condition = "" if value is None else f"{self.target} {self.sign} {value}"
 
 
 def answers(
