@@ -14,7 +14,7 @@ _NOISE = 4e-15  # what the rounding of an angle of up to one turn does to its ra
 _POLE = 1e12  # floats cannot tell a larger tangent from one that does not exist
 # Where each ratio is positive and where it is negative, in half turns; and its rational values, by degrees.
 _SIGNS = {"sin": ((0, 1), (-1, 0)), "cos": ((-0.5, 0.5), (0.5, 1.5)), "tan": ((0, 0.5), (-0.5, 0))}
-_RATIONAL = {
+_RATIONAL: dict[str, dict[int, float]] = {
     "sin": {0: 0, 30: 0.5, 90: 1, 150: 0.5, 180: 0},
     "cos": {0: 1, 60: 0.5, 90: 0, 120: -0.5, 180: -1},
     "tan": {0: 0, 45: 1, 135: -1, 180: 0},

@@ -102,9 +102,9 @@ def _miscounts(count: Number) -> Iterator[ExpressionEdit]:
 def _own_changes(expr: Expr, threshold: bool) -> Iterator[tuple[Expr, str]]:
     match expr:
         case syntax.Day(text):
-            for number in (int(text) + 1, int(text) - 1):
-                if days.LOWEST <= number <= days.HIGHEST:
-                    yield syntax.Day(str(number)), f"{expr.date} becomes {days.date_of(number)}"
+            for day in (int(text) + 1, int(text) - 1):
+                if days.LOWEST <= day <= days.HIGHEST:
+                    yield syntax.Day(str(day)), f"{expr.date} becomes {days.date_of(day)}"
         case Number(text, unit) if text not in ("infinity", syntax.PI):
             # A threshold that is too low and one that is too high show in different examples.
             for value in _nudged(Decimal(text))[: 1 + threshold]:

@@ -81,7 +81,8 @@ class ScaleAdvice:
                 if self.fit(_replaced(left, new, turned), _replaced(right, new, turned)):
                     numbers = " and ".join(dict.fromkeys(number.text for number in new.values()))
                     cause = "works the wrong way round" if turned else "needs only its unit"
-                    return f"A conversion by {numbers} {cause}: write `{syntax.to_text(_replaced(self.whole, new, turned))}`."
+                    mended = syntax.to_text(_replaced(self.whole, new, turned))
+                    return f"A conversion by {numbers} {cause}: write `{mended}`."
         if plain is left:
             right, decades = left, -decades
         unit = self._unit(-abs(decades))
