@@ -29,7 +29,8 @@ def test_without_its_correction_the_missing_3600_is_a_fault():
         "regions/a.yaml": b"include: [epb, common]\nsources: {annex: {}, own: {}}",
     }
     found = [fault for fault in check_tree(RuleTree(files)).faults if fault.code.startswith("unit")]
-    assert {(fault.place.file, fault.hint) for fault in found} == {(path, "Multiply it by 3600[s/h].")}
+    hint = "Multiply it by 3600[s/h]. If its numbers allow for that already, by 1[s/h] instead."
+    assert {(fault.place.file, fault.hint) for fault in found} == {(path, hint)}
 
 
 def test_faults_of_every_kind_come_in_one_run(faults):
