@@ -1,5 +1,6 @@
 """A trace as a hand calculation: in plain text, Markdown, LaTeX, or as a Graphviz graph."""
 
+import datetime
 import math
 import re
 import unicodedata
@@ -44,10 +45,18 @@ def filled_text(expr: Expr, values: Mapping[str, Value], digits: int = 6) -> str
     """The expression with numbers put in. Lists and words keep their names."""
 
     def spell(node: Expr) -> str | None:
+        row = syntax.function_of(node)
+        if row and row.takes == ("deg",) and not set(syntax.names(node)) - values.keys():
+            (angle,) = syntax.children(node)
+            inside = syntax.to_text(angle, spell)
+            return f"{row.written}(({inside})°)" if syntax.children(angle) else f"{row.written}({inside}°)"
         value = values.get(node.name) if isinstance(node, Name) else None
+        value = node.date if isinstance(node, syntax.Day) else value
+        if isinstance(value, datetime.date):
+            return str(value)
         if isinstance(value, float):
             return f"({format_number(value, digits)})" if value < 0 else format_number(value, digits)
-        return node.text if isinstance(node, Number) else None
+        return syntax.to_text(Number(node.text)) if isinstance(node, Number) else None
 
     return syntax.to_text(expr, spell)
 
