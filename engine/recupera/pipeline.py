@@ -70,7 +70,7 @@ def load_program(tree: RuleTree, region: str | None) -> Program:
         units.usual_units()
         return program, compile_kernels(program)
 
-    program, compiled = cached(f"{fingerprint} {name}", build, lasting=not tree.edited)
+    program, compiled = cached(f"{fingerprint} {name}", build)
     kernels.KERNELS.update(compiled)
     name_origin(program, tree)
     return program

@@ -11,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from recupera.web.app import create_app
-from recupera.web.figures import safe_decimals
+from recupera.words.numbers import safe_decimals
 
 TESTED = {"region": "flanders", "target": "form:epb", "q.method": "tested", "q.test_object": "ahu", "q.q_v_proj": "900"}
 COLUMNS = "q_v11_test q_v22_test t11 t12 t21 t22 P_elec_ahu_test eta_ahu_test"
@@ -120,7 +120,8 @@ def test_a_faulty_or_missing_cell_is_named_and_gives_no_result(post):
     rows |= {"row.0.eta_ahu_test": "80", "row.1.eta_ahu_test": "70"}
     wrong = post(TESTED | rows | {"row.1.q_v11_test": "1.200"}, "nl")
     assert "twee manieren" in wrong.texts("id", "about.row.1.q_v11_test")[0] and not wrong.having("data-quantity")
-    lacking = post(TESTED | rows | {"row.1.q_v22_test": ""})
+    too_small = {"row.0.q_v11_test": "500"}  # so the first row gives 0, and cannot stand in for the second
+    lacking = post(TESTED | rows | too_small | {"row.1.q_v22_test": ""})
     assert lacking.having("data-for", "q.q_v22_test")[0]["id"] == "row.1.q_v22_test"
     assert lacking.having("href", "#q.q_v22_test") and not lacking.having("data-quantity")
 
@@ -262,3 +263,18 @@ def test_a_number_in_doubt_moves_with_its_row(post):
     document = post(TESTED | rows | {"action": "row:0"}, "nl")
     assert [cells(document)[f"row.{row}.q_v11_test"] for row in (0, 1)] == ["1.200", "1000"]
     assert [one["id"] for one in document.having("aria-invalid", "true")] == ["row.0.q_v11_test"]
+
+
+def test_advice_and_a_sheet_under_edited_rules_say_so(shipped_copy, parsed):
+    with open(shipped_copy / "regions" / "wallonia.yaml", "a", encoding="utf-8") as file:
+        file.write("# ours\n")
+    client = create_app(str(shipped_copy)).test_client()
+    page = parsed(client.get("/en/calculate?region=wallonia&target=eta_test&q.method=fixed&q.exchanger=heat_pipe"))
+    assert page.texts("class", "verdict")[0].startswith("These are edited rules. It may be used.")
+    table = b"q_nom,exchanger,filters,eta_t,SFP_int\n2.5,counterflow,both,0.7,800\n"
+    form = {"sheet_file": (io.BytesIO(table), "units.csv"), "region": "europe", "target": "ecodesign_compliant"}
+    sheet = parsed(client.post("/en/sheet", data=form))
+    assert sheet.texts("data-law")[0].startswith("Edited rules")
+    assert "eta_t = 0.7, limit >= 0.73" in sheet.texts("class", "not_met-text")[0]
+    download = client.get(sheet.having("id", "sheet-download")[0]["href"]).data.decode()
+    assert "eta_t = 0.7, limit >= 0.73" in download and "Edited rules" in download

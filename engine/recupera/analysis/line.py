@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from recupera.answer.result import Result
 from recupera.compile.graph import nearest_first
 from recupera.compile.operations import Rounding, Selection
+from recupera.compile.standing import DOUBTFUL, worst
 from recupera.errors import InputError, Problem, RecuperaError
 from recupera.inputs.long_list import LongList
 from recupera.inputs.numerals import split_number
@@ -54,17 +55,21 @@ def path_of(calculation: Calculation, targets: Sequence[str]) -> Path:
 
 
 class Point(NamedTuple):
-    """`values` is empty where there is no result. `fault` then holds the code that `InputLine.error` words."""
+    """`values` is empty where there is no result. `fault` then holds the code that `InputLine.error` words.
+
+    `chosen` names the set of inputs that is used, if the case has several and that one claims more than 0.
+    """
 
     x: float
     values: tuple[Value, ...] = ()
     path: Path = Path({}, {})
     fault: str | None = None
+    chosen: str = ""
 
     @property
     def rules(self) -> object:
-        """Equal for points that the same equations give, or that fail for the same reason."""
-        return self.fault or self.path.branches
+        """Equal for points that the same equations give from one set of inputs, or that fail for the same reason."""
+        return self.fault or (self.chosen, self.path.branches)
 
 
 Reader = Callable[[Calculation], tuple[Value, ...]]
@@ -167,6 +172,14 @@ class InputLine:
                 a, after = (point, after) if kind(point) == first else (a, point)
             yield a, after
             a = after
+
+
+def standing_along(result: Result) -> str:
+    """The worst, but for the doubt beside a jump: the search for an edge ends right there, and nobody typed that x."""
+    standing = worst(result.standing.values())
+    if standing != DOUBTFUL:
+        return standing
+    return worst(one.standing for name in result for one in result.standing_reasons(name) if one.kind != "near_jump")
 
 
 def is_number(value: Value) -> bool:

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from recupera.analysis.line import InputLine
+from recupera.analysis.line import InputLine, standing_along
 from recupera.answer.reasons import in_short
 from recupera.answer.result import Notice, Result
+from recupera.compile.standing import VALID
 from recupera.errors import RecuperaError
 from recupera.rules.edition import Edition
 from recupera.rules.model import Quantity, in_language
@@ -15,11 +16,15 @@ from recupera.words.numbers import format_number
 
 def remarks_of(edition: Edition, result: Result) -> Iterator[tuple[str, str]]:
     """Codes with their wording, which holds no value of this one case."""
+    if result.choice and result.choice.claimant:
+        standing = standing_along(result)
+        doubt = "" if standing == VALID else f", and the result is {standing}"
+        yield "choice", f"Of the {result.choice.among.name}, {result.choice.claimant} is used{doubt}"
     for requirement in result.requirements:
         if requirement.status == "not_met":
             yield requirement.id, f"Not met: {requirement.label.rstrip('.')}"
     for reason in (reason for name in result for reason in result.standing_reasons(name)):
-        if not reason.is_status:
+        if not reason.is_status and reason.kind != "near_jump":  # the search for an edge ends right beside it
             yield (
                 reason.code,
                 f"{reason.standing.capitalize()}: {in_short(edition, reason.kind, reason.code).rstrip('.')}",

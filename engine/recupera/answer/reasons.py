@@ -1,10 +1,13 @@
 """Words the reasons for the standing of a single case: what is wrong, with which values, and what to do about it."""
 
 import copy
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from recupera.answer.jumps import Crossing, crossings
 from recupera.backends.values import FAILED, first_of
+from recupera.compile.conditions import NearJump
 from recupera.compile.standing import StandingReason, statuses_of
 from recupera.errors import RecuperaError
 from recupera.language import syntax
@@ -14,9 +17,10 @@ from recupera.rules.model import Entry, Value, in_language, other_reading
 from recupera.run.calculation import Calculation
 from recupera.run.calculator import Calculator
 from recupera.run.missing import needs_of
+from recupera.run.thresholds import Thresholds
 from recupera.run.trace import Trace
-from recupera.words.language import language
-from recupera.words.numbers import format_number, json_value
+from recupera.words.language import Language, language
+from recupera.words.numbers import format_number, json_value, safe_digits
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
@@ -33,9 +37,10 @@ class Limit(NamedTuple):
 class Reason(NamedTuple):
     """Why a result is not simply valid.
 
-    `kind` is not_met, not_checked, reading, assumption or caution, with an entry's id as `code`; or contradiction or
-    not_compared, with the given quantity's name. `values` are the quantities behind it, and `inputs` those to give or
-    to look at. `instead` holds other inputs that are worth a try, such as the computed value, and the result with them.
+    `kind` is not_met, not_checked, reading, assumption or caution, with an entry's id as `code`; or contradiction,
+    not_compared or near_jump, with an input's name. `values` are the quantities behind it, and `inputs` those to give
+    or to look at. `instead` holds other inputs that are worth a try, such as the computed value, and the result with
+    them.
     """
 
     code: str
@@ -64,6 +69,15 @@ def in_short(edition: Edition, kind: str, code: str, lang: str = "en") -> str:
     """A doubt without the values of any one case."""
     text = in_language(edition.entries[code].message, lang) if kind == "caution" else language(lang).term("doubt", kind)
     return " ".join(text.split())
+
+
+def near_jump_text(t: Language, crossing: Crossing, target: str, amount: str) -> str:
+    """`amount` is the result on the other side."""
+    given = f"{crossing.name} = {crossing.given!r}"
+    opening = t("{given} misses a jump in the rules by a computer's rounding error.", given=given)
+    if crossing.value is None:
+        return opening + " " + t("On the other side, {name} would have no value.", name=target)
+    return opening + " " + t("On the other side, {name} would be {value}.", name=target, value=amount)
 
 
 def _parts_against(calculation: Calculation, condition: Expr, item: int, wanted: bool = True) -> Iterator[Expr]:
@@ -101,9 +115,12 @@ class Wording:
     def __init__(self, calculator: Calculator, calculation: Calculation, names: Sequence[str], lang: str) -> None:
         self.calculator, self.names, self.lang, self.t = calculator, names, lang, language(lang)
         self.calculation, self.edition = calculation, calculator.edition
+        self.thresholds = Thresholds(self.edition, calculation)
 
-    def amount(self, name: str, value: Value) -> str:
-        return self.t.plain_amount(value, self.edition.quantities[name])
+    def amount(self, name: str, value: Value, beside: Sequence[float] = ()) -> str:
+        """With the digits that tell it from the numbers `beside` it, or else from the rules' thresholds."""
+        digits = safe_digits(value, beside) if beside else self.thresholds.digits(name, value)
+        return self.t.plain_amount(value, self.edition.quantities[name], digits)
 
     def stated(self, values: Mapping[str, Value]) -> str:
         return ", ".join(f"{name} = {self.amount(name, value)}" for name, value in values.items())
@@ -123,6 +140,8 @@ class Wording:
             )
             return reason._replace(message=message, inputs=(lowered.behind, *reason.inputs))
         blank = Reason(lowered.code, lowered.standing, lowered.kind, "", "")
+        if isinstance(lowered.holds, NearJump):
+            return self._near_jump(blank, crossings(self.calculation, lowered.holds)[0])
         if lowered.kind == "contradiction":
             return self._contradiction(blank)
         if lowered.kind == "not_compared":
@@ -205,9 +224,13 @@ class Wording:
 
     def _against(self, limit: Limit, entry: Entry) -> str:
         is_name = limit.subject in self.edition.quantities
-        value, bound = (self.amount(limit.subject, x) if is_name else format_number(x) for x in limit[1::2])
-        if value == bound and limit.value != limit.limit:
-            value, bound = (format_number(x, 15) for x in limit[1::2])
+        # Where the exact values are equal, the last bits of their floats must not part them.
+        is_on_it = limit.operator in ("<", ">", "!=") and math.isclose(limit.value, limit.limit, rel_tol=1e-14)
+        own = limit.limit if is_on_it else limit.value
+        value, bound = (
+            self.amount(limit.subject, x, [other]) if is_name else format_number(x, safe_digits(x, [other]))
+            for x, other in ((own, limit.limit), (limit.limit, own))
+        )
         bound = f"{limit.operator} {bound}".removeprefix("== ")
         if entry.kind == "caution":
             return self.t("{found}, where we expect {limit}", found=f"{limit.subject} = {value}", limit=bound)
@@ -242,6 +265,18 @@ class Wording:
             for name, value in results.items()
         )
         return reason._replace(message=" ".join([reason.message, *sentences]), instead={**shown, **results})
+
+    def _near_jump(self, reason: Reason, crossing: Crossing) -> Reason:
+        target, name = reason.code, crossing.name
+        message = near_jump_text(self.t, crossing, target, self.amount(target, crossing.value))
+        return reason._replace(
+            code=name,
+            message=f"{message} {self.t('Give it with the digits that you mean.')}",
+            citation=self.t("Our own check, not the law's"),
+            values={name: crossing.given},
+            inputs=(name,),
+            instead={name: crossing.moved, target: crossing.value},
+        )
 
     def _not_compared(self, reason: Reason) -> Reason:
         name = reason.code

@@ -15,6 +15,7 @@ from recupera.errors import RecuperaError
 from recupera.rules.model import Alternatives, Branch, Entry, Source, Value, in_language, other_reading
 from recupera.run.calculator import Calculated, Calculator, Targets
 from recupera.run.missing import needs_of
+from recupera.run.thresholds import Thresholds
 from recupera.run.trace import Step, Trace
 from recupera.words.language import language
 from recupera.words.numbers import json_value
@@ -45,11 +46,13 @@ class Notice(NamedTuple):
 
 
 class Result(Mapping[str, Value]):
-    """The values by name. `skipped` holds the headline results that were begun, with the inputs that each lacks."""
+    """The values by name. `skipped` holds the headline results that were begun, with the inputs that each lacks.
 
-    choice: "Choice | None" = None  # if the case held several sets of inputs
+    `choice` says which of the case's sets of inputs they come from, if it held several.
+    """
 
-    def __init__(self, calculator: Calculator, calculated: Calculated) -> None:
+    def __init__(self, calculator: Calculator, calculated: Calculated, choice: "Choice | None" = None) -> None:
+        self.choice = choice
         self.calculator, self.calculation, self._values = calculator, calculated.calculation, calculated.values
         self.skipped = dict(calculated.skipped)
         errors = calculated.not_in_force.items()
@@ -72,12 +75,16 @@ class Result(Mapping[str, Value]):
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A calculation cannot be pickled, so it is worked out again from the inputs."""
-        state = {"skipped": self.skipped, "set_aside": self.set_aside, "choice": self.choice}
-        return evaluate, (self.calculator, self.calculation.given, list(self)), state
+        state = {"skipped": self.skipped, "set_aside": self.set_aside}
+        return evaluate, (self.calculator, self.calculation.given, list(self), self.choice), state
 
     @cached_property
     def question(self) -> Question:
         return question_of(self.calculator.operations, tuple(self))
+
+    @cached_property
+    def thresholds(self) -> Thresholds:
+        return Thresholds(self.calculator.edition, self.calculation)
 
     @cached_property
     def own_trace(self) -> Trace:
@@ -142,12 +149,16 @@ class Result(Mapping[str, Value]):
     @cached_property
     def standing(self) -> dict[str, str]:
         """By result: valid, unproven, doubtful or invalid."""
-        rows = {name: rows_by_standing(self.calculation, self._lowered_standing(name)) for name in self}
+        rows = {
+            name: rows_by_standing(self.calculator, self.calculation, self._lowered_standing(name)) for name in self
+        }
         return {name: max(own, key=own.__getitem__) for name, own in rows.items()}
 
     def standing_reasons(self, name: str) -> list[StandingReason]:
         """What keeps a result from being valid, the worst first and not yet worded."""
-        return [reason for reason, _ in reasons_holding(self.calculation, self._lowered_standing(name))]
+        return [
+            reason for reason, _ in reasons_holding(self.calculator, self.calculation, self._lowered_standing(name))
+        ]
 
     @cached_property
     def reasons(self) -> dict[str, tuple[Reason, ...]]:
@@ -282,7 +293,7 @@ class Result(Mapping[str, Value]):
 
 
 class Candidate(NamedTuple):
-    """`outcome` is chosen, or why it lost: lower, tied, lower standing, or refused with an `error`."""
+    """`outcome` is chosen, or why it lost: lower, tied, same, lower standing, or refused with an `error`."""
 
     name: str
     outcome: str
@@ -298,6 +309,12 @@ class Choice(NamedTuple):
     def chosen(self) -> Candidate:
         return next(one for one in self.candidates if one.outcome == "chosen")
 
+    @property
+    def claimant(self) -> str:
+        """The name of the chosen one, unless it gives 0 or nothing, as any other then does."""
+        chosen = self.chosen
+        return chosen.name if chosen.result and chosen.result[self.among.highest] else ""
+
     def to_json(self) -> dict[str, Any]:
         name, listed = self.among.highest, []
         for candidate in self.candidates:
@@ -311,6 +328,8 @@ class Choice(NamedTuple):
         return {"among": self.among.name, "highest": name, "chosen": self.chosen.name, "candidates": listed}
 
 
-def evaluate(calculator: Calculator, inputs: Mapping[str, Any], targets: Targets = None) -> Result:
-    """One case. Without targets, each headline result that the inputs allow."""
-    return Result(calculator, calculator.calculate(inputs, targets))
+def evaluate(
+    calculator: Calculator, inputs: Mapping[str, Any], targets: Targets = None, choice: Choice | None = None
+) -> Result:
+    """One set of inputs. Without targets, each headline result that the inputs allow."""
+    return Result(calculator, calculator.calculate(inputs, targets), choice)

@@ -1,7 +1,7 @@
 """`export`."""
 
 import itertools
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import click
 
@@ -10,8 +10,9 @@ from recupera.cli.options import TableOptions
 from recupera.cli.output import echo, print_warnings
 from recupera.cli.selection import RuleOptions
 from recupera.errors import InputError, Problem
-from recupera.run.calculator import Calculator
+from recupera.files.whole_case import WholeCase
 from recupera.tables.formats import is_table
+from recupera.words.language import ENGLISH
 
 if TYPE_CHECKING:
     from recupera.tables.cases import CaseTable
@@ -49,25 +50,28 @@ def export(
     workbook.check_output(output)
     from_table = bool(case_file and is_table(case_file))
     if case_file and from_table:
-        calculator, cases = _cases_of(reader.read(case_file, selection), targets)
+        cases = _cases_of(reader.read(case_file, selection), targets)
     elif any(reader):
         raise click.UsageError("--base, --map, --sheet and --decimal go with a TABLE.")
     else:
-        case, calculator, inputs = selection.job(case_file)
-        with case.locating():
-            cases = [calculator.inputs.read(inputs) | {"name": case.text("name")}]
-    contents = workbook.contents_for(calculator, list(map(calculator.inputs.read, cases)), targets)
-    if from_table or rows is not None:
+        cases = [selection.case(case_file)]
+        with cases[0].source.locating():
+            cases[0].check()
+    calculator, targets = cases[0].calculator, tuple(cases[0].targets(targets))
+    in_rows = from_table or rows is not None
+    contents = workbook.contents_for(calculator, cases, targets, is_single=not in_rows)
+    if in_rows:
+        print_warnings(Problem("choice", text) for text in workbook.points_left_out(cases, contents.targets, ENGLISH))
         data = workbook.rows_workbook(calculator, cases, contents.targets, lang, rows)
     else:
-        data = workbook.case_workbook(calculator, cases[0], contents.targets, lang)
+        data = workbook.case_workbook(cases[0], contents.targets, lang)
     workbook.save(output, data)
     if contents.left_out:
         print_warnings([Problem("unused", f"Left out, since no target needs it: {', '.join(contents.left_out)}.")])
     echo(f"Wrote {output}: {', '.join(contents.targets)}.", err=True)
 
 
-def _cases_of(table: "CaseTable", targets: tuple[str, ...]) -> tuple[Calculator, list[dict[str, Any]]]:
+def _cases_of(table: "CaseTable", targets: tuple[str, ...]) -> list[WholeCase]:
     """Its rows, which must all be under the same rules."""
     from recupera.export.workbook import MOST_ROWS
 
@@ -81,6 +85,7 @@ def _cases_of(table: "CaseTable", targets: tuple[str, ...]) -> tuple[Calculator,
         if (own.ruleset.region, own.entries) != (first.ruleset.region, first.entries):
             message = "This row has other rules than the first, and a workbook holds those of one region and date."
             raise InputError(Problem("bad-value", message, row.place, "Split the table, or use `recupera batch`."))
-        with row.case().locating():
-            cases.append(calculator.inputs.read(row.inputs()) | {"name": row.name})
-    return calculator, cases
+        with row.source().locating():
+            cases.append(row.case())
+            cases[-1].check()
+    return cases

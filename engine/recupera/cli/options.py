@@ -10,7 +10,6 @@ import click
 
 from recupera.catalogue import LANGUAGES
 from recupera.cli.selection import RuleOptions, mention_rules_around
-from recupera.compile.standing import INVALID
 from recupera.errors import InputError, Place, Problem
 from recupera.files.case import Case
 from recupera.rules.layers import MANIFEST
@@ -55,8 +54,7 @@ strict_option = click.option("--strict", is_flag=True, help="Exit with 1 if a re
 min_standing_option = click.option(
     "--min-standing",
     type=click.Choice(STANDINGS, case_sensitive=False),
-    default=INVALID,
-    help="Exit with 1 if a result stands lower.",
+    help="Exit with 1 if a result stands lower, or is skipped.",
 )
 case_argument = click.argument("case_file", required=False, metavar="[CASE.yaml]")
 region_option = click.option("--region", metavar="NAME", help="The region; overrides the case file.")
@@ -88,7 +86,7 @@ class TableOptions(NamedTuple):
         from recupera.tables.cases import read_table
 
         mapping = read_mapping(self.map_file) if self.map_file else None
-        return read_table(path, selection.tree, selection.case(self.base), self.sheet, self.decimal, mapping)
+        return read_table(path, selection.tree, selection.source(self.base), self.sheet, self.decimal, mapping)
 
 
 def gathered(name: str, kind: type, *options: Callable[[Command], Command]) -> Callable[[Command], Command]:

@@ -1,24 +1,42 @@
 """All that a workbook says about one case: words for the conditions that `compile` has lowered."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
+from recupera.answer.criteria import comparison_in
+from recupera.answer.unmet import unmet_tests
 from recupera.backends.spreadsheet.compiler import Compiler, equals
 from recupera.backends.spreadsheet.conditions import ConditionFormulas
-from recupera.backends.spreadsheet.entries import FAILED, MISSING, NO, checked, in_cell
-from recupera.backends.spreadsheet.numbers import INFINITY
-from recupera.backends.spreadsheet.terms import Cells, Operand, Term, all_of, any_of, call, infix, total, when
+from recupera.backends.spreadsheet.entries import FAILED, MISSING, checked, in_cell
+from recupera.backends.spreadsheet.numbers import INFINITY, significant
+from recupera.backends.spreadsheet.terms import (
+    Cells,
+    Operand,
+    Term,
+    all_of,
+    any_of,
+    call,
+    choose,
+    infix,
+    term,
+    total,
+    when,
+)
 from recupera.backends.spreadsheet.tolerance import MovedFigures
 from recupera.compile import conditions
 from recupera.compile.asking import Asking, asking_for, to_decide
-from recupera.compile.conditions import FALSE, TRUE, Condition
+from recupera.compile.conditions import FALSE, TRUE, Condition, NearJump
+from recupera.compile.foresight import missing_for
 from recupera.compile.question import question_of
 from recupera.compile.reading import Where, always, steps_of
 from recupera.compile.standing import UNPROVEN, VALID, Standing, StandingReason, Statuses, statuses_of
 from recupera.export.contents import Contents
-from recupera.export.words import allowed_text
-from recupera.rules.model import Entry, Value
+from recupera.export.words import allowed_text, demand_text
+from recupera.language import syntax
+from recupera.language.syntax import Expr
+from recupera.rules.model import STANDINGS, Entry, Value
+from recupera.units import pretty_unit
 from recupera.words.language import Language
 
 Texts = Iterator[tuple[Term, Operand]]  # each with the condition under which it is shown
@@ -28,11 +46,28 @@ def has_text(text: Term) -> Term:
     return infix(text, "<>", "")
 
 
-class Answers:
-    """`entries` are the cells that the user types in, by name. `holds` makes a formula of a condition."""
+def as_typed(entries: Mapping[str, Term], given: Mapping[str, Value]) -> dict[int, Any]:
+    """What the entries hold for a case, by the number of their cell."""
+    shown = {name: "infinity" if in_cell(value) == INFINITY else in_cell(value) for name, value in given.items()}
+    return {entry.references()[0]: shown[name] for name, entry in entries.items() if name in given}
 
-    def __init__(self, contents: Contents, t: Language) -> None:
-        self.contents, self.t, self.cells = contents, t, Cells()
+
+class Answers:
+    """`entries` are the cells that the user types in, by name. `holds` makes a formula of a condition.
+
+    Answers in the same `cells` share their entries, but for the checked values that one has `instead`. `slips` are
+    further conditions under which the case is refused, each with its text.
+    """
+
+    def __init__(
+        self,
+        contents: Contents,
+        t: Language,
+        cells: Cells,
+        instead: Mapping[str, Term] | None = None,
+        slips: Sequence[tuple[Operand, Operand]] = (),
+    ) -> None:
+        self.contents, self.t, self.cells, self._slips = contents, t, cells, slips
         self.edition, self.operations = contents.edition, contents.operations
         self.quantities = self.edition.quantities
         self.entries = {name: self.cells.entry(name) for name in (*contents.inputs, *contents.overrides)}
@@ -40,15 +75,11 @@ class Answers:
             name: checked(self.cells, entry, self.quantities[name], t("{name}: as typed", name=name))
             for name, entry in self.entries.items()
         }
-        self.compiler = Compiler(self.operations, self.cells, typed)
-        self.holds = ConditionFormulas(self.compiler, MovedFigures(self.compiler, contents.inputs).contradicts).of
+        self.compiler = Compiler(self.operations, self.cells, {**typed, **(instead or {})})
+        self._formulas = ConditionFormulas(self.compiler, MovedFigures(self.compiler, contents.inputs).contradicts)
+        self.holds = self._formulas.of
         self.question = question_of(self.operations, tuple(contents.targets))
-        self.asked = {name: asking_for(self.operations, (name,)) for name in contents.targets}
-
-    def typed(self, given: Mapping[str, Value]) -> dict[int, Any]:
-        """What the entries hold for a case, by the number of their cell."""
-        shown = {name: "infinity" if in_cell(value) == INFINITY else in_cell(value) for name, value in given.items()}
-        return {entry.references()[0]: shown[name] for name, entry in self.entries.items() if name in given}
+        self.missing = {name: missing_for(self.operations, (name,)) for name in contents.targets}
 
     def has_value(self, name: str) -> Term:
         return self.holds(self.question.has_value(name), name)
@@ -57,10 +88,10 @@ class Answers:
     def refusal(self) -> Term:
         """Why the case is impossible, or an empty text. As in `calc`, such a case gets no result at all."""
         compiler, t = self.compiler, self.t
-        cases: list[tuple[Operand, Operand]] = []
-        for name, typed in compiler.typed.items():
-            allowed = allowed_text(self.quantities[name], t)
-            cases.append((equals(typed, FAILED), t("{name} must be: {allowed}.", name=name, allowed=allowed)))
+        cases = list(self._slips)
+        cases += (
+            (equals(typed, FAILED), demand_text(self.quantities[name], t)) for name, typed in compiler.typed.items()
+        )
         for entry in self.contents.constraints:
             is_broken = statuses_of(self.operations, entry.id).not_met
             refuses = self.holds(conditions.all_of(is_broken, self.question.is_tried(entry)), entry.id)
@@ -75,7 +106,7 @@ class Answers:
 
     @cached_property
     def _lacking(self) -> dict[str, Term]:
-        return {name: self.lacking(asking.missing, name) for name, asking in self.asked.items()}
+        return {name: self.lacking(missing, name) for name, missing in self.missing.items()}
 
     def _lacks_inputs(self, target: str) -> Term:
         return all_of(equals(self.compiler[target], MISSING), has_text(self._lacking[target]))
@@ -104,17 +135,22 @@ class Answers:
     def _standing(self, target: str) -> Standing:
         return question_of(self.operations, (target,)).standing(self.entries)
 
+    def rank(self, target: str) -> Term:
+        """The position of its standing among the STANDINGS."""
+        title, levels = f"{target}: {self.t.term('column', 'standing')}", self._standing(target).levels
+        cases = [(self.holds(condition, title), STANDINGS.index(level)) for level, condition in levels.items()]
+        return self.cells.add(self.cells.first(cases, STANDINGS.index(VALID), title), title)
+
     def standing(self, target: str) -> Term:
         """In words; empty where there is no answer."""
-        t, title = self.t, f"{target}: {self.t.term('column', 'standing')}"
-        levels = self._standing(target).levels.items()
-        cases = [(self.holds(condition, title), t.term("standing", level)) for level, condition in levels]
-        return when(self.is_answered(target), self.cells.first(cases, t.term("standing", VALID), title), "")
+        words = [self.t.term("standing", level) for level in STANDINGS]
+        return when(self.is_answered(target), choose(self.rank(target) + 1, words), "")
 
     def remarks(self, target: str) -> Term:
         """Why there is no result; or else its unmet criteria, the reasons for its standing, and notices."""
         title = f"{target}: {self.t.term('column', 'remarks')}"
-        texts = [*self._unmet(target), *self._reasons(target, title), *self._notices(target, title)]
+        texts = [*self._unmet(target, of_scope=False), *self._reasons(target, title), *self._notices(target, title)]
+        texts += self._unmet(target, of_scope=True)
         cases: list[tuple[Operand, Operand]] = [
             (has_text(self.refusal), self.refusal),
             (equals(self.compiler[target], FAILED), self._failure(target)),
@@ -132,14 +168,27 @@ class Answers:
         """The requirements that are not checked make one reason, with the inputs that would settle them."""
         t, reasons = self.t, self._standing(target).reasons
         unchecked = [one for one in reasons if one.is_status and one.standing == UNPROVEN]
-        others = (one for one in reasons if not (one.is_status and one.standing == UNPROVEN))
+        others = (
+            one for one in reasons if one.kind != "near_jump" and not (one.is_status and one.standing == UNPROVEN)
+        )
         yield from self._once_each(((one.holds, self._worded(one)) for one in others), title)
+        yield from (
+            text for one in reasons if isinstance(one.holds, NearJump) for text in self._jumps(one.holds, title)
+        )
         asking = self._to_decide((self.edition.entries[one.code], one.holds) for one in unchecked)
         lacking = self.lacking(asking.missing, f"{target}, {t('Requirements')}")
         give = total([t("Give: "), lacking, "."], "&")
         advice = when(has_text(lacking), give, t("It cannot be computed from these inputs."))
         is_unchecked = self.holds(conditions.any_of(*(one.holds for one in unchecked)), title)
         yield is_unchecked, total([t("Not all requirements are checked. "), advice], "&")
+
+    def _jumps(self, condition: NearJump, title: str) -> Texts:
+        """Of the step that jumps, since the result on the other side would take a second copy of all the cells."""
+        t = self.t
+        for name, jumps, other in self._formulas.jumps(condition, title):
+            before, _, after = t("On the other side, {name} would be {value}.", name=name, value="\0").partition("\0")
+            value = when(equals(other, MISSING), t("no value"), significant(other, 6))
+            yield jumps, total([f"{name}: {t.term('doubt', 'near_jump')}. {before}", value, after], "&")
 
     def _worded(self, reason: StandingReason) -> str:
         """Without the values of any one case."""
@@ -190,10 +239,29 @@ class Answers:
                 found[name] = self.cells.add(when(is_shown, self.compiler[name], ""), title)
         return found
 
-    def _unmet(self, target: str) -> Texts:
-        for name, truth in self.criteria(target).items():
-            label = self.t.text(self.quantities[name].label).rstrip(".") or name
-            yield equals(truth, NO), self.t("Not met: {label}.", label=label)
+    def _unmet(self, target: str, of_scope: bool) -> Texts:
+        before, _, after = self.t("Not met: {label}.", label="\n").partition("\n")
+        tests = unmet_tests(self.operations, (target,))
+        for name, test, rows, _ in (one for one in tests if one.is_scope == of_scope):
+            label, facts = self.t.text(self.quantities[name].label).rstrip(".") or name, self.against_limit(test)
+            bracketed = when(has_text(facts), total([" (", facts, ")"], "&"), "")
+            yield self.holds(rows, f"{target}: {name}"), total([before + label, bracketed, after], "&")
+
+    def against_limit(self, test: Expr | None) -> Term:
+        """The value and the limit of a comparison, with more digits where six look equal; else an empty text."""
+        comparison = comparison_in(test, self.quantities)
+        if not comparison:
+            return term("")
+        subject, operator, bound, unit = comparison
+        title = syntax.to_text(subject)
+        sides = [self.compiler[self.operations.key(side)] for side in (subject, bound)]
+        if any(side.is_fixed and not isinstance(side.fixed, float) for side in sides):
+            return term("")
+        short = [self.cells.add(significant(side, 6), title) for side in sides]
+        value, limit = (when(infix(short[0], "=", short[1]), *pair) for pair in zip(sides, short, strict=True))
+        between = f" {pretty_unit(unit)}".rstrip() + f", {self.t('limit')} {operator} "
+        are_numbers = all_of(*(call("ISNUMBER", side) for side in sides))
+        return self.cells.add(when(are_numbers, total([f"{title} = ", value, between, limit], "&"), ""), title)
 
     def _failure(self, target: str) -> Term:
         """Names the first step on the way that has failed."""
@@ -232,7 +300,11 @@ class Answers:
         beneath = [(detail, TRUE) for details in self.contents.details.values() for detail in details]
         beneath += (way for target in self.contents.targets for way in self.question.criteria(target).items())
         checking = self._to_decide((entry, conditions.any_of(*self.statuses(entry))) for entry in checks)
-        return [*self.asked.values(), checking, Asking(self.operations, beneath)]
+        return [
+            *(asking_for(self.operations, (name,)) for name in self.contents.targets),
+            checking,
+            Asking(self.operations, beneath),
+        ]
 
     def is_reached(self, name: str) -> Term:
         """Whether a result, what stands beneath it, or one of its requirements and cautions may need a quantity."""

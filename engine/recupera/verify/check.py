@@ -116,7 +116,7 @@ def check_tree(tree: RuleTree, region: str | None = None) -> Report:
     report.remarks += loader.doubts
     if report.complete:
         faults += Words(tree.root).faults(loaded) if is_whole else ()
-        report.remarks += (problem for ruleset in rulesets for problem in leftovers(ruleset))
+        report.remarks += leftovers(rulesets)
         report.set_aside += (item for run in report.runs for item in examples_set_aside(*run))
     if not faults:  # a broken rule would make the forms look wrong too
         faults += Forms(tree.layers).faults({ruleset.region: ruleset for ruleset in loaded}, tree.regions)

@@ -22,6 +22,7 @@ TERMS = {
     },
     "doubt": {
         "contradiction": "the given value is not what the other inputs give",
+        "near_jump": "an input misses a jump by a computer's rounding error",
         "not_compared": "given, with too few inputs to check it",
         "not_checked": "a requirement behind a given value could not be checked",
         "not_met": "not met by the inputs behind a given value",
@@ -34,6 +35,7 @@ TERMS = {
         "chosen": "used",
         "lower": "not used: it gives less",
         "tied": "not used: an earlier one gives the same",
+        "same": "not used: it gives the same",
         "lower standing": "not used: it is {standing}",
         "refused": "not used: it is refused",
     },
@@ -112,10 +114,18 @@ TERMS = {
     "budget": {
         "corner": "The result has a corner at these inputs. The steeper slope was taken.",
         "cliff": "Within the interval the result jumps. The uncertainty stated does not cover that.",
+        "another-point": "Within the interval another point takes over. The uncertainty stated does not cover that.",
         "edge": "In a part of the interval there is no result.",
         "no-sensitivity": "To first order, the stated uncertainties do not change the result.",
     },
-    "sheet": {"case": "Calculation", "rows": "Cases", "steps": "Steps", "working": "Formulas", "choices": "Choices"},
+    "sheet": {
+        "case": "Calculation",
+        "points": "Test points",
+        "rows": "Cases",
+        "steps": "Steps",
+        "working": "Formulas",
+        "choices": "Choices",
+    },
     "column": {
         "name": "Name",
         "meaning": "Meaning",
@@ -129,6 +139,7 @@ TERMS = {
         "remarks": "Remarks",
         "standing": "Standing",
         "allowed": "Allowed",
+        "outcome": "Used or not",
     },
     "aspect": {name: name for name in (*_ASPECTS.split(), "applies if", "in force")},
 }

@@ -15,13 +15,14 @@ from recupera.render.terminal import inert
 from recupera.rules.model import Quantity, Value, in_language
 from recupera.units import pretty_unit
 from recupera.words.language import language
-from recupera.words.numbers import format_number
+from recupera.words.numbers import format_number, safe_digits
 
 # Okabe and Ito's colours, with dashes as well, so that curves can be told apart in grey and where they coincide.
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
 _DASHES = ("-", "--", "-.", ":")
 _MOST_MARKS = 12
 _LIMIT_COLOUR, _OWN_COLOUR = "#b3261e", "#16232e"
+_DOUBT_COLOUR = "#f7d9a0"
 _BACKING = {"facecolor": "white", "edgecolor": "none", "alpha": 0.85, "pad": 1}
 _STYLE: Any = {
     "text.parse_math": False,  # labels come from rule files, so a dollar sign is just that
@@ -129,6 +130,7 @@ class _Panel:
             axes.set_yticks(range(len(self.levels)), list(words))
         axes.set_ylabel(_axis_label([curve._quantity for curve in self.curves], self.lang, 38, self.marked))
         self.marks(low, high)
+        self.sets_used(low, high)
         self.thresholds(low, high)
         self.own_case(low, high)
         if len(self.curves) > 1:
@@ -160,9 +162,10 @@ class _Panel:
     def marks(self, low: float, high: float) -> None:
         """A rule at each change of equation, labelled above the panel where there is room."""
         changes: dict[str, tuple[float, dict[str, None]]] = {}
-        for item in (item for curve in self.curves for item in curve.breaks):
+        for item in (item for curve in self.curves for item in curve.breaks if item.at not in curve.takeovers):
             if item.begins or item.ends:
-                text = self.number(item.at * self.x_factor, 5)
+                own = [self.marked.own[0]] if self.marked.own else []
+                text = self.number(item.at * self.x_factor, safe_digits(item.at, own, 5))
                 changes.setdefault(text, (item.at, {}))[1].update(dict.fromkeys(item.begins[:1]))
         free_from = -1.0
         for text, (x, ids) in sorted(changes.items(), key=lambda change: change[1][0])[: 3 * _MOST_MARKS]:
@@ -175,6 +178,27 @@ class _Panel:
                 place = {"transform": self.axes.transAxes, "ha": "center", "va": "bottom"}
                 self.axes.text(centre, 1.01, "\n".join(lines), fontsize=8, color="#555555", **place)
                 free_from = centre + half
+
+    def sets_used(self, low: float, high: float) -> None:
+        """A band along the foot, with the set of inputs that each stretch uses; amber where that is not valid."""
+        curve, axes = self.curves[0], self.axes
+        stretches = curve.sets_used
+        if not stretches:
+            return
+        bottom, top = axes.get_ylim()
+        axes.set_ylim(bottom - 0.14 * (top - bottom), top)
+        if self.levels is None:  # the room for the band is no part of the scale
+            axes.set_yticks([y for y in axes.get_yticks() if bottom <= y <= top])
+        place = {"transform": axes.get_xaxis_transform(), "va": "center", "fontsize": 8, "color": _OWN_COLOUR}
+        for (start, end, name, is_valid), shade in zip(stretches, itertools.cycle(("#dcebf5", "#bcd9ec"))):
+            axes.axvspan(start, end, 0, 0.09, color=shade if is_valid else _DOUBT_COLOUR, linewidth=0, zorder=1.7)
+            room = int((end - start) / (high - low) * axes.figure.get_figwidth() * 11)  # in letters
+            label = inert(name)
+            if start > low:
+                axes.axvline(start, color=_COLOURS[0], linewidth=0.6, zorder=1.6)
+                dated = f"{label}: {self.number(start * self.x_factor, 5)} →"
+                label = dated if len(dated) <= room else label
+            axes.text((start + end) / 2, 0.042, label[: max(room, 1)], ha="center", **place)
 
     def thresholds(self, low: float, high: float) -> None:
         """Limits on the input within the span; limits on the result within the curve's reach, and the nearest one."""

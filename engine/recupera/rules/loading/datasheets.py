@@ -44,6 +44,7 @@ def names_in(sheet: Datasheet) -> set[str]:
 
 
 def _rows(key: str, typed: Mapping[str, Record], above: tuple[str, ...]) -> list[Record]:
+    """A row with the item and the quantities of one that it inherits takes that one's place."""
     record, rows = typed[key], []
     parent = record.get("extends")
     if parent is not None:
@@ -54,7 +55,11 @@ def _rows(key: str, typed: Mapping[str, Record], above: tuple[str, ...]) -> list
         if parent in (key, *above):
             raise RuleError(Problem("cycle", "Data sheets extend each other.", place, "Delete one `extends`."))
         rows = _rows(parent, typed, (*above, key))
-    rows = _without([*rows, *record.get("rows", ())], record.get("remove", ()))
+    inherited = {(row["item"], *row.get("show", ())): index for index, row in enumerate(rows) if "item" in row}
+    for row in record.get("rows", ()):
+        index = inherited.pop((row.get("item"), *row.get("show", ())), len(rows))
+        rows[index : index + 1] = [row]
+    rows = _without(rows, record.get("remove", ()))
     for change in record.get("changes", ()):
         rows = _without(rows, change.get("remove", ()))
         rows = _with_items(rows, change.get("rows", ()))

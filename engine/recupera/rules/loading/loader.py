@@ -131,7 +131,8 @@ class Loader:
         if self.unreadable.isdisjoint(overlay.included):
             self.problems += overlay.unknown + check_references(ruleset, overlay.result_places)
             ruleset = _declaring(ruleset, "datasheets", build_datasheets(drafts["datasheets"], ruleset, self.problems))
-        dates = (one for draft in drafts["dates"] for one in build_date(draft, self._days_of(draft), self.problems))
+        days = ((draft, self._days_of(draft, ruleset.period)) for draft in drafts["dates"])
+        dates = [one for draft, declared in days for one in build_date(draft, declared, self.problems)]
         among = (one for draft in drafts["alternatives"] for one in build_alternatives(draft, self.problems))
         ruleset = _declaring(_declaring(ruleset, "dates", dates), "alternatives", among)
         self.problems += () if self.problems else case_key_faults(ruleset)
@@ -139,8 +140,15 @@ class Loader:
         self.doubts += voided_substitutions([*overlay.entries, *overlay.quantities]) if self.tree.layers[1:] else ()
         return ruleset._replace(entries=tuple(map(self._with_doubts, ruleset.entries))) if self.doubts else ruleset
 
-    def _days_of(self, draft: Draft) -> Period:
-        return Period(self.record(draft.original.place.file).get("from", Period().start))
+    def _days_of(self, date: Draft, of_region: Period) -> Period:
+        """A region with days of its own makes law only on those, and so does each that takes its texts over.
+
+        The dates of one without them, such as a union whose texts bind before a member's own do, have no bounds.
+        """
+        file = self.record(date.original.place.file)
+        if not (file.get("from") or file.get("until")):
+            return Period()
+        return Period(file.get("from", Period().start)).overlap(of_region) or of_region
 
     def _set_doubts_apart(self) -> None:
         def is_doubt(problem: Problem) -> bool:

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from recupera.answer.result import Result, evaluate
+from recupera.answer.result import Result
 from recupera.errors import RecuperaError
 from recupera.inputs.numerals import read_number
 from recupera.rules.forms import Forms
@@ -78,8 +78,9 @@ class WorstRows:
         )
 
     def shown(self, table: "CaseTable", targets: list[str], base: FormAnswers, t: Language) -> list[Shown]:
-        from recupera.tables.cases import ERROR, NOTICES
+        from recupera.tables.cases import ERROR, NOTICES, UNMET
         from recupera.tables.computing import result_key
+        from recupera.tables.notes import SEPARATOR
 
         assert self._kept is not None
         found = []
@@ -87,14 +88,16 @@ class WorstRows:
             values = {name: cells[result_key(name)] for name in targets}
             values = {name: float(value) if type(value) is int else value for name, value in values.items()}
             notices = (
-                [re.sub(r"^\S+: ", "", notice) for notice in cells[NOTICES].split(" | ")] if cells[NOTICES] else []
+                [re.sub(r"^\S+: ", "", notice) for notice in cells[NOTICES].split(SEPARATOR)] if cells[NOTICES] else []
             )
             grade, standings, unmet = GRADES[cells[_GRADE]], {}, []
             names = [name for name, value in values.items() if value is not None]
             if grade == "failing" or (grade in STANDINGS[1:] and names[1:]):
                 with contextlib.suppress(RecuperaError):
-                    result = evaluate(row.calculator(), row.inputs(), names)
+                    result = row.case().evaluate(names)
                     standings, unmet = _standings(result, self.forms), list(_unmet(result, self.forms, t))
+            if cells[UNMET] and not unmet:  # a verdict without criteria has no margins to typeset
+                unmet = cells[UNMET].split(SEPARATOR)
             place, query = (row.number, row.place.line, row.name), _query(row, base)
             found.append(Shown(*place, values, grade, standings, cells[ERROR], notices, query, unmet))
         return found
@@ -133,9 +136,12 @@ def _as_headed(row: "CaseRow", name: str, value: Value) -> Value:
 
 def _query(row: "CaseRow", base: FormAnswers) -> dict[str, str] | None:
     with contextlib.suppress(RecuperaError):
-        case, edition = row.case(), row.calculator().edition
+        edition = row.calculator().edition
         typed = {name: _as_headed(row, name, value) for name, value in row.values().items()}
-        own = FormAnswers.from_case(case, edition.ruleset, typed)
-        shared: dict[str, Any] = {"target": base.target, "form": base.form, "page": base.page}
-        return dataclasses.replace(own, name=row.name or own.name, values=base.values | own.values, **shared).query()
+        own = FormAnswers.from_case(row.source(), edition.ruleset, {**typed, **edition.dates})
+        rules: dict[str, Any] = {key: getattr(own, key) for key in ("region", "date", "dates", "readings")}
+        replaced = {edition.quantities[name].list for name in typed}
+        files = {key: text for key, text in base.files.items() if key not in replaced}
+        name, values = row.name or own.name, base.values | own.values
+        return dataclasses.replace(base, name=name, values=values, files=files, **rules).query()
     return None

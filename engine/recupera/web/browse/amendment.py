@@ -11,7 +11,7 @@ from recupera.errors import Problem, RecuperaError
 from recupera.files.case import Case
 from recupera.pipeline import load_program
 from recupera.rules.files import decode
-from recupera.rules.model import Period, Value
+from recupera.rules.model import Period
 from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 from recupera.web.browse.comparison import change_helpers
@@ -111,7 +111,7 @@ def _asked(request_context: RequestContext) -> DraftAct:
 def _shown(request_context: RequestContext, region: str, stretch: "Stretch", moved: Moved | None) -> dict[str, Any]:
     """Prepare one stretch for the template. Neither side need be the served text, so nothing on them is a link."""
     editions = (stretch.comparison.left, stretch.comparison.right) if stretch.comparison else ()
-    sides = [(RegionView(Outline(Program(one.ruleset.on(one.date))), request_context.t), one) for one in editions]
+    sides = [(RegionView(Outline(Program(one.ruleset)), request_context.t, day=one.date), one) for one in editions]
     figures = [Figures(request_context.library.forms, one, request_context.t) for one in editions]
     return {"region": region, "stretch": stretch, "moved": moved, "sides": sides, "figures": figures}
 
@@ -166,7 +166,7 @@ def _table_moves(sides: list[tuple[RuleTree, Calculator]], units: Upload) -> Mov
     from recupera.analysis.diff.sides import Side
     from recupera.tables.comparison import compare_table
 
-    found = compare_table([Side(*side, "") for side in sides], units.name, Case(), data=units.data)
+    found = compare_table([Side(*side, "") for side in sides], units.name, Case(), data=units.data, own_rules=True)
     moves = sorted((move for tally in found.results.values() for move in tally.moves), key=lambda move: move.number)
     shown = [(move.title.removesuffix(f" (row {move.number})"), move.values) for move in moves[:_MOVES_SHOWN]]
     return Moved(sides[0][1].edition.date, found.rows, found.moved, shown, found.failures[:5])
@@ -179,8 +179,7 @@ def _case_moves(sides: list[tuple[RuleTree, Calculator]], cases: list[Case]) -> 
     count, moved, moves = 0, 0, []
     for case in cases:
         with contextlib.suppress(RecuperaError):  # a case of another region, or only the base of a table
-            inputs: dict[str, Value] = case.inputs(left.edition.ruleset)
-            differing = [values for values in compare_case(left, right, inputs).results if values.differs]
+            differing = [values for values in compare_case(left, right, case).results if values.differs]
             count, moved = count + 1, moved + bool(differing)
             moves += [(case.text("name") or case.file, values) for values in differing]
     return Moved(left.edition.date, count, moved, moves, [])

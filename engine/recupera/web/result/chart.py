@@ -12,9 +12,9 @@ from recupera.compile.graph import nearest_first
 from recupera.errors import RecuperaError
 from recupera.language import syntax
 from recupera.render.analyses.chart import Marks, chart_bytes
-from recupera.rules.model import Quantity, Value
+from recupera.rules.model import Quantity
+from recupera.run.thresholds import Thresholds
 from recupera.run.trace import Trace
-from recupera.web.figures import compared_with
 from recupera.web.form.answers import in_shown_unit
 from recupera.web.result.working import Working
 from recupera.web.server.job_context import JobContext, Progress
@@ -77,10 +77,12 @@ class Chart:
     def _limits(self, name: str) -> list[tuple[syntax.Expr, float, str]]:
         """List what the applied rules compare a quantity with: each limit, its value in this case and a label."""
         w, found = self._working, []
-        for limit in compared_with(w.entries_on_the_way).get(name, ()):
+        own = [one for one in [w.result.calculation.get(name)] if isinstance(one, float) and math.isfinite(one)]
+        for limit in Thresholds(w.edition, entries=w.entries_on_the_way).compared_with(name):
             value = w.result.calculation.outcome(limit)
             if isinstance(value, float) and math.isfinite(value) and (value or syntax.names(limit)):
-                found.append((limit, value, w.t("limit {value}", value=w.figures.amount(name, value, ()))))
+                apart = [one for one in own if not math.isclose(one, value, rel_tol=1e-12)]
+                found.append((limit, value, w.t("limit {value}", value=w.figures.amount(name, value, apart))))
         return found
 
     @property
@@ -98,7 +100,8 @@ class Chart:
         equations = [
             entry for entry in w.entries_on_the_way if not w.edition.upstream([self.target]).isdisjoint(entry.targets)
         ]
-        in_guards, value = compared_with(equations).get(self.over, ()), w.single_values[self.target]
+        in_guards = Thresholds(w.edition, entries=equations).compared_with(self.over)
+        value = w.single_values[self.target]
         marks = Marks(
             own=(self.inputs[self.over], value, f"{w.t('Your case')}: {w.figures.amount(self.target, value)}"),
             levels=[(y, label) for limit, y, label in on_result if not moves(limit, self.over)],
@@ -114,13 +117,11 @@ class Chart:
         return self.over, self._ends, curves, marks, w.t.code
 
 
-def picture(
-    job_context: JobContext, given: Mapping[str, Value], order: tuple[Any, ...], progress: Progress
-) -> bytes | None:
+def picture(job_context: JobContext, order: tuple[Any, ...], progress: Progress) -> bytes | None:
     """Draw a chart as an SVG file. Return None if the span has no curve."""
     over, (low, high), targets, marks, lang = order
     try:
-        curves = sweep([job_context.calculator()], given, over, low, high, targets)
+        curves = sweep([job_context.case()], over, low, high, targets)
     except RecuperaError:
         return None
     return chart_bytes(curves, "svg", lang, marks=marks)
