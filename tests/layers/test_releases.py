@@ -128,7 +128,7 @@ def test_an_edited_copy_of_each_release_becomes_a_layer_with_the_same_results(cl
     edit(old / "regions/wallonia.yaml", "default: printed", "default: corrected")
     (old / "equations/epb/3-fixed.yaml").rename(old / "equations/epb/3-vast.yaml")
     own = {
-        "regions/northland.yaml": "# Ours.\nextends: flanders\namend: {frost: {default: 0.05}, method: {label: {nl: Weg}}}\n",
+        "regions/northland.yaml": "extends: flanders\namend: {frost: {default: 0.05}, method: {label: {nl: Weg}}}",
         "regions/flanders/act.yaml": "title: Act\nfrom: 2035-01-01\nsubstitute: {number: 0.80, by: 0.7, in: epb.2}",
     }
     write(old, own)

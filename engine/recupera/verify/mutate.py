@@ -46,7 +46,7 @@ class Mutation:
 def mutate(
     report: Report, only: Sequence[str] = (), progress: Callable[[list[Mutant]], Iterable[Mutant]] = iter
 ) -> Mutation:
-    """Tries the mutants of the highest layer, or those of the ids, files and folders in `only`. The report must be complete."""
+    """Mutates the highest layer, or the ids, files and folders in `only`. The report must be complete."""
     holders: dict[Clause, list[Holder]] = {}
     for runner, outcomes in report.runs:
         passed = [outcome for outcome in outcomes if not (outcome.problems or outcome.skipped)]

@@ -154,9 +154,7 @@ def voided_substitutions(drafts: Iterable[Draft]) -> Iterator[Problem]:
             before, record = record, edit.apply(record)
             own = next((other for other in reversed(others) if other.layer not in ("", edit.layer)), None)
             if own and edit.is_substitution and before == record:
-                message = (
-                    f"After this, the act at {edit.place} no longer changes {draft.name} from {edit.period.start}."
-                )
+                message = f"After this, the act at {edit.place} leaves {draft.name} as it is {edit.period}."
                 yield Problem("rival", message, own.place, "If it should, write that change in an act of your own.")
             others.append(edit)
 
