@@ -3,18 +3,21 @@
 A verdict that says no is a good answer, so its criteria do not touch its standing.
 """
 
+import datetime
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from recupera.compile.question import question_of
 from recupera.language import syntax
 from recupera.language.syntax import Compare, Expr, Name
+from recupera.rules.loading.references import DATE, expression_kind
 from recupera.rules.model import Branch, Quantity, Value, in_language
 from recupera.run.calculation import Calculation
 from recupera.run.missing import needs_of
 from recupera.run.trace import Trace
 from recupera.words.numbers import json_value
 
+MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 _ORDER = ("not_met", "not_checked", "met")
 
 
@@ -22,7 +25,8 @@ class Criterion(NamedTuple):
     """`status` is met, not_met or not_checked, as for a requirement; `missing` holds what the last lacks.
 
     For a comparison of numbers, `subject` is `value` and should be `operator` `limit`, all in `unit`; the `margin` is
-    negative on the wrong side. For any other, `values` holds the quantities that it read.
+    negative on the wrong side. Of two limits it is the broken or the nearer one. Between dates the margin is in days.
+    For any other, `values` holds the quantities that it read.
     """
 
     name: str
@@ -32,33 +36,55 @@ class Criterion(NamedTuple):
     values: dict[str, Value]
     missing: tuple[str, ...] = ()
     subject: str | None = None
-    value: float | None = None
+    value: Value = None
     operator: str | None = None
-    limit: float | None = None
+    limit: Value = None
     margin: float | None = None
     unit: str = ""
 
     def to_json(self, quantities: Mapping[str, Quantity]) -> dict[str, Any]:
         values = {name: json_value(value, quantities[name]) for name, value in self.values.items()}
-        return self._asdict() | {"values": values, "missing": list(self.missing)}
+        dates = {"value": str(self.value), "limit": str(self.limit)} if self.of_dates else {}
+        return self._asdict() | {"values": values, "missing": list(self.missing)} | dates
+
+    @property
+    def of_dates(self) -> bool:
+        return isinstance(self.value, datetime.date)
 
 
 class LimitTest(NamedTuple):
-    """A test that `subject` is `operator` `bound`, both in `unit`."""
+    """A test that `subject` is `operator` `bound`, both in `unit`, or both dates."""
 
     subject: Expr
     operator: str
     bound: Expr
     unit: str
+    of_dates: bool
+
+    @property
+    def comparison(self) -> Compare:
+        return Compare((self.operator,), (self.subject, self.bound))
 
 
-def comparison_in(formula: Expr | None, quantities: Mapping[str, Quantity]) -> LimitTest | None:
-    """If the formula compares one number with a limit."""
+def limits_in(formula: Expr | None, quantities: Mapping[str, Quantity]) -> list[LimitTest]:
+    """The limits that a formula holds a number or a date against: one, or two as in a <= x <= b. Else none."""
     test = formula and syntax.bare(formula)
-    if not (isinstance(test, Compare) and test.ops in (("<",), ("<=",), (">",), (">=",))):
-        return None
-    unit = next((quantities[name].unit for name in syntax.names(test)), "")
-    return LimitTest(test.operands[0], test.ops[0], test.operands[1], unit)
+    if not (isinstance(test, Compare) and len(test.ops) <= 2 and {"<", "<=", ">", ">="}.issuperset(test.ops)):
+        return []
+    pairs = list(test.pairs())
+    operator, left, right = pairs[0]
+    if pairs[1:] or not syntax.names(left):
+        pairs[0] = MIRRORED[operator], right, left
+    row = syntax.function_of(syntax.bare(pairs[0][1]))
+    of_dates = expression_kind(left, quantities) == DATE
+    names = syntax.names(pairs[0][1], test)
+    unit = row.gives if row and row.gives else next((quantities[name].unit for name in names), "")
+    return [LimitTest(subject, sign, bound, "" if of_dates else unit, of_dates) for sign, subject, bound in pairs]
+
+
+def names_read(branch: Branch | None) -> tuple[str, ...]:
+    """What a formula reads. One that just says yes or no was decided by its guard."""
+    return (syntax.names(branch.right) or syntax.names(branch.when)) if branch else ()
 
 
 def criteria_of(calculation: Calculation, name: str, lang: str = "en") -> tuple[Criterion, ...]:
@@ -73,7 +99,7 @@ def _criterion(calculation: Calculation, name: str, lang: str) -> Criterion:
     branch = next(iter(Trace(calculation, [name]).branches(name)), None)
     status = "not_checked" if outcome is None else "met" if outcome else "not_met"
     cited = branch or next(iter(edition.branches.get(name, ())), None)
-    read = ((one, calculation.outcome(Name(one))) for one in syntax.names(branch and branch.right))
+    read = ((one, calculation.outcome(Name(one))) for one in names_read(branch))
     criterion = Criterion(
         name,
         status,
@@ -82,19 +108,21 @@ def _criterion(calculation: Calculation, name: str, lang: str) -> Criterion:
         {one: value for one, value in read if value is not None and not edition.quantities[one].list},
         needs_of(calculation, [name]).missing if outcome is None else (),
     )
-    return _with_limit(criterion, calculation, branch) if branch and outcome is not None else criterion
+    tests = limits_in(branch.right, edition.quantities) if branch and outcome is not None else ()
+    against = filter(None, (_against(criterion, calculation, test) for test in tests))
+    return min(against, key=lambda one: one.margin or 0.0, default=criterion)
 
 
-def _with_limit(criterion: Criterion, calculation: Calculation, branch: Branch) -> Criterion:
-    comparison = comparison_in(branch.right, calculation.operations.edition.quantities)
-    if not comparison:
-        return criterion
-    subject, operator, bound, unit = comparison
-    value, limit = calculation.outcome(subject), calculation.outcome(bound)
-    margin = limit - value if operator.startswith("<") else value - limit
-    # Exact arithmetic has decided, and the last bit of a float must not say otherwise.
-    may_be_equal = (criterion.status == "met") == operator.endswith("=")
-    margin = 0.0 if may_be_equal and abs(margin) <= 1e-14 * abs(limit) else margin
+def _against(criterion: Criterion, calculation: Calculation, test: LimitTest) -> Criterion | None:
+    value, limit = calculation.outcome(test.subject), calculation.outcome(test.bound)
+    if value is None or limit is None:
+        return None
+    margin = limit - value if test.operator.startswith("<") else value - limit
+    if test.of_dates:
+        margin = float(margin.days)
+    elif calculation.outcome(test.comparison) == test.operator.endswith("=") and abs(margin) <= 1e-14 * abs(limit):
+        margin = 0.0  # exact arithmetic has decided, and the last bit of a float must not say otherwise
+    subject, unit = syntax.to_text(test.subject), test.unit
     return criterion._replace(
-        subject=syntax.to_text(subject), value=value, operator=operator, limit=limit, margin=margin, unit=unit
+        subject=subject, value=value, operator=test.operator, limit=limit, margin=margin, unit=unit
     )

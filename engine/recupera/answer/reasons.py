@@ -1,10 +1,12 @@
 """Words the reasons for the standing of a single case: what is wrong, with which values, and what to do about it."""
 
 import copy
+import datetime
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from recupera.answer.criteria import MIRRORED
 from recupera.answer.jumps import Crossing, crossings
 from recupera.backends.values import FAILED, first_of
 from recupera.compile.conditions import NearJump
@@ -22,16 +24,17 @@ from recupera.run.trace import Trace
 from recupera.words.language import Language, language
 from recupera.words.numbers import format_number, json_value, safe_digits
 
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
-
 
 class Limit(NamedTuple):
     """A comparison that does not hold: `subject`, a name or a formula, is `value` and should be `operator` `limit`."""
 
     subject: str
-    value: float
+    value: Value  # a number or a date, as is the limit
     operator: str
-    limit: float
+    limit: Value
+
+    def to_json(self) -> dict[str, Any]:
+        return {key: str(own) if isinstance(own, datetime.date) else own for key, own in self._asdict().items()}
 
 
 class Reason(NamedTuple):
@@ -59,7 +62,7 @@ class Reason(NamedTuple):
 
         return self._asdict() | {
             "values": plain(self.values),
-            "limits": [limit._asdict() for limit in self.limits],
+            "limits": [limit.to_json() for limit in self.limits],
             "inputs": list(self.inputs),
             "instead": plain(self.instead),
         }
@@ -223,6 +226,13 @@ class Wording:
         return f"{opening} {sentence[0].lower() + sentence[1:] if opening.endswith(':') else sentence}"
 
     def _against(self, limit: Limit, entry: Entry) -> str:
+        value, bound = (limit.value, limit.limit) if isinstance(limit.value, datetime.date) else self._amounts(limit)
+        bound = f"{limit.operator} {bound}".removeprefix("== ")
+        if entry.kind == "caution":
+            return self.t("{found}, where we expect {limit}", found=f"{limit.subject} = {value}", limit=bound)
+        return self.t("{found}, where it must be {limit}", found=f"{limit.subject} = {value}", limit=bound)
+
+    def _amounts(self, limit: Limit) -> tuple[str, str]:
         is_name = limit.subject in self.edition.quantities
         # Where the exact values are equal, the last bits of their floats must not part them.
         is_on_it = limit.operator in ("<", ">", "!=") and math.isclose(limit.value, limit.limit, rel_tol=1e-14)
@@ -231,10 +241,7 @@ class Wording:
             self.amount(limit.subject, x, [other]) if is_name else format_number(x, safe_digits(x, [other]))
             for x, other in ((own, limit.limit), (limit.limit, own))
         )
-        bound = f"{limit.operator} {bound}".removeprefix("== ")
-        if entry.kind == "caution":
-            return self.t("{found}, where we expect {limit}", found=f"{limit.subject} = {value}", limit=bound)
-        return self.t("{found}, where it must be {limit}", found=f"{limit.subject} = {value}", limit=bound)
+        return value, bound
 
     def _with_instead(self, reason: Reason, entry: Entry, advice: str = "") -> Reason:
         changes = {}
@@ -327,7 +334,8 @@ def _limit(calculation: Calculation, test: Expr, item: int, concerns: Sequence[s
     (operator,), (subject, bound) = test.ops, test.operands
     names = set(syntax.names(subject))
     if not names or (isinstance(bound, Name) and bound.name in concerns and names.isdisjoint(concerns)):
-        operator, subject, bound = _MIRRORED[operator], bound, subject
+        operator, subject, bound = MIRRORED[operator], bound, subject
     value, limit = calculation.outcome(subject, item), calculation.outcome(bound, item)
     are_numbers = all(isinstance(side, float) and side - side == 0 for side in (value, limit))
-    return Limit(syntax.to_text(subject), value, operator, limit) if are_numbers else None
+    are_dates = all(isinstance(side, datetime.date) for side in (value, limit))
+    return Limit(syntax.to_text(subject), value, operator, limit) if are_numbers or are_dates else None

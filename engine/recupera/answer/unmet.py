@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from recupera.answer.criteria import limits_in, names_read
 from recupera.compile.conditions import OTHER, Condition, all_of, any_of, gives, in_row, is_, not_
 from recupera.compile.program import Operations, lowered_once
 from recupera.compile.question import question_of
@@ -13,7 +14,7 @@ from recupera.rules.model import Ruleset
 
 
 class UnmetTest(NamedTuple):
-    """It goes by the label of the quantity `name`. Without a `test`, it has no single values to show.
+    """It goes by the label of the quantity `name`. If its `test` is no limit, it shows the quantities `read`.
 
     One that `is_scope` decides whether the rules apply at all, so to miss it is not to fail.
     """
@@ -21,6 +22,7 @@ class UnmetTest(NamedTuple):
     name: str
     test: Expr | None
     rows: Condition
+    read: tuple[str, ...] = ()
     is_scope: bool = False
 
 
@@ -37,7 +39,7 @@ def unmet_tests(operations: Operations, targets: tuple[str, ...]) -> Sequence[Un
     verdicts = [name for name in targets if is_verdict(edition.ruleset, name)]
     for verdict in sorted(verdicts, key=lambda name: not edition.quantities[name].criteria):
         for one in _tests_of(operations, verdict):
-            text = syntax.to_text(one.test) if one.test else one.name
+            text = syntax.to_text(one.test) if one.test and syntax.names(one.test) else one.name
             found.append(one._replace(rows=all_of(one.rows, not_(said[text]))))
             said[text] = any_of(said[text], one.rows)
     return found
@@ -61,10 +63,12 @@ def _false_parts(operations: Operations, name: str) -> Iterator[UnmetTest]:
         yield UnmetTest(name, None, says_no)
         return
     ways = holding(operations, name)
-    yield UnmetTest(name, Name(name), all_of(says_no, gives(name)) if ways else says_no)
+    yield UnmetTest(name, Name(name), all_of(says_no, gives(name)) if ways else says_no, (name,))
     for branch, holds in ways:
         whole = branch.right and syntax.bare(branch.right)
         parts = whole.operands if isinstance(whole, Logic) and whole.op == "and" else filter(None, [whole])
         for part in map(syntax.bare, parts):
-            is_false = is_(operations[operations.key(part)], OTHER)
-            yield UnmetTest(name, part, all_of(says_no, not_(gives(name)), holds, is_false))
+            for test in [limit.comparison for limit in limits_in(part, operations.edition.quantities)] or [part]:
+                is_false = is_(operations[operations.key(test)], OTHER)
+                read = syntax.names(test) or names_read(branch)
+                yield UnmetTest(name, test, all_of(says_no, not_(gives(name)), holds, is_false), read)

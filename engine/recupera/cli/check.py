@@ -28,15 +28,17 @@ def _record_fresh_overrides(report: "Report") -> None:
     from recupera.rules.review.lock import write_lock
 
     for review in (review for review in report.reviews if review.fresh):
-        count = counted(len({(one.thing, one.region) for one in review.fresh}), "override")
-        text = f"What stands beneath {count} of {review.layer.name} is not recorded."
+        things = {(one.thing, one.region) for one in review.fresh}
+        overriding = sum(bool(review.overrides.beneath(*one)) for one in things)
+        parts = [f"what stands beneath {counted(overriding, 'override')}"] if overriding else []
+        parts += [counted(len(things) - overriding, "new name")] if len(things) > overriding else []
+        what = " and ".join(parts)
+        text = f"The lock of {review.layer.name} lacks {what}."
         if review.layer != report.tree.layers[-1]:
             text += f" Run `recupera check --rules {review.layer.folder}`."
         else:
             try:
-                text = (
-                    f"Recorded what stands beneath {count} in {write_lock(report.tree.root, review.lock_with_fresh)}."
-                )
+                text = f"Recorded {what} in {write_lock(report.tree.root, review.lock_with_fresh)}."
             except InputError as error:
                 text += f" {error}"
         echo(wrapped(text), err=True)

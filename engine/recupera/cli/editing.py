@@ -24,14 +24,19 @@ def as_typed(folder: str) -> str:
 @click.command(epilog="\b\nExample:\n  recupera init my-rules --layer")
 @click.argument("folder", metavar="DIR")
 @click.option("--layer", is_flag=True, help="Start a layer: only your own rules, over the shipped ones.")
-def init(folder: str, layer: bool) -> None:
+@click.option("--example", metavar="NAME", help="Copy a worked example of a layer; a wrong name lists them.")
+def init(folder: str, layer: bool, example: str | None) -> None:
     """Start a layer for your own rules, or make a whole copy of the shipped ones with example cases.
 
     Nothing that is in DIR already is replaced.
     """
-    from recupera.verify.starter import layer_files, shipped_files, write_new
+    from recupera.verify.starter import example_layer_files, layer_files, shipped_files, write_new
 
-    write_new(folder, layer_files(folder) if layer else shipped_files())
+    if example is not None:
+        files, layer = example_layer_files(example), True
+    else:
+        files = layer_files(folder) if layer else shipped_files()
+    write_new(folder, files)
     option, shown = f"--rules {as_typed(folder)}", inert(os.path.normpath(folder))
     if layer:
         echo(wrapped(f"Wrote a layer over the shipped rules in {shown}. Its name and version are in {MANIFEST}."))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
-from recupera.answer.criteria import comparison_in
+from recupera.answer.criteria import LimitTest, limits_in
 from recupera.answer.unmet import unmet_tests
 from recupera.backends.spreadsheet.compiler import Compiler, equals
 from recupera.backends.spreadsheet.conditions import ConditionFormulas
@@ -18,9 +18,11 @@ from recupera.backends.spreadsheet.terms import (
     any_of,
     call,
     choose,
+    date_text,
     infix,
     term,
     total,
+    unless_error,
     when,
 )
 from recupera.backends.spreadsheet.tolerance import MovedFigures
@@ -234,7 +236,7 @@ class Answers:
         """By name, the limits and duties behind a verdict: yes, no, a gap, or an empty text where one does not bind."""
         found = {}
         for name, binds in self.question.criteria(target).items():
-            if name in self.contents.steps:
+            if name in self.contents.steps or name in self.contents.inputs:
                 is_shown = all_of(self.is_answered(target), self.holds(binds, title := f"{target}: {name}"))
                 found[name] = self.cells.add(when(is_shown, self.compiler[name], ""), title)
         return found
@@ -242,26 +244,36 @@ class Answers:
     def _unmet(self, target: str, of_scope: bool) -> Texts:
         before, _, after = self.t("Not met: {label}.", label="\n").partition("\n")
         tests = unmet_tests(self.operations, (target,))
-        for name, test, rows, _ in (one for one in tests if one.is_scope == of_scope):
+        for name, test, rows, *_ in (one for one in tests if one.is_scope == of_scope):
             label, facts = self.t.text(self.quantities[name].label).rstrip(".") or name, self.against_limit(test)
             bracketed = when(has_text(facts), total([" (", facts, ")"], "&"), "")
             yield self.holds(rows, f"{target}: {name}"), total([before + label, bracketed, after], "&")
 
     def against_limit(self, test: Expr | None) -> Term:
-        """The value and the limit of a comparison, with more digits where six look equal; else an empty text."""
-        comparison = comparison_in(test, self.quantities)
-        if not comparison:
-            return term("")
-        subject, operator, bound, unit = comparison
-        title = syntax.to_text(subject)
-        sides = [self.compiler[self.operations.key(side)] for side in (subject, bound)]
+        """The value and the limit of a comparison, of two limits the broken or the nearer; else an empty text."""
+        found = list(filter(None, map(self._against, limits_in(test, self.quantities))))
+        if len(found) < 2:
+            return found[0][0] if found else term("")
+        (first, first_margin), (second, second_margin) = found
+        is_first = unless_error(infix(first_margin, "<=", second_margin), has_text(first))
+        return self.cells.add(when(is_first, first, second), self.t("limit"))
+
+    def _against(self, test: LimitTest) -> tuple[Term, Term] | None:
+        """Its text, with more digits where six look equal, and its margin."""
+        title = syntax.to_text(test.subject)
+        sides = [self.compiler[self.operations.key(side)] for side in (test.subject, test.bound)]
         if any(side.is_fixed and not isinstance(side.fixed, float) for side in sides):
-            return term("")
-        short = [self.cells.add(significant(side, 6), title) for side in sides]
-        value, limit = (when(infix(short[0], "=", short[1]), *pair) for pair in zip(sides, short, strict=True))
-        between = f" {pretty_unit(unit)}".rstrip() + f", {self.t('limit')} {operator} "
+            return None
+        if test.of_dates:
+            value, limit = map(date_text, sides)
+        else:
+            short = [self.cells.add(significant(side, 6), title) for side in sides]
+            value, limit = (when(infix(short[0], "=", short[1]), *pair) for pair in zip(sides, short, strict=True))
+        between = f" {pretty_unit(test.unit)}".rstrip() + f", {self.t('limit')} {test.operator} "
         are_numbers = all_of(*(call("ISNUMBER", side) for side in sides))
-        return self.cells.add(when(are_numbers, total([f"{title} = ", value, between, limit], "&"), ""), title)
+        low, high = sides if test.operator.startswith("<") else sides[::-1]
+        text = self.cells.add(when(are_numbers, total([f"{title} = ", value, between, limit], "&"), ""), title)
+        return text, infix(high, "-", low)
 
     def _failure(self, target: str) -> Term:
         """Names the first step on the way that has failed."""

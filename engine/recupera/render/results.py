@@ -63,6 +63,9 @@ def _criterion_facts(result: Result, criterion: Criterion, t: Language) -> str:
         return f"{t('lacks')} {', '.join(criterion.missing)}"
     if criterion.value is None or criterion.limit is None or criterion.margin is None:
         return ", ".join(_stated(result, name, value, t) for name, value in criterion.values.items())
+    if criterion.of_dates:
+        limit = f"{t('limit')} {criterion.operator} {criterion.limit}"
+        return f"{criterion.subject} = {criterion.value}, {limit}, {t('margin')} {criterion.margin:.0f} d"
     digits = safe_digits(criterion.value, [criterion.limit] if criterion.margin else [])
     value = f"{format_number(criterion.value, digits)} {pretty_unit(criterion.unit)}".rstrip()
     limit = f"{t('limit')} {criterion.operator} {format_number(criterion.limit, digits)}"

@@ -5,13 +5,14 @@ They arrange what the rules ask for and never change a result, so they are no pa
 
 import fnmatch
 import os
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from recupera import limits
 from recupera.errors import Place, Problem, RecuperaError, suggest
 from recupera.rules.document import parse_yaml
+from recupera.rules.edition import Edition
 from recupera.rules.files import read_bytes
 from recupera.rules.layers import Layer, stack
 from recupera.rules.loading.schema import ID, TEXT
@@ -155,6 +156,12 @@ class FormLayout(NamedTuple):
 
     def fits(self, ruleset: Ruleset) -> bool:
         return all(name in ruleset.quantities for name in self.results)
+
+    def waiting(self, edition: Edition, given: Iterable[str]) -> dict[str, tuple[str, ...]]:
+        """Its later results with the inputs that they are `offered_with`, if none is given or bears on the first."""
+        known = {*given, *edition.upstream(self.results[:1])}
+        later = (edition.quantities[name] for name in self.results[1:])
+        return {one.name: one.offered_with for one in later if one.offered_with and known.isdisjoint(one.offered_with)}
 
 
 class Display(NamedTuple):

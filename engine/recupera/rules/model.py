@@ -228,6 +228,7 @@ class Entry(NamedTuple):
     section: str | None
     number: str | None
     table: str | None
+    article: str | None
     period: Period
     erratum: str | None
     reading: str | None
@@ -338,6 +339,7 @@ class Source(NamedTuple):
     equation: Text
     table: Text
     section: Text
+    article: Text
     amended: Text = NO_TEXT  # how a citation names the acts behind an entry, if not in the usual words
     inserted: Text = NO_TEXT
     applies: Text = NO_TEXT  # to which projects or products, and from when
@@ -434,7 +436,8 @@ class Ruleset(NamedTuple):
         source = self.sources.get(entry.source or "")
         cited = [in_language(source.short or source.title, lang) if source else entry.id]
         if source:
-            parts = [(source.section, entry.section), (source.table, entry.table), (source.equation, entry.number)]
+            parts = [(source.article, entry.article), (source.section, entry.section)]
+            parts += [(source.table, entry.table), (source.equation, entry.number)]
             cited += [in_language(pattern, lang).replace("{}", number) for pattern, number in parts if number]
         if entry.added_by or entry.acts:
             inserted = in_language(source.inserted if source else None, lang) or gettext("as inserted by {}", lang)

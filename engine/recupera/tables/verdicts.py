@@ -1,11 +1,13 @@
 """The columns `unmet` and `caveats`, worded for many rows at a time."""
 
+from datetime import date
+
 import numpy as np
 import polars as pl
 
 from recupera.answer.caveats import caveats, superseded_text
-from recupera.answer.criteria import comparison_in
-from recupera.answer.unmet import unmet_tests
+from recupera.answer.criteria import limits_in
+from recupera.answer.unmet import UnmetTest, unmet_tests
 from recupera.backends.buffers import Array, indices_of
 from recupera.backends.values import Mask
 from recupera.language import syntax
@@ -32,23 +34,26 @@ class VerdictNotes:
     def add(self, calculation: Calculation, names: list[str], index: Array, rows: Mask) -> None:
         """`index` says where the calculation's rows are in the chunk, and `rows` which of them have results."""
         size, t = calculation.size(None), self.t
-        for name, test, condition, is_scope in unmet_tests(calculation.operations, tuple(names)):
-            if not is_scope and (failing := rows & calculation.where(condition)):
-                own, label = indices_of(failing, size), t.text(self.quantities[name].label).rstrip(".") or name
-                facts = self._facts(calculation, test, own)
+        for one in unmet_tests(calculation.operations, tuple(names)):
+            if not one.is_scope and (failing := rows & calculation.where(one.rows)):
+                own, label = indices_of(failing, size), t.text(self.quantities[one.name].label).rstrip(".") or one.name
+                facts = self._facts(calculation, one, own)
                 self._unmet.append((index[own], (f"{label} (" + facts + ")").fill_null(label)))
         for source, resting in Trace(calculation, names).resting_on_superseded():
             texts = self._superseded.setdefault(source.key, Texts(self.size))
             texts.put(index[indices_of(rows & resting, size)], [superseded_text(source, t)])
 
-    def _facts(self, calculation: Calculation, test: Expr | None, rows: Array) -> pl.Series:
+    def _facts(self, calculation: Calculation, unmet: UnmetTest, rows: Array) -> pl.Series:
         """Its value against its limit, or else what it read."""
-        if comparison := comparison_in(test, self.quantities):
-            subject, operator, bound, unit = comparison
-            value, limit = _told_apart(*(_numbers(calculation, side, rows) for side in (subject, bound)))
+        if limits := limits_in(unmet.test, self.quantities):
+            ((subject, operator, bound, unit, of_dates),) = limits
+            if of_dates:
+                value, limit = (_dates(calculation, side, rows) for side in (subject, bound))
+            else:
+                value, limit = _told_apart(*(_numbers(calculation, side, rows) for side in (subject, bound)))
             stated = f"{syntax.to_text(subject)} = " + value + f" {pretty_unit(unit)}".rstrip()
             return stated + f", {self.t('limit')} {operator} " + limit
-        single = (name for name in syntax.names(test) if not self.quantities[name].list)
+        single = (name for name in unmet.read if not self.quantities[name].list)
         return joined(len(rows), [self._stated(calculation, name, rows) for name in single], ", ")
 
     def _stated(self, calculation: Calculation, name: str, rows: Array) -> pl.Series:
@@ -58,7 +63,7 @@ class VerdictNotes:
             return ": ".join(filter(None, [f"{name} = {t.plain_amount(value, quantity)}", t.meaning(value, quantity)]))
 
         values, positions = calculation.distinct(name, rows)
-        texts = [stated(value) if isinstance(value, bool | int | float | str) else None for value in values]
+        texts = [stated(value) if isinstance(value, bool | int | float | str | date) else None for value in values]
         return Texts(len(rows)).put(slice(None), texts, positions).series()
 
     def unmet(self) -> pl.Series:
@@ -81,6 +86,12 @@ def _numbers(calculation: Calculation, expr: Expr, rows: Array) -> pl.Series:
         return pl.Series([calculation.outcome(expr)], dtype=pl.Float64)
     calculation.compute(key := calculation.operations.key(expr))
     return pl.Series(calculation.floats(key)[rows])
+
+
+def _dates(calculation: Calculation, expr: Expr, rows: Array) -> pl.Series:
+    calculation.compute(key := calculation.operations.key(expr))
+    days, positions = calculation.distinct(key, rows)
+    return Texts(len(rows)).put(slice(None), list(map(str, days)), positions).series()
 
 
 def _told_apart(value: pl.Series, limit: pl.Series) -> list[pl.Series]:

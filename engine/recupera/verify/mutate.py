@@ -14,7 +14,7 @@ from recupera.errors import InputError, Place, Problem, quoted, suggest
 from recupera.rules.edition import Edition
 from recupera.rules.layers import inner_path, layer_of
 from recupera.rules.loading.keyed import without_keys
-from recupera.rules.model import Clause, Entry
+from recupera.rules.model import Branch, Clause, Entry
 from recupera.rules.tree import without_extension
 from recupera.verify.check import Report
 from recupera.verify.counterexamples import CounterexampleSearch
@@ -114,12 +114,16 @@ def _selected(holders: dict[Clause, list[Holder]], only: Sequence[str], root: st
     return list(dict.fromkeys(sites))
 
 
+def _branches_at(site: Clause, entry: Entry) -> list[Branch]:
+    return [branch for branch in entry.branches if site in branch.guards or formula_site(branch) == site]
+
+
 def _trials(site: Clause, holders: list[Holder]) -> list[tuple[Holder, ExampleOutcome]]:
     """The examples that could notice a change at the site, each once, the likeliest first."""
     ranked: dict[Any, tuple[tuple[bool, ...], Holder, ExampleOutcome]] = {}
     for holder in holders:
         runner, outcomes, entry = holder
-        own = [branch for branch in entry.branches if site in branch.guards or formula_site(branch) == site]
+        own = _branches_at(site, entry)
         is_guard, needs = any(site in branch.guards for branch in own), entry.needs
         for outcome in outcomes:
             example, tried = outcome.example, outcome.tried
@@ -153,7 +157,8 @@ def _problem(report: Report, mutant: Mutant, entry: Entry, values: str | None, r
     settings = [f"`date` {entry.period}"] if str(entry.period) else []
     settings += [f"`reading: {entry.erratum}={entry.reading}`"] if entry.erratum and not reached else []
     subject = {"constraint": "that is refused or accepted", "requirement": "with its status under `requirements`"}
-    hint = "Add an example " + subject.get(entry.kind, f"that expects {' or '.join(entry.targets[:3])}")
+    targets = list(dict.fromkeys(branch.target for branch in _branches_at(mutant.site, entry))) or entry.targets
+    hint = "Add an example " + subject.get(entry.kind, f"that expects {' or '.join(targets[:3])}")
     if values:
         hint += f", where {values}"
     elif reached:

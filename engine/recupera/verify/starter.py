@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from recupera import limits
-from recupera.errors import InputError, Place, Problem
+from recupera.errors import InputError, Place, Problem, quoted, suggest
 from recupera.rules.files import read_bytes
 from recupera.rules.layers import LOCK, MANIFEST, SHIPPED, Layer, shipped_folder, stack
 from recupera.rules.model import FORMAT
@@ -109,6 +109,17 @@ def layer_files(folder: str, schemas_of: RuleTree | None = None) -> dict[str, by
         **schema_files(schemas_of or tree),
     }
     return {path: text.encode() for path, text in texts.items()}
+
+
+def example_layer_files(name: str) -> dict[str, bytes]:
+    """One of the layers among the shipped examples, with its schemas and a CI file, by path."""
+    known = {path.parent.name: path.parent for path in Path(shipped_folder(), COPIED["examples"]).glob(f"*/{MANIFEST}")}
+    if name not in known:
+        message = f"There is no example layer {quoted(name)}."
+        raise InputError(Problem("unknown-name", message, Place("--example"), suggest(name, known, list_all=True)))
+    start = layer_files(name, RuleTree.read(str(known[name])))
+    del start[CORRECTIONS]
+    return start | files_in(known[name])
 
 
 def write_new(folder: str, files: Mapping[str, bytes]) -> None:

@@ -2,7 +2,7 @@
 
 _ASPECTS = """
 formula condition label note notice message title short applies date source section number equation table evidence
-symbol type kind unit range choices choice default assumption list concerns results details superseded standing
+article symbol type kind unit range choices choice default assumption list concerns results details superseded standing
 fallback instead leeway ask infinite empirical criteria offered_with weather governs highest rows
 """
 TERMS = {

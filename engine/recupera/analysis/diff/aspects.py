@@ -10,10 +10,22 @@ from recupera.language.syntax import Expr
 from recupera.rules.model import Branch, Datasheet, DatasheetRow, Entry, Quantity, Ruleset, Text
 from recupera.units import parse_unit
 
-CITATION = ("source", "section", "number", "table")
+CITATION = ("source", "article", "section", "number", "table")
 _ENTRY_WORDING = ("label", "note", "notice", "message", *CITATION, "empirical")
 _QUANTITY_WORDING = ("label", "note", "symbol", "assumption", "details", "criteria", "offered_with")
-_SOURCE_WORDING = ("title", "applies", "short", "date", "url", "note", "superseded", "equation", "table", "section")
+_SOURCE_WORDING = (
+    "title",
+    "applies",
+    "short",
+    "date",
+    "url",
+    "note",
+    "superseded",
+    "equation",
+    "table",
+    "section",
+    "article",
+)
 
 
 def _shown(value: Any) -> str:

@@ -18,6 +18,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from recupera.errors import Problem, RuleError
+from recupera.language import days
 
 COMPARISON, JOIN, SUM, PRODUCT, ATOM = range(5)  # how tightly a formula's outermost operator binds
 BINDING = {"&": JOIN, "+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT}
@@ -134,6 +135,7 @@ _CALLS: dict[str, Callable[..., Any]] = {
     "ABS": abs,
     "AND": lambda *truths: all(truths),
     "COUNT": lambda *values: sum(map(_is_number, values)),
+    "DAY": lambda number: days.date_of(number).day,
     "EXACT": lambda a, b: as_text(a) == as_text(b),
     "FIND": lambda part, text: text.index(part) + 1,
     "INT": math.floor,
@@ -144,6 +146,7 @@ _CALLS: dict[str, Callable[..., Any]] = {
     "MAX": lambda *values: max(filter(_is_number, values), default=0),
     "MID": lambda text, start, length: text[int(start) - 1 : int(start + length) - 1],
     "MIN": lambda *values: min(filter(_is_number, values), default=0),
+    "MONTH": lambda number: days.date_of(number).month,
     "NA": lambda: float("not available"),
     "NOT": operator.not_,
     "OR": lambda *truths: any(truths),
@@ -152,6 +155,7 @@ _CALLS: dict[str, Callable[..., Any]] = {
     "SIGN": lambda x: (x > 0) - (x < 0),
     "SUBSTITUTE": str.replace,
     "TRIM": lambda value: " ".join(filter(None, as_text(value).split(" "))),
+    "YEAR": lambda number: days.date_of(number).year,
 }
 _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "&": lambda a, b: as_text(a) + as_text(b),
@@ -251,6 +255,14 @@ def total(operands: Iterable[Operand], sign: str = "+") -> Term:
     compute = (lambda *values: "".join(map(as_text, values))) if sign == "&" else lambda *values: sum(values)
     text = sign.join(one.bracketed(BINDING[sign]) for one in terms)
     return _folded(combined(text, compute, terms, BINDING[sign]), terms)
+
+
+def date_text(day: Term) -> Term:
+    """Year-month-day. The codes of TEXT differ with the spreadsheet's language."""
+    month, number = (
+        call("MID", infix(infix(call(part, day), "+", 100.0), "&", ""), 2.0, 2.0) for part in ("MONTH", "DAY")
+    )
+    return total([call("YEAR", day), "-", month, "-", number], "&")
 
 
 class Cell(NamedTuple):

@@ -77,6 +77,7 @@ class _EntryReader:
             section=record.get("section"),
             number=record.get("number", ending if ending.isdigit() else None),
             table=record.get("table"),
+            article=record.get("article"),
             period=draft.period,
             erratum=record.get("erratum"),
             reading=self.reading,

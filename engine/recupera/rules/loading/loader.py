@@ -297,4 +297,5 @@ def _source(draft: Draft) -> Source:
     title = record.get("title") or record.get("short") or {"en": draft.name}
     defaults = {"short": {}, "note": {}, "date": None, "superseded": {}, "section": {"en": "§ {}"}}
     defaults |= {"equation": in_all_languages("Eq. {}"), "table": in_all_languages("Table {}")}
+    defaults["article"] = {"en": "Art. {}"}
     return Source(**{**defaults, **record, "key": draft.name, "title": title, "period": draft.period})

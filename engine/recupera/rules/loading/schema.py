@@ -29,7 +29,7 @@ WEATHER_FIELDS = ("month", "day", "hour", "duration", "dry_bulb", "dew_point", "
 STATUSES = ("met", "not_met", "not_checked")
 OUTSIDE = ("nearest", "extrapolate", "no_value", "other_equation")
 # The keys of an entry or a quantity that no value depends on.
-WORDING = ("label", "note", "notice", "message", "source", "section", "number", "table", "symbol", "details")
+WORDING = ("label", "note", "notice", "message", "source", "article", "section", "number", "table", "symbol", "details")
 Keys = dict[str, tuple[Shape, str]]
 
 
@@ -136,6 +136,7 @@ _ENTRY: Keys = {
     "section": (STRING, "The section of the source."),
     "number": (STRING, "The printed number, if not the end of the id."),
     "table": (STRING, "The printed number of the table."),
+    "article": (STRING, "The article, in a source that has those beside its sections."),
     "when": (CONDITION, "Where it applies."),
     "erratum": (ID, "The erratum that gives it two readings."),
     **_DATED,
@@ -239,6 +240,7 @@ _SOURCE = Fields(
         "equation": (TEXT, "How it names an equation; {} is the number."),
         "table": (TEXT, "How it names a table."),
         "section": (TEXT, "How it names a section."),
+        "article": (TEXT, "How it names an article."),
         "amended": (TEXT, "How it names the acts that amended an entry; {} stands for their titles."),
         "inserted": (TEXT, "How it names the act that added an entry."),
     }

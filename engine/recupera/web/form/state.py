@@ -163,7 +163,7 @@ class Form:
     def layouts(self) -> list[FormLayout]:
         """The forms that arrange the fields: the chosen one, or else those that lead to the same results."""
         if self.layout or not self.calculator:
-            return [self.layout] if self.layout else []
+            return [self.layout] if self.layout and self.calculator else []
         edition = self.calculator.edition
         fitting = [one for one in self.library.forms.layouts.values() if one.fits(edition.ruleset)]
         own = [one for one in fitting if set(one.results) & set(self.targets)]
@@ -231,7 +231,10 @@ class Form:
             return sorted(calculator.headlines_for(self.values) or list(feeds)[:1], key=distance)[:1]
 
     def _arrange(self, calculator: Calculator) -> None:
-        asked_for = self.layout.results if self.layout else self.answers.targets
+        offered = self.layout.waiting(calculator.edition, self.answers.values) if self.layout else {}
+        asked_for = (
+            [name for name in self.layout.results if name not in offered] if self.layout else self.answers.targets
+        )
         self.targets = calculator.target_names(asked_for) or self._begun(calculator)
         calculation = calculator.calculation(self.values)
         calculation.compute(*self.targets)
@@ -246,7 +249,7 @@ class Form:
         self._reach = edition.upstream([*self.targets, *details])
         live = {*needs.asked, *needs.reached, *calculation.given, *Trace(calculation, self.targets).read}
         self.live = live = live & edition.quantities.keys()
-        tested = optional_inputs(edition, live)
+        tested = {*optional_inputs(edition, live), *(name for names in offered.values() for name in names)}
         # While a choice is open, it is not known which requirements will matter.
         has_open_choice = any(not edition.quantities[name].numeric for name in self.missing)
         checks = [

@@ -42,11 +42,13 @@ def _margin(result: Result, criterion: Criterion, figures: Figures) -> Margin:
         return Margin(criterion, fields)
     if not limit and len(criterion.values) == 1:  # x > 0 asks whether there is any x
         return Margin(criterion, fields)
-    limit = limit if margin else value
-    numbers = (
-        figures.number(value, quantity, [limit]),
-        f"{_SIGNS.get(criterion.operator or '', criterion.operator)}\u00a0{figures.number(limit, quantity, [value])}",
-        "+" * (margin > 0) + figures.number(margin, quantity, [0.0]),
-    )
+    if criterion.of_dates:
+        shown = [str(value), str(limit), f"{figures.t.digits(f'{margin:.0f}')}\u00a0d"]
+    else:
+        limit = limit if margin else value
+        pairs = ((value, limit), (limit, value), (margin, 0.0))
+        shown = [figures.number(number, quantity, [beside]) for number, beside in pairs]
+    sign = _SIGNS.get(criterion.operator or "", criterion.operator)
+    numbers = shown[0], f"{sign}\u00a0{shown[1]}", "+" * (margin > 0) + shown[2]
     test = Trace(result.calculation, [criterion.name]).branches(criterion.name)[0].right
     return Margin(criterion, fields, test, numbers, figures.unit(quantity))

@@ -69,6 +69,9 @@ class RequestContext(NamedTuple):
 
     def answers(self, fields: Mapping[str, str]) -> FormAnswers:
         """Read the calculator's answers from a form or an address."""
+        layout = self.library.forms.layouts.get(fields.get("form", ""))
+        if layout and not fields.get("region"):
+            fields = {**{key: fields[key] for key in fields}, "region": layout.region}
         program, code = self.library.programs.get(fields.get("region", "")), fields.get("typed_in")
         ruleset, typed_in = program.ruleset if program else None, language(code) if code in LANGUAGES else None
         answers = FormAnswers.from_form(fields, ruleset, typed_in, self.library.forms, self.stash)
