@@ -9,7 +9,8 @@ import numpy as np
 import pytest
 
 import recupera
-from recupera.language.functions import FUNCTIONS, Function, Notation, Proof
+from recupera.language.function_row import Function, Notation, Proof
+from recupera.language.functions import FUNCTIONS
 from recupera.language.parser import parse_expression
 from recupera.render.formulas import latex, mathml
 

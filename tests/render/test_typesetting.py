@@ -4,7 +4,8 @@ import re
 
 import pytest
 
-from recupera.language.functions import FUNCTIONS, Function, Notation
+from recupera.language.function_row import Function, Notation
+from recupera.language.functions import FUNCTIONS
 from recupera.language.parser import parse_expression
 from recupera.language.syntax import Call, Number
 from recupera.render.formulas import latex, mathml

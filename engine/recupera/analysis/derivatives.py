@@ -18,7 +18,8 @@ from recupera.backends.values import Place, Values
 from recupera.compile.operations import Aggregate, Arithmetic, Root, Rounding, Selection, operands_first
 from recupera.errors import Problem
 from recupera.language import syntax
-from recupera.language.functions import NAN, Function, MissingForm
+from recupera.language.function_row import Function, MissingForm
+from recupera.language.functions import NAN
 from recupera.language.syntax import Expr
 
 Gradient = dict[str, Decimal]  # by input; one that is absent has no influence

@@ -22,7 +22,8 @@ from recupera.compile.operations import (
     operands_first,
 )
 from recupera.language import syntax
-from recupera.language.functions import TIE, Function
+from recupera.language.function_row import Function
+from recupera.language.functions import TIE
 from recupera.language.syntax import Expr, Number
 
 Formula = Callable[[Sequence[Decimal]], Decimal]

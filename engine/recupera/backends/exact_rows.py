@@ -11,7 +11,7 @@ from recupera.backends.ratios import UNKNOWN, Ratio
 from recupera.backends.values import Many, Mask, Values
 from recupera.compile.operations import Aggregate, Arithmetic, Constant, Operation, Selection, operands_first
 from recupera.language import syntax
-from recupera.language.functions import Function
+from recupera.language.function_row import Function
 
 _FEW_ROWS = 20  # in decimals, these take less time than finding out which of them matter
 _LARGEST_SCALE_BITS = 500

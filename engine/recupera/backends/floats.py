@@ -24,7 +24,7 @@ from recupera.compile.operations import (
     Selection,
 )
 from recupera.language import days
-from recupera.language.functions import Function
+from recupera.language.function_row import Function
 from recupera.rules.model import Quantity
 
 Operands = Sequence[Any]

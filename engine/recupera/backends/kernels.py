@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 
 from recupera.compile.operations import Arithmetic, Operation
 from recupera.language import syntax
-from recupera.language.functions import FUNCTIONS, Function, identifier
+from recupera.language.function_row import Function
+from recupera.language.functions import FUNCTIONS, identifier
 
 
 class Kernel(NamedTuple):

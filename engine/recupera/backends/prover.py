@@ -11,7 +11,8 @@ from typing import Any, NamedTuple
 
 import z3
 
-from recupera.language.functions import FUNCTIONS, Proof
+from recupera.language.function_row import Proof
+from recupera.language.functions import FUNCTIONS
 
 Term = Any  # a z3 expression
 

@@ -7,7 +7,8 @@ from typing import Any
 import sympy
 
 from recupera.language import syntax
-from recupera.language.functions import FUNCTIONS, Function
+from recupera.language.function_row import Function
+from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Expr, Number
 
 Form = Any  # a sympy expression in which nothing is reordered, cancelled or worked out

@@ -10,7 +10,8 @@ from recupera.backends import floats, kernels
 from recupera.backends.buffers import Array, Buffers, pack
 from recupera.backends.values import CANCELLED, Mask
 from recupera.compile.operations import Arithmetic
-from recupera.language.functions import FUNCTIONS, Function
+from recupera.language.function_row import Function
+from recupera.language.functions import FUNCTIONS
 
 
 class Run:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Container, Hashable, Iterable, Iterator, S
 from functools import cached_property
 from typing import Any, Literal, NamedTuple, TypeVar
 
-from recupera.language.functions import Function
+from recupera.language.function_row import Function
 from recupera.language.syntax import Expr
 from recupera.rules.model import Branch, Entry, Quantity, Value
 

@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 from recupera.language import syntax
-from recupera.language.functions import FUNCTIONS, Function
+from recupera.language.function_row import Function
+from recupera.language.functions import FUNCTIONS
 from recupera.language.slips import Slip
 from recupera.language.syntax import Expr, Name, Number
 from recupera.language.tokens import Token

@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterator
 from typing import Any, ClassVar, Self, TypeGuard, TypeVar
 
 from recupera.language import days
-from recupera.language.functions import FUNCTIONS, Function, Kind
+from recupera.language.function_row import Function, Kind
+from recupera.language.functions import FUNCTIONS
 
 T = TypeVar("T")
 

@@ -9,7 +9,7 @@ from typing import NamedTuple, assert_never
 
 from recupera.errors import Place, Problem, quoted
 from recupera.language import syntax
-from recupera.language.functions import Function
+from recupera.language.function_row import Function
 from recupera.language.syntax import Compare, Expr, Name, Number, Unary
 from recupera.rules.model import Entry, Quantity
 from recupera.units import ANGLE, parse_unit, pretty_unit, usual_units

@@ -7,7 +7,8 @@ from fractions import Fraction
 from typing import Any
 
 from recupera.language import syntax
-from recupera.language.functions import FUNCTIONS, MissingForm
+from recupera.language.function_row import MissingForm
+from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Binary, Call, Expr, Logic, Name, Number, Unary
 from recupera.rules.model import Quantity
 

@@ -41,7 +41,8 @@ from recupera.compile.operations import (
 )
 from recupera.compile.program import Operations
 from recupera.language import syntax
-from recupera.language.functions import FUNCTIONS, MissingForm
+from recupera.language.function_row import MissingForm
+from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Expr, Name, Number
 from recupera.rules.model import Quantity
 

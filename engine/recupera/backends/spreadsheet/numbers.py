@@ -10,7 +10,7 @@ from collections.abc import Mapping, Sequence
 from recupera.backends.spreadsheet import terms
 from recupera.backends.spreadsheet.terms import Term, all_of, any_of, call, combined, infix, term, unless_error, when
 from recupera.language import syntax
-from recupera.language.functions import Function
+from recupera.language.function_row import Function
 from recupera.language.syntax import Binary, Expr, Number, Unary
 
 DIGITS = 12

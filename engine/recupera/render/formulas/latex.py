@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 
 from recupera.language import syntax
-from recupera.language.functions import Function
+from recupera.language.function_row import Function
 from recupera.language.syntax import Expr
 from recupera.language.tokens import latin
 from recupera.render.formulas.symbols import GREEK, is_plain_symbol

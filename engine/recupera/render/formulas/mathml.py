@@ -10,7 +10,8 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from recupera.language import syntax
-from recupera.language.functions import FUNCTIONS, Function
+from recupera.language.function_row import Function
+from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Binary, Expr, Logic, Name
 from recupera.render.formulas.symbols import is_plain_symbol, scripted, symbol_parts
 from recupera.render.formulas.typesetting import FormulaWriter

@@ -5,7 +5,8 @@ from functools import reduce
 from typing import Protocol, TypeGuard, TypeVar, assert_never
 
 from recupera.language import syntax
-from recupera.language.functions import FUNCTIONS, Function
+from recupera.language.function_row import Function
+from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
 from recupera.rules.model import Value
 from recupera.words.numbers import format_number
