@@ -14,6 +14,7 @@ import tempfile
 import tomllib
 import urllib.request
 import venv
+import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -82,17 +83,31 @@ def use(program, folder):
     assert "(layer 1)" in run("history --rules layer")
     run("init agency --layer")
     run("check --rules agency --region flanders")
+    run("init fans --example fans")
+    run("check --rules fans --region fans")
+    assert "fan_verdict = conforms" in run("calc fans/examples/fan.yaml --rules fans")
+    assert ",transitional," in run("batch fans/examples/fans.csv --rules fans")
+    run("export fans/examples/fan.yaml --rules fans -t fan_verdict -o fan.xlsx")
+    with zipfile.ZipFile(folder / "fan.xlsx") as workbook:
+        assert b"<v>conforms</v>" in workbook.read("xl/worksheets/sheet1.xml")
     unpack = "from recupera.upgrade.releases import files_of; from recupera.verify.starter import write_new"
     python = Path(program).with_name("python")
     subprocess.run([python, "-c", f"{unpack}; write_new('first', files_of('1.0.0'))"], check=True, **settings)
     assert "release 1.0.0" in run("upgrade first -o from-first")
-    command = [program, "serve", "--port", "0", "--no-open"]
+    assert "Flanders" in served([program, "serve"], "", settings)
+    page = served([program, "serve", "--rules", "fans"], "/en/calculate?example=fan.yaml&form=fans", settings)
+    assert re.search('data-quantity="fan_verdict"[^>]*>Conforms<', page)
+
+
+def served(command, path, settings):
+    command = [*command, "--port", "0", "--no-open"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, **settings) as server:
         try:
             address = next(found[0] for line in server.stdout if (found := re.search(r"http://127[\d.:]+", line)))
             direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-            assert b"Flanders" in direct.open(address, timeout=120).read()
-            print("ok: recupera serve")
+            page = direct.open(address + path, timeout=120).read().decode()
+            print(f"ok: recupera serve {path}")
+            return page
         finally:
             server.terminate()
 
