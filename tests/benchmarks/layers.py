@@ -58,7 +58,7 @@ def calc_under_acts(bench):
 def diff_under_acts(bench):
     def seconds(edited):
         words = "diff", "flanders", f"{edited()}:flanders", "--all-dates"
-        return measure(*bench.this.command, *words, environment=bench.this.environment, status=1).seconds
+        return measure(bench.this.command, *words, environment=bench.this.environment, status=1).seconds
 
     layers = [layer(bench.folder / f"diff-{acts}", acts) for acts in (1, 100)]
     one, many = best_of(3, *(lambda own=own: seconds(own) for own in layers))
