@@ -1,5 +1,6 @@
 """Types into an exported workbook, has LibreOffice recalculate it, and reads what it then shows."""
 
+import datetime
 import io
 import os
 import re
@@ -29,6 +30,8 @@ def typed_into(workbook, values, sheet=1):
         value, start = by_address.pop(found[1]), f'<c r="{found[1]}"{found[2]}'
         if isinstance(value, str):
             return f'{start} t="inlineStr"><is><t xml:space="preserve">{escape(value)}</t></is></c>'
+        if isinstance(value, datetime.date):
+            value = (value - datetime.date(1899, 12, 30)).days
         if isinstance(value, bool):
             return f'{start} t="b"><v>{value:d}</v></c>'
         return f"{start}/>" if value is None else f"{start}><v>{value!r}</v></c>"

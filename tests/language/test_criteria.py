@@ -37,8 +37,8 @@ requirements:
 """
 GOOD = {"granted": "2026-03-05", "started": "2026-03-07", "area": 490, "use": "home"}
 UNMET = [
-    ({"started": "2027-03-08"}, "In time (started = 2027-03-08, limit <= 2027-03-05", "-3 d"),
-    ({"started": "2026-03-04"}, "In time (started = 2026-03-04, limit >= 2026-03-05", "-1 d"),
+    ({"started": date(2027, 3, 8)}, "In time (started = 2027-03-08, limit <= 2027-03-05", "-3 d"),
+    ({"started": date(2026, 3, 4)}, "In time (started = 2026-03-04, limit >= 2026-03-05", "-1 d"),
     ({"area": 501}, "Fits (area = 501 m², limit <= 500", "-1"),
     ({"area": 8}, "Fits (area = 8 m², limit >= 10", "-2"),
 ]

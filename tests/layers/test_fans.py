@@ -5,6 +5,7 @@ import io
 import json
 import re
 from collections import Counter
+from datetime import date
 from pathlib import Path
 
 import pytest
@@ -24,8 +25,8 @@ CHANGES = {
     "conforms": {},
     "fails": {"dp_bep": 500},
     "out_of_scope": {"fan_use": "nuclear"},
-    "not_yet": {"placed": "2026-07-23"},
-    "transitional": {"placed": "2027-07-23", "model_placed": "2020-01-01", "meets_327": "yes"},
+    "not_yet": {"placed": date(2026, 7, 23)},
+    "transitional": {"placed": date(2027, 7, 23), "model_placed": date(2020, 1, 1), "meets_327": "yes"},
 }
 
 
@@ -51,7 +52,7 @@ def test_it_agrees_with_a_second_reading_but_for_the_last_day_of_the_first_year(
     differing = [fan for fan in drawn if fan_reading.differences(book, fan)]
     exempt = (fan for fan, one in zip(drawn, readings, strict=True) if one["reasons"] == ["Annex II integrated fan"])
     assert differing == [fan for fan in exempt if fan["placed_on"] == "2027-07-24"] != []
-    monkeypatch.setattr(second, "FIRST_YEAR_LAST_DAY", second.date(2027, 7, 23))
+    monkeypatch.setattr(second, "FIRST_YEAR_LAST_DAY", date(2027, 7, 23))
     assert not any(fan_reading.differences(book, fan) for fan in differing)
 
 
@@ -120,7 +121,7 @@ def test_the_recalculated_workbook_gives_the_verdict(cli, fans, tmp_path):
 
 def test_a_hint_of_mutate_names_what_the_changed_case_gives(cli, fans):
     edit("fans/equations/fans/7-verification.yaml", "noise_found: 35.001", "noise_found: 50")
-    done = cli("check", *fans, "--region", "fans", "--mutate", "--only", "fans.tolerances", "--json")
+    done = cli("check", *fans, "--region", "fans", "--mutate", "--json")
     hints = [one["hint"] for one in json.loads(done.stdout)["mutants"]["survivors"]]
     assert hints and all(hint.startswith("Add an example that expects noise_ok") for hint in hints)
 

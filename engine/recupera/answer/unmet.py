@@ -68,7 +68,8 @@ def _false_parts(operations: Operations, name: str) -> Iterator[UnmetTest]:
         whole = branch.right and syntax.bare(branch.right)
         parts = whole.operands if isinstance(whole, Logic) and whole.op == "and" else filter(None, [whole])
         for part in map(syntax.bare, parts):
-            for test in [limit.comparison for limit in limits_in(part, operations.edition.quantities)] or [part]:
+            limits: list[Expr] = [limit.comparison for limit in limits_in(part, operations.edition.quantities)]
+            for test in limits or [part]:
                 is_false = is_(operations[operations.key(test)], OTHER)
                 read = syntax.names(test) or names_read(branch)
                 yield UnmetTest(name, test, all_of(says_no, not_(gives(name)), holds, is_false), read)
