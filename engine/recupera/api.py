@@ -31,7 +31,7 @@ class Rulebook:
 
     def __init__(self, calculator: Calculator, folder: str | None = None) -> None:
         self._calculator, self._folder = calculator, folder
-        ruleset = calculator.edition.ruleset
+        ruleset = calculator.program.ruleset
         self._case_keys = {*ruleset.dates, *ruleset.alternatives, *ruleset.lists, *note_keys(ruleset)}
 
     @property

@@ -16,6 +16,8 @@
 """
 
 import datetime
+import itertools
+import os
 
 from recupera import units
 from recupera.backends import kernels
@@ -23,8 +25,9 @@ from recupera.cache import Packed, cached
 from recupera.compile.program import Operations, Program
 from recupera.errors import Problem, RuleError
 from recupera.rules.edition import Edition, Reading
+from recupera.rules.layers import LOCK, Layer, read_if_there
 from recupera.rules.model import READINGS, Ruleset
-from recupera.rules.tree import RuleTree
+from recupera.rules.tree import RuleTree, fingerprint_of
 from recupera.run.calculator import Calculator
 
 
@@ -41,16 +44,19 @@ def load_ruleset(tree: RuleTree, region: str) -> Ruleset:
 
 
 def compile_kernels(program: Program) -> dict[str, kernels.Kernel]:
-    """Lowers every edition, and gives its kernels. Without this, each part is compiled when it is first used."""
+    """Lowers each version of each entry, and gives its kernels. Without this, each is compiled when first used."""
     found: dict[str, kernels.Kernel] = {}
-    for period in program.ruleset.periods():
-        for reading in READINGS:
-            edition = Edition(program.ruleset, period.start, reading)
-            operations = Operations(program, edition)
-            checks = (*edition.constraints, *edition.requirements, *edition.cautions)
-            keys = [operations.check(entry).broken for entry in checks]
-            keys += [operations.key(value.expr) for entry in checks for _, value in entry.instead]
-            found |= kernels.compile_all(operations.in_order([*edition.branches, *keys]))
+    lowered: set[int] = set()
+    for period, reading in itertools.product(program.ruleset.periods(), READINGS):
+        edition = Edition(program.ruleset, period.start, reading)
+        fresh = [entry for entry in edition.entries.values() if id(entry) not in lowered]
+        if not fresh:
+            continue
+        lowered.update(map(id, fresh))
+        operations, targets = Operations(program, edition), dict.fromkeys(n for entry in fresh for n in entry.targets)
+        keys = [operations.check(entry).broken for entry in fresh if entry.holds]
+        keys += [operations.key(value.expr) for entry in fresh for _, value in entry.instead]
+        found |= kernels.compile_all(operations.in_order([*targets, *keys], edition.quantities.keys() - targets))
     return found
 
 
@@ -66,8 +72,29 @@ def load_program(tree: RuleTree, region: str | None) -> Program:
 
     program, compiled = cached(f"{fingerprint} {name}", build)
     kernels.KERNELS.update(compiled)
-    program.edited_in = tree.root if tree.edited else None
+    name_origin(program, tree)
     return program
+
+
+def name_origin(program: Program, tree: RuleTree) -> None:
+    """Tells a program what its results must say of where its rules are from."""
+    program.edited_in = tree.root if tree.edited else None
+    program.layers = layers_of(tree)
+
+
+def layers_of(tree: RuleTree) -> tuple[Layer, ...]:
+    """Each with whether it has been reviewed against the rules now beneath it. A whole tree has none."""
+    if not tree.layers[-1].version:
+        return ()
+
+    def unreviewed() -> list[str]:
+        from recupera.rules.review.review import unreviewed_layers
+
+        return unreviewed_layers(tree)
+
+    locks = {layer.name: read_if_there(os.path.join(layer.folder, LOCK)) or b"" for layer in tree.layers}
+    names = cached(f"{tree.fingerprint} {fingerprint_of(locks)}", unreviewed) if tree.root else []
+    return tuple(layer._replace(is_reviewed=layer.name not in names) for layer in tree.layers)
 
 
 def load_calculator(tree: RuleTree, region: str | None, date: datetime.date | None, reading: Reading) -> Calculator:

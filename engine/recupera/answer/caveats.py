@@ -1,15 +1,17 @@
-"""What a reader must know of the rules that were applied: that they are edited, or that a text is superseded."""
+"""What a reader must know of the rules that were applied: their layers or edits, and superseded texts."""
 
 from collections.abc import Iterable
 
 from recupera.compile.program import Program
 from recupera.rules.model import Source
 from recupera.words.language import Language
+from recupera.words.layers import layer_lines
 
 
 def caveats(program: Program, superseded: Iterable[Source], t: Language) -> list[str]:
-    place = program.edited_in
-    edited = [] if place is None else [t("Edited rules, not the shipped ones: {place}", place=place)]
+    place, edited = program.edited_in, layer_lines(program.layers, t)
+    if place is not None and not edited:
+        edited = [t("Edited rules, not the shipped ones: {place}", place=place)]
     return [*edited, *(superseded_text(source, t) for source in superseded)]
 
 

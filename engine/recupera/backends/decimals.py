@@ -12,6 +12,7 @@ from recupera.backends.values import Many, Place, Values
 from recupera.compile.operations import (
     Aggregate,
     Arithmetic,
+    Calendar,
     CloseCall,
     Constant,
     Input,
@@ -21,7 +22,8 @@ from recupera.compile.operations import (
     operands_first,
 )
 from recupera.language import syntax
-from recupera.language.functions import TIE, Function
+from recupera.language.function_row import Function
+from recupera.language.functions import TIE
 from recupera.language.syntax import Expr, Number
 
 Formula = Callable[[Sequence[Decimal]], Decimal]
@@ -105,7 +107,7 @@ def _sources(values: Values, key: str, index: int) -> list[Place] | Decimal:
     match operation:
         case Constant():
             return Decimal(operation.text)
-        case Input() | Rounding() | Root():
+        case Input() | Rounding() | Root() | Calendar():
             return to_decimal(values.at(key, index, level))
         case Arithmetic():
             return [values.place(operand, index, level) for operand in operation.operands]

@@ -4,17 +4,20 @@ import datetime
 import os
 import sys
 from collections.abc import Iterator
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
 from recupera.cli import options
 from recupera.cli.output import echo, print_json
-from recupera.errors import Place
-from recupera.render.terminal import wrapped
+from recupera.errors import InputError, Place
+from recupera.render.terminal import counted, wrapped
 from recupera.rules.files import write_text
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
+
+if TYPE_CHECKING:
+    from recupera.verify.check import Report
 
 T = TypeVar("T")
 
@@ -22,6 +25,27 @@ T = TypeVar("T")
 def _with_progress(items: list[T]) -> Iterator[T]:
     with click.progressbar(items, label="Mutants", file=sys.stderr, hidden=not sys.stderr.isatty()) as bar:
         yield from bar
+
+
+def _record_fresh_overrides(report: "Report") -> None:
+    """Only the layer that is checked gets written to. One that cannot be is still checked."""
+    from recupera.rules.review.lock import write_lock
+
+    for review in (review for review in report.reviews if review.fresh):
+        things = {(one.thing, one.region) for one in review.fresh}
+        overriding = sum(bool(review.overrides.beneath(*one)) for one in things)
+        parts = [f"what stands beneath {counted(overriding, 'override')}"] if overriding else []
+        parts += [counted(len(things) - overriding, "new name")] if len(things) > overriding else []
+        what = " and ".join(parts)
+        text = f"The lock of {review.layer.name} lacks {what}."
+        if review.layer != report.tree.layers[-1]:
+            text += f" Run `recupera check --rules {review.layer.folder}`."
+        else:
+            try:
+                text = f"Recorded {what} in {write_lock(report.tree.root, review.lock_with_fresh)}."
+            except InputError as error:
+                text += f" {error}"
+        echo(wrapped(text), err=True)
 
 
 _EXAMPLES = """\b
@@ -33,11 +57,11 @@ Examples:
 
 @click.command(epilog=_EXAMPLES)
 @options.rules_option
+@click.option("--region", metavar="NAME", help="Check only this region; in a layer, only what that can change there.")
 @click.option("--mutate", is_flag=True, help="Also list the slips in a formula that no example would notice.")
 @click.option("--only", multiple=True, metavar="ID|FILE|FOLDER", help="Mutate only these entries.")
 @click.option("--write-schemas", is_flag=True, help="Also bring the tree's JSON Schemas up to date.")
 @click.option("--against", metavar="TEXT", help="Instead, prove one region's rules against a printed text.")
-@click.option("--region", metavar="NAME", help="With --against: the region.")
 @options.date_option
 @options.source_option
 @click.option("-o", "--output", metavar="FILE.html", help="With --against: also write the proof as a page to sign.")
@@ -45,7 +69,13 @@ Examples:
 @options.lang_option
 @options.json_option
 def check(
-    rules: str | None, mutate: bool, only: tuple[str, ...], write_schemas: bool, as_json: bool, **proof: Any
+    rules: str | None,
+    region: str | None,
+    mutate: bool,
+    only: tuple[str, ...],
+    write_schemas: bool,
+    as_json: bool,
+    **proof: Any,
 ) -> None:
     """Prove a rule tree sound: shape, units, guards, examples, and the printed formulas that it holds.
 
@@ -54,7 +84,7 @@ def check(
     if proof["against"] is not None:
         if mutate or only or write_schemas:
             raise click.UsageError("--against does not go with --mutate, --only or --write-schemas.")
-        raise click.exceptions.Exit(_against(rules, as_json, **proof))
+        raise click.exceptions.Exit(_against(rules, as_json, region=region, **proof))
     for name in (name for name, value in proof.items() if value and name != "lang"):
         raise click.UsageError(f"--{name.replace('_', '-')} goes with --against.")
     from recupera.render.check import check_text
@@ -64,10 +94,13 @@ def check(
 
     if only and not mutate:
         raise click.UsageError("--only goes with --mutate.")
+    if only and region:
+        raise click.UsageError("--only needs the examples of all regions, so it does not go with --region.")
     if write_schemas and rules is None:
         raise click.UsageError("--write-schemas needs --rules DIR, the tree to write them to.")
     tree = RuleTree.read(rules)
-    report = check_tree(tree)
+    report = check_tree(tree, region)
+    _record_fresh_overrides(report)
     if write_schemas:
         written = ", ".join(schemas.write_schemas(tree)) if report.complete else "no schemas, as the rules do not load"
         echo(wrapped(f"Wrote {written}."), err=True)

@@ -9,30 +9,41 @@ from recupera.cli import options
 from recupera.cli.output import echo
 from recupera.errors import Place
 from recupera.render.terminal import counted, inert, wrapped
+from recupera.rules.layers import MANIFEST
 from recupera.rules.model import in_language
 from recupera.rules.shapes import parse_date
 from recupera.rules.tree import RuleTree
 
 
-def _rules_option(folder: str) -> str:
-    """As it is typed in a shell."""
+def as_typed(folder: str) -> str:
+    """A folder as it is typed in a shell."""
     shown = inert(os.path.normpath(folder))
-    return f"--rules {shown}" if shlex.quote(shown) == shown else f'--rules "{shown}"'
+    return shown if shlex.quote(shown) == shown else f'"{shown}"'
 
 
-@click.command(epilog="\b\nExample:\n  recupera init my-rules")
+@click.command(epilog="\b\nExample:\n  recupera init my-rules --layer")
 @click.argument("folder", metavar="DIR")
-def init(folder: str) -> None:
-    """Make an editable copy of the rules, with example cases.
+@click.option("--layer", is_flag=True, help="Start a layer: only your own rules, over the shipped ones.")
+@click.option("--example", metavar="NAME", help="Copy a worked example of a layer; a wrong name lists them.")
+def init(folder: str, layer: bool, example: str | None) -> None:
+    """Start a layer for your own rules, or make a whole copy of the shipped ones with example cases.
 
     Nothing that is in DIR already is replaced.
     """
-    from recupera.verify.starter import copy_shipped
+    from recupera.verify.starter import example_layer_files, layer_files, shipped_files, write_new
 
-    copy_shipped(folder)
-    option = _rules_option(folder)
-    echo(f"Wrote equations/, regions/, words/ and examples/ in {inert(os.path.normpath(folder))}.")
-    echo(f"Commands use this copy only with {option}. After an edit, run:\n  recupera check {option}")
+    if example is not None:
+        files, layer = example_layer_files(example), True
+    else:
+        files = layer_files(folder) if layer else shipped_files()
+    write_new(folder, files)
+    option, shown = f"--rules {as_typed(folder)}", inert(os.path.normpath(folder))
+    if layer:
+        echo(wrapped(f"Wrote a layer over the shipped rules in {shown}. Its name and version are in {MANIFEST}."))
+    else:
+        echo(f"Wrote equations/, regions/, words/ and examples/ in {shown}.")
+    echo(f"Commands use this {'layer' if layer else 'copy'} only with {option}. After an edit, run:")
+    echo(f"  recupera check {option}")
 
 
 @click.command("import", epilog="\b\nExample:\n  recupera import annex.docx --rules my-rules --region northland")
@@ -57,7 +68,7 @@ def import_(path: str, rules: str, region: str) -> None:
     echo(wrapped(f"Wrote {', '.join(draft.files)} in {os.path.normpath(rules)}."))
     made = f"{counted(draft.entries, 'entry', 'entries')} for {counted(len(text.equations), 'printed equation')}"
     echo(f"{made}, {counted(draft.quantities, 'quantity', 'quantities')}, {counted(draft.todos, 'to-do')}.")
-    echo(f"For the to-dos with their lines, run:\n  recupera check {_rules_option(rules)}")
+    echo(f"For the to-dos with their lines, run:\n  recupera check --rules {as_typed(rules)}")
 
 
 _AMEND_EXAMPLES = """\b
@@ -70,7 +81,7 @@ Examples:
 @click.argument("region")
 @click.option("--from", "start", required=True, metavar="YYYY-MM-DD", help="The act's first day in force.")
 @click.option("--title", metavar="TEXT", help="How results cite the act.")
-@click.option("--rules", required=True, metavar="DIR", help="Your rule tree, as `recupera init DIR` makes it.")
+@options.own_rules_option
 @click.option("--text", metavar="FILE", help="A whole new edition: the act gets all that its formulas change.")
 @options.source_option
 def amend(region: str, start: str, title: str | None, rules: str, text: str | None, source: str | None) -> None:
@@ -106,4 +117,4 @@ def amend(region: str, start: str, title: str | None, rules: str, text: str | No
         echo(f"It has {counted(draft.todos, 'to-do')}{'' if title else ', and needs its title'}. For their lines, run:")
     else:
         echo(f"Write {'the' if title else 'its title and the'} changes in it, then run:")
-    echo(f"  recupera check {_rules_option(rules)}")
+    echo(f"  recupera check --rules {as_typed(rules)}")

@@ -8,6 +8,7 @@ from typing import Any, TypeVar, TypeVarTuple
 from recupera.compile.lowering import Lowering
 from recupera.compile.operations import IsGiven, Operation, operands_first
 from recupera.rules.edition import Edition, dependency_graph
+from recupera.rules.layers import Layer
 from recupera.rules.model import Ruleset, other_reading
 
 T = TypeVar("T")
@@ -31,6 +32,7 @@ class Program:
     """
 
     edited_in: str | None = None  # the folder of its rules, if they differ from the shipped ones
+    layers: tuple[Layer, ...] = ()  # the lowest first, if its rules are layered
 
     def __init__(self, ruleset: Ruleset, fingerprint: str = "") -> None:
         from recupera.compile import graph

@@ -145,13 +145,15 @@ def whole_case(calculator: Calculator, source: Case, inputs: Inputs | None = Non
     """A case as it was typed, under the rules of its own dates. `inputs` are the source's, if they have been read."""
     ruleset = calculator.edition.ruleset
     inputs = source.inputs(ruleset) if inputs is None else inputs
+    calculator = calculator.with_dates(own_dates(ruleset, inputs))
+    ruleset = calculator.edition.ruleset  # its own dates decide which alternatives there are
     offered = [among for among in ruleset.alternatives.values() if inputs.get(among.name) is not None]
     if len(offered) > 1:
         names = tuple(among.name for among in offered)
         raise InputError(Problem("bad-value", f"A case can hold only one of {', '.join(names)}.", None, "", names))
     among, notes = next(iter(offered), None), source.notes(ruleset)
     case = WholeCase(
-        calculator.with_dates(own_dates(ruleset, inputs)),
+        calculator,
         {key: value for key, value in inputs.items() if key not in ruleset.dates and key not in ruleset.alternatives},
         among,
         _points_of(among, inputs[among.name], source, ruleset) if among else {},

@@ -7,104 +7,17 @@ reading the table imports none.
 3.0
 """
 
+import copyreg
 import decimal
 import functools
 import math
 import operator
-from collections.abc import Callable
+from collections.abc import Iterator
 from decimal import Decimal
-from typing import Any, Literal, NamedTuple
+from typing import Any
 
-from recupera.errors import Problem, RuleError
-
-Form = Callable[..., Any]
-Kind = Literal[
-    "arithmetic",  # numbers to a number
-    "rounding",  # a number to a whole number; a second operand says after how many decimals
-    "aggregate",  # a number for each item of a list to one number
-    "comparison",  # two values to yes or no
-    "logic",  # conditions to yes or no
-]
-UnitRule = Literal[
-    "sum",  # the operands share a unit, and temperatures add
-    "difference",  # the same, but temperatures subtract
-    "product",
-    "quotient",
-    "power",
-    "square root",
-    "plain",  # plain numbers in and out
-    "common",  # the operands and the result share a unit
-    "kept",  # that of the first operand
-    "size",  # the same, but a temperature does not stay one
-    "count",  # any unit in, a plain number out
-    "compared",  # the operands share a unit, and the result has none
-    "none",
-]
-
-
-class Notation(NamedTuple):
-    """How it is typeset. Without any of this, a function shows as its name and its arguments in brackets."""
-
-    sign: str = ""  # in place of the name, or between the operands
-    latex: str = ""  # the same for LaTeX
-    subscript: str = ""
-    fences: tuple[str, str] | None = None  # around the argument, in place of name and brackets
-    latex_fences: tuple[str, str] | None = None
-    radical: bool = False
-
-
-class Proof(NamedTuple):
-    """What z3 may know. Without `term`, the value is a variable of which only the `facts` are known."""
-
-    term: Form | None = None  # (prover, *operands)
-    domain: Form | None = None  # (prover, *operands): where it has a value; not known if absent
-    facts: Form | None = None  # (z3, value, *operands): a list of true statements
-    determined: bool = False  # the facts leave just one value
-    inverse: Form | None = None  # (value, *further operands) in floats, if it rises with its first operand
-    rises_above: float = -math.inf
-
-
-class Function(NamedTuple):
-    """A row of the table. A stage that needs a form that the row lacks raises, or says that it has no proof."""
-
-    name: str
-    kind: Kind
-    arity: tuple[int, int] = (1, 1)  # the least and the most operands
-    unit: UnitRule | None = None
-    floats: Form | None = None  # raises ArithmeticError or ValueError where there is no value
-    arrays: Form | None = None  # numpy -> a ufunc; for an aggregate, a function of the items and where each row starts
-    decimals: Form | None = None  # gives NaN where there is no value
-    ratios: Form | None = None  # backends.ratios -> a function of its fractions; a shortcut for the decimals
-    sympy: Form | None = None  # sympy -> a function of its expressions
-    spreadsheet: Form | None = None  # the operands' text -> a formula that both Excel 2016 and LibreOffice compute
-    z3: Proof = Proof()
-    notation: Notation = Notation()
-    picks: Form | None = None  # min or max, if the value is one of the operands; of one operand, x or -x
-    adds: bool = False  # an aggregate whose slope is the sum of its items' slopes
-    flat: bool = False  # its slope is zero wherever it has one
-    cancels: bool = False  # near zero, its value has lost digits as a difference does
-    slips: tuple[str, ...] = ()  # what `check --mutate` puts in its place
-
-    def form(self, which: Literal["unit", "floats", "arrays", "decimals", "sympy", "spreadsheet"]) -> Any:
-        """The form for one back end."""
-        found = getattr(self, which)
-        if found is None:
-            message = f"The function {self.name} has no form for {which}."
-            raise MissingForm(Problem("unsupported", message, None, "Add it to the function's row in the table."))
-        return found
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        """Its forms cannot be pickled."""
-        return _row, (self.name,)
-
-
-def _row(name: str) -> Function:
-    return FUNCTIONS[name]
-
-
-class MissingForm(RuleError):
-    """A row of the table lacks what a back end needs."""
-
+from recupera.language import days, trigonometry
+from recupera.language.function_row import Form, Function, Notation, Proof, UnitRule
 
 NAN = Decimal("NaN")
 TIE = Decimal("1e-45")  # decimals that are closer than this differ only by the rounding of a 60th digit
@@ -138,12 +51,12 @@ def _sheet_call(name: str) -> Form:
 
 
 def _sheet_power(x: str, n: str) -> str:
-    """A spreadsheet takes odd roots of negative numbers, which have no value here."""
+    """A spreadsheet takes odd roots of negative numbers, which have no value here, and Excel has none for 0^0."""
     is_number = n.strip("(-)").replace(".", "").isdigit()
     size = float(n.strip("(-)")) if is_number else 0.0
-    if is_number and (size.is_integer() or abs(1 / size % 2 - 1) > 0.01):
+    if size and (size.is_integer() or abs(1 / size % 2 - 1) > 0.01):
         return f"POWER({x},{n})"
-    return f"IF(OR({x}>=0,{n}=INT({n})),POWER({x},{n}),NA())"
+    return f"IF({n}=0,1+0*({x}),IF(OR({x}>=0,{n}=INT({n})),POWER({x},{n}),NA()))"
 
 
 def _operator(name: str, unit: UnitRule, operation: Form, ufunc: str, slip: str, notation: Notation) -> Function:
@@ -213,6 +126,84 @@ def _comparison(name: str, test: Form, ufunc: str, notation: Notation, *slips: s
         z3=_exact(lambda prover, a, b: test(a, b)),
         notation=notation,
         slips=slips,
+    )
+
+
+def _ufunc(compute: Form, count: int) -> Form:
+    """The array form of `compute(numpy, *operands)`, which gives values and where they are valid."""
+
+    def form(numpy: Any) -> Form:
+        def ufunc(*operands: Any, out: Any = None) -> Any:
+            with numpy.errstate(all="ignore"):
+                values, valid = compute(numpy, *operands)
+            return numpy.divide(numpy.where(valid, values, 0.0), valid, out=out)  # numpy reports 0/0 as its own faults
+
+        ufunc.nin = count  # type: ignore[attr-defined]
+        return ufunc
+
+    return form
+
+
+def _trigonometric(name: str, degrees: bool, slip: str) -> Iterator[Function]:
+    """A ratio and its inverse."""
+    suffix, unit, size = ("_deg", "deg", math.pi / 180) if degrees else ("", "rad", 1.0)
+    arc, latex = f"a{name}", f"\\{name}"
+
+    def own(form: Form, function: str = name) -> Form:
+        return functools.partial(form, function, degrees)
+
+    facts = own(trigonometry.ratio_facts)
+    yield Function(
+        *(name + suffix, "arithmetic", (1, 1), "fixed"),
+        floats=own(trigonometry.ratio),
+        arrays=_ufunc(own(trigonometry.ratio_arrays), 1),
+        decimals=own(trigonometry.exactly),
+        sympy=lambda sympy: lambda x: getattr(sympy, name)(x * sympy.pi / 180 if degrees else x),
+        spreadsheet=own(trigonometry.ratio_in_sheet),
+        z3=Proof(facts=facts) if name == "tan" else Proof(domain=_anywhere, facts=facts, steepest=size),
+        notation=Notation(name, latex),
+        cancels=True,
+        slips=(slip + suffix,),
+        takes=(unit,),
+        gives="-",
+    )
+    yield Function(
+        *(arc + suffix, "arithmetic", (1, 1), "fixed"),
+        floats=own(trigonometry.inverse, arc),
+        arrays=_ufunc(own(trigonometry.inverse_arrays, arc), 1),
+        decimals=own(trigonometry.exactly, arc),
+        sympy=lambda sympy: lambda x: getattr(sympy, arc)(x) * (180 / sympy.pi if degrees else 1),
+        spreadsheet=(f"DEGREES({arc.upper()}({{}}))" if degrees else f"{arc.upper()}({{}})").format,
+        z3=Proof(
+            domain=_anywhere if name == "tan" else lambda prover, x: prover.all_of([x >= -1, x <= 1]),
+            facts=own(trigonometry.inverse_facts, arc),
+            steepest=1 / size if name == "tan" else None,
+        ),
+        notation=Notation(f"arc{name}", f"\\arc{name}"),
+        slips=(f"a{slip}{suffix}",),
+        takes=("-",),
+        gives=unit,
+    )
+
+
+def _shift(step: str, slip: str) -> Function:
+    proof = {
+        "years": Proof(lambda prover, day, count: prover.unknown("add_months", day, 12 * count)),
+        "months": Proof(facts=days.month_facts, steepest=4),
+        "days": Proof(lambda prover, day, count: day + count),
+    }[step]
+    return Function(
+        *(f"add_{step}", "arithmetic", (2, 2), "fixed"),
+        floats=functools.partial(days.shifted, step),
+        arrays=_ufunc(functools.partial(days.shifted_arrays, step), 2),
+        decimals=functools.partial(days.shifted_exactly, step),
+        sympy=lambda sympy: sympy.Function(f"add_{step}"),
+        spreadsheet=functools.partial(days.shifted_in_sheet, step),
+        z3=proof._replace(domain=lambda prover, day, count: prover.whole(count * (12 if step == "years" else 1))),
+        flat=True,
+        slips=(f"add_{slip}",),
+        takes=("date", step.removesuffix("s")),
+        gives="date",
     )
 
 
@@ -305,6 +296,26 @@ _ROWS = (
         notation=Notation(fences=("|", "|"), latex_fences=("|", "|")),
         picks=max,
     ),
+    *(
+        row
+        for name, slip in (("sin", "cos"), ("cos", "sin"), ("tan", "sin"))
+        for degrees in (False, True)
+        for row in _trigonometric(name, degrees, slip)
+    ),
+    _shift("years", "months"),
+    _shift("months", "days"),
+    _shift("days", "months"),
+    Function(
+        *("days_between", "arithmetic", (2, 2), "fixed"),
+        floats=lambda start, end: end - start,
+        arrays=_ufunc(lambda numpy, start, end: (end - start, True), 2),
+        decimals=lambda start, end: end - start,
+        sympy=lambda sympy: lambda start, end: end - start,
+        spreadsheet="(({1})-({0}))".format,
+        z3=_exact(lambda prover, start, end: end - start),
+        takes=("date", "date"),
+        gives="day",
+    ),
     _extreme("min", min, "minimum", "Min", operator.le, "max"),
     _extreme("max", max, "maximum", "Max", operator.ge, "min"),
     _rounding(
@@ -355,8 +366,16 @@ _ROWS = (
     Function("and", "logic", (2, 100), "none", slips=("or",)),
     Function("or", "logic", (2, 100), "none", slips=("and",)),
     Function("not", "logic", (1, 1), "none"),
+    Function("if", "conditional", (3, 3), "chosen"),
 )
 FUNCTIONS = {row.name: row for row in _ROWS}
+
+
+def _row(name: str) -> Function:
+    return FUNCTIONS[name]
+
+
+copyreg.pickle(Function, lambda row: (_row, (row.name,)))  # its forms cannot be pickled
 
 
 def identifier(function: str) -> str:
@@ -367,4 +386,4 @@ def identifier(function: str) -> str:
 def callable_names() -> list[str]:
     """The rows that a formula writes as name(…)."""
     operators = ("negative", "in", "and", "or", "not")
-    return [name for name in FUNCTIONS if name.isidentifier() and name not in operators]
+    return [name for name, row in FUNCTIONS.items() if name.isidentifier() and name == row.written not in operators]

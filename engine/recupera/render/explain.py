@@ -1,5 +1,6 @@
 """A trace as a hand calculation: in plain text, Markdown, LaTeX, or as a Graphviz graph."""
 
+import datetime
 import math
 import re
 import unicodedata
@@ -75,9 +76,18 @@ class Explanation:
         """The expression with numbers put in. Lists and words keep their names."""
 
         def spell(node: Expr) -> str | None:
+            row = syntax.function_of(node)
+            if row and row.takes == ("deg",) and not set(syntax.names(node)) - values.keys():
+                (angle,) = syntax.children(node)
+                inside = syntax.to_text(angle, spell)
+                return f"{row.written}(({inside})°)" if syntax.children(angle) else f"{row.written}({inside}°)"
+            if isinstance(node, syntax.Day):
+                return str(node.date)
             if isinstance(node, Name) and isinstance(value := values.get(node.name), float):
                 text = format_number(value, self.thresholds.digits(node.name, value))
                 return f"({text})" if value < 0 else text
+            if isinstance(node, Name) and isinstance(day := values.get(node.name), datetime.date):
+                return str(day)
             return syntax.to_text(Number(node.text)) if isinstance(node, Number) else None
 
         return syntax.to_text(expr, spell)

@@ -1,7 +1,7 @@
 """What a rule tree says, as immutable records."""
 
 import datetime
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from recupera.catalogue import gettext
@@ -17,10 +17,14 @@ STANDINGS = ("valid", "unproven", "doubtful", "invalid")  # from the best to the
 RESERVED = ("name", "region", "date", "reading", "uncertainty", "correlations")
 
 Text = Mapping[str, str]  # by language
-Value = Any  # a float, a bool, a str, a list of those, or None for no value
+Value = Any  # a float, a bool, a str, a date, a list of those, or None for no value
 
 NO_TEXT: Text = {}
 ONE_DAY = datetime.timedelta(days=1)
+
+
+class Translations(dict[str, str]):
+    """A text that was typed by language, and not as one string for all."""
 
 
 def other_reading(reading: str) -> str:
@@ -119,7 +123,7 @@ class Range(NamedTuple):
 
 class Quantity(NamedTuple):
     name: str
-    type: str  # number, integer, yes/no, text or choice
+    type: str  # number, integer, yes/no, text, date or choice
     unit: str  # empty unless numeric
     range: Range
     choices: Mapping[str, Text]
@@ -144,6 +148,11 @@ class Quantity(NamedTuple):
     @property
     def numeric(self) -> bool:
         return self.type in ("number", "integer")
+
+
+def units_of(quantities: Mapping[str, Quantity]) -> dict[str, str]:
+    """As the parser of formulas takes them."""
+    return {name: quantity.unit for name, quantity in quantities.items()}
 
 
 class ItemList(NamedTuple):
@@ -220,6 +229,7 @@ class Entry(NamedTuple):
     section: str | None
     number: str | None
     table: str | None
+    article: str | None
     period: Period
     erratum: str | None
     reading: str | None
@@ -241,6 +251,8 @@ class Entry(NamedTuple):
     reworded: bool = False  # all that has been replaced in it is wording
     written_at: Place | None = None  # where its substance was last written out, substitutions aside
     departures: tuple[Departure, ...] = ()
+    declared_in: str = ""  # the file that first defined it
+    layers: tuple[str, ...] = ()  # that have declared it or changed its substance, as `layer_of` names them
 
     @property
     def when(self) -> Expr | None:
@@ -329,18 +341,36 @@ class Source(NamedTuple):
     equation: Text
     table: Text
     section: Text
+    article: Text
     amended: Text = NO_TEXT  # how a citation names the acts behind an entry, if not in the usual words
     inserted: Text = NO_TEXT
     applies: Text = NO_TEXT  # to which projects or products, and from when
     numbered_as: str | None = None  # the source whose numbers its entries carry
+    url: str = ""
     period: Period = Period()  # of this version
+
+    @property
+    def link(self) -> str:
+        """Its `url`, if a page may link to it. Another scheme could run a script."""
+        return self.url if self.url.lower().startswith(("http://", "https://")) else ""
+
+
+class DatedDeclaration(NamedTuple):
+    """One version of a date, of alternatives or of a data sheet that an act adds or changes."""
+
+    group: str  # the field of the ruleset: dates, alternatives or datasheets
+    key: str
+    period: Period
+    value: Any
+    acts: tuple[Act, ...]
 
 
 class Ruleset(NamedTuple):
     """One region, for all dates and readings.
 
     `entries` holds every version of each entry. `quantities` and `sources` hold one version of each, the first. Where
-    acts have made more, all are among the `versions`, and `on` gives those of a day.
+    acts have made more, all are among the `versions`, and `on` gives those of a day. So it is with `dates`,
+    `alternatives` and `datasheets`, and the `dated_declarations`.
     """
 
     region: str
@@ -365,6 +395,8 @@ class Ruleset(NamedTuple):
     datasheets: Mapping[str, Datasheet] = {}
     formula_sheets: tuple[FormulaSheet, ...] = ()
     fingerprint: str = ""  # of its tree, if it has such sheets: their proofs are cached under it
+    dated_declarations: tuple[DatedDeclaration, ...] = ()
+    layers: Mapping[str, str] = {}  # how each is cited, by the name that an entry has for it
 
     def periods(self) -> list[Period]:
         """The stretches of days on which the same rules are in force."""
@@ -372,8 +404,8 @@ class Ruleset(NamedTuple):
         return self.period.split(dated)
 
     def on(self, day: datetime.date) -> "Ruleset":
-        """With the quantities, sources and headline results of a day. It still has the entries of all days."""
-        if not (self.versions or self.dated_results):
+        """With the declarations and headline results of a day. It still has the entries of all days."""
+        if not (self.versions or self.dated_results or self.dated_declarations):
             return self
         current = [version for version in self.versions if version.period.covers(day)]
         added = dict(self.dated_results)
@@ -382,7 +414,18 @@ class Ruleset(NamedTuple):
             quantities={**self.quantities, **{one.name: one for one in current if isinstance(one, Quantity)}},
             sources={**self.sources, **{one.key: one for one in current if isinstance(one, Source)}},
             results=(*results, *(name for name in self.results if name not in added)),
-        )
+        ).declaring(lambda _: day)
+
+    def declaring(self, day_of: Callable[[DatedDeclaration], datetime.date]) -> "Ruleset":
+        """With those of the dated declarations that are in force, each on its own day."""
+        groups: dict[str, Any] = {one.group: dict(getattr(self, one.group)) for one in self.dated_declarations}
+        current = {one[:2]: one.value for one in self.dated_declarations if one.period.covers(day_of(one))}
+        for group, key, *_ in self.dated_declarations:
+            if (group, key) in current:
+                groups[group][key] = current[group, key]
+            else:
+                groups[group].pop(key, None)
+        return self._replace(**groups)
 
     def by_declarations(self) -> Iterator["Ruleset"]:
         """A ruleset for each stretch of days on which no quantity changes, with the entries of those days."""
@@ -398,7 +441,8 @@ class Ruleset(NamedTuple):
         source = self.sources.get(entry.source or "")
         cited = [in_language(source.short or source.title, lang) if source else entry.id]
         if source:
-            parts = [(source.section, entry.section), (source.table, entry.table), (source.equation, entry.number)]
+            parts = [(source.article, entry.article), (source.section, entry.section)]
+            parts += [(source.table, entry.table), (source.equation, entry.number)]
             cited += [in_language(pattern, lang).replace("{}", number) for pattern, number in parts if number]
         if entry.added_by or entry.acts:
             inserted = in_language(source.inserted if source else None, lang) or gettext("as inserted by {}", lang)
@@ -406,4 +450,5 @@ class Ruleset(NamedTuple):
             for pattern, acts in ((inserted, [entry.added_by]), (amended, entry.acts)):
                 titles = "; ".join(in_language(act.title, lang) for act in acts if act)
                 cited += [pattern.replace("{}", titles)] if titles else []
-        return ", ".join(cited)
+        layers = ", ".join(self.layers[name] for name in entry.layers if name in self.layers)
+        return ", ".join(cited) + (f" ({layers})" if layers else "")

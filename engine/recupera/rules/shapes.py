@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from recupera.errors import Place, Problem, RecuperaError, RuleError, quoted, suggest
+from recupera.language import days
 from recupera.rules.document import Mapping, Node, Scalar, Sequence, to_plain
 
 Schema = dict[str, Any]
@@ -36,6 +37,14 @@ def parse_date(text: str, place: Place | None = None) -> datetime.date:
     raise RecuperaError(Problem("bad-date", f"{quoted(text)} is not a date.", place, hint))
 
 
+def parse_day(text: str, place: Place | None = None) -> datetime.date:
+    """A date that a formula can compute with."""
+    day = parse_date(text, place)
+    if day < days.FIRST:
+        raise RecuperaError(Problem("bad-date", f"{day} is before {days.FIRST}.", place, "Check the year."))
+    return day
+
+
 class Typed(NamedTuple):
     """Text that is parsed later, with its place."""
 
@@ -54,6 +63,12 @@ class Record(dict[str, Any]):
     @property
     def damaged(self) -> bool:
         return bool(self.faulty)
+
+    def only(self, *keys: str) -> "Record":
+        result = Record(self.place)
+        result.update({key: value for key, value in self.items() if key in keys})
+        result.places = self.places
+        return result
 
     def patched(self, patch: "Record") -> "Record":
         """With the keys of the patch, and without those that its `drop` names."""

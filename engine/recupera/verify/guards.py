@@ -9,6 +9,7 @@ from recupera.backends.smt import Theory, holds_in
 from recupera.errors import Place, Problem
 from recupera.language import syntax
 from recupera.language.syntax import Expr, Logic, Truth
+from recupera.rules.layers import layer_of
 from recupera.rules.model import Branch, Entry, Repeal
 from recupera.verify.broken_entries import BrokenEntries
 from recupera.verify.counterexamples import CounterexampleSearch, Finding
@@ -26,9 +27,11 @@ def guard_place(entry: Entry, branch: Branch | None) -> Place:
 class GuardProofs:
     """The guard proofs for one region and period, under every mix of readings."""
 
-    def __init__(self, theory: Theory, faulty: BrokenEntries) -> None:
+    def __init__(self, theory: Theory, faulty: BrokenEntries, only: set[str] | None = None) -> None:
         self.theory, self.prover, self.faulty = theory, theory.prover, faulty
         self.search, self.need = CounterexampleSearch(theory), Need(theory, faulty.mentioned)
+        self.names = [name for name in theory.branches if only is None or name in only]
+        self.entries = [e for e in theory.entries if only is None or layer_of(e.place.file)]
 
     def context(self, name: str | None, guards: list[Expr], facts: list[Term]) -> list[Term]:
         """The constraints that are tried when these guards of a quantity are."""

@@ -12,8 +12,9 @@ from recupera.backends.prover import Prover
 from recupera.backends.smt import Theory
 from recupera.errors import InputError, Place, Problem, quoted, suggest
 from recupera.rules.edition import Edition
+from recupera.rules.layers import inner_path, layer_of
 from recupera.rules.loading.keyed import without_keys
-from recupera.rules.model import Clause, Entry
+from recupera.rules.model import Branch, Clause, Entry
 from recupera.rules.tree import without_extension
 from recupera.verify.check import Report
 from recupera.verify.counterexamples import CounterexampleSearch
@@ -45,7 +46,7 @@ class Mutation:
 def mutate(
     report: Report, only: Sequence[str] = (), progress: Callable[[list[Mutant]], Iterable[Mutant]] = iter
 ) -> Mutation:
-    """Tries every mutant, or those of the ids, files and folders in `only`. The report must be complete."""
+    """Mutates the highest layer, or the ids, files and folders in `only`. The report must be complete."""
     holders: dict[Clause, list[Holder]] = {}
     for runner, outcomes in report.runs:
         passed = [outcome for outcome in outcomes if not (outcome.problems or outcome.skipped)]
@@ -54,7 +55,9 @@ def mutate(
             is_tried = entry.period.overlap(runner.ruleset.period) and entry.kind != "caution"
             for site in sites_of(entry) if is_tried else ():
                 holders.setdefault(site, []).append((runner, passed, entry))
-    sites = _selected(holders, only, report.tree.root) if only else holders
+    tree = report.tree
+    own = [site for site in holders if tree.rank_of(site.place.file) == len(tree.layers) - 1]
+    sites = _selected(holders, only, tree.root) if only else own
     mutants = [mutant for site in sorted(sites, key=lambda site: site.place) for mutant in mutants_of(site)]
     trials = functools.lru_cache(1)(lambda site: _trials(site, holders[site]))
     # A formula over fixed keys has a copy for each key, but a slip in it is one slip.
@@ -92,9 +95,9 @@ def mutate(
 def _selected(holders: dict[Clause, list[Holder]], only: Sequence[str], root: str) -> list[Clause]:
     by_name: dict[str, list[Clause]] = {}
     for site, held in holders.items():
-        parts = without_extension(site.place.file).split("/")
+        parts = without_extension(inner_path(site.place.file)).split("/")
         paths = ("/".join(parts[start:end]) for start in (0, 1) for end in range(start + 1, len(parts) + 1))
-        for name in {*paths, *(entry.id for _, _, entry in held)}:
+        for name in {*paths, layer_of(site.place.file) or parts[0], *(entry.id for _, _, entry in held)}:
             by_name.setdefault(name, []).append(site)
     sites = []
     for typed in only:
@@ -111,12 +114,16 @@ def _selected(holders: dict[Clause, list[Holder]], only: Sequence[str], root: st
     return list(dict.fromkeys(sites))
 
 
+def _branches_at(site: Clause, entry: Entry) -> list[Branch]:
+    return [branch for branch in entry.branches if site in branch.guards or formula_site(branch) == site]
+
+
 def _trials(site: Clause, holders: list[Holder]) -> list[tuple[Holder, ExampleOutcome]]:
     """The examples that could notice a change at the site, each once, the likeliest first."""
     ranked: dict[Any, tuple[tuple[bool, ...], Holder, ExampleOutcome]] = {}
     for holder in holders:
         runner, outcomes, entry = holder
-        own = [branch for branch in entry.branches if site in branch.guards or formula_site(branch) == site]
+        own = _branches_at(site, entry)
         is_guard, needs = any(site in branch.guards for branch in own), entry.needs
         for outcome in outcomes:
             example, tried = outcome.example, outcome.tried
@@ -150,7 +157,8 @@ def _problem(report: Report, mutant: Mutant, entry: Entry, values: str | None, r
     settings = [f"`date` {entry.period}"] if str(entry.period) else []
     settings += [f"`reading: {entry.erratum}={entry.reading}`"] if entry.erratum and not reached else []
     subject = {"constraint": "that is refused or accepted", "requirement": "with its status under `requirements`"}
-    hint = "Add an example " + subject.get(entry.kind, f"that expects {' or '.join(entry.targets[:3])}")
+    targets = list(dict.fromkeys(branch.target for branch in _branches_at(mutant.site, entry))) or entry.targets
+    hint = "Add an example " + subject.get(entry.kind, f"that expects {' or '.join(targets[:3])}")
     if values:
         hint += f", where {values}"
     elif reached:

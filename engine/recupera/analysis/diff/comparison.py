@@ -1,8 +1,9 @@
 """Two editions side by side: what changed, what merely looks different, and what each change reaches."""
 
+import copy
 import datetime
 import functools
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from typing import Any
 
 from recupera.analysis.diff.aspects import (
@@ -16,10 +17,10 @@ from recupera.analysis.diff.aspects import (
 )
 from recupera.analysis.diff.meaning import Meaning, reads
 from recupera.analysis.diff.pair import Pair, starting_points
-from recupera.analysis.diff.records import KINDS, ONE_SIDED, Aspect, Change, Elsewhere, RuleComparison
+from recupera.analysis.diff.records import KINDS, ONE_SIDED, Aspect, Change, Elsewhere, RuleComparison, Witness
 from recupera.analysis.diff.renames import renamed, renames
 from recupera.analysis.diff.start_cases import StartCases, example_cases
-from recupera.analysis.diff.witness import find_witness
+from recupera.analysis.diff.witness import find_witness, renewed
 from recupera.files.case import Case
 from recupera.rules.edition import Edition
 from recupera.rules.model import READINGS, Entry, Quantity
@@ -30,35 +31,93 @@ _STANDING = "It moves no value, but it can change the standing of a result."
 _NEW_NAME = "Cases and tables must use the new name."
 
 
+class EarlierFindings:
+    """What the comparisons of other days or regions have found, so that a change that lasts is worked out once."""
+
+    def __init__(self) -> None:
+        self.proved: dict[Hashable, bool] = {}
+        self.witnesses: dict[Hashable, Witness | None] = {}  # by a change's identity, and the latest by its id
+        self._equal: dict[tuple[int, int], tuple[object, object, bool]] = {}  # both are kept, and with them their ids
+        self._start_cases: dict[Hashable, StartCases] = {}
+
+    def are_equal(self, one: object, other: object) -> bool:
+        key = id(one), id(other)
+        if key not in self._equal:
+            self._equal[key] = one, other, one == other
+        return self._equal[key][2]
+
+    def start_cases(self, pair: Pair, cases: Iterable[Case | Mapping[str, Any]] | None) -> StartCases:
+        """They are read again only for sides with other examples, or other inputs."""
+        editions = (side.edition for side in pair.calculators)
+        key = tuple(
+            (
+                id(one.ruleset.examples),
+                frozenset(one.branches),
+                *((q.name, q.unit, q.ask) for q in one.quantities.values()),
+            )
+            for one in editions
+        )
+        if key not in self._start_cases:
+            self._start_cases[key] = StartCases(pair, example_cases() if cases is None else cases)
+        own = copy.copy(self._start_cases[key])
+        own.pair = pair
+        return own
+
+
 def compare(
     left: Calculator, right: Calculator, cases: Iterable[Case | Mapping[str, Any]] | None = None, witnesses: bool = True
 ) -> RuleComparison:
     """`cases` are realistic inputs for witnesses to start from, beside the rules' examples; by default the shipped."""
-    pair = Pair(left, right)
-    one, other = left.edition, right.edition
+    pair, earlier = Pair(left, right), EarlierFindings()
+    comparison = compare_editions(pair, earlier)._replace(elsewhere=tuple(_elsewhere(left.edition, right.edition)))
+    return with_witnesses(comparison, pair, cases, earlier) if witnesses else comparison
+
+
+def compare_editions(pair: Pair, earlier: EarlierFindings) -> RuleComparison:
+    """The changes and what they reach, without witnesses."""
+    one, other = pair.left.edition, pair.right.edition
     old_names = renames(one, other)
     found = [
-        *_apart_from_names(list(_entry_changes(one, other)), one, other, old_names),
+        *_apart_from_names(list(_entry_changes(one, other, earlier)), one, other, old_names),
         *_renamed_quantities(one, other, old_names),
         *_quantity_changes(one, other),
         *declaration_changes(one.ruleset, other.ruleset),
     ]
-    start_cases = None
     changes = []
     for change in sorted(found, key=lambda change: KINDS.index(change.kind)):
-        if change.of_substance and (change.left or change.right) and change.remark != _NEW_NAME:
+        if _may_move_a_value(change):
             reached = pair.downstream(starting_points(change))
             change = change._replace(downstream=tuple(name for name in pair.headlines if name in reached))
             if not reached & pair.shared or _needs_own_inputs(pair, change):
                 change = change._replace(remark=ONE_SIDED)
             elif _moves_only_standing(change):
                 change = change._replace(remark=_STANDING)
-            elif witnesses:
-                start_cases = start_cases or StartCases(pair, example_cases() if cases is None else cases)
-                witness = find_witness(start_cases, change)
-                change = change._replace(witness=witness, remark="" if witness else change.remark or _NOT_FOUND)
         changes.append(change)
-    return RuleComparison(one, other, tuple(changes), tuple(_elsewhere(one, other)))
+    return RuleComparison(one, other, tuple(changes))
+
+
+def _may_move_a_value(change: Change) -> bool:
+    is_settled = change.remark in (_NEW_NAME, ONE_SIDED, _STANDING)
+    return change.of_substance and bool(change.left or change.right) and not is_settled
+
+
+def with_witnesses(
+    comparison: RuleComparison,
+    pair: Pair,
+    cases: Iterable[Case | Mapping[str, Any]] | None,
+    earlier: EarlierFindings,
+) -> RuleComparison:
+    """A change keeps the inputs that have shown it on other days, as long as the sides still disagree on them."""
+
+    def witnessed(change: Change) -> Change:
+        known = earlier.witnesses.get(change.identity)
+        witness = known and renewed(pair, known)
+        if not witness and (known or change.identity not in earlier.witnesses):
+            witness = find_witness(earlier.start_cases(pair, cases), change, earlier.witnesses.get(change.id))
+            earlier.witnesses[change.identity] = earlier.witnesses[change.id] = witness
+        return change._replace(witness=witness, remark="" if witness else change.remark or _NOT_FOUND)
+
+    return comparison._replace(changes=tuple(witnessed(c) if _may_move_a_value(c) else c for c in comparison.changes))
 
 
 def _moves_only_standing(change: Change) -> bool:
@@ -77,8 +136,8 @@ def _needs_own_inputs(pair: Pair, change: Change) -> bool:
     )
 
 
-def _entry_changes(left: Edition, right: Edition) -> Iterator[Change]:
-    meaning = Meaning(left, right)
+def _entry_changes(left: Edition, right: Edition, earlier: EarlierFindings) -> Iterator[Change]:
+    meaning = Meaning(left, right, earlier.proved)
 
     @functools.cache
     def same_overall(name: str) -> bool:
@@ -88,7 +147,7 @@ def _entry_changes(left: Edition, right: Edition) -> Iterator[Change]:
 
     for entry_id in left.entries | right.entries:
         one, other = left.entries.get(entry_id), right.entries.get(entry_id)
-        if one == other:
+        if earlier.are_equal(one, other):
             continue
         entry = other or one
         assert entry
@@ -116,7 +175,8 @@ def _apart_from_names(changes: list[Change], left: Edition, right: Edition, old_
     """An entry that merely follows a quantity's new name is rewritten."""
     if not old_names:
         return changes
-    real = {change.id for change in _entry_changes(left, renamed(right, old_names)) if change.of_substance}
+    others = _entry_changes(left, renamed(right, old_names), EarlierFindings())
+    real = {change.id for change in others if change.of_substance}
     return [_as_rewritten(change) if change.of_substance and change.id not in real else change for change in changes]
 
 

@@ -1,6 +1,7 @@
 """Collects realistic inputs, from case files and the rules' examples, at which the search for a witness starts."""
 
 import contextlib
+import datetime
 import glob
 import math
 import os
@@ -14,8 +15,9 @@ from recupera.errors import RecuperaError
 from recupera.files.case import Case, read_case
 from recupera.inputs.reader import read_value
 from recupera.language import syntax
+from recupera.rules.layers import SHIPPED, shipped_folder
 from recupera.rules.model import Quantity, Ruleset, Value
-from recupera.rules.tree import RuleTree, shipped_folder
+from recupera.rules.tree import RuleTree
 from recupera.run.calculator import Calculator
 
 _FOLDERS = ("examples", os.path.join("docs", "examples"))
@@ -25,7 +27,8 @@ MOST_ITEMS, _FEW_ITEMS = 100, 12
 
 def example_cases(*trees: RuleTree) -> list[Case]:
     """The case files in each tree's examples/ or docs/examples/, then the shipped ones. Other files are passed over."""
-    roots = dict.fromkeys(os.path.abspath(root) for root in (*(tree.root for tree in trees), shipped_folder()) if root)
+    own = (layer.folder for tree in trees for layer in reversed(tree.layers) if layer.name != SHIPPED)
+    roots = dict.fromkeys(os.path.abspath(root) for root in (*own, shipped_folder()) if root)
     patterns = (os.path.join(glob.escape(root), folder, "*.y*ml") for root in roots for folder in _FOLDERS)
     cases = []
     for path in filter(os.path.isfile, (path for pattern in patterns for path in sorted(glob.glob(pattern)))):
@@ -127,6 +130,8 @@ def _inputs_of(case: Case | Mapping[str, Any], ruleset: Ruleset) -> Mapping[str,
 
 def _invented(quantity: Quantity) -> Value:
     """For a quantity that no example gives: a round number inside its range."""
+    if quantity.type == "date":
+        return datetime.date(2020, 1, 1)
     if not quantity.numeric:
         return True if quantity.type == "yes/no" else next(iter(quantity.choices), "text")
     low, high, _ = quantity.range

@@ -5,7 +5,8 @@ from functools import reduce
 from typing import Protocol, TypeGuard, TypeVar, assert_never
 
 from recupera.language import syntax
-from recupera.language.functions import FUNCTIONS, Function
+from recupera.language.function_row import Function
+from recupera.language.functions import FUNCTIONS
 from recupera.language.syntax import Binary, Call, Compare, Expr, Given, Logic, Member, Name, Number, Truth, Unary, Word
 from recupera.rules.model import Value
 from recupera.words.numbers import format_number
@@ -19,8 +20,8 @@ def _is_product(expr: Expr) -> TypeGuard[Binary]:
 
 
 def _shown_unit(expr: Expr) -> str:
-    """A factor such as 1[kW] is there only for its unit, and would look like a slip without it."""
-    return (expr.unit or "") if isinstance(expr, Number) and expr.text == "1" else ""
+    """A factor such as 1[kW] is there only for its unit, and would look like a slip without it. So would an angle."""
+    return (expr.unit or "") if isinstance(expr, Number) and (expr.text == "1" or expr.unit in ("deg", "°")) else ""
 
 
 class FormulaWriter(Protocol[T]):
@@ -59,6 +60,8 @@ class FormulaWriter(Protocol[T]):
     def write(self, expr: Expr) -> T:
         level = syntax.binding(expr)
         match expr:
+            case syntax.Day():
+                return self.word(str(expr.date))
             case Number(text):
                 return self.number(text, _shown_unit(expr))
             case Word(text):
@@ -78,6 +81,8 @@ class FormulaWriter(Protocol[T]):
                 if op == "/":
                     return self._quotient(left, right)
                 return self.infix(self.part(left, level), FUNCTIONS[op], self._after_sign(right, level + 1))
+            case Call(function, (angle,)) if FUNCTIONS[function].takes == ("deg",) and self.digits(angle):
+                return self.call(FUNCTIONS[function], self.number(self.digits(angle), "deg"))
             case Call(function, operands):
                 return self.call(FUNCTIONS[function], self.listed(map(self.write, operands)))
             case Compare(ops, operands):

@@ -7,7 +7,7 @@ from recupera.catalogue import LANGUAGES
 from recupera.errors import Problem, RuleError, quoted
 from recupera.language.slips import unclear_points
 from recupera.rules.document import Node, Scalar, Sequence
-from recupera.rules.model import READINGS
+from recupera.rules.model import READINGS, Translations
 from recupera.rules.shapes import (
     DATE,
     FLAG,
@@ -30,20 +30,8 @@ STATUSES = ("met", "not_met", "not_checked")
 ROUNDINGS = {"down": "floor", "up": "ceil", "nearest": "round"}
 OUTSIDE = ("nearest", "extrapolate", "no_value", "other_equation")
 # The keys of an entry or a quantity that no value depends on.
-WORDING = (
-    "label",
-    "note",
-    "notice",
-    "message",
-    "source",
-    "section",
-    "number",
-    "table",
-    "symbol",
-    "details",
-    "departures",
-    "todo",
-)
+WORDING: tuple[str, ...] = ("label", "note", "notice", "message", "symbol", "details", "departures", "todo")
+WORDING += ("source", "article", "section", "number", "table")
 Keys = dict[str, tuple[Shape, str]]
 
 
@@ -93,7 +81,7 @@ class _UnitShape(_ScalarShape):
 class _Text(Either):
     def read(self, node: Node, problems: list[Problem]) -> dict[str, Any]:
         text = super().read(node, problems)
-        return {"en": text} if isinstance(text, str) else dict(text)
+        return {"en": text} if isinstance(text, str) else Translations(text)
 
 
 def _with_readings(shape: Shape) -> Shape:
@@ -120,7 +108,7 @@ _QUANTITY = Fields(
         "label": (TEXT, "What the quantity is."),
         "note": (TEXT, "Further help."),
         "symbol": (STRING, "The printed symbol, in LaTeX."),
-        "type": (one_of("number", "integer", "yes/no", "text"), "A number if absent."),
+        "type": (one_of("number", "integer", "yes/no", "text", "date"), "A number if absent."),
         "unit": (_UnitShape(), 'The unit that formulas compute in; "-" for none.'),
         "range": (ARITHMETIC, 'Such as "> 0 and <= 1". It binds inputs and results.'),
         "choices": (Either(Named(CHOICE, TEXT), ListOf(CHOICE)), "The words to choose from."),
@@ -164,6 +152,7 @@ _ENTRY: Keys = {
     "section": (STRING, "The section of the source."),
     "number": (STRING, "The printed number, if not the end of the id."),
     "table": (STRING, "The printed number of the table."),
+    "article": (STRING, "The article, in a source that has those beside its sections."),
     "when": (CONDITION, "Where it applies."),
     "erratum": (ID, "The erratum that gives it two readings."),
     "departures": (ListOf(_DEPARTURE, single=True), "Where it departs from the printed text. The proof applies them."),
@@ -216,7 +205,7 @@ _ERRATUM = Fields(
         "default": (one_of(*READINGS), "The reading used unless another is asked for."),
         "evidence": (TEXT, "Why we think so."),
     },
-    ("code", "default", "evidence"),
+    ("code",),
 )
 _EXAMPLE = Fields(
     {
@@ -253,9 +242,9 @@ _DATASHEET = Fields(
         "section": (STRING, "The section of the source."),
         "when": (TYPED, "The cases that need it."),
         "extends": (ID, "The data sheet whose rows come first."),
-        "rows": (ListOf(_DATASHEET_ROW), "What it declares, in order."),
-    },
-    ("title", "rows"),
+        "rows": (ListOf(_DATASHEET_ROW), "What it declares, in order. Without a `title`, just the items that change."),
+        "remove": (ListOf(TYPED, single=True), "The items to take out of the sheet of this key."),
+    }
 )
 _SOURCE = Fields(
     {
@@ -264,22 +253,22 @@ _SOURCE = Fields(
         "note": (TEXT, "What users should know of it."),
         "applies": (TEXT, "To which projects or products, and from when."),
         "date": (DATE, "Its date."),
+        "url": (STRING, "Where it is published."),
         "superseded": (TEXT, "The later text that is known to have replaced it."),
         "equation": (TEXT, "How it names an equation; {} is the number."),
         "table": (TEXT, "How it names a table."),
         "section": (TEXT, "How it names a section."),
+        "article": (TEXT, "How it names an article."),
         "amended": (TEXT, "How it names the acts that amended an entry; {} stands for their titles."),
         "inserted": (TEXT, "How it names the act that added an entry."),
         "numbered_as": (ID, "The source whose numbers its entries carry, and against which they are proved."),
     }
 )
 _OWN_DATE = Fields(
-    {"label": (TEXT, "What happens on that day."), "governs": (ListOf(ID, single=True), "Ids, up to their first dot.")},
-    ("label", "governs"),
+    {"label": (TEXT, "What happens on that day."), "governs": (ListOf(ID, single=True), "Ids, up to their first dot.")}
 )
 _ALTERNATIVES = Fields(
-    {"label": (TEXT, "What they are."), "highest": (NAME, "The result that decides between those of one standing.")},
-    ("label", "highest"),
+    {"label": (TEXT, "What they are."), "highest": (NAME, "The result that decides between those of one standing.")}
 )
 _PRINTED_FORMULA = Fields({"formula": (STRING, "In LaTeX."), "when": (STRING, "Its own condition.")}, ("formula",))
 _PRINTED_EQUATION = Fields(
@@ -336,6 +325,8 @@ _CHANGES: Keys = {
     "remove": (ListOf(_REMOVAL, single=True), "Ids that do not apply here."),
     "amend": (Named(NAME, Fields(_with_drop(_QUANTITY.fields))), "Quantities, with just the keys that differ."),
 }
+# A layer's file under equations/ may also correct the text beneath it, for all regions.
+LAYER_RULE_FILE = Fields({**_CONTENT, **{key: _CHANGES[key] for key in ("replace", "remove", "amend")}})
 REGION_FILE = Fields(
     {**_CHANGES, "label": (TEXT, "The region's name."), "extends": (ID, "The region that it starts from.")}
 )
@@ -349,7 +340,7 @@ _SUBSTITUTION = Fields(
 )
 ACT_FILE = Fields(
     {
-        **{key: field for key, field in _CHANGES.items() if key != "datasheets"},  # a layout has no dates
+        **_CHANGES,
         "title": (TEXT, "How the act is cited."),
         "note": (TEXT, "What users should know of it."),
         "date": (DATE, "The day on which it was adopted."),

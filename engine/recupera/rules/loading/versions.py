@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 from recupera.errors import Place, Problem
 from recupera.rules.loading.entries import build_entries
 from recupera.rules.loading.quantities import build_quantity
-from recupera.rules.loading.timeline import Draft, distinct_versions
-from recupera.rules.model import ONE_DAY, Entry, Period, Quantity, Repeal
+from recupera.rules.loading.timeline import Draft, distinct_versions, hint_for_twins
+from recupera.rules.model import ONE_DAY, Entry, Period, Quantity, Repeal, units_of
 
 Versions = dict[str, list[Quantity]]  # by name, the earliest first
 
@@ -25,18 +25,21 @@ def entry_versions(drafts: list[Draft], quantities: Versions, problems: list[Pro
     """How a table is read depends on its quantities, so an entry gets a new version where they make it differ."""
     stretches = Period().split(version.period for versions in quantities.values() for version in versions)
     declarations = {days: {name: _on(versions, days) for name, versions in quantities.items()} for days in stretches}
-    units = {days: {name: quantity.unit for name, quantity in own.items()} for days, own in declarations.items()}
+    units = {days: units_of(own) for days, own in declarations.items()}
     entries: list[Entry] = []
     for draft in _without_clashes(distinct_versions(drafts), problems):
         built: list[Entry] = []
         earlier: dict[str, Quantity] = {}
+        dated: list[str] = []  # those of its quantities that have several versions
         for days, declared in declarations.items():
+            if built and not dated:
+                break
             overlap = days.overlap(draft.period)
-            names = (name for entry in built for name in (*entry.targets, *entry.needs))
-            if not overlap or (built and all(declared.get(name) is earlier.get(name) for name in names)):
+            if not overlap or (built and all(declared[name] is earlier[name] for name in dated)):
                 continue
             fresh = build_entries(draft, declared, units[days], problems)
-            earlier = declared
+            names = (name for entry in fresh for name in (*entry.targets, *entry.needs))
+            earlier, dated = declared, [name for name in names if quantities.get(name, ())[1:]]
             if [entry._replace(period=draft.period) for entry in built] != fresh:
                 entries += (entry._replace(period=entry.period.split([overlap])[0]) for entry in built)
                 built = [entry._replace(period=Period(overlap.start, draft.period.end)) for entry in fresh]
@@ -58,6 +61,7 @@ def _without_clashes(drafts: list[Draft], problems: list[Problem]) -> Iterator[D
             hint = "Rename one, or part them with `until` and `from`."
             if draft.added_by:
                 hint = "To change that entry, put this one under `replace`. Otherwise rename it."
+            hint = hint_for_twins(draft.name, draft.record.place, clash) or hint
             problems.append(Problem("duplicate-id", message, draft.record.place, hint))
         else:
             earlier.append(draft)

@@ -59,7 +59,7 @@ class SolverQuestion:
         elif isinstance(value, str):
             self.condition = f'{self.target} == "{value}"'
         else:
-            self.condition = "" if value is None else f"{self.target} {self.sign} {value!r}"
+            self.condition = "" if value is None else f"{self.target} {self.sign} {value}"
         if isinstance(value, float) and math.isfinite(value):  # the page's figures now stand beside this target
             working.figures.thresholds.add(parse_expression(self.condition))
 
