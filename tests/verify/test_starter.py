@@ -8,7 +8,9 @@ def test_the_copy_holds_the_rules_the_schemas_and_cases_that_run(cli, tmp_path, 
     folder = tmp_path / "my rules" / "2030"
     assert cli("init", folder).exit_code == 0
     assert RuleTree.read(folder).files == RuleTree.read().files
-    assert {path.name for path in (folder / "examples").iterdir()} == {path.name for path in examples.iterdir()}
+    assert {path.name for path in (folder / "examples").iterdir()} == {path.name for path in examples.iterdir()} - {
+        "fans"
+    }
     for path in folder.rglob("*.yaml"):
         if path.name == "map.yaml" or {"forms", "acts"} & {*path.relative_to(folder).parts}:  # no case or rule file
             assert "schema" not in path.read_text(encoding="utf-8")

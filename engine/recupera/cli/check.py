@@ -59,9 +59,9 @@ def check(
     It covers every region, date and reading, and exits with 1 if it finds a fault.
     """
     from recupera.render.check import check_text
-    from recupera.verify import mutate as mutating
     from recupera.verify import schemas
     from recupera.verify.check import check_tree
+    from recupera.verify.mutation import mutate as mutating
 
     if only and not mutate:
         raise click.UsageError("--only goes with --mutate.")

@@ -71,14 +71,20 @@ jobs:
 
 def shipped_files() -> dict[str, bytes]:
     """A whole copy, with the schemas and the example cases, by path."""
-    files = {}
+    files, layers = {}, _example_layers()
     for name, origin in COPIED.items():
         for path, data in files_in(Path(shipped_folder(), origin)).items():
+            if name == "examples" and path.partition("/")[0] in layers:
+                continue
             if name == "examples" and path.endswith(".yaml"):
                 data = _SCHEMA_LINE.sub(b"", data).replace(b"docs/examples/", b"examples/")
                 data = data if "/" in path else _CASE_SCHEMA + data  # a folder below holds other files
             files[f"{name}/{path}"] = data
     return files
+
+
+def _example_layers() -> dict[str, Path]:
+    return {path.parent.name: path.parent for path in Path(shipped_folder(), COPIED["examples"]).glob(f"*/{MANIFEST}")}
 
 
 def files_in(folder: Path) -> dict[str, bytes]:
@@ -113,7 +119,7 @@ def layer_files(folder: str, schemas_of: RuleTree | None = None) -> dict[str, by
 
 def example_layer_files(name: str) -> dict[str, bytes]:
     """One of the layers among the shipped examples, with its schemas and a CI file, by path."""
-    known = {path.parent.name: path.parent for path in Path(shipped_folder(), COPIED["examples"]).glob(f"*/{MANIFEST}")}
+    known = _example_layers()
     if name not in known:
         message = f"There is no example layer {quoted(name)}."
         raise InputError(Problem("unknown-name", message, Place("--example"), suggest(name, known, list_all=True)))

@@ -6,11 +6,11 @@ quantities:
   measurement_category:
     label: {en: Measurement category, nl: Meetcategorie, fr: Catégorie de mesure, de: Messkategorie}
     choices:
-      A: {en: A – no ducts, nl: A – geen kanalen, fr: A – sans conduits, de: A – keine Kanäle}
-      B: {en: B – outlet duct, nl: B – uitlaatkanaal, fr: B – conduit en sortie, de: B – Auslasskanal}
-      C: {en: C – inlet duct, nl: C – inlaatkanaal, fr: C – conduit en entrée, de: C – Einlasskanal}
-      D: {en: D – both ducts, nl: D – beide kanalen, fr: D – deux conduits, de: D – beide Kanäle}
-      E: {en: E – no ducts or partition, nl: E – geen kanalen of wand, fr: E – ni conduits ni cloison, de: E – weder Kanäle noch Trennwand}
+      A: {en: no ducts, nl: geen kanalen, fr: sans conduits, de: keine Kanäle}
+      B: {en: outlet duct, nl: uitlaatkanaal, fr: conduit en sortie, de: Auslasskanal}
+      C: {en: inlet duct, nl: inlaatkanaal, fr: conduit en entrée, de: Einlasskanal}
+      D: {en: both ducts, nl: beide kanalen, fr: deux conduits, de: beide Kanäle}
+      E: {en: no ducts or partition, nl: geen kanalen of wand, fr: ni conduits ni cloison, de: weder Kanäle noch Trennwand}
   flow_angle:
     symbol: \alpha
     unit: deg
