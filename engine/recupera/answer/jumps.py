@@ -1,4 +1,4 @@
-"""Finds an input that misses a jump of a result by a few float steps, as a program's 1.56 * 60 misses 93.6."""
+"""Finds an input that misses a jump of a result by a few float steps, as a program's 3 * 1.1 misses 3.3."""
 
 import math
 from collections.abc import Iterator
