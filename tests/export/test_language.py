@@ -21,6 +21,12 @@ FORMULAS = {
     "down": "floor(x / y)",
     "up": "ceil(x / y)",
     "cents": "round(x * y, 2)",
+    "waves": "sin(x * 1[rad]) + cos(y * 1[rad]) + tan(x * 1[rad])",
+    "waves_in_degrees": "sin(x * 1°) + cos(y * 1°) + tan(x * 1°)",
+    "arcs": "(asin(x) + 2 * acos(x / 2) + atan(y)) / 1[rad]",
+    "arcs_in_degrees": "(asin(x) + 2 * acos(x / 2) + atan(y)) / 1°",
+    "waited": 'days_between(date("2026-01-31"), add_days(add_months(add_years(date("2026-01-31"), 2), 1), y)) / 1[day]',
+    "chosen": "if(x > y, x / y, 1 / x)",
     "pole": "1 / (x * 3 - y)",
     "overflow": "exp(1000 * x)",
     "share": "1 - 1 / endless",
@@ -78,9 +84,9 @@ CASES = [
 
 
 def test_the_rules_here_use_every_function_that_has_a_form():
-    named = [row.name for row in FUNCTIONS.values() if row.spreadsheet and row.name.isidentifier()]
+    named = [row.written for row in FUNCTIONS.values() if row.spreadsheet and row.name.isidentifier()]
     assert [name for name in named if f"{name}(" not in RULES] == ["negative"]
-    assert all(row.spreadsheet for row in FUNCTIONS.values() if row.kind not in ("logic", "aggregate"))
+    assert all(row.spreadsheet for row in FUNCTIONS.values() if row.kind not in ("logic", "conditional", "aggregate"))
 
 
 def test_libreoffice_agrees_with_calc(small_tree, tmp_path):
@@ -114,7 +120,7 @@ def test_users_text_stays_text(small_tree):
 PLAIN = (
     "ABS AND CHOOSE COUNT COUNTA EXACT EXP FIND IF IFERROR INT ISLOGICAL ISNUMBER LEN LN LOG10 MAX MID MIN NA NOT OR"
 )
-PLAIN += " POWER ROUND SIGN SQRT SUBSTITUTE TRIM"
+PLAIN += " POWER ROUND SIGN SQRT SUBSTITUTE TRIM ACOS ASIN ATAN COS SIN TAN DEGREES RADIANS PI MOD EDATE"
 
 
 @pytest.mark.parametrize("rows", [None, 1])
