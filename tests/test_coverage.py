@@ -39,7 +39,8 @@ def rows(page, heading):
 def test_every_id_named_exists(page, ids):
     named = set(ids_in(page))
     assert named
-    assert named - ids == set()
+    fans = load_program(RuleTree.read(str(ROOT / "docs" / "examples" / "fans")), "fans").ruleset
+    assert named - ids - {entry.id for entry in fans.entries} == set()
 
 
 def test_every_entry_is_listed(rulesets, ids):

@@ -11,7 +11,7 @@ import pytest
 
 import recupera
 from recupera.language.parser import parse_expression
-from recupera.verify.mutants import _changes
+from recupera.verify.mutation.mutants import _changes
 
 SMALL = """
 lists:

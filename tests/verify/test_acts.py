@@ -8,7 +8,7 @@ import pytest
 import recupera
 from recupera.rules.tree import RuleTree
 from recupera.verify.check import check_tree
-from recupera.verify.mutate import mutate
+from recupera.verify.mutation.mutate import mutate
 
 RULES = """
     quantities:

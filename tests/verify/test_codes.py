@@ -10,7 +10,7 @@ import recupera
 from recupera.render.check import fault_text
 from recupera.rules.tree import RuleTree
 from recupera.verify.check import check_tree
-from recupera.verify.mutate import mutate
+from recupera.verify.mutation.mutate import mutate
 
 BAD = Path(__file__).parent / "bad"
 ENGINE = Path(recupera.__file__).parent

@@ -7,8 +7,8 @@ from recupera.language import syntax
 from recupera.language.parser import parse_expression
 from recupera.rules.model import Clause
 from recupera.verify.check import check_tree
-from recupera.verify.mutants import mutants_of
-from recupera.verify.mutate import mutate
+from recupera.verify.mutation.mutants import mutants_of
+from recupera.verify.mutation.mutate import mutate
 
 
 @pytest.mark.parametrize(

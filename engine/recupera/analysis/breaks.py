@@ -26,7 +26,7 @@ class Break(NamedTuple):
     begins: tuple[str, ...]
 
 
-class Crossing(NamedTuple):
+class Straddle(NamedTuple):
     """A break with the points on its two sides."""
 
     summary: Break
@@ -52,13 +52,13 @@ def _step(point: Point) -> object:
     return _piece(point), point.path.roundings
 
 
-def find_breaks(line: InputLine, points: Sequence[Point]) -> tuple[list[Crossing], bool]:
+def find_breaks(line: InputLine, points: Sequence[Point]) -> tuple[list[Straddle], bool]:
     """The breaks of the first target between rising points, and whether the steps of roundings are among them."""
     pairs = list(itertools.pairwise(points))
     with_steps = sum(_steps_between(a, b) for a, b in pairs) <= MOST_STEPS
     kind = _step if with_steps else _piece
     rises = [_rise(a, b) for a, b in pairs]
-    crossings: list[Crossing] = []
+    crossings: list[Straddle] = []
     sides: list[Point] = []
     for index, (a, b) in enumerate(pairs):
         edges = list(line.edges(a, b, kind, MOST_STEPS))
@@ -105,7 +105,7 @@ def _hidden_jump(line: InputLine, a: Point, b: Point) -> list[tuple[Point, Point
     return []
 
 
-def _crossing(sides: Sequence[Point], around: Sequence[Value], whole: bool) -> Crossing:
+def _crossing(sides: Sequence[Point], around: Sequence[Value], whole: bool) -> Straddle:
     """The kind is empty if there is nothing to tell."""
     first, last = sides[0], sides[-1]
     own = sides[1] if len(sides) > 2 or whole else min(sides, key=lambda point: digits_of(point.x))
@@ -117,7 +117,7 @@ def _crossing(sides: Sequence[Point], around: Sequence[Value], whole: bool) -> C
         kind = "cliff"
     else:
         kind = "takeover" if ends or begins or first.chosen != last.chosen else ""
-    return Crossing(Break(own.x, kind, values[0], value_at(own), values[-1], ends, begins), first, last)
+    return Straddle(Break(own.x, kind, values[0], value_at(own), values[-1], ends, begins), first, last)
 
 
 def _only_in(point: Point, other: Point) -> tuple[str, ...]:

@@ -88,9 +88,9 @@ def check(
     for name in (name for name, value in proof.items() if value and name != "lang"):
         raise click.UsageError(f"--{name.replace('_', '-')} goes with --against.")
     from recupera.render.check import check_text
-    from recupera.verify import mutate as mutating
     from recupera.verify import schemas
     from recupera.verify.check import check_tree
+    from recupera.verify.mutation import mutate as mutating
 
     if only and not mutate:
         raise click.UsageError("--only goes with --mutate.")

@@ -26,7 +26,7 @@ class _OneLine(dict[str, Any]):
     pass
 
 
-class _Dumper(yaml.SafeDumper):
+class _DraftDumper(yaml.SafeDumper):
     def ignore_aliases(self, data: Any) -> bool:
         return True
 
@@ -34,11 +34,13 @@ class _Dumper(yaml.SafeDumper):
         super().increase_indent(flow, False)
 
 
-_Dumper.add_representer(_OneLine, lambda dumper, data: dumper.represent_mapping("tag:yaml.org,2002:map", data, True))
-_Dumper.add_representer(
+_DraftDumper.add_representer(
+    _OneLine, lambda dumper, data: dumper.represent_mapping("tag:yaml.org,2002:map", data, True)
+)
+_DraftDumper.add_representer(
     bool, lambda dumper, data: dumper.represent_scalar("tag:yaml.org,2002:bool", "yes" if data else "no")
 )
-_Dumper.add_representer(tuple, lambda dumper, data: dumper.represent_sequence("tag:yaml.org,2002:seq", data, True))
+_DraftDumper.add_representer(tuple, lambda dumper, data: dumper.represent_sequence("tag:yaml.org,2002:seq", data, True))
 
 
 def filled(keys: Mapping[str, Any]) -> Keys:
@@ -51,7 +53,7 @@ def filled(keys: Mapping[str, Any]) -> Keys:
 
 def as_yaml(keys: Mapping[str, Any]) -> str:
     """With an empty line before each group and each entry."""
-    text = yaml.dump(filled(keys), Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=math.inf)
+    text = yaml.dump(filled(keys), Dumper=_DraftDumper, sort_keys=False, allow_unicode=True, width=math.inf)
     return re.sub(r"(?<!:)\n(?=\w+:\n|  - id:)", "\n\n", text)
 
 

@@ -9,7 +9,7 @@ from recupera.render.terminal import counted, inert, styled, width, wrapped
 
 if TYPE_CHECKING:
     from recupera.verify.check import Report
-    from recupera.verify.mutate import Mutation
+    from recupera.verify.mutation.mutate import Mutation
     from recupera.verify.set_aside import SetAside
 
 

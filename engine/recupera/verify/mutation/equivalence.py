@@ -10,7 +10,7 @@ from recupera.language import syntax
 from recupera.language.syntax import Expr, Given, Logic, Unary
 from recupera.rules.model import Entry
 from recupera.verify.counterexamples import CounterexampleSearch
-from recupera.verify.mutants import Mutant
+from recupera.verify.mutation.mutants import Mutant
 
 _DEPTH = 2
 

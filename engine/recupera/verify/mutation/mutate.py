@@ -18,9 +18,9 @@ from recupera.rules.model import Branch, Clause, Entry
 from recupera.rules.tree import without_extension
 from recupera.verify.check import Report
 from recupera.verify.counterexamples import CounterexampleSearch
-from recupera.verify.equivalence import difference
 from recupera.verify.examples import ExampleOutcome, ExampleRunner
-from recupera.verify.mutants import Mutant, formula_site, mutants_of, sites_of
+from recupera.verify.mutation.equivalence import difference
+from recupera.verify.mutation.mutants import Mutant, formula_site, mutants_of, sites_of
 
 Holder = tuple[ExampleRunner, list[ExampleOutcome], Entry]  # an entry in one region, with that region's examples
 _Slip = tuple[Place, str]
