@@ -39,8 +39,7 @@ def draft_act(tree: RuleTree, ruleset: Ruleset, day: datetime.date, text: Printe
     heading, legend = act_heading(ruleset, day, None), text.symbols
 
     def with_act(body: str) -> Ruleset:
-        path = free_name(f"regions/{ruleset.region}/{day}", [path.rpartition(".")[0] for path in tree.files], "-")
-        return load_ruleset(RuleTree({**tree.files, f"{path}.yaml": (heading + body).encode()}), ruleset.region)
+        return load_ruleset(tree.with_draft(ruleset.region, (heading + body).encode()), ruleset.region)
 
     document = SourceEntries(ruleset, day, text.printed, source, legend)
     declarations = _new_quantities(document, text)

@@ -1,6 +1,7 @@
 """A new region from a printed text: its quantities, its equations and its sheet of printed formulas."""
 
 import collections
+import itertools
 import os
 import re
 from typing import NamedTuple
@@ -19,6 +20,7 @@ from recupera.language import syntax
 from recupera.language.syntax import Compare, Expr, Member, Name, Word
 from recupera.proof.records import Guarded
 from recupera.proof.translation import is_equality, reader_for, statements_of
+from recupera.rules.layers import stack
 from recupera.rules.loading.loader import Loader
 from recupera.rules.printed import PrintedEquation
 from recupera.rules.tree import RuleTree
@@ -268,15 +270,14 @@ def _faults(files: dict[str, str], region: str) -> dict[str, str]:
 
 
 def write_region(draft: RegionDraft, folder: str, region: str) -> None:
-    """The folder is made if it is not there. No file is replaced."""
-    for top in ("regions", "equations"):
-        inside = os.listdir(os.path.join(folder, top)) if os.path.isdir(os.path.join(folder, top)) else []
+    """The folder is made if it is not there. No file is replaced, and none joins those of a layer beneath."""
+    for layer, top in itertools.product(stack(folder), ("regions", "equations")):
+        parent = os.path.join(layer.folder, top)
+        inside = os.listdir(parent) if os.path.isdir(parent) else []
         for name in (name for name in inside if os.path.splitext(name)[0].casefold() == region.casefold()):
             hint = "Choose another name. For a new edition of its text, run `recupera amend --text`."
             raise InputError(
-                Problem(
-                    "exists", "This exists already. Nothing was written.", Place(os.path.join(folder, top, name)), hint
-                )
+                Problem("exists", "This exists already. Nothing was written.", Place(os.path.join(parent, name)), hint)
             )
     try:
         for path, text in reversed(draft.files.items()):

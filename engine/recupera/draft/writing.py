@@ -15,6 +15,7 @@ from recupera.language.syntax import Expr, Number
 from recupera.proof.records import NOT_COMPARED, Guarded, TextProof
 from recupera.proof.translation import is_equality
 from recupera.rules.files import write_text
+from recupera.rules.layers import inner_path
 from recupera.rules.model import FORMAT, Period
 from recupera.rules.printed import Printed, PrintedEquation
 from recupera.rules.tree import RuleTree
@@ -122,6 +123,11 @@ def write_sheet(proof: TextProof, tree: RuleTree) -> str:
     with contextlib.suppress(OSError):  # writing then says what is wrong
         os.makedirs(os.path.dirname(path), exist_ok=True)
     write_text(path, rule_file("../rules", {"source": proof.source or None, "printed": dated | keys}))
-    is_included = any(sheet.place.file == f"equations/printed/{name}.yaml" for sheet in ruleset.formula_sheets)
-    advice = f" Add printed/{name} to the `include` of {tree.regions[ruleset.region]}." * (not is_included)
+    inner = f"equations/printed/{name}.yaml"
+    is_included = any(inner_path(sheet.place.file) == inner for sheet in ruleset.formula_sheets)
+    region_file = tree.files_of(ruleset.region)[-1]
+    advice = f" Add printed/{name} to the `include` of {inner_path(region_file)}."
+    if tree.rank_of(region_file) < len(tree.layers) - 1:
+        advice = f" Write `include: [printed/{name}]` in a new file regions/{ruleset.region}.yaml of the layer."
+    advice *= not is_included
     return f"Wrote {os.path.normpath(path)}.{advice}"

@@ -22,9 +22,9 @@ def _proof(ruleset: Ruleset, sheet: FormulaSheet, day: datetime.date) -> TextPro
     return prove(ruleset, day, sheet.printed, sheet.source) if has_entries and ruleset.period.covers(day) else None
 
 
-def own_proofs(ruleset: Ruleset) -> Iterator[tuple[FormulaSheet, TextProof]]:
-    """For each sheet that the region itself holds, on the sheet's first day."""
-    for sheet in (sheet for sheet in ruleset.formula_sheets if sheet.region == ruleset.region):
+def own_proofs(ruleset: Ruleset, layer: str = "") -> Iterator[tuple[FormulaSheet, TextProof]]:
+    """For each sheet that the region itself holds in one layer, by default the lowest, on the sheet's first day."""
+    for sheet in (one for one in ruleset.formula_sheets if one.is_of(ruleset.region, layer)):
         if proof := _proof(ruleset, sheet, max(sheet.start, ruleset.period.start)):
             yield sheet, proof
 
@@ -33,7 +33,9 @@ def sheet_faults(sheet: FormulaSheet, proof: TextProof) -> Iterator[Problem]:
     """What another act has changed, and the sheet cannot know of, is no fault."""
 
     def is_later(act: Act | None) -> bool:
-        return act is not None and act.place.file != sheet.act and (not sheet.act or act.period.start >= sheet.start)
+        if act is None or act.place.file == sheet.act:
+            return False
+        return act.period.start >= sheet.start if sheet.act else act.period.start > sheet.start
 
     def is_excused(*entries: Entry) -> bool:
         return any(is_later(act) for entry in entries for act in (entry.added_by, *entry.acts))

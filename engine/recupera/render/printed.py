@@ -48,7 +48,7 @@ class PrintedRule(NamedTuple):
 def printed_rule(entry: Entry, ruleset: Ruleset, t: Language, branch: Branch | None = None) -> PrintedRule | None:
     """None for a rule that no sheet speaks of. With a `branch`, only the formula that stands for it is given."""
     verdicts = verdicts_on(entry, ruleset)
-    is_changed = entry.added_by or (entry.replaced_in and not entry.reworded)
+    is_changed = entry.added_by or (entry.replaced_in and not entry.reworded) or entry.layers[1:]
     if verdicts is None or not (verdicts or is_changed):
         return None
     proved = bool(verdicts) and all(one.status in PROVED for one in verdicts)

@@ -16,6 +16,7 @@ from recupera.render.terminal import wrapped
 from recupera.rules.model import Entry
 from recupera.rules.tree import RuleTree
 from recupera.words.language import ENGLISH, Language
+from recupera.words.layers import layer_names
 
 
 def _as_typed(statement: Guarded) -> str:
@@ -143,4 +144,5 @@ def proof_facts(proof: TextProof, text: PrintedText, t: Language) -> dict[str, A
 def proof_page(proof: TextProof, text: PrintedText, tree: RuleTree, t: Language) -> str:
     """One file that needs no other."""
     facts = proof_facts(proof, text, t)
+    facts["layers"] = layer_names(tree.layers, t) if tree.layers[-1].version else ""
     return document("proof.html", t=t, name=os.path.basename(text.name), fingerprint=tree.fingerprint, **facts)

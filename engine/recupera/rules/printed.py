@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from recupera.errors import Place
 from recupera.language.syntax import Expr
+from recupera.rules.layers import layer_of
 
 NO_SECTION = "none"  # the key of the numbers that stand before the first numbered heading
 
@@ -56,6 +57,9 @@ class FormulaSheet(NamedTuple):
     start: datetime.date
     act: str | None
     place: Place
+
+    def is_of(self, region: str, layer: str) -> bool:
+        return (self.region, layer_of(self.place.file)) == (region, layer)
 
 
 class Departure(NamedTuple):

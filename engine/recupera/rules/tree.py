@@ -2,6 +2,7 @@
 
 import functools
 import hashlib
+import itertools
 import os
 from collections.abc import Callable, Mapping, Sequence
 
@@ -92,6 +93,13 @@ class RuleTree:
     def path_in(self, layer: Layer, path: str) -> str:
         """The path in the tree of one of a layer's files."""
         return f"{layer.name}:{path}" if self._ranks[layer.name] else path
+
+    def with_draft(self, region: str, data: bytes) -> "RuleTree":
+        """With one more act in the highest layer. Its faults are in no file on disk."""
+        stems = (f"regions/{region}/draft{f'-{number}' if number else ''}" for number in itertools.count())
+        paths = (self.path_in(self.layers[-1], f"{stem}.yaml") for stem in stems)
+        path = next(path for path in paths if path not in self.files)
+        return RuleTree(self.files | {path: data}, [layer._replace(folder="") for layer in self.layers])
 
     def up_to(self, layer: Layer) -> "RuleTree":
         """The tree of one of the layers, without those that it does not stand over."""

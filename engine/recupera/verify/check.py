@@ -1,14 +1,16 @@
 """Every check of a rule tree, for all of its regions, dates and readings."""
 
+import itertools
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
 from recupera.errors import Place, Problem, RecuperaError
 from recupera.files.words import Words
-from recupera.proof.records import PROVED
+from recupera.proof.records import PROVED, TextProof
 from recupera.proof.sheets import own_proofs, sheet_faults
 from recupera.rules.forms import Forms
-from recupera.rules.layers import inner_path
+from recupera.rules.layers import SHIPPED, inner_path
 from recupera.rules.loading.loader import Loader
 from recupera.rules.loading.schema import WORDING
 from recupera.rules.model import READINGS, Ruleset
@@ -119,8 +121,8 @@ def check_tree(tree: RuleTree, region: str | None = None) -> Report:
     report.complete = not faulty.any
     report.remarks += loader.doubts
     faults += todos
-    proofs = [proof for ruleset in rulesets for proof in own_proofs(ruleset)]
-    for problem in (problem for proof in proofs for problem in sheet_faults(*proof)):
+    proofs = list(_sheet_proofs(tree, rulesets))
+    for problem in (problem for _, problems in proofs for problem in problems):
         # Without its broken entries, the rules lack much that the text prints.
         faults += [problem] if report.complete or (problem.names and faulty.broken.isdisjoint(problem.names)) else []
     if report.complete:
@@ -130,11 +132,42 @@ def check_tree(tree: RuleTree, region: str | None = None) -> Report:
     if not faults:  # a broken rule would make the forms look wrong too
         faults += Forms(tree.layers).faults({ruleset.region: ruleset for ruleset in loaded}, tree.regions)
     report.counts = _counts(loaded, report)
-    report.counts["proved"] = sum(one.status in PROVED for _, proof in proofs for one in proof.verdicts)
+    report.counts["proved"] = sum(one.status in PROVED for proof, _ in proofs for one in proof.verdicts)
     for problems in (faults, report.excused, report.remarks, report.unreached):
         finished = dict.fromkeys(_finished(problem, report.source) for problem in problems)
         problems[:] = sorted(finished, key=lambda problem: problem.place or Place(""))
     return report
+
+
+def _sheet_proofs(tree: RuleTree, rulesets: list[Ruleset]) -> Iterator[tuple[TextProof, list[Problem]]]:
+    """A sheet is held against the rules of its own layer: what a layer above changes is not proved, and no fault.
+
+    The shipped rules are sound, so their sheets are left out under a layer.
+    """
+    for (rank, layer), ruleset in itertools.product(enumerate(tree.layers), rulesets):
+        region, name, own = ruleset.region, layer.name if rank else "", tree
+        if not any(sheet.is_of(region, name) for sheet in ruleset.formula_sheets):
+            continue
+        if layer != tree.layers[-1]:
+            if layer.name == SHIPPED or tree.rank_of(tree.regions[region]) > rank:
+                continue
+            own = tree.up_to(layer)
+            loader = Loader(own)
+            if region not in own.regions:
+                continue
+            ruleset, name = loader.ruleset(region), layer.name if layer.beneath else ""
+            if loader.problems:
+                continue
+        for sheet, proof in own_proofs(ruleset, name):
+            yield proof, [_placed(problem, own, tree) for problem in sheet_faults(sheet, proof)]
+
+
+def _placed(problem: Problem, part: RuleTree, tree: RuleTree) -> Problem:
+    """A fault of some of the layers, at its path in the tree of all."""
+    if not (place := problem.place):
+        return problem
+    path = tree.path_in(part.layers[part.rank_of(place.file)], inner_path(place.file))
+    return problem._replace(place=place._replace(file=path))
 
 
 def _review_layers(report: Report, regions: set[str]) -> list[Override]:

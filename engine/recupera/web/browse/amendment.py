@@ -127,9 +127,7 @@ def compared(served: RuleTree, draft: DraftAct, progress: Progress) -> DraftComp
     before, after = RuleTree.read(), served
     if draft.act:
         before = before if draft.region in before.regions else served
-        path = served.path_in(served.layers[-1], f"regions/{draft.region}/draft.yaml")
-        layers = [layer._replace(folder="") for layer in served.layers]  # its faults are in no file on disk
-        after = RuleTree(served.files | {path: draft.act.encode(errors="replace")}, layers)
+        after = served.with_draft(draft.region, draft.act.encode(errors="replace"))
     progress(0.1)
     cases = example_cases(served)
     whole = compare_trees(before, after, cases=cases, only=draft.region if draft.act else None)
