@@ -15,6 +15,7 @@ from recupera.language.syntax import Expr, Number
 from recupera.proof.records import NOT_COMPARED, Guarded, TextProof
 from recupera.proof.translation import is_equality
 from recupera.rules.files import write_text
+from recupera.rules.layers import inner_path
 from recupera.rules.model import FORMAT, Period
 from recupera.rules.printed import Printed, PrintedEquation
 from recupera.rules.tree import RuleTree
@@ -26,7 +27,7 @@ class _OneLine(dict[str, Any]):
     pass
 
 
-class _Dumper(yaml.SafeDumper):
+class _DraftDumper(yaml.SafeDumper):
     def ignore_aliases(self, data: Any) -> bool:
         return True
 
@@ -34,11 +35,13 @@ class _Dumper(yaml.SafeDumper):
         super().increase_indent(flow, False)
 
 
-_Dumper.add_representer(_OneLine, lambda dumper, data: dumper.represent_mapping("tag:yaml.org,2002:map", data, True))
-_Dumper.add_representer(
+_DraftDumper.add_representer(
+    _OneLine, lambda dumper, data: dumper.represent_mapping("tag:yaml.org,2002:map", data, True)
+)
+_DraftDumper.add_representer(
     bool, lambda dumper, data: dumper.represent_scalar("tag:yaml.org,2002:bool", "yes" if data else "no")
 )
-_Dumper.add_representer(tuple, lambda dumper, data: dumper.represent_sequence("tag:yaml.org,2002:seq", data, True))
+_DraftDumper.add_representer(tuple, lambda dumper, data: dumper.represent_sequence("tag:yaml.org,2002:seq", data, True))
 
 
 def filled(keys: Mapping[str, Any]) -> Keys:
@@ -51,7 +54,7 @@ def filled(keys: Mapping[str, Any]) -> Keys:
 
 def as_yaml(keys: Mapping[str, Any]) -> str:
     """With an empty line before each group and each entry."""
-    text = yaml.dump(filled(keys), Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=math.inf)
+    text = yaml.dump(filled(keys), Dumper=_DraftDumper, sort_keys=False, allow_unicode=True, width=math.inf)
     return re.sub(r"(?<!:)\n(?=\w+:\n|  - id:)", "\n\n", text)
 
 
@@ -120,6 +123,11 @@ def write_sheet(proof: TextProof, tree: RuleTree) -> str:
     with contextlib.suppress(OSError):  # writing then says what is wrong
         os.makedirs(os.path.dirname(path), exist_ok=True)
     write_text(path, rule_file("../rules", {"source": proof.source or None, "printed": dated | keys}))
-    is_included = any(sheet.place.file == f"equations/printed/{name}.yaml" for sheet in ruleset.formula_sheets)
-    advice = f" Add printed/{name} to the `include` of {tree.regions[ruleset.region]}." * (not is_included)
+    inner = f"equations/printed/{name}.yaml"
+    is_included = any(inner_path(sheet.place.file) == inner for sheet in ruleset.formula_sheets)
+    region_file = tree.files_of(ruleset.region)[-1]
+    advice = f" Add printed/{name} to the `include` of {inner_path(region_file)}."
+    if tree.rank_of(region_file) < len(tree.layers) - 1:
+        advice = f" Write `include: [printed/{name}]` in a new file regions/{ruleset.region}.yaml of the layer."
+    advice *= not is_included
     return f"Wrote {os.path.normpath(path)}.{advice}"
