@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 from pathlib import Path
 
 import openpyxl
@@ -48,10 +49,14 @@ def test_an_example_survives_a_german_form_and_gives_what_calc_gives(
     form = form_of(parsed(client.get(f"/de/calculate?example={name}")))
     document, expected = post(form, "de"), cli("calc", examples / name, "--json")
     (tmp_path / "saved.yaml").write_bytes(client.post("/de/calculate", data=form | {"action": "save"}).data)
-    assert cli("calc", tmp_path / "saved.yaml", "--json").stdout == expected.stdout
+    saved = cli("calc", tmp_path / "saved.yaml", "--json")
     if expected.exit_code:  # a base for a table is not a whole case
+        assert saved.stdout == expected.stdout
         assert document.having("class", "result waiting")
         return
+    # The saved case holds its lists itself, and names the files that they came from.
+    files = dict(re.findall(r"^(\w+): (\S+\.csv)", (examples / name).read_text(encoding="utf-8"), re.M))
+    assert json.loads(saved.stdout) == json.loads(expected.stdout) | ({"taken_from": files} if files else {})
     for result, about in json.loads(expected.stdout)["results"].items():
         assert document.having("data-quantity", result)
         if isinstance(about["value"], float):
