@@ -59,6 +59,7 @@ def test_formulas_that_only_words_part_get_a_choice(imported, against, cli):
     [
         ("$$y = x$$", "no unit"),
         ("$$y = x$$", "No legend"),
+        ("$$y = x + z$$", '`range` such as ">= 0" to: x, z.'),
         ("If the tank is lagged:\n\n$$y = x$$", "If the tank is lagged"),
         ("The result is rounded up:\n\n$$y = x$$", "rounding"),
         ("$$y = x$$ (1)\n\n$$z = x / 2 y$$ (2)", "Eq. 2 (line 3 of the text) is not entered. In a/bc"),
@@ -111,7 +112,8 @@ def amended(order, cli, against):
 
 
 def test_the_same_text_changes_nothing(amended):
-    assert amended((r"\pi d h", r"h d \pi"))[0].keys() == {"format", "title", "from", "source", "todo", "printed"}
+    act, _ = amended((r"\pi d h", r"h d \pi"))
+    assert act.keys() == {"format", "title", "from", "source", "sources", "todo", "printed"}
 
 
 def test_a_changed_formula_keeps_its_departure_and_a_changed_cell_its_row(amended):

@@ -127,6 +127,7 @@ def _against(
     from recupera.draft import writing
     from recupera.gazette.layout import read_text
     from recupera.pipeline import located
+    from recupera.proof.edition import with_renumbering
     from recupera.proof.matching import prove
     from recupera.render.proof import proof_json, proof_page, proof_text
     from recupera.rules.loading.loader import Loader
@@ -144,7 +145,7 @@ def _against(
         first = located(tree, [problem])[0]
         echo(wrapped(f"The rules have faults, so an entry may count as not entered. The first: {first}"), err=True)
     day = parse_date(date, Place("--date")) if date else datetime.date.today()
-    proof = prove(ruleset, day, text.printed, source, text.symbols)
+    proof = with_renumbering(prove(ruleset, day, text.printed, source, text.symbols), text.symbols)
     if as_json:
         print_json({"text": proof_json(proof, text, tree)})
     else:

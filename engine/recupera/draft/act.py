@@ -2,12 +2,12 @@
 
 import collections
 import datetime
+import os
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from recupera.draft import todos
+from recupera.draft import amounts, todos
 from recupera.draft.declarations import Declarations, free_name
-from recupera.draft.edition import EditionMatching, likeness
 from recupera.draft.writing import Keys, as_yaml, body_keys, filled, sheet_keys, typed
 from recupera.gazette.layout import PrintedText
 from recupera.gazette.symbols import key_of
@@ -16,12 +16,15 @@ from recupera.language.syntax import Expr, Name, Number, Unary
 from recupera.pipeline import load_ruleset
 from recupera.proof.algebra import rewritten
 from recupera.proof.document import SourceEntries, number_key, parts_of
+from recupera.proof.edition import EditionMatching, likeness
 from recupera.proof.matching import Matching
 from recupera.proof.records import PROVED, Guarded, Pairing
 from recupera.proof.sheets import verdicts_on
 from recupera.proof.translation import Translation, is_equality
-from recupera.rules.model import Entry, Ruleset
+from recupera.rules.edition import Edition
+from recupera.rules.model import READINGS, Entry, Quantity, Ruleset
 from recupera.rules.new_act import act_heading
+from recupera.rules.numbers import equations_cited, texts_of
 from recupera.rules.tree import RuleTree
 
 
@@ -48,9 +51,12 @@ def draft_act(tree: RuleTree, ruleset: Ruleset, day: datetime.date, text: Printe
         declared = with_act(as_yaml({"quantities": declarations.records}))
         document = SourceEntries(declared, day, text.printed, document.source, legend)
         document.table.of_document |= declarations.records.keys()
-    draft = _ActWriter(document, text, declarations, ruleset).draft()
-    with_act(draft.body)
-    return draft
+    writer = _ActWriter(document, text, declarations, ruleset)
+    keys = writer.keys()
+    keys["todo"] += writer.still_to_do(Edition(with_act(as_yaml(keys)), day, READINGS[0]))
+    marked = (*keys["replace"], *writer.added, *declarations.records.values(), keys)
+    count = sum(1 if isinstance(own, str) else len(own) for own in (one.get("todo", []) for one in marked))
+    return ActDraft(as_yaml(keys), document.source, writer.changes, count)
 
 
 def _new_quantities(document: SourceEntries, text: PrintedText) -> Declarations:
@@ -80,7 +86,7 @@ class _ActWriter:
         self.ids = {entry.id for entry in before.entries}
         self.changes: dict[str, list[str]] = {kind: [] for kind in ("changed", "renumbered", "new", "repealed")}
 
-    def draft(self) -> ActDraft:
+    def keys(self) -> Keys:
         matching, entries = self.matching, self.document.entries
         self.changes["repealed"] = [
             entry.id for entry in entries if entry.id not in matching.of_entry and self._is_gone(entry)
@@ -93,21 +99,83 @@ class _ActWriter:
                 self.todo.append(todos.left_out(self.text.equations[index], matching.causes[index]["en"]))
             elif index not in matching.verdicts:
                 self._add(index)
+        substitutions = self._carry_numbers()
         replaced = [patch for patch in map(self._patch, entries) if len(patch) > 1]
-        keys = {
+        return {
             "source": self.document.source or None,
+            "sources": self._sources(),
             "todo": self.todo,
             "quantities": self.declarations.records,
             "amend": self._left_without_equation(),
+            "substitute": substitutions,
             "replace": replaced,
             "remove": tuple(self.changes["repealed"]),
             "equations": [one for one in self.added if "holds" not in one],
             "requirements": [one for one in self.added if "holds" in one],
             "printed": sheet_keys(self.text.printed, [self.text.equations[index] for index in own]),
         }
-        marked = (one.get("todo", []) for one in (*replaced, *self.added, *self.declarations.records.values()))
-        count = len(self.todo) + sum(1 if isinstance(one, str) else len(one) for one in marked)
-        return ActDraft(as_yaml(keys), self.document.source, self.changes, count)
+
+    def _sources(self) -> Keys:
+        """The source is another edition now, to which the old one's date, address and successor do not belong."""
+        source = self.document.edition.ruleset.sources.get(self.document.source)
+        if source is None:
+            return {}
+        self.todo.append(todos.of_source(source))
+        stale = tuple(key for key in ("superseded", "date", "url") if getattr(source, key))
+        return {source.key: filled({"title": os.path.basename(self.text.name), "drop": stale})}
+
+    def _carry_numbers(self) -> list[Keys]:
+        """Rewords the changed entries, and gives the substitutions for the rules in words."""
+        entries = {entry.id: entry for entry in self.document.entries}
+        changes = {key: amounts.successors(entries[key], body) for key, body in self.bodies.items()}
+        reworded = {key: amounts.reworded(entries[key], own) for key, own in changes.items()}
+        for key, texts in reworded.items():
+            self.patches[key] |= texts
+        settled = {*self.matching.of_entry, *self.bodies, *self.changes["repealed"]}
+        in_words = (
+            (entry, self.patches[key].get("section", entry.section))
+            for key, entry in entries.items()
+            if key not in settled and "when" not in self.patches[key]
+        )
+        found = amounts.substitutions(in_words, changes.values(), self.text.printed)
+        ids = dict.fromkeys(key for one in found for key in one["in"])
+        self.changes["changed"] += ids
+        said = "`substitute` gives a formula's new number to rules in words. Confirm in the text that it holds for"
+        self.todo += todos.listing(said, ids)
+        return found
+
+    def still_to_do(self, after: Edition) -> list[str]:
+        """What shows only in the rules as the act leaves them."""
+        before, changes = self.document.edition, self.changes
+        left = amounts.left_behind(before, after, changes["changed"], self.matching.of_entry)
+        freed = (name for key in changes["repealed"] for name in before.entries[key].targets)
+        new = (after.quantities.get(name) for name in dict.fromkeys([*self.declarations.records, *freed]))
+        inputs = (q.name for q in new if q and q.numeric and not q.range.bounds and not after.branches.get(q.name))
+        return [
+            *todos.listing("These keep a number that a formula has lost. Change each in which it is that one", left),
+            *todos.of_inputs(inputs),
+            *todos.listing(
+                "These cite an equation by its old number. Reword each that means this text", self._citing()
+            ),
+        ]
+
+    def _citing(self) -> Iterator[str]:
+        """The wording around this document's rules that names a renumbered or repealed equation."""
+        edition, gone = self.document.edition, self.changes["repealed"]
+        now = {key: f"is now {self.patches[key]['number']}" for key in self.changes["renumbered"]}
+        now |= dict.fromkeys(gone, "is repealed")
+        fates = {number_key(edition.entries[key].number): fate for key, fate in now.items()}
+        names, own = self.document.table.of_document, {entry.id for entry in self.document.entries}
+        items: list[tuple[str, Entry | Quantity]] = [pair for pair in edition.quantities.items() if pair[0] in names]
+        for key, entry in edition.entries.items():
+            if key not in gone and (key in own or not (entry.number or names.isdisjoint(entry.needs))):
+                items.append((key, entry))
+        for key, item in items:
+            texts = [*texts_of(item).items()]
+            texts += (("departure", one.reason) for one in (item.departures if isinstance(item, Entry) else ()))
+            for what, text in texts:
+                cited = [f"{n} {fates[number_key(n)]}" for n in equations_cited(text) if fates.get(number_key(n))]
+                yield from [f"the {what} of {key} ({'; '.join(cited)})"] * bool(cited)
 
     def _is_gone(self, entry: Entry) -> bool:
         """An entry without a number is repealed only if the edition before printed all of it as formulas."""

@@ -230,6 +230,7 @@ def _written(
     targets = [one.target(statement) for one, statement in statements if one.is_formula]
     read = {n for one, s in statements if one.is_formula for n in syntax.names(*s) if n != one.target(s)}
     quantities = {name: record for name, record in declarations.records.items() if name in used}
+    todo = todo + todos.of_inputs(name for name, one in quantities.items() if "unit" in one and name not in targets)
     name = os.path.basename(text.name)
     rules = {
         **{"source": region, "todo": todo, "lists": lists if any("list" in one for one in quantities.values()) else {}},

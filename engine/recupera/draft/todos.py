@@ -1,12 +1,13 @@
 """The to-dos that a text leaves for a person."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from recupera.gazette import cues
 from recupera.gazette.layout import Lead, PrintedText
+from recupera.rules.model import Source
 from recupera.rules.printed import NO_SECTION, PrintedEquation
 
-OF_EDITION = "Only formulas were compared. Read the text for what it changes in words, and update `sources`."
+OF_EDITION = "Only formulas were compared. Read the text for what it changes in words, and write that under `replace`."
 
 
 def cited(equation: PrintedEquation) -> str:
@@ -34,3 +35,24 @@ def of_text(text: PrintedText) -> Iterator[str]:
     others = [section for section in text.printed.numbers if section not in (*with_formulas, NO_SECTION)]
     listed = f" These sections have no formula: {', '.join(others)}." if others else ""
     yield f"Only formulas are read. Enter what the text rules in words or in tables of values.{listed}"
+
+
+def of_source(source: Source) -> str:
+    """What the drafted `sources` of an act still needs."""
+    kept = ", ".join(f"`{key}`" for key in ("short", "applies", "note") if getattr(source, key))
+    return (
+        f"Under `sources`, give {source.key} the new edition's `title` in place of its file's name, and add its `date`."
+        + f" What you do not write there stays as it was: {kept}." * bool(kept)
+        + " `drop: [superseded]` ends the warning that the text is superseded: take it out if this edition is too."
+        * bool(source.superseded)
+    )
+
+
+def listing(said: str, items: Iterable[str]) -> list[str]:
+    """One to-do for all the items, or none."""
+    listed = ", ".join(items)
+    return [f"{said}: {listed}."] * bool(listed)
+
+
+def of_inputs(names: Iterable[str]) -> list[str]:
+    return listing('Any value passes as valid, even a negative one, until you give a `range` such as ">= 0" to', names)

@@ -90,12 +90,17 @@ class ProseRule(NamedTuple):
 
 
 class TextProof(NamedTuple):
+    """Where the text has other numbers than the rules, `by_meaning` holds for a verdict's index the verdict against
+    the entry that its equation continues, or None if it is settled by another. No equation continues the `dropped`."""
+
     ruleset: Ruleset
     date: datetime.date
     source: str
     printed: Printed
     verdicts: tuple[Verdict, ...]
     prose: tuple[ProseRule, ...]
+    by_meaning: Mapping[int, Verdict | None] = {}
+    dropped: tuple[Entry, ...] = ()
 
     @property
     def failed(self) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from recupera.gazette.tex import readable
 from recupera.language import syntax
-from recupera.proof.records import Discrepancy, ProseRule, Refutation, TextProof, Verdict
+from recupera.proof.records import PROVED, Discrepancy, ProseRule, Refutation, TextProof, Verdict
 from recupera.rules.model import Ruleset
 from recupera.rules.printed import Departure
 from recupera.words.language import Language
@@ -128,3 +128,26 @@ def missing_constants(rule: ProseRule, t: Language) -> str:
     if rule.entry.section:
         return t("§ {section} of the text does not have {numbers}.", section=rule.entry.section, numbers=numbers)
     return t("The text does not have {numbers}.", numbers=numbers)
+
+
+def renumbering(proof: TextProof, t: Language) -> list[str]:
+    """The equations that only have another number, in runs such as 8–12 (7–11)."""
+    moved = [one for one in proof.by_meaning.values() if one and one.status in PROVED]
+    if not moved:
+        return []
+    runs: list[list[tuple[str, ...]]] = []
+    for one in moved:
+        pair = (one.number or "", one.entries[0].number or one.entries[0].id)
+        steps = zip(runs[-1][-1], pair, strict=True) if runs else ()
+        if runs and all(a.isdecimal() and b.isdecimal() and int(b) == int(a) + 1 for a, b in steps):
+            runs[-1].append(pair)
+        else:
+            runs.append([pair])
+    spans = (["–".join(dict.fromkeys(ends)) for ends in zip(run[0], run[-1], strict=True)] for run in runs)
+    said = t(
+        "Only renumbered, with the number of the entry that means the same in brackets: Eq. {numbers}.",
+        numbers=", ".join(f"{printed} ({ruled})" for printed, ruled in spans),
+    )
+    dropped = t("No printed equation continues {ids}.", ids=", ".join(one.id for one in proof.dropped))
+    advice = t("If this is a new edition, `recupera amend --text` writes the act for it.")
+    return [said, *[dropped] * bool(proof.dropped), advice]

@@ -2,6 +2,7 @@
 
 import collections
 import os
+from collections.abc import Iterator
 from typing import Any
 
 from recupera.gazette.layout import PrintedText
@@ -33,7 +34,27 @@ def _parted(proof: TextProof) -> tuple[list[Verdict], list[Verdict], list[Verdic
     return equations, others, [one for one in proof.verdicts if one.status == NOT_COMPARED]
 
 
+def _shown(proof: TextProof, t: Language) -> Iterator[tuple[str, Verdict, list[str]]]:
+    """Each status, the comparison that explains it, and its findings. What is only renumbered is in the summary."""
+    for index, verdict in enumerate(proof.verdicts):
+        shown = proof.by_meaning.get(index, verdict)
+        if shown is verdict:
+            yield verdict.status, verdict, wording.findings(verdict, t)
+        elif shown and shown.status not in PROVED:
+            said = [
+                t("It is compared with the entry most like it, which is Eq. {number}.", number=one.number)
+                for one in shown.entries[:1]
+            ]
+            yield verdict.status, shown, [*said, *wording.findings(shown, t)]
+
+
 def proof_json(proof: TextProof, text: PrintedText, tree: RuleTree) -> dict[str, Any]:
+    same_as = {
+        id(proof.verdicts[index]): {"id": one.entries[0].id, "number": one.entries[0].number}
+        for index, one in proof.by_meaning.items()
+        if one and one.status in PROVED
+    }
+
     def described(verdict: Verdict) -> dict[str, Any]:
         located = verdict.equation or verdict.entries[0]
         witness = next((one.witness for one in verdict.discrepancies if one.witness), None)
@@ -42,6 +63,7 @@ def proof_json(proof: TextProof, text: PrintedText, tree: RuleTree) -> dict[str,
             "number": verdict.number,
             "id": verdict.entries[0].id if verdict.entries else None,
             "status": verdict.status,
+            "same_as": same_as.get(id(verdict)),
             "section": located.section,
             "table": located.table,
             "line": verdict.equation and verdict.equation.place.line,
@@ -62,6 +84,7 @@ def proof_json(proof: TextProof, text: PrintedText, tree: RuleTree) -> dict[str,
         "date": proof.date.isoformat(),
         "source": proof.source,
         "equations": list(map(described, equations)),
+        "renumbering": " ".join(wording.renumbering(proof, ENGLISH)) or None,
         "unnumbered": list(map(described, others)),
         "not_compared": list(map(described, aside)),
         "prose": [
@@ -78,16 +101,18 @@ def _tally(verdicts: list[Verdict], t: Language) -> str:
 
 def summary(proof: TextProof, t: Language) -> list[str]:
     equations, others, aside = _parted(proof)
-    lines = [t("Equations: {tally}.", tally=_tally(equations, t) or "0")]
+    lines = [t("Equations: {tally}.", tally=_tally(equations, t) or "0"), *wording.renumbering(proof, t)]
     lines += [t("Formulas in running text and tables: {tally}.", tally=_tally(others, t))] * bool(others)
     lines += [t("Formulas outside this document, not compared: {count}.", count=len(aside))] * bool(aside)
     if proof.prose:
-        lacking = sum(bool(one.missing) for one in proof.prose)
+        lacking = sum(bool(one.missing or one.departures) for one in proof.prose)
+        declared = sum(bool(one.departures and not one.missing) for one in proof.prose)
         said = t(
             "Rules in words: {count}, of which {lacking} with a constant that the text lacks.",
             count=len(proof.prose),
             lacking=lacking,
         )
+        said += f" {t('Declared as a departure: {count}.', count=declared)}" * bool(declared)
         lines.append(f"{said} {t('Only their constants are looked up, which is weaker than a proof.')}")
     return lines
 
@@ -98,12 +123,12 @@ def proof_text(proof: TextProof, text: PrintedText, tree: RuleTree, t: Language)
 
     source = wording.document_title(proof, t) + (f" (--source {proof.source})" if proof.source else "")
     blocks = [wrapped(t("{file} against {source}, on {day}.", file=text.name, source=source, day=proof.date))]
-    for verdict in (one for one in proof.verdicts if one.status in ("declared", *FAILING)):
-        fails = verdict.status in FAILING
+    for status, verdict, findings in (one for one in _shown(proof, t) if one[0] in ("declared", *FAILING)):
+        fails = status in FAILING
         where = [*map(at, verdict.entries), *([str(verdict.equation.place)] if verdict.equation and fails else [])]
         lines = [
             wrapped(
-                f"{wording.heading(verdict, t)}: {verdict.status}  {', '.join(where)}",
+                f"{wording.heading(verdict, t)}: {status}  {', '.join(where)}",
                 "",
                 "    ",
                 "red" if fails else "",
@@ -113,7 +138,7 @@ def proof_text(proof: TextProof, text: PrintedText, tree: RuleTree, t: Language)
             lines += (wrapped(line, f"  {t('text'):6}") for line in wording.printed_lines(verdict, t, readable))
             ruled = (one.ruled for one in verdict.pairings if one.ruled and (one.discrepancies or not verdict.equation))
             lines += (wrapped(_as_typed(one), f"  {t('rule'):6}") for one in ruled)
-        said = wording.findings(verdict, t) if fails else wording.departures(verdict, proof.ruleset, t)
+        said = findings if fails else wording.departures(verdict, proof.ruleset, t)
         blocks.append("\n".join([*lines, *(wrapped(one, "  ", "    ") for one in said)]))
     lacking = (f"{at(one.entry)}: {wording.missing_constants(one, t)}" for one in proof.prose if one.missing)
     blocks += (wrapped(line, "", "    ", "yellow") for line in lacking)
@@ -125,7 +150,10 @@ def proof_text(proof: TextProof, text: PrintedText, tree: RuleTree, t: Language)
 
 def proof_facts(proof: TextProof, text: PrintedText, t: Language) -> dict[str, Any]:
     """What a page says of a proof."""
-    rows = [side_by_side(one, proof.ruleset, t) for one in proof.verdicts]
+    rows = [
+        side_by_side(verdict, proof.ruleset, t)._replace(status=status, findings=findings)
+        for status, verdict, findings in _shown(proof, t)
+    ]
     passed = t("Each printed formula means the same as its rule, once the stated departures are applied.")
     return {
         "proof": proof,

@@ -9,7 +9,7 @@ from recupera.render.printed import printed_rule
 from recupera.render.terminal import wrapped
 from recupera.rules.edition import Edition
 from recupera.rules.model import Entry, Quantity, in_language
-from recupera.rules.search import dependents
+from recupera.rules.search import dependents, renumbered
 from recupera.rules.tree import RuleTree
 from recupera.run.missing import describe
 from recupera.units import pretty_unit
@@ -27,6 +27,8 @@ def entry_json(edition: Edition, tree: RuleTree, entry: Entry, lang: str) -> dic
         "kind": entry.kind,
         "label": in_language(entry.label, lang),
         "citation": ruleset.citation(entry, lang),
+        "number": entry.number,
+        "formerly": [{"number": one.number, "until": str(one.period.end)} for one in renumbered(edition, entry)],
         "source": source
         and f"{in_language(source.title, lang)}. {in_language(source.applies, lang)}".rstrip()
         + f" {in_language(source.note, lang)}".rstrip(),
@@ -130,8 +132,10 @@ def show_text(edition: Edition, shown: dict[str, Any], lang: str) -> str:
         ]
     else:
         erratum, proof = shown["erratum"] or {}, shown["proof"] or {}
+        now = f", and now Eq. {shown['number']}" if shown["number"] else ""
         rows = [
             ("citation", shown["citation"]),
+            ("renumbered", [f"Eq. {one['number']} until {one['until']}{now}" for one in shown["formerly"]]),
             ("dates" if shown["superseded"] else "in force", shown["in_force"]),
             ("superseded", shown["superseded"] and f"by {shown['superseded']}"),
             ("when", shown["when"]),

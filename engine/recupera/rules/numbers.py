@@ -28,6 +28,7 @@ _REFERENCE = re.compile(
     r"(?: ?\(?[0-9]+(?:\.[0-9]+)*\)?(?:,(?= )|–| (?:and|en|et|und|to|tot|à|bis)(?= ))?)+"
     r"|[0-9]{4}-[0-9]{2}-[0-9]{2}"
 )
+_OF_EQUATIONS = re.compile(r"(?i)[eé]q|gl|vergelijking|form")
 _PROSE_KEYS = ("label", "note", "notice", "message", "no_value", "infinite")
 _FORMULA_KEYS = ("formula", "when", "holds", "cases", "instead", "leeway")
 
@@ -180,16 +181,30 @@ def numbers_of(*items: Entry | Quantity) -> set[Decimal]:
     return {one.value for item in items for text in _formulas_of(item) for one in _in_formula(text)}
 
 
-def texts_with(item: Entry | Quantity, values: set[Decimal]) -> dict[str, Text]:
-    """By what they are, such as `label`, the texts that hold one of these numbers, in the languages that do."""
+def texts_of(item: Entry | Quantity) -> dict[str, Text]:
+    """By what they are, such as `label`."""
     texts = {"label": item.label, "note": item.note}
     if isinstance(item, Quantity):
         texts |= {f"choice {word}": text for word, text in item.choices.items()} | {"text": item.infinite or {}}
     else:
         texts |= {"notice": item.notice, "message": item.message}
+    return texts
+
+
+def equations_cited(text: Text) -> list[str]:
+    """
+    >>> equations_cited({"en": "Eq. 14 and 17 use § 5 and Table 2"})
+    ['14', '17']
+    """
+    found = (one[0] for words in text.values() for one in _REFERENCE.finditer(words) if _OF_EQUATIONS.match(one[0]))
+    return list(dict.fromkeys(number for one in found for number in re.findall(r"[0-9]+(?:\.[0-9]+)*", one)))
+
+
+def texts_with(item: Entry | Quantity, values: set[Decimal]) -> dict[str, Text]:
+    """By what they are, the texts that hold one of these numbers, in the languages that do."""
     found = {
         key: {code: words for code, words in text.items() if any(one.value in values for one in _in_prose(words))}
-        for key, text in texts.items()
+        for key, text in texts_of(item).items()
     }
     return {key: text for key, text in found.items() if text}
 

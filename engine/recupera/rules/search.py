@@ -45,6 +45,12 @@ def search(edition: Edition, query: str) -> list[Item]:
     found = named or _cited(edition, folded)
     if found:
         return found
+    citation = _CITATION.fullmatch(folded)
+    if citation and len(citation[1]) > 1 and any(word.startswith(citation[1]) for word in _CITING["number"]):
+        # No entry has this number now. As words, it would find any whose id has these digits.
+        return [
+            e for e in entries if any(_is_cited(edition, old, *citation.groups()) for old in renumbered(edition, e))
+        ]
     if numbers_in(query):
         sections = [entry for entry in entries if f"{entry.section}.".startswith(f"{query}.")]
         holders = [item for item, _ in holding(edition, query)]
@@ -61,6 +67,13 @@ def search_all_dates(ruleset: Ruleset, query: str) -> list[Item]:
         for item in search(Edition(ruleset, period.start), query):
             items.setdefault((isinstance(item, Entry), name_of(item)), item)
     return [item for (_, name), item in items.items() if name == query.strip()] or list(items.values())
+
+
+def renumbered(edition: Edition, entry: Entry) -> list[Entry]:
+    """The last earlier version under each other number that the entry has had, the earliest first."""
+    earlier = (one for one in edition.ruleset.entries if one.id == entry.id and one.period.end < entry.period.start)
+    by_number = {one.number: one for one in sorted(earlier, key=lambda one: one.period.end)}
+    return [one for number, one in by_number.items() if number and number != entry.number]
 
 
 def name_of(item: Item) -> str:

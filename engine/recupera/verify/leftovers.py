@@ -23,13 +23,13 @@ def leftovers(rulesets: Sequence[Ruleset]) -> Iterator[Problem]:
             changes += ((Edition(parent, edition.date), edition, f" in {ruleset.region}") for edition in shared)
         told = {(one.names, Decimal(one.values["number"])) for one in around}
         stale: dict[tuple[object, ...], Problem] = {}
-        for one in (one for change in changes for one in _stale_wording(*change)):
+        for one in (one for change in changes for one in stale_wording(*change)):
             if (one.names, Decimal(one.values["number"])) not in told:
                 stale.setdefault((one.names, *one.values.values()), one)
         yield from stale.values()
 
 
-def _stale_wording(before: Edition, after: Edition, where: str) -> Iterator[Problem]:
+def stale_wording(before: Edition, after: Edition, where: str) -> Iterator[Problem]:
     """Each text of a changed rule, or of a neighbour, with a number that the rule has lost."""
     pairs: list[tuple[str, Entry | Quantity, Entry | Quantity | None]] = []
     pairs += ((key, old, after.entries.get(key)) for key, old in before.entries.items())
@@ -37,7 +37,7 @@ def _stale_wording(before: Edition, after: Edition, where: str) -> Iterator[Prob
     for name, old, new in pairs:
         lost = set() if old == new else numbers_of(old) - (numbers_of(new) if new else set())
         holders = [(name, new, lost)] if new and lost else []
-        if rare := {number for number in lost if not _is_common(number)}:
+        if rare := {number for number in lost if not is_common(number)}:
             holders += ((key, item, rare - live) for key, item, live in _neighbours(old, after))
         for key, item, numbers in holders:
             for number in sorted(number for number in numbers if number <= 0 or -number not in numbers):
@@ -66,7 +66,7 @@ def _neighbours(item: Entry | Quantity, edition: Edition) -> Iterator[tuple[str,
             yield name, quantity, numbers_of(quantity, *(one for one in entries if name in (one.targets or one.needs)))
 
 
-def _is_common(number: Decimal) -> bool:
+def is_common(number: Decimal) -> bool:
     """Small whole numbers stand in every other formula."""
     return number == number.to_integral_value() and abs(number) < 10
 
@@ -90,7 +90,7 @@ def _left_by(substitution: Substitution, act: Act, edition: Edition) -> Iterator
         if number in (Decimal(one.number), Decimal(one.by))
         for name in one.ids
     }
-    for name, item in _nearby(substitution, edition, _is_common(number)).items():
+    for name, item in _nearby(substitution, edition, is_common(number)).items():
         texts = [] if name in settled else places_of(item, {number})
         if texts:
             message = f"{substitution.number} still stands in {name} on {act.period.start}: {texts[0]}"

@@ -295,7 +295,7 @@ def _erratum(record: Record) -> Erratum:
 
 
 def _source(draft: Draft) -> Source:
-    record = draft.record
+    record = {key: value for key, value in draft.record.items() if key != "drop"}
     title = record.get("title") or record.get("short") or {"en": draft.name}
     defaults = {"short": {}, "note": {}, "date": None, "superseded": {}, "section": {"en": "§ {}"}}
     defaults |= {"equation": in_all_languages("Eq. {}"), "table": in_all_languages("Table {}")}

@@ -320,7 +320,7 @@ _CHANGES: Keys = {
     "results": (NAMES, "The headline results."),
     "dates": (Named(NAME, _OWN_DATE), "Dates that a case may give for single texts, by key."),
     "alternatives": (Named(NAME, _ALTERNATIVES), "Lists of sets of inputs, of which the best is used, by key."),
-    "sources": (Named(ID, _SOURCE), "How the texts are cited, by key."),
+    "sources": (Named(ID, Fields(_with_drop(_SOURCE.fields))), "How the texts are cited, by key."),
     "replace": (ListOf(Fields(_with_drop(_EQUATION | _CAUTION), ("id",))), "Entries, with just the keys that differ."),
     "remove": (ListOf(_REMOVAL, single=True), "Ids that do not apply here."),
     "amend": (Named(NAME, Fields(_with_drop(_QUANTITY.fields))), "Quantities, with just the keys that differ."),

@@ -67,11 +67,13 @@ def _asked(request_context: RequestContext) -> UploadedText:
 
 def proved(tree: RuleTree, text: UploadedText, progress: Progress) -> "tuple[TextProof, PrintedText]":
     from recupera.gazette.layout import read_text
+    from recupera.proof.edition import with_renumbering
     from recupera.proof.matching import prove
 
     read = read_text(text.file.name, text.file.data)
     progress(0.3)
-    return prove(load_ruleset(tree, text.region), text.day, read.printed, None, read.symbols), read
+    proof = prove(load_ruleset(tree, text.region), text.day, read.printed, None, read.symbols)
+    return with_renumbering(proof, read.symbols), read
 
 
 def drafted(tree: RuleTree, text: UploadedText, progress: Progress) -> str:

@@ -1,12 +1,12 @@
 """Finds which entry each equation of a new edition continues, whatever number it now has."""
 
 import difflib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from recupera.language import syntax
 from recupera.proof.document import SourceEntries, number_key
 from recupera.proof.matching import Matching, left_key
-from recupera.proof.records import PROVED
+from recupera.proof.records import FAILING, PROVED, Pairing, TextProof, Verdict
 from recupera.rules.model import Entry
 from recupera.rules.printed import Printed
 
@@ -90,3 +90,29 @@ class EditionMatching(Matching):
             if verdict.equation and verdict.equation.section and verdict.entries[0].section:
                 moves.setdefault(verdict.entries[0].section, set()).add(verdict.equation.section)
         return {old: new.pop() for old, new in moves.items() if len(new) == 1 and old not in new}
+
+
+def with_renumbering(proof: TextProof, legend: Iterable[str] = ()) -> TextProof:
+    """Adds what the failing equations continue, if one means the same as an entry of another number."""
+    failing = {index: one for index, one in enumerate(proof.verdicts) if one.number and one.status in FAILING}
+    if not failing:
+        return proof
+    document = SourceEntries(proof.ruleset, proof.date, proof.printed, proof.source, legend)
+    matching = EditionMatching(document, proof.printed)
+    found: dict[int, Verdict | None] = {}
+    for index, verdict in failing.items():
+        ids = {entry.id for entry in verdict.entries}
+        other, is_elsewhere = matching.verdicts.get(index), not ids.isdisjoint(matching.of_entry)
+        if verdict.equation is None:
+            found |= {index: None} if is_elsewhere else {}
+        elif verdict.status == "unread":
+            continue
+        elif other and number_key(other.entries[0].number) != number_key(verdict.number):
+            found[index] = other
+        elif is_elsewhere and not other:
+            alone = tuple(Pairing(one, None, None) for one in matching.statements[index])
+            found[index] = Verdict("not_entered", verdict.equation, (), alone)
+    if not any(one and one.status in PROVED for one in found.values()):
+        return proof
+    hidden = (entry for index in found for entry in proof.verdicts[index].entries)
+    return proof._replace(by_meaning=found, dropped=tuple(one for one in hidden if one.id not in matching.of_entry))
