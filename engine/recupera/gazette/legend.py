@@ -38,6 +38,8 @@ def unit_from(typed: str) -> str | None:
     text = re.sub(r"[\^{}]| (?=[\d²³/·.*)])|(?<=[/·.*(°]) ", "", typed.strip()).translate(str.maketrans("²³·.", "23**"))
     if text in ("-", "–", "—", "−"):
         return "-"
+    if text == "°":
+        return "deg"
     if text.count("/") == 2 and "(" not in text:
         text = text.replace("/", "/(", 1) + ")"  # W/m³/s
     is_unit = re.search(r"[^\W\d_]|[%€]", text) and typed_unit(text)
@@ -67,7 +69,8 @@ def _meaning(line: str, place: Place, in_legend: bool) -> LegendLine | None:
     for one in (*_IN_BRACKETS.finditer(text), *_IN_UNIT.finditer(_IN_BRACKETS.sub(lambda x: " " * len(x[0]), text))):
         typed = next(filter(None, one.groups()))
         is_word = typed in _ALSO_WORDS and (one[0][0] == "(" or re.match(r"\s*\w", text[one.end() :]))
-        if not is_word and (unit := unit_from(typed)):
+        is_cut = typed == "°" and re.match(r"\s*[CFK]\b", text[one.end() :])  # as in “° C”
+        if not (is_word or is_cut) and (unit := unit_from(typed)):
             units.setdefault(unit, one[0])
     unit = next(iter(units)) if len(units) == 1 else None
     label = re.split(r"(?<=[^\W\d_]{2}|[/°]\w)\s?\.\s+(?=[A-Z])", text.removesuffix(units.get(unit or "", "")))[0]

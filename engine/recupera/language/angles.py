@@ -8,7 +8,7 @@ from recupera.language import syntax
 from recupera.language.function_row import Function
 from recupera.language.functions import FUNCTIONS
 from recupera.language.slips import Slip
-from recupera.language.syntax import Expr, Name, Number
+from recupera.language.syntax import Call, Expr, Name, Number
 from recupera.language.tokens import Token
 from recupera.units import ANGLE, parse_unit
 
@@ -40,6 +40,21 @@ def _degrees_of(expr: Expr, units: Mapping[str, str]) -> Fraction:
         case "plain" | "count" | "compared" | "none", _:
             return Fraction(0)
     return next(filter(None, powers), Fraction(0))
+
+
+def with_angle_rows(formula: Expr, units: Mapping[str, str]) -> Expr:
+    """For a formula that no parser of ours made. An angle that it converts itself, with π, is in radians."""
+    has_degrees = any(_degrees_of(one, units) for one in syntax.walk(formula) if isinstance(one, Name | Number))
+
+    def chosen(expr: Expr) -> Expr:
+        parts = tuple(map(chosen, syntax.children(expr)))
+        if isinstance(expr, Call) and (row := FUNCTIONS.get(f"{expr.function}_deg")):
+            is_converted = Number(syntax.PI) in syntax.walk(parts[0])
+            if has_degrees if row.gives == "deg" else _degrees_of(parts[0], units) and not is_converted:
+                return Call(f"{expr.function}_deg", parts)
+        return syntax.with_children(expr, parts)
+
+    return chosen(formula) if has_degrees else formula
 
 
 def row_for(

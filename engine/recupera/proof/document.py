@@ -5,6 +5,7 @@ import itertools
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from recupera.catalogue import in_all_languages
 from recupera.errors import InputError, Problem, quoted, suggest
 from recupera.gazette.symbols import key_of
 from recupera.language import syntax
@@ -125,6 +126,12 @@ class SourceEntries:
         entries = tuple({part.entry.id: part.entry for part in parts}.values())
         verdict = Verdict("differs", equation, entries, tuple(pairings))
         if verdict.discrepancies:
+            has_if = any(
+                syntax.is_call(one, "conditional") for part in parts for one in syntax.walk(part.statement.expr)
+            )
+            if has_if and len(statements) > len(parts) and all(one.when for one in statements):
+                cause = in_all_languages("Printed cases are not compared with if(…). Write the rule with `cases`.")
+                return verdict._replace(cause=cause)
             return verdict
         errata = (self.edition.ruleset.errata.get(entry.erratum or "") for entry in entries)
         is_corrected = any(erratum and erratum.default == READINGS[1] for erratum in errata)

@@ -30,8 +30,11 @@ def _value(expr: Expr, values: Values) -> Decimal:
 
     def leaf(node: Expr) -> Decimal:
         if not isinstance(node, Call):
-            return Decimal(node.text if isinstance(node, Number) else repr(values[syntax.to_text(node)]))
-        function, inner = FUNCTIONS[node.function], _value(node.operands[0], values)
+            return Decimal(node.text if isinstance(node, Number) else repr(values.get(syntax.to_text(node), math.nan)))
+        function = FUNCTIONS[node.function]
+        if function.kind == "conditional":
+            return _value(node.operands[1 if _holds(node.operands[0], values) else 2], values)
+        inner = _value(node.operands[0], values)
         if function.kind == "aggregate":
             return Decimal(function.form("decimals")([inner, inner]))
         scale = 10 ** syntax.decimals_of(node)
@@ -99,8 +102,9 @@ class Arbiter:
             return Refutation(values, float(one), float(other)) if is_apart else None
 
         draws = self._draws(syntax.names(printed, ruled, where))
+        can_draw = all(self.quantities[name].numeric for name in syntax.names(printed, ruled))  # no choice, no date
         for count in (_FIRST_DRAWS, _ALL_DRAWS):
-            if witness := next(filter(None, (witness_at(next(draws)) for _ in range(count))), None):
+            if witness := next(filter(None, (witness_at(next(draws)) for _ in range(count * can_draw))), None):
                 return False, witness
             if count == _FIRST_DRAWS and identical(printed, ruled, self.quantities):
                 return True, None

@@ -59,7 +59,7 @@ class Pairing(NamedTuple):
 
 
 class Verdict(NamedTuple):
-    """On a printed equation, or on an entry that the text lacks. `cause` says why it is unread."""
+    """On a printed equation, or on an entry that the text lacks. `cause` says why it is unread or undecided."""
 
     status: str
     equation: PrintedEquation | None

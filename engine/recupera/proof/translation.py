@@ -11,6 +11,7 @@ from recupera.gazette.formula import FormulaReader
 from recupera.gazette.symbols import key_of, name_of
 from recupera.gazette.tex import Unread
 from recupera.language import syntax
+from recupera.language.angles import with_angle_rows
 from recupera.language.symbols import GREEK
 from recupera.language.syntax import Binary, Call, Compare, Expr, Name, Number
 from recupera.proof.algebra import normal_form, rewritten
@@ -101,7 +102,8 @@ class Translation:
         return Guarded(expr, when)
 
     def _translated(self, expr: Expr) -> Expr:
-        return in_declared_units(rewritten(expr, self._part), self._unit_of, self.faults)
+        meant = in_declared_units(rewritten(expr, self._part), self._unit_of, self.faults)
+        return with_angle_rows(meant, {name: self._unit_of(name) for name in syntax.names(meant)})
 
     def _unit_of(self, name: str) -> str:
         return self.table.quantities[name].unit if name in self.table.quantities else ""
