@@ -190,6 +190,27 @@ def test_every_way_in_names_the_layers(cli):
     assert any("own 7.10" in str(cell.value) for row in sheet.iter_rows() for cell in row)
 
 
+def test_the_layers_are_named_once(cli):
+    layer("own", version="7.10")
+    write(".", {"case.yaml": "region: town\nflow: 100", "units.csv": "flow\n100\n300\n"})
+    named, options = "base + own 7.10", ("case.yaml", "--rules", "own")
+    assert [cli(command, *options).output.count(named) for command in ("calc", "explain")] == [1, 1]
+    assert cli("batch", "units.csv", "--base", *options, "-o", "out.csv").output.count(named) == 1
+    heading, *rows = Path("out.csv").read_text(encoding="utf-8").splitlines()
+    assert heading.endswith(",caveats") and [row.rpartition(",")[2] for row in rows] == [f"Layers: {named}"] * 2
+    for command in ("report", "datasheet"):
+        cli(command, *options, "-o", "page.html")
+        assert Path("page.html").read_text(encoding="utf-8").count(named) == 1
+    book = openpyxl.load_workbook(io.BytesIO(recupera.load("town", rules="own").export({"flow": 1})))
+    assert sum(named in str(cell) for sheet in book for row in sheet.values for cell in row) == 1
+    client = create_app("own").test_client()
+    page = client.get("/en/calculate?region=town&target=total&q.flow=100", follow_redirects=True).text
+    assert "result valid" in page and page.count(named) == 1
+    form = {"sheet_file": (io.BytesIO(b"flow\n100\n"), "units.csv"), "region": "town", "target": "total"}
+    page = client.post("/en/sheet", data=form).text
+    assert "sheet-download" in page and page.count(named) == 1
+
+
 def test_synonyms_add_to_those_beneath_and_take_a_word_over(cli):
     write("base", {"words/a.yaml": "headings: {flow: [volume, amount]}"})
     layer("own", {"words/a.yaml": "headings: {rebate: [amount]}"})

@@ -20,7 +20,6 @@ from recupera.web.result.months import by_month
 from recupera.web.result.working import Working
 from recupera.web.view import RegionView, render
 from recupera.words.language import language
-from recupera.words.layers import layer_names
 
 # A longer list is not printed item by item; it is in the case file that the report carries.
 _ITEMS_PRINTED = 120
@@ -72,7 +71,6 @@ def report_html(case: WholeCase, result: Result, lang: str, forms: Forms) -> str
         budgets=budgets(case, result, t),
         case_file=_embedded(case_text.encode(errors="replace"), "application/yaml"),
         case_lines=case_text.splitlines(),
-        layers=layer_names(calculator.program.layers, t),
         fingerprint=calculator.program.fingerprint,
         today=datetime.date.today(),
         style=Markup(style.replace(FONT, _embedded(assets()[FONT], "font/woff"))),
