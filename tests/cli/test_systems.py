@@ -119,7 +119,7 @@ def test_ctrl_c_stops_check_inside_a_proof():
         from recupera import cli
         from recupera.verify import check
 
-        def endless(tree):
+        def endless(tree, region):
             x, y = z3.BitVecs("x y", 256)
             solver = z3.Solver()
             solver.set(ctrl_c=False)
