@@ -7,8 +7,9 @@ import numpy as np
 import pytest
 
 import recupera
+from recupera.cache import PACKAGE_FOLDER
 from recupera.pipeline import load_program
-from recupera.rules.tree import PACKAGE_FOLDER, RuleTree
+from recupera.rules.tree import RuleTree
 
 RULES = Path(__file__).parent / "other_field"
 
