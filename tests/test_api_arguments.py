@@ -119,3 +119,9 @@ def test_a_span_may_start_on_an_excluded_bound(book):
 def test_each_part_of_a_condition_may_carry_a_unit(book):
     so_that = "eta_test >= 60 % and q_v_proj >= 0.1 m3/s or test_object = ahu"
     assert [interval[:2] for interval in book.solve(UNIT, "q_v_proj", so_that).intervals] == [(360, 624)]
+
+
+def test_columns_of_text_get_the_care_of_the_case_that_they_stand_in(book):
+    columns = UNIT | {"eta_hx_test": "0.8", "q_v11_test": ["400,5", "400"], "q_v_proj": ["1.200", "300"]}
+    with pytest.raises(recupera.RecuperaError, match="is ambiguous, because q_v11_test"):
+        book.evaluate_many(columns, "eta_test")

@@ -55,21 +55,26 @@ class Rulebook:
             warnings.warn(str(problem), stacklevel=3)
         return case
 
+    def _is_bare(self, inputs: Mapping[str, Any]) -> bool:
+        """Whether there is nothing for `_case` to read or to doubt."""
+        texts = [value for value in inputs.values() if type(value) is str]
+        return inputs.keys().isdisjoint(self._case_keys) and "." not in "".join(texts)
+
     def _columns(self, columns: Any) -> WholeCase:
-        """What all rows share is read as a case. A column of dates must agree with the rules that were loaded."""
-        if not isinstance(columns, Mapping):
+        """A mapping is read as a case. A column of dates must agree with the rules that were loaded."""
+        if not isinstance(columns, Mapping) or self._is_bare(columns):
             return WholeCase(self._calculator, columns)
         ruleset = self._calculator.edition.ruleset
         single = {*ruleset.dates, "name", *(name for name, one in ruleset.quantities.items() if not one.list)}
-        kept = {key: value for key, value in columns.items() if key in single and _is_column(value)}
+        varying = [key for key, value in columns.items() if key in single and _is_column(value)]
+        kept = {key: columns[key] for key in varying if key not in ruleset.quantities}
         case = self._case({key: value for key, value in columns.items() if key not in kept})
-        case.refuse_overridden(dict.fromkeys(kept, "column"))
+        case.refuse_overridden(dict.fromkeys(varying, "column"))
         return case.with_inputs(kept)
 
     def evaluate(self, inputs: Mapping[str, Any], targets: Targets = None) -> Result:
         """One case. `targets` is a name or several; without it, each headline result that the inputs allow."""
-        is_bare = type(inputs) is dict and inputs.keys().isdisjoint(self._case_keys)
-        if is_bare and "." not in "".join([value for value in inputs.values() if type(value) is str]):
+        if type(inputs) is dict and self._is_bare(inputs):
             return evaluate(self._calculator, inputs, targets)
         return self._case(inputs).evaluate(targets)
 
