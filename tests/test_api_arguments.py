@@ -1,6 +1,8 @@
 """The library, called with what a Python programmer has at hand."""
 
+import gc
 import pickle
+import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -125,3 +127,16 @@ def test_columns_of_text_get_the_care_of_the_case_that_they_stand_in(book):
     columns = UNIT | {"eta_hx_test": "0.8", "q_v11_test": ["400,5", "400"], "q_v_proj": ["1.200", "300"]}
     with pytest.raises(recupera.RecuperaError, match="is ambiguous, because q_v11_test"):
         book.evaluate_many(columns, "eta_test")
+
+
+def test_a_dropped_table_frees_its_copy_of_the_inputs_at_once(book):
+    columns = UNIT | {"q_v_proj": np.linspace(100, 900, 200_000)}
+    book.evaluate_many(columns, "eta_test").standing["eta_test"]
+    gc.disable()
+    tracemalloc.start()
+    try:
+        book.evaluate_many(columns, "eta_test").standing["eta_test"]
+        assert tracemalloc.get_traced_memory()[0] < columns["q_v_proj"].nbytes / 2
+    finally:
+        tracemalloc.stop()
+        gc.enable()

@@ -55,8 +55,10 @@ class TableStanding(Mapping[str, Array]):
     """By target, each row's standing, or None where it failed. A target is judged when it is first looked up."""
 
     def __init__(self, names: list[str], ranks: Callable[[str], Array]) -> None:
-        self._names, self.ranks = names, functools.cache(ranks)
-        self._judged = functools.cache(lambda name: np.array([*STANDINGS, None], object).take(self.ranks(name)))
+        # Nothing here may refer to self: in a circle, the copy of the inputs would outlive the table.
+        known = functools.cache(ranks)
+        self._names, self.ranks = names, known
+        self._judged = functools.cache(lambda name: np.array([*STANDINGS, None], object).take(known(name)))
 
     def __getitem__(self, name: str) -> Array:
         if name not in self._names:
