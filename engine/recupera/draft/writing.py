@@ -18,6 +18,7 @@ from recupera.rules.files import write_text
 from recupera.rules.layers import inner_path
 from recupera.rules.model import FORMAT, Period
 from recupera.rules.printed import Printed, PrintedEquation
+from recupera.rules.review.texts import RuleDumper
 from recupera.rules.tree import RuleTree
 
 Keys = dict[str, Any]
@@ -27,12 +28,8 @@ class _OneLine(dict[str, Any]):
     pass
 
 
-class _DraftDumper(yaml.SafeDumper):
-    def ignore_aliases(self, data: Any) -> bool:
-        return True
-
-    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
-        super().increase_indent(flow, False)
+class _DraftDumper(RuleDumper):
+    pass
 
 
 _DraftDumper.add_representer(

@@ -123,16 +123,20 @@ def dates_of(period: Period) -> dict[str, str]:
     return {key: day.isoformat() for key, day in ends if datetime.date.min < day < datetime.date.max}
 
 
-class _Dumper(yaml.SafeDumper):
-    """Values are read as typed, so only text that would be taken for no value needs quotes."""
-
-    yaml_implicit_resolvers: dict[Any, Any] = {}  # noqa: RUF012
+class RuleDumper(yaml.SafeDumper):
+    """Writes as people write rule files: no aliases, and lists indented."""
 
     def ignore_aliases(self, data: Any) -> bool:
         return True
 
     def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
         super().increase_indent(flow, False)
+
+
+class _Dumper(RuleDumper):
+    """Values are read as typed, so only text that would be taken for no value needs quotes."""
+
+    yaml_implicit_resolvers: dict[Any, Any] = {}  # noqa: RUF012
 
     def represent_data(self, data: Any) -> Any:
         node = super().represent_data(data)
